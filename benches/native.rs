@@ -1,0 +1,105 @@
+//! Times the command line end to end, with its peak memory. Arguments choose groups by name.
+//!
+//! It runs the real binary because the targets are stated for it: reading, solving and printing.
+
+use std::{
+    env, fs,
+    path::{Path, PathBuf},
+    process::{Command, Stdio},
+    time::Instant,
+};
+
+struct Measure {
+    seconds: f64,
+    megabytes: Option<f64>,
+    output: serde_json::Value,
+}
+
+/// The fastest of up to three runs; a slow one is not repeated.
+fn measure(command: &str, file: &Path, flags: &str) -> Measure {
+    let once = || {
+        let has_time = Path::new("/usr/bin/time").exists() && cfg!(target_os = "linux");
+        let program = env!("CARGO_BIN_EXE_channel-lab");
+        let mut process = Command::new(if has_time { "/usr/bin/time" } else { program });
+        if has_time {
+            process.args(["-f", "%M", program]);
+        }
+        let start = Instant::now();
+        let done = process
+            .arg(command)
+            .arg(file)
+            .args(flags.split_whitespace())
+            .arg("--json")
+            .stdin(Stdio::null())
+            .output();
+        let (seconds, done) = (start.elapsed().as_secs_f64(), done.expect("the command line runs"));
+        let errors = String::from_utf8_lossy(&done.stderr);
+        let megabytes = errors
+            .lines()
+            .last()
+            .and_then(|line| line.parse::<f64>().ok())
+            .map(|kilobytes| kilobytes / 1024.0);
+        Measure { seconds, megabytes, output: serde_json::from_slice(&done.stdout).expect(&errors) }
+    };
+    let first = once();
+    let again = if first.seconds < 1.5 { 2 } else { 0 };
+    (0..again).map(|_| once()).fold(first, |best, next| if next.seconds < best.seconds { next } else { best })
+}
+
+fn report(name: &str, measure: &Measure, remark: &str) {
+    let memory = measure.megabytes.map_or("?".into(), |megabytes| format!("{megabytes:.0}"));
+    let cost = measure.output.get("cost").map_or(String::new(), |cost| format!("cost {cost}"));
+    println!("{name:<44}{:>8.3} s{memory:>6} MB  {cost:<14}{remark}", measure.seconds);
+}
+
+fn real_instance(name: &str, flags: &str) {
+    let Some(shared) = env::var_os("CHANNEL_LAB_SHARED") else {
+        return println!("{name}: skipped, since CHANNEL_LAB_SHARED is not set");
+    };
+    let file = Path::new(&shared).join(format!("bench/instances/{name}.hgr"));
+    report(&format!("{name} {flags}"), &measure("solve", &file, flags), "");
+}
+
+/// A list of different edges with a mean degree of 20.
+fn edge_list(edges: u64) -> PathBuf {
+    let topics = edges / 10;
+    let far_end = |edge: u64| {
+        (edge / 10 + 1 + (edge.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 33) % (topics / 20) * 10 + edge % 10)
+            % topics
+    };
+    let text: String = (0..edges).map(|edge| format!("{} {}\n", edge / 10, far_end(edge))).collect();
+    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("edges-{edges}.txt"));
+    fs::write(&file, text).expect("the scratch folder can be written");
+    file
+}
+
+/// Shows each size's time as a ratio to the first's.
+fn growth(name: &str, sizes: &[u64], run: impl Fn(&Path, u64) -> Measure) {
+    let mut first = None;
+    for &edges in sizes {
+        let measure = run(&edge_list(edges), edges);
+        let ratio = measure.seconds / *first.get_or_insert(measure.seconds);
+        report(
+            &format!("{name}, {edges} requests"),
+            &measure,
+            &format!("{ratio:.1} × the time for {} × the size", edges / sizes[0]),
+        );
+    }
+}
+
+fn peeling() {
+    real_instance("wiki-vote", "-a ep-peel -k 3359");
+    growth("ep-peel, k = m/32", &[100_000, 1_000_000], |file, m| {
+        measure("solve", file, &format!("-a ep-peel -k {}", m / 32))
+    });
+}
+
+fn main() {
+    let groups: &[(&str, fn())] = &[("peeling", peeling)];
+    let chosen: Vec<String> = env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, run) in groups.iter().filter(|(name, _)| chosen.is_empty() || chosen.iter().any(|c| c == name))
+    {
+        println!("\n{name}");
+        run();
+    }
+}

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Trunk's last step: shrinks the wasm if wasm-opt is there, and writes the app as one file.
+set -euo pipefail
+cd "$TRUNK_STAGING_DIR"
+wasm=$(echo channel-lab-web*_bg.wasm)
+glue=${wasm%_bg.wasm}.js
+
+# Older versions cannot read what Rust now writes.
+has_wasm_opt() {
+  [[ $(wasm-opt --version 2>/dev/null) =~ version\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 119))
+}
+
+if [[ $TRUNK_PROFILE == release ]] && has_wasm_opt; then
+  wasm-opt -O2 --strip-debug --enable-bulk-memory --enable-nontrapping-float-to-int "$wasm" -o "$wasm"
+fi
+
+encoded() { base64 <"$1" | tr -d '\n'; }
+
+{
+  # The page without Trunk's loader, and then one that needs no other file.
+  sed -n '1,/<!-- loader -->/p' index.html
+  printf '<script type="module">\n'
+  printf 'import init from "data:text/javascript;base64,%s";\n' "$(encoded "$glue")"
+  printf 'const text = atob("%s");\n' "$(encoded "$wasm")"
+  printf 'const bytes = new Uint8Array(text.length);\n'
+  printf 'for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);\n'
+  printf 'await init({ module_or_path: bytes });\n'
+  printf '</script></head><body></body></html>\n'
+} >channel-lab.html

@@ -1,0 +1,67 @@
+# shellcheck shell=bash
+# Finds or installs the tools, and puts them on PATH.
+
+# shellcheck source=scripts/lib/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+# shellcheck source=scripts/lib/debian-rust.sh
+source scripts/lib/debian-rust.sh
+
+wasm_target=wasm32-unknown-unknown
+trunk_version=0.21.14
+bindgen_version=$(sed -n 's/^wasm-bindgen = "=\(.*\)"$/\1/p' Cargo.toml)
+export PATH=$cache/tools/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+
+has_wasm_target() {
+  has rustc && [[ -d $(rustc --print sysroot 2>/dev/null)/lib/rustlib/$wasm_target ]]
+}
+
+# Without a network rustup can hang, hence the time limit.
+add_target_with_rustup() {
+  has rustup || return 1
+  say "Installing with rustup: the $wasm_target target"
+  if has timeout; then timeout 90 rustup target add "$wasm_target"; else rustup target add "$wasm_target"; fi
+}
+
+need_rust() {
+  has cc || apt_install build-essential
+  has_wasm_target && return
+  if ! has_debian_sysroot && add_target_with_rustup; then return; fi
+  has apt-get || fail "install Rust with rustup, then run: rustup target add $wasm_target"
+  use_debian_rust
+}
+
+# cargo_tool COMMAND VERSION CRATE [FLAGS]
+cargo_tool() {
+  has "$1" && [[ $("$1" --version) == *" $2"* ]] && return
+  say "Installing with cargo into $cache/tools: $3 $2 (a few minutes, once)"
+  env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
+    cargo install --locked --force --root "$cache/tools" --version "$2" "${@:3}"
+  hash -r
+}
+
+need_build_tools() {
+  need_rust
+  cargo_tool wasm-bindgen "$bindgen_version" wasm-bindgen-cli
+  cargo_tool trunk "$trunk_version" trunk --no-default-features
+  # Trunk runs offline, so that it takes the tools on PATH, and then cargo cannot fetch.
+  cargo fetch --locked --quiet
+}
+
+need_browser_tools() {
+  has npm || apt_install nodejs npm
+  if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
+    say "Installing with npm into node_modules: Playwright, the linters and wasm-opt"
+    npm ci --no-audit --no-fund
+  fi
+  if [[ -z ${CHROMIUM:-} ]] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
+    apt_install chromium fonts-liberation
+  fi
+}
+
+need_linters() {
+  has shellcheck || apt_install shellcheck
+  if ! { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1; then
+    say "Installing with rustup: clippy and rustfmt"
+    rustup component add clippy rustfmt
+  fi
+}

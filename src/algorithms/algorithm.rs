@@ -1,0 +1,77 @@
+//! What an algorithm's file provides.
+
+use super::{Parameter, Value};
+use crate::{
+    model::{Allocation, Instance, Problem},
+    trace::{Depth, Listing, Recorder},
+};
+
+pub(crate) struct Algorithm {
+    /// Part of the interface: links and scripts use it.
+    pub(crate) id: &'static str,
+    pub(crate) name: &'static str,
+    pub(crate) problem: Problem,
+    /// The sentence at step 0.
+    pub(crate) summary: &'static str,
+    pub(crate) listing: &'static Listing,
+    /// The sizes of step on offer, finest first.
+    pub(crate) strides: &'static [(Depth, &'static str)],
+    pub(crate) parameters: &'static [&'static Parameter],
+    pub(crate) is_randomized: bool,
+    /// Says why it cannot run on this input, if it cannot.
+    pub(crate) objection: fn(&Input) -> Option<String>,
+    /// Called only with at least one request, k ≥ 1 and no objection.
+    pub(crate) run: fn(&Input, &mut Recorder) -> Answer,
+}
+
+impl Algorithm {
+    pub(crate) const BY_CHANNEL: &[(Depth, &str)] =
+        &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")];
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    pub(crate) instance: &'a Instance,
+    pub(crate) k: usize,
+    pub(crate) seed: u64,
+    /// The parameters that the user set, already checked.
+    pub(crate) given: &'a [(&'static str, Value)],
+}
+
+impl Input<'_> {
+    /// The paper's n, m and w.
+    pub(crate) fn sizes(&self) -> (usize, usize, usize) {
+        (self.instance.topic_count(), self.instance.request_count(), self.instance.width())
+    }
+
+    pub(crate) fn value(&self, parameter: &Parameter) -> Value {
+        let given = self.given.iter().find(|(name, _)| *name == parameter.name);
+        given.map_or_else(|| (parameter.default)(self), |&(_, value)| value)
+    }
+
+    pub(crate) fn number(&self, parameter: &Parameter) -> f64 {
+        match self.value(parameter) {
+            Value::Number(number) => number,
+            Value::Word(_) => unreachable!("{} is a choice", parameter.name),
+        }
+    }
+
+    pub(crate) fn chose(&self, parameter: &Parameter, word: &'static str) -> bool {
+        self.value(parameter) == Value::Word(word)
+    }
+}
+
+pub(crate) enum Answer {
+    Found(Allocation),
+    /// It ended without a solution. The text says why, and what to change.
+    Failed(String),
+}
+
+impl Answer {
+    pub(crate) fn allocation(&self) -> Option<&Allocation> {
+        match self {
+            Self::Found(allocation) => Some(allocation),
+            Self::Failed(_) => None,
+        }
+    }
+}

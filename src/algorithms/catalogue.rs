@@ -1,0 +1,20 @@
+//! Every algorithm, in menu order. Menus, the command line and the tests are built from this list.
+
+use super::{Algorithm, cha, ep};
+use crate::model::Problem;
+
+pub(crate) static ALL: &[&Algorithm] =
+    &[&cha::random::ALGORITHM, &ep::peel::ALGORITHM, &ep::trivial::ALGORITHM, &ep::paper::ALGORITHM];
+
+pub(crate) fn find(id: &str) -> Option<&'static Algorithm> {
+    ALL.iter().copied().find(|algorithm| algorithm.id == id)
+}
+
+pub(crate) fn of(problem: Problem) -> impl Iterator<Item = &'static Algorithm> {
+    ALL.iter().copied().filter(move |algorithm| algorithm.problem == problem)
+}
+
+/// The one that a problem opens with.
+pub(crate) fn first_of(problem: Problem) -> &'static Algorithm {
+    of(problem).next().expect("each problem has an algorithm")
+}

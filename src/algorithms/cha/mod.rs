@@ -1,0 +1,3 @@
+//! Channel allocation: k channels, and the least largest load.
+
+pub(super) mod random;

@@ -1,0 +1,184 @@
+//! §2.1, random placement: a coin decides each topic on each channel, and the attempt repeats until
+//! every request is covered. One attempt takes O(k·(n + Σ|request|)).
+
+use crate::{
+    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value},
+    model::{
+        Allocation, Channel, ChannelId, Problem, Random, RequestId,
+        words::{real, whole},
+    },
+    trace::{Depth, Listing, Recorder, RequestState, Sentence, TopicMark, say},
+};
+
+pub(crate) static ALGORITHM: Algorithm = Algorithm {
+    id: "cha-random",
+    name: "Random placement",
+    problem: Problem::ChannelAllocation,
+    summary: "Random placement never looks at the requests: it tosses a coin for each topic on each channel, \
+              and hopes that every request lands whole somewhere.",
+    listing: &CODE,
+    strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel"), (Depth::Phase, "By attempt")],
+    parameters: &[&P, &UNNEEDED],
+    is_randomized: true,
+    objection,
+    run,
+};
+
+pub(super) static P: Parameter = Parameter {
+    name: "p",
+    label: "p",
+    kind: Kind::Real { least: 0.0, most: 1.0, step: 0.01 },
+    default: |input| Value::Number(probability_for_failure(input, 0.5)),
+    remark: |input| {
+        let (load, failure) =
+            (input.sizes().0 as f64 * input.number(&P), failure_bound(input, input.number(&P)));
+        let failure = if failure < 1.0 { format!("≤ {}", real(failure)) } else { "unbounded".into() };
+        Some(format!("expected load np = {} · chance to fail {failure}", real(load)))
+    },
+};
+
+static UNNEEDED: Parameter = Parameter {
+    name: "unneeded",
+    label: "Unneeded topics",
+    kind: Kind::Choice(&[("keep", "Keep unneeded"), ("drop", "Drop unneeded")]),
+    default: |_| Value::Word("keep"),
+    remark: |_| None,
+};
+
+const ATTEMPTS: usize = 20;
+const MOST_COINS: u64 = 20_000_000;
+const MOST_CHANNELS: usize = 200_000;
+
+static CODE: Listing = Listing {
+    title: "Random placement · §2.1",
+    lines: &[
+        "repeat, 20 times at most:",
+        "  empty all k channels",
+        "  for each channel:",
+        "    add each topic with probability p",
+        "    serve the requests that it holds whole",
+        "  stop if every request is served",
+        "optionally, drop unneeded topics",
+    ],
+};
+static START: Sentence = CODE.says(
+    2,
+    Depth::Line,
+    "Attempt {} of at most {} starts with {#empty channel} and a coin that shows heads with probability {}.",
+);
+static FLIP: Sentence =
+    CODE.says(4, Depth::Line, "Channel {} tosses {#coin} and gets {#head}, so it carries {}.");
+static COVER: Sentence = CODE.says(
+    5,
+    Depth::Iteration,
+    "Channel {} holds every topic of {#waiting request}, and serves {it|them}; {} still {waits|wait}.",
+);
+static NO_COVER: Sentence = CODE.says(
+    5,
+    Depth::Iteration,
+    "Channel {} completes no new request, but its load of {} counts all the same.",
+);
+static MISS: Sentence = CODE.says(6, Depth::Phase, "Attempt {} fails: no channel holds {} whole. {}");
+static HIT: Sentence = CODE.says(
+    6,
+    Depth::Phase,
+    "Attempt {} serves every request. The fullest channel carries {#topic}; the expected load was {}.",
+);
+static DROP: Sentence = CODE.says(
+    7,
+    Depth::Phase,
+    "Not in the paper: each channel drops the topics that its own requests do not need, and the largest \
+     load goes from {} to {}.",
+);
+
+/// The union bound m(1 − pʷ)ᵏ on the chance that an attempt fails.
+fn failure_bound(input: &Input, p: f64) -> f64 {
+    let (_, m, w) = input.sizes();
+    m as f64 * libm::pow(1.0 - libm::pow(p, w as f64), input.k as f64)
+}
+
+/// Solves `failure_bound` exactly. The paper's estimate of p passes 1 when k is small.
+fn probability_for_failure(input: &Input, chance: f64) -> f64 {
+    let (_, m, w) = input.sizes();
+    let covered = -libm::expm1(libm::log(chance / m.max(1) as f64) / input.k as f64);
+    libm::pow(covered, 1.0 / w.max(1) as f64)
+}
+
+pub(super) fn objection(input: &Input) -> Option<String> {
+    let most = (MOST_COINS / input.sizes().0 as u64).clamp(1, MOST_CHANNELS as u64);
+    (input.k as u64 > most).then(|| {
+        format!(
+            "Random placement tosses a coin for each topic on each channel, so on this instance k can be {} at most.",
+            whole(most)
+        )
+    })
+}
+
+pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
+    let p = input.number(&P);
+    let mut random = Random::new(input.seed);
+    for number in 1..=ATTEMPTS {
+        recorder.clear();
+        recorder.step(&START, || say![number, ATTEMPTS, input.k, p]);
+        let (mut allocation, missed) = attempt(input, p, &mut random, recorder);
+        if !missed.is_empty() {
+            recorder.set_requests(&missed, RequestState::Missed);
+            let next = if number < ATTEMPTS { "Toss all the coins again." } else { "That was the last." };
+            recorder.step(&MISS, || say![number, &missed[..], next]);
+            continue;
+        }
+        let cost = allocation.cost(Problem::ChannelAllocation);
+        recorder.step(&HIT, || say![number, cost, input.sizes().0 as f64 * p]);
+        if input.chose(&UNNEEDED, "drop") {
+            allocation.channels.iter_mut().for_each(|c| c.topics = input.instance.union_of(&c.requests));
+            recorder.show(&allocation);
+            recorder.step(&DROP, || say![cost, allocation.cost(Problem::ChannelAllocation)]);
+        }
+        return Answer::Found(allocation);
+    }
+    Answer::Failed(format!(
+        "All {ATTEMPTS} attempts with p = {} left a request unserved. Raise p or k.",
+        real(p)
+    ))
+}
+
+/// Fills k channels, and gives the requests that none of them covers.
+fn attempt(
+    input: &Input,
+    p: f64,
+    random: &mut Random,
+    recorder: &mut Recorder,
+) -> (Allocation, Vec<RequestId>) {
+    let instance = input.instance;
+    let mut allocation = Allocation::default();
+    let mut waiting: Vec<RequestId> = instance.requests().collect();
+    let mut heads = vec![false; instance.topic_count()];
+    for id in (0..input.k).map(ChannelId::new) {
+        recorder.progress(id.index(), input.k);
+        for topic in instance.topics() {
+            heads[topic.index()] = random.chance(p);
+            recorder
+                .mark_topic(topic, if heads[topic.index()] { TopicMark::Heads } else { TopicMark::Tails });
+        }
+        let topics: Vec<_> = instance.topics().filter(|topic| heads[topic.index()]).collect();
+        recorder.set_topics(id, &topics);
+        recorder.step(&FLIP, || say![id, heads.len(), topics.len(), &topics[..]].at_channel(id));
+
+        let is_covered = |&mut request: &mut _| instance.topics_of(request).iter().all(|t| heads[t.index()]);
+        let requests: Vec<_> = waiting.extract_if(.., is_covered).collect();
+        recorder.set_requests(&requests, RequestState::Placed(id));
+        if requests.is_empty() {
+            recorder.step(&NO_COVER, || say![id, topics.len()].at_channel(id));
+        } else {
+            recorder.step(&COVER, || {
+                say![id, requests.len(), waiting.len()].at_requests(&requests).at_channel(id)
+            });
+        }
+        allocation.channels.push(Channel { topics, requests });
+    }
+    recorder.clear_marks();
+    (allocation, waiting)
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,50 @@
+//! Runs several methods and keeps the cheapest, with their costs side by side.
+
+use super::{Answer, Input};
+use crate::{
+    model::{Allocation, Problem, words::whole},
+    trace::{Board, BoardRow, Recorder, Sentence, say},
+};
+
+pub(super) struct Entrant {
+    pub(super) name: &'static str,
+    pub(super) run: fn(&Input, &mut Recorder) -> Answer,
+    /// Said before it runs; takes no argument.
+    pub(super) opening: &'static Sentence,
+}
+
+/// `verdict` takes the winner's name and its cost. The earlier entrant wins a tie.
+pub(super) fn hold(
+    entrants: &[&Entrant],
+    verdict: &'static Sentence,
+    problem: Problem,
+    input: &Input,
+    recorder: &mut Recorder,
+) -> Answer {
+    let row =
+        |entrant: &&Entrant| BoardRow { name: entrant.name.into(), value: "–".into(), is_chosen: false };
+    let mut board = Board { title: problem.name_of_cost().into(), rows: entrants.iter().map(row).collect() };
+    let mut best: Option<(usize, Allocation)> = None;
+    for (index, entrant) in entrants.iter().enumerate() {
+        recorder.clear();
+        recorder.aside(|aside| aside.board = Some(board.clone()));
+        recorder.step(entrant.opening, || say![]);
+        let answer = (entrant.run)(input, recorder);
+        let Some(allocation) = answer.allocation() else {
+            board.rows[index].value = "failed".into();
+            continue;
+        };
+        board.rows[index].value = whole(allocation.cost(problem));
+        if best.as_ref().is_none_or(|(_, best)| allocation.cost(problem) < best.cost(problem)) {
+            best = Some((index, allocation.clone()));
+        }
+    }
+    let Some((winner, allocation)) = best else {
+        return Answer::Failed("No method found an allocation.".into());
+    };
+    board.rows[winner].is_chosen = true;
+    recorder.show(&allocation);
+    recorder.aside(|aside| aside.board = Some(board));
+    recorder.step(verdict, || say![entrants[winner].name, allocation.cost(problem)]);
+    Answer::Found(allocation)
+}

@@ -1,0 +1,5 @@
+//! Edge partitioning: at most k requests on a channel, and the least total load.
+
+pub(super) mod paper;
+pub(super) mod peel;
+pub(super) mod trivial;

@@ -1,0 +1,153 @@
+//! §4.1, greedy peeling: fills one channel at a time with the dense core that is left after deleting
+//! topics of least degree. Each of the ⌈m/k⌉ passes is linear in the size of the instance.
+
+use crate::{
+    algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
+    model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId},
+    trace::{Depth, Listing, Recorder, RequestState, Sentence, say},
+};
+
+pub(crate) static ALGORITHM: Algorithm = Algorithm {
+    id: "ep-peel",
+    name: "Greedy peeling",
+    problem: Problem::EdgePartitioning,
+    summary: "Peeling strips away the least-wanted topics until k requests remain. Those overlap a lot, so \
+              they share a channel cheaply.",
+    listing: &CODE,
+    strides: Algorithm::BY_CHANNEL,
+    parameters: &[],
+    is_randomized: false,
+    objection: |_| None,
+    run,
+};
+
+static CODE: Listing = Listing {
+    title: "Greedy peeling · §4.1",
+    lines: &[
+        "while more than k requests are unplaced:",
+        "  work on a copy H′ of them",
+        "  while H′ has more than k requests:",
+        "    u ← a topic of least degree in H′",
+        "    delete u and its requests from H′",
+        "  top H′ up to k with u’s requests",
+        "  open a channel for them",
+        "put the rest on one last channel",
+    ],
+};
+static COPY: Sentence = CODE.says(
+    2,
+    Depth::Line,
+    "{#request} are unplaced and a channel holds only {}, so copy them as H′ and peel the copy down.",
+);
+static PICK: Sentence = CODE.says(
+    4,
+    Depth::Line,
+    "{} is in {} of the {#request} left, and no topic is in fewer, so it goes next.",
+);
+static DELETE: Sentence =
+    CODE.says(5, Depth::Line, "{} leaves H′ and takes {#request} with it; {} {is|are} left, {}.");
+static TOP_UP: Sentence = CODE.says(
+    6,
+    Depth::Line,
+    "That is {} short of a full channel, so {} {comes|come} back from the requests of {}.",
+);
+static FULL: Sentence =
+    CODE.says(6, Depth::Line, "Exactly {#request} {is|are} left, so there is nothing to top up.");
+static OPEN: Sentence =
+    CODE.says(7, Depth::Iteration, "Channel {} takes the {#request} and carries {}: a load of {}.");
+static REST: Sentence = CODE.says(
+    8,
+    Depth::Iteration,
+    "Channel {} has room for the {#request} still unplaced. It carries {}: a load of {}.",
+);
+
+pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
+    let Input { instance, k, .. } = *input;
+    let mut allocation = Allocation::default();
+    let mut unplaced = WorkingCopy::whole(instance);
+    let mut rest: Vec<RequestId> = instance.requests().collect();
+    while rest.len() > k {
+        recorder.progress(instance.request_count() - rest.len(), instance.request_count());
+        recorder.aside(|aside| aside.working_copy = Some("H′".into()));
+        recorder.step(&COPY, || say![rest.len(), k]);
+        let channel = Channel::serving(instance, peel(unplaced.clone(), &rest, k, recorder));
+        channel.requests.iter().for_each(|&request| unplaced.delete(request, |_, _| ()));
+        rest.retain(|request| unplaced.holds[request.index()]);
+        recorder.set_requests(&rest, RequestState::Waiting);
+        recorder.aside(|aside| aside.working_copy = None);
+        open(channel, &OPEN, &mut allocation, recorder);
+    }
+    open(Channel::serving(instance, rest), &REST, &mut allocation, recorder);
+    Answer::Found(allocation)
+}
+
+fn open(channel: Channel, sentence: &'static Sentence, allocation: &mut Allocation, recorder: &mut Recorder) {
+    let id = ChannelId::new(allocation.channels.len());
+    let (topics, requests) = (&channel.topics[..], channel.requests.len());
+    recorder.set_channel(id, &channel);
+    recorder.step(sentence, || say![id, requests, topics, topics.len()].at_channel(id));
+    allocation.channels.push(channel);
+}
+
+/// Chooses k of `requests`, which are those of the copy and number more than k.
+fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut Recorder) -> Vec<RequestId> {
+    let instance = copy.instance;
+    let mut by_degree = MinTree::new(copy.degrees.iter().map(|&degree| (degree > 0).then_some(degree)));
+    let mut left = requests.len();
+    let mut topic = TopicId(0);
+    let mut deleted = Vec::new();
+    while left > k {
+        topic = TopicId::new(by_degree.first_least().expect("a request is left, so a topic is too"));
+        deleted.clear();
+        deleted.extend(instance.requests_of(topic).iter().filter(|request| copy.holds[request.index()]));
+        recorder.step(&PICK, || say![topic, deleted.len(), left].at_topics(&[topic]).at_requests(&deleted));
+        for &request in &deleted {
+            // A topic with no request left would go next and take nothing along, so it needs no step.
+            copy.delete(request, |topic, degree| match degree {
+                0 => by_degree.remove(topic.index()),
+                _ => by_degree.lower(topic.index(), degree),
+            });
+        }
+        left -= deleted.len();
+        recorder.set_requests(&deleted, RequestState::SetAside);
+        let verdict = if left > k { "still too many for one channel" } else { "so the peeling stops" };
+        recorder.step(&DELETE, || say![topic, deleted.len(), left, verdict].at_topics(&[topic]));
+    }
+
+    let returning = &deleted[..k - left];
+    recorder.set_requests(returning, RequestState::Waiting);
+    if returning.is_empty() {
+        recorder.step(&FULL, || say![k]);
+    } else {
+        recorder
+            .step(&TOP_UP, || say![k - left, returning, topic].at_topics(&[topic]).at_requests(returning));
+    }
+    requests.iter().filter(|request| copy.holds[request.index()]).chain(returning).copied().collect()
+}
+
+/// Some of the requests, with each topic's degree among them.
+#[derive(Clone)]
+struct WorkingCopy<'a> {
+    instance: &'a Instance,
+    holds: Vec<bool>,
+    degrees: Vec<u32>,
+}
+
+impl<'a> WorkingCopy<'a> {
+    fn whole(instance: &'a Instance) -> Self {
+        let degrees = instance.topics().map(|topic| instance.requests_of(topic).len() as u32).collect();
+        Self { instance, holds: vec![true; instance.request_count()], degrees }
+    }
+
+    #[inline]
+    fn delete(&mut self, request: RequestId, mut lowered: impl FnMut(TopicId, u32)) {
+        self.holds[request.index()] = false;
+        for &topic in self.instance.topics_of(request) {
+            self.degrees[topic.index()] -= 1;
+            lowered(topic, self.degrees[topic.index()]);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

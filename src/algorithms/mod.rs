@@ -1,0 +1,17 @@
+//! The algorithms, one a file, and the catalogue that lists them.
+
+mod algorithm;
+pub(crate) mod catalogue;
+mod cha;
+mod contest;
+mod ep;
+mod min_tree;
+mod parameter;
+mod run;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use algorithm::{Algorithm, Answer, Input};
+pub(crate) use parameter::{Kind, Parameter, Value};
+pub(crate) use run::{Outcome, Setup, record, run};
+pub use run::{SolveError, Status};

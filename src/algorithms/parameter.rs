@@ -1,0 +1,60 @@
+//! An algorithm's settings, described well enough to build controls and to check what users type.
+
+use std::fmt;
+
+use super::Input;
+
+pub(crate) struct Parameter {
+    /// Part of the interface, as in `--param NAME=VALUE`.
+    pub(crate) name: &'static str,
+    pub(crate) label: &'static str,
+    pub(crate) kind: Kind,
+    pub(crate) default: fn(&Input) -> Value,
+    /// What the current value implies, shown beside the control.
+    pub(crate) remark: fn(&Input) -> Option<String>,
+}
+
+pub(crate) enum Kind {
+    /// From `least` to `most`, both included. `step` is for the slider only.
+    Real { least: f64, most: f64, step: f64 },
+    /// Each word with its label.
+    Choice(&'static [(&'static str, &'static str)]),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Value {
+    Number(f64),
+    Word(&'static str),
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(formatter),
+            Self::Word(word) => word.fmt(formatter),
+        }
+    }
+}
+
+impl Kind {
+    pub(crate) fn parse(&self, text: &str) -> Option<Value> {
+        let number = text.trim().parse::<f64>().ok();
+        match *self {
+            Self::Real { least, most, .. } => {
+                number.filter(|n| (least..=most).contains(n)).map(Value::Number)
+            }
+            Self::Choice(choices) => choices
+                .iter()
+                .find(|(word, _)| word.eq_ignore_ascii_case(text.trim()))
+                .map(|c| Value::Word(c.0)),
+        }
+    }
+
+    /// Completes "it must be …".
+    pub(crate) fn describe(&self) -> String {
+        match self {
+            Self::Real { least, most, .. } => format!("a number from {least} to {most}"),
+            Self::Choice(choices) => choices.iter().map(|&(word, _)| word).collect::<Vec<_>>().join(" or "),
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! Runs any algorithm: checks the settings before, and the answer after.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Algorithm, Answer, Input, Value, catalogue};
+use crate::{
+    model::{
+        Allocation, Instance,
+        bounds::{LowerBound, lower_bounds},
+    },
+    trace::{Detail, Recorder, Sentence, Trace, Watch, say},
+};
+
+/// With the instance, this decides a run completely.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Setup {
+    pub(crate) algorithm: String,
+    pub(crate) k: usize,
+    pub(crate) seed: u64,
+    /// As typed. One that is absent takes its default for the instance.
+    pub(crate) params: BTreeMap<String, String>,
+}
+
+/// How a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Status {
+    /// It found a feasible allocation.
+    Solved,
+    /// It ended without one.
+    Failed,
+}
+
+/// Why a run could not start: the text names the cause and what to change.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct SolveError(pub(crate) String);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Outcome {
+    pub(crate) status: Status,
+    /// Feasible; empty if the run failed.
+    pub(crate) allocation: Allocation,
+    pub(crate) cost: Option<usize>,
+    /// Strongest first. Never empty.
+    pub(crate) bounds: Vec<LowerBound>,
+    pub(crate) failure: Option<String>,
+}
+
+impl Outcome {
+    pub(crate) fn lower_bound(&self) -> usize {
+        self.bounds[0].value
+    }
+}
+
+pub(crate) type Given = Vec<(&'static str, Value)>;
+
+impl Setup {
+    pub(crate) fn new(algorithm: &str, k: usize) -> Self {
+        Self { algorithm: algorithm.into(), k, seed: 1, params: BTreeMap::new() }
+    }
+
+    /// Checks all that does not depend on the instance.
+    pub(crate) fn check(&self) -> Result<(&'static Algorithm, Given), SolveError> {
+        let Some(algorithm) = catalogue::find(&self.algorithm) else {
+            let known: Vec<_> = catalogue::ALL.iter().map(|algorithm| algorithm.id).collect();
+            let known = known.join(", ");
+            return Err(SolveError(format!(
+                "There is no algorithm “{}”. Choose from {known}.",
+                self.algorithm
+            )));
+        };
+        if self.k == 0 || u32::try_from(self.k).is_err() {
+            let (meaning, k) = (algorithm.problem.meaning_of_k().to_lowercase(), self.k);
+            return Err(SolveError(format!("k ({meaning}) must be from 1 to {}, not {k}.", u32::MAX)));
+        }
+        let given = self.params.iter().map(|(name, text)| check_parameter(algorithm, name, text));
+        Ok((algorithm, given.collect::<Result<_, _>>().map_err(SolveError)?))
+    }
+
+    pub(crate) fn input<'a>(&self, instance: &'a Instance, given: &'a Given) -> Input<'a> {
+        Input { instance, k: self.k, seed: self.seed, given }
+    }
+}
+
+fn check_parameter(algorithm: &Algorithm, name: &str, text: &str) -> Result<(&'static str, Value), String> {
+    let Some(parameter) = algorithm.parameters.iter().find(|parameter| parameter.name == name) else {
+        let names: Vec<_> = algorithm.parameters.iter().map(|parameter| parameter.name).collect();
+        let takes = if names.is_empty() { "none".into() } else { names.join(", ") };
+        return Err(format!("{} has no parameter “{name}”. It takes {takes}.", algorithm.id));
+    };
+    match parameter.kind.parse(text) {
+        Some(value) => Ok((parameter.name, value)),
+        None => Err(format!("{name} must be {}, not “{text}”.", parameter.kind.describe())),
+    }
+}
+
+static SUMMARY: Sentence = Sentence::remark("{}");
+static EMPTY: Sentence =
+    Sentence::remark("There are no requests, so there is nothing to place: the cost is 0.");
+static MATCHED: Sentence = Sentence::remark(
+    "Done: {#request} on {#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.",
+);
+static DONE: Sentence =
+    Sentence::remark("Done: {#request} on {#channel}, with a {} of {}. No allocation can go below {}.");
+static FAILED: Sentence = Sentence::remark("Failed. {}");
+
+/// The fast solver.
+pub(crate) fn run(instance: &Instance, setup: &Setup, watch: Watch) -> Result<Outcome, SolveError> {
+    let (algorithm, given) = setup.check()?;
+    drive(algorithm, &setup.input(instance, &given), &mut Recorder::silent(watch))
+}
+
+/// The same run, with its steps.
+pub(crate) fn record(
+    instance: &Instance,
+    setup: &Setup,
+    detail: Detail,
+    watch: Watch,
+) -> Result<(Outcome, Trace), SolveError> {
+    let (algorithm, given) = setup.check()?;
+    let mut recorder = Recorder::taping(algorithm.listing, detail, watch);
+    let outcome = drive(algorithm, &setup.input(instance, &given), &mut recorder)?;
+    Ok((outcome, recorder.finish()))
+}
+
+fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Result<Outcome, SolveError> {
+    let (instance, problem) = (input.instance, algorithm.problem);
+    let bounds = lower_bounds(instance, problem, input.k);
+    let mut outcome = Outcome {
+        status: Status::Solved,
+        allocation: Allocation::default(),
+        cost: Some(0),
+        bounds,
+        failure: None,
+    };
+    if instance.request_count() == 0 {
+        recorder.step(&EMPTY, || say![]);
+        return Ok(outcome);
+    }
+    if let Some(objection) = (algorithm.objection)(input) {
+        return Err(SolveError(objection));
+    }
+    recorder.step(&SUMMARY, || say![algorithm.summary]);
+    match (algorithm.run)(input, recorder) {
+        Answer::Failed(reason) => {
+            recorder.step(&FAILED, || say![reason.as_str()]);
+            return Ok(Outcome { status: Status::Failed, cost: None, failure: Some(reason), ..outcome });
+        }
+        Answer::Found(allocation) => outcome.allocation = allocation,
+    }
+    let cost = outcome.allocation.check(instance, problem, input.k).map_err(|violation| {
+        SolveError(format!("{} has a bug: its answer is not feasible, since {violation}.", algorithm.id))
+    })?;
+    let channels = outcome.allocation.channels.iter().filter(|channel| !channel.topics.is_empty()).count();
+    let (m, name, bound) =
+        (instance.request_count(), problem.name_of_cost().to_lowercase(), outcome.lower_bound());
+    if cost == bound {
+        recorder.step(&MATCHED, || say![m, channels, name, cost]);
+    } else {
+        recorder.step(&DONE, || say![m, channels, name, cost, bound]);
+    }
+    Ok(Outcome { cost: Some(cost), ..outcome })
+}

@@ -1,0 +1,160 @@
+//! What holds for every algorithm in the catalogue.
+
+use std::rc::Rc;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::{
+    model::{Instance, brute_force},
+    testing,
+    trace::{Depth, Detail, Player, Scene, Watch},
+};
+
+pub(super) fn setup(id: &str, k: usize, seed: u64, params: &[(&str, &str)]) -> Setup {
+    let params = params.iter().map(|&(name, value)| (name.into(), value.into())).collect();
+    Setup { seed, params, ..Setup::new(id, k) }
+}
+
+pub(super) fn solve(instance: &Instance, id: &str, k: usize, seed: u64, params: &[(&str, &str)]) -> Outcome {
+    run(instance, &setup(id, k, seed, params), Watch::default()).unwrap()
+}
+
+pub(super) fn play(instance: &Instance, setup: &Setup, detail: Detail) -> (Outcome, Player) {
+    let (outcome, trace) = record(instance, setup, detail, Watch::default()).unwrap();
+    (outcome, Player::new(Rc::new(instance.clone()), trace))
+}
+
+pub(super) fn text(player: &Player) -> String {
+    player.sentence().into_iter().map(|span| span.text).collect()
+}
+
+/// The setups of all algorithms that accept this input.
+fn setups(instance: &Instance, k: usize, seed: u64) -> Vec<(&'static Algorithm, Setup)> {
+    let input = Input { instance, k, seed, given: &[] };
+    let accepts =
+        |algorithm: &&&Algorithm| instance.request_count() == 0 || (algorithm.objection)(&input).is_none();
+    catalogue::ALL.iter().filter(accepts).map(|&a| (a, setup(a.id, k, seed, &[]))).collect()
+}
+
+fn every_scene(player: &mut Player) -> Vec<(Scene, String)> {
+    let scenes = (0..=player.steps()).map(|position| {
+        assert!(player.seek(position));
+        (player.scene().clone(), text(player))
+    });
+    scenes.collect()
+}
+
+/// Checks feasibility from the definitions, apart from `Allocation::check`.
+fn assert_feasible(instance: &Instance, algorithm: &Algorithm, k: usize, outcome: &Outcome) {
+    let channels = &outcome.allocation.channels;
+    for request in instance.requests() {
+        let homes: Vec<_> = channels.iter().filter(|channel| channel.requests.contains(&request)).collect();
+        assert_eq!(homes.len(), 1);
+        assert!(instance.topics_of(request).iter().all(|topic| homes[0].topics.contains(topic)));
+    }
+    let loads = channels.iter().map(|channel| channel.topics.len());
+    if algorithm.id.starts_with("ep-") {
+        assert!(channels.iter().all(|channel| channel.requests.len() <= k));
+        assert_eq!(outcome.cost, Some(loads.sum()));
+    } else {
+        assert!(channels.len() <= k);
+        assert_eq!(outcome.cost, Some(loads.max().unwrap_or(0)));
+    }
+}
+
+proptest! {
+    #![proptest_config(testing::seeded(120))]
+
+    #[test]
+    fn results_are_feasible(instance in testing::instances(14, 40, 5), k in 1..12usize, seed: u64) {
+        for (algorithm, setup) in setups(&instance, k, seed) {
+            let outcome = run(&instance, &setup, Watch::default()).unwrap();
+            if outcome.status != Status::Failed {
+                assert_feasible(&instance, algorithm, k, &outcome);
+            }
+        }
+    }
+
+    #[test]
+    fn nothing_beats_the_optimum(instance in testing::instances(7, 8, 3), k in 1..5usize, seed: u64) {
+        for (algorithm, setup) in setups(&instance, k, seed) {
+            let outcome = run(&instance, &setup, Watch::default()).unwrap();
+            let optimum = brute_force::optimum(&instance, algorithm.problem, k);
+            prop_assert!(outcome.lower_bound() <= optimum);
+            prop_assert!(outcome.cost.is_none_or(|cost| cost >= optimum));
+        }
+    }
+
+    #[test]
+    fn the_last_scene_is_the_result(instance in testing::instances(12, 30, 4), k in 1..9usize, seed: u64) {
+        for (algorithm, setup) in setups(&instance, k, seed) {
+            let (outcome, mut player) = play(&instance, &setup, Detail::default());
+            prop_assert_eq!(&outcome, &run(&instance, &setup, Watch::default()).unwrap());
+            player.seek(player.steps());
+            let (Some(cost), scene) = (outcome.cost, player.scene()) else { continue };
+            prop_assert_eq!((scene.cost(algorithm.problem), scene.placed()), (cost, instance.request_count()));
+            for (id, channel) in outcome.allocation.numbered().filter(|(_, c)| !c.topics.is_empty()) {
+                prop_assert_eq!(&scene.channels()[id.index()].topics, &channel.topics);
+                prop_assert!(channel.requests.iter().all(|&r| scene.request(r).channel() == Some(id)));
+            }
+        }
+    }
+
+    #[test]
+    fn stepping_back_and_seeking_match_stepping_forward(
+        instance in testing::instances(10, 24, 3),
+        k in 1..6usize,
+        targets: [u16; 12],
+    ) {
+        for (_, setup) in setups(&instance, k, 1) {
+            let (_, mut player) = play(&instance, &setup, Detail::default());
+            let scenes = every_scene(&mut player);
+            for (_, text) in &scenes {
+ prop_assert!(text.ends_with(['.', '?']) && !text.contains('{'), "{}", text);
+}
+            let jumps = targets.map(|target| usize::from(target) % scenes.len());
+            for position in (0..scenes.len()).rev().chain(jumps) {
+                player.seek(position as u64);
+                prop_assert_eq!(&(player.scene().clone(), text(&player)), &scenes[position]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_small_budget_keeps_coarse_steps_and_a_replay_restores_any_other() {
+    let instance = testing::complete(14, 2);
+    let setup = Setup::new("ep-peel", 4);
+    let scenes = every_scene(&mut play(&instance, &setup, Detail::default()).1);
+    let tight = |around| play(&instance, &setup, Detail { around, budget_bytes: 4000 }).1;
+    let mut player = tight(0);
+    assert_eq!(player.steps() as usize, scenes.len() - 1);
+    let mut channels = 0;
+    while !player.is_at_end() {
+        assert!(player.seek(player.next(Depth::Iteration)));
+        assert_eq!(player.scene(), &scenes[player.position() as usize].0);
+        channels += 1;
+    }
+    assert_eq!(channels, 23 + 1);
+    let dropped: Vec<u64> = (0..player.steps()).filter(|&position| !player.seek(position)).collect();
+    assert!(dropped.len() > scenes.len() / 2);
+    for &position in dropped.iter().step_by(17) {
+        let mut replay = tight(position);
+        assert!(replay.seek(position));
+        assert_eq!((replay.scene().clone(), text(&replay)), scenes[position as usize]);
+    }
+}
+
+#[test]
+fn bad_settings_are_named() {
+    let check = |setup: Setup, expected: &str| {
+        let message = run(&testing::complete(3, 2), &setup, Watch::default()).unwrap_err().to_string();
+        assert!(message.contains(expected), "{message}");
+    };
+    check(setup("ep-peel", 0, 1, &[]), "must be from 1");
+    check(setup("peel", 1, 1, &[]), "no algorithm “peel”");
+    check(setup("ep-peel", 1, 1, &[("p", "1")]), "no parameter “p”");
+    check(setup("cha-random", 1, 1, &[("p", "NaN")]), "p must be a number from 0 to 1");
+    check(setup("cha-random", 1 << 30, 1, &[]), "k can be 200,000 at most");
+}

@@ -1,0 +1,92 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use channel_lab::Repeats;
+use clap::{Args, Parser, builder::PossibleValuesParser, builder::TypedValueParser};
+
+const EXAMPLES: &str = "\
+Examples:
+  channel-lab inspect karate.hgr
+  channel-lab solve karate.hgr --algorithm ep-peel -k 8
+  channel-lab solve baskets.csv --algorithm cha-random -k 16 --seed 7 --param p=0.8 --json
+
+Exit status: 0 done; 1 the algorithm ended without a solution; 2 bad input or usage.";
+
+/// Packs requests for sets of topics onto broadcast channels.
+#[derive(Parser)]
+#[command(name = "channel-lab", version, after_help = EXAMPLES)]
+pub(crate) enum Command {
+    /// Reads a file and reports what it holds
+    Inspect {
+        #[command(flatten)]
+        source: Source,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Runs an algorithm on a file
+    #[command(after_help = algorithm_list())]
+    Solve(Solve),
+}
+
+#[derive(Args)]
+pub(crate) struct Source {
+    /// The file, or - for standard input
+    pub(crate) file: PathBuf,
+    /// Read it as this format, whatever it looks like
+    #[arg(long, value_name = "F", ignore_case = true)]
+    #[arg(value_parser = PossibleValuesParser::new(channel_lab::format_names()))]
+    pub(crate) format: Option<String>,
+    /// What to do with repeated requests [default: merge in graph formats, keep in set formats]
+    #[arg(long, value_parser = PossibleValuesParser::new(["keep", "merge"]).map(repeats))]
+    pub(crate) repeats: Option<Repeats>,
+}
+
+#[derive(Args)]
+pub(crate) struct Solve {
+    #[command(flatten)]
+    pub(crate) source: Source,
+    /// One of the algorithms below
+    #[arg(long, short, value_name = "ID")]
+    pub(crate) algorithm: String,
+    /// The number of channels (cha-…), or the requests per channel (ep-…)
+    #[arg(short)]
+    pub(crate) k: u32,
+    /// The same seed gives the same run
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(crate) seed: u64,
+    /// Sets a parameter of the algorithm; may be repeated
+    #[arg(long = "param", value_name = "NAME=VALUE", value_parser = name_and_value)]
+    pub(crate) params: Vec<(String, String)>,
+    /// Lets a search run this long, in place of a fixed amount of work
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) time_limit: Option<f64>,
+    /// Print JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+}
+
+fn repeats(word: String) -> Repeats {
+    if word == "merge" { Repeats::Merge } else { Repeats::Keep }
+}
+
+fn name_and_value(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("write it as NAME=VALUE")?;
+    Ok((name.into(), value.into()))
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|&s: &f64| s > 0.0 && s.is_finite()).ok_or("it must be a number above 0")
+}
+
+fn algorithm_list() -> String {
+    let mut text = String::from("Algorithms:\n");
+    for algorithm in channel_lab::algorithms() {
+        text += &format!("  {:<15}{}\n", algorithm.id, algorithm.title);
+        for (name, values) in algorithm.parameters {
+            text += &format!("  {:<17}{name}: {values}\n", "");
+        }
+    }
+    text + "\n" + EXAMPLES
+}

@@ -1,0 +1,67 @@
+//! Output for people.
+
+use std::{
+    cell::Cell,
+    io::{IsTerminal, stderr},
+    time::{Duration, Instant},
+};
+
+use channel_lab::{Inspection, Solution, Status};
+
+const MOST_TOPICS_SHOWN: usize = 10;
+
+pub(crate) fn inspection(inspection: &Inspection) -> String {
+    let Inspection { format, topics, requests, width, notes, .. } = inspection;
+    let notes: String = notes.iter().map(|note| format!("note      {note}\n")).collect();
+    format!("format    {format}\ntopics    {topics}\nrequests  {requests}\nwidth     {width}\n{notes}")
+}
+
+pub(crate) fn solution(solution: &Solution) -> String {
+    let Solution { algorithm, k, seed, lower_bound, .. } = solution;
+    let mut text = format!("algorithm    {algorithm}, k = {k}, seed {seed}\n");
+    let Some(cost) = solution.cost else {
+        return text + &format!("failed       {}\n", solution.message.as_deref().unwrap_or_default());
+    };
+    let proved = if solution.status == Status::Solved { "" } else { " (optimal)" };
+    text += &format!(
+        "cost         {cost}{proved}\nlower bound  {lower_bound}\n\nchannel  requests   load  topics\n"
+    );
+    for (index, channel) in solution.channels.iter().enumerate() {
+        let (requests, load) = (channel.requests.len(), channel.topics.len());
+        // A label must not steer the terminal.
+        let shown = channel.topics[..load.min(MOST_TOPICS_SHOWN)].join(", ").replace(char::is_control, "�");
+        let more = if load > MOST_TOPICS_SHOWN { ", …" } else { "" };
+        text += &format!("{:>7}  {requests:>8}  {load:>5}  {shown}{more}\n", index + 1);
+    }
+    text
+}
+
+/// Progress on standard error, once the work has lasted a second: in place on a terminal, and
+/// otherwise as a line every few seconds.
+pub(crate) struct Meter {
+    due: Cell<Instant>,
+    is_on_screen: Cell<bool>,
+}
+
+impl Meter {
+    pub(crate) fn new() -> Self {
+        Self { due: Cell::new(Instant::now() + Duration::from_secs(1)), is_on_screen: Cell::new(false) }
+    }
+
+    pub(crate) fn show(&self, share: f64) {
+        let now = Instant::now();
+        if now < self.due.get() {
+            return;
+        }
+        self.is_on_screen.set(stderr().is_terminal());
+        let (end, pause) = if self.is_on_screen.get() { ('\r', 100) } else { ('\n', 5000) };
+        eprint!("solving: {:3.0}%{end}", share * 100.0);
+        self.due.set(now + Duration::from_millis(pause));
+    }
+
+    pub(crate) fn clear(&self) {
+        if self.is_on_screen.get() {
+            eprint!("{:16}\r", "");
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The built-in examples. Each is a file of one request a line, whose `#@ X Y NAME` comments place
+//! its topics.
+
+use std::rc::Rc;
+
+use super::{Document, Drawing};
+use crate::{
+    algorithms::Setup,
+    formats::{self, ReadOptions},
+    model::{Point, Problem},
+};
+
+pub(crate) struct Example {
+    /// Part of the interface, as in `#example=NAME`.
+    pub(crate) name: &'static str,
+    pub(crate) title: &'static str,
+    pub(crate) about: &'static str,
+    algorithm: &'static str,
+    /// A telling k for each problem: channels, then requests per channel.
+    k: (usize, usize),
+    text: &'static str,
+}
+
+macro_rules! example {
+    ($name:literal, $title:literal, $about:literal, $algorithm:literal, $k:expr) => {
+        Example {
+            name: $name,
+            title: $title,
+            about: $about,
+            algorithm: $algorithm,
+            k: $k,
+            text: include_str!(concat!("../../assets/examples/", $name, ".txt")),
+        }
+    };
+}
+
+/// The page opens on the first.
+pub(crate) static ALL: &[Example] = &[
+    example!("news-desk", "News desk", "Markets and sport, joined by the day's news", "ep-peel", (4, 6)),
+    example!("two-triangles", "Two triangles", "The smallest case where sharing pays", "ep-peel", (2, 3)),
+    example!(
+        "study-groups",
+        "Study groups",
+        "A hypergraph: students follow three or four courses",
+        "ep-peel",
+        (3, 3)
+    ),
+    example!(
+        "breaking-story",
+        "Breaking story",
+        "A star: everyone wants the same headline",
+        "ep-peel",
+        (4, 3)
+    ),
+    example!(
+        "seven-cities",
+        "Seven cities",
+        "Every pair is requested; seven triangles would be perfect",
+        "ep-peel",
+        (7, 3)
+    ),
+    example!(
+        "weather-belt",
+        "Weather belt",
+        "Neighbouring forecasts, placed by coin tosses",
+        "cha-random",
+        (6, 4)
+    ),
+    example!(
+        "morning-rush",
+        "Morning rush",
+        "Repeated requests, and requests for one topic",
+        "ep-peel",
+        (3, 4)
+    ),
+];
+
+pub(crate) fn find(name: &str) -> Option<&'static Example> {
+    ALL.iter().find(|example| example.name == name)
+}
+
+impl Example {
+    pub(crate) fn k_for(&self, problem: Problem) -> usize {
+        if problem == Problem::ChannelAllocation { self.k.0 } else { self.k.1 }
+    }
+
+    pub(crate) fn open(&self) -> Document {
+        let options = ReadOptions { format: Some("sets".into()), ..ReadOptions::default() };
+        let instance = formats::read(self.text.as_bytes(), &options).expect("examples are tested").instance;
+        let positions =
+            instance.labels().map(|label| self.place(label).expect("examples are tested")).collect();
+        let problem =
+            crate::algorithms::catalogue::find(self.algorithm).expect("examples are tested").problem;
+        Document {
+            title: self.title.into(),
+            example: Some(self.name),
+            drawing: Drawing { instance: Rc::new(instance), positions: Rc::new(positions) },
+            setup: Setup::new(self.algorithm, self.k_for(problem)),
+        }
+    }
+
+    fn place(&self, label: &str) -> Option<Point> {
+        self.text.lines().find_map(|line| {
+            let (x, rest) = line.strip_prefix("#@ ")?.split_once(' ')?;
+            let (y, name) = rest.split_once(' ')?;
+            (name == label).then_some(Point::new(x.parse().ok()?, y.parse().ok()?))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{algorithms::run, trace::Watch};
+
+    #[test]
+    fn every_example_opens_and_runs() {
+        for example in ALL {
+            let document = example.open();
+            assert!(document.drawing.instance.request_count() > 0);
+            run(&document.drawing.instance, &document.setup, Watch::default()).unwrap();
+        }
+    }
+}

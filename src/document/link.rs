@@ -1,0 +1,71 @@
+//! The state of the page as the fragment of its address.
+
+use std::str::FromStr;
+
+use super::{Document, examples};
+use crate::{algorithms::catalogue, model::words::shortened};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Link {
+    pub(crate) document: Document,
+    pub(crate) step: u64,
+}
+
+/// None if the document is not an example.
+pub(crate) fn write(document: &Document, step: u64) -> Option<String> {
+    let setup = &document.setup;
+    let mut fragment = form_urlencoded::Serializer::new(String::new());
+    fragment.append_pair("example", document.example?).append_pair("algorithm", &setup.algorithm);
+    fragment.append_pair("k", &setup.k.to_string()).append_pair("seed", &setup.seed.to_string());
+    fragment.extend_pairs(&setup.params).append_pair("step", &step.to_string());
+    Some(fragment.finish())
+}
+
+/// Reads a fragment without its `#`. All that it leaves out comes from the example.
+pub(crate) fn read(fragment: &str) -> Result<Link, String> {
+    let pairs: Vec<_> = form_urlencoded::parse(fragment.as_bytes()).collect();
+    let value = |key: &str| pairs.iter().rfind(|pair| pair.0 == key).map(|pair| &*pair.1);
+    let name = value("example").unwrap_or(examples::ALL[0].name);
+    let example =
+        examples::find(name).ok_or_else(|| format!("There is no example “{}”.", shortened(name, 40)))?;
+    let mut document = example.open();
+    let setup = &mut document.setup;
+    if let Some(id) = value("algorithm") {
+        setup.algorithm = id.into();
+        setup.k = catalogue::find(id).map_or(setup.k, |algorithm| example.k_for(algorithm.problem));
+    }
+    setup.k = whole("k", value("k"))?.unwrap_or(setup.k);
+    setup.seed = whole("seed", value("seed"))?.unwrap_or(setup.seed);
+    for parameter in catalogue::find(&setup.algorithm).map_or(&[][..], |algorithm| algorithm.parameters) {
+        setup.params.extend(value(parameter.name).map(|text| (parameter.name.into(), text.into())));
+    }
+    setup.check().map_err(|error| error.to_string())?;
+    Ok(Link { document, step: whole("step", value("step"))?.unwrap_or(0) })
+}
+
+fn whole<T: FromStr>(key: &str, text: Option<&str>) -> Result<Option<T>, String> {
+    let parse = |text: &str| {
+        text.parse().map_err(|_| format!("{key} must be a whole number, not “{}”.", shortened(text, 40)))
+    };
+    text.map(parse).transpose()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_to_an_example_round_trips() {
+        let fragment = "example=two-triangles&algorithm=cha-random&k=5&seed=9&p=0.75&step=3";
+        let link = read(fragment).unwrap();
+        assert_eq!((link.document.setup.k, link.step), (5, 3));
+        assert_eq!(write(&link.document, link.step).unwrap(), fragment);
+    }
+
+    #[test]
+    fn a_bad_link_names_its_fault() {
+        assert_eq!(read("example=nope").unwrap_err(), "There is no example “nope”.");
+        assert_eq!(read("k=two").unwrap_err(), "k must be a whole number, not “two”.");
+        assert!(read("k=0").unwrap_err().contains("must be from 1"));
+    }
+}

@@ -1,0 +1,47 @@
+//! Why a file could not be read.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::words::shortened;
+
+/// Names the cause, and the line where there is one.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ReadError {
+    line: Option<usize>,
+    message: String,
+}
+
+impl ReadError {
+    pub(crate) fn new(message: impl Into<String>) -> Self {
+        Self { line: None, message: message.into() }
+    }
+
+    pub(crate) fn at(line: usize, message: impl Into<String>) -> Self {
+        Self { line: Some(line), message: message.into() }
+    }
+
+    pub(super) fn expected(line: usize, wanted: &str, found: &str) -> Self {
+        match found {
+            "" => Self::at(line, format!("{wanted} is missing.")),
+            _ => Self::at(line, format!("expected {wanted}, but found “{}”.", shortened(found, 40))),
+        }
+    }
+
+    /// The line of the mistake, from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(formatter, "Line {line}: {}", self.message),
+            None => formatter.write_str(&self.message),
+        }
+    }
+}
+
+impl std::error::Error for ReadError {}

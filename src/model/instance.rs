@@ -1,0 +1,178 @@
+//! Topics and the requests for them.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{RequestId, Rows, TopicId};
+
+/// A hypergraph: topics, and requests that each ask for a set of them.
+///
+/// ```
+/// let instance = channel_lab::Instance::from_requests([["News", "Sport"], ["News", "Weather"]]);
+/// assert_eq!((instance.topic_count(), instance.request_count(), instance.width()), (3, 2, 2));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Instance(Parts);
+
+/// Apart from `Instance` so that the encoding for the worker is not public API.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+struct Parts {
+    /// UTF-8, and all different. Topics are numbered as they first appear in the requests, so a run
+    /// depends on the list of requests alone. Topics that no request names come last.
+    labels: Rows<u8>,
+    /// Each is sorted, has no topic twice and is not empty.
+    requests: Rows<TopicId>,
+    /// The requests of each topic that has any, in order.
+    incidence: Rows<RequestId>,
+    width: usize,
+}
+
+impl Instance {
+    /// Builds an instance from requests that name their topics. Empty requests are left out.
+    pub fn from_requests<Request, Name>(requests: impl IntoIterator<Item = Request>) -> Self
+    where
+        Request: IntoIterator<Item = Name>,
+        Name: AsRef<str>,
+    {
+        let mut labels = Vec::new();
+        let mut known = BTreeMap::new();
+        let mut rows = Rows::default();
+        for request in requests {
+            rows.push(request.into_iter().map(|name| {
+                *known.entry(name.as_ref().to_owned()).or_insert_with(|| {
+                    labels.push(name.as_ref().to_owned());
+                    TopicId::new(labels.len() - 1)
+                })
+            }));
+        }
+        Self::renumbered(&labels, &rows).0
+    }
+
+    /// Builds an instance from requests that index `labels`. Also gives the old id of each topic.
+    pub(crate) fn renumbered(labels: &[impl AsRef<str>], rows: &Rows<TopicId>) -> (Self, Vec<TopicId>) {
+        let mut new_ids = vec![None; labels.len()];
+        let mut old_ids = Vec::with_capacity(labels.len());
+        let mut requests = Rows::default();
+        let mut request = Vec::new();
+        for row in rows.iter().filter(|row| !row.is_empty()) {
+            request.extend(row.iter().map(|&old| {
+                *new_ids[old.index()].get_or_insert_with(|| {
+                    old_ids.push(old);
+                    TopicId::new(old_ids.len() - 1)
+                })
+            }));
+            request.sort_unstable();
+            request.dedup();
+            requests.push(request.drain(..));
+        }
+        let pins = requests.iter().enumerate().flat_map(|(request, topics)| {
+            topics.iter().map(move |topic| (topic.index(), RequestId::new(request)))
+        });
+        let incidence = Rows::grouped(old_ids.len(), pins);
+        old_ids.extend((0..labels.len()).filter(|&old| new_ids[old].is_none()).map(TopicId::new));
+        let labels = old_ids.iter().map(|old| labels[old.index()].as_ref().bytes()).collect();
+        let width = requests.iter().map(<[TopicId]>::len).max().unwrap_or(0);
+        (Self(Parts { labels, requests, incidence, width }), old_ids)
+    }
+
+    /// The paper's n: how many topics some request names.
+    pub fn topic_count(&self) -> usize {
+        self.0.incidence.len()
+    }
+
+    /// The paper's m.
+    pub fn request_count(&self) -> usize {
+        self.0.requests.len()
+    }
+
+    /// The paper's w: the most topics in one request.
+    pub fn width(&self) -> usize {
+        self.0.width
+    }
+
+    /// Each request as the labels of its topics.
+    pub fn labelled_requests(&self) -> impl Iterator<Item = Vec<&str>> {
+        self.0.requests.iter().map(|topics| topics.iter().map(|&topic| self.label(topic)).collect())
+    }
+
+    /// All topics, with those that are drawn but not yet requested.
+    pub(crate) fn label_count(&self) -> usize {
+        self.0.labels.len()
+    }
+
+    pub(crate) fn label(&self, topic: TopicId) -> &str {
+        str::from_utf8(self.0.labels.row(topic.index())).unwrap_or_default()
+    }
+
+    pub(crate) fn labels(&self) -> impl ExactSizeIterator<Item = &str> {
+        (0..self.label_count()).map(|topic| self.label(TopicId::new(topic)))
+    }
+
+    /// The sum of the requests' sizes.
+    pub(crate) fn pin_count(&self) -> usize {
+        self.0.requests.item_count()
+    }
+
+    pub(crate) fn topics(&self) -> impl DoubleEndedIterator<Item = TopicId> + Clone + use<> {
+        (0..self.topic_count()).map(TopicId::new)
+    }
+
+    pub(crate) fn requests(&self) -> impl DoubleEndedIterator<Item = RequestId> + Clone + use<> {
+        (0..self.request_count()).map(RequestId::new)
+    }
+
+    #[inline]
+    pub(crate) fn topics_of(&self, request: RequestId) -> &[TopicId] {
+        self.0.requests.row(request.index())
+    }
+
+    #[inline]
+    pub(crate) fn requests_of(&self, topic: TopicId) -> &[RequestId] {
+        if topic.index() < self.topic_count() { self.0.incidence.row(topic.index()) } else { &[] }
+    }
+
+    /// The sorted union of the requests' topics.
+    pub(crate) fn union_of(&self, requests: &[RequestId]) -> Vec<TopicId> {
+        let mut topics: Vec<TopicId> = requests.iter().flat_map(|&r| self.topics_of(r)).copied().collect();
+        topics.sort_unstable();
+        topics.dedup();
+        topics
+    }
+
+    /// For each request, the first request that asks for the same topics.
+    pub(crate) fn first_copies(&self) -> Vec<RequestId> {
+        let mut first: Vec<RequestId> = self.requests().collect();
+        let mut order = Vec::new();
+        for topic in self.topics() {
+            order.clear();
+            order.extend(self.requests_of(topic).iter().filter(|&&r| self.topics_of(r)[0] == topic));
+            order.sort_by_key(|&request| self.topics_of(request));
+            for copies in order.chunk_by(|&a, &b| self.topics_of(a) == self.topics_of(b)) {
+                copies.iter().for_each(|copy| first[copy.index()] = copies[0]);
+            }
+        }
+        first
+    }
+
+    pub(crate) fn is_uniform(&self) -> bool {
+        self.pin_count() as u64 == self.width() as u64 * self.request_count() as u64
+    }
+}
+
+/// `#[serde(with)]` for an instance on its way to or from the worker.
+pub(crate) mod shared {
+    use std::rc::Rc;
+
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::{Instance, Parts};
+
+    pub(crate) fn serialize<S: Serializer>(instance: &Rc<Instance>, to: S) -> Result<S::Ok, S::Error> {
+        instance.0.serialize(to)
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Rc<Instance>, D::Error> {
+        Parts::deserialize(from).map(|parts| Rc::new(Instance(parts)))
+    }
+}

@@ -1,0 +1,40 @@
+//! From a drawing's coordinates to a picture's.
+
+use super::Area;
+use crate::model::Point;
+
+/// How much more one axis may be stretched than the other, to fill a frame of another shape.
+const MOST_STRETCH: f32 = 1.7;
+/// So that a drawing of two topics does not fill the frame.
+const MOST_SCALE: f32 = 2.6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Camera {
+    scale: Point,
+    offset: Point,
+}
+
+impl Camera {
+    pub(crate) fn fitting(positions: &[Point], frame: Area) -> Self {
+        let (content, room) = (Area::around(positions.iter().copied()), frame.size());
+        let fit = |room: f32, size: f32| (room.max(20.0) / size.max(1e-3)).min(MOST_SCALE);
+        let (x, y) = (fit(room.x, content.size().x), fit(room.y, content.size().y));
+        let scale = match positions.len() {
+            0 | 1 => Point::new(1.0, 1.0),
+            _ => Point::new(x.min(y * MOST_STRETCH), y.min(x * MOST_STRETCH)),
+        };
+        Self {
+            scale,
+            offset: frame.centre() - Self { scale, offset: Point::default() }.to_screen(content.centre()),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn to_screen(self, point: Point) -> Point {
+        Point::new(point.x * self.scale.x, point.y * self.scale.y) + self.offset
+    }
+
+    pub(crate) fn to_world(self, point: Point) -> Point {
+        Point::new((point.x - self.offset.x) / self.scale.x, (point.y - self.offset.y) / self.scale.y)
+    }
+}

@@ -1,0 +1,110 @@
+//! Boxes, segments and convex hulls.
+
+use crate::model::Point;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Area {
+    pub(crate) min: Point,
+    pub(crate) max: Point,
+}
+
+impl Area {
+    pub(crate) fn new(corner: Point, size: Point) -> Self {
+        Self { min: corner, max: corner + size }
+    }
+
+    pub(crate) fn centred(centre: Point, size: Point) -> Self {
+        Self::new(centre - size * 0.5, size)
+    }
+
+    pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
+        let grow = |a: Self, b: Self| Self {
+            min: Point::new(a.min.x.min(b.min.x), a.min.y.min(b.min.y)),
+            max: Point::new(a.max.x.max(b.max.x), a.max.y.max(b.max.y)),
+        };
+        points.into_iter().map(|point| Self { min: point, max: point }).reduce(grow).unwrap_or_default()
+    }
+
+    pub(crate) fn size(self) -> Point {
+        self.max - self.min
+    }
+
+    pub(crate) fn centre(self) -> Point {
+        self.min.towards(self.max, 0.5)
+    }
+
+    pub(crate) fn grown(self, x: f32, y: f32) -> Self {
+        Self { min: self.min - Point::new(x, y), max: self.max + Point::new(x, y) }
+    }
+
+    pub(crate) fn contains(self, point: Point) -> bool {
+        (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
+    }
+
+    pub(crate) fn overlaps(self, other: Self) -> bool {
+        self.min.x < other.max.x
+            && other.min.x < self.max.x
+            && self.min.y < other.max.y
+            && other.min.y < self.max.y
+    }
+}
+
+pub(crate) fn nearest_on_segment(point: Point, from: Point, to: Point) -> Point {
+    let along = to - from;
+    from.towards(to, ((point - from).dot(along) / along.dot(along).max(1e-9)).clamp(0.0, 1.0))
+}
+
+/// The sides of a closed polygon.
+pub(crate) fn sides(corners: &[Point]) -> impl Iterator<Item = (Point, Point)> {
+    corners.iter().copied().zip(corners.iter().copied().cycle().skip(1))
+}
+
+/// The nearest point on a polygon's outline, with the direction that is outwards there for a hull.
+pub(crate) fn nearest_on_outline(point: Point, corners: &[Point]) -> (Point, Point) {
+    let candidates =
+        sides(corners).map(|(a, b)| (nearest_on_segment(point, a, b), (a - b).unit().perpendicular()));
+    candidates.min_by(|a, b| (a.0 - point).length().total_cmp(&(b.0 - point).length())).unwrap_or_default()
+}
+
+pub(crate) fn is_inside(point: Point, corners: &[Point]) -> bool {
+    let crosses = |&(a, b): &(Point, Point)| {
+        (a.y > point.y) != (b.y > point.y) && point.x < a.x + (point.y - a.y) / (b.y - a.y) * (b.x - a.x)
+    };
+    sides(corners).filter(crosses).count() % 2 == 1
+}
+
+/// The corners, clockwise on screen. Points in a line give two, and equal points one.
+pub(crate) fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    points.dedup();
+    if points.len() < 3 {
+        return points;
+    }
+    let half = |points: &mut dyn Iterator<Item = &Point>| {
+        let mut chain: Vec<Point> = Vec::new();
+        for &point in points {
+            while matches!(chain[..], [.., a, b] if (b - a).cross(point - a) <= 0.0) {
+                chain.pop();
+            }
+            chain.push(point);
+        }
+        chain.pop();
+        chain
+    };
+    [half(&mut points.iter()), half(&mut points.iter().rev())].concat()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_hull_drops_inner_points_and_knows_its_outside() {
+        let points =
+            [(0.0, 0.0), (4.0, 0.0), (2.0, 1.0), (4.0, 4.0), (0.0, 4.0)].map(|(x, y)| Point::new(x, y));
+        let hull = convex_hull(points.to_vec());
+        assert_eq!(hull.len(), 4);
+        assert!(is_inside(points[2], &hull) && !is_inside(Point::new(5.0, 1.0), &hull));
+        assert_eq!(nearest_on_outline(points[2], &hull), (Point::new(2.0, 0.0), Point::new(0.0, -1.0)));
+    }
+}

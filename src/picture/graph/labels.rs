@@ -1,0 +1,108 @@
+//! Finds room for each topic's label and tag. The scene plays no part, so they stay put during a run.
+
+use std::{collections::HashMap, f32::consts::TAU};
+
+use super::Plan;
+use crate::{
+    model::{Point, TopicId, words},
+    picture::{Area, text_width},
+};
+
+pub(super) struct Place {
+    /// None if it would collide wherever it went.
+    pub(super) label: Option<Point>,
+    pub(super) tag: Point,
+}
+
+/// Eighths of a turn, clockwise from the right, each with a handicap.
+const FOR_LABEL: [(f32, f32); 8] =
+    [(2.0, 0.0), (6.0, 0.1), (0.0, 0.2), (4.0, 0.2), (1.0, 0.4), (3.0, 0.4), (7.0, 0.4), (5.0, 0.4)];
+const FOR_TAG: [(f32, f32); 4] = [(7.0, 0.0), (5.0, 0.3), (1.0, 0.4), (3.0, 0.5)];
+
+pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
+    words::shortened(plan.look.instance().label(topic), 22)
+}
+
+pub(super) fn tag_size(plan: &Plan) -> f32 {
+    (plan.radius * 0.62 + 7.0).min(20.0)
+}
+
+/// One place for each of the plan's topics. Busy topics choose first.
+pub(super) fn place(plan: &Plan) -> Vec<Place> {
+    let instance = plan.look.instance();
+    let mut taken = Taken::default();
+    // A cross of two boxes follows a disc more closely than its square does.
+    for &topic in &plan.topics {
+        taken.add(Area::centred(plan.at(topic), Point::new(2.0, 1.4) * plan.radius));
+        taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.radius));
+    }
+    let tag = Point::new(tag_size(plan), tag_size(plan));
+    let mut places = Vec::new();
+    for &topic in &plan.topics {
+        let spots = spots(plan, topic, &FOR_TAG, |way| way * (plan.radius + tag.x * 0.42));
+        let is_free = |&&spot: &&Point| taken.is_free(Area::centred(spot, tag * 0.2));
+        let spot = *spots.iter().find(is_free).unwrap_or(&spots[0]);
+        if plan.radius >= 10.0 {
+            taken.add(Area::centred(spot, tag));
+        }
+        places.push(Place { label: None, tag: spot });
+    }
+
+    let mut order: Vec<usize> = (0..plan.topics.len()).collect();
+    order.sort_by_key(|&index| std::cmp::Reverse(instance.requests_of(plan.topics[index]).len()));
+    // Small discs are lost among many labels.
+    order.truncate(if plan.radius < 7.0 { 40 } else { usize::MAX });
+    for index in order {
+        let topic = plan.topics[index];
+        let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);
+        let side = |component: f32| (component * 1.4).round();
+        let offset = |way: Point| {
+            way * (plan.radius + 3.0) + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
+        };
+        let fits = |area: &Area| {
+            plan.frame.contains(area.min) && plan.frame.contains(area.max) && taken.is_free(*area)
+        };
+        let spots = spots(plan, topic, &FOR_LABEL, offset);
+        if let Some(area) = spots.into_iter().map(|spot| Area::centred(spot, size)).find(fits) {
+            taken.add(area.grown(2.0, 0.0));
+            places[index].label = Some(area.centre());
+        }
+    }
+    places
+}
+
+/// Spots around a topic, those that cover the fewest of its lines first.
+fn spots(plan: &Plan, topic: TopicId, ways: &[(f32, f32)], offset: impl Fn(Point) -> Point) -> Vec<Point> {
+    let (instance, centre) = (plan.look.instance(), plan.at(topic));
+    let neighbours = instance.requests_of(topic).iter().flat_map(|&request| instance.topics_of(request));
+    let lines: Vec<Point> =
+        neighbours.filter(|&&t| t != topic).take(24).map(|&t| (plan.at(t) - centre).unit()).collect();
+    let rate = |&(eighths, handicap): &(f32, f32)| {
+        let way = Point::polar(1.0, eighths * TAU / 8.0);
+        let covered: f32 = lines.iter().map(|line| (line.dot(way) - 0.6).max(0.0) * 2.5).sum();
+        (covered + handicap, centre + offset(way))
+    };
+    let mut rated: Vec<_> = ways.iter().map(rate).collect();
+    rated.sort_by(|a, b| a.0.total_cmp(&b.0));
+    rated.into_iter().map(|(_, spot)| spot).collect()
+}
+
+/// Boxes in use, filed by the cells of a grid.
+#[derive(Default)]
+struct Taken(HashMap<(i32, i32), Vec<Area>>);
+
+impl Taken {
+    fn cells(area: Area) -> impl Iterator<Item = (i32, i32)> {
+        let cell = |coordinate: f32| (coordinate / 64.0).floor() as i32;
+        (cell(area.min.x)..=cell(area.max.x))
+            .flat_map(move |x| (cell(area.min.y)..=cell(area.max.y)).map(move |y| (x, y)))
+    }
+
+    fn add(&mut self, area: Area) {
+        Self::cells(area).for_each(|cell| self.0.entry(cell).or_default().push(area));
+    }
+
+    fn is_free(&self, area: Area) -> bool {
+        !Self::cells(area).filter_map(|cell| self.0.get(&cell)).flatten().any(|other| other.overlaps(area))
+    }
+}

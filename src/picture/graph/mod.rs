@@ -1,0 +1,71 @@
+//! The graph view: topics as discs with a wedge for each channel, and requests as lines and hulls.
+
+mod labels;
+mod overview;
+mod requests;
+mod topics;
+
+use super::{Area, Camera, Look, Picture};
+use crate::model::{Point, RequestId, TopicId};
+
+/// With more than this on screen, single shapes give way to the overview.
+const MOST_TOPICS: usize = 700;
+const MOST_PINS: usize = 5000;
+
+/// The part of the graph that is on screen, and the sizes to draw it at.
+struct Plan<'a> {
+    look: Look<'a>,
+    camera: Camera,
+    frame: Area,
+    topics: Vec<TopicId>,
+    radius: f32,
+}
+
+impl Plan<'_> {
+    #[inline]
+    fn at(&self, topic: TopicId) -> Point {
+        self.camera.to_screen(self.look.positions[topic.index()])
+    }
+
+    fn line_width(&self) -> f32 {
+        let crowding = self.look.instance().pin_count() as f32 / self.look.positions.len().max(1) as f32;
+        (self.radius * if crowding > 8.0 { 0.15 } else { 0.22 }).clamp(1.4, 4.6)
+    }
+
+    fn font_size(&self) -> f32 {
+        (self.radius * 0.5 + 7.5).clamp(11.0, 18.0)
+    }
+}
+
+fn disc_radius(topics: usize, size: Point) -> f32 {
+    (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0)
+}
+
+/// The camera that shows all topics, with room for their discs and labels.
+pub(crate) fn fitted(positions: &[Point], frame: Area) -> Camera {
+    let radius = disc_radius(positions.len(), frame.size());
+    Camera::fitting(positions, frame.grown(-radius * 2.4 - 8.0, -radius * 1.9 - 8.0))
+}
+
+/// Draws what falls in `frame`.
+pub(crate) fn draw(look: Look, camera: Camera, frame: Area, picture: &mut Picture) {
+    let instance = look.instance();
+    let near = frame.grown(30.0, 30.0);
+    let is_shown = |topic: &TopicId| near.contains(camera.to_screen(look.positions[topic.index()]));
+    let topics: Vec<TopicId> = (0..instance.label_count()).map(TopicId::new).filter(is_shown).collect();
+    let pins: usize = topics.iter().map(|&topic| instance.requests_of(topic).len()).sum();
+    let plan = Plan { look, camera, frame, radius: disc_radius(topics.len(), frame.size()), topics };
+    if plan.topics.len() > MOST_TOPICS || pins > MOST_PINS {
+        picture.is_heavy = true;
+        return overview::draw(&plan, picture);
+    }
+    let mut shown: Vec<RequestId> = match instance.pin_count() <= MOST_PINS {
+        true => instance.requests().collect(),
+        false => plan.topics.iter().flat_map(|&topic| instance.requests_of(topic)).copied().collect(),
+    };
+    shown.sort_unstable();
+    shown.dedup();
+    requests::draw(&plan, &shown, picture);
+    topics::draw(&plan, picture);
+    picture.is_heavy = picture.shapes.len() > 3500;
+}

@@ -1,0 +1,157 @@
+//! Requests: a line for two topics, a ring for one, and a rounded hull or a hub for more.
+
+use std::collections::BTreeMap;
+
+use super::Plan;
+use crate::{
+    model::{Point, RequestId, TopicId},
+    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, geometry},
+    trace::RequestState,
+};
+
+/// Hulls around one topic stand at this many different distances from it.
+const RINGS: usize = 4;
+
+pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
+    let (look, instance) = (plan.look, plan.look.instance());
+    let mut copies = BTreeMap::<&[TopicId], Vec<RequestId>>::new();
+    requests.iter().for_each(|&request| copies.entry(instance.topics_of(request)).or_default().push(request));
+    let as_hubs = is_crowded(plan, requests);
+    let focused = look.focused_requests();
+    let mut hulls_around = BTreeMap::new();
+    let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+
+    for &request in requests {
+        let topics = instance.topics_of(request);
+        let points: Vec<Point> = topics.iter().map(|&topic| plan.at(topic)).collect();
+        let same = &copies[topics];
+        let copy = same.binary_search(&request).unwrap_or(0);
+        // Copies lie side by side, since each may be on another channel.
+        let aside = (copy as f32 - (same.len() - 1) as f32 / 2.0)
+            * (plan.line_width() * 1.5).min(plan.radius * 1.4 / same.len() as f32);
+        let is_focused = focused.binary_search(&request).is_ok();
+        let mut stroke = look.request_stroke(request, plan.line_width());
+        if is_focused && look.scene.request(request) == RequestState::Waiting {
+            stroke = Stroke::solid(look.palette.ink, plan.line_width());
+        }
+        let (body, trim, tag) = match points[..] {
+            [from, to] => {
+                let shift = (to - from).unit().perpendicular() * aside;
+                (
+                    Shape::line(Key("request", request.0, 0), from + shift, to + shift),
+                    None,
+                    from.towards(to, 0.5),
+                )
+            }
+            [_, _, _, ..] if as_hubs => hub(plan, request, &points, aside, stroke),
+            _ => {
+                stroke.width = (stroke.width * 0.75).max(plan.line_width() * 0.4);
+                hull(plan, request, &points, free_ring(topics, &mut hulls_around), stroke)
+            }
+        };
+
+        let glow = |role, colour, extra: f32| {
+            Shape { fill: None, ..body.clone() }
+                .keyed(Key(role, request.0, 0))
+                .outlined(colour, stroke.width + extra)
+        };
+        glows.extend(is_focused.then(|| glow("glow", look.palette.focus, plan.radius * 0.4 + 2.0)));
+        if look.pointing.includes(Target::Request(request)) {
+            glows.push(glow("mark", look.palette.ink, 8.0).faded(0.3));
+        }
+        let opacity = look.request_opacity(request);
+        let layer = if body.fill.is_some() { &mut hulls } else { &mut lines };
+        layer.push(body.stroked(stroke).faded(opacity).standing_for(Target::Request(request)));
+        layer.extend(trim.map(|trim| trim.faded(opacity)));
+        if copy == 0 && same.len() > 1 && plan.radius > 7.0 {
+            let size = plan.font_size() * 0.85;
+            let text = Shape::text(
+                Key("copies", request.0, 0),
+                tag,
+                format!("×{}", same.len()),
+                size,
+                look.palette.ink,
+            );
+            counts.push(text.bold().outlined(look.palette.paper, 5.0).faded(opacity));
+        }
+    }
+    picture.shapes.extend([glows, hulls, lines, counts].into_iter().flatten());
+}
+
+/// Whether hulls would overlap too much to read.
+fn is_crowded(plan: &Plan, requests: &[RequestId]) -> bool {
+    let sizes = requests.iter().map(|&request| plan.look.instance().topics_of(request).len());
+    sizes.filter(|&size| size > 2).sum::<usize>() > 4 * plan.topics.len()
+}
+
+/// The ring that the hulls around these topics have used least.
+fn free_ring(topics: &[TopicId], used: &mut BTreeMap<TopicId, [u32; RINGS]>) -> usize {
+    let uses =
+        |ring: usize| topics.iter().filter_map(|topic| used.get(topic)).map(|rings| rings[ring]).sum::<u32>();
+    let ring = (0..RINGS).min_by_key(|&ring| uses(ring)).unwrap_or(0);
+    topics.iter().for_each(|&topic| used.entry(topic).or_default()[ring] += 1);
+    ring
+}
+
+/// Gives the outline, a bead on a stalk for each member, and a place for a tag.
+fn hull(
+    plan: &Plan,
+    request: RequestId,
+    points: &[Point],
+    ring: usize,
+    stroke: Stroke,
+) -> (Shape, Option<Shape>, Point) {
+    let corners = geometry::convex_hull(points.to_vec());
+    let distance = plan.radius * (1.3 + 0.24 * ring as f32) + 1.0;
+    let tint = match plan.look.scene.request(request) {
+        _ if points.len() == 1 => 0.0,
+        RequestState::SetAside => 0.0,
+        RequestState::Waiting => 0.05,
+        RequestState::Missed | RequestState::Placed(_) => 0.11,
+    };
+    let outline =
+        Shape::rounded_hull(Key("request", request.0, 0), &corners, distance).tinted(stroke.colour, tint);
+    let middle = Point::mean(corners.iter().copied());
+    let mut pieces = Vec::new();
+    for &point in points.iter().filter(|_| points.len() > 1 && plan.radius > 7.0) {
+        let bead = match corners.iter().position(|&corner| corner == point) {
+            Some(index) => {
+                let away = |step: usize| (point - corners[(index + step) % corners.len()]).unit();
+                point + (away(1) + away(corners.len() - 1)).unit() * distance
+            }
+            None => {
+                let (foot, outwards) = geometry::nearest_on_outline(point, &corners);
+                foot + outwards * distance
+            }
+        };
+        pieces.extend([Piece::Move(point), Piece::Line(bead)]);
+        pieces.extend(Piece::dot(bead, plan.radius * 0.15));
+    }
+    let beads = (!pieces.is_empty()).then(|| {
+        Shape::path(Key("members", request.0, 0), pieces)
+            .filled(stroke.colour)
+            .outlined(stroke.colour, stroke.width)
+    });
+    let tag = if points.len() == 1 { middle + Point::polar(distance + 6.0, -2.4) } else { middle };
+    (outline, beads, tag)
+}
+
+/// Gives the spokes, the hub, and a place for a tag.
+fn hub(
+    plan: &Plan,
+    request: RequestId,
+    points: &[Point],
+    aside: f32,
+    stroke: Stroke,
+) -> (Shape, Option<Shape>, Point) {
+    let centre = Point::mean(points.iter().copied()) + Point::new(aside, aside) * 2.0;
+    let spokes = points.iter().flat_map(|&point| [Piece::Move(centre), Piece::Line(point)]).collect();
+    let side = plan.radius * 0.55 + 2.0;
+    let hub =
+        Shape::rect(Key("hub", request.0, 0), Area::centred(centre, Point::new(side, side)), side * 0.2);
+    let hub = hub
+        .filled(stroke.colour)
+        .outlined(plan.look.palette.paper, 1.0)
+        .standing_for(Target::Request(request));
+    (Shape::path(Key("request", request.0, 0), spokes), Some(hub), centre - Point::new(0.0, side + 4.0))
+}

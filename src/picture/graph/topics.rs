@@ -1,0 +1,121 @@
+//! Topics: a disc with a numbered wedge for each channel, a label, and a tag for the step's figure.
+
+use std::f32::consts::TAU;
+
+use super::{Plan, labels};
+use crate::{
+    model::{Point, TopicId},
+    picture::{Area, Key, Picture, Shape, Stroke, Target, text_width},
+    trace::TopicMark,
+};
+
+pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
+    let look = plan.look;
+    for &topic in &look.focus.topics {
+        let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius * 1.35 + 4.0);
+        picture.push(halo.tinted(look.palette.focus, 0.9));
+    }
+    plan.topics.iter().for_each(|&topic| disc(plan, topic, picture));
+    let places = labels::place(plan);
+    for (&topic, place) in plan.topics.iter().zip(&places) {
+        if plan.radius >= 6.0 {
+            tag(plan, topic, place.tag, picture);
+        }
+        if let Some(at) = place.label {
+            picture.push(label(plan, topic, at));
+        }
+    }
+    // A label that found no room still shows while it matters.
+    for (&topic, _) in plan.topics.iter().zip(&places).filter(|(_, place)| place.label.is_none()) {
+        if look.focus.topics.len() <= 8 && look.focus.topics.contains(&topic)
+            || look.pointing.hover == Some(Target::Topic(topic))
+        {
+            picture.push(label_below(plan, topic));
+        }
+    }
+}
+
+fn label(plan: &Plan, topic: TopicId, at: Point) -> Shape {
+    let palette = plan.look.palette;
+    let text =
+        Shape::text(Key("label", topic.0, 0), at, labels::text(plan, topic), plan.font_size(), palette.ink);
+    text.outlined(palette.paper, 4.0).faded(plan.look.topic_opacity(topic))
+}
+
+pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
+    label(plan, topic, plan.at(topic) + Point::new(0.0, plan.radius + plan.font_size())).bold()
+}
+
+fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
+    let (look, centre, radius) = (plan.look, plan.at(topic), plan.radius);
+    let palette = look.palette;
+    let carriers = look.scene.carriers(topic);
+    let is_peeled = look.aside.working_copy.is_some() && look.scene.degree(topic) == 0;
+    let is_dim = is_peeled || look.topic_opacity(topic) < 1.0 || look.scene.mark(topic) == TopicMark::Tails;
+    let mut rim = Stroke::solid(if is_dim { palette.faint } else { palette.line }, (radius * 0.1).max(0.8));
+    if topic.index() >= look.instance().topic_count() {
+        rim.dashes = &[2.0, 1.5];
+    }
+    if look.is_marked(topic) {
+        picture.push(Shape::circle(Key("mark", topic.0, 1), centre, radius + 4.0).outlined(palette.ink, 2.5));
+    }
+    let disc = Shape::circle(Key("topic", topic.0, 0), centre, radius).filled(palette.paper).stroked(rim);
+    picture.push(disc.standing_for(Target::Topic(topic)));
+
+    let count = carriers.len();
+    let size = radius * [0.9, 0.72, 0.62, 0.56, 0.5, 0.46, 0.42, 0.4].get(count.max(1) - 1).unwrap_or(&0.0);
+    // Slices thinner than a pixel cannot be seen, so an even sample stands for them.
+    let slices = count.min((radius * 3.0) as usize);
+    for slice in 0..slices {
+        let channel = carriers[slice * count / slices];
+        let (colour, opacity) = (palette.channel(channel), look.channel_opacity(channel));
+        let wedge =
+            Shape::wedge(Key("wedge", topic.0, channel.0), centre, radius - rim.width / 2.0, slice, slices);
+        let gap = if slices > 1 && slices < 13 { radius * 0.06 } else { 0.0 };
+        let wedge = if gap > 0.0 { wedge.outlined(palette.paper, gap) } else { wedge };
+        picture.push(wedge.filled(colour).faded(opacity));
+        let size = if channel.number() > 9 && count > 1 { size * 0.85 } else { size };
+        if size >= 7.0 {
+            let distance = [0.0, 0.48, 0.53].get(count - 1).unwrap_or(&0.62) * radius;
+            let at = centre + Point::polar(distance, (slice as f32 + 0.5) / count as f32 * TAU - TAU / 4.0);
+            let key = Key("number", topic.0, channel.0);
+            picture.push(
+                Shape::text(key, at, channel.number().to_string(), size, colour.for_text())
+                    .bold()
+                    .faded(opacity),
+            );
+        }
+    }
+}
+
+/// Square, pale and outside the disc, so that it is never taken for a channel's number.
+fn tag(plan: &Plan, topic: TopicId, at: Point, picture: &mut Picture) {
+    let (look, palette) = (plan.look, plan.look.palette);
+    let (text, is_lit) = match (look.scene.mark(topic), look.scene.degree(topic)) {
+        (TopicMark::Heads, _) => ("H".to_owned(), true),
+        (TopicMark::Tails, _) => ("T".to_owned(), false),
+        (_, degree @ 1..) if look.aside.working_copy.is_some() => {
+            (degree.to_string(), look.focus.topics.contains(&topic))
+        }
+        _ => return,
+    };
+    let height = labels::tag_size(plan);
+    let size = height * 0.74;
+    let area = Area::centred(at, Point::new(height.max(text_width(&text, size) + 5.0), height));
+    let is_coin = matches!(look.scene.mark(topic), TopicMark::Heads | TopicMark::Tails);
+    let (fill, opacity) = (if is_lit { palette.focus } else { palette.paper }, look.topic_opacity(topic));
+    let ink = if is_lit {
+        fill.for_text()
+    } else if is_coin {
+        palette.line
+    } else {
+        palette.ink
+    };
+    let frame = Shape::rect(
+        Key(if is_coin { "coin" } else { "tag" }, topic.0, 0),
+        area,
+        if is_coin { height / 2.0 } else { 2.0 },
+    );
+    picture.push(frame.filled(fill).outlined(ink, 1.2).faded(opacity));
+    picture.push(Shape::text(Key("figure", topic.0, 0), at, text, size, ink).bold().faded(opacity));
+}

@@ -1,0 +1,106 @@
+//! What every view is drawn from, and the rules that they share.
+
+use std::collections::BTreeSet;
+
+use super::{Palette, Stroke, Target};
+use crate::{
+    model::{ChannelId, Instance, Point, RequestId, TopicId},
+    trace::{Aside, Focus, RequestState, Scene},
+};
+
+/// What the user points at and has selected. It is the same in every view.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Pointing {
+    pub(crate) hover: Option<Target>,
+    pub(crate) selection: BTreeSet<Target>,
+}
+
+impl Pointing {
+    /// The channel that is shown alone.
+    pub(crate) fn isolated(&self) -> Option<ChannelId> {
+        let channel =
+            |target: &Target| if let Target::Channel(channel) = target { Some(*channel) } else { None };
+        self.hover.iter().chain(self.selection.last()).find_map(channel)
+    }
+
+    /// Selects just this, or nothing if it was selected.
+    pub(crate) fn toggle_alone(&mut self, target: Target) {
+        if !std::mem::take(&mut self.selection).contains(&target) {
+            self.selection.insert(target);
+        }
+    }
+
+    pub(crate) fn includes(&self, target: Target) -> bool {
+        self.hover == Some(target) || self.selection.contains(&target)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Look<'a> {
+    pub(crate) scene: &'a Scene,
+    pub(crate) focus: &'a Focus,
+    pub(crate) aside: &'a Aside,
+    /// One for each topic.
+    pub(crate) positions: &'a [Point],
+    pub(crate) pointing: &'a Pointing,
+    pub(crate) palette: &'static Palette,
+}
+
+/// The opacity of what is not being pointed at.
+const DIMMED: f32 = 0.13;
+
+impl<'a> Look<'a> {
+    pub(super) fn instance(&self) -> &'a Instance {
+        self.scene.instance()
+    }
+
+    pub(super) fn channel_stroke(&self, channel: ChannelId, width: f32) -> Stroke {
+        Stroke { colour: self.palette.channel(channel), width, dashes: self.palette.dashes(channel) }
+    }
+
+    /// `width` is that of a placed request.
+    pub(super) fn request_stroke(&self, request: RequestId, width: f32) -> Stroke {
+        let thin = (width * 0.45).max(0.7);
+        match self.scene.request(request) {
+            RequestState::Waiting => Stroke::solid(self.palette.line, thin),
+            RequestState::SetAside => Stroke { colour: self.palette.faint, width: thin, dashes: &[2.5, 2.5] },
+            RequestState::Missed => {
+                Stroke { colour: self.palette.danger, width: width * 1.2, dashes: &[1.2, 0.8] }
+            }
+            RequestState::Placed(channel) => self.channel_stroke(channel, width),
+        }
+    }
+
+    pub(super) fn channel_opacity(&self, channel: ChannelId) -> f32 {
+        if self.pointing.isolated().is_none_or(|isolated| isolated == channel) { 1.0 } else { DIMMED }
+    }
+
+    pub(super) fn request_opacity(&self, request: RequestId) -> f32 {
+        match (self.pointing.isolated(), self.pointing.hover) {
+            (Some(channel), _) if self.scene.request(request).channel() != Some(channel) => DIMMED,
+            (_, Some(Target::Topic(topic))) if !self.instance().topics_of(request).contains(&topic) => 0.35,
+            _ => 1.0,
+        }
+    }
+
+    pub(super) fn topic_opacity(&self, topic: TopicId) -> f32 {
+        match self.pointing.isolated() {
+            Some(channel) if self.scene.carriers(topic).binary_search(&channel).is_err() => 0.25,
+            _ => 1.0,
+        }
+    }
+
+    /// Pointed at, or a member of a request that is.
+    pub(super) fn is_marked(&self, topic: TopicId) -> bool {
+        let holds = |target: &Target| matches!(*target, Target::Request(r) if self.instance().topics_of(r).contains(&topic));
+        self.pointing.includes(Target::Topic(topic))
+            || self.pointing.hover.iter().chain(self.pointing.selection.last()).any(holds)
+    }
+
+    /// The requests in focus, sorted.
+    pub(super) fn focused_requests(&self) -> Vec<RequestId> {
+        let mut requests = self.focus.requests.clone();
+        requests.sort_unstable();
+        requests
+    }
+}

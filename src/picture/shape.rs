@@ -1,0 +1,273 @@
+//! The one list of shapes that every output is made from.
+
+use std::f32::consts::TAU;
+
+use super::{Area, Colour, geometry};
+use crate::model::{ChannelId, Point, RequestId, TopicId};
+
+/// What a shape stands for, when it is pointed at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Target {
+    Topic(TopicId),
+    Request(RequestId),
+    Channel(ChannelId),
+}
+
+/// A role and two numbers. The same key in the next picture is the same thing, so it can animate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Key(pub(crate) &'static str, pub(crate) u32, pub(crate) u32);
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Form {
+    Circle {
+        centre: Point,
+        radius: f32,
+    },
+    Rect {
+        area: Area,
+        rounding: f32,
+    },
+    Path(Vec<Piece>),
+    /// `at` is halfway up the line of text. A stroke is a halo behind the letters.
+    Text {
+        at: Point,
+        text: String,
+        size: f32,
+        is_bold: bool,
+        anchor: Anchor,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Piece {
+    Move(Point),
+    Line(Point),
+    /// Clockwise on screen, by less than a full turn, from the pen's position at the angle `from`.
+    Arc {
+        centre: Point,
+        radius: f32,
+        from: f32,
+        sweep: f32,
+    },
+    Close,
+}
+
+impl Piece {
+    /// A small circle within a path.
+    pub(crate) fn dot(centre: Point, radius: f32) -> [Self; 3] {
+        let half = |from| Self::Arc { centre, radius, from, sweep: TAU / 2.0 };
+        [Self::Move(centre + Point::new(radius, 0.0)), half(0.0), half(TAU / 2.0)]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Anchor {
+    Start,
+    Middle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Stroke {
+    pub(crate) colour: Colour,
+    pub(crate) width: f32,
+    /// In line widths; empty for a solid line.
+    pub(crate) dashes: &'static [f32],
+}
+
+impl Stroke {
+    pub(crate) fn solid(colour: Colour, width: f32) -> Self {
+        Self { colour, width, dashes: &[] }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Shape {
+    pub(crate) key: Key,
+    pub(crate) form: Form,
+    /// With its own opacity.
+    pub(crate) fill: Option<(Colour, f32)>,
+    pub(crate) stroke: Option<Stroke>,
+    pub(crate) opacity: f32,
+    pub(crate) target: Option<Target>,
+}
+
+impl Shape {
+    fn new(key: Key, form: Form) -> Self {
+        Self { key, form, fill: None, stroke: None, opacity: 1.0, target: None }
+    }
+
+    pub(crate) fn circle(key: Key, centre: Point, radius: f32) -> Self {
+        Self::new(key, Form::Circle { centre, radius })
+    }
+
+    pub(crate) fn rect(key: Key, area: Area, rounding: f32) -> Self {
+        Self::new(key, Form::Rect { area, rounding })
+    }
+
+    pub(crate) fn path(key: Key, pieces: Vec<Piece>) -> Self {
+        Self::new(key, Form::Path(pieces))
+    }
+
+    pub(crate) fn line(key: Key, from: Point, to: Point) -> Self {
+        Self::path(key, vec![Piece::Move(from), Piece::Line(to)])
+    }
+
+    pub(crate) fn text(key: Key, at: Point, text: impl Into<String>, size: f32, colour: Colour) -> Self {
+        Self::new(key, Form::Text { at, text: text.into(), size, is_bold: false, anchor: Anchor::Middle })
+            .filled(colour)
+    }
+
+    /// One of `count` equal slices of a disc, from twelve o'clock.
+    pub(crate) fn wedge(key: Key, centre: Point, radius: f32, index: usize, count: usize) -> Self {
+        if count == 1 {
+            return Self::circle(key, centre, radius);
+        }
+        let sweep = TAU / count as f32;
+        let from = index as f32 * sweep - TAU / 4.0;
+        let rim = Piece::Line(centre + Point::polar(radius, from));
+        Self::path(
+            key,
+            vec![Piece::Move(centre), rim, Piece::Arc { centre, radius, from, sweep }, Piece::Close],
+        )
+    }
+
+    /// The outline at a fixed distance around a convex hull.
+    pub(crate) fn rounded_hull(key: Key, corners: &[Point], radius: f32) -> Self {
+        if let [centre] = *corners {
+            return Self::circle(key, centre, radius);
+        }
+        let outwards: Vec<f32> =
+            geometry::sides(corners).map(|(a, b)| (a - b).perpendicular().angle()).collect();
+        let mut pieces = Vec::new();
+        for (index, &centre) in corners.iter().enumerate() {
+            let from = outwards[(index + corners.len() - 1) % corners.len()];
+            let start = centre + Point::polar(radius, from);
+            pieces.push(if index == 0 { Piece::Move(start) } else { Piece::Line(start) });
+            // A nearly straight corner may round to a turn just below zero.
+            let sweep = ((outwards[index] - from + 0.01).rem_euclid(TAU) - 0.01).max(0.0);
+            pieces.push(Piece::Arc { centre, radius, from, sweep });
+        }
+        pieces.push(Piece::Close);
+        Self::path(key, pieces)
+    }
+
+    pub(crate) fn filled(self, colour: Colour) -> Self {
+        self.tinted(colour, 1.0)
+    }
+
+    pub(crate) fn tinted(self, colour: Colour, opacity: f32) -> Self {
+        Self { fill: Some((colour, opacity)), ..self }
+    }
+
+    pub(crate) fn stroked(self, stroke: Stroke) -> Self {
+        Self { stroke: Some(stroke), ..self }
+    }
+
+    pub(crate) fn outlined(self, colour: Colour, width: f32) -> Self {
+        self.stroked(Stroke::solid(colour, width))
+    }
+
+    pub(crate) fn faded(self, opacity: f32) -> Self {
+        Self { opacity: self.opacity * opacity, ..self }
+    }
+
+    pub(crate) fn keyed(self, key: Key) -> Self {
+        Self { key, ..self }
+    }
+
+    pub(crate) fn standing_for(self, target: Target) -> Self {
+        Self { target: Some(target), ..self }
+    }
+
+    pub(crate) fn bold(mut self) -> Self {
+        if let Form::Text { is_bold, .. } = &mut self.form {
+            *is_bold = true;
+        }
+        self
+    }
+
+    pub(crate) fn anchored(mut self, to: Anchor) -> Self {
+        if let Form::Text { anchor, .. } = &mut self.form {
+            *anchor = to;
+        }
+        self
+    }
+
+    /// How far a point is from the ink. Only an opaque fill counts as ink.
+    fn distance(&self, point: Point) -> f32 {
+        let is_solid = self.fill.is_some_and(|(_, opacity)| opacity == 1.0);
+        match &self.form {
+            &Form::Circle { centre, radius } => {
+                let outside = (point - centre).length() - radius;
+                if is_solid { outside.max(0.0) } else { outside.abs() }
+            }
+            Form::Rect { area, .. } if area.contains(point) => 0.0,
+            Form::Rect { .. } | Form::Text { .. } => f32::INFINITY,
+            Form::Path(pieces) => distance_to_path(point, pieces),
+        }
+    }
+}
+
+fn distance_to_path(point: Point, pieces: &[Piece]) -> f32 {
+    let (mut start, mut pen, mut least) = (point, point, f32::INFINITY);
+    let mut draw = |pen: &mut Point, to: Point| {
+        least = least.min((geometry::nearest_on_segment(point, *pen, to) - point).length());
+        *pen = to;
+    };
+    for &piece in pieces {
+        match piece {
+            Piece::Move(to) => (start, pen) = (to, to),
+            Piece::Line(to) => draw(&mut pen, to),
+            Piece::Arc { centre, radius, from, sweep } => {
+                (1..=4).for_each(|part| {
+                    draw(&mut pen, centre + Point::polar(radius, from + sweep * part as f32 / 4.0))
+                });
+            }
+            Piece::Close => draw(&mut pen, start),
+        }
+    }
+    least
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Picture {
+    pub(crate) size: Point,
+    /// Back to front.
+    pub(crate) shapes: Vec<Shape>,
+    /// Too much to keep as elements of a page.
+    pub(crate) is_heavy: bool,
+}
+
+impl Picture {
+    pub(crate) fn new(size: Point) -> Self {
+        Self { size, ..Self::default() }
+    }
+
+    pub(crate) fn push(&mut self, shape: Shape) {
+        self.shapes.push(shape);
+    }
+
+    /// What is at a point or within `reach` of it. Topics come first, since requests end under them.
+    pub(crate) fn hit(&self, point: Point, reach: f32) -> Option<Target> {
+        let near = self.shapes.iter().rev().filter_map(|shape| Some((shape.target?, shape.distance(point))));
+        let rank = |&(target, distance): &(Target, f32)| {
+            distance + if matches!(target, Target::Topic(_)) { 0.0 } else { reach / 2.0 }
+        };
+        near.filter(|&(_, distance)| distance <= reach)
+            .min_by(|a, b| rank(a).total_cmp(&rank(b)))
+            .map(|hit| hit.0)
+    }
+}
+
+/// An estimate that errs wide, since a picture is made without its font.
+pub(crate) fn text_width(text: &str, size: f32) -> f32 {
+    let width = |c: char| match c {
+        'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | ';' | '\'' | '|' | ' ' => 0.3,
+        'f' | 'r' | 't' | '-' | '(' | ')' => 0.4,
+        'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 0.92,
+        '\u{1100}'.. => 1.05,
+        _ if c.is_uppercase() => 0.72,
+        _ => 0.6,
+    };
+    text.chars().map(width).sum::<f32>() * size
+}

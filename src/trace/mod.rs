@@ -1,0 +1,18 @@
+//! A run as data: algorithms report to a recorder, and a player turns a position into a scene.
+
+mod change;
+mod mirror;
+mod player;
+mod recorder;
+mod scene;
+mod sentence;
+mod step;
+mod tape;
+
+pub(crate) use change::{RequestState, TopicMark};
+pub(crate) use player::Player;
+pub(crate) use recorder::{Recorder, Watch};
+pub(crate) use scene::Scene;
+pub(crate) use sentence::{Arg, Listing, Sentence, Span, SpanKind};
+pub(crate) use step::{Aside, Board, BoardRow, Depth, Focus, Say, Trace, say};
+pub(crate) use tape::Detail;

@@ -1,0 +1,119 @@
+//! Moves through a trace and keeps the scene in step.
+
+use std::rc::Rc;
+
+use super::{
+    Aside, Depth, Focus, Say, Scene, Span, Trace, sentence,
+    step::{Pseudocode, Segment, Step, Template},
+};
+use crate::model::Instance;
+
+#[derive(Clone)]
+pub(crate) struct Player {
+    trace: Rc<Trace>,
+    /// An index into the kept steps.
+    at: usize,
+    scene: Scene,
+    say: Say,
+}
+
+impl Player {
+    pub(crate) fn new(instance: Rc<Instance>, trace: Trace) -> Self {
+        let mut player =
+            Self { trace: Rc::new(trace), at: 0, scene: Scene::new(instance), say: Say::default() };
+        player.go_to(0);
+        player
+    }
+
+    pub(crate) fn scene(&self) -> &Scene {
+        &self.scene
+    }
+
+    pub(crate) fn position(&self) -> u64 {
+        self.trace.steps[self.at].number
+    }
+
+    /// The last position.
+    pub(crate) fn steps(&self) -> u64 {
+        self.trace.steps.last().map_or(0, |step| step.number)
+    }
+
+    pub(crate) fn is_at_end(&self) -> bool {
+        self.position() == self.steps()
+    }
+
+    pub(crate) fn focus(&self) -> &Focus {
+        &self.say.focus
+    }
+
+    pub(crate) fn aside(&self) -> &Aside {
+        &self.trace.asides[self.trace.steps[self.at].aside as usize]
+    }
+
+    pub(crate) fn segments(&self) -> &[Segment] {
+        &self.trace.segments
+    }
+
+    pub(crate) fn sentence(&self) -> Vec<Span> {
+        sentence::format(
+            &self.template(&self.trace.steps[self.at]).text,
+            &self.say.args,
+            self.scene.instance(),
+        )
+    }
+
+    /// The listing in force, and its current line from 1; 0 for none.
+    pub(crate) fn pseudocode(&self) -> (&Pseudocode, usize) {
+        let template = self.template(&self.trace.steps[self.at]);
+        (&self.trace.listings[template.listing], template.line)
+    }
+
+    fn template(&self, step: &Step) -> &Template {
+        &self.trace.templates[step.template as usize]
+    }
+
+    /// The next position at which a unit of this depth ends. It need not be a kept step.
+    pub(crate) fn next(&self, depth: Depth) -> u64 {
+        let stop = self.trace.steps[self.at + 1..].iter().find(|step| self.template(step).depth <= depth);
+        let stop = stop.map_or(self.steps(), |step| step.number);
+        if depth == Depth::Line { stop.min(self.position() + 1) } else { stop }
+    }
+
+    pub(crate) fn previous(&self, depth: Depth) -> u64 {
+        let stop = self.trace.steps[..self.at].iter().rfind(|step| self.template(step).depth <= depth);
+        let stop = stop.map_or(0, |step| step.number);
+        if depth == Depth::Line { self.position().saturating_sub(1) } else { stop }
+    }
+
+    /// Goes to a position, or to the last kept step before it. In that case it returns false, and the
+    /// caller may record the run again with its detail around that position.
+    pub(crate) fn seek(&mut self, position: u64) -> bool {
+        self.go_to(self.trace.steps.partition_point(|step| step.number <= position) - 1);
+        self.position() == position.min(self.steps())
+    }
+
+    fn go_to(&mut self, target: usize) {
+        let trace = &self.trace;
+        let end = |index: usize| trace.steps[index].changes_end as usize;
+        let checkpoint = trace.checkpoints.iter().min_by_key(|point| end(point.step).abs_diff(end(target)));
+        let starts =
+            checkpoint.map(|point| (point.step, &point.changes[..])).into_iter().chain([(0, &[][..])]);
+        let work = |&(step, changes): &(usize, &[_])| changes.len() + end(step).abs_diff(end(target));
+        let rebuilding = self.scene.instance().label_count();
+        if let Some(start) = starts.min_by_key(work)
+            && work(&start) + rebuilding < end(self.at).abs_diff(end(target))
+        {
+            self.scene = Scene::new(self.scene.instance().clone());
+            self.scene.apply(start.1.iter());
+            self.at = start.0;
+        }
+        if target >= self.at {
+            self.scene.apply(trace.changes[end(self.at)..end(target)].iter());
+        } else {
+            self.scene.apply(trace.changes[end(target)..end(self.at)].iter().rev());
+        }
+        self.at = target;
+        let say_start = target.checked_sub(1).map_or(0, |before| trace.steps[before].say_end as usize);
+        self.say = postcard::from_bytes(&trace.says[say_start..]).expect("the recorder wrote a Say here");
+    }
+}

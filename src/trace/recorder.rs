@@ -1,0 +1,107 @@
+//! What an algorithm reports to. Without a tape every call is one untaken branch.
+
+use super::{
+    Aside, Detail, Listing, RequestState, Say, Sentence, TopicMark, Trace, change::Layer, tape::Tape,
+};
+use crate::model::{Allocation, Channel, ChannelId, RequestId, TopicId};
+
+/// The caller's view of a run in progress. It is how a clock reaches an algorithm that has none.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Watch<'a> {
+    /// Hears what share of the work is done, from 0 to 1.
+    pub(crate) progress: Option<&'a dyn Fn(f64)>,
+}
+
+#[derive(Default)]
+pub(crate) struct Recorder<'a> {
+    tape: Option<Box<Tape>>,
+    watch: Watch<'a>,
+}
+
+impl<'a> Recorder<'a> {
+    pub(crate) fn silent(watch: Watch<'a>) -> Self {
+        Self { tape: None, watch }
+    }
+
+    pub(crate) fn taping(listing: &'static Listing, detail: Detail, watch: Watch<'a>) -> Self {
+        Self { tape: Some(Box::new(Tape::new(listing, detail))), watch }
+    }
+
+    pub(crate) fn finish(self) -> Trace {
+        self.tape.map(|tape| tape.finish()).unwrap_or_default()
+    }
+
+    pub(crate) fn progress(&self, done: usize, total: usize) {
+        if let Some(progress) = self.watch.progress {
+            progress(done as f64 / total.max(1) as f64);
+        }
+    }
+
+    /// Ends a step. It takes along every change since the last one. `say` runs only if it is kept.
+    #[inline]
+    pub(crate) fn step(&mut self, sentence: &'static Sentence, say: impl FnOnce() -> Say) {
+        if let Some(tape) = &mut self.tape
+            && tape.admits(sentence.depth)
+        {
+            tape.keep(sentence, &say());
+        }
+    }
+
+    #[inline]
+    fn set(&mut self, layer: Layer, index: usize, value: u32) {
+        if let Some(tape) = &mut self.tape {
+            tape.mirror.set(layer, index, value);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn set_requests(&mut self, requests: &[RequestId], state: RequestState) {
+        if let Some(tape) = &mut self.tape {
+            requests
+                .iter()
+                .for_each(|request| tape.mirror.set(Layer::Request, request.index(), state.encode()));
+        }
+    }
+
+    #[inline]
+    pub(crate) fn mark_topic(&mut self, topic: TopicId, mark: TopicMark) {
+        self.set(Layer::Topic, topic.index(), mark as u32);
+    }
+
+    pub(crate) fn clear_marks(&mut self) {
+        if let Some(tape) = &mut self.tape {
+            tape.mirror.clear_layer(Layer::Topic);
+        }
+    }
+
+    /// Replaces what a channel carries. The topics are sorted.
+    pub(crate) fn set_topics(&mut self, channel: ChannelId, topics: &[TopicId]) {
+        if let Some(tape) = &mut self.tape {
+            tape.mirror.set_channel(channel, topics);
+        }
+    }
+
+    pub(crate) fn set_channel(&mut self, id: ChannelId, channel: &Channel) {
+        self.set_topics(id, &channel.topics);
+        self.set_requests(&channel.requests, RequestState::Placed(id));
+    }
+
+    /// Returns the scene to its start.
+    pub(crate) fn clear(&mut self) {
+        if let Some(tape) = &mut self.tape {
+            tape.mirror.clear();
+        }
+    }
+
+    /// Makes the scene show this allocation and nothing else.
+    pub(crate) fn show(&mut self, allocation: &Allocation) {
+        self.clear();
+        allocation.numbered().for_each(|(id, channel)| self.set_channel(id, channel));
+    }
+
+    pub(crate) fn aside(&mut self, change: impl FnOnce(&mut Aside)) {
+        if let Some(tape) = &mut self.tape {
+            change(&mut tape.aside);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! The state of a run at one step. Every counter on the page derives from it.
+
+use std::rc::Rc;
+
+use super::{
+    RequestState, TopicMark,
+    change::{Change, Layer},
+};
+use crate::model::{ChannelId, Instance, Problem, RequestId, TopicId};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Scene {
+    instance: Rc<Instance>,
+    /// Grown on demand; zero past their ends.
+    arrays: [Vec<u32>; Layer::ARRAYS],
+    /// The last is never empty.
+    channels: Vec<ChannelState>,
+    /// For each topic, the channels that carry it, sorted.
+    carriers: Vec<Vec<ChannelId>>,
+    /// For each topic, its waiting requests.
+    degrees: Vec<u32>,
+    waiting: usize,
+    placed: usize,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct ChannelState {
+    /// Sorted.
+    pub(crate) topics: Vec<TopicId>,
+    pub(crate) request_count: usize,
+}
+
+impl Scene {
+    pub(crate) fn new(instance: Rc<Instance>) -> Self {
+        let topics = (0..instance.label_count()).map(TopicId::new);
+        Self {
+            arrays: Default::default(),
+            channels: Vec::new(),
+            carriers: vec![Vec::new(); instance.label_count()],
+            degrees: topics.map(|topic| instance.requests_of(topic).len() as u32).collect(),
+            waiting: instance.request_count(),
+            placed: 0,
+            instance,
+        }
+    }
+
+    pub(crate) fn instance(&self) -> &Rc<Instance> {
+        &self.instance
+    }
+
+    fn value(&self, layer: Layer, index: usize) -> u32 {
+        self.arrays[layer as usize].get(index).copied().unwrap_or(0)
+    }
+
+    pub(crate) fn request(&self, request: RequestId) -> RequestState {
+        RequestState::decode(self.value(Layer::Request, request.index()))
+    }
+
+    pub(crate) fn mark(&self, topic: TopicId) -> TopicMark {
+        TopicMark::decode(self.value(Layer::Topic, topic.index()))
+    }
+
+    pub(crate) fn degree(&self, topic: TopicId) -> usize {
+        self.degrees[topic.index()] as usize
+    }
+
+    pub(crate) fn carriers(&self, topic: TopicId) -> &[ChannelId] {
+        &self.carriers[topic.index()]
+    }
+
+    pub(crate) fn channels(&self) -> &[ChannelState] {
+        &self.channels
+    }
+
+    pub(crate) fn waiting(&self) -> usize {
+        self.waiting
+    }
+
+    pub(crate) fn placed(&self) -> usize {
+        self.placed
+    }
+
+    pub(crate) fn loads(&self) -> impl Iterator<Item = usize> {
+        self.channels.iter().map(|channel| channel.topics.len())
+    }
+
+    pub(crate) fn cost(&self, problem: Problem) -> usize {
+        problem.cost(self.loads())
+    }
+
+    pub(super) fn apply<'a>(&mut self, changes: impl Iterator<Item = &'a Change>) {
+        for &change in changes {
+            match change.layer() {
+                Layer::Carry => {
+                    let (channel, topic) = (ChannelId::new(change.index()), TopicId(change.bits));
+                    toggle(&mut self.channel_mut(channel).topics, topic);
+                    toggle(&mut self.carriers[topic.index()], channel);
+                }
+                layer => self.flip(layer, change.index(), change.bits),
+            }
+        }
+        while self.channels.last().is_some_and(|last| *last == ChannelState::default()) {
+            self.channels.pop();
+        }
+        for array in &mut self.arrays {
+            array.truncate(array.iter().rposition(|&value| value != 0).map_or(0, |last| last + 1));
+        }
+    }
+
+    fn flip(&mut self, layer: Layer, index: usize, bits: u32) {
+        let array = &mut self.arrays[layer as usize];
+        if index >= array.len() {
+            array.resize(index + 1, 0);
+        }
+        let old = array[index];
+        array[index] ^= bits;
+        if layer == Layer::Request {
+            self.tally(RequestId::new(index), RequestState::decode(old), -1);
+            self.tally(RequestId::new(index), RequestState::decode(old ^ bits), 1);
+        }
+    }
+
+    fn tally(&mut self, request: RequestId, state: RequestState, by: isize) {
+        match state {
+            RequestState::Waiting => {
+                self.waiting = self.waiting.wrapping_add_signed(by);
+                for topic in self.instance.topics_of(request) {
+                    self.degrees[topic.index()] = self.degrees[topic.index()].wrapping_add_signed(by as i32);
+                }
+            }
+            RequestState::Placed(channel) => {
+                self.placed = self.placed.wrapping_add_signed(by);
+                let count = &mut self.channel_mut(channel).request_count;
+                *count = count.wrapping_add_signed(by);
+            }
+            RequestState::SetAside | RequestState::Missed => {}
+        }
+    }
+
+    fn channel_mut(&mut self, channel: ChannelId) -> &mut ChannelState {
+        if channel.index() >= self.channels.len() {
+            self.channels.resize(channel.index() + 1, ChannelState::default());
+        }
+        &mut self.channels[channel.index()]
+    }
+}
+
+fn toggle<T: Ord>(sorted: &mut Vec<T>, item: T) {
+    match sorted.binary_search(&item) {
+        Ok(index) => drop(sorted.remove(index)),
+        Err(index) => sorted.insert(index, item),
+    }
+}

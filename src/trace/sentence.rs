@@ -1,0 +1,202 @@
+//! What a step says. A trace stores a template and its arguments; the words are made when shown.
+
+use serde::{Deserialize, Serialize};
+
+use super::Depth;
+use crate::model::{ChannelId, Instance, RequestId, TopicId, words};
+
+/// An algorithm's pseudocode. Two leading spaces indent a line by one level.
+pub(crate) struct Listing {
+    pub(crate) title: &'static str,
+    pub(crate) lines: &'static [&'static str],
+}
+
+pub(crate) struct Sentence {
+    pub(super) listing: Option<&'static Listing>,
+    /// From 1; 0 highlights no line.
+    pub(super) line: usize,
+    pub(super) depth: Depth,
+    /// `{}` is the next argument. `{#noun}` is the next argument as a count of that noun.
+    /// `{is|are}` agrees with the last argument.
+    pub(super) text: &'static str,
+}
+
+impl Listing {
+    pub(crate) const fn says(&'static self, line: usize, depth: Depth, text: &'static str) -> Sentence {
+        assert!(line <= self.lines.len());
+        Sentence { listing: Some(self), line, depth, text }
+    }
+}
+
+impl Sentence {
+    /// A remark about the whole run, shown beside the algorithm's own listing.
+    pub(crate) const fn remark(text: &'static str) -> Self {
+        Self { listing: None, line: 0, depth: Depth::Phase, text }
+    }
+}
+
+/// A list names this many at most, and counts the rest.
+const MOST_NAMED: usize = 6;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) enum Arg {
+    Whole(u64),
+    Real(f64),
+    Text(String),
+    Channel(ChannelId),
+    Topics { first: Vec<TopicId>, total: usize },
+    Requests { first: Vec<RequestId>, total: usize },
+}
+
+macro_rules! arg_from {
+    ($($value:ident: $type:ty => $arg:expr,)*) => {$(
+        impl From<$type> for Arg {
+            fn from($value: $type) -> Self {
+                $arg
+            }
+        }
+    )*};
+}
+
+arg_from! {
+    number: usize => Self::Whole(number as u64),
+    number: u32 => Self::Whole(number.into()),
+    number: u64 => Self::Whole(number),
+    number: f64 => Self::Real(number),
+    text: &str => Self::Text(text.into()),
+    text: String => Self::Text(text),
+    channel: ChannelId => Self::Channel(channel),
+    topic: TopicId => Self::Topics { first: vec![topic], total: 1 },
+    request: RequestId => Self::Requests { first: vec![request], total: 1 },
+    all: &[TopicId] => Self::Topics { first: first_of(all, MOST_NAMED), total: all.len() },
+    all: &[RequestId] => Self::Requests { first: first_of(all, MOST_NAMED / 2), total: all.len() },
+}
+
+fn first_of<T: Copy>(all: &[T], most: usize) -> Vec<T> {
+    all[..if all.len() > most { most - 1 } else { all.len() }].to_vec()
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Span {
+    pub(crate) text: String,
+    pub(crate) kind: SpanKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum SpanKind {
+    Plain,
+    Topic(TopicId),
+    Channel(ChannelId),
+}
+
+impl Span {
+    pub(crate) fn plain(text: impl Into<String>) -> Self {
+        Self { text: text.into(), kind: SpanKind::Plain }
+    }
+}
+
+pub(super) fn format(template: &str, args: &[Arg], instance: &Instance) -> Vec<Span> {
+    let mut spans = Vec::new();
+    let mut args = args.iter();
+    let mut last_count = 0;
+    let mut rest = template;
+    while let Some((before, (slot, after))) =
+        rest.split_once('{').and_then(|(before, after)| Some((before, after.split_once('}')?)))
+    {
+        spans.push(Span::plain(before));
+        rest = after;
+        if let Some((one, many)) = slot.split_once('|') {
+            spans.push(Span::plain(if last_count == 1 { one } else { many }));
+            continue;
+        }
+        let arg = args.next().expect("a sentence has an argument for each slot");
+        last_count = arg.count();
+        match slot.strip_prefix('#') {
+            Some(noun) => spans.push(Span::plain(words::count(last_count, noun))),
+            None => arg.write(instance, &mut spans),
+        }
+    }
+    debug_assert!(args.next().is_none(), "an argument is left over in: {template}");
+    spans.push(Span::plain(rest));
+    spans.retain(|span| !span.text.is_empty());
+    if let Some(Span { text, kind: SpanKind::Plain }) = spans.first_mut()
+        && text.starts_with("topic")
+    {
+        text.replace_range(..1, "T");
+    }
+    spans
+}
+
+impl Arg {
+    fn count(&self) -> u64 {
+        match *self {
+            Self::Whole(number) => number,
+            Self::Topics { total, .. } | Self::Requests { total, .. } => total as u64,
+            _ => 0,
+        }
+    }
+
+    fn write(&self, instance: &Instance, spans: &mut Vec<Span>) {
+        let name = |topic: TopicId| words::shortened(instance.label(topic), 28);
+        match self {
+            Self::Whole(number) => spans.push(Span::plain(words::whole(*number))),
+            Self::Real(number) => spans.push(Span::plain(words::real(*number))),
+            Self::Text(text) => spans.push(Span::plain(text)),
+            &Self::Channel(channel) => {
+                spans.push(Span { text: channel.number().to_string(), kind: SpanKind::Channel(channel) });
+            }
+            Self::Topics { first, total } => {
+                // A bare number would read as a count.
+                if first.first().is_some_and(|&topic| instance.label(topic).parse::<u64>().is_ok()) {
+                    spans.push(Span::plain(if *total == 1 { "topic " } else { "topics " }));
+                }
+                let topic = |&topic| Span { text: name(topic), kind: SpanKind::Topic(topic) };
+                write_list(first.iter().map(topic), *total, spans);
+            }
+            Self::Requests { first, total } => {
+                let request = |&request| {
+                    let names: Vec<_> =
+                        instance.topics_of(request).iter().take(9).map(|&t| name(t)).collect();
+                    Span::plain(words::shortened(&names.join("–"), 40))
+                };
+                write_list(first.iter().map(request), *total, spans);
+            }
+        }
+    }
+}
+
+/// `a, b and c`, or `a, b and 7 more`.
+fn write_list(items: impl ExactSizeIterator<Item = Span>, total: usize, spans: &mut Vec<Span>) {
+    let unnamed = total - items.len();
+    let more = (unnamed > 0).then(|| Span::plain(format!("{} more", words::whole(unnamed))));
+    let last = (items.len() + usize::from(unnamed > 0)).saturating_sub(1);
+    if total == 0 {
+        spans.push(Span::plain("nothing"));
+    }
+    for (index, item) in items.chain(more).enumerate() {
+        if index > 0 {
+            spans.push(Span::plain(if index == last { " and " } else { ", " }));
+        }
+        spans.push(item);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check(template: &str, args: &[Arg], expected: &str) {
+        let instance = Instance::from_requests([["{a}", "b", "c", "d", "e", "f", "g"]]);
+        let text: String = format(template, args, &instance).into_iter().map(|span| span.text).collect();
+        assert_eq!(text, expected);
+    }
+
+    #[test]
+    fn fills_slots_and_agrees_in_number() {
+        let topics: Vec<_> = (0..7).map(TopicId).collect();
+        check("{#request} {is|are} left", &[1usize.into()], "1 request is left");
+        check("{#request} {is|are} left", &[1200usize.into()], "1,200 requests are left");
+        check("{} {goes|go}", &[topics[..3].into()], "{a}, b and c go");
+        check("{}", &[topics[..].into()], "{a}, b, c, d, e and 2 more");
+    }
+}

@@ -1,0 +1,136 @@
+//! The recorded run.
+
+use bytemuck::{Pod, Zeroable};
+use serde::{Deserialize, Serialize};
+
+use super::{Arg, change::Change};
+use crate::model::{ChannelId, RequestId, TopicId, packed};
+
+/// The largest unit of work that a step completes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) enum Depth {
+    Phase,
+    Iteration,
+    Line,
+}
+
+/// Where to look during one step.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Focus {
+    pub(crate) topics: Vec<TopicId>,
+    pub(crate) requests: Vec<RequestId>,
+    pub(crate) channel: Option<ChannelId>,
+}
+
+/// A step's own data: its sentence's arguments, and where to look.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Say {
+    pub(crate) args: Vec<Arg>,
+    pub(crate) focus: Focus,
+}
+
+/// Lists the arguments of a sentence.
+macro_rules! say {
+    ($($arg:expr),* $(,)?) => {
+        $crate::trace::Say { args: vec![$($crate::trace::Arg::from($arg)),*], ..Default::default() }
+    };
+}
+pub(crate) use say;
+
+impl Say {
+    pub(crate) fn at_topics(mut self, topics: &[TopicId]) -> Self {
+        self.focus.topics = topics.to_vec();
+        self
+    }
+
+    pub(crate) fn at_requests(mut self, requests: &[RequestId]) -> Self {
+        self.focus.requests = requests.to_vec();
+        self
+    }
+
+    pub(crate) fn at_channel(mut self, channel: ChannelId) -> Self {
+        self.focus.channel = Some(channel);
+        self
+    }
+}
+
+/// What stands beside the picture until the algorithm replaces it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Aside {
+    /// While set, topics show their degree among the waiting requests, which go by this name.
+    pub(crate) working_copy: Option<String>,
+    pub(crate) board: Option<Board>,
+}
+
+/// Candidates side by side.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Board {
+    pub(crate) title: String,
+    pub(crate) rows: Vec<BoardRow>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct BoardRow {
+    pub(crate) name: String,
+    pub(crate) value: String,
+    pub(crate) is_chosen: bool,
+}
+
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Step {
+    /// Counts all steps, kept or not, so that a link means the same whatever the budget.
+    pub(super) number: u64,
+    /// Each part starts where the previous step's ends.
+    pub(super) changes_end: u32,
+    pub(super) say_end: u32,
+    pub(super) template: u32,
+    pub(super) aside: u32,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Template {
+    pub(super) listing: usize,
+    pub(super) line: usize,
+    pub(super) depth: Depth,
+    pub(super) text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Pseudocode {
+    pub(crate) title: String,
+    pub(crate) lines: Vec<String>,
+}
+
+/// The scene at one kept step, as changes from the empty scene.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(super) struct Checkpoint {
+    pub(super) step: usize,
+    #[serde(with = "packed")]
+    pub(super) changes: Vec<Change>,
+}
+
+/// A stretch of the timeline, up to and including the step `end`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Segment {
+    pub(crate) end: u64,
+    pub(crate) channel: Option<ChannelId>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Trace {
+    /// The kept steps. Never empty: step 0 is the introduction, and changes nothing.
+    #[serde(with = "packed")]
+    pub(super) steps: Vec<Step>,
+    #[serde(with = "packed")]
+    pub(super) changes: Vec<Change>,
+    /// Each step's `Say`, encoded.
+    #[serde(with = "packed")]
+    pub(super) says: Vec<u8>,
+    pub(super) templates: Vec<Template>,
+    /// The first is the algorithm's own.
+    pub(super) listings: Vec<Pseudocode>,
+    pub(super) asides: Vec<Aside>,
+    pub(super) checkpoints: Vec<Checkpoint>,
+    pub(super) segments: Vec<Segment>,
+}

@@ -1,0 +1,139 @@
+//! Writes steps into a trace, within a memory budget.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Aside, Depth, Listing, Say, Sentence, Trace,
+    mirror::Mirror,
+    step::{Checkpoint, Pseudocode, Segment, Step, Template},
+};
+
+/// Which steps to keep. Steps at line depth are kept from a little before `around` until they have
+/// filled the budget. Iterations have a budget of the same size to themselves. Phases are always kept.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Detail {
+    /// This step is kept whatever it costs.
+    pub(crate) around: u64,
+    pub(crate) budget_bytes: usize,
+}
+
+impl Default for Detail {
+    fn default() -> Self {
+        Self { around: 0, budget_bytes: 40 << 20 }
+    }
+}
+
+const STEPS_BEFORE: u64 = 500;
+const MOST_SEGMENTS: usize = 96;
+
+pub(super) struct Tape {
+    pub(super) mirror: Mirror,
+    pub(super) aside: Aside,
+    trace: Trace,
+    detail: Detail,
+    next_number: u64,
+    sentences: Vec<&'static Sentence>,
+    listings: Vec<&'static Listing>,
+    line_bytes: usize,
+    iteration_bytes: usize,
+    changes_at_checkpoint: usize,
+}
+
+impl Tape {
+    pub(super) fn new(listing: &'static Listing, detail: Detail) -> Self {
+        Self {
+            mirror: Mirror::default(),
+            aside: Aside::default(),
+            trace: Trace::default(),
+            detail,
+            next_number: 0,
+            sentences: Vec::new(),
+            listings: vec![listing],
+            line_bytes: 0,
+            iteration_bytes: 0,
+            changes_at_checkpoint: 0,
+        }
+    }
+
+    /// Counts a step, and tells whether to keep it.
+    #[inline]
+    pub(super) fn admits(&mut self, depth: Depth) -> bool {
+        self.next_number += 1;
+        self.in_detail()
+            || depth == Depth::Phase
+            || depth == Depth::Iteration && self.iteration_bytes < self.detail.budget_bytes
+    }
+
+    fn number(&self) -> u64 {
+        self.next_number - 1
+    }
+
+    #[inline]
+    fn in_detail(&self) -> bool {
+        let Detail { around, budget_bytes } = self.detail;
+        // Half of the budget is saved for what follows the wanted step.
+        let budget = if self.number() < around { budget_bytes / 2 } else { budget_bytes };
+        self.number() == around || self.number() + STEPS_BEFORE >= around && self.line_bytes < budget
+    }
+
+    /// Keeps the step that was just admitted.
+    pub(super) fn keep(&mut self, sentence: &'static Sentence, say: &Say) {
+        let bytes_before = self.trace.changes.len() * 8 + self.trace.says.len();
+        let in_detail = self.in_detail();
+        let number = self.number();
+        let template = position_in(&mut self.sentences, sentence) as u32;
+        let trace = &mut self.trace;
+        self.mirror.flush(&mut trace.changes);
+        trace.says = postcard::to_extend(say, std::mem::take(&mut trace.says)).expect("a Say can be encoded");
+        if trace.asides.last() != Some(&self.aside) {
+            trace.asides.push(self.aside.clone());
+        }
+        trace.steps.push(Step {
+            number,
+            changes_end: trace.changes.len() as u32,
+            say_end: trace.says.len() as u32,
+            template,
+            aside: trace.asides.len() as u32 - 1,
+        });
+        if sentence.depth <= Depth::Iteration && number > 0 {
+            trace.segments.push(Segment { end: number, channel: say.focus.channel });
+        }
+        let bytes = trace.changes.len() * 8 + trace.says.len() - bytes_before + size_of::<Step>();
+        *(if in_detail { &mut self.line_bytes } else { &mut self.iteration_bytes }) += bytes;
+        self.checkpoint_if_due();
+    }
+
+    /// Spacing by the scene's size bounds both a seek's work and the checkpoints' share of memory.
+    fn checkpoint_if_due(&mut self) {
+        if self.trace.changes.len() - self.changes_at_checkpoint > 4 * self.mirror.size() + 64 {
+            let mut changes = Vec::new();
+            self.mirror.snapshot(&mut changes);
+            self.trace.checkpoints.push(Checkpoint { step: self.trace.steps.len() - 1, changes });
+            self.changes_at_checkpoint = self.trace.changes.len();
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Trace {
+        for sentence in self.sentences {
+            let listing = sentence.listing.map_or(0, |listing| position_in(&mut self.listings, listing));
+            let &Sentence { line, depth, text, .. } = sentence;
+            self.trace.templates.push(Template { listing, line, depth, text: text.into() });
+        }
+        let owned = |listing: &Listing| Pseudocode {
+            title: listing.title.into(),
+            lines: listing.lines.iter().map(|&line| line.into()).collect(),
+        };
+        self.trace.listings = self.listings.into_iter().map(owned).collect();
+        let group = self.trace.segments.len().div_ceil(MOST_SEGMENTS).max(1);
+        self.trace.segments = self.trace.segments.chunks(group).map(|run| run[run.len() - 1]).collect();
+        self.trace
+    }
+}
+
+/// Where an item stands in a short list, after adding it if it is new.
+fn position_in<T>(known: &mut Vec<&'static T>, item: &'static T) -> usize {
+    known.iter().position(|&other| std::ptr::eq(other, item)).unwrap_or_else(|| {
+        known.push(item);
+        known.len() - 1
+    })
+}

@@ -1,0 +1,53 @@
+//! Small conveniences over `web_sys`.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement, Url, Window};
+
+pub(super) fn window() -> Window {
+    web_sys::window().expect("the page has a window")
+}
+
+pub(super) fn document() -> Document {
+    window().document().expect("the window has a document")
+}
+
+/// In milliseconds.
+pub(super) fn now() -> f64 {
+    js_sys::Date::now()
+}
+
+/// Listens for as long as the page lives.
+pub(super) fn listen<E: JsCast>(target: &EventTarget, name: &'static str, handle: impl Fn(&E) + 'static) {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(target, name, options, move |event| handle(event.unchecked_ref()))
+        .forget();
+}
+
+/// Whether an event comes from inside an element that matches the selector.
+pub(super) fn comes_from(event: &Event, selector: &str) -> bool {
+    let element = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    element.is_some_and(|element| matches!(element.closest(selector), Ok(Some(_))))
+}
+
+pub(super) fn find(selector: &str) -> Option<HtmlElement> {
+    document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// The value of the input, select or text area that an event comes from.
+pub(super) fn value_of(event: &Event) -> String {
+    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+pub(super) fn blob_url(bytes: &[u8], media_type: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
+    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options)?)
+}
+
+/// Short enough to read out to a room.
+pub(super) fn fresh_seed() -> u64 {
+    getrandom::u64().unwrap_or(now() as u64) % 99_999 + 1
+}

@@ -1,0 +1,50 @@
+//! What follows from the state outside the page's elements: the worker, timers and the address.
+
+mod address;
+pub(super) mod opening;
+mod solving;
+
+use std::cell::RefCell;
+
+use gloo_timers::callback::Interval;
+
+use super::{state::State, store::Store, worker::Lane};
+
+/// Milliseconds for one step at 1×.
+const PACE: f64 = 1100.0;
+
+#[derive(Default)]
+pub(super) struct Effects {
+    solver: solving::Solver,
+    reader: Lane,
+    layout: Lane,
+    address: address::Address,
+    /// With its speed.
+    metronome: RefCell<Option<(f64, Interval)>>,
+}
+
+pub(super) fn start(store: &Store) {
+    address::start(store);
+    opening::listen(store);
+    store.update(|_| ());
+}
+
+impl Effects {
+    /// Runs after each action, and makes none itself.
+    pub(super) fn follow(&self, store: &Store) {
+        self.solver.follow(store);
+        self.address.follow(store);
+        self.keep_time(store);
+    }
+
+    fn keep_time(&self, store: &Store) {
+        let speed = store.state().playback.is_playing.then(|| store.state().playback.speed);
+        let mut metronome = self.metronome.borrow_mut();
+        if metronome.as_ref().map(|running| running.0) != speed {
+            let store = store.clone();
+            *metronome = speed.map(|speed| {
+                (speed, Interval::new((PACE / speed) as u32, move || store.clone().update(State::tick)))
+            });
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Opening a file, however it arrives. A bad one leaves the document as it was.
+
+use std::rc::Rc;
+
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File};
+
+use crate::{
+    document::{Document, Drawing},
+    formats::{Inspection, MOST_BYTES, ReadOptions},
+    model::{Instance, Point, words::count},
+    web::{
+        browser, keyboard,
+        state::{Notice, State},
+        store::Store,
+        worker::{Job, Opened, Reply, Shared, Stopped},
+    },
+};
+
+pub(super) fn listen(store: &Store) {
+    let (page, dropped, pasted) = (browser::document(), store.clone(), store.clone());
+    browser::listen(&page, "dragover", |event: &DragEvent| event.prevent_default());
+    browser::listen(&page, "drop", move |event: &DragEvent| {
+        event.prevent_default();
+        transfer(&dropped, event.data_transfer());
+    });
+    browser::listen(&page, "paste", move |event: &ClipboardEvent| {
+        if !browser::comes_from(event, keyboard::TEXT_FIELDS) {
+            transfer(&pasted, event.clipboard_data());
+        }
+    });
+}
+
+fn transfer(store: &Store, data: Option<DataTransfer>) {
+    let Some(data) = data else { return };
+    if let Some(first) = data.files().and_then(|files| files.get(0)) {
+        return file(store, first);
+    }
+    if let Some(text) = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
+        let store = store.clone();
+        spawn_local(async move { _ = bytes(&store, text.into_bytes(), ReadOptions::default()).await });
+    }
+}
+
+pub(in crate::web) fn file(store: &Store, file: File) {
+    let store = store.clone();
+    spawn_local(async move {
+        let options = ReadOptions { file_name: Some(file.name()), ..ReadOptions::default() };
+        // One byte past the limit is enough for the reader to refuse it.
+        let start =
+            file.slice_with_f64_and_f64(0.0, MOST_BYTES as f64 + 1.0).unwrap_or_else(|_| file.clone().into());
+        match JsFuture::from(start.array_buffer()).await {
+            Ok(buffer) => _ = bytes(&store, js_sys::Uint8Array::new(&buffer).to_vec(), options).await,
+            Err(_) => store.update(|state| {
+                refuse(state, &file.name(), "The browser could not read it. Is it a folder?")
+            }),
+        }
+    });
+}
+
+fn refuse(state: &mut State, name: &str, cause: &str) {
+    state.reading = None;
+    state.complain(format!("Could not open {name}; your work is unchanged"), cause);
+}
+
+pub(in crate::web) async fn bytes(
+    store: &Store,
+    bytes: Vec<u8>,
+    options: ReadOptions,
+) -> Result<Inspection, String> {
+    let name = options.file_name.clone().unwrap_or_else(|| "the pasted text".into());
+    store.update(|state| state.reading = Some(name.clone()));
+    let cause = match store.effects().reader.run(Job::Read(bytes, options), |_| ()).await {
+        Ok(Reply::Read(Ok(opened))) => return Ok(show(store, &name, opened)),
+        Ok(Reply::Read(Err(error))) => error.to_string(),
+        Err(Stopped::Cancelled) => return Err("Reading was cancelled.".into()),
+        _ => Stopped::DEATH.into(),
+    };
+    store.update(|state| refuse(state, &name, &cause));
+    Err(cause)
+}
+
+pub(in crate::web) fn cancel(store: &Store) {
+    store.effects().reader.cancel();
+    store.effects().layout.cancel();
+    store.update(|state| (state.reading, state.is_laying_out) = (None, false));
+}
+
+fn show(store: &Store, name: &str, opened: Opened) -> Inspection {
+    let Opened { instance: Shared(instance), inspection, positions, needs_layout } = opened;
+    store.effects().layout.cancel();
+    store.update(|state| {
+        let setup = state.setup_for(inspection.requests);
+        let mut details = inspection.notes.clone();
+        if setup.k != state.document.setup.k {
+            details.push(format!("Raised k to {} to suit its size.", setup.k));
+        }
+        let drawing = Drawing { instance: instance.clone(), positions: Rc::new(positions) };
+        state.open(Document { title: name.into(), example: None, drawing, setup }, 0);
+        let (topics, requests) = (count(inspection.topics, "topic"), count(inspection.requests, "request"));
+        let title = format!("Read {name} as {}: {topics}, {requests}", inspection.format);
+        state.notice = Some(Notice { is_error: false, title, details });
+        (state.reading, state.is_laying_out) = (None, needs_layout);
+    });
+    if needs_layout {
+        spawn_local(lay_out(store.clone(), instance));
+    }
+    inspection
+}
+
+async fn lay_out(store: Store, instance: Rc<Instance>) {
+    let place = {
+        let (store, instance) = (store.clone(), instance.clone());
+        move |positions: Vec<Point>| {
+            store.update(|state| {
+                if Rc::ptr_eq(state.instance(), &instance) {
+                    state.document.drawing.positions = Rc::new(positions);
+                }
+            });
+        }
+    };
+    let place_draft = place.clone();
+    let on_update = move |reply| {
+        if let Reply::Draft(positions) = reply {
+            place_draft(positions);
+        }
+    };
+    match store.effects().layout.run(Job::LayOut(Shared(instance)), on_update).await {
+        Ok(Reply::LaidOut(positions)) => place(positions),
+        Err(Stopped::Cancelled) => return,
+        _ => store.update(|state| state.complain("The layout did not finish", Stopped::DEATH)),
+    }
+    store.update(|state| state.is_laying_out = false);
+}

@@ -1,0 +1,87 @@
+//! Keeps an SVG element's children equal to a list of shapes. It compares shapes, not attributes, so
+//! one that has not changed costs next to nothing.
+
+use std::collections::{HashMap, HashSet};
+
+use wasm_bindgen::JsValue;
+use web_sys::Element;
+
+use crate::{
+    picture::{Key, Shape, svg},
+    web::browser,
+};
+
+#[derive(Default)]
+pub(super) struct Elements {
+    shown: Vec<(Shape, Element)>,
+}
+
+impl Elements {
+    pub(super) fn show(&mut self, parent: &Element, shapes: &[Shape]) -> Result<(), JsValue> {
+        let keys: HashSet<Key> = shapes.iter().map(|shape| shape.key).collect();
+        debug_assert_eq!(keys.len(), shapes.len(), "keys are unique");
+        let mut old = HashMap::with_capacity(shapes.len());
+        for (index, (shape, element)) in self.shown.drain(..).enumerate() {
+            if !keys.contains(&shape.key) || old.contains_key(&shape.key) {
+                element.remove();
+            } else {
+                old.insert(shape.key, (index, shape, element));
+            }
+        }
+        // Elements that are already in order stay where they are, which keeps their animations going.
+        let mut last_in_place = None;
+        for shape in shapes {
+            let kept = match old.remove(&shape.key) {
+                Some((index, before, element)) if update(&element, &before, shape)? => Some((index, element)),
+                Some((.., element)) => {
+                    element.remove();
+                    None
+                }
+                None => None,
+            };
+            let (index, element) = match kept {
+                Some((index, element)) => (Some(index), element),
+                None => (None, create(shape)?),
+            };
+            if index > last_in_place {
+                last_in_place = index;
+            } else if let Some((_, previous)) = self.shown.last() {
+                previous.after_with_node_1(&element)?;
+            } else {
+                parent.prepend_with_node_1(&element)?;
+            }
+            self.shown.push((shape.clone(), element));
+        }
+        Ok(())
+    }
+}
+
+fn create(shape: &Shape) -> Result<Element, JsValue> {
+    let svg::Element { tag, attributes, text } = svg::element(shape);
+    let element = browser::document().create_element_ns(Some("http://www.w3.org/2000/svg"), tag)?;
+    attributes.iter().try_for_each(|(name, value)| element.set_attribute(name, value))?;
+    element.set_text_content(text);
+    Ok(element)
+}
+
+/// False if the shape needs another kind of element.
+fn update(element: &Element, before: &Shape, after: &Shape) -> Result<bool, JsValue> {
+    if before == after {
+        return Ok(true);
+    }
+    let (before, after) = (svg::element(before), svg::element(after));
+    if before.tag != after.tag {
+        return Ok(false);
+    }
+    for (name, _) in before.attributes.iter().filter(|old| after.attributes.iter().all(|new| new.0 != old.0))
+    {
+        element.remove_attribute(name)?;
+    }
+    for (name, value) in after.attributes.iter().filter(|new| !before.attributes.contains(new)) {
+        element.set_attribute(name, value)?;
+    }
+    if before.text != after.text {
+        element.set_text_content(after.text);
+    }
+    Ok(true)
+}

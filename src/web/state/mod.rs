@@ -1,0 +1,159 @@
+//! The page's state. Its methods are the actions; components only render it and call them.
+
+mod editing;
+mod playback;
+mod settings;
+mod stage;
+
+use std::rc::Rc;
+
+pub(super) use editing::{Editor, Tool};
+pub(super) use playback::{Order, Playback, Run, Solving};
+pub(super) use stage::Stage;
+
+use crate::{
+    algorithms::{Algorithm, catalogue},
+    document::{Document, History, examples},
+    model::{Instance, Problem},
+    picture::{Pointing, Theme},
+    trace::Scene,
+};
+
+pub(super) struct State {
+    /// Its setup always passes `Setup::check`.
+    pub(super) document: Document,
+    pub(super) history: History,
+    /// Always of the document's instance. Its setup is the document's unless a new run is under way.
+    pub(super) run: Option<Run>,
+    pub(super) solving: Solving,
+    /// Shown while there is no run.
+    blank: Scene,
+    pub(super) playback: Playback,
+    pub(super) editor: Editor,
+    pub(super) stage: Stage,
+    pub(super) pointing: Pointing,
+    pub(super) theme: Theme,
+    pub(super) menu: Option<Menu>,
+    pub(super) notice: Option<Notice>,
+    /// The name of the file that is being read.
+    pub(super) reading: Option<String>,
+    pub(super) is_laying_out: bool,
+    /// The k that the other problem had, to return to.
+    other_k: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Menu {
+    Examples,
+    Bounds,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Notice {
+    pub(super) is_error: bool,
+    pub(super) title: String,
+    pub(super) details: Vec<String>,
+}
+
+impl State {
+    pub(super) fn new() -> Self {
+        let document = examples::ALL[0].open();
+        let mut state = Self {
+            blank: Scene::new(document.drawing.instance.clone()),
+            document,
+            history: History::default(),
+            run: None,
+            solving: Solving::Done,
+            playback: Playback::default(),
+            editor: Editor::default(),
+            stage: Stage::default(),
+            pointing: Pointing::default(),
+            theme: Theme::default(),
+            menu: None,
+            notice: None,
+            reading: None,
+            is_laying_out: false,
+            other_k: None,
+        };
+        state.rerun(0);
+        state
+    }
+
+    pub(super) fn instance(&self) -> &Rc<Instance> {
+        &self.document.drawing.instance
+    }
+
+    pub(super) fn algorithm(&self) -> &'static Algorithm {
+        catalogue::find(&self.document.setup.algorithm).expect("the setup has been checked")
+    }
+
+    pub(super) fn problem(&self) -> Problem {
+        self.algorithm().problem
+    }
+
+    pub(super) fn scene(&self) -> &Scene {
+        self.run.as_ref().map_or(&self.blank, |run| run.player.scene())
+    }
+
+    /// Puts another document in this one's place, as one step that can be undone.
+    pub(super) fn open(&mut self, document: Document, step: u64) {
+        if document != self.document {
+            self.history.remember(self.document.clone(), true);
+        }
+        self.show(document, step);
+        self.seek(step);
+        self.stage.camera = None;
+        (self.menu, self.notice, self.other_k) = (None, None, None);
+    }
+
+    /// The one place where the document is replaced. A run that no longer fits it is started again.
+    fn show(&mut self, document: Document, step: u64) {
+        let old = std::mem::replace(&mut self.document, document);
+        let is_same_instance = Rc::ptr_eq(&old.drawing.instance, self.instance());
+        if !is_same_instance {
+            self.blank = Scene::new(self.instance().clone());
+            self.pointing = Pointing::default();
+            self.editor.drop_gesture();
+        }
+        if !is_same_instance || old.setup.algorithm != self.document.setup.algorithm {
+            self.run = None;
+        }
+        if !is_same_instance || old.setup != self.document.setup {
+            self.rerun(step);
+        }
+    }
+
+    pub(super) fn undo(&mut self) {
+        if let Some(document) = self.history.undo(&self.document) {
+            self.return_to(document);
+        }
+    }
+
+    pub(super) fn redo(&mut self) {
+        if let Some(document) = self.history.redo(&self.document) {
+            self.return_to(document);
+        }
+    }
+
+    fn return_to(&mut self, document: Document) {
+        self.editor.drop_gesture();
+        self.show(document, self.step_to_keep());
+        self.refit_if_out_of_view();
+    }
+
+    pub(super) fn complain(&mut self, title: impl Into<String>, cause: impl Into<String>) {
+        self.notice = Some(Notice { is_error: true, title: title.into(), details: vec![cause.into()] });
+    }
+
+    pub(super) fn toggle_menu(&mut self, menu: Menu) {
+        self.menu = (self.menu != Some(menu)).then_some(menu);
+    }
+
+    /// Escape: closes the thing on top.
+    pub(super) fn dismiss(&mut self) {
+        if self.menu.take().is_none() && self.notice.take().is_none() {
+            self.pointing = Pointing::default();
+            self.editor.drop_gesture();
+        }
+    }
+}

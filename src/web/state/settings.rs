@@ -1,0 +1,69 @@
+//! Choosing the problem, the algorithm and its settings. Each change reruns at once.
+
+use super::State;
+use crate::{
+    algorithms::{Algorithm, Setup, catalogue},
+    document::{Document, examples},
+    model::Problem,
+};
+
+/// A file opens with at most this many channels, so that its first run is quick.
+const MOST_CHANNELS_AT_FIRST: usize = 32;
+
+impl State {
+    fn set_up(&mut self, setup: Setup, step: u64) {
+        match setup.check() {
+            Ok(_) => self.show(Document { setup, ..self.document.clone() }, step),
+            Err(error) => self.complain("That setting cannot be used", error.to_string()),
+        }
+    }
+
+    pub(in crate::web) fn adjust(&mut self, change: impl FnOnce(&mut Setup)) {
+        let mut setup = self.document.setup.clone();
+        change(&mut setup);
+        self.set_up(setup, self.step_to_keep());
+    }
+
+    /// Runs this setup from step 0, even if it was cancelled before.
+    pub(in crate::web) fn start_over(&mut self, setup: Setup) {
+        self.set_up(setup, 0);
+        if self.run.is_none() && !self.is_solving() {
+            self.rerun(0);
+        }
+        self.seek(0);
+    }
+
+    pub(in crate::web) fn choose_algorithm(&mut self, algorithm: &Algorithm) {
+        let Setup { mut k, seed, .. } = self.document.setup;
+        if algorithm.problem != self.problem() {
+            // k means something else in the other problem, so each keeps its own.
+            let example = self.document.example.and_then(examples::find);
+            let fresh =
+                example.map_or_else(|| self.first_k(algorithm.problem), |e| e.k_for(algorithm.problem));
+            k = self.other_k.replace(k).unwrap_or(fresh);
+        }
+        self.start_over(Setup { seed, ..Setup::new(algorithm.id, k) });
+    }
+
+    pub(in crate::web) fn choose_problem(&mut self, problem: Problem) {
+        if problem != self.problem() {
+            self.choose_algorithm(catalogue::first_of(problem));
+        }
+    }
+
+    fn first_k(&self, problem: Problem) -> usize {
+        match problem {
+            Problem::ChannelAllocation => 4,
+            Problem::EdgePartitioning => self.instance().request_count().div_ceil(8).max(3),
+        }
+    }
+
+    /// The present setup, for a new instance with this many requests.
+    pub(in crate::web) fn setup_for(&self, requests: usize) -> Setup {
+        let mut setup = self.document.setup.clone();
+        if self.problem() == Problem::EdgePartitioning {
+            setup.k = setup.k.max(requests.div_ceil(MOST_CHANNELS_AT_FIRST));
+        }
+        setup
+    }
+}

@@ -1,0 +1,119 @@
+//! The list of channels, with their loads. Only the rows in view exist.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::widgets::channel_badge;
+use crate::{
+    model::{ChannelId, Problem, words},
+    picture::Target,
+    web::{state::State, store::Store},
+};
+
+/// In pixels; `.channel` in the styles has the same.
+const ROW: f64 = 46.0;
+const ROWS_DRAWN: usize = 26;
+/// Browsers cannot scroll through much more than this.
+const TALLEST: f64 = 8e6;
+
+pub(super) fn view(store: &Store, state: &State) -> Html {
+    let is_building = state.player().is_some_and(|player| player.aside().working_copy.is_some());
+    let count = state.scene().channels().len() + usize::from(is_building);
+    let in_focus = state.player().and_then(|player| player.focus().channel).map(ChannelId::index);
+    let followed = in_focus.or(is_building.then(|| count - 1)).filter(|&index| index < count);
+    html! {
+        <section class="card channels" aria-label="Channels">
+            <h2>{ "Channels" }</h2>
+            if count == 0 {
+                <p class="empty">{ "None is in use at this step." }</p>
+            } else {
+                <List store={store.clone()} {count} {followed} refresh={Callback::noop()} />
+            }
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ListProps {
+    store: Store,
+    count: usize,
+    /// The row to keep in view.
+    followed: Option<usize>,
+    /// Never equal to the last, since the rows read the store.
+    refresh: Callback<()>,
+}
+
+#[component]
+fn List(props: &ListProps) -> Html {
+    let (node, scroll) = (use_node_ref(), use_state_eq(|| 0.0));
+    let height = (props.count as f64 * ROW).min(TALLEST);
+    let pitch = height / props.count as f64;
+    let followed_node = node.clone();
+    use_effect_with((props.followed, props.count), move |&(followed, _)| {
+        if let (Some(list), Some(row)) = (followed_node.cast::<Element>(), followed) {
+            let top = row as f64 * pitch;
+            let lowest = (top + ROW - f64::from(list.client_height())).min(top);
+            list.set_scroll_top(f64::from(list.scroll_top()).clamp(lowest, top) as i32);
+        }
+    });
+    let first = ((*scroll / pitch) as usize).min(props.count.saturating_sub(ROWS_DRAWN));
+    let state = props.store.state();
+    let widest = state.scene().loads().max().unwrap_or(0);
+    let rows = (first..props.count.min(first + ROWS_DRAWN))
+        .map(|index| row(&props.store, &state, ChannelId::new(index), widest));
+    let onscroll =
+        move |event: Event| scroll.set(event.target_unchecked_into::<Element>().scroll_top().into());
+    html! {
+        <div ref={node} class="rows" tabindex="0" role="group" aria-label="Channel list" {onscroll}>
+            <div style={format!("height: {height}px; padding-top: {}px", first as f64 * pitch)}>{ rows.collect::<Html>() }</div>
+        </div>
+    }
+}
+
+fn row(store: &Store, state: &State, id: ChannelId, widest: usize) -> Html {
+    let (scene, palette) = (state.scene(), state.theme.palette());
+    let Some(channel) = scene.channels().get(id.index()) else {
+        let name = state.player().and_then(|player| player.aside().working_copy.clone()).unwrap_or_default();
+        return html! {
+            <div class="channel building">
+                <span class="badge">{ id.number() }</span>
+                <span>{ format!("being built: {} in {name}", words::count(scene.waiting(), "request")) }</span>
+            </div>
+        };
+    };
+    let target = Target::Channel(id);
+    let load = channel.topics.len();
+    let names: Vec<&str> =
+        channel.topics.iter().take(20).map(|&topic| state.instance().label(topic)).collect();
+    let seats = match state.problem() {
+        Problem::EdgePartitioning => format!("{}/{} requests", channel.request_count, state.document.setup.k),
+        Problem::ChannelAllocation => words::count(channel.request_count, "request"),
+    };
+    // One block for each topic while they can be counted, and then a bar.
+    let scale = widest.max(7) as f32;
+    let bar = format!(
+        "width: {}%; color: {}; --blocks: {}",
+        load as f32 / scale * 100.0,
+        palette.channel(id),
+        if widest > 16 { 1 } else { load.max(1) }
+    );
+    let dashes: Vec<String> = palette.dashes(id).iter().map(|dash| (dash * 3.0).to_string()).collect();
+    let is_current = state.player().is_some_and(|player| player.focus().channel == Some(id));
+    html! {
+        <button type="button" class={classes!("channel", is_current.then_some("current"))} data-channel={id.number().to_string()}
+            aria-pressed={(state.pointing.isolated() == Some(id)).to_string()}
+            onpointerenter={store.on(move |state| state.pointing.hover = Some(target))}
+            onpointerleave={store.on(|state| state.pointing.hover = None)}
+            onclick={store.on(move |state| state.pointing.toggle_alone(target))}>
+            <span class="swatch">
+                { channel_badge(palette, id) }
+                if !dashes.is_empty() {
+                    <svg aria-hidden="true"><path d="M0 2h40" stroke={palette.channel(id).to_string()} stroke-width="3" stroke-dasharray={dashes.join(" ")} /></svg>
+                }
+            </span>
+            <span class="meter"><i style={bar} /></span>
+            <span class="figures"><b>{ format!("load {load}") }</b>{ format!(" · {seats}") }</span>
+            <small>{ names.join(", ") }</small>
+        </button>
+    }
+}

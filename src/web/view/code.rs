@@ -1,0 +1,35 @@
+//! The pseudocode with its current line, and the candidates that the algorithm is weighing.
+
+use yew::prelude::*;
+
+use crate::{trace::Board, web::state::State};
+
+pub(super) fn view(state: &State) -> Html {
+    let own = state.algorithm().listing;
+    let (title, lines, current) = match state.player().map(|player| player.pseudocode()) {
+        Some((code, line)) => (code.title.as_str(), code.lines.iter().map(String::as_str).collect(), line),
+        None => (own.title, own.lines.to_vec(), 0),
+    };
+    let line = |(index, text): (usize, &str)| {
+        let indent = (text.len() - text.trim_start().len()) / 2;
+        html! {
+            <li aria-current={(index + 1 == current).then_some("step")}>
+                <span style={format!("margin-left: {}em", indent as f32 * 0.8)}>{ text.trim_start() }</span>
+            </li>
+        }
+    };
+    html! {
+        <section class="card code" aria-label="Pseudocode">
+            <h2>{ title }</h2>
+            <ol>{ lines.into_iter().enumerate().map(line).collect::<Html>() }</ol>
+            { state.player().and_then(|player| player.aside().board.as_ref()).map(board).unwrap_or_default() }
+        </section>
+    }
+}
+
+fn board(board: &Board) -> Html {
+    let cells = board.rows.iter().map(|row| {
+        html! { <div class={classes!(row.is_chosen.then_some("chosen"))}><dt>{ &row.name }</dt><dd>{ &row.value }</dd></div> }
+    });
+    html! { <div class="board" data-testid="board"><h2>{ &board.title }</h2><dl>{ cells.collect::<Html>() }</dl></div> }
+}

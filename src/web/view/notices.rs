@@ -1,0 +1,58 @@
+//! Messages, and work in progress with its Cancel.
+
+use yew::prelude::*;
+
+use super::widgets::{button, icon_button};
+use crate::web::{
+    effects::opening,
+    state::{Notice, Solving, State},
+    store::Store,
+};
+
+pub(super) fn view(store: &Store, state: &State) -> Html {
+    let stop_reading = store.calls(|store, _| opening::cancel(store));
+    let work = match (&state.reading, &state.solving) {
+        (Some(name), _) => busy(&format!("Reading {name}"), 0.0, stop_reading),
+        (_, &Solving::Wanted { progress: Some(share), .. }) => {
+            let is_replay = state.run.as_ref().is_some_and(|run| run.setup == state.document.setup);
+            let stop = store.on(|state| state.give_up(Solving::Stopped("The run was cancelled.".into())));
+            busy(if is_replay { "Replaying this part" } else { "Solving" }, share, stop)
+        }
+        _ if state.is_laying_out => busy("Laying out", 0.0, stop_reading),
+        _ => Html::default(),
+    };
+    html! {
+        <div class="notices">
+            { state.notice.as_ref().map(|notice| message(store, notice)).unwrap_or_default() }
+            { work }
+        </div>
+    }
+}
+
+/// A share of 0 stands for unknown.
+pub(super) fn busy(what: &str, share: f64, cancel: Callback<MouseEvent>) -> Html {
+    html! {
+        <div class="notice busy" role="status">
+            <b>{ what }</b>
+            if share > 0.0 {
+                <progress aria-label={what.to_owned()} value={share.to_string()} />
+            } else {
+                <progress aria-label={what.to_owned()} />
+            }
+            { button("Cancel", cancel) }
+        </div>
+    }
+}
+
+fn message(store: &Store, notice: &Notice) -> Html {
+    html! {
+        <div class={classes!("notice", notice.is_error.then_some("error"))} data-testid="notice"
+            role={if notice.is_error { "alert" } else { "status" }}>
+            <div>
+                <b>{ &notice.title }</b>
+                <p>{ notice.details.join(" ") }</p>
+            </div>
+            { icon_button("Dismiss", "m6 6 8 8M14 6l-8 8", true, store.on(|state| state.notice = None)) }
+        </div>
+    }
+}

@@ -1,0 +1,146 @@
+//! The second row: the problem, the algorithm, and controls built from its description.
+
+use yew::prelude::*;
+
+use super::widgets::{NumberField, icon_button, segments, select};
+use crate::{
+    algorithms::{Algorithm, Input, Kind, Parameter, Setup, catalogue},
+    model::{Problem, words},
+    web::{browser, state::State, store::Store},
+};
+
+const DIE: &str =
+    "M5 3h10a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2zM7 7h.1M10 10h.1M13 13h.1";
+const RESET: &str = "M4 4v4h4M4.500 8A6 6 0 1 1 4 11";
+
+pub(super) fn view(store: &Store, state: &State) -> Html {
+    let (algorithm, setup) = (state.algorithm(), &state.document.setup);
+    let problems = Problem::ALL.map(|problem| (problem, problem.name()));
+    let algorithms = catalogue::of(algorithm.problem).map(|a| (a, a.id.into(), a.name.into()));
+    let given = setup.check().map(|checked| checked.1).unwrap_or_default();
+    let input = setup.input(state.instance(), &given);
+    let parameters: Html = algorithm.parameters.iter().map(|&p| parameter(store, setup, &input, p)).collect();
+    html! {
+        <>
+            <div class="bar settings">
+                { segments("Problem", &problems, algorithm.problem, store.with(State::choose_problem)) }
+                { select("Algorithm", algorithms, algorithm.id, store.with(|state, a: &Algorithm| state.choose_algorithm(a))) }
+                { k(store, algorithm.problem, setup.k) }
+                if algorithm.is_randomized {
+                    { seed(store, setup.seed) }
+                }
+                <p class="summary">{ summary(state) }</p>
+            </div>
+            if !algorithm.parameters.is_empty() {
+                <div class="bar parameters">{ parameters }</div>
+            }
+        </>
+    }
+}
+
+fn summary(state: &State) -> String {
+    let instance = state.instance();
+    let width = words::count(instance.width(), "topic");
+    let sizes = format!(
+        "{} · {}",
+        words::count(instance.topic_count(), "topic"),
+        words::count(instance.request_count(), "request")
+    );
+    match instance.request_count() {
+        0 => sizes,
+        _ if instance.is_uniform() => format!("{sizes} · {width} each"),
+        _ => format!("{sizes} · up to {width} each"),
+    }
+}
+
+/// `parse` gives the change that a text stands for, or says what the text must be.
+fn field<Change: FnOnce(&mut Setup)>(
+    store: &Store,
+    name: &'static str,
+    value: String,
+    parse: impl Fn(&str) -> Result<Change, String> + 'static,
+) -> Html {
+    let complain = store.with(|state, cause: String| state.complain("That setting cannot be used", cause));
+    let store = store.clone();
+    let offer = Callback::from(move |text: String| {
+        parse(text.trim()).map(|change| store.update(|state| state.adjust(change)))
+    });
+    html! { <NumberField {name} {value} {offer} {complain} /> }
+}
+
+fn k(store: &Store, problem: Problem, k: usize) -> Html {
+    let parse = |text: &str| match text.parse::<usize>() {
+        Ok(k @ 1..) => Ok(move |setup: &mut Setup| setup.k = k),
+        _ => Err(format!("a whole number from 1 to {}", words::whole(u32::MAX))),
+    };
+    let nudge = |by: isize| {
+        store.on(move |state| state.adjust(|setup| setup.k = setup.k.saturating_add_signed(by).max(1)))
+    };
+    html! {
+        <div class="setting">
+            <span>{ problem.meaning_of_k() }{ " " }<i>{ "k" }</i></span>
+            <div class="stepper">
+                { icon_button("Decrease k", "M6 10h8", k > 1, nudge(-1)) }
+                { field(store, "k", k.to_string(), parse) }
+                { icon_button("Increase k", "M6 10h8M10 6v8", true, nudge(1)) }
+            </div>
+        </div>
+    }
+}
+
+fn seed(store: &Store, seed: u64) -> Html {
+    let parse = |text: &str| match text.parse::<u64>() {
+        Ok(seed) => Ok(move |setup: &mut Setup| setup.seed = seed),
+        Err(_) => Err("a whole number".into()),
+    };
+    html! {
+        <div class="setting">
+            <span>{ "Seed" }</span>
+            <div class="stepper">
+                { field(store, "Seed", seed.to_string(), parse) }
+                { icon_button("New seed", DIE, true, store.on(|state| state.adjust(|setup| setup.seed = browser::fresh_seed()))) }
+            </div>
+        </div>
+    }
+}
+
+fn parameter(store: &Store, setup: &Setup, input: &Input, parameter: &'static Parameter) -> Html {
+    let name = parameter.name;
+    let set = move |text: String| move |setup: &mut Setup| _ = setup.params.insert(name.into(), text);
+    let control = match parameter.kind {
+        Kind::Choice(choices) => {
+            let choices = choices.iter().map(|&(word, text)| (word, word.into(), text.into()));
+            let choose = store.with(move |state, word: &str| state.adjust(set(word.into())));
+            select(parameter.label, choices, &input.value(parameter).to_string(), choose)
+        }
+        Kind::Real { least, most, step } => {
+            let parse = move |text: &str| {
+                parameter.kind.parse(text).map(|_| set(text.into())).ok_or(parameter.kind.describe())
+            };
+            let value = input.number(parameter);
+            let text = setup.params.get(name).cloned().unwrap_or_else(|| words::real(value));
+            let slide =
+                store.with(move |state, event: InputEvent| state.adjust(set(browser::value_of(&event))));
+            let reset = store.on(move |state| state.adjust(|setup| _ = setup.params.remove(name)));
+            html! {
+                <>
+                    <i>{ parameter.label }</i>
+                    <input type="range" aria-label={format!("{} slider", parameter.label)} min={least.to_string()}
+                        max={most.to_string()} step={step.to_string()} value={value.to_string()} oninput={slide} />
+                    <div class="stepper">
+                        { field(store, name, text, parse) }
+                        { icon_button("Back to the default", RESET, setup.params.contains_key(name), reset) }
+                    </div>
+                </>
+            }
+        }
+    };
+    html! {
+        <div class="setting">
+            { control }
+            if let Some(remark) = (parameter.remark)(input) {
+                <span class="remark">{ remark }</span>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,61 @@
+//! Work that must not hold up the page, and the messages that carry it there and back.
+
+mod lane;
+mod serve;
+
+use std::rc::Rc;
+
+pub(super) use lane::{Lane, Stopped};
+use serde::{Deserialize, Serialize};
+pub(super) use serve::serve;
+
+use crate::{
+    algorithms::{Outcome, Setup},
+    formats::{Inspection, ReadError, ReadOptions},
+    model::{Instance, Point, instance, packed},
+    trace::{Detail, Trace},
+};
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Shared(#[serde(with = "instance::shared")] pub(super) Rc<Instance>);
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum Job {
+    Read(#[serde(with = "packed")] Vec<u8>, ReadOptions),
+    LayOut(Shared),
+    Record(Shared, Setup, Detail),
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) enum Reply {
+    Progress(f64),
+    Draft(#[serde(with = "packed")] Vec<Point>),
+    Read(Result<Opened, ReadError>),
+    LaidOut(#[serde(with = "packed")] Vec<Point>),
+    Recorded(Result<Box<(Outcome, Trace)>, String>),
+}
+
+impl Reply {
+    fn is_final(&self) -> bool {
+        !matches!(self, Self::Progress(_) | Self::Draft(_))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Opened {
+    pub(super) instance: Shared,
+    pub(super) inspection: Inspection,
+    #[serde(with = "packed")]
+    pub(super) positions: Vec<Point>,
+    /// The positions are only a start, since a layout would take a while.
+    pub(super) needs_layout: bool,
+}
+
+/// A buffer that can be handed over without a copy.
+fn encode(message: &impl Serialize) -> js_sys::ArrayBuffer {
+    js_sys::Uint8Array::from(&postcard::to_allocvec(message).expect("messages can be encoded")[..]).buffer()
+}
+
+fn decode<T: for<'a> Deserialize<'a>>(event: &web_sys::MessageEvent) -> T {
+    postcard::from_bytes(&js_sys::Uint8Array::new(&event.data()).to_vec()).expect("both ends are one module")
+}

@@ -1,0 +1,62 @@
+//! The worker's side.
+
+use std::{cell::Cell, rc::Rc};
+
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use super::{Job, Opened, Reply, Shared, decode, encode};
+use crate::{algorithms, formats, picture::layout, trace::Watch, web::browser::now};
+
+pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
+    let page = Page { scope: scope.clone(), last_update: Cell::new(0.0) };
+    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event| {
+        page.last_update.set(now());
+        page.send(&work(decode(&event), &page));
+    });
+    scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+}
+
+struct Page {
+    scope: DedicatedWorkerGlobalScope,
+    last_update: Cell<f64>,
+}
+
+impl Page {
+    fn send(&self, reply: &Reply) {
+        let buffer = encode(reply);
+        _ = self.scope.post_message_with_transfer(&buffer, &js_sys::Array::of1(&buffer));
+    }
+
+    /// Sends news of unfinished work, if there has been none for `pause` milliseconds.
+    fn update(&self, pause: f64, news: impl FnOnce() -> Reply) {
+        if now() - self.last_update.get() >= pause {
+            self.send(&news());
+            self.last_update.set(now());
+        }
+    }
+}
+
+fn work(job: Job, page: &Page) -> Reply {
+    let progress = |share| page.update(120.0, || Reply::Progress(share));
+    match job {
+        Job::Read(bytes, options) => Reply::Read(formats::read(&bytes, &options).map(with_positions)),
+        Job::LayOut(Shared(instance)) => Reply::LaidOut(layout::force(&instance, &mut |draft| {
+            page.update(300.0, || Reply::Draft(draft.to_vec()))
+        })),
+        Job::Record(Shared(instance), setup, detail) => {
+            let recorded = algorithms::record(&instance, &setup, detail, Watch { progress: Some(&progress) });
+            Reply::Recorded(recorded.map(Box::new).map_err(|error| error.to_string()))
+        }
+    }
+}
+
+fn with_positions(reading: formats::Reading) -> Opened {
+    let formats::Reading { instance, inspection, positions } = reading;
+    let needs_layout = positions.is_none() && (instance.label_count() > 500 || instance.pin_count() > 20_000);
+    let positions = positions.unwrap_or_else(|| match needs_layout {
+        true => layout::spiral(instance.label_count()),
+        false => layout::force(&instance, &mut |_| ()),
+    });
+    Opened { instance: Shared(Rc::new(instance)), inspection, positions, needs_layout }
+}

@@ -1,0 +1,98 @@
+// The page as the tests drive it. Any console error, or request to another origin, fails the test.
+import { test as base, expect } from "@playwright/test";
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { root, serve } from "./server.js";
+
+export { expect };
+export const shared = process.env.CHANNEL_LAB_SHARED;
+
+export function commandLine(args, input) {
+  const program = join(process.env.CARGO_TARGET_DIR ?? join(root, "target"), "release/channel-lab");
+  return JSON.parse(spawnSync(program, [...args.map(String), "--json"], { input, maxBuffer: 1 << 28 }).stdout);
+}
+
+export class Lab {
+  errors = [];
+
+  constructor(page, url) {
+    Object.assign(this, { page, url });
+    for (const id of ["stage", "cost", "narration", "notice"]) this[id] = page.getByTestId(id);
+    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+    page.on("pageerror", (error) => this.errors.push(error.message));
+    page.on("request", (request) => {
+      const isForeign = request.url().startsWith("http") && !request.url().startsWith(url);
+      if (isForeign) this.errors.push(`requested ${request.url()}`);
+    });
+  }
+
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(this.url + fragment);
+    await this.ready();
+  }
+
+  ready = () => this.page.waitForFunction(() => window.channelLab);
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  click = (name) => this.button(name).click();
+  choose = (name, value) => this.page.getByLabel(name, { exact: true }).selectOption(value);
+  press = (key) => this.page.keyboard.press(key);
+  state = () => this.page.evaluate(() => window.channelLab.state());
+  seek = (step) => this.page.evaluate((step) => window.channelLab.seek(step), step);
+  run = (setup) => this.page.evaluate((setup) => window.channelLab.run(setup), setup);
+  load = (text, name) => this.page.evaluate(([text, name]) => window.channelLab.load(text, name), [text, name]);
+  expectState = (expected) => expect.poll(this.state).toMatchObject(expected);
+
+  upload(name, content) {
+    return this.page.getByTestId("file-input").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  }
+
+  /** Steps forward until the sentence matches. */
+  async stepUntil(pattern) {
+    for (let { step, steps } = await this.state(); step < steps; { step, steps } = await this.state()) {
+      await this.press("ArrowRight");
+      if (pattern.test(await this.narration.textContent())) return;
+    }
+    throw new Error(`No step says ${pattern}`);
+  }
+
+  async spot(x, y) {
+    const box = await this.stage.boundingBox();
+    return [box.x + box.width * x, box.y + box.height * y];
+  }
+
+  async topic(index) {
+    const box = await this.stage.locator(`.topic[data-topic="${index}"]`).boundingBox();
+    return [box.x + box.width / 2, box.y + box.height / 2];
+  }
+
+  async drag(from, ...path) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    for (const point of path) await this.page.mouse.move(...point, { steps: 4 });
+    await this.page.mouse.up();
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find what a fixture needs
+    async ({}, use) => {
+      const site = await serve();
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  lab: async ({ page, site }, use) => {
+    const lab = new Lab(page, site);
+    await lab.open();
+    await use(lab);
+    expect(lab.errors).toEqual([]);
+  },
+});
+
+export function completeGraph(size) {
+  const topics = [...Array(size).keys()];
+  return topics.flatMap((a) => topics.slice(0, a).map((b) => `t${b},t${a}\n`)).join("");
+}

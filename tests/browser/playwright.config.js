@@ -1,0 +1,12 @@
+import { launchOptions } from "./launch.js";
+
+export default {
+  outputDir: "../../test-results",
+  reporter: "list",
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: { launchOptions, viewport: { width: 1366, height: 768 }, actionTimeout: 20_000 },
+};

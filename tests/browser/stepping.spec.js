@@ -1,0 +1,83 @@
+import { commandLine, completeGraph, expect, test } from "./lab.js";
+
+test("opens on an example, paused, without scrolling", async ({ lab, page }) => {
+  await lab.expectState({ step: 0, cost: 0, placed: 0, topics: 12, requests: 23 });
+  await expect(lab.button("Play")).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+});
+
+test("buttons and keys step both ways, and the cost is the number of wedges", async ({ lab, page }) => {
+  await lab.click("Step forward");
+  await lab.press("ArrowRight");
+  await expect(lab.narration).toContainText("Polls is in 2 of the 23 requests left");
+  await expect(page.locator(".code [aria-current]")).toHaveText("u ← a topic of least degree in H′");
+  await lab.click("Step back");
+  await lab.expectState({ step: 1 });
+  await lab.choose("Step size", "Iteration");
+  await lab.click("Step forward");
+  await lab.expectState({ placed: 6, cost: 4 });
+  await lab.press("End");
+  const { cost, placed } = await lab.state();
+  expect(placed).toBe(23);
+  await expect(lab.cost).toHaveText(String(cost));
+  await expect(lab.stage.locator(".wedge")).toHaveCount(cost);
+  await lab.press("Home");
+  await expect(lab.stage.locator(".wedge")).toHaveCount(0);
+});
+
+test("Space plays to the end, and the timeline scrubs", async ({ lab, page }) => {
+  await lab.choose("Speed", "30");
+  await lab.press("Space");
+  await lab.expectState({ placed: 23 });
+  await expect(lab.button("Play")).toBeVisible();
+  await page.getByLabel("Timeline").click();
+  const { step, steps } = await lab.state();
+  expect(Math.abs(step - steps / 2)).toBeLessThanOrEqual(1);
+});
+
+test("a link sets up the run, and the address follows it", async ({ lab, page }) => {
+  await lab.open("#example=two-triangles&algorithm=ep-trivial&k=2&seed=5&step=3");
+  await lab.expectState({ step: 3, cost: 6 });
+  await lab.click("Increase k");
+  await lab.click("Step back");
+  await expect(page).toHaveURL(/#example=two-triangles&algorithm=ep-trivial&k=3&seed=5&step=2$/);
+  await lab.open("#example=missing");
+  await expect(lab.notice).toContainText("There is no example “missing”");
+});
+
+test("random placement shows coins, a failed attempt and the retry", async ({ lab, page }) => {
+  await lab.open("#example=weather-belt&p=0.4");
+  await expect(page.getByText("expected load np = 3.2")).toBeVisible();
+  await lab.stepUntil(/tosses 8 coins/);
+  await expect(lab.stage.locator(".coin")).toHaveCount(8);
+  await lab.stepUntil(/Attempt 1 fails/);
+  await lab.stepUntil(/Attempt 2 of/);
+  await lab.expectState({ cost: 0, placed: 0 });
+  await page.getByLabel("Seed", { exact: true }).fill("77");
+  await expect(page).toHaveURL(/seed=77/);
+});
+
+test("the page and the command line give the same runs", async ({ lab, page }) => {
+  const text = completeGraph(8);
+  expect(await lab.load(text, "k8.txt")).toEqual(commandLine(["inspect", "-"], text));
+  for (const problem of ["Channel allocation", "Edge partitioning"]) {
+    await lab.click(problem);
+    const options = page.getByLabel("Algorithm").locator("option");
+    for (const algorithm of await options.evaluateAll((all) => all.map((option) => option.value))) {
+      const solution = await lab.run({ algorithm, k: 6, seed: 3 });
+      expect(solution).toEqual(commandLine(["solve", "-", "-a", algorithm, "-k", 6, "--seed", 3], text));
+      await lab.expectState({ step: 0 });
+      await lab.click("Go to end");
+      if (solution.cost !== null) await lab.expectState({ cost: solution.cost, placed: 28 });
+    }
+  }
+  await expect(lab.run({ algorithm: "ep-peel", k: 0 })).rejects.toThrow("must be from 1");
+});
+
+test("a long run can be cancelled, and the next one works", async ({ lab, page }) => {
+  await lab.load(completeGraph(500), "large.txt");
+  await page.getByLabel("k", { exact: true }).fill("1");
+  await page.getByRole("status").filter({ hasText: "Solving" }).getByRole("button", { name: "Cancel" }).click();
+  await expect(lab.narration).toHaveText("The run was cancelled.");
+  expect((await lab.run({ algorithm: "ep-peel", k: 200_000 })).cost).toBe(500);
+});

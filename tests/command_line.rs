@@ -1,0 +1,72 @@
+//! The command line's JSON, messages and exit statuses.
+
+use std::{
+    io::Write,
+    process::{Command, Stdio},
+};
+
+use serde_json::{Value, json};
+
+const TRIANGLES: &str = "a,b\nb,c\na,c\nc,d\nd,e\nc,e\n";
+
+fn run(arguments: &str, input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_channel-lab"));
+    command.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // It may refuse its arguments and end before it reads.
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let done = child.wait_with_output().unwrap();
+    (
+        done.status.code().unwrap(),
+        String::from_utf8(done.stdout).unwrap(),
+        String::from_utf8(done.stderr).unwrap(),
+    )
+}
+
+fn json_of(arguments: &str, input: &str, status: i32) -> Value {
+    let (actual, output, errors) = run(&format!("{arguments} --json"), input);
+    assert_eq!(actual, status, "{errors}");
+    serde_json::from_str(&output).unwrap()
+}
+
+fn check_refusal(arguments: &str, input: &str, expected: &str) {
+    let (status, output, errors) = run(arguments, input);
+    assert_eq!((status, output.as_str()), (2, ""));
+    assert!(errors.contains(expected), "{errors}");
+}
+
+#[test]
+fn inspect_reports_counts_and_notes() {
+    let expected = json!({"format": "hmetis", "topics": 3, "unused_topics": 2, "requests": 2, "width": 3,
+        "notes": ["Left out 2 unrequested topics."]});
+    assert_eq!(json_of("inspect -", "2 5\n1 2 3\n2 3\n", 0), expected);
+    assert_eq!(json_of("inspect - --repeats merge", "a,b,c\nc,b,a\n", 0)["requests"], 1);
+}
+
+#[test]
+fn solve_lists_channels_by_label_and_position() {
+    let expected = json!({"algorithm": "ep-peel", "k": 3, "seed": 1, "status": "solved", "cost": 6, "lower_bound": 6,
+        "channels": [{"topics": ["c", "d", "e"], "requests": [3, 4, 5]}, {"topics": ["a", "b", "c"], "requests": [0, 1, 2]}]});
+    assert_eq!(json_of("solve - --algorithm ep-peel -k 3", TRIANGLES, 0), expected);
+    assert!(run("solve - --algorithm ep-peel -k 3", TRIANGLES).1.contains("cost         6\n"));
+}
+
+#[test]
+fn an_empty_instance_costs_nothing() {
+    for algorithm in channel_lab::algorithms() {
+        assert_eq!(json_of(&format!("solve - -a {} -k 2", algorithm.id), "", 0)["cost"], 0);
+    }
+}
+
+#[test]
+fn a_failed_run_exits_with_1_and_still_prints() {
+    assert_eq!(json_of("solve - -a cha-random -k 2 --param p=0", TRIANGLES, 1)["status"], "failed");
+}
+
+#[test]
+fn bad_input_and_usage_exit_with_2() {
+    check_refusal("solve - -a ep-peel -k 0", TRIANGLES, "must be from 1");
+    check_refusal("solve - -a ep-peel -k 2 --param p", TRIANGLES, "NAME=VALUE");
+    check_refusal("inspect - --format hmetis", "1 2\n1 x\n", "Line 2");
+    check_refusal("inspect no-such-file", "", "no-such-file");
+}

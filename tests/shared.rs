@@ -1,0 +1,37 @@
+//! Checks against real instances and published figures, in the folder that `CHANNEL_LAB_SHARED` names.
+
+use std::{collections::BTreeMap, env, fs, path::PathBuf};
+
+use channel_lab::{Instance, Solution, SolveOptions};
+
+fn shared(path: &str) -> PathBuf {
+    PathBuf::from(env::var_os("CHANNEL_LAB_SHARED").expect("CHANNEL_LAB_SHARED is set")).join(path)
+}
+
+fn table(path: &str) -> Vec<BTreeMap<String, String>> {
+    let text = fs::read_to_string(shared(path)).unwrap();
+    let mut rows = text.lines().map(|line| line.split('\t').map(String::from));
+    let header = rows.next().unwrap();
+    let rows: Vec<_> = rows.map(|row| header.clone().zip(row).collect()).collect();
+    assert!(!rows.is_empty());
+    rows
+}
+
+fn instance(name: &str) -> Instance {
+    let bytes = fs::read(shared(&format!("bench/instances/{name}.hgr"))).unwrap();
+    channel_lab::read(&bytes, &Default::default()).unwrap().instance
+}
+
+fn solve(instance: &Instance, algorithm: &str, k: &str) -> Solution {
+    channel_lab::solve(instance, &SolveOptions::new(algorithm, k.parse().unwrap())).unwrap()
+}
+
+#[test]
+#[ignore = "needs CHANNEL_LAB_SHARED"]
+fn peeling_is_near_a_separate_implementation() {
+    for row in table("bench/peers.tsv").iter().filter(|row| row["problem"] == "ep") {
+        let cost = solve(&instance(&row["instance"]), "ep-peel", &row["k"]).cost.unwrap();
+        let ratio = cost as f64 / row["paper_peel"].parse::<f64>().unwrap();
+        assert!((0.93..1.07).contains(&ratio), "{cost} on {row:?}");
+    }
+}
