@@ -95,7 +95,8 @@ fn peeling() {
 }
 
 fn main() {
-    let groups: &[(&str, fn())] = &[("peeling", peeling)];
+    let groups: &[(&str, fn())] =
+        &[("peeling", peeling), ("distributed", || real_instance("wiki-vote", "-a ep-weak -k 3359"))];
     let chosen: Vec<String> = env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     for (name, run) in groups.iter().filter(|(name, _)| chosen.is_empty() || chosen.iter().any(|c| c == name))
     {

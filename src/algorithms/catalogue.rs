@@ -1,10 +1,16 @@
 //! Every algorithm, in menu order. Menus, the command line and the tests are built from this list.
 
-use super::{Algorithm, cha, ep};
+use super::{Algorithm, cha, distributed, ep};
 use crate::model::Problem;
 
-pub(crate) static ALL: &[&Algorithm] =
-    &[&cha::random::ALGORITHM, &ep::peel::ALGORITHM, &ep::trivial::ALGORITHM, &ep::paper::ALGORITHM];
+pub(crate) static ALL: &[&Algorithm] = &[
+    &cha::random::ALGORITHM,
+    &ep::peel::ALGORITHM,
+    &ep::trivial::ALGORITHM,
+    &ep::paper::ALGORITHM,
+    &distributed::strong::ALGORITHM,
+    &distributed::weak::ALGORITHM,
+];
 
 pub(crate) fn find(id: &str) -> Option<&'static Algorithm> {
     ALL.iter().copied().find(|algorithm| algorithm.id == id)

@@ -4,6 +4,7 @@ mod algorithm;
 pub(crate) mod catalogue;
 mod cha;
 mod contest;
+mod distributed;
 mod ep;
 mod min_tree;
 mod parameter;

@@ -147,7 +147,7 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
     recorder.step(&SUMMARY, || say![algorithm.summary]);
     match (algorithm.run)(input, recorder) {
         Answer::Failed(reason) => {
-            recorder.step(&FAILED, || say![reason.as_str()]);
+            recorder.step_again(&FAILED, say![reason.as_str()]);
             return Ok(Outcome { status: Status::Failed, cost: None, failure: Some(reason), ..outcome });
         }
         Answer::Found(allocation) => outcome.allocation = allocation,

@@ -18,17 +18,19 @@ pub(crate) struct Example {
     algorithm: &'static str,
     /// A telling k for each problem: channels, then requests per channel.
     k: (usize, usize),
+    params: &'static [(&'static str, &'static str)],
     text: &'static str,
 }
 
 macro_rules! example {
-    ($name:literal, $title:literal, $about:literal, $algorithm:literal, $k:expr) => {
+    ($name:literal, $title:literal, $about:literal, $algorithm:literal, $k:expr $(, $param:expr)*) => {
         Example {
             name: $name,
             title: $title,
             about: $about,
             algorithm: $algorithm,
             k: $k,
+            params: &[$($param),*],
             text: include_str!(concat!("../../assets/examples/", $name, ".txt")),
         }
     };
@@ -73,6 +75,22 @@ pub(crate) static ALL: &[Example] = &[
         "ep-peel",
         (3, 4)
     ),
+    example!(
+        "relay-network",
+        "Relay network",
+        "Distributed rounds that nearly always succeed",
+        "ep-strong",
+        (6, 10)
+    ),
+    example!(
+        "overload",
+        "Overload",
+        "Too little headroom: the strong model fails",
+        "ep-strong",
+        (6, 4),
+        ("h", "1")
+    ),
+    example!("languages", "Three languages", "Clustered topics, and no one knows m", "ep-weak", (3, 6)),
 ];
 
 pub(crate) fn find(name: &str) -> Option<&'static Example> {
@@ -95,7 +113,10 @@ impl Example {
             title: self.title.into(),
             example: Some(self.name),
             drawing: Drawing { instance: Rc::new(instance), positions: Rc::new(positions) },
-            setup: Setup::new(self.algorithm, self.k_for(problem)),
+            setup: Setup {
+                params: self.params.iter().map(|&(name, value)| (name.into(), value.into())).collect(),
+                ..Setup::new(self.algorithm, self.k_for(problem))
+            },
         }
     }
 

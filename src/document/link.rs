@@ -17,6 +17,13 @@ pub(crate) fn write(document: &Document, step: u64) -> Option<String> {
     let mut fragment = form_urlencoded::Serializer::new(String::new());
     fragment.append_pair("example", document.example?).append_pair("algorithm", &setup.algorithm);
     fragment.append_pair("k", &setup.k.to_string()).append_pair("seed", &setup.seed.to_string());
+    // An empty value takes back one that the example sets.
+    let preset = examples::find(document.example?)?.open().setup;
+    let unset = preset
+        .params
+        .keys()
+        .filter(|&name| preset.algorithm == setup.algorithm && !setup.params.contains_key(name));
+    fragment.extend_pairs(unset.map(|name| (name, "")));
     fragment.extend_pairs(&setup.params).append_pair("step", &step.to_string());
     Some(fragment.finish())
 }
@@ -30,14 +37,19 @@ pub(crate) fn read(fragment: &str) -> Result<Link, String> {
         examples::find(name).ok_or_else(|| format!("There is no example “{}”.", shortened(name, 40)))?;
     let mut document = example.open();
     let setup = &mut document.setup;
-    if let Some(id) = value("algorithm") {
+    if let Some(id) = value("algorithm").filter(|&id| id != setup.algorithm) {
+        setup.params.clear();
         setup.algorithm = id.into();
         setup.k = catalogue::find(id).map_or(setup.k, |algorithm| example.k_for(algorithm.problem));
     }
     setup.k = whole("k", value("k"))?.unwrap_or(setup.k);
     setup.seed = whole("seed", value("seed"))?.unwrap_or(setup.seed);
     for parameter in catalogue::find(&setup.algorithm).map_or(&[][..], |algorithm| algorithm.parameters) {
-        setup.params.extend(value(parameter.name).map(|text| (parameter.name.into(), text.into())));
+        match value(parameter.name) {
+            Some("") => setup.params.remove(parameter.name),
+            Some(text) => setup.params.insert(parameter.name.into(), text.into()),
+            None => None,
+        };
     }
     setup.check().map_err(|error| error.to_string())?;
     Ok(Link { document, step: whole("step", value("step"))?.unwrap_or(0) })

@@ -109,6 +109,12 @@ impl Instance {
         (0..self.label_count()).map(|topic| self.label(TopicId::new(topic)))
     }
 
+    /// `News–Sport`, cut short if it is long.
+    pub(crate) fn request_name(&self, request: RequestId) -> String {
+        let names: Vec<_> = self.topics_of(request).iter().take(20).map(|&topic| self.label(topic)).collect();
+        super::words::shortened(&names.join("–"), 40)
+    }
+
     /// The sum of the requests' sizes.
     pub(crate) fn pin_count(&self) -> usize {
         self.0.requests.item_count()

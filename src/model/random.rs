@@ -12,6 +12,11 @@ impl Random {
         Self(Xoshiro256PlusPlus::seed_from_u64(seed))
     }
 
+    /// One of many independent streams from one seed.
+    pub(crate) fn stream(seed: u64, index: usize) -> Self {
+        Self::new(Self::new(seed).0.next_u64() ^ Self::new(!(index as u64)).0.next_u64())
+    }
+
     /// Uniform in [0, 1).
     #[inline]
     pub(crate) fn fraction(&mut self) -> f64 {
@@ -27,6 +32,20 @@ impl Random {
     #[inline]
     pub(crate) fn below(&mut self, limit: usize) -> usize {
         (((self.0.next_u64() >> 32) * limit as u64) >> 32) as usize
+    }
+
+    /// A geometric variable. It is a float since a tiny chance makes it pass 2⁶⁴.
+    pub(crate) fn failures_before_success(&mut self, chance: f64) -> f64 {
+        (libm::log1p(-self.fraction()) / libm::log1p(-chance)).floor()
+    }
+
+    /// Which of so many independent trials succeed, in time proportional to the successes.
+    pub(crate) fn successes(&mut self, trials: usize, chance: f64) -> impl Iterator<Item = usize> {
+        let mut next = 0.0;
+        std::iter::from_fn(move || {
+            next += self.failures_before_success(chance) + 1.0;
+            (next <= trials as f64).then(|| next as usize - 1)
+        })
     }
 
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {

@@ -1,5 +1,7 @@
 //! Boxes, segments and convex hulls.
 
+use std::collections::HashMap;
+
 use crate::model::Point;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -92,6 +94,26 @@ pub(crate) fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
         chain
     };
     [half(&mut points.iter()), half(&mut points.iter().rev())].concat()
+}
+
+/// Boxes in use, filed by the cells of a grid.
+#[derive(Default)]
+pub(super) struct Taken(HashMap<(i32, i32), Vec<Area>>);
+
+impl Taken {
+    fn cells(area: Area) -> impl Iterator<Item = (i32, i32)> {
+        let cell = |coordinate: f32| (coordinate / 64.0).floor() as i32;
+        (cell(area.min.x)..=cell(area.max.x))
+            .flat_map(move |x| (cell(area.min.y)..=cell(area.max.y)).map(move |y| (x, y)))
+    }
+
+    pub(super) fn add(&mut self, area: Area) {
+        Self::cells(area).for_each(|cell| self.0.entry(cell).or_default().push(area));
+    }
+
+    pub(super) fn is_free(&self, area: Area) -> bool {
+        !Self::cells(area).filter_map(|cell| self.0.get(&cell)).flatten().any(|other| other.overlaps(area))
+    }
 }
 
 #[cfg(test)]

@@ -40,6 +40,9 @@ pub(crate) struct Look<'a> {
     pub(crate) scene: &'a Scene,
     pub(crate) focus: &'a Focus,
     pub(crate) aside: &'a Aside,
+    pub(crate) step: u64,
+    /// Leave room for servers, whether or not this step has any.
+    pub(crate) has_rack: bool,
     /// One for each topic.
     pub(crate) positions: &'a [Point],
     pub(crate) pointing: &'a Pointing,

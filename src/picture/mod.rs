@@ -1,6 +1,7 @@
 //! Layout, a scene as a list of shapes, and shapes as SVG.
 
 mod camera;
+pub(crate) mod chart;
 pub(crate) mod geometry;
 pub(crate) mod graph;
 pub(crate) mod layout;

@@ -11,6 +11,10 @@ pub(crate) enum Target {
     Topic(TopicId),
     Request(RequestId),
     Channel(ChannelId),
+    /// By its slot in the present step's traffic.
+    Server(u32),
+    /// Of a chart: the series, and the place in it.
+    Sample(u32, u32),
 }
 
 /// A role and two numbers. The same key in the next picture is the same thing, so it can animate.
@@ -64,6 +68,7 @@ impl Piece {
 pub(crate) enum Anchor {
     Start,
     Middle,
+    End,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,11 +94,13 @@ pub(crate) struct Shape {
     pub(crate) stroke: Option<Stroke>,
     pub(crate) opacity: f32,
     pub(crate) target: Option<Target>,
+    /// Where it glides in from when it appears, as an offset.
+    pub(crate) arrival: Option<Point>,
 }
 
 impl Shape {
     fn new(key: Key, form: Form) -> Self {
-        Self { key, form, fill: None, stroke: None, opacity: 1.0, target: None }
+        Self { key, form, fill: None, stroke: None, opacity: 1.0, target: None, arrival: None }
     }
 
     pub(crate) fn circle(key: Key, centre: Point, radius: f32) -> Self {
@@ -169,6 +176,10 @@ impl Shape {
 
     pub(crate) fn faded(self, opacity: f32) -> Self {
         Self { opacity: self.opacity * opacity, ..self }
+    }
+
+    pub(crate) fn arriving_from(self, offset: Point) -> Self {
+        Self { arrival: Some(offset), ..self }
     }
 
     pub(crate) fn keyed(self, key: Key) -> Self {

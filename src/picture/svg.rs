@@ -60,7 +60,12 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
         Target::Topic(topic) => ("data-topic", topic.0.to_string()),
         Target::Request(request) => ("data-request", request.0.to_string()),
         Target::Channel(channel) => ("data-channel", channel.number().to_string()),
+        Target::Server(slot) => ("data-server", slot.to_string()),
+        Target::Sample(_, sample) => ("data-sample", sample.to_string()),
     }));
+    attributes.extend(
+        shape.arrival.map(|from| ("style", format!("--from: {}px, {}px", number(from.x), number(from.y)))),
+    );
     Element { tag, attributes, text }
 }
 
@@ -69,6 +74,7 @@ impl Anchor {
         match self {
             Self::Start => "start",
             Self::Middle => "middle",
+            Self::End => "end",
         }
     }
 }

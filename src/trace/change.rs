@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::model::ChannelId;
+use crate::model::{ChannelId, Instance, RequestId, TopicId};
 
 /// The scene is a few arrays of numbers, all zero at the start, and each channel's topics.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,13 +11,22 @@ pub(super) enum Layer {
     Request,
     /// A `TopicMark` for each topic.
     Topic,
+    /// For each topic that has split, its number of copies.
+    Copies,
+    /// For both ends of each request, the copy that holds it, from 1.
+    Share,
     /// Not an array: a change here adds the topic `bits` to the channel `index`, or takes it off.
     Carry,
 }
 
 impl Layer {
-    pub(super) const ALL: [Self; 3] = [Self::Request, Self::Topic, Self::Carry];
+    pub(super) const ALL: [Self; 5] = [Self::Request, Self::Topic, Self::Copies, Self::Share, Self::Carry];
     pub(super) const ARRAYS: usize = Self::Carry as usize;
+}
+
+/// Where `Layer::Share` keeps one end of a request.
+pub(super) fn end_index(instance: &Instance, request: RequestId, topic: TopicId) -> usize {
+    2 * request.index() + usize::from(instance.topics_of(request)[0] != topic)
 }
 
 /// Flips some bits of one number.

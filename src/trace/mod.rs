@@ -1,6 +1,7 @@
 //! A run as data: algorithms report to a recorder, and a player turns a position into a scene.
 
 mod change;
+mod chart;
 mod mirror;
 mod player;
 mod recorder;
@@ -8,11 +9,14 @@ mod scene;
 mod sentence;
 mod step;
 mod tape;
+mod traffic;
 
 pub(crate) use change::{RequestState, TopicMark};
+pub(crate) use chart::{Chart, Mark, Sample, Series};
 pub(crate) use player::Player;
 pub(crate) use recorder::{Recorder, Watch};
 pub(crate) use scene::Scene;
 pub(crate) use sentence::{Arg, Listing, Sentence, Span, SpanKind};
 pub(crate) use step::{Aside, Board, BoardRow, Depth, Focus, Say, Trace, say};
 pub(crate) use tape::Detail;
+pub(crate) use traffic::{Actor, Message, MessageKind, ServerState, ServerView, Traffic, server_name};

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::{
-    Aside, Depth, Focus, Say, Scene, Span, Trace, sentence,
+    Actor, Aside, Chart, Depth, Focus, Message, Say, Scene, Span, Trace, sentence,
     step::{Pseudocode, Segment, Step, Template},
 };
-use crate::model::Instance;
+use crate::model::{Instance, TopicId};
 
 #[derive(Clone)]
 pub(crate) struct Player {
@@ -52,6 +52,21 @@ impl Player {
 
     pub(crate) fn segments(&self) -> &[Segment] {
         &self.trace.segments
+    }
+
+    /// The chart in force, or the first if none has begun.
+    pub(crate) fn chart(&self) -> Option<&Chart> {
+        let charts = &self.trace.charts;
+        charts.iter().rfind(|(from, _)| *from <= self.position()).or(charts.first()).map(|(_, chart)| chart)
+    }
+
+    /// The latest batch of messages that reached a topic.
+    pub(crate) fn last_inbox(&self, topic: TopicId) -> Vec<Message> {
+        let batches = (0..=self.at).rev().filter_map(|index| self.trace.say_at(index).focus.traffic);
+        let inboxes = batches.map(|batch| {
+            batch.messages.into_iter().filter(|m| m.to == Actor::Topic(topic)).collect::<Vec<_>>()
+        });
+        inboxes.into_iter().find(|inbox| !inbox.is_empty()).unwrap_or_default()
     }
 
     pub(crate) fn sentence(&self) -> Vec<Span> {
@@ -113,7 +128,6 @@ impl Player {
             self.scene.apply(trace.changes[end(target)..end(self.at)].iter().rev());
         }
         self.at = target;
-        let say_start = target.checked_sub(1).map_or(0, |before| trace.steps[before].say_end as usize);
-        self.say = postcard::from_bytes(&trace.says[say_start..]).expect("the recorder wrote a Say here");
+        self.say = trace.say_at(target);
     }
 }

@@ -1,9 +1,11 @@
 //! What an algorithm reports to. Without a tape every call is one untaken branch.
 
 use super::{
-    Aside, Detail, Listing, RequestState, Say, Sentence, TopicMark, Trace, change::Layer, tape::Tape,
+    Aside, Chart, Detail, Listing, RequestState, Say, Sentence, TopicMark, Trace,
+    change::{Layer, end_index},
+    tape::Tape,
 };
-use crate::model::{Allocation, Channel, ChannelId, RequestId, TopicId};
+use crate::model::{Allocation, Channel, ChannelId, Instance, RequestId, TopicId};
 
 /// The caller's view of a run in progress. It is how a clock reaches an algorithm that has none.
 #[derive(Clone, Copy, Default)]
@@ -31,6 +33,11 @@ impl<'a> Recorder<'a> {
         self.tape.map(|tape| tape.finish()).unwrap_or_default()
     }
 
+    /// For skipping work that only serves the telling.
+    pub(crate) fn is_taping(&self) -> bool {
+        self.tape.is_some()
+    }
+
     pub(crate) fn progress(&self, done: usize, total: usize) {
         if let Some(progress) = self.watch.progress {
             progress(done as f64 / total.max(1) as f64);
@@ -45,6 +52,13 @@ impl<'a> Recorder<'a> {
         {
             tape.keep(sentence, &say());
         }
+    }
+
+    /// A step that keeps the last one's servers in view.
+    pub(crate) fn step_again(&mut self, sentence: &'static Sentence, mut say: Say) {
+        say.focus.traffic = self.tape.as_ref().and_then(|tape| tape.last_say().focus.traffic);
+        say.focus.traffic.iter_mut().for_each(|traffic| traffic.messages.clear());
+        self.step(sentence, || say);
     }
 
     #[inline]
@@ -71,6 +85,40 @@ impl<'a> Recorder<'a> {
     pub(crate) fn clear_marks(&mut self) {
         if let Some(tape) = &mut self.tape {
             tape.mirror.clear_layer(Layer::Topic);
+        }
+    }
+
+    /// Shows a topic as copies. `shares` gives the copy that holds each of its requests.
+    pub(crate) fn split_topic(
+        &mut self,
+        instance: &Instance,
+        topic: TopicId,
+        copies: usize,
+        shares: impl Iterator<Item = (RequestId, usize)>,
+    ) {
+        self.set(Layer::Copies, topic.index(), copies as u32);
+        shares.for_each(|(request, copy)| {
+            self.set(Layer::Share, end_index(instance, request, topic), copy as u32 + 1)
+        });
+    }
+
+    pub(crate) fn join_copies(&mut self) {
+        if let Some(tape) = &mut self.tape {
+            tape.mirror.clear_layer(Layer::Copies);
+            tape.mirror.clear_layer(Layer::Share);
+        }
+    }
+
+    pub(crate) fn begin_chart(&mut self, chart: Chart) {
+        if let Some(tape) = &mut self.tape {
+            tape.begin_chart(chart);
+        }
+    }
+
+    /// Adds a sample to the latest chart, to appear with the next step.
+    pub(crate) fn plot(&mut self, series: usize, x: f64, y: f64) {
+        if let Some(tape) = &mut self.tape {
+            tape.plot(series, x, y);
         }
     }
 

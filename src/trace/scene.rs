@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{
     RequestState, TopicMark,
-    change::{Change, Layer},
+    change::{Change, Layer, end_index},
 };
 use crate::model::{ChannelId, Instance, Problem, RequestId, TopicId};
 
@@ -58,6 +58,15 @@ impl Scene {
 
     pub(crate) fn mark(&self, topic: TopicId) -> TopicMark {
         TopicMark::decode(self.value(Layer::Topic, topic.index()))
+    }
+
+    /// 0 unless the topic has split.
+    pub(crate) fn copies(&self, topic: TopicId) -> usize {
+        self.value(Layer::Copies, topic.index()) as usize
+    }
+
+    pub(crate) fn copy_holding(&self, request: RequestId, topic: TopicId) -> Option<usize> {
+        (self.value(Layer::Share, end_index(&self.instance, request, topic)) as usize).checked_sub(1)
     }
 
     pub(crate) fn degree(&self, topic: TopicId) -> usize {

@@ -154,11 +154,7 @@ impl Arg {
                 write_list(first.iter().map(topic), *total, spans);
             }
             Self::Requests { first, total } => {
-                let request = |&request| {
-                    let names: Vec<_> =
-                        instance.topics_of(request).iter().take(9).map(|&t| name(t)).collect();
-                    Span::plain(words::shortened(&names.join("–"), 40))
-                };
+                let request = |&request| Span::plain(instance.request_name(request));
                 write_list(first.iter().map(request), *total, spans);
             }
         }

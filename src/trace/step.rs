@@ -3,7 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use super::{Arg, change::Change};
+use super::{Arg, Chart, Traffic, change::Change};
 use crate::model::{ChannelId, RequestId, TopicId, packed};
 
 /// The largest unit of work that a step completes.
@@ -11,6 +11,7 @@ use crate::model::{ChannelId, RequestId, TopicId, packed};
 pub(crate) enum Depth {
     Phase,
     Iteration,
+    Round,
     Line,
 }
 
@@ -20,6 +21,7 @@ pub(crate) struct Focus {
     pub(crate) topics: Vec<TopicId>,
     pub(crate) requests: Vec<RequestId>,
     pub(crate) channel: Option<ChannelId>,
+    pub(crate) traffic: Option<Traffic>,
 }
 
 /// A step's own data: its sentence's arguments, and where to look.
@@ -60,6 +62,10 @@ pub(crate) struct Aside {
     /// While set, topics show their degree among the waiting requests, which go by this name.
     pub(crate) working_copy: Option<String>,
     pub(crate) board: Option<Board>,
+    /// Counters that the scene cannot give, each with its name.
+    pub(crate) readings: Vec<(String, String)>,
+    /// What every topic of a distributed run knows.
+    pub(crate) common_knowledge: Option<String>,
 }
 
 /// Candidates side by side.
@@ -133,4 +139,13 @@ pub(crate) struct Trace {
     pub(super) asides: Vec<Aside>,
     pub(super) checkpoints: Vec<Checkpoint>,
     pub(super) segments: Vec<Segment>,
+    /// Each with the step from which it replaces the one before.
+    pub(super) charts: Vec<(u64, Chart)>,
+}
+
+impl Trace {
+    pub(super) fn say_at(&self, index: usize) -> Say {
+        let start = index.checked_sub(1).map_or(0, |before| self.steps[before].say_end as usize);
+        postcard::from_bytes(&self.says[start..]).expect("the recorder wrote a Say here")
+    }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Aside, Depth, Listing, Say, Sentence, Trace,
+    Aside, Chart, Depth, Listing, Sample, Say, Sentence, Trace,
     mirror::Mirror,
     step::{Checkpoint, Pseudocode, Segment, Step, Template},
 };
@@ -62,6 +62,20 @@ impl Tape {
         self.in_detail()
             || depth == Depth::Phase
             || depth == Depth::Iteration && self.iteration_bytes < self.detail.budget_bytes
+    }
+
+    pub(super) fn begin_chart(&mut self, chart: Chart) {
+        self.trace.charts.push((self.next_number, chart));
+    }
+
+    pub(super) fn plot(&mut self, series: usize, x: f64, y: f64) {
+        if let Some((_, chart)) = self.trace.charts.last_mut() {
+            chart.series[series].samples.push(Sample { x, y, step: self.next_number });
+        }
+    }
+
+    pub(super) fn last_say(&self) -> Say {
+        self.trace.say_at(self.trace.steps.len() - 1)
     }
 
     fn number(&self) -> u64 {

@@ -1,11 +1,11 @@
 //! Finds room for each topic's label and tag. The scene plays no part, so they stay put during a run.
 
-use std::{collections::HashMap, f32::consts::TAU};
+use std::f32::consts::TAU;
 
 use super::Plan;
 use crate::{
     model::{Point, TopicId, words},
-    picture::{Area, text_width},
+    picture::{Area, geometry::Taken, text_width},
 };
 
 pub(super) struct Place {
@@ -85,24 +85,4 @@ fn spots(plan: &Plan, topic: TopicId, ways: &[(f32, f32)], offset: impl Fn(Point
     let mut rated: Vec<_> = ways.iter().map(rate).collect();
     rated.sort_by(|a, b| a.0.total_cmp(&b.0));
     rated.into_iter().map(|(_, spot)| spot).collect()
-}
-
-/// Boxes in use, filed by the cells of a grid.
-#[derive(Default)]
-struct Taken(HashMap<(i32, i32), Vec<Area>>);
-
-impl Taken {
-    fn cells(area: Area) -> impl Iterator<Item = (i32, i32)> {
-        let cell = |coordinate: f32| (coordinate / 64.0).floor() as i32;
-        (cell(area.min.x)..=cell(area.max.x))
-            .flat_map(move |x| (cell(area.min.y)..=cell(area.max.y)).map(move |y| (x, y)))
-    }
-
-    fn add(&mut self, area: Area) {
-        Self::cells(area).for_each(|cell| self.0.entry(cell).or_default().push(area));
-    }
-
-    fn is_free(&self, area: Area) -> bool {
-        !Self::cells(area).filter_map(|cell| self.0.get(&cell)).flatten().any(|other| other.overlaps(area))
-    }
 }

@@ -1,9 +1,13 @@
 //! The graph view: topics as discs with a wedge for each channel, and requests as lines and hulls.
 
+mod copies;
 mod labels;
 mod overview;
 mod requests;
 mod topics;
+mod traffic;
+
+use std::collections::BTreeMap;
 
 use super::{Area, Camera, Look, Picture};
 use crate::model::{Point, RequestId, TopicId};
@@ -19,12 +23,20 @@ struct Plan<'a> {
     frame: Area,
     topics: Vec<TopicId>,
     radius: f32,
+    /// Where the copies of each split topic stand.
+    copies: BTreeMap<TopicId, Vec<Point>>,
 }
 
 impl Plan<'_> {
     #[inline]
     fn at(&self, topic: TopicId) -> Point {
         self.camera.to_screen(self.look.positions[topic.index()])
+    }
+
+    /// Where a request meets a topic, or the copy that holds it.
+    fn end(&self, request: RequestId, topic: TopicId) -> Point {
+        let copy = || self.copies.get(&topic)?.get(self.look.scene.copy_holding(request, topic)?);
+        copy().copied().unwrap_or_else(|| self.at(topic))
     }
 
     fn line_width(&self) -> f32 {
@@ -42,22 +54,46 @@ fn disc_radius(topics: usize, size: Point) -> f32 {
 }
 
 /// The camera that shows all topics, with room for their discs and labels.
-pub(crate) fn fitted(positions: &[Point], frame: Area) -> Camera {
+pub(crate) fn fitted(positions: &[Point], frame: Area, has_rack: bool) -> Camera {
+    let frame = if has_rack { traffic::beside_rack(frame).0 } else { frame };
     let radius = disc_radius(positions.len(), frame.size());
     Camera::fitting(positions, frame.grown(-radius * 2.4 - 8.0, -radius * 1.9 - 8.0))
 }
 
 /// Draws what falls in `frame`.
 pub(crate) fn draw(look: Look, camera: Camera, frame: Area, picture: &mut Picture) {
+    if !look.has_rack {
+        draw_graph(look, camera, frame, picture);
+        return;
+    }
+    let (frame, beside) = traffic::beside_rack(frame);
+    let plan = draw_graph(look, camera, frame, picture);
+    let rack =
+        traffic::Rack::new(beside, look.focus.traffic.as_ref().map_or(0, |traffic| traffic.servers.len()));
+    if let Some(traffic) = &look.focus.traffic {
+        rack.messages(&plan, traffic, picture);
+    }
+    rack.draw(look, picture);
+}
+
+fn draw_graph<'a>(look: Look<'a>, camera: Camera, frame: Area, picture: &mut Picture) -> Plan<'a> {
     let instance = look.instance();
     let near = frame.grown(30.0, 30.0);
     let is_shown = |topic: &TopicId| near.contains(camera.to_screen(look.positions[topic.index()]));
     let topics: Vec<TopicId> = (0..instance.label_count()).map(TopicId::new).filter(is_shown).collect();
     let pins: usize = topics.iter().map(|&topic| instance.requests_of(topic).len()).sum();
-    let plan = Plan { look, camera, frame, radius: disc_radius(topics.len(), frame.size()), topics };
+    let mut plan = Plan {
+        look,
+        camera,
+        frame,
+        radius: disc_radius(topics.len(), frame.size()),
+        topics,
+        copies: BTreeMap::new(),
+    };
     if plan.topics.len() > MOST_TOPICS || pins > MOST_PINS {
         picture.is_heavy = true;
-        return overview::draw(&plan, picture);
+        overview::draw(&plan, picture);
+        return plan;
     }
     let mut shown: Vec<RequestId> = match instance.pin_count() <= MOST_PINS {
         true => instance.requests().collect(),
@@ -65,7 +101,9 @@ pub(crate) fn draw(look: Look, camera: Camera, frame: Area, picture: &mut Pictur
     };
     shown.sort_unstable();
     shown.dedup();
+    plan.copies = copies::place(&plan);
     requests::draw(&plan, &shown, picture);
     topics::draw(&plan, picture);
     picture.is_heavy = picture.shapes.len() > 3500;
+    plan
 }

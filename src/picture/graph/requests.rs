@@ -23,7 +23,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
 
     for &request in requests {
         let topics = instance.topics_of(request);
-        let points: Vec<Point> = topics.iter().map(|&topic| plan.at(topic)).collect();
+        let points: Vec<Point> = topics.iter().map(|&topic| plan.end(request, topic)).collect();
         let same = &copies[topics];
         let copy = same.binary_search(&request).unwrap_or(0);
         // Copies lie side by side, since each may be on another channel.

@@ -76,6 +76,7 @@ impl State {
             (Tool::Erase, .., Some(Target::Request(request))) => {
                 Edit::Delete { topics: vec![], requests: vec![request] }
             }
+            (Tool::Move, .., Some(target)) if !gesture.is_drag => return self.pointing.toggle_alone(target),
             _ => return,
         };
         self.edit(&edit, true);

@@ -33,6 +33,7 @@ pub(super) struct State {
     pub(super) stage: Stage,
     pub(super) pointing: Pointing,
     pub(super) theme: Theme,
+    pub(super) panel: Panel,
     pub(super) menu: Option<Menu>,
     pub(super) notice: Option<Notice>,
     /// The name of the file that is being read.
@@ -46,6 +47,13 @@ pub(super) struct State {
 pub(super) enum Menu {
     Examples,
     Bounds,
+}
+
+/// The one that is preferred; the channels show where it has nothing.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Panel {
+    Channels,
+    Chart,
 }
 
 #[derive(Clone, PartialEq)]
@@ -69,6 +77,7 @@ impl State {
             stage: Stage::default(),
             pointing: Pointing::default(),
             theme: Theme::default(),
+            panel: Panel::Chart,
             menu: None,
             notice: None,
             reading: None,

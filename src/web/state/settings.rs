@@ -42,7 +42,11 @@ impl State {
                 example.map_or_else(|| self.first_k(algorithm.problem), |e| e.k_for(algorithm.problem));
             k = self.other_k.replace(k).unwrap_or(fresh);
         }
+        let had_rack = self.has_rack();
         self.start_over(Setup { seed, ..Setup::new(algorithm.id, k) });
+        if had_rack != self.has_rack() {
+            self.stage.camera = None;
+        }
     }
 
     pub(in crate::web) fn choose_problem(&mut self, problem: Problem) {

@@ -6,7 +6,7 @@ use super::State;
 use crate::{
     model::Point,
     picture::{Area, Camera, Look, Picture, Target, graph},
-    trace::{Aside, Focus},
+    trace::{Aside, Depth, Focus},
 };
 
 #[derive(Default)]
@@ -23,8 +23,15 @@ impl State {
         Area::new(Point::default(), self.stage.size)
     }
 
+    /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
+    pub(in crate::web) fn has_rack(&self) -> bool {
+        self.algorithm().strides.iter().any(|stride| stride.0 == Depth::Round)
+    }
+
     pub(in crate::web) fn camera(&self) -> Camera {
-        self.stage.camera.unwrap_or_else(|| graph::fitted(&self.document.drawing.positions, self.frame()))
+        self.stage
+            .camera
+            .unwrap_or_else(|| graph::fitted(&self.document.drawing.positions, self.frame(), self.has_rack()))
     }
 
     pub(in crate::web) fn resize(&mut self, size: Point) {
@@ -45,7 +52,7 @@ impl State {
         self.stage.shown.borrow().hit(point, reach).filter(|target| match *target {
             Target::Topic(topic) => topic.index() < self.instance().label_count(),
             Target::Request(request) => request.index() < self.instance().request_count(),
-            Target::Channel(_) => true,
+            _ => true,
         })
     }
 
@@ -56,6 +63,8 @@ impl State {
             scene: self.scene(),
             focus: self.player().map_or(&no_focus, |player| player.focus()),
             aside: self.player().map_or(&no_aside, |player| player.aside()),
+            step: self.position(),
+            has_rack: self.has_rack(),
             positions: &self.document.drawing.positions,
             pointing: &self.pointing,
             palette: self.theme.palette(),

@@ -22,14 +22,11 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     let in_focus = state.player().and_then(|player| player.focus().channel).map(ChannelId::index);
     let followed = in_focus.or(is_building.then(|| count - 1)).filter(|&index| index < count);
     html! {
-        <section class="card channels" aria-label="Channels">
-            <h2>{ "Channels" }</h2>
-            if count == 0 {
-                <p class="empty">{ "None is in use at this step." }</p>
-            } else {
-                <List store={store.clone()} {count} {followed} refresh={Callback::noop()} />
-            }
-        </section>
+        if count == 0 {
+            <p class="empty">{ "No channel is in use at this step." }</p>
+        } else {
+            <List store={store.clone()} {count} {followed} refresh={Callback::noop()} />
+        }
     }
 }
 

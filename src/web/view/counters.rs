@@ -40,8 +40,21 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
                     { dropdown(store, state, Menu::Bounds, "Why?", reasons) }
                 }
             </div>
+            if state.has_rack() {
+                { readings(state) }
+            }
         </section>
     }
+}
+
+fn readings(state: &State) -> Html {
+    let unassigned =
+        ("Unassigned".into(), words::whole(state.instance().request_count() - state.scene().placed()));
+    let readings =
+        state.player().into_iter().flat_map(|player| player.aside().readings.clone()).chain([unassigned]);
+    let cells = readings
+        .map(|(name, value): (String, String)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> });
+    html! { <dl class="readings" data-testid="readings">{ cells.collect::<Html>() }</dl> }
 }
 
 /// How the cost comes about, if that is short.

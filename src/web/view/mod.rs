@@ -3,7 +3,10 @@
 mod channels;
 mod code;
 mod counters;
+mod details;
 mod header;
+mod inspector;
+mod measured;
 mod narration;
 mod notices;
 mod settings;
@@ -47,8 +50,8 @@ impl Component for App {
                     </section>
                     <div class="side">
                         { counters::view(store, state) }
-                        { code::view(state) }
-                        { channels::view(store, state) }
+                        { inspector::view(store, state).unwrap_or_else(|| code::view(state)) }
+                        { details::view(store, state) }
                     </div>
                     { notices::view(store, state) }
                 </main>

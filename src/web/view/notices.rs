@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::{button, icon_button};
+use super::widgets::{CROSS, button, icon_button};
 use crate::web::{
     effects::opening,
     state::{Notice, Solving, State},
@@ -52,7 +52,7 @@ fn message(store: &Store, notice: &Notice) -> Html {
                 <b>{ &notice.title }</b>
                 <p>{ notice.details.join(" ") }</p>
             </div>
-            { icon_button("Dismiss", "m6 6 8 8M14 6l-8 8", true, store.on(|state| state.notice = None)) }
+            { icon_button("Dismiss", CROSS, true, store.on(|state| state.notice = None)) }
         </div>
     }
 }

@@ -1,16 +1,17 @@
 //! The picture, with its tools above it and its key below.
 
-use wasm_bindgen::{JsCast, closure::Closure};
-use web_sys::{Element, ResizeObserver};
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::widgets::{icon_button, segments};
+use super::{
+    measured::{place, use_size},
+    widgets::{icon_button, segments},
+};
 use crate::{
-    model::{ChannelId, Point},
+    model::ChannelId,
     picture::Target,
     trace::TopicMark,
     web::{
-        browser,
         paint::Sheet,
         state::{State, Tool},
         store::Store,
@@ -65,6 +66,11 @@ fn key(state: &State) -> Html {
                 <span><i class="rule dashed" />{ format!("deleted from {name}") }</span>
                 <span><b class="tag">{ "3" }</b>{ format!("degree in {name}") }</span>
             }
+            if state.has_rack() {
+                <span><b class="tag coin lit">{ "B" }</b>{ "joined server B" }</span>
+                <span><b class="tag coin lit">{ "?" }</b>{ "claims a seat" }</span>
+                <span>{ "Click a topic or a server to look inside." }</span>
+            }
             if has_coins {
                 <span><b class="tag coin lit">{ "H" }</b><b class="tag coin">{ "T" }</b>{ "this channel’s coins" }</span>
             }
@@ -85,30 +91,16 @@ struct SurfaceProps {
 fn Surface(props: &SurfaceProps) -> Html {
     let node = use_node_ref();
     let store = &props.store;
-    use_effect_with((node.clone(), store.clone()), |(node, store)| {
-        let (element, store): (Element, _) = (node.cast().expect("the stage is mounted"), store.clone());
-        let measured = element.clone();
-        let measure = Closure::<dyn Fn()>::new(move || {
-            store.update(|state| {
-                state.resize(Point::new(measured.client_width() as f32, measured.client_height() as f32))
-            });
-        });
-        let observer =
-            ResizeObserver::new(measure.as_ref().unchecked_ref()).expect("browsers can observe sizes");
-        observer.observe(&element);
-        move || {
-            observer.disconnect();
-            drop(measure);
-        }
-    });
-    let onpointerdown = store.calls(|store, event: PointerEvent| {
+    use_size(&node, store.with(State::resize));
+    let (pressed, moved, released) = (node.clone(), node.clone(), node.clone());
+    let onpointerdown = store.calls(move |store, event: PointerEvent| {
         if event.button() == 0 {
-            _ = stage().map(|stage| stage.set_pointer_capture(event.pointer_id()));
-            store.update(|state| state.press(place(&event)));
+            _ = pressed.cast::<Element>().map(|stage| stage.set_pointer_capture(event.pointer_id()));
+            store.update(|state| state.press(place(&event, &pressed)));
         }
     });
-    let onpointermove = store.calls(|store, event: PointerEvent| {
-        let at = place(&event);
+    let onpointermove = store.calls(move |store, event: PointerEvent| {
+        let at = place(&event, &moved);
         let is_news =
             store.state().editor.is_busy() || store.state().hit(at, 8.0) != store.state().pointing.hover;
         if is_news {
@@ -118,19 +110,9 @@ fn Surface(props: &SurfaceProps) -> Html {
     html! {
         <div ref={node} class="stage" data-testid="stage" role="img" aria-label={props.name.clone()}
             style={format!("cursor: {}", props.cursor)} {onpointerdown} {onpointermove}
-            onpointerup={store.with(|state, event: PointerEvent| state.release(place(&event)))}
+            onpointerup={store.with(move |state, event: PointerEvent| state.release(place(&event, &released)))}
             onpointerleave={store.on(|state| state.pointing.hover = None)}>
             { props.children.clone() }
         </div>
     }
-}
-
-fn stage() -> Option<web_sys::HtmlElement> {
-    browser::find(".stage")
-}
-
-fn place(event: &MouseEvent) -> Point {
-    let corner =
-        stage().map(|stage| stage.get_bounding_client_rect()).map_or((0.0, 0.0), |r| (r.left(), r.top()));
-    Point::new(event.client_x() as f32 - corner.0 as f32, event.client_y() as f32 - corner.1 as f32)
 }

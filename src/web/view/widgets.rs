@@ -13,6 +13,8 @@ use crate::{
     },
 };
 
+pub(super) const CROSS: &str = "m6 6 8 8M14 6l-8 8";
+
 pub(super) fn button(text: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {onclick}>{ text }</button> }
 }

@@ -1,0 +1,86 @@
+//! Runs the rounds. A letter sent in one round is read in the next, and never sooner.
+
+use std::collections::BTreeMap;
+
+use super::{
+    letter::{Address, Letter, Note, ServerId},
+    schedule::{Beat, Clock, Knowledge, Model, Stage},
+    server::{Announcement, Server},
+    vertex::Vertex,
+};
+use crate::{
+    algorithms::Input,
+    model::{Random, Rows, TopicId},
+};
+
+pub(super) struct Network {
+    pub(super) model: Model,
+    pub(super) knowledge: Knowledge,
+    pub(super) vertices: Vec<Vertex>,
+    /// The present stage's servers that anyone has written to.
+    pub(super) servers: BTreeMap<ServerId, Server>,
+    /// Sent in the last round.
+    pub(super) letters: Vec<Letter>,
+    /// The order in which topics take their turn within a round. It changes nothing.
+    pub(super) turns: Vec<TopicId>,
+    clock: Option<Clock>,
+}
+
+impl Network {
+    pub(super) fn new(model: Model, input: &Input) -> Self {
+        let (instance, knowledge) = (input.instance, Knowledge::new(model, input));
+        let vertex = |topic: TopicId| {
+            let other_end =
+                |request| instance.topics_of(request).iter().copied().find(|&other| other != topic);
+            let requests = instance.requests_of(topic).iter().map(|&request| (request, other_end(request)));
+            Vertex::new(topic, requests, knowledge, Random::stream(input.seed, topic.index()))
+        };
+        let (vertices, turns) = (instance.topics().map(vertex).collect(), instance.topics().collect());
+        Self { model, knowledge, vertices, servers: BTreeMap::new(), letters: Vec::new(), turns, clock: None }
+    }
+
+    /// Runs one round, and tells which it was.
+    pub(super) fn round(&mut self) -> Clock {
+        let clock = self.knowledge.round_after(self.clock);
+        if self.clock.replace(clock).is_none_or(|before| before.epoch != clock.epoch) {
+            self.servers.clear();
+        }
+        let arrived = std::mem::take(&mut self.letters);
+        let for_topics = arrived.iter().zip(0u32..).filter_map(|(letter, index)| match letter.to {
+            Address::Topic(topic) => Some((topic.index(), index)),
+            Address::Server(_) => None,
+        });
+        let inboxes = Rows::grouped(self.vertices.len(), for_topics);
+        for topic in &self.turns {
+            let inbox = inboxes.row(topic.index()).iter().map(|&index| &arrived[index as usize].note);
+            self.vertices[topic.index()].act(inbox, &mut self.letters);
+        }
+        if clock.beat == Beat::Answer {
+            self.let_servers_answer(clock.stage);
+        }
+        // A server only collects until its round to answer, so its letters can be filed at once.
+        for letter in &self.letters {
+            match (letter.from, letter.to, &letter.note) {
+                (Address::Topic(from), Address::Server(server), note) => {
+                    self.servers.entry(server).or_default().hear(from, note)
+                }
+                (.., &Note::Estimate(m)) => self.knowledge.m = Some(m),
+                _ => {}
+            }
+        }
+        clock
+    }
+
+    fn let_servers_answer(&mut self, stage: Stage) {
+        let mut probe = None;
+        if let Stage::Probe { index, .. } = stage {
+            probe =
+                Some(Announcement { estimate: self.knowledge.estimate_at(index), topics: self.knowledge.n });
+            // It speaks even if no one tried it.
+            self.servers.entry(0).or_default();
+        }
+        for (&id, server) in &mut self.servers {
+            server.answer(id, self.knowledge.k, self.model, probe, &mut self.letters);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! The pseudocode and the sentences of both models.
+
+use crate::trace::{
+    Depth::{Iteration, Line, Phase, Round},
+    Listing, Sentence,
+};
+
+pub(super) static PROBING: Listing = Listing {
+    title: "Estimating m · §5.2",
+    lines: &[
+        "for i = 0, 1, 2, …, with a fresh server:",
+        "  each request tries with chance (1 + ε)⁻ⁱ",
+        "  more than k tries: the server says No",
+        "  else it announces m ≈ k(1 + ε)ⁱ",
+        "run the rounds with that m; retry on No",
+    ],
+};
+
+pub(super) static ROUNDS: Listing = Listing {
+    title: "At every topic · §5.1",
+    lines: &[
+        "cap k at k₀; is Phase I worth running?",
+        "Phase I, while the estimate mᵢ ≥ k/a²:",
+        "  split into copies of degree ≤ ⌈2mᵢ/n⌉",
+        "  copies join servers, each with chance pᵢ",
+        "  tell the neighbours; claim where ends meet",
+        "  servers seat up to k requests; mᵢ shrinks",
+        "Phase II: each request left picks a server",
+    ],
+};
+
+pub(super) static NO_PROBING: Sentence = PROBING.says(
+    1,
+    Phase,
+    "k = {} is below log²n = {}, so the paper skips the estimate: its fallback for small k does not need m.",
+);
+pub(super) static PROBE: Sentence = PROBING.says(
+    2,
+    Round,
+    "Probe {}: each request tries the server with probability {}, and {} of them {does|do}.",
+);
+pub(super) static PROBE_REFUSED: Sentence = PROBING.says(
+    3,
+    Iteration,
+    "{} tries are more than k = {}, so the server answers No: m seems to be above {}.",
+);
+pub(super) static PROBE_PASSED: Sentence = PROBING.says(
+    4,
+    Phase,
+    "{#try} {fits|fit} in k = {} seats, so the server announces m ≈ {} to every topic. The truth is {}.",
+);
+
+pub(super) static CAPPED: Sentence =
+    ROUNDS.says(1, Line, "k = {} is above k₀ = {}, so the topics plan as if a server had only k₀ seats.");
+pub(super) static UNCAPPED: Sentence =
+    ROUNDS.says(1, Line, "k = {} is within the cap k₀ = {}, so it stays as it is.");
+/// For each of `Knowledge::gates`: when it is open, and when it is shut.
+pub(super) static GATES: [[Sentence; 2]; 3] = [
+    [
+        ROUNDS.says(
+            1,
+            Line,
+            "Phase I aims at a cost of about n√(m/k) = {}, below the trivial 2m = {}, so it is worth trying.",
+        ),
+        ROUNDS.says(
+            1,
+            Line,
+            "Phase I aims at about n√(m/k) = {}, no better than the trivial 2m = {}, so the paper skips it.",
+        ),
+    ],
+    [
+        ROUNDS.says(1, Line, "k = {} is at least log⁸n = {}, as the analysis of Phase I needs."),
+        ROUNDS.says(
+            1,
+            Line,
+            "k = {} is below log⁸n = {}, so the paper skips Phase I: the trivial algorithm is close enough.",
+        ),
+    ],
+    [
+        ROUNDS.says(1, Line, "m = {} is above k/a² = {}, so there is enough for an iteration."),
+        ROUNDS.says(1, Line, "m = {} is not above k/a² = {}, so by this test Phase I has nothing to do."),
+    ],
+];
+pub(super) static GATES_OFF: Sentence = ROUNDS.says(
+    1,
+    Line,
+    "The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants drop its gates.",
+);
+
+pub(super) static PLAN: Sentence = ROUNDS.says(
+    2,
+    Line,
+    "Iteration {}: every topic reckons that about {} requests are left (really {}), so {#fresh server} {opens|open}.",
+);
+pub(super) static SPLIT: Sentence = ROUNDS.says(
+    3,
+    Line,
+    "With more than {#request} left, {} {splits|split} into copies that share the requests out.",
+);
+pub(super) static NO_SPLIT: Sentence =
+    ROUNDS.says(3, Line, "No topic has more than {#request} left, so none needs to split.");
+pub(super) static JOIN: Sentence =
+    ROUNDS.says(4, Line, "Each of the {#copy} joins each server with probability {}, which makes {#join}.");
+pub(super) static OFFER: Sentence = ROUNDS.says(
+    5,
+    Round,
+    "Each copy that joined a server tells its neighbours which: {#message} along the requests.",
+);
+pub(super) static CLAIM: Sentence = ROUNDS.says(
+    5,
+    Round,
+    "{#request} {finds|find} both ends on one server, and {claims|claim} a seat there.",
+);
+pub(super) static SEATED: Sentence = ROUNDS.says(
+    6,
+    Round,
+    "No server has more than k = {} claims, so {#request} {is|are} seated, on {#new channel}.",
+);
+pub(super) static REFUSED: Sentence = ROUNDS.says(
+    6,
+    Round,
+    "Server {} has {} claims for {#seat} and answers No to them all; they will retry. A larger h makes this rarer.",
+);
+pub(super) static CRASHED: Sentence = ROUNDS.says(
+    6,
+    Round,
+    "Server {} has {} claims for {#seat}. The strong model has no way to refuse, so the system fails.",
+);
+pub(super) static DECAY: Sentence = ROUNDS.says(
+    6,
+    Iteration,
+    "No topic can count the {#request} left, so each lowers its estimate by the expected share, to {}.",
+);
+pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
+    2,
+    Phase,
+    "The estimate is below k/a² = {}, so Phase I ends. It placed {} of the {#request}.",
+);
+
+pub(super) static SHARED: Sentence = ROUNDS.says(
+    7,
+    Round,
+    "Phase II: as k ≥ log²n = {}, the {#request} left may share. Each takes the first of {} servers where a coin of chance {} succeeds.",
+);
+pub(super) static APART: Sentence = ROUNDS.says(
+    7,
+    Round,
+    "Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} servers where a coin of chance {} succeeds.",
+);
+pub(super) static RETRY: Sentence = ROUNDS.says(
+    7,
+    Round,
+    "Phase II, attempt {}: {#request} {picks|pick} again, over twice as many servers after each No.",
+);
+pub(super) static SEATED_LATE: Sentence = ROUNDS.says(
+    7,
+    Iteration,
+    "No server has more than k = {} claims, so {#request} {is|are} seated, on {#new channel}.",
+);
+pub(super) static STRANDED: Sentence =
+    ROUNDS.says(7, Iteration, "Every coin failed for {}, and the strong model has no second attempt.");
+pub(super) static TOTAL: Sentence = ROUNDS.says(
+    0,
+    Phase,
+    "After {#round} the total load is {}, against the trivial {}. The analysis also counts topics that only tried a server: {}.",
+);

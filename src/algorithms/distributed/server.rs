@@ -1,0 +1,82 @@
+//! A channel server. It lives for one stage, and knows k and its own inbox.
+
+use super::{
+    letter::{Address, Letter, Note, ServerId},
+    schedule::Model,
+};
+use crate::model::{RequestId, TopicId};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Server {
+    /// Every topic that joined or is an end of a claim. Sorted once it has answered.
+    pub(super) tried_by: Vec<TopicId>,
+    pub(super) claims: Vec<Claim>,
+    pub(super) verdict: Option<Verdict>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Claim {
+    pub(super) request: RequestId,
+    ends: [Option<TopicId>; 2],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Verdict {
+    Accepted,
+    Refused,
+    Crashed,
+    /// A probe that was not overloaded, and has announced its estimate.
+    Announced,
+}
+
+/// What a probe server announces if it is not overloaded, and to how many topics.
+#[derive(Clone, Copy)]
+pub(super) struct Announcement {
+    pub(super) estimate: f64,
+    pub(super) topics: usize,
+}
+
+impl Server {
+    pub(super) fn hear(&mut self, from: TopicId, note: &Note) {
+        self.tried_by.push(from);
+        if let &Note::Claim(request, other) = note {
+            self.tried_by.extend(other);
+            self.claims.push(Claim { request, ends: [Some(from), other] });
+        }
+    }
+
+    pub(super) fn answer(
+        &mut self,
+        id: ServerId,
+        k: usize,
+        model: Model,
+        probe: Option<Announcement>,
+        letters: &mut Vec<Letter>,
+    ) {
+        self.claims.sort_unstable();
+        self.tried_by.sort_unstable();
+        self.tried_by.dedup();
+        let mut send =
+            |to, note| letters.push(Letter { from: Address::Server(id), to: Address::Topic(to), note });
+        let mut reply = |note: fn(RequestId) -> Note| {
+            for claim in &self.claims {
+                claim.ends.iter().flatten().for_each(|&end| send(end, note(claim.request)));
+            }
+        };
+        self.verdict = Some(match (self.claims.len() > k, model, probe) {
+            (true, Model::Strong, _) => Verdict::Crashed,
+            (true, Model::Weak, _) => {
+                reply(Note::No);
+                Verdict::Refused
+            }
+            (false, _, None) => {
+                reply(Note::Yes);
+                Verdict::Accepted
+            }
+            (false, _, Some(Announcement { estimate, topics })) => {
+                (0..topics).for_each(|topic| send(TopicId::new(topic), Note::Estimate(estimate)));
+                Verdict::Announced
+            }
+        });
+    }
+}

@@ -1,0 +1,22 @@
+//! §5.1, the strong model: every topic knows m, and overloading a server ends the run as failed.
+//! It takes a number of rounds that is logarithmic in m/k for fixed constants.
+
+use super::{
+    schedule::{A, CONSTANTS, H, Model},
+    script, simulation,
+};
+use crate::{algorithms::Algorithm, model::Problem};
+
+pub(crate) static ALGORITHM: Algorithm = Algorithm {
+    id: "ep-strong",
+    name: "Distributed, strong",
+    problem: Problem::EdgePartitioning,
+    summary: "No one is in charge: each topic knows only n, m, k and its own requests. If any server is \
+              asked for more than k seats, the whole run fails.",
+    listing: &script::ROUNDS,
+    strides: simulation::STRIDES,
+    parameters: &[&CONSTANTS, &A, &H],
+    is_randomized: true,
+    objection: simulation::objection,
+    run: |input, recorder| simulation::run(Model::Strong, input, recorder),
+};

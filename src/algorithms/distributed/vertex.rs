@@ -1,0 +1,171 @@
+//! A topic's processor. It is built from its own requests and common knowledge, and hears only its
+//! inbox: nothing here can name the instance.
+
+use std::rc::Rc;
+
+use super::{
+    letter::{Address, Letter, Note, ServerId},
+    schedule::{Beat, Clock, Knowledge, Stage},
+};
+use crate::model::{Random, RequestId, TopicId};
+
+pub(super) struct Vertex {
+    id: TopicId,
+    knowledge: Knowledge,
+    random: Random,
+    clock: Option<Clock>,
+    /// Its requests that have no seat yet, in order.
+    ports: Vec<Port>,
+    /// For each of this iteration's copies, the servers that it has joined.
+    copies: Vec<Rc<[u32]>>,
+}
+
+pub(super) struct Port {
+    pub(super) request: RequestId,
+    /// None if the request has this topic alone.
+    neighbour: Option<TopicId>,
+    pub(super) copy: usize,
+    /// How often Phase II has turned it down.
+    refusals: i32,
+    is_seated: bool,
+}
+
+/// The only way out: along one of the topic's requests, or to a server.
+struct Outbox<'a> {
+    from: TopicId,
+    letters: &'a mut Vec<Letter>,
+}
+
+impl Outbox<'_> {
+    fn send_along(&mut self, port: &Port, note: Note) {
+        let from = Address::Topic(self.from);
+        self.letters.extend(port.neighbour.map(|to| Letter { from, to: Address::Topic(to), note }));
+    }
+
+    fn send_to_server(&mut self, server: ServerId, note: Note) {
+        self.letters.push(Letter { from: Address::Topic(self.from), to: Address::Server(server), note });
+    }
+
+    fn claim(&mut self, server: ServerId, port: &Port) {
+        self.send_to_server(server, Note::Claim(port.request, port.neighbour));
+    }
+}
+
+impl Vertex {
+    pub(super) fn new(
+        id: TopicId,
+        requests: impl Iterator<Item = (RequestId, Option<TopicId>)>,
+        knowledge: Knowledge,
+        random: Random,
+    ) -> Self {
+        let port = |(request, neighbour)| Port { request, neighbour, copy: 0, refusals: 0, is_seated: false };
+        Self { id, knowledge, random, clock: None, ports: requests.map(port).collect(), copies: Vec::new() }
+    }
+
+    pub(super) fn ports(&self) -> &[Port] {
+        &self.ports
+    }
+
+    pub(super) fn copy_count(&self) -> usize {
+        self.copies.len()
+    }
+
+    /// One round. The order of the inbox makes no difference.
+    pub(super) fn act<'a>(&mut self, inbox: impl Iterator<Item = &'a Note>, letters: &mut Vec<Letter>) {
+        let mut outbox = Outbox { from: self.id, letters };
+        let mut has_news = false;
+        for note in inbox {
+            has_news |= matches!(note, Note::Yes(_));
+            self.read(note, &mut outbox);
+        }
+        if has_news {
+            self.ports.retain(|port| !port.is_seated);
+        }
+        if self.ports.is_empty() {
+            return self.copies.clear();
+        }
+        let clock = self.knowledge.round_after(self.clock);
+        self.clock = Some(clock);
+        match (clock.stage, clock.beat) {
+            (Stage::Probe { chance, .. }, Beat::Claim) => {
+                let tries =
+                    self.ports.iter().filter(|port| leads(self.id, port) && self.random.chance(chance));
+                tries.for_each(|port| outbox.claim(0, port));
+            }
+            (Stage::Iteration { servers, chance, most_degree, .. }, Beat::Offer) => {
+                self.split_and_join(servers, chance, most_degree, &mut outbox);
+            }
+            // A request for one topic has no one to agree with.
+            (Stage::Iteration { .. }, Beat::Claim) => {
+                for port in self.ports.iter().filter(|port| port.neighbour.is_none()) {
+                    self.copies[port.copy]
+                        .iter()
+                        .take(1)
+                        .for_each(|&server| outbox.claim(server.into(), port));
+                }
+            }
+            (Stage::Contention { servers, chance, .. }, Beat::Claim) => {
+                self.contend(servers, chance, &mut outbox)
+            }
+            _ => {}
+        }
+    }
+
+    fn read(&mut self, note: &Note, outbox: &mut Outbox) {
+        let request = match *note {
+            Note::Estimate(m) => return self.knowledge.m = Some(m),
+            Note::Offer(request, _) | Note::Yes(request) | Note::No(request) => request,
+            Note::Join | Note::Claim(..) => return,
+        };
+        let Ok(index) = self.ports.binary_search_by_key(&request, |port| port.request) else { return };
+        let port = &mut self.ports[index];
+        match note {
+            Note::Offer(_, theirs) if leads(self.id, port) => {
+                if let Some(&server) =
+                    self.copies[port.copy].iter().find(|mine| theirs.binary_search(mine).is_ok())
+                {
+                    outbox.claim(server.into(), port);
+                }
+            }
+            Note::Yes(_) => port.is_seated = true,
+            Note::No(_) if matches!(self.clock, Some(Clock { stage: Stage::Contention { .. }, .. })) => {
+                port.refusals += 1
+            }
+            _ => {}
+        }
+    }
+
+    fn split_and_join(&mut self, servers: usize, chance: f64, most_degree: usize, outbox: &mut Outbox) {
+        let (degree, count) = (self.ports.len(), self.ports.len().div_ceil(most_degree));
+        self.copies = (0..count)
+            .map(|_| self.random.successes(servers, chance).map(|index| index as u32).collect())
+            .collect();
+        for &server in self.copies.iter().flat_map(|joined| joined.iter()) {
+            outbox.send_to_server(server.into(), Note::Join);
+        }
+        for (index, port) in self.ports.iter_mut().enumerate() {
+            port.copy = (index as u64 * count as u64 / degree as u64) as usize;
+            // Silence says that the copy joined nothing.
+            if !self.copies[port.copy].is_empty() {
+                outbox.send_along(port, Note::Offer(port.request, self.copies[port.copy].clone()));
+            }
+        }
+    }
+
+    fn contend(&mut self, servers: f64, chance: f64, outbox: &mut Outbox) {
+        self.copies.clear();
+        for port in self.ports.iter().filter(|port| leads(self.id, port)) {
+            // Each refusal spreads the request over twice the servers, so even a far too low estimate ends.
+            let spread = libm::scalbn(1.0, port.refusals);
+            let first = self.random.failures_before_success(chance / spread);
+            if first < servers * spread {
+                outbox.claim(first as ServerId, port);
+            }
+        }
+    }
+}
+
+/// One end speaks for each request.
+fn leads(id: TopicId, port: &Port) -> bool {
+    port.neighbour.is_none_or(|neighbour| id < neighbour)
+}

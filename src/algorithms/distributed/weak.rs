@@ -1,0 +1,22 @@
+//! §5.2, the weak model: the topics estimate m by probing, and an overloaded server answers No. It
+//! always ends with a feasible allocation.
+
+use super::{
+    schedule::{A, CONSTANTS, EPSILON, H, Model},
+    script, simulation,
+};
+use crate::{algorithms::Algorithm, model::Problem};
+
+pub(crate) static ALGORITHM: Algorithm = Algorithm {
+    id: "ep-weak",
+    name: "Distributed, weak",
+    problem: Problem::EdgePartitioning,
+    summary: "No topic knows m, but an overloaded server may answer No. The topics use those refusals to \
+              estimate m, and then to retry.",
+    listing: &script::PROBING,
+    strides: simulation::STRIDES,
+    parameters: &[&CONSTANTS, &A, &H, &EPSILON],
+    is_randomized: true,
+    objection: simulation::objection,
+    run: |input, recorder| simulation::run(Model::Weak, input, recorder),
+};

@@ -1,0 +1,156 @@
+//! Charts, with labelled axes and a legend.
+
+use super::{Anchor, Area, Key, Palette, Picture, Piece, Shape, Stroke, Target, text_width};
+use crate::{
+    model::{ChannelId, Point, words},
+    trace::{Chart, Mark, Sample, Series},
+};
+
+/// Round ends and ticks for a range of values.
+struct Axis {
+    least: f64,
+    most: f64,
+    step: f64,
+}
+
+impl Axis {
+    fn covering(values: impl Iterator<Item = f64> + Clone, ticks: f32) -> Self {
+        let least = values.clone().fold(f64::INFINITY, f64::min).min(f64::MAX);
+        let most = values.clone().fold(least, f64::max);
+        let (least, most) = if least == f64::MAX {
+            (0.0, 1.0)
+        } else if least == most {
+            (least, most + 1.0)
+        } else {
+            (least, most)
+        };
+        let rough = (most - least) / f64::from(ticks.max(2.0));
+        let rough = if values.into_iter().all(|value| value.fract() == 0.0) { rough.max(1.0) } else { rough };
+        let power = libm::pow(10.0, libm::log10(rough).floor());
+        let step = power * [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power >= rough).unwrap_or(10.0);
+        Self { least: (least / step).floor() * step, most: (most / step).ceil() * step, step }
+    }
+
+    fn ticks(&self) -> impl Iterator<Item = (u32, f64)> {
+        (0..=((self.most - self.least) / self.step).round() as u32)
+            .map(|tick| (tick, self.least + f64::from(tick) * self.step))
+    }
+
+    fn share(&self, value: f64) -> f32 {
+        ((value - self.least) / (self.most - self.least)) as f32
+    }
+}
+
+struct Plot {
+    area: Area,
+    x: Axis,
+    y: Axis,
+    font: f32,
+    palette: &'static Palette,
+}
+
+/// Shows the samples up to the step `now`, on axes that fit them all.
+pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palette) -> Picture {
+    let mut picture = Picture::new(size);
+    let font = (size.y / 26.0).clamp(12.0, 16.0);
+    let top = legend(chart, font, palette, &mut picture) + font * 0.6;
+    let samples = chart.series.iter().flat_map(|series| &series.samples);
+    let y =
+        Axis::covering(samples.clone().map(|sample| sample.y).chain([0.0]), (size.y - top) / (font * 3.2));
+    let x = Axis::covering(samples.map(|sample| sample.x), size.x / (font * 5.0));
+    let widest = y.ticks().map(|(_, value)| text_width(&words::real(value), font)).fold(0.0, f32::max);
+    let area = Area { min: Point::new(widest + 10.0, top), max: size - Point::new(font * 1.2, font * 2.7) };
+    let plot = Plot { area, x, y, font, palette };
+    plot.axes(&chart.x_name, &mut picture);
+    chart.series.iter().zip(0..).for_each(|(series, index)| plot.series(series, index, now, &mut picture));
+    picture
+}
+
+fn stroke(series: &Series, index: u32, palette: &Palette) -> Stroke {
+    let dashes: &[f32] = if series.mark == Mark::Dashed { &[2.5, 1.5] } else { &[] };
+    Stroke { colour: palette.channel(ChannelId(index)), width: 2.2, dashes }
+}
+
+/// The name of the y axis stands above it, and the series follow. Gives the height used.
+fn legend(chart: &Chart, font: f32, palette: &Palette, picture: &mut Picture) -> f32 {
+    let mut at = Point::new(0.0, font * 0.7);
+    picture.push(
+        Shape::text(Key("axis", 1, 0), at, format!("↑ {}", chart.y_name), font, palette.line)
+            .anchored(Anchor::Start),
+    );
+    at.x += text_width(&chart.y_name, font) + font * 1.8;
+    for (series, index) in chart.series.iter().zip(0..) {
+        let width = text_width(&series.name, font) + font * 2.4;
+        if at.x + width - font > picture.size.x {
+            at = Point::new(0.0, at.y + font * 1.3);
+        }
+        picture.push(
+            Shape::line(Key("legend", index, 0), at, at + Point::new(font * 1.4, 0.0))
+                .stroked(stroke(series, index, palette)),
+        );
+        let name = Shape::text(
+            Key("legend", index, 1),
+            at + Point::new(font * 1.7, 0.0),
+            &series.name,
+            font,
+            palette.ink,
+        );
+        picture.push(name.anchored(Anchor::Start));
+        at.x += width;
+    }
+    at.y + font * 0.7
+}
+
+impl Plot {
+    fn at(&self, x: f64, y: f64) -> Point {
+        let size = self.area.size();
+        Point::new(self.area.min.x + self.x.share(x) * size.x, self.area.max.y - self.y.share(y) * size.y)
+    }
+
+    fn axes(&self, x_name: &str, picture: &mut Picture) {
+        let label = |key, at, text| Shape::text(key, at, text, self.font, self.palette.line);
+        for (tick, value) in self.y.ticks() {
+            let (left, right) = (self.at(self.x.least, value), self.at(self.x.most, value));
+            picture.push(
+                Shape::line(Key("grid", tick, 0), left, right)
+                    .outlined(self.palette.faint, if tick == 0 { 1.5 } else { 0.5 }),
+            );
+            picture.push(
+                label(Key("tick", tick, 1), left - Point::new(7.0, 0.0), words::real(value))
+                    .anchored(Anchor::End),
+            );
+        }
+        for (tick, value) in self.x.ticks() {
+            picture.push(label(
+                Key("tick", tick, 0),
+                self.at(value, self.y.least) + Point::new(0.0, self.font * 0.9),
+                words::real(value),
+            ));
+        }
+        picture.push(label(
+            Key("axis", 0, 0),
+            Point::new(self.area.centre().x, self.area.max.y + self.font * 2.05),
+            x_name.into(),
+        ));
+    }
+
+    fn series(&self, series: &Series, index: u32, now: u64, picture: &mut Picture) {
+        let stroke = stroke(series, index, self.palette);
+        let mut shown: Vec<(&Sample, u32)> =
+            series.samples.iter().zip(0..).filter(|(sample, _)| sample.step <= now).collect();
+        shown.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        let points = shown.iter().map(|(sample, _)| self.at(sample.x, sample.y));
+        let pieces = points
+            .clone()
+            .enumerate()
+            .map(|(order, at)| if order == 0 { Piece::Move(at) } else { Piece::Line(at) });
+        picture.push(Shape::path(Key("series", index, 0), pieces.collect()).stroked(stroke));
+        if series.mark == Mark::Line || shown.len() == 1 {
+            let radius = (self.area.size().x / series.samples.len() as f32 / 2.0).clamp(1.2, self.font * 0.3);
+            for (at, &(_, sample)) in points.zip(&shown) {
+                let dot = Shape::circle(Key("sample", index, sample), at, radius).filled(stroke.colour);
+                picture.push(dot.standing_for(Target::Sample(index, sample)));
+            }
+        }
+    }
+}

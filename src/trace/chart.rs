@@ -1,0 +1,42 @@
+//! Figures to plot.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Chart {
+    pub(crate) title: String,
+    pub(crate) x_name: String,
+    pub(crate) y_name: String,
+    pub(crate) series: Vec<Series>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Series {
+    pub(crate) name: String,
+    pub(crate) mark: Mark,
+    pub(crate) samples: Vec<Sample>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Mark {
+    /// Measured: dots, joined.
+    Line,
+    /// Predicted or proved.
+    Dashed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sample {
+    pub(crate) x: f64,
+    pub(crate) y: f64,
+    /// The step at which it appears.
+    pub(crate) step: u64,
+}
+
+impl Chart {
+    pub(crate) fn new(title: &str, x_name: &str, y_name: &str, series: &[(&str, Mark)]) -> Self {
+        let series =
+            series.iter().map(|&(name, mark)| Series { name: name.into(), mark, samples: Vec::new() });
+        Self { title: title.into(), x_name: x_name.into(), y_name: y_name.into(), series: series.collect() }
+    }
+}

@@ -1,0 +1,42 @@
+//! The last card of the side: the channels, or the algorithm's chart.
+
+use yew::prelude::*;
+
+use super::{channels, measured::Figure, widgets::segments};
+use crate::{
+    picture::{Target, chart},
+    trace::Chart,
+    web::{
+        state::{Panel, State},
+        store::Store,
+    },
+};
+
+pub(super) fn view(store: &Store, state: &State) -> Html {
+    let chart = state.player().and_then(|player| player.chart());
+    let mut panels = vec![(Panel::Channels, "Channels")];
+    panels.extend(chart.map(|chart| (Panel::Chart, chart.title.as_str())));
+    let panel =
+        panels.iter().map(|panel| panel.0).find(|&panel| panel == state.panel).unwrap_or(Panel::Channels);
+    html! {
+        <section class="card details" aria-label="Details">
+            { segments("Panel", &panels, panel, store.with(|state, panel| state.panel = panel)) }
+            if let (Panel::Chart, Some(chart)) = (panel, chart) {
+                { figure(store, state, chart) }
+            } else {
+                { channels::view(store, state) }
+            }
+        </section>
+    }
+}
+
+fn figure(store: &Store, state: &State, chart: &Chart) -> Html {
+    let (drawn, clicked, now, palette) =
+        (chart.clone(), chart.clone(), state.position(), state.theme.palette());
+    let choose = store.with(move |state, target| {
+        if let Target::Sample(series, sample) = target {
+            state.seek(clicked.series[series as usize].samples[sample as usize].step);
+        }
+    });
+    html! { <Figure name={chart.title.clone()} draw={move |size| chart::draw(&drawn, now, size, palette)} {choose} /> }
+}

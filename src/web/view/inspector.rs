@@ -1,0 +1,105 @@
+//! What a chosen topic knows and last heard, or who tried a chosen server.
+
+use yew::prelude::*;
+
+use super::widgets::{CROSS, icon_button};
+use crate::{
+    model::{Instance, TopicId, words},
+    picture::{Pointing, Target},
+    trace::{Actor, Message, MessageKind, Player, ServerState, server_name},
+    web::{state::State, store::Store},
+};
+
+const MOST_LISTED: usize = 40;
+
+/// None unless the run passes messages and one of its actors is chosen.
+pub(super) fn view(store: &Store, state: &State) -> Option<Html> {
+    let player = state.player().filter(|_| state.has_rack() && state.pointing.selection.len() == 1)?;
+    let (title, facts) = match *state.pointing.selection.first()? {
+        Target::Topic(topic) => {
+            (format!("Topic {}", state.instance().label(topic)), topic_facts(player, topic))
+        }
+        Target::Server(slot) => {
+            (format!("Server {}", server_name(slot as usize)), server_facts(player, slot as usize)?)
+        }
+        _ => return None,
+    };
+    let fact = |(name, lines): (&str, Vec<String>)| {
+        let more = lines
+            .len()
+            .checked_sub(MOST_LISTED + 1)
+            .map(|more| format!("and {} more", words::whole(more + 1)));
+        let lines = lines.into_iter().take(MOST_LISTED).chain(more).map(|line| html! { <dd>{ line }</dd> });
+        html! { <div><dt>{ name }</dt>{ lines.collect::<Html>() }</div> }
+    };
+    Some(html! {
+        <section class="card inspector" data-testid="inspector" aria-label="Chosen actor" tabindex="0">
+            <div class="heading">
+                <h2>{ title }</h2>
+                { icon_button("Close", CROSS, true, store.on(|state| state.pointing = Pointing::default())) }
+            </div>
+            <dl>{ facts.into_iter().map(fact).collect::<Html>() }</dl>
+        </section>
+    })
+}
+
+type Facts = Vec<(&'static str, Vec<String>)>;
+
+fn or_none(lines: Vec<String>) -> Vec<String> {
+    if lines.is_empty() { vec!["none".into()] } else { lines }
+}
+
+fn topic_facts(player: &Player, topic: TopicId) -> Facts {
+    let (scene, instance) = (player.scene(), player.scene().instance());
+    let requests = instance.requests_of(topic);
+    let left = requests.iter().filter(|&&request| scene.request(request).channel().is_none()).count();
+    let mut own = format!("{} of its {} unassigned", left, words::count(requests.len(), "request"));
+    if scene.copies(topic) > 1 {
+        own += &format!(", shared by {}", words::count(scene.copies(topic), "copy"));
+    }
+    let inbox = player.last_inbox(topic).iter().map(|message| describe(instance, message)).collect();
+    vec![
+        ("Knows", player.aside().common_knowledge.iter().cloned().chain([own]).collect()),
+        ("Last inbox", or_none(inbox)),
+    ]
+}
+
+fn server_facts(player: &Player, slot: usize) -> Option<Facts> {
+    let (traffic, instance) = (player.focus().traffic.as_ref()?, player.scene().instance());
+    let server = traffic.servers.get(slot)?;
+    let verdict = match server.state {
+        ServerState::Open => String::new(),
+        ServerState::Channel(channel) => format!(": now channel {}", channel.number()),
+        ServerState::Refused => ": answered No".into(),
+        ServerState::Crashed => ": failed".into(),
+    };
+    let load = format!(
+        "{} for {}{verdict}",
+        words::count(server.claims.len(), "claim"),
+        words::count(traffic.seats, "seat")
+    );
+    let tried: Vec<&str> = server.tried_by.iter().map(|&topic| instance.label(topic)).collect();
+    Some(vec![
+        ("Load", vec![load]),
+        ("Tried by", or_none(tried.chunks(4).map(|names| names.join(", ")).collect())),
+        ("Claims", or_none(server.claims.iter().map(|&request| instance.request_name(request)).collect())),
+    ])
+}
+
+fn describe(instance: &Instance, message: &Message) -> String {
+    let sender = match message.from {
+        Actor::Topic(topic) => instance.label(topic).into(),
+        Actor::Server(slot) => format!("Server {}", server_name(slot as usize)),
+    };
+    let text = match message.kind {
+        MessageKind::Offer(_, ref first, all) => {
+            let names: Vec<_> = first.iter().map(|&slot| server_name(slot as usize)).collect();
+            format!("I joined {}{}", names.join(", "), if all > first.len() { ", …" } else { "" })
+        }
+        MessageKind::Yes(request) => format!("Yes to {}", instance.request_name(request)),
+        MessageKind::No(request) => format!("No to {}", instance.request_name(request)),
+        MessageKind::Estimate(m) => format!("m is about {}", words::real(m)),
+        MessageKind::Join | MessageKind::Claim(_) => "a request to join".into(),
+    };
+    format!("{sender}: {text}")
+}

@@ -1,0 +1,61 @@
+//! Pictures that are drawn to the size of their box.
+
+use std::rc::Rc;
+
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+use crate::{
+    model::Point,
+    picture::{Picture, Target},
+    web::paint::Sheet,
+};
+
+/// Reports an element's size, at first and whenever it changes.
+#[hook]
+pub(super) fn use_size(node: &NodeRef, report: Callback<Point>) {
+    use_effect_with(node.clone(), move |node| {
+        let element: Element = node.cast().expect("the element is mounted");
+        let measured = element.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            report.emit(Point::new(measured.client_width() as f32, measured.client_height() as f32));
+        });
+        let observer =
+            ResizeObserver::new(measure.as_ref().unchecked_ref()).expect("browsers can observe sizes");
+        observer.observe(&element);
+        move || {
+            observer.disconnect();
+            drop(measure);
+        }
+    });
+}
+
+/// Where an event falls within an element.
+pub(super) fn place(event: &MouseEvent, node: &NodeRef) -> Point {
+    let corner = node.cast::<Element>().map(|element| element.get_bounding_client_rect());
+    let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
+    Point::new((f64::from(event.client_x()) - left) as f32, (f64::from(event.client_y()) - top) as f32)
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct FigureProps {
+    pub(super) name: AttrValue,
+    pub(super) draw: Callback<Point, Picture>,
+    #[prop_or_default]
+    pub(super) choose: Callback<Target>,
+}
+
+#[component]
+pub(super) fn Figure(props: &FigureProps) -> Html {
+    let (node, size) = (use_node_ref(), use_state_eq(Point::default));
+    let setter = size.setter();
+    use_size(&node, Callback::from(move |size| setter.set(size)));
+    let picture =
+        Rc::new(if size.x > 40.0 && size.y > 40.0 { props.draw.emit(*size) } else { Picture::default() });
+    let (shown, clicked, choose) = (picture.clone(), node.clone(), props.choose.clone());
+    let onclick = move |event: MouseEvent| {
+        shown.hit(place(&event, &clicked), 12.0).into_iter().for_each(|target| choose.emit(target))
+    };
+    html! { <div ref={node} class="drawn" role="img" aria-label={&props.name} {onclick}><Sheet {picture} /></div> }
+}

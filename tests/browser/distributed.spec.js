@@ -1,0 +1,38 @@
+import { expect, test } from "./lab.js";
+
+test("a round: a topic splits, messages travel, and actors can be inspected", async ({ lab, page }) => {
+  await lab.open("#example=relay-network");
+  await lab.stepUntil(/Hub.* split/);
+  expect(await lab.stage.locator(".copy").count()).toBeGreaterThan(1);
+  await lab.stepUntil(/tells its neighbours/);
+  const sent = Number((await lab.narration.textContent()).match(/(\d+) messages/)[1]);
+  await expect(lab.stage.locator(".message")).toHaveCount(sent);
+  await page.mouse.click(...(await lab.topic(0)));
+  await expect(page.getByTestId("inspector")).toContainText("n = 13, k = 10, m = 42");
+  await expect(page.getByTestId("inspector")).toContainText("I joined");
+  await lab.stage.locator(".server").first().click({ force: true });
+  await expect(page.getByTestId("inspector")).toContainText("Tried by");
+  await lab.choose("Step size", "Round");
+  await lab.click("Step forward");
+  await expect(page.getByTestId("readings")).toContainText("Round2");
+});
+
+test("an overloaded server fails the strong model and only refuses in the weak one", async ({ lab }) => {
+  await lab.open("#example=overload");
+  await lab.stepUntil(/the system fails/);
+  await lab.click("Go to end");
+  await expect(lab.stage).toContainText("Failed");
+  await expect(lab.narration).toContainText("Raise the headroom h");
+  await lab.run({ algorithm: "ep-weak", k: 3, params: { h: 1 } });
+  await lab.stepUntil(/Server \w+ has .* answers No/);
+  await expect(lab.stage.locator(".wording", { hasText: "No" }).first()).toBeVisible();
+  await lab.click("Go to end");
+  await lab.expectState({ placed: 28 });
+});
+
+test("a hypergraph is offered peeling", async ({ lab }) => {
+  await lab.open("#example=study-groups&algorithm=ep-weak");
+  await expect(lab.narration).toContainText("leaves wider requests open");
+  await lab.click("Use greedy peeling");
+  await expect(lab.narration).toContainText("Peeling strips");
+});
