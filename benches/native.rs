@@ -94,9 +94,21 @@ fn peeling() {
     });
 }
 
+fn covering() {
+    real_instance("football", "-a cha-set-cover -k 12");
+    real_instance("football", "-a cha-dense -k 12");
+    real_instance("groceries", "-a cha-paper -k 16");
+    real_instance("ibm01", "-a cha-paper -k 16");
+    real_instance("wiki-vote", "-a cha-set-cover -k 16");
+    real_instance("wiki-vote", "-a cha-dense -k 16");
+}
+
 fn main() {
-    let groups: &[(&str, fn())] =
-        &[("peeling", peeling), ("distributed", || real_instance("wiki-vote", "-a ep-weak -k 3359"))];
+    let groups: &[(&str, fn())] = &[
+        ("peeling", peeling),
+        ("covering", covering),
+        ("distributed", || real_instance("wiki-vote", "-a ep-weak -k 3359")),
+    ];
     let chosen: Vec<String> = env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     for (name, run) in groups.iter().filter(|(name, _)| chosen.is_empty() || chosen.iter().any(|c| c == name))
     {

@@ -16,6 +16,7 @@
 mod algorithms;
 mod document;
 mod formats;
+mod generate;
 mod model;
 mod picture;
 mod solution;
@@ -26,7 +27,8 @@ mod trace;
 mod web;
 
 pub use algorithms::{SolveError, Status};
-pub use formats::{Inspection, ReadError, ReadOptions, Reading, Repeats, format_names, read};
+pub use formats::{Inspection, ReadError, ReadOptions, Reading, Repeats, format_names, read, write};
+pub use generate::{GenerateError, GenerateOptions, Generator, generate, generators};
 pub use model::Instance;
 pub use solution::{AlgorithmInfo, Solution, SolveOptions, SolvedChannel, algorithms, solve};
 #[cfg(all(target_arch = "wasm32", feature = "web"))]

@@ -70,3 +70,10 @@ fn bad_input_and_usage_exit_with_2() {
     check_refusal("inspect - --format hmetis", "1 2\n1 x\n", "Line 2");
     check_refusal("inspect no-such-file", "", "no-such-file");
 }
+
+#[test]
+fn a_generated_instance_reads_back() {
+    let (_, text, _) = run("generate zipf --seed 4 --param m=50 --param w=2", "");
+    assert_eq!(json_of("inspect -", &text, 0)["requests"], 50);
+    check_refusal("generate ring --param n=two", "", "n must be a whole number");
+}

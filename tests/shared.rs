@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, env, fs, path::PathBuf};
 
-use channel_lab::{Instance, Solution, SolveOptions};
+use channel_lab::{GenerateOptions, Instance, Solution, SolveOptions};
 
 fn shared(path: &str) -> PathBuf {
     PathBuf::from(env::var_os("CHANNEL_LAB_SHARED").expect("CHANNEL_LAB_SHARED is set")).join(path)
@@ -33,5 +33,43 @@ fn peeling_is_near_a_separate_implementation() {
         let cost = solve(&instance(&row["instance"]), "ep-peel", &row["k"]).cost.unwrap();
         let ratio = cost as f64 / row["paper_peel"].parse::<f64>().unwrap();
         assert!((0.93..1.07).contains(&ratio), "{cost} on {row:?}");
+    }
+}
+
+fn complete(topics: &str, width: &str) -> Instance {
+    let mut options = GenerateOptions::new("complete");
+    options.params = [("n".into(), topics.into()), ("w".into(), width.into())].into();
+    channel_lab::generate(&options).unwrap()
+}
+
+/// Each proven optimum, as the problem's prefix, the instance, k and the cost.
+fn optima() -> Vec<(&'static str, Instance, String, usize)> {
+    let covering = table("bench/covering-optima.tsv").into_iter().map(|row| {
+        (
+            "cha-",
+            complete(&row["topics"], &row["width"]),
+            row["channels"].clone(),
+            row["optimum"].parse().unwrap(),
+        )
+    });
+    let grooming = table("bench/grooming-optima.tsv").into_iter();
+    let grooming = grooming
+        .map(|row| ("ep-", complete(&row["topics"], "2"), row["k"].clone(), row["optimum"].parse().unwrap()));
+    covering.chain(grooming).collect()
+}
+
+#[test]
+#[ignore = "needs CHANNEL_LAB_SHARED"]
+fn no_cost_is_below_a_proven_optimum_and_no_bound_above() {
+    for (prefix, instance, k, optimum) in optima() {
+        let algorithms = channel_lab::algorithms().filter(|algorithm| algorithm.id.starts_with(prefix));
+        for algorithm in algorithms.filter(|algorithm| algorithm.id != "cha-dense" || instance.width() == 2) {
+            let Solution { cost, lower_bound, .. } = solve(&instance, algorithm.id, &k);
+            assert!(
+                lower_bound <= optimum && cost.is_none_or(|cost| cost >= optimum),
+                "{} at k = {k}",
+                algorithm.id
+            );
+        }
     }
 }

@@ -3,7 +3,7 @@
 use super::{Parameter, Value};
 use crate::{
     model::{Allocation, Instance, Problem},
-    trace::{Depth, Listing, Recorder},
+    trace::{Depth, Inset, Listing, Recorder},
 };
 
 pub(crate) struct Algorithm {
@@ -13,6 +13,9 @@ pub(crate) struct Algorithm {
     pub(crate) problem: Problem,
     /// The sentence at step 0.
     pub(crate) summary: &'static str,
+    /// Its main guarantee, as LaTeX. A run's claims say whether it applies.
+    pub(crate) guarantee: &'static str,
+    pub(crate) inset: Option<Inset>,
     pub(crate) listing: &'static Listing,
     /// The sizes of step on offer, finest first.
     pub(crate) strides: &'static [(Depth, &'static str)],
@@ -25,8 +28,21 @@ pub(crate) struct Algorithm {
 }
 
 impl Algorithm {
-    pub(crate) const BY_CHANNEL: &[(Depth, &str)] =
-        &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")];
+    /// The usual values, for `..Algorithm::BASE`. The empty ones are there to be replaced.
+    pub(super) const BASE: Self = Self {
+        id: "",
+        name: "",
+        problem: Problem::EdgePartitioning,
+        summary: "",
+        guarantee: "",
+        inset: None,
+        listing: &Listing { title: "", lines: &[] },
+        strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")],
+        parameters: &[],
+        is_randomized: false,
+        objection: |_| None,
+        run: |_, _| unreachable!("every algorithm has its own"),
+    };
 }
 
 #[derive(Clone, Copy)]

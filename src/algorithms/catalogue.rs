@@ -5,6 +5,9 @@ use crate::model::Problem;
 
 pub(crate) static ALL: &[&Algorithm] = &[
     &cha::random::ALGORITHM,
+    &cha::set_cover::ALGORITHM,
+    &cha::paper::ALGORITHM,
+    &cha::dense::ALGORITHM,
     &ep::peel::ALGORITHM,
     &ep::trivial::ALGORITHM,
     &ep::paper::ALGORITHM,

@@ -3,8 +3,11 @@
 use super::{Answer, Input};
 use crate::{
     model::{Allocation, Problem, words::whole},
-    trace::{Board, BoardRow, Recorder, Sentence, say},
+    trace::{Board, Depth, Recorder, Sentence, say},
 };
+
+pub(super) const STRIDES: &[(Depth, &str)] =
+    &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel"), (Depth::Phase, "By stage")];
 
 pub(super) struct Entrant {
     pub(super) name: &'static str,
@@ -21,9 +24,7 @@ pub(super) fn hold(
     input: &Input,
     recorder: &mut Recorder,
 ) -> Answer {
-    let row =
-        |entrant: &&Entrant| BoardRow { name: entrant.name.into(), value: "–".into(), is_chosen: false };
-    let mut board = Board { title: problem.name_of_cost().into(), rows: entrants.iter().map(row).collect() };
+    let mut board = Board::new(problem.name_of_cost(), entrants.iter().map(|entrant| entrant.name));
     let mut best: Option<(usize, Allocation)> = None;
     for (index, entrant) in entrants.iter().enumerate() {
         recorder.clear();

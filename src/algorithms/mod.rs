@@ -8,9 +8,11 @@ mod distributed;
 mod ep;
 mod min_tree;
 mod parameter;
+pub(crate) mod reductions;
 mod run;
 #[cfg(test)]
 mod tests;
+mod work;
 
 pub(crate) use algorithm::{Algorithm, Answer, Input};
 pub(crate) use parameter::{Kind, Parameter, Value};

@@ -16,7 +16,15 @@ pub(crate) struct Parameter {
 
 pub(crate) enum Kind {
     /// From `least` to `most`, both included. `step` is for the slider only.
-    Real { least: f64, most: f64, step: f64 },
+    Real {
+        least: f64,
+        most: f64,
+        step: f64,
+    },
+    Whole {
+        least: u32,
+        most: u32,
+    },
     /// Each word with its label.
     Choice(&'static [(&'static str, &'static str)]),
 }
@@ -43,6 +51,12 @@ impl Kind {
             Self::Real { least, most, .. } => {
                 number.filter(|n| (least..=most).contains(n)).map(Value::Number)
             }
+            Self::Whole { least, most } => text
+                .trim()
+                .parse()
+                .ok()
+                .filter(|n| (least..=most).contains(n))
+                .map(|n| Value::Number(n.into())),
             Self::Choice(choices) => choices
                 .iter()
                 .find(|(word, _)| word.eq_ignore_ascii_case(text.trim()))
@@ -54,6 +68,7 @@ impl Kind {
     pub(crate) fn describe(&self) -> String {
         match self {
             Self::Real { least, most, .. } => format!("a number from {least} to {most}"),
+            Self::Whole { least, most } => format!("a whole number from {least} to {most}"),
             Self::Choice(choices) => choices.iter().map(|&(word, _)| word).collect::<Vec<_>>().join(" or "),
         }
     }

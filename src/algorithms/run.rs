@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::{Algorithm, Answer, Input, Value, catalogue};
 use crate::{
     model::{
-        Allocation, Instance,
+        Allocation, Instance, Problem,
         bounds::{LowerBound, lower_bounds},
     },
-    trace::{Detail, Recorder, Sentence, Trace, Watch, say},
+    trace::{Claim, Detail, Recorder, Sentence, Trace, Watch, say},
 };
 
 /// With the instance, this decides a run completely.
@@ -47,12 +47,18 @@ pub(crate) struct Outcome {
     pub(crate) cost: Option<usize>,
     /// Strongest first. Never empty.
     pub(crate) bounds: Vec<LowerBound>,
+    pub(crate) claims: Vec<Claim>,
     pub(crate) failure: Option<String>,
 }
 
 impl Outcome {
     pub(crate) fn lower_bound(&self) -> usize {
         self.bounds[0].value
+    }
+
+    /// The least that the cost is proved not to pass.
+    pub(crate) fn upper_bound(&self) -> f64 {
+        self.claims.iter().filter_map(Claim::upper_bound).reduce(f64::min).unwrap_or(0.0)
     }
 }
 
@@ -135,6 +141,7 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         allocation: Allocation::default(),
         cost: Some(0),
         bounds,
+        claims: Vec::new(),
         failure: None,
     };
     if instance.request_count() == 0 {
@@ -145,7 +152,9 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         return Err(SolveError(objection));
     }
     recorder.step(&SUMMARY, || say![algorithm.summary]);
-    match (algorithm.run)(input, recorder) {
+    let answer = (algorithm.run)(input, recorder);
+    outcome.claims = recorder.claims().iter().cloned().chain([trivial_bound(instance, problem)]).collect();
+    match answer {
         Answer::Failed(reason) => {
             recorder.step_again(&FAILED, say![reason.as_str()]);
             return Ok(Outcome { status: Status::Failed, cost: None, failure: Some(reason), ..outcome });
@@ -164,4 +173,12 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         recorder.step(&DONE, || say![m, channels, name, cost, bound]);
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
+}
+
+fn trivial_bound(instance: &Instance, problem: Problem) -> Claim {
+    let (formula, most) = match problem {
+        Problem::ChannelAllocation => (r"\text{cost} \le n", instance.topic_count()),
+        Problem::EdgePartitioning => (r"\text{cost} \le \sum |R_i|", instance.pin_count()),
+    };
+    Claim::new("In any case", formula).with_numbers(String::new(), most as f64).bounding_cost()
 }

@@ -77,6 +77,18 @@ proptest! {
     }
 
     #[test]
+    fn claims_hold_and_typeset(instance in prop_oneof![testing::instances(9, 20, 3), testing::uniform_instances(8, 28, 2)], k in 1..12usize) {
+        for (algorithm, setup) in setups(&instance, k, 1) {
+            let outcome = run(&instance, &setup, Watch::default()).unwrap();
+            prop_assert!(outcome.cost.is_none_or(|cost| cost as f64 <= outcome.upper_bound()));
+            let numbers = outcome.claims.iter().filter_map(|claim| Some(claim.numbers.as_ref()?.0.as_str()));
+            for latex in outcome.claims.iter().map(|claim| claim.formula.as_str()).chain(numbers).chain([algorithm.guarantee]) {
+                prop_assert_eq!(crate::picture::maths::typeset(latex).err(), None, "{}", latex);
+            }
+        }
+    }
+
+    #[test]
     fn nothing_beats_the_optimum(instance in testing::instances(7, 8, 3), k in 1..5usize, seed: u64) {
         for (algorithm, setup) in setups(&instance, k, seed) {
             let outcome = run(&instance, &setup, Watch::default()).unwrap();

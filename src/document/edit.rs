@@ -3,7 +3,7 @@
 use std::{collections::HashSet, rc::Rc};
 
 use super::Drawing;
-use crate::model::{Instance, Point, RequestId, Rows, TopicId};
+use crate::model::{Instance, Point, RequestId, Rows, TopicId, Unused};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Edit {
@@ -67,7 +67,7 @@ impl Draft {
     fn finish(self) -> Drawing {
         let labels: Vec<&str> = self.topics.iter().map(|topic| topic.0.as_str()).collect();
         let (instance, old_ids) =
-            Instance::renumbered(&labels, &self.requests.into_iter().collect::<Rows<_>>());
+            Instance::renumbered(&labels, &self.requests.into_iter().collect::<Rows<_>>(), Unused::Keep);
         let positions = old_ids.iter().map(|old| self.topics[old.index()].1).collect();
         Drawing { instance: Rc::new(instance), positions: Rc::new(positions) }
     }

@@ -91,6 +91,35 @@ pub(crate) static ALL: &[Example] = &[
         ("h", "1")
     ),
     example!("languages", "Three languages", "Clustered topics, and no one knows m", "ep-weak", (3, 6)),
+    example!(
+        "stock-ticker",
+        "Stock ticker",
+        "News and stock feeds, covered by small sets",
+        "cha-set-cover",
+        (2, 3)
+    ),
+    example!(
+        "sonet-ring",
+        "SONET ring",
+        "Demands share wavelengths; each wedge is a multiplexer",
+        "ep-peel",
+        (3, 4)
+    ),
+    example!(
+        "circuit-boards",
+        "Circuit boards",
+        "Boards share a machine set-up; topics are parts",
+        "cha-paper",
+        (3, 3)
+    ),
+    example!("research-fields", "Research fields", "Three dense groups to lift out", "cha-dense", (3, 7)),
+    example!(
+        "four-corners",
+        "Four corners",
+        "A square, small enough for the bisection proof",
+        "ep-peel",
+        (2, 2)
+    ),
 ];
 
 pub(crate) fn find(name: &str) -> Option<&'static Example> {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Inspection, MOST_REQUESTS, ReadError, Reading, Repeats};
-use crate::model::{Instance, Rows, TopicId, words::count};
+use crate::model::{Instance, Rows, TopicId, Unused, words::count};
 
 #[derive(Default)]
 pub(super) struct Collector {
@@ -61,7 +61,7 @@ impl Collector {
     }
 
     pub(super) fn finish(mut self, format: &str, repeats: Repeats) -> Reading {
-        let (mut instance, _) = Instance::renumbered(&self.labels, &self.requests);
+        let (mut instance, _) = Instance::renumbered(&self.labels, &self.requests, Unused::Drop);
         let doubled = self.requests.item_count() - instance.pin_count();
         self.tally("Within requests, merged", "repeated topic", doubled as u64);
 
@@ -70,7 +70,7 @@ impl Collector {
         let repeated = (instance.request_count() - distinct.clone().count()) as u64;
         if repeats == Repeats::Merge && repeated > 0 {
             let rows = distinct.map(|request| instance.topics_of(request).iter().copied()).collect();
-            instance = Instance::renumbered(&instance.labels().collect::<Vec<_>>(), &rows).0;
+            instance = Instance::renumbered(&instance.labels().collect::<Vec<_>>(), &rows, Unused::Drop).0;
         }
         self.tally(if repeats == Repeats::Merge { "Merged" } else { "Kept" }, "repeated request", repeated);
 

@@ -104,3 +104,8 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     (format.read)(&text, &mut collector)?;
     Ok(collector.finish(format.id, options.repeats.unwrap_or(Repeats::Keep)))
 }
+
+/// Writes an instance as one request a line.
+pub fn write(instance: &Instance) -> String {
+    sets::write(instance)
+}

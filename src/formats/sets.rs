@@ -1,6 +1,7 @@
 //! One request a line, naming its topics.
 
 use super::{Collector, Format, ReadError, cells::Splitter, lines};
+use crate::model::Instance;
 
 pub(super) static FORMAT: Format = Format { id: "sets", read };
 
@@ -14,4 +15,20 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
         collector.request(&topics)?;
     }
     Ok(())
+}
+
+/// Reads back as the same requests.
+pub(crate) fn write(instance: &Instance) -> String {
+    // With no comma anywhere, spaces would be taken for the separators.
+    let has_commas = instance.width() > 1;
+    let cell = |label: &str| {
+        let is_plain =
+            !label.contains([',', ';', '\t', '"']) && !label.starts_with(['#', '%']) && label.trim() == label;
+        match is_plain && (has_commas || !label.contains(char::is_whitespace)) {
+            true => label.to_owned(),
+            false => format!("\"{}\"", label.replace('"', "\"\"")),
+        }
+    };
+    let line = |request: Vec<&str>| request.into_iter().map(cell).collect::<Vec<_>>().join(", ") + "\n";
+    instance.labelled_requests().map(line).collect()
 }

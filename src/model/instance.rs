@@ -28,6 +28,13 @@ struct Parts {
     width: usize,
 }
 
+/// What becomes of labels that no request names.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Unused {
+    Keep,
+    Drop,
+}
+
 impl Instance {
     /// Builds an instance from requests that name their topics. Empty requests are left out.
     pub fn from_requests<Request, Name>(requests: impl IntoIterator<Item = Request>) -> Self
@@ -46,11 +53,15 @@ impl Instance {
                 })
             }));
         }
-        Self::renumbered(&labels, &rows).0
+        Self::renumbered(&labels, &rows, Unused::Drop).0
     }
 
     /// Builds an instance from requests that index `labels`. Also gives the old id of each topic.
-    pub(crate) fn renumbered(labels: &[impl AsRef<str>], rows: &Rows<TopicId>) -> (Self, Vec<TopicId>) {
+    pub(crate) fn renumbered(
+        labels: &[impl AsRef<str>],
+        rows: &Rows<TopicId>,
+        unused: Unused,
+    ) -> (Self, Vec<TopicId>) {
         let mut new_ids = vec![None; labels.len()];
         let mut old_ids = Vec::with_capacity(labels.len());
         let mut requests = Rows::default();
@@ -70,7 +81,9 @@ impl Instance {
             topics.iter().map(move |topic| (topic.index(), RequestId::new(request)))
         });
         let incidence = Rows::grouped(old_ids.len(), pins);
-        old_ids.extend((0..labels.len()).filter(|&old| new_ids[old].is_none()).map(TopicId::new));
+        if unused == Unused::Keep {
+            old_ids.extend((0..labels.len()).filter(|&old| new_ids[old].is_none()).map(TopicId::new));
+        }
         let labels = old_ids.iter().map(|old| labels[old.index()].as_ref().bytes()).collect();
         let width = requests.iter().map(<[TopicId]>::len).max().unwrap_or(0);
         (Self(Parts { labels, requests, incidence, width }), old_ids)
@@ -159,6 +172,10 @@ impl Instance {
             }
         }
         first
+    }
+
+    pub(crate) fn has_repeats(&self) -> bool {
+        !self.first_copies().into_iter().eq(self.requests())
     }
 
     pub(crate) fn is_uniform(&self) -> bool {

@@ -15,6 +15,7 @@ pub(crate) mod words;
 pub(crate) use allocation::{Allocation, Channel, Problem};
 pub(crate) use ids::{ChannelId, RequestId, TopicId};
 pub use instance::Instance;
+pub(crate) use instance::Unused;
 pub(crate) use point::Point;
 pub(crate) use random::Random;
 pub(crate) use rows::Rows;

@@ -62,6 +62,14 @@ pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palet
     let area = Area { min: Point::new(widest + 10.0, top), max: size - Point::new(font * 1.2, font * 2.7) };
     let plot = Plot { area, x, y, font, palette };
     plot.axes(&chart.x_name, &mut picture);
+    for (sample, index) in chart.series.iter().take(1).flat_map(|series| &series.samples).zip(0..) {
+        if chart.is_navigable && sample.step > now {
+            let fill = if sample.phase_start <= now { palette.focus } else { palette.paper };
+            let dot =
+                Shape::circle(Key("sample", 0, index), plot.at(sample.x, sample.y), font * 0.3).filled(fill);
+            picture.push(dot.outlined(palette.line, 1.2).standing_for(Target::Sample(0, index)));
+        }
+    }
     chart.series.iter().zip(0..).for_each(|(series, index)| plot.series(series, index, now, &mut picture));
     picture
 }

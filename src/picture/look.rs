@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Palette, Stroke, Target};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
-    trace::{Aside, Focus, RequestState, Scene},
+    trace::{Aside, Focus, Inset, RequestState, Scene},
 };
 
 /// What the user points at and has selected. It is the same in every view.
@@ -41,8 +41,9 @@ pub(crate) struct Look<'a> {
     pub(crate) focus: &'a Focus,
     pub(crate) aside: &'a Aside,
     pub(crate) step: u64,
-    /// Leave room for servers, whether or not this step has any.
-    pub(crate) has_rack: bool,
+    pub(crate) has_labels: bool,
+    /// It has its room whether or not this step has anything to put there.
+    pub(crate) inset: Option<Inset>,
     /// One for each topic.
     pub(crate) positions: &'a [Point],
     pub(crate) pointing: &'a Pointing,
@@ -66,7 +67,9 @@ impl<'a> Look<'a> {
         let thin = (width * 0.45).max(0.7);
         match self.scene.request(request) {
             RequestState::Waiting => Stroke::solid(self.palette.line, thin),
-            RequestState::SetAside => Stroke { colour: self.palette.faint, width: thin, dashes: &[2.5, 2.5] },
+            RequestState::SetAside | RequestState::Hidden => {
+                Stroke { colour: self.palette.faint, width: thin, dashes: &[2.5, 2.5] }
+            }
             RequestState::Missed => {
                 Stroke { colour: self.palette.danger, width: width * 1.2, dashes: &[1.2, 0.8] }
             }

@@ -6,6 +6,8 @@ pub(crate) mod geometry;
 pub(crate) mod graph;
 pub(crate) mod layout;
 mod look;
+pub(crate) mod maths;
+pub(crate) mod number_line;
 mod palette;
 mod shape;
 pub(crate) mod svg;

@@ -15,12 +15,15 @@ pub(super) enum Layer {
     Copies,
     /// For both ends of each request, the copy that holds it, from 1.
     Share,
+    /// For each channel, the bits of a proved bound on its load.
+    Bound,
     /// Not an array: a change here adds the topic `bits` to the channel `index`, or takes it off.
     Carry,
 }
 
 impl Layer {
-    pub(super) const ALL: [Self; 5] = [Self::Request, Self::Topic, Self::Copies, Self::Share, Self::Carry];
+    pub(super) const ALL: [Self; 6] =
+        [Self::Request, Self::Topic, Self::Copies, Self::Share, Self::Bound, Self::Carry];
     pub(super) const ARRAYS: usize = Self::Carry as usize;
 }
 
@@ -59,6 +62,8 @@ pub(crate) enum RequestState {
     SetAside,
     /// Left over by an attempt that failed.
     Missed,
+    /// Not yet built, in a construction.
+    Hidden,
     Placed(ChannelId),
 }
 
@@ -68,7 +73,8 @@ impl RequestState {
             Self::Waiting => 0,
             Self::SetAside => 1,
             Self::Missed => 2,
-            Self::Placed(channel) => channel.0 + 3,
+            Self::Hidden => 3,
+            Self::Placed(channel) => channel.0 + 4,
         }
     }
 
@@ -77,7 +83,8 @@ impl RequestState {
             0 => Self::Waiting,
             1 => Self::SetAside,
             2 => Self::Missed,
-            _ => Self::Placed(ChannelId(code - 3)),
+            3 => Self::Hidden,
+            _ => Self::Placed(ChannelId(code - 4)),
         }
     }
 
@@ -91,10 +98,12 @@ pub(crate) enum TopicMark {
     Plain,
     Heads,
     Tails,
+    /// Not yet built, in a construction.
+    Hidden,
 }
 
 impl TopicMark {
     pub(super) fn decode(code: u32) -> Self {
-        [Self::Plain, Self::Heads, Self::Tails][code as usize]
+        [Self::Plain, Self::Heads, Self::Tails, Self::Hidden][code as usize]
     }
 }

@@ -8,6 +8,8 @@ pub(crate) struct Chart {
     pub(crate) x_name: String,
     pub(crate) y_name: String,
     pub(crate) series: Vec<Series>,
+    /// Each sample sums up a phase. Those still to come show faintly, and lead into their phase.
+    pub(crate) is_navigable: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,12 +33,20 @@ pub(crate) struct Sample {
     pub(crate) y: f64,
     /// The step at which it appears.
     pub(crate) step: u64,
+    /// The first step of the phase that it appears in.
+    pub(crate) phase_start: u64,
 }
 
 impl Chart {
     pub(crate) fn new(title: &str, x_name: &str, y_name: &str, series: &[(&str, Mark)]) -> Self {
         let series =
             series.iter().map(|&(name, mark)| Series { name: name.into(), mark, samples: Vec::new() });
-        Self { title: title.into(), x_name: x_name.into(), y_name: y_name.into(), series: series.collect() }
+        Self {
+            title: title.into(),
+            x_name: x_name.into(),
+            y_name: y_name.into(),
+            series: series.collect(),
+            is_navigable: false,
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod change;
 mod chart;
+mod claim;
 mod mirror;
 mod player;
 mod recorder;
@@ -13,10 +14,11 @@ mod traffic;
 
 pub(crate) use change::{RequestState, TopicMark};
 pub(crate) use chart::{Chart, Mark, Sample, Series};
+pub(crate) use claim::Claim;
 pub(crate) use player::Player;
 pub(crate) use recorder::{Recorder, Watch};
 pub(crate) use scene::Scene;
 pub(crate) use sentence::{Arg, Listing, Sentence, Span, SpanKind};
-pub(crate) use step::{Aside, Board, BoardRow, Depth, Focus, Say, Trace, say};
+pub(crate) use step::{Aside, Board, Depth, Focus, Inset, Say, Trace, say};
 pub(crate) use tape::Detail;
 pub(crate) use traffic::{Actor, Message, MessageKind, ServerState, ServerView, Traffic, server_name};

@@ -21,6 +21,7 @@ impl Player {
     pub(crate) fn new(instance: Rc<Instance>, trace: Trace) -> Self {
         let mut player =
             Self { trace: Rc::new(trace), at: 0, scene: Scene::new(instance), say: Say::default() };
+        player.scene.apply(player.trace.changes[..player.trace.steps[0].changes_end as usize].iter());
         player.go_to(0);
         player
     }
@@ -111,8 +112,10 @@ impl Player {
         let trace = &self.trace;
         let end = |index: usize| trace.steps[index].changes_end as usize;
         let checkpoint = trace.checkpoints.iter().min_by_key(|point| end(point.step).abs_diff(end(target)));
-        let starts =
-            checkpoint.map(|point| (point.step, &point.changes[..])).into_iter().chain([(0, &[][..])]);
+        let starts = checkpoint
+            .map(|point| (point.step, &point.changes[..]))
+            .into_iter()
+            .chain([(0, &trace.changes[..end(0)])]);
         let work = |&(step, changes): &(usize, &[_])| changes.len() + end(step).abs_diff(end(target));
         let rebuilding = self.scene.instance().label_count();
         if let Some(start) = starts.min_by_key(work)

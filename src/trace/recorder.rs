@@ -1,7 +1,7 @@
 //! What an algorithm reports to. Without a tape every call is one untaken branch.
 
 use super::{
-    Aside, Chart, Detail, Listing, RequestState, Say, Sentence, TopicMark, Trace,
+    Aside, Chart, Claim, Detail, Listing, RequestState, Say, Sentence, TopicMark, Trace,
     change::{Layer, end_index},
     tape::Tape,
 };
@@ -18,19 +18,37 @@ pub(crate) struct Watch<'a> {
 pub(crate) struct Recorder<'a> {
     tape: Option<Box<Tape>>,
     watch: Watch<'a>,
+    claims: Vec<Claim>,
 }
 
 impl<'a> Recorder<'a> {
     pub(crate) fn silent(watch: Watch<'a>) -> Self {
-        Self { tape: None, watch }
+        Self { watch, ..Self::default() }
     }
 
     pub(crate) fn taping(listing: &'static Listing, detail: Detail, watch: Watch<'a>) -> Self {
-        Self { tape: Some(Box::new(Tape::new(listing, detail))), watch }
+        Self { tape: Some(Box::new(Tape::new(listing, detail))), ..Self::silent(watch) }
     }
 
     pub(crate) fn finish(self) -> Trace {
         self.tape.map(|tape| tape.finish()).unwrap_or_default()
+    }
+
+    /// Notes a guarantee. Unlike steps, these are kept without a tape too.
+    pub(crate) fn claim(&mut self, claim: Claim) {
+        self.claims.push(claim);
+    }
+
+    pub(crate) fn claim_first(&mut self, claim: Claim) {
+        self.claims.insert(0, claim);
+    }
+
+    pub(crate) fn claims(&self) -> &[Claim] {
+        &self.claims
+    }
+
+    pub(crate) fn bound_load(&mut self, channel: ChannelId, bound: f64) {
+        self.set(Layer::Bound, channel.index(), (bound as f32).to_bits());
     }
 
     /// For skipping work that only serves the telling.

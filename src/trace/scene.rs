@@ -69,6 +69,10 @@ impl Scene {
         (self.value(Layer::Share, end_index(&self.instance, request, topic)) as usize).checked_sub(1)
     }
 
+    pub(crate) fn load_bound(&self, channel: ChannelId) -> Option<f32> {
+        Some(f32::from_bits(self.value(Layer::Bound, channel.index()))).filter(|&bound| bound > 0.0)
+    }
+
     pub(crate) fn degree(&self, topic: TopicId) -> usize {
         self.degrees[topic.index()] as usize
     }
@@ -142,7 +146,7 @@ impl Scene {
                 let count = &mut self.channel_mut(channel).request_count;
                 *count = count.wrapping_add_signed(by);
             }
-            RequestState::SetAside | RequestState::Missed => {}
+            RequestState::SetAside | RequestState::Missed | RequestState::Hidden => {}
         }
     }
 

@@ -4,7 +4,7 @@ use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
 use super::{Arg, Chart, Traffic, change::Change};
-use crate::model::{ChannelId, RequestId, TopicId, packed};
+use crate::model::{ChannelId, Instance, RequestId, TopicId, packed};
 
 /// The largest unit of work that a step completes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -64,8 +64,23 @@ pub(crate) struct Aside {
     pub(crate) board: Option<Board>,
     /// Counters that the scene cannot give, each with its name.
     pub(crate) readings: Vec<(String, String)>,
+    /// For `Inset::SetSystem`.
+    pub(crate) candidate_sets: Vec<Vec<TopicId>>,
     /// What every topic of a distributed run knows.
     pub(crate) common_knowledge: Option<String>,
+}
+
+/// A second picture that an algorithm shows beside the graph.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Inset {
+    Servers,
+    SetSystem,
+}
+
+impl Inset {
+    pub(crate) fn suits(self, instance: &Instance) -> bool {
+        self == Self::Servers || (1..=14).contains(&instance.request_count()) && instance.topic_count() <= 20
+    }
 }
 
 /// Candidates side by side.
@@ -80,6 +95,13 @@ pub(crate) struct BoardRow {
     pub(crate) name: String,
     pub(crate) value: String,
     pub(crate) is_chosen: bool,
+}
+
+impl Board {
+    pub(crate) fn new<'a>(title: &str, names: impl Iterator<Item = &'a str>) -> Self {
+        let row = |name: &str| BoardRow { name: name.into(), value: "–".into(), is_chosen: false };
+        Self { title: title.into(), rows: names.map(row).collect() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]
@@ -125,7 +147,7 @@ pub(crate) struct Segment {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Trace {
-    /// The kept steps. Never empty: step 0 is the introduction, and changes nothing.
+    /// The kept steps. Never empty: step 0 is the introduction.
     #[serde(with = "packed")]
     pub(super) steps: Vec<Step>,
     #[serde(with = "packed")]

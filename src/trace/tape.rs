@@ -32,6 +32,7 @@ pub(super) struct Tape {
     trace: Trace,
     detail: Detail,
     next_number: u64,
+    phase_start: u64,
     sentences: Vec<&'static Sentence>,
     listings: Vec<&'static Listing>,
     line_bytes: usize,
@@ -47,6 +48,7 @@ impl Tape {
             trace: Trace::default(),
             detail,
             next_number: 0,
+            phase_start: 0,
             sentences: Vec::new(),
             listings: vec![listing],
             line_bytes: 0,
@@ -59,6 +61,9 @@ impl Tape {
     #[inline]
     pub(super) fn admits(&mut self, depth: Depth) -> bool {
         self.next_number += 1;
+        if depth == Depth::Phase {
+            self.phase_start = self.next_number;
+        }
         self.in_detail()
             || depth == Depth::Phase
             || depth == Depth::Iteration && self.iteration_bytes < self.detail.budget_bytes
@@ -70,7 +75,12 @@ impl Tape {
 
     pub(super) fn plot(&mut self, series: usize, x: f64, y: f64) {
         if let Some((_, chart)) = self.trace.charts.last_mut() {
-            chart.series[series].samples.push(Sample { x, y, step: self.next_number });
+            chart.series[series].samples.push(Sample {
+                x,
+                y,
+                step: self.next_number,
+                phase_start: self.phase_start,
+            });
         }
     }
 

@@ -77,9 +77,11 @@ async fn run(store: Store, arguments: JsValue) -> Result<JsValue, JsValue> {
     store.update(|state| state.start_over(setup.clone()));
     store.settled().await;
     let state = store.state();
-    match (&state.solving, &state.run) {
+    match (&state.solving, state.outcome()) {
         (Solving::Refused(reason) | Solving::Stopped(reason), _) => Err(error(reason)),
-        (_, Some(run)) if run.setup == setup => to_js(&Solution::new(state.instance(), &setup, &run.outcome)),
+        (_, Some(outcome)) if state.document.setup == setup => {
+            to_js(&Solution::new(state.instance(), &setup, outcome))
+        }
         _ => Err(error("Another run took this one's place.")),
     }
 }

@@ -23,7 +23,11 @@ pub(super) fn listen(store: &Store) {
         let owners = if key == " " { "button, select, summary, a" } else { "select, input:not(.scrubber)" };
         let is_taken = browser::comes_from(event, TEXT_FIELDS)
             || came_by_tab.get() && browser::comes_from(event, owners);
-        if event.default_prevented() || event.alt_key() || is_taken && key != "Escape" {
+        if event.default_prevented()
+            || store.state().dialog.is_some()
+            || event.alt_key()
+            || is_taken && key != "Escape"
+        {
             return;
         }
         if let Some(action) = action_for(&key, event.ctrl_key() || event.meta_key(), event.shift_key()) {

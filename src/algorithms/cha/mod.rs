@@ -1,3 +1,10 @@
 //! Channel allocation: k channels, and the least largest load.
 
+mod best_set;
+mod cover;
+pub(super) mod dense;
+mod dense_subgraph;
+mod merge;
+pub(super) mod paper;
 pub(super) mod random;
+pub(super) mod set_cover;

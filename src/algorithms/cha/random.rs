@@ -7,7 +7,7 @@ use crate::{
         Allocation, Channel, ChannelId, Problem, Random, RequestId,
         words::{real, whole},
     },
-    trace::{Depth, Listing, Recorder, RequestState, Sentence, TopicMark, say},
+    trace::{Claim, Depth, Listing, Recorder, RequestState, Sentence, TopicMark, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -16,12 +16,14 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::ChannelAllocation,
     summary: "Random placement never looks at the requests: it tosses a coin for each topic on each channel, \
               and hopes that every request lands whole somewhere.",
+    guarantee: GUARANTEE,
     listing: &CODE,
     strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel"), (Depth::Phase, "By attempt")],
     parameters: &[&P, &UNNEEDED],
     is_randomized: true,
     objection,
     run,
+    ..Algorithm::BASE
 };
 
 pub(super) static P: Parameter = Parameter {
@@ -45,6 +47,7 @@ static UNNEEDED: Parameter = Parameter {
     remark: |_| None,
 };
 
+const GUARANTEE: &str = r"\text{cost} = O(n (\log n / k)^{1/w})";
 const ATTEMPTS: usize = 20;
 const MOST_COINS: u64 = 20_000_000;
 const MOST_CHANNELS: usize = 200_000;
@@ -104,6 +107,22 @@ fn probability_for_failure(input: &Input, chance: f64) -> f64 {
     libm::pow(covered, 1.0 / w.max(1) as f64)
 }
 
+fn claim(input: &Input, p: f64, recorder: &mut Recorder) {
+    let ((n, m, w), k, shown) = (input.sizes(), input.k, format!("{p:.3}"));
+    let failure = Claim::new("An attempt fails", r"\Pr \le m (1 - p^w)^k");
+    recorder
+        .claim(failure.with_numbers(format!("{m} (1 - {shown}^{{{w}}})^{{{k}}}"), failure_bound(input, p)));
+    let load = Claim::new("Each channel", r"\text{E}[\text{load}] = np");
+    recorder.claim(load.with_numbers(format!(r"{n} \cdot {shown}"), n as f64 * p));
+    recorder.claim(Claim::new(
+        "Chernoff, for δ ≤ 1",
+        r"\Pr[\text{load} \ge (1 + \delta) np] \le e^{-np \delta^2/3}",
+    ));
+    let is_set_by_hand = p != probability_for_failure(input, 0.5);
+    let obstacle = super::paper::special_case(input).or(is_set_by_hand.then(|| "p was set by hand".into()));
+    recorder.claim(Claim::new("Lemma 2.2, with high probability", GUARANTEE).unless(obstacle));
+}
+
 pub(super) fn objection(input: &Input) -> Option<String> {
     let most = (MOST_COINS / input.sizes().0 as u64).clamp(1, MOST_CHANNELS as u64);
     (input.k as u64 > most).then(|| {
@@ -116,6 +135,7 @@ pub(super) fn objection(input: &Input) -> Option<String> {
 
 pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let p = input.number(&P);
+    claim(input, p, recorder);
     let mut random = Random::new(input.seed);
     for number in 1..=ATTEMPTS {
         recorder.clear();

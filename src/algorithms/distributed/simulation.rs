@@ -9,7 +9,7 @@ use super::{
 use crate::{
     algorithms::{Answer, Input},
     model::{Allocation, Channel, RequestId, words::count},
-    trace::{Depth, Recorder},
+    trace::{Claim, Depth, Recorder},
 };
 
 pub(super) const STRIDES: &[(Depth, &str)] = &[
@@ -18,6 +18,8 @@ pub(super) const STRIDES: &[(Depth, &str)] = &[
     (Depth::Iteration, "By iteration"),
     (Depth::Phase, "By phase"),
 ];
+
+pub(super) const GUARANTEE: &str = r"\text{ratio} = O(n^{1/3})";
 
 pub(super) fn objection(input: &Input) -> Option<String> {
     let width = input.instance.width();
@@ -119,6 +121,17 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
             narrator.tell(clock, &simulation, recorder);
         }
     }
+    let obstacle = match () {
+        _ if !simulation.network.knowledge.is_literal => Some("it is proved for the paper's constants only"),
+        _ if input.given.iter().any(|&(name, _)| name == "a" || name == "h") => {
+            Some("a or h was set by hand")
+        }
+        _ if input.instance.has_repeats() || input.instance.pin_count() < 2 * m => {
+            Some("the graph is not simple")
+        }
+        _ => None,
+    };
+    recorder.claim(Claim::new("§5, with high probability", GUARANTEE).unless(obstacle));
     Answer::Failed(match simulation.failure {
         None => return Answer::Found(simulation.allocation),
         Some(Failure::Overload(claims)) => format!(

@@ -5,7 +5,7 @@ use super::{
     schedule::{A, CONSTANTS, H, Model},
     script, simulation,
 };
-use crate::{algorithms::Algorithm, model::Problem};
+use crate::{algorithms::Algorithm, model::Problem, trace::Inset};
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "ep-strong",
@@ -13,6 +13,8 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "No one is in charge: each topic knows only n, m, k and its own requests. If any server is \
               asked for more than k seats, the whole run fails.",
+    guarantee: simulation::GUARANTEE,
+    inset: Some(Inset::Servers),
     listing: &script::ROUNDS,
     strides: simulation::STRIDES,
     parameters: &[&CONSTANTS, &A, &H],

@@ -5,7 +5,7 @@ use super::{
     schedule::{A, CONSTANTS, EPSILON, H, Model},
     script, simulation,
 };
-use crate::{algorithms::Algorithm, model::Problem};
+use crate::{algorithms::Algorithm, model::Problem, trace::Inset};
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "ep-weak",
@@ -13,6 +13,8 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "No topic knows m, but an overloaded server may answer No. The topics use those refusals to \
               estimate m, and then to retry.",
+    guarantee: simulation::GUARANTEE,
+    inset: Some(Inset::Servers),
     listing: &script::PROBING,
     strides: simulation::STRIDES,
     parameters: &[&CONSTANTS, &A, &H, &EPSILON],

@@ -1,5 +1,6 @@
 //! Theorem 4.6: the cheaper of peeling and one channel each.
 
+use super::lemmas::{self, Lemmas};
 use super::{peel, trivial};
 use crate::{
     algorithms::{
@@ -16,12 +17,11 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "Peeling's proof is strong when k is large, and the baseline's when k is small. Running both \
               earns the better guarantee.",
+    guarantee: lemmas::BEST_RATIO,
     listing: &CODE,
-    strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel"), (Depth::Phase, "By method")],
-    parameters: &[],
-    is_randomized: false,
-    objection: |_| None,
+    strides: contest::STRIDES,
     run,
+    ..Algorithm::BASE
 };
 
 static CODE: Listing = Listing {
@@ -38,6 +38,7 @@ static SECOND: Sentence =
 static VERDICT: Sentence = CODE.says(3, Depth::Phase, "{} wins, with a total load of {}.");
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
+    recorder.claim(Lemmas::new(input).of_the_better());
     let entrants = [
         &Entrant { name: peel::ALGORITHM.name, run: peel::run, opening: &FIRST },
         &Entrant { name: trivial::ALGORITHM.name, run: trivial::run, opening: &SECOND },

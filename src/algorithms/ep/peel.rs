@@ -1,6 +1,7 @@
 //! §4.1, greedy peeling: fills one channel at a time with the dense core that is left after deleting
 //! topics of least degree. Each of the ⌈m/k⌉ passes is linear in the size of the instance.
 
+use super::lemmas::{self, Lemmas};
 use crate::{
     algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
     model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId},
@@ -13,12 +14,10 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "Peeling strips away the least-wanted topics until k requests remain. Those overlap a lot, so \
               they share a channel cheaply.",
+    guarantee: lemmas::PEELING_RATIO,
     listing: &CODE,
-    strides: Algorithm::BY_CHANNEL,
-    parameters: &[],
-    is_randomized: false,
-    objection: |_| None,
     run,
+    ..Algorithm::BASE
 };
 
 static CODE: Listing = Listing {
@@ -63,6 +62,8 @@ static REST: Sentence = CODE.says(
 
 pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let Input { instance, k, .. } = *input;
+    let lemmas = Lemmas::new(input);
+    lemmas.of_peeling().into_iter().for_each(|claim| recorder.claim(claim));
     let mut allocation = Allocation::default();
     let mut unplaced = WorkingCopy::whole(instance);
     let mut rest: Vec<RequestId> = instance.requests().collect();
@@ -71,6 +72,12 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
         recorder.aside(|aside| aside.working_copy = Some("H′".into()));
         recorder.step(&COPY, || say![rest.len(), k]);
         let channel = Channel::serving(instance, peel(unplaced.clone(), &rest, k, recorder));
+        let topics = unplaced.degrees.iter().filter(|&&degree| degree > 0);
+        if let Some(bound) =
+            recorder.is_taping().then(|| lemmas.channel_bound(topics.count(), rest.len())).flatten()
+        {
+            recorder.bound_load(ChannelId::new(allocation.channels.len()), bound);
+        }
         channel.requests.iter().for_each(|&request| unplaced.delete(request, |_, _| ()));
         rest.retain(|request| unplaced.holds[request.index()]);
         recorder.set_requests(&rest, RequestState::Waiting);

@@ -1,5 +1,6 @@
 //! Lemma 4.5: a channel for each request. It costs the sum of the requests' sizes, in linear time.
 
+use super::lemmas::{self, Lemmas};
 use crate::{
     algorithms::{Algorithm, Answer, Input},
     model::{Allocation, Channel, ChannelId, Problem},
@@ -11,12 +12,10 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     name: "One channel each",
     problem: Problem::EdgePartitioning,
     summary: "The baseline shares nothing: every request gets a channel of its own, whatever k allows.",
+    guarantee: lemmas::TRIVIAL_RATIO,
     listing: &CODE,
-    strides: Algorithm::BY_CHANNEL,
-    parameters: &[],
-    is_randomized: false,
-    objection: |_| None,
     run,
+    ..Algorithm::BASE
 };
 
 static CODE: Listing = Listing {
@@ -27,6 +26,7 @@ static OPEN: Sentence =
     CODE.says(2, Depth::Iteration, "{} gets channel {} to itself, which adds {} to the total load.");
 
 pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
+    recorder.claim(Lemmas::new(input).of_trivial());
     let channels = input.instance.requests().map(|request| {
         let (id, channel) = (ChannelId(request.0), Channel::serving(input.instance, vec![request]));
         recorder.set_channel(id, &channel);

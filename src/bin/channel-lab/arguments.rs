@@ -10,6 +10,7 @@ Examples:
   channel-lab inspect karate.hgr
   channel-lab solve karate.hgr --algorithm ep-peel -k 8
   channel-lab solve baskets.csv --algorithm cha-random -k 16 --seed 7 --param p=0.8 --json
+  channel-lab generate planted --param n=60 --param m=200 | channel-lab solve - -a cha-dense -k 3
 
 Exit status: 0 done; 1 the algorithm ended without a solution; 2 bad input or usage.";
 
@@ -28,6 +29,18 @@ pub(crate) enum Command {
     /// Runs an algorithm on a file
     #[command(after_help = algorithm_list())]
     Solve(Solve),
+    /// Prints a generated instance, one request a line
+    #[command(after_help = family_list())]
+    Generate {
+        /// One of the families below
+        family: String,
+        /// The same seed gives the same instance
+        #[arg(long, value_name = "S", default_value_t = 1)]
+        seed: u64,
+        /// Sets a parameter of the family; may be repeated
+        #[arg(long = "param", value_name = "NAME=VALUE", value_parser = name_and_value)]
+        params: Vec<(String, String)>,
+    },
 }
 
 #[derive(Args)]
@@ -89,4 +102,16 @@ fn algorithm_list() -> String {
         }
     }
     text + "\n" + EXAMPLES
+}
+
+fn family_list() -> String {
+    let line = |generator: &channel_lab::Generator| {
+        let defaults: Vec<_> =
+            generator.parameters().map(|(name, default)| format!("{name}={default}")).collect();
+        format!("  {:<12}{:<31}{}\n", generator.id(), generator.title(), defaults.join(" "))
+    };
+    format!(
+        "Families, with their defaults:\n{}\n{EXAMPLES}",
+        channel_lab::generators().map(line).collect::<String>()
+    )
 }

@@ -7,7 +7,7 @@ use std::{
     process::ExitCode,
 };
 
-use channel_lab::{ReadOptions, Reading, SolveOptions, Status};
+use channel_lab::{GenerateOptions, ReadOptions, Reading, SolveOptions, Status};
 
 use crate::{
     arguments::{Command, Solve, Source},
@@ -31,6 +31,12 @@ pub(crate) fn run(command: Command) -> Result<ExitCode> {
             Ok(ExitCode::SUCCESS)
         }
         Command::Solve(arguments) => solve(arguments),
+        Command::Generate { family, seed, params } => {
+            let mut options = GenerateOptions::new(&family);
+            (options.seed, options.params) = (seed, params.into_iter().collect());
+            print(&channel_lab::write(&channel_lab::generate(&options)?))?;
+            Ok(ExitCode::SUCCESS)
+        }
     }
 }
 

@@ -51,7 +51,13 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
     let mut order: Vec<usize> = (0..plan.topics.len()).collect();
     order.sort_by_key(|&index| std::cmp::Reverse(instance.requests_of(plan.topics[index]).len()));
     // Small discs are lost among many labels.
-    order.truncate(if plan.radius < 7.0 { 40 } else { usize::MAX });
+    order.truncate(if !plan.look.has_labels {
+        0
+    } else if plan.radius < 7.0 {
+        40
+    } else {
+        usize::MAX
+    });
     for index in order {
         let topic = plan.topics[index];
         let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);

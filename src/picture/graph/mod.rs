@@ -4,13 +4,17 @@ mod copies;
 mod labels;
 mod overview;
 mod requests;
+mod set_system;
 mod topics;
 mod traffic;
 
 use std::collections::BTreeMap;
 
 use super::{Area, Camera, Look, Picture};
-use crate::model::{Point, RequestId, TopicId};
+use crate::{
+    model::{Point, RequestId, TopicId},
+    trace::{Inset, RequestState, TopicMark},
+};
 
 /// With more than this on screen, single shapes give way to the overview.
 const MOST_TOPICS: usize = 700;
@@ -53,27 +57,51 @@ fn disc_radius(topics: usize, size: Point) -> f32 {
     (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0)
 }
 
+/// Parts a frame into the graph's and the inset's.
+fn parted(frame: Area, inset: Option<Inset>) -> (Area, Area) {
+    let size = frame.size();
+    let (width, height) = match inset {
+        None => return (frame, Area::default()),
+        Some(Inset::Servers) => ((size.x * 0.22).min(230.0), (size.y * 0.28).min(150.0)),
+        Some(Inset::SetSystem) => ((size.x * 0.48).min(520.0), size.y * 0.5),
+    };
+    let (graph_end, inset_start) = match size.x > size.y * 1.15 {
+        true => (frame.max - Point::new(width + 16.0, 0.0), Point::new(frame.max.x - width, frame.min.y)),
+        false => (frame.max - Point::new(0.0, height), Point::new(frame.min.x, frame.max.y - height)),
+    };
+    (Area { max: graph_end, ..frame }, Area { min: inset_start, ..frame }.grown(-8.0, -3.0))
+}
+
 /// The camera that shows all topics, with room for their discs and labels.
-pub(crate) fn fitted(positions: &[Point], frame: Area, has_rack: bool) -> Camera {
-    let frame = if has_rack { traffic::beside_rack(frame).0 } else { frame };
+pub(crate) fn fitted(positions: &[Point], frame: Area, inset: Option<Inset>) -> Camera {
+    let frame = parted(frame, inset).0;
     let radius = disc_radius(positions.len(), frame.size());
     Camera::fitting(positions, frame.grown(-radius * 2.4 - 8.0, -radius * 1.9 - 8.0))
 }
 
+/// A picture of the whole graph.
+pub(crate) fn whole(look: Look, size: Point) -> Picture {
+    let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
+    draw(look, fitted(look.positions, frame, look.inset), frame, &mut picture);
+    picture
+}
+
 /// Draws what falls in `frame`.
 pub(crate) fn draw(look: Look, camera: Camera, frame: Area, picture: &mut Picture) {
-    if !look.has_rack {
-        draw_graph(look, camera, frame, picture);
-        return;
-    }
-    let (frame, beside) = traffic::beside_rack(frame);
+    let (frame, beside) = parted(frame, look.inset);
     let plan = draw_graph(look, camera, frame, picture);
-    let rack =
-        traffic::Rack::new(beside, look.focus.traffic.as_ref().map_or(0, |traffic| traffic.servers.len()));
-    if let Some(traffic) = &look.focus.traffic {
-        rack.messages(&plan, traffic, picture);
+    match look.inset {
+        Some(Inset::Servers) => {
+            let rack = traffic::Rack::new(
+                beside,
+                look.focus.traffic.as_ref().map_or(0, |traffic| traffic.servers.len()),
+            );
+            look.focus.traffic.iter().for_each(|traffic| rack.messages(&plan, traffic, picture));
+            rack.draw(look, picture);
+        }
+        Some(Inset::SetSystem) => set_system::draw(look, beside, picture),
+        None => {}
     }
-    rack.draw(look, picture);
 }
 
 fn draw_graph<'a>(look: Look<'a>, camera: Camera, frame: Area, picture: &mut Picture) -> Plan<'a> {
@@ -90,7 +118,9 @@ fn draw_graph<'a>(look: Look<'a>, camera: Camera, frame: Area, picture: &mut Pic
         topics,
         copies: BTreeMap::new(),
     };
-    if plan.topics.len() > MOST_TOPICS || pins > MOST_PINS {
+    let is_large = plan.topics.len() > MOST_TOPICS || pins > MOST_PINS;
+    plan.topics.retain(|&topic| look.scene.mark(topic) != TopicMark::Hidden);
+    if is_large {
         picture.is_heavy = true;
         overview::draw(&plan, picture);
         return plan;
@@ -99,6 +129,7 @@ fn draw_graph<'a>(look: Look<'a>, camera: Camera, frame: Area, picture: &mut Pic
         true => instance.requests().collect(),
         false => plan.topics.iter().flat_map(|&topic| instance.requests_of(topic)).copied().collect(),
     };
+    shown.retain(|&request| look.scene.request(request) != RequestState::Hidden);
     shown.sort_unstable();
     shown.dedup();
     plan.copies = copies::place(&plan);

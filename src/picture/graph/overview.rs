@@ -62,7 +62,9 @@ fn lines(plan: &Plan, picture: &mut Picture) -> usize {
             continue;
         }
         let state = look.scene.request(request);
-        if state != RequestState::SetAside && look.request_opacity(request) > 0.2 {
+        if !matches!(state, RequestState::SetAside | RequestState::Hidden)
+            && look.request_opacity(request) > 0.2
+        {
             let colour = if state == RequestState::Waiting {
                 look.palette.faint
             } else {

@@ -105,7 +105,7 @@ fn hull(
     let distance = plan.radius * (1.3 + 0.24 * ring as f32) + 1.0;
     let tint = match plan.look.scene.request(request) {
         _ if points.len() == 1 => 0.0,
-        RequestState::SetAside => 0.0,
+        RequestState::SetAside | RequestState::Hidden => 0.0,
         RequestState::Waiting => 0.05,
         RequestState::Missed | RequestState::Placed(_) => 0.11,
     };

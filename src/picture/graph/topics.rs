@@ -27,7 +27,9 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
         }
     }
     // A label that found no room still shows while it matters.
-    for (&topic, _) in plan.topics.iter().zip(&places).filter(|(_, place)| place.label.is_none()) {
+    for (&topic, _) in
+        plan.topics.iter().zip(&places).filter(|(_, place)| place.label.is_none() && look.has_labels)
+    {
         if look.focus.topics.len() <= 8 && look.focus.topics.contains(&topic)
             || look.pointing.hover == Some(Target::Topic(topic))
         {

@@ -11,24 +11,6 @@ const MOST_SERVERS: usize = 60;
 const MOST_MESSAGES: usize = 300;
 const HEADING: f32 = 24.0;
 
-/// Parts a frame into the graph's and the rack's.
-pub(super) fn beside_rack(frame: Area) -> (Area, Area) {
-    let size = frame.size();
-    if size.x > size.y * 1.15 {
-        let edge = frame.max.x - (size.x * 0.22).min(230.0);
-        (
-            Area { max: Point::new(edge - 20.0, frame.max.y), ..frame },
-            Area { min: Point::new(edge, frame.min.y), ..frame }.grown(-8.0, -4.0),
-        )
-    } else {
-        let edge = frame.max.y - (size.y * 0.28).min(150.0);
-        (
-            Area { max: Point::new(frame.max.x, edge), ..frame },
-            Area { min: Point::new(frame.min.x, edge), ..frame }.grown(-8.0, -2.0),
-        )
-    }
-}
-
 pub(super) struct Rack {
     area: Area,
     shown: usize,

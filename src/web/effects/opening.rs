@@ -11,9 +11,9 @@ use crate::{
     model::{Instance, Point, words::count},
     web::{
         browser, keyboard,
-        state::{Notice, State},
+        state::{Dialog, Notice, State},
         store::Store,
-        worker::{Job, Opened, Reply, Shared, Stopped},
+        worker::{Job, Placed, Reply, Shared, Stopped},
     },
 };
 
@@ -71,7 +71,10 @@ pub(in crate::web) async fn bytes(
     let name = options.file_name.clone().unwrap_or_else(|| "the pasted text".into());
     store.update(|state| state.reading = Some(name.clone()));
     let cause = match store.effects().reader.run(Job::Read(bytes, options), |_| ()).await {
-        Ok(Reply::Read(Ok(opened))) => return Ok(show(store, &name, opened)),
+        Ok(Reply::Read(Ok((placed, inspection)))) => {
+            show(store, &name, placed, Some(report(&name, &inspection)));
+            return Ok(inspection);
+        }
         Ok(Reply::Read(Err(error))) => error.to_string(),
         Err(Stopped::Cancelled) => return Err("Reading was cancelled.".into()),
         _ => Stopped::DEATH.into(),
@@ -86,26 +89,41 @@ pub(in crate::web) fn cancel(store: &Store) {
     store.update(|state| (state.reading, state.is_laying_out) = (None, false));
 }
 
-fn show(store: &Store, name: &str, opened: Opened) -> Inspection {
-    let Opened { instance: Shared(instance), inspection, positions, needs_layout } = opened;
+pub(in crate::web) fn generate(store: &Store, title: &'static str) {
+    let (store, job) = (store.clone(), Job::Generate(store.state().recipe.clone()));
+    spawn_local(async move {
+        store.update(|state| (state.dialog, state.reading) = (None, Some("the new instance".into())));
+        let cause = match store.effects().reader.run(job, |_| ()).await {
+            Ok(Reply::Generated(Ok(placed))) => return show(&store, title, placed, None),
+            Ok(Reply::Generated(Err(cause))) => cause,
+            Err(Stopped::Cancelled) => return,
+            _ => Stopped::DEATH.into(),
+        };
+        store.update(|state| (state.dialog, state.reading) = (Some(Dialog::Generate(Some(cause))), None));
+    });
+}
+
+fn report(name: &str, inspection: &Inspection) -> Notice {
+    let (topics, requests) = (count(inspection.topics, "topic"), count(inspection.requests, "request"));
+    let title = format!("Read {name} as {}: {topics}, {requests}", inspection.format);
+    Notice { is_error: false, title, details: inspection.notes.clone() }
+}
+
+fn show(store: &Store, name: &str, placed: Placed, mut notice: Option<Notice>) {
+    let Placed { instance: Shared(instance), positions, needs_layout } = placed;
     store.effects().layout.cancel();
     store.update(|state| {
-        let setup = state.setup_for(inspection.requests);
-        let mut details = inspection.notes.clone();
-        if setup.k != state.document.setup.k {
-            details.push(format!("Raised k to {} to suit its size.", setup.k));
+        let setup = state.setup_for(instance.request_count());
+        if let Some(notice) = notice.as_mut().filter(|_| setup.k != state.document.setup.k) {
+            notice.details.push(format!("Raised k to {} to suit its size.", setup.k));
         }
         let drawing = Drawing { instance: instance.clone(), positions: Rc::new(positions) };
         state.open(Document { title: name.into(), example: None, drawing, setup }, 0);
-        let (topics, requests) = (count(inspection.topics, "topic"), count(inspection.requests, "request"));
-        let title = format!("Read {name} as {}: {topics}, {requests}", inspection.format);
-        state.notice = Some(Notice { is_error: false, title, details });
-        (state.reading, state.is_laying_out) = (None, needs_layout);
+        (state.notice, state.reading, state.is_laying_out) = (notice, None, needs_layout);
     });
     if needs_layout {
         spawn_local(lay_out(store.clone(), instance));
     }
-    inspection
 }
 
 async fn lay_out(store: Store, instance: Rc<Instance>) {

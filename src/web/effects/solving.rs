@@ -5,8 +5,9 @@ use std::{cell::RefCell, rc::Rc};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen_futures::spawn_local;
 
+use crate::trace::Player;
 use crate::web::{
-    state::{Order, Solving, State},
+    state::{Built, Order, Product, Solving, State, Subject},
     store::Store,
     worker::{Job, Lane, Reply, Shared, Stopped},
 };
@@ -36,7 +37,11 @@ impl Solver {
 }
 
 async fn solve(store: Store, order: Rc<Order>) {
-    let job = Job::Record(Shared(order.instance.clone()), order.setup.clone(), order.detail);
+    let instance = Shared(order.drawing.instance.clone());
+    let job = match order.subject {
+        Subject::Algorithm(ref setup) => Job::Record(instance, setup.clone(), order.detail),
+        Subject::Reduction(reduction) => Job::Reduce(instance, order.drawing.positions.to_vec(), reduction),
+    };
     let is_wanted = {
         let store = store.clone();
         move || wanted(&store.state()).is_some_and(|wanted| Rc::ptr_eq(wanted, &order))
@@ -63,8 +68,18 @@ async fn solve(store: Store, order: Rc<Order>) {
     let reply = store.effects().solver.lane.run(job, on_update).await;
     if is_wanted() {
         store.update(|state| match reply {
-            Ok(Reply::Recorded(Ok(run))) => state.take_run(run.0, run.1),
-            Ok(Reply::Recorded(Err(reason))) => state.give_up(Solving::Refused(reason)),
+            Ok(Reply::Recorded(Ok(run))) => state.take_run(run.1, Product::Outcome(run.0)),
+            Ok(Reply::Reduced(Ok(story))) => {
+                let built = Built {
+                    player: Player::new(story.instance.0, story.built),
+                    positions: Rc::new(story.positions),
+                    k: story.k,
+                };
+                state.take_run(story.source, Product::Built(Box::new(built)));
+            }
+            Ok(Reply::Recorded(Err(reason)) | Reply::Reduced(Err(reason))) => {
+                state.give_up(Solving::Refused(reason))
+            }
             _ => state.give_up(Solving::Stopped(Stopped::DEATH.into())),
         });
     }

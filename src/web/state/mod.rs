@@ -8,12 +8,13 @@ mod stage;
 use std::rc::Rc;
 
 pub(super) use editing::{Editor, Tool};
-pub(super) use playback::{Order, Playback, Run, Solving};
+pub(super) use playback::{Built, Order, Playback, Product, Run, Solving, Subject};
 pub(super) use stage::Stage;
 
 use crate::{
-    algorithms::{Algorithm, catalogue},
+    algorithms::{Algorithm, catalogue, reductions::Reduction},
     document::{Document, History, examples},
+    generate::GenerateOptions,
     model::{Instance, Problem},
     picture::{Pointing, Theme},
     trace::Scene,
@@ -33,6 +34,11 @@ pub(super) struct State {
     pub(super) stage: Stage,
     pub(super) pointing: Pointing,
     pub(super) theme: Theme,
+    pub(super) tab: Tab,
+    pub(super) reduction: Reduction,
+    pub(super) dialog: Option<Dialog>,
+    /// What the Generate dialog holds.
+    pub(super) recipe: GenerateOptions,
     pub(super) panel: Panel,
     pub(super) menu: Option<Menu>,
     pub(super) notice: Option<Notice>,
@@ -54,6 +60,19 @@ pub(super) enum Menu {
 pub(super) enum Panel {
     Channels,
     Chart,
+    Bounds,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Tab {
+    Step,
+    Hardness,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Dialog {
+    /// With the reason why the last try failed.
+    Generate(Option<String>),
 }
 
 #[derive(Clone, PartialEq)]
@@ -77,6 +96,10 @@ impl State {
             stage: Stage::default(),
             pointing: Pointing::default(),
             theme: Theme::default(),
+            tab: Tab::Step,
+            reduction: Reduction::Triangles { width: 2 },
+            dialog: None,
+            recipe: GenerateOptions::new("planted"),
             panel: Panel::Chart,
             menu: None,
             notice: None,
@@ -112,7 +135,7 @@ impl State {
         self.show(document, step);
         self.seek(step);
         self.stage.camera = None;
-        (self.menu, self.notice, self.other_k) = (None, None, None);
+        (self.menu, self.dialog, self.notice, self.other_k) = (None, None, None, None);
     }
 
     /// The one place where the document is replaced. A run that no longer fits it is started again.

@@ -2,23 +2,55 @@
 
 use std::rc::Rc;
 
-use super::State;
+use super::{State, Tab};
 use crate::{
-    algorithms::{Outcome, Setup},
-    model::Instance,
+    algorithms::{
+        Outcome, Setup,
+        reductions::{self, Reduction},
+    },
+    document::Drawing,
+    model::Point,
     trace::{Depth, Detail, Player, Trace},
 };
 
+/// What the transport moves through.
+#[derive(Clone, PartialEq)]
+pub(in crate::web) enum Subject {
+    Algorithm(Setup),
+    Reduction(Reduction),
+}
+
 pub(in crate::web) struct Run {
-    pub(in crate::web) setup: Setup,
-    pub(in crate::web) outcome: Outcome,
+    pub(in crate::web) subject: Subject,
     pub(in crate::web) player: Player,
+    pub(in crate::web) product: Product,
+}
+
+pub(in crate::web) enum Product {
+    Outcome(Outcome),
+    Built(Box<Built>),
+}
+
+/// The instance that a reduction builds. Its player keeps step with the run's.
+pub(in crate::web) struct Built {
+    pub(in crate::web) player: Player,
+    pub(in crate::web) positions: Rc<Vec<Point>>,
+    pub(in crate::web) k: usize,
+}
+
+impl Run {
+    fn seek(&mut self, position: u64) -> bool {
+        if let Product::Built(built) = &mut self.product {
+            built.player.seek(position);
+        }
+        self.player.seek(position)
+    }
 }
 
 /// A run that the page wants from the worker.
 pub(in crate::web) struct Order {
-    pub(in crate::web) instance: Rc<Instance>,
-    pub(in crate::web) setup: Setup,
+    pub(in crate::web) drawing: Drawing,
+    pub(in crate::web) subject: Subject,
     pub(in crate::web) detail: Detail,
 }
 
@@ -55,6 +87,29 @@ impl State {
         matches!(self.solving, Solving::Wanted { .. })
     }
 
+    pub(in crate::web) fn subject(&self) -> Subject {
+        match self.tab {
+            Tab::Hardness => Subject::Reduction(self.reduction),
+            _ => Subject::Algorithm(self.document.setup.clone()),
+        }
+    }
+
+    pub(in crate::web) fn is_run_current(&self) -> bool {
+        self.run.as_ref().is_some_and(|run| run.subject == self.subject())
+    }
+
+    pub(in crate::web) fn outcome(&self) -> Option<&Outcome> {
+        if let Product::Outcome(outcome) = &self.run.as_ref()?.product { Some(outcome) } else { None }
+    }
+
+    pub(in crate::web) fn built(&self) -> Option<&Built> {
+        if let Product::Built(built) = &self.run.as_ref()?.product { Some(built) } else { None }
+    }
+
+    pub(in crate::web) fn strides(&self) -> &'static [(Depth, &'static str)] {
+        if self.tab == Tab::Hardness { reductions::STRIDES } else { self.algorithm().strides }
+    }
+
     pub(in crate::web) fn player(&self) -> Option<&Player> {
         self.run.as_ref().map(|run| &run.player)
     }
@@ -78,7 +133,7 @@ impl State {
 
     pub(in crate::web) fn rerun(&mut self, step: u64) {
         let detail = Detail { around: if step == END { 0 } else { step }, ..Detail::default() };
-        let order = Order { instance: self.instance().clone(), setup: self.document.setup.clone(), detail };
+        let order = Order { drawing: self.document.drawing.clone(), subject: self.subject(), detail };
         self.solving = Solving::Wanted { order: Rc::new(order), step, progress: None };
     }
 
@@ -88,20 +143,19 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn take_run(&mut self, outcome: Outcome, trace: Trace) {
+    pub(in crate::web) fn take_run(&mut self, trace: Trace, product: Product) {
         let Solving::Wanted { order, step, .. } = std::mem::replace(&mut self.solving, Solving::Done) else {
             return;
         };
-        let player = Player::new(order.instance.clone(), trace);
-        self.run = Some(Run { setup: order.setup.clone(), outcome, player });
+        let player = Player::new(order.drawing.instance.clone(), trace);
+        self.run = Some(Run { subject: order.subject.clone(), player, product });
         self.move_to(step);
     }
 
     pub(in crate::web) fn give_up(&mut self, reason: Solving) {
         self.playback.is_playing = false;
         // If only a replay of its details was under way, the run itself is still good.
-        let is_current = self.run.as_ref().is_some_and(|run| run.setup == self.document.setup);
-        if is_current {
+        if self.is_run_current() {
             self.solving = Solving::Done;
         } else {
             (self.run, self.solving) = (None, reason);
@@ -109,8 +163,9 @@ impl State {
     }
 
     fn move_to(&mut self, position: u64) {
+        let is_current = self.is_run_current();
         let is_shown = match &mut self.run {
-            Some(run) if run.setup == self.document.setup => run.player.seek(position),
+            Some(run) if is_current => run.seek(position),
             _ => {
                 if let Solving::Wanted { step, .. } = &mut self.solving {
                     *step = position;
@@ -133,13 +188,13 @@ impl State {
 
     /// Goes to the nearest step at hand, so that dragging along the timeline never waits for a replay.
     pub(in crate::web) fn scrub(&mut self, position: u64) {
-        let kept = self.run.as_mut().map(|run| (run.player.seek(position), run.player.position()));
+        let kept = self.run.as_mut().map(|run| (run.seek(position), run.player.position()));
         self.seek(kept.map_or(position, |(_, kept)| kept));
     }
 
     /// The chosen stride, or the algorithm's nearest to it.
     pub(in crate::web) fn stride(&self) -> Depth {
-        let depths = self.algorithm().strides.iter().map(|stride| stride.0);
+        let depths = self.strides().iter().map(|stride| stride.0);
         depths.filter(|&depth| depth >= self.playback.stride).min().unwrap_or(Depth::Line)
     }
 

@@ -1,9 +1,9 @@
 //! Choosing the problem, the algorithm and its settings. Each change reruns at once.
 
-use super::State;
+use super::{State, Tab};
 use crate::{
-    algorithms::{Algorithm, Setup, catalogue},
-    document::{Document, examples},
+    algorithms::{Algorithm, Setup, catalogue, reductions::Reduction},
+    document::{Document, Drawing, examples},
     model::Problem,
 };
 
@@ -26,6 +26,7 @@ impl State {
 
     /// Runs this setup from step 0, even if it was cancelled before.
     pub(in crate::web) fn start_over(&mut self, setup: Setup) {
+        self.choose_tab(Tab::Step);
         self.set_up(setup, 0);
         if self.run.is_none() && !self.is_solving() {
             self.rerun(0);
@@ -42,9 +43,9 @@ impl State {
                 example.map_or_else(|| self.first_k(algorithm.problem), |e| e.k_for(algorithm.problem));
             k = self.other_k.replace(k).unwrap_or(fresh);
         }
-        let had_rack = self.has_rack();
+        let inset = self.inset();
         self.start_over(Setup { seed, ..Setup::new(algorithm.id, k) });
-        if had_rack != self.has_rack() {
+        if inset != self.inset() {
             self.stage.camera = None;
         }
     }
@@ -53,6 +54,35 @@ impl State {
         if problem != self.problem() {
             self.choose_algorithm(catalogue::first_of(problem));
         }
+    }
+
+    pub(in crate::web) fn choose_tab(&mut self, tab: Tab) {
+        self.switch(|state| state.tab = tab);
+    }
+
+    pub(in crate::web) fn choose_reduction(&mut self, reduction: Reduction) {
+        self.switch(|state| state.reduction = reduction);
+    }
+
+    fn switch(&mut self, change: impl FnOnce(&mut Self)) {
+        let before = self.subject();
+        change(self);
+        self.playback.is_playing = false;
+        if self.subject() != before {
+            self.run = None;
+            self.rerun(0);
+        }
+    }
+
+    /// Makes the instance that a reduction has built the document.
+    pub(in crate::web) fn adopt_built(&mut self) {
+        let Some(built) = self.built() else { return };
+        let drawing =
+            Drawing { instance: built.player.scene().instance().clone(), positions: built.positions.clone() };
+        let setup = Setup::new(catalogue::first_of(Problem::ChannelAllocation).id, built.k);
+        let title = format!("Built from {}", self.document.title);
+        self.choose_tab(Tab::Step);
+        self.open(Document { title, example: None, drawing, setup }, 0);
     }
 
     fn first_k(&self, problem: Problem) -> usize {

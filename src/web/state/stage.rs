@@ -6,7 +6,7 @@ use super::State;
 use crate::{
     model::Point,
     picture::{Area, Camera, Look, Picture, Target, graph},
-    trace::{Aside, Depth, Focus},
+    trace::{Aside, Focus, Inset},
 };
 
 #[derive(Default)]
@@ -24,14 +24,18 @@ impl State {
     }
 
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
+    pub(in crate::web) fn inset(&self) -> Option<Inset> {
+        self.algorithm().inset.filter(|inset| inset.suits(self.instance()))
+    }
+
     pub(in crate::web) fn has_rack(&self) -> bool {
-        self.algorithm().strides.iter().any(|stride| stride.0 == Depth::Round)
+        self.inset() == Some(Inset::Servers)
     }
 
     pub(in crate::web) fn camera(&self) -> Camera {
         self.stage
             .camera
-            .unwrap_or_else(|| graph::fitted(&self.document.drawing.positions, self.frame(), self.has_rack()))
+            .unwrap_or_else(|| graph::fitted(&self.document.drawing.positions, self.frame(), self.inset()))
     }
 
     pub(in crate::web) fn resize(&mut self, size: Point) {
@@ -64,7 +68,8 @@ impl State {
             focus: self.player().map_or(&no_focus, |player| player.focus()),
             aside: self.player().map_or(&no_aside, |player| player.aside()),
             step: self.position(),
-            has_rack: self.has_rack(),
+            has_labels: true,
+            inset: self.inset(),
             positions: &self.document.drawing.positions,
             pointing: &self.pointing,
             palette: self.theme.palette(),

@@ -1,5 +1,7 @@
 //! The list of channels, with their loads. Only the rows in view exist.
 
+use std::rc::Rc;
+
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -18,14 +20,18 @@ const TALLEST: f64 = 8e6;
 
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let is_building = state.player().is_some_and(|player| player.aside().working_copy.is_some());
-    let count = state.scene().channels().len() + usize::from(is_building);
-    let in_focus = state.player().and_then(|player| player.focus().channel).map(ChannelId::index);
-    let followed = in_focus.or(is_building.then(|| count - 1)).filter(|&index| index < count);
+    let channels = state.scene().channels();
+    let in_use = (0..channels.len()).filter(|&index| !channels[index].topics.is_empty());
+    let rows: Rc<[ChannelId]> =
+        in_use.chain(is_building.then_some(channels.len())).map(ChannelId::new).collect();
+    let in_focus = state.player().and_then(|player| player.focus().channel);
+    let followed =
+        in_focus.and_then(|id| rows.binary_search(&id).ok()).or(is_building.then(|| rows.len() - 1));
     html! {
-        if count == 0 {
+        if rows.is_empty() {
             <p class="empty">{ "No channel is in use at this step." }</p>
         } else {
-            <List store={store.clone()} {count} {followed} refresh={Callback::noop()} />
+            <List store={store.clone()} {rows} {followed} refresh={Callback::noop()} />
         }
     }
 }
@@ -33,7 +39,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
 #[derive(Properties, PartialEq)]
 struct ListProps {
     store: Store,
-    count: usize,
+    rows: Rc<[ChannelId]>,
     /// The row to keep in view.
     followed: Option<usize>,
     /// Never equal to the last, since the rows read the store.
@@ -43,21 +49,21 @@ struct ListProps {
 #[component]
 fn List(props: &ListProps) -> Html {
     let (node, scroll) = (use_node_ref(), use_state_eq(|| 0.0));
-    let height = (props.count as f64 * ROW).min(TALLEST);
-    let pitch = height / props.count as f64;
+    let height = (props.rows.len() as f64 * ROW).min(TALLEST);
+    let pitch = height / props.rows.len() as f64;
     let followed_node = node.clone();
-    use_effect_with((props.followed, props.count), move |&(followed, _)| {
+    use_effect_with((props.followed, props.rows.len()), move |&(followed, _)| {
         if let (Some(list), Some(row)) = (followed_node.cast::<Element>(), followed) {
             let top = row as f64 * pitch;
             let lowest = (top + ROW - f64::from(list.client_height())).min(top);
             list.set_scroll_top(f64::from(list.scroll_top()).clamp(lowest, top) as i32);
         }
     });
-    let first = ((*scroll / pitch) as usize).min(props.count.saturating_sub(ROWS_DRAWN));
+    let first = ((*scroll / pitch) as usize).min(props.rows.len().saturating_sub(ROWS_DRAWN));
     let state = props.store.state();
     let widest = state.scene().loads().max().unwrap_or(0);
-    let rows = (first..props.count.min(first + ROWS_DRAWN))
-        .map(|index| row(&props.store, &state, ChannelId::new(index), widest));
+    let rows = (first..props.rows.len().min(first + ROWS_DRAWN))
+        .map(|index| row(&props.store, &state, props.rows[index], widest));
     let onscroll =
         move |event: Event| scroll.set(event.target_unchecked_into::<Element>().scroll_top().into());
     html! {
@@ -95,6 +101,7 @@ fn row(store: &Store, state: &State, id: ChannelId, widest: usize) -> Html {
         if widest > 16 { 1 } else { load.max(1) }
     );
     let dashes: Vec<String> = palette.dashes(id).iter().map(|dash| (dash * 3.0).to_string()).collect();
+    let bound = scene.load_bound(id).map(|bound| html! { <span class="bound" title="The proved bound on this load">{ format!(" ≤ {}", words::whole(bound as u64)) }</span> });
     let is_current = state.player().is_some_and(|player| player.focus().channel == Some(id));
     html! {
         <button type="button" class={classes!("channel", is_current.then_some("current"))} data-channel={id.number().to_string()}
@@ -109,7 +116,7 @@ fn row(store: &Store, state: &State, id: ChannelId, widest: usize) -> Html {
                 }
             </span>
             <span class="meter"><i style={bar} /></span>
-            <span class="figures"><b>{ format!("load {load}") }</b>{ format!(" · {seats}") }</span>
+            <span class="figures"><b>{ format!("load {load}") }</b>{ bound.unwrap_or_default() }{ format!(" · {seats}") }</span>
             <small>{ names.join(", ") }</small>
         </button>
     }

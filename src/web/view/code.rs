@@ -2,10 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::{trace::Board, web::state::State};
+use crate::{
+    trace::Board,
+    web::state::{State, Tab},
+};
 
 pub(super) fn view(state: &State) -> Html {
-    let own = state.algorithm().listing;
+    let own = if state.tab == Tab::Hardness { state.reduction.listing() } else { state.algorithm().listing };
     let (title, lines, current) = match state.player().map(|player| player.pseudocode()) {
         Some((code, line)) => (code.title.as_str(), code.lines.iter().map(String::as_str).collect(), line),
         None => (own.title, own.lines.to_vec(), 0),
@@ -13,7 +16,7 @@ pub(super) fn view(state: &State) -> Html {
     let line = |(index, text): (usize, &str)| {
         let indent = (text.len() - text.trim_start().len()) / 2;
         html! {
-            <li aria-current={(index + 1 == current).then_some("step")}>
+            <li data-line={(index + 1).to_string()} aria-current={(index + 1 == current).then_some("step")}>
                 <span style={format!("margin-left: {}em", indent as f32 * 0.8)}>{ text.trim_start() }</span>
             </li>
         }

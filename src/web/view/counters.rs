@@ -13,7 +13,7 @@ use crate::{
 
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let (scene, problem) = (state.scene(), state.problem());
-    let outcome = state.run.as_ref().map(|run| &run.outcome);
+    let outcome = state.outcome();
     let reasons = || {
         let bounds = outcome.into_iter().flat_map(|outcome| &outcome.bounds);
         bounds
@@ -59,13 +59,14 @@ fn readings(state: &State) -> Html {
 
 /// How the cost comes about, if that is short.
 fn working(state: &State) -> String {
-    let loads: Vec<String> = state.scene().loads().take(7).map(|load| load.to_string()).collect();
+    let loads: Vec<String> =
+        state.scene().loads().filter(|&load| load > 0).take(7).map(|load| load.to_string()).collect();
     let text = match state.problem() {
         Problem::EdgePartitioning => loads.join(" + "),
         Problem::ChannelAllocation => format!("of {}", loads.join(", ")),
     };
     if loads.len() < 2 || text.len() > 18 {
-        format!("on {}", words::count(state.scene().channels().len(), "channel"))
+        format!("on {}", words::count(state.scene().loads().filter(|&load| load > 0).count(), "channel"))
     } else {
         text
     }

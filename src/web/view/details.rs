@@ -1,8 +1,8 @@
-//! The last card of the side: the channels, or the algorithm's chart.
+//! The last card of the side: the channels, the algorithm's chart, or its bounds.
 
 use yew::prelude::*;
 
-use super::{channels, measured::Figure, widgets::segments};
+use super::{bounds, channels, measured::Figure, widgets::segments};
 use crate::{
     picture::{Target, chart},
     trace::Chart,
@@ -16,6 +16,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     let chart = state.player().and_then(|player| player.chart());
     let mut panels = vec![(Panel::Channels, "Channels")];
     panels.extend(chart.map(|chart| (Panel::Chart, chart.title.as_str())));
+    panels.push((Panel::Bounds, "Bounds"));
     let panel =
         panels.iter().map(|panel| panel.0).find(|&panel| panel == state.panel).unwrap_or(Panel::Channels);
     html! {
@@ -23,6 +24,8 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
             { segments("Panel", &panels, panel, store.with(|state, panel| state.panel = panel)) }
             if let (Panel::Chart, Some(chart)) = (panel, chart) {
                 { figure(store, state, chart) }
+            } else if panel == Panel::Bounds {
+                { bounds::view(state) }
             } else {
                 { channels::view(store, state) }
             }
@@ -35,7 +38,8 @@ fn figure(store: &Store, state: &State, chart: &Chart) -> Html {
         (chart.clone(), chart.clone(), state.position(), state.theme.palette());
     let choose = store.with(move |state, target| {
         if let Target::Sample(series, sample) = target {
-            state.seek(clicked.series[series as usize].samples[sample as usize].step);
+            let sample = clicked.series[series as usize].samples[sample as usize];
+            state.seek(if clicked.is_navigable { sample.phase_start } else { sample.step });
         }
     });
     html! { <Figure name={chart.title.clone()} draw={move |size| chart::draw(&drawn, now, size, palette)} {choose} /> }

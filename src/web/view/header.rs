@@ -3,13 +3,13 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::widgets::{button, dropdown};
+use super::widgets::{button, dropdown, segments};
 use crate::{
     document::examples,
     web::{
         browser,
         effects::opening,
-        state::{Menu, State},
+        state::{Dialog, Menu, State, Tab},
         store::Store,
     },
 };
@@ -29,6 +29,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     html! {
         <div class="bar top">
             <h1>{ "Channel Lab" }</h1>
+            <nav>{ segments("Tab", &[(Tab::Step, "Step"), (Tab::Hardness, "Hardness")], state.tab, store.with(State::choose_tab)) }</nav>
             <div class="actions">
                 { dropdown(store, state, Menu::Examples, "Examples", || example_list(store)) }
                 { button("Open…", choose_file) }
@@ -46,5 +47,12 @@ fn example_list(store: &Store) -> Html {
             </button>
         }
     };
-    examples::ALL.iter().map(item).collect()
+    html! {
+        <div class="gallery">
+            { examples::ALL.iter().map(item).collect::<Html>() }
+            <button type="button" class="item" onclick={store.on(|state| (state.menu, state.dialog) = (None, Some(Dialog::Generate(None))))}>
+                <b>{ "Generate…" }</b><small>{ "Random graphs, clusters, grids, designs and more" }</small>
+            </button>
+        </div>
+    }
 }

@@ -1,14 +1,19 @@
 //! The components. Each renders the state and turns events into actions.
 
+mod bounds;
 mod channels;
 mod code;
 mod counters;
 mod details;
+mod dialog;
+mod generate;
 mod header;
 mod inspector;
+mod maths;
 mod measured;
 mod narration;
 mod notices;
+mod reductions;
 mod settings;
 mod stage;
 mod transport;
@@ -16,7 +21,10 @@ mod widgets;
 
 use yew::prelude::*;
 
-use super::store::Store;
+use super::{
+    state::{Dialog, State, Tab},
+    store::Store,
+};
 
 #[derive(Properties, PartialEq)]
 pub(super) struct AppProps {
@@ -37,26 +45,39 @@ impl Component for App {
     fn view(&self, context: &Context<Self>) -> Html {
         let store = &context.props().store;
         let state = &*store.state();
+        let (settings, main) = match state.tab {
+            Tab::Step => (settings::view(store, state), step(store, state)),
+            Tab::Hardness => (reductions::settings(store, state), reductions::view(store, state)),
+        };
         html! {
             <div class="app">
-                <header>
-                    { header::view(store, state) }
-                    { settings::view(store, state) }
-                </header>
-                <main class="step">
-                    <section class="card stage-card" aria-label="Picture">
-                        { stage::view(store, state) }
-                        { narration::view(store, state) }
-                    </section>
-                    <div class="side">
-                        { counters::view(store, state) }
-                        { inspector::view(store, state).unwrap_or_else(|| code::view(state)) }
-                        { details::view(store, state) }
-                    </div>
-                    { notices::view(store, state) }
-                </main>
+                <header>{ header::view(store, state) }{ settings }</header>
+                <main class="step">{ main }{ notices::view(store, state) }</main>
                 { transport::view(store, state) }
+                { state.dialog.as_ref().map(|open| dialog(store, state, open)).unwrap_or_default() }
             </div>
         }
+    }
+}
+
+fn step(store: &Store, state: &State) -> Html {
+    html! {
+        <>
+            <section class="card stage-card" aria-label="Picture">
+                { stage::view(store, state) }
+                { narration::view(store, state) }
+            </section>
+            <div class="side">
+                { counters::view(store, state) }
+                { inspector::view(store, state).unwrap_or_else(|| code::view(state)) }
+                { details::view(store, state) }
+            </div>
+        </>
+    }
+}
+
+fn dialog(store: &Store, state: &State, dialog: &Dialog) -> Html {
+    match dialog {
+        Dialog::Generate(problem) => generate::view(store, state, problem.as_deref()),
     }
 }

@@ -5,10 +5,11 @@ use yew::prelude::*;
 use super::widgets::{button, channel_badge};
 use crate::{
     algorithms::catalogue,
+    document::examples::{self, Example},
     picture::Target,
     trace::{Player, Span, SpanKind},
     web::{
-        state::{Solving, State},
+        state::{Solving, State, Tab},
         store::Store,
     },
 };
@@ -16,6 +17,12 @@ use crate::{
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let fallback = catalogue::first_of(state.problem());
     let (text, action) = match (&state.solving, state.player()) {
+        (Solving::Refused(reason), _) if state.tab == Tab::Hardness => {
+            let open = |example: &'static Example| {
+                button(&format!("Open {}", example.title), store.on(|state| state.open(example.open(), 0)))
+            };
+            (reason.into(), examples::find(state.reduction.example()).map(open))
+        }
         (Solving::Refused(reason), _) => {
             let offer = || {
                 button(
@@ -31,6 +38,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
         (_, Some(player)) => {
             (player.sentence().into_iter().map(|span| word(store, state, player, span)).collect(), None)
         }
+        (_, None) if state.tab == Tab::Hardness => (Html::default(), None),
         (_, None) => (Html::from(state.algorithm().summary), None),
     };
     html! {

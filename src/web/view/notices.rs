@@ -14,9 +14,8 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     let work = match (&state.reading, &state.solving) {
         (Some(name), _) => busy(&format!("Reading {name}"), 0.0, stop_reading),
         (_, &Solving::Wanted { progress: Some(share), .. }) => {
-            let is_replay = state.run.as_ref().is_some_and(|run| run.setup == state.document.setup);
             let stop = store.on(|state| state.give_up(Solving::Stopped("The run was cancelled.".into())));
-            busy(if is_replay { "Replaying this part" } else { "Solving" }, share, stop)
+            busy(if state.is_run_current() { "Replaying this part" } else { "Solving" }, share, stop)
         }
         _ if state.is_laying_out => busy("Laying out", 0.0, stop_reading),
         _ => Html::default(),

@@ -11,6 +11,8 @@ use crate::{
 
 const DIE: &str =
     "M5 3h10a2 2 0 0 1 2 2v10a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2zM7 7h.1M10 10h.1M13 13h.1";
+const MINUS: &str = "M6 10h8";
+const PLUS: &str = "M6 10h8M10 6v8";
 const RESET: &str = "M4 4v4h4M4.500 8A6 6 0 1 1 4 11";
 
 pub(super) fn view(store: &Store, state: &State) -> Html {
@@ -80,9 +82,9 @@ fn k(store: &Store, problem: Problem, k: usize) -> Html {
         <div class="setting">
             <span>{ problem.meaning_of_k() }{ " " }<i>{ "k" }</i></span>
             <div class="stepper">
-                { icon_button("Decrease k", "M6 10h8", k > 1, nudge(-1)) }
+                { icon_button("Decrease k", MINUS, k > 1, nudge(-1)) }
                 { field(store, "k", k.to_string(), parse) }
-                { icon_button("Increase k", "M6 10h8M10 6v8", true, nudge(1)) }
+                { icon_button("Increase k", PLUS, true, nudge(1)) }
             </div>
         </div>
     }
@@ -113,22 +115,31 @@ fn parameter(store: &Store, setup: &Setup, input: &Input, parameter: &'static Pa
             let choose = store.with(move |state, word: &str| state.adjust(set(word.into())));
             select(parameter.label, choices, &input.value(parameter).to_string(), choose)
         }
-        Kind::Real { least, most, step } => {
+        Kind::Real { .. } | Kind::Whole { .. } => {
             let parse = move |text: &str| {
                 parameter.kind.parse(text).map(|_| set(text.into())).ok_or(parameter.kind.describe())
             };
             let value = input.number(parameter);
-            let text = setup.params.get(name).cloned().unwrap_or_else(|| words::real(value));
+            let text = setup.params.get(name).cloned().unwrap_or_else(|| words::real(value).replace(',', ""));
             let slide =
                 store.with(move |state, event: InputEvent| state.adjust(set(browser::value_of(&event))));
             let reset = store.on(move |state| state.adjust(|setup| _ = setup.params.remove(name)));
+            let nudge = |to: f64| store.on(move |state| state.adjust(set(to.to_string())));
             html! {
                 <>
                     <i>{ parameter.label }</i>
-                    <input type="range" aria-label={format!("{} slider", parameter.label)} min={least.to_string()}
-                        max={most.to_string()} step={step.to_string()} value={value.to_string()} oninput={slide} />
+                    if let Kind::Real { least, most, step } = parameter.kind {
+                        <input type="range" aria-label={format!("{} slider", parameter.label)} min={least.to_string()}
+                            max={most.to_string()} step={step.to_string()} value={value.to_string()} oninput={slide} />
+                    }
                     <div class="stepper">
-                        { field(store, name, text, parse) }
+                        if let Kind::Whole { least, most } = parameter.kind {
+                            { icon_button("Less", MINUS, value > least.into(), nudge(value - 1.0)) }
+                            { field(store, name, text, parse) }
+                            { icon_button("More", PLUS, value < most.into(), nudge(value + 1.0)) }
+                        } else {
+                            { field(store, name, text, parse) }
+                        }
                         { icon_button("Back to the default", RESET, setup.params.contains_key(name), reset) }
                     </div>
                 </>

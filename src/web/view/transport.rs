@@ -12,8 +12,7 @@ const SPEEDS: [f64; 6] = [0.5, 1.0, 2.0, 4.0, 10.0, 30.0];
 
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let (position, steps) = (state.position(), state.steps());
-    let strides =
-        state.algorithm().strides.iter().map(|&(depth, text)| (depth, format!("{depth:?}"), text.into()));
+    let strides = state.strides().iter().map(|&(depth, text)| (depth, format!("{depth:?}"), text.into()));
     let speeds = SPEEDS.map(|speed| (speed, speed.to_string(), format!("{speed}×")));
     let place = |event: &Event| browser::value_of(event).parse::<f64>().unwrap_or(0.0) as u64;
     let counter = format!("Step {} of {}", whole(position), whole(steps));

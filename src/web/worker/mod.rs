@@ -10,8 +10,9 @@ use serde::{Deserialize, Serialize};
 pub(super) use serve::serve;
 
 use crate::{
-    algorithms::{Outcome, Setup},
+    algorithms::{Outcome, Setup, reductions::Reduction},
     formats::{Inspection, ReadError, ReadOptions},
+    generate::GenerateOptions,
     model::{Instance, Point, instance, packed},
     trace::{Detail, Trace},
 };
@@ -22,7 +23,9 @@ pub(super) struct Shared(#[serde(with = "instance::shared")] pub(super) Rc<Insta
 #[derive(Serialize, Deserialize)]
 pub(super) enum Job {
     Read(#[serde(with = "packed")] Vec<u8>, ReadOptions),
+    Generate(GenerateOptions),
     LayOut(Shared),
+    Reduce(Shared, #[serde(with = "packed")] Vec<Point>, Reduction),
     Record(Shared, Setup, Detail),
 }
 
@@ -30,7 +33,9 @@ pub(super) enum Job {
 pub(super) enum Reply {
     Progress(f64),
     Draft(#[serde(with = "packed")] Vec<Point>),
-    Read(Result<Opened, ReadError>),
+    Read(Result<(Placed, Inspection), ReadError>),
+    Generated(Result<Placed, String>),
+    Reduced(Result<Box<Reduced>, String>),
     LaidOut(#[serde(with = "packed")] Vec<Point>),
     Recorded(Result<Box<(Outcome, Trace)>, String>),
 }
@@ -42,13 +47,21 @@ impl Reply {
 }
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Opened {
+pub(super) struct Placed {
     pub(super) instance: Shared,
-    pub(super) inspection: Inspection,
     #[serde(with = "packed")]
     pub(super) positions: Vec<Point>,
     /// The positions are only a start, since a layout would take a while.
     pub(super) needs_layout: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Reduced {
+    pub(super) source: Trace,
+    pub(super) built: Trace,
+    pub(super) instance: Shared,
+    pub(super) positions: Vec<Point>,
+    pub(super) k: usize,
 }
 
 /// A buffer that can be handed over without a copy.

@@ -5,8 +5,15 @@ use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::{Job, Opened, Reply, Shared, decode, encode};
-use crate::{algorithms, formats, picture::layout, trace::Watch, web::browser::now};
+use super::{Job, Placed, Reduced, Reply, Shared, decode, encode};
+use crate::{
+    algorithms::{self, reductions::Story},
+    formats, generate,
+    model::{Instance, Point},
+    picture::layout,
+    trace::Watch,
+    web::browser::now,
+};
 
 pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
     let page = Page { scope: scope.clone(), last_update: Cell::new(0.0) };
@@ -40,7 +47,19 @@ impl Page {
 fn work(job: Job, page: &Page) -> Reply {
     let progress = |share| page.update(120.0, || Reply::Progress(share));
     match job {
-        Job::Read(bytes, options) => Reply::Read(formats::read(&bytes, &options).map(with_positions)),
+        Job::Read(bytes, options) => Reply::Read(
+            formats::read(&bytes, &options)
+                .map(|read| (placed(read.instance, read.positions), read.inspection)),
+        ),
+        Job::Generate(options) => Reply::Generated(
+            generate::placed(&options).map(|(instance, positions)| placed(instance, positions)),
+        ),
+        Job::Reduce(Shared(source), positions, reduction) => {
+            Reply::Reduced(reduction.tell(&source, &positions).map(|story| {
+                let Story { source, built, instance, positions, k } = story;
+                Box::new(Reduced { source, built, instance: Shared(Rc::new(instance)), positions, k })
+            }))
+        }
         Job::LayOut(Shared(instance)) => Reply::LaidOut(layout::force(&instance, &mut |draft| {
             page.update(300.0, || Reply::Draft(draft.to_vec()))
         })),
@@ -51,12 +70,11 @@ fn work(job: Job, page: &Page) -> Reply {
     }
 }
 
-fn with_positions(reading: formats::Reading) -> Opened {
-    let formats::Reading { instance, inspection, positions } = reading;
+fn placed(instance: Instance, positions: Option<Vec<Point>>) -> Placed {
     let needs_layout = positions.is_none() && (instance.label_count() > 500 || instance.pin_count() > 20_000);
     let positions = positions.unwrap_or_else(|| match needs_layout {
         true => layout::spiral(instance.label_count()),
         false => layout::force(&instance, &mut |_| ()),
     });
-    Opened { instance: Shared(Rc::new(instance)), inspection, positions, needs_layout }
+    Placed { instance: Shared(Rc::new(instance)), positions, needs_layout }
 }

@@ -1,0 +1,139 @@
+//! Theorem 2.4: the cheapest of the special cases, random placement and greedy set cover.
+
+use libm::{log, pow};
+
+use super::{cover::Cover, random, set_cover};
+use crate::{
+    algorithms::{
+        Algorithm, Answer, Input,
+        contest::{self, Entrant},
+    },
+    model::{Allocation, Problem, words::real},
+    trace::{Claim, Depth, Listing, Recorder, Sentence, say},
+};
+
+pub(crate) static ALGORITHM: Algorithm = Algorithm {
+    id: "cha-paper",
+    name: "The best of all",
+    problem: Problem::ChannelAllocation,
+    summary: "Set cover does well when the optimum is small, and random placement when it is large. Running \
+              both, and the special cases, covers every input.",
+    guarantee: GUARANTEE,
+    listing: &CODE,
+    strides: contest::STRIDES,
+    is_randomized: true,
+    run,
+    ..Algorithm::BASE
+};
+
+const GUARANTEE: &str = r"\text{ratio} = O(n^{\frac{w-1}{w+1}} (\log n)^{1/w})";
+
+static CODE: Listing = Listing {
+    title: "The best of all · Theorem 2.4",
+    lines: &[
+        "note which regime the input is in",
+        "A ← every topic on one channel",
+        "B ← the requests in k equal groups",
+        "C ← random placement",
+        "D ← greedy set cover, merged",
+        "keep the cheapest",
+    ],
+};
+static REGIME: Sentence = CODE.says(1, Depth::Phase, "{} We run every method all the same.");
+static WHOLE: Sentence =
+    CODE.says(2, Depth::Phase, "The first special case is for few channels: do not split at all.");
+static GROUPS: Sentence = CODE.says(
+    3,
+    Depth::Phase,
+    "The second is for many channels, or w = 1: split the requests evenly, in order.",
+);
+static GROUPED: Sentence =
+    CODE.says(3, Depth::Iteration, "Groups of at most {#different request} give a largest load of {}.");
+static UNSPLIT: Sentence =
+    CODE.says(2, Depth::Iteration, "One channel carries all {#topic}, which is at most k times the optimum.");
+static RANDOM: Sentence = CODE.says(4, Depth::Phase, "Now the first main method, random placement.");
+static NO_RANDOM: Sentence = CODE.says(4, Depth::Line, "{} The other methods still give an answer.");
+static COVER: Sentence = CODE.says(5, Depth::Phase, "Now the second main method, greedy set cover.");
+static VERDICT: Sentence = CODE.says(6, Depth::Phase, "{} wins, with a largest load of {}.");
+
+fn run(input: &Input, recorder: &mut Recorder) -> Answer {
+    recorder.step(&REGIME, || {
+        say![
+            special_case(input)
+                .map_or_else(|| main_case(input), |case| format!("This is a special case: {case}."))
+        ]
+    });
+    let entrants = [
+        &Entrant { name: "One channel", run: whole, opening: &WHOLE },
+        &Entrant { name: "Equal groups", run: equal_groups, opening: &GROUPS },
+        &Entrant { name: "Random", run: random_if_possible, opening: &RANDOM },
+        &Entrant { name: "Set cover", run: set_cover::run, opening: &COVER },
+    ];
+    let answer = contest::hold(&entrants, &VERDICT, Problem::ChannelAllocation, input, recorder);
+    // In a special case the theorem does not lean on the two lemmas.
+    let has_lapsed =
+        special_case(input).is_none() && recorder.claims().iter().any(|claim| claim.obstacle.is_some());
+    recorder.claim_first(
+        Claim::new("Theorem 2.4", GUARANTEE).unless(has_lapsed.then_some("one of its lemmas does not")),
+    );
+    answer
+}
+
+/// 2 ln m and (n/ln n)ʷ, between which the main analysis applies.
+fn range_of_k(input: &Input) -> (f64, f64) {
+    let (n, m, w) = input.sizes();
+    (2.0 * log(m as f64), pow(n as f64 / log(n as f64), w as f64))
+}
+
+pub(super) fn special_case(input: &Input) -> Option<String> {
+    let ((least, most), k) = (range_of_k(input), input.k);
+    match k as f64 {
+        _ if input.instance.width() == 1 => Some("w = 1, so equal groups are optimal".into()),
+        low if low < least => {
+            Some(format!("k = {k} is below 2 ln m = {}, so one channel is within that factor", real(least)))
+        }
+        high if high > most => {
+            Some(format!("k = {k} is above (n/ln n)ʷ = {}, so equal groups are small", real(most)))
+        }
+        _ => None,
+    }
+}
+
+fn main_case(input: &Input) -> String {
+    let (least, most) = range_of_k(input);
+    format!(
+        "This is the main case: k = {} lies between 2 ln m = {} and (n/ln n)ʷ = {}.",
+        input.k,
+        real(least),
+        real(most)
+    )
+}
+
+fn in_groups(count: usize, input: &Input, recorder: &mut Recorder) -> (Allocation, usize) {
+    let cover = Cover::new(input.instance);
+    let (distinct, size) = (cover.open().collect::<Vec<_>>(), cover.left().div_ceil(count));
+    let allocation =
+        Allocation { channels: distinct.chunks(size).map(|group| cover.channel(group)).collect() };
+    recorder.show(&allocation);
+    (allocation, size)
+}
+
+fn whole(input: &Input, recorder: &mut Recorder) -> Answer {
+    let (allocation, _) = in_groups(1, input, recorder);
+    recorder.step(&UNSPLIT, || say![input.sizes().0]);
+    Answer::Found(allocation)
+}
+
+fn equal_groups(input: &Input, recorder: &mut Recorder) -> Answer {
+    let (allocation, size) = in_groups(input.k, input, recorder);
+    recorder.step(&GROUPED, || say![size, allocation.cost(Problem::ChannelAllocation)]);
+    Answer::Found(allocation)
+}
+
+fn random_if_possible(input: &Input, recorder: &mut Recorder) -> Answer {
+    let answer = random::objection(input).map_or_else(|| random::run(input, recorder), Answer::Failed);
+    if let Answer::Failed(reason) = &answer {
+        recorder.step(&NO_RANDOM, || say![reason.as_str()]);
+    }
+    answer
+}

@@ -1,0 +1,121 @@
+//! Theorem 3.1, step by step.
+
+use super::{Pair, Story};
+use crate::{
+    generate::bisection::{self, Built},
+    model::{ChannelId, Instance, Point, Problem, TopicId},
+    trace::{
+        Depth::{Iteration, Line},
+        Listing, Recorder, RequestState, Sentence, say,
+    },
+};
+
+pub(super) static CODE: Listing = Listing {
+    title: "From bisection · Theorem 3.1",
+    lines: &[
+        "a clique of n² topics for each vertex",
+        "a bridge between cliques for each edge",
+        "allow k = 2 channels",
+        "a cut of b edges gives load n³/2 + ⌈b/2⌉",
+        "such a load gives a cut of at most 2⌈b/2⌉",
+        "so two channels are already NP-hard",
+    ],
+};
+static ASK: Sentence =
+    CODE.says(0, Iteration, "How few edges must be cut to halve these {} vertices? That is NP-hard. We turn it into channel allocation.");
+static CLIQUE: Sentence =
+    CODE.says(1, Line, "{} becomes a clique of n² = {} topics, too costly to put on both channels.");
+static BRIDGE: Sentence = CODE.says(
+    2,
+    Line,
+    "The edge {} becomes one bridge between their cliques. No topic gets a second bridge.",
+);
+static CHANNELS: Sentence = CODE.says(3, Iteration, "Allow two channels for the {} topics and {} requests.");
+static HALVES: Sentence =
+    CODE.says(4, Iteration, "One direction: this bisection cuts b = {#edge}, the fewest of all.");
+static SIDES: Sentence = CODE.says(
+    4,
+    Line,
+    "Each half's cliques go on a channel, n³/2 = {} topics each. That leaves {#bridge} unserved.",
+);
+static COPIES: Sentence = CODE.says(
+    4,
+    Iteration,
+    "The channels take turns to copy the far end of such a bridge, so the largest load is {} + ⌈{}/2⌉ = {}.",
+);
+static FORGET: Sentence = CODE.says(
+    5,
+    Iteration,
+    "The other direction: forget the halves, and start from any allocation with a load of {}.",
+);
+static BACK: Sentence = CODE.says(
+    5,
+    Line,
+    "Each clique lies whole on a channel, and one too many would cost {} more. So the channels halve the vertices.",
+);
+static CUT: Sentence = CODE.says(
+    5,
+    Iteration,
+    "Each cut edge forces one copied topic, and the two channels have room for {} in all. Here it is {}.",
+);
+static MORAL: Sentence = CODE.says(
+    6,
+    Iteration,
+    "So for an even W, a load of n³/2 + W/2 is possible exactly when a bisection cuts at most W edges. An odd W rounds up.",
+);
+
+pub(super) fn tell(source: &Instance, positions: &[Point]) -> Result<Story, String> {
+    let built = bisection::build(source, positions)?;
+    let mut pair = Pair::new(&CODE, &built.instance);
+    pair.say(&ASK, say![source.topic_count()]);
+    for vertex in source.topics() {
+        let (topics, requests) = built.clique(vertex);
+        pair.reveal(&topics, &requests);
+        pair.say(&CLIQUE, say![vertex, topics.len()].at_topics(&[vertex]));
+    }
+    for edge in source.requests() {
+        pair.reveal(&[], &[built.bridge(edge)]);
+        pair.step(&BRIDGE, say![edge].at_requests(&[edge]), say![].at_requests(&[built.bridge(edge)]));
+    }
+    pair.say(&CHANNELS, say![built.instance.topic_count(), built.instance.request_count()]);
+    carry(source, &built, &mut pair);
+    pair.say(&MORAL, say![]);
+    Ok(pair.finish(built.instance, built.positions, 2))
+}
+
+fn carry(source: &Instance, built: &Built, pair: &mut Pair) {
+    let (n, sides) = (source.topic_count(), bisection::least(source));
+    let cut = bisection::cut(source, &sides);
+    let bridges: Vec<_> = cut.iter().map(|&edge| built.bridge(edge)).collect();
+    let half = n.pow(3) / 2;
+    show_halves(source, &sides, &mut pair.source);
+    pair.say(&HALVES, say![cut.len()].at_requests(&cut));
+    pair.built.show(&built.sides_alone(source, &sides));
+    pair.step(&SIDES, say![half, cut.len()].at_requests(&cut), say![].at_requests(&bridges));
+
+    let allocation = built.to_allocation(source, &sides);
+    let load = allocation.cost(Problem::ChannelAllocation);
+    let (first, second) = (&allocation.channels[0].topics, &allocation.channels[1].topics);
+    let copied: Vec<TopicId> =
+        first.iter().copied().filter(|topic| second.binary_search(topic).is_ok()).collect();
+    pair.built.show(&allocation);
+    pair.step(&COPIES, say![half, cut.len(), load].at_requests(&cut), say![].at_topics(&copied));
+
+    pair.source.clear();
+    pair.say(&FORGET, say![load]);
+    let recovered = built.sides_of(&allocation).expect("each channel has half of the cliques");
+    show_halves(source, &recovered, &mut pair.source);
+    pair.say(&BACK, say![n * n]);
+    let cut = bisection::cut(source, &recovered);
+    pair.step(&CUT, say![2 * (load - half), cut.len()].at_requests(&cut), say![].at_topics(&copied));
+}
+
+fn show_halves(source: &Instance, sides: &[bool], recorder: &mut Recorder) {
+    for side in [false, true] {
+        let (id, is_here) = (ChannelId(side.into()), |vertex: &TopicId| sides[vertex.index()] == side);
+        recorder.set_topics(id, &source.topics().filter(is_here).collect::<Vec<_>>());
+        let inner: Vec<_> =
+            source.requests().filter(|&edge| source.topics_of(edge).iter().all(is_here)).collect();
+        recorder.set_requests(&inner, RequestState::Placed(id));
+    }
+}

@@ -1,0 +1,84 @@
+//! LaTeX to MathML, as a tree. Only known tags and attributes get through, so a formula from a
+//! stranger's lesson is no more than a formula.
+
+use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Node {
+    Text(String),
+    Element { tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Node> },
+}
+
+const TAGS: &[&str] = &[
+    "math",
+    "mfrac",
+    "mi",
+    "mn",
+    "mo",
+    "mover",
+    "mroot",
+    "mrow",
+    "mspace",
+    "msqrt",
+    "msub",
+    "msubsup",
+    "msup",
+    "mtable",
+    "mtd",
+    "mtext",
+    "mtr",
+    "munder",
+    "munderover",
+];
+const ATTRIBUTES: &[&str] =
+    &["linethickness", "lspace", "mathvariant", "movablelimits", "rspace", "stretchy", "width"];
+
+pub(crate) fn typeset(latex: &str) -> Result<Node, String> {
+    // Macros can expand without bound, and the renderer recurses on groups.
+    if latex.len() > 600
+        || ["\\def", "\\let", "command", "\\futurelet"].iter().any(|word| latex.contains(word))
+    {
+        return Err("a formula has at most 600 characters and defines no macros".into());
+    }
+    let storage = Storage::new();
+    let events = Parser::new(latex, &storage).collect::<Result<Vec<_>, _>>();
+    let events = events.map_err(|error| error.to_string().lines().next().unwrap_or_default().to_owned())?;
+    let mut markup = String::new();
+    push_mathml(&mut markup, events.into_iter().map(Ok::<_, std::fmt::Error>), RenderConfig::default())
+        .map_err(|e| e.to_string())?;
+    // The renderer leaves these unescaped.
+    let markup = markup.replace("&nbsp;", "\u{a0}").replace("><</", ">&lt;</").replace(">&</", ">&amp;</");
+    let document =
+        roxmltree::Document::parse(&markup).map_err(|_| "it has a character that cannot be typeset")?;
+    Ok(convert(document.root_element()))
+}
+
+fn convert(node: roxmltree::Node) -> Node {
+    if !node.is_element() {
+        return Node::Text(node.text().unwrap_or_default().into());
+    }
+    let tag = TAGS.iter().copied().find(|&tag| tag == node.tag_name().name()).unwrap_or("mrow");
+    let mut attributes: Vec<_> =
+        ATTRIBUTES.iter().filter_map(|&name| Some((name, node.attribute(name)?.to_owned()))).collect();
+    // Slanted by the styles, since the letters that MathML would swap in are missing from many fonts.
+    if tag == "mi"
+        && attributes.is_empty()
+        && node.text().is_some_and(|text| text.chars().count() == 1 && text.starts_with(char::is_alphabetic))
+    {
+        attributes.push(("class", "variable".into()));
+    }
+    Node::Element { tag, attributes, children: node.children().map(convert).collect() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn typesets_formulas_and_nothing_else() {
+        let shown = |latex| format!("{:?}", typeset(latex));
+        assert!(shown(r"a < \frac{n}{k} \text{ or } b > 1").contains("mfrac"));
+        assert!(typeset(r"\frac{1}").is_err() && typeset(r"\def\a{\a\a}\a").is_err());
+        assert!(!shown(r#"\text{<img src="x" onerror="f()"/>}"#).contains("tag: \"img\""));
+    }
+}

@@ -1,0 +1,102 @@
+//! The Hardness tab: the user's graph beside the instance that a proof builds from it.
+
+use yew::prelude::*;
+
+use super::{
+    code,
+    measured::Figure,
+    narration,
+    widgets::{button, segments, select},
+};
+use crate::{
+    algorithms::reductions::Reduction,
+    generate::triangles::MOST_WIDTH,
+    model::{Problem, words::count},
+    picture::{Look, Pointing, graph},
+    trace::Player,
+    web::{state::State, store::Store},
+};
+
+pub(super) fn settings(store: &Store, state: &State) -> Html {
+    let triangles = if state.reduction == Reduction::Bisection {
+        Reduction::Triangles { width: 2 }
+    } else {
+        state.reduction
+    };
+    let choices = [(triangles, "Triangles"), (Reduction::Bisection, "Bisection")];
+    let widths = (2..=MOST_WIDTH)
+        .map(|width| (Reduction::Triangles { width }, width.to_string(), format!("w = {width}")));
+    html! {
+        <div class="bar settings">
+            { segments("Source problem", &choices, state.reduction, store.with(State::choose_reduction)) }
+            if let Reduction::Triangles { width } = state.reduction {
+                { select("Topics in a request", widths, &width.to_string(), store.with(State::choose_reduction)) }
+            }
+            if state.built().is_some() {
+                { button("Solve the built instance", store.on(State::adopt_built)) }
+            }
+        </div>
+    }
+}
+
+pub(super) fn view(store: &Store, state: &State) -> Html {
+    let built = state.built().map(|built| {
+        let (scene, instance) = (built.player.scene(), built.player.scene().instance());
+        let mut caption = format!(
+            "Built: {}, {}, k = {}",
+            count(instance.topic_count(), "topic"),
+            count(instance.request_count(), "request"),
+            built.k
+        );
+        if scene.placed() > 0 {
+            caption += &format!(" · largest load {}", scene.cost(Problem::ChannelAllocation));
+        }
+        pane(state, caption, Some(&built.player), &built.positions)
+    });
+    html! {
+        <>
+            <section class="card stage-card" aria-label="Construction">
+                <div class="panes">
+                    { pane(state, format!("Source: {}", state.document.title), state.player(), &state.document.drawing.positions) }
+                    { built.unwrap_or_default() }
+                </div>
+                { narration::view(store, state) }
+            </section>
+            <div class="side">{ code::view(state) }</div>
+        </>
+    }
+}
+
+/// A graph that is only to look at.
+pub(super) fn pane(
+    state: &State,
+    caption: String,
+    player: Option<&Player>,
+    positions: &std::rc::Rc<Vec<crate::model::Point>>,
+) -> Html {
+    let (scene, focus) = player.map_or_else(
+        || (state.scene().clone(), Default::default()),
+        |p| (p.scene().clone(), p.focus().clone()),
+    );
+    let (positions, palette) = (positions.clone(), state.theme.palette());
+    // Labels would bury a picture of cliques.
+    let has_labels = positions.len() <= 30 || scene.instance().pin_count() < 12 * positions.len();
+    let draw = move |size| {
+        let (aside, pointing) = (&Default::default(), &Pointing::default());
+        graph::whole(
+            Look {
+                scene: &scene,
+                focus: &focus,
+                aside,
+                step: 0,
+                has_labels,
+                inset: None,
+                positions: &positions,
+                pointing,
+                palette,
+            },
+            size,
+        )
+    };
+    html! { <figure><figcaption>{ &caption }</figcaption><Figure name={caption.clone()} {draw} /></figure> }
+}

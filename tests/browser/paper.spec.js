@@ -1,0 +1,70 @@
+import { expect, test } from "./lab.js";
+
+test("set cover draws its candidates, picks the best and merges", async ({ lab }) => {
+  await lab.open("#example=stock-ticker");
+  await lab.stepUntil(/candidate set/);
+  await expect(lab.stage.locator(".gain").first()).toHaveText("3");
+  await lab.stepUntil(/Oil, Gold and Rates covers 3 of the 7/);
+  await lab.stepUntil(/fuse into channel/);
+  await lab.click("Go to end");
+  await lab.expectState({ cost: 5, placed: 7 });
+});
+
+test("the combined algorithm names the regime and keeps the cheapest", async ({ lab, page }) => {
+  await lab.open("#example=circuit-boards");
+  await lab.stepUntil(/special case: k = 3 is below 2 ln m/);
+  await lab.click("Go to end");
+  const costs = await page.getByTestId("board").locator("dd").allTextContents();
+  await expect(lab.cost).toHaveText(String(Math.min(...costs)));
+});
+
+test("a guess on the chart leads into its dense subgraphs", async ({ lab }) => {
+  await lab.open("#example=research-fields");
+  await lab.page.locator('.sample[data-sample="2"]').first().click({ force: true });
+  await expect(lab.narration).toContainText("L = 4");
+  await lab.stepUntil(/walks of length 3/);
+  await lab.stepUntil(/lifted out/);
+  await lab.expectState({ placed: 6 });
+});
+
+test("the bounds have numbers where they apply, and a reason where they do not", async ({ lab, page }) => {
+  await lab.click("Go to end");
+  await expect(page.locator(".channel .bound").first()).toHaveText(" ≤ 13");
+  await lab.click("Why?");
+  await expect(page.locator(".reason").first()).toContainText("16");
+  await lab.press("Escape");
+  await lab.click("Bounds");
+  await expect(page.getByTestId("bounds").locator("math mfrac").first()).toBeVisible();
+  await expect(page.getByTestId("bounds")).toContainText("≈ 94");
+  await lab.load("a,b,c\na,b,c\nb,c,d\n", "repeats.txt");
+  await expect(page.getByTestId("bounds")).toContainText("Does not apply: a request is repeated");
+});
+
+test("both reductions carry a solution over and back", async ({ lab, page }) => {
+  await lab.click("Hardness");
+  await expect(lab.narration).toContainText("multiple of 3");
+  await lab.click("Open Seven cities");
+  await lab.choose("Topics in a request", "4");
+  await expect(page.getByText("Built: 9 topics, 21 requests, k = 7")).toBeVisible();
+  await lab.stepUntil(/with a load of 5/);
+  await lab.stepUntil(/form a triangle/);
+  await lab.click("Bisection");
+  await lab.click("Open Four corners");
+  await expect(page.getByText("Built: 64 topics")).toBeVisible();
+  await lab.stepUntil(/= 33/);
+  await lab.stepUntil(/halve the vertices/);
+  await lab.click("Solve the built instance");
+  await lab.expectState({ topics: 64, requests: 484 });
+});
+
+test("generates an instance, or says why not", async ({ lab, page }) => {
+  await lab.click("Examples");
+  await page.getByRole("button", { name: "Generate…" }).click();
+  await lab.choose("Family", "projective");
+  await page.getByLabel("Prime order").fill("4");
+  await lab.click("Generate");
+  await expect(page.getByRole("alert")).toContainText("4 is not");
+  await page.getByLabel("Prime order").fill("3");
+  await lab.click("Generate");
+  await lab.expectState({ topics: 13, requests: 13 });
+});
