@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{Document, Drawing};
 use crate::{
     algorithms::Setup,
-    formats::{self, ReadOptions},
+    formats::sets,
     model::{Point, Problem},
 };
 
@@ -132,8 +132,7 @@ impl Example {
     }
 
     pub(crate) fn open(&self) -> Document {
-        let options = ReadOptions { format: Some("sets".into()), ..ReadOptions::default() };
-        let instance = formats::read(self.text.as_bytes(), &options).expect("examples are tested").instance;
+        let instance = sets::parse(self.text).expect("examples are tested");
         let positions =
             instance.labels().map(|label| self.place(label).expect("examples are tested")).collect();
         let problem =
@@ -141,7 +140,7 @@ impl Example {
         Document {
             title: self.title.into(),
             example: Some(self.name),
-            drawing: Drawing { instance: Rc::new(instance), positions: Rc::new(positions) },
+            drawing: Drawing::new(Rc::new(instance), positions),
             setup: Setup {
                 params: self.params.iter().map(|&(name, value)| (name.into(), value.into())).collect(),
                 ..Setup::new(self.algorithm, self.k_for(problem))

@@ -2,17 +2,11 @@
 
 use std::str::FromStr;
 
-use super::{Document, examples};
-use crate::{algorithms::catalogue, model::words::shortened};
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Link {
-    pub(crate) document: Document,
-    pub(crate) step: u64,
-}
+use super::{Snapshot, examples};
+use crate::{algorithms::catalogue, model::words::shortened, picture::View};
 
 /// None if the document is not an example.
-pub(crate) fn write(document: &Document, step: u64) -> Option<String> {
+pub(crate) fn write(Snapshot { document, step, view }: &Snapshot) -> Option<String> {
     let setup = &document.setup;
     let mut fragment = form_urlencoded::Serializer::new(String::new());
     fragment.append_pair("example", document.example?).append_pair("algorithm", &setup.algorithm);
@@ -25,11 +19,15 @@ pub(crate) fn write(document: &Document, step: u64) -> Option<String> {
         .filter(|&name| preset.algorithm == setup.algorithm && !setup.params.contains_key(name));
     fragment.extend_pairs(unset.map(|name| (name, "")));
     fragment.extend_pairs(&setup.params).append_pair("step", &step.to_string());
+    if *view != View::suiting(&document.drawing.instance) {
+        fragment
+            .extend_pairs(View::ALL.iter().filter(|known| known.0 == *view).map(|known| ("view", known.1)));
+    }
     Some(fragment.finish())
 }
 
 /// Reads a fragment without its `#`. All that it leaves out comes from the example.
-pub(crate) fn read(fragment: &str) -> Result<Link, String> {
+pub(crate) fn read(fragment: &str) -> Result<Snapshot, String> {
     let pairs: Vec<_> = form_urlencoded::parse(fragment.as_bytes()).collect();
     let value = |key: &str| pairs.iter().rfind(|pair| pair.0 == key).map(|pair| &*pair.1);
     let name = value("example").unwrap_or(examples::ALL[0].name);
@@ -52,7 +50,16 @@ pub(crate) fn read(fragment: &str) -> Result<Link, String> {
         };
     }
     setup.check().map_err(|error| error.to_string())?;
-    Ok(Link { document, step: whole("step", value("step"))?.unwrap_or(0) })
+    let snapshot = Snapshot::from(document);
+    let view = value("view").map(|word| {
+        let known = View::ALL.iter().find(|view| view.1 == word).map(|view| view.0);
+        known.ok_or_else(|| format!("There is no view “{}”.", shortened(word, 40)))
+    });
+    Ok(Snapshot {
+        step: whole("step", value("step"))?.unwrap_or(0),
+        view: view.transpose()?.unwrap_or(snapshot.view),
+        ..snapshot
+    })
 }
 
 fn whole<T: FromStr>(key: &str, text: Option<&str>) -> Result<Option<T>, String> {
@@ -68,10 +75,10 @@ mod tests {
 
     #[test]
     fn a_link_to_an_example_round_trips() {
-        let fragment = "example=two-triangles&algorithm=cha-random&k=5&seed=9&p=0.75&step=3";
+        let fragment = "example=two-triangles&algorithm=cha-random&k=5&seed=9&p=0.75&step=3&view=matrix";
         let link = read(fragment).unwrap();
         assert_eq!((link.document.setup.k, link.step), (5, 3));
-        assert_eq!(write(&link.document, link.step).unwrap(), fragment);
+        assert_eq!(write(&link).unwrap(), fragment);
     }
 
     #[test]

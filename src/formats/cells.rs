@@ -16,7 +16,7 @@ pub(super) struct Splitter {
 impl Splitter {
     /// Takes the delimiter that the most lines have outside quotes, and spaces only if there is none.
     pub(super) fn for_lines<'a>(lines: impl Iterator<Item = Line<'a>>) -> Self {
-        let candidates = [b',', b';', b'\t'];
+        let candidates = [b';', b',', b'\t'];
         let mut votes = [0; 3];
         for line in lines {
             let bare = || line.text.trim().split('"').step_by(2);

@@ -79,14 +79,7 @@ impl Collector {
         self.tally("Left out", "unrequested topic", unused_topics);
         let tallies = self.tallies.iter().filter(|tally| tally.2 > 0);
         self.notes.extend(tallies.map(|&(verb, noun, number)| format!("{verb} {}.", count(number, noun))));
-        let inspection = Inspection {
-            format: format.into(),
-            topics: instance.topic_count(),
-            unused_topics,
-            requests: instance.request_count(),
-            width: instance.width(),
-            notes: self.notes,
-        };
+        let inspection = Inspection { unused_topics, notes: self.notes, ..Inspection::of(format, &instance) };
         Reading { instance, inspection, positions: None }
     }
 }

@@ -59,6 +59,19 @@ pub struct Inspection {
     pub notes: Vec<String>,
 }
 
+impl Inspection {
+    pub(crate) fn of(format: &str, instance: &Instance) -> Self {
+        Self {
+            format: format.into(),
+            topics: instance.topic_count(),
+            unused_topics: (instance.label_count() - instance.topic_count()) as u64,
+            requests: instance.request_count(),
+            width: instance.width(),
+            notes: Vec::new(),
+        }
+    }
+}
+
 /// A file that has been read.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -108,4 +121,9 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
 /// Writes an instance as one request a line.
 pub fn write(instance: &Instance) -> String {
     sets::write(instance)
+}
+
+/// A file's text, whatever its encoding.
+pub(crate) fn text_of(bytes: &[u8]) -> Result<std::borrow::Cow<'_, str>, ReadError> {
+    decode::text(bytes, &mut Collector::default())
 }

@@ -1,7 +1,7 @@
 //! One request a line, naming its topics.
 
-use super::{Collector, Format, ReadError, cells::Splitter, lines};
-use crate::model::Instance;
+use super::{Collector, Format, ReadError, Repeats, cells::Splitter, lines};
+use crate::model::{Instance, words::clean_label};
 
 pub(super) static FORMAT: Format = Format { id: "sets", read };
 
@@ -11,10 +11,23 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
     for line in lines::data(text) {
         splitter.split(line, &mut cells)?;
         topics.clear();
-        topics.extend(cells.iter().filter(|cell| !cell.is_empty()).map(|cell| collector.topic(cell)));
+        topics.extend(
+            cells
+                .iter()
+                .map(|cell| clean_label(cell))
+                .filter(|label| !label.is_empty())
+                .map(|label| collector.topic(&label)),
+        );
         collector.request(&topics)?;
     }
     Ok(())
+}
+
+/// For text that is known to be in this format.
+pub(crate) fn parse(text: &str) -> Result<Instance, ReadError> {
+    let mut collector = Collector::default();
+    read(text, &mut collector)?;
+    Ok(collector.finish(FORMAT.id, Repeats::Keep).instance)
 }
 
 /// Reads back as the same requests.

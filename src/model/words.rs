@@ -1,5 +1,7 @@
 //! Numbers and lists as a sentence would write them.
 
+use std::borrow::Cow;
+
 /// `1234567` as `1,234,567`.
 pub(crate) fn whole(number: impl TryInto<u64>) -> String {
     let digits = number.try_into().unwrap_or(u64::MAX).to_string();
@@ -49,6 +51,18 @@ pub(crate) fn real(number: f64) -> String {
         _ => 5,
     };
     format!("{number:.decimals$}").trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+/// A label is one line, with nothing invisible at its ends.
+pub(crate) fn clean_label(label: &str) -> Cow<'_, str> {
+    let is_unwanted = |c: char| {
+        c.is_control() || matches!(c, '\u{feff}' | '\u{2028}' | '\u{2029}' | '\u{fffe}' | '\u{ffff}')
+    };
+    if label.contains(is_unwanted) {
+        label.replace(is_unwanted, " ").trim().to_owned().into()
+    } else {
+        label.trim().into()
+    }
 }
 
 /// Cuts text to `most` characters, the last of them an ellipsis.

@@ -29,6 +29,17 @@ impl Camera {
         }
     }
 
+    pub(crate) fn panned(self, by: Point) -> Self {
+        Self { offset: self.offset + by, ..self }
+    }
+
+    /// Keeps the point `around` in place, and the scale within reach of that of `fitted`.
+    pub(crate) fn zoomed(self, around: Point, factor: f32, fitted: Self) -> Self {
+        let relative = self.scale.x / fitted.scale.x;
+        let factor = (relative * factor).clamp(relative.min(0.2), relative.max(300.0)) / relative;
+        Self { scale: self.scale * factor, offset: around + (self.offset - around) * factor }
+    }
+
     #[inline]
     pub(crate) fn to_screen(self, point: Point) -> Point {
         Point::new(point.x * self.scale.x, point.y * self.scale.y) + self.offset

@@ -39,6 +39,15 @@ impl Area {
         Self { min: self.min - Point::new(x, y), max: self.max + Point::new(x, y) }
     }
 
+    /// Parts off `width` at the right of a wide area, or `height` at the bottom of a tall one.
+    pub(crate) fn parted(self, width: f32, height: f32) -> (Self, Self) {
+        let (first_end, second_start) = match self.size().x > (self.size().y * 1.15).max(480.0) {
+            true => (self.max - Point::new(width + 16.0, 0.0), Point::new(self.max.x - width, self.min.y)),
+            false => (self.max - Point::new(0.0, height), Point::new(self.min.x, self.max.y - height)),
+        };
+        (Self { max: first_end, ..self }, Self { min: second_start, ..self })
+    }
+
     pub(crate) fn contains(self, point: Point) -> bool {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }

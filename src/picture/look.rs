@@ -1,11 +1,11 @@
 //! What every view is drawn from, and the rules that they share.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, sync::LazyLock};
 
 use super::{Palette, Stroke, Target};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
-    trace::{Aside, Focus, Inset, RequestState, Scene},
+    trace::{Aside, Focus, Inset, Player, RequestState, Scene},
 };
 
 /// What the user points at and has selected. It is the same in every view.
@@ -23,9 +23,16 @@ impl Pointing {
         self.hover.iter().chain(self.selection.last()).find_map(channel)
     }
 
+    pub(crate) fn toggle(&mut self, target: Target) {
+        self.selection.retain(|other| other.topic().is_some() || other.request().is_some());
+        if !self.selection.remove(&target) {
+            self.selection.insert(target);
+        }
+    }
+
     /// Selects just this, or nothing if it was selected.
     pub(crate) fn toggle_alone(&mut self, target: Target) {
-        if !std::mem::take(&mut self.selection).contains(&target) {
+        if !std::mem::take(&mut self.selection).into_iter().eq([target]) {
             self.selection.insert(target);
         }
     }
@@ -47,13 +54,57 @@ pub(crate) struct Look<'a> {
     /// One for each topic.
     pub(crate) positions: &'a [Point],
     pub(crate) pointing: &'a Pointing,
+    pub(crate) pinned: &'a BTreeSet<TopicId>,
+    pub(crate) wide: Wide,
     pub(crate) palette: &'static Palette,
+}
+
+/// How the graph view draws a request of three or more topics.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Wide {
+    /// Hulls until they crowd.
+    #[default]
+    Automatic,
+    Hulls,
+    Hubs,
 }
 
 /// The opacity of what is not being pointed at.
 const DIMMED: f32 = 0.13;
 
 impl<'a> Look<'a> {
+    /// A scene with nothing in focus and no one pointing.
+    pub(crate) fn plain(scene: &'a Scene, positions: &'a [Point], palette: &'static Palette) -> Self {
+        static FOCUS: LazyLock<Focus> = LazyLock::new(Focus::default);
+        static ASIDE: LazyLock<Aside> = LazyLock::new(Aside::default);
+        static POINTING: Pointing = Pointing { hover: None, selection: BTreeSet::new() };
+        static PINNED: BTreeSet<TopicId> = BTreeSet::new();
+        let (focus, aside, pointing, pinned) = (&*FOCUS, &*ASIDE, &POINTING, &PINNED);
+        Self {
+            scene,
+            focus,
+            aside,
+            step: 0,
+            has_labels: true,
+            inset: None,
+            positions,
+            pointing,
+            pinned,
+            wide: Wide::Automatic,
+            palette,
+        }
+    }
+
+    pub(crate) fn at_step_of(self, player: &'a Player) -> Self {
+        Self {
+            scene: player.scene(),
+            focus: player.focus(),
+            aside: player.aside(),
+            step: player.position(),
+            ..self
+        }
+    }
+
     pub(super) fn instance(&self) -> &'a Instance {
         self.scene.instance()
     }

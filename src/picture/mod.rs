@@ -1,5 +1,7 @@
 //! Layout, a scene as a list of shapes, and shapes as SVG.
 
+mod broadcast;
+mod by_channel;
 mod camera;
 pub(crate) mod chart;
 pub(crate) mod geometry;
@@ -7,13 +9,19 @@ pub(crate) mod graph;
 pub(crate) mod layout;
 mod look;
 pub(crate) mod maths;
+mod matrix;
 pub(crate) mod number_line;
 mod palette;
+mod scroll;
 mod shape;
 pub(crate) mod svg;
+mod tag;
+mod view;
 
 pub(crate) use camera::Camera;
 pub(crate) use geometry::Area;
-pub(crate) use look::{Look, Pointing};
+pub(crate) use look::{Look, Pointing, Wide};
 pub(crate) use palette::{Colour, Palette, Theme};
-pub(crate) use shape::{Anchor, Form, Key, Picture, Piece, Shape, Stroke, Target, text_width};
+pub(crate) use scroll::Scroll;
+pub(crate) use shape::{Anchor, Form, Key, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width};
+pub(crate) use view::{View, Viewport};

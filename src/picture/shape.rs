@@ -2,8 +2,8 @@
 
 use std::f32::consts::TAU;
 
-use super::{Area, Colour, geometry};
-use crate::model::{ChannelId, Point, RequestId, TopicId};
+use super::{Area, Colour, Scroll, geometry};
+use crate::model::{ChannelId, Point, RequestId, TopicId, words};
 
 /// What a shape stands for, when it is pointed at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,6 +15,18 @@ pub(crate) enum Target {
     Server(u32),
     /// Of a chart: the series, and the place in it.
     Sample(u32, u32),
+    /// The horizontal one, or the vertical.
+    ScrollBar(bool),
+}
+
+impl Target {
+    pub(crate) fn topic(self) -> Option<TopicId> {
+        if let Self::Topic(topic) = self { Some(topic) } else { None }
+    }
+
+    pub(crate) fn request(self) -> Option<RequestId> {
+        if let Self::Request(request) = self { Some(request) } else { None }
+    }
 }
 
 /// A role and two numbers. The same key in the next picture is the same thing, so it can animate.
@@ -96,11 +108,22 @@ pub(crate) struct Shape {
     pub(crate) target: Option<Target>,
     /// Where it glides in from when it appears, as an offset.
     pub(crate) arrival: Option<Point>,
+    /// Added to all its coordinates. The page animates a change in it.
+    pub(crate) shift: Point,
 }
 
 impl Shape {
     fn new(key: Key, form: Form) -> Self {
-        Self { key, form, fill: None, stroke: None, opacity: 1.0, target: None, arrival: None }
+        Self {
+            key,
+            form,
+            fill: None,
+            stroke: None,
+            opacity: 1.0,
+            target: None,
+            arrival: None,
+            shift: Point::default(),
+        }
     }
 
     pub(crate) fn circle(key: Key, centre: Point, radius: f32) -> Self {
@@ -182,6 +205,10 @@ impl Shape {
         Self { arrival: Some(offset), ..self }
     }
 
+    pub(crate) fn shifted(self, shift: Point) -> Self {
+        Self { shift, ..self }
+    }
+
     pub(crate) fn keyed(self, key: Key) -> Self {
         Self { key, ..self }
     }
@@ -247,6 +274,7 @@ pub(crate) struct Picture {
     pub(crate) shapes: Vec<Shape>,
     /// Too much to keep as elements of a page.
     pub(crate) is_heavy: bool,
+    pub(crate) scroll: Scroll,
 }
 
 impl Picture {
@@ -260,14 +288,29 @@ impl Picture {
 
     /// What is at a point or within `reach` of it. Topics come first, since requests end under them.
     pub(crate) fn hit(&self, point: Point, reach: f32) -> Option<Target> {
-        let near = self.shapes.iter().rev().filter_map(|shape| Some((shape.target?, shape.distance(point))));
+        let near = self
+            .shapes
+            .iter()
+            .rev()
+            .filter_map(|shape| Some((shape.target?, shape.distance(point - shape.shift))));
         let rank = |&(target, distance): &(Target, f32)| {
-            distance + if matches!(target, Target::Topic(_)) { 0.0 } else { reach / 2.0 }
+            distance
+                + match target {
+                    Target::Topic(_) | Target::ScrollBar(_) => 0.0,
+                    Target::Channel(_) => reach,
+                    _ => reach / 2.0,
+                }
         };
         near.filter(|&(_, distance)| distance <= reach)
             .min_by(|a, b| rank(a).total_cmp(&rank(b)))
             .map(|hit| hit.0)
     }
+}
+
+/// Cuts text short to fit a width.
+pub(crate) fn fitted_text(text: &str, size: f32, room: f32) -> String {
+    let cuts = (1..=text.chars().take(80).count().max(1)).rev().map(|most| words::shortened(text, most));
+    cuts.into_iter().find(|cut| text_width(cut, size) <= room + 0.5).unwrap_or_default()
 }
 
 /// An estimate that errs wide, since a picture is made without its font.

@@ -61,11 +61,16 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
         Target::Request(request) => ("data-request", request.0.to_string()),
         Target::Channel(channel) => ("data-channel", channel.number().to_string()),
         Target::Server(slot) => ("data-server", slot.to_string()),
+        Target::ScrollBar(is_horizontal) => ("data-horizontal", is_horizontal.to_string()),
         Target::Sample(_, sample) => ("data-sample", sample.to_string()),
     }));
     attributes.extend(
         shape.arrival.map(|from| ("style", format!("--from: {}px, {}px", number(from.x), number(from.y)))),
     );
+    if shape.shift != Point::default() {
+        attributes
+            .push(("transform", format!("translate({} {})", number(shape.shift.x), number(shape.shift.y))));
+    }
     Element { tag, attributes, text }
 }
 

@@ -51,3 +51,7 @@ pub(super) fn blob_url(bytes: &[u8], media_type: &str) -> Result<String, JsValue
 pub(super) fn fresh_seed() -> u64 {
     getrandom::u64().unwrap_or(now() as u64) % 99_999 + 1
 }
+
+pub(super) fn matches(media_query: &str) -> bool {
+    matches!(window().match_media(media_query), Ok(Some(list)) if list.matches())
+}

@@ -1,12 +1,97 @@
-//! Keys that work anywhere on the page.
+//! Keys that work anywhere on the page. The sheet of shortcuts is made from the same table.
 
 use std::{cell::Cell, rc::Rc};
 
 use web_sys::{Event, KeyboardEvent};
 
-use super::{browser, state::State, store::Store};
+use super::{
+    browser,
+    effects::{arranging, saving},
+    state::{Dialog, State, Tab, Tool},
+    store::Store,
+};
+use crate::{
+    model::Point,
+    picture::{View, layout::Arrangement},
+};
 
 pub(super) const TEXT_FIELDS: &str = "textarea, input:not([type=range], [type=checkbox], [type=file])";
+
+pub(super) struct Shortcut {
+    /// Each entry of `action`'s argument, with its other keys after a space. Only the first is shown.
+    pub(super) keys: &'static [&'static str],
+    pub(super) does: &'static str,
+    /// Takes the place in `keys`.
+    action: fn(&Store, usize),
+}
+
+macro_rules! shortcut {
+    ($keys:expr, $does:literal, |$state:ident, $which:pat_param| $action:expr) => {
+        Shortcut {
+            keys: &$keys,
+            does: $does,
+            action: |store, $which| store.update(|$state: &mut State| $action),
+        }
+    };
+}
+
+pub(super) static ANYWHERE: &[Shortcut] = &[
+    shortcut!(["Space"], "Play or pause", |state, _| state.toggle_play()),
+    shortcut!(["← ↑ PageUp", "→ ↓ PageDown"], "Step back, forward", |state, which| [
+        State::step_back,
+        State::step_forward
+    ][which](
+        state
+    )),
+    shortcut!(["Home", "End"], "Go to the start, the end", |state, which| [
+        State::go_to_start,
+        State::go_to_end
+    ][which](state)),
+    shortcut!(["Ctrl+Z", "Ctrl+Y Ctrl+Shift+Z"], "Undo, redo", |state, which| [State::undo, State::redo]
+        [which](state)),
+    Shortcut { keys: &["Ctrl+S"], does: "Save as a file", action: |store, _| saving::save_document(store) },
+    shortcut!(["Escape"], "Close, or deselect", |state, _| state.dismiss()),
+    shortcut!(["?"], "This sheet", |state, _| state.dialog = Some(Dialog::Shortcuts)),
+];
+
+pub(super) static LOOKING: &[Shortcut] = &[
+    shortcut!(["1", "2", "3"], "Graph, matrix, by channel", |state, which| state
+        .choose_view(View::ALL[which].0)),
+    shortcut!(["+ =", "-"], "Zoom in, out", |state, which| state.zoom_in_place([1.25, 0.8][which])),
+    shortcut!(["0"], "Fit to view", |state, _| state.fit()),
+    shortcut!(
+        ["Shift+←", "Shift+→", "Shift+↑", "Shift+↓"],
+        "Move the selection, or the view",
+        |state, which| {
+            state.nudge(Point::new([-12.0, 12.0, 0.0, 0.0][which], [0.0, 0.0, -12.0, 12.0][which]));
+        }
+    ),
+    Shortcut {
+        keys: &["L"],
+        does: "Lay out again",
+        action: |store, _| arranging::start(store, Arrangement::Force, true),
+    },
+    shortcut!(["M", "D", "E", "H"], "Move, Draw, Erase, Pan", |state, which| {
+        state.choose_tool([Tool::Move, Tool::Draw, Tool::Erase, Tool::Pan][which]);
+    }),
+    shortcut!(["T"], "Show or hide the text", |state, _| state.editor.shows_text ^= true),
+];
+
+pub(super) static EDITING: &[Shortcut] = &[
+    shortcut!(["[ K", "] J"], "Point at a topic (or K, J)", |state, which| state
+        .move_cursor(false, which == 1)),
+    shortcut!(["{ Shift+K", "} Shift+J"], "Point at a request", |state, which| state
+        .move_cursor(true, which == 1)),
+    shortcut!(["X"], "Select it, or deselect it", |state, _| state.toggle_at_cursor()),
+    shortcut!(["Ctrl+A"], "Select all topics", |state, _| state.select_all()),
+    shortcut!(["N"], "New topic", |state, _| state.add_topic()),
+    shortcut!(["Enter"], "Request the selected topics", |state, _| state.request_selected()),
+    shortcut!(["I"], "Put them into or out of a request", |state, _| state.toggle_membership()),
+    shortcut!(["R"], "Repeat the request", |state, _| state.repeat_selected()),
+    shortcut!(["F2"], "Rename", |state, _| state.begin_renaming()),
+    shortcut!(["P"], "Pin or unpin", |state, _| state.toggle_pins()),
+    shortcut!(["Delete Backspace"], "Delete", |state, _| state.delete_selected()),
+];
 
 pub(super) fn listen(store: &Store) {
     // A control that was clicked keeps the focus, but the next key is meant for the run. A control
@@ -16,39 +101,58 @@ pub(super) fn listen(store: &Store) {
     browser::listen(&browser::document(), "pointerdown", move |_: &Event| flag.set(false));
     let store = store.clone();
     browser::listen(&browser::document(), "keydown", move |event: &KeyboardEvent| {
-        let key = event.key();
-        if key == "Tab" {
+        let name = name_of(event);
+        if event.key() == "Tab" {
             came_by_tab.set(true);
         }
-        let owners = if key == " " { "button, select, summary, a" } else { "select, input:not(.scrubber)" };
-        let is_taken = browser::comes_from(event, TEXT_FIELDS)
-            || came_by_tab.get() && browser::comes_from(event, owners);
-        if event.default_prevented()
+        let is_for_control = match name.as_str() {
+            "Escape" | "Ctrl+S" => false,
+            _ if browser::comes_from(event, TEXT_FIELDS) => true,
+            "Enter" if store.state().selected_topics().is_empty() => true,
+            _ if !came_by_tab.get() => false,
+            "Space" | "Enter" => browser::comes_from(event, "button, select, input:not(.scrubber), a"),
+            "↑" | "↓" if browser::comes_from(event, "[tabindex]:not(.stage)") => true,
+            _ => browser::comes_from(event, "select, input:not(.scrubber)"),
+        };
+        if is_for_control
+            || event.default_prevented()
+            || event.is_composing()
             || store.state().dialog.is_some()
-            || event.alt_key()
-            || is_taken && key != "Escape"
         {
             return;
         }
-        if let Some(action) = action_for(&key, event.ctrl_key() || event.meta_key(), event.shift_key()) {
+        let tables =
+            if store.state().tab == Tab::Step { &[ANYWHERE, LOOKING, EDITING][..] } else { &[ANYWHERE] };
+        let place = |shortcut: &Shortcut| {
+            shortcut.keys.iter().position(|keys| keys.split(' ').any(|key| key == name))
+        };
+        if let Some((action, which)) =
+            tables.iter().copied().flatten().find_map(|s| Some((s.action, place(s)?)))
+        {
             event.prevent_default();
-            store.update(action);
+            action(&store, which);
         }
     });
 }
 
-fn action_for(key: &str, has_command: bool, has_shift: bool) -> Option<fn(&mut State)> {
-    Some(match (key.to_lowercase().as_str(), has_command) {
-        ("z", true) if has_shift => State::redo,
-        ("z", true) => State::undo,
-        ("y", true) => State::redo,
-        (_, true) => return None,
-        (" ", _) => State::toggle_play,
-        ("arrowright" | "arrowdown" | "pagedown", _) => State::step_forward,
-        ("arrowleft" | "arrowup" | "pageup", _) => State::step_back,
-        ("home", _) => State::go_to_start,
-        ("end", _) => State::go_to_end,
-        ("escape", _) => State::dismiss,
-        _ => return None,
-    })
+/// As the tables write it.
+fn name_of(event: &KeyboardEvent) -> String {
+    let key = match event.key().as_str() {
+        " " => "Space".into(),
+        "ArrowLeft" => "←".into(),
+        "ArrowRight" => "→".into(),
+        "ArrowUp" => "↑".into(),
+        "ArrowDown" => "↓".into(),
+        letter if letter.len() == 1 => letter.to_uppercase(),
+        other => other.to_owned(),
+    };
+    // Shift and AltGr are how a layout types its signs, so there they say nothing.
+    let is_sign = key.len() == 1 && !key.starts_with(char::is_alphabetic);
+    let has_command = (event.ctrl_key() || event.meta_key()) && !event.get_modifier_state("AltGraph");
+    let modifiers = [
+        (has_command, "Ctrl+"),
+        (event.alt_key() && !is_sign, "Alt+"),
+        (event.shift_key() && !is_sign, "Shift+"),
+    ];
+    modifiers.iter().filter(|modifier| modifier.0).map(|modifier| modifier.1).chain([key.as_str()]).collect()
 }

@@ -1,6 +1,7 @@
 // The page as the tests drive it. Any console error, or request to another origin, fails the test.
 import { test as base, expect } from "@playwright/test";
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, serve } from "./server.js";
 
@@ -47,6 +48,14 @@ export class Lab {
     return this.page.getByTestId("file-input").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   }
 
+  /** The bytes of the file that an action downloads. */
+  async download(action) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return readFileSync(await download.path());
+  }
+
+  saved = async () => JSON.parse(await this.download(() => this.click("Save")));
+
   /** Steps forward until the sentence matches. */
   async stepUntil(pattern) {
     for (let { step, steps } = await this.state(); step < steps; { step, steps } = await this.state()) {
@@ -63,7 +72,7 @@ export class Lab {
 
   async topic(index) {
     const box = await this.stage.locator(`.topic[data-topic="${index}"]`).boundingBox();
-    return [box.x + box.width / 2, box.y + box.height / 2];
+    return [box.x + box.width / 2, box.y + box.height / 2].map((pixels) => Math.round(pixels * 10) / 10);
   }
 
   async drag(from, ...path) {

@@ -7,6 +7,6 @@ export default {
   fullyParallel: true,
   workers: 2,
   timeout: 120_000,
-  expect: { timeout: 20_000 },
-  use: { launchOptions, viewport: { width: 1366, height: 768 }, actionTimeout: 20_000 },
+  expect: { timeout: Number(process.env.PATIENCE ?? 20_000) },
+  use: { launchOptions, viewport: { width: 1366, height: 768 }, actionTimeout: Number(process.env.PATIENCE ?? 20_000) },
 };

@@ -62,7 +62,7 @@ test("the page and the command line give the same runs", async ({ lab, page }) =
   expect(await lab.load(text, "k8.txt")).toEqual(commandLine(["inspect", "-"], text));
   for (const problem of ["Channel allocation", "Edge partitioning"]) {
     await lab.click(problem);
-    const options = page.getByLabel("Algorithm").locator("option");
+    const options = page.getByLabel("Algorithm", { exact: true }).locator("option");
     for (const algorithm of await options.evaluateAll((all) => all.map((option) => option.value))) {
       const solution = await lab.run({ algorithm, k: 6, seed: 3 });
       expect(solution).toEqual(commandLine(["solve", "-", "-a", algorithm, "-k", 6, "--seed", 3], text));

@@ -24,7 +24,7 @@ pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
 }
 
 pub(super) fn tag_size(plan: &Plan) -> f32 {
-    (plan.radius * 0.62 + 7.0).min(20.0)
+    (plan.radius * 0.8 + 4.0).min(20.0)
 }
 
 /// One place for each of the plan's topics. Busy topics choose first.

@@ -45,7 +45,7 @@ impl Plan<'_> {
 
     fn line_width(&self) -> f32 {
         let crowding = self.look.instance().pin_count() as f32 / self.look.positions.len().max(1) as f32;
-        (self.radius * if crowding > 8.0 { 0.15 } else { 0.22 }).clamp(1.4, 4.6)
+        (self.radius * if crowding > 5.0 { 0.18 } else { 0.22 }).clamp(1.4, 4.6)
     }
 
     fn font_size(&self) -> f32 {
@@ -57,19 +57,15 @@ fn disc_radius(topics: usize, size: Point) -> f32 {
     (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0)
 }
 
-/// Parts a frame into the graph's and the inset's.
-fn parted(frame: Area, inset: Option<Inset>) -> (Area, Area) {
+/// Parts a frame into the main view's and the inset's.
+pub(crate) fn parted(frame: Area, inset: Option<Inset>) -> (Area, Area) {
     let size = frame.size();
-    let (width, height) = match inset {
+    let (main, beside) = match inset {
         None => return (frame, Area::default()),
-        Some(Inset::Servers) => ((size.x * 0.22).min(230.0), (size.y * 0.28).min(150.0)),
-        Some(Inset::SetSystem) => ((size.x * 0.48).min(520.0), size.y * 0.5),
+        Some(Inset::Servers) => frame.parted((size.x * 0.22).min(230.0), (size.y * 0.28).min(150.0)),
+        Some(Inset::SetSystem) => frame.parted((size.x * 0.48).min(520.0), size.y * 0.5),
     };
-    let (graph_end, inset_start) = match size.x > size.y * 1.15 {
-        true => (frame.max - Point::new(width + 16.0, 0.0), Point::new(frame.max.x - width, frame.min.y)),
-        false => (frame.max - Point::new(0.0, height), Point::new(frame.min.x, frame.max.y - height)),
-    };
-    (Area { max: graph_end, ..frame }, Area { min: inset_start, ..frame }.grown(-8.0, -3.0))
+    (main, beside.grown(-8.0, -3.0))
 }
 
 /// The camera that shows all topics, with room for their discs and labels.
@@ -79,27 +75,21 @@ pub(crate) fn fitted(positions: &[Point], frame: Area, inset: Option<Inset>) -> 
     Camera::fitting(positions, frame.grown(-radius * 2.4 - 8.0, -radius * 1.9 - 8.0))
 }
 
-/// A picture of the whole graph.
-pub(crate) fn whole(look: Look, size: Point) -> Picture {
-    let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
-    draw(look, fitted(look.positions, frame, look.inset), frame, &mut picture);
-    picture
+/// Draws what falls in `frame`, and the messages to and from the servers `beside` it.
+pub(super) fn draw(look: Look, camera: Camera, frame: Area, beside: Area, picture: &mut Picture) {
+    let plan = draw_graph(look, camera, frame, picture);
+    if let Some(traffic) = look.focus.traffic.as_ref().filter(|_| look.inset.is_some()) {
+        traffic::Rack::new(beside, traffic.servers.len()).messages(&plan, traffic, picture);
+    }
 }
 
-/// Draws what falls in `frame`.
-pub(crate) fn draw(look: Look, camera: Camera, frame: Area, picture: &mut Picture) {
-    let (frame, beside) = parted(frame, look.inset);
-    let plan = draw_graph(look, camera, frame, picture);
+pub(super) fn draw_inset(look: Look, area: Area, picture: &mut Picture) {
     match look.inset {
         Some(Inset::Servers) => {
-            let rack = traffic::Rack::new(
-                beside,
-                look.focus.traffic.as_ref().map_or(0, |traffic| traffic.servers.len()),
-            );
-            look.focus.traffic.iter().for_each(|traffic| rack.messages(&plan, traffic, picture));
-            rack.draw(look, picture);
+            traffic::Rack::new(area, look.focus.traffic.as_ref().map_or(0, |t| t.servers.len()))
+                .draw(look, picture)
         }
-        Some(Inset::SetSystem) => set_system::draw(look, beside, picture),
+        Some(Inset::SetSystem) => set_system::draw(look, area, picture),
         None => {}
     }
 }

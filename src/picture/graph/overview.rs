@@ -20,8 +20,7 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
     let focused = look.focus.requests.iter().take(300).flat_map(|&request| pieces(plan, request)).take(4000);
     picture.push(Shape::path(Key("glow", 0, 0), focused.collect()).outlined(look.palette.focus, 2.0));
     dots(plan, picture);
-    let hovered =
-        look.pointing.hover.and_then(|target| if let Target::Topic(t) = target { Some(t) } else { None });
+    let hovered = look.pointing.hover.and_then(Target::topic);
     for &topic in look.focus.topics.iter().take(3).chain(&hovered) {
         let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius + 6.0);
         picture.push(halo.filled(look.palette.focus).outlined(look.palette.ink, 1.5));
@@ -88,6 +87,7 @@ fn lines(plan: &Plan, picture: &mut Picture) -> usize {
 fn dots(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
     let colour = |topic: TopicId| match (look.pointing.isolated(), look.scene.carriers(topic)) {
+        _ if look.pointing.selection.contains(&Target::Topic(topic)) => look.palette.ink,
         _ if look.topic_opacity(topic) < 1.0 => look.palette.faint,
         (Some(channel), _) | (_, &[.., channel]) => look.palette.channel(channel),
         _ if look.scene.degree(topic) == 0 => look.palette.faint,

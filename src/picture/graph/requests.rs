@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::Plan;
 use crate::{
     model::{Point, RequestId, TopicId},
-    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, geometry},
+    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, Wide, geometry},
     trace::RequestState,
 };
 
@@ -16,7 +16,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
     let (look, instance) = (plan.look, plan.look.instance());
     let mut copies = BTreeMap::<&[TopicId], Vec<RequestId>>::new();
     requests.iter().for_each(|&request| copies.entry(instance.topics_of(request)).or_default().push(request));
-    let as_hubs = is_crowded(plan, requests);
+    let as_hubs = look.wide == Wide::Hubs || look.wide == Wide::Automatic && is_crowded(plan, requests);
     let focused = look.focused_requests();
     let mut hulls_around = BTreeMap::new();
     let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());

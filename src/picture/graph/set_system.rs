@@ -1,8 +1,8 @@
 //! The set cover instance beside the graph: requests as elements, joined to the candidate sets that hold them.
 
 use crate::{
-    model::{Point, RequestId, TopicId, words},
-    picture::{Anchor, Area, Key, Look, Picture, Shape, Target, text_width},
+    model::{Point, RequestId, TopicId},
+    picture::{Anchor, Area, Key, Look, Picture, Shape, Target, fitted_text},
 };
 
 pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
@@ -25,12 +25,7 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
         .clamp(9.0, 16.0);
     let (left, right) = (area.min.x + area.size().x * 0.31, area.min.x + area.size().x * 0.5);
     let y = |row: usize, rows: usize| body.min.y + body.size().y * (row as f32 + 0.5) / rows as f32;
-    let fitted = |text: String, room: f32| {
-        (3..=text.chars().count().max(3))
-            .rev()
-            .map(|most| words::shortened(&text, most))
-            .find(|cut| text_width(cut, size) < room * 1.08)
-    };
+    let fitted = |text: String, room: f32| fitted_text(&text, size, room * 1.08);
     let heading = |index, x, text: String| {
         Shape::text(Key("heading", index, 0), Point::new(x, area.min.y + 10.0), text, 14.0, palette.line)
     };
@@ -67,7 +62,7 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
         );
         let ink = if is_lit { palette.focus.for_text() } else { palette.ink };
         let names: Vec<&str> = set.iter().map(|&topic| instance.label(topic)).collect();
-        let name = fitted(names.join(", "), strip.size().x - size * 2.2).unwrap_or_default();
+        let name = fitted(names.join(", "), strip.size().x - size * 2.2);
         let opacity = if gain == 0 { 0.4 } else { 1.0 };
         picture.push(
             Shape::text(Key("gain", key, 0), at + Point::new(size * 0.8, 0.0), gain.to_string(), size, ink)
@@ -87,7 +82,7 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
         let dot =
             Shape::circle(Key("element", request.0, 0), at, size * 0.42).filled(fill).outlined(colour, 1.5);
         picture.push(dot.faded(look.request_opacity(request)).standing_for(Target::Request(request)));
-        let name = fitted(instance.request_name(request), left - area.min.x - size).unwrap_or_default();
+        let name = fitted(instance.request_name(request), left - area.min.x - size);
         picture.push(
             Shape::text(
                 Key("element", request.0, 1),

@@ -5,7 +5,7 @@ use std::f32::consts::TAU;
 use super::{Plan, labels};
 use crate::{
     model::{Point, TopicId},
-    picture::{Area, Key, Picture, Shape, Stroke, Target, text_width},
+    picture::{Key, Picture, Piece, Shape, Stroke, Target},
     trace::TopicMark,
 };
 
@@ -19,8 +19,20 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
     plan.topics.iter().for_each(|&topic| disc(plan, topic, picture));
     let places = labels::place(plan);
     for (&topic, place) in plan.topics.iter().zip(&places) {
-        if plan.radius >= 6.0 {
-            tag(plan, topic, place.tag, picture);
+        if let Some(tag) = look.tag(topic).filter(|_| plan.radius >= 8.0) {
+            picture.shapes.extend(tag.shapes(topic, place.tag, labels::tag_size(plan), look.palette));
+        }
+        if look.pinned.contains(&topic) {
+            let way = Point::new(-0.7, -0.7);
+            let (foot, head) =
+                (plan.at(topic) + way * plan.radius, plan.at(topic) + way * (plan.radius + 9.0));
+            let pieces =
+                [Piece::Move(foot), Piece::Line(head)].into_iter().chain(Piece::dot(head, 3.0)).collect();
+            picture.push(
+                Shape::path(Key("pin", topic.0, 0), pieces)
+                    .filled(look.palette.ink)
+                    .outlined(look.palette.ink, 2.0),
+            );
         }
         if let Some(at) = place.label {
             picture.push(label(plan, topic, at));
@@ -89,36 +101,4 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
             );
         }
     }
-}
-
-/// Square, pale and outside the disc, so that it is never taken for a channel's number.
-fn tag(plan: &Plan, topic: TopicId, at: Point, picture: &mut Picture) {
-    let (look, palette) = (plan.look, plan.look.palette);
-    let (text, is_lit) = match (look.scene.mark(topic), look.scene.degree(topic)) {
-        (TopicMark::Heads, _) => ("H".to_owned(), true),
-        (TopicMark::Tails, _) => ("T".to_owned(), false),
-        (_, degree @ 1..) if look.aside.working_copy.is_some() => {
-            (degree.to_string(), look.focus.topics.contains(&topic))
-        }
-        _ => return,
-    };
-    let height = labels::tag_size(plan);
-    let size = height * 0.74;
-    let area = Area::centred(at, Point::new(height.max(text_width(&text, size) + 5.0), height));
-    let is_coin = matches!(look.scene.mark(topic), TopicMark::Heads | TopicMark::Tails);
-    let (fill, opacity) = (if is_lit { palette.focus } else { palette.paper }, look.topic_opacity(topic));
-    let ink = if is_lit {
-        fill.for_text()
-    } else if is_coin {
-        palette.line
-    } else {
-        palette.ink
-    };
-    let frame = Shape::rect(
-        Key(if is_coin { "coin" } else { "tag" }, topic.0, 0),
-        area,
-        if is_coin { height / 2.0 } else { 2.0 },
-    );
-    picture.push(frame.filled(fill).outlined(ink, 1.2).faded(opacity));
-    picture.push(Shape::text(Key("figure", topic.0, 0), at, text, size, ink).bold().faded(opacity));
 }

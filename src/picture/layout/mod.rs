@@ -1,5 +1,6 @@
 //! Where topics stand. A request's topics are about `UNIT` apart.
 
+mod arrange;
 mod barnes_hut;
 mod distances;
 mod stress;
@@ -7,6 +8,7 @@ mod tidy;
 
 use std::f32::consts::TAU;
 
+pub(crate) use self::arrange::{Arrangement, arrange, free_spot};
 use self::distances::Search;
 use super::Area;
 use crate::model::{Instance, Point, TopicId};
@@ -31,11 +33,12 @@ pub(crate) fn force(instance: &Instance, settling: &mut dyn FnMut(&[Point])) -> 
     let mut positions = vec![Point::default(); instance.label_count()];
     for part in &parts {
         let is_small = part.len() <= MOST_FOR_PAIRS;
-        let points =
-            if is_small { stress::by_pairs(part, &mut search) } else { stress::by_pivots(part, &mut search) };
-        part.iter()
-            .zip(lying_flat(points))
-            .for_each(|(topic, point)| positions[topic.index()] = point * UNIT);
+        let points = match is_small {
+            true if is_nearly_complete(part, instance) => circle(part.len()),
+            true => evened_out(lying_flat(stress::by_pairs(part, &mut search)).collect()),
+            false => lying_flat(stress::by_pivots(part, &mut search)).collect(),
+        };
+        part.iter().zip(points).for_each(|(topic, point)| positions[topic.index()] = point * UNIT);
     }
     pack(&parts, &mut positions);
     if positions.len() <= MOST_FOR_PAIRS {
@@ -44,6 +47,33 @@ pub(crate) fn force(instance: &Instance, settling: &mut dyn FnMut(&[Point])) -> 
         barnes_hut::run(instance, &mut positions, settling);
     }
     positions
+}
+
+/// Such a graph has no shape to find, and on a circle no line runs through a topic.
+fn is_nearly_complete(part: &[TopicId], instance: &Instance) -> bool {
+    part.len() <= 24
+        && part.iter().all(|&topic| instance.union_of(instance.requests_of(topic)).len() * 5 > part.len() * 4)
+}
+
+fn circle(count: usize) -> Vec<Point> {
+    (0..count)
+        .map(|index| Point::polar(0.45 + 0.09 * count as f32, TAU * (index as f32 / count as f32 - 0.25)))
+        .collect()
+}
+
+/// Moves each coordinate part of the way to where its rank would put it, which opens up a dense core.
+fn evened_out(mut points: Vec<Point>) -> Vec<Point> {
+    let (area, count) = (Area::around(points.iter().copied()), points.len() as f32);
+    let share = ((count - 10.0) / 60.0).clamp(0.0, 0.55);
+    for axis in [Point::new(1.0, 0.0), Point::new(0.0, 1.0)] {
+        let mut order: Vec<usize> = (0..points.len()).collect();
+        order.sort_by(|&a, &b| points[a].dot(axis).total_cmp(&points[b].dot(axis)));
+        for (rank, index) in order.into_iter().enumerate() {
+            let even = area.min.dot(axis) + area.size().dot(axis) * (rank as f32 + 0.5) / count;
+            points[index] = points[index] + axis * ((even - points[index].dot(axis)) * share);
+        }
+    }
+    points
 }
 
 /// Turns points so that they spread the most from left to right.

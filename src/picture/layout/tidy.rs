@@ -12,7 +12,7 @@ const ROUNDS: usize = 60;
 pub(super) fn run(instance: &Instance, positions: &mut [Point], is_pinned: &dyn Fn(usize) -> bool) {
     let size = Area::around(positions.iter().copied()).size();
     let gap =
-        ((size.x + UNIT) * (size.y + UNIT) / positions.len().max(1) as f32).sqrt().min(UNIT * 1.3) * 0.62;
+        ((size.x + UNIT) * (size.y + UNIT) / positions.len().max(1) as f32).sqrt().min(UNIT * 1.3) * 0.7;
     // Where requests crowd, there is no outside to move to.
     let clears_requests =
         instance.pin_count() <= 9 * positions.len() && positions.len() * instance.request_count() < 500_000;

@@ -6,6 +6,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 use web_sys::Event;
 
+use super::storage;
 use crate::{
     document::link,
     web::{browser, store::Store},
@@ -21,7 +22,15 @@ pub(super) struct Address {
 }
 
 pub(super) fn start(store: &Store) {
-    open(store);
+    // The history entry names the saved work that it showed, which is fresher than its address.
+    let key = browser::window()
+        .history()
+        .and_then(|history| history.state())
+        .ok()
+        .and_then(|state| state.as_string());
+    if !key.is_some_and(|key| storage::reopen(store, &key)) {
+        if fragment().is_empty() { storage::restore_latest(store) } else { open(store) }
+    }
     let store = store.clone();
     browser::listen(&browser::window(), "hashchange", move |_: &Event| open(&store));
 }
@@ -33,7 +42,7 @@ fn fragment() -> String {
 fn open(store: &Store) {
     if !fragment().is_empty() {
         store.update(|state| match link::read(&fragment()) {
-            Ok(link) => state.open(link.document, link.step),
+            Ok(snapshot) => state.open(snapshot, false),
             Err(cause) => state.complain("This link cannot be opened", cause),
         });
     }
@@ -53,12 +62,14 @@ impl Address {
 
     fn write(&self, store: &Store) {
         let state = store.state();
-        let wanted = link::write(&state.document, state.position()).unwrap_or_default();
-        if !state.is_solving() && wanted != fragment() {
+        let wanted = link::write(&state.snapshot()).unwrap_or_default();
+        let key = JsValue::from(store.effects().autosave.key(store));
+        let Ok(history) = browser::window().history() else { return };
+        if !state.is_solving()
+            && (wanted != fragment() || history.state().ok().and_then(|k| k.as_string()) != key.as_string())
+        {
             self.written_at.set(browser::now());
-            _ = browser::window().history().and_then(|history| {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{wanted}")))
-            });
+            _ = history.replace_state_with_url(&key, "", Some(&format!("#{wanted}")));
         }
     }
 }

@@ -1,8 +1,12 @@
 //! What follows from the state outside the page's elements: the worker, timers and the address.
 
 mod address;
+pub(super) mod arranging;
 pub(super) mod opening;
+pub(super) mod preferences;
+pub(super) mod saving;
 mod solving;
+pub(super) mod storage;
 
 use std::cell::RefCell;
 
@@ -19,14 +23,17 @@ pub(super) struct Effects {
     reader: Lane,
     layout: Lane,
     address: address::Address,
+    autosave: storage::Autosave,
     /// With its speed.
     metronome: RefCell<Option<(f64, Interval)>>,
 }
 
 pub(super) fn start(store: &Store) {
     address::start(store);
+    preferences::restore(store);
     opening::listen(store);
-    store.update(|_| ());
+    storage::listen(store);
+    store.update(|state| state.history.forget());
 }
 
 impl Effects {
@@ -34,7 +41,11 @@ impl Effects {
     pub(super) fn follow(&self, store: &Store) {
         self.solver.follow(store);
         self.address.follow(store);
+        self.autosave.follow(store);
         self.keep_time(store);
+        if !store.state().is_laying_out {
+            self.layout.cancel();
+        }
     }
 
     fn keep_time(&self, store: &Store) {

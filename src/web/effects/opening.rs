@@ -1,14 +1,14 @@
 //! Opening a file, however it arrives. A bad one leaves the document as it was.
 
-use std::rc::Rc;
-
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File};
 
+use super::arranging;
 use crate::{
-    document::{Document, Drawing},
+    document::{Document, Drawing, Snapshot},
     formats::{Inspection, MOST_BYTES, ReadOptions},
-    model::{Instance, Point, words::count},
+    model::words::count,
+    picture::layout::Arrangement,
     web::{
         browser, keyboard,
         state::{Dialog, Notice, State},
@@ -75,6 +75,16 @@ pub(in crate::web) async fn bytes(
             show(store, &name, placed, Some(report(&name, &inspection)));
             return Ok(inspection);
         }
+        Ok(Reply::Document(Ok(parcel))) => {
+            let snapshot = Snapshot::from(*parcel);
+            let inspection = Inspection::of("channel-lab", &snapshot.document.drawing.instance);
+            store.update(|state| {
+                state.open(snapshot, true);
+                state.reading = None;
+            });
+            return Ok(inspection);
+        }
+        Ok(Reply::Document(Err(cause))) => cause,
         Ok(Reply::Read(Err(error))) => error.to_string(),
         Err(Stopped::Cancelled) => return Err("Reading was cancelled.".into()),
         _ => Stopped::DEATH.into(),
@@ -85,7 +95,6 @@ pub(in crate::web) async fn bytes(
 
 pub(in crate::web) fn cancel(store: &Store) {
     store.effects().reader.cancel();
-    store.effects().layout.cancel();
     store.update(|state| (state.reading, state.is_laying_out) = (None, false));
 }
 
@@ -111,42 +120,16 @@ fn report(name: &str, inspection: &Inspection) -> Notice {
 
 fn show(store: &Store, name: &str, placed: Placed, mut notice: Option<Notice>) {
     let Placed { instance: Shared(instance), positions, needs_layout } = placed;
-    store.effects().layout.cancel();
     store.update(|state| {
         let setup = state.setup_for(instance.request_count());
         if let Some(notice) = notice.as_mut().filter(|_| setup.k != state.document.setup.k) {
             notice.details.push(format!("Raised k to {} to suit its size.", setup.k));
         }
-        let drawing = Drawing { instance: instance.clone(), positions: Rc::new(positions) };
-        state.open(Document { title: name.into(), example: None, drawing, setup }, 0);
-        (state.notice, state.reading, state.is_laying_out) = (notice, None, needs_layout);
+        let drawing = Drawing::new(instance, positions);
+        state.open(Document::new(name, drawing, setup).into(), true);
+        (state.notice, state.reading) = (notice, None);
     });
     if needs_layout {
-        spawn_local(lay_out(store.clone(), instance));
+        arranging::start(store, Arrangement::Force, false);
     }
-}
-
-async fn lay_out(store: Store, instance: Rc<Instance>) {
-    let place = {
-        let (store, instance) = (store.clone(), instance.clone());
-        move |positions: Vec<Point>| {
-            store.update(|state| {
-                if Rc::ptr_eq(state.instance(), &instance) {
-                    state.document.drawing.positions = Rc::new(positions);
-                }
-            });
-        }
-    };
-    let place_draft = place.clone();
-    let on_update = move |reply| {
-        if let Reply::Draft(positions) = reply {
-            place_draft(positions);
-        }
-    };
-    match store.effects().layout.run(Job::LayOut(Shared(instance)), on_update).await {
-        Ok(Reply::LaidOut(positions)) => place(positions),
-        Err(Stopped::Cancelled) => return,
-        _ => store.update(|state| state.complain("The layout did not finish", Stopped::DEATH)),
-    }
-    store.update(|state| state.is_laying_out = false);
 }

@@ -22,7 +22,15 @@ pub(in crate::web) fn paint(
     context.scale(scale, scale)?;
     context.set_line_join("round");
     let mut brush = Brush { context, fill: None, stroke: None, alpha: 1.0 };
-    picture.shapes.iter().try_for_each(|shape| brush.paint(shape))
+    picture.shapes.iter().try_for_each(|shape| {
+        if shape.shift == Point::default() {
+            return brush.paint(shape);
+        }
+        let (x, y) = xy(shape.shift);
+        brush.context.translate(x, y)?;
+        brush.paint(shape)?;
+        brush.context.translate(-x, -y)
+    })
 }
 
 /// Remembers the context's settings, since changing them is the slow part.

@@ -1,10 +1,16 @@
-//! Pointer gestures on the picture, and the edits that they make.
+//! Edits: those on the selection, and those typed into the text pane.
 
-use super::State;
+use std::{collections::HashSet, rc::Rc};
+
+use super::{
+    State,
+    gestures::{Gesture, Touch},
+};
 use crate::{
     document::{Document, Edit},
-    model::{Point, TopicId},
-    picture::{Key, Picture, Shape, Stroke, Target},
+    formats::{ReadError, sets},
+    model::{Instance, Point, RequestId, TopicId},
+    picture::{Target, View, layout},
 };
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -13,27 +19,34 @@ pub(in crate::web) enum Tool {
     Move,
     Draw,
     Erase,
+    Pan,
 }
 
 #[derive(Default)]
 pub(in crate::web) struct Editor {
     pub(in crate::web) tool: Tool,
-    gesture: Option<Gesture>,
+    pub(super) gesture: Option<Gesture>,
+    /// The pointers that are down.
+    pub(super) touches: Vec<Touch>,
+    pub(in crate::web) renaming: Option<TopicId>,
+    pub(in crate::web) shows_text: bool,
+    /// The text as typed, for as long as the instance is the one that typing left.
+    pub(in crate::web) typed: Option<Typed>,
+    /// The hover was moved by a key, so the hint says where it is.
+    pub(in crate::web) has_cursor: bool,
 }
 
-#[derive(Clone, Copy)]
-struct Gesture {
-    on: Option<Target>,
-    from: Point,
-    to: Point,
-    is_drag: bool,
+pub(in crate::web) struct Typed {
+    pub(in crate::web) text: String,
+    pub(in crate::web) mistake: Option<ReadError>,
+    /// The line count at the last undo step; typing within a line adds no other.
+    lines_at_step: Option<usize>,
 }
-
-const REACH: f32 = 8.0;
 
 impl Editor {
-    pub(super) fn drop_gesture(&mut self) {
+    pub(in crate::web) fn drop_gesture(&mut self) {
         self.gesture = None;
+        self.touches.clear();
     }
 
     pub(in crate::web) fn is_busy(&self) -> bool {
@@ -42,52 +55,191 @@ impl Editor {
 }
 
 impl State {
-    fn edit(&mut self, edit: &Edit, is_new_step: bool) {
-        self.stage.camera = Some(self.camera());
-        if is_new_step {
-            self.history.remember(self.document.clone(), false);
-        }
-        let drawing = self.document.drawing.edited(edit);
-        self.show(Document { drawing, example: None, ..self.document.clone() }, self.step_to_keep());
-    }
-
-    pub(in crate::web) fn press(&mut self, at: Point) {
-        self.editor.gesture = Some(Gesture { on: self.hit(at, REACH), from: at, to: at, is_drag: false });
-    }
-
-    pub(in crate::web) fn point_at(&mut self, at: Point) {
-        self.pointing.hover = self.hit(at, REACH);
-        let Some(before) = self.editor.gesture else { return };
-        let is_drag = before.is_drag || (at - before.from).length() > 4.0;
-        self.editor.gesture = Some(Gesture { to: at, is_drag, ..before });
-        if let (Tool::Move, Some(Target::Topic(topic)), true) = (self.editor.tool, before.on, is_drag) {
-            self.edit(&Edit::Move(vec![(topic, self.camera().to_world(at))]), !before.is_drag);
+    pub(in crate::web) fn choose_tool(&mut self, tool: Tool) {
+        self.editor.tool = tool;
+        if tool == Tool::Draw {
+            self.choose_view(View::Graph);
         }
     }
 
-    pub(in crate::web) fn release(&mut self, at: Point) {
-        let Some(gesture) = self.editor.gesture.take() else { return };
-        let topic =
-            |target| if let Some(Target::Topic(topic)) = target { Some(topic) } else { None::<TopicId> };
-        let edit = match (self.editor.tool, topic(gesture.on), topic(self.hit(at, REACH)), gesture.on) {
-            (Tool::Draw, Some(from), Some(to), _) if from != to => Edit::AddRequest(vec![from, to]),
-            (Tool::Draw, None, ..) if !gesture.is_drag => Edit::AddTopic(self.camera().to_world(at)),
-            (Tool::Erase, Some(topic), ..) => Edit::Delete { topics: vec![topic], requests: vec![] },
-            (Tool::Erase, .., Some(Target::Request(request))) => {
-                Edit::Delete { topics: vec![], requests: vec![request] }
-            }
-            (Tool::Move, .., Some(target)) if !gesture.is_drag => return self.pointing.toggle_alone(target),
-            _ => return,
+    /// Starts an undo step. The camera holds still from here, or the drawing would move under the hand.
+    pub(in crate::web) fn begin_edit(&mut self) {
+        self.stage.viewport.camera = Some(self.camera());
+        self.history.before_edit(self.document.clone());
+        (self.document.example, self.is_laying_out) = (None, false);
+        self.editor.typed.iter_mut().for_each(|typed| typed.lines_at_step = None);
+    }
+
+    pub(super) fn continue_edit(&mut self, edit: &Edit) {
+        self.apply(edit, false);
+    }
+
+    pub(super) fn edit(&mut self, edit: &Edit) {
+        self.apply(edit, true);
+    }
+
+    fn apply(&mut self, edit: &Edit, is_new_step: bool) {
+        let drawing = match self.document.drawing.edited(edit) {
+            Ok(drawing) if drawing == self.document.drawing => return,
+            Ok(drawing) => drawing,
+            Err(cause) => return self.complain("That edit cannot be made", cause),
         };
-        self.edit(&edit, true);
+        if is_new_step {
+            self.begin_edit();
+        }
+        self.show(Document { drawing, ..self.document.clone() }, self.step_to_keep());
     }
 
-    pub(super) fn draw_gesture(&self, picture: &mut Picture) {
-        if let (Tool::Draw, Some(Gesture { on: Some(Target::Topic(_)), from, to, .. })) =
-            (self.editor.tool, self.editor.gesture)
-        {
-            let stroke = Stroke { colour: self.theme.palette().ink, width: 3.0, dashes: &[2.0, 1.5] };
-            picture.push(Shape::line(Key("gesture", 0, 0), from, to).stroked(stroke));
+    pub(in crate::web) fn selected_topics(&self) -> Vec<TopicId> {
+        self.pointing.selection.iter().filter_map(|target| target.topic()).collect()
+    }
+
+    pub(in crate::web) fn selected_requests(&self) -> Vec<RequestId> {
+        self.pointing.selection.iter().filter_map(|target| target.request()).collect()
+    }
+
+    /// Keeps the selection across an edit that renumbers the topics and adds or removes no earlier request.
+    fn edit_keeping_selection(&mut self, edit: &Edit) {
+        let (before, topics, requests) =
+            (self.instance().clone(), self.selected_topics(), self.selected_requests());
+        self.edit(edit);
+        let labels: HashSet<&str> = topics.iter().map(|&topic| before.label(topic)).collect();
+        let after = self.instance().clone();
+        let topics = after
+            .labels()
+            .zip(0..)
+            .filter(|(label, _)| labels.contains(label))
+            .map(|(_, id)| Target::Topic(TopicId(id)));
+        let requests = requests.into_iter().filter(|_| after.request_count() >= before.request_count());
+        self.pointing.selection = topics.chain(requests.map(Target::Request)).collect();
+    }
+
+    pub(in crate::web) fn add_topic(&mut self) {
+        self.choose_view(View::Graph);
+        let positions = &self.document.drawing.positions;
+        let near = self.selected_topics().into_iter().map(|topic| positions[topic.index()]);
+        self.edit_keeping_selection(&Edit::AddTopic(layout::free_spot(positions, near, self.area_in_view())));
+        self.pointing.selection.insert(Target::Topic(TopicId::new(self.instance().label_count() - 1)));
+    }
+
+    pub(in crate::web) fn request_selected(&mut self) {
+        self.edit(&Edit::AddRequest(self.selected_topics()));
+    }
+
+    pub(in crate::web) fn delete_selected(&mut self) {
+        self.edit(&Edit::Delete { topics: self.selected_topics(), requests: self.selected_requests() });
+    }
+
+    pub(in crate::web) fn repeat_selected(&mut self) {
+        self.edit_keeping_selection(&Edit::Repeat(self.selected_requests()));
+    }
+
+    pub(in crate::web) fn are_selected_pinned(&self) -> bool {
+        self.selected_topics().iter().all(|topic| self.document.drawing.pinned.contains(topic))
+    }
+
+    pub(in crate::web) fn toggle_pins(&mut self) {
+        self.edit(&Edit::Pin(self.selected_topics(), !self.are_selected_pinned()));
+    }
+
+    pub(in crate::web) fn are_selected_members(&self) -> bool {
+        let topics = self.selected_topics();
+        self.selected_requests()
+            .into_iter()
+            .all(|request| topics.iter().all(|t| self.instance().topics_of(request).contains(t)))
+    }
+
+    pub(in crate::web) fn toggle_membership(&mut self) {
+        let are_members = !self.are_selected_members();
+        self.edit_keeping_selection(&Edit::Membership {
+            requests: self.selected_requests(),
+            topics: self.selected_topics(),
+            are_members,
+        });
+    }
+
+    pub(in crate::web) fn begin_renaming(&mut self) {
+        self.editor.renaming = self.pointing.hover.and_then(Target::topic).or(self.selected_topics().pop());
+    }
+
+    pub(in crate::web) fn finish_renaming(&mut self, label: String) {
+        if let Some(topic) = self.editor.renaming.take() {
+            self.edit(&Edit::Rename(topic, label));
         }
+    }
+
+    /// Moves the selected topics by so many pixels, or else the view.
+    pub(in crate::web) fn nudge(&mut self, by: Point) {
+        let (camera, topics) = (self.camera(), self.selected_topics());
+        if topics.is_empty() || self.stage.view != View::Graph {
+            return self.pan(by * -5.0);
+        }
+        let moved = |topic: TopicId| {
+            (topic, camera.to_world(camera.to_screen(self.document.drawing.positions[topic.index()]) + by))
+        };
+        self.edit(&Edit::Move(topics.into_iter().map(moved).collect()));
+    }
+
+    pub(in crate::web) fn select_all(&mut self) {
+        self.pointing.selection =
+            (0..self.instance().label_count()).map(|topic| Target::Topic(TopicId::new(topic))).collect();
+    }
+
+    /// The keyboard's pointer: the next or previous topic, or request.
+    pub(in crate::web) fn move_cursor(&mut self, among_requests: bool, is_forwards: bool) {
+        let (count, current) = match among_requests {
+            true => (
+                self.instance().request_count(),
+                self.pointing.hover.and_then(Target::request).map(RequestId::index),
+            ),
+            false => (
+                self.instance().label_count(),
+                self.pointing.hover.and_then(Target::topic).map(TopicId::index),
+            ),
+        };
+        let next = if is_forwards {
+            current.map_or(0, |index| index + 1)
+        } else {
+            (current.unwrap_or(0) + count).saturating_sub(1)
+        };
+        let target = |index| {
+            if among_requests {
+                Target::Request(RequestId::new(index))
+            } else {
+                Target::Topic(TopicId::new(index))
+            }
+        };
+        (self.pointing.hover, self.editor.has_cursor) = (next.checked_rem(count).map(target), true);
+    }
+
+    pub(in crate::web) fn toggle_at_cursor(&mut self) {
+        self.pointing.hover.into_iter().for_each(|target| self.pointing.toggle(target));
+    }
+
+    /// None if it is too long to edit as you type.
+    pub(in crate::web) fn text(&self) -> Option<String> {
+        let written = || (self.instance().pin_count() <= 20_000).then(|| sets::write(self.instance()));
+        self.editor.typed.as_ref().map(|typed| typed.text.clone()).or_else(written)
+    }
+
+    pub(in crate::web) fn type_text(&mut self, text: String) {
+        let mut lines_at_step = self.editor.typed.take().and_then(|typed| typed.lines_at_step);
+        let parsed = sets::parse(&text).and_then(|instance: Instance| {
+            match instance.topic_count() > self.instance().topic_count() + 1500 {
+                true => Err(ReadError::new(
+                    "That is too much to type in. Paste it outside this pane to open it as a file.",
+                )),
+                false => Ok(instance),
+            }
+        });
+        let mistake = parsed.as_ref().err().cloned();
+        if let Ok(instance) = parsed {
+            let (before, lines) = (self.instance().clone(), text.lines().count());
+            self.apply(&Edit::Retype(instance, self.area_in_view()), lines_at_step != Some(lines));
+            if !Rc::ptr_eq(&before, self.instance()) {
+                lines_at_step = Some(lines);
+            }
+        }
+        self.editor.typed = Some(Typed { text, mistake, lines_at_step });
     }
 }

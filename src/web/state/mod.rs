@@ -1,6 +1,7 @@
 //! The page's state. Its methods are the actions; components only render it and call them.
 
 mod editing;
+mod gestures;
 mod playback;
 mod settings;
 mod stage;
@@ -8,12 +9,13 @@ mod stage;
 use std::rc::Rc;
 
 pub(super) use editing::{Editor, Tool};
+pub(super) use gestures::Touch;
 pub(super) use playback::{Built, Order, Playback, Product, Run, Solving, Subject};
 pub(super) use stage::Stage;
 
 use crate::{
     algorithms::{Algorithm, catalogue, reductions::Reduction},
-    document::{Document, History, examples},
+    document::{Document, Drawing, History, Snapshot, examples},
     generate::GenerateOptions,
     model::{Instance, Problem},
     picture::{Pointing, Theme},
@@ -52,6 +54,8 @@ pub(super) struct State {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Menu {
     Examples,
+    More,
+    Arrange,
     Bounds,
 }
 
@@ -73,6 +77,8 @@ pub(super) enum Tab {
 pub(super) enum Dialog {
     /// With the reason why the last try failed.
     Generate(Option<String>),
+    Shortcuts,
+    SavedWork,
 }
 
 #[derive(Clone, PartialEq)]
@@ -127,15 +133,33 @@ impl State {
         self.run.as_ref().map_or(&self.blank, |run| run.player.scene())
     }
 
-    /// Puts another document in this one's place, as one step that can be undone.
-    pub(super) fn open(&mut self, document: Document, step: u64) {
-        if document != self.document {
-            self.history.remember(self.document.clone(), true);
+    pub(super) fn snapshot(&self) -> Snapshot {
+        let step = if let Solving::Wanted { step, .. } = self.solving { step } else { self.position() };
+        Snapshot { document: self.document.clone(), step, view: self.stage.view }
+    }
+
+    /// Puts another document in this one's place, as one step that can be undone. The user's own is autosaved.
+    pub(super) fn open(&mut self, Snapshot { mut document, step, view }: Snapshot, is_own: bool) {
+        if document.drawing == self.document.drawing && !is_own {
+            document.drawing = self.document.drawing.clone();
+        } else {
+            self.history.before_load(self.document.clone(), is_own);
         }
         self.show(document, step);
         self.seek(step);
-        self.stage.camera = None;
+        self.choose_view(view);
+        self.fit();
         (self.menu, self.dialog, self.notice, self.other_k) = (None, None, None, None);
+    }
+
+    pub(super) fn open_blank(&mut self) {
+        self.open(Document::new("Untitled", Drawing::default(), self.document.setup.clone()).into(), false);
+        self.choose_tab(Tab::Step);
+        self.choose_tool(Tool::Draw);
+    }
+
+    pub(super) fn open_dialog(&mut self, dialog: Dialog) {
+        (self.menu, self.dialog) = (None, Some(dialog));
     }
 
     /// The one place where the document is replaced. A run that no longer fits it is started again.
@@ -146,6 +170,7 @@ impl State {
             self.blank = Scene::new(self.instance().clone());
             self.pointing = Pointing::default();
             self.editor.drop_gesture();
+            (self.editor.typed, self.editor.renaming, self.is_laying_out) = (None, None, false);
         }
         if !is_same_instance || old.setup.algorithm != self.document.setup.algorithm {
             self.run = None;
@@ -169,6 +194,7 @@ impl State {
 
     fn return_to(&mut self, document: Document) {
         self.editor.drop_gesture();
+        (self.editor.typed, self.is_laying_out) = (None, false);
         self.show(document, self.step_to_keep());
         self.refit_if_out_of_view();
     }
@@ -183,7 +209,8 @@ impl State {
 
     /// Escape: closes the thing on top.
     pub(super) fn dismiss(&mut self) {
-        if self.menu.take().is_none() && self.notice.take().is_none() {
+        if self.editor.renaming.take().is_none() && self.menu.take().is_none() && self.notice.take().is_none()
+        {
             self.pointing = Pointing::default();
             self.editor.drop_gesture();
         }

@@ -178,6 +178,7 @@ impl State {
         } else {
             self.rerun(position)
         }
+        self.stage.viewport.scroll = None;
         self.playback.is_playing &= self.position() < self.steps();
     }
 

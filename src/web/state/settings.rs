@@ -46,7 +46,7 @@ impl State {
         let inset = self.inset();
         self.start_over(Setup { seed, ..Setup::new(algorithm.id, k) });
         if inset != self.inset() {
-            self.stage.camera = None;
+            self.fit();
         }
     }
 
@@ -77,12 +77,11 @@ impl State {
     /// Makes the instance that a reduction has built the document.
     pub(in crate::web) fn adopt_built(&mut self) {
         let Some(built) = self.built() else { return };
-        let drawing =
-            Drawing { instance: built.player.scene().instance().clone(), positions: built.positions.clone() };
+        let drawing = Drawing::new(built.player.scene().instance().clone(), built.positions.to_vec());
         let setup = Setup::new(catalogue::first_of(Problem::ChannelAllocation).id, built.k);
         let title = format!("Built from {}", self.document.title);
         self.choose_tab(Tab::Step);
-        self.open(Document { title, example: None, drawing, setup }, 0);
+        self.open(Document::new(&title, drawing, setup).into(), true);
     }
 
     fn first_k(&self, problem: Problem) -> usize {

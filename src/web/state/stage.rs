@@ -1,25 +1,26 @@
-//! What the picture shows, and through which camera.
+//! What the picture shows, and which part of it.
 
 use std::{cell::RefCell, rc::Rc};
 
 use super::State;
 use crate::{
     model::Point,
-    picture::{Area, Camera, Look, Picture, Target, graph},
-    trace::{Aside, Focus, Inset},
+    picture::{Area, Camera, Look, Picture, Scroll, Target, View, Viewport, Wide, graph},
+    trace::{Inset, Player},
 };
 
 #[derive(Default)]
 pub(in crate::web) struct Stage {
     pub(in crate::web) size: Point,
-    /// None follows the drawing, so that all of it shows.
-    pub(in crate::web) camera: Option<Camera>,
+    pub(in crate::web) view: View,
+    pub(in crate::web) viewport: Viewport,
+    pub(in crate::web) wide: Wide,
     /// The picture on screen, for finding what is under the pointer.
     shown: RefCell<Rc<Picture>>,
 }
 
 impl State {
-    pub(super) fn frame(&self) -> Area {
+    fn frame(&self) -> Area {
         Area::new(Point::default(), self.stage.size)
     }
 
@@ -32,22 +33,74 @@ impl State {
         self.inset() == Some(Inset::Servers)
     }
 
+    fn fitted(&self) -> Camera {
+        graph::fitted(&self.document.drawing.positions, self.frame(), self.inset())
+    }
+
     pub(in crate::web) fn camera(&self) -> Camera {
-        self.stage
-            .camera
-            .unwrap_or_else(|| graph::fitted(&self.document.drawing.positions, self.frame(), self.inset()))
+        self.stage.viewport.camera.unwrap_or_else(|| self.fitted())
+    }
+
+    /// Where a new topic can go, in the drawing's coordinates.
+    pub(super) fn area_in_view(&self) -> Area {
+        let (camera, frame) = (self.camera(), graph::parted(self.frame(), self.inset()).0);
+        let frame = frame.grown(-(frame.size().x * 0.2).min(50.0), -(frame.size().y * 0.2).min(40.0));
+        Area::around([camera.to_world(frame.min), camera.to_world(frame.max)])
     }
 
     pub(in crate::web) fn resize(&mut self, size: Point) {
         if size != self.stage.size {
-            (self.stage.size, self.stage.camera) = (size, None);
+            self.stage.size = size;
+            self.fit();
         }
+    }
+
+    pub(in crate::web) fn fit(&mut self) {
+        self.stage.viewport = Viewport::default();
+    }
+
+    pub(in crate::web) fn choose_view(&mut self, view: View) {
+        if view != self.stage.view {
+            (self.stage.view, self.stage.viewport.scroll, self.pointing.hover) = (view, None, None);
+        }
+    }
+
+    pub(in crate::web) fn pan(&mut self, by: Point) {
+        if self.stage.view == View::Graph {
+            return self.stage.viewport.camera = Some(self.camera().panned(by));
+        }
+        let shown = self.stage.shown.borrow().scroll;
+        self.stage.viewport.scroll =
+            Some(Scroll::new(self.stage.viewport.scroll.unwrap_or(shown.at) - by, shown.most).at);
+    }
+
+    pub(in crate::web) fn zoom(&mut self, around: Point, factor: f32) {
+        if self.stage.view == View::Graph {
+            self.stage.viewport.camera = Some(self.camera().zoomed(around, factor, self.fitted()));
+        }
+    }
+
+    pub(in crate::web) fn zoom_in_place(&mut self, factor: f32) {
+        self.zoom(self.frame().centre(), factor);
+    }
+
+    /// The wheel zooms the graph and scrolls the other views.
+    pub(in crate::web) fn turn_wheel(&mut self, at: Point, by: Point) {
+        match self.stage.view {
+            View::Graph => self.zoom(at, libm::exp2f(-by.y / 400.0)),
+            _ if self.stage.shown.borrow().scroll.most.y == 0.0 => self.pan(Point::new(-by.x - by.y, 0.0)),
+            _ => self.pan(by * -1.0),
+        }
+    }
+
+    pub(super) fn drag_scroll_bar(&mut self, is_horizontal: bool, to: Point) {
+        self.stage.viewport.scroll = Some(self.stage.shown.borrow().scroll_to(is_horizontal, to));
     }
 
     pub(super) fn refit_if_out_of_view(&mut self) {
         let (camera, frame) = (self.camera(), self.frame());
         if !self.document.drawing.positions.iter().all(|&point| frame.contains(camera.to_screen(point))) {
-            self.stage.camera = None;
+            self.fit();
         }
     }
 
@@ -60,23 +113,26 @@ impl State {
         })
     }
 
+    /// How the document looks at a player's step.
+    pub(in crate::web) fn look<'a>(&'a self, player: Option<&'a Player>) -> Look<'a> {
+        let drawing = &self.document.drawing;
+        let plain =
+            Look::plain(player.map_or(self.scene(), Player::scene), &drawing.positions, self.theme.palette());
+        let look = Look {
+            pointing: &self.pointing,
+            pinned: &drawing.pinned,
+            inset: self.inset(),
+            wide: self.stage.wide,
+            ..plain
+        };
+        player.map_or(look, |player| look.at_step_of(player))
+    }
+
     /// The same `Rc` for as long as nothing in it changes, which spares the painter.
     pub(in crate::web) fn picture(&self) -> Rc<Picture> {
-        let (no_focus, no_aside) = (Focus::default(), Aside::default());
-        let look = Look {
-            scene: self.scene(),
-            focus: self.player().map_or(&no_focus, |player| player.focus()),
-            aside: self.player().map_or(&no_aside, |player| player.aside()),
-            step: self.position(),
-            has_labels: true,
-            inset: self.inset(),
-            positions: &self.document.drawing.positions,
-            pointing: &self.pointing,
-            palette: self.theme.palette(),
-        };
-        let mut picture = Picture::new(self.stage.size);
+        let mut picture = Picture::default();
         if self.stage.size.x > 0.0 {
-            graph::draw(look, self.camera(), self.frame(), &mut picture);
+            picture = self.stage.view.draw(self.look(self.player()), self.stage.viewport, self.stage.size);
             self.draw_gesture(&mut picture);
         }
         let mut shown = self.stage.shown.borrow_mut();

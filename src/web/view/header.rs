@@ -1,18 +1,21 @@
-//! The top row: the name, and getting instances in.
+//! The top row: the tabs, and getting work in and out.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::widgets::{button, dropdown, segments};
+use super::widgets::{button, dropdown, item, segments, select};
 use crate::{
     document::examples,
+    picture::Theme,
     web::{
         browser,
-        effects::opening,
+        effects::{opening, preferences, saving},
         state::{Dialog, Menu, State, Tab},
         store::Store,
     },
 };
+
+const TABS: &[(Tab, &str)] = &[(Tab::Step, "Step"), (Tab::Hardness, "Hardness")];
 
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let on_file = store.calls(|store, event: Event| {
@@ -23,36 +26,51 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
         // So that choosing the same file again counts as a change.
         input.set_value("");
     });
-    let choose_file = Callback::from(|_| {
-        browser::find("[data-testid=file-input]").into_iter().for_each(|input| input.click())
-    });
+    let tabs = TABS.iter().map(|&(tab, name)| (tab, name.into(), name.into()));
+    let current = TABS.iter().find(|tab| tab.0 == state.tab).map_or("", |tab| tab.1);
     html! {
         <div class="bar top">
             <h1>{ "Channel Lab" }</h1>
-            <nav>{ segments("Tab", &[(Tab::Step, "Step"), (Tab::Hardness, "Hardness")], state.tab, store.with(State::choose_tab)) }</nav>
+            <nav>
+                <span class="roomy">{ segments("Tabs", TABS, state.tab, store.with(State::choose_tab)) }</span>
+                <span class="cramped">{ select("Go to tab", tabs, current, store.with(State::choose_tab)) }</span>
+            </nav>
             <div class="actions">
                 { dropdown(store, state, Menu::Examples, "Examples", || example_list(store)) }
-                { button("Open…", choose_file) }
+                { button("Open…", choose_file()) }
                 <input type="file" hidden=true data-testid="file-input" onchange={on_file} />
+                <span class="roomy">{ button("Save", store.calls(|store, _| saving::save_document(store))) }</span>
+                { dropdown(store, state, Menu::More, "More", || more(store, state)) }
             </div>
         </div>
     }
 }
 
+pub(super) fn choose_file() -> Callback<MouseEvent> {
+    Callback::from(|_| browser::find("[data-testid=file-input]").into_iter().for_each(|input| input.click()))
+}
+
 fn example_list(store: &Store) -> Html {
-    let item = |example: &'static examples::Example| {
-        html! {
-            <button type="button" class="item" onclick={store.on(|state| state.open(example.open(), 0))}>
-                <b>{ example.title }</b><small>{ example.about }</small>
-            </button>
-        }
+    let example = |example: &'static examples::Example| {
+        item(example.title, example.about, store.on(|state| state.open(example.open().into(), false)))
     };
     html! {
         <div class="gallery">
-            { examples::ALL.iter().map(item).collect::<Html>() }
-            <button type="button" class="item" onclick={store.on(|state| (state.menu, state.dialog) = (None, Some(Dialog::Generate(None))))}>
-                <b>{ "Generate…" }</b><small>{ "Random graphs, clusters, grids, designs and more" }</small>
-            </button>
+            { examples::ALL.iter().map(example).collect::<Html>() }
+            { item("Generate…", "Random graphs, clusters, grids, designs and more", store.on(|state| state.open_dialog(Dialog::Generate(None)))) }
+            { item("Blank", "Start drawing from nothing", store.on(State::open_blank)) }
         </div>
+    }
+}
+
+fn more(store: &Store, state: &State) -> Html {
+    let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Contrast, "High contrast")];
+    html! {
+        <>
+            <div class="cramped">{ item("Save", "The whole document, as a file", store.calls(|store, _| saving::save_document(store))) }</div>
+            { item("Saved work", "What this browser keeps for you", store.on(|state| state.open_dialog(Dialog::SavedWork))) }
+            { item("Keyboard shortcuts", "Also on the ? key", store.on(|state| state.open_dialog(Dialog::Shortcuts))) }
+            <div class="option">{ segments("Theme", &themes, state.theme, store.calls(preferences::choose)) }</div>
+        </>
     }
 }

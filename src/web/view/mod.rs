@@ -8,14 +8,19 @@ mod details;
 mod dialog;
 mod generate;
 mod header;
+mod hints;
 mod inspector;
 mod maths;
 mod measured;
 mod narration;
 mod notices;
 mod reductions;
+mod saved_work;
 mod settings;
+mod shortcuts;
 mod stage;
+mod text_pane;
+mod tools;
 mod transport;
 mod widgets;
 
@@ -64,7 +69,14 @@ fn step(store: &Store, state: &State) -> Html {
     html! {
         <>
             <section class="card stage-card" aria-label="Picture">
-                { stage::view(store, state) }
+                { tools::view(store, state) }
+                <div class="workbench">
+                    if state.editor.shows_text {
+                        { text_pane::view(store, state) }
+                    }
+                    { stage::view(store, state) }
+                </div>
+                { hints::view(store, state) }
                 { narration::view(store, state) }
             </section>
             <div class="side">
@@ -79,5 +91,7 @@ fn step(store: &Store, state: &State) -> Html {
 fn dialog(store: &Store, state: &State, dialog: &Dialog) -> Html {
     match dialog {
         Dialog::Generate(problem) => generate::view(store, state, problem.as_deref()),
+        Dialog::Shortcuts => shortcuts::view(store),
+        Dialog::SavedWork => saved_work::view(store),
     }
 }

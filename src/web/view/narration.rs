@@ -19,7 +19,10 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     let (text, action) = match (&state.solving, state.player()) {
         (Solving::Refused(reason), _) if state.tab == Tab::Hardness => {
             let open = |example: &'static Example| {
-                button(&format!("Open {}", example.title), store.on(|state| state.open(example.open(), 0)))
+                button(
+                    &format!("Open {}", example.title),
+                    store.on(|state| state.open(example.open().into(), false)),
+                )
             };
             (reason.into(), examples::find(state.reduction.example()).map(open))
         }

@@ -1,5 +1,7 @@
 //! The Hardness tab: the user's graph beside the instance that a proof builds from it.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::{
@@ -11,8 +13,8 @@ use super::{
 use crate::{
     algorithms::reductions::Reduction,
     generate::triangles::MOST_WIDTH,
-    model::{Problem, words::count},
-    picture::{Look, Pointing, graph},
+    model::{Point, Problem, words::count},
+    picture::{Look, Picture, View, Viewport},
     trace::Player,
     web::{state::State, store::Store},
 };
@@ -72,29 +74,20 @@ pub(super) fn pane(
     state: &State,
     caption: String,
     player: Option<&Player>,
-    positions: &std::rc::Rc<Vec<crate::model::Point>>,
+    positions: &Rc<Vec<Point>>,
 ) -> Html {
-    let (scene, focus) = player.map_or_else(
-        || (state.scene().clone(), Default::default()),
-        |p| (p.scene().clone(), p.focus().clone()),
-    );
+    let (player, blank) = (player.cloned(), player.is_none().then(|| state.scene().clone()));
     let (positions, palette) = (positions.clone(), state.theme.palette());
-    // Labels would bury a picture of cliques.
-    let has_labels = positions.len() <= 30 || scene.instance().pin_count() < 12 * positions.len();
     let draw = move |size| {
-        let (aside, pointing) = (&Default::default(), &Pointing::default());
-        graph::whole(
-            Look {
-                scene: &scene,
-                focus: &focus,
-                aside,
-                step: 0,
-                has_labels,
-                inset: None,
-                positions: &positions,
-                pointing,
-                palette,
-            },
+        let Some(scene) = player.as_ref().map(Player::scene).or(blank.as_ref()) else {
+            return Picture::default();
+        };
+        // Labels would bury a picture of cliques.
+        let has_labels = positions.len() <= 30 || scene.instance().pin_count() < 12 * positions.len();
+        let look = Look { has_labels, ..Look::plain(scene, &positions, palette) };
+        View::Graph.draw(
+            player.as_ref().map_or(look, |player| look.at_step_of(player)),
+            Viewport::default(),
             size,
         )
     };

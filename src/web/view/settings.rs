@@ -25,13 +25,14 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     html! {
         <>
             <div class="bar settings">
-                { segments("Problem", &problems, algorithm.problem, store.with(State::choose_problem)) }
+                <span class="roomy">{ segments("Problem", &problems, algorithm.problem, store.with(State::choose_problem)) }</span>
+                <span class="cramped">{ select("Choose the problem", problems.map(|(p, name)| (p, name.into(), name.into())), algorithm.problem.name(), store.with(State::choose_problem)) }</span>
                 { select("Algorithm", algorithms, algorithm.id, store.with(|state, a: &Algorithm| state.choose_algorithm(a))) }
                 { k(store, algorithm.problem, setup.k) }
                 if algorithm.is_randomized {
                     { seed(store, setup.seed) }
                 }
-                <p class="summary">{ summary(state) }</p>
+                <p class="summary roomy">{ summary(state) }</p>
             </div>
             if !algorithm.parameters.is_empty() {
                 <div class="bar parameters">{ parameters }</div>

@@ -1,80 +1,72 @@
-//! The picture, with its tools above it and its key below.
+//! The picture, and the pointer events on it.
 
-use web_sys::Element;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::{
-    measured::{place, use_size},
-    widgets::{icon_button, segments},
-};
+use super::measured::{place, use_size};
 use crate::{
-    model::ChannelId,
-    picture::Target,
-    trace::TopicMark,
+    model::{Point, TopicId},
+    picture::{Target, View},
     web::{
+        browser,
         paint::Sheet,
-        state::{State, Tool},
+        state::{State, Tool, Touch},
         store::Store,
     },
 };
 
-const UNDO: &str = "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9";
-const REDO: &str = "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3";
-
 pub(super) fn view(store: &Store, state: &State) -> Html {
-    let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase")];
-    let cursor = match (state.editor.tool, state.pointing.hover) {
-        (Tool::Draw, _) => "crosshair",
-        (Tool::Move, Some(Target::Topic(_))) => "grab",
-        (_, Some(_)) => "pointer",
+    let cursor = match (state.editor.tool, state.pointing.hover, state.stage.view) {
+        (Tool::Pan, ..) | (Tool::Move, Some(Target::Topic(_)), View::Graph) => "grab",
+        (Tool::Draw, _, View::Graph) => "crosshair",
+        (_, Some(_), _) => "pointer",
         _ => "default",
     };
+    let view = View::ALL.iter().find(|view| view.0 == state.stage.view).map_or("", |view| view.2);
     html! {
-        <>
-            <div class="stage-tools">
-                { segments("Tool", &tools, state.editor.tool, store.with(|state, tool| state.editor.tool = tool)) }
-                { icon_button("Undo", UNDO, state.history.can_undo(), store.on(State::undo)) }
-                { icon_button("Redo", REDO, state.history.can_redo(), store.on(State::redo)) }
-            </div>
-            <Surface store={store.clone()} {cursor} name={format!("Graph of {}", state.document.title)}>
+        <div class="stage-frame">
+            <Surface store={store.clone()} {cursor} name={format!("{view} view of {}", state.document.title)}>
                 <Sheet picture={state.picture()} />
             </Surface>
-            <div class="key">{ key(state) }</div>
-        </>
+            { state.editor.renaming.map(|topic| renaming(store, state, topic)).unwrap_or_default() }
+        </div>
     }
 }
 
-fn key(state: &State) -> Html {
-    let hint = match state.editor.tool {
-        Tool::Move => None,
-        Tool::Draw => {
-            Some("Click empty space to add a topic. Drag from one topic to another to add a request.")
+fn renaming(store: &Store, state: &State, topic: TopicId) -> Html {
+    let (size, at) =
+        (state.stage.size, state.camera().to_screen(state.document.drawing.positions[topic.index()]));
+    let at = if state.stage.view == View::Graph { at } else { size * 0.5 };
+    let at = Point::new(at.x.min(size.x - 90.0).max(90.0), at.y.min(size.y - 20.0).max(20.0));
+    html! { <NameField key={topic.0} store={store.clone()} label={state.instance().label(topic).to_owned()} {at} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct NameFieldProps {
+    store: Store,
+    label: String,
+    at: Point,
+}
+
+#[component]
+fn NameField(props: &NameFieldProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), props.label.clone()), |(node, label)| {
+        if let Some(input) = node.cast::<HtmlInputElement>() {
+            input.set_value(label);
+            _ = input.focus();
+            input.select();
         }
-        Tool::Erase => Some("Click a topic or a request to delete it."),
-    };
-    if let Some(hint) = hint {
-        return html! { <span>{ hint }</span> };
-    }
-    let working_copy = state.player().and_then(|player| player.aside().working_copy.as_deref());
-    let has_coins =
-        state.instance().topics().next().is_some_and(|topic| state.scene().mark(topic) != TopicMark::Plain);
+    });
+    let onkeydown = props.store.with(|state, event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.is_composing() {
+            state.finish_renaming(browser::value_of(&event));
+        }
+    });
     html! {
-        <>
-            <span>{ super::widgets::channel_badge(state.theme.palette(), ChannelId(0)) }{ "on channel 1" }</span>
-            <span><i class="rule" />{ "unplaced request" }</span>
-            if let Some(name) = working_copy {
-                <span><i class="rule dashed" />{ format!("deleted from {name}") }</span>
-                <span><b class="tag">{ "3" }</b>{ format!("degree in {name}") }</span>
-            }
-            if state.has_rack() {
-                <span><b class="tag coin lit">{ "B" }</b>{ "joined server B" }</span>
-                <span><b class="tag coin lit">{ "?" }</b>{ "claims a seat" }</span>
-                <span>{ "Click a topic or a server to look inside." }</span>
-            }
-            if has_coins {
-                <span><b class="tag coin lit">{ "H" }</b><b class="tag coin">{ "T" }</b>{ "this channel’s coins" }</span>
-            }
-        </>
+        <input ref={node} type="text" class="name-field" aria-label="Topic name" {onkeydown}
+            style={format!("left: {}px; top: {}px", props.at.x, props.at.y)}
+            onblur={props.store.with(|state, event: FocusEvent| state.finish_renaming(browser::value_of(&event)))} />
     }
 }
 
@@ -86,31 +78,79 @@ struct SurfaceProps {
     children: Html,
 }
 
-/// Reports its size and its pointer events.
 #[component]
 fn Surface(props: &SurfaceProps) -> Html {
-    let node = use_node_ref();
-    let store = &props.store;
+    let (node, store) = (use_node_ref(), &props.store);
     use_size(&node, store.with(State::resize));
-    let (pressed, moved, released) = (node.clone(), node.clone(), node.clone());
-    let onpointerdown = store.calls(move |store, event: PointerEvent| {
-        if event.button() == 0 {
-            _ = pressed.cast::<Element>().map(|stage| stage.set_pointer_capture(event.pointer_id()));
-            store.update(|state| state.press(place(&event, &pressed)));
+    use_effect_with((node.clone(), store.clone()), |(node, store)| {
+        // Yew's own listener is passive, and could not keep the page from scrolling.
+        let (store, stage) = (store.clone(), node.clone());
+        let options = gloo_events::EventListenerOptions::enable_prevent_default();
+        let listener = node.get().map(|target| {
+            gloo_events::EventListener::new_with_options(&target, "wheel", options, move |event| {
+                event.prevent_default();
+                let event: &WheelEvent = wasm_bindgen::JsCast::unchecked_ref(event);
+                // A pinch on a touchpad comes as small turns with Ctrl.
+                let unit = if event.delta_mode() != 0 {
+                    30.0
+                } else if event.ctrl_key() {
+                    4.0
+                } else {
+                    1.0
+                };
+                let by = Point::new(event.delta_x() as f32, event.delta_y() as f32) * unit;
+                store.update(|state| state.turn_wheel(place(event, &stage), by));
+            })
+        });
+        move || drop(listener)
+    });
+    let handler = |act: fn(&Store, &PointerEvent, Touch)| {
+        let node = node.clone();
+        store.calls(move |store, event: PointerEvent| {
+            let (is_finger, adds) =
+                (event.pointer_type() == "touch", event.shift_key() || event.ctrl_key() || event.meta_key());
+            if event.type_() == "pointerdown" {
+                _ = node.cast::<Element>().map(|stage| stage.set_pointer_capture(event.pointer_id()));
+            }
+            act(
+                store,
+                &event,
+                Touch {
+                    id: event.pointer_id(),
+                    at: place(&event, &node),
+                    is_finger,
+                    adds,
+                    pans: event.button() == 1,
+                },
+            );
+        })
+    };
+    let onpointerdown = handler(|store, event, touch| {
+        if event.button() < 2 {
+            store.update(|state| state.press(touch));
         }
     });
-    let onpointermove = store.calls(move |store, event: PointerEvent| {
-        let at = place(&event, &moved);
-        let is_news =
-            store.state().editor.is_busy() || store.state().hit(at, 8.0) != store.state().pointing.hover;
-        if is_news {
-            store.update(|state| state.point_at(at));
+    let onpointermove = handler(|store, _, touch| {
+        if store.state().editor.is_busy()
+            || store.state().hit(touch.at, touch.reach()) != store.state().pointing.hover
+        {
+            store.update(|state| {
+                state.editor.has_cursor = false;
+                state.point_at(touch);
+            });
+        }
+    });
+    let clicked = node.clone();
+    let ondblclick = store.with(move |state, event: MouseEvent| {
+        if state.editor.tool != Tool::Erase {
+            state.editor.renaming = state.hit(place(&event, &clicked), 8.0).and_then(Target::topic);
         }
     });
     html! {
-        <div ref={node} class="stage" data-testid="stage" role="img" aria-label={props.name.clone()}
-            style={format!("cursor: {}", props.cursor)} {onpointerdown} {onpointermove}
-            onpointerup={store.with(move |state, event: PointerEvent| state.release(place(&event, &released)))}
+        <div ref={node.clone()} class="stage" data-testid="stage" role="img" tabindex="0" aria-label={props.name.clone()}
+            style={format!("cursor: {}", props.cursor)} {onpointerdown} {onpointermove} {ondblclick}
+            onpointerup={handler(|store, _, touch| store.update(|state| state.release(touch)))}
+            onpointercancel={store.on(|state| state.editor.drop_gesture())}
             onpointerleave={store.on(|state| state.pointing.hover = None)}>
             { props.children.clone() }
         </div>

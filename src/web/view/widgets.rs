@@ -19,6 +19,11 @@ pub(super) fn button(text: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {onclick}>{ text }</button> }
 }
 
+/// An entry of a menu.
+pub(super) fn item(title: &str, about: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="item" {onclick}><b>{ title }</b><small>{ about }</small></button> }
+}
+
 /// `path` is stroked in a box of 20 by 20.
 pub(super) fn icon(path: &'static str) -> Html {
     html! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg> }

@@ -3,7 +3,7 @@
 mod lane;
 mod serve;
 
-use std::rc::Rc;
+use std::{collections::BTreeSet, rc::Rc};
 
 pub(super) use lane::{Lane, Stopped};
 use serde::{Deserialize, Serialize};
@@ -11,9 +11,11 @@ pub(super) use serve::serve;
 
 use crate::{
     algorithms::{Outcome, Setup, reductions::Reduction},
+    document::{Document, Drawing, Snapshot, examples},
     formats::{Inspection, ReadError, ReadOptions},
     generate::GenerateOptions,
-    model::{Instance, Point, instance, packed},
+    model::{Instance, Point, TopicId, instance, packed},
+    picture::{View, layout::Arrangement},
     trace::{Detail, Trace},
 };
 
@@ -24,7 +26,7 @@ pub(super) struct Shared(#[serde(with = "instance::shared")] pub(super) Rc<Insta
 pub(super) enum Job {
     Read(#[serde(with = "packed")] Vec<u8>, ReadOptions),
     Generate(GenerateOptions),
-    LayOut(Shared),
+    LayOut(Shared, #[serde(with = "packed")] Vec<Point>, BTreeSet<TopicId>, Arrangement),
     Reduce(Shared, #[serde(with = "packed")] Vec<Point>, Reduction),
     Record(Shared, Setup, Detail),
 }
@@ -34,6 +36,7 @@ pub(super) enum Reply {
     Progress(f64),
     Draft(#[serde(with = "packed")] Vec<Point>),
     Read(Result<(Placed, Inspection), ReadError>),
+    Document(Result<Box<Parcel>, String>),
     Generated(Result<Placed, String>),
     Reduced(Result<Box<Reduced>, String>),
     LaidOut(#[serde(with = "packed")] Vec<Point>),
@@ -62,6 +65,44 @@ pub(super) struct Reduced {
     pub(super) instance: Shared,
     pub(super) positions: Vec<Point>,
     pub(super) k: usize,
+}
+
+/// A `Snapshot` on its way.
+#[derive(Serialize, Deserialize)]
+pub(super) struct Parcel {
+    title: String,
+    example: Option<String>,
+    instance: Shared,
+    #[serde(with = "packed")]
+    positions: Vec<Point>,
+    pinned: Rc<BTreeSet<TopicId>>,
+    setup: Setup,
+    step: u64,
+    view: View,
+}
+
+impl From<Snapshot> for Parcel {
+    fn from(Snapshot { document, step, view }: Snapshot) -> Self {
+        let Document { title, example, drawing: Drawing { instance, positions, pinned }, setup } = document;
+        Self {
+            title,
+            example: example.map(String::from),
+            instance: Shared(instance),
+            positions: positions.to_vec(),
+            pinned,
+            setup,
+            step,
+            view,
+        }
+    }
+}
+
+impl From<Parcel> for Snapshot {
+    fn from(Parcel { title, example, instance, positions, pinned, setup, step, view }: Parcel) -> Self {
+        let example = example.as_deref().and_then(examples::find).map(|example| example.name);
+        let drawing = Drawing { pinned, ..Drawing::new(instance.0, positions) };
+        Self { document: Document { title, example, drawing, setup }, step, view }
+    }
 }
 
 /// A buffer that can be handed over without a copy.

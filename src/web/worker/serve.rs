@@ -8,7 +8,9 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::{Job, Placed, Reduced, Reply, Shared, decode, encode};
 use crate::{
     algorithms::{self, reductions::Story},
-    formats, generate,
+    document::saved,
+    formats::{self, ReadOptions},
+    generate,
     model::{Instance, Point},
     picture::layout,
     trace::Watch,
@@ -47,10 +49,7 @@ impl Page {
 fn work(job: Job, page: &Page) -> Reply {
     let progress = |share| page.update(120.0, || Reply::Progress(share));
     match job {
-        Job::Read(bytes, options) => Reply::Read(
-            formats::read(&bytes, &options)
-                .map(|read| (placed(read.instance, read.positions), read.inspection)),
-        ),
+        Job::Read(bytes, options) => read(&bytes, &options),
         Job::Generate(options) => Reply::Generated(
             generate::placed(&options).map(|(instance, positions)| placed(instance, positions)),
         ),
@@ -60,13 +59,26 @@ fn work(job: Job, page: &Page) -> Reply {
                 Box::new(Reduced { source, built, instance: Shared(Rc::new(instance)), positions, k })
             }))
         }
-        Job::LayOut(Shared(instance)) => Reply::LaidOut(layout::force(&instance, &mut |draft| {
-            page.update(300.0, || Reply::Draft(draft.to_vec()))
-        })),
+        Job::LayOut(Shared(instance), old, pinned, arrangement) => {
+            let settling = &mut |draft: &[Point]| page.update(300.0, || Reply::Draft(draft.to_vec()));
+            Reply::LaidOut(layout::arrange(&arrangement, &instance, &old, &pinned, settling))
+        }
         Job::Record(Shared(instance), setup, detail) => {
             let recorded = algorithms::record(&instance, &setup, detail, Watch { progress: Some(&progress) });
             Reply::Recorded(recorded.map(Box::new).map_err(|error| error.to_string()))
         }
+    }
+}
+
+fn read(bytes: &[u8], options: &ReadOptions) -> Reply {
+    match formats::text_of(bytes) {
+        Ok(text) if saved::recognises(&text) => {
+            Reply::Document(saved::read(&text).map(|(snapshot, _)| Box::new(snapshot.into())))
+        }
+        _ => Reply::Read(
+            formats::read(bytes, options)
+                .map(|read| (placed(read.instance, read.positions), read.inspection)),
+        ),
     }
 }
 

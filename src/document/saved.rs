@@ -1,0 +1,143 @@
+//! The saved form: one versioned JSON document, for files, browser storage and links.
+
+use std::{
+    collections::{BTreeMap, HashSet},
+    rc::Rc,
+};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Document, Drawing, Snapshot, examples};
+use crate::{
+    algorithms::Setup,
+    formats::MOST_REQUESTS,
+    model::{Instance, Point, Rows, TopicId, Unused, words},
+    picture::View,
+};
+
+const FORMAT: &str = "channel-lab";
+const VERSION: u64 = 1;
+
+#[derive(Deserialize)]
+struct Header {
+    format: String,
+    version: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Version1 {
+    format: String,
+    version: u64,
+    title: String,
+    /// In browser storage: milliseconds since 1970.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    saved_at: Option<u64>,
+    algorithm: String,
+    k: usize,
+    seed: u64,
+    params: BTreeMap<String, String>,
+    step: u64,
+    view: View,
+    topics: Vec<Topic>,
+    /// Positions in `topics`.
+    requests: Vec<Vec<u32>>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Topic {
+    label: String,
+    x: f32,
+    y: f32,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pinned: bool,
+}
+
+pub(crate) fn write(snapshot: &Snapshot, saved_at: Option<u64>) -> String {
+    let Document { title, drawing, setup, .. } = &snapshot.document;
+    let Setup { algorithm, k, seed, params } = setup.clone();
+    let instance = &drawing.instance;
+    let topic = |(label, id): (&str, u32)| {
+        let Point { x, y } = drawing.positions[id as usize];
+        Topic { label: label.into(), x, y, pinned: drawing.pinned.contains(&TopicId(id)) }
+    };
+    let saved = Version1 {
+        format: FORMAT.into(),
+        version: VERSION,
+        title: title.clone(),
+        saved_at,
+        algorithm,
+        k,
+        seed,
+        params,
+        step: snapshot.step,
+        view: snapshot.view,
+        topics: instance.labels().zip(0..).map(topic).collect(),
+        requests: instance
+            .requests()
+            .map(|request| instance.topics_of(request).iter().map(|t| t.0).collect())
+            .collect(),
+    };
+    serde_json::to_string(&saved).expect("a document can be written")
+}
+
+/// Whether a text is meant as a saved document, even a damaged one.
+pub(crate) fn recognises(text: &str) -> bool {
+    let start: String = text.chars().filter(|c| !c.is_whitespace()).take(40).collect();
+    start.starts_with(r#"{"format":"channel-lab""#)
+        || serde_json::from_str::<Header>(text).is_ok_and(|header| header.format == FORMAT)
+}
+
+/// Also gives the time of saving, if it has one.
+pub(crate) fn read(text: &str) -> Result<(Snapshot, Option<u64>), String> {
+    let damaged = |cause: &dyn std::fmt::Display| format!("The document is damaged: {cause}.");
+    let header: Header = serde_json::from_str(text).map_err(|error| damaged(&error))?;
+    if header.format != FORMAT || header.version == 0 {
+        return Err("This is not a Channel Lab document.".into());
+    }
+    if header.version > VERSION {
+        return Err(format!(
+            "The document is from a newer Channel Lab: its format is version {}, and this one reads up to {VERSION}. Update to open it.",
+            header.version
+        ));
+    }
+    let saved: Version1 = serde_json::from_str(text).map_err(|error| damaged(&error))?;
+    let drawing = drawing(&saved).map_err(|cause| damaged(&cause))?;
+    let Version1 { title, algorithm, k, seed, params, step, view, saved_at, .. } = saved;
+    let setup = Setup { algorithm, k, seed, params };
+    setup.check().map_err(|error| error.to_string())?;
+    let example =
+        examples::ALL.iter().find(|example| example.title == title && example.open().drawing == drawing);
+    let document = Document { title, example: example.map(|example| example.name), drawing, setup };
+    Ok((Snapshot { document, step, view }, saved_at))
+}
+
+fn drawing(saved: &Version1) -> Result<Drawing, String> {
+    let labels: Vec<_> = saved.topics.iter().map(|topic| words::clean_label(&topic.label)).collect();
+    let mut seen = HashSet::new();
+    if let Some(index) = labels.iter().position(|label| label.is_empty() || !seen.insert(label)) {
+        return Err(format!("the label of topic {index} is empty or repeated"));
+    }
+    if let Some(index) = saved.topics.iter().position(|topic| !(topic.x.abs() < 1e12 && topic.y.abs() < 1e12))
+    {
+        return Err(format!("topic {index} is impossibly far away"));
+    }
+    let is_bad = |request: &Vec<u32>| {
+        request.is_empty() || request.iter().any(|&topic| topic as usize >= labels.len())
+    };
+    if let Some(index) = saved.requests.iter().position(is_bad) {
+        return Err(format!("request {index} is empty or names a topic that is not listed"));
+    }
+    if saved.requests.len() > MOST_REQUESTS {
+        return Err("it has more than 2,000,000 requests".into());
+    }
+    let rows: Rows<TopicId> =
+        saved.requests.iter().map(|request| request.iter().copied().map(TopicId)).collect();
+    let (instance, old_ids) = Instance::renumbered(&labels, &rows, Unused::Keep);
+    let topics = old_ids.iter().map(|old| &saved.topics[old.index()]);
+    let pinned =
+        topics.clone().zip(0..).filter(|(topic, _)| topic.pinned).map(|(_, id)| TopicId(id)).collect();
+    Ok(Drawing {
+        pinned: Rc::new(pinned),
+        ..Drawing::new(Rc::new(instance), topics.map(|t| Point::new(t.x, t.y)).collect())
+    })
+}

@@ -1,0 +1,205 @@
+//! The view by channel: one small picture for each, all in the same positions, and the broadcast of one.
+
+use super::{
+    Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
+    text_width,
+};
+use crate::{
+    model::{ChannelId, Point, RequestId, Rows, TopicId, words},
+    trace::RequestState,
+};
+
+const TITLE: f32 = 22.0;
+/// A small picture shows an even sample of more than this.
+const MOST_DRAWN: usize = 250;
+
+pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut Picture) {
+    let (instance, channels) = (look.instance(), look.scene.channels());
+    // The last row is for the unplaced requests.
+    let row_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
+    let members =
+        Rows::grouped(channels.len() + 1, instance.requests().map(|request| (row_of(request), request)));
+    let is_in_use = |&row: &usize| {
+        channels.get(row).map_or(!members.row(row).is_empty(), |channel| !channel.topics.is_empty())
+    };
+    let tiles: Vec<usize> = (0..members.len()).filter(is_in_use).collect();
+    let latest = tiles.iter().rfind(|&&row| row < channels.len()).map(|&row| ChannelId::new(row));
+    let on_air = look
+        .pointing
+        .isolated()
+        .or(look.focus.channel)
+        .filter(|channel| channel.index() < channels.len())
+        .or(latest);
+
+    let (grid, studio) = frame.grown(-8.0, -4.0).parted(frame.size().x * 0.36, frame.size().y * 0.42);
+    broadcast::draw(look, on_air.map(|channel| (channel, members.row(channel.index()))), studio, picture);
+    let room = grid.size() - Point::new(8.0, 0.0);
+    let most_rows = ((room.y / 90.0) as usize).max(1);
+    let most_columns = ((room.x / 135.0) as usize).max(1);
+    let columns = (2.min(most_columns)..most_columns)
+        .find(|&c| c * c.min(most_rows) >= tiles.len())
+        .unwrap_or(most_columns);
+    let rows = tiles.len().div_ceil(columns).max(2).min(most_rows);
+    let cell = Point::new(room.x / columns as f32, room.y / rows as f32);
+    let followed =
+        tiles.iter().position(|&row| Some(ChannelId::new(row)) == look.focus.channel.or(latest)).unwrap_or(0);
+    let wanted =
+        scroll.unwrap_or(Point::new(0.0, (followed / columns + 1).saturating_sub(rows) as f32 * cell.y));
+    picture.scroll = Scroll::new(
+        wanted,
+        Point::new(0.0, tiles.len().div_ceil(columns).saturating_sub(rows) as f32 * cell.y),
+    );
+    let first = (picture.scroll.at.y / cell.y).round() as usize * columns;
+
+    let camera = Camera::fitting(
+        look.positions,
+        Area { min: Point::new(0.0, TITLE), max: cell }.grown(-cell.x * 0.1 - 4.0, -cell.y * 0.07 - 7.0),
+    );
+    for (place, &row) in tiles.iter().skip(first).take(rows * columns).enumerate() {
+        let corner =
+            grid.min + Point::new((place % columns) as f32 * cell.x, (place / columns) as f32 * cell.y);
+        let channel = (row < channels.len()).then(|| ChannelId::new(row));
+        let tile = Tile {
+            look,
+            channel,
+            area: Area::new(corner, cell).grown(-3.0, -3.0),
+            camera: camera.panned(corner),
+        };
+        tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
+    }
+    picture.add_scroll_bars(grid, look.palette);
+    picture.is_heavy = picture.shapes.len() > 3500;
+}
+
+struct Tile<'a> {
+    look: Look<'a>,
+    /// None for the unplaced requests.
+    channel: Option<ChannelId>,
+    area: Area,
+    camera: Camera,
+}
+
+fn sample<T: Copy>(items: &[T]) -> impl Iterator<Item = T> {
+    items.iter().copied().step_by(items.len().div_ceil(MOST_DRAWN).max(1))
+}
+
+impl Tile<'_> {
+    fn at(&self, topic: TopicId) -> Point {
+        self.camera.to_screen(self.look.positions[topic.index()])
+    }
+
+    fn key(&self, role: &'static str, item: u32) -> Key {
+        Key(role, self.channel.map_or(u32::MAX, |channel| channel.0), item)
+    }
+
+    fn draw(&self, requests: &[RequestId], is_on_air: bool, picture: &mut Picture) {
+        let (look, palette, size) = (self.look, self.look.palette, self.area.size());
+        let colour = self.channel.map_or(palette.line, |channel| palette.channel(channel));
+        let topics = self.channel.map_or(&[][..], |channel| &look.scene.channels()[channel.index()].topics);
+        let border = Shape::rect(self.key("tile", 0), self.area, 8.0)
+            .outlined(if is_on_air { colour } else { palette.faint }, if is_on_air { 3.0 } else { 1.0 });
+        picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
+        let title = match self.channel.map(ChannelId::number) {
+            Some(number) if size.x > 170.0 => format!("Channel {number} · load {}", topics.len()),
+            Some(number) => format!("{number} · load {}", topics.len()),
+            None => format!("Unplaced: {}", words::whole(requests.len())),
+        };
+        picture.push(
+            Shape::text(
+                self.key("title", 0),
+                self.area.min + Point::new(9.0, 13.0),
+                title,
+                14.0,
+                palette.ink,
+            )
+            .bold()
+            .anchored(Anchor::Start),
+        );
+
+        let count = look.instance().topic_count();
+        let radius = (0.1 * (size.x * size.y / count.max(1) as f32).sqrt()).clamp(1.5, 8.0);
+        let context =
+            (0..count).step_by(count.div_ceil(MOST_DRAWN).max(1)).map(|topic| self.at(TopicId::new(topic)));
+        picture.push(
+            Shape::path(
+                self.key("context", 0),
+                context.flat_map(|at| Piece::dot(at, radius * 0.6)).collect(),
+            )
+            .filled(palette.faint),
+        );
+        let focused = look.focused_requests();
+        sample(requests).for_each(|request| {
+            self.request(request, radius, focused.binary_search(&request).is_ok(), picture)
+        });
+        for topic in look.focus.topics.iter().copied().take(20).filter(|_| self.channel.is_none()) {
+            picture.push(
+                Shape::circle(self.key("halo", topic.0), self.at(topic), radius + 3.0)
+                    .filled(palette.focus)
+                    .outlined(palette.ink, 1.0),
+            );
+        }
+        for topic in sample(topics) {
+            let dot = Shape::circle(self.key("wedge", topic.0), self.at(topic), radius)
+                .filled(colour)
+                .standing_for(Target::Topic(topic));
+            picture.push(if look.is_marked(topic) { dot.outlined(palette.ink, 3.0) } else { dot });
+        }
+        if size.x > 170.0 && topics.len() <= 12 {
+            self.labels(topics, radius, picture);
+        }
+    }
+
+    fn request(&self, request: RequestId, radius: f32, is_focused: bool, picture: &mut Picture) {
+        let look = self.look;
+        let corners = geometry::convex_hull(
+            look.instance().topics_of(request).iter().map(|&topic| self.at(topic)).collect(),
+        );
+        let stroke = look.request_stroke(request, (radius * 0.45).max(1.0));
+        let key = self.key("link", request.0);
+        let shape = match (&corners[..], look.instance().topics_of(request).len()) {
+            (&[from, to], 2) => Shape::line(key, from, to),
+            _ if look.scene.request(request) == RequestState::SetAside => {
+                Shape::rounded_hull(key, &corners, radius * 1.6)
+            }
+            _ => Shape::rounded_hull(key, &corners, radius * 1.6).tinted(stroke.colour, 0.08),
+        };
+        if is_focused || look.pointing.includes(Target::Request(request)) {
+            let colour = if is_focused { look.palette.focus } else { look.palette.faint };
+            picture.push(
+                Shape { fill: None, ..shape.clone() }
+                    .keyed(self.key("glow", request.0))
+                    .outlined(colour, stroke.width + 4.0),
+            );
+        }
+        picture.push(shape.stroked(stroke).standing_for(Target::Request(request)));
+    }
+
+    fn labels(&self, topics: &[TopicId], radius: f32, picture: &mut Picture) {
+        let mut taken = geometry::Taken::default();
+        taken.add(Area::new(self.area.min, Point::new(self.area.size().x, TITLE - 2.0)));
+        topics
+            .iter()
+            .for_each(|&topic| taken.add(Area::centred(self.at(topic), Point::new(radius, radius) * 1.8)));
+        for &topic in topics {
+            let text = fitted_text(self.look.instance().label(topic), 12.0, 80.0);
+            let (size, at) = (Point::new(text_width(&text, 12.0), 12.0), self.at(topic));
+            let x = at.x.min(self.area.max.x - size.x / 2.0 - 2.0).max(self.area.min.x + size.x / 2.0 + 2.0);
+            let mut spots = [1.0, -1.0]
+                .into_iter()
+                .map(|side| Area::centred(Point::new(x, at.y + side * (radius + 8.0)), size));
+            if let Some(spot) = spots.find(|&spot| self.area.contains(spot.max) && taken.is_free(spot)) {
+                taken.add(spot);
+                picture.push(
+                    Shape::text(
+                        self.key("caption", topic.0),
+                        spot.centre(),
+                        text,
+                        12.0,
+                        self.look.palette.ink,
+                    )
+                    .outlined(self.look.palette.paper, 3.0),
+                );
+            }
+        }
+    }
+}

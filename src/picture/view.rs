@@ -1,0 +1,56 @@
+//! The three views of a scene.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Area, Camera, Look, Picture, by_channel, graph, matrix};
+use crate::model::{Instance, Point};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum View {
+    #[default]
+    Graph,
+    Matrix,
+    ByChannel,
+}
+
+/// Which part of a view is on screen.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Viewport {
+    /// None shows the whole graph.
+    pub(crate) camera: Option<Camera>,
+    /// Of the other views, in pixels. None follows the step's focus.
+    pub(crate) scroll: Option<Point>,
+}
+
+impl View {
+    /// Each with its word in links, and its name.
+    pub(crate) const ALL: [(Self, &str, &str); 3] = [
+        (Self::Graph, "graph", "Graph"),
+        (Self::Matrix, "matrix", "Matrix"),
+        (Self::ByChannel, "by-channel", "By channel"),
+    ];
+
+    /// Hulls mislead once many overlap, so a dense hypergraph opens as a matrix.
+    pub(crate) fn suiting(instance: &Instance) -> Self {
+        let wide =
+            instance.requests().map(|request| instance.topics_of(request).len()).filter(|&size| size > 2);
+        if wide.sum::<usize>() > 6 * instance.topic_count() { Self::Matrix } else { Self::Graph }
+    }
+
+    pub(crate) fn draw(self, look: Look, viewport: Viewport, size: Point) -> Picture {
+        let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
+        let (main, beside) = graph::parted(frame, look.inset);
+        match self {
+            Self::Graph => {
+                let camera =
+                    viewport.camera.unwrap_or_else(|| graph::fitted(look.positions, frame, look.inset));
+                graph::draw(look, camera, main, beside, &mut picture);
+            }
+            Self::Matrix => matrix::draw(look, viewport.scroll, main, &mut picture),
+            Self::ByChannel => by_channel::draw(look, viewport.scroll, main, &mut picture),
+        }
+        graph::draw_inset(look, beside, &mut picture);
+        picture
+    }
+}

@@ -1,0 +1,43 @@
+//! Handing files to the user.
+
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{HtmlAnchorElement, Url};
+
+use crate::{
+    document::saved,
+    web::{browser, store::Store},
+};
+
+pub(in crate::web) fn save_document(store: &Store) {
+    let text = saved::write(&store.state().snapshot(), None);
+    download(store, "channel-lab.json", "application/json", text.as_bytes());
+}
+
+/// The file is named after the document.
+pub(in crate::web) fn download(store: &Store, extension: &str, media_type: &str, bytes: &[u8]) {
+    let title = store.state().document.title.to_lowercase();
+    let words: Vec<&str> = title
+        .split('.')
+        .take(1)
+        .flat_map(|stem| stem.split(|c: char| !c.is_alphanumeric()))
+        .filter(|w| !w.is_empty())
+        .collect();
+    let name = format!("{}.{extension}", if words.is_empty() { "instance".into() } else { words.join("-") });
+    let offered = offer(&name, media_type, bytes);
+    store.update(|state| {
+        state.menu = None;
+        if offered.is_err() {
+            state.complain(format!("Could not save {name}"), "The browser refused to make the file.");
+        }
+    });
+}
+
+fn offer(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), JsValue> {
+    let url = browser::blob_url(bytes, media_type)?;
+    let anchor: HtmlAnchorElement = browser::document().create_element("a")?.unchecked_into();
+    anchor.set_href(&url);
+    anchor.set_download(name);
+    anchor.click();
+    gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+    Ok(())
+}

@@ -1,0 +1,207 @@
+//! What the pointer does on the picture: mouse, touch and pen alike.
+
+use std::collections::BTreeSet;
+
+use super::{State, Tool};
+use crate::{
+    document::Edit,
+    model::{Point, TopicId},
+    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, View, geometry},
+};
+
+#[derive(Clone, Copy)]
+pub(in crate::web) struct Touch {
+    pub(in crate::web) id: i32,
+    pub(in crate::web) at: Point,
+    pub(in crate::web) is_finger: bool,
+    /// Shift or Ctrl is down: add to the selection.
+    pub(in crate::web) adds: bool,
+    /// The middle button.
+    pub(in crate::web) pans: bool,
+}
+
+impl Touch {
+    pub(in crate::web) fn reach(self) -> f32 {
+        if self.is_finger { 16.0 } else { 8.0 }
+    }
+}
+
+pub(super) enum Gesture {
+    /// Not yet a drag.
+    Press(Touch, Option<Target>),
+    /// With where each topic stood when the drag began.
+    Carry {
+        from: Point,
+        topics: Vec<(TopicId, Point)>,
+    },
+    Link(TopicId, Point),
+    Lasso(Vec<Point>),
+    Box(Point, Point),
+    Pan,
+    /// On the horizontal bar, or the vertical.
+    ScrollBar(bool),
+}
+
+impl State {
+    pub(in crate::web) fn press(&mut self, touch: Touch) {
+        self.editor.touches.retain(|other| other.id != touch.id && other.is_finger && touch.is_finger);
+        self.editor.touches.push(touch);
+        let is_pinch = self.editor.touches.len() > 1;
+        self.editor.gesture = Some(match self.hit(touch.at, touch.reach()) {
+            _ if is_pinch || touch.pans => Gesture::Pan,
+            Some(Target::ScrollBar(is_horizontal)) => {
+                self.drag_scroll_bar(is_horizontal, touch.at);
+                Gesture::ScrollBar(is_horizontal)
+            }
+            target => Gesture::Press(touch, target),
+        });
+    }
+
+    pub(in crate::web) fn point_at(&mut self, touch: Touch) {
+        let Some(index) = self.editor.touches.iter().position(|other| other.id == touch.id) else {
+            return self.pointing.hover = self.hit(touch.at, touch.reach());
+        };
+        let before = std::mem::replace(&mut self.editor.touches[index], touch).at;
+        let Some(mut gesture) = self.editor.gesture.take() else { return };
+        if let Gesture::Press(start, target) = gesture
+            && (touch.at - start.at).length() > start.reach() / 2.0
+        {
+            gesture = self.begin_drag(start, target);
+        }
+        match &mut gesture {
+            Gesture::Press(..) => {}
+            Gesture::Carry { from, topics } => {
+                let by = self.camera().to_world(touch.at) - *from;
+                self.continue_edit(&Edit::Move(
+                    topics.iter().map(|&(topic, start)| (topic, start + by)).collect(),
+                ));
+            }
+            Gesture::Link(_, to) => {
+                *to = touch.at;
+                self.pointing.hover =
+                    self.hit(touch.at, touch.reach()).filter(|target| matches!(target, Target::Topic(_)));
+            }
+            Gesture::Lasso(path) => path.push(touch.at),
+            Gesture::Box(_, to) => *to = touch.at,
+            Gesture::ScrollBar(is_horizontal) => self.drag_scroll_bar(*is_horizontal, touch.at),
+            Gesture::Pan => match self.editor.touches[..] {
+                [a, b] => {
+                    let other = if index == 0 { b.at } else { a.at };
+                    self.pan((touch.at - before) * 0.5);
+                    self.zoom(
+                        touch.at.towards(other, 0.5),
+                        (touch.at - other).length().max(1.0) / (before - other).length().max(1.0),
+                    );
+                }
+                _ => self.pan(touch.at - before),
+            },
+        }
+        self.editor.gesture = Some(gesture);
+    }
+
+    fn begin_drag(&mut self, start: Touch, target: Option<Target>) -> Gesture {
+        match (self.editor.tool, target) {
+            _ if self.stage.view != View::Graph => Gesture::Pan,
+            (Tool::Pan, _) => Gesture::Pan,
+            (Tool::Draw, Some(Target::Topic(topic))) => Gesture::Link(topic, start.at),
+            (Tool::Draw, _) => Gesture::Lasso(vec![start.at]),
+            (Tool::Move, Some(grabbed @ Target::Topic(topic))) => {
+                let carried = if self.pointing.selection.contains(&grabbed) {
+                    self.selected_topics()
+                } else {
+                    vec![topic]
+                };
+                self.begin_edit();
+                let topics = carried
+                    .into_iter()
+                    .map(|topic| (topic, self.document.drawing.positions[topic.index()]))
+                    .collect();
+                Gesture::Carry { from: self.camera().to_world(start.at), topics }
+            }
+            (Tool::Move | Tool::Erase, _) => Gesture::Box(start.at, start.at),
+        }
+    }
+
+    pub(in crate::web) fn release(&mut self, touch: Touch) {
+        self.editor.touches.retain(|other| other.id != touch.id);
+        if touch.is_finger {
+            self.pointing.hover = None;
+        }
+        match self.editor.gesture.take() {
+            Some(Gesture::Press(_, target)) => self.click(touch, target),
+            Some(Gesture::Link(from, _)) => {
+                if let Some(Target::Topic(to)) =
+                    self.hit(touch.at, touch.reach()).filter(|&to| to != Target::Topic(from))
+                {
+                    self.edit(&Edit::AddRequest(vec![from, to]));
+                }
+            }
+            Some(Gesture::Lasso(path)) => {
+                self.select_within(touch.adds, |point| geometry::is_inside(point, &path))
+            }
+            Some(Gesture::Box(from, to)) => {
+                self.select_within(touch.adds, |point| Area::around([from, to]).contains(point));
+                if self.editor.tool == Tool::Erase {
+                    self.delete_selected();
+                }
+            }
+            // The finger that is left goes on panning.
+            Some(Gesture::Pan) if !self.editor.touches.is_empty() => self.editor.gesture = Some(Gesture::Pan),
+            _ => {}
+        }
+    }
+
+    fn click(&mut self, touch: Touch, target: Option<Target>) {
+        let is_drawing = self.editor.tool == Tool::Draw && self.stage.view == View::Graph;
+        match target {
+            Some(target @ (Target::Topic(_) | Target::Request(_))) if self.editor.tool == Tool::Erase => {
+                self.pointing.selection = BTreeSet::from([target]);
+                self.delete_selected();
+            }
+            // A finger has no Shift key, so in Draw every tap adds to the selection.
+            Some(target @ (Target::Topic(_) | Target::Request(_))) if touch.adds || is_drawing => {
+                self.pointing.toggle(target)
+            }
+            Some(target) => self.pointing.toggle_alone(target),
+            None if is_drawing => {
+                self.pointing.selection.clear();
+                self.edit(&Edit::AddTopic(self.camera().to_world(touch.at)));
+            }
+            None => self.pointing.selection.clear(),
+        }
+    }
+
+    fn select_within(&mut self, adds: bool, holds: impl Fn(Point) -> bool) {
+        let camera = self.camera();
+        let topics = self
+            .document
+            .drawing
+            .positions
+            .iter()
+            .zip(0..)
+            .filter(|&(&point, _)| holds(camera.to_screen(point)));
+        self.pointing.selection.retain(|_| adds);
+        self.pointing.selection.extend(topics.map(|(_, topic)| Target::Topic(TopicId(topic))));
+    }
+
+    pub(super) fn draw_gesture(&self, picture: &mut Picture) {
+        let (key, ink) = (Key("gesture", 0, 0), self.theme.palette().ink);
+        let shape = match &self.editor.gesture {
+            Some(Gesture::Link(from, to)) => {
+                Shape::line(key, self.camera().to_screen(self.document.drawing.positions[from.index()]), *to)
+            }
+            Some(Gesture::Box(from, to)) => {
+                Shape::rect(key, Area::around([*from, *to]), 2.0).tinted(ink, 0.06)
+            }
+            Some(Gesture::Lasso(path)) => {
+                let pieces = [Piece::Move(path[0])]
+                    .into_iter()
+                    .chain(path.iter().copied().map(Piece::Line))
+                    .chain([Piece::Close]);
+                Shape::path(key, pieces.collect()).tinted(ink, 0.06)
+            }
+            _ => return,
+        };
+        picture.push(shape.stroked(Stroke { colour: ink, width: 2.0, dashes: &[3.0, 2.0] }));
+    }
+}

@@ -1,0 +1,25 @@
+//! The sheet of keys.
+
+use yew::prelude::*;
+
+use super::dialog::Modal;
+use crate::web::{
+    keyboard::{ANYWHERE, EDITING, LOOKING, Shortcut},
+    store::Store,
+};
+
+pub(super) fn view(store: &Store) -> Html {
+    let row = |shortcut: &Shortcut| {
+        // The four arrows share their modifier.
+        let is_arrows = shortcut.keys[0].starts_with("Shift+");
+        let shown = if is_arrows { &["Shift+arrows"] } else { shortcut.keys };
+        let keys = shown.iter().map(|keys| html! { <kbd>{ keys.split(' ').next() }</kbd> });
+        html! { <div><dt>{ keys.collect::<Html>() }</dt><dd>{ shortcut.does }</dd></div> }
+    };
+    let table = |(title, shortcuts): (&str, &[Shortcut])| html! { <section><h3>{ title }</h3><dl>{ shortcuts.iter().map(row).collect::<Html>() }</dl></section> };
+    html! {
+        <Modal store={store.clone()} title="Keyboard shortcuts">
+            <div class="shortcuts">{ [("Running", ANYWHERE), ("Looking", LOOKING), ("Editing", EDITING)].into_iter().map(table).collect::<Html>() }</div>
+        </Modal>
+    }
+}

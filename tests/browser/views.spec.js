@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { completeGraph, expect, test } from "./lab.js";
+
+test("in every view the cost can be counted, for every algorithm", async ({ lab }) => {
+  for (const algorithm of ["ep-peel", "cha-dense", "ep-weak"]) {
+    const { channels } = await lab.run({ algorithm, k: algorithm === "ep-weak" ? 40 : 4 });
+    await lab.click("Go to end");
+    for (const view of channels.length > 6 ? ["Graph", "Matrix"] : ["Graph", "Matrix", "By channel"]) {
+      await lab.click(view);
+      await expect(lab.stage.locator(".wedge")).toHaveCount(channels.flatMap((channel) => channel.topics).length);
+    }
+  }
+});
+
+test("a selection carries across views, and pointing at a channel isolates it", async ({ lab, page }) => {
+  await lab.click("Go to end");
+  await lab.click("Matrix");
+  await page.mouse.click(...(await lab.topic(3)));
+  await lab.click("Graph");
+  await expect(lab.stage.locator("circle.mark")).toHaveCount(1);
+  await page.locator('button[data-channel="2"]').hover();
+  await expect(lab.stage.locator(".request:not([opacity])")).toHaveCount(6);
+  await page.locator('button[data-channel="2"]').click();
+  await lab.click("By channel");
+  await expect(lab.stage).toContainText("Channel 2: 4 topics, 6 listeners");
+  await expect(lab.stage).toContainText("50% of what they receive is unwanted");
+});
+
+test("labels do not collide, and the matrix scrolls", async ({ lab, page }) => {
+  await lab.load(completeGraph(60).split("\n").filter((_, index) => index % 13 === 0).join("\n"), "sparse.txt");
+  const boxes = await lab.stage.locator(".label").evaluateAll((all) => all.map((label) => label.getBoundingClientRect().toJSON()));
+  const collide = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+  expect(boxes.length).toBeGreaterThan(40);
+  expect(boxes.filter((a, index) => boxes.slice(0, index).some((b) => collide(a, b)))).toEqual([]);
+  await lab.click("Matrix");
+  await page.mouse.move(...(await lab.spot(0.5, 0.5)));
+  await page.mouse.wheel(0, 5000);
+  await expect(lab.stage.locator(`.topic[data-topic="${(await lab.state()).topics - 1}"]`)).toBeVisible();
+});
+
+test("the stored theme opens, and a new choice outlasts a reload", async ({ lab, page }) => {
+  const frozen = readFileSync(new URL("../fixtures/preferences-v1.json", import.meta.url), "utf8");
+  await page.evaluate((text) => localStorage.setItem("channel-lab/preferences", text), frozen);
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await lab.click("More");
+  await lab.click("High contrast");
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "contrast");
+});
