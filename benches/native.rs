@@ -105,6 +105,9 @@ fn covering() {
 
 fn main() {
     let groups: &[(&str, fn())] = &[
+        ("reading", || {
+            growth("inspect", &[100_000, 1_000_000, 2_000_000], |file, _| measure("inspect", file, ""))
+        }),
         ("peeling", peeling),
         ("covering", covering),
         ("distributed", || real_instance("wiki-vote", "-a ep-weak -k 3359")),

@@ -15,6 +15,7 @@
 
 mod algorithms;
 mod document;
+mod files;
 mod formats;
 mod generate;
 mod model;
@@ -27,7 +28,8 @@ mod trace;
 mod web;
 
 pub use algorithms::{SolveError, Status};
-pub use formats::{Inspection, ReadError, ReadOptions, Reading, Repeats, format_names, read, write};
+pub use files::{Output, WriteError, outputs, read};
+pub use formats::{Inspection, ReadError, ReadOptions, Reading, Repeats, format_names};
 pub use generate::{GenerateError, GenerateOptions, Generator, generate, generators};
 pub use model::Instance;
 pub use solution::{AlgorithmInfo, Solution, SolveOptions, SolvedChannel, algorithms, solve};

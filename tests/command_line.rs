@@ -77,3 +77,17 @@ fn a_generated_instance_reads_back() {
     assert_eq!(json_of("inspect -", &text, 0)["requests"], 50);
     check_refusal("generate ring --param n=two", "", "n must be a whole number");
 }
+
+#[test]
+fn convert_writes_the_instance_or_the_assignment() {
+    assert_eq!(run("convert - --to hmetis --header yes --columns to,3", "x,to,y\n9,2,1\n").1, "1 2\n2 1\n");
+    assert!(
+        run("convert - --to dot -a ep-peel -k 3", TRIANGLES)
+            .1
+            .contains("t0 -- t1 [channel=2, color=\"#c85200\"")
+    );
+    let assignment = run("convert - --to csv -a ep-trivial -k 1", "=1+1,b\n").1;
+    assert_eq!(assignment.lines().nth(1), Some(r#"0,1,"'=1+1","b""#));
+    check_refusal("convert - --to csv", TRIANGLES, "needs a solution");
+    check_refusal("convert -", TRIANGLES, "--to");
+}

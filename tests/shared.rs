@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, env, fs, path::PathBuf};
 
-use channel_lab::{GenerateOptions, Instance, Solution, SolveOptions};
+use channel_lab::{GenerateOptions, Instance, ReadOptions, Solution, SolveOptions};
 
 fn shared(path: &str) -> PathBuf {
     PathBuf::from(env::var_os("CHANNEL_LAB_SHARED").expect("CHANNEL_LAB_SHARED is set")).join(path)
@@ -69,6 +69,33 @@ fn no_cost_is_below_a_proven_optimum_and_no_bound_above() {
                 lower_bound <= optimum && cost.is_none_or(|cost| cost >= optimum),
                 "{} at k = {k}",
                 algorithm.id
+            );
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs CHANNEL_LAB_SHARED"]
+fn real_files_give_their_counts_or_a_message() {
+    for row in table("formats/expected.tsv").iter().filter(|row| row["expect"] != "schema") {
+        let mut options = ReadOptions::default();
+        options.format = row["flags"].strip_prefix("--format ").map(String::from);
+        let result = channel_lab::read(&fs::read(shared("formats").join(&row["file"])).unwrap(), &options);
+        if row["expect"] == "named" {
+            let is_named = |note: &String| note.contains("Line ");
+            assert!(
+                result.map_or(true, |reading| reading.inspection.notes.iter().any(is_named)),
+                "{}",
+                row["file"]
+            );
+            continue;
+        }
+        let inspection = result.expect(&row["file"]).inspection;
+        for (column, found) in [("topics", inspection.topics), ("requests", inspection.requests)] {
+            assert!(
+                row[column].is_empty() || row[column] == found.to_string(),
+                "{}: {inspection:?}",
+                row["file"]
             );
         }
     }

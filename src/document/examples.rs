@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{Document, Drawing};
 use crate::{
     algorithms::Setup,
-    formats::sets,
+    formats,
     model::{Point, Problem},
 };
 
@@ -132,7 +132,7 @@ impl Example {
     }
 
     pub(crate) fn open(&self) -> Document {
-        let instance = sets::parse(self.text).expect("examples are tested");
+        let instance = formats::parse_sets(self.text).expect("examples are tested");
         let positions =
             instance.labels().map(|label| self.place(label).expect("examples are tested")).collect();
         let problem =

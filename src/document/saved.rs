@@ -15,7 +15,7 @@ use crate::{
     picture::View,
 };
 
-const FORMAT: &str = "channel-lab";
+pub(crate) const FORMAT: &str = "channel-lab";
 const VERSION: u64 = 1;
 
 #[derive(Deserialize)]

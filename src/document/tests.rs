@@ -2,7 +2,7 @@ use proptest::{collection::vec, prelude::*, sample::Index};
 
 use super::*;
 use crate::{
-    formats::sets,
+    formats,
     model::{Instance, Point, RequestId, TopicId},
     picture::{Area, View},
     testing,
@@ -23,7 +23,7 @@ fn place_of(drawing: &Drawing, label: &str) -> Point {
 }
 
 fn retyped(drawing: &Drawing, text: &str) -> Drawing {
-    drawing.edited(&Edit::Retype(sets::parse(text).unwrap(), AREA)).unwrap()
+    drawing.edited(&Edit::Retype(formats::parse_sets(text).unwrap(), AREA)).unwrap()
 }
 
 type Move = (u8, [Index; 3], String);
@@ -49,7 +49,8 @@ fn edit(drawing: &Drawing, (kind, picks, label): &Move) -> Edit {
         7 => Edit::Repeat(requests),
         8 => Edit::Delete { topics: vec![topic(0)], requests },
         _ => Edit::Retype(
-            sets::parse(&format!("{}new, {label}", sets::write(instance))).unwrap_or_default(),
+            formats::parse_sets(&format!("{}new, {label}", formats::write::lines(instance)))
+                .unwrap_or_default(),
             AREA,
         ),
     }
@@ -89,7 +90,7 @@ proptest! {
     #[test]
     fn text_and_documents_round_trip(moves in moves(), step: u64, seed: u64) {
         let mut document = play(&moves, &mut History::default()).pop().unwrap();
-        prop_assert_eq!(&retyped(&document.drawing, &sets::write(&document.drawing.instance)), &document.drawing);
+        prop_assert_eq!(&retyped(&document.drawing, &formats::write::lines(&document.drawing.instance)), &document.drawing);
         (document.title, document.example, document.setup.seed) = ("Mine".into(), None, seed);
         let snapshot = Snapshot { document, step, view: View::Matrix };
         prop_assert_eq!(saved::read(&saved::write(&snapshot, Some(5))), Ok((snapshot, Some(5))));

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::words::shortened;
+use crate::model::words::{clean_label, shortened};
 
 /// Names the cause, and the line where there is one.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,8 +25,20 @@ impl ReadError {
     pub(super) fn expected(line: usize, wanted: &str, found: &str) -> Self {
         match found {
             "" => Self::at(line, format!("{wanted} is missing.")),
-            _ => Self::at(line, format!("expected {wanted}, but found “{}”.", shortened(found, 40))),
+            _ => Self::at(
+                line,
+                format!("expected {wanted}, but found “{}”.", clean_label(&shortened(found, 40))),
+            ),
         }
+    }
+
+    pub(super) fn line_of(text: &str, offset: usize) -> usize {
+        text.as_bytes()[..offset].iter().filter(|&&byte| byte == b'\n').count() + 1
+    }
+
+    /// For an error in a text that starts so many lines into the file.
+    pub(super) fn shifted(self, lines: usize) -> Self {
+        Self { line: self.line.map(|line| line + lines), ..self }
     }
 
     /// The line of the mistake, from 1.

@@ -4,7 +4,7 @@ use super::Area;
 use crate::model::Point;
 
 /// How much more one axis may be stretched than the other, to fill a frame of another shape.
-const MOST_STRETCH: f32 = 1.7;
+const MOST_STRETCH: f32 = 2.0;
 /// So that a drawing of two topics does not fill the frame.
 const MOST_SCALE: f32 = 2.6;
 

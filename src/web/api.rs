@@ -55,7 +55,7 @@ async fn load(store: Store, text: JsValue, name: JsValue) -> Result<JsValue, JsV
     let text =
         text.as_string().ok_or_else(|| error("load(text, fileName) takes the file's text as a string."))?;
     let options = ReadOptions { file_name: name.as_string(), ..ReadOptions::default() };
-    let inspection = opening::bytes(&store, text.into_bytes(), options).await.map_err(error)?;
+    let inspection = opening::bytes(&store, text.into_bytes().into(), options).await.map_err(error)?;
     store.settled().await;
     to_js(&inspection)
 }

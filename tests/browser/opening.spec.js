@@ -1,4 +1,7 @@
+import Ajv from "ajv";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { commandLine, expect, shared, test } from "./lab.js";
 
 test("opens a file by the button, by drop and by paste", async ({ lab, page }) => {
@@ -39,3 +42,43 @@ for (const [name, k] of [["karate", 8], ["diseasome", 32]]) {
     }
   });
 }
+
+test("a table with two fair readings shows a preview with the choice", async ({ lab, page }) => {
+  await lab.upload("clubs.csv", "Al,chess\nAl,choir\nBo,chess\nCy,choir\nCy,rowing\n");
+  await lab.expectState({ topics: 6, requests: 5 });
+  await expect(page.getByTestId("preview").getByRole("row")).toHaveCount(5);
+  await lab.click("Incidence");
+  await lab.expectState({ topics: 3, requests: 3 });
+  await lab.click("Header");
+  await lab.choose("Request", "1");
+  await expect(lab.notice).toContainText("3 topics, 3 requests");
+  await lab.click("Matrix");
+  await expect(lab.notice).toContainText("Line 2: expected a number");
+  await expect(page.getByTestId("preview")).toBeVisible();
+});
+
+test("a gzipped file opens with its report, and a spreadsheet is refused by name", async ({ lab }) => {
+  await lab.upload("votes.txt.gz", gzipSync("# FromNodeId ToNodeId\n1 2\n2 1\n3 3\n"));
+  await expect(lab.notice).toContainText("Left out 1 self-loop. Merged 1 repeated request.");
+  await lab.upload("book.xlsx", "PK\x03\x04 xl/workbook.xml");
+  await expect(lab.notice).toContainText("Save the sheet as CSV");
+});
+
+test("reading can be cancelled", async ({ lab, page }) => {
+  await lab.upload("long.txt", Array.from({ length: 1_900_000 }, (_, index) => `a${index} b${index}\n`).join(""));
+  await page.getByRole("status").filter({ hasText: "Reading" }).getByRole("button", { name: "Cancel" }).click();
+  await lab.click("Go to end");
+  await lab.expectState({ requests: 23, placed: 23 });
+});
+
+test("exports read back, and HIF meets its schema", async ({ lab }) => {
+  await lab.open("#example=morning-rush");
+  const exported = async (name) => (await lab.click("Export"), String(await lab.download(() => lab.click(name))));
+  for (const name of ["One request a line", "hMETIS", "HIF", "GraphML", "DOT"]) {
+    expect(commandLine(["inspect", "-"], await exported(name))).toMatchObject({ topics: 6, requests: 12, width: 3 });
+  }
+  expect(JSON.parse(await exported("Assignment as JSON"))).toEqual(await lab.run({}));
+  test.skip(!shared, "the schema needs CHANNEL_LAB_SHARED");
+  const validate = new Ajv({ strict: false }).compile(JSON.parse(readFileSync(join(shared, "formats/hif/schema/hif_schema.json"))));
+  expect(validate(JSON.parse(await exported("HIF"))), JSON.stringify(validate.errors)).toBe(true);
+});

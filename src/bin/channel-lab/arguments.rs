@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use channel_lab::Repeats;
+use channel_lab::{Output, Repeats};
 use clap::{Args, Parser, builder::PossibleValuesParser, builder::TypedValueParser};
 
 const EXAMPLES: &str = "\
@@ -10,6 +10,7 @@ Examples:
   channel-lab inspect karate.hgr
   channel-lab solve karate.hgr --algorithm ep-peel -k 8
   channel-lab solve baskets.csv --algorithm cha-random -k 16 --seed 7 --param p=0.8 --json
+  channel-lab convert karate.gml karate.dot --algorithm ep-peel -k 8
   channel-lab generate planted --param n=60 --param m=200 | channel-lab solve - -a cha-dense -k 3
 
 Exit status: 0 done; 1 the algorithm ended without a solution; 2 bad input or usage.";
@@ -29,6 +30,9 @@ pub(crate) enum Command {
     /// Runs an algorithm on a file
     #[command(after_help = algorithm_list())]
     Solve(Solve),
+    /// Writes a file in another format, with a run's channels if an algorithm is given
+    #[command(mut_arg("algorithm", |arg| arg.required(false).requires("k")), mut_arg("k", |arg| arg.required(false).requires("algorithm")))]
+    Convert(Convert),
     /// Prints a generated instance, one request a line
     #[command(after_help = family_list())]
     Generate {
@@ -54,13 +58,47 @@ pub(crate) struct Source {
     /// What to do with repeated requests [default: merge in graph formats, keep in set formats]
     #[arg(long, value_parser = PossibleValuesParser::new(["keep", "merge"]).map(repeats))]
     pub(crate) repeats: Option<Repeats>,
+    /// Whether a table's first row names its columns [default: guessed]
+    #[arg(long, value_parser = PossibleValuesParser::new(["yes", "no"]).map(|word| word == "yes"))]
+    pub(crate) header: Option<bool>,
+    /// Which of a table's columns to read, by name or number: two ends, or a request and its topic
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    pub(crate) columns: Vec<String>,
+    /// The encoding of a file that is not Unicode, such as windows-1251 [default: guessed]
+    #[arg(long, value_name = "LABEL")]
+    pub(crate) encoding: Option<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct Convert {
+    #[command(flatten)]
+    pub(crate) source: Source,
+    /// The file to write [default: standard output]
+    pub(crate) output: Option<PathBuf>,
+    /// The same as OUTPUT
+    #[arg(long = "output", short = 'o', value_name = "OUTPUT", conflicts_with = "output")]
+    pub(crate) output_flag: Option<PathBuf>,
+    /// The format to write; csv and json are the assignment [default: by the ending of OUTPUT]
+    #[arg(long, value_name = "F", value_parser = PossibleValuesParser::new(channel_lab::outputs().map(Output::id)))]
+    pub(crate) to: Option<String>,
+    #[command(flatten)]
+    pub(crate) run: Option<Run>,
 }
 
 #[derive(Args)]
 pub(crate) struct Solve {
     #[command(flatten)]
     pub(crate) source: Source,
-    /// One of the algorithms below
+    #[command(flatten)]
+    pub(crate) run: Run,
+    /// Print JSON
+    #[arg(long)]
+    pub(crate) json: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct Run {
+    /// An algorithm; `solve --help` lists them
     #[arg(long, short, value_name = "ID")]
     pub(crate) algorithm: String,
     /// The number of channels (cha-…), or the requests per channel (ep-…)
@@ -75,9 +113,6 @@ pub(crate) struct Solve {
     /// Lets a search run this long, in place of a fixed amount of work
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(crate) time_limit: Option<f64>,
-    /// Print JSON
-    #[arg(long)]
-    pub(crate) json: bool,
 }
 
 fn repeats(word: String) -> Repeats {

@@ -7,10 +7,10 @@ use std::{
     process::ExitCode,
 };
 
-use channel_lab::{GenerateOptions, ReadOptions, Reading, SolveOptions, Status};
+use channel_lab::{GenerateOptions, Output, ReadOptions, Reading, Solution, SolveOptions, Status};
 
 use crate::{
-    arguments::{Command, Solve, Source},
+    arguments::{Command, Convert, Run, Solve, Source},
     report,
 };
 
@@ -31,33 +31,69 @@ pub(crate) fn run(command: Command) -> Result<ExitCode> {
             Ok(ExitCode::SUCCESS)
         }
         Command::Solve(arguments) => solve(arguments),
+        Command::Convert(arguments) => convert(arguments),
         Command::Generate { family, seed, params } => {
             let mut options = GenerateOptions::new(&family);
             (options.seed, options.params) = (seed, params.into_iter().collect());
-            print(&channel_lab::write(&channel_lab::generate(&options)?))?;
+            let sets = channel_lab::outputs()
+                .find(|output| output.id() == "sets")
+                .ok_or("sets cannot be written")?;
+            print(&sets.write(&channel_lab::generate(&options)?, None)?)?;
             Ok(ExitCode::SUCCESS)
         }
     }
 }
 
 fn solve(arguments: Solve) -> Result<ExitCode> {
-    let reading = read(&arguments.source)?;
-    reading.inspection.notes.iter().for_each(|note| eprintln!("note: {note}"));
-    let meter = report::Meter::new();
-    let progress = |share| meter.show(share);
-    let mut options = SolveOptions::new(&arguments.algorithm, arguments.k as usize);
-    options.seed = arguments.seed;
-    options.params = arguments.params.into_iter().collect();
-    options.progress = Some(&progress);
-    let solution = channel_lab::solve(&reading.instance, &options);
-    meter.clear();
-    let solution = solution?;
+    let solution = solution(&read_with_notes(&arguments.source)?, arguments.run)?;
     print(&if arguments.json {
         serde_json::to_string(&solution)? + "\n"
     } else {
         report::solution(&solution)
     })?;
     Ok(ExitCode::from(u8::from(solution.status == Status::Failed)))
+}
+
+fn convert(arguments: Convert) -> Result<ExitCode> {
+    let file = arguments.output.or(arguments.output_flag).filter(|file| file.as_os_str() != "-");
+    let name = file.as_ref().map(|file| file.to_string_lossy().to_lowercase()).unwrap_or_default();
+    let is_wanted = |output: &&Output| match &arguments.to {
+        Some(id) => output.id() == id,
+        None => [output.extension(), output.id()].iter().any(|ending| name.ends_with(&format!(".{ending}"))),
+    };
+    let output = channel_lab::outputs()
+        .find(is_wanted)
+        .ok_or("say which format to write with --to, or by the ending of the file's name")?;
+    let reading = read_with_notes(&arguments.source)?;
+    let solution = arguments.run.map(|run| solution(&reading, run)).transpose()?;
+    if let Some(message) = solution.as_ref().and_then(|solution| solution.message.as_ref()) {
+        eprintln!("channel-lab: {message}");
+        return Ok(ExitCode::FAILURE);
+    }
+    let text = output.convert(&reading, solution.as_ref())?;
+    match file {
+        Some(file) => std::fs::write(&file, text).map_err(|error| format!("{}: {error}", file.display()))?,
+        None => print(&text)?,
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn solution(reading: &Reading, run: Run) -> Result<Solution> {
+    let meter = report::Meter::new();
+    let progress = |share| meter.show(share);
+    let mut options = SolveOptions::new(&run.algorithm, run.k as usize);
+    options.seed = run.seed;
+    options.params = run.params.into_iter().collect();
+    options.progress = Some(&progress);
+    let solution = channel_lab::solve(&reading.instance, &options);
+    meter.clear();
+    Ok(solution?)
+}
+
+fn read_with_notes(source: &Source) -> Result<Reading> {
+    let reading = read(source)?;
+    reading.inspection.notes.iter().for_each(|note| eprintln!("note: {note}"));
+    Ok(reading)
 }
 
 fn read(source: &Source) -> Result<Reading> {
@@ -73,6 +109,9 @@ fn read(source: &Source) -> Result<Reading> {
     options.file_name = Some(name.clone());
     options.format = source.format.clone();
     options.repeats = source.repeats;
+    options.header = source.header;
+    options.columns = source.columns.clone();
+    options.encoding = source.encoding.clone();
     Ok(channel_lab::read(&bytes, &options).map_err(|error| format!("{name}: {error}"))?)
 }
 

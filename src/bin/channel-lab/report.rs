@@ -28,8 +28,7 @@ pub(crate) fn solution(solution: &Solution) -> String {
     );
     for (index, channel) in solution.channels.iter().enumerate() {
         let (requests, load) = (channel.requests.len(), channel.topics.len());
-        // A label must not steer the terminal.
-        let shown = channel.topics[..load.min(MOST_TOPICS_SHOWN)].join(", ").replace(char::is_control, "�");
+        let shown = channel.topics[..load.min(MOST_TOPICS_SHOWN)].join(", ");
         let more = if load > MOST_TOPICS_SHOWN { ", …" } else { "" };
         text += &format!("{:>7}  {requests:>8}  {load:>5}  {shown}{more}\n", index + 1);
     }

@@ -1,17 +1,19 @@
 //! Opening a file, however it arrives. A bad one leaves the document as it was.
 
+use std::rc::Rc;
+
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File};
 
 use super::arranging;
 use crate::{
-    document::{Document, Drawing, Snapshot},
+    document::{Document, Drawing, Snapshot, saved},
     formats::{Inspection, MOST_BYTES, ReadOptions},
     model::words::count,
     picture::layout::Arrangement,
     web::{
         browser, keyboard,
-        state::{Dialog, Notice, State},
+        state::{Dialog, Notice, OpenedTable, State},
         store::Store,
         worker::{Job, Placed, Reply, Shared, Stopped},
     },
@@ -38,7 +40,7 @@ fn transfer(store: &Store, data: Option<DataTransfer>) {
     }
     if let Some(text) = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
         let store = store.clone();
-        spawn_local(async move { _ = bytes(&store, text.into_bytes(), ReadOptions::default()).await });
+        spawn_local(async move { _ = bytes(&store, text.into_bytes().into(), ReadOptions::default()).await });
     }
 }
 
@@ -50,7 +52,7 @@ pub(in crate::web) fn file(store: &Store, file: File) {
         let start =
             file.slice_with_f64_and_f64(0.0, MOST_BYTES as f64 + 1.0).unwrap_or_else(|_| file.clone().into());
         match JsFuture::from(start.array_buffer()).await {
-            Ok(buffer) => _ = bytes(&store, js_sys::Uint8Array::new(&buffer).to_vec(), options).await,
+            Ok(buffer) => _ = bytes(&store, js_sys::Uint8Array::new(&buffer).to_vec().into(), options).await,
             Err(_) => store.update(|state| {
                 refuse(state, &file.name(), "The browser could not read it. Is it a folder?")
             }),
@@ -63,28 +65,58 @@ fn refuse(state: &mut State, name: &str, cause: &str) {
     state.complain(format!("Could not open {name}; your work is unchanged"), cause);
 }
 
+/// Reads a table in another way.
+pub(in crate::web) fn again(store: &Store, content: Rc<Vec<u8>>, options: ReadOptions) {
+    let store = store.clone();
+    spawn_local(async move {
+        let table = store.state().notice.as_ref().and_then(|notice| notice.table.clone());
+        let result = bytes(&store, content, options).await;
+        // The choices stay open, and after a bad one they stay as they were.
+        store.update(|state| {
+            if let Some(notice) = &mut state.notice {
+                notice.table = if result.is_ok() { notice.table.take() } else { table };
+                notice.table.iter_mut().for_each(|table| table.is_shown = true);
+            }
+        });
+    });
+}
+
 pub(in crate::web) async fn bytes(
     store: &Store,
-    bytes: Vec<u8>,
+    bytes: Rc<Vec<u8>>,
     options: ReadOptions,
 ) -> Result<Inspection, String> {
     let name = options.file_name.clone().unwrap_or_else(|| "the pasted text".into());
-    store.update(|state| state.reading = Some(name.clone()));
-    let cause = match store.effects().reader.run(Job::Read(bytes, options), |_| ()).await {
-        Ok(Reply::Read(Ok((placed, inspection)))) => {
-            show(store, &name, placed, Some(report(&name, &inspection)));
+    store.update(|state| state.reading = Some((name.clone(), 0.0)));
+    let watcher = store.clone();
+    let on_update = move |reply| {
+        if let Reply::Progress(share) = reply {
+            watcher.update(|state| state.reading.iter_mut().for_each(|reading| reading.1 = share));
+        }
+    };
+    let cause = match store.effects().reader.run(Job::Read(bytes.to_vec(), options.clone()), on_update).await
+    {
+        Ok(Reply::Read(Ok(read))) => {
+            let (placed, inspection, preview) = *read;
+            let table = preview.map(|preview| OpenedTable {
+                is_shown: preview.is_ambiguous,
+                format: inspection.format.clone(),
+                bytes,
+                options,
+                preview,
+            });
+            show(store, &name, placed, Some(Notice { table, ..report(&name, &inspection) }));
             return Ok(inspection);
         }
-        Ok(Reply::Document(Ok(parcel))) => {
+        Ok(Reply::Document(parcel)) => {
             let snapshot = Snapshot::from(*parcel);
-            let inspection = Inspection::of("channel-lab", &snapshot.document.drawing.instance);
+            let inspection = Inspection::of(saved::FORMAT, &snapshot.document.drawing.instance);
             store.update(|state| {
                 state.open(snapshot, true);
                 state.reading = None;
             });
             return Ok(inspection);
         }
-        Ok(Reply::Document(Err(cause))) => cause,
         Ok(Reply::Read(Err(error))) => error.to_string(),
         Err(Stopped::Cancelled) => return Err("Reading was cancelled.".into()),
         _ => Stopped::DEATH.into(),
@@ -101,7 +133,7 @@ pub(in crate::web) fn cancel(store: &Store) {
 pub(in crate::web) fn generate(store: &Store, title: &'static str) {
     let (store, job) = (store.clone(), Job::Generate(store.state().recipe.clone()));
     spawn_local(async move {
-        store.update(|state| (state.dialog, state.reading) = (None, Some("the new instance".into())));
+        store.update(|state| (state.dialog, state.reading) = (None, Some(("the new instance".into(), 0.0))));
         let cause = match store.effects().reader.run(job, |_| ()).await {
             Ok(Reply::Generated(Ok(placed))) => return show(&store, title, placed, None),
             Ok(Reply::Generated(Err(cause))) => cause,
@@ -115,7 +147,7 @@ pub(in crate::web) fn generate(store: &Store, title: &'static str) {
 fn report(name: &str, inspection: &Inspection) -> Notice {
     let (topics, requests) = (count(inspection.topics, "topic"), count(inspection.requests, "request"));
     let title = format!("Read {name} as {}: {topics}, {requests}", inspection.format);
-    Notice { is_error: false, title, details: inspection.notes.clone() }
+    Notice::new(title, inspection.notes.clone())
 }
 
 fn show(store: &Store, name: &str, placed: Placed, mut notice: Option<Notice>) {

@@ -5,12 +5,27 @@ use web_sys::{HtmlAnchorElement, Url};
 
 use crate::{
     document::saved,
+    files::Output,
+    solution::Solution,
     web::{browser, store::Store},
 };
 
 pub(in crate::web) fn save_document(store: &Store) {
     let text = saved::write(&store.state().snapshot(), None);
     download(store, "channel-lab.json", "application/json", text.as_bytes());
+}
+
+pub(in crate::web) fn export(store: &Store, output: &Output) {
+    let written = {
+        let state = store.state();
+        let outcome = state.outcome().filter(|_| state.is_run_current());
+        let solution = outcome.map(|outcome| Solution::new(state.instance(), &state.document.setup, outcome));
+        output.write_placed(state.instance(), Some(&state.document.drawing.positions), solution.as_ref())
+    };
+    match written {
+        Ok(text) => download(store, output.extension, "application/octet-stream", text.as_bytes()),
+        Err(cause) => store.update(|state| state.complain("Could not export", cause.to_string())),
+    }
 }
 
 /// The file is named after the document.

@@ -109,10 +109,7 @@ impl Autosave {
             && !self.told.borrow().contains(&(id, title))
         {
             self.told.borrow_mut().push((id, title));
-            store.update(|state| {
-                state.notice =
-                    Some(Notice { is_error: false, title: title.into(), details: vec![advice.into()] })
-            });
+            store.update(|state| state.notice = Some(Notice::new(title, vec![advice.into()])));
         }
         store.effects().address.follow(store);
     }

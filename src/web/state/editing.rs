@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     document::{Document, Edit},
-    formats::{ReadError, sets},
+    formats::{self, ReadError},
     model::{Instance, Point, RequestId, TopicId},
     picture::{Target, View, layout},
 };
@@ -218,13 +218,14 @@ impl State {
 
     /// None if it is too long to edit as you type.
     pub(in crate::web) fn text(&self) -> Option<String> {
-        let written = || (self.instance().pin_count() <= 20_000).then(|| sets::write(self.instance()));
+        let written =
+            || (self.instance().pin_count() <= 20_000).then(|| formats::write::lines(self.instance()));
         self.editor.typed.as_ref().map(|typed| typed.text.clone()).or_else(written)
     }
 
     pub(in crate::web) fn type_text(&mut self, text: String) {
         let mut lines_at_step = self.editor.typed.take().and_then(|typed| typed.lines_at_step);
-        let parsed = sets::parse(&text).and_then(|instance: Instance| {
+        let parsed = formats::parse_sets(&text).and_then(|instance: Instance| {
             match instance.topic_count() > self.instance().topic_count() + 1500 {
                 true => Err(ReadError::new(
                     "That is too much to type in. Paste it outside this pane to open it as a file.",

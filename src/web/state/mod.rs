@@ -2,6 +2,7 @@
 
 mod editing;
 mod gestures;
+mod notice;
 mod playback;
 mod settings;
 mod stage;
@@ -10,6 +11,7 @@ use std::rc::Rc;
 
 pub(super) use editing::{Editor, Tool};
 pub(super) use gestures::Touch;
+pub(super) use notice::{Notice, OpenedTable};
 pub(super) use playback::{Built, Order, Playback, Product, Run, Solving, Subject};
 pub(super) use stage::Stage;
 
@@ -44,8 +46,8 @@ pub(super) struct State {
     pub(super) panel: Panel,
     pub(super) menu: Option<Menu>,
     pub(super) notice: Option<Notice>,
-    /// The name of the file that is being read.
-    pub(super) reading: Option<String>,
+    /// The name of the file that is being read, and the share that is done.
+    pub(super) reading: Option<(String, f64)>,
     pub(super) is_laying_out: bool,
     /// The k that the other problem had, to return to.
     other_k: Option<usize>,
@@ -54,6 +56,7 @@ pub(super) struct State {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Menu {
     Examples,
+    Export,
     More,
     Arrange,
     Bounds,
@@ -79,13 +82,6 @@ pub(super) enum Dialog {
     Generate(Option<String>),
     Shortcuts,
     SavedWork,
-}
-
-#[derive(Clone, PartialEq)]
-pub(super) struct Notice {
-    pub(super) is_error: bool,
-    pub(super) title: String,
-    pub(super) details: Vec<String>,
 }
 
 impl State {
@@ -200,7 +196,7 @@ impl State {
     }
 
     pub(super) fn complain(&mut self, title: impl Into<String>, cause: impl Into<String>) {
-        self.notice = Some(Notice { is_error: true, title: title.into(), details: vec![cause.into()] });
+        self.notice = Some(Notice { is_error: true, ..Notice::new(title, vec![cause.into()]) });
     }
 
     pub(super) fn toggle_menu(&mut self, menu: Menu) {

@@ -204,6 +204,7 @@ impl State {
     }
 
     pub(in crate::web) fn step_forward(&mut self) {
+        self.retire_report();
         self.seek(
             self.player().map_or(self.step_to_keep().saturating_add(1), |player| player.next(self.stride())),
         );
@@ -218,10 +219,17 @@ impl State {
     }
 
     pub(in crate::web) fn go_to_end(&mut self) {
+        self.retire_report();
         self.seek(END);
     }
 
+    /// A file's report has been seen by the time the user starts the run, and would hide it.
+    fn retire_report(&mut self) {
+        self.notice.take_if(|notice| !notice.is_error);
+    }
+
     pub(in crate::web) fn toggle_play(&mut self) {
+        self.retire_report();
         self.playback.is_playing = !self.playback.is_playing && (self.steps() > 0 || self.is_solving());
         if self.playback.is_playing && self.player().is_some_and(Player::is_at_end) {
             self.move_to(0);

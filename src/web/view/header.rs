@@ -40,6 +40,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
                 { button("Open…", choose_file()) }
                 <input type="file" hidden=true data-testid="file-input" onchange={on_file} />
                 <span class="roomy">{ button("Save", store.calls(|store, _| saving::save_document(store))) }</span>
+                <span class="roomy">{ dropdown(store, state, Menu::Export, "Export", || super::export::menu(store, state)) }</span>
                 { dropdown(store, state, Menu::More, "More", || more(store, state)) }
             </div>
         </div>
@@ -67,7 +68,7 @@ fn more(store: &Store, state: &State) -> Html {
     let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Contrast, "High contrast")];
     html! {
         <>
-            <div class="cramped">{ item("Save", "The whole document, as a file", store.calls(|store, _| saving::save_document(store))) }</div>
+            <div class="cramped">{ item("Save", "The whole document, as a file", store.calls(|store, _| saving::save_document(store))) }{ super::export::menu(store, state) }</div>
             { item("Saved work", "What this browser keeps for you", store.on(|state| state.open_dialog(Dialog::SavedWork))) }
             { item("Keyboard shortcuts", "Also on the ? key", store.on(|state| state.open_dialog(Dialog::Shortcuts))) }
             <div class="option">{ segments("Theme", &themes, state.theme, store.calls(preferences::choose)) }</div>

@@ -12,7 +12,7 @@ use crate::web::{
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let stop_reading = store.calls(|store, _| opening::cancel(store));
     let work = match (&state.reading, &state.solving) {
-        (Some(name), _) => busy(&format!("Reading {name}"), 0.0, stop_reading),
+        (Some((name, share)), _) => busy(&format!("Reading {name}"), *share, stop_reading),
         (_, &Solving::Wanted { progress: Some(share), .. }) => {
             let stop = store.on(|state| state.give_up(Solving::Stopped("The run was cancelled.".into())));
             busy(if state.is_run_current() { "Replaying this part" } else { "Solving" }, share, stop)
@@ -43,6 +43,10 @@ pub(super) fn busy(what: &str, share: f64, cancel: Callback<MouseEvent>) -> Html
     }
 }
 
+fn show_table(state: &mut State) {
+    state.notice.iter_mut().flat_map(|notice| &mut notice.table).for_each(|table| table.is_shown = true);
+}
+
 fn message(store: &Store, notice: &Notice) -> Html {
     html! {
         <div class={classes!("notice", notice.is_error.then_some("error"))} data-testid="notice"
@@ -50,6 +54,13 @@ fn message(store: &Store, notice: &Notice) -> Html {
             <div>
                 <b>{ &notice.title }</b>
                 <p>{ notice.details.join(" ") }</p>
+                if let Some(table) = &notice.table {
+                    if table.is_shown {
+                        { super::table_choice::view(store, table) }
+                    } else {
+                        <button type="button" class="link" onclick={store.on(show_table)}>{ "Read it another way…" }</button>
+                    }
+                }
             </div>
             { icon_button("Dismiss", CROSS, true, store.on(|state| state.notice = None)) }
         </div>

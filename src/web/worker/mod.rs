@@ -12,7 +12,7 @@ pub(super) use serve::serve;
 use crate::{
     algorithms::{Outcome, Setup, reductions::Reduction},
     document::{Document, Drawing, Snapshot, examples},
-    formats::{Inspection, ReadError, ReadOptions},
+    formats::{Inspection, Preview, ReadError, ReadOptions},
     generate::GenerateOptions,
     model::{Instance, Point, TopicId, instance, packed},
     picture::{View, layout::Arrangement},
@@ -35,8 +35,8 @@ pub(super) enum Job {
 pub(super) enum Reply {
     Progress(f64),
     Draft(#[serde(with = "packed")] Vec<Point>),
-    Read(Result<(Placed, Inspection), ReadError>),
-    Document(Result<Box<Parcel>, String>),
+    Read(Result<Box<(Placed, Inspection, Option<Preview>)>, ReadError>),
+    Document(Box<Parcel>),
     Generated(Result<Placed, String>),
     Reduced(Result<Box<Reduced>, String>),
     LaidOut(#[serde(with = "packed")] Vec<Point>),

@@ -8,8 +8,8 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::{Job, Placed, Reduced, Reply, Shared, decode, encode};
 use crate::{
     algorithms::{self, reductions::Story},
-    document::saved,
-    formats::{self, ReadOptions},
+    files::{self, Opened},
+    formats::ReadOptions,
     generate,
     model::{Instance, Point},
     picture::layout,
@@ -18,7 +18,7 @@ use crate::{
 };
 
 pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
-    let page = Page { scope: scope.clone(), last_update: Cell::new(0.0) };
+    let page = Rc::new(Page { scope: scope.clone(), last_update: Cell::new(0.0) });
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event| {
         page.last_update.set(now());
         page.send(&work(decode(&event), &page));
@@ -46,10 +46,10 @@ impl Page {
     }
 }
 
-fn work(job: Job, page: &Page) -> Reply {
+fn work(job: Job, page: &Rc<Page>) -> Reply {
     let progress = |share| page.update(120.0, || Reply::Progress(share));
     match job {
-        Job::Read(bytes, options) => read(&bytes, &options),
+        Job::Read(bytes, options) => read(&bytes, &options, page.clone()),
         Job::Generate(options) => Reply::Generated(
             generate::placed(&options).map(|(instance, positions)| placed(instance, positions)),
         ),
@@ -70,15 +70,17 @@ fn work(job: Job, page: &Page) -> Reply {
     }
 }
 
-fn read(bytes: &[u8], options: &ReadOptions) -> Reply {
-    match formats::text_of(bytes) {
-        Ok(text) if saved::recognises(&text) => {
-            Reply::Document(saved::read(&text).map(|(snapshot, _)| Box::new(snapshot.into())))
+fn read(bytes: &[u8], options: &ReadOptions, page: Rc<Page>) -> Reply {
+    match files::open(
+        bytes,
+        options,
+        Some(Rc::new(move |share| page.update(120.0, || Reply::Progress(share)))),
+    ) {
+        Ok(Opened::Document(snapshot)) => Reply::Document(Box::new(snapshot.into())),
+        Ok(Opened::Instance(read)) => {
+            Reply::Read(Ok(Box::new((placed(read.instance, read.positions), read.inspection, read.preview))))
         }
-        _ => Reply::Read(
-            formats::read(bytes, options)
-                .map(|read| (placed(read.instance, read.positions), read.inspection)),
-        ),
+        Err(error) => Reply::Read(Err(error)),
     }
 }
 

@@ -1,0 +1,81 @@
+//! Numbered lines and the numbers on them.
+
+use super::{Collector, ReadError};
+use crate::model::TopicId;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Line<'a> {
+    /// From 1.
+    pub(super) number: usize,
+    pub(super) text: &'a str,
+}
+
+pub(super) fn all(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    text.lines().enumerate().map(|(index, text)| Line { number: index + 1, text })
+}
+
+/// The lines that are neither blank nor comments.
+pub(super) fn data(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+    all(text).filter(|line| !line.is_blank() && !line.is_comment())
+}
+
+/// With a decimal point or a decimal comma, and thousands grouped or not.
+pub(super) fn number(text: &str) -> Option<f64> {
+    let text = text.trim_start_matches(['$', '€', '£']).trim_end_matches(['%', '€', ' ']);
+    if !text.starts_with(|c: char| c.is_ascii_digit() || "+-.,".contains(c))
+        || !text.ends_with(|c: char| c.is_ascii_digit() || c == '.')
+    {
+        return None;
+    }
+    text.parse().ok().or_else(|| {
+        let (whole, fraction) = text.rsplit_once([',', '.']).unwrap_or((text, ""));
+        format!("{}.{fraction}", whole.replace([',', '.', '\'', '\u{a0}', '\u{202f}'], "")).parse().ok()
+    })
+}
+
+impl<'a> Line<'a> {
+    /// A spreadsheet writes an empty row as separators alone.
+    pub(super) fn is_blank(self) -> bool {
+        self.text.chars().all(|c| c.is_whitespace() || c == ',' || c == ';')
+    }
+
+    pub(super) fn is_comment(self) -> bool {
+        let text = self.text.trim_start();
+        text.starts_with(['#', '%']) || text.starts_with("// ") || text.starts_with("```")
+    }
+
+    /// The fields of a line of whole numbers, however they are separated or quoted.
+    pub(super) fn fields(self) -> impl Iterator<Item = &'a str> + Clone {
+        self.text
+            .split(|c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"'))
+            .filter(|field| !field.is_empty())
+    }
+
+    /// `wanted` names the number for the message.
+    pub(super) fn whole(self, field: Option<&str>, wanted: &str) -> Result<u64, ReadError> {
+        let field = field.unwrap_or_default();
+        field.parse().map_err(|_| ReadError::expected(self.number, wanted, field))
+    }
+
+    /// A number from 1 to `most`.
+    pub(super) fn index(self, field: Option<&str>, most: u64) -> Result<u64, ReadError> {
+        match self.whole(field, "a topic number")? {
+            number if (1..=most).contains(&number) => Ok(number),
+            number => Err(self.error(format!("topic {number} is outside the header's 1 to {most}."))),
+        }
+    }
+
+    pub(super) fn topic(
+        self,
+        field: Option<&str>,
+        most: u64,
+        collector: &mut Collector,
+    ) -> Result<TopicId, ReadError> {
+        self.index(field, most)?;
+        Ok(collector.numbered(field.unwrap_or_default()))
+    }
+
+    pub(super) fn error(self, message: impl Into<String>) -> ReadError {
+        ReadError::at(self.number, message)
+    }
+}

@@ -1,0 +1,52 @@
+use super::{habits::gzipped, *};
+
+#[test]
+fn other_kinds_of_file_are_refused_by_name() {
+    let cases: [(&[u8], &str); 13] = [
+        (b"PK\x03\x04 xl/workbook.xml", "Excel spreadsheet"),
+        (b"PK\x03\x04 data.txt", "zip archive"),
+        (b"\x89PNG\r\n\x1a\n", "PNG image"),
+        (b"%PDF-1.7\n1 0 obj", "PDF"),
+        (b"a,b\n\x00\x01\x02", "Line 2: this is binary data"),
+        (b"<!DOCTYPE html><html></html>", "HTML page"),
+        (b"<?xml version=\"1.0\"?><network/>", "root <network>"),
+        (b"{\"name\": \"x\"}", "JSON with none of"),
+        (b"nodes:\n  - a\n  - b\n", "YAML"),
+        (b"[graph]\nname = x\n", "INI"),
+        (b"NODES (\n a ( 1 2 )\n)\n", "structured text"),
+        (b"?SNDlib native format", "SNDlib"),
+        (b"p cnf 3 1\n1 -2 0\n", "CNF"),
+    ];
+    cases.iter().for_each(|(bytes, expected)| check_refusal(bytes, "", expected));
+    check_refusal(&gzipped(b"1 2\n3 4\n")[..15], "", "damaged or cut short");
+}
+
+#[test]
+fn the_limits_hold() {
+    check_refusal(gzipped(&vec![b' '; MOST_BYTES + 1]), "", "more than 64 MiB");
+    check_refusal("a\n".repeat(MOST_REQUESTS + 1), "", "more than 2,000,000 requests");
+    for (opening, level) in [("{\"links\":", "["), ("<graphml>", "<a>"), ("graph {", "{"), ("graph [", "a [")]
+    {
+        check_refusal(opening.to_owned() + &level.repeat(100_000), "", "deeper than 128 levels");
+    }
+    check(format!("graph {}a -- b{}", "{".repeat(128), "}".repeat(128)), "", "dot", "a b", "");
+}
+
+#[test]
+fn nothing_expands_or_allocates_on_a_files_word() {
+    let nodes: String = (0..3000).map(|node| format!("n{node} ")).collect();
+    check_refusal(format!("digraph {{ {{{nodes}}} -> {{{nodes}}} }}"), "", "expand past the limit");
+    check_refusal("<!DOCTYPE graphml [<!ENTITY a \"aaaa\">]><graphml>&a;</graphml>", "", "XML entities");
+    let huge = u64::MAX;
+    assert_eq!(
+        check(format!("p tw {huge} {huge}\n1 2\n"), "", "pace", "1 2", "promises").inspection.unused_topics,
+        huge - 2
+    );
+    check_refusal(format!("{huge} {huge}\n1 2\n"), "format=hmetis", "file ends after 1");
+    check_refusal(
+        format!("%%MatrixMarket matrix array real general\n{huge} {huge}\n1\n"),
+        "",
+        "before the matrix is full",
+    );
+    check(format!("*Vertices {huge}\n*Edges\n1 2\n"), "", "pajek", "1 2", "");
+}
