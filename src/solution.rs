@@ -24,12 +24,22 @@ pub struct SolveOptions<'a> {
     pub params: BTreeMap<String, String>,
     /// Hears now and then what share of the work is done, from 0 to 1.
     pub progress: Option<&'a dyn Fn(f64)>,
+    /// Tells what share of a time limit has passed. A search then runs until that reaches 1, in place of a
+    /// fixed amount of work, so its result can vary.
+    pub time_used: Option<&'a dyn Fn() -> f64>,
 }
 
 impl SolveOptions<'_> {
     /// The algorithm with its default parameters.
     pub fn new(algorithm: &str, k: usize) -> Self {
-        Self { algorithm: algorithm.into(), k, seed: 1, params: BTreeMap::new(), progress: None }
+        Self {
+            algorithm: algorithm.into(),
+            k,
+            seed: 1,
+            params: BTreeMap::new(),
+            progress: None,
+            time_used: None,
+        }
     }
 }
 
@@ -87,9 +97,9 @@ impl Solution {
 
 /// Runs an algorithm. A run that ends without an allocation is not an error: see [`Status::Failed`].
 pub fn solve(instance: &Instance, options: &SolveOptions) -> Result<Solution, SolveError> {
-    let SolveOptions { algorithm, k, seed, params, progress } = options.clone();
+    let SolveOptions { algorithm, k, seed, params, progress, time_used } = options.clone();
     let setup = Setup { algorithm, k, seed, params };
-    Ok(Solution::new(instance, &setup, &run(instance, &setup, Watch { progress })?))
+    Ok(Solution::new(instance, &setup, &run(instance, &setup, Watch { progress, time_used })?))
 }
 
 /// An entry of the catalogue.

@@ -91,3 +91,8 @@ fn convert_writes_the_instance_or_the_assignment() {
     check_refusal("convert - --to csv", TRIANGLES, "needs a solution");
     check_refusal("convert -", TRIANGLES, "--to");
 }
+
+#[test]
+fn a_search_ends_early_once_it_has_a_proof() {
+    assert_eq!(json_of("solve - -a ep-exact -k 2 --time-limit 3600", TRIANGLES, 0)["status"], "optimal");
+}

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, env, fs, path::PathBuf};
 
-use channel_lab::{GenerateOptions, Instance, ReadOptions, Solution, SolveOptions};
+use channel_lab::{GenerateOptions, Instance, ReadOptions, Solution, SolveOptions, Status};
 
 fn shared(path: &str) -> PathBuf {
     PathBuf::from(env::var_os("CHANNEL_LAB_SHARED").expect("CHANNEL_LAB_SHARED is set")).join(path)
@@ -62,8 +62,13 @@ fn optima() -> Vec<(&'static str, Instance, String, usize)> {
 #[ignore = "needs CHANNEL_LAB_SHARED"]
 fn no_cost_is_below_a_proven_optimum_and_no_bound_above() {
     for (prefix, instance, k, optimum) in optima() {
+        let is_quick = |id: &str| match id {
+            "cha-dense" => instance.width() == 2,
+            "cha-exact" | "cha-search" | "ep-exact" => instance.topic_count() <= 9,
+            _ => true,
+        };
         let algorithms = channel_lab::algorithms().filter(|algorithm| algorithm.id.starts_with(prefix));
-        for algorithm in algorithms.filter(|algorithm| algorithm.id != "cha-dense" || instance.width() == 2) {
+        for algorithm in algorithms.filter(|algorithm| is_quick(algorithm.id)) {
             let Solution { cost, lower_bound, .. } = solve(&instance, algorithm.id, &k);
             assert!(
                 lower_bound <= optimum && cost.is_none_or(|cost| cost >= optimum),
@@ -99,4 +104,31 @@ fn real_files_give_their_counts_or_a_message() {
             );
         }
     }
+}
+
+#[test]
+#[ignore = "needs CHANNEL_LAB_SHARED"]
+fn the_exact_solvers_prove_the_small_optima() {
+    let mut proved = 0;
+    for (prefix, instance, k, optimum) in optima().into_iter().filter(|row| row.1.topic_count() <= 7) {
+        let Solution { status, cost, .. } = solve(&instance, &format!("{prefix}exact"), &k);
+        assert_eq!(
+            (status, cost),
+            (Status::Optimal, Some(optimum)),
+            "{prefix} with {} topics, k = {k}",
+            instance.topic_count()
+        );
+        proved += 1;
+    }
+    assert!(proved > 30);
+}
+
+#[test]
+#[ignore = "needs CHANNEL_LAB_SHARED"]
+fn the_search_finds_nine_in_ten_of_the_optima() {
+    let optima = optima();
+    let found = optima.iter().filter(|(prefix, instance, k, optimum)| {
+        solve(instance, &format!("{prefix}search"), k).cost == Some(*optimum)
+    });
+    assert!(found.count() * 10 >= optima.len() * 9);
 }

@@ -58,7 +58,21 @@ need_browser_tools() {
   fi
 }
 
+# python_tools NAME PIP_ARGUMENTS...: puts an environment of that name, with those packages, on PATH.
+python_tools() {
+  local home=$cache/python-$1
+  if [[ ! -e $home/ready ]]; then
+    python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+    say "Installing with pip into $home: ${*:2}"
+    python3 -m venv --clear "$home"
+    "$home/bin/pip" install --quiet "${@:2}"
+    touch "$home/ready"
+  fi
+  export PATH=$home/bin:$PATH
+}
+
 need_linters() {
+  python_tools lint 'ruff==0.14.*' 'mypy==1.18.*'
   has shellcheck || apt_install shellcheck
   if ! { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1; then
     say "Installing with rustup: clippy and rustfmt"

@@ -21,6 +21,10 @@ pub(crate) struct Algorithm {
     pub(crate) strides: &'static [(Depth, &'static str)],
     pub(crate) parameters: &'static [&'static Parameter],
     pub(crate) is_randomized: bool,
+    /// It can stop at any time, so it heeds a time limit.
+    pub(crate) is_search: bool,
+    /// The mean of a channel's load, where that is a sum of independent coins.
+    pub(crate) expected_load: Option<fn(&Input) -> f64>,
     /// Says why it cannot run on this input, if it cannot.
     pub(crate) objection: fn(&Input) -> Option<String>,
     /// Called only with at least one request, k ≥ 1 and no objection.
@@ -40,6 +44,8 @@ impl Algorithm {
         strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")],
         parameters: &[],
         is_randomized: false,
+        is_search: false,
+        expected_load: None,
         objection: |_| None,
         run: |_, _| unreachable!("every algorithm has its own"),
     };
@@ -79,6 +85,8 @@ impl Input<'_> {
 
 pub(crate) enum Answer {
     Found(Allocation),
+    /// No allocation costs less.
+    Proved(Allocation),
     /// It ended without a solution. The text says why, and what to change.
     Failed(String),
 }
@@ -86,7 +94,7 @@ pub(crate) enum Answer {
 impl Answer {
     pub(crate) fn allocation(&self) -> Option<&Allocation> {
         match self {
-            Self::Found(allocation) => Some(allocation),
+            Self::Found(allocation) | Self::Proved(allocation) => Some(allocation),
             Self::Failed(_) => None,
         }
     }

@@ -8,11 +8,15 @@ pub(crate) static ALL: &[&Algorithm] = &[
     &cha::set_cover::ALGORITHM,
     &cha::paper::ALGORITHM,
     &cha::dense::ALGORITHM,
+    &cha::search::ALGORITHM,
+    &cha::exact::ALGORITHM,
     &ep::peel::ALGORITHM,
     &ep::trivial::ALGORITHM,
     &ep::paper::ALGORITHM,
     &distributed::strong::ALGORITHM,
     &distributed::weak::ALGORITHM,
+    &ep::search::ALGORITHM,
+    &ep::exact::ALGORITHM,
 ];
 
 pub(crate) fn find(id: &str) -> Option<&'static Algorithm> {
@@ -21,6 +25,11 @@ pub(crate) fn find(id: &str) -> Option<&'static Algorithm> {
 
 pub(crate) fn of(problem: Problem) -> impl Iterator<Item = &'static Algorithm> {
     ALL.iter().copied().filter(move |algorithm| algorithm.problem == problem)
+}
+
+/// The one that can prove an optimum.
+pub(crate) fn exact_of(problem: Problem) -> &'static Algorithm {
+    if problem == Problem::ChannelAllocation { &cha::exact::ALGORITHM } else { &ep::exact::ALGORITHM }
 }
 
 /// The one that a problem opens with.

@@ -1,15 +1,19 @@
 //! The algorithms, one a file, and the catalogue that lists them.
 
 mod algorithm;
+mod bits;
 pub(crate) mod catalogue;
 mod cha;
 mod contest;
 mod distributed;
 mod ep;
+mod exact;
+pub(crate) mod experiment;
 mod min_tree;
 mod parameter;
 pub(crate) mod reductions;
 mod run;
+mod search;
 #[cfg(test)]
 mod tests;
 mod work;

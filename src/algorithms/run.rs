@@ -30,6 +30,8 @@ pub(crate) struct Setup {
 pub enum Status {
     /// It found a feasible allocation.
     Solved,
+    /// It found one, and proved that none costs less.
+    Optimal,
     /// It ended without one.
     Failed,
 }
@@ -48,6 +50,8 @@ pub(crate) struct Outcome {
     /// Strongest first. Never empty.
     pub(crate) bounds: Vec<LowerBound>,
     pub(crate) claims: Vec<Claim>,
+    /// Of a distributed run.
+    pub(crate) rounds: Option<usize>,
     pub(crate) failure: Option<String>,
 }
 
@@ -117,6 +121,7 @@ static FAILED: Sentence = Sentence::remark("Failed. {}");
 /// The fast solver.
 pub(crate) fn run(instance: &Instance, setup: &Setup, watch: Watch) -> Result<Outcome, SolveError> {
     let (algorithm, given) = setup.check()?;
+    let watch = Watch { time_used: watch.time_used.filter(|_| algorithm.is_search), ..watch };
     drive(algorithm, &setup.input(instance, &given), &mut Recorder::silent(watch))
 }
 
@@ -142,11 +147,15 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         cost: Some(0),
         bounds,
         claims: Vec::new(),
+        rounds: None,
         failure: None,
     };
     if instance.request_count() == 0 {
         recorder.step(&EMPTY, || say![]);
-        return Ok(outcome);
+        return Ok(Outcome {
+            status: if algorithm.is_search { Status::Optimal } else { Status::Solved },
+            ..outcome
+        });
     }
     if let Some(objection) = (algorithm.objection)(input) {
         return Err(SolveError(objection));
@@ -154,16 +163,27 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
     recorder.step(&SUMMARY, || say![algorithm.summary]);
     let answer = (algorithm.run)(input, recorder);
     outcome.claims = recorder.claims().iter().cloned().chain([trivial_bound(instance, problem)]).collect();
+    outcome.rounds = recorder.rounds;
     match answer {
         Answer::Failed(reason) => {
             recorder.step_again(&FAILED, say![reason.as_str()]);
             return Ok(Outcome { status: Status::Failed, cost: None, failure: Some(reason), ..outcome });
         }
         Answer::Found(allocation) => outcome.allocation = allocation,
+        Answer::Proved(allocation) => (outcome.allocation, outcome.status) = (allocation, Status::Optimal),
     }
     let cost = outcome.allocation.check(instance, problem, input.k).map_err(|violation| {
         SolveError(format!("{} has a bug: its answer is not feasible, since {violation}.", algorithm.id))
     })?;
+    if outcome.status == Status::Optimal && cost > outcome.lower_bound() {
+        outcome.bounds.insert(
+            0,
+            LowerBound {
+                value: cost,
+                reason: "Branch and bound has ruled out every cheaper allocation.".into(),
+            },
+        );
+    }
     let channels = outcome.allocation.channels.iter().filter(|channel| !channel.topics.is_empty()).count();
     let (m, name, bound) =
         (instance.request_count(), problem.name_of_cost().to_lowercase(), outcome.lower_bound());

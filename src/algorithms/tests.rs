@@ -6,7 +6,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::{
-    model::{Instance, brute_force},
+    model::{Instance, Problem, brute_force},
     testing,
     trace::{Depth, Detail, Player, Scene, Watch},
 };
@@ -34,7 +34,17 @@ fn setups(instance: &Instance, k: usize, seed: u64) -> Vec<(&'static Algorithm, 
     let input = Input { instance, k, seed, given: &[] };
     let accepts =
         |algorithm: &&&Algorithm| instance.request_count() == 0 || (algorithm.objection)(&input).is_none();
-    catalogue::ALL.iter().filter(accepts).map(|&a| (a, setup(a.id, k, seed, &[]))).collect()
+    // A proof on a larger instance can take a second.
+    let is_quick =
+        |algorithm: &&&Algorithm| instance.request_count() <= 16 || !algorithm.id.ends_with("-exact");
+    catalogue::ALL
+        .iter()
+        .filter(is_quick)
+        .filter(accepts)
+        .map(|&a| {
+            (a, setup(a.id, k, seed, if a.id.ends_with("-search") { &[("effort", "0.1")] } else { &[] }))
+        })
+        .collect()
 }
 
 fn every_scene(player: &mut Player) -> Vec<(Scene, String)> {
@@ -95,6 +105,31 @@ proptest! {
             let optimum = brute_force::optimum(&instance, algorithm.problem, k);
             prop_assert!(outcome.lower_bound() <= optimum);
             prop_assert!(outcome.cost.is_none_or(|cost| cost >= optimum));
+        }
+    }
+
+    #[test]
+    fn the_exact_solvers_agree_with_brute_force(instance in testing::instances(9, 10, 4), k in 1..6usize) {
+        for problem in Problem::ALL {
+            let outcome = solve(&instance, catalogue::exact_of(problem).id, k, 1, &[]);
+            prop_assert_eq!((outcome.status, outcome.cost), (Status::Optimal, Some(brute_force::optimum(&instance, problem, k))));
+        }
+    }
+
+    #[test]
+    fn a_search_is_never_worse_than_the_paper(instance in testing::instances(20, 50, 4), k in 1..9usize, seed: u64, effort in "0|0[.]1") {
+        for (search, paper) in [("ep-search", "ep-paper"), ("cha-search", "cha-paper")] {
+            prop_assert!(solve(&instance, search, k, seed, &[("effort", &effort)]).cost <= solve(&instance, paper, k, seed, &[]).cost);
+        }
+    }
+
+    #[test]
+    fn a_search_that_is_stopped_at_any_moment_has_an_answer(instance in testing::instances(20, 50, 4), k in 1..9usize, looks in 0..60u32) {
+        for algorithm in catalogue::ALL.iter().filter(|algorithm| algorithm.is_search) {
+            let seen = std::cell::Cell::new(0.0);
+            let time_used = || seen.replace(seen.get() + 1.0) / f64::from(looks).max(1e-9);
+            let outcome = run(&instance, &Setup::new(algorithm.id, k), Watch { progress: None, time_used: Some(&time_used) }).unwrap();
+            assert_feasible(&instance, algorithm, k, &outcome);
         }
     }
 

@@ -91,13 +91,15 @@ fn neighbour_counts(instance: &Instance) -> Vec<usize> {
 
 fn for_edge_partitioning(instance: &Instance, k: usize) -> Vec<(usize, String)> {
     let by_degree = instance.topics().map(|topic| instance.requests_of(topic).len().div_ceil(k)).sum();
-    let mut copies = vec![0; instance.request_count()];
-    instance.first_copies().iter().for_each(|first| copies[first.index()] += 1);
-    let room = Room::new(instance, instance.requests().zip(copies).filter(|&(_, copies)| copies > 0));
-    let m = instance.request_count();
-    let full = least(1, instance.topic_count(), |load| room.within(load) >= k.min(m));
-    let served: Vec<usize> = (0..=full).map(|load| room.within(load).min(k)).collect();
-    let by_density = cheapest_loads(&served, m);
+    let (m, served) = (instance.request_count(), most_served(instance, k));
+    let full = served.len() - 1;
+    let by_density = match served.len() as u64 * m as u64 > 5_000_000 {
+        true => useful(&served)
+            .map(|(load, most)| (load as u64 * m as u64).div_ceil(most as u64))
+            .min()
+            .unwrap_or(0) as usize,
+        false => cheapest_loads(&served, m)[m],
+    };
     vec![
         (
             by_degree,
@@ -122,19 +124,31 @@ fn for_edge_partitioning(instance: &Instance, k: usize) -> Vec<(usize, String)> 
     ]
 }
 
-/// The least total load that serves `requests`, when a channel of load L serves `served[L]` at most.
-fn cheapest_loads(served: &[usize], requests: usize) -> usize {
-    let useful = || served.iter().copied().enumerate().filter(|&(_, most)| most > 0);
-    if served.len() as u64 * requests as u64 > 5_000_000 {
-        let fractional = useful().map(|(load, most)| (load as u64 * requests as u64).div_ceil(most as u64));
-        return fractional.min().unwrap_or(0) as usize;
-    }
+/// For each load up to the first that can fill a channel, the most requests that it can serve.
+fn most_served(instance: &Instance, k: usize) -> Vec<usize> {
+    let mut copies = vec![0; instance.request_count()];
+    instance.first_copies().iter().for_each(|first| copies[first.index()] += 1);
+    let room = Room::new(instance, instance.requests().zip(copies).filter(|&(_, copies)| copies > 0));
+    let full = least(1, instance.topic_count(), |load| room.within(load) >= k.min(instance.request_count()));
+    (0..=full).map(|load| room.within(load).min(k)).collect()
+}
+
+fn useful(served: &[usize]) -> impl Iterator<Item = (usize, usize)> {
+    served.iter().copied().enumerate().filter(|&(_, most)| most > 0)
+}
+
+fn cheapest_loads(served: &[usize], requests: usize) -> Vec<usize> {
     let mut cheapest = vec![0; requests + 1];
     for left in 1..=requests {
         cheapest[left] =
-            useful().map(|(load, most)| load + cheapest[left.saturating_sub(most)]).min().unwrap_or(0);
+            useful(served).map(|(load, most)| load + cheapest[left.saturating_sub(most)]).min().unwrap_or(0);
     }
-    cheapest[requests]
+    cheapest
+}
+
+/// For each number of the instance's requests, a lower bound on their total load at k a channel.
+pub(crate) fn least_loads(instance: &Instance, k: usize) -> Vec<usize> {
+    cheapest_loads(&most_served(instance, k), instance.request_count())
 }
 
 /// Bounds how many requests can lie within a set of topics, given only its size.

@@ -17,6 +17,11 @@ impl Random {
         Self::new(Self::new(seed).0.next_u64() ^ Self::new(!(index as u64)).0.next_u64())
     }
 
+    #[inline]
+    pub(crate) fn bits(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
     /// Uniform in [0, 1).
     #[inline]
     pub(crate) fn fraction(&mut self) -> f64 {

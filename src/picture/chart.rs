@@ -52,12 +52,17 @@ struct Plot {
 /// Shows the samples up to the step `now`, on axes that fit them all.
 pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palette) -> Picture {
     let mut picture = Picture::new(size);
-    let font = (size.y / 26.0).clamp(12.0, 16.0);
+    let font = (size.y / 24.0).min(size.x / 30.0).clamp(12.0, 16.0);
     let top = legend(chart, font, palette, &mut picture) + font * 0.6;
     let samples = chart.series.iter().flat_map(|series| &series.samples);
-    let y =
-        Axis::covering(samples.clone().map(|sample| sample.y).chain([0.0]), (size.y - top) / (font * 3.2));
-    let x = Axis::covering(samples.map(|sample| sample.x), size.x / (font * 5.0));
+    let y = Axis::covering(
+        samples.clone().map(|sample| sample.y).chain((!chart.hides_zero).then_some(0.0)),
+        (size.y - top) / (font * 3.2),
+    );
+    // A bar reaches to either side of its value.
+    let reach = if chart.series.iter().any(|series| series.mark == Mark::Bars) { 1.0 } else { 0.0 };
+    let places = samples.map(|sample| sample.x).chain(chart.markers.iter().map(|marker| marker.1));
+    let x = Axis::covering(places.flat_map(|x| [(x - reach).max(0.0), x + reach]), size.x / (font * 5.0));
     let widest = y.ticks().map(|(_, value)| text_width(&words::real(value), font)).fold(0.0, f32::max);
     let area = Area { min: Point::new(widest + 10.0, top), max: size - Point::new(font * 1.2, font * 2.7) };
     let plot = Plot { area, x, y, font, palette };
@@ -71,12 +76,18 @@ pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palet
         }
     }
     chart.series.iter().zip(0..).for_each(|(series, index)| plot.series(series, index, now, &mut picture));
+    chart.markers.iter().zip(0..).for_each(|((name, x), index)| plot.marker(name, *x, index, &mut picture));
     picture
 }
 
-fn stroke(series: &Series, index: u32, palette: &Palette) -> Stroke {
+fn stroke(series: &Series, palette: &Palette) -> Stroke {
     let dashes: &[f32] = if series.mark == Mark::Dashed { &[2.5, 1.5] } else { &[] };
-    Stroke { colour: palette.channel(ChannelId(index)), width: 2.2, dashes }
+    let colour = if series.colour == Series::NEUTRAL {
+        palette.line
+    } else {
+        palette.channel(ChannelId::new(series.colour))
+    };
+    Stroke { colour, width: if series.mark == Mark::Bars { 9.0 } else { 2.2 }, dashes }
 }
 
 /// The name of the y axis stands above it, and the series follow. Gives the height used.
@@ -94,7 +105,7 @@ fn legend(chart: &Chart, font: f32, palette: &Palette, picture: &mut Picture) ->
         }
         picture.push(
             Shape::line(Key("legend", index, 0), at, at + Point::new(font * 1.4, 0.0))
-                .stroked(stroke(series, index, palette)),
+                .stroked(stroke(series, palette)),
         );
         let name = Shape::text(
             Key("legend", index, 1),
@@ -142,11 +153,36 @@ impl Plot {
         ));
     }
 
+    fn marker(&self, name: &str, x: f64, index: u32, picture: &mut Picture) {
+        let (top, text) = (self.at(x, self.y.most), format!("{name} = {}", words::real(x)));
+        picture.push(
+            Shape::line(Key("marker", index, 0), top, self.at(x, self.y.least))
+                .outlined(self.palette.ink, 1.8),
+        );
+        let is_late = top.x + text_width(&text, self.font) > self.area.max.x;
+        let at = top + Point::new(if is_late { -5.0 } else { 5.0 }, self.font * (0.7 + 1.3 * index as f32));
+        let label = Shape::text(Key("marker", index, 1), at, text, self.font, self.palette.ink)
+            .outlined(self.palette.paper, 4.0);
+        picture.push(label.bold().anchored(if is_late { Anchor::End } else { Anchor::Start }));
+    }
+
     fn series(&self, series: &Series, index: u32, now: u64, picture: &mut Picture) {
-        let stroke = stroke(series, index, self.palette);
+        let stroke = stroke(series, self.palette);
         let mut shown: Vec<(&Sample, u32)> =
             series.samples.iter().zip(0..).filter(|(sample, _)| sample.step <= now).collect();
         shown.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        if series.mark == Mark::Bars {
+            for (bar, sample) in shown {
+                let area = Area::around([self.at(bar.x - 0.42, bar.y), self.at(bar.x + 0.42, self.y.least)])
+                    .grown(0.3, 0.0);
+                picture.push(
+                    Shape::rect(Key("sample", index, sample), area, 0.0)
+                        .filled(stroke.colour)
+                        .standing_for(Target::Sample(index, sample)),
+                );
+            }
+            return;
+        }
         let points = shown.iter().map(|(sample, _)| self.at(sample.x, sample.y));
         let pieces = points
             .clone()

@@ -2,8 +2,11 @@
 
 use std::{f32::consts::PI, fmt::Write};
 
-use super::{Anchor, Form, Piece, Shape, Target};
-use crate::model::Point;
+use super::{Anchor, Form, Palette, Picture, Piece, Shape, Target};
+use crate::{
+    formats::write::escape_markup,
+    model::{Point, words},
+};
 
 /// Values and text are not escaped.
 #[derive(PartialEq)]
@@ -72,6 +75,25 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
             .push(("transform", format!("translate({} {})", number(shape.shift.x), number(shape.shift.y))));
     }
     Element { tag, attributes, text }
+}
+
+/// A file that stands alone.
+pub(crate) fn document(picture: &Picture, title: &str, palette: &Palette) -> String {
+    let (width, height) = (picture.size.x, picture.size.y);
+    let mut text = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"{FONTS}\" stroke-linejoin=\"round\">\n<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
+        escape_markup(&words::clean_label(title)),
+        palette.paper
+    );
+    for Element { tag, attributes, text: content } in picture.shapes.iter().map(element) {
+        let kept = attributes
+            .iter()
+            .filter(|(name, _)| !matches!(*name, "class" | "style") && !name.starts_with("data-"));
+        let attributes: String = kept.map(|(name, value)| format!(" {name}=\"{value}\"")).collect();
+        text += &format!("<{tag}{attributes}>{}</{tag}>\n", escape_markup(content.unwrap_or_default()));
+    }
+    text + "</svg>\n"
 }
 
 impl Anchor {

@@ -10,12 +10,18 @@ pub(crate) struct Chart {
     pub(crate) series: Vec<Series>,
     /// Each sample sums up a phase. Those still to come show faintly, and lead into their phase.
     pub(crate) is_navigable: bool,
+    /// The y axis spans only the samples, since their differences are the point.
+    pub(crate) hides_zero: bool,
+    /// Named values of x.
+    pub(crate) markers: Vec<(String, f64)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Series {
     pub(crate) name: String,
     pub(crate) mark: Mark,
+    /// In the palette. Series that belong together share one.
+    pub(crate) colour: usize,
     pub(crate) samples: Vec<Sample>,
 }
 
@@ -25,6 +31,7 @@ pub(crate) enum Mark {
     Line,
     /// Predicted or proved.
     Dashed,
+    Bars,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,16 +44,24 @@ pub(crate) struct Sample {
     pub(crate) phase_start: u64,
 }
 
+impl Series {
+    pub(crate) const NEUTRAL: usize = usize::MAX;
+}
+
 impl Chart {
     pub(crate) fn new(title: &str, x_name: &str, y_name: &str, series: &[(&str, Mark)]) -> Self {
-        let series =
-            series.iter().map(|&(name, mark)| Series { name: name.into(), mark, samples: Vec::new() });
+        let series = series.iter().zip(0..).map(|(&(name, mark), colour)| Series {
+            name: name.into(),
+            mark,
+            colour,
+            samples: Vec::new(),
+        });
         Self {
             title: title.into(),
             x_name: x_name.into(),
             y_name: y_name.into(),
             series: series.collect(),
-            is_navigable: false,
+            ..Self::default()
         }
     }
 }

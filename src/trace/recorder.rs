@@ -12,6 +12,8 @@ use crate::model::{Allocation, Channel, ChannelId, Instance, RequestId, TopicId}
 pub(crate) struct Watch<'a> {
     /// Hears what share of the work is done, from 0 to 1.
     pub(crate) progress: Option<&'a dyn Fn(f64)>,
+    /// Tells what share of a time limit has passed.
+    pub(crate) time_used: Option<&'a dyn Fn() -> f64>,
 }
 
 #[derive(Default)]
@@ -19,6 +21,8 @@ pub(crate) struct Recorder<'a> {
     tape: Option<Box<Tape>>,
     watch: Watch<'a>,
     claims: Vec<Claim>,
+    /// Set by a distributed run.
+    pub(crate) rounds: Option<usize>,
 }
 
 impl<'a> Recorder<'a> {
@@ -49,6 +53,23 @@ impl<'a> Recorder<'a> {
 
     pub(crate) fn bound_load(&mut self, channel: ChannelId, bound: f64) {
         self.set(Layer::Bound, channel.index(), (bound as f32).to_bits());
+    }
+
+    pub(crate) fn watch(&self) -> Watch<'a> {
+        self.watch
+    }
+
+    /// For running another algorithm as one unrecorded step of this one, within the same time limit.
+    pub(crate) fn aside_from_tape(&self) -> Self {
+        Self::silent(Watch { progress: None, ..self.watch })
+    }
+
+    pub(crate) fn is_out_of_time(&self) -> bool {
+        self.watch.time_used.is_some_and(|time_used| time_used() >= 1.0)
+    }
+
+    pub(crate) fn steps_so_far(&self) -> u64 {
+        self.tape.as_ref().map_or(0, |tape| tape.next_number)
     }
 
     /// For skipping work that only serves the telling.

@@ -6,7 +6,7 @@ use super::{
     RequestState, TopicMark,
     change::{Change, Layer, end_index},
 };
-use crate::model::{ChannelId, Instance, Problem, RequestId, TopicId};
+use crate::model::{Allocation, ChannelId, Instance, Problem, RequestId, TopicId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Scene {
@@ -42,6 +42,20 @@ impl Scene {
             placed: 0,
             instance,
         }
+    }
+
+    /// The scene that shows an allocation, whole or in part.
+    pub(crate) fn of(instance: Rc<Instance>, allocation: &Allocation) -> Self {
+        let mut changes = Vec::new();
+        for (id, channel) in allocation.numbered() {
+            changes.extend(channel.topics.iter().map(|topic| Change::new(Layer::Carry, id.index(), topic.0)));
+            changes.extend(channel.requests.iter().map(|request| {
+                Change::new(Layer::Request, request.index(), RequestState::Placed(id).encode())
+            }));
+        }
+        let mut scene = Self::new(instance);
+        scene.apply(changes.iter());
+        scene
     }
 
     pub(crate) fn instance(&self) -> &Rc<Instance> {

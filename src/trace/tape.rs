@@ -31,7 +31,7 @@ pub(super) struct Tape {
     pub(super) aside: Aside,
     trace: Trace,
     detail: Detail,
-    next_number: u64,
+    pub(super) next_number: u64,
     phase_start: u64,
     sentences: Vec<&'static Sentence>,
     listings: Vec<&'static Listing>,

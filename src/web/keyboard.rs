@@ -35,7 +35,7 @@ macro_rules! shortcut {
     };
 }
 
-pub(super) static ANYWHERE: &[Shortcut] = &[
+pub(super) static RUNNING: &[Shortcut] = &[
     shortcut!(["Space"], "Play or pause", |state, _| state.toggle_play()),
     shortcut!(["← ↑ PageUp", "→ ↓ PageDown"], "Step back, forward", |state, which| [
         State::step_back,
@@ -47,6 +47,9 @@ pub(super) static ANYWHERE: &[Shortcut] = &[
         State::go_to_start,
         State::go_to_end
     ][which](state)),
+];
+
+pub(super) static ANYWHERE: &[Shortcut] = &[
     shortcut!(["Ctrl+Z", "Ctrl+Y Ctrl+Shift+Z"], "Undo, redo", |state, which| [State::undo, State::redo]
         [which](state)),
     Shortcut { keys: &["Ctrl+S"], does: "Save as a file", action: |store, _| saving::save_document(store) },
@@ -121,8 +124,11 @@ pub(super) fn listen(store: &Store) {
         {
             return;
         }
-        let tables =
-            if store.state().tab == Tab::Step { &[ANYWHERE, LOOKING, EDITING][..] } else { &[ANYWHERE] };
+        let tables = match store.state().tab {
+            Tab::Step => &[RUNNING, ANYWHERE, LOOKING, EDITING][..],
+            Tab::Hardness => &[RUNNING, ANYWHERE],
+            _ => &[ANYWHERE],
+        };
         let place = |shortcut: &Shortcut| {
             shortcut.keys.iter().position(|keys| keys.split(' ').any(|key| key == name))
         };

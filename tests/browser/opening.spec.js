@@ -52,7 +52,7 @@ test("a table with two fair readings shows a preview with the choice", async ({ 
   await lab.click("Header");
   await lab.choose("Request", "1");
   await expect(lab.notice).toContainText("3 topics, 3 requests");
-  await lab.click("Matrix");
+  await lab.click("Adjacency");
   await expect(lab.notice).toContainText("Line 2: expected a number");
   await expect(page.getByTestId("preview")).toBeVisible();
 });
@@ -65,7 +65,10 @@ test("a gzipped file opens with its report, and a spreadsheet is refused by name
 });
 
 test("reading can be cancelled", async ({ lab, page }) => {
-  await lab.upload("long.txt", Array.from({ length: 1_900_000 }, (_, index) => `a${index} b${index}\n`).join(""));
+  await page.evaluate(() => {
+    const text = Array.from({ length: 1_900_000 }, (_, index) => `a${index} b${index}\n`).join("");
+    window.channelLab.load(text, "long.txt").catch(() => {});
+  });
   await page.getByRole("status").filter({ hasText: "Reading" }).getByRole("button", { name: "Cancel" }).click();
   await lab.click("Go to end");
   await lab.expectState({ requests: 23, placed: 23 });

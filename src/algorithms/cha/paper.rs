@@ -56,7 +56,7 @@ static NO_RANDOM: Sentence = CODE.says(4, Depth::Line, "{} The other methods sti
 static COVER: Sentence = CODE.says(5, Depth::Phase, "Now the second main method, greedy set cover.");
 static VERDICT: Sentence = CODE.says(6, Depth::Phase, "{} wins, with a largest load of {}.");
 
-fn run(input: &Input, recorder: &mut Recorder) -> Answer {
+pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     recorder.step(&REGIME, || {
         say![
             special_case(input)

@@ -21,6 +21,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel"), (Depth::Phase, "By attempt")],
     parameters: &[&P, &UNNEEDED],
     is_randomized: true,
+    expected_load: Some(|input| input.sizes().0 as f64 * input.number(&P)),
     objection,
     run,
     ..Algorithm::BASE
@@ -141,6 +142,9 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
         recorder.clear();
         recorder.step(&START, || say![number, ATTEMPTS, input.k, p]);
         let (mut allocation, missed) = attempt(input, p, &mut random, recorder);
+        if recorder.is_out_of_time() {
+            break;
+        }
         if !missed.is_empty() {
             recorder.set_requests(&missed, RequestState::Missed);
             let next = if number < ATTEMPTS { "Toss all the coins again." } else { "That was the last." };

@@ -37,7 +37,7 @@ static T: Parameter = Parameter {
 };
 
 const GUARANTEE: &str = r"\text{cost} = O(\text{OPT}^w)";
-const SEARCH_BUDGET: u64 = 1_200_000_000;
+const SEARCH_BUDGET: u64 = 400_000_000;
 const GROWTH_BUDGET: u64 = 1_500_000_000;
 
 static CODE: Listing = Listing {
@@ -89,7 +89,7 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let (search, growth) = (Work::new(SEARCH_BUDGET), Work::new(GROWTH_BUDGET));
     let (mut finder, total) = (Finder::new(&cover, t), cover.left());
     let (mut channels, mut is_exact) = (Vec::new(), true);
-    while cover.left() > 0 && !growth.is_used_up() {
+    while cover.left() > 0 && !growth.is_used_up() && !recorder.is_out_of_time() {
         recorder.progress(total - cover.left(), total);
         let best = is_exact.then(|| finder.best(&cover, &search)).flatten();
         if best.is_none() && std::mem::take(&mut is_exact) {

@@ -121,6 +121,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
             narrator.tell(clock, &simulation, recorder);
         }
     }
+    recorder.rounds = Some(simulation.rounds);
     let obstacle = match () {
         _ if !simulation.network.knowledge.is_literal => Some("it is proved for the paper's constants only"),
         _ if input.given.iter().any(|&(name, _)| name == "a" || name == "h") => {

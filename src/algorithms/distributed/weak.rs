@@ -21,4 +21,5 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     is_randomized: true,
     objection: simulation::objection,
     run: |input, recorder| simulation::run(Model::Weak, input, recorder),
+    ..Algorithm::BASE
 };

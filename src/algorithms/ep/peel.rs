@@ -67,7 +67,7 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     let mut allocation = Allocation::default();
     let mut unplaced = WorkingCopy::whole(instance);
     let mut rest: Vec<RequestId> = instance.requests().collect();
-    while rest.len() > k {
+    while rest.len() > k && !recorder.is_out_of_time() {
         recorder.progress(instance.request_count() - rest.len(), instance.request_count());
         recorder.aside(|aside| aside.working_copy = Some("H′".into()));
         recorder.step(&COPY, || say![rest.len(), k]);
@@ -84,7 +84,9 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
         recorder.aside(|aside| aside.working_copy = None);
         open(channel, &OPEN, &mut allocation, recorder);
     }
-    open(Channel::serving(instance, rest), &REST, &mut allocation, recorder);
+    // There is more than one only when a search that started here has run out of time.
+    rest.chunks(k)
+        .for_each(|rest| open(Channel::serving(instance, rest.to_vec()), &REST, &mut allocation, recorder));
     Answer::Found(allocation)
 }
 

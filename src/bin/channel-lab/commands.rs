@@ -5,6 +5,7 @@ use std::{
     fs::File,
     io::{self, Read, Write},
     process::ExitCode,
+    time::Instant,
 };
 
 use channel_lab::{GenerateOptions, Output, ReadOptions, Reading, Solution, SolveOptions, Status};
@@ -85,6 +86,9 @@ fn solution(reading: &Reading, run: Run) -> Result<Solution> {
     options.seed = run.seed;
     options.params = run.params.into_iter().collect();
     options.progress = Some(&progress);
+    let start = Instant::now();
+    let time_used = run.time_limit.map(|limit| move || start.elapsed().as_secs_f64() / limit);
+    options.time_used = time_used.as_ref().map(|time_used| time_used as &dyn Fn() -> f64);
     let solution = channel_lab::solve(&reading.instance, &options);
     meter.clear();
     Ok(solution?)

@@ -5,7 +5,7 @@ mod graphml;
 mod hif;
 mod tables;
 
-pub(crate) use self::tables::{SETS_MARK, assignment, hmetis, lines, sets};
+pub(crate) use self::tables::{SETS_MARK, assignment, hmetis, lines, sets, table};
 pub(crate) use self::{dot::dot, graphml::graphml, hif::hif};
 use crate::model::{Instance, Point, RequestId};
 

@@ -93,7 +93,11 @@ pub(crate) fn assignment(export: &Export) -> String {
         [index.to_string(), channel.0.to_string()].into_iter().chain(cells).collect()
     };
     let rows = export.instance.labelled_requests().zip(&export.channels).enumerate().map(row);
-    csv([header.collect()].into_iter().chain(rows), csv::QuoteStyle::NonNumeric)
+    table([header.collect()].into_iter().chain(rows))
+}
+
+pub(crate) fn table(rows: impl Iterator<Item = Vec<String>>) -> String {
+    csv(rows, csv::QuoteStyle::NonNumeric)
 }
 
 fn csv(rows: impl Iterator<Item = Vec<String>>, quotes: csv::QuoteStyle) -> String {

@@ -7,6 +7,7 @@ pub(super) mod preferences;
 pub(super) mod saving;
 mod solving;
 pub(super) mod storage;
+pub(super) mod studying;
 
 use std::cell::RefCell;
 
@@ -20,6 +21,7 @@ const PACE: f64 = 1100.0;
 #[derive(Default)]
 pub(super) struct Effects {
     solver: solving::Solver,
+    students: studying::Students,
     reader: Lane,
     layout: Lane,
     address: address::Address,
@@ -40,6 +42,7 @@ impl Effects {
     /// Runs after each action, and makes none itself.
     pub(super) fn follow(&self, store: &Store) {
         self.solver.follow(store);
+        self.students.follow(store);
         self.address.follow(store);
         self.autosave.follow(store);
         self.keep_time(store);

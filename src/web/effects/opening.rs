@@ -7,8 +7,10 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File};
 
 use super::arranging;
 use crate::{
+    algorithms::Setup,
     document::{Document, Drawing, Snapshot, saved},
     formats::{Inspection, MOST_BYTES, ReadOptions},
+    generate::GenerateOptions,
     model::words::count,
     picture::layout::Arrangement,
     web::{
@@ -130,12 +132,20 @@ pub(in crate::web) fn cancel(store: &Store) {
     store.update(|state| (state.reading, state.is_laying_out) = (None, false));
 }
 
-pub(in crate::web) fn generate(store: &Store, title: &'static str) {
-    let (store, job) = (store.clone(), Job::Generate(store.state().recipe.clone()));
+pub(in crate::web) fn generate(
+    store: &Store,
+    title: &'static str,
+    recipe: GenerateOptions,
+    setup: Option<Setup>,
+) {
+    let (store, job) = (store.clone(), Job::Generate(recipe));
     spawn_local(async move {
         store.update(|state| (state.dialog, state.reading) = (None, Some(("the new instance".into(), 0.0))));
         let cause = match store.effects().reader.run(job, |_| ()).await {
-            Ok(Reply::Generated(Ok(placed))) => return show(&store, title, placed, None),
+            Ok(Reply::Generated(Ok(placed))) => {
+                show(&store, title, placed, None);
+                return setup.into_iter().for_each(|setup| store.update(|state| state.start_over(setup)));
+            }
             Ok(Reply::Generated(Err(cause))) => cause,
             Err(Stopped::Cancelled) => return,
             _ => Stopped::DEATH.into(),
@@ -155,7 +165,7 @@ fn show(store: &Store, name: &str, placed: Placed, mut notice: Option<Notice>) {
     store.update(|state| {
         let setup = state.setup_for(instance.request_count());
         if let Some(notice) = notice.as_mut().filter(|_| setup.k != state.document.setup.k) {
-            notice.details.push(format!("Raised k to {} to suit its size.", setup.k));
+            notice.details.push(format!("Set k to {} to suit its size.", setup.k));
         }
         let drawing = Drawing::new(instance, positions);
         state.open(Document::new(name, drawing, setup).into(), true);

@@ -6,6 +6,7 @@ mod notice;
 mod playback;
 mod settings;
 mod stage;
+mod studies;
 
 use std::rc::Rc;
 
@@ -14,6 +15,7 @@ pub(super) use gestures::Touch;
 pub(super) use notice::{Notice, OpenedTable};
 pub(super) use playback::{Built, Order, Playback, Product, Run, Solving, Subject};
 pub(super) use stage::Stage;
+pub(super) use studies::{Compared, Studies, Study};
 
 use crate::{
     algorithms::{Algorithm, catalogue, reductions::Reduction},
@@ -38,6 +40,7 @@ pub(super) struct State {
     pub(super) stage: Stage,
     pub(super) pointing: Pointing,
     pub(super) theme: Theme,
+    pub(super) studies: Studies,
     pub(super) tab: Tab,
     pub(super) reduction: Reduction,
     pub(super) dialog: Option<Dialog>,
@@ -73,6 +76,8 @@ pub(super) enum Panel {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Tab {
     Step,
+    Compare,
+    Experiment,
     Hardness,
 }
 
@@ -98,6 +103,7 @@ impl State {
             stage: Stage::default(),
             pointing: Pointing::default(),
             theme: Theme::default(),
+            studies: Studies::default(),
             tab: Tab::Step,
             reduction: Reduction::Triangles { width: 2 },
             dialog: None,

@@ -94,6 +94,10 @@ impl State {
         }
     }
 
+    pub(in crate::web) fn has_transport(&self) -> bool {
+        matches!(self.tab, Tab::Step | Tab::Hardness)
+    }
+
     pub(in crate::web) fn is_run_current(&self) -> bool {
         self.run.as_ref().is_some_and(|run| run.subject == self.subject())
     }

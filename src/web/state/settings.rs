@@ -27,11 +27,19 @@ impl State {
     /// Runs this setup from step 0, even if it was cancelled before.
     pub(in crate::web) fn start_over(&mut self, setup: Setup) {
         self.choose_tab(Tab::Step);
+        self.restart(setup);
+    }
+
+    fn restart(&mut self, setup: Setup) {
+        let inset = self.inset();
         self.set_up(setup, 0);
         if self.run.is_none() && !self.is_solving() {
             self.rerun(0);
         }
         self.seek(0);
+        if inset != self.inset() {
+            self.fit();
+        }
     }
 
     pub(in crate::web) fn choose_algorithm(&mut self, algorithm: &Algorithm) {
@@ -42,12 +50,9 @@ impl State {
             let fresh =
                 example.map_or_else(|| self.first_k(algorithm.problem), |e| e.k_for(algorithm.problem));
             k = self.other_k.replace(k).unwrap_or(fresh);
+            (self.studies.pictured, self.studies.plan.rivals) = ([None; 2], None);
         }
-        let inset = self.inset();
-        self.start_over(Setup { seed, ..Setup::new(algorithm.id, k) });
-        if inset != self.inset() {
-            self.fit();
-        }
+        self.restart(Setup { seed, ..Setup::new(algorithm.id, k) });
     }
 
     pub(in crate::web) fn choose_problem(&mut self, problem: Problem) {
@@ -95,7 +100,9 @@ impl State {
     pub(in crate::web) fn setup_for(&self, requests: usize) -> Setup {
         let mut setup = self.document.setup.clone();
         if self.problem() == Problem::EdgePartitioning {
-            setup.k = setup.k.max(requests.div_ceil(MOST_CHANNELS_AT_FIRST));
+            // A k that suited a much larger instance would put all of this one on a channel or two.
+            let k = if setup.k > (requests / 3).max(12) { (requests / 8).max(3) } else { setup.k };
+            setup.k = k.max(requests.div_ceil(MOST_CHANNELS_AT_FIRST));
         }
         setup
     }

@@ -40,10 +40,45 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
                     { dropdown(store, state, Menu::Bounds, "Why?", reasons) }
                 }
             </div>
+            { optimum(state) }
             if state.has_rack() {
                 { readings(state) }
             }
         </section>
+    }
+}
+
+/// `17`, or `16 to 19`.
+pub(super) fn interval(optimum: Option<(usize, Option<usize>)>) -> String {
+    match optimum {
+        None => "not yet known".into(),
+        Some((least, None)) => format!("{} or more", words::whole(least)),
+        Some((least, Some(most))) if least == most => words::whole(least),
+        Some((least, Some(most))) => format!("{} to {}", words::whole(least), words::whole(most)),
+    }
+}
+
+/// An interval is rounded outwards, so that it still holds the ratio.
+pub(super) fn ratio(cost: usize, optimum: Option<(usize, Option<usize>)>) -> Option<String> {
+    let (least, most) = optimum.filter(|optimum| optimum.0 > 0)?;
+    let (low, high) = (100.0 * cost as f64 / most.unwrap_or(cost) as f64, 100.0 * cost as f64 / least as f64);
+    Some(if low == high {
+        format!("{:.2}", low / 100.0)
+    } else {
+        format!("{:.2} to {:.2}", low.floor() / 100.0, high.ceil() / 100.0)
+    })
+}
+
+fn optimum(state: &State) -> Html {
+    let is_searching = state.studies.optimum.as_ref().is_some_and(|study| study.is_running);
+    let cost = state.outcome().filter(|_| state.is_run_current()).and_then(|outcome| outcome.cost);
+    html! {
+        <p class="optimum" data-testid="optimum">
+            { "Optimum " }<b>{ interval(state.optimum()) }</b>{ is_searching.then_some("…") }
+            if let Some(ratio) = cost.and_then(|cost| ratio(cost, state.optimum())) {
+                { " · final ratio " }<b>{ ratio }</b>
+            }
+        </p>
     }
 }
 

@@ -28,7 +28,8 @@ pub(super) fn view(store: &Store, state: &State, problem: Option<&str>) -> Html 
         .with(|state, event: InputEvent| state.recipe.seed = browser::value_of(&event).parse().unwrap_or(0));
     let onsubmit = store.calls(|store, event: SubmitEvent| {
         event.prevent_default();
-        opening::generate(store, generator.title);
+        let recipe = store.state().recipe.clone();
+        opening::generate(store, generator.title, recipe, None);
     });
     html! {
         <Modal store={store.clone()} title="Generate an instance">

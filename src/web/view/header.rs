@@ -15,7 +15,12 @@ use crate::{
     },
 };
 
-const TABS: &[(Tab, &str)] = &[(Tab::Step, "Step"), (Tab::Hardness, "Hardness")];
+const TABS: &[(Tab, &str)] = &[
+    (Tab::Step, "Step"),
+    (Tab::Compare, "Compare"),
+    (Tab::Experiment, "Experiment"),
+    (Tab::Hardness, "Hardness"),
+];
 
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let on_file = store.calls(|store, event: Event| {

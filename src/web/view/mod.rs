@@ -3,9 +3,11 @@
 mod bounds;
 mod channels;
 mod code;
+mod compare;
 mod counters;
 mod details;
 mod dialog;
+mod experiment;
 mod export;
 mod generate;
 mod header;
@@ -54,13 +56,17 @@ impl Component for App {
         let state = &*store.state();
         let (settings, main) = match state.tab {
             Tab::Step => (settings::view(store, state), step(store, state)),
+            Tab::Compare => (settings::view(store, state), compare::view(store, state)),
+            Tab::Experiment => (settings::view(store, state), experiment::view(store, state)),
             Tab::Hardness => (reductions::settings(store, state), reductions::view(store, state)),
         };
         html! {
             <div class="app">
                 <header>{ header::view(store, state) }{ settings }</header>
-                <main class="step">{ main }{ notices::view(store, state) }</main>
-                { transport::view(store, state) }
+                <main class={if state.has_transport() { "step" } else { "study" }}>{ main }{ notices::view(store, state) }</main>
+                if state.has_transport() {
+                    { transport::view(store, state) }
+                }
                 { state.dialog.as_ref().map(|open| dialog(store, state, open)).unwrap_or_default() }
             </div>
         }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::widgets::{CROSS, button, icon_button};
 use crate::web::{
     effects::opening,
-    state::{Notice, Solving, State},
+    state::{Notice, Solving, State, Study},
     store::Store,
 };
 
@@ -24,6 +24,28 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
         <div class="notices">
             { state.notice.as_ref().map(|notice| message(store, notice)).unwrap_or_default() }
             { work }
+        </div>
+    }
+}
+
+/// Progress and Cancel while a study runs, and a way to start it again if it was stopped.
+pub(super) fn progress_of<T>(
+    store: &Store,
+    study: &Study<T>,
+    what: &str,
+    find: fn(&mut State) -> &mut Option<Study<T>>,
+) -> Html
+where
+    T: 'static,
+{
+    let share = study.results.len() as f64 / study.trials.len() as f64;
+    html! {
+        <div class="notices low">
+            if study.is_running {
+                { busy(what, share, store.on(move |state| find(state).iter_mut().for_each(|study| study.is_running = false))) }
+            } else if share < 1.0 {
+                <div class="notice" role="status"><b>{ "Stopped early" }</b>{ button("Run again", store.on(move |state| *find(state) = None)) }</div>
+            }
         </div>
     }
 }

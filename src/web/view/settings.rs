@@ -6,7 +6,11 @@ use super::widgets::{NumberField, icon_button, segments, select};
 use crate::{
     algorithms::{Algorithm, Input, Kind, Parameter, Setup, catalogue},
     model::{Problem, words},
-    web::{browser, state::State, store::Store},
+    web::{
+        browser,
+        state::{State, Tab},
+        store::Store,
+    },
 };
 
 const DIE: &str =
@@ -19,6 +23,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     let (algorithm, setup) = (state.algorithm(), &state.document.setup);
     let problems = Problem::ALL.map(|problem| (problem, problem.name()));
     let algorithms = catalogue::of(algorithm.problem).map(|a| (a, a.id.into(), a.name.into()));
+    let is_for_one = state.tab != Tab::Compare;
     let given = setup.check().map(|checked| checked.1).unwrap_or_default();
     let input = setup.input(state.instance(), &given);
     let parameters: Html = algorithm.parameters.iter().map(|&p| parameter(store, setup, &input, p)).collect();
@@ -27,14 +32,16 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
             <div class="bar settings">
                 <span class="roomy">{ segments("Problem", &problems, algorithm.problem, store.with(State::choose_problem)) }</span>
                 <span class="cramped">{ select("Choose the problem", problems.map(|(p, name)| (p, name.into(), name.into())), algorithm.problem.name(), store.with(State::choose_problem)) }</span>
-                { select("Algorithm", algorithms, algorithm.id, store.with(|state, a: &Algorithm| state.choose_algorithm(a))) }
+                if is_for_one {
+                    { select("Algorithm", algorithms, algorithm.id, store.with(|state, a: &Algorithm| state.choose_algorithm(a))) }
+                }
                 { k(store, algorithm.problem, setup.k) }
-                if algorithm.is_randomized {
+                if algorithm.is_randomized || !is_for_one {
                     { seed(store, setup.seed) }
                 }
                 <p class="summary roomy">{ summary(state) }</p>
             </div>
-            if !algorithm.parameters.is_empty() {
+            if is_for_one && !algorithm.parameters.is_empty() {
                 <div class="bar parameters">{ parameters }</div>
             }
         </>

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::dialog::Modal;
 use crate::web::{
-    keyboard::{ANYWHERE, EDITING, LOOKING, Shortcut},
+    keyboard::{ANYWHERE, EDITING, LOOKING, RUNNING, Shortcut},
     store::Store,
 };
 
@@ -16,10 +16,13 @@ pub(super) fn view(store: &Store) -> Html {
         let keys = shown.iter().map(|keys| html! { <kbd>{ keys.split(' ').next() }</kbd> });
         html! { <div><dt>{ keys.collect::<Html>() }</dt><dd>{ shortcut.does }</dd></div> }
     };
-    let table = |(title, shortcuts): (&str, &[Shortcut])| html! { <section><h3>{ title }</h3><dl>{ shortcuts.iter().map(row).collect::<Html>() }</dl></section> };
+    let table = |(title, tables): (&str, &[&[Shortcut]])| {
+        html! { <section><h3>{ title }</h3><dl>{ tables.iter().copied().flatten().map(row).collect::<Html>() }</dl></section> }
+    };
+    let tables = [("Running", &[RUNNING, ANYWHERE][..]), ("Looking", &[LOOKING]), ("Editing", &[EDITING])];
     html! {
         <Modal store={store.clone()} title="Keyboard shortcuts">
-            <div class="shortcuts">{ [("Running", ANYWHERE), ("Looking", LOOKING), ("Editing", EDITING)].into_iter().map(table).collect::<Html>() }</div>
+            <div class="shortcuts">{ tables.into_iter().map(table).collect::<Html>() }</div>
         </Modal>
     }
 }

@@ -12,7 +12,7 @@ const READINGS: [(&str, &str); 5] = [
     ("edgelist", "Pairs"),
     ("sets", "Sets"),
     ("incidence", "Incidence"),
-    ("matrix", "Matrix"),
+    ("matrix", "Adjacency"),
     ("table", "0/1 table"),
 ];
 

@@ -10,7 +10,11 @@ use serde::{Deserialize, Serialize};
 pub(super) use serve::serve;
 
 use crate::{
-    algorithms::{Outcome, Setup, reductions::Reduction},
+    algorithms::{
+        Outcome, Setup,
+        experiment::{Measured, Trial},
+        reductions::Reduction,
+    },
     document::{Document, Drawing, Snapshot, examples},
     formats::{Inspection, Preview, ReadError, ReadOptions},
     generate::GenerateOptions,
@@ -29,11 +33,19 @@ pub(super) enum Job {
     LayOut(Shared, #[serde(with = "packed")] Vec<Point>, BTreeSet<TopicId>, Arrangement),
     Reduce(Shared, #[serde(with = "packed")] Vec<Point>, Reduction),
     Record(Shared, Setup, Detail),
+    /// Each is answered by a `Compared`.
+    Compare(Shared, Vec<Trial>),
+    /// They are answered in batches, by `Measured`.
+    Measure(Shared, Vec<Trial>),
 }
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum Reply {
     Progress(f64),
+    /// With the time in milliseconds.
+    Compared(Result<Box<Outcome>, String>, f64),
+    Measured(Vec<Measured>),
+    Finished,
     Draft(#[serde(with = "packed")] Vec<Point>),
     Read(Result<Box<(Placed, Inspection, Option<Preview>)>, ReadError>),
     Document(Box<Parcel>),
@@ -45,7 +57,7 @@ pub(super) enum Reply {
 
 impl Reply {
     fn is_final(&self) -> bool {
-        !matches!(self, Self::Progress(_) | Self::Draft(_))
+        !matches!(self, Self::Progress(_) | Self::Draft(_) | Self::Compared(..) | Self::Measured(_))
     }
 }
 

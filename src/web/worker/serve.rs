@@ -7,7 +7,11 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{Job, Placed, Reduced, Reply, Shared, decode, encode};
 use crate::{
-    algorithms::{self, reductions::Story},
+    algorithms::{
+        self, Outcome,
+        experiment::{Measure, Trial},
+        reductions::Story,
+    },
     files::{self, Opened},
     formats::ReadOptions,
     generate,
@@ -63,11 +67,39 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
             let settling = &mut |draft: &[Point]| page.update(300.0, || Reply::Draft(draft.to_vec()));
             Reply::LaidOut(layout::arrange(&arrangement, &instance, &old, &pinned, settling))
         }
+        Job::Compare(Shared(instance), trials) => {
+            for trial in trials {
+                let start = now();
+                let outcome = attempt(&instance, &trial);
+                page.send(&Reply::Compared(outcome.map(Box::new), now() - start));
+            }
+            Reply::Finished
+        }
+        Job::Measure(Shared(instance), trials) => {
+            let mut batch = Vec::new();
+            for trial in trials {
+                batch.push(attempt(&instance, &trial).map(|outcome| Measure::from(&outcome)));
+                page.update(60.0, || Reply::Measured(std::mem::take(&mut batch)));
+            }
+            page.send(&Reply::Measured(batch));
+            Reply::Finished
+        }
         Job::Record(Shared(instance), setup, detail) => {
-            let recorded = algorithms::record(&instance, &setup, detail, Watch { progress: Some(&progress) });
+            let recorded = algorithms::record(
+                &instance,
+                &setup,
+                detail,
+                Watch { progress: Some(&progress), time_used: None },
+            );
             Reply::Recorded(recorded.map(Box::new).map_err(|error| error.to_string()))
         }
     }
+}
+
+fn attempt(instance: &Instance, trial: &Trial) -> Result<Outcome, String> {
+    let generated = trial.recipe.as_ref().map(generate::placed).transpose()?;
+    let instance = generated.as_ref().map_or(instance, |generated| &generated.0);
+    algorithms::run(instance, &trial.setup, Watch::default()).map_err(|error| error.to_string())
 }
 
 fn read(bytes: &[u8], options: &ReadOptions, page: Rc<Page>) -> Reply {

@@ -124,6 +124,10 @@ fn doubt_on_pairs(table: &Table) -> Option<&'static str> {
 /// Rows of three or more cells: edges with something beside them, or sets?
 fn with_extra_columns(table: &Table, fewest: usize, most: usize) -> Plan {
     let as_sets = plan_of(Layout::Sets, &[], (fewest == most && most <= 4).then_some(MAYBE_PAIRS));
+    // networkx writes each edge's attributes as a dictionary.
+    if table.column(2).count() == table.sample.len() && table.column(2).all(|cell| cell.starts_with('{')) {
+        return plan_of(Layout::Pairs, &[0, 1], None);
+    }
     if most > 12 || table.header.is_none() && most > fewest + 2 {
         return as_sets;
     }
@@ -140,11 +144,9 @@ fn with_extra_columns(table: &Table, fewest: usize, most: usize) -> Plan {
     let whole: Vec<usize> =
         (0..most).filter(|&column| table.is_numeric(column) && !is_fraction(column)).collect();
     match (&named[..], &whole[..]) {
-        // networkx writes each edge's attributes as a dictionary.
-        _ if table.column(2).all(|cell| cell.starts_with('{')) => plan_of(Layout::Pairs, &[0, 1], None),
         (&[a, b], _) if is_full(a) && is_full(b) => plan_of(Layout::Pairs, &[a, b], None),
         ([], &[a, b, ..]) if whole.len() < most && is_full(a) && is_full(b) => {
-            plan_of(Layout::Pairs, &[a, b], None)
+            plan_of(Layout::Pairs, &[a, b], (most > 4).then_some(MAYBE_SETS))
         }
         ([], _)
             if fewest == most

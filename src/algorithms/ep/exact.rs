@@ -1,0 +1,246 @@
+//! A proved optimum for edge partitioning, by branch and bound over whole channels. Exponential.
+//!
+//! The next channel always holds the first request left, so no order of channels is tried twice. A channel
+//! with a free seat takes every request that it covers, and of equal requests the earlier go first. Any
+//! number of channels may be used.
+
+use rustc_hash::FxHashMap;
+
+use super::{prices, search::Search};
+use crate::{
+    algorithms::{
+        Algorithm, Answer, Input,
+        bits::{Bits, Compact, members, size},
+        exact::{self, Solver, Tree},
+        search::{Standing, Stint},
+    },
+    model::{Allocation, Channel, Problem, bounds::least_loads},
+    trace::{Depth, Listing, Recorder, Sentence, say},
+};
+
+pub(crate) static ALGORITHM: Algorithm = Algorithm {
+    id: "ep-exact",
+    name: "Branch and bound",
+    problem: Problem::EdgePartitioning,
+    summary: "To prove an optimum, first find a good allocation by local search. Then rule out every cheaper \
+              one, a whole branch at a time.",
+    guarantee: exact::GUARANTEE,
+    listing: &CODE,
+    strides: exact::STRIDES,
+    is_search: true,
+    run,
+    ..Algorithm::BASE
+};
+
+static CODE: Listing = Listing {
+    title: "Branch and bound · beyond the paper",
+    lines: &[
+        "best ← the result of local search",
+        "for each channel with the first request left:",
+        "  if load so far + a bound ≥ best: skip it",
+        "  else go on with the other requests",
+        "  with none left: a new best",
+    ],
+};
+static TRY: Sentence = CODE.says(
+    4,
+    Depth::Line,
+    "Try {} as a channel. That makes {} so far and at least {} to come, which could still beat {}.",
+);
+static SKIP: Sentence = CODE.says(
+    3,
+    Depth::Line,
+    "With {} as a channel there is {} so far and at least {} to come. That cannot beat {}, so turn back.",
+);
+static BETTER: Sentence = CODE.says(5, Depth::Iteration, "Every request is placed, for a new best of {}.");
+
+const MOST_REMEMBERED: usize = 3_000_000;
+
+fn run(input: &Input, recorder: &mut Recorder) -> Answer {
+    let budget = exact::budget(input, recorder);
+    let mut standing = Standing::new(input, Problem::EdgePartitioning, recorder);
+    let search = Search::start(&mut standing, 0.3, &budget, recorder);
+    let proof = Compact::new(input.instance, input.instance.requests().collect()).map(|compact| Proof {
+        by_count: least_loads(input.instance, input.k),
+        k: input.k.min(compact.requests.len()),
+        private: compact.private.iter().sum(),
+        compact,
+        prices: Vec::new(),
+        known: FxHashMap::default(),
+        path: Vec::new(),
+    });
+    exact::solve(standing, &mut (search, proof), &budget, recorder)
+}
+
+impl Solver for (Search, Option<Proof>) {
+    fn search(&mut self, standing: &mut Standing, stint: &Stint, _: &mut Recorder) {
+        while !standing.is_optimal() && stint.used() < 1.0 {
+            self.0.improve(standing, 0.3, stint.budget);
+        }
+    }
+
+    fn prove(&mut self, standing: &mut Standing, tree: &mut Tree) -> Option<bool> {
+        let proof = self.1.as_mut()?;
+        if proof.prices.is_empty() {
+            proof.prices = prices::of(&proof.compact, proof.k);
+        }
+        proof.place(proof.compact.all(), proof.private, standing, tree);
+        Some(!tree.is_cut_short)
+    }
+}
+
+/// Costs here leave out the private topics, which `spent` counts from the start.
+struct Proof {
+    compact: Compact,
+    k: usize,
+    private: usize,
+    /// The least total load of any so many requests.
+    by_count: Vec<usize>,
+    prices: Vec<f64>,
+    /// Lower bounds that earlier branches have proved for sets of requests.
+    known: FxHashMap<Bits, u16>,
+    path: Vec<Bits>,
+}
+
+/// A channel while its requests are being chosen.
+#[derive(Clone, Copy)]
+struct Choice {
+    left: Bits,
+    spent: usize,
+    /// The topics of all that is left.
+    span: usize,
+    /// The price of all that is left and not taken, and the highest price among it.
+    worth: f64,
+    dearest: f64,
+    taken: Bits,
+    topics: Bits,
+    passed: Bits,
+    passed_topics: Bits,
+}
+
+/// The margin keeps rounding errors on the safe side.
+fn rounded_up(worth: f64) -> usize {
+    (worth - 1e-6).ceil() as usize
+}
+
+impl Proof {
+    fn worth(&self, requests: Bits) -> f64 {
+        members(requests).map(|request| self.prices[request]).sum()
+    }
+
+    fn bound(&self, left: Bits) -> usize {
+        if let Some(&bound) = self.known.get(&left) {
+            return bound.into();
+        }
+        let by_degree: usize =
+            self.compact.requests_of.iter().map(|&requests| size(requests & left).div_ceil(self.k)).sum();
+        let private = if self.private == 0 {
+            0
+        } else {
+            members(left).map(|request| self.compact.private[request]).sum()
+        };
+        by_degree.max(self.by_count[size(left)].saturating_sub(private)).max(rounded_up(self.worth(left)))
+    }
+
+    fn place(&mut self, left: Bits, spent: usize, standing: &mut Standing, tree: &mut Tree) {
+        if left == 0 {
+            standing.offer(self.allocation(standing));
+            tree.recorder.show(&standing.best);
+            return tree.recorder.step(&BETTER, || say![standing.cost]);
+        }
+        let first = left.trailing_zeros() as usize;
+        let span = size(members(left).fold(0, |topics, request| topics | self.compact.topics[request]));
+        let choice = Choice {
+            left,
+            spent,
+            span,
+            worth: self.worth(left & !(1 << first)),
+            dearest: members(left).map(|request| self.prices[request]).fold(0.0, f64::max),
+            taken: 1 << first,
+            topics: self.compact.topics[first],
+            passed: 0,
+            passed_topics: 0,
+        };
+        self.choose(choice, standing, tree);
+        if !tree.is_cut_short && self.known.len() < MOST_REMEMBERED {
+            let bound = standing.cost.saturating_sub(spent).max(self.bound(left));
+            self.known.insert(left, bound.min(u16::MAX.into()) as u16);
+        }
+    }
+
+    /// Tries the channel as it is, and with each later request as its next.
+    fn choose(&mut self, mut choice: Choice, standing: &mut Standing, tree: &mut Tree) {
+        let (count, open) = (size(choice.taken), choice.left & !choice.taken & !choice.passed);
+        // The rest needs its own load, and a topic on both sides is paid twice.
+        let by_count = size(choice.topics)
+            + self.by_count[size(choice.left).saturating_sub(self.k)].saturating_sub(self.private);
+        let by_count = by_count
+            .max(size(choice.topics) + rounded_up(choice.worth - (self.k - count) as f64 * choice.dearest));
+        let is_hopeless = |choice: &Choice, best: usize| {
+            choice.spent + by_count.max(choice.span + size(choice.topics & choice.passed_topics)) >= best
+        };
+        if is_hopeless(&choice, standing.cost) && !tree.is_shown() {
+            return;
+        }
+        let is_full = count == self.k;
+        let mut previous = None;
+        for request in members(if is_full { 0 } else { open }) {
+            let topics = self.compact.topics[request];
+            if !tree.visit(25) || is_hopeless(&choice, standing.cost) && !tree.is_shown() {
+                return;
+            }
+            // Taking this copy after passing the one before would only repeat a branch.
+            if previous.replace(topics) != Some(topics) {
+                self.choose(
+                    Choice {
+                        taken: choice.taken | 1 << request,
+                        topics: choice.topics | topics,
+                        worth: choice.worth - self.prices[request],
+                        ..choice
+                    },
+                    standing,
+                    tree,
+                );
+            }
+            choice.passed |= 1 << request;
+            choice.passed_topics |= topics;
+        }
+        let rest = choice.left & !choice.taken;
+        if !is_full && members(rest).any(|request| self.compact.topics[request] & !choice.topics == 0)
+            || !tree.visit(60 + 4 * self.compact.requests_of.len())
+        {
+            return;
+        }
+        let (spent, to_come) = (choice.spent + size(choice.topics), self.bound(rest));
+        self.path.push(choice.taken);
+        if tree.is_shown() {
+            self.show(spent + to_come, standing, tree);
+        }
+        if spent + to_come < standing.cost {
+            self.place(rest, spent, standing, tree);
+        }
+        self.path.pop();
+    }
+
+    fn allocation(&self, standing: &Standing) -> Allocation {
+        Allocation {
+            channels: self
+                .path
+                .iter()
+                .map(|&taken| Channel::serving(standing.input.instance, self.compact.listed(taken)))
+                .collect(),
+        }
+    }
+
+    fn show(&self, at_least: usize, standing: &Standing, tree: &mut Tree) {
+        let allocation = self.allocation(standing);
+        let (so_far, last) = (
+            allocation.cost(Problem::EdgePartitioning),
+            &allocation.channels[self.path.len() - 1].requests[..],
+        );
+        tree.recorder.show(&allocation);
+        let sentence = if at_least < standing.cost { &TRY } else { &SKIP };
+        tree.recorder
+            .step(sentence, || say![last, so_far, at_least - so_far, standing.cost].at_requests(last));
+    }
+}

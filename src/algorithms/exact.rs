@@ -1,0 +1,90 @@
+//! What the two exact solvers share: the search and the proof take turns, each time with more work, since
+//! a better answer shortens the proof and only the proof can end the run.
+
+use super::{
+    Answer, Input,
+    search::{Budget, Standing, Stint},
+};
+use crate::trace::{Depth, Recorder, Sentence, say};
+
+pub(super) const STRIDES: &[(Depth, &str)] = &[(Depth::Line, "Node by node"), (Depth::Iteration, "By stage")];
+pub(super) const GUARANTEE: &str = r"\text{cost} = \text{OPT} \text{, once proved}";
+/// Nodes are shown for instances of up to this many requests, and up to this many of them.
+pub(super) const MOST_TO_SHOW: usize = 14;
+const MOST_NODES_SHOWN: usize = 1500;
+
+static AT_BOUND: Sentence =
+    Sentence::remark("A cost of {} meets the lower bound, so there is nothing left to search.");
+static PROVED: Sentence =
+    Sentence::remark("After {#node} every branch is closed, which proves that {} is the optimum.");
+static OPEN: Sentence =
+    Sentence::remark("The budget ends after {#node}, with no proof. The optimum lies between {} and {}.");
+static TOO_LARGE: Sentence = Sentence::remark(
+    "Branch and bound takes up to 128 requests and shared topics, so there is no proof. The optimum lies between {} and {}.",
+);
+
+pub(super) trait Solver {
+    /// Looks for a better allocation by local search.
+    fn search(&mut self, standing: &mut Standing, stint: &Stint, recorder: &mut Recorder);
+    /// True if nothing better than the standing's best exists. None if the instance is too large.
+    fn prove(&mut self, standing: &mut Standing, tree: &mut Tree) -> Option<bool>;
+}
+
+/// One turn of branch and bound.
+pub(super) struct Tree<'a, 'b> {
+    pub(super) recorder: &'a mut Recorder<'b>,
+    stint: Stint<'a>,
+    nodes: &'a mut u64,
+    is_shown: bool,
+    pub(super) is_cut_short: bool,
+}
+
+impl Tree<'_, '_> {
+    /// Counts a node. False once the turn is over.
+    #[inline]
+    pub(super) fn visit(&mut self, work: usize) -> bool {
+        *self.nodes += 1;
+        self.stint.budget.work.spend(work);
+        self.is_cut_short |= self.nodes.is_multiple_of(1024) && self.stint.used() >= 1.0;
+        !self.is_cut_short
+    }
+
+    #[inline]
+    pub(super) fn is_shown(&self) -> bool {
+        self.is_shown && self.recorder.steps_so_far() < MOST_NODES_SHOWN as u64
+    }
+}
+
+pub(super) fn budget<'a>(input: &Input, recorder: &Recorder<'a>) -> Budget<'a> {
+    // A small instance is worth more than a search would get, since a proof is within reach.
+    Budget::new(if input.instance.request_count() <= 24 { 6e9 } else { 1.5e9 }, recorder.watch())
+}
+
+pub(super) fn solve(
+    mut standing: Standing,
+    solver: &mut dyn Solver,
+    budget: &Budget,
+    recorder: &mut Recorder,
+) -> Answer {
+    let (mut nodes, mut work, mut verdict) = (0, Budget::usual(standing.input) / 20.0, Some(false));
+    let is_shown = recorder.is_taping() && standing.input.instance.request_count() <= MOST_TO_SHOW;
+    while verdict != Some(true) && !standing.is_optimal() && budget.used() < 1.0 {
+        solver.search(&mut standing, &budget.stint(0.5, work), recorder);
+        if !standing.is_optimal() && verdict.is_some() {
+            let stint = budget.stint(0.7, (work * 8.0).max(1e9));
+            verdict = solver.prove(
+                &mut standing,
+                &mut Tree { recorder, stint, nodes: &mut nodes, is_shown, is_cut_short: false },
+            );
+        }
+        work *= 4.0;
+    }
+    recorder.show(&standing.best);
+    match verdict {
+        Some(true) => recorder.step(&PROVED, || say![nodes, standing.cost]),
+        _ if standing.is_optimal() => recorder.step(&AT_BOUND, || say![standing.cost]),
+        Some(false) => recorder.step(&OPEN, || say![nodes, standing.bound, standing.cost]),
+        None => recorder.step(&TOO_LARGE, || say![standing.bound, standing.cost]),
+    }
+    if verdict == Some(true) { Answer::Proved(standing.best) } else { standing.into_answer() }
+}

@@ -1,0 +1,186 @@
+//! Work beside the run on screen: the optimum, the comparison and the experiments.
+
+use std::rc::Rc;
+
+use super::{State, Tab};
+use crate::{
+    algorithms::{
+        Algorithm, Outcome, Setup, catalogue,
+        experiment::{self, Measured, Trial, Variable},
+    },
+    model::Instance,
+    trace::{Chart, Scene},
+};
+
+/// Beyond this the page does not look for the optimum unasked.
+const MOST_PINS_FOR_OPTIMUM: usize = 20_000;
+
+/// Trials on one instance, and the results so far, in order.
+pub(in crate::web) struct Study<T> {
+    pub(in crate::web) instance: Rc<Instance>,
+    pub(in crate::web) trials: Rc<Vec<Trial>>,
+    pub(in crate::web) results: Vec<T>,
+    pub(in crate::web) is_running: bool,
+}
+
+pub(in crate::web) struct Compared {
+    pub(in crate::web) outcome: Outcome,
+    pub(in crate::web) scene: Rc<Scene>,
+    pub(in crate::web) milliseconds: f64,
+}
+
+pub(in crate::web) struct Studies {
+    pub(in crate::web) optimum: Option<Study<Result<Compared, String>>>,
+    pub(in crate::web) comparison: Option<Study<Result<Compared, String>>>,
+    /// The rows whose pictures are shown, the later choice last.
+    pub(in crate::web) pictured: [Option<usize>; 2],
+    pub(in crate::web) experiment: Option<Study<Measured>>,
+    pub(in crate::web) plan: Plan,
+}
+
+pub(in crate::web) struct Plan {
+    /// The name of what a sweep varies; None for a histogram over seeds.
+    pub(in crate::web) variable: Option<&'static str>,
+    pub(in crate::web) range: [Option<f64>; 2],
+    pub(in crate::web) runs: usize,
+    /// The algorithms that a sweep shows beside the chosen one; None for the usual ones.
+    pub(in crate::web) rivals: Option<Vec<&'static str>>,
+}
+
+impl Default for Studies {
+    fn default() -> Self {
+        let plan = Plan { variable: None, range: [None; 2], runs: 300, rivals: None };
+        Self { optimum: None, comparison: None, pictured: [None; 2], experiment: None, plan }
+    }
+}
+
+/// Starts the study afresh unless it is of these trials already. Out of sight it stops, and what is unfinished is dropped.
+fn renew<T>(study: &mut Option<Study<T>>, instance: &Rc<Instance>, trials: Option<Vec<Trial>>) {
+    let Some(trials) = trials else {
+        return drop(study.take_if(|study| study.is_running || !Rc::ptr_eq(&study.instance, instance)));
+    };
+    if !study.as_ref().is_some_and(|study| Rc::ptr_eq(&study.instance, instance) && *study.trials == trials) {
+        *study = Some(Study {
+            instance: instance.clone(),
+            trials: Rc::new(trials),
+            results: Vec::new(),
+            is_running: true,
+        });
+    }
+}
+
+impl State {
+    /// Brings the studies into line with the document and the tab, after every action.
+    pub(in crate::web) fn plan_studies(&mut self) {
+        let (instance, once) = (self.instance().clone(), |setup| Trial { x: 0.0, setup, recipe: None });
+        let exact = Setup::new(catalogue::exact_of(self.problem()).id, self.document.setup.k);
+        let wants_optimum = (1..=MOST_PINS_FOR_OPTIMUM).contains(&instance.pin_count());
+        let rows = (self.tab == Tab::Compare)
+            .then(|| catalogue::of(self.problem()).map(|algorithm| once(self.setup_of(algorithm))).collect());
+        let trials = (self.tab == Tab::Experiment).then(|| self.experiment_trials());
+        renew(&mut self.studies.optimum, &instance, wants_optimum.then(|| vec![once(exact)]));
+        renew(&mut self.studies.comparison, &instance, rows);
+        renew(&mut self.studies.experiment, &instance, trials);
+    }
+
+    /// The present settings for the chosen algorithm, and the defaults for any other.
+    pub(in crate::web) fn setup_of(&self, algorithm: &Algorithm) -> Setup {
+        let setup = &self.document.setup;
+        if algorithm.id == setup.algorithm {
+            setup.clone()
+        } else {
+            Setup { seed: setup.seed, ..Setup::new(algorithm.id, setup.k) }
+        }
+    }
+
+    /// The interval that is known to hold the optimum; its upper end is open until something has solved.
+    pub(in crate::web) fn optimum(&self) -> Option<(usize, Option<usize>)> {
+        let is_current = |trial: &Trial| {
+            trial.setup.k == self.document.setup.k
+                && catalogue::find(&trial.setup.algorithm).is_some_and(|a| a.problem == self.problem())
+        };
+        let studies = [&self.studies.optimum, &self.studies.comparison]
+            .into_iter()
+            .flatten()
+            .filter(|study| is_current(&study.trials[0]));
+        let outcomes = studies
+            .flat_map(|study| study.results.iter().flatten())
+            .map(|row| &row.outcome)
+            .chain(self.outcome().filter(|_| self.is_run_current()));
+        Some((
+            outcomes.clone().map(Outcome::lower_bound).max()?,
+            outcomes.filter_map(|outcome| outcome.cost).min(),
+        ))
+    }
+
+    pub(in crate::web) fn picture_row(&mut self, row: usize, shown: [usize; 2]) {
+        if !shown.contains(&row) {
+            self.studies.pictured = [Some(shown[1]), Some(row)];
+        }
+    }
+
+    /// A histogram needs a randomized algorithm; any other gets a sweep of k.
+    pub(in crate::web) fn variable(&self) -> Option<Variable> {
+        let name = self.studies.plan.variable.or((!self.algorithm().is_randomized).then_some("k"))?;
+        Some(
+            Variable::all_for(self.algorithm())
+                .find(|variable| variable.name() == name)
+                .unwrap_or(Variable::K),
+        )
+    }
+
+    pub(in crate::web) fn range(&self, variable: Variable) -> (f64, f64) {
+        let (usual, [from, to]) = (variable.usual_range(self.instance()), self.studies.plan.range);
+        (from.unwrap_or(usual.0), to.unwrap_or(usual.1))
+    }
+
+    /// By default, the two that the problem's theorem chooses between.
+    pub(in crate::web) fn rivals(&self) -> Vec<&'static str> {
+        self.studies
+            .plan
+            .rivals
+            .clone()
+            .unwrap_or_else(|| catalogue::of(self.problem()).take(2).map(|algorithm| algorithm.id).collect())
+    }
+
+    pub(in crate::web) fn toggle_rival(&mut self, id: &'static str) {
+        let mut rivals = self.rivals();
+        if rivals.extract_if(.., |rival| *rival == id).count() == 0 {
+            rivals.push(id);
+        }
+        self.studies.plan.rivals = Some(rivals);
+    }
+
+    fn experiment_trials(&self) -> Vec<Trial> {
+        let Some(variable) = self.variable() else {
+            return experiment::over_seeds(&self.document.setup, self.studies.plan.runs);
+        };
+        let rivals = self.rivals();
+        let shown = catalogue::of(self.problem())
+            .filter(|algorithm| algorithm.id == self.algorithm().id || rivals.contains(&algorithm.id));
+        let setups: Vec<_> = shown.map(|algorithm| self.setup_of(algorithm)).collect();
+        experiment::sweep(
+            self.instance(),
+            &setups,
+            variable,
+            self.range(variable),
+            self.studies.plan.runs / 10,
+        )
+    }
+
+    pub(in crate::web) fn charts(&self) -> Vec<Chart> {
+        let (Some(study), name) = (&self.studies.experiment, self.problem().name_of_cost()) else {
+            return Vec::new();
+        };
+        let (setup, given) =
+            (&self.document.setup, self.document.setup.check().map(|checked| checked.1).unwrap_or_default());
+        match self.variable() {
+            Some(variable) => experiment::curves(&study.trials, &study.results, variable.name(), name),
+            None => experiment::histograms(
+                &study.results,
+                name,
+                self.algorithm().expected_load.map(|mean| mean(&setup.input(self.instance(), &given))),
+            ),
+        }
+    }
+}

@@ -1,0 +1,54 @@
+import { completeGraph, expect, test } from "./lab.js";
+
+test("the optimum and the true ratio appear beside the cost", async ({ lab, page }) => {
+  await lab.open("#example=seven-cities");
+  const { cost } = await lab.run({ algorithm: "ep-peel", k: 3 });
+  await expect(page.getByTestId("optimum")).toHaveText(`Optimum 21 · final ratio ${(cost / 21).toFixed(2)}`);
+});
+
+test("branch and bound can be stepped through", async ({ lab }) => {
+  await lab.load(completeGraph(5), "k5.txt");
+  expect(await lab.run({ algorithm: "ep-exact", k: 3 })).toMatchObject({ status: "optimal", cost: 12 });
+  await lab.stepUntil(/turn back/);
+  await lab.click("Go to end");
+  await lab.click("Step back");
+  await expect(lab.narration).toContainText("proves that 12 is the optimum");
+});
+
+test("Compare lists every algorithm, pictures two, and leads to one", async ({ lab, page }) => {
+  const { cost } = await lab.run({ algorithm: "ep-weak", k: 6 });
+  await lab.click("Compare");
+  const row = (id) => page.locator(`[data-algorithm=${id}]`);
+  await expect(row("ep-exact")).toContainText("optimal");
+  await expect(row("ep-weak").locator(".cost")).toHaveText(String(cost));
+  await page.getByLabel("Show One channel each").check();
+  await expect(page.locator("figure").last().locator(".wedge")).toHaveCount(46);
+  await lab.click("One channel each");
+  await expect(lab.narration).toContainText("The baseline");
+});
+
+test("a histogram fills, exports, and opens a run", async ({ lab, page }) => {
+  await lab.open("#example=weather-belt");
+  await lab.click("Experiment");
+  await expect(page.getByTestId("tally")).toContainText("300 of 300 runs");
+  await expect(page.locator(".charts")).toContainText("np = 5.02");
+  await expect(page.locator(".charts")).toContainText("Chernoff");
+  const rows = String(await lab.download(() => lab.button("CSV").first().click())).trim().split("\n").slice(1).map((row) => row.split(","));
+  expect(rows.reduce((sum, row) => sum + Number(row[2]), 0)).toBe(300);
+  expect(String(await lab.download(() => lab.button("SVG").first().click()))).toContain("largest load</text>");
+  await page.locator(".sample").first().click();
+  await lab.click("Go to end");
+  await lab.expectState({ cost: Number(rows[0][1]) });
+});
+
+test("a sweep of n opens a generated instance, and a long one can be cancelled", async ({ lab, page }) => {
+  await lab.click("Experiment");
+  await lab.choose("Kind of experiment", "n");
+  await expect(page.getByTestId("tally")).toContainText("42 of 42 runs");
+  await page.locator('.sample[data-sample="20"]').first().click();
+  await lab.expectState({ requests: 184 });
+  await lab.run({ algorithm: "ep-search", k: 9 });
+  await lab.click("Experiment");
+  await lab.click("Cancel");
+  await expect(lab.button("Run again")).toBeVisible();
+});
