@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Trunk's last step: shrinks the wasm if wasm-opt is there, and writes the app as one file.
+# Trunk's last step: shrinks the wasm if wasm-opt is there, and writes the service worker and
+# the app as one file.
 set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
 wasm=$(echo channel-lab-web*_bg.wasm)
@@ -13,6 +14,9 @@ has_wasm_opt() {
 if [[ $TRUNK_PROFILE == release ]] && has_wasm_opt; then
   wasm-opt -O2 --strip-debug --enable-bulk-memory --enable-nontrapping-float-to-int "$wasm" -o "$wasm"
 fi
+
+build=$(cat index.html "$wasm" | cksum | tr ' ' -)
+sed "s/@BUILD@/$build/; s/@FILES@/$glue $wasm/" "$TRUNK_SOURCE_DIR/assets/offline.js" >offline.js
 
 encoded() { base64 <"$1" | tr -d '\n'; }
 

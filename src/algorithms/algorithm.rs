@@ -21,6 +21,8 @@ pub(crate) struct Algorithm {
     pub(crate) strides: &'static [(Depth, &'static str)],
     pub(crate) parameters: &'static [&'static Parameter],
     pub(crate) is_randomized: bool,
+    /// Its greedy choices come with a `Question`.
+    pub(crate) asks_questions: bool,
     /// It can stop at any time, so it heeds a time limit.
     pub(crate) is_search: bool,
     /// The mean of a channel's load, where that is a sum of independent coins.
@@ -44,6 +46,7 @@ impl Algorithm {
         strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")],
         parameters: &[],
         is_randomized: false,
+        asks_questions: false,
         is_search: false,
         expected_load: None,
         objection: |_| None,

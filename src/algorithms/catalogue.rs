@@ -27,6 +27,11 @@ pub(crate) fn of(problem: Problem) -> impl Iterator<Item = &'static Algorithm> {
     ALL.iter().copied().filter(move |algorithm| algorithm.problem == problem)
 }
 
+/// The one of the paper's main theorem.
+pub(crate) fn paper_of(problem: Problem) -> &'static Algorithm {
+    if problem == Problem::ChannelAllocation { &cha::paper::ALGORITHM } else { &ep::paper::ALGORITHM }
+}
+
 /// The one that can prove an optimum.
 pub(crate) fn exact_of(problem: Problem) -> &'static Algorithm {
     if problem == Problem::ChannelAllocation { &cha::exact::ALGORITHM } else { &ep::exact::ALGORITHM }

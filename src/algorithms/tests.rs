@@ -25,10 +25,6 @@ pub(super) fn play(instance: &Instance, setup: &Setup, detail: Detail) -> (Outco
     (outcome, Player::new(Rc::new(instance.clone()), trace))
 }
 
-pub(super) fn text(player: &Player) -> String {
-    player.sentence().into_iter().map(|span| span.text).collect()
-}
-
 /// The setups of all algorithms that accept this input.
 fn setups(instance: &Instance, k: usize, seed: u64) -> Vec<(&'static Algorithm, Setup)> {
     let input = Input { instance, k, seed, given: &[] };
@@ -50,7 +46,7 @@ fn setups(instance: &Instance, k: usize, seed: u64) -> Vec<(&'static Algorithm, 
 fn every_scene(player: &mut Player) -> Vec<(Scene, String)> {
     let scenes = (0..=player.steps()).map(|position| {
         assert!(player.seek(position));
-        (player.scene().clone(), text(player))
+        (player.scene().clone(), player.text())
     });
     scenes.collect()
 }
@@ -163,7 +159,7 @@ proptest! {
             let jumps = targets.map(|target| usize::from(target) % scenes.len());
             for position in (0..scenes.len()).rev().chain(jumps) {
                 player.seek(position as u64);
-                prop_assert_eq!(&(player.scene().clone(), text(&player)), &scenes[position]);
+                prop_assert_eq!(&(player.scene().clone(), player.text()), &scenes[position]);
             }
         }
     }
@@ -189,7 +185,7 @@ fn a_small_budget_keeps_coarse_steps_and_a_replay_restores_any_other() {
     for &position in dropped.iter().step_by(17) {
         let mut replay = tight(position);
         assert!(replay.seek(position));
-        assert_eq!((replay.scene().clone(), text(&replay)), scenes[position as usize]);
+        assert_eq!((replay.scene().clone(), replay.text()), scenes[position as usize]);
     }
 }
 

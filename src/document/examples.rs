@@ -15,10 +15,10 @@ pub(crate) struct Example {
     pub(crate) name: &'static str,
     pub(crate) title: &'static str,
     pub(crate) about: &'static str,
-    algorithm: &'static str,
+    pub(super) algorithm: &'static str,
     /// A telling k for each problem: channels, then requests per channel.
     k: (usize, usize),
-    params: &'static [(&'static str, &'static str)],
+    pub(super) params: &'static [(&'static str, &'static str)],
     text: &'static str,
 }
 

@@ -1,4 +1,4 @@
-//! Layout, a scene as a list of shapes, and shapes as SVG.
+//! Layout, a scene as a list of shapes, and shapes as SVG and TikZ.
 
 mod broadcast;
 mod by_channel;
@@ -11,11 +11,13 @@ mod look;
 pub(crate) mod maths;
 mod matrix;
 pub(crate) mod number_line;
+pub(crate) mod pages;
 mod palette;
 mod scroll;
 mod shape;
 pub(crate) mod svg;
 mod tag;
+pub(crate) mod tikz;
 mod view;
 
 pub(crate) use camera::Camera;

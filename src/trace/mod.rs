@@ -19,6 +19,6 @@ pub(crate) use player::Player;
 pub(crate) use recorder::{Recorder, Watch};
 pub(crate) use scene::Scene;
 pub(crate) use sentence::{Arg, Listing, Sentence, Span, SpanKind};
-pub(crate) use step::{Aside, Board, Depth, Focus, Inset, Say, Trace, say};
+pub(crate) use step::{Aside, Board, Depth, Focus, Inset, Question, Say, Trace, say};
 pub(crate) use tape::Detail;
 pub(crate) use traffic::{Actor, Message, MessageKind, ServerState, ServerView, Traffic, server_name};

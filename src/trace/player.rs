@@ -78,6 +78,40 @@ impl Player {
         )
     }
 
+    pub(crate) fn text(&self) -> String {
+        self.text_at(self.at)
+    }
+
+    fn text_at(&self, index: usize) -> String {
+        let spans = sentence::format(
+            &self.template(&self.trace.steps[index]).text,
+            &self.trace.say_at(index).args,
+            self.scene.instance(),
+        );
+        spans.into_iter().map(|span| span.text).collect()
+    }
+
+    /// The first step from a position on, among the next few thousand, whose sentence has these words.
+    pub(crate) fn find(&self, words: &str, from: u64) -> Option<u64> {
+        let steps =
+            self.trace.steps.iter().enumerate().skip_while(|(_, step)| step.number < from).take(20_000);
+        steps.into_iter().find(|&(index, _)| self.text_at(index).contains(words)).map(|(_, step)| step.number)
+    }
+
+    /// What the very next step says, if it was kept.
+    pub(crate) fn upcoming(&self) -> Option<Say> {
+        self.trace
+            .steps
+            .get(self.at + 1)
+            .filter(|step| step.number == self.position() + 1)
+            .map(|_| self.trace.say_at(self.at + 1))
+    }
+
+    /// The kept positions at which a unit of this depth ends.
+    pub(crate) fn stops(&self, depth: Depth) -> impl Iterator<Item = u64> {
+        self.trace.steps.iter().filter(move |step| self.template(step).depth <= depth).map(|step| step.number)
+    }
+
     /// The listing in force, and its current line from 1; 0 for none.
     pub(crate) fn pseudocode(&self) -> (&Pseudocode, usize) {
         let template = self.template(&self.trace.steps[self.at]);

@@ -29,6 +29,14 @@ pub(crate) struct Focus {
 pub(crate) struct Say {
     pub(crate) args: Vec<Arg>,
     pub(crate) focus: Focus,
+    pub(crate) question: Option<Question>,
+}
+
+/// The rule by which a step chose the topics in its focus, so that a student can predict them.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Question {
+    LeastDegree,
+    MostCovered { size: usize },
 }
 
 /// Lists the arguments of a sentence.
@@ -48,6 +56,10 @@ impl Say {
     pub(crate) fn at_requests(mut self, requests: &[RequestId]) -> Self {
         self.focus.requests = requests.to_vec();
         self
+    }
+
+    pub(crate) fn asking(self, question: Option<Question>) -> Self {
+        Self { question, ..self }
     }
 
     pub(crate) fn at_channel(mut self, channel: ChannelId) -> Self {

@@ -6,8 +6,8 @@ use web_sys::{Event, KeyboardEvent};
 
 use super::{
     browser,
-    effects::{arranging, saving},
-    state::{Dialog, State, Tab, Tool},
+    effects::{arranging, hosting, saving},
+    state::{Dialog, Presenting, State, Tab, Tool},
     store::Store,
 };
 use crate::{
@@ -37,19 +37,36 @@ macro_rules! shortcut {
 
 pub(super) static RUNNING: &[Shortcut] = &[
     shortcut!(["Space"], "Play or pause", |state, _| state.toggle_play()),
-    shortcut!(["← ↑ PageUp", "→ ↓ PageDown"], "Step back, forward", |state, which| [
+    shortcut!(["← ↑", "→ ↓"], "Step back, forward", |state, which| [
         State::step_back,
         State::step_forward
-    ][which](
-        state
-    )),
+    ][which](state)),
     shortcut!(["Home", "End"], "Go to the start, the end", |state, which| [
         State::go_to_start,
         State::go_to_end
     ][which](state)),
 ];
 
+pub(super) static CLICKER: &[Shortcut] =
+    &[shortcut!(["PageUp", "PageDown"], "The same, through a lesson too", |state, which| [
+        State::click_back,
+        State::click_forward
+    ][which](state))];
+
+pub(super) static PRESENTING: &[Shortcut] = &[
+    shortcut!(["← ↑", "→ ↓"], "Back, forward", |state, which| [
+        State::click_back,
+        State::click_forward
+    ][which](state)),
+    shortcut!(["B", "."], "Blank the screen", |state, _| state.adjust_presenting(Presenting::toggle_blank)),
+    shortcut!(["S"], "Spotlight", |state, _| state.adjust_presenting(Presenting::toggle_spotlight)),
+    shortcut!(["C"], "Pseudocode", |state, _| state.adjust_presenting(Presenting::toggle_code)),
+    // A clicker's start button sends this, which would reload the page.
+    shortcut!(["F5 Shift+F5"], "Nothing, so that the run stays", |_state, _| ()),
+];
+
 pub(super) static ANYWHERE: &[Shortcut] = &[
+    Shortcut { keys: &["F"], does: "Present", action: |store, _| hosting::present(store) },
     shortcut!(["Ctrl+Z", "Ctrl+Y Ctrl+Shift+Z"], "Undo, redo", |state, which| [State::undo, State::redo]
         [which](state)),
     Shortcut { keys: &["Ctrl+S"], does: "Save as a file", action: |store, _| saving::save_document(store) },
@@ -80,12 +97,15 @@ pub(super) static LOOKING: &[Shortcut] = &[
     shortcut!(["T"], "Show or hide the text", |state, _| state.editor.shows_text ^= true),
 ];
 
-pub(super) static EDITING: &[Shortcut] = &[
+pub(super) static POINTING: &[Shortcut] = &[
     shortcut!(["[ K", "] J"], "Point at a topic (or K, J)", |state, which| state
         .move_cursor(false, which == 1)),
     shortcut!(["{ Shift+K", "} Shift+J"], "Point at a request", |state, which| state
         .move_cursor(true, which == 1)),
     shortcut!(["X"], "Select it, or deselect it", |state, _| state.toggle_at_cursor()),
+];
+
+pub(super) static EDITING: &[Shortcut] = &[
     shortcut!(["Ctrl+A"], "Select all topics", |state, _| state.select_all()),
     shortcut!(["N"], "New topic", |state, _| state.add_topic()),
     shortcut!(["Enter"], "Request the selected topics", |state, _| state.request_selected()),
@@ -111,6 +131,7 @@ pub(super) fn listen(store: &Store) {
         let is_for_control = match name.as_str() {
             "Escape" | "Ctrl+S" => false,
             _ if browser::comes_from(event, TEXT_FIELDS) => true,
+            "PageUp" | "PageDown" => false,
             "Enter" if store.state().selected_topics().is_empty() => true,
             _ if !came_by_tab.get() => false,
             "Space" | "Enter" => browser::comes_from(event, "button, select, input:not(.scrubber), a"),
@@ -124,11 +145,7 @@ pub(super) fn listen(store: &Store) {
         {
             return;
         }
-        let tables = match store.state().tab {
-            Tab::Step => &[RUNNING, ANYWHERE, LOOKING, EDITING][..],
-            Tab::Hardness => &[RUNNING, ANYWHERE],
-            _ => &[ANYWHERE],
-        };
+        let tables = tables_for(&store.state());
         let place = |shortcut: &Shortcut| {
             shortcut.keys.iter().position(|keys| keys.split(' ').any(|key| key == name))
         };
@@ -139,6 +156,24 @@ pub(super) fn listen(store: &Store) {
             action(&store, which);
         }
     });
+}
+
+/// The first that has a key takes it.
+fn tables_for(state: &State) -> Vec<&'static [Shortcut]> {
+    let (is_presenting, is_step) = (state.presenting.is_some(), state.tab == Tab::Step);
+    if state.embedding.is_some() {
+        return vec![RUNNING, CLICKER];
+    }
+    let tables = [
+        (is_presenting, PRESENTING),
+        (state.has_transport() || state.teaching.is_some(), CLICKER),
+        (state.has_transport(), RUNNING),
+        (true, ANYWHERE),
+        (is_step, LOOKING),
+        (is_step || state.tab == Tab::Try, POINTING),
+        (is_step && !is_presenting, EDITING),
+    ];
+    tables.into_iter().filter(|table| table.0).map(|table| table.1).collect()
 }
 
 /// As the tables write it.

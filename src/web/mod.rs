@@ -25,5 +25,6 @@ pub fn start() {
     wasm_bindgen_futures::spawn_local(async move {
         store.settled().await;
         api::install(&store);
+        effects::hosting::keep_for_offline_use();
     });
 }

@@ -52,7 +52,7 @@ impl Store {
 
     pub(super) fn update<R>(&self, action: impl FnOnce(&mut State) -> R) -> R {
         let result = action(&mut self.0.state.borrow_mut());
-        self.0.state.borrow_mut().plan_studies();
+        self.0.state.borrow_mut().settle();
         self.0.effects.follow(self);
         if !self.state().is_solving() {
             self.0.waiting.take().into_iter().for_each(|waiter| _ = waiter.send(()));

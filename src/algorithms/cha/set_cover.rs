@@ -7,7 +7,7 @@ use super::{best_set::Finder, cover::Cover, merge};
 use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
     model::{Channel, ChannelId, Problem, RequestId, TopicId},
-    trace::{Claim, Depth, Inset, Listing, Recorder, Sentence, say},
+    trace::{Claim, Depth, Inset, Listing, Question, Recorder, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -18,6 +18,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               merge those until only k are left.",
     guarantee: GUARANTEE,
     listing: &CODE,
+    asks_questions: true,
     inset: Some(Inset::SetSystem),
     parameters: &[&T],
     objection: |input| {
@@ -101,6 +102,7 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
             say![&channel.topics[..], left - cover.left(), left]
                 .at_topics(&channel.topics)
                 .at_requests(&channel.requests)
+                .asking(is_exact.then_some(Question::MostCovered { size: t }))
         });
         recorder.set_channel(id, &channel);
         recorder.step(&OPEN, || say![id, channel.topics.len(), cover.left()].at_channel(id));

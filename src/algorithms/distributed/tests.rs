@@ -8,7 +8,7 @@ use super::{
 use crate::{
     algorithms::{
         Input, Status, Value, run,
-        tests::{play, setup, solve, text},
+        tests::{play, setup, solve},
     },
     document::examples,
     model::{Instance, Random},
@@ -39,7 +39,7 @@ fn watch<'a>(
 
 fn sentences(instance: &Instance, id: &str, k: usize, params: &[(&str, &str)]) -> String {
     let mut player = play(instance, &setup(id, k, 1, params), Detail::default()).1;
-    (0..=player.steps()).map(|step| (player.seek(step), text(&player)).1 + "\n").collect()
+    (0..=player.steps()).map(|step| (player.seek(step), player.text()).1 + "\n").collect()
 }
 
 proptest! {

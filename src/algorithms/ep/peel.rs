@@ -5,7 +5,7 @@ use super::lemmas::{self, Lemmas};
 use crate::{
     algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
     model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId},
-    trace::{Depth, Listing, Recorder, RequestState, Sentence, say},
+    trace::{Depth, Listing, Question, Recorder, RequestState, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -16,6 +16,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               they share a channel cheaply.",
     guarantee: lemmas::PEELING_RATIO,
     listing: &CODE,
+    asks_questions: true,
     run,
     ..Algorithm::BASE
 };
@@ -109,7 +110,12 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
         topic = TopicId::new(by_degree.first_least().expect("a request is left, so a topic is too"));
         deleted.clear();
         deleted.extend(instance.requests_of(topic).iter().filter(|request| copy.holds[request.index()]));
-        recorder.step(&PICK, || say![topic, deleted.len(), left].at_topics(&[topic]).at_requests(&deleted));
+        recorder.step(&PICK, || {
+            say![topic, deleted.len(), left]
+                .at_topics(&[topic])
+                .at_requests(&deleted)
+                .asking(Some(Question::LeastDegree))
+        });
         for &request in &deleted {
             // A topic with no request left would go next and take nothing along, so it needs no step.
             copy.delete(request, |topic, degree| match degree {

@@ -2,6 +2,8 @@
 
 mod address;
 pub(super) mod arranging;
+pub(super) mod exporting;
+pub(super) mod hosting;
 pub(super) mod opening;
 pub(super) mod preferences;
 pub(super) mod saving;
@@ -24,7 +26,7 @@ pub(super) struct Effects {
     students: studying::Students,
     reader: Lane,
     layout: Lane,
-    address: address::Address,
+    pub(super) address: address::Address,
     autosave: storage::Autosave,
     /// With its speed.
     metronome: RefCell<Option<(f64, Interval)>>,
@@ -35,6 +37,7 @@ pub(super) fn start(store: &Store) {
     preferences::restore(store);
     opening::listen(store);
     storage::listen(store);
+    hosting::listen(store);
     store.update(|state| state.history.forget());
 }
 
@@ -46,6 +49,7 @@ impl Effects {
         self.address.follow(store);
         self.autosave.follow(store);
         self.keep_time(store);
+        hosting::follow(store);
         if !store.state().is_laying_out {
             self.layout.cancel();
         }

@@ -8,14 +8,14 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File};
 use super::arranging;
 use crate::{
     algorithms::Setup,
-    document::{Document, Drawing, Snapshot, saved},
-    formats::{Inspection, MOST_BYTES, ReadOptions},
+    document::{Document, Drawing, Snapshot, lesson, saved},
+    formats::{self, Inspection, MOST_BYTES, ReadOptions},
     generate::GenerateOptions,
     model::words::count,
     picture::layout::Arrangement,
     web::{
         browser, keyboard,
-        state::{Dialog, Notice, OpenedTable, State},
+        state::{Dialog, Notice, OpenedTable, State, Tab},
         store::Store,
         worker::{Job, Placed, Reply, Shared, Stopped},
     },
@@ -54,10 +54,29 @@ pub(in crate::web) fn file(store: &Store, file: File) {
         let start =
             file.slice_with_f64_and_f64(0.0, MOST_BYTES as f64 + 1.0).unwrap_or_else(|_| file.clone().into());
         match JsFuture::from(start.array_buffer()).await {
-            Ok(buffer) => _ = bytes(&store, js_sys::Uint8Array::new(&buffer).to_vec().into(), options).await,
+            Ok(buffer) => match js_sys::Uint8Array::new(&buffer).to_vec() {
+                content
+                    if lesson::recognises(&content)
+                        || store.state().tab == Tab::Lessons && file.name().ends_with(".md") =>
+                {
+                    teach(&store, &file.name(), &content)
+                }
+                content => _ = bytes(&store, content.into(), options).await,
+            },
             Err(_) => store.update(|state| {
                 refuse(state, &file.name(), "The browser could not read it. Is it a folder?")
             }),
+        }
+    });
+}
+
+fn teach(store: &Store, name: &str, content: &[u8]) {
+    let start = &content[..content.len().min(2 * lesson::MOST_BYTES + 4)];
+    store.update(|state| {
+        match formats::decode(start, &ReadOptions::default()).and_then(|decoded| lesson::parse(&decoded.text))
+        {
+            Ok(lesson) => state.teach(lesson),
+            Err(error) => refuse(state, name, &error.to_string()),
         }
     });
 }

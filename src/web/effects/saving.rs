@@ -28,8 +28,12 @@ pub(in crate::web) fn export(store: &Store, output: &Output) {
     }
 }
 
-/// The file is named after the document.
 pub(in crate::web) fn download(store: &Store, extension: &str, media_type: &str, bytes: &[u8]) {
+    offer_url(store, extension, browser::blob_url(bytes, media_type));
+}
+
+/// The file is named after the document.
+pub(super) fn offer_url(store: &Store, extension: &str, url: Result<String, JsValue>) {
     let title = store.state().document.title.to_lowercase();
     let words: Vec<&str> = title
         .split('.')
@@ -38,7 +42,7 @@ pub(in crate::web) fn download(store: &Store, extension: &str, media_type: &str,
         .filter(|w| !w.is_empty())
         .collect();
     let name = format!("{}.{extension}", if words.is_empty() { "instance".into() } else { words.join("-") });
-    let offered = offer(&name, media_type, bytes);
+    let offered = url.and_then(|url| offer(&name, url));
     store.update(|state| {
         state.menu = None;
         if offered.is_err() {
@@ -47,8 +51,7 @@ pub(in crate::web) fn download(store: &Store, extension: &str, media_type: &str,
     });
 }
 
-fn offer(name: &str, media_type: &str, bytes: &[u8]) -> Result<(), JsValue> {
-    let url = browser::blob_url(bytes, media_type)?;
+fn offer(name: &str, url: String) -> Result<(), JsValue> {
     let anchor: HtmlAnchorElement = browser::document().create_element("a")?.unchecked_into();
     anchor.set_href(&url);
     anchor.set_download(name);

@@ -85,7 +85,11 @@ pub(super) fn listen(store: &Store) {
 impl Autosave {
     /// The entry of the work on screen.
     pub(super) fn key(&self, store: &Store) -> Option<String> {
-        self.slots.borrow().get(&store.state().history.work().id).map(|slot| slot.0.clone())
+        self.slots
+            .borrow()
+            .get(&store.state().history.work().id)
+            .map(|slot| slot.0.clone())
+            .filter(|key| !key.is_empty())
     }
 
     pub(super) fn follow(&self, store: &Store) {

@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+pub(super) use self::canvas::paint as on_canvas;
 use crate::picture::Picture;
 
 #[derive(Properties)]

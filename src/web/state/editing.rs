@@ -213,7 +213,11 @@ impl State {
     }
 
     pub(in crate::web) fn toggle_at_cursor(&mut self) {
-        self.pointing.hover.into_iter().for_each(|target| self.pointing.toggle(target));
+        match self.pointing.hover {
+            Some(target) if self.tab == super::Tab::Try => self.try_target(target),
+            Some(target) => self.pointing.toggle(target),
+            None => {}
+        }
     }
 
     /// None if it is too long to edit as you type.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{State, Tool};
+use super::{State, Tab, Tool};
 use crate::{
     document::Edit,
     model::{Point, TopicId},
@@ -101,7 +101,9 @@ impl State {
 
     fn begin_drag(&mut self, start: Touch, target: Option<Target>) -> Gesture {
         match (self.editor.tool, target) {
-            _ if self.stage.view != View::Graph => Gesture::Pan,
+            _ if self.stage.view != View::Graph || self.embedding.is_some() || self.tab == Tab::Try => {
+                Gesture::Pan
+            }
             (Tool::Pan, _) => Gesture::Pan,
             (Tool::Draw, Some(Target::Topic(topic))) => Gesture::Link(topic, start.at),
             (Tool::Draw, _) => Gesture::Lasso(vec![start.at]),
@@ -152,6 +154,9 @@ impl State {
     }
 
     fn click(&mut self, touch: Touch, target: Option<Target>) {
+        if self.tab == Tab::Try {
+            return target.into_iter().for_each(|target| self.try_target(target));
+        }
         let is_drawing = self.editor.tool == Tool::Draw && self.stage.view == View::Graph;
         match target {
             Some(target @ (Target::Topic(_) | Target::Request(_))) if self.editor.tool == Tool::Erase => {

@@ -4,9 +4,11 @@ mod editing;
 mod gestures;
 mod notice;
 mod playback;
+mod practising;
 mod settings;
 mod stage;
 mod studies;
+mod teaching;
 
 use std::rc::Rc;
 
@@ -14,16 +16,18 @@ pub(super) use editing::{Editor, Tool};
 pub(super) use gestures::Touch;
 pub(super) use notice::{Notice, OpenedTable};
 pub(super) use playback::{Built, Order, Playback, Product, Run, Solving, Subject};
+pub(super) use practising::Practice;
 pub(super) use stage::Stage;
 pub(super) use studies::{Compared, Studies, Study};
+pub(super) use teaching::{Embedding, Presenting, Teaching};
 
 use crate::{
     algorithms::{Algorithm, catalogue, reductions::Reduction},
-    document::{Document, Drawing, History, Snapshot, examples},
+    document::{Document, Drawing, History, Snapshot, examples, practice::Attempt},
     generate::GenerateOptions,
     model::{Instance, Problem},
     picture::{Pointing, Theme},
-    trace::Scene,
+    trace::{Player, Scene},
 };
 
 pub(super) struct State {
@@ -41,6 +45,13 @@ pub(super) struct State {
     pub(super) pointing: Pointing,
     pub(super) theme: Theme,
     pub(super) studies: Studies,
+    pub(super) practice: Practice,
+    pub(super) teaching: Option<Teaching>,
+    pub(super) presenting: Option<Presenting>,
+    pub(super) embedding: Option<Embedding>,
+    /// The first and last step to export or to loop, where the user has set them.
+    pub(super) range: [Option<u64>; 2],
+    pub(super) range_loops: bool,
     pub(super) tab: Tab,
     pub(super) reduction: Reduction,
     pub(super) dialog: Option<Dialog>,
@@ -71,6 +82,7 @@ pub(super) enum Panel {
     Channels,
     Chart,
     Bounds,
+    Table,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -78,6 +90,8 @@ pub(super) enum Tab {
     Step,
     Compare,
     Experiment,
+    Try,
+    Lessons,
     Hardness,
 }
 
@@ -85,6 +99,8 @@ pub(super) enum Tab {
 pub(super) enum Dialog {
     /// With the reason why the last try failed.
     Generate(Option<String>),
+    Share,
+    Steps,
     Shortcuts,
     SavedWork,
 }
@@ -104,6 +120,12 @@ impl State {
             pointing: Pointing::default(),
             theme: Theme::default(),
             studies: Studies::default(),
+            practice: Practice::default(),
+            teaching: None,
+            presenting: None,
+            embedding: None,
+            range: [None; 2],
+            range_loops: false,
             tab: Tab::Step,
             reduction: Reduction::Triangles { width: 2 },
             dialog: None,
@@ -132,7 +154,10 @@ impl State {
     }
 
     pub(super) fn scene(&self) -> &Scene {
-        self.run.as_ref().map_or(&self.blank, |run| run.player.scene())
+        self.attempt()
+            .map(|attempt| &attempt.scene)
+            .or(self.player().map(Player::scene))
+            .unwrap_or(&self.blank)
     }
 
     pub(super) fn snapshot(&self) -> Snapshot {
@@ -150,6 +175,9 @@ impl State {
         self.show(document, step);
         self.seek(step);
         self.choose_view(view);
+        if self.tab == Tab::Lessons {
+            self.choose_tab(Tab::Step);
+        }
         self.fit();
         (self.menu, self.dialog, self.notice, self.other_k) = (None, None, None, None);
     }
@@ -161,7 +189,7 @@ impl State {
     }
 
     pub(super) fn open_dialog(&mut self, dialog: Dialog) {
-        (self.menu, self.dialog) = (None, Some(dialog));
+        (self.menu, self.dialog, self.range) = (None, Some(dialog), [None; 2]);
     }
 
     /// The one place where the document is replaced. A run that no longer fits it is started again.
@@ -182,7 +210,17 @@ impl State {
         }
     }
 
+    /// What follows from any action.
+    pub(super) fn settle(&mut self) {
+        self.set_task();
+        self.cue_slide();
+        self.plan_studies();
+    }
+
     pub(super) fn undo(&mut self) {
+        if self.attempt().is_some() {
+            return self.change_attempt(Attempt::undo);
+        }
         if let Some(document) = self.history.undo(&self.document) {
             self.return_to(document);
         }
@@ -211,7 +249,10 @@ impl State {
 
     /// Escape: closes the thing on top.
     pub(super) fn dismiss(&mut self) {
-        if self.editor.renaming.take().is_none() && self.menu.take().is_none() && self.notice.take().is_none()
+        if self.editor.renaming.take().is_none()
+            && self.menu.take().is_none()
+            && self.notice.take().is_none()
+            && self.presenting.take().is_none()
         {
             self.pointing = Pointing::default();
             self.editor.drop_gesture();

@@ -95,7 +95,19 @@ impl State {
     }
 
     pub(in crate::web) fn has_transport(&self) -> bool {
-        matches!(self.tab, Tab::Step | Tab::Hardness)
+        matches!(self.tab, Tab::Step | Tab::Hardness) || self.is_predicting()
+    }
+
+    pub(in crate::web) fn has_side(&self) -> bool {
+        matches!(self.tab, Tab::Step | Tab::Hardness | Tab::Try)
+    }
+
+    pub(in crate::web) fn step_range(&self) -> [u64; 2] {
+        [self.range[0].unwrap_or(0).min(self.steps()), self.range[1].unwrap_or(u64::MAX).min(self.steps())]
+    }
+
+    fn repeats(&self) -> Option<(u64, u64)> {
+        self.embedding.as_ref()?.repeats
     }
 
     pub(in crate::web) fn is_run_current(&self) -> bool {
@@ -111,11 +123,16 @@ impl State {
     }
 
     pub(in crate::web) fn strides(&self) -> &'static [(Depth, &'static str)] {
-        if self.tab == Tab::Hardness { reductions::STRIDES } else { self.algorithm().strides }
+        match self.tab {
+            Tab::Hardness => reductions::STRIDES,
+            // A longer step would jump over the questions.
+            Tab::Try => &self.algorithm().strides[..1],
+            _ => self.algorithm().strides,
+        }
     }
 
     pub(in crate::web) fn player(&self) -> Option<&Player> {
-        self.run.as_ref().map(|run| &run.player)
+        self.run.as_ref().filter(|_| self.attempt().is_none()).map(|run| &run.player)
     }
 
     pub(in crate::web) fn position(&self) -> u64 {
@@ -183,7 +200,8 @@ impl State {
             self.rerun(position)
         }
         self.stage.viewport.scroll = None;
-        self.playback.is_playing &= self.position() < self.steps();
+        self.playback.is_playing &= self.position() < self.steps() || self.repeats().is_some();
+        self.practice.remark = None;
     }
 
     pub(in crate::web) fn seek(&mut self, position: u64) {
@@ -209,6 +227,10 @@ impl State {
 
     pub(in crate::web) fn step_forward(&mut self) {
         self.retire_report();
+        if self.pending_question().is_some() {
+            return self.practice.remark =
+                Some(("Make your prediction first, or choose Show me.".into(), true));
+        }
         self.seek(
             self.player().map_or(self.step_to_keep().saturating_add(1), |player| player.next(self.stride())),
         );
@@ -243,8 +265,12 @@ impl State {
     }
 
     pub(in crate::web) fn tick(&mut self) {
-        if let Some(player) = self.player().filter(|_| self.playback.is_playing && !self.is_solving()) {
-            self.move_to(player.next(self.stride()));
+        if let Some(player) = self
+            .player()
+            .filter(|_| self.playback.is_playing && !self.is_solving() && self.pending_question().is_none())
+        {
+            let again = self.repeats().filter(|&(_, last)| player.position() >= last || player.is_at_end());
+            self.move_to(again.map_or(player.next(self.stride()), |(first, _)| first));
         }
     }
 }

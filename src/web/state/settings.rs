@@ -1,10 +1,11 @@
 //! Choosing the problem, the algorithm and its settings. Each change reruns at once.
 
-use super::{State, Tab};
+use super::{State, Tab, Tool};
 use crate::{
     algorithms::{Algorithm, Setup, catalogue, reductions::Reduction},
     document::{Document, Drawing, examples},
     model::Problem,
+    picture::View,
 };
 
 /// A file opens with at most this many channels, so that its first run is quick.
@@ -62,6 +63,11 @@ impl State {
     }
 
     pub(in crate::web) fn choose_tab(&mut self, tab: Tab) {
+        if tab == Tab::Try && self.tab != tab {
+            self.editor.tool = Tool::Move;
+            self.choose_practice(self.practice.is_predicting);
+            self.choose_view(if self.stage.view == View::Matrix { View::Matrix } else { View::Graph });
+        }
         self.switch(|state| state.tab = tab);
     }
 

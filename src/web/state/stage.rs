@@ -26,7 +26,7 @@ impl State {
 
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
     pub(in crate::web) fn inset(&self) -> Option<Inset> {
-        self.algorithm().inset.filter(|inset| inset.suits(self.instance()))
+        self.algorithm().inset.filter(|inset| inset.suits(self.instance()) && self.attempt().is_none())
     }
 
     pub(in crate::web) fn has_rack(&self) -> bool {
@@ -125,7 +125,10 @@ impl State {
             wide: self.stage.wide,
             ..plain
         };
-        player.map_or(look, |player| look.at_step_of(player))
+        player.map_or(
+            Look { focus: if self.attempt().is_some() { &self.practice.focus } else { look.focus }, ..look },
+            |player| look.at_step_of(player),
+        )
     }
 
     /// The same `Rc` for as long as nothing in it changes, which spares the painter.

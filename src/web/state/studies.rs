@@ -29,6 +29,7 @@ pub(in crate::web) struct Compared {
     pub(in crate::web) milliseconds: f64,
 }
 
+#[derive(Default)]
 pub(in crate::web) struct Studies {
     pub(in crate::web) optimum: Option<Study<Result<Compared, String>>>,
     pub(in crate::web) comparison: Option<Study<Result<Compared, String>>>,
@@ -47,10 +48,9 @@ pub(in crate::web) struct Plan {
     pub(in crate::web) rivals: Option<Vec<&'static str>>,
 }
 
-impl Default for Studies {
+impl Default for Plan {
     fn default() -> Self {
-        let plan = Plan { variable: None, range: [None; 2], runs: 300, rivals: None };
-        Self { optimum: None, comparison: None, pictured: [None; 2], experiment: None, plan }
+        Self { variable: None, range: [None; 2], runs: 300, rivals: None }
     }
 }
 
@@ -73,12 +73,14 @@ impl State {
     /// Brings the studies into line with the document and the tab, after every action.
     pub(in crate::web) fn plan_studies(&mut self) {
         let (instance, once) = (self.instance().clone(), |setup| Trial { x: 0.0, setup, recipe: None });
-        let exact = Setup::new(catalogue::exact_of(self.problem()).id, self.document.setup.k);
-        let wants_optimum = (1..=MOST_PINS_FOR_OPTIMUM).contains(&instance.pin_count());
+        let [paper, exact] = [catalogue::paper_of, catalogue::exact_of]
+            .map(|of| Setup::new(of(self.problem()).id, self.document.setup.k));
+        let wants_optimum =
+            (1..=MOST_PINS_FOR_OPTIMUM).contains(&instance.pin_count()) && self.embedding.is_none();
         let rows = (self.tab == Tab::Compare)
             .then(|| catalogue::of(self.problem()).map(|algorithm| once(self.setup_of(algorithm))).collect());
         let trials = (self.tab == Tab::Experiment).then(|| self.experiment_trials());
-        renew(&mut self.studies.optimum, &instance, wants_optimum.then(|| vec![once(exact)]));
+        renew(&mut self.studies.optimum, &instance, wants_optimum.then(|| vec![once(paper), once(exact)]));
         renew(&mut self.studies.comparison, &instance, rows);
         renew(&mut self.studies.experiment, &instance, trials);
     }
@@ -111,6 +113,10 @@ impl State {
             outcomes.clone().map(Outcome::lower_bound).max()?,
             outcomes.filter_map(|outcome| outcome.cost).min(),
         ))
+    }
+
+    pub(in crate::web) fn paper_cost(&self) -> Option<usize> {
+        self.studies.optimum.as_ref()?.results.first()?.as_ref().ok()?.outcome.cost
     }
 
     pub(in crate::web) fn picture_row(&mut self, row: usize, shown: [usize; 2]) {

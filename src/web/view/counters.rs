@@ -6,7 +6,7 @@ use super::widgets::dropdown;
 use crate::{
     model::{Problem, words},
     web::{
-        state::{Menu, State},
+        state::{Menu, State, Tab},
         store::Store,
     },
 };
@@ -40,7 +40,9 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
                     { dropdown(store, state, Menu::Bounds, "Why?", reasons) }
                 }
             </div>
-            { optimum(state) }
+            if state.tab == Tab::Step && state.embedding.is_none() {
+                { optimum(state) }
+            }
             if state.has_rack() {
                 { readings(state) }
             }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{bounds, channels, measured::Figure, widgets::segments};
+use super::{bounds, channels, measured::Figure, table, widgets::segments};
 use crate::{
     picture::{Target, chart},
     trace::Chart,
@@ -15,8 +15,8 @@ use crate::{
 pub(super) fn view(store: &Store, state: &State) -> Html {
     let chart = state.player().and_then(|player| player.chart());
     let mut panels = vec![(Panel::Channels, "Channels")];
-    panels.extend(chart.map(|chart| (Panel::Chart, chart.title.as_str())));
-    panels.push((Panel::Bounds, "Bounds"));
+    panels.extend(chart.map(|_| (Panel::Chart, "Chart")));
+    panels.extend([(Panel::Bounds, "Bounds"), (Panel::Table, "Table")]);
     let panel =
         panels.iter().map(|panel| panel.0).find(|&panel| panel == state.panel).unwrap_or(Panel::Channels);
     html! {
@@ -24,6 +24,8 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
             { segments("Panel", &panels, panel, store.with(|state, panel| state.panel = panel)) }
             if let (Panel::Chart, Some(chart)) = (panel, chart) {
                 { figure(store, state, chart) }
+            } else if panel == Panel::Table {
+                { table::view(state) }
             } else if panel == Panel::Bounds {
                 { bounds::view(state) }
             } else {

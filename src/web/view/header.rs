@@ -9,7 +9,7 @@ use crate::{
     picture::Theme,
     web::{
         browser,
-        effects::{opening, preferences, saving},
+        effects::{hosting, opening, preferences, saving},
         state::{Dialog, Menu, State, Tab},
         store::Store,
     },
@@ -20,6 +20,8 @@ const TABS: &[(Tab, &str)] = &[
     (Tab::Compare, "Compare"),
     (Tab::Experiment, "Experiment"),
     (Tab::Hardness, "Hardness"),
+    (Tab::Try, "Try it"),
+    (Tab::Lessons, "Lessons"),
 ];
 
 pub(super) fn view(store: &Store, state: &State) -> Html {
@@ -45,8 +47,10 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
                 { button("Open…", choose_file()) }
                 <input type="file" hidden=true data-testid="file-input" onchange={on_file} />
                 <span class="roomy">{ button("Save", store.calls(|store, _| saving::save_document(store))) }</span>
+                { button("Share", store.on(|state| state.open_dialog(Dialog::Share))) }
                 <span class="roomy">{ dropdown(store, state, Menu::Export, "Export", || super::export::menu(store, state)) }</span>
                 { dropdown(store, state, Menu::More, "More", || more(store, state)) }
+                <button type="button" class="primary roomy" onclick={store.calls(|store, _| hosting::present(store))}>{ "Present" }</button>
             </div>
         </div>
     }
@@ -76,6 +80,10 @@ fn more(store: &Store, state: &State) -> Html {
             <div class="cramped">{ item("Save", "The whole document, as a file", store.calls(|store, _| saving::save_document(store))) }{ super::export::menu(store, state) }</div>
             { item("Saved work", "What this browser keeps for you", store.on(|state| state.open_dialog(Dialog::SavedWork))) }
             { item("Keyboard shortcuts", "Also on the ? key", store.on(|state| state.open_dialog(Dialog::Shortcuts))) }
+            <div class="cramped">{ item("Present", "The picture and the sentence, full screen", store.calls(|store, _| hosting::present(store))) }</div>
+            if hosting::is_hosted() {
+                <a class="item" href="channel-lab.html" download="channel-lab.html"><b>{ "Download the app" }</b><small>{ "One file that runs with no network" }</small></a>
+            }
             <div class="option">{ segments("Theme", &themes, state.theme, store.calls(preferences::choose)) }</div>
         </>
     }

@@ -12,6 +12,12 @@ use crate::{
     web::paint::Sheet,
 };
 
+/// For the projector a picture is drawn small and shown large, so that all in it grows together.
+fn enlargement(element: &Element) -> f32 {
+    let Ok(Some(screen)) = element.closest(".presenting") else { return 1.0 };
+    (screen.client_width() as f32 / 960.0).min(screen.client_height() as f32 / 540.0).max(1.0)
+}
+
 /// Reports an element's size, at first and whenever it changes.
 #[hook]
 pub(super) fn use_size(node: &NodeRef, report: Callback<Point>) {
@@ -19,7 +25,10 @@ pub(super) fn use_size(node: &NodeRef, report: Callback<Point>) {
         let element: Element = node.cast().expect("the element is mounted");
         let measured = element.clone();
         let measure = Closure::<dyn Fn()>::new(move || {
-            report.emit(Point::new(measured.client_width() as f32, measured.client_height() as f32));
+            report.emit(
+                Point::new(measured.client_width() as f32, measured.client_height() as f32)
+                    * (1.0 / enlargement(&measured)),
+            );
         });
         let observer =
             ResizeObserver::new(measure.as_ref().unchecked_ref()).expect("browsers can observe sizes");
@@ -36,6 +45,7 @@ pub(super) fn place(event: &MouseEvent, node: &NodeRef) -> Point {
     let corner = node.cast::<Element>().map(|element| element.get_bounding_client_rect());
     let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
     Point::new((f64::from(event.client_x()) - left) as f32, (f64::from(event.client_y()) - top) as f32)
+        * (1.0 / node.cast().map_or(1.0, |element| enlargement(&element)))
 }
 
 #[derive(Properties, PartialEq)]

@@ -13,15 +13,20 @@ mod generate;
 mod header;
 mod hints;
 mod inspector;
+mod lessons;
 mod maths;
 mod measured;
 mod narration;
 mod notices;
+mod practice;
+mod present;
 mod reductions;
 mod saved_work;
 mod settings;
+mod share;
 mod shortcuts;
 mod stage;
+mod table;
 mod table_choice;
 mod text_pane;
 mod tools;
@@ -54,23 +59,42 @@ impl Component for App {
     fn view(&self, context: &Context<Self>) -> Html {
         let store = &context.props().store;
         let state = &*store.state();
-        let (settings, main) = match state.tab {
-            Tab::Step => (settings::view(store, state), step(store, state)),
-            Tab::Compare => (settings::view(store, state), compare::view(store, state)),
-            Tab::Experiment => (settings::view(store, state), experiment::view(store, state)),
-            Tab::Hardness => (reductions::settings(store, state), reductions::view(store, state)),
+        let page = match &state.presenting {
+            _ if state.embedding.is_some() => present::embedded(store, state),
+            Some(presenting) => present::presentation(store, state, presenting),
+            None => workspace(store, state),
         };
-        html! {
-            <div class="app">
-                <header>{ header::view(store, state) }{ settings }</header>
-                <main class={if state.has_transport() { "step" } else { "study" }}>{ main }{ notices::view(store, state) }</main>
-                if state.has_transport() {
-                    { transport::view(store, state) }
-                }
-                { state.dialog.as_ref().map(|open| dialog(store, state, open)).unwrap_or_default() }
-            </div>
-        }
+        html! { <>{ page }{ state.dialog.as_ref().map(|open| dialog(store, state, open)) }</> }
     }
+}
+
+fn workspace(store: &Store, state: &State) -> Html {
+    let (settings, content) = tab(store, state);
+    html! {
+        <div class="app">
+            <header>{ header::view(store, state) }{ settings }</header>
+            <main>
+                { state.teaching.as_ref().map(|teaching| lessons::slide(store, state, teaching)) }
+                <div class={if state.has_side() { "step" } else { "study" }}>{ content }{ notices::view(store, state) }</div>
+            </main>
+            if state.has_transport() {
+                { transport::view(store, state) }
+            }
+        </div>
+    }
+}
+
+/// The tab's settings and its content.
+fn tab(store: &Store, state: &State) -> (Html, Html) {
+    let content = match state.tab {
+        Tab::Step => step(store, state),
+        Tab::Compare => compare::view(store, state),
+        Tab::Experiment => experiment::view(store, state),
+        Tab::Try => practice::view(store, state),
+        Tab::Lessons => return (Html::default(), lessons::list(store)),
+        Tab::Hardness => return (reductions::settings(store, state), reductions::view(store, state)),
+    };
+    (settings::view(store, state), content)
 }
 
 fn step(store: &Store, state: &State) -> Html {
@@ -99,6 +123,8 @@ fn step(store: &Store, state: &State) -> Html {
 fn dialog(store: &Store, state: &State, dialog: &Dialog) -> Html {
     match dialog {
         Dialog::Generate(problem) => generate::view(store, state, problem.as_deref()),
+        Dialog::Share => share::view(store, state),
+        Dialog::Steps => export::steps(store, state),
         Dialog::Shortcuts => shortcuts::view(store),
         Dialog::SavedWork => saved_work::view(store),
     }

@@ -23,7 +23,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     let (algorithm, setup) = (state.algorithm(), &state.document.setup);
     let problems = Problem::ALL.map(|problem| (problem, problem.name()));
     let algorithms = catalogue::of(algorithm.problem).map(|a| (a, a.id.into(), a.name.into()));
-    let is_for_one = state.tab != Tab::Compare;
+    let is_for_one = state.tab != Tab::Compare && state.attempt().is_none();
     let given = setup.check().map(|checked| checked.1).unwrap_or_default();
     let input = setup.input(state.instance(), &given);
     let parameters: Html = algorithm.parameters.iter().map(|&p| parameter(store, setup, &input, p)).collect();
@@ -36,7 +36,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
                     { select("Algorithm", algorithms, algorithm.id, store.with(|state, a: &Algorithm| state.choose_algorithm(a))) }
                 }
                 { k(store, algorithm.problem, setup.k) }
-                if algorithm.is_randomized || !is_for_one {
+                if algorithm.is_randomized && is_for_one || state.tab == Tab::Compare {
                     { seed(store, setup.seed) }
                 }
                 <p class="summary roomy">{ summary(state) }</p>

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::dialog::Modal;
 use crate::web::{
-    keyboard::{ANYWHERE, EDITING, LOOKING, RUNNING, Shortcut},
+    keyboard::{ANYWHERE, CLICKER, EDITING, LOOKING, POINTING, PRESENTING, RUNNING, Shortcut},
     store::Store,
 };
 
@@ -19,7 +19,12 @@ pub(super) fn view(store: &Store) -> Html {
     let table = |(title, tables): (&str, &[&[Shortcut]])| {
         html! { <section><h3>{ title }</h3><dl>{ tables.iter().copied().flatten().map(row).collect::<Html>() }</dl></section> }
     };
-    let tables = [("Running", &[RUNNING, ANYWHERE][..]), ("Looking", &[LOOKING]), ("Editing", &[EDITING])];
+    let tables = [
+        ("Running", &[RUNNING, CLICKER, ANYWHERE][..]),
+        ("Looking", &[LOOKING]),
+        ("Editing", &[POINTING, EDITING]),
+        ("Presenting", &[PRESENTING]),
+    ];
     html! {
         <Modal store={store.clone()} title="Keyboard shortcuts">
             <div class="shortcuts">{ tables.into_iter().map(table).collect::<Html>() }</div>

@@ -10,7 +10,7 @@ use crate::{
     web::{
         browser,
         paint::Sheet,
-        state::{State, Tool, Touch},
+        state::{State, Tab, Tool, Touch},
         store::Store,
     },
 };
@@ -142,7 +142,11 @@ fn Surface(props: &SurfaceProps) -> Html {
     });
     let clicked = node.clone();
     let ondblclick = store.with(move |state, event: MouseEvent| {
-        if state.editor.tool != Tool::Erase {
+        if state.editor.tool != Tool::Erase
+            && state.tab == Tab::Step
+            && state.presenting.is_none()
+            && state.embedding.is_none()
+        {
             state.editor.renaming = state.hit(place(&event, &clicked), 8.0).and_then(Target::topic);
         }
     });

@@ -1,0 +1,103 @@
+//! Pictures as files.
+
+use gloo_timers::future::TimeoutFuture;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlCanvasElement;
+
+use super::saving::{download, offer_url};
+use crate::{
+    model::Point,
+    picture::{
+        Area, Key, Look, Palette, Picture, Pointing, Shape, Theme, Viewport,
+        pages::{Binding, Page},
+        svg, tikz,
+    },
+    web::{browser, paint, state::State, store::Store},
+};
+
+pub(in crate::web) const MOST_PAGES: usize = 200;
+const PAGE: Point = Point::new(900.0, 440.0);
+
+/// As on screen, less what the pointer adds.
+fn current(state: &State, palette: &'static Palette) -> Picture {
+    let pointing = Pointing { hover: None, ..state.pointing.clone() };
+    let (viewport, size) = if state.stage.size.x > 0.0 {
+        (state.stage.viewport, state.stage.size)
+    } else {
+        (Viewport::default(), PAGE)
+    };
+    state.stage.view.draw(Look { palette, pointing: &pointing, ..state.look(state.player()) }, viewport, size)
+}
+
+pub(in crate::web) fn as_svg(store: &Store) {
+    let palette = store.state().theme.palette();
+    let text = svg::document(&current(&store.state(), palette), &store.state().document.title, palette);
+    download(store, "svg", "image/svg+xml", text.as_bytes());
+}
+
+/// For paper, so always in the light theme.
+pub(in crate::web) fn as_tikz(store: &Store) {
+    let text = tikz::document(&current(&store.state(), Theme::Light.palette()), Theme::Light.palette());
+    download(store, "tex", "application/x-tex", text.as_bytes());
+}
+
+pub(in crate::web) fn as_png(store: &Store) {
+    let palette = store.state().theme.palette();
+    let mut picture = current(&store.state(), palette);
+    picture.shapes.insert(
+        0,
+        Shape::rect(Key("paper", 0, 0), Area::new(Point::default(), picture.size), 0.0).filled(palette.paper),
+    );
+    let painted = || -> Result<String, JsValue> {
+        let canvas: HtmlCanvasElement = browser::document().create_element("canvas")?.unchecked_into();
+        paint::on_canvas(&canvas, &picture, 2.0)?;
+        canvas.to_data_url()
+    };
+    offer_url(store, "png", painted());
+}
+
+/// The steps from `first` to `last`, at the chosen size of step.
+pub(in crate::web) fn steps(state: &State, first: u64, last: u64) -> Vec<u64> {
+    state.player().map_or(Vec::new(), |player| {
+        player
+            .stops(state.stride())
+            .filter(|step| (first..=last).contains(step))
+            .take(MOST_PAGES + 1)
+            .collect()
+    })
+}
+
+pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>) {
+    let (store, palette) = (store.clone(), Theme::Light.palette());
+    spawn_local(async move {
+        let Some(mut player) = store.state().player().cloned() else { return };
+        let (document, mut pages) = (store.state().document.clone(), String::new());
+        for step in steps {
+            // A pause for each page keeps the tab alive. Closing the dialog cancels.
+            TimeoutFuture::new(0).await;
+            let state = store.state();
+            if state.dialog.is_none() || state.document != document {
+                return;
+            }
+            player.seek(step);
+            let picture = state.stage.view.draw(
+                Look { palette, pointing: &Pointing::default(), ..state.look(Some(&player)) },
+                Viewport::default(),
+                PAGE,
+            );
+            let (problem, scene) = (state.problem(), player.scene());
+            let heading = format!(
+                "{} · step {step} of {} · {} {}",
+                state.algorithm().name,
+                player.steps(),
+                problem.name_of_cost().to_lowercase(),
+                scene.cost(problem)
+            );
+            pages += &binding.page(&Page { picture, heading, sentence: player.text() }, palette);
+        }
+        let (text, ending) = binding.bind(&document.title, &pages);
+        store.update(|state| state.dialog = None);
+        download(&store, ending, "application/octet-stream", text.as_bytes());
+    });
+}

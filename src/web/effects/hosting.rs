@@ -1,0 +1,43 @@
+//! The page's surroundings: the full screen, and the service worker that keeps it for offline use.
+
+use web_sys::Event;
+
+use crate::web::{browser, store::Store};
+
+pub(in crate::web) fn is_hosted() -> bool {
+    browser::window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"))
+        && browser::find("link[rel=modulepreload]").is_some()
+}
+
+pub(in crate::web) fn keep_for_offline_use() {
+    let navigator = browser::window().navigator();
+    if is_hosted() && js_sys::Reflect::has(&navigator, &"serviceWorker".into()) == Ok(true) {
+        let registration =
+            wasm_bindgen_futures::JsFuture::from(navigator.service_worker().register("offline.js"));
+        // Without it the page only needs the network again next time.
+        wasm_bindgen_futures::spawn_local(async move { _ = registration.await });
+    }
+}
+
+pub(in crate::web) fn present(store: &Store) {
+    store.update(|state| state.start_presenting());
+    // Where the browser refuses, the presentation fills the window.
+    if browser::document().fullscreen_enabled() {
+        _ = browser::find("html").map(|root| root.request_fullscreen());
+    }
+}
+
+pub(super) fn listen(store: &Store) {
+    let store = store.clone();
+    browser::listen(&browser::document(), "fullscreenchange", move |_: &Event| {
+        if browser::document().fullscreen_element().is_none() {
+            store.update(|state| state.presenting = None);
+        }
+    });
+}
+
+pub(super) fn follow(store: &Store) {
+    if store.state().presenting.is_none() && browser::document().fullscreen_element().is_some() {
+        browser::document().exit_fullscreen();
+    }
+}

@@ -1,0 +1,91 @@
+//! The Share dialog: the link, its QR code, and the code to embed it.
+
+use qrcodegen::{QrCode, QrCodeEcc};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::{dialog::Modal, widgets::button};
+use crate::{
+    formats::write::escape_markup,
+    web::{
+        browser,
+        effects::{hosting, saving},
+        state::State,
+        store::Store,
+    },
+};
+
+/// A denser code cannot be scanned across a room.
+const MOST_FOR_QR: usize = 1300;
+
+pub(super) fn view(store: &Store, state: &State) -> Html {
+    let save = button("Save as a file", store.calls(|store, _| saving::save_document(store)));
+    let page = browser::window()
+        .location()
+        .href()
+        .unwrap_or_default()
+        .split('#')
+        .next()
+        .unwrap_or_default()
+        .to_owned();
+    let content = match store.effects().address.link(&state.snapshot()) {
+        None => {
+            html! { <><p>{ "This instance is too large for a link. Share it as a file, which Open reads with all its settings." }</p>{ save }</> }
+        }
+        Some(fragment) => {
+            let (link, [first, last]) = (format!("{page}#{fragment}"), state.step_range());
+            let repeats = if first < last && state.range_loops {
+                format!("&loop={first}-{last}")
+            } else {
+                String::new()
+            };
+            let frame = format!(
+                r#"<iframe src="{}" width="800" height="520" title="Channel Lab"></iframe>"#,
+                escape_markup(&format!("{link}&embed=1{repeats}"))
+            );
+            html! {
+                <>
+                    { qr_code(&link).unwrap_or_else(|| html! { <><p>{ "The link is too long for a QR code. Send it, or the file." }</p>{ save }</> }) }
+                    { copyable("Link", link) }
+                    if !hosting::is_hosted() && page.starts_with("file") {
+                        <small>{ "This link names a file on your computer. Others can put the part from # onwards after their own copy’s address." }</small>
+                    }
+                    { copyable("Embed code", frame) }
+                    <label class="inline">
+                        <input type="checkbox" checked={state.range_loops} onchange={store.on(|state| state.range_loops ^= true)} />
+                        { "When embedded, play these steps in a loop" }
+                    </label>
+                    { super::export::range(store, state) }
+                </>
+            }
+        }
+    };
+    html! { <Modal store={store.clone()} title="Share this step"><div class="form share">{ content }</div></Modal> }
+}
+
+fn qr_code(link: &str) -> Option<Html> {
+    let code = QrCode::encode_text(link, QrCodeEcc::Low).ok().filter(|_| link.len() <= MOST_FOR_QR)?;
+    let dark = (0..code.size())
+        .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
+        .filter(|&(x, y)| code.get_module(x, y));
+    let path: String = dark.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
+    Some(
+        html! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox={format!("-4 -4 {0} {0}", code.size() + 8)}><path d={path} /></svg> },
+    )
+}
+
+fn copyable(name: &'static str, text: String) -> Html {
+    let field = NodeRef::default();
+    let source = field.clone();
+    // The older way of copying also works from a file and over plain HTTP.
+    let copy = Callback::from(move |event: MouseEvent| {
+        source.cast::<HtmlInputElement>().inspect(|field| field.select());
+        let is_copied = wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlDocument>(browser::document())
+            .exec_command("copy")
+            == Ok(true);
+        _ = event
+            .target_unchecked_into::<web_sys::Element>()
+            .set_attribute("data-result", if is_copied { " ✓" } else { ": press Ctrl+C" });
+    });
+    html! { <div class="copyable"><input ref={field} type="text" readonly=true aria-label={name} value={text} />{ button(&format!("Copy {}", name.to_lowercase()), copy) }</div> }
+}

@@ -1,0 +1,80 @@
+import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { completeGraph, expect, Lab, test } from "./lab.js";
+import { root, serve } from "./server.js";
+
+test("a link shows the same step and cost in a new profile, and a cut one says so", async ({ lab, page, browser }) => {
+  await lab.load("Zoé, b, c\nb, d\nd, Zoé\nc, d\n", "mine.txt");
+  await lab.run({ algorithm: "cha-random", k: 5, seed: 8, params: { p: 0.8 } });
+  await lab.click("Matrix");
+  const before = await lab.seek(5);
+  await lab.click("Share");
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await expect(page).toHaveURL(link);
+  const other = new Lab(await (await browser.newContext()).newPage(), lab.url);
+  await other.open(link.slice(lab.url.length));
+  expect(await other.state()).toEqual(before);
+  await expect(other.button("Matrix")).toHaveAttribute("aria-pressed", "true");
+  await other.open(link.slice(lab.url.length, -9));
+  await expect(other.notice).toContainText("cut off");
+  await other.page.context().close();
+});
+
+test("an instance too large for a link is offered as a file, and Back and Forward still find it", async ({ lab, page }) => {
+  await lab.seek(4);
+  await expect(page).toHaveURL(/step=4/);
+  await lab.load(completeGraph(360), "large.txt");
+  await lab.click("Share");
+  await expect(lab.button("Save as a file")).toBeVisible();
+  await page.goBack();
+  await lab.expectState({ requests: 23, step: 4 });
+  await page.goForward();
+  await lab.expectState({ topics: 360 });
+});
+
+test("an embedded page loops its steps", async ({ lab, page }) => {
+  await page.goto(`${lab.url}offline.js`);
+  await page.evaluate((source) => document.body.replaceChildren(Object.assign(document.createElement("iframe"), { src: source, width: 640, height: 420 })), `${lab.url}#example=two-triangles&embed=1&loop=2-3`);
+  const frame = page.frameLocator("iframe");
+  for (const step of [2, 3, 2]) await expect(frame.getByLabel("Timeline")).toHaveValue(String(step));
+  await expect(frame.getByRole("button", { name: "Pause" })).toBeInViewport();
+  await expect(frame.getByRole("button", { name: "Share" })).toHaveCount(0);
+});
+
+test("the single file runs from the disk with the network off", async ({ browser }) => {
+  const context = await browser.newContext({ offline: true });
+  const lab = new Lab(await context.newPage(), pathToFileURL(join(root, "dist/channel-lab.html")).href);
+  await lab.open();
+  await lab.load(completeGraph(7), "k7.txt");
+  expect((await lab.run({ algorithm: "ep-exact", k: 3 })).cost).toBe(21);
+  await lab.click("Lessons");
+  await lab.page.getByRole("button", { name: "Lesson 1" }).click();
+  await lab.expectState({ requests: 6 });
+  expect(lab.errors).toEqual([]);
+  await context.close();
+});
+
+test("the site works offline after one visit, and takes a new build whole", async ({ page }, info) => {
+  const folder = info.outputPath("site");
+  cpSync(join(root, "dist"), folder, { recursive: true });
+  const site = await serve(folder);
+  const lab = new Lab(page, site.url);
+  const codeInUse = () => page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name).filter((name) => /lab-web/.test(name)));
+  await lab.open();
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+  const renamed = (text) => text.replaceAll("channel-lab-web-", "channel-lab-web-new").replace('BUILD = "', 'BUILD = "new');
+  for (const name of ["index.html", "offline.js"]) writeFileSync(join(folder, name), renamed(readFileSync(join(folder, name), "utf8")));
+  for (const name of readdirSync(folder)) renameSync(join(folder, name), join(folder, renamed(name)));
+  // The open page starts a worker after its own files have left the server.
+  await lab.load(completeGraph(4), "k4.txt");
+  await lab.open();
+  expect((await codeInUse()).map((name) => name.includes("web-new"))).toEqual([true, true]);
+  await page.waitForFunction(async () => (await caches.keys()).some((name) => name.includes(" new")));
+
+  site.close();
+  await lab.open("#example=two-triangles");
+  expect((await lab.run({ algorithm: "ep-peel", k: 3 })).cost).toBe(6);
+});
