@@ -1,8 +1,12 @@
 // Measures the release build in dist/ with Playwright. Arguments choose measurements by name.
 import { chromium } from "@playwright/test";
-import { Lab } from "../tests/browser/lab.js";
+import { spawnSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { Lab, commandLine, completeGraph, shared } from "../tests/browser/lab.js";
 import { launchOptions } from "../tests/browser/launch.js";
-import { serve } from "../tests/browser/server.js";
+import { root, serve } from "../tests/browser/server.js";
 
 const report = (what, value, target) => console.log(`${what.padEnd(62)}${String(value).padStart(14)}   target: ${target}`);
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -38,7 +42,161 @@ async function drag(lab) {
   report("  a frame, 95th percentile", ms(percentile(gaps, 0.95)), "16.7 ms");
 }
 
-const measurements = { drag };
+const wikiVote = () => readFileSync(join(shared, "bench/instances/wiki-vote.hgr"), "utf8");
+const painted = (lab) => lab.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+const settled = (lab) => lab.page.getByText("Laying out").waitFor({ state: "detached" });
+
+async function timed(action) {
+  const start = performance.now();
+  await action();
+  return performance.now() - start;
+}
+
+/** Returns a function that gives the longest main-thread task since it was last called. */
+async function watchTasks({ page }) {
+  await page.evaluate(() => {
+    window.tasks = [];
+    new PerformanceObserver((list) => window.tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  });
+  return async () => {
+    const longest = await page.evaluate(() => Math.max(...window.tasks.splice(0), 0));
+    return longest ? ms(longest) : "under 50 ms";
+  };
+}
+
+/** From each action to the end of the frame that shows it. Acting at a frame's start leaves out the wait for the display. */
+async function toPaint({ page }, actions) {
+  return page.evaluate(async (actions) => {
+    const times = [];
+    for (const action of actions) {
+      await new Promise((done) => setTimeout(done, 120));
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      if (typeof action === "string") document.body.dispatchEvent(new KeyboardEvent("keydown", { key: action, bubbles: true }));
+      else await window.channelLab.seek(action);
+      await new Promise((done) => setTimeout(done));
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, actions);
+}
+
+async function stepping(lab, what, target) {
+  const before = (await lab.state()).step;
+  const times = await toPaint(lab, Array(60).fill("ArrowRight"));
+  if ((await lab.state()).step === before) throw new Error("No step was taken");
+  report(`${what}, 95th percentile`, ms(percentile(times, 0.95)), target);
+}
+
+async function visit(lab) {
+  const needed = readdirSync(join(root, "dist")).filter((name) => name === "index.html" || name.startsWith("channel-lab-web"));
+  const bytes = needed.reduce((sum, name) => sum + gzipSync(readFileSync(join(root, "dist", name)), { level: 9 }).length, 0);
+  report("First visit, gzipped", `${Math.round(bytes / 1000)} KB`, "800 KB");
+  const page = await (await browser.newContext()).newPage();
+  await page.goto(lab.url);
+  const ready = await page.waitForFunction(() => window.channelLab?.state().steps && performance.now(), null, { polling: 5 });
+  report("  until the first step works", ms(await ready.jsonValue()), "1000 ms");
+  await page.context().close();
+}
+
+async function step(lab) {
+  await stepping(lab, "A step among 23 requests", "16 ms");
+  await lab.load(graph(125, 500), "500.txt");
+  await lab.press("Escape");
+  await lab.run({ algorithm: "ep-peel", k: 50 });
+  await lab.seek(200);
+  await stepping(lab, "A step among 500 requests", "16 ms");
+}
+
+async function large(lab) {
+  const [text, longestTask] = [wikiVote(), await watchTasks(lab)];
+  const opening = await timed(async () => {
+    await lab.load(text, "wiki-vote.hgr");
+    await lab.run({ algorithm: "ep-peel", k: 3359 });
+    await painted(lab);
+  });
+  report("wiki-vote: open, peel, first picture", ms(opening), "3000 ms");
+  await lab.press("Escape");
+  await settled(lab);
+  report("  longest task while loading, solving and laying out", await longestTask(), "100 ms");
+  const { steps } = await lab.state();
+  await lab.seek(Math.floor(steps / 2));
+  await stepping(lab, "  a step", "50 ms");
+  const seeks = await toPaint(lab, Array.from({ length: 30 }, (_, index) => Math.floor(steps * ((index * 0.618) % 1))));
+  report("  seeking, the slowest of 30", ms(Math.max(...seeks)), "100 ms");
+
+  await longestTask();
+  const solving = lab.run({ algorithm: "ep-peel", k: 10 }).catch(() => "cancelled");
+  const answer = await lab.button("Cancel").evaluate(async (button) => {
+    const start = performance.now();
+    button.click();
+    while (button.isConnected) await new Promise((done) => setTimeout(done));
+    return performance.now() - start;
+  });
+  if ((await solving) !== "cancelled") throw new Error("The run was not cancelled");
+  report("  k = 10: Cancel answers in", ms(answer), "100 ms");
+  report("  k = 10: the whole run", ms(await timed(() => lab.run({ algorithm: "ep-peel", k: 10, seed: 2 }))), "none");
+  report("  k = 10: longest task", await longestTask(), "100 ms");
+}
+
+/** Starting, reading and printing are timed with a trivial algorithm and taken off both sides. */
+async function wasm(lab) {
+  const text = readFileSync(join(shared, "bench/instances/football.hgr"), "utf8");
+  for (const [name, input, algorithm, k, baseline] of [["football.hgr", text, "cha-dense", 12, "cha-random"], ["k7.txt", completeGraph(7), "ep-exact", 8, "ep-trivial"], ["wiki-vote.hgr", wikiVote(), "ep-peel", 100, "ep-trivial"]]) {
+    await lab.load(input, name);
+    await lab.press("Escape");
+    await settled(lab);
+    const format = name.endsWith("hgr") ? ["--format", "hmetis"] : [];
+    const fastest = async (solve, algorithm) => Math.min(await timed(() => solve(algorithm, 2)), await timed(() => solve(algorithm, 3)));
+    const net = async (solve) => (await fastest(solve, algorithm)) - (await fastest(solve, baseline));
+    const native = await net((algorithm, seed) => commandLine(["solve", "-", ...format, "-a", algorithm, "-k", k, "--seed", seed], input));
+    const inPage = await net((algorithm, seed) => lab.page.evaluate((setup) => window.channelLab.run(setup).then(() => null), { algorithm, k, seed }));
+    report(`wasm over native: ${algorithm} on ${name}, ${ms(native)}`, `${(inPage / native).toFixed(2)} ×`, "1.5 ×");
+  }
+}
+
+/** The resident memory of the largest tab, workers included, in megabytes. Linux only. */
+function tabMemory(field) {
+  const tabs = spawnSync("pgrep", ["-f", "type=renderer"], { encoding: "utf8" }).stdout.split("\n").filter(Boolean);
+  return Math.max(...tabs.map((id) => readFileSync(`/proc/${id}/status`, "utf8").match(`${field}:\\s*(\\d+)`)[1] / 1024));
+}
+
+async function million(lab) {
+  const [idle, longestTask, sizes] = [tabMemory("VmRSS"), await watchTasks(lab), []];
+  for (const requests of [100_000, 1_000_000]) {
+    const text = graph(requests / 10, requests);
+    const time = await timed(async () => {
+      await lab.upload("large.txt", text);
+      await lab.page.waitForFunction((least) => window.channelLab.state().requests > least, requests * 0.9);
+      await lab.press("Escape");
+      await lab.page.evaluate((k) => window.channelLab.run({ algorithm: "ep-peel", k }).then(() => null), requests / 32);
+    });
+    await settled(lab);
+    const longest = await longestTask();
+    await lab.choose("Step size", "Channel by channel");
+    const steps = await toPaint(lab, Array(8).fill("ArrowRight"));
+    sizes.push([time, tabMemory("VmHWM") - idle]);
+    report(`${requests} requests: load and peel`, ms(time), "none");
+    report("  longest task", longest, "100 ms");
+    report("  a step by channel, the slowest of 8", ms(Math.max(...steps)), "none");
+    report("  the tab's peak memory", `${Math.round(tabMemory("VmHWM"))} MB`, "1024 MB");
+  }
+  report("Ten times the requests: time, and memory above idle", sizes[1].map((value, index) => `${(value / sizes[0][index]).toFixed(1)} ×`).join(" "), "10 ×");
+}
+
+async function memory(lab) {
+  const session = await lab.page.context().newCDPSession(lab.page);
+  for (let round = 1; round <= 200; round++) {
+    await lab.load(graph(60, 150 + (round % 7)), "edit.txt");
+    await lab.run({ algorithm: round % 2 ? "ep-peel" : "ep-weak", k: 10 + (round % 5), seed: round });
+    await lab.seek(round);
+    if (![50, 100, 200].includes(round)) continue;
+    await session.send("HeapProfiler.collectGarbage");
+    report(`The tab's memory after ${round} edits and reruns`, `${Math.round(tabMemory("VmRSS"))} MB`, "flat");
+  }
+}
+
+const measurements = { visit, step, drag, ...(shared && { large, wasm }), memory, million };
 const chosen = process.argv.slice(2);
 const [site, browser] = [await serve(), await chromium.launch(launchOptions)];
 for (const [name, measure] of Object.entries(measurements)) {

@@ -12,7 +12,7 @@ has_wasm_opt() {
 }
 
 if [[ $TRUNK_PROFILE == release ]] && has_wasm_opt; then
-  wasm-opt -O2 --strip-debug --enable-bulk-memory --enable-nontrapping-float-to-int "$wasm" -o "$wasm"
+  wasm-opt -Os --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int "$wasm" -o "$wasm"
 fi
 
 build=$(cat index.html "$wasm" | cksum | tr ' ' -)

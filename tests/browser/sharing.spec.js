@@ -35,8 +35,8 @@ test("an instance too large for a link is offered as a file, and Back and Forwar
 });
 
 test("an embedded page loops its steps", async ({ lab, page }) => {
-  await page.goto(`${lab.url}offline.js`);
-  await page.evaluate((source) => document.body.replaceChildren(Object.assign(document.createElement("iframe"), { src: source, width: 640, height: 420 })), `${lab.url}#example=two-triangles&embed=1&loop=2-3`);
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,"><iframe src="./#example=two-triangles&embed=1&loop=2-3" width="640" height="420"></iframe>` }));
+  await page.goto(`${lab.url}course.html`);
   const frame = page.frameLocator("iframe");
   for (const step of [2, 3, 2]) await expect(frame.getByLabel("Timeline")).toHaveValue(String(step));
   await expect(frame.getByRole("button", { name: "Pause" })).toBeInViewport();

@@ -1,7 +1,7 @@
 //! Forces for large layouts. Requests pull their topics together; all topics push each other apart,
 //! far groups of them as one.
 
-use super::UNIT;
+use super::{ASPECT, UNIT};
 use crate::{
     model::{Instance, Point, TopicId},
     picture::Area,
@@ -28,7 +28,7 @@ pub(super) fn run(instance: &Instance, positions: &mut [Point], settling: &mut d
     let mut bodies: Vec<(Point, u32)> = Vec::new();
     let mut cells = Vec::new();
     for round in 0..rounds {
-        settling(positions);
+        settling(&opened_up(positions));
         bodies.clear();
         bodies.extend(positions.iter().copied().zip(0..));
         cells.clear();
@@ -51,6 +51,24 @@ pub(super) fn run(instance: &Instance, positions: &mut [Point], settling: &mut d
             positions[index] += force.unit() * (force.length() * 0.8 / stiffness).min(farthest);
         }
     }
+    positions.copy_from_slice(&opened_up(positions));
+}
+
+/// Hubs pull a network into a speck inside a wide halo. This spreads such a layout over an oval,
+/// and leaves an even one, such as a mesh, as it is.
+fn opened_up(positions: &[Point]) -> Vec<Point> {
+    let middle = Point::mean(positions.iter().copied());
+    let mut order: Vec<(f32, usize)> = positions.iter().map(|&p| (p - middle).length()).zip(0..).collect();
+    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    let (median, farthest) = (order[order.len() / 2].0, order[order.len() - 1].0.max(UNIT));
+    let share = ((0.4 - median / farthest) * 5.0).clamp(0.0, 0.9);
+    let mut opened = positions.to_vec();
+    for (rank, &(radius, index)) in order.iter().enumerate().filter(|_| share > 0.0) {
+        let even = farthest * (rank as f32 / order.len() as f32).sqrt();
+        let way = (positions[index] - middle).unit() * (radius + (even - radius) * share);
+        opened[index] = middle + Point::new(way.x * (1.0 + (ASPECT - 1.0) * share), way.y);
+    }
+    opened
 }
 
 /// Halves the bodies along their longer side, again and again.
@@ -93,4 +111,23 @@ fn repulsion(point: Point, bodies: &[(Point, u32)], cells: &[Cell]) -> Point {
         }
     }
     force
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::picture::layout::spiral;
+
+    #[test]
+    fn a_speck_with_outliers_opens_up_and_an_even_disc_stays() {
+        let even = spiral(1000);
+        assert_eq!(opened_up(&even), even);
+        let mut speck: Vec<Point> = even.iter().map(|&point| point * 0.02).collect();
+        speck[990..].copy_from_slice(&even[990..]);
+        let opened = opened_up(&speck);
+        assert!(
+            Area::around(opened[..500].iter().copied()).size().y
+                > Area::around(even.into_iter()).size().y / 2.0
+        );
+    }
 }
