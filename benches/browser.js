@@ -1,10 +1,10 @@
 // Measures the release build in dist/ with Playwright. Arguments choose measurements by name.
 import { chromium } from "@playwright/test";
 import { spawnSync } from "node:child_process";
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { Lab, commandLine, completeGraph, shared } from "../tests/browser/lab.js";
+import { Lab, commandLine, shared } from "../tests/browser/lab.js";
 import { launchOptions } from "../tests/browser/launch.js";
 import { root, serve } from "../tests/browser/server.js";
 
@@ -142,14 +142,13 @@ async function large(lab) {
 /** Starting, reading and printing are timed with a trivial algorithm and taken off both sides. */
 async function wasm(lab) {
   const text = readFileSync(join(shared, "bench/instances/football.hgr"), "utf8");
-  for (const [name, input, algorithm, k, baseline] of [["football.hgr", text, "cha-dense", 12, "cha-random"], ["k7.txt", completeGraph(7), "ep-exact", 8, "ep-trivial"], ["wiki-vote.hgr", wikiVote(), "ep-peel", 100, "ep-trivial"]]) {
+  for (const [name, input, algorithm, k, baseline] of [["football.hgr", text, "cha-dense", 12, "cha-random"], ["football.hgr", text, "ep-search", 52, "ep-trivial"], ["wiki-vote.hgr", wikiVote(), "ep-peel", 300, "ep-trivial"]]) {
     await lab.load(input, name);
     await lab.press("Escape");
     await settled(lab);
-    const format = name.endsWith("hgr") ? ["--format", "hmetis"] : [];
     const fastest = async (solve, algorithm) => Math.min(await timed(() => solve(algorithm, 2)), await timed(() => solve(algorithm, 3)));
     const net = async (solve) => (await fastest(solve, algorithm)) - (await fastest(solve, baseline));
-    const native = await net((algorithm, seed) => commandLine(["solve", "-", ...format, "-a", algorithm, "-k", k, "--seed", seed], input));
+    const native = await net((algorithm, seed) => commandLine(["solve", "-", "--format", "hmetis", "-a", algorithm, "-k", k, "--seed", seed], input));
     const inPage = await net((algorithm, seed) => lab.page.evaluate((setup) => window.channelLab.run(setup).then(() => null), { algorithm, k, seed }));
     report(`wasm over native: ${algorithm} on ${name}, ${ms(native)}`, `${(inPage / native).toFixed(2)} ×`, "1.5 ×");
   }
@@ -164,16 +163,19 @@ function tabMemory(field) {
 async function million(lab) {
   const [idle, longestTask, sizes] = [tabMemory("VmRSS"), await watchTasks(lab), []];
   for (const requests of [100_000, 1_000_000]) {
-    const text = graph(requests / 10, requests);
+    const file = join(root, `target/edges-${requests}.txt`);
+    writeFileSync(file, graph(requests / 10, requests));
     const time = await timed(async () => {
-      await lab.upload("large.txt", text);
+      await lab.page.getByTestId("file-input").setInputFiles(file);
       await lab.page.waitForFunction((least) => window.channelLab.state().requests > least, requests * 0.9);
-      await lab.press("Escape");
-      await lab.page.evaluate((k) => window.channelLab.run({ algorithm: "ep-peel", k }).then(() => null), requests / 32);
+      await lab.page.getByLabel("k", { exact: true }).fill(String(requests / 32));
+      await lab.press("Enter");
+      await lab.seek(1);
     });
     await settled(lab);
     const longest = await longestTask();
-    await lab.choose("Step size", "Channel by channel");
+    await lab.choose("Step size", "Iteration");
+    await lab.seek(0);
     const steps = await toPaint(lab, Array(8).fill("ArrowRight"));
     sizes.push([time, tabMemory("VmHWM") - idle]);
     report(`${requests} requests: load and peel`, ms(time), "none");
@@ -202,7 +204,7 @@ const [site, browser] = [await serve(), await chromium.launch(launchOptions)];
 for (const [name, measure] of Object.entries(measurements)) {
   if (chosen.length && !chosen.includes(name)) continue;
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
-  context.setDefaultTimeout(180_000);
+  context.setDefaultTimeout(90_000);
   const lab = new Lab(await context.newPage(), site.url);
   await lab.open();
   await measure(lab);

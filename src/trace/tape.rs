@@ -19,7 +19,7 @@ pub(crate) struct Detail {
 
 impl Default for Detail {
     fn default() -> Self {
-        Self { around: 0, budget_bytes: 40 << 20 }
+        Self { around: 0, budget_bytes: 64 << 20 }
     }
 }
 

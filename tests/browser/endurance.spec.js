@@ -56,7 +56,7 @@ test("a worker that dies is reported and replaced, and the work stays", async ({
   await lab.press("Escape");
   for (const worker of page.workers()) {
     await worker.evaluate(() => {
-      self.postMessage = () => {
+      self.onmessage = () => {
         throw new RangeError("no memory");
       };
     });

@@ -21,6 +21,8 @@ use crate::{
 
 /// Browsers refuse an address that changes more often than this, in milliseconds.
 const PAUSE: f64 = 120.0;
+/// Changing the address costs as much as drawing a step, so the step goes first.
+const AFTER_PAINT: f64 = 25.0;
 
 #[derive(Default)]
 pub(in crate::web) struct Address {
@@ -106,8 +108,8 @@ impl Address {
     }
 
     pub(super) fn follow(&self, store: &Store) {
-        let wait = self.written_at.get() + PAUSE - browser::now();
-        if wait > 0.0 && self.work.get() == Some(store.state().history.work().id) {
+        let wait = (self.written_at.get() + PAUSE - browser::now()).max(AFTER_PAINT);
+        if self.work.get() == Some(store.state().history.work().id) {
             let store = store.clone();
             self.later
                 .replace(Some(Timeout::new(wait as u32 + 1, move || store.effects().address.write(&store))));

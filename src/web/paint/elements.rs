@@ -1,8 +1,7 @@
 //! Keeps an SVG element's children equal to a list of shapes. It compares shapes, not attributes, so
 //! one that has not changed costs next to nothing.
 
-use std::collections::{HashMap, HashSet};
-
+use rustc_hash::{FxHashMap, FxHashSet};
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 
@@ -18,9 +17,9 @@ pub(super) struct Elements {
 
 impl Elements {
     pub(super) fn show(&mut self, parent: &Element, shapes: &[Shape]) -> Result<(), JsValue> {
-        let keys: HashSet<Key> = shapes.iter().map(|shape| shape.key).collect();
+        let keys: FxHashSet<Key> = shapes.iter().map(|shape| shape.key).collect();
         debug_assert_eq!(keys.len(), shapes.len(), "keys are unique");
-        let mut old = HashMap::with_capacity(shapes.len());
+        let mut old = FxHashMap::with_capacity_and_hasher(shapes.len(), Default::default());
         for (index, (shape, element)) in self.shown.drain(..).enumerate() {
             if !keys.contains(&shape.key) || old.contains_key(&shape.key) {
                 element.remove();

@@ -10,6 +10,9 @@ use yew::prelude::*;
 pub(super) use self::canvas::paint as on_canvas;
 use crate::picture::Picture;
 
+/// Each frame of a fade paints all shapes again.
+const MOST_TO_FADE: usize = 400;
+
 #[derive(Properties)]
 pub(super) struct SheetProps {
     pub(super) picture: Rc<Picture>,
@@ -43,7 +46,7 @@ impl Component for Sheet {
                 if picture.is_heavy {
                     <canvas ref={&self.canvas} class="sheet" />
                 }
-                <svg ref={&self.svg} class="sheet" viewBox={format!("0 0 {} {}", picture.size.x, picture.size.y)}
+                <svg ref={&self.svg} class={classes!("sheet", (picture.shapes.len() <= MOST_TO_FADE).then_some("fading"))} viewBox={format!("0 0 {} {}", picture.size.x, picture.size.y)}
                     stroke-linejoin="round" aria-hidden="true" />
             </>
         }

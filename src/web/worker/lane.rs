@@ -8,8 +8,9 @@ use std::{
 use futures_channel::oneshot;
 use gloo_events::EventListener;
 use gloo_timers::future::TimeoutFuture;
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 
 use super::{Job, Reply, decode, encode};
@@ -30,6 +31,7 @@ thread_local! {
 const GRACE: f64 = 50.0;
 /// A worker never gives memory back, so one that has sent this much is replaced.
 const LARGE_REPLY: u32 = 16 << 20;
+const SLICE: u32 = 8 << 20;
 
 #[derive(Debug, PartialEq)]
 pub(in crate::web) enum Stopped {
@@ -107,16 +109,21 @@ impl Lane {
 
 impl Inner {
     fn hear(&self, event: &MessageEvent) {
-        let reply: Reply = decode(event);
-        if !reply.is_final() {
+        let (bytes, is_final) = opened(event);
+        if is_final
+            && bytes.length() > LARGE_REPLY
+            && let Some(job) = self.job.take()
+        {
+            self.end_worker();
+            return spawn_local(async move { _ = job.done.send(Ok(decode(&copy_in_slices(bytes).await))) });
+        }
+        let reply: Reply = decode(&bytes.to_vec());
+        if !is_final {
             let on_update = self.job.borrow().as_ref().map(|job| job.on_update.clone());
             return on_update.map_or((), |on_update| on_update(reply));
         }
         if let Some(job) = self.job.take() {
             _ = job.done.send(Ok(reply));
-        }
-        if event.data().unchecked_into::<js_sys::ArrayBuffer>().byte_length() > LARGE_REPLY {
-            self.end_worker();
         }
     }
 
@@ -137,4 +144,22 @@ impl Inner {
             worker.terminate();
         }
     }
+}
+
+/// Lets the page answer between the slices.
+async fn copy_in_slices(bytes: Uint8Array) -> Vec<u8> {
+    let mut copy = Vec::with_capacity(bytes.length() as usize);
+    for start in (0..bytes.length()).step_by(SLICE as usize) {
+        let slice = bytes.subarray(start, start + SLICE);
+        copy.resize((start + slice.length()) as usize, 0);
+        slice.copy_to(&mut copy[start as usize..]);
+        TimeoutFuture::new(0).await;
+    }
+    copy
+}
+
+/// A reply comes as its bytes, and whether it ends the job.
+fn opened(event: &MessageEvent) -> (Uint8Array, bool) {
+    let parts: Array = event.data().unchecked_into();
+    (Uint8Array::new(&parts.get(0)), parts.get(1).is_truthy())
 }

@@ -122,6 +122,6 @@ fn encode(message: &impl Serialize) -> js_sys::ArrayBuffer {
     js_sys::Uint8Array::from(&postcard::to_allocvec(message).expect("messages can be encoded")[..]).buffer()
 }
 
-fn decode<T: for<'a> Deserialize<'a>>(event: &web_sys::MessageEvent) -> T {
-    postcard::from_bytes(&js_sys::Uint8Array::new(&event.data()).to_vec()).expect("both ends are one module")
+fn decode<T: for<'a> Deserialize<'a>>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).expect("both ends are one module")
 }

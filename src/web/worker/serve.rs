@@ -23,9 +23,10 @@ use crate::{
 
 pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
     let page = Rc::new(Page { scope: scope.clone(), last_update: Cell::new(0.0) });
-    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event| {
+    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         page.last_update.set(now());
-        page.send(&work(decode(&event), &page));
+        let job = decode(&js_sys::Uint8Array::new(&event.data()).to_vec());
+        page.send(&work(job, &page));
     });
     scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
 }
@@ -38,7 +39,8 @@ struct Page {
 impl Page {
     fn send(&self, reply: &Reply) {
         let buffer = encode(reply);
-        _ = self.scope.post_message_with_transfer(&buffer, &js_sys::Array::of1(&buffer));
+        let message = js_sys::Array::of2(&buffer, &reply.is_final().into());
+        _ = self.scope.post_message_with_transfer(&message, &js_sys::Array::of1(&buffer));
     }
 
     /// Sends news of unfinished work, if there has been none for `pause` milliseconds.
