@@ -39,7 +39,8 @@ for (const seed of [1, 2, 3, 4]) {
     for (let count = 0; count < Number(process.env.ACTIONS ?? 220); count++) await pick(actions)();
 
     for (let count = 0; count < 3; count++) await lab.press("Escape");
-    await lab.button("Step").first().click();
+    await lab.button("End the lesson").evaluateAll((buttons) => buttons[0]?.click());
+    await lab.click("Step");
     if (!(await lab.state()).requests) await lab.load(completeGraph(4), "k4.txt");
     const solution = await lab.run({ algorithm: "ep-peel", k: 4 });
     await lab.click("Graph");

@@ -42,6 +42,7 @@ test("Firefox steps, solves and typesets, hosted and from the one file", async (
     for (const url of [site, pathToFileURL(join(root, "dist/channel-lab.html")).href]) {
       await send("browsingContext.navigate", { context, url: `${url}#example=two-triangles`, wait: "complete" });
       await expect.poll(() => value("window.channelLab?.state().steps")).toBeGreaterThan(0);
+      await send("browsingContext.activate", { context });
       const actions = ["keyDown", "keyUp"].map((type) => ({ type, value: ARROW_RIGHT }));
       await send("input.performActions", { context, actions: [{ type: "key", id: "keys", actions }] });
       await expect.poll(() => value("channelLab.state().step")).toBe(1);
