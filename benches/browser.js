@@ -44,6 +44,8 @@ async function drag(lab) {
 
 const wikiVote = () => readFileSync(join(shared, "bench/instances/wiki-vote.hgr"), "utf8");
 const painted = (lab) => lab.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+/** Leaves the solution in the page, since handing it over is a long task of the benchmark's own. */
+const solve = (lab, setup) => lab.page.evaluate((setup) => window.channelLab.run(setup).then(() => null), setup);
 const settled = (lab) => lab.page.getByText("Laying out").waitFor({ state: "detached" });
 
 async function timed(action) {
@@ -112,7 +114,7 @@ async function large(lab) {
   const [text, longestTask] = [wikiVote(), await watchTasks(lab)];
   const opening = await timed(async () => {
     await lab.load(text, "wiki-vote.hgr");
-    await lab.run({ algorithm: "ep-peel", k: 3359 });
+    await solve(lab, { algorithm: "ep-peel", k: 3359 });
     await painted(lab);
   });
   report("wiki-vote: open, peel, first picture", ms(opening), "3000 ms");
@@ -135,7 +137,7 @@ async function large(lab) {
   });
   if ((await solving) !== "cancelled") throw new Error("The run was not cancelled");
   report("  k = 10: Cancel answers in", ms(answer), "100 ms");
-  report("  k = 10: the whole run", ms(await timed(() => lab.run({ algorithm: "ep-peel", k: 10, seed: 2 }))), "none");
+  report("  k = 10: the whole run", ms(await timed(() => solve(lab, { algorithm: "ep-peel", k: 10, seed: 2 }))), "none");
   report("  k = 10: longest task", await longestTask(), "100 ms");
 }
 
@@ -146,10 +148,10 @@ async function wasm(lab) {
     await lab.load(input, name);
     await lab.press("Escape");
     await settled(lab);
-    const fastest = async (solve, algorithm) => Math.min(await timed(() => solve(algorithm, 2)), await timed(() => solve(algorithm, 3)));
-    const net = async (solve) => (await fastest(solve, algorithm)) - (await fastest(solve, baseline));
+    const fastest = async (run, algorithm) => Math.min(await timed(() => run(algorithm, 2)), await timed(() => run(algorithm, 3)));
+    const net = async (run) => (await fastest(run, algorithm)) - (await fastest(run, baseline));
     const native = await net((algorithm, seed) => commandLine(["solve", "-", "--format", "hmetis", "-a", algorithm, "-k", k, "--seed", seed], input));
-    const inPage = await net((algorithm, seed) => lab.page.evaluate((setup) => window.channelLab.run(setup).then(() => null), { algorithm, k, seed }));
+    const inPage = await net((algorithm, seed) => solve(lab, { algorithm, k, seed }));
     report(`wasm over native: ${algorithm} on ${name}, ${ms(native)}`, `${(inPage / native).toFixed(2)} ×`, "1.5 ×");
   }
 }
@@ -199,6 +201,7 @@ async function memory(lab) {
 }
 
 const measurements = { visit, step, drag, ...(shared && { large, wasm }), memory, million };
+if (!shared) console.log("large and wasm: skipped, since CHANNEL_LAB_SHARED is not set");
 const chosen = process.argv.slice(2);
 const [site, browser] = [await serve(), await chromium.launch(launchOptions)];
 for (const [name, measure] of Object.entries(measurements)) {

@@ -11,7 +11,7 @@ function dice(seed) {
 const KEYS = ["ArrowRight", "ArrowRight", "ArrowLeft", "PageDown", "PageUp", " ", "End", "Home", "Escape", "Escape", "Delete", "Enter", "Tab", "Control+z", "Control+Shift+z", "Control+a", "d", "e", "m", "f", "+", "-"];
 const TABS = ["Step", "Step", "Compare", "Experiment", "Hardness", "Try it", "Lessons"];
 
-for (const seed of [1, 2, 3, 4]) {
+for (const seed of (process.env.SEEDS ?? "1 2 3 4").split(" ").map(Number)) {
   test(`random use ends in a sound state, seed ${seed}`, async ({ lab, page }) => {
     const roll = dice(seed);
     const pick = (list) => list[roll(list.length)];
