@@ -35,7 +35,7 @@ for (let number = 1; number <= 8; number++) {
       expect(await slide.locator(".words").evaluate((words) => words.scrollHeight - words.clientHeight)).toBeLessThan(3);
       await lab.press("PageDown");
     }
-    await expect(slide).toContainText(/(\d) of \1/);
+    await expect(slide).toContainText(/(\d)\sof\s\1/);
     await expect(lab.notice).toHaveCount(0);
   });
 }

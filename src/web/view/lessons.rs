@@ -48,7 +48,7 @@ pub(super) fn slide(store: &Store, state: &State, teaching: &Teaching) -> Html {
     html! {
         <aside class="card slide" aria-label="Lesson" data-testid="slide">
             <div class="heading">
-                <small>{ format!("{} · {} of {count}", teaching.lesson.title, teaching.index + 1) }</small>
+                <small>{ format!("{} · {}\u{a0}of\u{a0}{count}", teaching.lesson.title, teaching.index + 1) }</small>
                 { icon_button("End the lesson", CROSS, true, store.on(|state| state.teaching = None)) }
             </div>
             <div class="words" tabindex="0" role="group" aria-label="Slide" aria-live="polite">
