@@ -60,7 +60,7 @@ test("a worker that dies is reported and replaced, and the work stays", async ({
       self.onmessage = () => {
         throw new RangeError("no memory");
       };
-    });
+    }).catch(() => "it had already ended");
   }
   await expect(lab.run({ algorithm: "ep-peel", k: 7 })).rejects.toThrow("worker stopped");
   await expect(page.getByText("The background worker stopped")).toBeVisible();

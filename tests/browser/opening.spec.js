@@ -53,7 +53,7 @@ test("a table with two fair readings shows a preview with the choice", async ({ 
   await lab.choose("Request", "1");
   await expect(lab.notice).toContainText("3 topics, 3 requests");
   await lab.click("Adjacency");
-  await expect(lab.notice).toContainText("Line 2: expected a number");
+  await expect(lab.notice).toContainText("No column holds numbers");
   await expect(page.getByTestId("preview")).toBeVisible();
 });
 

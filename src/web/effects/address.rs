@@ -109,7 +109,8 @@ impl Address {
 
     pub(super) fn follow(&self, store: &Store) {
         let wait = (self.written_at.get() + PAUSE - browser::now()).max(AFTER_PAINT);
-        if self.work.get() == Some(store.state().history.work().id) {
+        let is_named = store.effects().autosave.key(store).is_none_or(|key| Some(key) == entry_key());
+        if is_named && self.work.get() == Some(store.state().history.work().id) {
             let store = store.clone();
             self.later
                 .replace(Some(Timeout::new(wait as u32 + 1, move || store.effects().address.write(&store))));

@@ -46,8 +46,8 @@ impl Effects {
     pub(super) fn follow(&self, store: &Store) {
         self.solver.follow(store);
         self.students.follow(store);
-        self.address.follow(store);
         self.autosave.follow(store);
+        self.address.follow(store);
         self.keep_time(store);
         hosting::follow(store);
         if !store.state().is_laying_out {

@@ -95,6 +95,10 @@ impl Autosave {
     pub(super) fn follow(&self, store: &Store) {
         let (work, snapshot) = (store.state().history.work(), store.state().snapshot());
         let earlier = self.due.replace(work.is_own.then_some((work.id, snapshot)));
+        // New work gets its entry at once, so that the address can name it before any reload.
+        if work.is_own && earlier.as_ref().is_none_or(|(id, _)| *id != work.id) && self.key(store).is_none() {
+            _ = self.save(work.id, store.state().snapshot());
+        }
         // Work that has just been left must not wait for the timer.
         let left = earlier.filter(|(id, _)| *id != work.id);
         if let Some((id, snapshot)) = left {

@@ -150,6 +150,9 @@ pub(super) fn read(
     let (_, most, rows) = table.extent()?;
     let frame = Frame::of(table, most);
     let (columns, is_graph) = (&frame.columns, layout == Layout::Adjacency && frame.is_square(table, rows));
+    if columns.is_empty() && !frame.ignored.is_empty() {
+        return Err(ReadError::new("No column holds numbers, so this is not a matrix."));
+    }
     collector.tally("Ignored the text in", "column", frame.ignored.len() as u64);
     if layout == Layout::Adjacency && !is_graph
         || !frame.is_square(table, rows)
