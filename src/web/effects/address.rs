@@ -23,6 +23,7 @@ use crate::{
 const PAUSE: f64 = 120.0;
 /// Changing the address costs as much as drawing a step, so the step goes first.
 const AFTER_PAINT: f64 = 25.0;
+const LAST_KEY: &str = "channel-lab/last-key";
 
 #[derive(Default)]
 pub(in crate::web) struct Address {
@@ -36,11 +37,27 @@ pub(in crate::web) struct Address {
 }
 
 pub(super) fn start(store: &Store) {
-    if !open(store) {
+    if !key_before_reload().is_some_and(|key| storage::reopen(store, &key)) && !open(store) {
         storage::restore_latest(store);
     }
+    let leaving = store.clone();
+    browser::listen(&browser::window(), "pagehide", move |_: &Event| {
+        let key = leaving.effects().autosave.key(&leaving).unwrap_or_default();
+        _ = tab_storage().map(|storage| storage.set_item(LAST_KEY, &key));
+    });
     let store = store.clone();
     browser::listen(&browser::window(), "popstate", move |_: &Event| _ = open(&store));
+}
+
+fn tab_storage() -> Option<web_sys::Storage> {
+    browser::window().session_storage().ok()?
+}
+
+/// Chromium drops an entry's state if the address changes while a reload is under way.
+fn key_before_reload() -> Option<String> {
+    let visit = browser::window().performance()?.get_entries_by_type("navigation").get(0);
+    let is_reload = js_sys::Reflect::get(&visit, &"type".into()).ok()? == "reload";
+    tab_storage().filter(|_| is_reload)?.get_item(LAST_KEY).ok()?
 }
 
 fn fragment() -> String {
