@@ -1,8 +1,8 @@
 //! What an algorithm's file provides.
 
-use super::{Parameter, Value};
+use super::{Input, Parameter};
 use crate::{
-    model::{Allocation, Instance, Problem},
+    model::{Allocation, Problem},
     trace::{Depth, Inset, Listing, Recorder},
 };
 
@@ -52,38 +52,6 @@ impl Algorithm {
         objection: |_| None,
         run: |_, _| unreachable!("every algorithm has its own"),
     };
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Input<'a> {
-    pub(crate) instance: &'a Instance,
-    pub(crate) k: usize,
-    pub(crate) seed: u64,
-    /// The parameters that the user set, already checked.
-    pub(crate) given: &'a [(&'static str, Value)],
-}
-
-impl Input<'_> {
-    /// The paper's n, m and w.
-    pub(crate) fn sizes(&self) -> (usize, usize, usize) {
-        (self.instance.topic_count(), self.instance.request_count(), self.instance.width())
-    }
-
-    pub(crate) fn value(&self, parameter: &Parameter) -> Value {
-        let given = self.given.iter().find(|(name, _)| *name == parameter.name);
-        given.map_or_else(|| (parameter.default)(self), |&(_, value)| value)
-    }
-
-    pub(crate) fn number(&self, parameter: &Parameter) -> f64 {
-        match self.value(parameter) {
-            Value::Number(number) => number,
-            Value::Word(_) => unreachable!("{} is a choice", parameter.name),
-        }
-    }
-
-    pub(crate) fn chose(&self, parameter: &Parameter, word: &'static str) -> bool {
-        self.value(parameter) == Value::Word(word)
-    }
 }
 
 pub(crate) enum Answer {

@@ -9,16 +9,18 @@ mod distributed;
 mod ep;
 mod exact;
 pub(crate) mod experiment;
+mod input;
 mod min_tree;
-mod parameter;
 pub(crate) mod reductions;
 mod run;
 mod search;
 #[cfg(test)]
 mod tests;
+mod value;
 mod work;
 
-pub(crate) use algorithm::{Algorithm, Answer, Input};
-pub(crate) use parameter::{Kind, Parameter, Value};
+pub(crate) use algorithm::{Algorithm, Answer};
+pub(crate) use input::{Input, Parameter};
 pub(crate) use run::{Outcome, Setup, record, run};
 pub use run::{SolveError, Status};
+pub(crate) use value::{Kind, Value};

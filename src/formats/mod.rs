@@ -4,6 +4,7 @@ mod collector;
 mod decode;
 mod error;
 mod foreign;
+mod limits;
 mod options;
 mod read;
 #[cfg(test)]
@@ -12,18 +13,17 @@ pub(crate) mod write;
 
 use std::{borrow::Cow, rc::Rc};
 
-use self::collector::Collector;
+use self::{collector::Collector, limits::MOST_DEPTH};
 pub use self::{
     error::ReadError,
     options::{Inspection, ReadOptions, Reading, Repeats},
     read::format_names,
 };
-pub(crate) use self::{options::Preview, read::sets::parse as parse_sets};
-
-/// After decompression.
-pub(crate) const MOST_BYTES: usize = 64 << 20;
-pub(crate) const MOST_REQUESTS: usize = 2_000_000;
-const MOST_DEPTH: usize = 128;
+pub(crate) use self::{
+    limits::{MOST_BYTES, MOST_REQUESTS},
+    options::Preview,
+    read::sets::parse as parse_sets,
+};
 
 /// A file's text, whatever its compression and encoding.
 pub(crate) struct Decoded<'a> {

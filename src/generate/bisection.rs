@@ -3,7 +3,7 @@
 
 use std::f32::consts::TAU;
 
-use super::check_simple_graph;
+use super::source_graph::check_simple_graph;
 use crate::model::{Allocation, Channel, Instance, Point, RequestId, Rows, TopicId, Unused, words::count};
 
 pub(crate) const MOST_VERTICES: usize = 12;

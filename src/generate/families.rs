@@ -2,7 +2,7 @@
 
 use std::{collections::HashSet, f32::consts::TAU};
 
-use super::{Generator, Knob, Sketch, check_size};
+use super::generator::{Generator, Knob, Sketch, check_size};
 use crate::model::{Point, Random, Rows, TopicId, bounds::binomial_up_to, words::count};
 
 const fn knob(name: &'static str, label: &'static str, default: usize, least: usize, most: usize) -> Knob {

@@ -2,19 +2,17 @@
 
 pub(crate) mod bisection;
 mod families;
+mod generator;
+mod source_graph;
 pub(crate) mod triangles;
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::families::ALL;
-use crate::{
-    formats::MOST_REQUESTS,
-    model::{Instance, Point, Random, Rows, TopicId, Unused, words::whole},
-};
-
-const MOST_PINS: u64 = 8_000_000;
+pub use self::generator::Generator;
+pub(crate) use self::{families::ALL, generator::Knob};
+use crate::model::{Instance, Point, Random, Unused, words::whole};
 
 /// Which instance to generate. The same options give the same instance.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,60 +37,6 @@ impl GenerateOptions {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct GenerateError(String);
-
-/// A family of instances.
-pub struct Generator {
-    pub(crate) id: &'static str,
-    pub(crate) title: &'static str,
-    pub(crate) is_randomized: bool,
-    pub(crate) knobs: &'static [Knob],
-    /// Takes the knobs' values, in order.
-    build: fn(&[usize], &mut Random) -> Result<Sketch, String>,
-}
-
-pub(crate) struct Knob {
-    pub(crate) name: &'static str,
-    pub(crate) label: &'static str,
-    pub(crate) default: usize,
-    least: usize,
-    most: usize,
-}
-
-impl Generator {
-    /// For [`GenerateOptions::new`].
-    pub fn id(&self) -> &'static str {
-        self.id
-    }
-
-    /// What it makes.
-    pub fn title(&self) -> &'static str {
-        self.title
-    }
-
-    /// Each parameter's name and default.
-    pub fn parameters(&self) -> impl Iterator<Item = (&'static str, usize)> {
-        self.knobs.iter().map(|knob| (knob.name, knob.default))
-    }
-}
-
-/// Requests over the topics 0, 1, …, with places for those if the family has a natural picture.
-struct Sketch {
-    topics: usize,
-    requests: Rows<TopicId>,
-    positions: Option<Vec<Point>>,
-}
-
-/// Refuses a size before anything is allocated for it.
-fn check_size(requests: u64, width: usize) -> Result<(), String> {
-    match requests > MOST_REQUESTS as u64 || requests * width as u64 > MOST_PINS {
-        true => Err(format!(
-            "That is too large: the limit is {} requests, with {} topics in all.",
-            whole(MOST_REQUESTS),
-            whole(MOST_PINS)
-        )),
-        false => Ok(()),
-    }
-}
 
 /// All families.
 pub fn generators() -> impl Iterator<Item = &'static Generator> {
@@ -129,22 +73,6 @@ pub(crate) fn placed(options: &GenerateOptions) -> Result<(Instance, Option<Vec<
         instance,
         sketch.positions.map(|positions| old_ids.iter().map(|old| positions[old.index()]).collect()),
     ))
-}
-
-/// A source for a reduction must be a simple graph.
-fn check_simple_graph(source: &Instance) -> Result<(), String> {
-    match () {
-        _ if source.request_count() == 0 => {
-            Err("The construction needs a graph with at least one request.".into())
-        }
-        _ if source.width() != 2 || !source.is_uniform() => {
-            Err("The construction starts from a graph: every request must have two topics.".into())
-        }
-        _ if source.has_repeats() => {
-            Err("The construction starts from a simple graph, and a request here is repeated.".into())
-        }
-        _ => Ok(()),
-    }
 }
 
 #[cfg(test)]

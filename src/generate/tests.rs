@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 
 use super::{triangles::Partition, *};
+use crate::model::TopicId;
 use crate::{
     model::{Problem::ChannelAllocation, brute_force},
     testing,

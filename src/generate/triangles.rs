@@ -1,7 +1,7 @@
 //! Theorem 2.5: a graph's edges split into triangles exactly when the built instance reaches a load of
 //! w + 1 on |E|/3 channels. Request i of the built instance is edge i with the dummy topics.
 
-use super::check_simple_graph;
+use super::source_graph::check_simple_graph;
 use crate::model::{Allocation, Channel, Instance, Point, RequestId, Rows, TopicId, Unused, words::count};
 
 pub(crate) const MOST_EDGES: usize = 300;

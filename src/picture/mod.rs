@@ -14,6 +14,7 @@ pub(crate) mod number_line;
 pub(crate) mod pages;
 mod palette;
 mod scroll;
+mod scroll_bars;
 mod shape;
 pub(crate) mod svg;
 mod tag;

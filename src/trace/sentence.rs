@@ -2,8 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Depth;
 use crate::model::{ChannelId, Instance, RequestId, TopicId, words};
+
+/// The largest unit of work that a step completes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) enum Depth {
+    Phase,
+    Iteration,
+    Round,
+    Line,
+}
 
 /// An algorithm's pseudocode. Two leading spaces indent a line by one level.
 pub(crate) struct Listing {

@@ -3,17 +3,8 @@
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use super::{Arg, Chart, Traffic, change::Change};
+use super::{Arg, Chart, Depth, Traffic, change::Change};
 use crate::model::{ChannelId, Instance, RequestId, TopicId, packed};
-
-/// The largest unit of work that a step completes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) enum Depth {
-    Phase,
-    Iteration,
-    Round,
-    Line,
-}
 
 /// Where to look during one step.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]

@@ -8,6 +8,7 @@ pub(super) mod exact;
 mod merge;
 pub(super) mod paper;
 pub(super) mod random;
+mod regime;
 pub(super) mod search;
 pub(super) mod set_cover;
 mod whole_channels;

@@ -1,6 +1,7 @@
 //! §2.1, random placement: a coin decides each topic on each channel, and the attempt repeats until
 //! every request is covered. One attempt takes O(k·(n + Σ|request|)).
 
+use super::regime::special_case;
 use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value},
     model::{
@@ -120,7 +121,7 @@ fn claim(input: &Input, p: f64, recorder: &mut Recorder) {
         r"\Pr[\text{load} \ge (1 + \delta) np] \le e^{-np \delta^2/3}",
     ));
     let is_set_by_hand = p != probability_for_failure(input, 0.5);
-    let obstacle = super::paper::special_case(input).or(is_set_by_hand.then(|| "p was set by hand".into()));
+    let obstacle = special_case(input).or(is_set_by_hand.then(|| "p was set by hand".into()));
     recorder.claim(Claim::new("Lemma 2.2, with high probability", GUARANTEE).unless(obstacle));
 }
 

@@ -1,6 +1,7 @@
 //! §5: edge partitioning by message passing. `vertex` and `server` are the actors, `network` carries
 //! their letters, and `narrator` watches from outside and tells the story.
 
+mod driver;
 mod letter;
 mod narrator;
 mod network;

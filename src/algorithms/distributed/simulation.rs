@@ -1,35 +1,14 @@
 //! Drives the network until every request has a seat or the run has failed, and keeps the tally.
 
 use super::{
-    narrator::Narrator,
     network::Network,
     schedule::{Beat, Clock, Model, Stage},
     server::Verdict,
 };
 use crate::{
-    algorithms::{Answer, Input},
-    model::{Allocation, Channel, RequestId, words::count},
-    trace::{Claim, Depth, Recorder},
+    algorithms::Input,
+    model::{Allocation, Channel, RequestId},
 };
-
-pub(super) const STRIDES: &[(Depth, &str)] = &[
-    (Depth::Line, "By batch"),
-    (Depth::Round, "By round"),
-    (Depth::Iteration, "By iteration"),
-    (Depth::Phase, "By phase"),
-];
-
-pub(super) const GUARANTEE: &str = r"\text{ratio} = O(n^{1/3})";
-
-pub(super) fn objection(input: &Input) -> Option<String> {
-    let width = input.instance.width();
-    (width > 2).then(|| {
-        format!(
-            "A request here has {width} topics. The paper's distributed algorithm is for graphs, and it leaves \
-             wider requests open. Greedy peeling (ep-peel) takes any width."
-        )
-    })
-}
 
 /// The run as an outsider sees it.
 pub(super) struct Simulation<'a> {
@@ -108,41 +87,4 @@ impl<'a> Simulation<'a> {
                 Some(Failure::Stranded(instance.requests().filter(|r| !is_seated[r.index()]).collect()));
         }
     }
-}
-
-pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answer {
-    let mut simulation = Simulation::new(model, input);
-    let mut narrator = Narrator::default();
-    let m = input.instance.request_count();
-    while !simulation.is_over() {
-        recorder.progress(m - simulation.unassigned, m);
-        let clock = simulation.round();
-        if recorder.is_taping() {
-            narrator.tell(clock, &simulation, recorder);
-        }
-    }
-    recorder.rounds = Some(simulation.rounds);
-    let obstacle = match () {
-        _ if !simulation.network.knowledge.is_literal => Some("it is proved for the paper's constants only"),
-        _ if input.given.iter().any(|&(name, _)| name == "a" || name == "h") => {
-            Some("a or h was set by hand")
-        }
-        _ if input.instance.has_repeats() || input.instance.pin_count() < 2 * m => {
-            Some("the graph is not simple")
-        }
-        _ => None,
-    };
-    recorder.claim(Claim::new("§5, with high probability", GUARANTEE).unless(obstacle));
-    Answer::Failed(match simulation.failure {
-        None => return Answer::Found(simulation.allocation),
-        Some(Failure::Overload(claims)) => format!(
-            "A server was asked for {claims} seats and has {}. Raise the headroom h or k, try another seed, or \
-             use the weak model.",
-            input.k
-        ),
-        Some(Failure::Stranded(requests)) => format!(
-            "In Phase II, {} chose no server at all. Try another seed, or use the weak model.",
-            count(requests.len(), "request")
-        ),
-    })
 }

@@ -2,8 +2,9 @@
 //! It takes a number of rounds that is logarithmic in m/k for fixed constants.
 
 use super::{
+    driver,
     schedule::{A, CONSTANTS, H, Model},
-    script, simulation,
+    script,
 };
 use crate::{algorithms::Algorithm, model::Problem, trace::Inset};
 
@@ -13,13 +14,13 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "No one is in charge: each topic knows only n, m, k and its own requests. If any server is \
               asked for more than k seats, the whole run fails.",
-    guarantee: simulation::GUARANTEE,
+    guarantee: driver::GUARANTEE,
     inset: Some(Inset::Servers),
     listing: &script::ROUNDS,
-    strides: simulation::STRIDES,
+    strides: driver::STRIDES,
     parameters: &[&CONSTANTS, &A, &H],
     is_randomized: true,
-    objection: simulation::objection,
-    run: |input, recorder| simulation::run(Model::Strong, input, recorder),
+    objection: driver::objection,
+    run: |input, recorder| driver::run(Model::Strong, input, recorder),
     ..Algorithm::BASE
 };

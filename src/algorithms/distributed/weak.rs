@@ -2,8 +2,9 @@
 //! always ends with a feasible allocation.
 
 use super::{
+    driver,
     schedule::{A, CONSTANTS, EPSILON, H, Model},
-    script, simulation,
+    script,
 };
 use crate::{algorithms::Algorithm, model::Problem, trace::Inset};
 
@@ -13,13 +14,13 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "No topic knows m, but an overloaded server may answer No. The topics use those refusals to \
               estimate m, and then to retry.",
-    guarantee: simulation::GUARANTEE,
+    guarantee: driver::GUARANTEE,
     inset: Some(Inset::Servers),
     listing: &script::PROBING,
-    strides: simulation::STRIDES,
+    strides: driver::STRIDES,
     parameters: &[&CONSTANTS, &A, &H, &EPSILON],
     is_randomized: true,
-    objection: simulation::objection,
-    run: |input, recorder| simulation::run(Model::Weak, input, recorder),
+    objection: driver::objection,
+    run: |input, recorder| driver::run(Model::Weak, input, recorder),
     ..Algorithm::BASE
 };

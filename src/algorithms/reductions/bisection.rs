@@ -1,6 +1,6 @@
 //! Theorem 3.1, step by step.
 
-use super::{Pair, Story};
+use super::recording::{Pair, Story};
 use crate::{
     generate::bisection::{self, Built},
     model::{ChannelId, Instance, Point, Problem, TopicId},

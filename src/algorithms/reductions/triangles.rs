@@ -1,6 +1,6 @@
 //! Theorem 2.5, step by step.
 
-use super::{Pair, Story};
+use super::recording::{Pair, Story};
 use crate::{
     generate::triangles::{self, Built, Partition, Triangle},
     model::{Instance, Point},

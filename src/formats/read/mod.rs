@@ -3,6 +3,7 @@
 mod cells;
 mod dimacs;
 mod dot;
+mod format;
 mod gexf;
 mod gml;
 mod graphml;
@@ -12,6 +13,7 @@ mod json;
 mod lines;
 mod matrix_market;
 mod metis;
+mod nesting;
 mod node_link;
 mod pajek;
 mod scanner;
@@ -20,45 +22,12 @@ mod table;
 mod xgi;
 mod xml;
 
-use super::{Collector, MOST_DEPTH, ReadError, ReadOptions, Repeats, foreign};
+use self::{
+    format::{Format, Layout, Reader},
+    nesting::check_depth,
+};
+use super::{Collector, ReadError, ReadOptions, Repeats, foreign};
 use crate::model::words::shortened;
-
-pub(super) struct Format {
-    pub(super) id: &'static str,
-    pub(super) repeats: Repeats,
-    reader: Reader,
-}
-
-enum Reader {
-    /// `recognises` looks only at a signature near the start.
-    Text {
-        recognises: fn(&str) -> bool,
-        read: fn(&str, &mut Collector) -> Result<(), ReadError>,
-    },
-    Table(table::Layout),
-}
-
-impl Format {
-    const fn of_graphs(
-        id: &'static str,
-        recognises: fn(&str) -> bool,
-        read: fn(&str, &mut Collector) -> Result<(), ReadError>,
-    ) -> Self {
-        Self { id, repeats: Repeats::Merge, reader: Reader::Text { recognises, read } }
-    }
-
-    const fn of_sets(
-        id: &'static str,
-        recognises: fn(&str) -> bool,
-        read: fn(&str, &mut Collector) -> Result<(), ReadError>,
-    ) -> Self {
-        Self { id, repeats: Repeats::Keep, reader: Reader::Text { recognises, read } }
-    }
-
-    fn recognises(&self, text: &str) -> bool {
-        matches!(self.reader, Reader::Text { recognises, .. } if recognises(text))
-    }
-}
 
 /// In the order in which they are tried.
 static FORMATS: &[&Format] = &[
@@ -160,15 +129,4 @@ fn detect(text: &str, file_name: &str) -> Result<(Option<&'static Format>, usize
         _ => None,
     };
     Ok((meant, 0))
-}
-
-fn check_depth(depth: usize, line: impl FnOnce() -> usize) -> Result<(), ReadError> {
-    if depth > MOST_DEPTH {
-        Err(ReadError::at(
-            line(),
-            format!("the nesting is deeper than {MOST_DEPTH} levels, which is the limit."),
-        ))
-    } else {
-        Ok(())
-    }
 }

@@ -3,6 +3,7 @@
 mod copies;
 mod labels;
 mod overview;
+mod plan;
 mod requests;
 mod set_system;
 mod topics;
@@ -10,6 +11,7 @@ mod traffic;
 
 use std::collections::BTreeMap;
 
+use self::plan::Plan;
 use super::{Area, Camera, Look, Picture};
 use crate::{
     model::{Point, RequestId, TopicId},
@@ -19,39 +21,6 @@ use crate::{
 /// With more than this on screen, single shapes give way to the overview.
 const MOST_TOPICS: usize = 700;
 const MOST_PINS: usize = 5000;
-
-/// The part of the graph that is on screen, and the sizes to draw it at.
-struct Plan<'a> {
-    look: Look<'a>,
-    camera: Camera,
-    frame: Area,
-    topics: Vec<TopicId>,
-    radius: f32,
-    /// Where the copies of each split topic stand.
-    copies: BTreeMap<TopicId, Vec<Point>>,
-}
-
-impl Plan<'_> {
-    #[inline]
-    fn at(&self, topic: TopicId) -> Point {
-        self.camera.to_screen(self.look.positions[topic.index()])
-    }
-
-    /// Where a request meets a topic, or the copy that holds it.
-    fn end(&self, request: RequestId, topic: TopicId) -> Point {
-        let copy = || self.copies.get(&topic)?.get(self.look.scene.copy_holding(request, topic)?);
-        copy().copied().unwrap_or_else(|| self.at(topic))
-    }
-
-    fn line_width(&self) -> f32 {
-        let crowding = self.look.instance().pin_count() as f32 / self.look.positions.len().max(1) as f32;
-        (self.radius * if crowding > 5.0 { 0.18 } else { 0.22 }).clamp(1.4, 4.6)
-    }
-
-    fn font_size(&self) -> f32 {
-        (self.radius * 0.5 + 7.5).clamp(11.0, 18.0)
-    }
-}
 
 fn disc_radius(topics: usize, size: Point) -> f32 {
     (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0)

@@ -1,34 +1,15 @@
 //! Rows of cells, which can be sets, pairs, incidences or a matrix.
 
+mod formats;
 mod guess;
 mod header;
 mod matrix;
 mod rows;
 
+pub(super) use self::formats::{ADJACENCY, INCIDENCE, MEMBERSHIP, PAIRS, SETS};
 use self::{guess::Plan, rows::Table};
-use super::{Collector, Format, ReadError, ReadOptions, Reader, Repeats, hmetis, lines, sets};
+use super::{Collector, Format, Layout, ReadError, ReadOptions, Reader, Repeats, hmetis, lines, sets};
 use crate::{formats::Preview, model::words};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Layout {
-    Sets,
-    Pairs,
-    Incidence,
-    /// Adjacency if it is square with the same names on both sides, and otherwise membership.
-    Adjacency,
-    /// A 0/1 table, in which a row is a request.
-    Membership,
-}
-
-const fn format(id: &'static str, repeats: Repeats, layout: Layout) -> Format {
-    Format { id, repeats, reader: Reader::Table(layout) }
-}
-
-pub(super) static SETS: Format = format("sets", Repeats::Keep, Layout::Sets);
-pub(super) static PAIRS: Format = format("edgelist", Repeats::Merge, Layout::Pairs);
-pub(super) static INCIDENCE: Format = format("incidence", Repeats::Keep, Layout::Incidence);
-pub(super) static ADJACENCY: Format = format("matrix", Repeats::Merge, Layout::Adjacency);
-pub(super) static MEMBERSHIP: Format = format("table", Repeats::Keep, Layout::Membership);
 
 pub(super) fn read(
     text: &str,

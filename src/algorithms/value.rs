@@ -1,18 +1,6 @@
-//! An algorithm's settings, described well enough to build controls and to check what users type.
+//! The values that a parameter takes, described well enough to build controls and to check what users type.
 
 use std::fmt;
-
-use super::Input;
-
-pub(crate) struct Parameter {
-    /// Part of the interface, as in `--param NAME=VALUE`.
-    pub(crate) name: &'static str,
-    pub(crate) label: &'static str,
-    pub(crate) kind: Kind,
-    pub(crate) default: fn(&Input) -> Value,
-    /// What the current value implies, shown beside the control.
-    pub(crate) remark: fn(&Input) -> Option<String>,
-}
 
 pub(crate) enum Kind {
     /// From `least` to `most`, both included. `step` is for the slider only.
