@@ -9,28 +9,28 @@ use crate::{
 pub(super) const STRIDES: &[(Depth, &str)] =
     &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel"), (Depth::Phase, "By stage")];
 
-pub(super) struct Entrant {
+pub(super) struct Method {
     pub(super) name: &'static str,
     pub(super) run: fn(&Input, &mut Recorder) -> Answer,
     /// Said before it runs; takes no argument.
     pub(super) opening: &'static Sentence,
 }
 
-/// `verdict` takes the winner's name and its cost. The earlier entrant wins a tie.
-pub(super) fn hold(
-    entrants: &[&Entrant],
+/// `verdict` takes the winner's name and its cost. The earlier method wins a tie.
+pub(super) fn keep_cheapest(
+    methods: &[&Method],
     verdict: &'static Sentence,
     problem: Problem,
     input: &Input,
     recorder: &mut Recorder,
 ) -> Answer {
-    let mut board = Board::new(problem.name_of_cost(), entrants.iter().map(|entrant| entrant.name));
+    let mut board = Board::new(problem.name_of_cost(), methods.iter().map(|method| method.name));
     let mut best: Option<(usize, Allocation)> = None;
-    for (index, entrant) in entrants.iter().enumerate() {
+    for (index, method) in methods.iter().enumerate() {
         recorder.clear();
         recorder.aside(|aside| aside.board = Some(board.clone()));
-        recorder.step(entrant.opening, || say![]);
-        let answer = (entrant.run)(input, recorder);
+        recorder.step(method.opening, || say![]);
+        let answer = (method.run)(input, recorder);
         let Some(allocation) = answer.allocation() else {
             board.rows[index].value = "failed".into();
             continue;
@@ -46,6 +46,6 @@ pub(super) fn hold(
     board.rows[winner].is_chosen = true;
     recorder.show(&allocation);
     recorder.aside(|aside| aside.board = Some(board));
-    recorder.step(verdict, || say![entrants[winner].name, allocation.cost(problem)]);
+    recorder.step(verdict, || say![methods[winner].name, allocation.cost(problem)]);
     Answer::Found(allocation)
 }

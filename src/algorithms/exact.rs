@@ -3,7 +3,7 @@
 
 use super::{
     Answer, Input,
-    search::{Budget, Standing, Stint},
+    search::{BestSoFar, Budget, BudgetPart},
 };
 use crate::trace::{Depth, Recorder, Sentence, say};
 
@@ -25,15 +25,15 @@ static TOO_LARGE: Sentence = Sentence::remark(
 
 pub(super) trait Solver {
     /// Looks for a better allocation by local search.
-    fn search(&mut self, standing: &mut Standing, stint: &Stint, recorder: &mut Recorder);
-    /// True if nothing better than the standing's best exists. None if the instance is too large.
-    fn prove(&mut self, standing: &mut Standing, tree: &mut Tree) -> Option<bool>;
+    fn search(&mut self, so_far: &mut BestSoFar, budget_part: &BudgetPart, recorder: &mut Recorder);
+    /// True if nothing better than the best so far exists. None if the instance is too large.
+    fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool>;
 }
 
 /// One turn of branch and bound.
 pub(super) struct Tree<'a, 'b> {
     pub(super) recorder: &'a mut Recorder<'b>,
-    stint: Stint<'a>,
+    budget_part: BudgetPart<'a>,
     nodes: &'a mut u64,
     is_shown: bool,
     pub(super) is_cut_short: bool,
@@ -44,8 +44,8 @@ impl Tree<'_, '_> {
     #[inline]
     pub(super) fn visit(&mut self, work: usize) -> bool {
         *self.nodes += 1;
-        self.stint.budget.work.spend(work);
-        self.is_cut_short |= self.nodes.is_multiple_of(1024) && self.stint.used() >= 1.0;
+        self.budget_part.budget.work.spend(work);
+        self.is_cut_short |= self.nodes.is_multiple_of(1024) && self.budget_part.used() >= 1.0;
         !self.is_cut_short
     }
 
@@ -61,30 +61,30 @@ pub(super) fn budget<'a>(input: &Input, recorder: &Recorder<'a>) -> Budget<'a> {
 }
 
 pub(super) fn solve(
-    mut standing: Standing,
+    mut so_far: BestSoFar,
     solver: &mut dyn Solver,
     budget: &Budget,
     recorder: &mut Recorder,
 ) -> Answer {
-    let (mut nodes, mut work, mut verdict) = (0, Budget::usual(standing.input) / 20.0, Some(false));
-    let is_shown = recorder.is_taping() && standing.input.instance.request_count() <= MOST_TO_SHOW;
-    while verdict != Some(true) && !standing.is_optimal() && budget.used() < 1.0 {
-        solver.search(&mut standing, &budget.stint(0.5, work), recorder);
-        if !standing.is_optimal() && verdict.is_some() {
-            let stint = budget.stint(0.7, (work * 8.0).max(1e9));
+    let (mut nodes, mut work, mut verdict) = (0, Budget::usual(so_far.input) / 20.0, Some(false));
+    let is_shown = recorder.is_taping() && so_far.input.instance.request_count() <= MOST_TO_SHOW;
+    while verdict != Some(true) && !so_far.is_optimal() && budget.used() < 1.0 {
+        solver.search(&mut so_far, &budget.part(0.5, work), recorder);
+        if !so_far.is_optimal() && verdict.is_some() {
+            let budget_part = budget.part(0.7, (work * 8.0).max(1e9));
             verdict = solver.prove(
-                &mut standing,
-                &mut Tree { recorder, stint, nodes: &mut nodes, is_shown, is_cut_short: false },
+                &mut so_far,
+                &mut Tree { recorder, budget_part, nodes: &mut nodes, is_shown, is_cut_short: false },
             );
         }
         work *= 4.0;
     }
-    recorder.show(&standing.best);
+    recorder.show(&so_far.best);
     match verdict {
-        Some(true) => recorder.step(&PROVED, || say![nodes, standing.cost]),
-        _ if standing.is_optimal() => recorder.step(&AT_BOUND, || say![standing.cost]),
-        Some(false) => recorder.step(&OPEN, || say![nodes, standing.bound, standing.cost]),
-        None => recorder.step(&TOO_LARGE, || say![standing.bound, standing.cost]),
+        Some(true) => recorder.step(&PROVED, || say![nodes, so_far.cost]),
+        _ if so_far.is_optimal() => recorder.step(&AT_BOUND, || say![so_far.cost]),
+        Some(false) => recorder.step(&OPEN, || say![nodes, so_far.bound, so_far.cost]),
+        None => recorder.step(&TOO_LARGE, || say![so_far.bound, so_far.cost]),
     }
-    if verdict == Some(true) { Answer::Proved(standing.best) } else { standing.into_answer() }
+    if verdict == Some(true) { Answer::Proved(so_far.best) } else { so_far.into_answer() }
 }

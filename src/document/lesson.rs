@@ -208,7 +208,7 @@ mod tests {
         let (drawing, setup) = (&staging.snapshot.document.drawing, &staging.snapshot.document.setup);
         let (outcome, trace) = record(&drawing.instance, setup, Detail::default(), Watch::default()).unwrap();
         let trace = if let Place::Reduction(reduction) = staging.place {
-            reduction.tell(&drawing.instance, &drawing.positions).unwrap().source
+            reduction.record(&drawing.instance, &drawing.positions).unwrap().source
         } else {
             trace
         };

@@ -9,7 +9,7 @@ use crate::{
         Algorithm, Answer, Input,
         bits::{Bits, Compact, members, size},
         exact::{self, Solver, Tree},
-        search::{Standing, Stint},
+        search::{BestSoFar, BudgetPart},
     },
     model::{Allocation, Channel, ChannelId, Problem, Random, RequestId},
     trace::{Depth, Listing, Recorder, Sentence, say},
@@ -51,9 +51,9 @@ static BETTER: Sentence = CODE.says(5, Depth::Iteration, "Every request is place
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let (budget, mut random) = (exact::budget(input, recorder), Random::new(input.seed));
-    let mut standing = Standing::new(input, Problem::ChannelAllocation, recorder);
-    search::start(&mut standing, 0.3, &mut random, &budget, recorder);
-    exact::solve(standing, &mut (random, maximal_requests(input)), &budget, recorder)
+    let mut so_far = BestSoFar::new(input, Problem::ChannelAllocation, recorder);
+    search::start(&mut so_far, 0.3, &mut random, &budget, recorder);
+    exact::solve(so_far, &mut (random, maximal_requests(input)), &budget, recorder)
 }
 
 fn maximal_requests(input: &Input) -> Option<Compact> {
@@ -68,24 +68,24 @@ fn maximal_requests(input: &Input) -> Option<Compact> {
 }
 
 impl Solver for (Random, Option<Compact>) {
-    fn search(&mut self, standing: &mut Standing, stint: &Stint, recorder: &mut Recorder) {
-        search::lower(standing, &mut self.0, stint, recorder);
+    fn search(&mut self, so_far: &mut BestSoFar, budget_part: &BudgetPart, recorder: &mut Recorder) {
+        search::lower(so_far, &mut self.0, budget_part, recorder);
     }
 
-    fn prove(&mut self, standing: &mut Standing, tree: &mut Tree) -> Option<bool> {
+    fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool> {
         let compact = self.1.as_ref()?;
-        while !standing.is_optimal() {
+        while !so_far.is_optimal() {
             let mut proof = Proof {
                 compact,
-                load: standing.cost - 1,
-                bins: vec![Bin::default(); standing.input.k.min(compact.requests.len())],
+                load: so_far.cost - 1,
+                bins: vec![Bin::default(); so_far.input.k.min(compact.requests.len())],
             };
-            if !proof.decide(standing, tree) {
+            if !proof.decide(so_far, tree) {
                 break;
             }
-            standing.offer(proof.allocation(standing));
-            tree.recorder.show(&standing.best);
-            tree.recorder.step(&BETTER, || say![standing.cost]);
+            so_far.offer(proof.allocation(so_far));
+            tree.recorder.show(&so_far.best);
+            tree.recorder.step(&BETTER, || say![so_far.cost]);
         }
         Some(!tree.is_cut_short)
     }
@@ -111,12 +111,12 @@ impl Proof<'_> {
     }
 
     /// True, with the bins filled, if the load can be reached.
-    fn decide(&mut self, standing: &Standing, tree: &mut Tree) -> bool {
+    fn decide(&mut self, so_far: &BestSoFar, tree: &mut Tree) -> bool {
         // One request at a time is the search to watch, and the better one for a few large channels.
         let by_channels = (self.compact.requests.len() > exact::MOST_TO_SHOW && self.bins.len() > 4)
             .then(|| WholeChannels::new(self.compact, self.load));
         let Some(mut whole) = by_channels.flatten() else {
-            return self.place(self.compact.all(), standing, tree);
+            return self.place(self.compact.all(), so_far, tree);
         };
         let is_reached = whole.cover(self.compact.all(), self.bins.len(), tree);
         self.bins.iter_mut().zip(whole.chosen).for_each(|(bin, set)| bin.requests = set);
@@ -124,7 +124,7 @@ impl Proof<'_> {
     }
 
     /// True, with the bins left as they are, if these requests can be placed too.
-    fn place(&mut self, mut left: Bits, standing: &Standing, tree: &mut Tree) -> bool {
+    fn place(&mut self, mut left: Bits, so_far: &BestSoFar, tree: &mut Tree) -> bool {
         if !tree.visit(50 + 5 * (size(left) + self.compact.requests_of.len()) * self.bins.len()) {
             return false;
         }
@@ -147,13 +147,13 @@ impl Proof<'_> {
         let Some((options, _, request)) = hardest else { return true };
         let (id, load) = (self.compact.requests[request], self.load);
         if options == 0 {
-            self.show(&STUCK, || say![id, load].at_requests(&[id]), standing, tree);
+            self.show(&STUCK, || say![id, load].at_requests(&[id]), so_far, tree);
             return false;
         }
         let (needed, free) =
             (self.places_needed(left), self.bins.iter().map(|bin| load - bin.load).sum::<usize>());
         if needed > free {
-            self.show(&CROWDED, || say![needed, load, free], standing, tree);
+            self.show(&CROWDED, || say![needed, load, free], so_far, tree);
             return false;
         }
         let is_new = |&index: &usize| {
@@ -176,10 +176,10 @@ impl Proof<'_> {
             self.show(
                 &TRY,
                 || say![load, id, choices.len(), ChannelId::new(index)].at_requests(&[id]),
-                standing,
+                so_far,
                 tree,
             );
-            if self.place(left & !(1 << request), standing, tree) {
+            if self.place(left & !(1 << request), so_far, tree) {
                 return true;
             }
             self.bins[index] = before;
@@ -203,8 +203,8 @@ impl Proof<'_> {
     }
 
     /// Each bin with the requests that it covers, the first bin first.
-    fn allocation(&self, standing: &Standing) -> Allocation {
-        let (instance, mut cover) = (standing.input.instance, Cover::new(standing.input.instance));
+    fn allocation(&self, so_far: &BestSoFar) -> Allocation {
+        let (instance, mut cover) = (so_far.input.instance, Cover::new(so_far.input.instance));
         let channel = |bin: &Bin| {
             let topics = instance.union_of(&self.compact.listed(bin.requests));
             Channel { requests: cover.take(&topics).requests, topics }
@@ -216,11 +216,11 @@ impl Proof<'_> {
         &self,
         sentence: &'static Sentence,
         say: impl FnOnce() -> crate::trace::Say,
-        standing: &Standing,
+        so_far: &BestSoFar,
         tree: &mut Tree,
     ) {
         if tree.is_shown() {
-            tree.recorder.show(&self.allocation(standing));
+            tree.recorder.show(&self.allocation(so_far));
             tree.recorder.step(sentence, say);
         }
     }

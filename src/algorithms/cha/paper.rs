@@ -9,7 +9,7 @@ use super::{
 use crate::{
     algorithms::{
         Algorithm, Answer, Input,
-        contest::{self, Entrant},
+        contest::{self, Method},
     },
     model::{Allocation, Problem},
     trace::{Claim, Depth, Listing, Recorder, Sentence, say},
@@ -66,13 +66,13 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
                 .map_or_else(|| main_case(input), |case| format!("This is a special case: {case}."))
         ]
     });
-    let entrants = [
-        &Entrant { name: "One channel", run: whole, opening: &WHOLE },
-        &Entrant { name: "Equal groups", run: equal_groups, opening: &GROUPS },
-        &Entrant { name: "Random", run: random_if_possible, opening: &RANDOM },
-        &Entrant { name: "Set cover", run: set_cover::run, opening: &COVER },
+    let methods = [
+        &Method { name: "One channel", run: whole, opening: &WHOLE },
+        &Method { name: "Equal groups", run: equal_groups, opening: &GROUPS },
+        &Method { name: "Random", run: random_if_possible, opening: &RANDOM },
+        &Method { name: "Set cover", run: set_cover::run, opening: &COVER },
     ];
-    let answer = contest::hold(&entrants, &VERDICT, Problem::ChannelAllocation, input, recorder);
+    let answer = contest::keep_cheapest(&methods, &VERDICT, Problem::ChannelAllocation, input, recorder);
     // In a special case the theorem does not lean on the two lemmas.
     let has_lapsed =
         special_case(input).is_none() && recorder.claims().iter().any(|claim| claim.obstacle.is_some());

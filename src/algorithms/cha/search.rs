@@ -6,7 +6,7 @@ use crate::{
     algorithms::{
         Algorithm, Answer, Input,
         search::{
-            Budget, EFFORT, Hypergraph, Shape, Standing, Stint, expansion, multilevel,
+            BestSoFar, Budget, BudgetPart, EFFORT, Hypergraph, Shape, expansion, multilevel,
             topic_sets::{MOST_ENTRIES, TopicSets},
         },
     },
@@ -53,69 +53,74 @@ static ENDED: Sentence = CODE.says(3, Depth::Iteration, "The budget ends with no
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let budget = Budget::new(Budget::usual(input) * input.number(&EFFORT), recorder.watch());
-    let mut standing = Standing::new(input, Problem::ChannelAllocation, recorder);
+    let mut so_far = BestSoFar::new(input, Problem::ChannelAllocation, recorder);
     let mut random = Random::new(input.seed);
-    start(&mut standing, 1.0, &mut random, &budget, recorder);
-    lower(&mut standing, &mut random, &budget.stint(1.0, f64::MAX), recorder);
-    if !standing.is_optimal() {
-        standing.tell(&ENDED, standing.cost, &budget, recorder);
+    start(&mut so_far, 1.0, &mut random, &budget, recorder);
+    lower(&mut so_far, &mut random, &budget.part(1.0, f64::MAX), recorder);
+    if !so_far.is_optimal() {
+        so_far.tell(&ENDED, so_far.cost, &budget, recorder);
     }
-    standing.into_answer()
+    so_far.into_answer()
 }
 
 /// Takes about a quarter of `share` of the budget at most.
 pub(super) fn start(
-    standing: &mut Standing,
+    so_far: &mut BestSoFar,
     share: f64,
     random: &mut Random,
     budget: &Budget,
     recorder: &mut Recorder,
 ) {
-    let Input { instance, k, .. } = *standing.input;
-    let answer = paper::run(&Input { given: &[], ..*standing.input }, &mut recorder.aside_from_tape());
-    let reached = standing.offer(answer.allocation().cloned().unwrap_or_default());
-    standing.tell(&PAPER, reached, budget, recorder);
-    if standing.is_optimal() {
+    let Input { instance, k, .. } = *so_far.input;
+    let answer = paper::run(&Input { given: &[], ..*so_far.input }, &mut recorder.aside_from_tape());
+    let reached = so_far.offer(answer.allocation().cloned().unwrap_or_default());
+    so_far.tell(&PAPER, reached, budget, recorder);
+    if so_far.is_optimal() {
         return;
     }
     let (m, pins) = (instance.request_count(), instance.pin_count() as f64);
-    let grown = standing.offer_blocks(&expansion::blocks(instance, m.div_ceil(k), random, budget));
+    let grown = so_far.offer_blocks(&expansion::blocks(instance, m.div_ceil(k), random, budget));
     let shape = Shape { blocks: k.min(m), capacity: (m.div_ceil(k) + m / k / 32) as u32 };
-    let stint = budget.stint(share * 0.25, pins * pins.min(500.0) * 40.0);
+    let budget_part = budget.part(share * 0.25, pins * pins.min(500.0) * 40.0);
     let clustered = (budget.used() < 1.0).then(|| {
-        standing.offer_blocks(&multilevel::cycle(&Hypergraph::new(instance), shape, None, random, &stint))
+        so_far.offer_blocks(&multilevel::cycle(&Hypergraph::new(instance), shape, None, random, &budget_part))
     });
-    standing.tell(&GROUPED, grown.min(clustered.unwrap_or(grown)), budget, recorder);
+    so_far.tell(&GROUPED, grown.min(clustered.unwrap_or(grown)), budget, recorder);
 }
 
-/// Lowers the load for as long as the stint lasts, and starts afresh when it is stuck.
-pub(super) fn lower(standing: &mut Standing, random: &mut Random, stint: &Stint, recorder: &mut Recorder) {
-    let (instance, budget) = (standing.input.instance, stint.budget);
-    let channels = standing.input.k.min(instance.request_count());
-    let (mut told, mut patience) = (standing.cost, instance.pin_count() as f64 * 5e4);
-    let mut start = standing.best.clone();
+/// Lowers the load for as long as its part of the budget lasts, and starts afresh when it is stuck.
+pub(super) fn lower(
+    so_far: &mut BestSoFar,
+    random: &mut Random,
+    budget_part: &BudgetPart,
+    recorder: &mut Recorder,
+) {
+    let (instance, budget) = (so_far.input.instance, budget_part.budget);
+    let channels = so_far.input.k.min(instance.request_count());
+    let (mut told, mut patience) = (so_far.cost, instance.pin_count() as f64 * 5e4);
+    let mut start = so_far.best.clone();
     while channels as u64 * instance.topic_count() as u64 <= MOST_ENTRIES
-        && !standing.is_optimal()
-        && stint.used() < 1.0
+        && !so_far.is_optimal()
+        && budget_part.used() < 1.0
     {
         let mut sets = TopicSets::new(instance, channels, &start);
         budget.work.spend(30 * instance.pin_count() * start.channels.len().min(20));
-        while let Some(allocation) = (!standing.is_optimal())
-            .then(|| sets.reach(standing.cost - 1, random, &stint.within(patience)))
+        while let Some(allocation) = (!so_far.is_optimal())
+            .then(|| sets.reach(so_far.cost - 1, random, &budget_part.within(patience)))
             .flatten()
         {
-            standing.offer(allocation);
+            so_far.offer(allocation);
             budget.work.spend(10 * instance.pin_count() + instance.request_count() * channels);
             // A few stages are enough to follow.
-            if (told - standing.cost) * 6 >= told - standing.bound {
-                standing.tell(&LOWERED, standing.cost, budget, recorder);
-                told = standing.cost;
+            if (told - so_far.cost) * 6 >= told - so_far.bound {
+                so_far.tell(&LOWERED, so_far.cost, budget, recorder);
+                told = so_far.cost;
             }
         }
         patience *= 1.2;
-        start = if random.chance(0.5) { standing.best.clone() } else { Allocation::default() };
+        start = if random.chance(0.5) { so_far.best.clone() } else { Allocation::default() };
     }
-    if told > standing.cost {
-        standing.tell(&LOWERED, standing.cost, budget, recorder);
+    if told > so_far.cost {
+        so_far.tell(&LOWERED, so_far.cost, budget, recorder);
     }
 }

@@ -38,7 +38,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
         recorder.progress(m - simulation.unassigned, m);
         let clock = simulation.round();
         if recorder.is_taping() {
-            narrator.tell(clock, &simulation, recorder);
+            narrator.narrate(clock, &simulation, recorder);
         }
     }
     recorder.rounds = Some(simulation.rounds);

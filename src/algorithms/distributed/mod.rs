@@ -1,12 +1,12 @@
 //! §5: edge partitioning by message passing. `vertex` and `server` are the actors, `network` carries
-//! their letters, and `narrator` watches from outside and tells the story.
+//! their messages, and `narrator` watches from outside and records the steps.
 
 mod driver;
-mod letter;
+mod message;
 mod narrator;
 mod network;
 mod schedule;
-mod script;
+mod sentences;
 mod server;
 mod simulation;
 pub(super) mod strong;

@@ -1,9 +1,9 @@
 //! Turns each round into steps. It only watches: the run is the same without it.
 
 use super::{
-    letter::{Address, Letter, Note, ServerId},
-    schedule::{Beat, Clock, Model, Stage, log},
-    script::*,
+    message::{Address, Message, Payload, ServerId},
+    schedule::{Clock, Model, RoundKind, Stage, log},
+    sentences::*,
     server::Verdict,
     simulation::{Failure, Simulation},
 };
@@ -13,7 +13,7 @@ use crate::{
         words::{real, whole},
     },
     trace::{
-        Actor, Chart, Mark, Message, MessageKind, Recorder, RequestState, Say, Sentence, ServerState,
+        self, Actor, Chart, Mark, MessageKind, Recorder, RequestState, Say, Sentence, ServerState,
         ServerView, Traffic, say, server_name,
     },
 };
@@ -26,8 +26,8 @@ pub(super) struct Narrator {
     is_in_phase_one: bool,
 }
 
-/// One round, as it is being told.
-struct Telling<'a, 'b> {
+/// One round, as it is being narrated.
+struct RoundNarration<'a, 'b> {
     narrator: &'a mut Narrator,
     clock: Clock,
     simulation: &'a Simulation<'a>,
@@ -35,28 +35,28 @@ struct Telling<'a, 'b> {
 }
 
 impl Narrator {
-    pub(super) fn tell(&mut self, clock: Clock, simulation: &Simulation, recorder: &mut Recorder) {
-        let mut telling = Telling { narrator: self, clock, simulation, recorder };
-        match (clock.stage, clock.beat) {
-            (Stage::Probe { index, chance }, beat) => telling.probe(index, chance, beat),
-            (Stage::Iteration { .. }, Beat::Offer) => telling.offers(),
-            (Stage::Iteration { .. }, Beat::Claim) => {
-                let claimed = telling.claimed();
-                telling.batch(&CLAIM, |_| true, say![claimed.len()].at_requests(&claimed));
+    pub(super) fn narrate(&mut self, clock: Clock, simulation: &Simulation, recorder: &mut Recorder) {
+        let mut narration = RoundNarration { narrator: self, clock, simulation, recorder };
+        match (clock.stage, clock.round_kind) {
+            (Stage::Probe { index, chance }, round_kind) => narration.probe(index, chance, round_kind),
+            (Stage::Iteration { .. }, RoundKind::Offer) => narration.offers(),
+            (Stage::Iteration { .. }, RoundKind::Claim) => {
+                let claimed = narration.claimed();
+                narration.batch(&CLAIM, |_| true, say![claimed.len()].at_requests(&claimed));
             }
-            (Stage::Contention { attempt, servers, chance }, Beat::Claim) => {
-                telling.picks(attempt, servers, chance)
+            (Stage::Contention { attempt, servers, chance }, RoundKind::Claim) => {
+                narration.picks(attempt, servers, chance)
             }
-            _ => telling.answers(),
+            _ => narration.answers(),
         }
     }
 }
 
-impl Telling<'_, '_> {
-    fn probe(&mut self, index: u32, chance: f64, beat: Beat) {
+impl RoundNarration<'_, '_> {
+    fn probe(&mut self, index: u32, chance: f64, round_kind: RoundKind) {
         let (input, network) = (self.simulation.input, &self.simulation.network);
         let (claimed, m) = (self.claimed(), input.instance.request_count());
-        if beat == Beat::Claim {
+        if round_kind == RoundKind::Claim {
             if index == 0 {
                 let series = [("estimate", Mark::Line), ("true m", Mark::Dashed)];
                 self.recorder.begin_chart(Chart::new("The estimate of m", "probe", "requests", &series));
@@ -120,9 +120,9 @@ impl Telling<'_, '_> {
             _ => self.quiet(&SPLIT, say![most_degree, &split[..]].at_topics(&split)),
         }
         let copies: usize = network.vertices.iter().map(|vertex| vertex.copy_count()).sum();
-        let joins = network.letters.iter().filter(|letter| letter.note == Note::Join).count();
-        self.batch(&JOIN, |note| *note == Note::Join, say![copies, chance, joins]);
-        self.batch(&OFFER, |note| *note != Note::Join, say![network.letters.len() - joins]);
+        let joins = network.messages.iter().filter(|message| message.payload == Payload::Join).count();
+        self.batch(&JOIN, |payload| *payload == Payload::Join, say![copies, chance, joins]);
+        self.batch(&OFFER, |payload| *payload != Payload::Join, say![network.messages.len() - joins]);
     }
 
     fn picks(&mut self, attempt: u32, servers: f64, chance: f64) {
@@ -214,11 +214,11 @@ impl Telling<'_, '_> {
         self.batch(sentence, |_| false, say);
     }
 
-    /// A step that shows those of the round's letters that pass the test.
-    fn batch(&mut self, sentence: &'static Sentence, shows: fn(&Note) -> bool, mut say: Say) {
+    /// A step that shows those of the round's messages that pass the test.
+    fn batch(&mut self, sentence: &'static Sentence, shows: fn(&Payload) -> bool, mut say: Say) {
         let network = &self.simulation.network;
-        let letters = network.letters.iter().filter(|letter| shows(&letter.note));
-        self.narrator.messages_shown += letters.clone().count() as u64;
+        let shown = network.messages.iter().filter(|message| shows(&message.payload));
+        self.narrator.messages_shown += shown.clone().count() as u64;
         self.readings(&match self.clock.stage {
             Stage::Probe { .. } => "Probing".into(),
             Stage::Iteration { index, .. } => format!("I · i = {index}"),
@@ -226,7 +226,7 @@ impl Telling<'_, '_> {
         });
         let slots = self.slots();
         // Until its joins have been shown, a new iteration's servers are untouched.
-        let is_untouched = self.clock.beat == Beat::Offer
+        let is_untouched = self.clock.round_kind == RoundKind::Offer
             && [&PLAN, &SPLIT, &NO_SPLIT].iter().any(|s| std::ptr::eq(*s, sentence));
         let first_channel = self.narrator.channels_shown;
         self.recorder.step(sentence, || {
@@ -247,7 +247,7 @@ impl Telling<'_, '_> {
                 servers[slots.of(id)] =
                     ServerView { state, claims: server.claims.iter().map(|c| c.request).collect(), tried_by };
             }
-            let messages = letters.map(|letter| slots.message(letter)).collect();
+            let messages = shown.map(|message| slots.message(message)).collect();
             say.focus.traffic = Some(Traffic { seats: network.knowledge.k, servers, messages });
             say
         });
@@ -313,21 +313,21 @@ impl Slots {
         }
     }
 
-    fn message(&self, letter: &Letter) -> Message {
+    fn message(&self, message: &Message) -> trace::Message {
         let actor = |address| match address {
             Address::Topic(topic) => Actor::Topic(topic),
             Address::Server(id) => Actor::Server(self.of(id) as u32),
         };
-        let kind = match letter.note {
-            Note::Join => MessageKind::Join,
-            Note::Offer(request, ref servers) => {
+        let kind = match message.payload {
+            Payload::Join => MessageKind::Join,
+            Payload::Offer(request, ref servers) => {
                 MessageKind::Offer(request, servers.iter().copied().take(4).collect(), servers.len())
             }
-            Note::Claim(request, _) => MessageKind::Claim(request),
-            Note::Yes(request) => MessageKind::Yes(request),
-            Note::No(request) => MessageKind::No(request),
-            Note::Estimate(m) => MessageKind::Estimate(m),
+            Payload::Claim(request, _) => MessageKind::Claim(request),
+            Payload::Yes(request) => MessageKind::Yes(request),
+            Payload::No(request) => MessageKind::No(request),
+            Payload::Estimate(m) => MessageKind::Estimate(m),
         };
-        Message { from: actor(letter.from), to: actor(letter.to), kind }
+        trace::Message { from: actor(message.from), to: actor(message.to), kind }
     }
 }

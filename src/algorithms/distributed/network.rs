@@ -1,10 +1,10 @@
-//! Runs the rounds. A letter sent in one round is read in the next, and never sooner.
+//! Runs the rounds. A message sent in one round is read in the next, and never sooner.
 
 use std::collections::BTreeMap;
 
 use super::{
-    letter::{Address, Letter, Note, ServerId},
-    schedule::{Beat, Clock, Knowledge, Model, Stage},
+    message::{Address, Message, Payload, ServerId},
+    schedule::{Clock, Knowledge, Model, RoundKind, Stage},
     server::{Announcement, Server},
     vertex::Vertex,
 };
@@ -20,7 +20,7 @@ pub(super) struct Network {
     /// The present stage's servers that anyone has written to.
     pub(super) servers: BTreeMap<ServerId, Server>,
     /// Sent in the last round.
-    pub(super) letters: Vec<Letter>,
+    pub(super) messages: Vec<Message>,
     /// The order in which topics take their turn within a round. It changes nothing.
     pub(super) turns: Vec<TopicId>,
     clock: Option<Clock>,
@@ -36,7 +36,15 @@ impl Network {
             Vertex::new(topic, requests, knowledge, Random::stream(input.seed, topic.index()))
         };
         let (vertices, turns) = (instance.topics().map(vertex).collect(), instance.topics().collect());
-        Self { model, knowledge, vertices, servers: BTreeMap::new(), letters: Vec::new(), turns, clock: None }
+        Self {
+            model,
+            knowledge,
+            vertices,
+            servers: BTreeMap::new(),
+            messages: Vec::new(),
+            turns,
+            clock: None,
+        }
     }
 
     /// Runs one round, and tells which it was.
@@ -45,26 +53,26 @@ impl Network {
         if self.clock.replace(clock).is_none_or(|before| before.epoch != clock.epoch) {
             self.servers.clear();
         }
-        let arrived = std::mem::take(&mut self.letters);
-        let for_topics = arrived.iter().zip(0u32..).filter_map(|(letter, index)| match letter.to {
+        let arrived = std::mem::take(&mut self.messages);
+        let for_topics = arrived.iter().zip(0u32..).filter_map(|(message, index)| match message.to {
             Address::Topic(topic) => Some((topic.index(), index)),
             Address::Server(_) => None,
         });
         let inboxes = Rows::grouped(self.vertices.len(), for_topics);
         for topic in &self.turns {
-            let inbox = inboxes.row(topic.index()).iter().map(|&index| &arrived[index as usize].note);
-            self.vertices[topic.index()].act(inbox, &mut self.letters);
+            let inbox = inboxes.row(topic.index()).iter().map(|&index| &arrived[index as usize].payload);
+            self.vertices[topic.index()].act(inbox, &mut self.messages);
         }
-        if clock.beat == Beat::Answer {
+        if clock.round_kind == RoundKind::Answer {
             self.let_servers_answer(clock.stage);
         }
-        // A server only collects until its round to answer, so its letters can be filed at once.
-        for letter in &self.letters {
-            match (letter.from, letter.to, &letter.note) {
-                (Address::Topic(from), Address::Server(server), note) => {
-                    self.servers.entry(server).or_default().hear(from, note)
+        // A server only collects until its round to answer, so its messages can be filed at once.
+        for message in &self.messages {
+            match (message.from, message.to, &message.payload) {
+                (Address::Topic(from), Address::Server(server), payload) => {
+                    self.servers.entry(server).or_default().hear(from, payload)
                 }
-                (.., &Note::Estimate(m)) => self.knowledge.m = Some(m),
+                (.., &Payload::Estimate(m)) => self.knowledge.m = Some(m),
                 _ => {}
             }
         }
@@ -80,7 +88,7 @@ impl Network {
             self.servers.entry(0).or_default();
         }
         for (&id, server) in &mut self.servers {
-            server.answer(id, self.knowledge.k, self.model, probe, &mut self.letters);
+            server.answer(id, self.knowledge.k, self.model, probe, &mut self.messages);
         }
     }
 }

@@ -100,7 +100,7 @@ pub(super) enum Stage {
 
 /// The rounds of a stage, in order. Only an iteration has the first.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Beat {
+pub(super) enum RoundKind {
     Offer,
     Claim,
     Answer,
@@ -111,7 +111,7 @@ pub(super) struct Clock {
     /// Counts stages, and so names each one's servers.
     pub(super) epoch: u32,
     pub(super) stage: Stage,
-    pub(super) beat: Beat,
+    pub(super) round_kind: RoundKind,
 }
 
 impl Knowledge {
@@ -224,14 +224,22 @@ impl Knowledge {
     pub(super) fn round_after(&self, clock: Option<Clock>) -> Clock {
         let (epoch, stage) = match clock {
             None => (0, self.first_stage()),
-            Some(clock @ Clock { beat: Beat::Offer, .. }) => return Clock { beat: Beat::Claim, ..clock },
-            Some(clock @ Clock { beat: Beat::Claim, .. }) => return Clock { beat: Beat::Answer, ..clock },
+            Some(clock @ Clock { round_kind: RoundKind::Offer, .. }) => {
+                return Clock { round_kind: RoundKind::Claim, ..clock };
+            }
+            Some(clock @ Clock { round_kind: RoundKind::Claim, .. }) => {
+                return Clock { round_kind: RoundKind::Answer, ..clock };
+            }
             Some(clock) => (clock.epoch + 1, self.stage_after(clock.stage)),
         };
         Clock {
             epoch,
             stage,
-            beat: if matches!(stage, Stage::Iteration { .. }) { Beat::Offer } else { Beat::Claim },
+            round_kind: if matches!(stage, Stage::Iteration { .. }) {
+                RoundKind::Offer
+            } else {
+                RoundKind::Claim
+            },
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A channel server. It lives for one stage, and knows k and its own inbox.
 
 use super::{
-    letter::{Address, Letter, Note, ServerId},
+    message::{Address, Message, Payload, ServerId},
     schedule::Model,
 };
 use crate::model::{RequestId, TopicId};
@@ -37,9 +37,9 @@ pub(super) struct Announcement {
 }
 
 impl Server {
-    pub(super) fn hear(&mut self, from: TopicId, note: &Note) {
+    pub(super) fn hear(&mut self, from: TopicId, payload: &Payload) {
         self.tried_by.push(from);
-        if let &Note::Claim(request, other) = note {
+        if let &Payload::Claim(request, other) = payload {
             self.tried_by.extend(other);
             self.claims.push(Claim { request, ends: [Some(from), other] });
         }
@@ -51,30 +51,31 @@ impl Server {
         k: usize,
         model: Model,
         probe: Option<Announcement>,
-        letters: &mut Vec<Letter>,
+        messages: &mut Vec<Message>,
     ) {
         self.claims.sort_unstable();
         self.tried_by.sort_unstable();
         self.tried_by.dedup();
-        let mut send =
-            |to, note| letters.push(Letter { from: Address::Server(id), to: Address::Topic(to), note });
-        let mut reply = |note: fn(RequestId) -> Note| {
+        let mut send = |to, payload| {
+            messages.push(Message { from: Address::Server(id), to: Address::Topic(to), payload })
+        };
+        let mut reply = |payload: fn(RequestId) -> Payload| {
             for claim in &self.claims {
-                claim.ends.iter().flatten().for_each(|&end| send(end, note(claim.request)));
+                claim.ends.iter().flatten().for_each(|&end| send(end, payload(claim.request)));
             }
         };
         self.verdict = Some(match (self.claims.len() > k, model, probe) {
             (true, Model::Strong, _) => Verdict::Crashed,
             (true, Model::Weak, _) => {
-                reply(Note::No);
+                reply(Payload::No);
                 Verdict::Refused
             }
             (false, _, None) => {
-                reply(Note::Yes);
+                reply(Payload::Yes);
                 Verdict::Accepted
             }
             (false, _, Some(Announcement { estimate, topics })) => {
-                (0..topics).for_each(|topic| send(TopicId::new(topic), Note::Estimate(estimate)));
+                (0..topics).for_each(|topic| send(TopicId::new(topic), Payload::Estimate(estimate)));
                 Verdict::Announced
             }
         });

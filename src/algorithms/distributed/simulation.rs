@@ -2,7 +2,7 @@
 
 use super::{
     network::Network,
-    schedule::{Beat, Clock, Model, Stage},
+    schedule::{Clock, Model, RoundKind, Stage},
     server::Verdict,
 };
 use crate::{
@@ -16,7 +16,7 @@ pub(super) struct Simulation<'a> {
     pub(super) network: Network,
     pub(super) allocation: Allocation,
     pub(super) rounds: usize,
-    pub(super) messages: u64,
+    pub(super) message_count: u64,
     pub(super) unassigned: usize,
     /// The load if every topic that tried a server counted, as it does in the paper's analysis.
     pub(super) tried: usize,
@@ -38,7 +38,7 @@ impl<'a> Simulation<'a> {
             network,
             allocation: Allocation::default(),
             rounds: 0,
-            messages: 0,
+            message_count: 0,
             unassigned,
             tried: 0,
             failure: None,
@@ -52,8 +52,8 @@ impl<'a> Simulation<'a> {
     pub(super) fn round(&mut self) -> Clock {
         let clock = self.network.round();
         self.rounds += 1;
-        self.messages += self.network.letters.len() as u64;
-        if clock.beat == Beat::Answer && !matches!(clock.stage, Stage::Probe { .. }) {
+        self.message_count += self.network.messages.len() as u64;
+        if clock.round_kind == RoundKind::Answer && !matches!(clock.stage, Stage::Probe { .. }) {
             self.settle(clock.stage);
         }
         clock

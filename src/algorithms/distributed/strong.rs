@@ -4,7 +4,7 @@
 use super::{
     driver,
     schedule::{A, CONSTANTS, H, Model},
-    script,
+    sentences,
 };
 use crate::{algorithms::Algorithm, model::Problem, trace::Inset};
 
@@ -16,7 +16,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               asked for more than k seats, the whole run fails.",
     guarantee: driver::GUARANTEE,
     inset: Some(Inset::Servers),
-    listing: &script::ROUNDS,
+    listing: &sentences::ROUNDS,
     strides: driver::STRIDES,
     parameters: &[&CONSTANTS, &A, &H],
     is_randomized: true,

@@ -1,8 +1,8 @@
 use proptest::prelude::*;
 
 use super::{
-    letter::{Address, Note},
-    schedule::{Beat, Clock, Model, Stage},
+    message::{Address, Payload},
+    schedule::{Clock, Model, RoundKind, Stage},
     simulation::{Failure, Simulation},
 };
 use crate::{
@@ -57,7 +57,7 @@ proptest! {
         let mut most = 0;
         let input = Input { instance: &instance, k, seed, given: TIGHT };
         let simulation = watch(Model::Strong, &input, |_, simulation| {
-            let claims = simulation.network.letters.iter().filter(|letter| matches!(letter.note, Note::Claim(..)));
+            let claims = simulation.network.messages.iter().filter(|message| matches!(message.payload, Payload::Claim(..)));
             most = claims.clone().map(|a| claims.clone().filter(|b| a.to == b.to).count()).fold(most, usize::max);
         });
         prop_assert_eq!(matches!(simulation.failure, Some(Failure::Overload(_))), most > k);
@@ -66,13 +66,13 @@ proptest! {
     #[test]
     fn no_letter_leaves_the_topology(instance in testing::instances(12, 50, 2), k in 1..12usize, seed: u64) {
         watch(Model::Weak, &Input { instance: &instance, k, seed, given: TIGHT }, |_, simulation| {
-            for letter in &simulation.network.letters {
-                match (letter.from, letter.to, &letter.note) {
-                    (Address::Topic(a), Address::Topic(b), &Note::Offer(request, _)) => {
+            for message in &simulation.network.messages {
+                match (message.from, message.to, &message.payload) {
+                    (Address::Topic(a), Address::Topic(b), &Payload::Offer(request, _)) => {
                         assert_eq!(instance.topics_of(request), [a.min(b), a.max(b)]);
                     }
                     (Address::Topic(_), Address::Server(_), _) | (Address::Server(_), Address::Topic(_), _) => {}
-                    _ => panic!("{letter:?}"),
+                    _ => panic!("{message:?}"),
                 }
             }
         });
@@ -85,7 +85,7 @@ proptest! {
             let mut random = Random::new(seed);
             let shuffled = watch(model, &input, |_, simulation| random.shuffle(&mut simulation.network.turns));
             let plain = watch(model, &input, |_, _| ());
-            prop_assert_eq!((plain.allocation, plain.messages), (shuffled.allocation, shuffled.messages));
+            prop_assert_eq!((plain.allocation, plain.message_count), (shuffled.allocation, shuffled.message_count));
         }
     }
 
@@ -110,7 +110,7 @@ fn the_requests_left_follow_the_estimate() {
     let instance = random_graph(600, 30_000);
     let mut iterations = 0;
     watch(Model::Strong, &Input { instance: &instance, k: 600, seed: 1, given: &[] }, |clock, simulation| {
-        if let (Stage::Iteration { estimate, .. }, Beat::Offer) = (clock.stage, clock.beat) {
+        if let (Stage::Iteration { estimate, .. }, RoundKind::Offer) = (clock.stage, clock.round_kind) {
             assert!((simulation.unassigned as f64 / estimate - 1.0).abs() < 0.15);
             iterations += 1;
         }
@@ -175,7 +175,7 @@ fn the_examples_show_what_they_promise() {
         let mut left_for_phase_two = 0;
         let input = Input { instance, k, seed, given: &[] };
         let simulation = watch(Model::Strong, &input, |clock, simulation| {
-            if matches!((clock.stage, clock.beat), (Stage::Contention { .. }, Beat::Claim)) {
+            if matches!((clock.stage, clock.round_kind), (Stage::Contention { .. }, RoundKind::Claim)) {
                 left_for_phase_two = simulation.unassigned;
             }
         });

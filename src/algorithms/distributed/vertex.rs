@@ -4,8 +4,8 @@
 use std::rc::Rc;
 
 use super::{
-    letter::{Address, Letter, Note, ServerId},
-    schedule::{Beat, Clock, Knowledge, Stage},
+    message::{Address, Message, Payload, ServerId},
+    schedule::{Clock, Knowledge, RoundKind, Stage},
 };
 use crate::model::{Random, RequestId, TopicId};
 
@@ -33,21 +33,21 @@ pub(super) struct Port {
 /// The only way out: along one of the topic's requests, or to a server.
 struct Outbox<'a> {
     from: TopicId,
-    letters: &'a mut Vec<Letter>,
+    messages: &'a mut Vec<Message>,
 }
 
 impl Outbox<'_> {
-    fn send_along(&mut self, port: &Port, note: Note) {
+    fn send_along(&mut self, port: &Port, payload: Payload) {
         let from = Address::Topic(self.from);
-        self.letters.extend(port.neighbour.map(|to| Letter { from, to: Address::Topic(to), note }));
+        self.messages.extend(port.neighbour.map(|to| Message { from, to: Address::Topic(to), payload }));
     }
 
-    fn send_to_server(&mut self, server: ServerId, note: Note) {
-        self.letters.push(Letter { from: Address::Topic(self.from), to: Address::Server(server), note });
+    fn send_to_server(&mut self, server: ServerId, payload: Payload) {
+        self.messages.push(Message { from: Address::Topic(self.from), to: Address::Server(server), payload });
     }
 
     fn claim(&mut self, server: ServerId, port: &Port) {
-        self.send_to_server(server, Note::Claim(port.request, port.neighbour));
+        self.send_to_server(server, Payload::Claim(port.request, port.neighbour));
     }
 }
 
@@ -71,12 +71,12 @@ impl Vertex {
     }
 
     /// One round. The order of the inbox makes no difference.
-    pub(super) fn act<'a>(&mut self, inbox: impl Iterator<Item = &'a Note>, letters: &mut Vec<Letter>) {
-        let mut outbox = Outbox { from: self.id, letters };
+    pub(super) fn act<'a>(&mut self, inbox: impl Iterator<Item = &'a Payload>, messages: &mut Vec<Message>) {
+        let mut outbox = Outbox { from: self.id, messages };
         let mut has_news = false;
-        for note in inbox {
-            has_news |= matches!(note, Note::Yes(_));
-            self.read(note, &mut outbox);
+        for payload in inbox {
+            has_news |= matches!(payload, Payload::Yes(_));
+            self.read(payload, &mut outbox);
         }
         if has_news {
             self.ports.retain(|port| !port.is_seated);
@@ -86,17 +86,17 @@ impl Vertex {
         }
         let clock = self.knowledge.round_after(self.clock);
         self.clock = Some(clock);
-        match (clock.stage, clock.beat) {
-            (Stage::Probe { chance, .. }, Beat::Claim) => {
+        match (clock.stage, clock.round_kind) {
+            (Stage::Probe { chance, .. }, RoundKind::Claim) => {
                 let tries =
                     self.ports.iter().filter(|port| leads(self.id, port) && self.random.chance(chance));
                 tries.for_each(|port| outbox.claim(0, port));
             }
-            (Stage::Iteration { servers, chance, most_degree, .. }, Beat::Offer) => {
+            (Stage::Iteration { servers, chance, most_degree, .. }, RoundKind::Offer) => {
                 self.split_and_join(servers, chance, most_degree, &mut outbox);
             }
             // A request for one topic has no one to agree with.
-            (Stage::Iteration { .. }, Beat::Claim) => {
+            (Stage::Iteration { .. }, RoundKind::Claim) => {
                 for port in self.ports.iter().filter(|port| port.neighbour.is_none()) {
                     self.copies[port.copy]
                         .iter()
@@ -104,31 +104,31 @@ impl Vertex {
                         .for_each(|&server| outbox.claim(server.into(), port));
                 }
             }
-            (Stage::Contention { servers, chance, .. }, Beat::Claim) => {
+            (Stage::Contention { servers, chance, .. }, RoundKind::Claim) => {
                 self.contend(servers, chance, &mut outbox)
             }
             _ => {}
         }
     }
 
-    fn read(&mut self, note: &Note, outbox: &mut Outbox) {
-        let request = match *note {
-            Note::Estimate(m) => return self.knowledge.m = Some(m),
-            Note::Offer(request, _) | Note::Yes(request) | Note::No(request) => request,
-            Note::Join | Note::Claim(..) => return,
+    fn read(&mut self, payload: &Payload, outbox: &mut Outbox) {
+        let request = match *payload {
+            Payload::Estimate(m) => return self.knowledge.m = Some(m),
+            Payload::Offer(request, _) | Payload::Yes(request) | Payload::No(request) => request,
+            Payload::Join | Payload::Claim(..) => return,
         };
         let Ok(index) = self.ports.binary_search_by_key(&request, |port| port.request) else { return };
         let port = &mut self.ports[index];
-        match note {
-            Note::Offer(_, theirs) if leads(self.id, port) => {
+        match payload {
+            Payload::Offer(_, theirs) if leads(self.id, port) => {
                 if let Some(&server) =
                     self.copies[port.copy].iter().find(|mine| theirs.binary_search(mine).is_ok())
                 {
                     outbox.claim(server.into(), port);
                 }
             }
-            Note::Yes(_) => port.is_seated = true,
-            Note::No(_) if matches!(self.clock, Some(Clock { stage: Stage::Contention { .. }, .. })) => {
+            Payload::Yes(_) => port.is_seated = true,
+            Payload::No(_) if matches!(self.clock, Some(Clock { stage: Stage::Contention { .. }, .. })) => {
                 port.refusals += 1
             }
             _ => {}
@@ -141,13 +141,13 @@ impl Vertex {
             .map(|_| self.random.successes(servers, chance).map(|index| index as u32).collect())
             .collect();
         for &server in self.copies.iter().flat_map(|joined| joined.iter()) {
-            outbox.send_to_server(server.into(), Note::Join);
+            outbox.send_to_server(server.into(), Payload::Join);
         }
         for (index, port) in self.ports.iter_mut().enumerate() {
             port.copy = (index as u64 * count as u64 / degree as u64) as usize;
             // Silence says that the copy joined nothing.
             if !self.copies[port.copy].is_empty() {
-                outbox.send_along(port, Note::Offer(port.request, self.copies[port.copy].clone()));
+                outbox.send_along(port, Payload::Offer(port.request, self.copies[port.copy].clone()));
             }
         }
     }

@@ -4,7 +4,7 @@
 use super::{
     driver,
     schedule::{A, CONSTANTS, EPSILON, H, Model},
-    script,
+    sentences,
 };
 use crate::{algorithms::Algorithm, model::Problem, trace::Inset};
 
@@ -16,7 +16,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               estimate m, and then to retry.",
     guarantee: driver::GUARANTEE,
     inset: Some(Inset::Servers),
-    listing: &script::PROBING,
+    listing: &sentences::PROBING,
     strides: driver::STRIDES,
     parameters: &[&CONSTANTS, &A, &H, &EPSILON],
     is_randomized: true,

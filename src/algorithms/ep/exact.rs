@@ -12,7 +12,7 @@ use crate::{
         Algorithm, Answer, Input,
         bits::{Bits, Compact, members, size},
         exact::{self, Solver, Tree},
-        search::{Standing, Stint},
+        search::{BestSoFar, BudgetPart},
     },
     model::{Allocation, Channel, Problem, bounds::least_loads},
     trace::{Depth, Listing, Recorder, Sentence, say},
@@ -58,8 +58,8 @@ const MOST_REMEMBERED: usize = 3_000_000;
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let budget = exact::budget(input, recorder);
-    let mut standing = Standing::new(input, Problem::EdgePartitioning, recorder);
-    let search = Search::start(&mut standing, 0.3, &budget, recorder);
+    let mut so_far = BestSoFar::new(input, Problem::EdgePartitioning, recorder);
+    let search = Search::start(&mut so_far, 0.3, &budget, recorder);
     let proof = Compact::new(input.instance, input.instance.requests().collect()).map(|compact| Proof {
         by_count: least_loads(input.instance, input.k),
         k: input.k.min(compact.requests.len()),
@@ -69,22 +69,22 @@ fn run(input: &Input, recorder: &mut Recorder) -> Answer {
         known: FxHashMap::default(),
         path: Vec::new(),
     });
-    exact::solve(standing, &mut (search, proof), &budget, recorder)
+    exact::solve(so_far, &mut (search, proof), &budget, recorder)
 }
 
 impl Solver for (Search, Option<Proof>) {
-    fn search(&mut self, standing: &mut Standing, stint: &Stint, _: &mut Recorder) {
-        while !standing.is_optimal() && stint.used() < 1.0 {
-            self.0.improve(standing, 0.3, stint.budget);
+    fn search(&mut self, so_far: &mut BestSoFar, budget_part: &BudgetPart, _: &mut Recorder) {
+        while !so_far.is_optimal() && budget_part.used() < 1.0 {
+            self.0.improve(so_far, 0.3, budget_part.budget);
         }
     }
 
-    fn prove(&mut self, standing: &mut Standing, tree: &mut Tree) -> Option<bool> {
+    fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool> {
         let proof = self.1.as_mut()?;
         if proof.prices.is_empty() {
             proof.prices = prices::of(&proof.compact, proof.k);
         }
-        proof.place(proof.compact.all(), proof.private, standing, tree);
+        proof.place(proof.compact.all(), proof.private, so_far, tree);
         Some(!tree.is_cut_short)
     }
 }
@@ -142,11 +142,11 @@ impl Proof {
         by_degree.max(self.by_count[size(left)].saturating_sub(private)).max(rounded_up(self.worth(left)))
     }
 
-    fn place(&mut self, left: Bits, spent: usize, standing: &mut Standing, tree: &mut Tree) {
+    fn place(&mut self, left: Bits, spent: usize, so_far: &mut BestSoFar, tree: &mut Tree) {
         if left == 0 {
-            standing.offer(self.allocation(standing));
-            tree.recorder.show(&standing.best);
-            return tree.recorder.step(&BETTER, || say![standing.cost]);
+            so_far.offer(self.allocation(so_far));
+            tree.recorder.show(&so_far.best);
+            return tree.recorder.step(&BETTER, || say![so_far.cost]);
         }
         let first = left.trailing_zeros() as usize;
         let span = size(members(left).fold(0, |topics, request| topics | self.compact.topics[request]));
@@ -161,15 +161,15 @@ impl Proof {
             passed: 0,
             passed_topics: 0,
         };
-        self.choose(choice, standing, tree);
+        self.choose(choice, so_far, tree);
         if !tree.is_cut_short && self.known.len() < MOST_REMEMBERED {
-            let bound = standing.cost.saturating_sub(spent).max(self.bound(left));
+            let bound = so_far.cost.saturating_sub(spent).max(self.bound(left));
             self.known.insert(left, bound.min(u16::MAX.into()) as u16);
         }
     }
 
     /// Tries the channel as it is, and with each later request as its next.
-    fn choose(&mut self, mut choice: Choice, standing: &mut Standing, tree: &mut Tree) {
+    fn choose(&mut self, mut choice: Choice, so_far: &mut BestSoFar, tree: &mut Tree) {
         let (count, open) = (size(choice.taken), choice.left & !choice.taken & !choice.passed);
         // The rest needs its own load, and a topic on both sides is paid twice.
         let by_count = size(choice.topics)
@@ -179,14 +179,14 @@ impl Proof {
         let is_hopeless = |choice: &Choice, best: usize| {
             choice.spent + by_count.max(choice.span + size(choice.topics & choice.passed_topics)) >= best
         };
-        if is_hopeless(&choice, standing.cost) && !tree.is_shown() {
+        if is_hopeless(&choice, so_far.cost) && !tree.is_shown() {
             return;
         }
         let is_full = count == self.k;
         let mut previous = None;
         for request in members(if is_full { 0 } else { open }) {
             let topics = self.compact.topics[request];
-            if !tree.visit(25) || is_hopeless(&choice, standing.cost) && !tree.is_shown() {
+            if !tree.visit(25) || is_hopeless(&choice, so_far.cost) && !tree.is_shown() {
                 return;
             }
             // Taking this copy after passing the one before would only repeat a branch.
@@ -198,7 +198,7 @@ impl Proof {
                         worth: choice.worth - self.prices[request],
                         ..choice
                     },
-                    standing,
+                    so_far,
                     tree,
                 );
             }
@@ -214,33 +214,32 @@ impl Proof {
         let (spent, to_come) = (choice.spent + size(choice.topics), self.bound(rest));
         self.path.push(choice.taken);
         if tree.is_shown() {
-            self.show(spent + to_come, standing, tree);
+            self.show(spent + to_come, so_far, tree);
         }
-        if spent + to_come < standing.cost {
-            self.place(rest, spent, standing, tree);
+        if spent + to_come < so_far.cost {
+            self.place(rest, spent, so_far, tree);
         }
         self.path.pop();
     }
 
-    fn allocation(&self, standing: &Standing) -> Allocation {
+    fn allocation(&self, so_far: &BestSoFar) -> Allocation {
         Allocation {
             channels: self
                 .path
                 .iter()
-                .map(|&taken| Channel::serving(standing.input.instance, self.compact.listed(taken)))
+                .map(|&taken| Channel::serving(so_far.input.instance, self.compact.listed(taken)))
                 .collect(),
         }
     }
 
-    fn show(&self, at_least: usize, standing: &Standing, tree: &mut Tree) {
-        let allocation = self.allocation(standing);
-        let (so_far, last) = (
+    fn show(&self, at_least: usize, so_far: &BestSoFar, tree: &mut Tree) {
+        let allocation = self.allocation(so_far);
+        let (cost, last) = (
             allocation.cost(Problem::EdgePartitioning),
             &allocation.channels[self.path.len() - 1].requests[..],
         );
         tree.recorder.show(&allocation);
-        let sentence = if at_least < standing.cost { &TRY } else { &SKIP };
-        tree.recorder
-            .step(sentence, || say![last, so_far, at_least - so_far, standing.cost].at_requests(last));
+        let sentence = if at_least < so_far.cost { &TRY } else { &SKIP };
+        tree.recorder.step(sentence, || say![last, cost, at_least - cost, so_far.cost].at_requests(last));
     }
 }

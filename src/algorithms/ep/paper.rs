@@ -5,7 +5,7 @@ use super::{peel, trivial};
 use crate::{
     algorithms::{
         Algorithm, Answer, Input,
-        contest::{self, Entrant},
+        contest::{self, Method},
     },
     model::Problem,
     trace::{Depth, Listing, Recorder, Sentence},
@@ -39,9 +39,9 @@ static VERDICT: Sentence = CODE.says(3, Depth::Phase, "{} wins, with a total loa
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     recorder.claim(Lemmas::new(input).of_the_better());
-    let entrants = [
-        &Entrant { name: peel::ALGORITHM.name, run: peel::run, opening: &FIRST },
-        &Entrant { name: trivial::ALGORITHM.name, run: trivial::run, opening: &SECOND },
+    let methods = [
+        &Method { name: peel::ALGORITHM.name, run: peel::run, opening: &FIRST },
+        &Method { name: trivial::ALGORITHM.name, run: trivial::run, opening: &SECOND },
     ];
-    contest::hold(&entrants, &VERDICT, Problem::EdgePartitioning, input, recorder)
+    contest::keep_cheapest(&methods, &VERDICT, Problem::EdgePartitioning, input, recorder)
 }

@@ -5,7 +5,7 @@ use super::peel;
 use crate::{
     algorithms::{
         Algorithm, Answer, Input,
-        search::{Budget, Cooling, EFFORT, Hypergraph, Shape, Standing, anneal, expansion, multilevel},
+        search::{BestSoFar, Budget, Cooling, EFFORT, Hypergraph, Shape, anneal, expansion, multilevel},
     },
     model::{Problem, Random},
     trace::{Depth, Listing, Recorder, Sentence},
@@ -48,21 +48,18 @@ static IMPROVED: Sentence = CODE.says(5, Depth::Iteration, "Heating and cooling 
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let budget = Budget::new(Budget::usual(input) * input.number(&EFFORT), recorder.watch());
-    let mut standing = Standing::new(input, Problem::EdgePartitioning, recorder);
-    let mut search = Search::start(&mut standing, 1.0, &budget, recorder);
+    let mut so_far = BestSoFar::new(input, Problem::EdgePartitioning, recorder);
+    let mut search = Search::start(&mut so_far, 1.0, &budget, recorder);
     let mut told = budget.used();
-    while !standing.is_optimal() && budget.used() < 1.0 {
-        let before = standing.cost;
-        search.improve(&mut standing, 1.0, &budget);
-        if standing.cost < before && budget.used() > told + 0.1
-            || standing.is_optimal()
-            || budget.used() >= 1.0
-        {
-            standing.tell(&IMPROVED, standing.cost, &budget, recorder);
+    while !so_far.is_optimal() && budget.used() < 1.0 {
+        let before = so_far.cost;
+        search.improve(&mut so_far, 1.0, &budget);
+        if so_far.cost < before && budget.used() > told + 0.1 || so_far.is_optimal() || budget.used() >= 1.0 {
+            so_far.tell(&IMPROVED, so_far.cost, &budget, recorder);
             told = budget.used();
         }
     }
-    standing.into_answer()
+    so_far.into_answer()
 }
 
 pub(super) struct Search {
@@ -79,12 +76,12 @@ pub(super) struct Search {
 impl Search {
     /// Tries each method once, within about a third of `share` of the budget.
     pub(super) fn start(
-        standing: &mut Standing,
+        so_far: &mut BestSoFar,
         share: f64,
         budget: &Budget,
         recorder: &mut Recorder,
     ) -> Self {
-        let Input { instance, k, seed, .. } = *standing.input;
+        let Input { instance, k, seed, .. } = *so_far.input;
         let (m, pins) = (instance.request_count(), instance.pin_count() as f64);
         let (fewest, capacity) = (m.div_ceil(k), k.min(m) as u32);
         // The optimum can need more than the fewest channels, and spare seats make moves easier.
@@ -100,37 +97,37 @@ impl Search {
         };
         // This is quick, so it goes first in case peeling uses up a time limit.
         let grown = expansion::blocks(instance, k, &mut search.random, budget);
-        let peeled = peel::run(standing.input, &mut recorder.aside_from_tape());
-        let reached = standing.offer(peeled.allocation().cloned().unwrap_or_default());
-        standing.tell(&PEELED, reached, budget, recorder);
-        let is_over = |standing: &Standing| standing.is_optimal() || budget.used() >= 1.0;
-        if !standing.is_optimal() {
-            let reached = standing.offer_blocks(&grown);
-            standing.tell(&GROWN, reached, budget, recorder);
+        let peeled = peel::run(so_far.input, &mut recorder.aside_from_tape());
+        let reached = so_far.offer(peeled.allocation().cloned().unwrap_or_default());
+        so_far.tell(&PEELED, reached, budget, recorder);
+        let is_over = |so_far: &BestSoFar| so_far.is_optimal() || budget.used() >= 1.0;
+        if !so_far.is_optimal() {
+            let reached = so_far.offer_blocks(&grown);
+            so_far.tell(&GROWN, reached, budget, recorder);
         }
-        if !is_over(standing) {
-            let reached = search.single_moves(standing, share * 0.1, budget);
-            standing.tell(&ANNEALED, reached, budget, recorder);
+        if !is_over(so_far) {
+            let reached = search.single_moves(so_far, share * 0.1, budget);
+            so_far.tell(&ANNEALED, reached, budget, recorder);
         }
-        if !is_over(standing) {
-            let before = standing.cost;
-            let reached = search.clusters(standing, None, share * 0.2, budget);
-            standing.tell(&CLUSTERED, reached, budget, recorder);
+        if !is_over(so_far) {
+            let before = so_far.cost;
+            let reached = search.clusters(so_far, None, share * 0.2, budget);
+            so_far.tell(&CLUSTERED, reached, budget, recorder);
             search.likes_clusters = reached < before;
         }
         search
     }
 
     /// One more attempt, within `share` of the budget.
-    pub(super) fn improve(&mut self, standing: &mut Standing, share: f64, budget: &Budget) {
+    pub(super) fn improve(&mut self, so_far: &mut BestSoFar, share: f64, budget: &Budget) {
         let is_small = self.is_small();
         match self.random.below(3) {
-            0 if is_small => self.clusters(standing, None, share * 0.2, budget),
-            1 if is_small => self.single_moves(standing, share * 0.4, budget),
+            0 if is_small => self.clusters(so_far, None, share * 0.2, budget),
+            1 if is_small => self.single_moves(so_far, share * 0.4, budget),
             _ if self.likes_clusters || is_small => {
-                self.clusters(standing, Some(standing.blocks()), share * 0.2, budget)
+                self.clusters(so_far, Some(so_far.blocks()), share * 0.2, budget)
             }
-            _ => self.single_moves(standing, share * 0.25, budget),
+            _ => self.single_moves(so_far, share * 0.25, budget),
         };
     }
 
@@ -138,18 +135,17 @@ impl Search {
         self.enough < 2e9
     }
 
-    fn single_moves(&mut self, standing: &mut Standing, share: f64, budget: &Budget) -> usize {
+    fn single_moves(&mut self, so_far: &mut BestSoFar, share: f64, budget: &Budget) -> usize {
         // A large instance has no time to recover from much heat, so it feels its way up from the cold.
         let heat = if self.is_small() { 0.12 + 0.22 * self.random.fraction() as f32 } else { self.heat };
-        let (cooling, before) =
-            (Cooling { from: heat, to: (heat * 0.35).min(0.08), pull: 0.4 }, standing.cost);
-        let reached = standing.offer_blocks(&anneal(
+        let (cooling, before) = (Cooling { from: heat, to: (heat * 0.35).min(0.08), pull: 0.4 }, so_far.cost);
+        let reached = so_far.offer_blocks(&anneal(
             &self.graph,
             self.shape,
-            standing.blocks(),
+            so_far.blocks(),
             cooling,
             &mut self.random,
-            &budget.stint(share, self.enough),
+            &budget.part(share, self.enough),
         ));
         self.heat = (self.heat * if reached < before { 1.5 } else { 0.4 }).clamp(0.01, 0.3);
         reached
@@ -157,17 +153,17 @@ impl Search {
 
     fn clusters(
         &mut self,
-        standing: &mut Standing,
+        so_far: &mut BestSoFar,
         start: Option<Vec<u32>>,
         share: f64,
         budget: &Budget,
     ) -> usize {
-        standing.offer_blocks(&multilevel::cycle(
+        so_far.offer_blocks(&multilevel::cycle(
             &self.graph,
             self.shape,
             start,
             &mut self.random,
-            &budget.stint(share, self.enough),
+            &budget.part(share, self.enough),
         ))
     }
 }

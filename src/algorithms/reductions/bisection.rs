@@ -1,6 +1,6 @@
 //! Theorem 3.1, step by step.
 
-use super::recording::{Pair, Story};
+use super::recording::{RecordedReduction, Recorders};
 use crate::{
     generate::bisection::{self, Built},
     model::{ChannelId, Instance, Point, Problem, TopicId},
@@ -64,50 +64,50 @@ static MORAL: Sentence = CODE.says(
     "So for an even W, a load of n³/2 + W/2 is possible exactly when a bisection cuts at most W edges. An odd W rounds up.",
 );
 
-pub(super) fn tell(source: &Instance, positions: &[Point]) -> Result<Story, String> {
+pub(super) fn record(source: &Instance, positions: &[Point]) -> Result<RecordedReduction, String> {
     let built = bisection::build(source, positions)?;
-    let mut pair = Pair::new(&CODE, &built.instance);
-    pair.say(&ASK, say![source.topic_count()]);
+    let mut recorders = Recorders::new(&CODE, &built.instance);
+    recorders.say(&ASK, say![source.topic_count()]);
     for vertex in source.topics() {
         let (topics, requests) = built.clique(vertex);
-        pair.reveal(&topics, &requests);
-        pair.say(&CLIQUE, say![vertex, topics.len()].at_topics(&[vertex]));
+        recorders.reveal(&topics, &requests);
+        recorders.say(&CLIQUE, say![vertex, topics.len()].at_topics(&[vertex]));
     }
     for edge in source.requests() {
-        pair.reveal(&[], &[built.bridge(edge)]);
-        pair.step(&BRIDGE, say![edge].at_requests(&[edge]), say![].at_requests(&[built.bridge(edge)]));
+        recorders.reveal(&[], &[built.bridge(edge)]);
+        recorders.step(&BRIDGE, say![edge].at_requests(&[edge]), say![].at_requests(&[built.bridge(edge)]));
     }
-    pair.say(&CHANNELS, say![built.instance.topic_count(), built.instance.request_count()]);
-    carry(source, &built, &mut pair);
-    pair.say(&MORAL, say![]);
-    Ok(pair.finish(built.instance, built.positions, 2))
+    recorders.say(&CHANNELS, say![built.instance.topic_count(), built.instance.request_count()]);
+    carry(source, &built, &mut recorders);
+    recorders.say(&MORAL, say![]);
+    Ok(recorders.finish(built.instance, built.positions, 2))
 }
 
-fn carry(source: &Instance, built: &Built, pair: &mut Pair) {
+fn carry(source: &Instance, built: &Built, recorders: &mut Recorders) {
     let (n, sides) = (source.topic_count(), bisection::least(source));
     let cut = bisection::cut(source, &sides);
     let bridges: Vec<_> = cut.iter().map(|&edge| built.bridge(edge)).collect();
     let half = n.pow(3) / 2;
-    show_halves(source, &sides, &mut pair.source);
-    pair.say(&HALVES, say![cut.len()].at_requests(&cut));
-    pair.built.show(&built.sides_alone(source, &sides));
-    pair.step(&SIDES, say![half, cut.len()].at_requests(&cut), say![].at_requests(&bridges));
+    show_halves(source, &sides, &mut recorders.source);
+    recorders.say(&HALVES, say![cut.len()].at_requests(&cut));
+    recorders.built.show(&built.sides_alone(source, &sides));
+    recorders.step(&SIDES, say![half, cut.len()].at_requests(&cut), say![].at_requests(&bridges));
 
     let allocation = built.to_allocation(source, &sides);
     let load = allocation.cost(Problem::ChannelAllocation);
     let (first, second) = (&allocation.channels[0].topics, &allocation.channels[1].topics);
     let copied: Vec<TopicId> =
         first.iter().copied().filter(|topic| second.binary_search(topic).is_ok()).collect();
-    pair.built.show(&allocation);
-    pair.step(&COPIES, say![half, cut.len(), load].at_requests(&cut), say![].at_topics(&copied));
+    recorders.built.show(&allocation);
+    recorders.step(&COPIES, say![half, cut.len(), load].at_requests(&cut), say![].at_topics(&copied));
 
-    pair.source.clear();
-    pair.say(&FORGET, say![load]);
+    recorders.source.clear();
+    recorders.say(&FORGET, say![load]);
     let recovered = built.sides_of(&allocation).expect("each channel has half of the cliques");
-    show_halves(source, &recovered, &mut pair.source);
-    pair.say(&BACK, say![n * n]);
+    show_halves(source, &recovered, &mut recorders.source);
+    recorders.say(&BACK, say![n * n]);
     let cut = bisection::cut(source, &recovered);
-    pair.step(&CUT, say![2 * (load - half), cut.len()].at_requests(&cut), say![].at_topics(&copied));
+    recorders.step(&CUT, say![2 * (load - half), cut.len()].at_requests(&cut), say![].at_topics(&copied));
 }
 
 fn show_halves(source: &Instance, sides: &[bool], recorder: &mut Recorder) {

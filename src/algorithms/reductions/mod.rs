@@ -7,7 +7,7 @@ mod triangles;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::recording::Story;
+pub(crate) use self::recording::RecordedReduction;
 use crate::{
     model::{Instance, Point},
     trace::{Depth, Listing},
@@ -34,10 +34,10 @@ impl Reduction {
         if self == Self::Bisection { "four-corners" } else { "seven-cities" }
     }
 
-    pub(crate) fn tell(self, source: &Instance, positions: &[Point]) -> Result<Story, String> {
+    pub(crate) fn record(self, source: &Instance, positions: &[Point]) -> Result<RecordedReduction, String> {
         match self {
-            Self::Triangles { width } => triangles::tell(source, positions, width),
-            Self::Bisection => bisection::tell(source, positions),
+            Self::Triangles { width } => triangles::record(source, positions, width),
+            Self::Bisection => bisection::record(source, positions),
         }
     }
 }

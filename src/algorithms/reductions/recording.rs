@@ -5,7 +5,7 @@ use crate::{
     trace::{Detail, Listing, Recorder, RequestState, Say, Sentence, TopicMark, Trace, Watch, say},
 };
 
-pub(crate) struct Story {
+pub(crate) struct RecordedReduction {
     /// It has the sentences.
     pub(crate) source: Trace,
     pub(crate) built: Trace,
@@ -14,22 +14,22 @@ pub(crate) struct Story {
     pub(crate) k: usize,
 }
 
-pub(super) struct Pair {
+pub(super) struct Recorders {
     pub(super) source: Recorder<'static>,
     pub(super) built: Recorder<'static>,
 }
 
-static SILENCE: Sentence = Sentence::remark("");
+static NO_SENTENCE: Sentence = Sentence::remark("");
 
-impl Pair {
+impl Recorders {
     /// The built instance starts out of sight.
     pub(super) fn new(listing: &'static Listing, built: &Instance) -> Self {
         let recorder =
             || Recorder::taping(listing, Detail { around: 0, budget_bytes: usize::MAX }, Watch::default());
-        let mut pair = Self { source: recorder(), built: recorder() };
-        pair.built.set_requests(&built.requests().collect::<Vec<_>>(), RequestState::Hidden);
-        built.topics().for_each(|topic| pair.built.mark_topic(topic, TopicMark::Hidden));
-        pair
+        let mut recorders = Self { source: recorder(), built: recorder() };
+        recorders.built.set_requests(&built.requests().collect::<Vec<_>>(), RequestState::Hidden);
+        built.topics().for_each(|topic| recorders.built.mark_topic(topic, TopicMark::Hidden));
+        recorders
     }
 
     pub(super) fn reveal(&mut self, topics: &[TopicId], requests: &[RequestId]) {
@@ -40,14 +40,14 @@ impl Pair {
     /// `there` gives the focus in the built instance.
     pub(super) fn step(&mut self, sentence: &'static Sentence, here: Say, there: Say) {
         self.source.step(sentence, || here);
-        self.built.step(&SILENCE, || there);
+        self.built.step(&NO_SENTENCE, || there);
     }
 
     pub(super) fn say(&mut self, sentence: &'static Sentence, here: Say) {
         self.step(sentence, here, say![]);
     }
 
-    pub(super) fn finish(self, instance: Instance, positions: Vec<Point>, k: usize) -> Story {
-        Story { source: self.source.finish(), built: self.built.finish(), instance, positions, k }
+    pub(super) fn finish(self, instance: Instance, positions: Vec<Point>, k: usize) -> RecordedReduction {
+        RecordedReduction { source: self.source.finish(), built: self.built.finish(), instance, positions, k }
     }
 }

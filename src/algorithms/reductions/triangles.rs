@@ -1,6 +1,6 @@
 //! Theorem 2.5, step by step.
 
-use super::recording::{Pair, Story};
+use super::recording::{RecordedReduction, Recorders};
 use crate::{
     generate::triangles::{self, Built, Partition, Triangle},
     model::{Instance, Point},
@@ -54,43 +54,51 @@ static UNKNOWN: Sentence =
 static MORAL: Sentence =
     CODE.says(6, Iteration, "An algorithm with a ratio below {}/{} would tell the two cases apart, and so solve an NP-complete problem.");
 
-pub(super) fn tell(source: &Instance, positions: &[Point], width: usize) -> Result<Story, String> {
+pub(super) fn record(
+    source: &Instance,
+    positions: &[Point],
+    width: usize,
+) -> Result<RecordedReduction, String> {
     let built = triangles::build(source, positions, width)?;
-    let mut pair = Pair::new(&CODE, &built.instance);
-    pair.say(&ASK, say![source.request_count()]);
-    pair.reveal(&built.instance.topics().collect::<Vec<_>>(), &[]);
-    pair.step(&TOPICS, say![source.topic_count(), width, width - 2], say![].at_topics(&built.dummies));
+    let mut recorders = Recorders::new(&CODE, &built.instance);
+    recorders.say(&ASK, say![source.request_count()]);
+    recorders.reveal(&built.instance.topics().collect::<Vec<_>>(), &[]);
+    recorders.step(&TOPICS, say![source.topic_count(), width, width - 2], say![].at_topics(&built.dummies));
     for edge in source.requests() {
-        pair.reveal(&[], &[edge]);
+        recorders.reveal(&[], &[edge]);
         let dummies = if width > 2 { " and every dummy" } else { "" };
-        pair.step(&REQUEST, say![edge, width, dummies].at_requests(&[edge]), say![].at_requests(&[edge]));
+        recorders.step(
+            &REQUEST,
+            say![edge, width, dummies].at_requests(&[edge]),
+            say![].at_requests(&[edge]),
+        );
     }
-    pair.say(&CHANNELS, say![source.request_count(), built.k, width + 1]);
+    recorders.say(&CHANNELS, say![source.request_count(), built.k, width + 1]);
     match triangles::partition(source) {
-        Partition::Found(found) => carry(source, &built, &found, &mut pair),
-        Partition::Impossible => pair.say(&NONE, say![width + 1, width + 2]),
-        Partition::Unknown => pair.say(&UNKNOWN, say![]),
+        Partition::Found(found) => carry(source, &built, &found, &mut recorders),
+        Partition::Impossible => recorders.say(&NONE, say![width + 1, width + 2]),
+        Partition::Unknown => recorders.say(&UNKNOWN, say![]),
     }
-    pair.say(&MORAL, say![width + 2, width + 1]);
-    Ok(pair.finish(built.instance, built.positions, built.k))
+    recorders.say(&MORAL, say![width + 2, width + 1]);
+    Ok(recorders.finish(built.instance, built.positions, built.k))
 }
 
-fn carry(source: &Instance, built: &Built, found: &[Triangle], pair: &mut Pair) {
+fn carry(source: &Instance, built: &Built, found: &[Triangle], recorders: &mut Recorders) {
     let (colouring, allocation) =
         (triangles::to_allocation(source, found), triangles::to_allocation(&built.instance, found));
-    pair.source.show(&colouring);
-    pair.say(&SPLIT, say![found.len()]);
+    recorders.source.show(&colouring);
+    recorders.say(&SPLIT, say![found.len()]);
     for ((id, channel), triangle) in allocation.numbered().zip(&colouring.channels) {
-        pair.built.set_channel(id, channel);
+        recorders.built.set_channel(id, channel);
         let here = say![&triangle.topics[..], id, channel.topics.len()].at_requests(&triangle.requests);
-        pair.step(&FORWARD, here, say![].at_requests(&channel.requests));
+        recorders.step(&FORWARD, here, say![].at_requests(&channel.requests));
     }
-    pair.source.clear();
-    pair.say(&FORGET, say![built.instance.width() + 1]);
+    recorders.source.clear();
+    recorders.say(&FORGET, say![built.instance.width() + 1]);
     let recovered = triangles::from_allocation(built, &allocation).expect("its loads are w + 1");
     for (id, triangle) in triangles::to_allocation(source, &recovered).numbered() {
-        pair.source.set_channel(id, triangle);
-        pair.step(
+        recorders.source.set_channel(id, triangle);
+        recorders.step(
             &BACK,
             say![id, &triangle.topics[..]].at_requests(&triangle.requests),
             say![].at_requests(&triangle.requests),

@@ -4,7 +4,7 @@
 //! And a net's later items in a block cost a little too, ever less, which draws a net's items together
 //! where the true cost is flat.
 
-use super::{Hypergraph, Shape, Stint, partition::Partition};
+use super::{BudgetPart, Hypergraph, Shape, partition::Partition};
 use crate::model::Random;
 
 #[derive(Clone, Copy)]
@@ -25,10 +25,10 @@ pub(in crate::algorithms) fn anneal(
     blocks: Vec<u32>,
     cooling: Cooling,
     random: &mut Random,
-    stint: &Stint,
+    budget_part: &BudgetPart,
 ) -> Vec<u32> {
     let mut partition = Partition::new(graph, shape, blocks);
-    let best = cool(&mut partition, cooling, true, random, stint);
+    let best = cool(&mut partition, cooling, true, random, budget_part);
     partition.repair();
     if best.cost < partition.cost { best.blocks } else { partition.blocks }
 }
@@ -64,11 +64,11 @@ pub(super) fn cool(
     cooling: Cooling,
     is_last: bool,
     random: &mut Random,
-    stint: &Stint,
+    budget_part: &BudgetPart,
 ) -> Best {
     let graph = partition.graph;
     let mut best = Best { cost: u64::MAX, blocks: partition.blocks.clone(), moved: Vec::new() };
-    stint.budget.work.spend(15 * graph.nets_of.item_count());
+    budget_part.budget.work.spend(15 * graph.nets_of.item_count());
     let mean_weight =
         graph.item_weights.iter().map(|&weight| u64::from(weight)).sum::<u64>() as f32 / graph.len() as f32;
     // Quantiles of the exponential distribution: how far uphill a move may go, in temperatures.
@@ -76,7 +76,7 @@ pub(super) fn cool(
     let (mut toll, room) =
         (cooling.from / mean_weight, partition.capacity as f32 * partition.weights.len() as f32);
     loop {
-        let used = stint.used() as f32;
+        let used = budget_part.used() as f32;
         if used >= 1.0 || graph.net_weights.is_empty() {
             return best;
         }
@@ -116,7 +116,7 @@ pub(super) fn cool(
                 work += 20 + 8 * graph.nets_of.row(item).len();
             }
         }
-        stint.budget.work.spend(work);
+        budget_part.budget.work.spend(work);
     }
 }
 

@@ -40,13 +40,19 @@ impl<'a> Budget<'a> {
     }
 
     /// A part of the budget that ends after this share of the whole, or this much work if that is sooner.
-    pub(in crate::algorithms) fn stint(&self, share: f64, work: f64) -> Stint<'_> {
+    pub(in crate::algorithms) fn part(&self, share: f64, work: f64) -> BudgetPart<'_> {
         let start = self.used();
-        Stint { budget: self, start, share: share.min(1.0 - start), spent_before: self.work.spent(), work }
+        BudgetPart {
+            budget: self,
+            start,
+            share: share.min(1.0 - start),
+            spent_before: self.work.spent(),
+            work,
+        }
     }
 }
 
-pub(in crate::algorithms) struct Stint<'a> {
+pub(in crate::algorithms) struct BudgetPart<'a> {
     pub(in crate::algorithms) budget: &'a Budget<'a>,
     start: f64,
     share: f64,
@@ -54,7 +60,7 @@ pub(in crate::algorithms) struct Stint<'a> {
     work: f64,
 }
 
-impl Stint<'_> {
+impl BudgetPart<'_> {
     /// From 0, and 1 or more when it is over.
     pub(in crate::algorithms) fn used(&self) -> f64 {
         let by_share = if self.share > 0.0 { (self.budget.used() - self.start) / self.share } else { 1.0 };
@@ -62,14 +68,14 @@ impl Stint<'_> {
     }
 
     /// What is left of this one, but no more than this much work.
-    pub(in crate::algorithms) fn within(&self, work: f64) -> Stint<'_> {
+    pub(in crate::algorithms) fn within(&self, work: f64) -> BudgetPart<'_> {
         let rest = self.part(1.0);
-        Stint { work: rest.work.min(work), ..rest }
+        BudgetPart { work: rest.work.min(work), ..rest }
     }
 
     /// A fraction of what is left of this one.
-    pub(in crate::algorithms) fn part(&self, fraction: f64) -> Stint<'_> {
+    pub(in crate::algorithms) fn part(&self, fraction: f64) -> BudgetPart<'_> {
         let fraction = fraction * (1.0 - self.used()).max(0.0);
-        self.budget.stint(self.share * fraction, (self.work * fraction).max(1.0))
+        self.budget.part(self.share * fraction, (self.work * fraction).max(1.0))
     }
 }

@@ -1,18 +1,18 @@
 //! The machinery of the searches. None of it knows any particular instance.
 
 mod anneal;
+mod best_so_far;
 mod budget;
 pub(super) mod expansion;
 mod hypergraph;
 pub(super) mod multilevel;
 mod partition;
-mod standing;
 pub(super) mod topic_sets;
 
 pub(super) use self::{
     anneal::{Cooling, anneal},
-    budget::{Budget, EFFORT, Stint},
+    best_so_far::BestSoFar,
+    budget::{Budget, BudgetPart, EFFORT},
     hypergraph::Hypergraph,
     partition::Shape,
-    standing::Standing,
 };

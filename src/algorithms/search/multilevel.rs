@@ -2,7 +2,7 @@
 //! way back. A move of a cluster does what would take many uphill moves of single requests.
 
 use super::{
-    Cooling, Hypergraph, Shape, Stint,
+    BudgetPart, Cooling, Hypergraph, Shape,
     anneal::{anneal, cool},
     partition::Partition,
 };
@@ -17,14 +17,14 @@ pub(in crate::algorithms) fn cycle(
     shape: Shape,
     start: Option<Vec<u32>>,
     random: &mut Random,
-    stint: &Stint,
+    budget_part: &BudgetPart,
 ) -> Vec<u32> {
     let is_fresh = start.is_none();
     let (mut levels, mut blocks): (Vec<(Hypergraph, Vec<u32>)>, _) = (Vec::new(), start);
     let heaviest = (shape.capacity / 12).max(2).min(shape.capacity);
-    while stint.used() < 0.5 {
+    while budget_part.used() < 0.5 {
         let finer = levels.last().map_or(graph, |level| &level.0);
-        let (coarse, clusters) = finer.coarsened(heaviest, blocks.as_deref(), random, stint.budget);
+        let (coarse, clusters) = finer.coarsened(heaviest, blocks.as_deref(), random, budget_part.budget);
         if coarse.len() * 10 > finer.len() * 9 {
             break;
         }
@@ -55,12 +55,12 @@ pub(in crate::algorithms) fn cycle(
             cooling(&coarse, heat),
             false,
             random,
-            &stint.part(1.0 / (levels.len() as f64 + 2.5)),
+            &budget_part.part(1.0 / (levels.len() as f64 + 2.5)),
         );
         blocks = clusters.iter().map(|&cluster| partition.blocks[cluster as usize]).collect();
         heat = REFINING_HEAT;
     }
-    anneal(graph, shape, blocks, cooling(graph, heat), random, &stint.part(1.0))
+    anneal(graph, shape, blocks, cooling(graph, heat), random, &budget_part.part(1.0))
 }
 
 /// Fills the blocks evenly, in breadth-first order.

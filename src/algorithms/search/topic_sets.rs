@@ -1,7 +1,7 @@
 //! Channel allocation at a fixed load: swap topics on and off the channels until every request is covered.
 //! A request gains weight for as long as it is uncovered, so the search does not stay in a local minimum.
 
-use super::Stint;
+use super::BudgetPart;
 use crate::model::{Allocation, Channel, Instance, Random, RequestId, Rows, TopicId};
 
 /// The tables have an entry for each topic on each channel.
@@ -140,20 +140,20 @@ impl<'a> TopicSets<'a> {
         &mut self,
         load: usize,
         random: &mut Random,
-        stint: &Stint,
+        budget_part: &BudgetPart,
     ) -> Option<Allocation> {
         for channel in 0..self.members.len() {
             while self.members[channel].len() > load {
                 let topic = self.cheapest(channel, &[], random)?.1;
-                stint.budget.work.spend(200 + self.toggle(channel, topic));
+                budget_part.budget.work.spend(200 + self.toggle(channel, topic));
             }
         }
         while !self.uncovered.is_empty() {
-            if self.time.is_multiple_of(64) && stint.used() >= 1.0 {
+            if self.time.is_multiple_of(64) && budget_part.used() >= 1.0 {
                 return None;
             }
             self.time = if self.time < u32::MAX - 9 { self.time + 1 } else { return None };
-            stint.budget.work.spend(self.step(load, random));
+            budget_part.budget.work.spend(self.step(load, random));
         }
         Some(self.allocation())
     }

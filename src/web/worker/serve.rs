@@ -10,7 +10,7 @@ use crate::{
     algorithms::{
         self, Outcome,
         experiment::{Measure, Trial},
-        reductions::Story,
+        reductions::RecordedReduction,
     },
     files::{self, Opened},
     formats::ReadOptions,
@@ -60,8 +60,8 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
             generate::placed(&options).map(|(instance, positions)| placed(instance, positions)),
         ),
         Job::Reduce(Shared(source), positions, reduction) => {
-            Reply::Reduced(reduction.tell(&source, &positions).map(|story| {
-                let Story { source, built, instance, positions, k } = story;
+            Reply::Reduced(reduction.record(&source, &positions).map(|recorded| {
+                let RecordedReduction { source, built, instance, positions, k } = recorded;
                 Box::new(Reduced { source, built, instance: Shared(Rc::new(instance)), positions, k })
             }))
         }

@@ -14,7 +14,7 @@ pub(super) enum Address {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Note {
+pub(super) enum Payload {
     /// Topic to server: one of my copies tries you.
     Join,
     /// Along a request: the servers that my copy for it has joined, sorted.
@@ -28,8 +28,8 @@ pub(super) enum Note {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Letter {
+pub(super) struct Message {
     pub(super) from: Address,
     pub(super) to: Address,
-    pub(super) note: Note,
+    pub(super) payload: Payload,
 }

@@ -7,7 +7,7 @@ use crate::{
     trace::{Chart, Mark, Recorder, Sentence, say},
 };
 
-pub(in crate::algorithms) struct Standing<'a> {
+pub(in crate::algorithms) struct BestSoFar<'a> {
     pub(in crate::algorithms) input: &'a Input<'a>,
     problem: Problem,
     pub(in crate::algorithms) best: Allocation,
@@ -15,7 +15,7 @@ pub(in crate::algorithms) struct Standing<'a> {
     pub(in crate::algorithms) bound: usize,
 }
 
-impl<'a> Standing<'a> {
+impl<'a> BestSoFar<'a> {
     pub(in crate::algorithms) fn new(input: &'a Input, problem: Problem, recorder: &mut Recorder) -> Self {
         let series = [("best cost", Mark::Line), ("lower bound", Mark::Dashed)];
         recorder.begin_chart(Chart {
