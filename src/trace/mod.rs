@@ -21,4 +21,6 @@ pub(crate) use scene::Scene;
 pub(crate) use sentence::{Arg, Depth, Listing, Sentence, Span, SpanKind};
 pub(crate) use step::{Aside, Board, Focus, Inset, Question, Say, Trace, say};
 pub(crate) use tape::Detail;
-pub(crate) use traffic::{Actor, Message, MessageKind, ServerState, ServerView, Traffic, server_name};
+pub(crate) use traffic::{
+    About, Actor, Message, ServerState, ServerView, Tone, Traffic, Wording, server_name,
+};

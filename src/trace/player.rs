@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{
-    Actor, Aside, Chart, Depth, Focus, Message, Say, Scene, Span, Trace, sentence,
+    Actor, Aside, Chart, Depth, Focus, Say, Scene, Span, Trace, Traffic, sentence,
     step::{Pseudocode, Segment, Step, Template},
 };
 use crate::model::{Instance, TopicId};
@@ -61,13 +61,14 @@ impl Player {
         charts.iter().rfind(|(from, _)| *from <= self.position()).or(charts.first()).map(|(_, chart)| chart)
     }
 
-    /// The latest batch of messages that reached a topic.
-    pub(crate) fn last_inbox(&self, topic: TopicId) -> Vec<Message> {
+    /// The latest batch of messages that reached a topic, each in words.
+    pub(crate) fn last_inbox(&self, topic: TopicId) -> Vec<String> {
+        let inbox = |batch: Traffic| -> Vec<String> {
+            let received = batch.messages.iter().filter(|message| message.to == Actor::Topic(topic));
+            received.map(|message| batch.describe(message, self.scene.instance())).collect()
+        };
         let batches = (0..=self.at).rev().filter_map(|index| self.trace.say_at(index).focus.traffic);
-        let inboxes = batches.map(|batch| {
-            batch.messages.into_iter().filter(|m| m.to == Actor::Topic(topic)).collect::<Vec<_>>()
-        });
-        inboxes.into_iter().find(|inbox| !inbox.is_empty()).unwrap_or_default()
+        batches.map(inbox).find(|inbox| !inbox.is_empty()).unwrap_or_default()
     }
 
     pub(crate) fn sentence(&self) -> Vec<Span> {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{ChannelId, RequestId, TopicId};
+use crate::model::{ChannelId, Instance, RequestId, TopicId};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Traffic {
@@ -10,6 +10,8 @@ pub(crate) struct Traffic {
     pub(crate) seats: usize,
     pub(crate) servers: Vec<ServerView>,
     pub(crate) messages: Vec<Message>,
+    /// Shared by the messages, so that a large batch holds each text once.
+    pub(crate) wordings: Vec<Wording>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -40,18 +42,106 @@ pub(crate) enum Actor {
 pub(crate) struct Message {
     pub(crate) from: Actor,
     pub(crate) to: Actor,
-    pub(crate) kind: MessageKind,
+    pub(crate) about: About,
+    /// By its place in `Traffic::wordings`.
+    pub(crate) wording: usize,
 }
 
+/// What a message concerns, beside its sender and its receiver.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) enum MessageKind {
-    Join,
-    /// The first few servers that the sender joined, and how many there are.
-    Offer(RequestId, Vec<u32>, usize),
-    Claim(RequestId),
-    Yes(RequestId),
-    No(RequestId),
-    Estimate(f64),
+pub(crate) enum About {
+    Nothing,
+    Request(RequestId),
+    /// Some servers, for a request: the first few, and how many there are.
+    Servers {
+        request: RequestId,
+        first: Vec<u32>,
+        total: usize,
+    },
+}
+
+/// An algorithm's words for a message. In both texts `{servers}` stands for the servers that it is about,
+/// and `{server}` and `{channel}` for the server at its end and the channel which that has become.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Wording {
+    /// Short enough for the picture.
+    pub(crate) token: String,
+    /// Here `{request}` stands for the request that it is about.
+    pub(crate) sentence: String,
+    pub(crate) tone: Tone,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Tone {
+    Neutral,
+    Positive,
+    Negative,
+}
+
+impl Message {
+    fn request(&self) -> Option<RequestId> {
+        match self.about {
+            About::Nothing => None,
+            About::Request(request) | About::Servers { request, .. } => Some(request),
+        }
+    }
+
+    /// The server that sends or receives it.
+    fn server(&self) -> Option<usize> {
+        match (self.from, self.to) {
+            (Actor::Server(slot), _) | (_, Actor::Server(slot)) => Some(slot as usize),
+            _ => None,
+        }
+    }
+
+    /// Between two topics, a message travels along its request.
+    pub(crate) fn along(&self) -> Option<RequestId> {
+        self.request().filter(|_| self.server().is_none())
+    }
+
+    /// `more` follows a list that is not whole.
+    fn server_list(&self, separator: &str, more: &str) -> String {
+        let About::Servers { first, total, .. } = &self.about else { return String::new() };
+        let names: Vec<_> = first.iter().map(|&slot| server_name(slot as usize)).collect();
+        names.join(separator) + if *total > first.len() { more } else { "" }
+    }
+}
+
+impl Traffic {
+    pub(crate) fn tone(&self, message: &Message) -> Tone {
+        self.wordings[message.wording].tone
+    }
+
+    /// The channel that the server at the message's end has become.
+    pub(crate) fn channel(&self, message: &Message) -> Option<ChannelId> {
+        match self.servers[message.server()?].state {
+            ServerState::Channel(channel) => Some(channel),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn token(&self, message: &Message) -> String {
+        self.fill(&self.wordings[message.wording].token, message, &message.server_list(" ", "…"))
+    }
+
+    /// The sender's name, and what it says.
+    pub(crate) fn describe(&self, message: &Message, instance: &Instance) -> String {
+        let sender = match message.from {
+            Actor::Topic(topic) => instance.label(topic).into(),
+            Actor::Server(slot) => format!("Server {}", server_name(slot as usize)),
+        };
+        let servers = message.server_list(", ", ", …");
+        let sentence = self.fill(&self.wordings[message.wording].sentence, message, &servers);
+        // The request goes in last, since its topics' labels may look like slots.
+        let request = message.request().map(|request| instance.request_name(request)).unwrap_or_default();
+        format!("{sender}: {}", sentence.replace("{request}", &request))
+    }
+
+    fn fill(&self, template: &str, message: &Message, servers: &str) -> String {
+        let server = message.server().map(server_name).unwrap_or_default();
+        let channel = self.channel(message).map(|channel| channel.number().to_string()).unwrap_or_default();
+        template.replace("{servers}", servers).replace("{server}", &server).replace("{channel}", &channel)
+    }
 }
 
 /// A, B, …, Z, AA, AB, …: letters, since numbers are for channels.

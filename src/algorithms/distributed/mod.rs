@@ -14,3 +14,4 @@ pub(super) mod strong;
 mod tests;
 mod vertex;
 pub(super) mod weak;
+mod wording;

@@ -6,6 +6,7 @@ use super::{
     sentences::*,
     server::Verdict,
     simulation::{Failure, Simulation},
+    wording::{self, Wordings},
 };
 use crate::{
     model::{
@@ -13,8 +14,8 @@ use crate::{
         words::{real, whole},
     },
     trace::{
-        self, Actor, Chart, Mark, MessageKind, Recorder, RequestState, Say, Sentence, ServerState,
-        ServerView, Traffic, say, server_name,
+        self, Actor, Chart, Mark, Recorder, RequestState, Say, Sentence, ServerState, ServerView, Traffic,
+        say, server_name,
     },
 };
 
@@ -247,8 +248,10 @@ impl RoundNarration<'_, '_> {
                 servers[slots.of(id)] =
                     ServerView { state, claims: server.claims.iter().map(|c| c.request).collect(), tried_by };
             }
-            let messages = shown.map(|message| slots.message(message)).collect();
-            say.focus.traffic = Some(Traffic { seats: network.knowledge.k, servers, messages });
+            let mut wordings = Wordings::default();
+            let messages = shown.map(|message| slots.message(message, &mut wordings)).collect();
+            say.focus.traffic =
+                Some(Traffic { seats: network.knowledge.k, servers, messages, wordings: wordings.finish() });
             say
         });
     }
@@ -313,21 +316,16 @@ impl Slots {
         }
     }
 
-    fn message(&self, message: &Message) -> trace::Message {
+    fn message(&self, message: &Message, wordings: &mut Wordings) -> trace::Message {
         let actor = |address| match address {
             Address::Topic(topic) => Actor::Topic(topic),
             Address::Server(id) => Actor::Server(self.of(id) as u32),
         };
-        let kind = match message.payload {
-            Payload::Join => MessageKind::Join,
-            Payload::Offer(request, ref servers) => {
-                MessageKind::Offer(request, servers.iter().copied().take(4).collect(), servers.len())
-            }
-            Payload::Claim(request, _) => MessageKind::Claim(request),
-            Payload::Yes(request) => MessageKind::Yes(request),
-            Payload::No(request) => MessageKind::No(request),
-            Payload::Estimate(m) => MessageKind::Estimate(m),
-        };
-        trace::Message { from: actor(message.from), to: actor(message.to), kind }
+        trace::Message {
+            from: actor(message.from),
+            to: actor(message.to),
+            about: wording::about(&message.payload),
+            wording: wordings.index_of(&message.payload),
+        }
     }
 }

@@ -162,6 +162,31 @@ fn the_papers_gates_appear_with_their_numbers() {
 }
 
 #[test]
+fn each_kind_of_message_has_its_token_tone_and_sentence() {
+    let instance = testing::complete(12, 2);
+    let mut player = play(&instance, &setup("ep-weak", 16, 1, &[]), Detail::default()).1;
+    let mut first_of_each_kind = std::collections::BTreeMap::new();
+    for step in 0..=player.steps() {
+        player.seek(step);
+        let Some(traffic) = &player.focus().traffic else { continue };
+        for message in &traffic.messages {
+            let (token, tone) = (traffic.token(message), traffic.tone(message));
+            let line = format!("{token} | {tone:?} | {}", traffic.describe(message, &instance));
+            first_of_each_kind.entry(traffic.wordings[message.wording].sentence.clone()).or_insert(line);
+        }
+    }
+    let expected = [
+        "? | Neutral | t0: A seat for t0–t1, please",
+        "A | Neutral | t3: I join you",
+        "A C | Neutral | t3: I joined A, C",
+        "No | Negative | Server A: No to t0–t1",
+        "1 | Positive | Server A: Yes to t3–t4",
+        "61 | Neutral | Server A: m is about 61",
+    ];
+    assert_eq!(first_of_each_kind.into_values().collect::<Vec<_>>(), expected);
+}
+
+#[test]
 fn wider_requests_are_sent_to_peeling() {
     let refusal = run(&testing::complete(4, 3), &setup("ep-weak", 2, 1, &[]), Watch::default()).unwrap_err();
     assert!(refusal.to_string().contains("ep-peel"));

@@ -4,7 +4,7 @@ use super::Plan;
 use crate::{
     model::{Point, words},
     picture::{Anchor, Area, Colour, Key, Look, Picture, Piece, Shape, Target, geometry::Taken, text_width},
-    trace::{Actor, Message, MessageKind, ServerState, ServerView, Traffic, server_name},
+    trace::{Actor, Message, ServerState, ServerView, Tone, Traffic, server_name},
 };
 
 const MOST_SERVERS: usize = 60;
@@ -119,11 +119,11 @@ impl Rack {
         let (mut trails, mut tokens) = (Vec::new(), Vec::new());
         for (message, index) in traffic.messages.iter().zip(0..).step_by(stride) {
             let Some((from, to)) = self.route(plan, message) else { continue };
-            let is_local = matches!(message.kind, MessageKind::Offer(..));
-            if !is_local {
+            if message.along().is_none() {
                 trails.extend([Piece::Move(from), Piece::Line(to)]);
             }
-            let (text, colour) = appearance(plan.look, traffic, message);
+            let text = traffic.token(message);
+            let colour = colour_of(plan.look, traffic, message);
             let size = (plan.font_size() * 0.72).min(plan.radius + 2.0);
             let (key, is_lettered) = (plan.look.step as u32, size >= 8.0 && !text.is_empty());
             let width = if is_lettered { text_width(&text, size) + size * 0.6 } else { 0.0 };
@@ -154,8 +154,8 @@ impl Rack {
     }
 
     fn route(&self, plan: &Plan, message: &Message) -> Option<(Point, Point)> {
-        let place = |actor| match (actor, &message.kind) {
-            (Actor::Topic(topic), &MessageKind::Offer(request, ..)) => Some(plan.end(request, topic)),
+        let place = |actor| match (actor, message.along()) {
+            (Actor::Topic(topic), Some(request)) => Some(plan.end(request, topic)),
             (Actor::Topic(topic), _) => Some(plan.at(topic)),
             (Actor::Server(index), _) => ((index as usize) < self.shown).then(|| {
                 let slot = self.slot(index as usize);
@@ -182,23 +182,11 @@ fn resting_place(from: Point, to: Point, radius: f32, size: Point, taken: &mut T
     spot
 }
 
-fn appearance(look: Look, traffic: &Traffic, message: &Message) -> (String, Colour) {
+fn colour_of(look: Look, traffic: &Traffic, message: &Message) -> Colour {
     let palette = look.palette;
-    let server = [message.from, message.to]
-        .into_iter()
-        .find_map(|a| if let Actor::Server(s) = a { Some(s as usize) } else { None });
-    match (&message.kind, server.map(|server| traffic.servers[server].state)) {
-        (MessageKind::Offer(_, first, all), _) => {
-            let names: Vec<_> = first.iter().map(|&server| server_name(server as usize)).collect();
-            (names.join(" ") + if *all > first.len() { "…" } else { "" }, palette.focus)
-        }
-        (MessageKind::Join, _) => (server.map(server_name).unwrap_or_default(), palette.focus),
-        (MessageKind::Claim(_), _) => ("?".into(), palette.focus),
-        (MessageKind::Yes(_), Some(ServerState::Channel(channel))) => {
-            (channel.number().to_string(), palette.channel(channel))
-        }
-        (MessageKind::Yes(_), _) => ("Yes".into(), palette.paper),
-        (MessageKind::No(_), _) => ("No".into(), palette.danger),
-        (MessageKind::Estimate(m), _) => (words::real(*m), palette.focus),
+    match traffic.tone(message) {
+        Tone::Neutral => palette.focus,
+        Tone::Positive => traffic.channel(message).map_or(palette.paper, |channel| palette.channel(channel)),
+        Tone::Negative => palette.danger,
     }
 }

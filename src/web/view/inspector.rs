@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::widgets::{CROSS, icon_button};
 use crate::{
-    model::{Instance, TopicId, words},
+    model::{TopicId, words},
     picture::{Pointing, Target},
-    trace::{Actor, Message, MessageKind, Player, ServerState, server_name},
+    trace::{Player, ServerState, server_name},
     web::{state::State, store::Store},
 };
 
@@ -57,7 +57,7 @@ fn topic_facts(player: &Player, topic: TopicId) -> Facts {
     if scene.copies(topic) > 1 {
         own += &format!(", shared by {}", words::count(scene.copies(topic), "copy"));
     }
-    let inbox = player.last_inbox(topic).iter().map(|message| describe(instance, message)).collect();
+    let inbox = player.last_inbox(topic);
     vec![
         ("Knows", player.aside().common_knowledge.iter().cloned().chain([own]).collect()),
         ("Last inbox", or_none(inbox)),
@@ -84,22 +84,4 @@ fn server_facts(player: &Player, slot: usize) -> Option<Facts> {
         ("Tried by", or_none(tried.chunks(4).map(|names| names.join(", ")).collect())),
         ("Claims", or_none(server.claims.iter().map(|&request| instance.request_name(request)).collect())),
     ])
-}
-
-fn describe(instance: &Instance, message: &Message) -> String {
-    let sender = match message.from {
-        Actor::Topic(topic) => instance.label(topic).into(),
-        Actor::Server(slot) => format!("Server {}", server_name(slot as usize)),
-    };
-    let text = match message.kind {
-        MessageKind::Offer(_, ref first, all) => {
-            let names: Vec<_> = first.iter().map(|&slot| server_name(slot as usize)).collect();
-            format!("I joined {}{}", names.join(", "), if all > first.len() { ", …" } else { "" })
-        }
-        MessageKind::Yes(request) => format!("Yes to {}", instance.request_name(request)),
-        MessageKind::No(request) => format!("No to {}", instance.request_name(request)),
-        MessageKind::Estimate(m) => format!("m is about {}", words::real(m)),
-        MessageKind::Join | MessageKind::Claim(_) => "a request to join".into(),
-    };
-    format!("{sender}: {text}")
 }
