@@ -39,5 +39,13 @@ pub(crate) fn exact_of(problem: Problem) -> &'static Algorithm {
 
 /// The one that a problem opens with.
 pub(crate) fn first_of(problem: Problem) -> &'static Algorithm {
-    of(problem).next().expect("each problem has an algorithm")
+    if problem == Problem::ChannelAllocation { &cha::random::ALGORITHM } else { &ep::peel::ALGORITHM }
+}
+
+/// The two that the problem's main theorem chooses between.
+pub(crate) fn rivals_of(problem: Problem) -> [&'static Algorithm; 2] {
+    match problem {
+        Problem::ChannelAllocation => [&cha::random::ALGORITHM, &cha::set_cover::ALGORITHM],
+        Problem::EdgePartitioning => [&ep::peel::ALGORITHM, &ep::trivial::ALGORITHM],
+    }
 }

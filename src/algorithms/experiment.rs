@@ -8,7 +8,7 @@ use super::{Algorithm, Kind, Outcome, Parameter, Setup, catalogue};
 use crate::{
     generate::GenerateOptions,
     model::Instance,
-    trace::{Chart, Mark, Sample, Series},
+    trace::{Bounded, Chart, Mark, Sample, Series},
 };
 
 /// What a sweep varies.
@@ -45,8 +45,6 @@ pub(crate) type Measured = Result<Measure, String>;
 
 impl From<&Outcome> for Measure {
     fn from(outcome: &Outcome) -> Self {
-        let valued = outcome.claims.iter().filter_map(|claim| Some((claim, claim.numbers.as_ref()?.1)));
-        let named = |(claim, value): (&crate::trace::Claim, f64)| (claim.source.clone(), value);
         let mut loads = BTreeMap::new();
         outcome
             .allocation
@@ -56,14 +54,8 @@ impl From<&Outcome> for Measure {
         Self {
             cost: outcome.cost,
             lower_bound: outcome.lower_bound(),
-            upper_bound: valued
-                .clone()
-                .find(|(claim, _)| claim.bounds_cost && claim.source.starts_with("Lemma"))
-                .map(named),
-            ratio_bound: valued
-                .clone()
-                .find(|(claim, _)| claim.formula.starts_with(r"\text{ratio}"))
-                .map(named),
+            upper_bound: outcome.proved_bound(Bounded::Cost),
+            ratio_bound: outcome.proved_bound(Bounded::Ratio),
             rounds: outcome.rounds,
             loads,
         }

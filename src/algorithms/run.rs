@@ -10,7 +10,7 @@ use crate::{
         Allocation, Instance, Problem,
         bounds::{LowerBound, lower_bounds},
     },
-    trace::{Claim, Detail, Recorder, Sentence, Trace, Watch, say},
+    trace::{Bounded, Claim, Detail, Recorder, Role, Sentence, Trace, Watch, say},
 };
 
 /// With the instance, this decides a run completely.
@@ -62,7 +62,18 @@ impl Outcome {
 
     /// The least that the cost is proved not to pass.
     pub(crate) fn upper_bound(&self) -> f64 {
-        self.claims.iter().filter_map(Claim::upper_bound).reduce(f64::min).unwrap_or(0.0)
+        self.claims.iter().filter_map(|claim| claim.bound_on(Bounded::Cost)).reduce(f64::min).unwrap_or(0.0)
+    }
+
+    /// What the run says of `Algorithm::guarantee`.
+    pub(crate) fn guarantee(&self) -> Option<&Claim> {
+        self.claims.iter().find(|claim| claim.role == Role::Guarantee)
+    }
+
+    /// The first bound that the algorithm's own analysis puts on a figure: its source and its value.
+    pub(crate) fn proved_bound(&self, figure: Bounded) -> Option<(String, f64)> {
+        let mut own = self.claims.iter().filter(|claim| claim.role != Role::Trivial);
+        own.find_map(|claim| Some((claim.source.clone(), claim.bound_on(figure)?)))
     }
 }
 
@@ -200,5 +211,8 @@ fn trivial_bound(instance: &Instance, problem: Problem) -> Claim {
         Problem::ChannelAllocation => (r"\text{cost} \le n", instance.topic_count()),
         Problem::EdgePartitioning => (r"\text{cost} \le \sum |R_i|", instance.pin_count()),
     };
-    Claim::new("In any case", formula).with_numbers(String::new(), most as f64).bounding_cost()
+    Claim::new("In any case", formula)
+        .with_numbers(String::new(), most as f64)
+        .bounding(Bounded::Cost)
+        .in_role(Role::Trivial)
 }

@@ -8,7 +8,7 @@ use super::*;
 use crate::{
     model::{Instance, Problem, brute_force},
     testing,
-    trace::{Depth, Detail, Player, Scene, Watch},
+    trace::{Bounded, Depth, Detail, Player, Scene, Watch},
 };
 
 pub(super) fn setup(id: &str, k: usize, seed: u64, params: &[(&str, &str)]) -> Setup {
@@ -187,6 +187,24 @@ fn a_small_budget_keeps_coarse_steps_and_a_replay_restores_any_other() {
         assert!(replay.seek(position));
         assert_eq!((replay.scene().clone(), replay.text()), scenes[position as usize]);
     }
+}
+
+#[test]
+fn a_run_names_its_own_guarantee_and_what_its_claims_bound() {
+    let instance = testing::complete(5, 2);
+    for (algorithm, setup) in setups(&instance, 4, 1) {
+        let outcome = run(&instance, &setup, Watch::default()).unwrap();
+        let own = outcome.claims.iter().find(|claim| claim.formula == algorithm.guarantee);
+        assert_eq!(outcome.guarantee(), own, "{}", algorithm.id);
+        for claim in outcome.claims.iter().filter(|claim| claim.numbers.is_some()) {
+            let says = |figure| claim.formula.starts_with(&format!(r"\text{{{figure}}} \le"));
+            assert_eq!(claim.bounds == Some(Bounded::Cost), says("cost"), "{}", claim.source);
+            assert_eq!(claim.bounds == Some(Bounded::Ratio), says("ratio"), "{}", claim.source);
+        }
+    }
+    let source = |id| solve(&instance, id, 4, 1, &[]).proved_bound(Bounded::Cost).map(|(source, _)| source);
+    assert_eq!(source("ep-peel").as_deref(), Some("Lemma 4.2"));
+    assert_eq!(source("ep-trivial"), None);
 }
 
 #[test]

@@ -9,10 +9,28 @@ pub(crate) struct Claim {
     pub(crate) formula: String,
     /// The right-hand side with this instance's numbers, as LaTeX, and its value. An O(·) has none.
     pub(crate) numbers: Option<(String, f64)>,
-    /// The value is an upper bound on this run's cost.
-    pub(crate) bounds_cost: bool,
+    /// What the value is an upper bound on, if that is one of the run's own figures.
+    pub(crate) bounds: Option<Bounded>,
+    pub(crate) role: Role,
     /// Completes "does not apply, since …".
     pub(crate) obstacle: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Bounded {
+    Cost,
+    /// The cost over the optimum.
+    Ratio,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Role {
+    /// The main result about an algorithm. One that runs others puts its own before theirs.
+    Guarantee,
+    /// A part of the analysis.
+    Supporting,
+    /// True of every allocation, whatever the algorithm.
+    Trivial,
 }
 
 impl Claim {
@@ -21,7 +39,8 @@ impl Claim {
             source: source.into(),
             formula: formula.into(),
             numbers: None,
-            bounds_cost: false,
+            bounds: None,
+            role: Role::Supporting,
             obstacle: None,
         }
     }
@@ -30,8 +49,12 @@ impl Claim {
         Self { numbers: Some((latex, value)), ..self }
     }
 
-    pub(crate) fn bounding_cost(self) -> Self {
-        Self { bounds_cost: true, ..self }
+    pub(crate) fn bounding(self, figure: Bounded) -> Self {
+        Self { bounds: Some(figure), ..self }
+    }
+
+    pub(crate) fn in_role(self, role: Role) -> Self {
+        Self { role, ..self }
     }
 
     /// A claim that does not apply loses its numbers.
@@ -42,7 +65,7 @@ impl Claim {
         }
     }
 
-    pub(crate) fn upper_bound(&self) -> Option<f64> {
-        self.numbers.as_ref().filter(|_| self.bounds_cost).map(|numbers| numbers.1)
+    pub(crate) fn bound_on(&self, figure: Bounded) -> Option<f64> {
+        self.numbers.as_ref().filter(|_| self.bounds == Some(figure)).map(|numbers| numbers.1)
     }
 }

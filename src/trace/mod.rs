@@ -14,7 +14,7 @@ mod traffic;
 
 pub(crate) use change::{RequestState, TopicMark};
 pub(crate) use chart::{Chart, Mark, Sample, Series};
-pub(crate) use claim::Claim;
+pub(crate) use claim::{Bounded, Claim, Role};
 pub(crate) use player::Player;
 pub(crate) use recorder::{Recorder, Watch};
 pub(crate) use scene::Scene;

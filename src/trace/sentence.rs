@@ -127,11 +127,6 @@ pub(super) fn format(template: &str, args: &[Arg], instance: &Instance) -> Vec<S
     debug_assert!(args.next().is_none(), "an argument is left over in: {template}");
     spans.push(Span::plain(rest));
     spans.retain(|span| !span.text.is_empty());
-    if let Some(Span { text, kind: SpanKind::Plain }) = spans.first_mut()
-        && text.starts_with("topic")
-    {
-        text.replace_range(..1, "T");
-    }
     spans
 }
 
@@ -156,7 +151,9 @@ impl Arg {
             Self::Topics { first, total } => {
                 // A bare number would read as a count.
                 if first.first().is_some_and(|&topic| instance.label(topic).parse::<u64>().is_ok()) {
-                    spans.push(Span::plain(if *total == 1 { "topic " } else { "topics " }));
+                    let opens_sentence = spans.iter().all(|span| span.text.is_empty());
+                    let noun = if opens_sentence { "Topic" } else { "topic" };
+                    spans.push(Span::plain(format!("{noun}{} ", if *total == 1 { "" } else { "s" })));
                 }
                 let topic = |&topic| Span { text: name(topic), kind: SpanKind::Topic(topic) };
                 write_list(first.iter().map(topic), *total, spans);
@@ -193,6 +190,15 @@ mod tests {
         let instance = Instance::from_requests([["{a}", "b", "c", "d", "e", "f", "g"]]);
         let text: String = format(template, args, &instance).into_iter().map(|span| span.text).collect();
         assert_eq!(text, expected);
+    }
+
+    #[test]
+    fn a_numbered_topic_is_called_a_topic() {
+        let instance = Instance::from_requests([["7", "8"]]);
+        let args = [TopicId(0).into(), [TopicId(0), TopicId(1)][..].into()];
+        let text: String =
+            format("{} is in {}", &args, &instance).into_iter().map(|span| span.text).collect();
+        assert_eq!(text, "Topic 7 is in topics 7 and 8");
     }
 
     #[test]

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
     model::{Allocation, ChannelId, Problem, RequestId, TopicId, words},
-    trace::{Board, Chart, Claim, Depth, Listing, Mark, Recorder, Sentence, say},
+    trace::{Board, Bounded, Chart, Claim, Depth, Listing, Mark, Recorder, Role, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -179,6 +179,8 @@ fn claim_ratio(input: &Input, has_lapsed: bool, recorder: &mut Recorder) {
     let ratio = (factor * libm::log(m as f64) + 1.0).ceil();
     recorder.claim(
         Claim::new("Lemma 3.2", GUARANTEE)
+            .in_role(Role::Guarantee)
+            .bounding(Bounded::Ratio)
             .with_numbers(format!(r"\lceil {rho} \cdot \ln {m} + 1 \rceil"), ratio)
             .unless(obstacle),
     );

@@ -2,7 +2,7 @@
 
 use crate::{
     model::{Allocation, Channel, ChannelId, Instance, words},
-    trace::{Claim, Depth, Listing, Recorder, Sentence, say},
+    trace::{Bounded, Claim, Depth, Listing, Recorder, Sentence, say},
 };
 
 static CODE: Listing = Listing {
@@ -61,5 +61,5 @@ pub(super) fn down_to(
 pub(super) fn claim(count: usize, k: usize, load: usize) -> Claim {
     Claim::new("Lemma 2.1", r"\text{cost} \le \lceil k'/k \rceil \cdot L")
         .with_numbers(format!(r"\lceil {count}/{k} \rceil \cdot {load}"), (count.div_ceil(k) * load) as f64)
-        .bounding_cost()
+        .bounding(Bounded::Cost)
 }

@@ -12,7 +12,7 @@ use crate::{
         contest::{self, Method},
     },
     model::{Allocation, Problem},
-    trace::{Claim, Depth, Listing, Recorder, Sentence, say},
+    trace::{Claim, Depth, Listing, Recorder, Role, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -77,7 +77,9 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let has_lapsed =
         special_case(input).is_none() && recorder.claims().iter().any(|claim| claim.obstacle.is_some());
     recorder.claim_first(
-        Claim::new("Theorem 2.4", GUARANTEE).unless(has_lapsed.then_some("one of its lemmas does not")),
+        Claim::new("Theorem 2.4", GUARANTEE)
+            .in_role(Role::Guarantee)
+            .unless(has_lapsed.then_some("one of its lemmas does not")),
     );
     answer
 }

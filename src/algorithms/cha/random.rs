@@ -8,7 +8,7 @@ use crate::{
         Allocation, Channel, ChannelId, Problem, Random, RequestId,
         words::{real, whole},
     },
-    trace::{Claim, Depth, Listing, Recorder, RequestState, Sentence, TopicMark, say},
+    trace::{Claim, Depth, Listing, Recorder, RequestState, Role, Sentence, TopicMark, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -122,7 +122,9 @@ fn claim(input: &Input, p: f64, recorder: &mut Recorder) {
     ));
     let is_set_by_hand = p != probability_for_failure(input, 0.5);
     let obstacle = special_case(input).or(is_set_by_hand.then(|| "p was set by hand".into()));
-    recorder.claim(Claim::new("Lemma 2.2, with high probability", GUARANTEE).unless(obstacle));
+    recorder.claim(
+        Claim::new("Lemma 2.2, with high probability", GUARANTEE).in_role(Role::Guarantee).unless(obstacle),
+    );
 }
 
 pub(super) fn objection(input: &Input) -> Option<String> {

@@ -7,7 +7,7 @@ use super::{best_set::Finder, cover::Cover, merge};
 use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
     model::{Channel, ChannelId, Problem, RequestId, TopicId},
-    trace::{Claim, Depth, Inset, Listing, Question, Recorder, Sentence, say},
+    trace::{Claim, Depth, Inset, Listing, Question, Recorder, Role, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -117,7 +117,7 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     }
     recorder.claim(merge::claim(channels.len(), input.k, t));
     let lapse = (!is_exact).then_some("the search passed its work budget, so some sets were grown greedily");
-    recorder.claim(Claim::new("Lemma 2.3", GUARANTEE).unless(lapse));
+    recorder.claim(Claim::new("Lemma 2.3", GUARANTEE).in_role(Role::Guarantee).unless(lapse));
     Answer::Found(merge::down_to(input.k, channels, input.instance, recorder))
 }
 

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     algorithms::{Answer, Input},
     model::words::count,
-    trace::{Claim, Depth, Recorder},
+    trace::{Claim, Depth, Recorder, Role},
 };
 
 pub(super) const STRIDES: &[(Depth, &str)] = &[
@@ -52,7 +52,8 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
         }
         _ => None,
     };
-    recorder.claim(Claim::new("§5, with high probability", GUARANTEE).unless(obstacle));
+    recorder
+        .claim(Claim::new("§5, with high probability", GUARANTEE).in_role(Role::Guarantee).unless(obstacle));
     Answer::Failed(match simulation.failure {
         None => return Answer::Found(simulation.allocation),
         Some(Failure::Overload(claims)) => format!(

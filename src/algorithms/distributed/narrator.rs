@@ -79,7 +79,7 @@ impl RoundNarration<'_, '_> {
             return;
         }
         let knowledge = self.simulation.network.knowledge;
-        self.readings("Set-up");
+        self.readings(None);
         if knowledge.m.is_none() {
             return self.recorder.step(&NO_PROBING, || say![knowledge.k, knowledge.sharing_gate().right]);
         }
@@ -220,11 +220,7 @@ impl RoundNarration<'_, '_> {
         let network = &self.simulation.network;
         let shown = network.messages.iter().filter(|message| shows(&message.payload));
         self.narrator.messages_shown += shown.clone().count() as u64;
-        self.readings(&match self.clock.stage {
-            Stage::Probe { .. } => "Probing".into(),
-            Stage::Iteration { index, .. } => format!("I · i = {index}"),
-            Stage::Contention { .. } => "II".into(),
-        });
+        self.readings(Some(self.clock.stage));
         let slots = self.slots();
         // Until its joins have been shown, a new iteration's servers are untouched.
         let is_untouched = self.clock.round_kind == RoundKind::Offer
@@ -266,11 +262,18 @@ impl RoundNarration<'_, '_> {
         }
     }
 
-    fn readings(&mut self, phase: &str) {
+    /// There is no stage during the set-up, which comes before the present round.
+    fn readings(&mut self, stage: Option<Stage>) {
+        let phase = match stage {
+            None => "Set-up".into(),
+            Some(Stage::Probe { .. }) => "Probing".into(),
+            Some(Stage::Iteration { index, .. }) => format!("I · i = {index}"),
+            Some(Stage::Contention { .. }) => "II".into(),
+        };
         let (simulation, knowledge) = (self.simulation, self.simulation.network.knowledge);
         let readings = [
-            ("Phase", phase.into()),
-            ("Round", whole(simulation.rounds - usize::from(phase == "Set-up"))),
+            ("Phase", phase),
+            ("Round", whole(simulation.rounds - usize::from(stage.is_none()))),
             ("Messages", whole(self.narrator.messages_shown)),
             ("Load + tries", whole(simulation.tried)),
         ];
@@ -279,12 +282,12 @@ impl RoundNarration<'_, '_> {
             (Some(m), Model::Strong) => format!("m = {}", real(m)),
             (Some(m), Model::Weak) => format!("m ≈ {}", real(m)),
         };
-        let stage = match self.clock.stage {
-            _ if phase == "Set-up" => String::new(),
-            Stage::Iteration { estimate, chance, most_degree, .. } => {
+        let stage = match stage {
+            None => String::new(),
+            Some(Stage::Iteration { estimate, chance, most_degree, .. }) => {
                 format!(", mᵢ = {}, pᵢ = {}, at most {most_degree} per copy", real(estimate), real(chance))
             }
-            Stage::Probe { chance, .. } | Stage::Contention { chance, .. } => {
+            Some(Stage::Probe { chance, .. } | Stage::Contention { chance, .. }) => {
                 format!(", p = {}", real(chance))
             }
         };

@@ -4,7 +4,10 @@ use std::f64::consts::E;
 
 use libm::pow;
 
-use crate::{algorithms::Input, trace::Claim};
+use crate::{
+    algorithms::Input,
+    trace::{Bounded, Claim, Role},
+};
 
 pub(super) const PEELING_RATIO: &str = r"\text{ratio} \le \frac{w^2}{w-1} (\frac{en}{w k^{1/w}})^{1-1/w}";
 pub(super) const TRIVIAL_RATIO: &str = r"\text{ratio} \le e k^{1-1/w}";
@@ -42,6 +45,10 @@ impl Lemmas {
         Claim::new(source, formula).with_numbers(numbers, value).unless(self.obstacle)
     }
 
+    fn guarantee(&self, source: &str, formula: &str, numbers: String, ratio: f64) -> Claim {
+        self.claim(source, formula, numbers, ratio).bounding(Bounded::Ratio).in_role(Role::Guarantee)
+    }
+
     pub(super) fn of_peeling(&self) -> [Claim; 4] {
         let Self { n, m, w, k, .. } = *self;
         let (rest, power) = (1.0 - 1.0 / w, format!("{{{}/{w}}}", w - 1.0));
@@ -52,7 +59,7 @@ impl Lemmas {
                 format!(r"\frac{{{w} \cdot {n}}}{power} ({m}/{k})^{power}"),
                 w * n / rest * pow(m / k, rest),
             )
-            .bounding_cost(),
+            .bounding(Bounded::Cost),
             Claim::new("Lemma 4.1, beside each channel", r"\text{load} \le w (k/m')^{1/w} n' + 1")
                 .unless(self.obstacle),
             self.claim(
@@ -61,7 +68,7 @@ impl Lemmas {
                 format!(r"\max({n}, \frac{{{w} \cdot {m}}}{{e \cdot {k}^{power}}})"),
                 n.max(w * m / (E * pow(k, rest))),
             ),
-            self.claim(
+            self.guarantee(
                 "Lemma 4.4",
                 PEELING_RATIO,
                 format!(
@@ -75,7 +82,7 @@ impl Lemmas {
 
     pub(super) fn of_trivial(&self) -> Claim {
         let Self { w, k, .. } = *self;
-        self.claim(
+        self.guarantee(
             "Lemma 4.5",
             TRIVIAL_RATIO,
             format!(r"e \cdot {k}^{{{}/{w}}}", w - 1.0),
@@ -86,6 +93,6 @@ impl Lemmas {
     pub(super) fn of_the_better(&self) -> Claim {
         let Self { n, w, .. } = *self;
         let numbers = format!(r"2 \cdot {w} \cdot {n}^{{{}/{}}}", w - 1.0, w + 1.0);
-        self.claim("Theorem 4.6", BEST_RATIO, numbers, 2.0 * w * pow(n, (w - 1.0) / (w + 1.0)))
+        self.guarantee("Theorem 4.6", BEST_RATIO, numbers, 2.0 * w * pow(n, (w - 1.0) / (w + 1.0)))
     }
 }

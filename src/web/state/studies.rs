@@ -146,7 +146,7 @@ impl State {
             .plan
             .rivals
             .clone()
-            .unwrap_or_else(|| catalogue::of(self.problem()).take(2).map(|algorithm| algorithm.id).collect())
+            .unwrap_or_else(|| catalogue::rivals_of(self.problem()).map(|algorithm| algorithm.id).into())
     }
 
     pub(in crate::web) fn toggle_rival(&mut self, id: &'static str) {

@@ -76,7 +76,7 @@ fn cells(
         Some(Err(reason)) => return html! { <td colspan="4"><small>{ reason }</small></td> },
         Some(Ok(row)) => row,
     };
-    let claim = outcome.claims.iter().find(|claim| claim.formula == algorithm.guarantee);
+    let claim = outcome.guarantee();
     let cost = outcome.cost.map_or("failed".into(), |cost| cost.to_string());
     html! {
         <>

@@ -11,8 +11,7 @@ proptest! {
         let optimum = brute_force::optimum(&instance, Problem::ChannelAllocation, k) as f64;
         for dks in ["fkp", "greedy", "exact"] {
             let outcome = solve(&instance, "cha-dense", k, 1, &[("dks", dks)]);
-            let lemma = outcome.claims.iter().find(|claim| claim.source == "Lemma 3.2" && claim.obstacle.is_none());
-            if let Some((_, ratio)) = lemma.and_then(|claim| claim.numbers.clone()) {
+            if let Some((_, ratio)) = outcome.proved_bound(crate::trace::Bounded::Ratio) {
                 prop_assert!(outcome.cost.unwrap() as f64 <= ratio * optimum);
             }
         }
