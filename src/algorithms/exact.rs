@@ -20,7 +20,8 @@ static PROVED: Sentence =
 static OPEN: Sentence =
     Sentence::remark("The budget ends after {#node}, with no proof. The optimum lies between {} and {}.");
 static TOO_LARGE: Sentence = Sentence::remark(
-    "Branch and bound takes up to 128 requests and shared topics, so there is no proof. The optimum lies between {} and {}.",
+    "Branch and bound takes up to 128 requests and shared topics, so there is no proof. The optimum lies \
+     between {} and {}.",
 );
 
 pub(super) trait Solver {

@@ -83,12 +83,21 @@ proptest! {
     }
 
     #[test]
-    fn claims_hold_and_typeset(instance in prop_oneof![testing::instances(9, 20, 3), testing::uniform_instances(8, 28, 2)], k in 1..12usize) {
+    fn claims_hold_and_typeset(
+        instance in prop_oneof![testing::instances(9, 20, 3), testing::uniform_instances(8, 28, 2)],
+        k in 1..12usize,
+    ) {
         for (algorithm, setup) in setups(&instance, k, 1) {
             let outcome = run(&instance, &setup, Watch::default()).unwrap();
             prop_assert!(outcome.cost.is_none_or(|cost| cost as f64 <= outcome.upper_bound()));
             let numbers = outcome.claims.iter().filter_map(|claim| Some(claim.numbers.as_ref()?.0.as_str()));
-            for latex in outcome.claims.iter().map(|claim| claim.formula.as_str()).chain(numbers).chain([algorithm.guarantee]) {
+            for latex in outcome
+                .claims
+                .iter()
+                .map(|claim| claim.formula.as_str())
+                .chain(numbers)
+                .chain([algorithm.guarantee])
+            {
                 prop_assert_eq!(crate::picture::maths::typeset(latex).err(), None, "{}", latex);
             }
         }
@@ -108,23 +117,42 @@ proptest! {
     fn the_exact_solvers_agree_with_brute_force(instance in testing::instances(9, 10, 4), k in 1..6usize) {
         for problem in Problem::ALL {
             let outcome = solve(&instance, catalogue::exact_of(problem).id, k, 1, &[]);
-            prop_assert_eq!((outcome.status, outcome.cost), (Status::Optimal, Some(brute_force::optimum(&instance, problem, k))));
+            prop_assert_eq!(
+                (outcome.status, outcome.cost),
+                (Status::Optimal, Some(brute_force::optimum(&instance, problem, k)))
+            );
         }
     }
 
     #[test]
-    fn a_search_is_never_worse_than_the_paper(instance in testing::instances(20, 50, 4), k in 1..9usize, seed: u64, effort in "0|0[.]1") {
+    fn a_search_is_never_worse_than_the_paper(
+        instance in testing::instances(20, 50, 4),
+        k in 1..9usize,
+        seed: u64,
+        effort in "0|0[.]1",
+    ) {
         for (search, paper) in [("ep-search", "ep-paper"), ("cha-search", "cha-paper")] {
-            prop_assert!(solve(&instance, search, k, seed, &[("effort", &effort)]).cost <= solve(&instance, paper, k, seed, &[]).cost);
+            let searched = solve(&instance, search, k, seed, &[("effort", &effort)]).cost.expect(search);
+            let proved = solve(&instance, paper, k, seed, &[]).cost.expect(paper);
+            prop_assert!(searched <= proved, "{} costs {} and {} costs {}", search, searched, paper, proved);
         }
     }
 
     #[test]
-    fn a_search_that_is_stopped_at_any_moment_has_an_answer(instance in testing::instances(20, 50, 4), k in 1..9usize, looks in 0..60u32) {
+    fn a_search_that_is_stopped_at_any_moment_has_an_answer(
+        instance in testing::instances(20, 50, 4),
+        k in 1..9usize,
+        looks in 0..60u32,
+    ) {
         for algorithm in catalogue::ALL.iter().filter(|algorithm| algorithm.is_search) {
             let seen = std::cell::Cell::new(0.0);
             let time_used = || seen.replace(seen.get() + 1.0) / f64::from(looks).max(1e-9);
-            let outcome = run(&instance, &Setup::new(algorithm.id, k), Watch { progress: None, time_used: Some(&time_used) }).unwrap();
+            let outcome = run(
+                &instance,
+                &Setup::new(algorithm.id, k),
+                Watch { progress: None, time_used: Some(&time_used) },
+            )
+            .unwrap();
             assert_feasible(&instance, algorithm, k, &outcome);
         }
     }
@@ -136,7 +164,10 @@ proptest! {
             prop_assert_eq!(&outcome, &run(&instance, &setup, Watch::default()).unwrap());
             player.seek(player.steps());
             let (Some(cost), scene) = (outcome.cost, player.scene()) else { continue };
-            prop_assert_eq!((scene.cost(algorithm.problem), scene.placed()), (cost, instance.request_count()));
+            prop_assert_eq!(
+                (scene.cost(algorithm.problem), scene.placed()),
+                (cost, instance.request_count())
+            );
             for (id, channel) in outcome.allocation.numbered().filter(|(_, c)| !c.topics.is_empty()) {
                 prop_assert_eq!(&scene.channels()[id.index()].topics, &channel.topics);
                 prop_assert!(channel.requests.iter().all(|&r| scene.request(r).channel() == Some(id)));
@@ -154,8 +185,8 @@ proptest! {
             let (_, mut player) = play(&instance, &setup, Detail::default());
             let scenes = every_scene(&mut player);
             for (_, text) in &scenes {
- prop_assert!(text.ends_with(['.', '?']) && !text.contains('{'), "{}", text);
-}
+                prop_assert!(text.ends_with(['.', '?']) && !text.contains('{'), "{}", text);
+            }
             let jumps = targets.map(|target| usize::from(target) % scenes.len());
             for position in (0..scenes.len()).rev().chain(jumps) {
                 player.seek(position as u64);

@@ -94,9 +94,14 @@ proptest! {
             return Ok(());
         };
         let allocation = triangles::to_allocation(&built.instance, &found);
-        prop_assert_eq!((allocation.check(&built.instance, ChannelAllocation, built.k), optimum), (Ok(width + 1), width + 1));
+        prop_assert_eq!(
+            (allocation.check(&built.instance, ChannelAllocation, built.k), optimum),
+            (Ok(width + 1), width + 1)
+        );
         let back = triangles::from_allocation(&built, &allocation).unwrap();
-        prop_assert!(back.len() == built.k && back.iter().all(|triangle| source.union_of(triangle).len() == 3));
+        prop_assert!(
+            back.len() == built.k && back.iter().all(|triangle| source.union_of(triangle).len() == 3)
+        );
     }
 
     #[test]

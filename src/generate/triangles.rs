@@ -21,7 +21,8 @@ pub(crate) fn build(source: &Instance, positions: &[Point], width: usize) -> Res
     let (n, m) = (source.topic_count(), source.request_count());
     if m > MOST_EDGES || !(2..=MOST_WIDTH).contains(&width) {
         return Err(format!(
-            "This construction is shown for up to {MOST_EDGES} requests and w from 2 to {MOST_WIDTH}; this graph has {m}."
+            "This construction is shown for up to {MOST_EDGES} requests and w from 2 to {MOST_WIDTH}; this \
+             graph has {m}."
         ));
     }
     if !m.is_multiple_of(3) {

@@ -149,7 +149,10 @@ impl<'a> Look<'a> {
 
     /// Pointed at, or a member of a request that is.
     pub(super) fn is_marked(&self, topic: TopicId) -> bool {
-        let holds = |target: &Target| matches!(*target, Target::Request(r) if self.instance().topics_of(r).contains(&topic));
+        let holds = |target: &Target| match *target {
+            Target::Request(request) => self.instance().topics_of(request).contains(&topic),
+            _ => false,
+        };
         self.pointing.includes(Target::Topic(topic))
             || self.pointing.hover.iter().chain(self.pointing.selection.last()).any(holds)
     }

@@ -15,15 +15,17 @@ pub(crate) enum Binding {
     Handout,
 }
 
-const STYLE: &str = "@page { size: landscape; margin: 12mm } body { font: 16pt sans-serif; margin: 0 auto; max-width: 250mm } \
-                     h2 { font-size: 13pt } svg { width: 100%; height: auto; max-height: 135mm } \
+const STYLE: &str = "@page { size: landscape; margin: 12mm } body { font: 16pt sans-serif; margin: 0 auto; \
+    max-width: 250mm } h2 { font-size: 13pt } svg { width: 100%; height: auto; max-height: 135mm } \
                      section { break-inside: avoid } section + section { break-before: page }";
 
 impl Binding {
     pub(crate) fn page(self, Page { picture, heading, sentence }: &Page, palette: &Palette) -> String {
         match self {
             Self::Beamer => format!(
-                "\\begin{{frame}}[t]{{\\normalsize {}}}\n\\centering\\resizebox{{!}}{{0.66\\textheight}}{{%\n{}}}\n\\par\\raggedright {}\n\\end{{frame}}\n",
+                "\\begin{{frame}}[t]{{\\normalsize {}}}\n\
+                 \\centering\\resizebox{{!}}{{0.66\\textheight}}{{%\n{}}}\n\\par\\raggedright {}\n\
+                 \\end{{frame}}\n",
                 tikz::escape(heading),
                 tikz::picture(picture, palette),
                 tikz::escape(sentence)
@@ -44,7 +46,8 @@ impl Binding {
         match self {
             Self::Beamer => {
                 let opening = format!(
-                    "\\documentclass[aspectratio=169]{{beamer}}\n{}\\setbeamertemplate{{navigation symbols}}{{}}",
+                    "\\documentclass[aspectratio=169]{{beamer}}\n\
+                     {}\\setbeamertemplate{{navigation symbols}}{{}}",
                     tikz::PREAMBLE
                 );
                 (format!("{opening}\n\\begin{{document}}\n{pages}\\end{{document}}\n"), "beamer.tex")

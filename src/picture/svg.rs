@@ -81,8 +81,9 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
 pub(crate) fn document(picture: &Picture, title: &str, palette: &Palette) -> String {
     let (width, height) = (picture.size.x, picture.size.y);
     let mut text = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"{FONTS}\" stroke-linejoin=\"round\">\n<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 \
+         {width} {height}\" font-family=\"{FONTS}\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
+         <rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
         escape_markup(&words::clean_label(title)),
         palette.paper
     );

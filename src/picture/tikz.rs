@@ -19,11 +19,14 @@ const SCALE: f32 = 0.5;
 
 #[rustfmt::skip]
 const SIGNS: &[(char, &str)] = &[
-    ('\\', r"\textbackslash{}"), ('~', r"\textasciitilde{}"), ('^', r"\textasciicircum{}"), ('<', r"\textless{}"), ('>', r"\textgreater{}"),
-    ('|', r"\textbar{}"), ('"', r"\textquotedbl{}"), ('`', r"\textasciigrave{}"), ('-', "{-}"), (',', "{,}"), ('[', "{[}"), (']', "{]}"),
-    ('′', "$'$"), ('←', r"$\leftarrow$"), ('→', r"$\rightarrow$"), ('↑', r"$\uparrow$"), ('≤', r"$\le$"), ('≥', r"$\ge$"), ('≈', r"$\approx$"),
-    ('×', r"$\times$"), ('−', "$-$"), ('·', r"$\cdot$"), ('√', r"$\surd$"), ('⌈', r"$\lceil$"), ('⌉', r"$\rceil$"), ('ε', r"$\varepsilon$"),
-    ('∞', r"$\infty$"), ('■', r"$\blacksquare$"), ('□', r"$\square$"), ('ᵢ', "$_i$"), ('₀', "$_0$"), ('ʷ', "$^w$"), ('ⁱ', "$^i$"), ('⁻', "$^-$"),
+    ('\\', r"\textbackslash{}"), ('~', r"\textasciitilde{}"), ('^', r"\textasciicircum{}"),
+    ('<', r"\textless{}"), ('>', r"\textgreater{}"), ('|', r"\textbar{}"), ('"', r"\textquotedbl{}"),
+    ('`', r"\textasciigrave{}"), ('-', "{-}"), (',', "{,}"), ('[', "{[}"), (']', "{]}"), ('′', "$'$"),
+    ('←', r"$\leftarrow$"), ('→', r"$\rightarrow$"), ('↑', r"$\uparrow$"), ('≤', r"$\le$"), ('≥', r"$\ge$"),
+    ('≈', r"$\approx$"), ('×', r"$\times$"), ('−', "$-$"), ('·', r"$\cdot$"), ('√', r"$\surd$"),
+    ('⌈', r"$\lceil$"), ('⌉', r"$\rceil$"), ('ε', r"$\varepsilon$"), ('∞', r"$\infty$"),
+    ('■', r"$\blacksquare$"), ('□', r"$\square$"), ('ᵢ', "$_i$"), ('₀', "$_0$"), ('ʷ', "$^w$"), ('ⁱ', "$^i$"),
+    ('⁻', "$^-$"),
 ];
 
 pub(crate) fn escape(text: &str) -> String {
@@ -65,7 +68,8 @@ pub(crate) fn picture(picture: &Picture, palette: &Palette) -> String {
         .map(command)
         .collect();
     format!(
-        "\\begin{{tikzpicture}}[x={SCALE}pt,y=-{SCALE}pt,line join=round,inner sep=0pt]\n\\clip {frame};\n\\fill[fill={}] {frame};\n{shapes}\\end{{tikzpicture}}",
+        "\\begin{{tikzpicture}}[x={SCALE}pt,y=-{SCALE}pt,line join=round,inner sep=0pt]\n\\clip {frame};\n\
+         \\fill[fill={}] {frame};\n{shapes}\\end{{tikzpicture}}",
         colour(palette.paper)
     )
 }

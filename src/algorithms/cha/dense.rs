@@ -76,7 +76,8 @@ static SKIP: Sentence = CODE.says(
 static LAPSE: Sentence = CODE.says(
     1,
     Depth::Phase,
-    "The work budget ran out at L = {}. From here, bisect on L and remove least degrees; the guarantee lapses.",
+    "The work budget ran out at L = {}. From here, bisect on L and remove least degrees; the guarantee \
+     lapses.",
 );
 static TOO_SMALL: Sentence = CODE.says(
     2,
@@ -111,11 +112,12 @@ const REMOVAL: &[Procedure] =
 fn objection(input: &Input) -> Option<String> {
     match input.sizes() {
         (.., w @ 3..) => Some(format!(
-            "A request here has {w} topics, and dense subgraphs need a graph. Random placement (cha-random) and set \
-             cover (cha-set-cover) take any width."
+            "A request here has {w} topics, and dense subgraphs need a graph. Random placement (cha-random) \
+             and set cover (cha-set-cover) take any width."
         )),
         (n, ..) if n > MOST_FOR_EXACT && input.chose(&DKS, "exact") => Some(format!(
-            "The exact subroutine takes up to {MOST_FOR_EXACT} topics, and there are {n}. Choose fkp or greedy."
+            "The exact subroutine takes up to {MOST_FOR_EXACT} topics, and there are {n}. Choose fkp \
+             or greedy."
         )),
         _ => None,
     }

@@ -253,11 +253,21 @@ mod tests {
             let work = Work::new(u64::MAX);
             let ends = edges.iter().flat_map(|edge| [(edge[0], edge[1] as u32), (edge[1], edge[0] as u32)]);
             let graph = Graph::new(Rows::grouped(18, ends), &work);
-            let within = |set: &[usize]| edges.iter().filter(|edge| edge.iter().all(|end| set.contains(end))).count();
-            for procedure in [Graph::any_edges, Graph::high_degrees, Graph::walks_of_two, Graph::walks_of_three, Graph::by_removal] {
+            let within =
+                |set: &[usize]| edges.iter().filter(|edge| edge.iter().all(|end| set.contains(end))).count();
+            for procedure in [
+                Graph::any_edges,
+                Graph::high_degrees,
+                Graph::walks_of_two,
+                Graph::walks_of_three,
+                Graph::by_removal,
+            ] {
                 let Candidate { vertices, edges } = procedure(&graph, size);
                 prop_assert!(vertices.len() <= size);
-                prop_assert_eq!(edges, within(&vertices.iter().map(|&vertex| vertex as usize).collect::<Vec<_>>()));
+                prop_assert_eq!(
+                    edges,
+                    within(&vertices.iter().map(|&vertex| vertex as usize).collect::<Vec<_>>())
+                );
             }
             let best = testing::subsets(18, size).iter().map(|set| within(set)).max().unwrap();
             prop_assert!(graph.algorithm_a(size).edges as f64 * 2.0 * 18f64.cbrt() >= best as f64);

@@ -19,8 +19,8 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "cha-exact",
     name: "Branch and bound",
     problem: Problem::ChannelAllocation,
-    summary: "To prove an optimum, first find a good allocation by local search. Then show that no allocation \
-              fits a load of one less.",
+    summary: "To prove an optimum, first find a good allocation by local search. Then show that no \
+        allocation fits a load of one less.",
     guarantee: exact::GUARANTEE,
     listing: &CODE,
     strides: exact::STRIDES,
@@ -260,7 +260,10 @@ mod tests {
         #![proptest_config(testing::seeded(25))]
 
         #[test]
-        fn choosing_whole_channels_proves_the_true_optimum(requests in proptest::sample::subsequence(testing::subsets(14, 3), 15), k in 5..9usize) {
+        fn choosing_whole_channels_proves_the_true_optimum(
+            requests in proptest::sample::subsequence(testing::subsets(14, 3), 15),
+            k in 5..9usize,
+        ) {
             let instance = testing::numbered(requests);
             let outcome = solve(&instance, "cha-exact", k, 1, &[]);
             prop_assert_eq!(outcome.status, Status::Optimal);

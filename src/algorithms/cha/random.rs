@@ -131,7 +131,8 @@ pub(super) fn objection(input: &Input) -> Option<String> {
     let most = (MOST_COINS / input.sizes().0 as u64).clamp(1, MOST_CHANNELS as u64);
     (input.k as u64 > most).then(|| {
         format!(
-            "Random placement tosses a coin for each topic on each channel, so on this instance k can be {} at most.",
+            "Random placement tosses a coin for each topic on each channel, so on this instance k can be {} \
+             at most.",
             whole(most)
         )
     })

@@ -54,12 +54,14 @@ static CODE: Listing = Listing {
 static LISTED: Sentence = CODE.says(
     1,
     Depth::Line,
-    "The requests become elements to cover. Each union of requests within t = {} topics is a candidate set; {} {is|are} maximal.",
+    "The requests become elements to cover. Each union of requests within t = {} topics is a candidate set; \
+     {} {is|are} maximal.",
 );
 static UNLISTED: Sentence = CODE.says(
     1,
     Depth::Line,
-    "Each union of requests within t = {} topics is a candidate set. Rather than list them all, we search for the best each time.",
+    "Each union of requests within t = {} topics is a candidate set. Rather than list them all, we search \
+     for the best each time.",
 );
 static PICK: Sentence = CODE.says(
     3,
@@ -76,7 +78,8 @@ static OPEN: Sentence = CODE.says(
 static LAPSE: Sentence = CODE.says(
     3,
     Depth::Phase,
-    "Finding a true maximum has passed its work budget. From here each set is grown greedily, and the guarantee lapses.",
+    "Finding a true maximum has passed its work budget. From here each set is grown greedily, and the \
+     guarantee lapses.",
 );
 static PACK: Sentence = CODE.says(
     4,

@@ -24,8 +24,8 @@ pub(super) fn objection(input: &Input) -> Option<String> {
     let width = input.instance.width();
     (width > 2).then(|| {
         format!(
-            "A request here has {width} topics. The paper's distributed algorithm is for graphs, and it leaves \
-             wider requests open. Greedy peeling (ep-peel) takes any width."
+            "A request here has {width} topics. The paper's distributed algorithm is for graphs, and \
+             it leaves wider requests open. Greedy peeling (ep-peel) takes any width."
         )
     })
 }
@@ -57,8 +57,8 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     Answer::Failed(match simulation.failure {
         None => return Answer::Found(simulation.allocation),
         Some(Failure::Overload(claims)) => format!(
-            "A server was asked for {claims} seats and has {}. Raise the headroom h or k, try another seed, or \
-             use the weak model.",
+            "A server was asked for {claims} seats and has {}. Raise the headroom h or k, try another \
+             seed, or use the weak model.",
             input.k
         ),
         Some(Failure::Stranded(requests)) => format!(

@@ -84,13 +84,15 @@ pub(super) static GATES: [[Sentence; 2]; 3] = [
 pub(super) static GATES_OFF: Sentence = ROUNDS.says(
     1,
     Line,
-    "The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants drop its gates.",
+    "The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants \
+     drop its gates.",
 );
 
 pub(super) static PLAN: Sentence = ROUNDS.says(
     2,
     Line,
-    "Iteration {}: every topic reckons that about {} requests are left (really {}), so {#fresh server} {opens|open}.",
+    "Iteration {}: every topic reckons that about {} requests are left (really {}), so {#fresh server} \
+     {opens|open}.",
 );
 pub(super) static SPLIT: Sentence = ROUNDS.says(
     3,
@@ -119,7 +121,8 @@ pub(super) static SEATED: Sentence = ROUNDS.says(
 pub(super) static REFUSED: Sentence = ROUNDS.says(
     6,
     Round,
-    "Server {} has {} claims for {#seat} and answers No to them all; they will retry. A larger h makes this rarer.",
+    "Server {} has {} claims for {#seat} and answers No to them all; they will retry. A larger h makes \
+     this rarer.",
 );
 pub(super) static CRASHED: Sentence = ROUNDS.says(
     6,
@@ -140,12 +143,14 @@ pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
 pub(super) static SHARED: Sentence = ROUNDS.says(
     7,
     Round,
-    "Phase II: as k ≥ log²n = {}, the {#request} left may share. Each takes the first of {} servers where a coin of chance {} succeeds.",
+    "Phase II: as k ≥ log²n = {}, the {#request} left may share. Each takes the first of {} servers where a \
+     coin of chance {} succeeds.",
 );
 pub(super) static APART: Sentence = ROUNDS.says(
     7,
     Round,
-    "Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} servers where a coin of chance {} succeeds.",
+    "Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} \
+     servers where a coin of chance {} succeeds.",
 );
 pub(super) static RETRY: Sentence = ROUNDS.says(
     7,
@@ -162,5 +167,6 @@ pub(super) static STRANDED: Sentence =
 pub(super) static TOTAL: Sentence = ROUNDS.says(
     0,
     Phase,
-    "After {#round} the total load is {}, against the trivial {}. The analysis also counts topics that only tried a server: {}.",
+    "After {#round} the total load is {}, against the trivial {}. The analysis also counts topics that only \
+     tried a server: {}.",
 );

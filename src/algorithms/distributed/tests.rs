@@ -46,19 +46,34 @@ proptest! {
     #![proptest_config(testing::seeded(400))]
 
     #[test]
-    fn the_weak_model_always_ends_feasibly(instance in testing::instances(12, 80, 2), k in 1..30usize, seed: u64) {
+    fn the_weak_model_always_ends_feasibly(
+        instance in testing::instances(12, 80, 2),
+        k in 1..30usize,
+        seed: u64,
+    ) {
         for params in [&[][..], &[("h", "1")], &[("constants", "paper")]] {
             prop_assert_eq!(solve(&instance, "ep-weak", k, seed, params).status, Status::Solved);
         }
     }
 
     #[test]
-    fn overload_fails_exactly_when_a_server_gets_more_than_k(instance in testing::instances(12, 80, 2), k in 1..12usize, seed: u64) {
+    fn overload_fails_exactly_when_a_server_gets_more_than_k(
+        instance in testing::instances(12, 80, 2),
+        k in 1..12usize,
+        seed: u64,
+    ) {
         let mut most = 0;
         let input = Input { instance: &instance, k, seed, given: TIGHT };
         let simulation = watch(Model::Strong, &input, |_, simulation| {
-            let claims = simulation.network.messages.iter().filter(|message| matches!(message.payload, Payload::Claim(..)));
-            most = claims.clone().map(|a| claims.clone().filter(|b| a.to == b.to).count()).fold(most, usize::max);
+            let claims = simulation
+                .network
+                .messages
+                .iter()
+                .filter(|message| matches!(message.payload, Payload::Claim(..)));
+            most = claims
+                .clone()
+                .map(|a| claims.clone().filter(|b| a.to == b.to).count())
+                .fold(most, usize::max);
         });
         prop_assert_eq!(matches!(simulation.failure, Some(Failure::Overload(_))), most > k);
     }
@@ -71,7 +86,8 @@ proptest! {
                     (Address::Topic(a), Address::Topic(b), &Payload::Offer(request, _)) => {
                         assert_eq!(instance.topics_of(request), [a.min(b), a.max(b)]);
                     }
-                    (Address::Topic(_), Address::Server(_), _) | (Address::Server(_), Address::Topic(_), _) => {}
+                    (Address::Topic(_), Address::Server(_), _) => {}
+                    (Address::Server(_), Address::Topic(_), _) => {}
                     _ => panic!("{message:?}"),
                 }
             }
@@ -79,13 +95,21 @@ proptest! {
     }
 
     #[test]
-    fn the_order_of_turns_changes_nothing(instance in testing::instances(12, 60, 2), k in 1..12usize, seed: u64) {
+    fn the_order_of_turns_changes_nothing(
+        instance in testing::instances(12, 60, 2),
+        k in 1..12usize,
+        seed: u64,
+    ) {
         let input = Input { instance: &instance, k, seed, given: &[] };
         for model in [Model::Strong, Model::Weak] {
             let mut random = Random::new(seed);
-            let shuffled = watch(model, &input, |_, simulation| random.shuffle(&mut simulation.network.turns));
+            let shuffled =
+                watch(model, &input, |_, simulation| random.shuffle(&mut simulation.network.turns));
             let plain = watch(model, &input, |_, _| ());
-            prop_assert_eq!((plain.allocation, plain.message_count), (shuffled.allocation, shuffled.message_count));
+            prop_assert_eq!(
+                (plain.allocation, plain.message_count),
+                (shuffled.allocation, shuffled.message_count)
+            );
         }
     }
 

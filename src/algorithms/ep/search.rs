@@ -15,8 +15,8 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "ep-search",
     name: "Local search",
     problem: Problem::EdgePartitioning,
-    summary: "Beyond the paper: start from peeling, try other starts, and improve the best by moving requests \
-              between channels.",
+    summary: "Beyond the paper: start from peeling, try other starts, and improve the best by moving \
+        requests between channels.",
     guarantee: r"\text{cost} \le \text{that of peeling}",
     listing: &CODE,
     strides: &[(Depth::Line, "By stage")],

@@ -21,8 +21,12 @@ pub(super) static CODE: Listing = Listing {
         "so two channels are already NP-hard",
     ],
 };
-static ASK: Sentence =
-    CODE.says(0, Iteration, "How few edges must be cut to halve these {} vertices? That is NP-hard. We turn it into channel allocation.");
+static ASK: Sentence = CODE.says(
+    0,
+    Iteration,
+    "How few edges must be cut to halve these {} vertices? That is NP-hard. We turn it into channel \
+     allocation.",
+);
 static CLIQUE: Sentence =
     CODE.says(1, Line, "{} becomes a clique of n² = {} topics, too costly to put on both channels.");
 static BRIDGE: Sentence = CODE.says(
@@ -51,7 +55,8 @@ static FORGET: Sentence = CODE.says(
 static BACK: Sentence = CODE.says(
     5,
     Line,
-    "Each clique lies whole on a channel, and one too many would cost {} more. So the channels halve the vertices.",
+    "Each clique lies whole on a channel, and one too many would cost {} more. So the channels halve the \
+     vertices.",
 );
 static CUT: Sentence = CODE.says(
     5,
@@ -61,7 +66,8 @@ static CUT: Sentence = CODE.says(
 static MORAL: Sentence = CODE.says(
     6,
     Iteration,
-    "So for an even W, a load of n³/2 + W/2 is possible exactly when a bisection cuts at most W edges. An odd W rounds up.",
+    "So for an even W, a load of n³/2 + W/2 is possible exactly when a bisection cuts at most W edges. An \
+     odd W rounds up.",
 );
 
 pub(super) fn record(source: &Instance, positions: &[Point]) -> Result<RecordedReduction, String> {

@@ -21,8 +21,12 @@ pub(super) static CODE: Listing = Listing {
         "so telling w + 1 from w + 2 is NP-hard",
     ],
 };
-static ASK: Sentence =
-    CODE.says(0, Iteration, "Do these {} edges split into triangles? That question is NP-complete. We turn it into channel allocation.");
+static ASK: Sentence = CODE.says(
+    0,
+    Iteration,
+    "Do these {} edges split into triangles? That question is NP-complete. We turn it into channel \
+     allocation.",
+);
 static TOPICS: Sentence = CODE.says(
     1,
     Iteration,
@@ -42,17 +46,30 @@ static FORGET: Sentence = CODE.says(
     Iteration,
     "The other direction: forget the triangles, and start from any allocation with loads of {}.",
 );
-static BACK: Sentence =
-    CODE.says(5, Line, "Channel {} has room for only 3 vertices, yet must serve 3 edges for k channels to do. So {} form a triangle.");
+static BACK: Sentence = CODE.says(
+    5,
+    Line,
+    "Channel {} has room for only 3 vertices, yet must serve 3 edges for k channels to do. So {} form a \
+     triangle.",
+);
 static NONE: Sentence = CODE.says(
     5,
     Iteration,
-    "These edges do not split into triangles. A load of {} would need each channel to be one, so the optimum is at least {}.",
+    "These edges do not split into triangles. A load of {} would need each channel to be one, so the \
+     optimum is at least {}.",
 );
-static UNKNOWN: Sentence =
-    CODE.says(4, Iteration, "The search for triangles passed its budget, so there is no solution to carry across. Try a smaller graph.");
-static MORAL: Sentence =
-    CODE.says(6, Iteration, "An algorithm with a ratio below {}/{} would tell the two cases apart, and so solve an NP-complete problem.");
+static UNKNOWN: Sentence = CODE.says(
+    4,
+    Iteration,
+    "The search for triangles passed its budget, so there is no solution to carry across. Try a \
+     smaller graph.",
+);
+static MORAL: Sentence = CODE.says(
+    6,
+    Iteration,
+    "An algorithm with a ratio below {}/{} would tell the two cases apart, and so solve an NP-complete \
+     problem.",
+);
 
 pub(super) fn record(
     source: &Instance,

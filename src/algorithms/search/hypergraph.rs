@@ -11,7 +11,8 @@ const MOST_FOR_RATING: usize = 150;
 pub(in crate::algorithms) struct Hypergraph {
     /// In requests.
     pub(super) item_weights: Vec<u32>,
-    /// In topics. Nets with the same items are one, and a net of one item is dropped: no move changes its cost.
+    /// In topics.
+    /// Nets with the same items are one, and a net of one item is dropped: no move changes its cost.
     pub(super) net_weights: Vec<u32>,
     pub(super) items_of: Rows<u32>,
     pub(super) nets_of: Rows<u32>,

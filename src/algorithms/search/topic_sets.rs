@@ -116,7 +116,8 @@ impl<'a> TopicSets<'a> {
         30 + 9 * self.requests_of.row(topic.index()).len() + self.members[channel].len() / 2
     }
 
-    /// The topic that a channel misses least, with that loss. `kept` must stay, and the last to come does if it can.
+    /// The topic that a channel misses least, with that loss.
+    /// `kept` must stay, and the last to come does if it can.
     fn cheapest(&self, channel: usize, kept: &[TopicId], random: &mut Random) -> Option<(i64, TopicId)> {
         let members = &self.members[channel];
         let start = if members.len() > SAMPLE + kept.len() { random.below(members.len()) } else { 0 };

@@ -31,7 +31,8 @@ pub(crate) enum Command {
     #[command(after_help = algorithm_list())]
     Solve(Solve),
     /// Writes a file in another format, with a run's channels if an algorithm is given
-    #[command(mut_arg("algorithm", |arg| arg.required(false).requires("k")), mut_arg("k", |arg| arg.required(false).requires("algorithm")))]
+    #[command(mut_arg("algorithm", |arg| arg.required(false).requires("k")))]
+    #[command(mut_arg("k", |arg| arg.required(false).requires("algorithm")))]
     Convert(Convert),
     /// Prints a generated instance, one request a line
     #[command(after_help = family_list())]
@@ -79,7 +80,8 @@ pub(crate) struct Convert {
     #[arg(long = "output", short = 'o', value_name = "OUTPUT", conflicts_with = "output")]
     pub(crate) output_flag: Option<PathBuf>,
     /// The format to write; csv and json are the assignment [default: by the ending of OUTPUT]
-    #[arg(long, value_name = "F", value_parser = PossibleValuesParser::new(channel_lab::outputs().map(Output::id)))]
+    #[arg(long, value_name = "F")]
+    #[arg(value_parser = PossibleValuesParser::new(channel_lab::outputs().map(Output::id)))]
     pub(crate) to: Option<String>,
     #[command(flatten)]
     pub(crate) run: Option<Run>,

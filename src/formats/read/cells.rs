@@ -39,7 +39,7 @@ impl Splitter {
         line.trim_matches('"').strip_prefix("sep=")?.parse().ok().filter(char::is_ascii)
     }
 
-    /// One comma anywhere makes commas the separator, so that a line does not change meaning as others are typed.
+    /// One comma anywhere makes commas the separator, so that a line keeps its meaning as others are typed.
     pub(super) fn for_typing(text: &str) -> Self {
         let delimiter = [',', '\t', ';']
             .into_iter()

@@ -75,9 +75,14 @@ pub(super) fn near_miss(text: &str) -> Option<String> {
     let first = lines.next()?;
     let header = header(first).ok()?;
     let found = lines.try_fold(0, |found, line| header.fits(line).then_some(found + 1))?;
-    (found > 0 && header.requests > 2 && header.requests != found && header.requests.abs_diff(found) < header.requests).then(|| {
+    let is_near = header.requests != found && header.requests.abs_diff(found) < header.requests;
+    (found > 0 && header.requests > 2 && is_near).then(|| {
         let promised = count(header.requests, "request");
-        format!("Line {} was read as data. As an hMETIS header it would promise {promised}, but the file has {}.", first.number, whole(found))
+        format!(
+            "Line {} was read as data. As an hMETIS header it would promise {promised}, but the file has {}.",
+            first.number,
+            whole(found)
+        )
     })
 }
 

@@ -69,7 +69,14 @@ proptest! {
             let text = output.write(&instance, Some(&solution)).unwrap();
             let back = open(&text, &format!("name=x.{}", output.extension)).unwrap().instance;
             if output.id == "hmetis" {
-                prop_assert!(instance.requests().map(|r| instance.topics_of(r)).eq(back.requests().map(|r| back.topics_of(r))), "{}", text);
+                prop_assert!(
+                    instance
+                        .requests()
+                        .map(|r| instance.topics_of(r))
+                        .eq(back.requests().map(|r| back.topics_of(r))),
+                    "{}",
+                    text
+                );
             } else {
                 prop_assert_eq!(&back, &instance, "{}", text);
             }
@@ -84,12 +91,21 @@ proptest! {
             let mut reader = csv::ReaderBuilder::new().flexible(true).from_reader(text.as_bytes());
             let rows: Vec<_> = reader.records().map(Result::unwrap).collect();
             prop_assert_eq!(rows.len(), instance.request_count());
-            prop_assert!(rows.iter().flatten().all(|cell| !cell.trim().starts_with(['=', '+', '-', '@'])), "{}", text);
+            prop_assert!(
+                rows.iter().flatten().all(|cell| !cell.trim().starts_with(['=', '+', '-', '@'])),
+                "{}",
+                text
+            );
         }
     }
 
     #[test]
-    fn damaged_files_give_an_instance_or_a_message(sample: Index, changes in vec((any::<Index>(), 0..3u8, "[0-9\"<>\\[\\]{},;* \n\\\\é-]|99999999999999999999"), 0..5), cut: Index, named: Index) {
+    fn damaged_files_give_an_instance_or_a_message(
+        sample: Index,
+        changes in vec((any::<Index>(), 0..3u8, "[0-9\"<>\\[\\]{},;* \n\\\\é-]|99999999999999999999"), 0..5),
+        cut: Index,
+        named: Index,
+    ) {
         let mut bytes = sample.get(SAMPLES).1.as_bytes().to_vec();
         for (place, removed, inserted) in changes {
             let start = place.index(bytes.len() + 1);
@@ -98,7 +114,10 @@ proptest! {
         let format = format!("format={}", named.get(&format_names().collect::<Vec<_>>()));
         for (length, flags) in [(bytes.len(), ""), (cut.index(bytes.len() + 1), ""), (bytes.len(), &format)] {
             match open(&bytes[..length], flags) {
-                Ok(Reading { instance, .. }) => prop_assert_eq!(instance.labels().collect::<std::collections::BTreeSet<_>>().len(), instance.topic_count()),
+                Ok(Reading { instance, .. }) => prop_assert_eq!(
+                    instance.labels().collect::<std::collections::BTreeSet<_>>().len(),
+                    instance.topic_count()
+                ),
                 Err(error) => prop_assert!(error.to_string().ends_with(['.', '?']), "{}", error),
             }
         }

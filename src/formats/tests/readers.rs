@@ -21,28 +21,34 @@ pub(super) const SAMPLES: &[(&str, &str, &str)] = &[
     ),
     (
         "gml",
-        "Creator \"x\"\ngraph [\nedge [ source 1 target 2 ]\nnode [ id 1 label \"A&amp;B\" ]\nnode [ id 2 ]\n]\n",
+        "Creator \"x\"\ngraph [\nedge [ source 1 target 2 ]\nnode [ id 1 label \"A&amp;B\" ]\n\
+         node [ id 2 ]\n]\n",
         "A&B 2",
     ),
     (
         "dot",
-        "// c\nstrict digraph g {\nrankdir=LR; node [shape=box]\na [label=\"A\\nB\"]\na:p -> {b; \"c\" + \"d\"} -> -1.5\n}\n",
+        "// c\nstrict digraph g {\nrankdir=LR; node [shape=box]\na [label=\"A\\nB\"]\n\
+         a:p -> {b; \"c\" + \"d\"} -> -1.5\n}\n",
         "A B b | A B cd | b -1.5 | cd -1.5",
     ),
     (
         "graphml",
-        "<graphml>\n<key id=\"k\" attr.name=\"name\"/><graph>\n<node id=\"a\"><data key=\"k\">Zoé</data></node><node id=\"b\"/>\n\
-         <edge source=\"a\" target=\"b\"/>\n<hyperedge><endpoint node=\"a\"/><endpoint node=\"b\"/><endpoint node=\"c\"/></hyperedge>\n</graph></graphml>\n",
+        "<graphml>\n<key id=\"k\" attr.name=\"name\"/><graph>\n\
+         <node id=\"a\"><data key=\"k\">Zoé</data></node><node id=\"b\"/>\n\
+         <edge source=\"a\" target=\"b\"/>\n<hyperedge><endpoint node=\"a\"/><endpoint \
+         node=\"b\"/><endpoint node=\"c\"/></hyperedge>\n</graph></graphml>\n",
         "Zoé b | Zoé b c",
     ),
     (
         "gexf",
-        "<gexf><graph>\n<nodes><node id=\"0\" label=\"x\"/><node id=\"1\" label=\"x\"/></nodes>\n<edges><edge source=\"0\" target=\"1\"/></edges></graph></gexf>",
+        "<gexf><graph>\n<nodes><node id=\"0\" label=\"x\"/><node id=\"1\" label=\"x\"/></nodes>\n\
+         <edges><edge source=\"0\" target=\"1\"/></edges></graph></gexf>",
         "x (0) x (1)",
     ),
     (
         "hif",
-        "{\"incidences\": [\n{\"edge\": 1, \"node\": \"a\"},\n{\"edge\": 2, \"node\": 5},\n{\"edge\": 1, \"node\": 5}]}",
+        "{\"incidences\": [\n{\"edge\": 1, \"node\": \"a\"},\n{\"edge\": 2, \"node\": 5},\n\
+         {\"edge\": 1, \"node\": 5}]}",
         "a 5 | 5",
     ),
     (
@@ -57,7 +63,8 @@ pub(super) const SAMPLES: &[(&str, &str, &str)] = &[
     ),
     (
         "nodelink",
-        "{\"elements\": {\"nodes\": [{\"data\": {\"id\": \"a\"}}],\n\"edges\": [{\"data\": {\"source\": \"a\", \"target\": \"b\"}}]}}",
+        "{\"elements\": {\"nodes\": [{\"data\": {\"id\": \"a\"}}],\n\
+         \"edges\": [{\"data\": {\"source\": \"a\", \"target\": \"b\"}}]}}",
         "a b",
     ),
 ];

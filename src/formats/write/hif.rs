@@ -10,7 +10,10 @@ pub(crate) fn hif(export: &Export) -> String {
         items.map(|item| format!("\n    {item}")).collect::<Vec<_>>().join(",")
     };
     let nodes = list(&mut instance.labels().enumerate().map(|(topic, label)| match export.positions {
-        Some(positions) => json!({"node": label, "attrs": {"x": positions[topic].x.round(), "y": positions[topic].y.round()}}),
+        Some(positions) => {
+            let at = positions[topic];
+            json!({"node": label, "attrs": {"x": at.x.round(), "y": at.y.round()}})
+        }
         None => json!({"node": label}),
     }));
     let edges = list(&mut instance.requests().map(|request| match export.channel(request) {
@@ -23,6 +26,7 @@ pub(crate) fn hif(export: &Export) -> String {
     let incidences =
         list(&mut pins.map(|(request, topic)| json!({"edge": request.0, "node": instance.label(topic)})));
     format!(
-        "{{\n  \"network-type\": \"undirected\",\n  \"nodes\": [{nodes}\n  ],\n  \"edges\": [{edges}\n  ],\n  \"incidences\": [{incidences}\n  ]\n}}\n"
+        "{{\n  \"network-type\": \"undirected\",\n  \"nodes\": [{nodes}\n  ],\n  \"edges\": [{edges}\n  \
+         ],\n  \"incidences\": [{incidences}\n  ]\n}}\n"
     )
 }

@@ -1,4 +1,4 @@
-//! The set cover instance beside the graph: requests as elements, joined to the candidate sets that hold them.
+//! The set cover instance beside the graph: requests, joined to the candidate sets that hold them.
 
 use crate::{
     model::{Point, RequestId, TopicId},

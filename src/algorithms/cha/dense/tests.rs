@@ -7,7 +7,10 @@ proptest! {
     #![proptest_config(testing::seeded(150))]
 
     #[test]
-    fn every_subroutine_is_feasible_and_within_lemma_3_2(instance in testing::instances(8, 9, 2), k in 1..5usize) {
+    fn every_subroutine_is_feasible_and_within_lemma_3_2(
+        instance in testing::instances(8, 9, 2),
+        k in 1..5usize,
+    ) {
         let optimum = brute_force::optimum(&instance, Problem::ChannelAllocation, k) as f64;
         for dks in ["fkp", "greedy", "exact"] {
             let outcome = solve(&instance, "cha-dense", k, 1, &[("dks", dks)]);

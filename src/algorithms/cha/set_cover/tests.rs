@@ -10,10 +10,13 @@ proptest! {
     fn each_choice_is_a_true_maximum(instance in testing::instances(10, 30, 3), slack in 0..4usize) {
         let (t, mut cover) = (instance.width() + slack, Cover::new(&instance));
         let sets = testing::subsets(instance.topic_count(), t.min(instance.topic_count()));
-        let sets: Vec<Vec<_>> = sets.into_iter().map(|set| set.into_iter().map(TopicId::new).collect()).collect();
+        let sets: Vec<Vec<_>> =
+            sets.into_iter().map(|set| set.into_iter().map(TopicId::new).collect()).collect();
         let mut finder = Finder::new(&cover, t);
         while cover.left() > 0 {
-            let within = |set: &Vec<_>| cover.open().filter(|&r| instance.topics_of(r).iter().all(|t| set.contains(t))).count();
+            let within = |set: &Vec<_>| {
+                cover.open().filter(|&r| instance.topics_of(r).iter().all(|t| set.contains(t))).count()
+            };
             let topics = finder.best(&cover, &Work::new(u64::MAX)).unwrap();
             prop_assert!(topics.len() <= t);
             prop_assert_eq!(Some(within(&topics)), sets.iter().map(within).max());
@@ -22,11 +25,17 @@ proptest! {
     }
 
     #[test]
-    fn both_fallbacks_cover_everything_within_t(instance in testing::instances(14, 40, 5), slack in 0..4usize) {
+    fn both_fallbacks_cover_everything_within_t(
+        instance in testing::instances(14, 40, 5),
+        slack in 0..4usize,
+    ) {
         let (t, mut cover) = (instance.width() + slack, Cover::new(&instance));
         let packed = packed_in_order(&cover, t);
         prop_assert!(packed.iter().all(|channel| channel.topics.len() <= t));
-        prop_assert_eq!(packed.iter().map(|channel| channel.requests.len()).sum::<usize>(), instance.request_count());
+        prop_assert_eq!(
+            packed.iter().map(|channel| channel.requests.len()).sum::<usize>(),
+            instance.request_count()
+        );
         let mut finder = Finder::new(&cover, t);
         while cover.left() > 0 {
             let topics = finder.grown(&cover, &Work::new(u64::MAX));

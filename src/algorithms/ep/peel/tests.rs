@@ -45,10 +45,12 @@ proptest! {
     fn meets_lemmas_4_1_and_4_2(instance in uniform(), k in 1..30usize) {
         let k = k.min(instance.request_count());
         let outcome = solve(&instance, "ep-peel", k, 1, &[]);
-        let (n, m, w) = (instance.topic_count() as f64, instance.request_count() as f64, instance.width() as f64);
+        let (n, m, w) =
+            (instance.topic_count() as f64, instance.request_count() as f64, instance.width() as f64);
         let mut rest: Vec<_> = instance.requests().collect();
         for channel in outcome.allocation.channels.split_last().unwrap().1 {
-            let bound = w * (k as f64 / rest.len() as f64).powf(1.0 / w) * instance.union_of(&rest).len() as f64;
+            let bound =
+                w * (k as f64 / rest.len() as f64).powf(1.0 / w) * instance.union_of(&rest).len() as f64;
             prop_assert!(channel.topics.len() as f64 <= bound + 1.0);
             rest.retain(|request| !channel.requests.contains(request));
         }

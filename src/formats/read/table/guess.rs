@@ -16,10 +16,11 @@ const MAYBE_SETS: &str =
     "The rows were read as weighted edges. If every cell is a topic, choose sets (--format sets).";
 const MAYBE_PAIRS: &str =
     "The rows were read as sets. If they are edges with a weight or a label, choose pairs (--format pairs).";
-const MAYBE_INCIDENCE: &str = "The rows were read as edges, though no name is in both columns. If the first names a request and the \
-                               second a topic, choose incidence (--format incidence).";
+const MAYBE_INCIDENCE: &str = "The rows were read as edges, though no name is in both columns. If the first \
+    names a request and the second a topic, choose incidence (--format incidence).";
 const MAYBE_HEADER: &str = "The first row was read as data. If it names the columns, say so (--header yes).";
-const MAYBE_TABLE: &str = "The square of numbers was read as an adjacency matrix. If each row is a request, choose a 0/1 table (--format table).";
+const MAYBE_TABLE: &str = "The square of numbers was read as an adjacency matrix. If each row is a request, \
+    choose a 0/1 table (--format table).";
 
 fn plan_of(layout: Layout, columns: &[usize], doubt: Option<&'static str>) -> Plan {
     Plan { layout, columns: columns.to_vec(), doubt }

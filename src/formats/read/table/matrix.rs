@@ -91,7 +91,8 @@ impl Frame {
         Self { names, ignored: worded, columns, has_corner: corner.is_some() }
     }
 
-    /// How many of the sample's rows have the name of a column, in any letter case. All do if either has none.
+    /// How many of the sample's rows have the name of a column, in any letter case.
+    /// All do if either has none.
     fn matching_rows(&self, table: &Table) -> usize {
         let names: HashSet<String> = self.columns.iter().map(|column| column.1.to_lowercase()).collect();
         let column = self.names.filter(|_| table.header.is_some());
@@ -160,7 +161,10 @@ pub(super) fn read(
             && frame.names.is_some()
             && frame.matching_rows(table) * 2 > rows
     {
-        collector.note("The rows do not match the columns one for one, so this is no adjacency matrix: each row was read as a request.");
+        collector.note(
+            "The rows do not match the columns one for one, so this is no adjacency matrix: each row was \
+             read as a request.",
+        );
     }
     // A column's place is its identity, since names may repeat.
     let topics: Vec<_> = (0..columns.len()).map(|place| collector.topic(&(place + 1).to_string())).collect();
