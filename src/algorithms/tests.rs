@@ -239,6 +239,45 @@ fn a_run_names_its_own_guarantee_and_what_its_claims_bound() {
 }
 
 #[test]
+fn a_long_step_back_undoes_a_long_step_forward() {
+    let mut player = play(&testing::complete(6, 2), &Setup::new("ep-peel", 4), Detail::default()).1;
+    while !player.is_at_end() {
+        let start = player.position();
+        player.seek(player.next(Depth::Iteration));
+        assert_eq!(player.previous(Depth::Iteration), start);
+    }
+}
+
+#[test]
+fn a_ratio_bound_holds_against_the_optimum() {
+    for (instance, k) in
+        [(testing::complete(3, 2), 3), (testing::complete(4, 2), 1), (testing::complete(4, 2), 6)]
+    {
+        for (algorithm, setup) in setups(&instance, k, 1) {
+            let outcome = run(&instance, &setup, Watch::default()).unwrap();
+            let Some((source, ratio)) = outcome.proved_bound(Bounded::Ratio) else { continue };
+            let optimum = brute_force::optimum(&instance, algorithm.problem, k);
+            assert!(outcome.cost.unwrap() as f64 <= ratio * optimum as f64, "{source} at k = {k}");
+        }
+    }
+}
+
+#[test]
+fn a_guarantee_says_why_it_does_not_apply() {
+    let obstacle = |instance: &Instance, id, k| {
+        solve(instance, id, k, 1, &[]).guarantee().unwrap().obstacle.clone().unwrap_or_default()
+    };
+    let repeated = Instance::from_requests([["a", "b"], ["a", "b"]]);
+    assert_eq!(obstacle(&repeated, "ep-peel", 2), "a request is repeated");
+    // Here 2 ln m is 8.4 and (n/ln n)² is 23.3.
+    let complete = testing::complete(12, 2);
+    assert!(obstacle(&complete, "cha-random", 8).contains("below 2 ln m"));
+    assert_eq!(obstacle(&complete, "cha-random", 9), "");
+    assert_eq!(obstacle(&complete, "cha-random", 23), "");
+    assert!(obstacle(&complete, "cha-random", 24).contains("above (n/ln n)ʷ"));
+}
+
+#[test]
 fn bad_settings_are_named() {
     let check = |setup: Setup, expected: &str| {
         let message = run(&testing::complete(3, 2), &setup, Watch::default()).unwrap_err().to_string();

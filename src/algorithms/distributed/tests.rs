@@ -211,6 +211,16 @@ fn each_kind_of_message_has_its_token_tone_and_sentence() {
 }
 
 #[test]
+fn a_topics_last_inbox_is_the_latest_that_reached_it() {
+    let mut player = play(&testing::complete(12, 2), &setup("ep-weak", 16, 1, &[]), Detail::default()).1;
+    let topic = crate::model::TopicId(0);
+    assert!(player.last_inbox(topic).is_empty());
+    player.seek(player.steps());
+    let inbox = player.last_inbox(topic);
+    assert!(inbox.iter().any(|line| line.contains(": Yes to t0–")), "{inbox:?}");
+}
+
+#[test]
 fn wider_requests_are_sent_to_peeling() {
     let refusal = run(&testing::complete(4, 3), &setup("ep-weak", 2, 1, &[]), Watch::default()).unwrap_err();
     assert!(refusal.to_string().contains("ep-peel"));
