@@ -65,11 +65,18 @@ test("a gzipped file opens with its report, and a spreadsheet is refused by name
 });
 
 test("reading can be cancelled", async ({ lab, page }) => {
+  const started = page.waitForEvent("worker");
   await page.evaluate(() => {
     const text = Array.from({ length: 1_900_000 }, (_, index) => `a${index} b${index}\n`).join("");
-    window.channelLab.load(text, "long.txt").catch(() => {});
+    window.ending = window.channelLab.load(text, "long.txt").then(() => "It opened.", (error) => error.message);
   });
-  await page.getByRole("status").filter({ hasText: "Reading" }).getByRole("button", { name: "Cancel" }).click();
+  const reader = await started;
+  const reading = page.getByRole("status").filter({ hasText: "Reading" });
+  await reading.getByRole("button", { name: "Cancel" }).click();
+  // Until the read has ended, an unchanged page shows nothing: the file could still arrive.
+  expect(await page.evaluate(() => window.ending)).toBe("Reading was cancelled.");
+  await expect.poll(() => page.workers().includes(reader)).toBe(false);
+  await expect(reading).toHaveCount(0);
   await lab.click("Go to end");
   await lab.expectState({ requests: 23, placed: 23 });
 });

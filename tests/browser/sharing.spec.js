@@ -72,9 +72,16 @@ test("the site works offline after one visit, and takes a new build whole", asyn
   await lab.load(completeGraph(4), "k4.txt");
   await lab.open();
   expect((await codeInUse()).map((name) => name.includes("web-new"))).toEqual([true, true]);
-  await page.waitForFunction(async () => (await caches.keys()).some((name) => name.includes(" new")));
+  // A cache has its name before it has its files, and a worker waits only once it has stored them all.
+  const newBuildWaits = () => page.evaluate(async () => Boolean((await navigator.serviceWorker.getRegistration()).waiting));
+  await expect.poll(newBuildWaits).toBe(true);
+
+  // The new build takes over when the last tab of the old one has gone.
+  await page.goto("about:blank");
+  await expect.poll(() => page.context().serviceWorkers().length).toBe(1);
 
   site.close();
   await lab.open("#example=two-triangles");
   expect((await lab.run({ algorithm: "ep-peel", k: 3 })).cost).toBe(6);
+  expect((await codeInUse()).map((name) => name.includes("web-new"))).toEqual([true, true]);
 });

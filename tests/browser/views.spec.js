@@ -1,16 +1,24 @@
 import { readFileSync } from "node:fs";
 import { completeGraph, expect, test } from "./lab.js";
 
-test("in every view the cost can be counted, for every algorithm", async ({ lab }) => {
-  for (const algorithm of ["ep-peel", "cha-dense", "ep-weak"]) {
-    const { channels } = await lab.run({ algorithm, k: algorithm === "ep-weak" ? 40 : 4 });
+// tests/portable.rs holds this fixture to the catalogue.
+const recordedRuns = readFileSync(new URL("../fixtures/runs.txt", import.meta.url), "utf8");
+
+for (const algorithm of new Set(recordedRuns.match(/^\S+/gm))) {
+  test(`in every view the cost of ${algorithm} can be counted`, async ({ lab }) => {
+    // With few seats the strong model would fail, and leave nothing to count.
+    const k = ["ep-strong", "ep-weak"].includes(algorithm) ? 40 : 4;
+    const { channels } = await lab.run({ algorithm, k });
+    const wedges = channels.flatMap((channel) => channel.topics).length;
+    expect(wedges).toBeGreaterThan(0);
     await lab.click("Go to end");
     for (const view of channels.length > 6 ? ["Graph", "Matrix"] : ["Graph", "Matrix", "By channel"]) {
       await lab.click(view);
-      await expect(lab.stage.locator(".wedge")).toHaveCount(channels.flatMap((channel) => channel.topics).length);
+      await expect(lab.button(view)).toHaveAttribute("aria-pressed", "true");
+      await expect(lab.stage.locator(".wedge")).toHaveCount(wedges);
     }
-  }
-});
+  });
+}
 
 test("a selection carries across views, and pointing at a channel isolates it", async ({ lab, page }) => {
   await lab.click("Go to end");
