@@ -60,6 +60,8 @@ export class Lab {
   async stepUntil(pattern) {
     for (let { step, steps } = await this.state(); step < steps; { step, steps } = await this.state()) {
       await this.press("ArrowRight");
+      // After a slow render Yew leaves the next to a timer, so the page can be a step behind its state.
+      await expect(this.page.getByLabel("Timeline")).toHaveValue(String((await this.state()).step));
       if (pattern.test(await this.narration.textContent())) return;
     }
     throw new Error(`No step says ${pattern}`);
