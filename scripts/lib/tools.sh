@@ -58,6 +58,13 @@ need_browser_tools() {
   fi
 }
 
+# Without apt, the smoke test of a browser that is missing is skipped.
+need_smoke_test_browsers() {
+  has apt-get || return 0
+  has firefox || apt_install firefox-esr
+  apt_install webkit2gtk-driver xvfb xauth
+}
+
 # python_tools NAME PIP_ARGUMENTS...: puts an environment of that name, with those packages, on PATH.
 python_tools() {
   local home=$cache/python-$1
