@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    document::{Snapshot, saved},
+    document::Snapshot,
     formats::{
         self, Inspection, ReadError, ReadOptions, Reading,
         write::{self, Export},
@@ -11,6 +11,7 @@ use crate::{
     model::{ChannelId, Instance, Point},
     picture::Theme,
     solution::Solution,
+    workspace::saved,
 };
 
 pub(crate) enum Opened {

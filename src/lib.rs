@@ -21,11 +21,14 @@ mod generate;
 mod model;
 mod picture;
 mod solution;
+mod studies;
+mod teaching;
 #[cfg(test)]
 mod testing;
 mod trace;
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 mod web;
+mod workspace;
 
 pub use algorithms::{SolveError, Status};
 pub use files::{Output, WriteError, outputs, read};

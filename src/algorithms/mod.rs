@@ -8,7 +8,6 @@ mod contest;
 mod distributed;
 mod ep;
 mod exact;
-pub(crate) mod experiment;
 mod input;
 mod min_tree;
 pub(crate) mod reductions;

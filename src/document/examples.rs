@@ -15,10 +15,10 @@ pub(crate) struct Example {
     pub(crate) name: &'static str,
     pub(crate) title: &'static str,
     pub(crate) about: &'static str,
-    pub(super) algorithm: &'static str,
+    pub(crate) algorithm: &'static str,
     /// A telling k for each problem: channels, then requests per channel.
     k: (usize, usize),
-    pub(super) params: &'static [(&'static str, &'static str)],
+    pub(crate) params: &'static [(&'static str, &'static str)],
     text: &'static str,
 }
 

@@ -1,14 +1,9 @@
-//! What the user has made: the drawing, its edits and their history, the examples, the saved form, links, lessons and practice.
+//! What the user has made: the drawing, its edits and their history, and the examples.
 
 mod drawing;
 mod edit;
 pub(crate) mod examples;
 mod history;
-pub(crate) mod lesson;
-pub(crate) mod link;
-pub(crate) mod practice;
-pub(crate) mod prose;
-pub(crate) mod saved;
 #[cfg(test)]
 mod tests;
 

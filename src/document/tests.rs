@@ -6,6 +6,7 @@ use crate::{
     model::{Instance, Point, RequestId, TopicId},
     picture::{Area, View},
     testing,
+    workspace::saved,
 };
 
 const AREA: Area = Area { min: Point::new(0.0, 0.0), max: Point::new(800.0, 400.0) };

@@ -12,11 +12,9 @@ use web_sys::Event;
 
 use super::storage;
 use crate::{
-    document::{
-        Document, Snapshot,
-        link::{self, Keys},
-    },
+    document::{Document, Snapshot},
     web::{browser, state::Embedding, store::Store},
+    workspace::link::{self, Keys},
 };
 
 /// Browsers refuse an address that changes more often than this, in milliseconds.

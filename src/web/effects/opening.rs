@@ -8,17 +8,19 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File};
 use super::arranging;
 use crate::{
     algorithms::Setup,
-    document::{Document, Drawing, Snapshot, lesson, saved},
+    document::{Document, Drawing, Snapshot},
     formats::{self, Inspection, MOST_BYTES, ReadOptions},
     generate::GenerateOptions,
     model::words::count,
     picture::layout::Arrangement,
+    teaching::lesson,
     web::{
         browser, keyboard,
         state::{Dialog, Notice, OpenedTable, State, Tab},
         store::Store,
         worker::{Job, Placed, Reply, Shared, Stopped},
     },
+    workspace::saved,
 };
 
 pub(super) fn listen(store: &Store) {

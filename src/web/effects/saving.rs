@@ -4,10 +4,10 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{HtmlAnchorElement, Url};
 
 use crate::{
-    document::saved,
     files::Output,
     solution::Solution,
     web::{browser, store::Store},
+    workspace::saved,
 };
 
 pub(in crate::web) fn save_document(store: &Store) {

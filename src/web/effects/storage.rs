@@ -7,8 +7,9 @@ use gloo_timers::callback::Timeout;
 use web_sys::{Event, Storage};
 
 use crate::{
-    document::{Drawing, Snapshot, saved},
+    document::{Drawing, Snapshot},
     web::{browser, state::Notice, store::Store},
+    workspace::saved,
 };
 
 const PREFIX: &str = "channel-lab/work/";

@@ -7,7 +7,7 @@ use wasm_bindgen_futures::spawn_local;
 
 use super::opening;
 use crate::{
-    algorithms::experiment::Trial,
+    studies::experiment::Trial,
     trace::Scene,
     web::{
         state::{Compared, State, Study},

@@ -12,6 +12,16 @@ mod teaching;
 
 use std::rc::Rc;
 
+use crate::{
+    algorithms::{Algorithm, catalogue, reductions::Reduction},
+    document::{Document, Drawing, History, Snapshot, examples},
+    generate::GenerateOptions,
+    model::{Instance, Problem},
+    picture::{Pointing, Theme},
+    teaching::practice::Attempt,
+    trace::{Player, Scene},
+};
+
 pub(super) use editing::{Editor, Tool};
 pub(super) use gestures::Touch;
 pub(super) use notice::{Notice, OpenedTable};
@@ -20,15 +30,6 @@ pub(super) use practising::Practice;
 pub(super) use stage::Stage;
 pub(super) use studies::{Compared, Studies, Study};
 pub(super) use teaching::{Embedding, Presenting, Teaching};
-
-use crate::{
-    algorithms::{Algorithm, catalogue, reductions::Reduction},
-    document::{Document, Drawing, History, Snapshot, examples, practice::Attempt},
-    generate::GenerateOptions,
-    model::{Instance, Problem},
-    picture::{Pointing, Theme},
-    trace::{Player, Scene},
-};
 
 pub(super) struct State {
     /// Its setup always passes `Setup::check`.

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::{State, Tab};
 use crate::{
-    document::practice::{self, Attempt, MOST_REQUESTS},
     model::{ChannelId, words::count},
     picture::Target,
+    teaching::practice::{self, Attempt, MOST_REQUESTS},
     trace::{Focus, Question, Say},
 };
 

@@ -4,11 +4,9 @@ use std::rc::Rc;
 
 use super::{State, Tab};
 use crate::{
-    algorithms::{
-        Algorithm, Outcome, Setup, catalogue,
-        experiment::{self, Measured, Trial, Variable},
-    },
+    algorithms::{Algorithm, Outcome, Setup, catalogue},
     model::Instance,
+    studies::experiment::{self, Measured, Trial, Variable},
     trace::{Chart, Scene},
 };
 

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use super::{Panel, State, Tab, Tool};
 use crate::{
-    document::{
+    model::Point,
+    teaching::{
         lesson::{BlockKind, Lesson, Place, Slide},
         prose::Figure,
     },
-    model::Point,
 };
 
 #[derive(Default)]

@@ -8,10 +8,11 @@ use super::{
     widgets::{NumberField, button, select},
 };
 use crate::{
-    algorithms::{catalogue, experiment::Variable},
+    algorithms::catalogue,
     formats::write,
     model::{Point, words},
     picture::{Target, Theme, chart, svg},
+    studies::experiment::Variable,
     trace::Chart,
     web::{
         effects::{saving, studying},

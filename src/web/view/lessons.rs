@@ -8,11 +8,11 @@ use super::{
     widgets::{CROSS, button, icon_button},
 };
 use crate::{
-    document::{
+    model::words,
+    teaching::{
         lesson::{self, Block, BlockKind},
         prose::Inline,
     },
-    model::words,
     web::{
         state::{State, Teaching},
         store::Store,

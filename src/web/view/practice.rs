@@ -11,9 +11,9 @@ use super::{
 };
 use crate::{
     algorithms::catalogue,
-    document::practice::{self, Attempt, MOST_REQUESTS},
     model::{ChannelId, Problem, words::count},
     picture::{Target, View},
+    teaching::practice::{self, Attempt, MOST_REQUESTS},
     trace::Question,
     web::{state::State, store::Store},
 };

@@ -5,23 +5,21 @@ mod serve;
 
 use std::{collections::BTreeSet, rc::Rc};
 
-pub(super) use lane::{Lane, Stopped};
 use serde::{Deserialize, Serialize};
-pub(super) use serve::serve;
 
 use crate::{
-    algorithms::{
-        Outcome, Setup,
-        experiment::{Measured, Trial},
-        reductions::Reduction,
-    },
+    algorithms::{Outcome, Setup, reductions::Reduction},
     document::{Document, Drawing, Snapshot, examples},
     formats::{Inspection, Preview, ReadError, ReadOptions},
     generate::GenerateOptions,
     model::{Instance, Point, TopicId, instance, packed},
     picture::{View, layout::Arrangement},
+    studies::experiment::{Measured, Trial},
     trace::{Detail, Trace},
 };
+
+pub(super) use lane::{Lane, Stopped};
+pub(super) use serve::serve;
 
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Shared(#[serde(with = "instance::shared")] pub(super) Rc<Instance>);

@@ -7,16 +7,13 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{Job, Placed, Reduced, Reply, Shared, decode, encode};
 use crate::{
-    algorithms::{
-        self, Outcome,
-        experiment::{Measure, Trial},
-        reductions::RecordedReduction,
-    },
+    algorithms::{self, Outcome, reductions::RecordedReduction},
     files::{self, Opened},
     formats::ReadOptions,
     generate,
     model::{Instance, Point},
     picture::layout,
+    studies::experiment::{Measure, Trial},
     trace::Watch,
     web::browser::now,
 };

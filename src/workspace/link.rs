@@ -10,9 +10,10 @@ use std::{
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use flate2::{Compression, read::ZlibDecoder, write::ZlibEncoder};
 
-use super::{Document, Snapshot, examples, saved};
+use super::saved;
 use crate::{
     algorithms::{Setup, catalogue},
+    document::{Document, Snapshot, examples},
     model::{
         Point,
         words::{shortened, whole},

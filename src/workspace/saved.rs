@@ -7,9 +7,9 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-use super::{Document, Drawing, Snapshot, examples};
 use crate::{
     algorithms::Setup,
+    document::{Document, Drawing, Snapshot, examples},
     formats::MOST_REQUESTS,
     model::{Instance, Point, Rows, TopicId, Unused, words},
     picture::View,

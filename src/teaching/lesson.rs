@@ -1,14 +1,12 @@
 //! Lessons: slides that each set up the live app. `docs/teaching.md` has the format.
 
-use super::{
-    Snapshot,
-    link::{self, Keys},
-    prose::{self, Figure, Inline},
-};
+use super::prose::{self, Figure, Inline};
 use crate::{
     algorithms::reductions::Reduction,
+    document::Snapshot,
     formats::ReadError,
     trace::{Depth, Player},
+    workspace::link::{self, Keys},
 };
 
 const MARK: &str = "% channel-lab lesson ";
@@ -199,7 +197,7 @@ mod tests {
     use super::*;
     use crate::{
         algorithms::{Setup, catalogue, record, run},
-        document::prose::parse as parse_words,
+        teaching::prose::parse as parse_words,
         trace::{Detail, Watch},
     };
 

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Algorithm, Kind, Outcome, Parameter, Setup, catalogue};
 use crate::{
+    algorithms::{Algorithm, Kind, Outcome, Parameter, Setup, catalogue},
     generate::GenerateOptions,
     model::Instance,
     trace::{Bounded, Chart, Mark, Sample, Series},
