@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
-use super::{browser, effects::opening, state::Solving, store::Store};
-use crate::{algorithms::Setup, formats::ReadOptions, solution::Solution};
+use super::{browser, effects::opening, store::Store};
+use crate::{algorithms::Setup, formats::ReadOptions, solution::Solution, workspace::Solving};
 
 #[derive(Deserialize)]
 struct RunArguments {
@@ -63,7 +63,7 @@ async fn load(store: Store, text: JsValue, name: JsValue) -> Result<JsValue, JsV
 async fn run(store: Store, arguments: JsValue) -> Result<JsValue, JsValue> {
     let RunArguments { algorithm, k, seed, params } = serde_wasm_bindgen::from_value(arguments)
         .map_err(|cause| error(format!("run({{algorithm, k, seed, params}}) got a bad argument. {cause}")))?;
-    let current = store.state().document.setup.clone();
+    let current = store.workspace().document.setup.clone();
     let as_text = |(name, value): (String, serde_json::Value)| {
         (name, value.as_str().map_or(value.to_string(), String::from))
     };
@@ -76,7 +76,7 @@ async fn run(store: Store, arguments: JsValue) -> Result<JsValue, JsValue> {
     setup.check().map_err(error)?;
     store.update(|state| state.start_over(setup.clone()));
     store.settled().await;
-    let state = store.state();
+    let state = store.workspace();
     match (&state.solving, state.outcome()) {
         (Solving::Refused(reason) | Solving::Stopped(reason), _) => Err(error(reason)),
         (_, Some(outcome)) if state.document.setup == setup => {
@@ -99,7 +99,7 @@ fn seek(store: Store, step: JsValue) -> Promise {
 }
 
 fn counters(store: &Store) -> Result<JsValue, JsValue> {
-    let state = store.state();
+    let state = store.workspace();
     to_js(&Counters {
         step: state.position(),
         steps: state.steps(),

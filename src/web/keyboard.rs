@@ -7,12 +7,12 @@ use web_sys::{Event, KeyboardEvent};
 use super::{
     browser,
     effects::{arranging, hosting, saving},
-    state::{Dialog, Presenting, State, Tab, Tool},
     store::Store,
 };
 use crate::{
     model::Point,
     picture::{View, layout::Arrangement},
+    workspace::{Dialog, Presenting, Tab, Tool, Workspace},
 };
 
 pub(super) const TEXT_FIELDS: &str = "textarea, input:not([type=range], [type=checkbox], [type=file])";
@@ -30,7 +30,7 @@ macro_rules! shortcut {
         Shortcut {
             keys: &$keys,
             does: $does,
-            action: |store, $which| store.update(|$state: &mut State| $action),
+            action: |store, $which| store.update(|$state: &mut Workspace| $action),
         }
     };
 }
@@ -38,25 +38,25 @@ macro_rules! shortcut {
 pub(super) static RUNNING: &[Shortcut] = &[
     shortcut!(["Space"], "Play or pause", |state, _| state.toggle_play()),
     shortcut!(["← ↑", "→ ↓"], "Step back, forward", |state, which| [
-        State::step_back,
-        State::step_forward
+        Workspace::step_back,
+        Workspace::step_forward
     ][which](state)),
     shortcut!(["Home", "End"], "Go to the start, the end", |state, which| [
-        State::go_to_start,
-        State::go_to_end
+        Workspace::go_to_start,
+        Workspace::go_to_end
     ][which](state)),
 ];
 
 pub(super) static CLICKER: &[Shortcut] =
     &[shortcut!(["PageUp", "PageDown"], "The same, through a lesson too", |state, which| [
-        State::click_back,
-        State::click_forward
+        Workspace::click_back,
+        Workspace::click_forward
     ][which](state))];
 
 pub(super) static PRESENTING: &[Shortcut] = &[
     shortcut!(["← ↑", "→ ↓"], "Back, forward", |state, which| [
-        State::click_back,
-        State::click_forward
+        Workspace::click_back,
+        Workspace::click_forward
     ][which](state)),
     shortcut!(["B", "."], "Blank the screen", |state, _| state.adjust_presenting(Presenting::toggle_blank)),
     shortcut!(["S"], "Spotlight", |state, _| state.adjust_presenting(Presenting::toggle_spotlight)),
@@ -67,8 +67,10 @@ pub(super) static PRESENTING: &[Shortcut] = &[
 
 pub(super) static ANYWHERE: &[Shortcut] = &[
     Shortcut { keys: &["F"], does: "Present", action: |store, _| hosting::present(store) },
-    shortcut!(["Ctrl+Z", "Ctrl+Y Ctrl+Shift+Z"], "Undo, redo", |state, which| [State::undo, State::redo]
-        [which](state)),
+    shortcut!(["Ctrl+Z", "Ctrl+Y Ctrl+Shift+Z"], "Undo, redo", |state, which| [
+        Workspace::undo,
+        Workspace::redo
+    ][which](state)),
     Shortcut { keys: &["Ctrl+S"], does: "Save as a file", action: |store, _| saving::save_document(store) },
     shortcut!(["Escape"], "Close, or deselect", |state, _| state.dismiss()),
     shortcut!(["?"], "This sheet", |state, _| state.dialog = Some(Dialog::Shortcuts)),
@@ -132,7 +134,7 @@ pub(super) fn listen(store: &Store) {
             "Escape" | "Ctrl+S" => false,
             _ if browser::comes_from(event, TEXT_FIELDS) => true,
             "PageUp" | "PageDown" => false,
-            "Enter" if store.state().selected_topics().is_empty() => true,
+            "Enter" if store.workspace().selected_topics().is_empty() => true,
             _ if !came_by_tab.get() => false,
             "Space" | "Enter" => browser::comes_from(event, "button, select, input:not(.scrubber), a"),
             "↑" | "↓" if browser::comes_from(event, "[tabindex]:not(.stage)") => true,
@@ -141,11 +143,11 @@ pub(super) fn listen(store: &Store) {
         if is_for_control
             || event.default_prevented()
             || event.is_composing()
-            || store.state().dialog.is_some()
+            || store.workspace().dialog.is_some()
         {
             return;
         }
-        let tables = tables_for(&store.state());
+        let tables = tables_for(&store.workspace());
         let place = |shortcut: &Shortcut| {
             shortcut.keys.iter().position(|keys| keys.split(' ').any(|key| key == name))
         };
@@ -159,7 +161,7 @@ pub(super) fn listen(store: &Store) {
 }
 
 /// The first that has a key takes it.
-fn tables_for(state: &State) -> Vec<&'static [Shortcut]> {
+fn tables_for(state: &Workspace) -> Vec<&'static [Shortcut]> {
     let (is_presenting, is_step) = (state.presenting.is_some(), state.tab == Tab::Step);
     if state.embedding.is_some() {
         return vec![RUNNING, CLICKER];

@@ -5,7 +5,6 @@ mod browser;
 mod effects;
 mod keyboard;
 mod paint;
-mod state;
 mod store;
 mod view;
 mod worker;

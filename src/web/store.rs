@@ -9,13 +9,14 @@ use std::{
 use futures_channel::oneshot;
 use yew::Callback;
 
-use super::{effects::Effects, state::State};
+use super::effects::Effects;
+use crate::workspace::Workspace;
 
 #[derive(Clone)]
 pub(super) struct Store(Rc<Inner>);
 
 struct Inner {
-    state: RefCell<State>,
+    state: RefCell<Workspace>,
     effects: Effects,
     redraw: RefCell<Callback<()>>,
     waiting: RefCell<Vec<oneshot::Sender<()>>>,
@@ -31,14 +32,14 @@ impl Store {
     pub(super) fn new() -> Self {
         let (redraw, waiting) = Default::default();
         Self(Rc::new(Inner {
-            state: RefCell::new(State::new()),
+            state: RefCell::new(Workspace::new()),
             effects: Effects::default(),
             redraw,
             waiting,
         }))
     }
 
-    pub(super) fn state(&self) -> Ref<'_, State> {
+    pub(super) fn workspace(&self) -> Ref<'_, Workspace> {
         self.0.state.borrow()
     }
 
@@ -50,11 +51,11 @@ impl Store {
         self.0.redraw.replace(redraw);
     }
 
-    pub(super) fn update<R>(&self, action: impl FnOnce(&mut State) -> R) -> R {
+    pub(super) fn update<R>(&self, action: impl FnOnce(&mut Workspace) -> R) -> R {
         let result = action(&mut self.0.state.borrow_mut());
         self.0.state.borrow_mut().settle();
         self.0.effects.follow(self);
-        if !self.state().is_solving() {
+        if !self.workspace().is_solving() {
             self.0.waiting.take().into_iter().for_each(|waiter| _ = waiter.send(()));
         }
         self.0.redraw.borrow().emit(());
@@ -62,11 +63,11 @@ impl Store {
     }
 
     /// An event handler that is one action.
-    pub(super) fn on<E>(&self, action: impl Fn(&mut State) + 'static) -> Callback<E> {
+    pub(super) fn on<E>(&self, action: impl Fn(&mut Workspace) + 'static) -> Callback<E> {
         self.with(move |state, _| action(state))
     }
 
-    pub(super) fn with<E>(&self, action: impl Fn(&mut State, E) + 'static) -> Callback<E> {
+    pub(super) fn with<E>(&self, action: impl Fn(&mut Workspace, E) + 'static) -> Callback<E> {
         let store = self.clone();
         Callback::from(move |event| store.update(|state| action(state, event)))
     }
@@ -79,7 +80,7 @@ impl Store {
 
     /// Waits until the run on screen is the one asked for, or has been refused or cancelled.
     pub(super) async fn settled(&self) {
-        while self.state().is_solving() {
+        while self.workspace().is_solving() {
             let (sender, receiver) = oneshot::channel();
             self.0.waiting.borrow_mut().push(sender);
             _ = receiver.await;

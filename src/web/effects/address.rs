@@ -13,8 +13,11 @@ use web_sys::Event;
 use super::storage;
 use crate::{
     document::{Document, Snapshot},
-    web::{browser, state::Embedding, store::Store},
-    workspace::link::{self, Keys},
+    web::{browser, store::Store},
+    workspace::{
+        Embedding,
+        link::{self, Keys},
+    },
 };
 
 /// Browsers refuse an address that changes more often than this, in milliseconds.
@@ -125,7 +128,7 @@ impl Address {
     pub(super) fn follow(&self, store: &Store) {
         let wait = (self.written_at.get() + PAUSE - browser::now()).max(AFTER_PAINT);
         let is_named = store.effects().autosave.key(store).is_none_or(|key| Some(key) == entry_key());
-        if is_named && self.work.get() == Some(store.state().history.work().id) {
+        if is_named && self.work.get() == Some(store.workspace().history.work().id) {
             let store = store.clone();
             self.later
                 .replace(Some(Timeout::new(wait as u32 + 1, move || store.effects().address.write(&store))));
@@ -135,7 +138,7 @@ impl Address {
     }
 
     fn write(&self, store: &Store) {
-        let state = store.state();
+        let state = store.workspace();
         if state.embedding.is_some()
             || state.editor.is_busy()
             || state.is_solving() && self.work.get().is_some()

@@ -13,14 +13,15 @@ use crate::{
         pages::{Binding, Page},
         svg, tikz,
     },
-    web::{browser, paint, state::State, store::Store},
+    web::{browser, paint, store::Store},
+    workspace::Workspace,
 };
 
 pub(in crate::web) const MOST_PAGES: usize = 200;
 const PAGE: Point = Point::new(900.0, 440.0);
 
 /// As on screen, less what the pointer adds.
-fn current(state: &State, palette: &'static Palette) -> Picture {
+fn current(state: &Workspace, palette: &'static Palette) -> Picture {
     let pointing = Pointing { hover: None, ..state.pointing.clone() };
     let (viewport, size) = if state.stage.size.x > 0.0 {
         (state.stage.viewport, state.stage.size)
@@ -31,20 +32,21 @@ fn current(state: &State, palette: &'static Palette) -> Picture {
 }
 
 pub(in crate::web) fn as_svg(store: &Store) {
-    let palette = store.state().theme.palette();
-    let text = svg::document(&current(&store.state(), palette), &store.state().document.title, palette);
+    let palette = store.workspace().theme.palette();
+    let text =
+        svg::document(&current(&store.workspace(), palette), &store.workspace().document.title, palette);
     download(store, "svg", "image/svg+xml", text.as_bytes());
 }
 
 /// For paper, so always in the light theme.
 pub(in crate::web) fn as_tikz(store: &Store) {
-    let text = tikz::document(&current(&store.state(), Theme::Light.palette()), Theme::Light.palette());
+    let text = tikz::document(&current(&store.workspace(), Theme::Light.palette()), Theme::Light.palette());
     download(store, "tex", "application/x-tex", text.as_bytes());
 }
 
 pub(in crate::web) fn as_png(store: &Store) {
-    let palette = store.state().theme.palette();
-    let mut picture = current(&store.state(), palette);
+    let palette = store.workspace().theme.palette();
+    let mut picture = current(&store.workspace(), palette);
     picture.shapes.insert(
         0,
         Shape::rect(Key("paper", 0, 0), Area::new(Point::default(), picture.size), 0.0).filled(palette.paper),
@@ -58,7 +60,7 @@ pub(in crate::web) fn as_png(store: &Store) {
 }
 
 /// The steps from `first` to `last`, at the chosen size of step.
-pub(in crate::web) fn steps(state: &State, first: u64, last: u64) -> Vec<u64> {
+pub(in crate::web) fn steps(state: &Workspace, first: u64, last: u64) -> Vec<u64> {
     state.player().map_or(Vec::new(), |player| {
         player
             .stops(state.stride())
@@ -71,12 +73,12 @@ pub(in crate::web) fn steps(state: &State, first: u64, last: u64) -> Vec<u64> {
 pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>) {
     let (store, palette) = (store.clone(), Theme::Light.palette());
     spawn_local(async move {
-        let Some(mut player) = store.state().player().cloned() else { return };
-        let (document, mut pages) = (store.state().document.clone(), String::new());
+        let Some(mut player) = store.workspace().player().cloned() else { return };
+        let (document, mut pages) = (store.workspace().document.clone(), String::new());
         for step in steps {
             // A pause for each page keeps the tab alive. Closing the dialog cancels.
             TimeoutFuture::new(0).await;
-            let state = store.state();
+            let state = store.workspace();
             if state.dialog.is_none() || state.document != document {
                 return;
             }

@@ -37,7 +37,7 @@ pub(super) fn listen(store: &Store) {
 }
 
 pub(super) fn follow(store: &Store) {
-    if store.state().presenting.is_none() && browser::document().fullscreen_element().is_some() {
+    if store.workspace().presenting.is_none() && browser::document().fullscreen_element().is_some() {
         browser::document().exit_fullscreen();
     }
 }

@@ -15,7 +15,8 @@ use std::cell::RefCell;
 
 use gloo_timers::callback::Interval;
 
-use super::{state::State, store::Store, worker::Lane};
+use super::{store::Store, worker::Lane};
+use crate::workspace::Workspace;
 
 /// Milliseconds for one step at 1×.
 const PACE: f64 = 1100.0;
@@ -50,18 +51,18 @@ impl Effects {
         self.address.follow(store);
         self.keep_time(store);
         hosting::follow(store);
-        if !store.state().is_laying_out {
+        if !store.workspace().is_laying_out {
             self.layout.cancel();
         }
     }
 
     fn keep_time(&self, store: &Store) {
-        let speed = store.state().playback.is_playing.then(|| store.state().playback.speed);
+        let speed = store.workspace().playback.is_playing.then(|| store.workspace().playback.speed);
         let mut metronome = self.metronome.borrow_mut();
         if metronome.as_ref().map(|running| running.0) != speed {
             let store = store.clone();
             *metronome = speed.map(|speed| {
-                (speed, Interval::new((PACE / speed) as u32, move || store.clone().update(State::tick)))
+                (speed, Interval::new((PACE / speed) as u32, move || store.clone().update(Workspace::tick)))
             });
         }
     }

@@ -16,11 +16,10 @@ use crate::{
     teaching::lesson,
     web::{
         browser, keyboard,
-        state::{Dialog, Notice, OpenedTable, State, Tab},
         store::Store,
         worker::{Job, Placed, Reply, Shared, Stopped},
     },
-    workspace::saved,
+    workspace::{Dialog, Notice, OpenedTable, Tab, Workspace, saved},
 };
 
 pub(super) fn listen(store: &Store) {
@@ -59,7 +58,7 @@ pub(in crate::web) fn file(store: &Store, file: File) {
             Ok(buffer) => match js_sys::Uint8Array::new(&buffer).to_vec() {
                 content
                     if lesson::recognises(&content)
-                        || store.state().tab == Tab::Lessons && file.name().ends_with(".md") =>
+                        || store.workspace().tab == Tab::Lessons && file.name().ends_with(".md") =>
                 {
                     teach(&store, &file.name(), &content)
                 }
@@ -83,7 +82,7 @@ fn teach(store: &Store, name: &str, content: &[u8]) {
     });
 }
 
-fn refuse(state: &mut State, name: &str, cause: &str) {
+fn refuse(state: &mut Workspace, name: &str, cause: &str) {
     state.reading = None;
     state.complain(format!("Could not open {name}; your work is unchanged"), cause);
 }
@@ -92,7 +91,7 @@ fn refuse(state: &mut State, name: &str, cause: &str) {
 pub(in crate::web) fn again(store: &Store, content: Rc<Vec<u8>>, options: ReadOptions) {
     let store = store.clone();
     spawn_local(async move {
-        let table = store.state().notice.as_ref().and_then(|notice| notice.table.clone());
+        let table = store.workspace().notice.as_ref().and_then(|notice| notice.table.clone());
         let result = bytes(&store, content, options).await;
         // The choices stay open, and after a bad one they stay as they were.
         store.update(|state| {

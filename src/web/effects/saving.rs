@@ -11,13 +11,13 @@ use crate::{
 };
 
 pub(in crate::web) fn save_document(store: &Store) {
-    let text = saved::write(&store.state().snapshot(), None);
+    let text = saved::write(&store.workspace().snapshot(), None);
     download(store, "channel-lab.json", "application/json", text.as_bytes());
 }
 
 pub(in crate::web) fn export(store: &Store, output: &Output) {
     let written = {
-        let state = store.state();
+        let state = store.workspace();
         let outcome = state.outcome().filter(|_| state.is_run_current());
         let solution = outcome.map(|outcome| Solution::new(state.instance(), &state.document.setup, outcome));
         output.write_placed(state.instance(), Some(&state.document.drawing.positions), solution.as_ref())
@@ -34,7 +34,7 @@ pub(in crate::web) fn download(store: &Store, extension: &str, media_type: &str,
 
 /// The file is named after the document.
 pub(super) fn offer_url(store: &Store, extension: &str, url: Result<String, JsValue>) {
-    let title = store.state().document.title.to_lowercase();
+    let title = store.workspace().document.title.to_lowercase();
     let words: Vec<&str> = title
         .split('.')
         .take(1)

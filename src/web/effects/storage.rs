@@ -8,8 +8,8 @@ use web_sys::{Event, Storage};
 
 use crate::{
     document::{Drawing, Snapshot},
-    web::{browser, state::Notice, store::Store},
-    workspace::saved,
+    web::{browser, store::Store},
+    workspace::{Notice, saved},
 };
 
 const PREFIX: &str = "channel-lab/work/";
@@ -88,17 +88,17 @@ impl Autosave {
     pub(super) fn key(&self, store: &Store) -> Option<String> {
         self.slots
             .borrow()
-            .get(&store.state().history.work().id)
+            .get(&store.workspace().history.work().id)
             .map(|slot| slot.0.clone())
             .filter(|key| !key.is_empty())
     }
 
     pub(super) fn follow(&self, store: &Store) {
-        let (work, snapshot) = (store.state().history.work(), store.state().snapshot());
+        let (work, snapshot) = (store.workspace().history.work(), store.workspace().snapshot());
         let earlier = self.due.replace(work.is_own.then_some((work.id, snapshot)));
         // New work gets its entry at once, so that the address can name it before any reload.
         if work.is_own && earlier.as_ref().is_none_or(|(id, _)| *id != work.id) && self.key(store).is_none() {
-            _ = self.save(work.id, store.state().snapshot());
+            _ = self.save(work.id, store.workspace().snapshot());
         }
         // Work that has just been left must not wait for the timer.
         let left = earlier.filter(|(id, _)| *id != work.id);

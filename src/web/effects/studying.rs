@@ -10,10 +10,10 @@ use crate::{
     studies::experiment::Trial,
     trace::Scene,
     web::{
-        state::{Compared, State, Study},
         store::Store,
         worker::{Job, Lane, Reply, Shared, Stopped},
     },
+    workspace::{Compared, Study, Workspace},
 };
 
 #[derive(Default)]
@@ -27,7 +27,7 @@ struct Student {
 
 /// How one kind of study is found in the state, asked of the worker, and given its replies.
 struct Subject<T> {
-    study: fn(&mut State) -> &mut Option<Study<T>>,
+    study: fn(&mut Workspace) -> &mut Option<Study<T>>,
     job: fn(Shared, Vec<Trial>) -> Job,
     take: fn(&mut Study<T>, Reply),
     /// In milliseconds. It lets the run on screen go first, and a burst of edits pass.
@@ -36,7 +36,7 @@ struct Subject<T> {
 
 impl Students {
     pub(super) fn follow(&self, store: &Store) {
-        let state = store.state();
+        let state = store.workspace();
         let studies = &state.studies;
         self.0[0].follow(
             store,
@@ -117,7 +117,8 @@ impl Student {
 
 /// Goes to the Step tab with one of an experiment's runs.
 pub(in crate::web) fn open_trial(store: &Store, index: usize) {
-    let trial = store.state().studies.experiment.as_ref().and_then(|study| study.trials.get(index).cloned());
+    let trial =
+        store.workspace().studies.experiment.as_ref().and_then(|study| study.trials.get(index).cloned());
     match trial {
         Some(Trial { setup, recipe: Some(recipe), .. }) => {
             opening::generate(store, "A random instance", recipe, Some(setup))

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::{maths, measured::Figure};
-use crate::{model::words, picture::number_line, trace::Claim, web::state::State};
+use crate::{model::words, picture::number_line, trace::Claim, workspace::Workspace};
 
-pub(super) fn view(state: &State) -> Html {
+pub(super) fn view(state: &Workspace) -> Html {
     let Some(outcome) = state.outcome() else {
         return html! { <p class="empty">{ maths::view(state.algorithm().guarantee) }</p> };
     };

@@ -9,7 +9,8 @@ use super::widgets::channel_badge;
 use crate::{
     model::{ChannelId, Problem, words},
     picture::Target,
-    web::{state::State, store::Store},
+    web::store::Store,
+    workspace::Workspace,
 };
 
 /// In pixels; `.channel` in the styles has the same.
@@ -18,7 +19,7 @@ const ROWS_DRAWN: usize = 26;
 /// Browsers cannot scroll through much more than this.
 const TALLEST: f64 = 8e6;
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let is_building = state.player().is_some_and(|player| player.aside().working_copy.is_some());
     let channels = state.scene().channels();
     let in_use = (0..channels.len()).filter(|&index| !channels[index].topics.is_empty());
@@ -60,7 +61,7 @@ fn List(props: &ListProps) -> Html {
         }
     });
     let first = ((*scroll / pitch) as usize).min(props.rows.len().saturating_sub(ROWS_DRAWN));
-    let state = props.store.state();
+    let state = props.store.workspace();
     let widest = state.scene().loads().max().unwrap_or(0);
     let rows = (first..props.rows.len().min(first + ROWS_DRAWN))
         .map(|index| row(&props.store, &state, props.rows[index], widest));
@@ -73,7 +74,7 @@ fn List(props: &ListProps) -> Html {
     }
 }
 
-fn row(store: &Store, state: &State, id: ChannelId, widest: usize) -> Html {
+fn row(store: &Store, state: &Workspace, id: ChannelId, widest: usize) -> Html {
     let (scene, palette) = (state.scene(), state.theme.palette());
     let Some(channel) = scene.channels().get(id.index()) else {
         let name = state.player().and_then(|player| player.aside().working_copy.clone()).unwrap_or_default();

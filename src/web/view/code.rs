@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use crate::{
     trace::Board,
-    web::state::{State, Tab},
+    workspace::{Tab, Workspace},
 };
 
-pub(super) fn view(state: &State) -> Html {
+pub(super) fn view(state: &Workspace) -> Html {
     let own = if state.tab == Tab::Hardness { state.reduction.listing() } else { state.algorithm().listing };
     let (title, lines, current) = match state.player().map(|player| player.pseudocode()) {
         Some((code, line)) => (code.title.as_str(), code.lines.iter().map(String::as_str).collect(), line),

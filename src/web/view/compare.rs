@@ -12,13 +12,11 @@ use crate::{
     algorithms::{Algorithm, Status, catalogue},
     model::words,
     picture::{Look, Viewport},
-    web::{
-        state::{Compared, State},
-        store::Store,
-    },
+    web::store::Store,
+    workspace::{Compared, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let Some(study) = &state.studies.comparison else { return Html::default() };
     let algorithms: Vec<_> = catalogue::of(state.problem()).collect();
     let cost = |row: usize| study.results.get(row)?.as_ref().ok()?.outcome.cost;
@@ -64,7 +62,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
 }
 
 fn cells(
-    state: &State,
+    state: &Workspace,
     algorithm: &Algorithm,
     result: Option<&Result<Compared, String>>,
     is_running: bool,
@@ -94,7 +92,7 @@ fn cells(
     }
 }
 
-fn picture(state: &State, algorithm: &Algorithm, row: Option<&Compared>) -> Html {
+fn picture(state: &Workspace, algorithm: &Algorithm, row: Option<&Compared>) -> Html {
     let cost = row
         .and_then(|row| row.outcome.cost)
         .map(|cost| format!(": {} {cost}", state.problem().name_of_cost().to_lowercase()));

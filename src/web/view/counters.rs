@@ -5,13 +5,11 @@ use yew::prelude::*;
 use super::widgets::dropdown;
 use crate::{
     model::{Problem, words},
-    web::{
-        state::{Menu, State, Tab},
-        store::Store,
-    },
+    web::store::Store,
+    workspace::{Menu, Tab, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let (scene, problem) = (state.scene(), state.problem());
     let outcome = state.outcome();
     let reasons = || {
@@ -71,7 +69,7 @@ pub(super) fn ratio(cost: usize, optimum: Option<(usize, Option<usize>)>) -> Opt
     })
 }
 
-fn optimum(state: &State) -> Html {
+fn optimum(state: &Workspace) -> Html {
     let is_searching = state.studies.optimum.as_ref().is_some_and(|study| study.is_running);
     let cost = state.outcome().filter(|_| state.is_run_current()).and_then(|outcome| outcome.cost);
     html! {
@@ -84,7 +82,7 @@ fn optimum(state: &State) -> Html {
     }
 }
 
-fn readings(state: &State) -> Html {
+fn readings(state: &Workspace) -> Html {
     let unassigned =
         ("Unassigned".into(), words::whole(state.instance().request_count() - state.scene().placed()));
     let readings =
@@ -95,7 +93,7 @@ fn readings(state: &State) -> Html {
 }
 
 /// How the cost comes about, if that is short.
-fn working(state: &State) -> String {
+fn working(state: &Workspace) -> String {
     let loads: Vec<String> =
         state.scene().loads().filter(|&load| load > 0).take(7).map(|load| load.to_string()).collect();
     let text = match state.problem() {

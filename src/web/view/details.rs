@@ -6,13 +6,11 @@ use super::{bounds, channels, measured::Figure, table, widgets::segments};
 use crate::{
     picture::{Target, chart},
     trace::Chart,
-    web::{
-        state::{Panel, State},
-        store::Store,
-    },
+    web::store::Store,
+    workspace::{Panel, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let chart = state.player().and_then(|player| player.chart());
     let mut panels = vec![(Panel::Channels, "Channels")];
     panels.extend(chart.map(|_| (Panel::Chart, "Chart")));
@@ -35,7 +33,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     }
 }
 
-fn figure(store: &Store, state: &State, chart: &Chart) -> Html {
+fn figure(store: &Store, state: &Workspace, chart: &Chart) -> Html {
     let (drawn, clicked, now, palette) =
         (chart.clone(), chart.clone(), state.position(), state.theme.palette());
     let choose = store.with(move |state, target| {

@@ -16,12 +16,12 @@ use crate::{
     trace::Chart,
     web::{
         effects::{saving, studying},
-        state::State,
         store::Store,
     },
+    workspace::Workspace,
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let Some(study) = &state.studies.experiment else { return Html::default() };
     let failed = study.results.iter().flatten().filter(|measure| measure.cost.is_none()).count();
     let mut status = format!(
@@ -43,7 +43,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     }
 }
 
-fn controls(store: &Store, state: &State) -> Html {
+fn controls(store: &Store, state: &Workspace) -> Html {
     let (variable, runs) = (state.variable(), state.studies.plan.runs);
     let seeds =
         state.algorithm().is_randomized.then(|| (None, "seeds".into(), "Histogram over seeds".into()));
@@ -97,7 +97,7 @@ fn end_of_range(store: &Store, end: usize, name: &'static str, value: f64) -> Ht
     html! { <div class="setting"><span>{ name }</span><div class="stepper"><NumberField {name} value={value.to_string()} {offer} {complain} /></div></div> }
 }
 
-fn card(store: &Store, state: &State, chart: Chart) -> Html {
+fn card(store: &Store, state: &Workspace, chart: Chart) -> Html {
     let chart = std::rc::Rc::new(chart);
     let (drawn, clicked, as_svg, as_csv, palette) =
         (chart.clone(), chart.clone(), chart.clone(), chart.clone(), state.theme.palette());

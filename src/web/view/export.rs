@@ -13,12 +13,12 @@ use crate::{
             exporting::{self, MOST_PAGES},
             saving,
         },
-        state::{Dialog, State, Tab},
         store::Store,
     },
+    workspace::{Dialog, Tab, Workspace},
 };
 
-pub(super) fn menu(store: &Store, state: &State) -> Html {
+pub(super) fn menu(store: &Store, state: &Workspace) -> Html {
     let is_solved = state.is_run_current() && state.outcome().is_some_and(|outcome| outcome.cost.is_some());
     let pictures =
         [("SVG", exporting::as_svg as fn(&Store)), ("PNG", exporting::as_png), ("TikZ", exporting::as_tikz)];
@@ -44,7 +44,7 @@ fn group(title: &str, buttons: Html) -> Html {
     html! { <div class="option"><small>{ title }</small><div class="choices">{ buttons }</div></div> }
 }
 
-pub(super) fn range(store: &Store, state: &State) -> Html {
+pub(super) fn range(store: &Store, state: &Workspace) -> Html {
     let end = |(side, name): (usize, &str)| {
         let onchange =
             store.with(move |state, event: Event| state.range[side] = browser::value_of(&event).parse().ok());
@@ -53,7 +53,7 @@ pub(super) fn range(store: &Store, state: &State) -> Html {
     html! { <div class="choices range">{ ["From step", "To step"].into_iter().enumerate().map(end).collect::<Html>() }</div> }
 }
 
-pub(super) fn steps(store: &Store, state: &State) -> Html {
+pub(super) fn steps(store: &Store, state: &Workspace) -> Html {
     let [first, last] = state.step_range();
     let pages = exporting::steps(state, first, last).len();
     let stride = state
@@ -64,8 +64,8 @@ pub(super) fn steps(store: &Store, state: &State) -> Html {
         .to_lowercase();
     let offer = |name, binding| {
         let export = move |store: &Store, _| {
-            let [first, last] = store.state().step_range();
-            exporting::as_pages(store, binding, exporting::steps(&store.state(), first, last));
+            let [first, last] = store.workspace().step_range();
+            exporting::as_pages(store, binding, exporting::steps(&store.workspace(), first, last));
         };
         button(name, store.calls(export))
     };

@@ -5,10 +5,11 @@ use yew::prelude::*;
 use super::{dialog::Modal, widgets::select};
 use crate::{
     generate::{self, GenerateOptions, Generator},
-    web::{browser, effects::opening, state::State, store::Store},
+    web::{browser, effects::opening, store::Store},
+    workspace::Workspace,
 };
 
-pub(super) fn view(store: &Store, state: &State, problem: Option<&str>) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace, problem: Option<&str>) -> Html {
     let options = &state.recipe;
     let generator =
         generate::generators().find(|generator| generator.id == options.family).unwrap_or(&generate::ALL[0]);
@@ -28,7 +29,7 @@ pub(super) fn view(store: &Store, state: &State, problem: Option<&str>) -> Html 
         .with(|state, event: InputEvent| state.recipe.seed = browser::value_of(&event).parse().unwrap_or(0));
     let onsubmit = store.calls(|store, event: SubmitEvent| {
         event.prevent_default();
-        let recipe = store.state().recipe.clone();
+        let recipe = store.workspace().recipe.clone();
         opening::generate(store, generator.title, recipe, None);
     });
     html! {

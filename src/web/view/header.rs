@@ -10,9 +10,9 @@ use crate::{
     web::{
         browser,
         effects::{hosting, opening, preferences, saving},
-        state::{Dialog, Menu, State, Tab},
         store::Store,
     },
+    workspace::{Dialog, Menu, Tab, Workspace},
 };
 
 const TABS: &[(Tab, &str)] = &[
@@ -24,7 +24,7 @@ const TABS: &[(Tab, &str)] = &[
     (Tab::Lessons, "Lessons"),
 ];
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let on_file = store.calls(|store, event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
@@ -39,8 +39,8 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
         <div class="bar top">
             <h1>{ "Channel Lab" }</h1>
             <nav>
-                <span class="roomy">{ segments("Tabs", TABS, state.tab, store.with(State::choose_tab)) }</span>
-                <span class="cramped">{ select("Go to tab", tabs, current, store.with(State::choose_tab)) }</span>
+                <span class="roomy">{ segments("Tabs", TABS, state.tab, store.with(Workspace::choose_tab)) }</span>
+                <span class="cramped">{ select("Go to tab", tabs, current, store.with(Workspace::choose_tab)) }</span>
             </nav>
             <div class="actions">
                 { dropdown(store, state, Menu::Examples, "Examples", || example_list(store)) }
@@ -68,12 +68,12 @@ fn example_list(store: &Store) -> Html {
         <div class="gallery">
             { examples::ALL.iter().map(example).collect::<Html>() }
             { item("Generate…", "Random graphs, clusters, grids, designs and more", store.on(|state| state.open_dialog(Dialog::Generate(None)))) }
-            { item("Blank", "Start drawing from nothing", store.on(State::open_blank)) }
+            { item("Blank", "Start drawing from nothing", store.on(Workspace::open_blank)) }
         </div>
     }
 }
 
-fn more(store: &Store, state: &State) -> Html {
+fn more(store: &Store, state: &Workspace) -> Html {
     let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Contrast, "High contrast")];
     html! {
         <>

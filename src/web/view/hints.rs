@@ -7,15 +7,13 @@ use crate::{
     model::{ChannelId, words::count},
     picture::{Target, View},
     trace::TopicMark,
-    web::{
-        state::{State, Tool},
-        store::Store,
-    },
+    web::store::Store,
+    workspace::{Tool, Workspace},
 };
 
-type Action = fn(&mut State);
+type Action = fn(&mut Workspace);
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let cursor = match state.pointing.hover.filter(|_| state.editor.has_cursor) {
         Some(Target::Topic(topic)) => format!("At {}; X selects.", state.instance().label(topic)),
         Some(Target::Request(request)) => {
@@ -35,7 +33,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     html! { <div class="key"><b aria-live="polite">{ cursor }</b>{ content.unwrap_or_else(|| key(state)) }</div> }
 }
 
-fn actions(store: &Store, state: &State) -> Option<Html> {
+fn actions(store: &Store, state: &Workspace) -> Option<Html> {
     let (topics, requests) = (state.selected_topics().len(), state.selected_requests().len());
     let chosen: Vec<_> = [(topics, "topic"), (requests, "request")]
         .iter()
@@ -43,20 +41,20 @@ fn actions(store: &Store, state: &State) -> Option<Html> {
         .map(|part| count(part.0, part.1))
         .collect();
     let actions: [(bool, &str, Action); 6] = [
-        (topics > 0 && requests == 0, "Make a request", State::request_selected),
+        (topics > 0 && requests == 0, "Make a request", Workspace::request_selected),
         (
             topics > 0 && requests > 0,
             if state.are_selected_members() { "Take out" } else { "Add to request" },
-            State::toggle_membership,
+            Workspace::toggle_membership,
         ),
-        (topics == 0, "Repeat", State::repeat_selected),
-        (topics == 1, "Rename", State::begin_renaming),
+        (topics == 0, "Repeat", Workspace::repeat_selected),
+        (topics == 1, "Rename", Workspace::begin_renaming),
         (
             topics > 0 && requests == 0,
             if state.are_selected_pinned() { "Unpin" } else { "Pin" },
-            State::toggle_pins,
+            Workspace::toggle_pins,
         ),
-        (true, "Delete", State::delete_selected),
+        (true, "Delete", Workspace::delete_selected),
     ];
     let buttons =
         actions.into_iter().filter(|action| action.0).map(|(_, text, action)| button(text, store.on(action)));
@@ -73,7 +71,7 @@ fn actions(store: &Store, state: &State) -> Option<Html> {
     })
 }
 
-fn key(state: &State) -> Html {
+fn key(state: &Workspace) -> Html {
     let working_copy = state.player().and_then(|player| player.aside().working_copy.as_deref());
     let has_coins =
         state.instance().topics().next().is_some_and(|topic| state.scene().mark(topic) != TopicMark::Plain);

@@ -6,14 +6,15 @@ use super::widgets::{CROSS, icon_button};
 use crate::{
     model::{TopicId, words},
     picture::{Pointing, Target},
-    trace::{Player, ServerState, server_name},
-    web::{state::State, store::Store},
+    trace::{Actor, Message, MessageKind, Player, ServerState, server_name},
+    web::store::Store,
+    workspace::Workspace,
 };
 
 const MOST_LISTED: usize = 40;
 
 /// None unless the run passes messages and one of its actors is chosen.
-pub(super) fn view(store: &Store, state: &State) -> Option<Html> {
+pub(super) fn view(store: &Store, state: &Workspace) -> Option<Html> {
     let player = state.player().filter(|_| state.has_rack() && state.pointing.selection.len() == 1)?;
     let (title, facts) = match *state.pointing.selection.first()? {
         Target::Topic(topic) => {

@@ -13,10 +13,8 @@ use crate::{
         lesson::{self, Block, BlockKind},
         prose::Inline,
     },
-    web::{
-        state::{State, Teaching},
-        store::Store,
-    },
+    web::store::Store,
+    workspace::{Teaching, Workspace},
 };
 
 pub(super) fn list(store: &Store) -> Html {
@@ -39,7 +37,7 @@ pub(super) fn list(store: &Store) -> Html {
     }
 }
 
-pub(super) fn slide(store: &Store, state: &State, teaching: &Teaching) -> Html {
+pub(super) fn slide(store: &Store, state: &Workspace, teaching: &Teaching) -> Html {
     let (slide, count) = (teaching.slide(), teaching.lesson.slides.len());
     let block = |Block { kind, text }: &Block| match kind {
         BlockKind::Answer if !teaching.shows_answer => Html::default(),
@@ -56,18 +54,18 @@ pub(super) fn slide(store: &Store, state: &State, teaching: &Teaching) -> Html {
                 { slide.blocks.iter().map(block).collect::<Html>() }
             </div>
             <div class="choices">
-                { button("Back", store.on(State::click_back)) }
+                { button("Back", store.on(Workspace::click_back)) }
                 if state.has_more(teaching) {
-                    <button type="button" class="primary" onclick={store.on(State::click_forward)}>{ "Next" }</button>
+                    <button type="button" class="primary" onclick={store.on(Workspace::click_forward)}>{ "Next" }</button>
                 } else {
-                    <button type="button" class="primary" onclick={store.on(State::finish_lesson)}>{ "Finish" }</button>
+                    <button type="button" class="primary" onclick={store.on(Workspace::finish_lesson)}>{ "Finish" }</button>
                 }
             </div>
         </aside>
     }
 }
 
-fn inlines(state: &State, text: &[Inline]) -> Html {
+fn inlines(state: &Workspace, text: &[Inline]) -> Html {
     let inline = |inline: &Inline| match inline {
         Inline::Text(text) => text.into(),
         Inline::Strong(text) => html! { <b>{ inlines(state, text) }</b> },

@@ -35,10 +35,8 @@ mod widgets;
 
 use yew::prelude::*;
 
-use super::{
-    state::{Dialog, State, Tab},
-    store::Store,
-};
+use super::store::Store;
+use crate::workspace::{Dialog, Tab, Workspace};
 
 #[derive(Properties, PartialEq)]
 pub(super) struct AppProps {
@@ -58,7 +56,7 @@ impl Component for App {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let store = &context.props().store;
-        let state = &*store.state();
+        let state = &*store.workspace();
         let page = match &state.presenting {
             _ if state.embedding.is_some() => present::embedded(store, state),
             Some(presenting) => present::presentation(store, state, presenting),
@@ -68,7 +66,7 @@ impl Component for App {
     }
 }
 
-fn workspace(store: &Store, state: &State) -> Html {
+fn workspace(store: &Store, state: &Workspace) -> Html {
     let (settings, content) = tab(store, state);
     html! {
         <div class="app">
@@ -85,7 +83,7 @@ fn workspace(store: &Store, state: &State) -> Html {
 }
 
 /// The tab's settings and its content.
-fn tab(store: &Store, state: &State) -> (Html, Html) {
+fn tab(store: &Store, state: &Workspace) -> (Html, Html) {
     let content = match state.tab {
         Tab::Step => step(store, state),
         Tab::Compare => compare::view(store, state),
@@ -97,7 +95,7 @@ fn tab(store: &Store, state: &State) -> (Html, Html) {
     (settings::view(store, state), content)
 }
 
-fn step(store: &Store, state: &State) -> Html {
+fn step(store: &Store, state: &Workspace) -> Html {
     html! {
         <>
             <section class="card stage-card" aria-label="Picture">
@@ -120,7 +118,7 @@ fn step(store: &Store, state: &State) -> Html {
     }
 }
 
-fn dialog(store: &Store, state: &State, dialog: &Dialog) -> Html {
+fn dialog(store: &Store, state: &Workspace, dialog: &Dialog) -> Html {
     match dialog {
         Dialog::Generate(problem) => generate::view(store, state, problem.as_deref()),
         Dialog::Share => share::view(store, state),

@@ -8,13 +8,11 @@ use crate::{
     document::examples::{self, Example},
     picture::Target,
     trace::{Player, Span, SpanKind},
-    web::{
-        state::{Solving, State, Tab},
-        store::Store,
-    },
+    web::store::Store,
+    workspace::{Solving, Tab, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let fallback = catalogue::first_of(state.problem());
     let (text, action) = match (&state.solving, state.player()) {
         (Solving::Refused(reason), _) if state.tab == Tab::Hardness => {
@@ -52,7 +50,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     }
 }
 
-fn word(store: &Store, state: &State, player: &Player, span: Span) -> Html {
+fn word(store: &Store, state: &Workspace, player: &Player, span: Span) -> Html {
     match span.kind {
         SpanKind::Plain => span.text.into(),
         SpanKind::Topic(topic) if player.focus().topics.contains(&topic) => {

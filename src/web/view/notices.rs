@@ -3,13 +3,12 @@
 use yew::prelude::*;
 
 use super::widgets::{CROSS, button, icon_button};
-use crate::web::{
-    effects::opening,
-    state::{Notice, Solving, State, Study},
-    store::Store,
+use crate::{
+    web::{effects::opening, store::Store},
+    workspace::{Notice, Solving, Study, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let stop_reading = store.calls(|store, _| opening::cancel(store));
     let work = match (&state.reading, &state.solving) {
         (Some((name, share)), _) => busy(&format!("Reading {name}"), *share, stop_reading),
@@ -33,7 +32,7 @@ pub(super) fn progress_of<T>(
     store: &Store,
     study: &Study<T>,
     what: &str,
-    find: fn(&mut State) -> &mut Option<Study<T>>,
+    find: fn(&mut Workspace) -> &mut Option<Study<T>>,
 ) -> Html
 where
     T: 'static,
@@ -65,7 +64,7 @@ pub(super) fn busy(what: &str, share: f64, cancel: Callback<MouseEvent>) -> Html
     }
 }
 
-fn show_table(state: &mut State) {
+fn show_table(state: &mut Workspace) {
     state.notice.iter_mut().flat_map(|notice| &mut notice.table).for_each(|table| table.is_shown = true);
 }
 

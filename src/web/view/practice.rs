@@ -15,21 +15,22 @@ use crate::{
     picture::{Target, View},
     teaching::practice::{self, Attempt, MOST_REQUESTS},
     trace::Question,
-    web::{state::State, store::Store},
+    web::store::Store,
+    workspace::Workspace,
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let modes = segments(
         "Kind of practice",
         &[(false, "By hand"), (true, "Predict")],
         state.practice.is_predicting,
-        store.with(State::choose_practice),
+        store.with(Workspace::choose_practice),
     );
     let views = segments(
         "View",
         &[(View::Graph, "Graph"), (View::Matrix, "Matrix")],
         state.stage.view,
-        store.with(State::choose_view),
+        store.with(Workspace::choose_view),
     );
     let (tools, sentence, side) = match state.attempt() {
         Some(attempt) => (
@@ -74,7 +75,7 @@ fn plain(text: &str, actions: Html) -> Html {
     html! { <div class="narration"><p data-testid="narration" aria-live="polite">{ text }</p>{ actions }</div> }
 }
 
-fn predicting(store: &Store, state: &State) -> Html {
+fn predicting(store: &Store, state: &Workspace) -> Html {
     if !state.algorithm().asks_questions {
         let algorithm = catalogue::of(state.problem()).find(|algorithm| algorithm.asks_questions);
         let offer = algorithm.map(|a| {
@@ -86,21 +87,25 @@ fn predicting(store: &Store, state: &State) -> Html {
         return plain("This algorithm has no greedy choice to predict.", offer.unwrap_or_default());
     }
     let Some((question, _)) = state.pending_question() else { return narration::view(store, state) };
-    let check = (question != Question::LeastDegree).then(|| button("Check", store.on(State::check_guess)));
-    plain(&practice::prompt(question), html! { <>{ check }{ button("Show me", store.on(State::reveal)) }</> })
+    let check =
+        (question != Question::LeastDegree).then(|| button("Check", store.on(Workspace::check_guess)));
+    plain(
+        &practice::prompt(question),
+        html! { <>{ check }{ button("Show me", store.on(Workspace::reveal)) }</> },
+    )
 }
 
 fn hand_tools(store: &Store, attempt: &Attempt) -> Html {
     html! {
         <>
-            { icon_button("Undo", UNDO, attempt.can_undo(), store.on(State::undo)) }
-            { button("Hint", store.on(State::show_hint)) }
+            { icon_button("Undo", UNDO, attempt.can_undo(), store.on(Workspace::undo)) }
+            { button("Hint", store.on(Workspace::show_hint)) }
             { button("Clear", store.on(|state| state.change_attempt(Attempt::clear))) }
         </>
     }
 }
 
-fn status(state: &State, attempt: &Attempt) -> String {
+fn status(state: &Workspace, attempt: &Attempt) -> String {
     let left = state.instance().request_count() - attempt.scene.placed();
     match (attempt.overloaded(), attempt.cost(), state.optimum()) {
         (Some(channel), ..) => format!(
@@ -122,7 +127,7 @@ fn status(state: &State, attempt: &Attempt) -> String {
     }
 }
 
-fn by_hand(store: &Store, state: &State, attempt: &Attempt) -> Html {
+fn by_hand(store: &Store, state: &Workspace, attempt: &Attempt) -> Html {
     let palette = state.theme.palette();
     let brush = |id: ChannelId| {
         let (load, requests) = attempt

@@ -5,15 +5,13 @@ use yew::prelude::*;
 use super::{code, counters, details, lessons, narration, notices, stage, tab, transport, widgets::button};
 use crate::{
     model::Point,
-    web::{
-        state::{Panel, Presenting, State, Tab},
-        store::Store,
-    },
+    web::store::Store,
+    workspace::{Panel, Presenting, Tab, Workspace},
 };
 
-pub(super) fn presentation(store: &Store, state: &State, presenting: &Presenting) -> Html {
+pub(super) fn presentation(store: &Store, state: &Workspace, presenting: &Presenting) -> Html {
     let onpointermove = store.calls(|store, event: PointerEvent| {
-        if store.state().presenting.as_ref().is_some_and(|presenting| presenting.spotlight.is_some()) {
+        if store.workspace().presenting.as_ref().is_some_and(|presenting| presenting.spotlight.is_some()) {
             let at = Point::new(event.client_x() as f32, event.client_y() as f32);
             store.update(|state| {
                 state.presenting.iter_mut().for_each(|presenting| presenting.spotlight = Some(at))
@@ -47,8 +45,8 @@ pub(super) fn presentation(store: &Store, state: &State, presenting: &Presenting
             }
             { notices::view(store, state) }
             <div class="remote choices">
-                { button("Step back", store.on(State::click_back)) }
-                { button("Step forward", store.on(State::click_forward)) }
+                { button("Step back", store.on(Workspace::click_back)) }
+                { button("Step forward", store.on(Workspace::click_forward)) }
                 { toggle("Pseudocode (C)", Presenting::toggle_code) }
                 { toggle("Spotlight (S)", Presenting::toggle_spotlight) }
                 { toggle("Blank (B)", Presenting::toggle_blank) }
@@ -64,7 +62,7 @@ pub(super) fn presentation(store: &Store, state: &State, presenting: &Presenting
     }
 }
 
-pub(super) fn embedded(store: &Store, state: &State) -> Html {
+pub(super) fn embedded(store: &Store, state: &Workspace) -> Html {
     html! {
         <div class="embedded">
             <main class="stage-card">

@@ -16,10 +16,11 @@ use crate::{
     model::{Point, Problem, words::count},
     picture::{Look, Picture, View, Viewport},
     trace::Player,
-    web::{state::State, store::Store},
+    web::store::Store,
+    workspace::Workspace,
 };
 
-pub(super) fn settings(store: &Store, state: &State) -> Html {
+pub(super) fn settings(store: &Store, state: &Workspace) -> Html {
     let triangles = if state.reduction == Reduction::Bisection {
         Reduction::Triangles { width: 2 }
     } else {
@@ -30,19 +31,19 @@ pub(super) fn settings(store: &Store, state: &State) -> Html {
         .map(|width| (Reduction::Triangles { width }, width.to_string(), format!("w = {width}")));
     html! {
         <div class="bar settings">
-            { segments("Source problem", &choices, state.reduction, store.with(State::choose_reduction)) }
+            { segments("Source problem", &choices, state.reduction, store.with(Workspace::choose_reduction)) }
             if let Reduction::Triangles { width } = state.reduction {
-                { select("Topics in a request", widths, &width.to_string(), store.with(State::choose_reduction)) }
+                { select("Topics in a request", widths, &width.to_string(), store.with(Workspace::choose_reduction)) }
             }
-            if state.built().is_some() {
-                { button("Solve the built instance", store.on(State::adopt_built)) }
+            if state.construction().is_some() {
+                { button("Solve the built instance", store.on(Workspace::open_construction)) }
             }
         </div>
     }
 }
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
-    let built = state.built().map(|built| {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
+    let built = state.construction().map(|built| {
         let (scene, instance) = (built.player.scene(), built.player.scene().instance());
         let mut caption = format!(
             "Built: {}, {}, k = {}",
@@ -71,7 +72,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
 
 /// A graph that is only to look at.
 pub(super) fn pane(
-    state: &State,
+    state: &Workspace,
     caption: String,
     player: Option<&Player>,
     positions: &Rc<Vec<Point>>,

@@ -6,11 +6,8 @@ use super::widgets::{NumberField, icon_button, segments, select};
 use crate::{
     algorithms::{Algorithm, Input, Kind, Parameter, Setup, catalogue},
     model::{Problem, words},
-    web::{
-        browser,
-        state::{State, Tab},
-        store::Store,
-    },
+    web::{browser, store::Store},
+    workspace::{Tab, Workspace},
 };
 
 const DIE: &str =
@@ -19,7 +16,7 @@ const MINUS: &str = "M6 10h8";
 const PLUS: &str = "M6 10h8M10 6v8";
 const RESET: &str = "M4 4v4h4M4.500 8A6 6 0 1 1 4 11";
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let (algorithm, setup) = (state.algorithm(), &state.document.setup);
     let problems = Problem::ALL.map(|problem| (problem, problem.name()));
     let algorithms = catalogue::of(algorithm.problem).map(|a| (a, a.id.into(), a.name.into()));
@@ -30,8 +27,8 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     html! {
         <>
             <div class="bar settings">
-                <span class="roomy">{ segments("Problem", &problems, algorithm.problem, store.with(State::choose_problem)) }</span>
-                <span class="cramped">{ select("Choose the problem", problems.map(|(p, name)| (p, name.into(), name.into())), algorithm.problem.name(), store.with(State::choose_problem)) }</span>
+                <span class="roomy">{ segments("Problem", &problems, algorithm.problem, store.with(Workspace::choose_problem)) }</span>
+                <span class="cramped">{ select("Choose the problem", problems.map(|(p, name)| (p, name.into(), name.into())), algorithm.problem.name(), store.with(Workspace::choose_problem)) }</span>
                 if is_for_one {
                     { select("Algorithm", algorithms, algorithm.id, store.with(|state, a: &Algorithm| state.choose_algorithm(a))) }
                 }
@@ -48,7 +45,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     }
 }
 
-fn summary(state: &State) -> String {
+fn summary(state: &Workspace) -> String {
     let instance = state.instance();
     let width = words::count(instance.width(), "topic");
     let sizes = format!(

@@ -10,15 +10,15 @@ use crate::{
     web::{
         browser,
         effects::{hosting, saving},
-        state::State,
         store::Store,
     },
+    workspace::Workspace,
 };
 
 /// A denser code cannot be scanned across a room.
 const MOST_FOR_QR: usize = 1300;
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let save = button("Save as a file", store.calls(|store, _| saving::save_document(store)));
     let page = browser::window()
         .location()

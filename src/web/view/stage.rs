@@ -7,15 +7,11 @@ use super::measured::{place, use_size};
 use crate::{
     model::{Point, TopicId},
     picture::{Target, View},
-    web::{
-        browser,
-        paint::Sheet,
-        state::{State, Tab, Tool, Touch},
-        store::Store,
-    },
+    web::{browser, paint::Sheet, store::Store},
+    workspace::{Tab, Tool, Touch, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let cursor = match (state.editor.tool, state.pointing.hover, state.stage.view) {
         (Tool::Pan, ..) | (Tool::Move, Some(Target::Topic(_)), View::Graph) => "grab",
         (Tool::Draw, _, View::Graph) => "crosshair",
@@ -33,7 +29,7 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     }
 }
 
-fn renaming(store: &Store, state: &State, topic: TopicId) -> Html {
+fn renaming(store: &Store, state: &Workspace, topic: TopicId) -> Html {
     let (size, at) =
         (state.stage.size, state.camera().to_screen(state.document.drawing.positions[topic.index()]));
     let at = if state.stage.view == View::Graph { at } else { size * 0.5 };
@@ -81,7 +77,7 @@ struct SurfaceProps {
 #[component]
 fn Surface(props: &SurfaceProps) -> Html {
     let (node, store) = (use_node_ref(), &props.store);
-    use_size(&node, store.with(State::resize));
+    use_size(&node, store.with(Workspace::resize));
     use_effect_with((node.clone(), store.clone()), |(node, store)| {
         // Yew's own listener is passive, and could not keep the page from scrolling.
         let (store, stage) = (store.clone(), node.clone());
@@ -131,8 +127,8 @@ fn Surface(props: &SurfaceProps) -> Html {
         }
     });
     let onpointermove = handler(|store, _, touch| {
-        if store.state().editor.is_busy()
-            || store.state().hit(touch.at, touch.reach()) != store.state().pointing.hover
+        if store.workspace().editor.is_busy()
+            || store.workspace().hit(touch.at, touch.reach()) != store.workspace().pointing.hover
         {
             store.update(|state| {
                 state.editor.has_cursor = false;

@@ -4,13 +4,13 @@ use yew::prelude::*;
 
 use crate::{
     model::{ChannelId, Rows, words},
-    web::state::State,
+    workspace::Workspace,
 };
 
 const MOST_ROWS: usize = 100;
 const MOST_NAMES: usize = 60;
 
-pub(super) fn view(state: &State) -> Html {
+pub(super) fn view(state: &Workspace) -> Html {
     let (scene, instance) = (state.scene(), state.instance());
     let channels = scene.channels();
     let row_of = |request| scene.request(request).channel().map_or(channels.len(), ChannelId::index);

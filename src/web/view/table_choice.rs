@@ -5,7 +5,8 @@ use yew::prelude::*;
 use super::widgets::{segments, select};
 use crate::{
     formats::{Preview, ReadOptions, Repeats},
-    web::{effects::opening, state::OpenedTable, store::Store},
+    web::{effects::opening, store::Store},
+    workspace::OpenedTable,
 };
 
 const READINGS: [(&str, &str); 5] = [

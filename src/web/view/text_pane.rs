@@ -3,9 +3,12 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::web::{browser, state::State, store::Store};
+use crate::{
+    web::{browser, store::Store},
+    workspace::Workspace,
+};
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let Some(text) = state.text() else {
         return html! { <div class="text-pane"><p>{ "This instance is too large to edit as text here." }</p></div> };
     };

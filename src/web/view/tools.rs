@@ -5,38 +5,37 @@ use yew::prelude::*;
 use super::widgets::{dropdown, icon_button, item, segments};
 use crate::{
     picture::{View, Wide, layout::Arrangement},
-    web::{
-        effects::arranging,
-        state::{Menu, State, Tool},
-        store::Store,
-    },
+    web::{effects::arranging, store::Store},
+    workspace::{Menu, Tool, Workspace},
 };
 
 pub(super) const UNDO: &str = "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9";
 const REDO: &str = "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3";
 const FIT: &str = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4";
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase"), (Tool::Pan, "Pan")];
     html! {
         <div class="stage-tools">
-            { segments("Tool", &tools, state.editor.tool, store.with(State::choose_tool)) }
+            { segments("Tool", &tools, state.editor.tool, store.with(Workspace::choose_tool)) }
             { segments("Text pane", &[(true, "Text")], state.editor.shows_text, store.on(|state| state.editor.shows_text ^= true)) }
-            { icon_button("Undo", UNDO, state.history.can_undo(), store.on(State::undo)) }
-            { icon_button("Redo", REDO, state.history.can_redo(), store.on(State::redo)) }
+            { icon_button("Undo", UNDO, state.history.can_undo(), store.on(Workspace::undo)) }
+            { icon_button("Redo", REDO, state.history.can_redo(), store.on(Workspace::redo)) }
             <div class="viewing">
                 { dropdown(store, state, Menu::Arrange, "Arrange", || arrangements(store, state)) }
-                { icon_button("Fit to view", FIT, true, store.on(State::fit)) }
-                { segments("View", &View::ALL.map(|(view, _, name)| (view, name)), state.stage.view, store.with(State::choose_view)) }
+                { icon_button("Fit to view", FIT, true, store.on(Workspace::fit)) }
+                { segments("View", &View::ALL.map(|(view, _, name)| (view, name)), state.stage.view, store.with(Workspace::choose_view)) }
             </div>
         </div>
     }
 }
 
-fn arrangements(store: &Store, state: &State) -> Html {
+fn arrangements(store: &Store, state: &Workspace) -> Html {
     let grouped = store.calls(|store, _| {
-        let channels =
-            store.state().outcome().map(|o| o.allocation.channels.iter().map(|c| c.topics.clone()).collect());
+        let channels = store
+            .workspace()
+            .outcome()
+            .map(|o| o.allocation.channels.iter().map(|c| c.topics.clone()).collect());
         arranging::start(store, Arrangement::Grouped(channels.unwrap_or_default()), true);
     });
     let styles = [(Wide::Automatic, "Automatic"), (Wide::Hulls, "Hulls"), (Wide::Hubs, "Hubs")];

@@ -5,12 +5,13 @@ use yew::prelude::*;
 use super::widgets::{icon_button, select};
 use crate::{
     model::words::whole,
-    web::{browser, state::State, store::Store},
+    web::{browser, store::Store},
+    workspace::Workspace,
 };
 
 const SPEEDS: [f64; 6] = [0.5, 1.0, 2.0, 4.0, 10.0, 30.0];
 
-pub(super) fn view(store: &Store, state: &State) -> Html {
+pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     let (position, steps) = (state.position(), state.steps());
     let strides = state.strides().iter().map(|&(depth, text)| (depth, format!("{depth:?}"), text.into()));
     let speeds = SPEEDS.map(|speed| (speed, speed.to_string(), format!("{speed}×")));
@@ -19,13 +20,13 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
     html! {
         <footer class="bar transport">
             <div class="buttons">
-                { icon_button("Go to start", "M5 5v10M15 5v10l-8-5z", true, store.on(State::go_to_start)) }
-                { icon_button("Step back", "M14 5v10l-8-5z", true, store.on(State::step_back)) }
-                <button type="button" class="primary play" onclick={store.on(State::toggle_play)}>
+                { icon_button("Go to start", "M5 5v10M15 5v10l-8-5z", true, store.on(Workspace::go_to_start)) }
+                { icon_button("Step back", "M14 5v10l-8-5z", true, store.on(Workspace::step_back)) }
+                <button type="button" class="primary play" onclick={store.on(Workspace::toggle_play)}>
                     { if state.playback.is_playing { "Pause" } else { "Play" } }
                 </button>
-                { icon_button("Step forward", "M6 5v10l8-5z", true, store.on(State::step_forward)) }
-                { icon_button("Go to end", "M15 5v10M5 5v10l8-5z", true, store.on(State::go_to_end)) }
+                { icon_button("Step forward", "M6 5v10l8-5z", true, store.on(Workspace::step_forward)) }
+                { icon_button("Go to end", "M15 5v10M5 5v10l8-5z", true, store.on(Workspace::go_to_end)) }
             </div>
             <div class="timeline">
                 <div class="track">{ track(state) }</div>
@@ -34,14 +35,14 @@ pub(super) fn view(store: &Store, state: &State) -> Html {
                     oninput={store.with(move |state, event: InputEvent| state.scrub(place(&event)))} />
             </div>
             <span class="position" style={format!("min-width: {}ch", 2 * whole(steps).len() + 7)}>{ counter }</span>
-            { select("Step size", strides, &format!("{:?}", state.stride()), store.with(State::set_stride)) }
+            { select("Step size", strides, &format!("{:?}", state.stride()), store.with(Workspace::set_stride)) }
             { select("Speed", speeds, &state.playback.speed.to_string(), store.with(|state, speed| state.playback.speed = speed)) }
         </footer>
     }
 }
 
 /// A stretch takes its channel's colour once it has been passed.
-fn track(state: &State) -> Html {
+fn track(state: &Workspace) -> Html {
     let (palette, mut start) = (state.theme.palette(), 0);
     let segments = state.player().map_or(&[][..], |player| player.segments()).iter().map(|segment| {
         let colour = match segment.channel {

@@ -6,11 +6,8 @@ use yew::prelude::*;
 use crate::{
     model::ChannelId,
     picture::Palette,
-    web::{
-        browser,
-        state::{Menu, State},
-        store::Store,
-    },
+    web::{browser, store::Store},
+    workspace::{Menu, Workspace},
 };
 
 pub(super) const CROSS: &str = "m6 6 8 8M14 6l-8 8";
@@ -147,7 +144,7 @@ pub(super) fn NumberField(props: &NumberFieldProps) -> Html {
 /// A button, and the panel that it opens below itself.
 pub(super) fn dropdown(
     store: &Store,
-    state: &State,
+    state: &Workspace,
     menu: Menu,
     text: &str,
     panel: impl FnOnce() -> Html,

@@ -1,15 +1,5 @@
 //! The page's state. Its methods are the actions; components only render it and call them.
 
-mod editing;
-mod gestures;
-mod notice;
-mod playback;
-mod practising;
-mod settings;
-mod stage;
-mod studies;
-mod teaching;
-
 use std::rc::Rc;
 
 use crate::{
@@ -22,54 +12,56 @@ use crate::{
     trace::{Player, Scene},
 };
 
-pub(super) use editing::{Editor, Tool};
-pub(super) use gestures::Touch;
-pub(super) use notice::{Notice, OpenedTable};
-pub(super) use playback::{Built, Order, Playback, Product, Run, Solving, Subject};
-pub(super) use practising::Practice;
-pub(super) use stage::Stage;
-pub(super) use studies::{Compared, Studies, Study};
-pub(super) use teaching::{Embedding, Presenting, Teaching};
+pub(crate) use super::actions::editing::{Editor, Tool};
+pub(crate) use super::actions::gestures::Touch;
+pub(crate) use super::actions::playback::{
+    Construction, Playback, Run, RunKind, RunRequest, RunResult, Solving,
+};
+pub(crate) use super::actions::practising::Practice;
+pub(crate) use super::actions::stage::Stage;
+pub(crate) use super::actions::studies::{Compared, Studies, Study};
+pub(crate) use super::actions::teaching::{Embedding, Presenting, Teaching};
+pub(crate) use super::notice::{Notice, OpenedTable};
 
-pub(super) struct State {
+pub(crate) struct Workspace {
     /// Its setup always passes `Setup::check`.
-    pub(super) document: Document,
-    pub(super) history: History,
+    pub(crate) document: Document,
+    pub(crate) history: History,
     /// Always of the document's instance. Its setup is the document's unless a new run is under way.
-    pub(super) run: Option<Run>,
-    pub(super) solving: Solving,
+    pub(crate) run: Option<Run>,
+    pub(crate) solving: Solving,
     /// Shown while there is no run.
-    blank: Scene,
-    pub(super) playback: Playback,
-    pub(super) editor: Editor,
-    pub(super) stage: Stage,
-    pub(super) pointing: Pointing,
-    pub(super) theme: Theme,
-    pub(super) studies: Studies,
-    pub(super) practice: Practice,
-    pub(super) teaching: Option<Teaching>,
-    pub(super) presenting: Option<Presenting>,
-    pub(super) embedding: Option<Embedding>,
+    pub(super) blank: Scene,
+    pub(crate) playback: Playback,
+    pub(crate) editor: Editor,
+    pub(crate) stage: Stage,
+    pub(crate) pointing: Pointing,
+    pub(crate) theme: Theme,
+    pub(crate) studies: Studies,
+    pub(crate) practice: Practice,
+    pub(crate) teaching: Option<Teaching>,
+    pub(crate) presenting: Option<Presenting>,
+    pub(crate) embedding: Option<Embedding>,
     /// The first and last step to export or to loop, where the user has set them.
-    pub(super) range: [Option<u64>; 2],
-    pub(super) range_loops: bool,
-    pub(super) tab: Tab,
-    pub(super) reduction: Reduction,
-    pub(super) dialog: Option<Dialog>,
+    pub(crate) range: [Option<u64>; 2],
+    pub(crate) range_loops: bool,
+    pub(crate) tab: Tab,
+    pub(crate) reduction: Reduction,
+    pub(crate) dialog: Option<Dialog>,
     /// What the Generate dialog holds.
-    pub(super) recipe: GenerateOptions,
-    pub(super) panel: Panel,
-    pub(super) menu: Option<Menu>,
-    pub(super) notice: Option<Notice>,
+    pub(crate) recipe: GenerateOptions,
+    pub(crate) panel: Panel,
+    pub(crate) menu: Option<Menu>,
+    pub(crate) notice: Option<Notice>,
     /// The name of the file that is being read, and the share that is done.
-    pub(super) reading: Option<(String, f64)>,
-    pub(super) is_laying_out: bool,
+    pub(crate) reading: Option<(String, f64)>,
+    pub(crate) is_laying_out: bool,
     /// The k that the other problem had, to return to.
-    other_k: Option<usize>,
+    pub(super) other_k: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Menu {
+pub(crate) enum Menu {
     Examples,
     Export,
     More,
@@ -79,7 +71,7 @@ pub(super) enum Menu {
 
 /// The one that is preferred; the channels show where it has nothing.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Panel {
+pub(crate) enum Panel {
     Channels,
     Chart,
     Bounds,
@@ -87,7 +79,7 @@ pub(super) enum Panel {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Tab {
+pub(crate) enum Tab {
     Step,
     Compare,
     Experiment,
@@ -97,7 +89,7 @@ pub(super) enum Tab {
 }
 
 #[derive(Clone, PartialEq)]
-pub(super) enum Dialog {
+pub(crate) enum Dialog {
     /// With the reason why the last try failed.
     Generate(Option<String>),
     Share,
@@ -106,8 +98,8 @@ pub(super) enum Dialog {
     SavedWork,
 }
 
-impl State {
-    pub(super) fn new() -> Self {
+impl Workspace {
+    pub(crate) fn new() -> Self {
         let document = examples::ALL[0].open();
         let mut state = Self {
             blank: Scene::new(document.drawing.instance.clone()),
@@ -142,32 +134,32 @@ impl State {
         state
     }
 
-    pub(super) fn instance(&self) -> &Rc<Instance> {
+    pub(crate) fn instance(&self) -> &Rc<Instance> {
         &self.document.drawing.instance
     }
 
-    pub(super) fn algorithm(&self) -> &'static Algorithm {
+    pub(crate) fn algorithm(&self) -> &'static Algorithm {
         catalogue::find(&self.document.setup.algorithm).expect("the setup has been checked")
     }
 
-    pub(super) fn problem(&self) -> Problem {
+    pub(crate) fn problem(&self) -> Problem {
         self.algorithm().problem
     }
 
-    pub(super) fn scene(&self) -> &Scene {
+    pub(crate) fn scene(&self) -> &Scene {
         self.attempt()
             .map(|attempt| &attempt.scene)
             .or(self.player().map(Player::scene))
             .unwrap_or(&self.blank)
     }
 
-    pub(super) fn snapshot(&self) -> Snapshot {
+    pub(crate) fn snapshot(&self) -> Snapshot {
         let step = if let Solving::Wanted { step, .. } = self.solving { step } else { self.position() };
         Snapshot { document: self.document.clone(), step, view: self.stage.view }
     }
 
     /// Puts another document in this one's place, as one step that can be undone. The user's own is autosaved.
-    pub(super) fn open(&mut self, Snapshot { mut document, step, view }: Snapshot, is_own: bool) {
+    pub(crate) fn open(&mut self, Snapshot { mut document, step, view }: Snapshot, is_own: bool) {
         if document.drawing == self.document.drawing && !is_own {
             document.drawing = self.document.drawing.clone();
         } else {
@@ -183,18 +175,18 @@ impl State {
         (self.menu, self.dialog, self.notice, self.other_k) = (None, None, None, None);
     }
 
-    pub(super) fn open_blank(&mut self) {
+    pub(crate) fn open_blank(&mut self) {
         self.open(Document::new("Untitled", Drawing::default(), self.document.setup.clone()).into(), false);
         self.choose_tab(Tab::Step);
         self.choose_tool(Tool::Draw);
     }
 
-    pub(super) fn open_dialog(&mut self, dialog: Dialog) {
+    pub(crate) fn open_dialog(&mut self, dialog: Dialog) {
         (self.menu, self.dialog, self.range) = (None, Some(dialog), [None; 2]);
     }
 
     /// The one place where the document is replaced. A run that no longer fits it is started again.
-    fn show(&mut self, document: Document, step: u64) {
+    pub(super) fn show(&mut self, document: Document, step: u64) {
         let old = std::mem::replace(&mut self.document, document);
         let is_same_instance = Rc::ptr_eq(&old.drawing.instance, self.instance());
         if !is_same_instance {
@@ -212,13 +204,13 @@ impl State {
     }
 
     /// What follows from any action.
-    pub(super) fn settle(&mut self) {
+    pub(crate) fn settle(&mut self) {
         self.set_task();
         self.cue_slide();
         self.plan_studies();
     }
 
-    pub(super) fn undo(&mut self) {
+    pub(crate) fn undo(&mut self) {
         if self.attempt().is_some() {
             return self.change_attempt(Attempt::undo);
         }
@@ -227,7 +219,7 @@ impl State {
         }
     }
 
-    pub(super) fn redo(&mut self) {
+    pub(crate) fn redo(&mut self) {
         if let Some(document) = self.history.redo(&self.document) {
             self.return_to(document);
         }
@@ -240,16 +232,16 @@ impl State {
         self.refit_if_out_of_view();
     }
 
-    pub(super) fn complain(&mut self, title: impl Into<String>, cause: impl Into<String>) {
+    pub(crate) fn complain(&mut self, title: impl Into<String>, cause: impl Into<String>) {
         self.notice = Some(Notice { is_error: true, ..Notice::new(title, vec![cause.into()]) });
     }
 
-    pub(super) fn toggle_menu(&mut self, menu: Menu) {
+    pub(crate) fn toggle_menu(&mut self, menu: Menu) {
         self.menu = (self.menu != Some(menu)).then_some(menu);
     }
 
     /// Escape: closes the thing on top.
-    pub(super) fn dismiss(&mut self) {
+    pub(crate) fn dismiss(&mut self) {
         if self.editor.renaming.take().is_none()
             && self.menu.take().is_none()
             && self.notice.take().is_none()

@@ -2,53 +2,53 @@
 
 use std::rc::Rc;
 
-use super::{Panel, State, Tab, Tool};
 use crate::{
     model::Point,
     teaching::{
         lesson::{BlockKind, Lesson, Place, Slide},
         prose::Figure,
     },
+    workspace::{Panel, Tab, Tool, Workspace},
 };
 
 #[derive(Default)]
-pub(in crate::web) struct Presenting {
-    pub(in crate::web) is_blank: bool,
-    pub(in crate::web) shows_code: bool,
+pub(crate) struct Presenting {
+    pub(crate) is_blank: bool,
+    pub(crate) shows_code: bool,
     /// Where the spotlight is, while it is on.
-    pub(in crate::web) spotlight: Option<Point>,
+    pub(crate) spotlight: Option<Point>,
 }
 
 impl Presenting {
-    pub(in crate::web) fn toggle_blank(&mut self) {
+    pub(crate) fn toggle_blank(&mut self) {
         self.is_blank ^= true;
     }
 
-    pub(in crate::web) fn toggle_code(&mut self) {
+    pub(crate) fn toggle_code(&mut self) {
         self.shows_code ^= true;
     }
 
-    pub(in crate::web) fn toggle_spotlight(&mut self) {
+    pub(crate) fn toggle_spotlight(&mut self) {
         self.spotlight = self.spotlight.xor(Some(Point::new(400.0, 300.0)));
     }
 }
 
 /// The page inside another's frame.
-pub(in crate::web) struct Embedding {
+pub(crate) struct Embedding {
     /// The steps to play over and over.
-    pub(in crate::web) repeats: Option<(u64, u64)>,
+    pub(crate) repeats: Option<(u64, u64)>,
 }
 
-pub(in crate::web) struct Teaching {
-    pub(in crate::web) lesson: Rc<Lesson>,
-    pub(in crate::web) index: usize,
-    pub(in crate::web) shows_answer: bool,
+pub(crate) struct Teaching {
+    pub(crate) lesson: Rc<Lesson>,
+    pub(crate) index: usize,
+    pub(crate) shows_answer: bool,
     /// The steps that the clicker walks on this slide, once its run has come.
     span: Option<[u64; 2]>,
 }
 
 impl Teaching {
-    pub(in crate::web) fn slide(&self) -> &Slide {
+    pub(crate) fn slide(&self) -> &Slide {
         &self.lesson.slides[self.index]
     }
 
@@ -57,8 +57,8 @@ impl Teaching {
     }
 }
 
-impl State {
-    pub(in crate::web) fn start_presenting(&mut self) {
+impl Workspace {
+    pub(crate) fn start_presenting(&mut self) {
         if self.tab == Tab::Lessons {
             self.choose_tab(Tab::Step);
         }
@@ -66,11 +66,11 @@ impl State {
             (Some(Presenting::default()), None, None, Tool::Move);
     }
 
-    pub(in crate::web) fn adjust_presenting(&mut self, change: fn(&mut Presenting)) {
+    pub(crate) fn adjust_presenting(&mut self, change: fn(&mut Presenting)) {
         self.presenting.iter_mut().for_each(change);
     }
 
-    pub(in crate::web) fn embed(&mut self, embedding: Option<Embedding>) {
+    pub(crate) fn embed(&mut self, embedding: Option<Embedding>) {
         if let Some((first, _)) = embedding.as_ref().and_then(|embedding| embedding.repeats) {
             self.seek(first);
             self.playback.is_playing = true;
@@ -78,18 +78,18 @@ impl State {
         self.embedding = embedding;
     }
 
-    pub(in crate::web) fn finish_lesson(&mut self) {
+    pub(crate) fn finish_lesson(&mut self) {
         (self.teaching, self.presenting) = (None, None);
         self.choose_tab(Tab::Lessons);
     }
 
-    pub(in crate::web) fn teach(&mut self, lesson: Lesson) {
+    pub(crate) fn teach(&mut self, lesson: Lesson) {
         self.teaching = Some(Teaching { lesson: Rc::new(lesson), index: 0, shows_answer: false, span: None });
         self.choose_tab(Tab::Step);
         self.go_to_slide(0);
     }
 
-    pub(in crate::web) fn go_to_slide(&mut self, index: usize) {
+    pub(crate) fn go_to_slide(&mut self, index: usize) {
         let Some(teaching) = self.teaching.as_mut().filter(|teaching| index < teaching.lesson.slides.len())
         else {
             return;
@@ -112,7 +112,7 @@ impl State {
     }
 
     /// Goes to the slide's first step once its run is there. It runs after every action.
-    pub(in crate::web) fn cue_slide(&mut self) {
+    pub(crate) fn cue_slide(&mut self) {
         let Some(teaching) =
             self.teaching.as_ref().filter(|teaching| teaching.span.is_none() && !self.is_solving())
         else {
@@ -133,7 +133,7 @@ impl State {
     }
 
     /// Whether the lesson has anything after this moment.
-    pub(in crate::web) fn has_more(&self, teaching: &Teaching) -> bool {
+    pub(crate) fn has_more(&self, teaching: &Teaching) -> bool {
         self.has_steps_left(teaching)
             || teaching.hides_answer()
             || teaching.index + 1 < teaching.lesson.slides.len()
@@ -145,7 +145,7 @@ impl State {
     }
 
     /// The clicker's forward button: the slide's steps, then its answer, then the next slide.
-    pub(in crate::web) fn click_forward(&mut self) {
+    pub(crate) fn click_forward(&mut self) {
         if self.presenting.as_mut().is_some_and(|presenting| std::mem::take(&mut presenting.is_blank)) {
             return;
         }
@@ -162,7 +162,7 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn click_back(&mut self) {
+    pub(crate) fn click_back(&mut self) {
         self.adjust_presenting(|presenting| presenting.is_blank = false);
         match &self.teaching {
             None => self.step_back(),
@@ -177,7 +177,7 @@ impl State {
     }
 
     /// None until the run has supplied it.
-    pub(in crate::web) fn figure(&self, figure: Figure) -> Option<usize> {
+    pub(crate) fn figure(&self, figure: Figure) -> Option<usize> {
         let outcome = self.outcome().filter(|_| self.is_run_current());
         match figure {
             Figure::Topics => Some(self.instance().topic_count()),

@@ -2,34 +2,34 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use super::State;
 use crate::{
     model::Point,
     picture::{Area, Camera, Look, Picture, Scroll, Target, View, Viewport, Wide, graph},
     trace::{Inset, Player},
+    workspace::Workspace,
 };
 
 #[derive(Default)]
-pub(in crate::web) struct Stage {
-    pub(in crate::web) size: Point,
-    pub(in crate::web) view: View,
-    pub(in crate::web) viewport: Viewport,
-    pub(in crate::web) wide: Wide,
+pub(crate) struct Stage {
+    pub(crate) size: Point,
+    pub(crate) view: View,
+    pub(crate) viewport: Viewport,
+    pub(crate) wide: Wide,
     /// The picture on screen, for finding what is under the pointer.
     shown: RefCell<Rc<Picture>>,
 }
 
-impl State {
+impl Workspace {
     fn frame(&self) -> Area {
         Area::new(Point::default(), self.stage.size)
     }
 
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
-    pub(in crate::web) fn inset(&self) -> Option<Inset> {
+    pub(crate) fn inset(&self) -> Option<Inset> {
         self.algorithm().inset.filter(|inset| inset.suits(self.instance()) && self.attempt().is_none())
     }
 
-    pub(in crate::web) fn has_rack(&self) -> bool {
+    pub(crate) fn has_rack(&self) -> bool {
         self.inset() == Some(Inset::Servers)
     }
 
@@ -37,35 +37,35 @@ impl State {
         graph::fitted(&self.document.drawing.positions, self.frame(), self.inset())
     }
 
-    pub(in crate::web) fn camera(&self) -> Camera {
+    pub(crate) fn camera(&self) -> Camera {
         self.stage.viewport.camera.unwrap_or_else(|| self.fitted())
     }
 
     /// Where a new topic can go, in the drawing's coordinates.
-    pub(super) fn area_in_view(&self) -> Area {
+    pub(in crate::workspace) fn area_in_view(&self) -> Area {
         let (camera, frame) = (self.camera(), graph::parted(self.frame(), self.inset()).0);
         let frame = frame.grown(-(frame.size().x * 0.2).min(50.0), -(frame.size().y * 0.2).min(40.0));
         Area::around([camera.to_world(frame.min), camera.to_world(frame.max)])
     }
 
-    pub(in crate::web) fn resize(&mut self, size: Point) {
+    pub(crate) fn resize(&mut self, size: Point) {
         if size != self.stage.size {
             self.stage.size = size;
             self.fit();
         }
     }
 
-    pub(in crate::web) fn fit(&mut self) {
+    pub(crate) fn fit(&mut self) {
         self.stage.viewport = Viewport::default();
     }
 
-    pub(in crate::web) fn choose_view(&mut self, view: View) {
+    pub(crate) fn choose_view(&mut self, view: View) {
         if view != self.stage.view {
             (self.stage.view, self.stage.viewport.scroll, self.pointing.hover) = (view, None, None);
         }
     }
 
-    pub(in crate::web) fn pan(&mut self, by: Point) {
+    pub(crate) fn pan(&mut self, by: Point) {
         if self.stage.view == View::Graph {
             return self.stage.viewport.camera = Some(self.camera().panned(by));
         }
@@ -74,18 +74,18 @@ impl State {
             Some(Scroll::new(self.stage.viewport.scroll.unwrap_or(shown.at) - by, shown.most).at);
     }
 
-    pub(in crate::web) fn zoom(&mut self, around: Point, factor: f32) {
+    pub(crate) fn zoom(&mut self, around: Point, factor: f32) {
         if self.stage.view == View::Graph {
             self.stage.viewport.camera = Some(self.camera().zoomed(around, factor, self.fitted()));
         }
     }
 
-    pub(in crate::web) fn zoom_in_place(&mut self, factor: f32) {
+    pub(crate) fn zoom_in_place(&mut self, factor: f32) {
         self.zoom(self.frame().centre(), factor);
     }
 
     /// The wheel zooms the graph and scrolls the other views.
-    pub(in crate::web) fn turn_wheel(&mut self, at: Point, by: Point) {
+    pub(crate) fn turn_wheel(&mut self, at: Point, by: Point) {
         match self.stage.view {
             View::Graph => self.zoom(at, libm::exp2f(-by.y / 400.0)),
             _ if self.stage.shown.borrow().scroll.most.y == 0.0 => self.pan(Point::new(-by.x - by.y, 0.0)),
@@ -93,18 +93,18 @@ impl State {
         }
     }
 
-    pub(super) fn drag_scroll_bar(&mut self, is_horizontal: bool, to: Point) {
+    pub(in crate::workspace) fn drag_scroll_bar(&mut self, is_horizontal: bool, to: Point) {
         self.stage.viewport.scroll = Some(self.stage.shown.borrow().scroll_to(is_horizontal, to));
     }
 
-    pub(super) fn refit_if_out_of_view(&mut self) {
+    pub(in crate::workspace) fn refit_if_out_of_view(&mut self) {
         let (camera, frame) = (self.camera(), self.frame());
         if !self.document.drawing.positions.iter().all(|&point| frame.contains(camera.to_screen(point))) {
             self.fit();
         }
     }
 
-    pub(in crate::web) fn hit(&self, point: Point, reach: f32) -> Option<Target> {
+    pub(crate) fn hit(&self, point: Point, reach: f32) -> Option<Target> {
         // The picture may be one edit behind.
         self.stage.shown.borrow().hit(point, reach).filter(|target| match *target {
             Target::Topic(topic) => topic.index() < self.instance().label_count(),
@@ -114,7 +114,7 @@ impl State {
     }
 
     /// How the document looks at a player's step.
-    pub(in crate::web) fn look<'a>(&'a self, player: Option<&'a Player>) -> Look<'a> {
+    pub(crate) fn look<'a>(&'a self, player: Option<&'a Player>) -> Look<'a> {
         let drawing = &self.document.drawing;
         let plain =
             Look::plain(player.map_or(self.scene(), Player::scene), &drawing.positions, self.theme.palette());
@@ -132,7 +132,7 @@ impl State {
     }
 
     /// The same `Rc` for as long as nothing in it changes, which spares the painter.
-    pub(in crate::web) fn picture(&self) -> Rc<Picture> {
+    pub(crate) fn picture(&self) -> Rc<Picture> {
         let mut picture = Picture::default();
         if self.stage.size.x > 0.0 {
             picture = self.stage.view.draw(self.look(self.player()), self.stage.viewport, self.stage.size);

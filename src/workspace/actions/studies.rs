@@ -2,48 +2,48 @@
 
 use std::rc::Rc;
 
-use super::{State, Tab};
 use crate::{
     algorithms::{Algorithm, Outcome, Setup, catalogue},
     model::Instance,
     studies::experiment::{self, Measured, Trial, Variable},
     trace::{Chart, Scene},
+    workspace::{Tab, Workspace},
 };
 
 /// Beyond this the page does not look for the optimum unasked.
 const MOST_PINS_FOR_OPTIMUM: usize = 20_000;
 
 /// Trials on one instance, and the results so far, in order.
-pub(in crate::web) struct Study<T> {
-    pub(in crate::web) instance: Rc<Instance>,
-    pub(in crate::web) trials: Rc<Vec<Trial>>,
-    pub(in crate::web) results: Vec<T>,
-    pub(in crate::web) is_running: bool,
+pub(crate) struct Study<T> {
+    pub(crate) instance: Rc<Instance>,
+    pub(crate) trials: Rc<Vec<Trial>>,
+    pub(crate) results: Vec<T>,
+    pub(crate) is_running: bool,
 }
 
-pub(in crate::web) struct Compared {
-    pub(in crate::web) outcome: Outcome,
-    pub(in crate::web) scene: Rc<Scene>,
-    pub(in crate::web) milliseconds: f64,
+pub(crate) struct Compared {
+    pub(crate) outcome: Outcome,
+    pub(crate) scene: Rc<Scene>,
+    pub(crate) milliseconds: f64,
 }
 
 #[derive(Default)]
-pub(in crate::web) struct Studies {
-    pub(in crate::web) optimum: Option<Study<Result<Compared, String>>>,
-    pub(in crate::web) comparison: Option<Study<Result<Compared, String>>>,
+pub(crate) struct Studies {
+    pub(crate) optimum: Option<Study<Result<Compared, String>>>,
+    pub(crate) comparison: Option<Study<Result<Compared, String>>>,
     /// The rows whose pictures are shown, the later choice last.
-    pub(in crate::web) pictured: [Option<usize>; 2],
-    pub(in crate::web) experiment: Option<Study<Measured>>,
-    pub(in crate::web) plan: Plan,
+    pub(crate) pictured: [Option<usize>; 2],
+    pub(crate) experiment: Option<Study<Measured>>,
+    pub(crate) plan: Plan,
 }
 
-pub(in crate::web) struct Plan {
+pub(crate) struct Plan {
     /// The name of what a sweep varies; None for a histogram over seeds.
-    pub(in crate::web) variable: Option<&'static str>,
-    pub(in crate::web) range: [Option<f64>; 2],
-    pub(in crate::web) runs: usize,
+    pub(crate) variable: Option<&'static str>,
+    pub(crate) range: [Option<f64>; 2],
+    pub(crate) runs: usize,
     /// The algorithms that a sweep shows beside the chosen one; None for the usual ones.
-    pub(in crate::web) rivals: Option<Vec<&'static str>>,
+    pub(crate) rivals: Option<Vec<&'static str>>,
 }
 
 impl Default for Plan {
@@ -67,9 +67,9 @@ fn renew<T>(study: &mut Option<Study<T>>, instance: &Rc<Instance>, trials: Optio
     }
 }
 
-impl State {
+impl Workspace {
     /// Brings the studies into line with the document and the tab, after every action.
-    pub(in crate::web) fn plan_studies(&mut self) {
+    pub(crate) fn plan_studies(&mut self) {
         let (instance, once) = (self.instance().clone(), |setup| Trial { x: 0.0, setup, recipe: None });
         let [paper, exact] = [catalogue::paper_of, catalogue::exact_of]
             .map(|of| Setup::new(of(self.problem()).id, self.document.setup.k));
@@ -84,7 +84,7 @@ impl State {
     }
 
     /// The present settings for the chosen algorithm, and the defaults for any other.
-    pub(in crate::web) fn setup_of(&self, algorithm: &Algorithm) -> Setup {
+    pub(crate) fn setup_of(&self, algorithm: &Algorithm) -> Setup {
         let setup = &self.document.setup;
         if algorithm.id == setup.algorithm {
             setup.clone()
@@ -94,7 +94,7 @@ impl State {
     }
 
     /// The interval that is known to hold the optimum; its upper end is open until something has solved.
-    pub(in crate::web) fn optimum(&self) -> Option<(usize, Option<usize>)> {
+    pub(crate) fn optimum(&self) -> Option<(usize, Option<usize>)> {
         let is_current = |trial: &Trial| {
             trial.setup.k == self.document.setup.k
                 && catalogue::find(&trial.setup.algorithm).is_some_and(|a| a.problem == self.problem())
@@ -113,18 +113,18 @@ impl State {
         ))
     }
 
-    pub(in crate::web) fn paper_cost(&self) -> Option<usize> {
+    pub(crate) fn paper_cost(&self) -> Option<usize> {
         self.studies.optimum.as_ref()?.results.first()?.as_ref().ok()?.outcome.cost
     }
 
-    pub(in crate::web) fn picture_row(&mut self, row: usize, shown: [usize; 2]) {
+    pub(crate) fn picture_row(&mut self, row: usize, shown: [usize; 2]) {
         if !shown.contains(&row) {
             self.studies.pictured = [Some(shown[1]), Some(row)];
         }
     }
 
     /// A histogram needs a randomized algorithm; any other gets a sweep of k.
-    pub(in crate::web) fn variable(&self) -> Option<Variable> {
+    pub(crate) fn variable(&self) -> Option<Variable> {
         let name = self.studies.plan.variable.or((!self.algorithm().is_randomized).then_some("k"))?;
         Some(
             Variable::all_for(self.algorithm())
@@ -133,13 +133,13 @@ impl State {
         )
     }
 
-    pub(in crate::web) fn range(&self, variable: Variable) -> (f64, f64) {
+    pub(crate) fn range(&self, variable: Variable) -> (f64, f64) {
         let (usual, [from, to]) = (variable.usual_range(self.instance()), self.studies.plan.range);
         (from.unwrap_or(usual.0), to.unwrap_or(usual.1))
     }
 
     /// By default, the two that the problem's theorem chooses between.
-    pub(in crate::web) fn rivals(&self) -> Vec<&'static str> {
+    pub(crate) fn rivals(&self) -> Vec<&'static str> {
         self.studies
             .plan
             .rivals
@@ -147,7 +147,7 @@ impl State {
             .unwrap_or_else(|| catalogue::rivals_of(self.problem()).map(|algorithm| algorithm.id).into())
     }
 
-    pub(in crate::web) fn toggle_rival(&mut self, id: &'static str) {
+    pub(crate) fn toggle_rival(&mut self, id: &'static str) {
         let mut rivals = self.rivals();
         if rivals.extract_if(.., |rival| *rival == id).count() == 0 {
             rivals.push(id);
@@ -172,7 +172,7 @@ impl State {
         )
     }
 
-    pub(in crate::web) fn charts(&self) -> Vec<Chart> {
+    pub(crate) fn charts(&self) -> Vec<Chart> {
         let (Some(study), name) = (&self.studies.experiment, self.problem().name_of_cost()) else {
             return Vec::new();
         };

@@ -2,19 +2,17 @@
 
 use std::{collections::HashSet, rc::Rc};
 
-use super::{
-    State,
-    gestures::{Gesture, Touch},
-};
+use super::gestures::{Gesture, Touch};
 use crate::{
     document::{Document, Edit},
     formats::{self, ReadError},
     model::{Instance, Point, RequestId, TopicId},
     picture::{Target, View, layout},
+    workspace::Workspace,
 };
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(in crate::web) enum Tool {
+pub(crate) enum Tool {
     #[default]
     Move,
     Draw,
@@ -23,39 +21,39 @@ pub(in crate::web) enum Tool {
 }
 
 #[derive(Default)]
-pub(in crate::web) struct Editor {
-    pub(in crate::web) tool: Tool,
-    pub(super) gesture: Option<Gesture>,
+pub(crate) struct Editor {
+    pub(crate) tool: Tool,
+    pub(in crate::workspace) gesture: Option<Gesture>,
     /// The pointers that are down.
-    pub(super) touches: Vec<Touch>,
-    pub(in crate::web) renaming: Option<TopicId>,
-    pub(in crate::web) shows_text: bool,
+    pub(in crate::workspace) touches: Vec<Touch>,
+    pub(crate) renaming: Option<TopicId>,
+    pub(crate) shows_text: bool,
     /// The text as typed, for as long as the instance is the one that typing left.
-    pub(in crate::web) typed: Option<Typed>,
+    pub(crate) typed: Option<Typed>,
     /// The hover was moved by a key, so the hint says where it is.
-    pub(in crate::web) has_cursor: bool,
+    pub(crate) has_cursor: bool,
 }
 
-pub(in crate::web) struct Typed {
-    pub(in crate::web) text: String,
-    pub(in crate::web) mistake: Option<ReadError>,
+pub(crate) struct Typed {
+    pub(crate) text: String,
+    pub(crate) mistake: Option<ReadError>,
     /// The line count at the last undo step; typing within a line adds no other.
     lines_at_step: Option<usize>,
 }
 
 impl Editor {
-    pub(in crate::web) fn drop_gesture(&mut self) {
+    pub(crate) fn drop_gesture(&mut self) {
         self.gesture = None;
         self.touches.clear();
     }
 
-    pub(in crate::web) fn is_busy(&self) -> bool {
+    pub(crate) fn is_busy(&self) -> bool {
         self.gesture.is_some()
     }
 }
 
-impl State {
-    pub(in crate::web) fn choose_tool(&mut self, tool: Tool) {
+impl Workspace {
+    pub(crate) fn choose_tool(&mut self, tool: Tool) {
         self.editor.tool = tool;
         if tool == Tool::Draw {
             self.choose_view(View::Graph);
@@ -63,18 +61,18 @@ impl State {
     }
 
     /// Starts an undo step. The camera holds still from here, or the drawing would move under the hand.
-    pub(in crate::web) fn begin_edit(&mut self) {
+    pub(crate) fn begin_edit(&mut self) {
         self.stage.viewport.camera = Some(self.camera());
         self.history.before_edit(self.document.clone());
         (self.document.example, self.is_laying_out) = (None, false);
         self.editor.typed.iter_mut().for_each(|typed| typed.lines_at_step = None);
     }
 
-    pub(super) fn continue_edit(&mut self, edit: &Edit) {
+    pub(in crate::workspace) fn continue_edit(&mut self, edit: &Edit) {
         self.apply(edit, false);
     }
 
-    pub(super) fn edit(&mut self, edit: &Edit) {
+    pub(in crate::workspace) fn edit(&mut self, edit: &Edit) {
         self.apply(edit, true);
     }
 
@@ -90,11 +88,11 @@ impl State {
         self.show(Document { drawing, ..self.document.clone() }, self.step_to_keep());
     }
 
-    pub(in crate::web) fn selected_topics(&self) -> Vec<TopicId> {
+    pub(crate) fn selected_topics(&self) -> Vec<TopicId> {
         self.pointing.selection.iter().filter_map(|target| target.topic()).collect()
     }
 
-    pub(in crate::web) fn selected_requests(&self) -> Vec<RequestId> {
+    pub(crate) fn selected_requests(&self) -> Vec<RequestId> {
         self.pointing.selection.iter().filter_map(|target| target.request()).collect()
     }
 
@@ -114,7 +112,7 @@ impl State {
         self.pointing.selection = topics.chain(requests.map(Target::Request)).collect();
     }
 
-    pub(in crate::web) fn add_topic(&mut self) {
+    pub(crate) fn add_topic(&mut self) {
         self.choose_view(View::Graph);
         let positions = &self.document.drawing.positions;
         let near = self.selected_topics().into_iter().map(|topic| positions[topic.index()]);
@@ -122,34 +120,34 @@ impl State {
         self.pointing.selection.insert(Target::Topic(TopicId::new(self.instance().label_count() - 1)));
     }
 
-    pub(in crate::web) fn request_selected(&mut self) {
+    pub(crate) fn request_selected(&mut self) {
         self.edit(&Edit::AddRequest(self.selected_topics()));
     }
 
-    pub(in crate::web) fn delete_selected(&mut self) {
+    pub(crate) fn delete_selected(&mut self) {
         self.edit(&Edit::Delete { topics: self.selected_topics(), requests: self.selected_requests() });
     }
 
-    pub(in crate::web) fn repeat_selected(&mut self) {
+    pub(crate) fn repeat_selected(&mut self) {
         self.edit_keeping_selection(&Edit::Repeat(self.selected_requests()));
     }
 
-    pub(in crate::web) fn are_selected_pinned(&self) -> bool {
+    pub(crate) fn are_selected_pinned(&self) -> bool {
         self.selected_topics().iter().all(|topic| self.document.drawing.pinned.contains(topic))
     }
 
-    pub(in crate::web) fn toggle_pins(&mut self) {
+    pub(crate) fn toggle_pins(&mut self) {
         self.edit(&Edit::Pin(self.selected_topics(), !self.are_selected_pinned()));
     }
 
-    pub(in crate::web) fn are_selected_members(&self) -> bool {
+    pub(crate) fn are_selected_members(&self) -> bool {
         let topics = self.selected_topics();
         self.selected_requests()
             .into_iter()
             .all(|request| topics.iter().all(|t| self.instance().topics_of(request).contains(t)))
     }
 
-    pub(in crate::web) fn toggle_membership(&mut self) {
+    pub(crate) fn toggle_membership(&mut self) {
         let are_members = !self.are_selected_members();
         self.edit_keeping_selection(&Edit::Membership {
             requests: self.selected_requests(),
@@ -158,18 +156,18 @@ impl State {
         });
     }
 
-    pub(in crate::web) fn begin_renaming(&mut self) {
+    pub(crate) fn begin_renaming(&mut self) {
         self.editor.renaming = self.pointing.hover.and_then(Target::topic).or(self.selected_topics().pop());
     }
 
-    pub(in crate::web) fn finish_renaming(&mut self, label: String) {
+    pub(crate) fn finish_renaming(&mut self, label: String) {
         if let Some(topic) = self.editor.renaming.take() {
             self.edit(&Edit::Rename(topic, label));
         }
     }
 
     /// Moves the selected topics by so many pixels, or else the view.
-    pub(in crate::web) fn nudge(&mut self, by: Point) {
+    pub(crate) fn nudge(&mut self, by: Point) {
         let (camera, topics) = (self.camera(), self.selected_topics());
         if topics.is_empty() || self.stage.view != View::Graph {
             return self.pan(by * -5.0);
@@ -180,13 +178,13 @@ impl State {
         self.edit(&Edit::Move(topics.into_iter().map(moved).collect()));
     }
 
-    pub(in crate::web) fn select_all(&mut self) {
+    pub(crate) fn select_all(&mut self) {
         self.pointing.selection =
             (0..self.instance().label_count()).map(|topic| Target::Topic(TopicId::new(topic))).collect();
     }
 
     /// The keyboard's pointer: the next or previous topic, or request.
-    pub(in crate::web) fn move_cursor(&mut self, among_requests: bool, is_forwards: bool) {
+    pub(crate) fn move_cursor(&mut self, among_requests: bool, is_forwards: bool) {
         let (count, current) = match among_requests {
             true => (
                 self.instance().request_count(),
@@ -212,22 +210,22 @@ impl State {
         (self.pointing.hover, self.editor.has_cursor) = (next.checked_rem(count).map(target), true);
     }
 
-    pub(in crate::web) fn toggle_at_cursor(&mut self) {
+    pub(crate) fn toggle_at_cursor(&mut self) {
         match self.pointing.hover {
-            Some(target) if self.tab == super::Tab::Try => self.try_target(target),
+            Some(target) if self.tab == crate::workspace::Tab::Try => self.try_target(target),
             Some(target) => self.pointing.toggle(target),
             None => {}
         }
     }
 
     /// None if it is too long to edit as you type.
-    pub(in crate::web) fn text(&self) -> Option<String> {
+    pub(crate) fn text(&self) -> Option<String> {
         let written =
             || (self.instance().pin_count() <= 20_000).then(|| formats::write::lines(self.instance()));
         self.editor.typed.as_ref().map(|typed| typed.text.clone()).or_else(written)
     }
 
-    pub(in crate::web) fn type_text(&mut self, text: String) {
+    pub(crate) fn type_text(&mut self, text: String) {
         let mut lines_at_step = self.editor.typed.take().and_then(|typed| typed.lines_at_step);
         let parsed = formats::parse_sets(&text).and_then(|instance: Instance| {
             match instance.topic_count() > self.instance().topic_count() + 1500 {

@@ -2,31 +2,31 @@
 
 use std::collections::BTreeSet;
 
-use super::{State, Tab, Tool};
 use crate::{
     document::Edit,
     model::{Point, TopicId},
     picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, View, geometry},
+    workspace::{Tab, Tool, Workspace},
 };
 
 #[derive(Clone, Copy)]
-pub(in crate::web) struct Touch {
-    pub(in crate::web) id: i32,
-    pub(in crate::web) at: Point,
-    pub(in crate::web) is_finger: bool,
+pub(crate) struct Touch {
+    pub(crate) id: i32,
+    pub(crate) at: Point,
+    pub(crate) is_finger: bool,
     /// Shift or Ctrl is down: add to the selection.
-    pub(in crate::web) adds: bool,
+    pub(crate) adds: bool,
     /// The middle button.
-    pub(in crate::web) pans: bool,
+    pub(crate) pans: bool,
 }
 
 impl Touch {
-    pub(in crate::web) fn reach(self) -> f32 {
+    pub(crate) fn reach(self) -> f32 {
         if self.is_finger { 16.0 } else { 8.0 }
     }
 }
 
-pub(super) enum Gesture {
+pub(in crate::workspace) enum Gesture {
     /// Not yet a drag.
     Press(Touch, Option<Target>),
     /// With where each topic stood when the drag began.
@@ -42,8 +42,8 @@ pub(super) enum Gesture {
     ScrollBar(bool),
 }
 
-impl State {
-    pub(in crate::web) fn press(&mut self, touch: Touch) {
+impl Workspace {
+    pub(crate) fn press(&mut self, touch: Touch) {
         self.editor.touches.retain(|other| other.id != touch.id && other.is_finger && touch.is_finger);
         self.editor.touches.push(touch);
         let is_pinch = self.editor.touches.len() > 1;
@@ -57,7 +57,7 @@ impl State {
         });
     }
 
-    pub(in crate::web) fn point_at(&mut self, touch: Touch) {
+    pub(crate) fn point_at(&mut self, touch: Touch) {
         let Some(index) = self.editor.touches.iter().position(|other| other.id == touch.id) else {
             return self.pointing.hover = self.hit(touch.at, touch.reach());
         };
@@ -124,7 +124,7 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn release(&mut self, touch: Touch) {
+    pub(crate) fn release(&mut self, touch: Touch) {
         self.editor.touches.retain(|other| other.id != touch.id);
         if touch.is_finger {
             self.pointing.hover = None;
@@ -189,7 +189,7 @@ impl State {
         self.pointing.selection.extend(topics.map(|(_, topic)| Target::Topic(TopicId(topic))));
     }
 
-    pub(super) fn draw_gesture(&self, picture: &mut Picture) {
+    pub(in crate::workspace) fn draw_gesture(&self, picture: &mut Picture) {
         let (key, ink) = (Key("gesture", 0, 0), self.theme.palette().ink);
         let shape = match &self.editor.gesture {
             Some(Gesture::Link(from, to)) => {

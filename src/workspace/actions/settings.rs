@@ -1,17 +1,17 @@
 //! Choosing the problem, the algorithm and its settings. Each change reruns at once.
 
-use super::{State, Tab, Tool};
 use crate::{
     algorithms::{Algorithm, Setup, catalogue, reductions::Reduction},
     document::{Document, Drawing, examples},
     model::Problem,
     picture::View,
+    workspace::{Tab, Tool, Workspace},
 };
 
 /// A file opens with at most this many channels, so that its first run is quick.
 const MOST_CHANNELS_AT_FIRST: usize = 32;
 
-impl State {
+impl Workspace {
     fn set_up(&mut self, setup: Setup, step: u64) {
         match setup.check() {
             Ok(_) => self.show(Document { setup, ..self.document.clone() }, step),
@@ -19,14 +19,14 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn adjust(&mut self, change: impl FnOnce(&mut Setup)) {
+    pub(crate) fn adjust(&mut self, change: impl FnOnce(&mut Setup)) {
         let mut setup = self.document.setup.clone();
         change(&mut setup);
         self.set_up(setup, self.step_to_keep());
     }
 
     /// Runs this setup from step 0, even if it was cancelled before.
-    pub(in crate::web) fn start_over(&mut self, setup: Setup) {
+    pub(crate) fn start_over(&mut self, setup: Setup) {
         self.choose_tab(Tab::Step);
         self.restart(setup);
     }
@@ -43,7 +43,7 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn choose_algorithm(&mut self, algorithm: &Algorithm) {
+    pub(crate) fn choose_algorithm(&mut self, algorithm: &Algorithm) {
         let Setup { mut k, seed, .. } = self.document.setup;
         if algorithm.problem != self.problem() {
             // k means something else in the other problem, so each keeps its own.
@@ -56,13 +56,13 @@ impl State {
         self.restart(Setup { seed, ..Setup::new(algorithm.id, k) });
     }
 
-    pub(in crate::web) fn choose_problem(&mut self, problem: Problem) {
+    pub(crate) fn choose_problem(&mut self, problem: Problem) {
         if problem != self.problem() {
             self.choose_algorithm(catalogue::first_of(problem));
         }
     }
 
-    pub(in crate::web) fn choose_tab(&mut self, tab: Tab) {
+    pub(crate) fn choose_tab(&mut self, tab: Tab) {
         if tab == Tab::Try && self.tab != tab {
             self.editor.tool = Tool::Move;
             self.choose_practice(self.practice.is_predicting);
@@ -71,23 +71,23 @@ impl State {
         self.switch(|state| state.tab = tab);
     }
 
-    pub(in crate::web) fn choose_reduction(&mut self, reduction: Reduction) {
+    pub(crate) fn choose_reduction(&mut self, reduction: Reduction) {
         self.switch(|state| state.reduction = reduction);
     }
 
     fn switch(&mut self, change: impl FnOnce(&mut Self)) {
-        let before = self.subject();
+        let before = self.kind();
         change(self);
         self.playback.is_playing = false;
-        if self.subject() != before {
+        if self.kind() != before {
             self.run = None;
             self.rerun(0);
         }
     }
 
     /// Makes the instance that a reduction has built the document.
-    pub(in crate::web) fn adopt_built(&mut self) {
-        let Some(built) = self.built() else { return };
+    pub(crate) fn open_construction(&mut self) {
+        let Some(built) = self.construction() else { return };
         let drawing = Drawing::new(built.player.scene().instance().clone(), built.positions.to_vec());
         let setup = Setup::new(catalogue::first_of(Problem::ChannelAllocation).id, built.k);
         let title = format!("Built from {}", self.document.title);
@@ -103,7 +103,7 @@ impl State {
     }
 
     /// The present setup, for a new instance with this many requests.
-    pub(in crate::web) fn setup_for(&self, requests: usize) -> Setup {
+    pub(crate) fn setup_for(&self, requests: usize) -> Setup {
         let mut setup = self.document.setup.clone();
         if self.problem() == Problem::EdgePartitioning {
             // A k that suited a much larger instance would put all of this one on a channel or two.

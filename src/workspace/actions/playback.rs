@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::{State, Tab};
 use crate::{
     algorithms::{
         Outcome, Setup,
@@ -11,36 +10,37 @@ use crate::{
     document::Drawing,
     model::Point,
     trace::{Depth, Detail, Player, Trace},
+    workspace::{Tab, Workspace},
 };
 
 /// What the transport moves through.
 #[derive(Clone, PartialEq)]
-pub(in crate::web) enum Subject {
+pub(crate) enum RunKind {
     Algorithm(Setup),
     Reduction(Reduction),
 }
 
-pub(in crate::web) struct Run {
-    pub(in crate::web) subject: Subject,
-    pub(in crate::web) player: Player,
-    pub(in crate::web) product: Product,
+pub(crate) struct Run {
+    pub(crate) kind: RunKind,
+    pub(crate) player: Player,
+    pub(crate) product: RunResult,
 }
 
-pub(in crate::web) enum Product {
+pub(crate) enum RunResult {
     Outcome(Outcome),
-    Built(Box<Built>),
+    Construction(Box<Construction>),
 }
 
 /// The instance that a reduction builds. Its player keeps step with the run's.
-pub(in crate::web) struct Built {
-    pub(in crate::web) player: Player,
-    pub(in crate::web) positions: Rc<Vec<Point>>,
-    pub(in crate::web) k: usize,
+pub(crate) struct Construction {
+    pub(crate) player: Player,
+    pub(crate) positions: Rc<Vec<Point>>,
+    pub(crate) k: usize,
 }
 
 impl Run {
     fn seek(&mut self, position: u64) -> bool {
-        if let Product::Built(built) = &mut self.product {
+        if let RunResult::Construction(built) = &mut self.product {
             built.player.seek(position);
         }
         self.player.seek(position)
@@ -48,17 +48,17 @@ impl Run {
 }
 
 /// A run that the page wants from the worker.
-pub(in crate::web) struct Order {
-    pub(in crate::web) drawing: Drawing,
-    pub(in crate::web) subject: Subject,
-    pub(in crate::web) detail: Detail,
+pub(crate) struct RunRequest {
+    pub(crate) drawing: Drawing,
+    pub(crate) kind: RunKind,
+    pub(crate) detail: Detail,
 }
 
-pub(in crate::web) enum Solving {
+pub(crate) enum Solving {
     Done,
     /// `progress` is unknown for the first moment, in which most runs end.
     Wanted {
-        order: Rc<Order>,
+        order: Rc<RunRequest>,
         step: u64,
         progress: Option<f64>,
     },
@@ -68,9 +68,9 @@ pub(in crate::web) enum Solving {
     Stopped(String),
 }
 
-pub(in crate::web) struct Playback {
-    pub(in crate::web) is_playing: bool,
-    pub(in crate::web) speed: f64,
+pub(crate) struct Playback {
+    pub(crate) is_playing: bool,
+    pub(crate) speed: f64,
     stride: Depth,
 }
 
@@ -82,27 +82,27 @@ impl Default for Playback {
 
 const END: u64 = u64::MAX;
 
-impl State {
-    pub(in crate::web) fn is_solving(&self) -> bool {
+impl Workspace {
+    pub(crate) fn is_solving(&self) -> bool {
         matches!(self.solving, Solving::Wanted { .. })
     }
 
-    pub(in crate::web) fn subject(&self) -> Subject {
+    pub(crate) fn kind(&self) -> RunKind {
         match self.tab {
-            Tab::Hardness => Subject::Reduction(self.reduction),
-            _ => Subject::Algorithm(self.document.setup.clone()),
+            Tab::Hardness => RunKind::Reduction(self.reduction),
+            _ => RunKind::Algorithm(self.document.setup.clone()),
         }
     }
 
-    pub(in crate::web) fn has_transport(&self) -> bool {
+    pub(crate) fn has_transport(&self) -> bool {
         matches!(self.tab, Tab::Step | Tab::Hardness) || self.is_predicting()
     }
 
-    pub(in crate::web) fn has_side(&self) -> bool {
+    pub(crate) fn has_side(&self) -> bool {
         matches!(self.tab, Tab::Step | Tab::Hardness | Tab::Try)
     }
 
-    pub(in crate::web) fn step_range(&self) -> [u64; 2] {
+    pub(crate) fn step_range(&self) -> [u64; 2] {
         [self.range[0].unwrap_or(0).min(self.steps()), self.range[1].unwrap_or(u64::MAX).min(self.steps())]
     }
 
@@ -110,19 +110,19 @@ impl State {
         self.embedding.as_ref()?.repeats
     }
 
-    pub(in crate::web) fn is_run_current(&self) -> bool {
-        self.run.as_ref().is_some_and(|run| run.subject == self.subject())
+    pub(crate) fn is_run_current(&self) -> bool {
+        self.run.as_ref().is_some_and(|run| run.kind == self.kind())
     }
 
-    pub(in crate::web) fn outcome(&self) -> Option<&Outcome> {
-        if let Product::Outcome(outcome) = &self.run.as_ref()?.product { Some(outcome) } else { None }
+    pub(crate) fn outcome(&self) -> Option<&Outcome> {
+        if let RunResult::Outcome(outcome) = &self.run.as_ref()?.product { Some(outcome) } else { None }
     }
 
-    pub(in crate::web) fn built(&self) -> Option<&Built> {
-        if let Product::Built(built) = &self.run.as_ref()?.product { Some(built) } else { None }
+    pub(crate) fn construction(&self) -> Option<&Construction> {
+        if let RunResult::Construction(built) = &self.run.as_ref()?.product { Some(built) } else { None }
     }
 
-    pub(in crate::web) fn strides(&self) -> &'static [(Depth, &'static str)] {
+    pub(crate) fn strides(&self) -> &'static [(Depth, &'static str)] {
         match self.tab {
             Tab::Hardness => reductions::STRIDES,
             // A longer step would jump over the questions.
@@ -131,20 +131,20 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn player(&self) -> Option<&Player> {
+    pub(crate) fn player(&self) -> Option<&Player> {
         self.run.as_ref().filter(|_| self.attempt().is_none()).map(|run| &run.player)
     }
 
-    pub(in crate::web) fn position(&self) -> u64 {
+    pub(crate) fn position(&self) -> u64 {
         self.player().map_or(0, Player::position)
     }
 
-    pub(in crate::web) fn steps(&self) -> u64 {
+    pub(crate) fn steps(&self) -> u64 {
         self.player().map_or(0, Player::steps)
     }
 
     /// Where to stand after a change: at the end if that is where we are, or else at the same step.
-    pub(in crate::web) fn step_to_keep(&self) -> u64 {
+    pub(crate) fn step_to_keep(&self) -> u64 {
         match self.solving {
             Solving::Wanted { step, .. } => step,
             _ if self.position() == self.steps() && self.steps() > 0 => END,
@@ -152,28 +152,28 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn rerun(&mut self, step: u64) {
+    pub(crate) fn rerun(&mut self, step: u64) {
         let detail = Detail { around: if step == END { 0 } else { step }, ..Detail::default() };
-        let order = Order { drawing: self.document.drawing.clone(), subject: self.subject(), detail };
+        let order = RunRequest { drawing: self.document.drawing.clone(), kind: self.kind(), detail };
         self.solving = Solving::Wanted { order: Rc::new(order), step, progress: None };
     }
 
-    pub(in crate::web) fn advance(&mut self, share: f64) {
+    pub(crate) fn advance(&mut self, share: f64) {
         if let Solving::Wanted { progress, .. } = &mut self.solving {
             *progress = Some(if share > 0.0 { share } else { progress.unwrap_or(0.0) });
         }
     }
 
-    pub(in crate::web) fn take_run(&mut self, trace: Trace, product: Product) {
+    pub(crate) fn take_run(&mut self, trace: Trace, product: RunResult) {
         let Solving::Wanted { order, step, .. } = std::mem::replace(&mut self.solving, Solving::Done) else {
             return;
         };
         let player = Player::new(order.drawing.instance.clone(), trace);
-        self.run = Some(Run { subject: order.subject.clone(), player, product });
+        self.run = Some(Run { kind: order.kind.clone(), player, product });
         self.move_to(step);
     }
 
-    pub(in crate::web) fn give_up(&mut self, reason: Solving) {
+    pub(crate) fn give_up(&mut self, reason: Solving) {
         self.playback.is_playing = false;
         // If only a replay of its details was under way, the run itself is still good.
         if self.is_run_current() {
@@ -204,28 +204,28 @@ impl State {
         self.practice.remark = None;
     }
 
-    pub(in crate::web) fn seek(&mut self, position: u64) {
+    pub(crate) fn seek(&mut self, position: u64) {
         self.playback.is_playing = false;
         self.move_to(position);
     }
 
     /// Goes to the nearest step at hand, so that dragging along the timeline never waits for a replay.
-    pub(in crate::web) fn scrub(&mut self, position: u64) {
+    pub(crate) fn scrub(&mut self, position: u64) {
         let kept = self.run.as_mut().map(|run| (run.seek(position), run.player.position()));
         self.seek(kept.map_or(position, |(_, kept)| kept));
     }
 
     /// The chosen stride, or the algorithm's nearest to it.
-    pub(in crate::web) fn stride(&self) -> Depth {
+    pub(crate) fn stride(&self) -> Depth {
         let depths = self.strides().iter().map(|stride| stride.0);
         depths.filter(|&depth| depth >= self.playback.stride).min().unwrap_or(Depth::Line)
     }
 
-    pub(in crate::web) fn set_stride(&mut self, depth: Depth) {
+    pub(crate) fn set_stride(&mut self, depth: Depth) {
         self.playback.stride = depth;
     }
 
-    pub(in crate::web) fn step_forward(&mut self) {
+    pub(crate) fn step_forward(&mut self) {
         self.retire_report();
         if self.pending_question().is_some() {
             return self.practice.remark =
@@ -236,15 +236,15 @@ impl State {
         );
     }
 
-    pub(in crate::web) fn step_back(&mut self) {
+    pub(crate) fn step_back(&mut self) {
         self.seek(self.player().map_or(0, |player| player.previous(self.stride())));
     }
 
-    pub(in crate::web) fn go_to_start(&mut self) {
+    pub(crate) fn go_to_start(&mut self) {
         self.seek(0);
     }
 
-    pub(in crate::web) fn go_to_end(&mut self) {
+    pub(crate) fn go_to_end(&mut self) {
         self.retire_report();
         self.seek(END);
     }
@@ -254,7 +254,7 @@ impl State {
         self.notice.take_if(|notice| !notice.is_error);
     }
 
-    pub(in crate::web) fn toggle_play(&mut self) {
+    pub(crate) fn toggle_play(&mut self) {
         self.retire_report();
         self.playback.is_playing = !self.playback.is_playing && (self.steps() > 0 || self.is_solving());
         if self.playback.is_playing && self.player().is_some_and(Player::is_at_end) {
@@ -264,7 +264,7 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn tick(&mut self) {
+    pub(crate) fn tick(&mut self) {
         if let Some(player) = self
             .player()
             .filter(|_| self.playback.is_playing && !self.is_solving() && self.pending_question().is_none())

@@ -2,25 +2,25 @@
 
 use std::rc::Rc;
 
-use super::{State, Tab};
 use crate::{
     model::{ChannelId, words::count},
     picture::Target,
     teaching::practice::{self, Attempt, MOST_REQUESTS},
     trace::{Focus, Question, Say},
+    workspace::{Tab, Workspace},
 };
 
-pub(in crate::web) struct Practice {
-    pub(in crate::web) is_predicting: bool,
+pub(crate) struct Practice {
+    pub(crate) is_predicting: bool,
     attempt: Option<Attempt>,
     /// The channel that a click puts a request on.
-    pub(in crate::web) brush: ChannelId,
+    pub(crate) brush: ChannelId,
     /// What a hint points at.
-    pub(super) focus: Focus,
+    pub(in crate::workspace) focus: Focus,
     /// A hint or a verdict, and whether it is good news.
-    pub(in crate::web) remark: Option<(String, bool)>,
+    pub(crate) remark: Option<(String, bool)>,
     /// Right answers, and all answers.
-    pub(in crate::web) score: (usize, usize),
+    pub(crate) score: (usize, usize),
 }
 
 impl Default for Practice {
@@ -36,18 +36,18 @@ impl Default for Practice {
     }
 }
 
-impl State {
-    pub(in crate::web) fn is_predicting(&self) -> bool {
+impl Workspace {
+    pub(crate) fn is_predicting(&self) -> bool {
         self.tab == Tab::Try && self.practice.is_predicting
     }
 
     /// The student's own allocation, while that is what the picture shows.
-    pub(in crate::web) fn attempt(&self) -> Option<&Attempt> {
+    pub(crate) fn attempt(&self) -> Option<&Attempt> {
         self.practice.attempt.as_ref().filter(|_| self.tab == Tab::Try && !self.practice.is_predicting)
     }
 
     /// Starts a new attempt when the task has changed. It runs after every action.
-    pub(in crate::web) fn set_task(&mut self) {
+    pub(crate) fn set_task(&mut self) {
         let (instance, problem, k) = (self.instance(), self.problem(), self.document.setup.k);
         let fits = |attempt: &Attempt| {
             Rc::ptr_eq(attempt.scene.instance(), instance) && (attempt.problem, attempt.k) == (problem, k)
@@ -62,21 +62,21 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn choose_practice(&mut self, is_predicting: bool) {
+    pub(crate) fn choose_practice(&mut self, is_predicting: bool) {
         (self.practice.is_predicting, self.practice.remark, self.practice.score) =
             (is_predicting, None, (0, 0));
         self.pointing = Default::default();
         self.seek(0);
     }
 
-    pub(in crate::web) fn change_attempt(&mut self, change: impl FnOnce(&mut Attempt)) {
+    pub(crate) fn change_attempt(&mut self, change: impl FnOnce(&mut Attempt)) {
         let Some(attempt) = &mut self.practice.attempt else { return };
         change(attempt);
         self.practice.brush = self.practice.brush.min(ChannelId::new(attempt.channels_on_offer() - 1));
         (self.practice.remark, self.practice.focus) = (None, Focus::default());
     }
 
-    pub(in crate::web) fn show_hint(&mut self) {
+    pub(crate) fn show_hint(&mut self) {
         let Some((request, channel, added)) = self.attempt().and_then(Attempt::hint) else { return };
         let (name, added) = (self.instance().request_name(request), count(added, "topic"));
         self.practice.remark = Some((
@@ -91,13 +91,13 @@ impl State {
     }
 
     /// The next step, while the run waits for the student to predict it.
-    pub(in crate::web) fn pending_question(&self) -> Option<(Question, Say)> {
+    pub(crate) fn pending_question(&self) -> Option<(Question, Say)> {
         let next = self.player().filter(|_| self.is_predicting() && self.is_run_current())?.upcoming()?;
         Some((next.question?, next))
     }
 
     /// A click, or X, on something in the picture.
-    pub(in crate::web) fn try_target(&mut self, target: Target) {
+    pub(crate) fn try_target(&mut self, target: Target) {
         match (target, self.pending_question()) {
             (Target::Topic(_), Some((Question::LeastDegree, _))) => {
                 self.pointing.selection = [target].into();
@@ -113,7 +113,7 @@ impl State {
         }
     }
 
-    pub(in crate::web) fn check_guess(&mut self) {
+    pub(crate) fn check_guess(&mut self) {
         let Some((question, next)) = self.pending_question() else { return };
         let verdict = practice::judge(question, &self.selected_topics(), self.scene(), &next);
         let is_right = verdict.is_ok();
@@ -124,7 +124,7 @@ impl State {
         self.practice.remark = Some((verdict.unwrap_or_else(|why| why), is_right));
     }
 
-    pub(in crate::web) fn reveal(&mut self) {
+    pub(crate) fn reveal(&mut self) {
         self.pointing = Default::default();
         self.seek(self.position() + 1);
     }
