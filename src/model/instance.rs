@@ -122,6 +122,11 @@ impl Instance {
         (0..self.label_count()).map(|topic| self.label(TopicId::new(topic)))
     }
 
+    /// The labels and the requests as they lie in memory.
+    pub(crate) fn rows(&self) -> (&Rows<u8>, &Rows<TopicId>) {
+        (&self.0.labels, &self.0.requests)
+    }
+
     /// `News–Sport`, cut short if it is long.
     pub(crate) fn request_name(&self, request: RequestId) -> String {
         let names: Vec<_> = self.topics_of(request).iter().take(20).map(|&topic| self.label(topic)).collect();

@@ -41,6 +41,17 @@ impl<T: Pod> Rows<T> {
         self.starts.push(self.items.len() as u32);
     }
 
+    /// The start of each row with the end of the last, and all the items.
+    pub(crate) fn parts(&self) -> (&[u32], &[T]) {
+        (&self.starts, &self.items)
+    }
+
+    /// None unless they are what `parts` could have given.
+    pub(crate) fn from_parts(starts: Vec<u32>, items: Vec<T>) -> Option<Self> {
+        let spans_items = starts.first() == Some(&0) && starts.last() == Some(&(items.len() as u32));
+        (spans_items && starts.is_sorted()).then_some(Self { starts, items })
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.starts.len() - 1
     }

@@ -53,6 +53,14 @@ pub(crate) fn real(number: f64) -> String {
     format!("{number:.decimals$}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
+/// A number of bytes, as `1 KB` or `2.4 MB`.
+pub(crate) fn size(bytes: usize) -> String {
+    match bytes.div_ceil(1000) {
+        kilobytes @ ..1000 => format!("{kilobytes} KB"),
+        kilobytes => format!("{:.1} MB", kilobytes as f64 / 1000.0),
+    }
+}
+
 /// A label is one line, with nothing invisible at its ends.
 pub(crate) fn clean_label(label: &str) -> Cow<'_, str> {
     let is_unwanted = |c: char| {
