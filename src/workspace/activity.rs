@@ -1,0 +1,228 @@
+//! What the user is doing with the document, and its one encoding as keys. Links, saved files and the
+//! autosave all hold those keys, so what is added here is carried by all three.
+
+use std::rc::Rc;
+
+use super::keys::{Keys, word_for};
+use crate::{
+    algorithms::{catalogue, reductions::Reduction},
+    generate::triangles::MOST_WIDTH,
+    studies::{MOST_IN_RANGE, Plan, RUN_COUNTS, experiment::Variable},
+    teaching::lesson::{self, Lesson, Slide},
+    trace::Depth,
+};
+
+/// It holds a whole lesson file, so a link compresses it.
+pub(super) const LESSON_TEXT: &str = "lesson-text";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Tab {
+    Step,
+    Compare,
+    Experiment,
+    Hardness,
+    Try,
+    Lessons,
+}
+
+impl Tab {
+    /// Each with its word in links, and its name.
+    pub(crate) const ALL: [(Self, &str, &str); 6] = [
+        (Self::Step, "step", "Step"),
+        (Self::Compare, "compare", "Compare"),
+        (Self::Experiment, "experiment", "Experiment"),
+        (Self::Hardness, "hardness", "Hardness"),
+        (Self::Try, "try", "Try it"),
+        (Self::Lessons, "lessons", "Lessons"),
+    ];
+
+    pub(crate) fn word(self) -> &'static str {
+        word_for(self, Self::ALL.map(|tab| (tab.0, tab.1)))
+    }
+}
+
+/// The one that is preferred; the channels show where it has nothing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Panel {
+    Channels,
+    Chart,
+    Bounds,
+    Table,
+}
+
+const PANELS: [(Panel, &str); 4] = [
+    (Panel::Channels, "channels"),
+    (Panel::Chart, "chart"),
+    (Panel::Bounds, "bounds"),
+    (Panel::Table, "table"),
+];
+const STRIDES: [(Depth, &str); 4] =
+    [(Depth::Line, "line"), (Depth::Round, "round"), (Depth::Iteration, "channel"), (Depth::Phase, "phase")];
+
+/// Every tab keeps its settings while another is in front.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Activity {
+    pub(crate) tab: Tab,
+    pub(crate) panel: Panel,
+    /// The size of step that was chosen. An algorithm may not have it.
+    pub(crate) stride: Depth,
+    /// The two algorithms whose results Compare draws, the later choice last; None for the usual two.
+    pub(crate) pictured: Option<[&'static str; 2]>,
+    pub(crate) experiment: Plan,
+    pub(crate) reduction: Reduction,
+    pub(crate) is_predicting: bool,
+    /// Right predictions, and all of them.
+    pub(crate) score: (usize, usize),
+    pub(crate) lesson: Option<LessonPlace>,
+    pub(crate) is_presenting: bool,
+    /// In Present.
+    pub(crate) shows_code: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct LessonPlace {
+    pub(crate) lesson: Rc<Lesson>,
+    /// Of one of its slides.
+    pub(crate) index: usize,
+    pub(crate) shows_answer: bool,
+}
+
+impl LessonPlace {
+    pub(crate) fn slide(&self) -> &Slide {
+        &self.lesson.slides[self.index]
+    }
+}
+
+impl Default for Activity {
+    fn default() -> Self {
+        Self {
+            tab: Tab::Step,
+            panel: Panel::Chart,
+            stride: Depth::Line,
+            pictured: None,
+            experiment: Plan::default(),
+            reduction: Reduction::Triangles { width: 2 },
+            is_predicting: false,
+            score: (0, 0),
+            lesson: None,
+            is_presenting: false,
+            shows_code: false,
+        }
+    }
+}
+
+type Pairs = Vec<(&'static str, String)>;
+
+impl Activity {
+    /// The lesson under way, if it is the user's own.
+    pub(crate) fn own_lesson(&self) -> Option<&Rc<Lesson>> {
+        self.lesson.as_ref().map(|place| &place.lesson).filter(|lesson| lesson.number.is_none())
+    }
+
+    /// The keys whose values are not the usual ones.
+    pub(super) fn pairs(&self) -> Pairs {
+        let usual = Self::default().all_pairs();
+        self.all_pairs().into_iter().filter(|pair| !usual.contains(pair)).collect()
+    }
+
+    fn all_pairs(&self) -> Pairs {
+        let flag = |is_on: bool| u8::from(is_on).to_string();
+        let plan = &self.experiment;
+        let mut pairs = vec![
+            ("tab", self.tab.word().into()),
+            ("panel", word_for(self.panel, PANELS).into()),
+            ("by", word_for(self.stride, STRIDES).into()),
+            ("runs", plan.runs.to_string()),
+            ("predict", flag(self.is_predicting)),
+            ("score", format!("{}-{}", self.score.0, self.score.1)),
+            ("present", flag(self.is_presenting)),
+            ("code", flag(self.shows_code)),
+        ];
+        pairs.extend(self.pictured.map(|ids| ("pictured", ids.join("."))));
+        pairs.extend(plan.variable.map(|name| ("sweep", name.into())));
+        pairs.extend(plan.from.map(|from| ("sweep-from", from.to_string())));
+        pairs.extend(plan.to.map(|to| ("sweep-to", to.to_string())));
+        pairs.extend(plan.rivals.as_ref().map(|ids| ("rivals", ids.join("."))));
+        pairs.push(match self.reduction {
+            Reduction::Triangles { width } => ("w", width.to_string()),
+            Reduction::Bisection => ("reduction", "bisection".into()),
+        });
+        if let Some(LessonPlace { lesson, index, shows_answer }) = &self.lesson {
+            pairs.push(("lesson", lesson.number.map_or("own".into(), |number| number.to_string())));
+            pairs.push(("slide", (index + 1).to_string()));
+            pairs.extend(shows_answer.then(|| ("answer", flag(true))));
+            pairs.extend(lesson.number.is_none().then(|| (LESSON_TEXT, lesson.text.clone())));
+        }
+        pairs
+    }
+
+    pub(super) fn read(keys: &Keys) -> Result<Self, String> {
+        let usual = Self::default();
+        let pair = |text: &str| algorithms(text)?.try_into().ok();
+        let score = |text: &str| {
+            let (right, all) = text.split_once('-')?;
+            let score: (u16, u16) = (right.parse().ok()?, all.parse().ok()?);
+            (score.0 <= score.1).then_some((score.0.into(), score.1.into()))
+        };
+        Ok(Self {
+            tab: keys.choice("tab", Tab::ALL.map(|tab| (tab.0, tab.1)))?.unwrap_or(usual.tab),
+            panel: keys.choice("panel", PANELS)?.unwrap_or(usual.panel),
+            stride: keys.choice("by", STRIDES)?.unwrap_or(usual.stride),
+            pictured: keys.parsed("pictured", "two algorithms with a dot between them", pair)?,
+            experiment: plan(keys)?,
+            reduction: reduction(keys)?,
+            is_predicting: keys.is_on("predict"),
+            score: keys
+                .parsed("score", "right answers and all answers, as in 3-5", score)?
+                .unwrap_or_default(),
+            lesson: lesson_place(keys)?,
+            is_presenting: keys.is_on("present"),
+            shows_code: keys.is_on("code"),
+        })
+    }
+}
+
+fn algorithms(text: &str) -> Option<Vec<&'static str>> {
+    text.split_terminator('.').map(|id| Some(catalogue::find(id)?.id)).collect()
+}
+
+fn plan(keys: &Keys) -> Result<Plan, String> {
+    let variables = catalogue::ALL.iter().flat_map(|&algorithm| Variable::all_for(algorithm));
+    let end = |key: &str| {
+        keys.parsed(key, "a number from 0 to 1,000,000", |text| {
+            text.parse().ok().filter(|value| (0.0..=MOST_IN_RANGE).contains(value))
+        })
+    };
+    let runs = |text: &str| text.parse().ok().filter(|runs| RUN_COUNTS.contains(runs));
+    Ok(Plan {
+        variable: keys.choice("sweep", variables.map(|variable| (variable.name(), variable.name())))?,
+        from: end("sweep-from")?,
+        to: end("sweep-to")?,
+        runs: keys.parsed("runs", "100, 300 or 1000", runs)?.unwrap_or(Plan::default().runs),
+        rivals: keys.parsed("rivals", "algorithms with dots between them", algorithms)?,
+    })
+}
+
+fn reduction(keys: &Keys) -> Result<Reduction, String> {
+    let width = |text: &str| text.parse().ok().filter(|width| (2..=MOST_WIDTH).contains(width));
+    let width = keys.parsed("w", &format!("a whole number from 2 to {MOST_WIDTH}"), width)?;
+    let triangles = Reduction::Triangles { width: width.unwrap_or(2) };
+    let choices = [(triangles, "triangles"), (Reduction::Bisection, "bisection")];
+    Ok(keys.choice("reduction", choices)?.unwrap_or(triangles))
+}
+
+fn lesson_place(keys: &Keys) -> Result<Option<LessonPlace>, String> {
+    let lesson = if keys.get("lesson") == Some("own") {
+        let text = keys.get(LESSON_TEXT).ok_or("The lesson's text is missing. Ask for the saved file.")?;
+        Some(lesson::parse(text).map_err(|error| format!("The lesson is damaged. {error}"))?)
+    } else {
+        let wanted = format!("a number from 1 to {}", lesson::BUILT_IN.len());
+        keys.parsed("lesson", &wanted, |text| lesson::built_in(text.parse().ok()?))?
+    };
+    let Some(lesson) = lesson else { return Ok(None) };
+    let count = lesson.slides.len();
+    let slide = |text: &str| text.parse().ok().filter(|slide| (1..=count).contains(slide));
+    let slide = keys.parsed("slide", &format!("a number from 1 to {count} in this lesson"), slide)?;
+    let index = slide.map_or(0, |slide: usize| slide - 1);
+    Ok(Some(LessonPlace { lesson: Rc::new(lesson), index, shows_answer: keys.is_on("answer") }))
+}

@@ -1,0 +1,74 @@
+//! The one value that says what is on screen. The link, the saved file and the autosave encode it.
+
+use serde::{Deserialize, Serialize};
+
+use super::{activity::Activity, keys::Keys};
+use crate::{
+    algorithms::Setup,
+    document::{Document, Drawing, Placement, examples},
+    picture::View,
+};
+
+pub(super) const PLACED: &str = "placed";
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Snapshot {
+    pub(crate) document: Document,
+    pub(crate) step: u64,
+    pub(crate) view: View,
+    pub(crate) activity: Activity,
+}
+
+impl From<Document> for Snapshot {
+    fn from(document: Document) -> Self {
+        let view = View::suiting(&document.drawing.instance);
+        Self { document, step: 0, view, activity: Activity::default() }
+    }
+}
+
+/// All of a snapshot but its drawing, in plain values.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Description {
+    pub(crate) title: String,
+    pub(super) setup: Setup,
+    pub(super) step: u64,
+    pub(super) view: View,
+    pub(super) activity: Keys,
+}
+
+impl Snapshot {
+    /// The activity and the placement, without what is as usual.
+    pub(super) fn pairs(&self) -> Vec<(&'static str, String)> {
+        let Document { placement, drawing, .. } = &self.document;
+        let mut pairs = self.activity.pairs();
+        pairs.extend((!placement.is_empty()).then(|| (PLACED, placement.text(&drawing.instance))));
+        pairs
+    }
+
+    pub(crate) fn description(&self) -> Description {
+        Description {
+            title: self.document.title.clone(),
+            setup: self.document.setup.clone(),
+            step: self.step,
+            view: self.view,
+            activity: Keys::from_pairs(self.pairs()),
+        }
+    }
+}
+
+impl Description {
+    /// Checks all that it holds, since it may come from anywhere.
+    pub(crate) fn with(self, drawing: Drawing) -> Result<Snapshot, String> {
+        let Self { title, setup, step, view, activity } = self;
+        setup.check().map_err(|error| error.to_string())?;
+        let placement = activity.get(PLACED).map(|text| Placement::parse(text, &drawing.instance));
+        let document = Document {
+            example: examples::matching(&title, &drawing),
+            placement: placement.transpose()?.unwrap_or_default(),
+            title,
+            drawing,
+            setup,
+        };
+        Ok(Snapshot { document, step, view, activity: Activity::read(&activity)? })
+    }
+}
