@@ -1,0 +1,242 @@
+//! Knows, for each piece of this tab's work, its entry in storage and what has yet to reach it.
+
+use std::collections::BTreeMap;
+
+use super::{
+    columns::{self, Stamps},
+    entry::{Entry, Listed, Loaded, Revision, Summary},
+    journal::{self, Recovered, Unsaved},
+    save::{Save, SavePlan, Write},
+};
+use crate::{document::WorkId, workspace::snapshot::Snapshot};
+
+/// In milliseconds.
+const RETRY_AFTER: u64 = 3000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Failure {
+    Full,
+    Blocked,
+}
+
+pub(crate) struct Autosave {
+    /// Starts every key that this tab makes, and no other tab's.
+    tab_name: String,
+    keys_made: u32,
+    slots: BTreeMap<WorkId, Slot>,
+}
+
+#[derive(Default)]
+struct Slot {
+    key: String,
+    is_lesson: bool,
+    seen: Option<Revision>,
+    /// As last read or written. It is let go once the work is off the screen.
+    saved: Option<(Snapshot, Stamps)>,
+    /// On its way into storage.
+    writing: Option<Snapshot>,
+    /// Fresher than both.
+    waiting: Option<Snapshot>,
+    edited_at: Option<u64>,
+    /// With its time.
+    failure: Option<(Failure, u64)>,
+    local_copies: Vec<String>,
+}
+
+impl Slot {
+    fn unsaved(&self) -> Option<&Snapshot> {
+        self.waiting.as_ref().or(self.writing.as_ref())
+    }
+}
+
+impl Autosave {
+    pub(crate) fn new(tab_name: String) -> Self {
+        Self { tab_name, keys_made: 0, slots: BTreeMap::new() }
+    }
+
+    fn fresh_key(&mut self) -> String {
+        self.keys_made += 1;
+        format!("{}-{}", self.tab_name, self.keys_made)
+    }
+
+    pub(crate) fn key_of(&self, work: WorkId) -> Option<&str> {
+        self.slots.get(&work).map(|slot| slot.key.as_str())
+    }
+
+    /// Hears, after every action, what the user's own work on screen is, if any.
+    pub(crate) fn note(&mut self, on_screen: Option<(WorkId, Snapshot)>, is_lesson: bool) {
+        for (&work, slot) in &mut self.slots {
+            if slot.unsaved().is_none() && on_screen.as_ref().is_none_or(|shown| shown.0 != work) {
+                slot.saved = None;
+            }
+        }
+        let Some((work, snapshot)) = on_screen else { return };
+        if !self.slots.contains_key(&work) {
+            let key = self.fresh_key();
+            self.slots.insert(work, Slot { key, is_lesson, ..Slot::default() });
+        }
+        let Some(slot) = self.slots.get_mut(&work) else { return };
+        if slot.unsaved().is_some_and(|unsaved| unsaved.document.drawing != snapshot.document.drawing) {
+            slot.edited_at = None;
+        }
+        let known = slot.writing.as_ref().or(slot.saved.as_ref().map(|saved| &saved.0));
+        // A copy in local storage is removed only by a save, and would otherwise come back.
+        let is_known = known == Some(&snapshot) && slot.local_copies.is_empty();
+        slot.waiting = (!is_known).then_some(snapshot);
+    }
+
+    /// An entry has been opened as this work.
+    pub(crate) fn adopt(&mut self, work: WorkId, key: &str, Loaded { entry, snapshot }: &Loaded) {
+        let slot = Slot {
+            key: key.into(),
+            is_lesson: entry.is_lesson,
+            seen: Some(entry.revision()),
+            saved: Some((snapshot.clone(), entry.columns)),
+            ..Slot::default()
+        };
+        self.slots.insert(work, slot);
+    }
+
+    pub(crate) fn recover(&mut self, work: WorkId, recovered: Recovered) {
+        let Recovered { local_key, key, seen, is_lesson, edited_at, snapshot } = recovered;
+        let slot = Slot {
+            key,
+            is_lesson,
+            seen,
+            waiting: Some(snapshot),
+            edited_at: Some(edited_at),
+            local_copies: vec![local_key],
+            ..Slot::default()
+        };
+        self.slots.insert(work, slot);
+    }
+
+    /// Work that is fresher here than in its entry, and whether it is a lesson.
+    pub(crate) fn find_unsaved(&self, key: &str) -> Option<(WorkId, &Snapshot, bool)> {
+        let mut slots = self.slots.iter().rev().filter(|(_, slot)| slot.key == key);
+        slots.find_map(|(&work, slot)| Some((work, slot.unsaved()?, slot.is_lesson)))
+    }
+
+    /// The entry has been deleted. Gives the keys of local storage that hold it too.
+    pub(crate) fn forget(&mut self, key: &str) -> Vec<String> {
+        let mut local_copies = Vec::new();
+        for slot in self.slots.values_mut() {
+            // There may be room now.
+            slot.failure.iter_mut().for_each(|failure| failure.1 = 0);
+            if let Some(unsaved) = slot.unsaved().filter(|_| slot.key == key).cloned() {
+                let stamps = columns::stamps(&unsaved.document.drawing);
+                slot.seen = Some(Entry::new(&unsaved, slot.is_lesson, stamps, 0).revision());
+                slot.saved = Some((unsaved, stamps));
+                slot.waiting = None;
+                slot.failure = None;
+                local_copies.append(&mut slot.local_copies);
+            }
+        }
+        local_copies
+    }
+
+    pub(crate) fn has_waiting(&self) -> bool {
+        self.slots.values().any(|slot| slot.waiting.is_some())
+    }
+
+    /// Work that has no entry yet is stored at once.
+    pub(crate) fn has_urgent(&self) -> bool {
+        self.slots
+            .values()
+            .any(|slot| slot.waiting.is_some() && slot.seen.is_none() && slot.failure.is_none())
+    }
+
+    /// For as long as some work is unsaved because of it.
+    pub(crate) fn failure(&self) -> Option<Failure> {
+        self.slots.values().filter(|slot| slot.unsaved().is_some()).find_map(|slot| Some(slot.failure?.0))
+    }
+
+    /// The work to store now, oldest first.
+    pub(crate) fn due(&self, now: u64) -> Vec<WorkId> {
+        let is_due = |slot: &Slot| slot.failure.is_none_or(|(_, at)| now.abs_diff(at) >= RETRY_AFTER);
+        let waiting = self.slots.iter().filter(|(_, slot)| slot.waiting.is_some() && is_due(slot));
+        waiting.map(|(&work, _)| work).collect()
+    }
+
+    /// None if nothing waits, or a save of this work is under way.
+    pub(crate) fn begin(&mut self, work: WorkId) -> Option<Save> {
+        let spare_key = self.fresh_key();
+        let slot = self.slots.get_mut(&work).filter(|slot| slot.writing.is_none())?;
+        let snapshot = slot.waiting.take()?;
+        slot.writing = Some(snapshot.clone());
+        let stamps = columns::ALL.map(|column| {
+            let (saved, stamps) = slot.saved.as_ref()?;
+            let is_shared = column.is_shared(&saved.document.drawing, &snapshot.document.drawing);
+            is_shared.then_some(stamps[column as usize])
+        });
+        Some(Save {
+            work,
+            snapshot,
+            is_lesson: slot.is_lesson,
+            key: slot.key.clone(),
+            spare_key,
+            seen: slot.seen,
+            edited_at: slot.edited_at,
+            stamps,
+            local_copies: slot.local_copies.clone(),
+        })
+    }
+
+    pub(crate) fn finish(&mut self, save: Save, result: Result<Write, Failure>, now: u64) {
+        let Some(slot) = self.slots.get_mut(&save.work) else { return };
+        slot.writing = None;
+        match result {
+            Ok(write) => {
+                if write.plan != SavePlan::Skip {
+                    slot.key = write.key;
+                    slot.seen = Some(write.entry.revision());
+                }
+                slot.saved = Some((save.snapshot, write.entry.columns));
+                slot.edited_at = None;
+                slot.failure = None;
+                slot.local_copies.retain(|key| !save.local_copies.contains(key));
+            }
+            Err(failure) => {
+                slot.waiting.get_or_insert(save.snapshot);
+                slot.failure = Some((failure, now));
+            }
+        }
+    }
+
+    /// Rows for the work that storage has refused.
+    pub(crate) fn refused(&self) -> impl Iterator<Item = Listed> {
+        self.slots.values().filter_map(|slot| {
+            let edited_at = slot.edited_at.unwrap_or(slot.failure?.1);
+            let entry = Entry::new(slot.unsaved()?, slot.is_lesson, Stamps::default(), edited_at);
+            Some(Listed { key: slot.key.clone(), content: Ok(Summary { bytes: None, ..entry.summary() }) })
+        })
+    }
+
+    /// All that has yet to reach storage, for the journal.
+    pub(crate) fn unsaved(&self) -> Vec<Unsaved> {
+        let unsaved = |(&work, slot): (&WorkId, &Slot)| {
+            Some(Unsaved {
+                work,
+                snapshot: slot.unsaved()?.clone(),
+                key: slot.key.clone(),
+                is_lesson: slot.is_lesson,
+                seen: slot.seen,
+                edited_at: slot.edited_at,
+                saved: slot.saved.as_ref().map(|saved| (saved.0.document.drawing.clone(), saved.1)),
+                writing: slot.writing.clone(),
+                older_copies: slot.local_copies.iter().filter(|key| journal::is_note(key)).cloned().collect(),
+            })
+        };
+        self.slots.iter().filter_map(unsaved).collect()
+    }
+
+    /// A note of the journal now holds this work, in place of any earlier one.
+    pub(crate) fn journalled(&mut self, work: WorkId, local_key: String) {
+        if let Some(slot) = self.slots.get_mut(&work) {
+            slot.local_copies.retain(|key| !journal::is_note(key));
+            slot.local_copies.push(local_key);
+            // The save under way does not know of this copy, so another must follow it.
+            slot.waiting = slot.unsaved().cloned();
+        }
+    }
+}

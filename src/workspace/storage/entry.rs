@@ -1,0 +1,133 @@
+//! The record that storage has for each piece of work. Its drawing lies beside it, in columns.
+
+use serde::{Deserialize, Serialize};
+
+use super::columns::{Stamp, Stamps};
+use crate::{
+    document::Drawing,
+    teaching::lesson,
+    workspace::{
+        activity::LESSON_TEXT,
+        snapshot::{Description, PLACED, Snapshot},
+    },
+};
+
+pub(super) const VERSION: u64 = 2;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Entry {
+    version: u64,
+    /// In milliseconds since 1970. Stepping and changing settings leave it as it is.
+    pub(super) edited_at: u64,
+    /// The work is the user's own lesson, and the drawing is only that of its present slide.
+    pub(crate) is_lesson: bool,
+    topics: usize,
+    requests: usize,
+    pub(crate) columns: Stamps,
+    pub(super) description: Description,
+}
+
+/// Stands for all that an edit can change, and for nothing else.
+pub(super) type Revision = Stamp;
+
+/// An entry that has been read back.
+#[derive(Debug)]
+pub(crate) struct Loaded {
+    pub(crate) entry: Entry,
+    pub(crate) snapshot: Snapshot,
+}
+
+/// A row of Saved work.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Listed {
+    pub(crate) key: String,
+    /// An error has the reason why it cannot be opened, and then the text that is stored.
+    pub(crate) content: Result<Summary, (String, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Summary {
+    pub(crate) title: String,
+    pub(crate) is_lesson: bool,
+    pub(crate) topics: usize,
+    pub(crate) requests: usize,
+    /// None for work that storage has refused.
+    pub(crate) bytes: Option<usize>,
+    pub(crate) edited_at: u64,
+}
+
+/// Reads a record of this version, and names a later one.
+pub(super) fn read_record<T: for<'a> Deserialize<'a>>(text: &str) -> Result<T, String> {
+    #[derive(Deserialize)]
+    struct Header {
+        version: u64,
+    }
+    let damaged = |error: serde_json::Error| format!("The document is damaged: {error}.");
+    if serde_json::from_str::<Header>(text).map_err(damaged)?.version > VERSION {
+        return Err("The document is from a newer Channel Lab. Update to open it.".into());
+    }
+    serde_json::from_str(text).map_err(damaged)
+}
+
+impl Entry {
+    pub(super) fn new(snapshot: &Snapshot, is_lesson: bool, columns: Stamps, edited_at: u64) -> Self {
+        let instance = &snapshot.document.drawing.instance;
+        Self {
+            version: VERSION,
+            edited_at,
+            is_lesson,
+            topics: instance.topic_count(),
+            requests: instance.request_count(),
+            columns,
+            description: snapshot.description(),
+        }
+    }
+
+    pub(crate) fn read(text: &str) -> Result<Self, String> {
+        read_record(text)
+    }
+
+    pub(crate) fn text(&self) -> String {
+        serde_json::to_string(self).expect("an entry can be written")
+    }
+
+    pub(crate) fn renamed(mut self, title: &str) -> Self {
+        self.description.title = title.into();
+        self
+    }
+
+    /// The drawing is what `columns::drawing` made of its columns.
+    pub(crate) fn loaded(self, drawing: Option<Drawing>) -> Result<Loaded, String> {
+        let drawing = drawing.ok_or("The document is damaged: part of its drawing is missing or altered.")?;
+        Ok(Loaded { snapshot: self.description.clone().with(drawing)?, entry: self })
+    }
+
+    fn lesson_text(&self) -> Option<&str> {
+        self.description.activity.get(LESSON_TEXT).filter(|_| self.is_lesson)
+    }
+
+    pub(super) fn revision(&self) -> Revision {
+        let Description { title, activity, .. } = &self.description;
+        let drawing =
+            || serde_json::to_string(&(title, self.columns, activity.get(PLACED))).unwrap_or_default();
+        Stamp::of(self.lesson_text().map_or_else(drawing, String::from).as_bytes())
+    }
+
+    pub(super) fn summary(&self) -> Summary {
+        let title = self.lesson_text().map_or(&*self.description.title, |text| lesson::heading(text).0);
+        Summary {
+            title: title.into(),
+            is_lesson: self.is_lesson,
+            topics: self.topics,
+            requests: self.requests,
+            bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
+            edited_at: self.edited_at,
+        }
+    }
+}
+
+impl Listed {
+    pub(crate) fn of(key: String, text: String) -> Self {
+        Self { key, content: Entry::read(&text).map(|entry| entry.summary()).map_err(|cause| (cause, text)) }
+    }
+}

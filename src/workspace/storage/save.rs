@@ -1,0 +1,103 @@
+//! One attempt to store a piece of work: whether to write it, where, and which parts.
+
+use super::{
+    columns::{self, Column, Stamp},
+    entry::{Entry, Revision},
+};
+use crate::{document::WorkId, workspace::snapshot::Snapshot};
+
+pub(crate) struct Save {
+    pub(super) work: WorkId,
+    pub(crate) snapshot: Snapshot,
+    pub(super) is_lesson: bool,
+    pub(super) key: String,
+    /// For when `key` turns out to be another tab's.
+    pub(super) spare_key: String,
+    /// What this tab last read from the entry or wrote to it.
+    pub(super) seen: Option<Revision>,
+    /// Known for work that was recovered; other work was edited just now.
+    pub(super) edited_at: Option<u64>,
+    /// Those that are known so far.
+    pub(super) stamps: [Option<Stamp>; 6],
+    /// The keys of local storage that hold this work until it is verified to be stored.
+    pub(crate) local_copies: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum SavePlan {
+    /// It is edited, and its entry is new or is as this tab last saw it.
+    Edit,
+    /// Only the step, the tab or the settings differ from the entry.
+    View,
+    /// It is not edited, and its entry has since been edited elsewhere or deleted.
+    Skip,
+    /// Both it and its entry have been edited, so it gets an entry of its own.
+    Fork,
+}
+
+/// What one transaction is to do.
+#[derive(Debug)]
+pub(crate) struct Write {
+    pub(crate) plan: SavePlan,
+    pub(crate) key: String,
+    pub(crate) entry: Entry,
+    /// Those that the entry does not hold already.
+    pub(crate) columns: Vec<Column>,
+}
+
+fn plan_save(seen: Option<Revision>, stored: Option<Revision>, current: Revision) -> SavePlan {
+    if stored == Some(current) {
+        SavePlan::View
+    } else if seen == Some(current) {
+        SavePlan::Skip
+    } else if stored.is_none() || stored == seen {
+        SavePlan::Edit
+    } else {
+        SavePlan::Fork
+    }
+}
+
+impl Save {
+    /// It reads the whole column, so a caller with a large drawing can take them one at a time.
+    pub(crate) fn stamp(&mut self, column: Column) -> Stamp {
+        let drawing = &self.snapshot.document.drawing;
+        *self.stamps[column as usize].get_or_insert_with(|| Stamp::of(&column.bytes(drawing)))
+    }
+
+    /// `stored` has the key and the text of every entry.
+    pub(crate) fn plan(&mut self, stored: &[(String, String)], now: u64) -> Write {
+        let entries: Vec<(&str, Option<Entry>)> =
+            stored.iter().map(|(key, text)| (key.as_str(), Entry::read(text).ok())).collect();
+        let readable = || entries.iter().filter_map(|(key, entry)| Some((*key, entry.as_ref()?)));
+        // A clock that has been set back must not hide the latest edit.
+        let latest = readable().map(|(_, entry)| entry.edited_at.saturating_add(1)).fold(now, u64::max);
+        let stamps = columns::ALL.map(|column| self.stamp(column));
+        let mut entry = Entry::new(&self.snapshot, self.is_lesson, stamps, self.edited_at.unwrap_or(latest));
+        let revision = entry.revision();
+        let is_new = self.seen.is_none() && self.edited_at.is_none();
+        // The same file, opened again, needs no second entry.
+        let twin = readable().find(|(_, stored)| is_new && stored.revision() == revision);
+        let (plan, key) = match (twin, entries.iter().find(|stored| stored.0 == self.key)) {
+            (Some((key, _)), _) => (SavePlan::Edit, key),
+            (None, Some((_, None))) if self.seen == Some(revision) => (SavePlan::Skip, &*self.key),
+            (None, Some((_, None))) => (SavePlan::Fork, &*self.spare_key),
+            (None, own) => {
+                match plan_save(self.seen, own.and_then(|own| Some(own.1.as_ref()?.revision())), revision) {
+                    SavePlan::Fork => (SavePlan::Fork, &*self.spare_key),
+                    plan => (plan, &*self.key),
+                }
+            }
+        };
+        let replaced = readable().find(|stored| stored.0 == key).map(|stored| stored.1);
+        if let (SavePlan::View, Some(replaced)) = (plan, replaced) {
+            entry.edited_at = replaced.edited_at;
+        }
+        let is_missing = |column: &Column| {
+            replaced.is_none_or(|replaced| replaced.columns[*column as usize] != stamps[*column as usize])
+        };
+        // A twin is written whole, so that opening a file again mends a damaged copy.
+        let columns =
+            columns::ALL.into_iter().filter(|column| twin.is_some() || is_missing(column)).collect();
+        Write { plan, key: key.into(), entry, columns }
+    }
+}
