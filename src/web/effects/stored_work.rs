@@ -1,0 +1,131 @@
+//! Listing, opening, renaming and deleting the work that the browser keeps.
+
+use std::cell::{Cell, RefCell};
+
+use wasm_bindgen_futures::spawn_local;
+
+use crate::{
+    web::{
+        database, local,
+        store::Store,
+        worker::{Job, Lane, Packed, Reply, Stopped},
+    },
+    workspace::{
+        Dialog, EntryRequest, Workspace,
+        storage::{Entry, Failure, Listed, Loaded, columns},
+    },
+};
+
+/// A larger drawing is rebuilt by a worker.
+const MOST_BYTES_ON_PAGE: usize = 300_000;
+
+thread_local! {
+    /// What local storage holds and could not be recovered.
+    static DAMAGED: RefCell<Vec<Listed>> = const { RefCell::new(Vec::new()) };
+}
+
+fn is_list_open(store: &Store) -> bool {
+    store.workspace().overlays().dialog == Some(Dialog::SavedWork)
+}
+
+pub(super) fn follow(store: &Store) {
+    let was_open = Cell::new(false);
+    store.observe(move |store| {
+        if !was_open.replace(is_list_open(store)) && was_open.get() {
+            let store = store.clone();
+            spawn_local(async move { refresh_list(&store).await });
+        }
+    });
+}
+
+pub(super) fn list_as_damaged(local_key: String, cause: String, text: String) {
+    DAMAGED.with_borrow_mut(|damaged| damaged.push(Listed { key: local_key, content: Err((cause, text)) }));
+}
+
+async fn refresh_list(store: &Store) {
+    let stored =
+        database::list().await.unwrap_or_default().into_iter().map(|(key, text)| Listed::of(key, text));
+    let rows = stored.chain(DAMAGED.with_borrow(Clone::clone)).collect();
+    store.update(|workspace| workspace.take_stored(rows));
+}
+
+pub(super) async fn refresh_open_list(store: &Store) {
+    if is_list_open(store) {
+        refresh_list(store).await;
+    }
+}
+
+pub(super) async fn latest_key(store: &Store) -> Option<String> {
+    refresh_list(store).await;
+    let rows = store.workspace().saved_work()?;
+    rows.into_iter().find(|row| row.content.is_ok()).map(|row| row.key)
+}
+
+/// Of the list as `latest_key` found it.
+pub(super) fn report_damage(store: &Store) {
+    let rows = store.workspace().saved_work().unwrap_or_default();
+    if let Some((cause, _)) = rows.into_iter().find_map(|row| row.content.err()) {
+        store.update(|workspace| workspace.report_damage(&cause));
+    }
+}
+
+/// None if there is no such entry, or no way to it.
+pub(super) async fn load(key: &str) -> Option<Result<Loaded, String>> {
+    let (text, columns) = database::read(key).await.ok()??;
+    let entry = match Entry::read(&text) {
+        Ok(entry) => entry,
+        Err(cause) => return Some(Err(cause)),
+    };
+    if columns.iter().map(Vec::len).sum::<usize>() <= MOST_BYTES_ON_PAGE {
+        let drawing = columns::drawing(&columns, &entry.columns);
+        return Some(entry.loaded(drawing));
+    }
+    let lane = Lane::default();
+    let reply = lane.run(Job::Rebuild(columns.map(Packed), entry.columns), |_| ()).await;
+    lane.close();
+    Some(match reply {
+        Ok(Reply::Rebuilt(drawing)) => entry.loaded(drawing.map(Into::into)),
+        _ => Err(Stopped::DEATH.into()),
+    })
+}
+
+pub(super) async fn fetch(store: &Store, request: EntryRequest) {
+    let loaded = if request.key.is_empty() { None } else { load(&request.key).await };
+    store.update(|workspace| workspace.take_entry(request, loaded));
+}
+
+pub(in crate::web) fn open(store: &Store, key: &str) {
+    let request = store.update(|workspace| workspace.reopen(key));
+    let store = store.clone();
+    spawn_local(async move { fetch(&store, request).await });
+}
+
+pub(in crate::web) fn rename(store: &Store, key: String, name: &str) {
+    if store.workspace().entry_key() == Some(&key) {
+        return store.update(|workspace| workspace.rename(name));
+    }
+    if let Some(name) = Workspace::clean_name(name) {
+        change(store, "renamed", async move { database::rename(&key, &name).await });
+    }
+}
+
+pub(in crate::web) fn delete(store: &Store, key: String) {
+    let local_copies = store.update(|workspace| workspace.forget_entry(&key));
+    local_copies.iter().chain([&key]).for_each(|local_key| local::remove(local_key));
+    DAMAGED.with_borrow_mut(|damaged| damaged.retain(|row| row.key != key));
+    change(store, "deleted", async move {
+        let is_stored = database::list().await.unwrap_or_default().iter().any(|entry| entry.0 == key);
+        if is_stored { database::delete(&key).await } else { Ok(()) }
+    });
+}
+
+fn change(store: &Store, what: &'static str, work: impl Future<Output = Result<(), Failure>> + 'static) {
+    let store = store.clone();
+    spawn_local(async move {
+        if work.await.is_err() {
+            let title = format!("That work could not be {what}");
+            store.update(|workspace| workspace.complain(title, "The browser’s storage refused the change."));
+        }
+        refresh_list(&store).await;
+    });
+}
