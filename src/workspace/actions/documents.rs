@@ -1,0 +1,136 @@
+//! Putting one document in another's place, and going back.
+
+use std::rc::Rc;
+
+use crate::{
+    document::{Document, Drawing, examples::Example},
+    picture::Pointing,
+    trace::Scene,
+    workspace::{Snapshot, Tab, Tool, Workspace, activity::Activity, display::Cue},
+};
+
+impl Workspace {
+    /// Shows all that a snapshot holds, as one step that can be undone. The user's own is autosaved.
+    pub(in crate::workspace) fn restore(&mut self, snapshot: Snapshot, is_own: bool) {
+        let Snapshot { mut document, step, view, activity } = snapshot;
+        if !is_own && self.is_on_screen(&document) {
+            document = Document { setup: document.setup, ..self.document.clone() };
+        } else {
+            self.history.before_load(self.document.clone(), is_own);
+        }
+        self.show_as(Snapshot { document, step, view, activity });
+    }
+
+    /// A link to what is already here must not hide the user's placement.
+    fn is_on_screen(&self, other: &Document) -> bool {
+        let Document { title, drawing, placement, .. } = &self.document;
+        other.drawing == *drawing
+            && other.title == *title
+            && (other.placement.is_empty() || other.placement == *placement)
+    }
+
+    /// The same with no step to undo.
+    pub(super) fn show_as(&mut self, Snapshot { document, step, view, activity }: Snapshot) {
+        let lesson_of = |activity: &Activity| activity.lesson.as_ref().map(|place| place.lesson.clone());
+        if lesson_of(&activity) != lesson_of(&self.activity) {
+            self.lesson_work = self.history.fresh_id();
+        }
+        if activity.lesson != self.activity.lesson {
+            self.cue = Cue::Resuming;
+        }
+        if activity.tab != Tab::Step || activity.is_presenting {
+            self.editor.tool = Tool::Move;
+        }
+        let kind_before = self.run_kind();
+        self.activity = activity;
+        self.show(document, step);
+        if self.run_kind() != kind_before {
+            self.run = None;
+            self.rerun(step);
+        }
+        self.seek(step);
+        self.choose_view(view);
+        self.fit();
+        self.close_overlays();
+        self.opening = None;
+        self.other_k = None;
+    }
+
+    /// Opens a document for the present activity.
+    pub(super) fn open(&mut self, document: Document, is_own: bool) {
+        let tab = if self.tab() == Tab::Lessons { Tab::Step } else { self.tab() };
+        let activity = Activity { tab, score: (0, 0), ..self.activity.clone() };
+        self.restore(Snapshot { activity, ..document.into() }, is_own);
+    }
+
+    pub(crate) fn open_example(&mut self, example: &Example) {
+        self.open(example.open(), false);
+    }
+
+    pub(crate) fn open_blank(&mut self) {
+        self.open(Document::new("Untitled", Drawing::default(), self.document.setup.clone()), false);
+        self.choose_tab(Tab::Step);
+        self.choose_tool(Tool::Draw);
+    }
+
+    /// The one place where the document is replaced. A run that no longer fits it is started again.
+    pub(super) fn show(&mut self, document: Document, step: u64) {
+        let old = std::mem::replace(&mut self.document, document);
+        let is_same_instance = Rc::ptr_eq(&old.drawing.instance, self.instance());
+        if !is_same_instance {
+            self.blank = Scene::new(self.instance().clone());
+            self.pointing = Pointing::default();
+            self.editor.renaming = None;
+            self.end_edit_in_progress();
+        }
+        if !is_same_instance || old.setup.algorithm != self.document.setup.algorithm {
+            self.run = None;
+        }
+        if !is_same_instance || old.setup != self.document.setup {
+            self.rerun(step);
+        }
+    }
+
+    fn end_edit_in_progress(&mut self) {
+        self.editor.drop_gesture();
+        self.editor.typed = None;
+        self.layout = None;
+    }
+
+    /// While placing by hand, undo and redo keep to the placement.
+    fn can_travel_to(&self, document: &Document) -> bool {
+        self.attempt().is_none()
+            || document.drawing == self.document.drawing && document.placement != self.document.placement
+    }
+
+    pub(crate) fn can_undo(&self) -> bool {
+        self.history.previous().is_some_and(|document| self.can_travel_to(document))
+    }
+
+    pub(crate) fn can_redo(&self) -> bool {
+        self.history.next().is_some_and(|document| self.can_travel_to(document))
+    }
+
+    pub(crate) fn undo(&mut self) {
+        if self.can_undo()
+            && let Some(document) = self.history.undo(&self.document)
+        {
+            self.return_to(document);
+        }
+    }
+
+    pub(crate) fn redo(&mut self) {
+        if self.can_redo()
+            && let Some(document) = self.history.redo(&self.document)
+        {
+            self.return_to(document);
+        }
+    }
+
+    fn return_to(&mut self, document: Document) {
+        self.end_edit_in_progress();
+        self.opening = None;
+        self.show(document, self.step_to_keep());
+        self.refit_if_out_of_view();
+    }
+}

@@ -1,0 +1,161 @@
+//! Opening what takes a while: a file, pasted text, a generated instance. Whatever the user asked for last
+//! wins, and a failure leaves the work as it was.
+
+use std::rc::Rc;
+
+use crate::{
+    algorithms::Setup,
+    document::{Document, Drawing},
+    formats::{self, Inspection, ReadOptions},
+    model::{Point, words::count},
+    picture::layout::Arrangement,
+    teaching::lesson,
+    workspace::{
+        Dialog, LayoutRequest, Notice, OpenedTable, Snapshot, Tab, Ticket, Workspace, pending::Opening,
+        staging,
+    },
+};
+
+/// An instance that a worker has read or generated.
+pub(crate) struct Read {
+    pub(crate) drawing: Drawing,
+    /// The positions are only a start, since a layout would take a while.
+    pub(crate) needs_layout: bool,
+}
+
+impl Workspace {
+    pub(crate) fn begin_opening(&mut self, name: &str) -> Ticket {
+        self.tickets_given += 1;
+        let ticket = Ticket(self.tickets_given);
+        self.opening = Some(Opening { ticket, name: name.into(), progress: 0.0, is_visit: false });
+        ticket
+    }
+
+    pub(crate) fn is_waiting_for(&self, ticket: Ticket) -> bool {
+        self.opening.as_ref().is_some_and(|opening| opening.ticket == ticket)
+    }
+
+    pub(crate) fn advance_opening(&mut self, ticket: Ticket, share: f64) {
+        if let Some(opening) = self.opening.as_mut().filter(|opening| opening.ticket == ticket) {
+            opening.progress = share;
+        }
+    }
+
+    pub(crate) fn cancel_opening(&mut self) {
+        self.opening = None;
+    }
+
+    /// Gives the name of what was being opened, if it is still wanted.
+    pub(super) fn end_opening(&mut self, ticket: Ticket) -> Option<String> {
+        self.opening.take_if(|opening| opening.ticket == ticket).map(|opening| opening.name)
+    }
+
+    /// If it was another reading of a table, the choices stay as they were.
+    pub(crate) fn refuse_file(&mut self, ticket: Ticket, cause: &str, table: Option<OpenedTable>) {
+        if let Some(name) = self.end_opening(ticket) {
+            let notice =
+                Notice::new(format!("Could not open {name}; your work is unchanged"), vec![cause.into()]);
+            self.overlays.notice = Some(Notice { is_error: true, table, ..notice });
+        }
+    }
+
+    pub(crate) fn is_lesson_file(&self, name: Option<&str>, content: &[u8]) -> bool {
+        lesson::recognises(content)
+            || self.tab() == Tab::Lessons && name.is_some_and(|name| name.ends_with(".md"))
+    }
+
+    pub(crate) fn take_lesson_file(&mut self, ticket: Ticket, content: &[u8]) {
+        let start = &content[..content.len().min(2 * lesson::MOST_BYTES + 4)];
+        let decoded = formats::decode(start, &ReadOptions::default());
+        match decoded.and_then(|decoded| staging::read_lesson(&decoded.text)) {
+            Ok(lesson) if self.end_opening(ticket).is_some() => self.start_lesson(lesson),
+            Ok(_) => {}
+            Err(error) => self.refuse_file(ticket, &error.to_string(), None),
+        }
+    }
+
+    pub(crate) fn take_saved_file(&mut self, ticket: Ticket, mut snapshot: Snapshot) {
+        if self.end_opening(ticket).is_some() {
+            snapshot.activity.is_presenting |= self.is_presenting();
+            self.restore(snapshot, true);
+        }
+    }
+
+    pub(crate) fn take_file(
+        &mut self,
+        ticket: Ticket,
+        read: Read,
+        report: &Inspection,
+        table: Option<OpenedTable>,
+    ) {
+        let Some(name) = self.end_opening(ticket) else { return };
+        let k_before = self.document.setup.k;
+        self.open_instance(&name, read);
+        let sizes = format!("{}, {}", count(report.topics, "topic"), count(report.requests, "request"));
+        let mut details = report.notes.clone();
+        if self.document.setup.k != k_before {
+            details.push(format!("Set k to {} to suit its size.", self.document.setup.k));
+        }
+        let notice = Notice::new(format!("Read {name} as {}: {sizes}", report.format), details);
+        self.overlays.notice = Some(Notice { table, ..notice });
+    }
+
+    pub(crate) fn show_table_choices(&mut self) {
+        self.overlays.notice.iter_mut().flat_map(|notice| &mut notice.table).for_each(|t| t.is_shown = true);
+    }
+
+    /// With a setup, it goes on to that run.
+    pub(crate) fn take_generated(
+        &mut self,
+        ticket: Ticket,
+        title: &str,
+        read: Result<Read, String>,
+        setup: Option<Setup>,
+    ) {
+        if self.end_opening(ticket).is_none() {
+            return;
+        }
+        match read {
+            Ok(read) => self.open_instance(title, read),
+            Err(cause) => return self.open_dialog(Dialog::Generate(Some(cause))),
+        }
+        if let Some(setup) = setup {
+            self.start_over(setup);
+        }
+    }
+
+    fn open_instance(&mut self, title: &str, Read { drawing, needs_layout }: Read) {
+        let setup = self.setup_for(drawing.instance.request_count());
+        self.open(Document::new(title, drawing, setup), true);
+        if needs_layout {
+            self.want_layout(Arrangement::Force);
+        }
+    }
+
+    /// Lays the drawing out again, as a step to undo.
+    pub(crate) fn arrange(&mut self, arrangement: Arrangement) {
+        self.begin_edit();
+        self.fit();
+        self.close_menu();
+        self.want_layout(arrangement);
+    }
+
+    fn want_layout(&mut self, arrangement: Arrangement) {
+        self.layout = Some(Rc::new(LayoutRequest { drawing: self.document.drawing.clone(), arrangement }));
+    }
+
+    pub(crate) fn wants_layout(&self, request: &Rc<LayoutRequest>) -> bool {
+        self.layout.as_ref().is_some_and(|wanted| Rc::ptr_eq(wanted, request))
+    }
+
+    /// A draft, or the last word.
+    pub(crate) fn take_positions(&mut self, request: &Rc<LayoutRequest>, positions: Vec<Point>) {
+        if self.wants_layout(request) {
+            self.document.drawing.positions = Rc::new(positions);
+        }
+    }
+
+    pub(crate) fn end_layout(&mut self) {
+        self.layout = None;
+    }
+}

@@ -1,0 +1,61 @@
+//! How this screen shows the work. Of all this, only the view is stored.
+
+use std::{cell::RefCell, rc::Rc};
+
+use crate::{
+    model::{ChannelId, Point},
+    picture::{Picture, View, Viewport, Wide},
+    teaching::practice::Attempt,
+    trace::Focus,
+};
+
+#[derive(Default)]
+pub(crate) struct Stage {
+    pub(crate) size: Point,
+    pub(crate) view: View,
+    pub(crate) viewport: Viewport,
+    pub(crate) wide: Wide,
+    /// The picture on screen, for finding what is under the pointer.
+    pub(super) shown: RefCell<Rc<Picture>>,
+}
+
+#[derive(Default)]
+pub(crate) struct Projector {
+    pub(crate) is_blank: bool,
+    /// Where the spotlight is, while it is on.
+    pub(crate) spotlight: Option<Point>,
+}
+
+/// The page inside another's frame.
+pub(super) struct Embedding {
+    /// The steps to play over and over.
+    pub(super) repeats: Option<(u64, u64)>,
+}
+
+/// How far the present slide has got with its run.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cue {
+    /// When the run comes, go to the slide's first step.
+    Opening,
+    /// When the run comes, stay at the step that was stored.
+    Resuming,
+    /// The first and last of the steps that the clicker walks.
+    Span(u64, u64),
+}
+
+pub(crate) struct Practice {
+    /// The document's placement, measured. It is kept only while the Try it tab is in front.
+    pub(super) attempt: Option<Attempt>,
+    /// The channel that a click puts a request on.
+    pub(crate) brush: ChannelId,
+    /// What a hint points at.
+    pub(super) focus: Focus,
+    /// A hint or a verdict, and whether it is good news.
+    pub(crate) remark: Option<(String, bool)>,
+}
+
+impl Default for Practice {
+    fn default() -> Self {
+        Self { attempt: None, brush: ChannelId(0), focus: Focus::default(), remark: None }
+    }
+}

@@ -1,0 +1,84 @@
+//! What stands over the page for a while: a menu, a dialog, a notice.
+
+use std::rc::Rc;
+
+use crate::{
+    formats::{Preview, ReadOptions},
+    generate::GenerateOptions,
+};
+
+pub(crate) struct Overlays {
+    pub(crate) menu: Option<Menu>,
+    pub(crate) dialog: Option<Dialog>,
+    pub(crate) notice: Option<Notice>,
+    /// What the Generate dialog holds.
+    pub(crate) recipe: GenerateOptions,
+    /// The first and last step to export or to loop, where the user has set them.
+    pub(super) first_step: Option<u64>,
+    pub(super) last_step: Option<u64>,
+    pub(crate) range_loops: bool,
+}
+
+impl Default for Overlays {
+    fn default() -> Self {
+        Self {
+            menu: None,
+            dialog: None,
+            notice: None,
+            recipe: GenerateOptions::new("planted"),
+            first_step: None,
+            last_step: None,
+            range_loops: false,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Menu {
+    Examples,
+    Export,
+    More,
+    Arrange,
+    Bounds,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Dialog {
+    /// With the reason why the last try failed.
+    Generate(Option<String>),
+    Name,
+    Share,
+    Steps,
+    Shortcuts,
+    SavedWork,
+}
+
+/// Of a range.
+#[derive(Clone, Copy)]
+pub(crate) enum End {
+    From,
+    To,
+}
+
+pub(crate) struct Notice {
+    pub(crate) is_error: bool,
+    pub(crate) title: String,
+    pub(crate) details: Vec<String>,
+    pub(crate) table: Option<OpenedTable>,
+}
+
+/// A table that was just opened, kept so that it can be read another way.
+#[derive(Clone)]
+pub(crate) struct OpenedTable {
+    pub(crate) bytes: Rc<Vec<u8>>,
+    pub(crate) options: ReadOptions,
+    pub(crate) format: String,
+    pub(crate) preview: Preview,
+    pub(crate) is_shown: bool,
+}
+
+impl Notice {
+    pub(super) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
+        Self { is_error: false, title: title.into(), details, table: None }
+    }
+}
