@@ -1,0 +1,6 @@
+mod browser;
+mod faults;
+mod forms;
+mod lessons;
+mod random_use;
+mod storage;

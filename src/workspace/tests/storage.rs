@@ -1,0 +1,201 @@
+//! The autosave, against tabs, reloads, failures and earlier versions.
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+
+use super::{
+    browser::{Browser, bookmark_of},
+    forms::{DOCUMENT_1, DOCUMENT_2},
+};
+use crate::{
+    document::{Drawing, examples},
+    model::Point,
+    picture::layout,
+    testing,
+    workspace::{
+        Bookmark, Read, Workspace, saved,
+        storage::{Failure, columns::Column},
+    },
+};
+
+fn edit(workspace: &mut Workspace) {
+    workspace.act(Workspace::add_topic);
+    workspace.act(Workspace::request_selected);
+}
+
+fn requests(workspace: &Workspace) -> usize {
+    workspace.instance().request_count()
+}
+
+fn stored_requests(browser: &mut Browser) -> Vec<usize> {
+    let mut workspace = browser.open("tab=step");
+    browser.list(&mut workspace).into_iter().map(|row| row.content.unwrap().requests).collect()
+}
+
+fn open_large(workspace: &mut Workspace) {
+    let instance = testing::complete(300, 2);
+    let drawing = Drawing::new(instance.into(), layout::spiral(300));
+    workspace.act(|workspace| {
+        workspace.adjust(|setup| setup.k = 30_000);
+        let ticket = workspace.begin_opening("large");
+        workspace.take_generated(ticket, "Large", Ok(Read { drawing, needs_layout: false }), None);
+    });
+}
+
+#[test]
+fn a_stale_tab_that_only_steps_changes_nothing() {
+    let mut browser = Browser::default();
+    let mut first = browser.open("");
+    edit(&mut first);
+    browser.save(&mut first);
+    let mut stale = browser.open("");
+    edit(&mut first);
+    browser.save(&mut first);
+    stale.act(Workspace::step_forward);
+    browser.save(&mut stale);
+    assert_eq!(stored_requests(&mut browser), [25]);
+
+    edit(&mut stale);
+    edit(&mut stale);
+    browser.save(&mut stale);
+    assert_eq!(stored_requests(&mut browser), [26, 25]);
+    assert!(stale.overlays().notice.as_ref().unwrap().title.contains("Another tab"));
+}
+
+#[test]
+fn stepping_is_kept_but_does_not_make_an_entry_the_latest() {
+    let mut browser = Browser::default();
+    let [mut older, mut newer] =
+        ["example=two-triangles", "example=news-desk"].map(|link| browser.open(link));
+    for workspace in [&mut older, &mut newer] {
+        edit(workspace);
+        browser.save(workspace);
+    }
+    older.act(|workspace| workspace.seek(3));
+    browser.save(&mut older);
+    assert_eq!(requests(&browser.open("")), 24);
+    assert_eq!(browser.load(older.entry_key().unwrap()).unwrap().unwrap().snapshot.step, 3);
+}
+
+#[test]
+fn work_that_storage_refused_is_reported_listed_and_saved_later_even_after_it_was_left() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    browser.failure = Some(Failure::Full);
+    edit(&mut workspace);
+    workspace.act(|workspace| workspace.open_example(examples::find("overload").unwrap()));
+    browser.save(&mut workspace);
+    assert_eq!(workspace.autosave().failure(), Some(Failure::Full));
+    assert_eq!(browser.list(&mut workspace)[0].content.as_ref().unwrap().bytes, None);
+    browser.failure = None;
+    browser.save(&mut workspace);
+    assert_eq!(workspace.autosave().failure(), None);
+    assert_eq!(stored_requests(&mut browser), [24]);
+}
+
+#[test]
+fn an_edit_of_large_work_outlasts_an_instant_reload_whether_or_not_the_save_before_it_ends() {
+    for commits in [false, true] {
+        let mut browser = Browser::default();
+        let mut workspace = browser.open("");
+        open_large(&mut workspace);
+        assert!(!workspace.autosave().unsaved()[0].has_sure_base());
+        browser.save(&mut workspace);
+        edit(&mut workspace);
+        let mut under_way = browser.begin_saves(&mut workspace);
+        workspace.act(|workspace| workspace.move_cursor(false, true));
+        workspace.act(Workspace::toggle_at_cursor);
+        workspace.act(Workspace::delete_selected);
+        browser.write_journal(&mut workspace);
+        assert!(browser.local.values().all(|note| note.len() < 20_000));
+        under_way.iter_mut().filter(|_| commits).for_each(|save| _ = browser.write(save));
+        assert_eq!(browser.visit(bookmark_of(&workspace)).document(), workspace.document());
+        assert_eq!((browser.entries.len(), browser.local.len()), (1, 0));
+    }
+}
+
+#[test]
+fn a_move_rewrites_the_positions_alone_and_the_same_file_needs_one_entry() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    for _ in 0..2 {
+        open_large(&mut workspace);
+        browser.save(&mut workspace);
+    }
+    assert_eq!(browser.entries.len(), 1);
+    workspace.act(Workspace::select_all);
+    workspace.act(|workspace| workspace.nudge(Point::new(5.0, 0.0)));
+    let mut save = browser.begin_saves(&mut workspace).remove(0);
+    assert_eq!(browser.write(&mut save).unwrap().columns, [Column::Positions]);
+}
+
+#[test]
+fn stepping_does_not_bring_back_deleted_work_but_an_edit_does() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    edit(&mut workspace);
+    browser.save(&mut workspace);
+    browser.entries.clear();
+    workspace.act(|workspace| workspace.seek(2));
+    browser.save(&mut workspace);
+    assert!(browser.entries.is_empty());
+    edit(&mut workspace);
+    browser.save(&mut workspace);
+    assert_eq!(stored_requests(&mut browser), [25]);
+}
+
+#[test]
+fn version_1_opens_whole_and_stays_in_local_storage_until_it_is_stored() {
+    let mut browser = Browser { failure: Some(Failure::Full), ..Browser::default() };
+    browser.local.insert("channel-lab/work/1-2".into(), DOCUMENT_1.into());
+    let expected = saved::read(DOCUMENT_1).unwrap().0;
+    assert_eq!(browser.open("").snapshot(), expected);
+    assert_eq!(browser.local.len(), 1);
+    browser.failure = None;
+    let from_history = Bookmark::read("2\nchannel-lab/work/1-2\n").unwrap();
+    assert_eq!(browser.visit(from_history).snapshot(), expected);
+    assert_eq!((browser.local.len(), browser.entries.len()), (0, 1));
+}
+
+fn frozen_entry() -> Browser {
+    let frozen: serde_json::Value =
+        serde_json::from_str(include_str!("../../../tests/fixtures/entry-v2.json")).unwrap();
+    let columns =
+        std::array::from_fn(|index| STANDARD.decode(frozen["columns"][index].as_str().unwrap()).unwrap());
+    Browser {
+        entries: [("frozen".into(), (frozen["entry"].to_string(), columns))].into(),
+        ..Browser::default()
+    }
+}
+
+#[test]
+fn a_version_2_entry_opens_whole_and_so_does_a_note_on_it() {
+    let mut browser = frozen_entry();
+    assert_eq!(browser.open("").snapshot(), saved::read(DOCUMENT_2).unwrap().0);
+    browser
+        .local
+        .insert("channel-lab/unsaved/a".into(), include_str!("../../../tests/fixtures/note-v2.json").into());
+    let workspace = browser.open("");
+    assert_eq!(workspace.text().unwrap(), "Today, \"Météo, \"\"x\"\"\"\nToday\nIdle, Sport\n");
+    assert_eq!(workspace.document().drawing.positions[3], Point::new(1.5, 2.0));
+    assert_eq!((workspace.document().title.as_str(), browser.entries.len()), ("Noted", 1));
+}
+
+#[test]
+fn a_damaged_or_newer_entry_is_reported_and_left_alone() {
+    type Damage = fn(&mut (String, [Vec<u8>; 6]));
+    let damages: [(Damage, &str); 3] = [
+        (|entry| entry.1[3][0] ^= 1, "missing or altered"),
+        (|entry| entry.0.truncate(50), "damaged"),
+        (|entry| entry.0 = entry.0.replace("\"version\":2", "\"version\":3"), "newer Channel Lab"),
+    ];
+    for (damage, cause) in damages {
+        let mut browser = frozen_entry();
+        damage(browser.entries.get_mut("frozen").unwrap());
+        let before = browser.entries.clone();
+        let mut workspace = browser.open("v=2&work=frozen");
+        assert!(workspace.overlays().notice.as_ref().unwrap().details[0].contains(cause), "{cause}");
+        edit(&mut workspace);
+        browser.save(&mut workspace);
+        assert_eq!(browser.entries["frozen"], before["frozen"]);
+    }
+}
