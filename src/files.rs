@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use crate::{
-    document::Snapshot,
     formats::{
         self, Inspection, ReadError, ReadOptions, Reading,
         write::{self, Export},
@@ -11,11 +10,11 @@ use crate::{
     model::{ChannelId, Instance, Point},
     picture::Theme,
     solution::Solution,
-    workspace::saved,
+    workspace::{Snapshot, saved},
 };
 
 pub(crate) enum Opened {
-    Document(Snapshot),
+    Document(Box<Snapshot>),
     Instance(Reading),
 }
 
@@ -26,9 +25,9 @@ pub(crate) fn open(
 ) -> Result<Opened, ReadError> {
     let decoded = formats::decode(bytes, options)?;
     match options.format.is_none() && saved::recognises(&decoded.text) {
-        true => {
-            saved::read(&decoded.text).map(|(snapshot, _)| Opened::Document(snapshot)).map_err(ReadError::new)
-        }
+        true => saved::read(&decoded.text)
+            .map(|(snapshot, _)| Opened::Document(snapshot.into()))
+            .map_err(ReadError::new),
         false => decoded.read(options, progress).map(Opened::Instance),
     }
 }
@@ -43,12 +42,15 @@ pub(crate) fn open(
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     Ok(match open(bytes, options, None)? {
         Opened::Instance(reading) => reading,
-        Opened::Document(Snapshot { document, .. }) => Reading {
-            inspection: Inspection::of(saved::FORMAT, &document.drawing.instance),
-            instance: Rc::unwrap_or_clone(document.drawing.instance),
-            positions: Some(document.drawing.positions.to_vec()),
-            preview: None,
-        },
+        Opened::Document(snapshot) => {
+            let drawing = snapshot.document.drawing;
+            Reading {
+                inspection: Inspection::of(saved::FORMAT, &drawing.instance),
+                instance: Rc::unwrap_or_clone(drawing.instance),
+                positions: Some(drawing.positions.to_vec()),
+                preview: None,
+            }
+        }
     })
 }
 

@@ -21,8 +21,8 @@ pub(crate) struct Algorithm {
     pub(crate) strides: &'static [(Depth, &'static str)],
     pub(crate) parameters: &'static [&'static Parameter],
     pub(crate) is_randomized: bool,
-    /// Its greedy choices come with a `Question`.
-    pub(crate) asks_questions: bool,
+    /// Where a student can predict its choices.
+    pub(crate) greedy_rule: Option<GreedyRule>,
     /// It can stop at any time, so it heeds a time limit.
     pub(crate) is_search: bool,
     /// The mean of a channel's load, where that is a sum of independent coins.
@@ -31,6 +31,12 @@ pub(crate) struct Algorithm {
     pub(crate) objection: fn(&Input) -> Option<String>,
     /// Called only with at least one request, k ≥ 1 and no objection.
     pub(crate) run: fn(&Input, &mut Recorder) -> Answer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum GreedyRule {
+    LeastDegree,
+    MostCovered,
 }
 
 impl Algorithm {
@@ -46,7 +52,7 @@ impl Algorithm {
         strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")],
         parameters: &[],
         is_randomized: false,
-        asks_questions: false,
+        greedy_rule: None,
         is_search: false,
         expected_load: None,
         objection: |_| None,

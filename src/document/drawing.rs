@@ -2,14 +2,14 @@
 
 use std::{collections::BTreeSet, rc::Rc};
 
+use super::Placement;
 use crate::{
     algorithms::Setup,
     model::{Instance, Point, TopicId},
-    picture::View,
 };
 
 /// Cheap to clone; an edit replaces only the part that it changes.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Drawing {
     pub(crate) instance: Rc<Instance>,
     /// One for each topic.
@@ -22,6 +22,21 @@ impl Drawing {
     pub(crate) fn new(instance: Rc<Instance>, positions: Vec<Point>) -> Self {
         Self { instance, positions: Rc::new(positions), pinned: Rc::default() }
     }
+
+    /// About how much memory it holds.
+    pub(crate) fn bytes(&self) -> usize {
+        let instance = &self.instance;
+        8 * instance.pin_count() + 4 * instance.request_count() + 24 * instance.label_count()
+    }
+}
+
+/// It is asked after every action, so parts that are shared are not compared.
+impl PartialEq for Drawing {
+    fn eq(&self, other: &Self) -> bool {
+        self.instance == other.instance
+            && (Rc::ptr_eq(&self.positions, &other.positions) || self.positions == other.positions)
+            && self.pinned == other.pinned
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -31,24 +46,11 @@ pub(crate) struct Document {
     pub(crate) example: Option<&'static str>,
     pub(crate) drawing: Drawing,
     pub(crate) setup: Setup,
+    pub(crate) placement: Placement,
 }
 
 impl Document {
     pub(crate) fn new(title: &str, drawing: Drawing, setup: Setup) -> Self {
-        Self { title: title.into(), example: None, drawing, setup }
-    }
-}
-
-/// All that a saved file or a link holds.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Snapshot {
-    pub(crate) document: Document,
-    pub(crate) step: u64,
-    pub(crate) view: View,
-}
-
-impl From<Document> for Snapshot {
-    fn from(document: Document) -> Self {
-        Self { view: View::suiting(&document.drawing.instance), document, step: 0 }
+        Self { title: title.into(), example: None, drawing, setup, placement: Placement::default() }
     }
 }

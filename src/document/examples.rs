@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use super::{Document, Drawing};
+use super::{Document, Drawing, Placement};
 use crate::{
     algorithms::Setup,
     formats,
@@ -36,7 +36,6 @@ macro_rules! example {
     };
 }
 
-/// The page opens on the first.
 pub(crate) static ALL: &[Example] = &[
     example!("news-desk", "News desk", "Markets and sport, joined by the day's news", "ep-peel", (4, 6)),
     example!("two-triangles", "Two triangles", "The smallest case where sharing pays", "ep-peel", (2, 3)),
@@ -122,6 +121,17 @@ pub(crate) static ALL: &[Example] = &[
     ),
 ];
 
+/// The one that the page opens on, and that a link means if it names none.
+pub(crate) fn opening() -> &'static Example {
+    find("news-desk").expect("examples are tested")
+}
+
+/// The example that a stored document is an untouched copy of.
+pub(crate) fn matching(title: &str, drawing: &Drawing) -> Option<&'static str> {
+    let is_copy = |example: &&Example| example.title == title && example.open().drawing == *drawing;
+    ALL.iter().find(is_copy).map(|example| example.name)
+}
+
 pub(crate) fn find(name: &str) -> Option<&'static Example> {
     ALL.iter().find(|example| example.name == name)
 }
@@ -139,6 +149,7 @@ impl Example {
             crate::algorithms::catalogue::find(self.algorithm).expect("examples are tested").problem;
         Document {
             title: self.title.into(),
+            placement: Placement::default(),
             example: Some(self.name),
             drawing: Drawing::new(Rc::new(instance), positions),
             setup: Setup {

@@ -1,26 +1,45 @@
-//! Undo and redo, without limit. An entry shares all that did not change with its neighbours.
+//! Undo and redo. Only the nearest step each way is kept whole; the others are patches.
 
-use super::Document;
+use std::collections::VecDeque;
 
-#[derive(Default)]
-pub(crate) struct History {
-    past: Vec<Entry>,
-    future: Vec<Entry>,
-    work: Work,
-    works_begun: u32,
-}
+use super::{Document, Drawing, Patch};
+
+/// For the steps beyond the nearest, each way. Past it, the farthest are forgotten.
+const BUDGET_BYTES: usize = 40 << 20;
+/// What a step holds besides its drawing, generously.
+const STEP_BYTES: usize = 2048;
+
+/// Tells apart the documents that one tab has had open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct WorkId(pub(crate) u32);
 
 /// One document through all its edits.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Work {
-    pub(crate) id: u32,
+    pub(crate) id: WorkId,
     /// The user edited it or brought it. An example or a link that was only looked at is not theirs.
     pub(crate) is_own: bool,
 }
 
-struct Entry {
-    document: Document,
+#[derive(Default)]
+pub(crate) struct History {
+    past: Steps,
+    future: Steps,
     work: Work,
+    ids_given: u32,
+}
+
+/// The nearest is last, and has no patch.
+#[derive(Default)]
+struct Steps(VecDeque<Step>);
+
+struct Step {
+    /// Without its drawing if there is a patch.
+    document: Document,
+    /// Leads from the next step's drawing to this one's.
+    patch: Option<Patch>,
+    work: Work,
+    bytes: usize,
 }
 
 impl History {
@@ -28,31 +47,44 @@ impl History {
         self.work
     }
 
+    pub(crate) fn fresh_id(&mut self) -> WorkId {
+        self.ids_given += 1;
+        WorkId(self.ids_given)
+    }
+
     /// Call it with the document as it was before the edit.
     pub(crate) fn before_edit(&mut self, document: Document) {
-        self.past.push(Entry { document, work: self.work });
-        self.future.clear();
+        self.past.push(document, self.work);
+        self.future.0.clear();
         self.work.is_own = true;
     }
 
     pub(crate) fn before_load(&mut self, document: Document, is_own: bool) {
-        self.past.push(Entry { document, work: self.work });
-        self.future.clear();
-        self.works_begun += 1;
-        self.work = Work { id: self.works_begun, is_own };
+        self.past.push(document, self.work);
+        self.future.0.clear();
+        self.work = Work { id: self.fresh_id(), is_own };
+    }
+
+    /// Goes back to work that was open earlier, so that it goes on being saved where it was.
+    pub(crate) fn resume(&mut self, id: WorkId) {
+        self.work.id = id;
     }
 
     /// What the page opens with is not a step to undo.
-    pub(crate) fn forget(&mut self) {
-        self.past.clear();
+    pub(crate) fn forget_first(&mut self) {
+        if self.work.id != WorkId::default() && self.past.0.iter().all(|step| !step.work.is_own) {
+            self.past.0.clear();
+        }
     }
 
-    pub(crate) fn can_undo(&self) -> bool {
-        !self.past.is_empty()
+    /// The document that undo leads to.
+    pub(crate) fn previous(&self) -> Option<&Document> {
+        self.past.nearest()
     }
 
-    pub(crate) fn can_redo(&self) -> bool {
-        !self.future.is_empty()
+    /// The document that redo leads to.
+    pub(crate) fn next(&self) -> Option<&Document> {
+        self.future.nearest()
     }
 
     pub(crate) fn undo(&mut self, current: &Document) -> Option<Document> {
@@ -62,21 +94,54 @@ impl History {
     pub(crate) fn redo(&mut self, current: &Document) -> Option<Document> {
         travel(&mut self.future, &mut self.past, &mut self.work, current)
     }
+
+    /// About how much memory the steps to undo hold.
+    #[cfg(test)]
+    pub(crate) fn bytes(&self) -> usize {
+        self.past.0.iter().map(|step| step.bytes).sum()
+    }
 }
 
 /// A load brings its own algorithm and k, so undoing it takes them back. An edit leaves them be.
-fn travel(
-    from: &mut Vec<Entry>,
-    to: &mut Vec<Entry>,
-    work: &mut Work,
-    current: &Document,
-) -> Option<Document> {
-    let entry = from.pop()?;
-    to.push(Entry { document: current.clone(), work: *work });
-    if entry.work.id == work.id {
+fn travel(from: &mut Steps, to: &mut Steps, work: &mut Work, current: &Document) -> Option<Document> {
+    let step = from.pop()?;
+    to.push(current.clone(), *work);
+    if step.work.id == work.id {
         work.is_own = true;
-        return Some(Document { setup: current.setup.clone(), ..entry.document });
+        return Some(Document { setup: current.setup.clone(), ..step.document });
     }
-    *work = entry.work;
-    Some(entry.document)
+    *work = step.work;
+    Some(step.document)
+}
+
+impl Steps {
+    fn nearest(&self) -> Option<&Document> {
+        self.0.back().map(|step| &step.document)
+    }
+
+    fn push(&mut self, document: Document, work: Work) {
+        if let Some(nearest) = self.0.back_mut().filter(|nearest| nearest.work.id == work.id) {
+            let patch = Patch::between(&document.drawing, &nearest.document.drawing);
+            nearest.bytes = STEP_BYTES + patch.bytes();
+            nearest.patch = Some(patch);
+            nearest.document.drawing = Drawing::default();
+        }
+        let mut held: usize = self.0.iter().map(|step| step.bytes).sum();
+        while held > BUDGET_BYTES {
+            held -= self.0.pop_front().map_or(held, |farthest| farthest.bytes);
+        }
+        let bytes = STEP_BYTES + document.drawing.bytes();
+        self.0.push_back(Step { document, patch: None, work, bytes });
+    }
+
+    fn pop(&mut self) -> Option<Step> {
+        let step = self.0.pop_back()?;
+        if let Some(nearest) = self.0.back_mut()
+            && let Some(patch) = nearest.patch.take()
+        {
+            nearest.document.drawing = patch.apply(&step.document.drawing).expect("it was made from this");
+            nearest.bytes = STEP_BYTES + nearest.document.drawing.bytes();
+        }
+        Some(step)
+    }
 }

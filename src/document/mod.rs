@@ -1,12 +1,16 @@
-//! What the user has made: the drawing, its edits and their history, and the examples.
+//! What the user has made: the drawing, its edits and their history, a placement by hand, and the examples.
 
 mod drawing;
 mod edit;
 pub(crate) mod examples;
 mod history;
+mod patch;
+mod placement;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
-pub(crate) use drawing::{Document, Drawing, Snapshot};
+pub(crate) use drawing::{Document, Drawing};
 pub(crate) use edit::Edit;
-pub(crate) use history::History;
+pub(crate) use history::{History, WorkId};
+pub(crate) use patch::Patch;
+pub(crate) use placement::{MOST_PLACED, Placement};

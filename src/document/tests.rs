@@ -3,10 +3,9 @@ use proptest::{collection::vec, prelude::*, sample::Index};
 use super::*;
 use crate::{
     formats,
-    model::{Instance, Point, RequestId, TopicId},
-    picture::{Area, View},
+    model::{Instance, Point, Random, RequestId, TopicId},
+    picture::{Area, layout},
     testing,
-    workspace::saved,
 };
 
 const AREA: Area = Area { min: Point::new(0.0, 0.0), max: Point::new(800.0, 400.0) };
@@ -15,11 +14,11 @@ fn example(name: &str) -> Document {
     examples::find(name).unwrap().open()
 }
 
-fn requests(drawing: &Drawing) -> Vec<String> {
+pub(crate) fn requests(drawing: &Drawing) -> Vec<String> {
     drawing.instance.labelled_requests().map(|request| request.join(" ")).collect()
 }
 
-fn place_of(drawing: &Drawing, label: &str) -> Point {
+pub(crate) fn place_of(drawing: &Drawing, label: &str) -> Point {
     drawing.positions[drawing.instance.labels().position(|other| other == label).unwrap()]
 }
 
@@ -82,20 +81,76 @@ proptest! {
         for pair in states.windows(2).rev() {
             prop_assert_eq!(history.undo(&pair[1]), Some(pair[0].clone()));
         }
-        prop_assert!(!history.can_undo());
+        prop_assert!(history.previous().is_none());
         for pair in states.windows(2) {
             prop_assert_eq!(history.redo(&pair[0]), Some(pair[1].clone()));
         }
     }
 
     #[test]
-    fn text_and_documents_round_trip(moves in moves(), step: u64, seed: u64) {
-        let mut document = play(&moves, &mut History::default()).pop().unwrap();
-        prop_assert_eq!(&retyped(&document.drawing, &formats::write::lines(&document.drawing.instance)), &document.drawing);
-        (document.title, document.example, document.setup.seed) = ("Mine".into(), None, seed);
-        let snapshot = Snapshot { document, step, view: View::Matrix };
-        prop_assert_eq!(saved::read(&saved::write(&snapshot, Some(5))), Ok((snapshot, Some(5))));
+    fn the_text_round_trips(moves in moves()) {
+        let drawing = play(&moves, &mut History::default()).pop().unwrap().drawing;
+        prop_assert_eq!(&retyped(&drawing, &formats::write::lines(&drawing.instance)), &drawing);
     }
+
+    #[test]
+    fn a_patch_leads_from_any_drawing_to_any_other(moves in moves(), picks: [Index; 2]) {
+        let mut states = play(&moves, &mut History::default());
+        states.push(example("overload"));
+        let [old, new] = picks.map(|pick| &pick.get(&states).drawing);
+        let patch = Patch::between(old, new);
+        prop_assert_eq!(patch.apply(old), Some(new.clone()));
+        // A patch from storage may meet another drawing.
+        states.iter().for_each(|other| _ = patch.apply(&other.drawing));
+    }
+}
+
+fn large(topics: usize, requests: usize) -> Document {
+    let mut random = Random::new(1);
+    let instance = testing::numbered((0..requests).map(|_| [random.below(topics), random.below(topics)]));
+    let positions = layout::spiral(instance.label_count());
+    Document { drawing: Drawing::new(instance.into(), positions), ..example("overload") }
+}
+
+#[test]
+fn edits_that_renumber_a_large_instance_take_little_to_undo() {
+    let first = large(2000, 20_000);
+    let mut history = History::default();
+    let mut document = first.clone();
+    for round in 0..30 {
+        let edit = match round % 3 {
+            0 => Edit::Delete { topics: vec![TopicId(0)], requests: vec![RequestId(5)] },
+            1 => Edit::Rename(TopicId(1), format!("name {round}")),
+            _ => Edit::AddRequest(vec![TopicId(round), TopicId(900)]),
+        };
+        history.before_edit(document.clone());
+        document.drawing = document.drawing.edited(&edit).unwrap();
+    }
+    assert!(history.bytes() < 2 * first.drawing.bytes(), "{}", history.bytes());
+    (0..30).for_each(|_| document = history.undo(&document).unwrap());
+    assert_eq!(document, first);
+}
+
+#[test]
+fn the_farthest_steps_go_when_the_budget_is_spent() {
+    let document = large(2000, 100_000);
+    let mut history = History::default();
+    (0..100).for_each(|_| history.before_load(document.clone(), true));
+    let steps = std::iter::from_fn(|| history.undo(&document)).count();
+    assert_eq!(steps, (40 << 20) / (document.drawing.bytes() + 2048) + 1);
+}
+
+#[test]
+fn a_placement_follows_its_requests_through_edits() {
+    let before = retyped(&Drawing::default(), "a, b\nb, c\nc, d");
+    let placement = Placement::parse("1.2.3", &before.instance).unwrap();
+    for (text, expected) in
+        [("d, c\nb, c", "3.2"), ("x, y\na, b\nb, c\nc, d", "0.1.2.3"), ("a, B\nB, c\nc, d", "1.2.3")]
+    {
+        let after = retyped(&before, text).instance;
+        assert_eq!(placement.carried_over(&before.instance, &after).text(&after), expected);
+    }
+    assert!(["1.2", "1.2.x", "1.2.201"].iter().all(|text| Placement::parse(text, &before.instance).is_err()));
 }
 
 #[test]
@@ -114,31 +169,4 @@ fn typing_moves_no_topic_and_a_name_keeps_its_place_as_it_grows() {
     assert!(["a", "b", "c"].iter().all(|label| place_of(&before, label) == place_of(&done, label)));
     assert_eq!(place_of(&begun, "N"), place_of(&done, "Ne"));
     assert!(done.positions.iter().all(|&point| AREA.contains(point)));
-}
-
-const VERSION_1: &str = include_str!("../../tests/fixtures/document-v1.json");
-
-#[test]
-fn version_1_opens_whole() {
-    let (Snapshot { document, step, view }, _) = saved::read(VERSION_1).unwrap();
-    assert_eq!(requests(&document.drawing), ["News Météo, \"x\"", "News", "News Météo, \"x\""]);
-    assert_eq!((document.title.as_str(), step, view), ("Frozen", 4, View::ByChannel));
-    assert_eq!(
-        (document.setup.k, document.setup.seed, document.setup.params["p"].as_str()),
-        (3, u64::MAX, "0.7")
-    );
-    assert_eq!(place_of(&document.drawing, "Idle"), Point::new(7.5, -2.0));
-    assert!(document.drawing.pinned.iter().eq(&[TopicId(1)]));
-}
-
-#[test]
-fn damage_and_newer_versions_are_named() {
-    let check = |from: &str, to: &str, expected: &str| {
-        let text = VERSION_1.replace(from, to);
-        assert!(saved::recognises(&text) && saved::read(&text).unwrap_err().contains(expected), "{expected}");
-    };
-    check("\"version\": 1", "\"version\": 2", "newer Channel Lab");
-    check("[0]", "[9]", "request 1 is empty or names a topic");
-    check("\"Idle\"", "\"News\"", "topic 2 is empty or repeated");
-    check("\"k\": 3,", "\"k\": 3", "line 7");
 }

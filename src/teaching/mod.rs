@@ -2,4 +2,5 @@
 
 pub(crate) mod lesson;
 pub(crate) mod practice;
+pub(crate) mod prediction;
 pub(crate) mod prose;

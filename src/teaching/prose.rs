@@ -40,7 +40,7 @@ pub(super) fn figure(name: &str) -> Result<Figure, String> {
     })
 }
 
-pub(super) fn parse(mut text: &str) -> Result<Vec<Inline>, String> {
+pub(crate) fn parse(mut text: &str) -> Result<Vec<Inline>, String> {
     let mut inlines = Vec::new();
     while let Some(start) = text.find(['*', '$', '{', '\\']) {
         inlines.push(Inline::Text(text[..start].into()));

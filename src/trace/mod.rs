@@ -19,7 +19,7 @@ pub(crate) use player::Player;
 pub(crate) use recorder::{Recorder, Watch};
 pub(crate) use scene::Scene;
 pub(crate) use sentence::{Arg, Depth, Listing, Sentence, Span, SpanKind};
-pub(crate) use step::{Aside, Board, Focus, Inset, Question, Say, Trace, say};
+pub(crate) use step::{Aside, Board, Focus, Inset, Say, Trace, say};
 pub(crate) use tape::Detail;
 pub(crate) use traffic::{
     About, Actor, Message, ServerState, ServerView, Tone, Traffic, Wording, server_name,

@@ -20,14 +20,8 @@ pub(crate) struct Focus {
 pub(crate) struct Say {
     pub(crate) args: Vec<Arg>,
     pub(crate) focus: Focus,
-    pub(crate) question: Option<Question>,
-}
-
-/// The rule by which a step chose the topics in its focus, so that a student can predict them.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Question {
-    LeastDegree,
-    MostCovered { size: usize },
+    /// If the step chose the topics in its focus: how many it could have taken.
+    pub(crate) most_chosen: Option<usize>,
 }
 
 /// Lists the arguments of a sentence.
@@ -49,8 +43,8 @@ impl Say {
         self
     }
 
-    pub(crate) fn asking(self, question: Option<Question>) -> Self {
-        Self { question, ..self }
+    pub(crate) fn choosing(self, most_chosen: Option<usize>) -> Self {
+        Self { most_chosen, ..self }
     }
 
     pub(crate) fn at_channel(mut self, channel: ChannelId) -> Self {

@@ -4,6 +4,8 @@ use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement, Url, Window};
 
+pub(super) const TEXT_FIELDS: &str = "textarea, input:not([type=range], [type=checkbox], [type=file])";
+
 pub(super) fn window() -> Window {
     web_sys::window().expect("the page has a window")
 }
@@ -50,6 +52,11 @@ pub(super) fn blob_url(bytes: &[u8], media_type: &str) -> Result<String, JsValue
 /// Short enough to read out to a room.
 pub(super) fn fresh_seed() -> u64 {
     getrandom::u64().unwrap_or(now() as u64) % 99_999 + 1
+}
+
+/// One that no other tab has had.
+pub(super) fn unique_name() -> String {
+    format!("{:x}{:08x}", now() as u64, getrandom::u32().unwrap_or_default())
 }
 
 pub(super) fn matches(media_query: &str) -> bool {

@@ -5,17 +5,16 @@ use std::{cell::Cell, rc::Rc};
 use web_sys::{Event, KeyboardEvent};
 
 use super::{
-    browser,
-    effects::{arranging, hosting, saving},
+    browser::{self, TEXT_FIELDS},
+    crash,
+    effects::{hosting, saving},
     store::Store,
 };
 use crate::{
     model::Point,
     picture::{View, layout::Arrangement},
-    workspace::{Dialog, Presenting, Tab, Tool, Workspace},
+    workspace::{Dialog, Tab, Tool, Workspace},
 };
-
-pub(super) const TEXT_FIELDS: &str = "textarea, input:not([type=range], [type=checkbox], [type=file])";
 
 pub(super) struct Shortcut {
     /// Each entry of `action`'s argument, with its other keys after a space. Only the first is shown.
@@ -26,96 +25,94 @@ pub(super) struct Shortcut {
 }
 
 macro_rules! shortcut {
-    ($keys:expr, $does:literal, |$state:ident, $which:pat_param| $action:expr) => {
+    ($keys:expr, $does:literal, |$workspace:ident, $which:pat_param| $action:expr) => {
         Shortcut {
             keys: &$keys,
             does: $does,
-            action: |store, $which| store.update(|$state: &mut Workspace| $action),
+            action: |store, $which| store.update(|$workspace: &mut Workspace| $action),
         }
     };
 }
 
 pub(super) static RUNNING: &[Shortcut] = &[
-    shortcut!(["Space"], "Play or pause", |state, _| state.toggle_play()),
-    shortcut!(["← ↑", "→ ↓"], "Step back, forward", |state, which| [
+    shortcut!(["Space"], "Play or pause", |workspace, _| workspace.toggle_play()),
+    shortcut!(["← ↑", "→ ↓"], "Step back, forward", |workspace, which| [
         Workspace::step_back,
         Workspace::step_forward
-    ][which](state)),
-    shortcut!(["Home", "End"], "Go to the start, the end", |state, which| [
+    ][which](workspace)),
+    shortcut!(["Home", "End"], "Go to the start, the end", |workspace, which| [
         Workspace::go_to_start,
         Workspace::go_to_end
-    ][which](state)),
+    ][which](workspace)),
 ];
 
 pub(super) static CLICKER: &[Shortcut] =
-    &[shortcut!(["PageUp", "PageDown"], "The same, through a lesson too", |state, which| [
+    &[shortcut!(["PageUp", "PageDown"], "The same, through a lesson too", |workspace, which| [
         Workspace::click_back,
         Workspace::click_forward
-    ][which](state))];
+    ][which](
+        workspace
+    ))];
 
 pub(super) static PRESENTING: &[Shortcut] = &[
-    shortcut!(["← ↑", "→ ↓"], "Back, forward", |state, which| [
+    shortcut!(["← ↑", "→ ↓"], "Back, forward", |workspace, which| [
         Workspace::click_back,
         Workspace::click_forward
-    ][which](state)),
-    shortcut!(["B", "."], "Blank the screen", |state, _| state.adjust_presenting(Presenting::toggle_blank)),
-    shortcut!(["S"], "Spotlight", |state, _| state.adjust_presenting(Presenting::toggle_spotlight)),
-    shortcut!(["C"], "Pseudocode", |state, _| state.adjust_presenting(Presenting::toggle_code)),
+    ][which](workspace)),
+    shortcut!(["B", "."], "Blank the screen", |workspace, _| workspace.toggle_blank()),
+    shortcut!(["S"], "Spotlight", |workspace, _| workspace.toggle_spotlight()),
+    shortcut!(["C"], "Pseudocode", |workspace, _| workspace.toggle_code()),
     // A clicker's start button sends this, which would reload the page.
-    shortcut!(["F5 Shift+F5"], "Nothing, so that the run stays", |_state, _| ()),
+    shortcut!(["F5 Shift+F5"], "Nothing, so that the run stays", |_workspace, _| ()),
 ];
 
 pub(super) static ANYWHERE: &[Shortcut] = &[
     Shortcut { keys: &["F"], does: "Present", action: |store, _| hosting::present(store) },
-    shortcut!(["Ctrl+Z", "Ctrl+Y Ctrl+Shift+Z"], "Undo, redo", |state, which| [
+    shortcut!(["Ctrl+Z", "Ctrl+Y Ctrl+Shift+Z"], "Undo, redo", |workspace, which| [
         Workspace::undo,
         Workspace::redo
-    ][which](state)),
+    ][which](workspace)),
     Shortcut { keys: &["Ctrl+S"], does: "Save as a file", action: |store, _| saving::save_document(store) },
-    shortcut!(["Escape"], "Close, or deselect", |state, _| state.dismiss()),
-    shortcut!(["?"], "This sheet", |state, _| state.dialog = Some(Dialog::Shortcuts)),
+    shortcut!(["Escape"], "Close, or deselect", |workspace, _| workspace.dismiss()),
+    shortcut!(["?"], "This sheet", |workspace, _| workspace.open_dialog(Dialog::Shortcuts)),
 ];
 
 pub(super) static LOOKING: &[Shortcut] = &[
-    shortcut!(["1", "2", "3"], "Graph, matrix, by channel", |state, which| state
+    shortcut!(["1", "2", "3"], "Graph, matrix, by channel", |workspace, which| workspace
         .choose_view(View::ALL[which].0)),
-    shortcut!(["+ =", "-"], "Zoom in, out", |state, which| state.zoom_in_place([1.25, 0.8][which])),
-    shortcut!(["0"], "Fit to view", |state, _| state.fit()),
+    shortcut!(["+ =", "-"], "Zoom in, out", |workspace, which| workspace.zoom_in_place([1.25, 0.8][which])),
+    shortcut!(["0"], "Fit to view", |workspace, _| workspace.fit()),
     shortcut!(
         ["Shift+←", "Shift+→", "Shift+↑", "Shift+↓"],
         "Move the selection, or the view",
-        |state, which| {
-            state.nudge(Point::new([-12.0, 12.0, 0.0, 0.0][which], [0.0, 0.0, -12.0, 12.0][which]));
+        |workspace, which| {
+            workspace.nudge(Point::new([-12.0, 12.0, 0.0, 0.0][which], [0.0, 0.0, -12.0, 12.0][which]));
         }
     ),
-    Shortcut {
-        keys: &["L"],
-        does: "Lay out again",
-        action: |store, _| arranging::start(store, Arrangement::Force, true),
-    },
-    shortcut!(["M", "D", "E", "H"], "Move, Draw, Erase, Pan", |state, which| {
-        state.choose_tool([Tool::Move, Tool::Draw, Tool::Erase, Tool::Pan][which]);
+    shortcut!(["L"], "Lay out again", |workspace, _| workspace.arrange(Arrangement::Force)),
+    shortcut!(["M", "D", "E", "H"], "Move, Draw, Erase, Pan", |workspace, which| {
+        workspace.choose_tool([Tool::Move, Tool::Draw, Tool::Erase, Tool::Pan][which]);
     }),
-    shortcut!(["T"], "Show or hide the text", |state, _| state.editor.shows_text ^= true),
+    shortcut!(["T"], "Show or hide the text", |workspace, _| workspace.toggle_text_pane()),
 ];
 
 pub(super) static POINTING: &[Shortcut] = &[
-    shortcut!(["[ K", "] J"], "Point at a topic (or K, J)", |state, which| state
+    shortcut!(["[ K", "] J"], "Point at a topic (or K, J)", |workspace, which| workspace
         .move_cursor(false, which == 1)),
-    shortcut!(["{ Shift+K", "} Shift+J"], "Point at a request", |state, which| state
+    shortcut!(["{ Shift+K", "} Shift+J"], "Point at a request", |workspace, which| workspace
         .move_cursor(true, which == 1)),
-    shortcut!(["X"], "Select it, or deselect it", |state, _| state.toggle_at_cursor()),
+    shortcut!(["X"], "Select it, or deselect it", |workspace, _| workspace.toggle_at_cursor()),
 ];
 
 pub(super) static EDITING: &[Shortcut] = &[
-    shortcut!(["Ctrl+A"], "Select all topics", |state, _| state.select_all()),
-    shortcut!(["N"], "New topic", |state, _| state.add_topic()),
-    shortcut!(["Enter"], "Request the selected topics", |state, _| state.request_selected()),
-    shortcut!(["I"], "Put them into or out of a request", |state, _| state.toggle_membership()),
-    shortcut!(["R"], "Repeat the request", |state, _| state.repeat_selected()),
-    shortcut!(["F2"], "Rename", |state, _| state.begin_renaming()),
-    shortcut!(["P"], "Pin or unpin", |state, _| state.toggle_pins()),
-    shortcut!(["Delete Backspace"], "Delete", |state, _| state.delete_selected()),
+    shortcut!(["Ctrl+A"], "Select all topics", |workspace, _| workspace.select_all()),
+    shortcut!(["N"], "New topic", |workspace, _| workspace.add_topic()),
+    shortcut!(["Enter"], "Request the selected topics", |workspace, _| workspace.request_selected()),
+    shortcut!(["I"], "Put them into or out of a request", |workspace, _| workspace.toggle_membership()),
+    shortcut!(["R"], "Repeat the request", |workspace, _| workspace.repeat_selected()),
+    shortcut!(["F2"], "Rename", |workspace, _| workspace.begin_renaming()),
+    shortcut!(["P"], "Pin or unpin", |workspace, _| workspace.toggle_pins()),
+    shortcut!(["Delete Backspace"], "Delete", |workspace, _| workspace.delete_selected()),
 ];
 
 pub(super) fn listen(store: &Store) {
@@ -126,6 +123,9 @@ pub(super) fn listen(store: &Store) {
     browser::listen(&browser::document(), "pointerdown", move |_: &Event| flag.set(false));
     let store = store.clone();
     browser::listen(&browser::document(), "keydown", move |event: &KeyboardEvent| {
+        if crash::has_happened() {
+            return;
+        }
         let name = name_of(event);
         if event.key() == "Tab" {
             came_by_tab.set(true);
@@ -143,7 +143,7 @@ pub(super) fn listen(store: &Store) {
         if is_for_control
             || event.default_prevented()
             || event.is_composing()
-            || store.workspace().dialog.is_some()
+            || store.workspace().overlays().dialog.is_some()
         {
             return;
         }
@@ -161,18 +161,18 @@ pub(super) fn listen(store: &Store) {
 }
 
 /// The first that has a key takes it.
-fn tables_for(state: &Workspace) -> Vec<&'static [Shortcut]> {
-    let (is_presenting, is_step) = (state.presenting.is_some(), state.tab == Tab::Step);
-    if state.embedding.is_some() {
+fn tables_for(workspace: &Workspace) -> Vec<&'static [Shortcut]> {
+    let (is_presenting, is_step) = (workspace.is_presenting(), workspace.tab() == Tab::Step);
+    if workspace.is_embedded() {
         return vec![RUNNING, CLICKER];
     }
     let tables = [
         (is_presenting, PRESENTING),
-        (state.has_transport() || state.teaching.is_some(), CLICKER),
-        (state.has_transport(), RUNNING),
+        (workspace.has_transport() || workspace.lesson().is_some(), CLICKER),
+        (workspace.has_transport(), RUNNING),
         (true, ANYWHERE),
         (is_step, LOOKING),
-        (is_step || state.tab == Tab::Try, POINTING),
+        (is_step || workspace.tab() == Tab::Try, POINTING),
         (is_step && !is_presenting, EDITING),
     ];
     tables.into_iter().filter(|table| table.0).map(|table| table.1).collect()

@@ -1,5 +1,4 @@
-//! Holds the state. Every change goes through `update`, which then starts the effects that the new
-//! state calls for and redraws.
+//! Holds the workspace. Every action goes through `update`, which then tells the observers and redraws.
 
 use std::{
     cell::{Ref, RefCell},
@@ -9,15 +8,16 @@ use std::{
 use futures_channel::oneshot;
 use yew::Callback;
 
-use super::effects::Effects;
 use crate::workspace::Workspace;
 
 #[derive(Clone)]
 pub(super) struct Store(Rc<Inner>);
 
+type Observer = Box<dyn Fn(&Store)>;
+
 struct Inner {
-    state: RefCell<Workspace>,
-    effects: Effects,
+    workspace: RefCell<Workspace>,
+    observers: RefCell<Vec<Observer>>,
     redraw: RefCell<Callback<()>>,
     waiting: RefCell<Vec<oneshot::Sender<()>>>,
 }
@@ -29,22 +29,22 @@ impl PartialEq for Store {
 }
 
 impl Store {
-    pub(super) fn new() -> Self {
-        let (redraw, waiting) = Default::default();
+    pub(super) fn new(workspace: Workspace) -> Self {
         Self(Rc::new(Inner {
-            state: RefCell::new(Workspace::new()),
-            effects: Effects::default(),
-            redraw,
-            waiting,
+            workspace: RefCell::new(workspace),
+            observers: RefCell::default(),
+            redraw: RefCell::default(),
+            waiting: RefCell::default(),
         }))
     }
 
     pub(super) fn workspace(&self) -> Ref<'_, Workspace> {
-        self.0.state.borrow()
+        self.0.workspace.borrow()
     }
 
-    pub(super) fn effects(&self) -> &Effects {
-        &self.0.effects
+    /// An observer runs after each action, and makes none itself.
+    pub(super) fn observe(&self, observer: impl Fn(&Self) + 'static) {
+        self.0.observers.borrow_mut().push(Box::new(observer));
     }
 
     pub(super) fn on_redraw(&self, redraw: Callback<()>) {
@@ -52,24 +52,34 @@ impl Store {
     }
 
     pub(super) fn update<R>(&self, action: impl FnOnce(&mut Workspace) -> R) -> R {
-        let result = action(&mut self.0.state.borrow_mut());
-        self.0.state.borrow_mut().settle();
-        self.0.effects.follow(self);
+        let result = self.update_unseen(action);
+        self.redraw();
+        result
+    }
+
+    /// For an action that changes nothing on screen.
+    pub(super) fn update_unseen<R>(&self, action: impl FnOnce(&mut Workspace) -> R) -> R {
+        let result = self.0.workspace.borrow_mut().act(action);
+        self.0.observers.borrow().iter().for_each(|observer| observer(self));
         if !self.workspace().is_solving() {
             self.0.waiting.take().into_iter().for_each(|waiter| _ = waiter.send(()));
         }
-        self.0.redraw.borrow().emit(());
         result
+    }
+
+    pub(super) fn redraw(&self) {
+        let redraw = self.0.redraw.borrow().clone();
+        redraw.emit(());
     }
 
     /// An event handler that is one action.
     pub(super) fn on<E>(&self, action: impl Fn(&mut Workspace) + 'static) -> Callback<E> {
-        self.with(move |state, _| action(state))
+        self.with(move |workspace, _| action(workspace))
     }
 
     pub(super) fn with<E>(&self, action: impl Fn(&mut Workspace, E) + 'static) -> Callback<E> {
         let store = self.clone();
-        Callback::from(move |event| store.update(|state| action(state, event)))
+        Callback::from(move |event| store.update(|workspace| action(workspace, event)))
     }
 
     /// An event handler that starts an effect.

@@ -1,157 +1,198 @@
-//! The state of the page as the fragment of its address: an example by name, or a compressed document.
+//! A snapshot as the fragment of an address: an example by name, or a compressed document.
 
 use std::{
-    borrow::Cow,
     io::{Read, Write},
     rc::Rc,
-    str::FromStr,
 };
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use flate2::{Compression, read::ZlibDecoder, write::ZlibEncoder};
+use form_urlencoded::Serializer;
 
-use super::saved;
+use super::{
+    activity::{Activity, LESSON_TEXT},
+    keys::{Keys, word_for},
+    saved,
+    snapshot::{PLACED, Snapshot},
+};
 use crate::{
     algorithms::{Setup, catalogue},
-    document::{Document, Snapshot, examples},
-    model::{
-        Point,
-        words::{shortened, whole},
+    document::{
+        Document, Placement,
+        examples::{self, Example},
     },
+    model::{Point, Problem, words::whole},
     picture::View,
 };
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// Longer links do not survive mail and chat programs.
 const MOST_WRITTEN: usize = 16_000;
 const MOST_READ: usize = 100_000;
 const MOST_UNPACKED: u64 = 2 << 20;
 const CUT_OFF: &str = "The link is cut off or damaged. Ask for it again, or for the saved file.";
+/// It names an entry of this browser's storage, in the address of work that is too large for a link.
+pub(super) const WORK: &str = "work";
 
-/// The keys of a fragment.
-pub(crate) struct Keys<'a>(Vec<(Cow<'a, str>, Cow<'a, str>)>);
-
-impl<'a> Keys<'a> {
-    pub(crate) fn of(fragment: &'a str) -> Self {
-        Self(form_urlencoded::parse(fragment.as_bytes()).collect())
-    }
-
-    pub(crate) fn get(&self, key: &str) -> Option<&str> {
-        self.0.iter().rfind(|pair| pair.0 == key).map(|pair| &*pair.1)
-    }
-
-    pub(crate) fn whole<T: FromStr>(&self, key: &str) -> Result<Option<T>, String> {
-        let parse = |text: &str| {
-            text.parse().map_err(|_| format!("{key} must be a whole number, not “{}”.", shortened(text, 40)))
-        };
-        self.get(key).map(parse).transpose()
-    }
-
-    /// The one of `choices` that the key names.
-    pub(crate) fn choice<T>(
-        &self,
-        key: &str,
-        choices: impl IntoIterator<Item = (T, &'static str)>,
-    ) -> Result<Option<T>, String> {
-        let find = |word: &str| {
-            choices
-                .into_iter()
-                .find(|choice| choice.1 == word)
-                .map(|choice| choice.0)
-                .ok_or_else(|| format!("There is no {key} “{}”.", shortened(word, 40)))
-        };
-        self.get(key).map(find).transpose()
-    }
-}
-
-/// The title and the drawing, compressed; None if that is too long. It is the slow part of a link, and
-/// does not change from step to step.
-pub(crate) fn pack(document: &Document) -> Option<String> {
-    if document.drawing.instance.pin_count() + 4 * document.drawing.positions.len() > MOST_WRITTEN {
-        return None;
-    }
-    let mut document = Document { setup: Setup::new(catalogue::ALL[0].id, 1), ..document.clone() };
-    let rounded =
-        |point: &Point| Point::new((point.x * 10.0).round() / 10.0, (point.y * 10.0).round() / 10.0);
-    document.drawing.positions = Rc::new(document.drawing.positions.iter().map(rounded).collect());
+/// None if it comes out too long.
+fn pack(text: &str) -> Option<String> {
     let mut encoder = ZlibEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(saved::write(&document.into(), None).as_bytes()).ok()?;
+    encoder.write_all(text.as_bytes()).ok()?;
     Some(URL_SAFE_NO_PAD.encode(encoder.finish().ok()?)).filter(|packed| packed.len() <= MOST_WRITTEN)
 }
 
-fn unpack(packed: &str) -> Result<Document, String> {
+fn unpack(packed: &str) -> Result<String, String> {
     let mut text = String::new();
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| CUT_OFF)?;
-    match ZlibDecoder::new(&bytes[..]).take(MOST_UNPACKED).read_to_string(&mut text).map_err(|_| CUT_OFF)?
-        as u64
-    {
+    let mut decoder = ZlibDecoder::new(&bytes[..]).take(MOST_UNPACKED);
+    match decoder.read_to_string(&mut text).map_err(|_| CUT_OFF)? as u64 {
         0 => Err(CUT_OFF.into()),
         MOST_UNPACKED => {
             Err("The link unpacks to more than 2 MiB, which is the limit. Ask for the saved file.".into())
         }
-        _ => Ok(saved::read(&text)?.0.document),
+        _ => Ok(text),
     }
 }
 
-/// `packed` gives what `pack` gives, and is not asked for an example.
-pub(crate) fn write(
-    Snapshot { document, step, view }: &Snapshot,
-    packed: impl FnOnce() -> Option<String>,
-) -> Option<String> {
-    let (setup, mut fragment) = (&document.setup, form_urlencoded::Serializer::new(String::new()));
-    let example = document.example.and_then(examples::find);
-    // The version comes first and the document last, so that a cut anywhere shows.
-    match example {
-        Some(example) => fragment.append_pair("example", example.name),
-        None => fragment.append_pair("v", &VERSION.to_string()),
-    };
-    fragment
-        .append_pair("algorithm", &setup.algorithm)
-        .append_pair("k", &setup.k.to_string())
-        .append_pair("seed", &setup.seed.to_string());
+/// The title and the drawing.
+fn pack_document(document: &Document) -> Option<String> {
+    let mut drawing = document.drawing.clone();
+    if drawing.instance.pin_count() + 4 * drawing.positions.len() > MOST_WRITTEN {
+        return None;
+    }
+    let rounded = |at: &Point| Point::new((at.x * 10.0).round() / 10.0, (at.y * 10.0).round() / 10.0);
+    drawing.positions = Rc::new(drawing.positions.iter().map(rounded).collect());
+    let setup = Setup::new(catalogue::first_of(Problem::ChannelAllocation).id, 1);
+    pack(&saved::write(&Document::new(&document.title, drawing, setup).into()))
+}
+
+/// Remembers what it last compressed: that is the slow part of a link, and the same from step to step.
+#[derive(Default)]
+pub(crate) struct Writer {
+    document: Option<(Document, Option<String>)>,
+    lesson: Option<(String, Option<String>)>,
+}
+
+impl Writer {
+    /// None if it is too long.
+    pub(crate) fn link(&mut self, snapshot: &Snapshot) -> Option<String> {
+        let example = snapshot.document.example.and_then(examples::find);
+        let mut pairs = snapshot.pairs();
+        if let Some((_, text)) = pairs.iter_mut().find(|pair| pair.0 == LESSON_TEXT) {
+            self.lesson.take_if(|known| known.0 != *text);
+            *text = self.lesson.get_or_insert_with(|| (text.clone(), pack(text))).1.clone()?;
+        }
+        // A link that an earlier release can read whole says so.
+        let version = if pairs.is_empty() { 1 } else { VERSION }.to_string();
+        let mut fragment = Serializer::new(String::new());
+        // The version comes first and the document last, so that a cut anywhere shows.
+        match example {
+            Some(example) => fragment.append_pair("example", example.name),
+            None => fragment.append_pair("v", &version),
+        };
+        append_run(&mut fragment, snapshot, example);
+        if example.is_some() && !pairs.is_empty() {
+            fragment.append_pair("v", &version);
+        }
+        fragment.extend_pairs(pairs);
+        if example.is_none() {
+            fragment.append_pair("doc", self.packed_document(&snapshot.document)?);
+        }
+        Some(fragment.finish())
+    }
+
+    fn packed_document(&mut self, document: &Document) -> Option<&str> {
+        self.document.take_if(|known| known.0.drawing != document.drawing || known.0.title != document.title);
+        self.document.get_or_insert_with(|| (document.clone(), pack_document(document))).1.as_deref()
+    }
+}
+
+/// The address of work that is too large for a link. It opens in this browser alone.
+pub(super) fn to_entry(snapshot: &Snapshot, key: &str) -> String {
+    let mut fragment = Serializer::new(String::new());
+    fragment.append_pair("v", &VERSION.to_string()).append_pair(WORK, key);
+    append_run(&mut fragment, snapshot, None);
+    fragment.extend_pairs(snapshot.activity.pairs().into_iter().filter(|pair| pair.0 != LESSON_TEXT));
+    fragment.finish()
+}
+
+fn append_run(fragment: &mut Serializer<String>, snapshot: &Snapshot, example: Option<&Example>) {
+    let setup = &snapshot.document.setup;
+    fragment.append_pair("algorithm", &setup.algorithm);
+    fragment.append_pair("k", &setup.k.to_string());
+    fragment.append_pair("seed", &setup.seed.to_string());
     // An empty value takes back one that the example sets.
-    let preset = example
-        .filter(|example| example.algorithm == setup.algorithm)
-        .map_or(&[][..], |example| example.params);
-    fragment.extend_pairs(
-        preset.iter().filter(|param| !setup.params.contains_key(param.0)).map(|param| (param.0, "")),
-    );
-    fragment.extend_pairs(&setup.params).append_pair("step", &step.to_string());
-    if *view != View::Graph || example.is_none() {
-        fragment
-            .extend_pairs(View::ALL.iter().filter(|known| known.0 == *view).map(|known| ("view", known.1)));
+    let preset = example.filter(|example| example.algorithm == setup.algorithm).map_or(&[][..], |e| e.params);
+    let taken_back = preset.iter().filter(|param| !setup.params.contains_key(param.0));
+    fragment.extend_pairs(taken_back.map(|param| (param.0, "")));
+    fragment.extend_pairs(&setup.params);
+    fragment.append_pair("step", &snapshot.step.to_string());
+    if snapshot.view != View::Graph || example.is_none() {
+        fragment.append_pair("view", word_for(snapshot.view, View::ALL.map(|view| (view.0, view.1))));
     }
-    if example.is_none() {
-        fragment.append_pair("doc", &packed()?);
-    }
-    Some(fragment.finish())
 }
 
-/// Reads a fragment without its `#`. All that it leaves out comes from the example or the document.
-pub(crate) fn read(fragment: &str) -> Result<Snapshot, String> {
+/// The keys of a fragment without its `#`, with a lesson's text unpacked.
+pub(super) fn keys(fragment: &str) -> Result<Keys, String> {
     if fragment.len() > MOST_READ {
         return Err(format!(
             "The link is longer than {} characters, which is the limit. Ask for the saved file.",
             whole(MOST_READ)
         ));
     }
-    let keys = Keys::of(fragment);
-    let example = keys
-        .choice("example", examples::ALL.iter().map(|example| (example, example.name)))?
-        .unwrap_or(&examples::ALL[0]);
-    let mut document = match (keys.whole::<u32>("v").map_err(|_| CUT_OFF)?, keys.get("doc")) {
+    let mut keys = Keys::of(fragment);
+    if keys.whole::<u32>("v").map_err(|_| CUT_OFF)? > Some(VERSION) {
+        return Err("The link is from a newer Channel Lab. Update to open it.".into());
+    }
+    if let Some(packed) = keys.get(LESSON_TEXT) {
+        keys.set(LESSON_TEXT, unpack(packed)?);
+    }
+    Ok(keys)
+}
+
+/// Whether the link says which instance to show. If not, a lesson's slide does.
+pub(super) fn names_document(keys: &Keys) -> bool {
+    keys.get("example").or(keys.get("doc")).is_some()
+}
+
+/// All that the keys leave out comes from the example or the document.
+pub(super) fn read(keys: &Keys) -> Result<Snapshot, String> {
+    let named = keys.choice("example", examples::ALL.iter().map(|example| (example, example.name)))?;
+    let example = named.unwrap_or_else(examples::opening);
+    let mut document = match (keys.whole::<u32>("v")?, keys.get("doc")) {
         (None, None) => example.open(),
-        (Some(VERSION), Some(packed)) => unpack(packed)?,
-        (Some(version), _) if version > VERSION => {
-            return Err("The link is from a newer Channel Lab. Update to open it.".into());
+        (Some(2), None) if named.is_some() => example.open(),
+        (Some(1 | 2), Some(packed)) => saved::read(&unpack(packed)?)?.0.document,
+        _ if keys.get(WORK).is_some() => {
+            return Err("This address names work that is too large for a link, and that this browser does \
+                        not hold. Ask for the saved file."
+                .into());
         }
         _ => return Err(CUT_OFF.into()),
     };
-    let setup = &mut document.setup;
-    if let Some(id) = keys.get("algorithm").filter(|&id| id != setup.algorithm) {
-        *setup =
-            Setup::new(id, catalogue::find(id).map_or(setup.k, |algorithm| example.k_for(algorithm.problem)));
+    if let Some(id) = keys.get("algorithm").filter(|&id| id != document.setup.algorithm) {
+        let k = catalogue::find(id).map_or(document.setup.k, |algorithm| example.k_for(algorithm.problem));
+        document.setup = Setup::new(id, k);
     }
+    if let Some(text) = keys.get(PLACED) {
+        document.placement = Placement::parse(text, &document.drawing.instance)?;
+    }
+    with_keys(document, keys)
+}
+
+/// Stored work, seen as an address saw it. The work itself may be fresher than the address.
+pub(super) fn read_onto(stored: &Snapshot, keys: &Keys) -> Result<Snapshot, String> {
+    let algorithm = keys.get("algorithm").ok_or(CUT_OFF)?;
+    let setup = Setup::new(algorithm, stored.document.setup.k);
+    let mut keys = keys.clone();
+    if let Some(lesson) = stored.activity.own_lesson().filter(|_| keys.get(LESSON_TEXT).is_none()) {
+        keys.set(LESSON_TEXT, lesson.text.clone());
+    }
+    with_keys(Document { setup, ..stored.document.clone() }, &keys)
+}
+
+fn with_keys(mut document: Document, keys: &Keys) -> Result<Snapshot, String> {
+    let setup = &mut document.setup;
     setup.k = keys.whole("k")?.unwrap_or(setup.k);
     setup.seed = keys.whole("seed")?.unwrap_or(setup.seed);
     for parameter in catalogue::find(&setup.algorithm).map_or(&[][..], |algorithm| algorithm.parameters) {
@@ -162,56 +203,10 @@ pub(crate) fn read(fragment: &str) -> Result<Snapshot, String> {
         };
     }
     setup.check().map_err(|error| error.to_string())?;
-    let view = keys.choice("view", View::ALL.map(|view| (view.0, view.1)))?.unwrap_or_default();
-    Ok(Snapshot { document, step: keys.whole("step")?.unwrap_or(0), view })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    const VERSION_1: &str = include_str!("../../tests/fixtures/link-v1.txt");
-
-    fn written(snapshot: &Snapshot) -> Option<String> {
-        write(snapshot, || pack(&snapshot.document))
-    }
-
-    #[test]
-    fn a_link_to_an_example_round_trips() {
-        for fragment in [
-            "example=two-triangles&algorithm=cha-random&k=5&seed=9&p=0.75&step=3&view=matrix",
-            "example=overload&algorithm=ep-strong&k=4&seed=1&h=&step=0",
-        ] {
-            assert_eq!(written(&read(fragment).unwrap()).unwrap(), fragment);
-        }
-    }
-
-    #[test]
-    fn version_1_carries_the_whole_document() {
-        let snapshot = saved::read(include_str!("../../tests/fixtures/document-v1.json")).unwrap().0;
-        assert_eq!(read(VERSION_1.trim()).as_ref(), Ok(&snapshot));
-        assert_eq!(read(&written(&snapshot).unwrap()), Ok(snapshot));
-    }
-
-    #[test]
-    fn a_cut_anywhere_is_noticed() {
-        (2..VERSION_1.trim().len())
-            .for_each(|length| assert_eq!(read(&VERSION_1[..length]), Err(CUT_OFF.into()), "{length}"));
-    }
-
-    #[test]
-    fn a_bad_link_names_its_fault() {
-        let mut bomb = ZlibEncoder::new(Vec::new(), Compression::default());
-        bomb.write_all(&vec![b' '; 9 << 20]).unwrap();
-        for (fragment, fault) in [
-            ("example=nope".into(), "There is no example “nope”."),
-            ("k=two".into(), "k must be a whole number, not “two”."),
-            ("k=0".into(), "must be from 1"),
-            ("v=2&doc=x".into(), "newer Channel Lab"),
-            ("x".repeat(MOST_READ + 1), "longer than 100,000"),
-            (format!("v=1&doc={}", URL_SAFE_NO_PAD.encode(bomb.finish().unwrap())), "more than 2 MiB"),
-        ] {
-            assert!(read(&fragment).unwrap_err().contains(fault), "{fault}");
-        }
-    }
+    Ok(Snapshot {
+        document,
+        step: keys.whole("step")?.unwrap_or(0),
+        view: keys.choice("view", View::ALL.map(|view| (view.0, view.1)))?.unwrap_or_default(),
+        activity: Activity::read(keys)?,
+    })
 }

@@ -1,9 +1,33 @@
-//! All that the user is doing, with its stored form and its link.
+//! All that the user is doing, with its actions, its stored forms and its link. It knows no browser:
+//! it says what it is waiting for, and is told the results.
 
 mod actions;
-pub(crate) mod link;
-mod notice;
+mod activity;
+mod display;
+mod editor;
+mod keys;
+mod link;
+mod overlays;
+mod pending;
+mod run;
 pub(crate) mod saved;
+mod snapshot;
+mod staging;
 mod state;
+pub(crate) mod storage;
+#[cfg(test)]
+mod tests;
 
-pub(crate) use state::*;
+pub(crate) use actions::{
+    exporting::{Exportable, file_stem},
+    navigation::{Bookmark, EntryRequest, Page},
+    opening::Read,
+    storing::MOST_NAME_LETTERS,
+};
+pub(crate) use activity::{LessonPlace, Panel, Tab};
+pub(crate) use editor::{Tool, Touch};
+pub(crate) use overlays::{Dialog, End, Menu, Notice, OpenedTable};
+pub(crate) use pending::{LayoutRequest, Ticket};
+pub(crate) use run::{Construction, RunKind, RunRequest, RunResult, Solving};
+pub(crate) use snapshot::{Description, Snapshot};
+pub(crate) use state::Workspace;

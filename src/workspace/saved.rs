@@ -1,4 +1,4 @@
-//! The saved form: one versioned JSON document, for files, browser storage and links.
+//! The saved form: one versioned JSON document, for files and links.
 
 use std::{
     collections::{BTreeMap, HashSet},
@@ -7,16 +7,20 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
+use super::{
+    keys::Keys,
+    snapshot::{Description, Snapshot},
+};
 use crate::{
     algorithms::Setup,
-    document::{Document, Drawing, Snapshot, examples},
+    document::Drawing,
     formats::MOST_REQUESTS,
     model::{Instance, Point, Rows, TopicId, Unused, words},
     picture::View,
 };
 
 pub(crate) const FORMAT: &str = "channel-lab";
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 #[derive(Deserialize)]
 struct Header {
@@ -24,12 +28,13 @@ struct Header {
     version: u64,
 }
 
+/// Version 2 adds `activity`.
 #[derive(Serialize, Deserialize)]
-struct Version1 {
+struct Saved {
     format: String,
     version: u64,
     title: String,
-    /// In browser storage: milliseconds since 1970.
+    /// In an entry of local storage: milliseconds since 1970.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     saved_at: Option<u64>,
     algorithm: String,
@@ -38,6 +43,8 @@ struct Version1 {
     params: BTreeMap<String, String>,
     step: u64,
     view: View,
+    #[serde(default, skip_serializing_if = "Keys::is_empty")]
+    activity: Keys,
     topics: Vec<Topic>,
     /// Positions in `topics`.
     requests: Vec<Vec<u32>>,
@@ -52,25 +59,28 @@ struct Topic {
     pinned: bool,
 }
 
-pub(crate) fn write(snapshot: &Snapshot, saved_at: Option<u64>) -> String {
-    let Document { title, drawing, setup, .. } = &snapshot.document;
-    let Setup { algorithm, k, seed, params } = setup.clone();
+pub(crate) fn write(snapshot: &Snapshot) -> String {
+    let Description { title, setup, step, view, activity } = snapshot.description();
+    let Setup { algorithm, k, seed, params } = setup;
+    let drawing = &snapshot.document.drawing;
     let instance = &drawing.instance;
     let topic = |(label, id): (&str, u32)| {
         let Point { x, y } = drawing.positions[id as usize];
         Topic { label: label.into(), x, y, pinned: drawing.pinned.contains(&TopicId(id)) }
     };
-    let saved = Version1 {
+    let saved = Saved {
         format: FORMAT.into(),
-        version: VERSION,
-        title: title.clone(),
-        saved_at,
+        // A file that an earlier release can open whole says so.
+        version: if activity.is_empty() { 1 } else { VERSION },
+        title,
+        saved_at: None,
         algorithm,
         k,
         seed,
         params,
-        step: snapshot.step,
-        view: snapshot.view,
+        step,
+        view,
+        activity,
         topics: instance.labels().zip(0..).map(topic).collect(),
         requests: instance
             .requests()
@@ -96,22 +106,19 @@ pub(crate) fn read(text: &str) -> Result<(Snapshot, Option<u64>), String> {
     }
     if header.version > VERSION {
         return Err(format!(
-            "The document is from a newer Channel Lab: its format is version {}, and this one reads up to {VERSION}. Update to open it.",
+            "The document is from a newer Channel Lab: its format is version {}, and this one \
+             reads up to {VERSION}. Update to open it.",
             header.version
         ));
     }
-    let saved: Version1 = serde_json::from_str(text).map_err(|error| damaged(&error))?;
+    let saved: Saved = serde_json::from_str(text).map_err(|error| damaged(&error))?;
     let drawing = drawing(&saved).map_err(|cause| damaged(&cause))?;
-    let Version1 { title, algorithm, k, seed, params, step, view, saved_at, .. } = saved;
+    let Saved { title, algorithm, k, seed, params, step, view, activity, saved_at, .. } = saved;
     let setup = Setup { algorithm, k, seed, params };
-    setup.check().map_err(|error| error.to_string())?;
-    let example =
-        examples::ALL.iter().find(|example| example.title == title && example.open().drawing == drawing);
-    let document = Document { title, example: example.map(|example| example.name), drawing, setup };
-    Ok((Snapshot { document, step, view }, saved_at))
+    Ok((Description { title, setup, step, view, activity }.with(drawing)?, saved_at))
 }
 
-fn drawing(saved: &Version1) -> Result<Drawing, String> {
+fn drawing(saved: &Saved) -> Result<Drawing, String> {
     let labels: Vec<_> = saved.topics.iter().map(|topic| words::clean_label(&topic.label)).collect();
     let mut seen = HashSet::new();
     if let Some(index) = labels.iter().position(|label| label.is_empty() || !seen.insert(label)) {

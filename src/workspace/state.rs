@@ -1,137 +1,127 @@
-//! The page's state. Its methods are the actions; components only render it and call them.
+//! The workspace itself. Others can look at its parts; only the methods in `actions/` change them.
 
-use std::rc::Rc;
+use std::{cell::RefCell, rc::Rc};
 
+use super::{
+    activity::{Activity, Tab},
+    display::{Cue, Embedding, Practice, Projector, Stage},
+    editor::Editor,
+    link,
+    overlays::Overlays,
+    pending::{LayoutRequest, Opening},
+    run::{Playback, Run, Solving},
+    snapshot::Snapshot,
+    storage::{Autosave, Listed},
+};
 use crate::{
-    algorithms::{Algorithm, catalogue, reductions::Reduction},
-    document::{Document, Drawing, History, Snapshot, examples},
-    generate::GenerateOptions,
+    algorithms::{Algorithm, catalogue},
+    document::{Document, History, WorkId, examples},
     model::{Instance, Problem},
     picture::{Pointing, Theme},
-    teaching::practice::Attempt,
+    studies::Studies,
     trace::{Player, Scene},
 };
 
-pub(crate) use super::actions::editing::{Editor, Tool};
-pub(crate) use super::actions::gestures::Touch;
-pub(crate) use super::actions::playback::{
-    Construction, Playback, Run, RunKind, RunRequest, RunResult, Solving,
-};
-pub(crate) use super::actions::practising::Practice;
-pub(crate) use super::actions::stage::Stage;
-pub(crate) use super::actions::studies::{Compared, Studies, Study};
-pub(crate) use super::actions::teaching::{Embedding, Presenting, Teaching};
-pub(crate) use super::notice::{Notice, OpenedTable};
-
 pub(crate) struct Workspace {
     /// Its setup always passes `Setup::check`.
-    pub(crate) document: Document,
-    pub(crate) history: History,
-    /// Always of the document's instance. Its setup is the document's unless a new run is under way.
-    pub(crate) run: Option<Run>,
-    pub(crate) solving: Solving,
-    /// Shown while there is no run.
-    pub(super) blank: Scene,
-    pub(crate) playback: Playback,
-    pub(crate) editor: Editor,
-    pub(crate) stage: Stage,
-    pub(crate) pointing: Pointing,
-    pub(crate) theme: Theme,
-    pub(crate) studies: Studies,
-    pub(crate) practice: Practice,
-    pub(crate) teaching: Option<Teaching>,
-    pub(crate) presenting: Option<Presenting>,
-    pub(crate) embedding: Option<Embedding>,
-    /// The first and last step to export or to loop, where the user has set them.
-    pub(crate) range: [Option<u64>; 2],
-    pub(crate) range_loops: bool,
-    pub(crate) tab: Tab,
-    pub(crate) reduction: Reduction,
-    pub(crate) dialog: Option<Dialog>,
-    /// What the Generate dialog holds.
-    pub(crate) recipe: GenerateOptions,
-    pub(crate) panel: Panel,
-    pub(crate) menu: Option<Menu>,
-    pub(crate) notice: Option<Notice>,
-    /// The name of the file that is being read, and the share that is done.
-    pub(crate) reading: Option<(String, f64)>,
-    pub(crate) is_laying_out: bool,
+    pub(super) document: Document,
+    pub(super) activity: Activity,
+    pub(super) history: History,
     /// The k that the other problem had, to return to.
     pub(super) other_k: Option<usize>,
-}
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Menu {
-    Examples,
-    Export,
-    More,
-    Arrange,
-    Bounds,
-}
+    /// Always of the document's instance. Its setup is the document's unless a new run is under way.
+    pub(super) run: Option<Run>,
+    pub(super) solving: Solving,
+    /// Shown while there is no run.
+    pub(super) blank: Scene,
+    pub(super) playback: Playback,
+    pub(super) studies: Studies,
+    pub(super) practice: Practice,
+    pub(super) cue: Cue,
 
-/// The one that is preferred; the channels show where it has nothing.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Panel {
-    Channels,
-    Chart,
-    Bounds,
-    Table,
-}
+    pub(super) editor: Editor,
+    pub(super) stage: Stage,
+    pub(super) pointing: Pointing,
+    pub(super) theme: Theme,
+    pub(super) projector: Projector,
+    pub(super) embedding: Option<Embedding>,
+    pub(super) overlays: Overlays,
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Tab {
-    Step,
-    Compare,
-    Experiment,
-    Try,
-    Lessons,
-    Hardness,
-}
+    pub(super) opening: Option<Opening>,
+    pub(super) tickets_given: u32,
+    /// Any edit, undo or load ends it, so its positions always fit the drawing.
+    pub(super) layout: Option<Rc<LayoutRequest>>,
 
-#[derive(Clone, PartialEq)]
-pub(crate) enum Dialog {
-    /// With the reason why the last try failed.
-    Generate(Option<String>),
-    Share,
-    Steps,
-    Shortcuts,
-    SavedWork,
+    pub(super) autosave: Autosave,
+    /// Under this the user's own lesson is saved, while its slide shows no work of theirs.
+    pub(super) lesson_work: WorkId,
+    /// What storage held when it was last asked.
+    pub(super) stored: Option<Vec<Listed>>,
+    pub(super) link_writer: RefCell<link::Writer>,
 }
 
 impl Workspace {
-    pub(crate) fn new() -> Self {
-        let document = examples::ALL[0].open();
-        let mut state = Self {
+    /// `tab_name` must differ from that of every other tab, past or present.
+    pub(crate) fn new(tab_name: String) -> Self {
+        let document = examples::opening().open();
+        let mut workspace = Self {
             blank: Scene::new(document.drawing.instance.clone()),
             document,
+            activity: Activity::default(),
             history: History::default(),
+            other_k: None,
             run: None,
             solving: Solving::Done,
             playback: Playback::default(),
+            studies: Studies::default(),
+            practice: Practice::default(),
+            cue: Cue::Resuming,
             editor: Editor::default(),
             stage: Stage::default(),
             pointing: Pointing::default(),
             theme: Theme::default(),
-            studies: Studies::default(),
-            practice: Practice::default(),
-            teaching: None,
-            presenting: None,
+            projector: Projector::default(),
             embedding: None,
-            range: [None; 2],
-            range_loops: false,
-            tab: Tab::Step,
-            reduction: Reduction::Triangles { width: 2 },
-            dialog: None,
-            recipe: GenerateOptions::new("planted"),
-            panel: Panel::Chart,
-            menu: None,
-            notice: None,
-            reading: None,
-            is_laying_out: false,
-            other_k: None,
+            overlays: Overlays::default(),
+            opening: None,
+            tickets_given: 0,
+            layout: None,
+            autosave: Autosave::new(tab_name),
+            lesson_work: WorkId::default(),
+            stored: None,
+            link_writer: RefCell::default(),
         };
-        state.rerun(0);
-        state
+        workspace.rerun(0);
+        workspace
+    }
+
+    /// Carries out an action, and then all that follows from any action.
+    pub(crate) fn act<R>(&mut self, action: impl FnOnce(&mut Self) -> R) -> R {
+        let result = action(self);
+        self.measure_placement();
+        self.cue_slide();
+        self.plan_studies();
+        self.note_for_autosave();
+        result
+    }
+
+    pub(crate) fn snapshot(&self) -> Snapshot {
+        let step = match self.solving {
+            Solving::Wanted { step, .. } => step,
+            _ => self.run.as_ref().map_or(0, |run| run.player.position()),
+        };
+        Snapshot {
+            document: self.document.clone(),
+            step,
+            view: self.stage.view,
+            activity: self.activity.clone(),
+        }
+    }
+
+    pub(crate) fn scene(&self) -> &Scene {
+        let attempt = self.attempt().map(|attempt| &attempt.scene);
+        attempt.or(self.player().map(Player::scene)).unwrap_or(&self.blank)
     }
 
     pub(crate) fn instance(&self) -> &Rc<Instance> {
@@ -146,109 +136,71 @@ impl Workspace {
         self.algorithm().problem
     }
 
-    pub(crate) fn scene(&self) -> &Scene {
-        self.attempt()
-            .map(|attempt| &attempt.scene)
-            .or(self.player().map(Player::scene))
-            .unwrap_or(&self.blank)
+    pub(crate) fn tab(&self) -> Tab {
+        self.activity.tab
     }
 
-    pub(crate) fn snapshot(&self) -> Snapshot {
-        let step = if let Solving::Wanted { step, .. } = self.solving { step } else { self.position() };
-        Snapshot { document: self.document.clone(), step, view: self.stage.view }
+    pub(crate) fn theme(&self) -> Theme {
+        self.theme
     }
 
-    /// Puts another document in this one's place, as one step that can be undone. The user's own is autosaved.
-    pub(crate) fn open(&mut self, Snapshot { mut document, step, view }: Snapshot, is_own: bool) {
-        if document.drawing == self.document.drawing && !is_own {
-            document.drawing = self.document.drawing.clone();
-        } else {
-            self.history.before_load(self.document.clone(), is_own);
-        }
-        self.show(document, step);
-        self.seek(step);
-        self.choose_view(view);
-        if self.tab == Tab::Lessons {
-            self.choose_tab(Tab::Step);
-        }
-        self.fit();
-        (self.menu, self.dialog, self.notice, self.other_k) = (None, None, None, None);
+    pub(crate) fn is_embedded(&self) -> bool {
+        self.embedding.is_some()
     }
 
-    pub(crate) fn open_blank(&mut self) {
-        self.open(Document::new("Untitled", Drawing::default(), self.document.setup.clone()).into(), false);
-        self.choose_tab(Tab::Step);
-        self.choose_tool(Tool::Draw);
+    pub(crate) fn opening(&self) -> Option<&Opening> {
+        self.opening.as_ref()
     }
 
-    pub(crate) fn open_dialog(&mut self, dialog: Dialog) {
-        (self.menu, self.dialog, self.range) = (None, Some(dialog), [None; 2]);
+    pub(crate) fn wanted_layout(&self) -> Option<&Rc<LayoutRequest>> {
+        self.layout.as_ref()
     }
 
-    /// The one place where the document is replaced. A run that no longer fits it is started again.
-    pub(super) fn show(&mut self, document: Document, step: u64) {
-        let old = std::mem::replace(&mut self.document, document);
-        let is_same_instance = Rc::ptr_eq(&old.drawing.instance, self.instance());
-        if !is_same_instance {
-            self.blank = Scene::new(self.instance().clone());
-            self.pointing = Pointing::default();
-            self.editor.drop_gesture();
-            (self.editor.typed, self.editor.renaming, self.is_laying_out) = (None, None, false);
-        }
-        if !is_same_instance || old.setup.algorithm != self.document.setup.algorithm {
-            self.run = None;
-        }
-        if !is_same_instance || old.setup != self.document.setup {
-            self.rerun(step);
-        }
+    pub(crate) fn document(&self) -> &Document {
+        &self.document
     }
 
-    /// What follows from any action.
-    pub(crate) fn settle(&mut self) {
-        self.set_task();
-        self.cue_slide();
-        self.plan_studies();
+    pub(crate) fn activity(&self) -> &Activity {
+        &self.activity
     }
 
-    pub(crate) fn undo(&mut self) {
-        if self.attempt().is_some() {
-            return self.change_attempt(Attempt::undo);
-        }
-        if let Some(document) = self.history.undo(&self.document) {
-            self.return_to(document);
-        }
+    pub(crate) fn solving(&self) -> &Solving {
+        &self.solving
     }
 
-    pub(crate) fn redo(&mut self) {
-        if let Some(document) = self.history.redo(&self.document) {
-            self.return_to(document);
-        }
+    pub(crate) fn playback(&self) -> &Playback {
+        &self.playback
     }
 
-    fn return_to(&mut self, document: Document) {
-        self.editor.drop_gesture();
-        (self.editor.typed, self.is_laying_out) = (None, false);
-        self.show(document, self.step_to_keep());
-        self.refit_if_out_of_view();
+    pub(crate) fn studies(&self) -> &Studies {
+        &self.studies
     }
 
-    pub(crate) fn complain(&mut self, title: impl Into<String>, cause: impl Into<String>) {
-        self.notice = Some(Notice { is_error: true, ..Notice::new(title, vec![cause.into()]) });
+    pub(crate) fn practice(&self) -> &Practice {
+        &self.practice
     }
 
-    pub(crate) fn toggle_menu(&mut self, menu: Menu) {
-        self.menu = (self.menu != Some(menu)).then_some(menu);
+    pub(crate) fn editor(&self) -> &Editor {
+        &self.editor
     }
 
-    /// Escape: closes the thing on top.
-    pub(crate) fn dismiss(&mut self) {
-        if self.editor.renaming.take().is_none()
-            && self.menu.take().is_none()
-            && self.notice.take().is_none()
-            && self.presenting.take().is_none()
-        {
-            self.pointing = Pointing::default();
-            self.editor.drop_gesture();
-        }
+    pub(crate) fn stage(&self) -> &Stage {
+        &self.stage
+    }
+
+    pub(crate) fn pointing(&self) -> &Pointing {
+        &self.pointing
+    }
+
+    pub(crate) fn projector(&self) -> &Projector {
+        &self.projector
+    }
+
+    pub(crate) fn overlays(&self) -> &Overlays {
+        &self.overlays
+    }
+
+    pub(crate) fn autosave(&self) -> &Autosave {
+        &self.autosave
     }
 }

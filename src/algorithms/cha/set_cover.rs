@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 
 use super::{best_set::Finder, cover::Cover, merge};
 use crate::{
-    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
+    algorithms::{Algorithm, Answer, GreedyRule, Input, Kind, Parameter, Value, work::Work},
     model::{Channel, ChannelId, Problem, RequestId, TopicId},
-    trace::{Claim, Depth, Inset, Listing, Question, Recorder, Role, Sentence, say},
+    trace::{Claim, Depth, Inset, Listing, Recorder, Role, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -18,7 +18,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               merge those until only k are left.",
     guarantee: GUARANTEE,
     listing: &CODE,
-    asks_questions: true,
+    greedy_rule: Some(GreedyRule::MostCovered),
     inset: Some(Inset::SetSystem),
     parameters: &[&T],
     objection: |input| {
@@ -105,7 +105,7 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
             say![&channel.topics[..], left - cover.left(), left]
                 .at_topics(&channel.topics)
                 .at_requests(&channel.requests)
-                .asking(is_exact.then_some(Question::MostCovered { size: t }))
+                .choosing(is_exact.then_some(t))
         });
         recorder.set_channel(id, &channel);
         recorder.step(&OPEN, || say![id, channel.topics.len(), cover.left()].at_channel(id));

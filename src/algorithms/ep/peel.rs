@@ -3,9 +3,9 @@
 
 use super::lemmas::{self, Lemmas};
 use crate::{
-    algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
+    algorithms::{Algorithm, Answer, GreedyRule, Input, min_tree::MinTree},
     model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId},
-    trace::{Depth, Listing, Question, Recorder, RequestState, Sentence, say},
+    trace::{Depth, Listing, Recorder, RequestState, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -16,7 +16,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               they share a channel cheaply.",
     guarantee: lemmas::PEELING_RATIO,
     listing: &CODE,
-    asks_questions: true,
+    greedy_rule: Some(GreedyRule::LeastDegree),
     run,
     ..Algorithm::BASE
 };
@@ -111,10 +111,7 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
         deleted.clear();
         deleted.extend(instance.requests_of(topic).iter().filter(|request| copy.holds[request.index()]));
         recorder.step(&PICK, || {
-            say![topic, deleted.len(), left]
-                .at_topics(&[topic])
-                .at_requests(&deleted)
-                .asking(Some(Question::LeastDegree))
+            say![topic, deleted.len(), left].at_topics(&[topic]).at_requests(&deleted).choosing(Some(1))
         });
         for &request in &deleted {
             // A topic with no request left would go next and take nothing along, so it needs no step.

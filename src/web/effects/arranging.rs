@@ -1,56 +1,44 @@
-//! Layout in the worker, shown as it settles.
+//! Keeps a worker on the layout that the workspace wants, and shows it as it settles.
 
 use std::rc::Rc;
 
 use wasm_bindgen_futures::spawn_local;
 
 use crate::{
-    model::Point,
-    picture::layout::Arrangement,
     web::{
         store::Store,
-        worker::{Job, Reply, Shared, Stopped},
+        worker::{Follower, Job, Lane, Reply, Stopped},
     },
+    workspace::{LayoutRequest, Workspace},
 };
 
-/// `is_edit` makes it a step to undo; the first layout of a file is part of opening it.
-pub(in crate::web) fn start(store: &Store, arrangement: Arrangement, is_edit: bool) {
-    let drawing = store.update(|state| {
-        if is_edit {
-            state.begin_edit();
-            state.fit();
+pub(super) fn follow(store: &Store) {
+    let follower = Follower::default();
+    store.observe(move |store| {
+        if let Some((lane, request)) = follower.follow(store.workspace().wanted_layout()) {
+            spawn_local(lay_out(store.clone(), lane, request));
         }
-        (state.menu, state.is_laying_out) = (None, true);
-        state.document.drawing.clone()
-    });
-    let job = Job::LayOut(
-        Shared(drawing.instance),
-        drawing.positions.to_vec(),
-        (*drawing.pinned).clone(),
-        arrangement,
-    );
-    let store = store.clone();
-    spawn_local(async move {
-        let drafts = store.clone();
-        let on_update = move |reply| {
-            if let Reply::Draft(positions) = reply {
-                place(&drafts, positions);
-            }
-        };
-        match store.effects().layout.run(job, on_update).await {
-            Ok(Reply::LaidOut(positions)) => place(&store, positions),
-            Err(Stopped::Cancelled) => return,
-            _ => store.update(|state| state.complain("The layout did not finish", Stopped::DEATH)),
-        }
-        store.update(|state| state.is_laying_out = false);
     });
 }
 
-/// Any edit, undo or load ends the layout, so the positions always fit the drawing.
-fn place(store: &Store, positions: Vec<Point>) {
-    store.update(|state| {
-        if state.is_laying_out && positions.len() == state.document.drawing.positions.len() {
-            state.document.drawing.positions = Rc::new(positions);
+async fn lay_out(store: Store, lane: Lane, request: Rc<LayoutRequest>) {
+    if !store.workspace().wants_layout(&request) {
+        return;
+    }
+    let job = Job::LayOut((&request.drawing).into(), request.arrangement.clone());
+    let (drafts, drafted) = (store.clone(), request.clone());
+    let on_update = move |reply| {
+        if let Reply::Draft(positions) = reply {
+            drafts.update(|workspace| workspace.take_positions(&drafted, positions));
         }
+    };
+    let reply = lane.run(job, on_update).await;
+    if !store.workspace().wants_layout(&request) {
+        return;
+    }
+    store.update(|workspace| match reply {
+        Ok(Reply::LaidOut(positions)) => workspace.take_positions(&request, positions),
+        _ => workspace.complain("The layout did not finish", Stopped::DEATH),
     });
+    store.update(Workspace::end_layout);
 }

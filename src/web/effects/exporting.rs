@@ -21,20 +21,24 @@ pub(in crate::web) const MOST_PAGES: usize = 200;
 const PAGE: Point = Point::new(900.0, 440.0);
 
 /// As on screen, less what the pointer adds.
-fn current(state: &Workspace, palette: &'static Palette) -> Picture {
-    let pointing = Pointing { hover: None, ..state.pointing.clone() };
-    let (viewport, size) = if state.stage.size.x > 0.0 {
-        (state.stage.viewport, state.stage.size)
+fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
+    let pointing = Pointing { hover: None, ..workspace.pointing().clone() };
+    let (viewport, size) = if workspace.stage().size.x > 0.0 {
+        (workspace.stage().viewport, workspace.stage().size)
     } else {
         (Viewport::default(), PAGE)
     };
-    state.stage.view.draw(Look { palette, pointing: &pointing, ..state.look(state.player()) }, viewport, size)
+    workspace.stage().view.draw(
+        Look { palette, pointing: &pointing, ..workspace.look(workspace.player()) },
+        viewport,
+        size,
+    )
 }
 
 pub(in crate::web) fn as_svg(store: &Store) {
-    let palette = store.workspace().theme.palette();
+    let palette = store.workspace().theme().palette();
     let text =
-        svg::document(&current(&store.workspace(), palette), &store.workspace().document.title, palette);
+        svg::document(&current(&store.workspace(), palette), &store.workspace().document().title, palette);
     download(store, "svg", "image/svg+xml", text.as_bytes());
 }
 
@@ -45,7 +49,7 @@ pub(in crate::web) fn as_tikz(store: &Store) {
 }
 
 pub(in crate::web) fn as_png(store: &Store) {
-    let palette = store.workspace().theme.palette();
+    let palette = store.workspace().theme().palette();
     let mut picture = current(&store.workspace(), palette);
     picture.shapes.insert(
         0,
@@ -60,10 +64,10 @@ pub(in crate::web) fn as_png(store: &Store) {
 }
 
 /// The steps from `first` to `last`, at the chosen size of step.
-pub(in crate::web) fn steps(state: &Workspace, first: u64, last: u64) -> Vec<u64> {
-    state.player().map_or(Vec::new(), |player| {
+pub(in crate::web) fn steps(workspace: &Workspace, first: u64, last: u64) -> Vec<u64> {
+    workspace.player().map_or(Vec::new(), |player| {
         player
-            .stops(state.stride())
+            .stops(workspace.stride())
             .filter(|step| (first..=last).contains(step))
             .take(MOST_PAGES + 1)
             .collect()
@@ -74,24 +78,24 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
     let (store, palette) = (store.clone(), Theme::Light.palette());
     spawn_local(async move {
         let Some(mut player) = store.workspace().player().cloned() else { return };
-        let (document, mut pages) = (store.workspace().document.clone(), String::new());
+        let (document, mut pages) = (store.workspace().document().clone(), String::new());
         for step in steps {
             // A pause for each page keeps the tab alive. Closing the dialog cancels.
             TimeoutFuture::new(0).await;
-            let state = store.workspace();
-            if state.dialog.is_none() || state.document != document {
+            let workspace = store.workspace();
+            if workspace.overlays().dialog.is_none() || *workspace.document() != document {
                 return;
             }
             player.seek(step);
-            let picture = state.stage.view.draw(
-                Look { palette, pointing: &Pointing::default(), ..state.look(Some(&player)) },
+            let picture = workspace.stage().view.draw(
+                Look { palette, pointing: &Pointing::default(), ..workspace.look(Some(&player)) },
                 Viewport::default(),
                 PAGE,
             );
-            let (problem, scene) = (state.problem(), player.scene());
+            let (problem, scene) = (workspace.problem(), player.scene());
             let heading = format!(
                 "{} · step {step} of {} · {} {}",
-                state.algorithm().name,
+                workspace.algorithm().name,
                 player.steps(),
                 problem.name_of_cost().to_lowercase(),
                 scene.cost(problem)
@@ -99,7 +103,7 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
             pages += &binding.page(&Page { picture, heading, sentence: player.text() }, palette);
         }
         let (text, ending) = binding.bind(&document.title, &pages);
-        store.update(|state| state.dialog = None);
+        store.update(|workspace| workspace.close_dialog());
         download(&store, ending, "application/octet-stream", text.as_bytes());
     });
 }

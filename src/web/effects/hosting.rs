@@ -20,24 +20,23 @@ pub(in crate::web) fn keep_for_offline_use() {
 }
 
 pub(in crate::web) fn present(store: &Store) {
-    store.update(|state| state.start_presenting());
+    store.update(|workspace| workspace.start_presenting());
     // Where the browser refuses, the presentation fills the window.
     if browser::document().fullscreen_enabled() {
         _ = browser::find("html").map(|root| root.request_fullscreen());
     }
 }
 
-pub(super) fn listen(store: &Store) {
+pub(super) fn follow(store: &Store) {
+    store.observe(|store| {
+        if !store.workspace().is_presenting() && browser::document().fullscreen_element().is_some() {
+            browser::document().exit_fullscreen();
+        }
+    });
     let store = store.clone();
     browser::listen(&browser::document(), "fullscreenchange", move |_: &Event| {
         if browser::document().fullscreen_element().is_none() {
-            store.update(|state| state.presenting = None);
+            store.update(|workspace| workspace.stop_presenting());
         }
     });
-}
-
-pub(super) fn follow(store: &Store) {
-    if store.workspace().presenting.is_none() && browser::document().fullscreen_element().is_some() {
-        browser::document().exit_fullscreen();
-    }
 }

@@ -1,37 +1,69 @@
-//! Opening a file, however it arrives. A bad one leaves the document as it was.
+//! Getting a file to a worker, however it arrives.
 
-use std::rc::Rc;
+use std::{cell::Cell, rc::Rc};
 
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, File};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File};
 
-use super::arranging;
 use crate::{
     algorithms::Setup,
-    document::{Document, Drawing, Snapshot},
-    formats::{self, Inspection, MOST_BYTES, ReadOptions},
+    formats::{Inspection, MOST_BYTES, ReadOptions},
     generate::GenerateOptions,
-    model::words::count,
-    picture::layout::Arrangement,
-    teaching::lesson,
     web::{
-        browser, keyboard,
+        browser::{self, TEXT_FIELDS},
         store::Store,
-        worker::{Job, Placed, Reply, Shared, Stopped},
+        worker::{Job, Lane, Reply, Stopped},
     },
-    workspace::{Dialog, Notice, OpenedTable, Tab, Workspace, saved},
+    workspace::{OpenedTable, Ticket, Workspace, saved},
 };
 
-pub(super) fn listen(store: &Store) {
-    let (page, dropped, pasted) = (browser::document(), store.clone(), store.clone());
-    browser::listen(&page, "dragover", |event: &DragEvent| event.prevent_default());
-    browser::listen(&page, "drop", move |event: &DragEvent| {
-        event.prevent_default();
-        transfer(&dropped, event.data_transfer());
+const CANCELLED: &str = "Reading was cancelled.";
+
+thread_local! {
+    static READER: Lane = Lane::default();
+}
+
+pub(super) fn follow(store: &Store) {
+    let last_ticket = Cell::new(None);
+    store.observe(move |store| {
+        let ticket = store.workspace().opening().map(|opening| opening.ticket);
+        if last_ticket.replace(ticket) != ticket {
+            READER.with(Lane::cancel);
+        }
     });
-    browser::listen(&page, "paste", move |event: &ClipboardEvent| {
-        if !browser::comes_from(event, keyboard::TEXT_FIELDS) {
-            transfer(&pasted, event.clipboard_data());
+    listen_for_drops(store);
+    let store = store.clone();
+    browser::listen(&browser::document(), "paste", move |event: &ClipboardEvent| {
+        if !browser::comes_from(event, TEXT_FIELDS) {
+            transfer(&store, event.clipboard_data());
+        }
+    });
+}
+
+fn listen_for_drops(store: &Store) {
+    let page = browser::document();
+    let began_here = Rc::new(Cell::new(false));
+    // A drag whose source is removed has no dragend, but the pointer moves again only when it is over.
+    for (name, is_dragging) in [("dragstart", true), ("dragend", false), ("pointermove", false)] {
+        let began_here = began_here.clone();
+        browser::listen(&page, name, move |_: &Event| began_here.set(is_dragging));
+    }
+    // Text that is dragged about the page, or into a field, is the browser's to handle.
+    let is_to_open = move |event: &DragEvent| {
+        let has_files = event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+        has_files || !began_here.get() && !browser::comes_from(event, TEXT_FIELDS)
+    };
+    let is_welcome = is_to_open.clone();
+    browser::listen(&page, "dragover", move |event: &DragEvent| {
+        if is_welcome(event) {
+            event.prevent_default();
+        }
+    });
+    let store = store.clone();
+    browser::listen(&page, "drop", move |event: &DragEvent| {
+        if is_to_open(event) {
+            event.prevent_default();
+            transfer(&store, event.data_transfer());
         }
     });
 }
@@ -42,156 +74,115 @@ fn transfer(store: &Store, data: Option<DataTransfer>) {
         return file(store, first);
     }
     if let Some(text) = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
-        let store = store.clone();
-        spawn_local(async move { _ = bytes(&store, text.into_bytes().into(), ReadOptions::default()).await });
+        let ticket = begin(store, &ReadOptions::default());
+        spawn_local(lesson_or_instance(store.clone(), ticket, text.into_bytes(), ReadOptions::default()));
     }
 }
 
+pub(in crate::web) fn begin(store: &Store, options: &ReadOptions) -> Ticket {
+    store.update(|workspace| {
+        workspace.begin_opening(options.file_name.as_deref().unwrap_or("the pasted text"))
+    })
+}
+
 pub(in crate::web) fn file(store: &Store, file: File) {
+    let options = ReadOptions { file_name: Some(file.name()), ..ReadOptions::default() };
+    let ticket = begin(store, &options);
     let store = store.clone();
     spawn_local(async move {
-        let options = ReadOptions { file_name: Some(file.name()), ..ReadOptions::default() };
         // One byte past the limit is enough for the reader to refuse it.
-        let start =
-            file.slice_with_f64_and_f64(0.0, MOST_BYTES as f64 + 1.0).unwrap_or_else(|_| file.clone().into());
+        let start = file.slice_with_f64_and_f64(0.0, MOST_BYTES as f64 + 1.0).unwrap_or_else(|_| file.into());
         match JsFuture::from(start.array_buffer()).await {
-            Ok(buffer) => match js_sys::Uint8Array::new(&buffer).to_vec() {
-                content
-                    if lesson::recognises(&content)
-                        || store.workspace().tab == Tab::Lessons && file.name().ends_with(".md") =>
-                {
-                    teach(&store, &file.name(), &content)
-                }
-                content => _ = bytes(&store, content.into(), options).await,
-            },
-            Err(_) => store.update(|state| {
-                refuse(state, &file.name(), "The browser could not read it. Is it a folder?")
+            Ok(buffer) => {
+                lesson_or_instance(store, ticket, js_sys::Uint8Array::new(&buffer).to_vec(), options).await
+            }
+            Err(_) => store.update(|workspace| {
+                workspace.refuse_file(ticket, "The browser could not read it. Is it a folder?", None)
             }),
         }
     });
 }
 
-fn teach(store: &Store, name: &str, content: &[u8]) {
-    let start = &content[..content.len().min(2 * lesson::MOST_BYTES + 4)];
-    store.update(|state| {
-        match formats::decode(start, &ReadOptions::default()).and_then(|decoded| lesson::parse(&decoded.text))
-        {
-            Ok(lesson) => state.teach(lesson),
-            Err(error) => refuse(state, name, &error.to_string()),
-        }
-    });
-}
-
-fn refuse(state: &mut Workspace, name: &str, cause: &str) {
-    state.reading = None;
-    state.complain(format!("Could not open {name}; your work is unchanged"), cause);
+async fn lesson_or_instance(store: Store, ticket: Ticket, content: Vec<u8>, options: ReadOptions) {
+    if store.workspace().is_lesson_file(options.file_name.as_deref(), &content) {
+        store.update(|workspace| workspace.take_lesson_file(ticket, &content));
+    } else {
+        _ = read(&store, ticket, content.into(), options, None).await;
+    }
 }
 
 /// Reads a table in another way.
-pub(in crate::web) fn again(store: &Store, content: Rc<Vec<u8>>, options: ReadOptions) {
+pub(in crate::web) fn again(store: &Store, table: OpenedTable, options: ReadOptions) {
+    let ticket = begin(store, &options);
     let store = store.clone();
-    spawn_local(async move {
-        let table = store.workspace().notice.as_ref().and_then(|notice| notice.table.clone());
-        let result = bytes(&store, content, options).await;
-        // The choices stay open, and after a bad one they stay as they were.
-        store.update(|state| {
-            if let Some(notice) = &mut state.notice {
-                notice.table = if result.is_ok() { notice.table.take() } else { table };
-                notice.table.iter_mut().for_each(|table| table.is_shown = true);
-            }
-        });
-    });
+    spawn_local(async move { _ = read(&store, ticket, table.bytes.clone(), options, Some(table)).await });
 }
 
-pub(in crate::web) async fn bytes(
-    store: &Store,
-    bytes: Rc<Vec<u8>>,
-    options: ReadOptions,
-) -> Result<Inspection, String> {
-    let name = options.file_name.clone().unwrap_or_else(|| "the pasted text".into());
-    store.update(|state| state.reading = Some((name.clone(), 0.0)));
+async fn run(store: &Store, ticket: Ticket, job: Job) -> Result<Reply, Stopped> {
+    if !store.workspace().is_waiting_for(ticket) {
+        return Err(Stopped::Cancelled);
+    }
     let watcher = store.clone();
     let on_update = move |reply| {
         if let Reply::Progress(share) = reply {
-            watcher.update(|state| state.reading.iter_mut().for_each(|reading| reading.1 = share));
+            watcher.update(|workspace| workspace.advance_opening(ticket, share));
         }
     };
-    let cause = match store.effects().reader.run(Job::Read(bytes.to_vec(), options.clone()), on_update).await
-    {
+    READER.with(Lane::clone).run(job, on_update).await
+}
+
+/// `earlier` is the reading that this one is to replace.
+pub(in crate::web) async fn read(
+    store: &Store,
+    ticket: Ticket,
+    bytes: Rc<Vec<u8>>,
+    options: ReadOptions,
+    earlier: Option<OpenedTable>,
+) -> Result<Inspection, String> {
+    let cause = match run(store, ticket, Job::Read(bytes.to_vec(), options.clone())).await {
         Ok(Reply::Read(Ok(read))) => {
             let (placed, inspection, preview) = *read;
             let table = preview.map(|preview| OpenedTable {
-                is_shown: preview.is_ambiguous,
+                is_shown: preview.is_ambiguous || earlier.is_some(),
                 format: inspection.format.clone(),
                 bytes,
                 options,
                 preview,
             });
-            show(store, &name, placed, Some(Notice { table, ..report(&name, &inspection) }));
+            store.update(|workspace| workspace.take_file(ticket, placed.into(), &inspection, table));
             return Ok(inspection);
         }
-        Ok(Reply::Document(parcel)) => {
-            let snapshot = Snapshot::from(*parcel);
-            let inspection = Inspection::of(saved::FORMAT, &snapshot.document.drawing.instance);
-            store.update(|state| {
-                state.open(snapshot, true);
-                state.reading = None;
-            });
-            return Ok(inspection);
-        }
+        Ok(Reply::Document(document)) => match document.0.with(document.1.into()) {
+            Ok(snapshot) => {
+                let inspection = Inspection::of(saved::FORMAT, &snapshot.document.drawing.instance);
+                store.update(|workspace| workspace.take_saved_file(ticket, snapshot));
+                return Ok(inspection);
+            }
+            Err(cause) => cause,
+        },
         Ok(Reply::Read(Err(error))) => error.to_string(),
-        Err(Stopped::Cancelled) => return Err("Reading was cancelled.".into()),
+        Err(Stopped::Cancelled) => return Err(CANCELLED.into()),
         _ => Stopped::DEATH.into(),
     };
-    store.update(|state| refuse(state, &name, &cause));
+    store.update(|workspace| workspace.refuse_file(ticket, &cause, earlier));
     Err(cause)
 }
 
-pub(in crate::web) fn cancel(store: &Store) {
-    store.effects().reader.cancel();
-    store.update(|state| (state.reading, state.is_laying_out) = (None, false));
-}
-
+/// With a setup, it goes on to that run.
 pub(in crate::web) fn generate(
     store: &Store,
     title: &'static str,
     recipe: GenerateOptions,
     setup: Option<Setup>,
 ) {
-    let (store, job) = (store.clone(), Job::Generate(recipe));
+    store.update(Workspace::close_dialog);
+    let ticket = store.update(|workspace| workspace.begin_opening("the new instance"));
+    let store = store.clone();
     spawn_local(async move {
-        store.update(|state| (state.dialog, state.reading) = (None, Some(("the new instance".into(), 0.0))));
-        let cause = match store.effects().reader.run(job, |_| ()).await {
-            Ok(Reply::Generated(Ok(placed))) => {
-                show(&store, title, placed, None);
-                return setup.into_iter().for_each(|setup| store.update(|state| state.start_over(setup)));
-            }
-            Ok(Reply::Generated(Err(cause))) => cause,
-            Err(Stopped::Cancelled) => return,
-            _ => Stopped::DEATH.into(),
+        let read = match run(&store, ticket, Job::Generate(recipe)).await {
+            Ok(Reply::Generated(result)) => result.map(Into::into),
+            _ => Err(Stopped::DEATH.into()),
         };
-        store.update(|state| (state.dialog, state.reading) = (Some(Dialog::Generate(Some(cause))), None));
+        store.update(|workspace| workspace.take_generated(ticket, title, read, setup));
     });
-}
-
-fn report(name: &str, inspection: &Inspection) -> Notice {
-    let (topics, requests) = (count(inspection.topics, "topic"), count(inspection.requests, "request"));
-    let title = format!("Read {name} as {}: {topics}, {requests}", inspection.format);
-    Notice::new(title, inspection.notes.clone())
-}
-
-fn show(store: &Store, name: &str, placed: Placed, mut notice: Option<Notice>) {
-    let Placed { instance: Shared(instance), positions, needs_layout } = placed;
-    store.update(|state| {
-        let setup = state.setup_for(instance.request_count());
-        if let Some(notice) = notice.as_mut().filter(|_| setup.k != state.document.setup.k) {
-            notice.details.push(format!("Set k to {} to suit its size.", setup.k));
-        }
-        let drawing = Drawing::new(instance, positions);
-        state.open(Document::new(name, drawing, setup).into(), true);
-        (state.notice, state.reading) = (notice, None);
-    });
-    if needs_layout {
-        arranging::start(store, Arrangement::Force, false);
-    }
 }

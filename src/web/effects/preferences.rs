@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::storage::storage;
 use crate::{
     picture::Theme,
-    web::{browser, store::Store},
+    web::{browser, local::storage, store::Store},
 };
 
 const KEY: &str = "channel-lab/preferences";
@@ -36,5 +35,5 @@ pub(in crate::web) fn choose(store: &Store, theme: Theme) {
 fn apply(store: &Store, theme: Theme) {
     _ = browser::find("html")
         .map(|root| root.set_attribute("data-theme", &format!("{theme:?}").to_lowercase()));
-    store.update(|state| state.theme = theme);
+    store.update(|workspace| workspace.choose_theme(theme));
 }

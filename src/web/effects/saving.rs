@@ -5,26 +5,28 @@ use web_sys::{HtmlAnchorElement, Url};
 
 use crate::{
     files::Output,
-    solution::Solution,
     web::{browser, store::Store},
-    workspace::saved,
+    workspace::{Exportable, file_stem, saved},
 };
 
 pub(in crate::web) fn save_document(store: &Store) {
-    let text = saved::write(&store.workspace().snapshot(), None);
+    let text = saved::write(&store.workspace().snapshot());
     download(store, "channel-lab.json", "application/json", text.as_bytes());
 }
 
-pub(in crate::web) fn export(store: &Store, output: &Output) {
+pub(in crate::web) fn export(store: &Store, output: &Output, result: Option<&Exportable>) {
     let written = {
-        let state = store.workspace();
-        let outcome = state.outcome().filter(|_| state.is_run_current());
-        let solution = outcome.map(|outcome| Solution::new(state.instance(), &state.document.setup, outcome));
-        output.write_placed(state.instance(), Some(&state.document.drawing.positions), solution.as_ref())
+        let workspace = store.workspace();
+        let (instance, positions) = workspace.instance_on_screen();
+        output.write_placed(
+            instance,
+            Some(positions),
+            result.map(|result| result.solution(instance)).as_ref(),
+        )
     };
     match written {
         Ok(text) => download(store, output.extension, "application/octet-stream", text.as_bytes()),
-        Err(cause) => store.update(|state| state.complain("Could not export", cause.to_string())),
+        Err(cause) => store.update(|workspace| workspace.complain("Could not export", cause.to_string())),
     }
 }
 
@@ -34,19 +36,12 @@ pub(in crate::web) fn download(store: &Store, extension: &str, media_type: &str,
 
 /// The file is named after the document.
 pub(super) fn offer_url(store: &Store, extension: &str, url: Result<String, JsValue>) {
-    let title = store.workspace().document.title.to_lowercase();
-    let words: Vec<&str> = title
-        .split('.')
-        .take(1)
-        .flat_map(|stem| stem.split(|c: char| !c.is_alphanumeric()))
-        .filter(|w| !w.is_empty())
-        .collect();
-    let name = format!("{}.{extension}", if words.is_empty() { "instance".into() } else { words.join("-") });
+    let name = format!("{}.{extension}", file_stem(&store.workspace().document().title));
     let offered = url.and_then(|url| offer(&name, url));
-    store.update(|state| {
-        state.menu = None;
+    store.update(|workspace| {
+        workspace.close_menu();
         if offered.is_err() {
-            state.complain(format!("Could not save {name}"), "The browser refused to make the file.");
+            workspace.complain(format!("Could not save {name}"), "The browser refused to make the file.");
         }
     });
 }

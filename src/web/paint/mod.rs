@@ -43,11 +43,14 @@ impl Component for Sheet {
         let picture = &context.props().picture;
         html! {
             <>
-                if picture.is_heavy {
-                    <canvas ref={&self.canvas} class="sheet" />
-                }
-                <svg ref={&self.svg} class={classes!("sheet", (picture.shapes.len() <= MOST_TO_FADE).then_some("fading"))} viewBox={format!("0 0 {} {}", picture.size.x, picture.size.y)}
-                    stroke-linejoin="round" aria-hidden="true" />
+                if picture.is_heavy { <canvas ref={&self.canvas} class="sheet" /> }
+                <svg
+                    ref={&self.svg}
+                    class={classes!("sheet", (picture.shapes.len() <= MOST_TO_FADE).then_some("fading"))}
+                    viewBox={format!("0 0 {} {}", picture.size.x, picture.size.y)}
+                    stroke-linejoin="round"
+                    aria-hidden="true"
+                />
             </>
         }
     }

@@ -5,13 +5,13 @@ use yew::prelude::*;
 use super::{maths, measured::Figure};
 use crate::{model::words, picture::number_line, trace::Claim, workspace::Workspace};
 
-pub(super) fn view(state: &Workspace) -> Html {
-    let Some(outcome) = state.outcome() else {
-        return html! { <p class="empty">{ maths::view(state.algorithm().guarantee) }</p> };
+pub(super) fn view(workspace: &Workspace) -> Html {
+    let Some(outcome) = workspace.outcome() else {
+        return html! { <p class="empty">{ maths::view(workspace.algorithm().guarantee) }</p> };
     };
     let (lower, cost, upper) =
         (outcome.lower_bound() as f64, outcome.cost.map(|cost| cost as f64), outcome.upper_bound());
-    let palette = state.theme.palette();
+    let palette = workspace.theme().palette();
     let name = format!(
         "Lower bound {lower}, our cost {}, proved at most {}",
         cost.map_or("none".into(), words::real),
@@ -32,10 +32,14 @@ fn claim(claim: &Claim) -> Html {
             <p>
                 { maths::view(&claim.formula) }
                 if let Some((numbers, value)) = &claim.numbers {
-                    if !numbers.is_empty() {
-                        { maths::view(&format!("= {numbers}")) }
-                    }
-                    <b>{ format!("{} {}", if value.fract() == 0.0 { "=" } else { "≈" }, words::real(*value)) }</b>
+                    if !numbers.is_empty() { { maths::view(&format!("= {numbers}")) } }
+                    <b>
+                        { format!(
+                            "{} {}",
+                            if value.fract() == 0.0 { "=" } else { "≈" },
+                            words::real(*value)
+                        ) }
+                    </b>
                 }
             </p>
             if let Some(obstacle) = &claim.obstacle {

@@ -19,13 +19,13 @@ const ROWS_DRAWN: usize = 26;
 /// Browsers cannot scroll through much more than this.
 const TALLEST: f64 = 8e6;
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let is_building = state.player().is_some_and(|player| player.aside().working_copy.is_some());
-    let channels = state.scene().channels();
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let is_building = workspace.player().is_some_and(|player| player.aside().working_copy.is_some());
+    let channels = workspace.scene().channels();
     let in_use = (0..channels.len()).filter(|&index| !channels[index].topics.is_empty());
     let rows: Rc<[ChannelId]> =
         in_use.chain(is_building.then_some(channels.len())).map(ChannelId::new).collect();
-    let in_focus = state.player().and_then(|player| player.focus().channel);
+    let in_focus = workspace.player().and_then(|player| player.focus().channel);
     let followed =
         in_focus.and_then(|id| rows.binary_search(&id).ok()).or(is_building.then(|| rows.len() - 1));
     html! {
@@ -61,36 +61,43 @@ fn List(props: &ListProps) -> Html {
         }
     });
     let first = ((*scroll / pitch) as usize).min(props.rows.len().saturating_sub(ROWS_DRAWN));
-    let state = props.store.workspace();
-    let widest = state.scene().loads().max().unwrap_or(0);
+    let workspace = props.store.workspace();
+    let widest = workspace.scene().loads().max().unwrap_or(0);
     let rows = (first..props.rows.len().min(first + ROWS_DRAWN))
-        .map(|index| row(&props.store, &state, props.rows[index], widest));
+        .map(|index| row(&props.store, &workspace, props.rows[index], widest));
     let onscroll =
         move |event: Event| scroll.set(event.target_unchecked_into::<Element>().scroll_top().into());
     html! {
         <div ref={node} class="rows" tabindex="0" role="group" aria-label="Channel list" {onscroll}>
-            <div style={format!("height: {height}px; padding-top: {}px", first as f64 * pitch)}>{ rows.collect::<Html>() }</div>
+            <div style={format!("height: {height}px; padding-top: {}px", first as f64 * pitch)}>
+                { rows.collect::<Html>() }
+            </div>
         </div>
     }
 }
 
-fn row(store: &Store, state: &Workspace, id: ChannelId, widest: usize) -> Html {
-    let (scene, palette) = (state.scene(), state.theme.palette());
+fn row(store: &Store, workspace: &Workspace, id: ChannelId, widest: usize) -> Html {
+    let (scene, palette) = (workspace.scene(), workspace.theme().palette());
     let Some(channel) = scene.channels().get(id.index()) else {
-        let name = state.player().and_then(|player| player.aside().working_copy.clone()).unwrap_or_default();
+        let name =
+            workspace.player().and_then(|player| player.aside().working_copy.clone()).unwrap_or_default();
         return html! {
             <div class="channel building">
                 <span class="badge">{ id.number() }</span>
-                <span>{ format!("being built: {} in {name}", words::count(scene.waiting(), "request")) }</span>
+                <span>
+                    { format!("being built: {} in {name}", words::count(scene.waiting(), "request")) }
+                </span>
             </div>
         };
     };
     let target = Target::Channel(id);
     let load = channel.topics.len();
     let names: Vec<&str> =
-        channel.topics.iter().take(20).map(|&topic| state.instance().label(topic)).collect();
-    let seats = match state.problem() {
-        Problem::EdgePartitioning => format!("{}/{} requests", channel.request_count, state.document.setup.k),
+        channel.topics.iter().take(20).map(|&topic| workspace.instance().label(topic)).collect();
+    let seats = match workspace.problem() {
+        Problem::EdgePartitioning => {
+            format!("{}/{} requests", channel.request_count, workspace.document().setup.k)
+        }
         Problem::ChannelAllocation => words::count(channel.request_count, "request"),
     };
     // One block for each topic while they can be counted, and then a bar.
@@ -102,22 +109,43 @@ fn row(store: &Store, state: &Workspace, id: ChannelId, widest: usize) -> Html {
         if widest > 16 { 1 } else { load.max(1) }
     );
     let dashes: Vec<String> = palette.dashes(id).iter().map(|dash| (dash * 3.0).to_string()).collect();
-    let bound = scene.load_bound(id).map(|bound| html! { <span class="bound" title="The proved bound on this load">{ format!(" ≤ {}", words::whole(bound as u64)) }</span> });
-    let is_current = state.player().is_some_and(|player| player.focus().channel == Some(id));
+    let bound = scene.load_bound(id).map(|bound| {
+        html! {
+            <span class="bound" title="The proved bound on this load">
+                { format!(" ≤ {}", words::whole(bound as u64)) }
+            </span>
+        }
+    });
+    let is_current = workspace.player().is_some_and(|player| player.focus().channel == Some(id));
     html! {
-        <button type="button" class={classes!("channel", is_current.then_some("current"))} data-channel={id.number().to_string()}
-            aria-pressed={(state.pointing.isolated() == Some(id)).to_string()}
-            onpointerenter={store.on(move |state| state.pointing.hover = Some(target))}
-            onpointerleave={store.on(|state| state.pointing.hover = None)}
-            onclick={store.on(move |state| state.pointing.toggle_alone(target))}>
+        <button
+            type="button"
+            class={classes!("channel", is_current.then_some("current"))}
+            data-channel={id.number().to_string()}
+            aria-pressed={(workspace.pointing().isolated() == Some(id)).to_string()}
+            onpointerenter={store.on(move |workspace| workspace.hover(Some(target)))}
+            onpointerleave={store.on(|workspace| workspace.hover(None))}
+            onclick={store.on(move |workspace| workspace.select_alone(target))}
+        >
             <span class="swatch">
                 { channel_badge(palette, id) }
                 if !dashes.is_empty() {
-                    <svg aria-hidden="true"><path d="M0 2h40" stroke={palette.channel(id).to_string()} stroke-width="3" stroke-dasharray={dashes.join(" ")} /></svg>
+                    <svg aria-hidden="true">
+                        <path
+                            d="M0 2h40"
+                            stroke={palette.channel(id).to_string()}
+                            stroke-width="3"
+                            stroke-dasharray={dashes.join(" ")}
+                        />
+                    </svg>
                 }
             </span>
             <span class="meter"><i style={bar} /></span>
-            <span class="figures"><b>{ format!("load {load}") }</b>{ bound.unwrap_or_default() }{ format!(" · {seats}") }</span>
+            <span class="figures">
+                <b>{ format!("load {load}") }</b>
+                { bound.unwrap_or_default() }
+                { format!(" · {seats}") }
+            </span>
             <small>{ names.join(", ") }</small>
         </button>
     }

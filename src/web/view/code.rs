@@ -7,9 +7,13 @@ use crate::{
     workspace::{Tab, Workspace},
 };
 
-pub(super) fn view(state: &Workspace) -> Html {
-    let own = if state.tab == Tab::Hardness { state.reduction.listing() } else { state.algorithm().listing };
-    let (title, lines, current) = match state.player().map(|player| player.pseudocode()) {
+pub(super) fn view(workspace: &Workspace) -> Html {
+    let own = if workspace.tab() == Tab::Hardness {
+        workspace.activity().reduction.listing()
+    } else {
+        workspace.algorithm().listing
+    };
+    let (title, lines, current) = match workspace.player().map(|player| player.pseudocode()) {
         Some((code, line)) => (code.title.as_str(), code.lines.iter().map(String::as_str).collect(), line),
         None => (own.title, own.lines.to_vec(), 0),
     };
@@ -25,14 +29,28 @@ pub(super) fn view(state: &Workspace) -> Html {
         <section class="card code" aria-label="Pseudocode">
             <h2>{ title }</h2>
             <ol>{ lines.into_iter().enumerate().map(line).collect::<Html>() }</ol>
-            { state.player().and_then(|player| player.aside().board.as_ref()).map(board).unwrap_or_default() }
+            { workspace
+                .player()
+                .and_then(|player| player.aside().board.as_ref())
+                .map(board)
+                .unwrap_or_default() }
         </section>
     }
 }
 
 fn board(board: &Board) -> Html {
     let cells = board.rows.iter().map(|row| {
-        html! { <div class={classes!(row.is_chosen.then_some("chosen"))}><dt>{ &row.name }</dt><dd>{ &row.value }</dd></div> }
+        html! {
+            <div class={classes!(row.is_chosen.then_some("chosen"))}>
+                <dt>{ &row.name }</dt>
+                <dd>{ &row.value }</dd>
+            </div>
+        }
     });
-    html! { <div class="board" data-testid="board"><h2>{ &board.title }</h2><dl>{ cells.collect::<Html>() }</dl></div> }
+    html! {
+        <div class="board" data-testid="board">
+            <h2>{ &board.title }</h2>
+            <dl>{ cells.collect::<Html>() }</dl>
+        </div>
+    }
 }

@@ -9,22 +9,25 @@ use crate::{
     workspace::{Menu, Tab, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let (scene, problem) = (state.scene(), state.problem());
-    let outcome = state.outcome();
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let (scene, problem) = (workspace.scene(), workspace.problem());
+    let outcome = workspace.outcome();
     let reasons = || {
         let bounds = outcome.into_iter().flat_map(|outcome| &outcome.bounds);
         bounds
             .map(|bound| html! { <p class="reason"><b>{ bound.value }</b><span>{ &bound.reason }</span></p> })
             .collect()
     };
-    let requests = state.instance().request_count();
+    let requests = workspace.instance().request_count();
     html! {
-        <section class={classes!("card", "counters", (requests > 999).then_some("long"))} aria-label="Counters">
+        <section
+            class={classes!("card", "counters", (requests > 999).then_some("long"))}
+            aria-label="Counters"
+        >
             <div>
                 <h2>{ problem.name_of_cost() }</h2>
                 <strong data-testid="cost">{ scene.cost(problem) }</strong>
-                <small>{ working(state) }</small>
+                <small>{ working(workspace) }</small>
             </div>
             <div>
                 <h2>{ "Placed" }</h2>
@@ -33,17 +36,13 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
             </div>
             <div>
                 <h2>{ "Lower bound" }</h2>
-                <strong data-testid="lower-bound">{ outcome.map_or("–".into(), |outcome| outcome.lower_bound().to_string()) }</strong>
-                if outcome.is_some() {
-                    { dropdown(store, state, Menu::Bounds, "Why?", reasons) }
-                }
+                <strong data-testid="lower-bound">
+                    { outcome.map_or("–".into(), |outcome| outcome.lower_bound().to_string()) }
+                </strong>
+                if outcome.is_some() { { dropdown(store, workspace, Menu::Bounds, "Why?", reasons) } }
             </div>
-            if state.tab == Tab::Step && state.embedding.is_none() {
-                { optimum(state) }
-            }
-            if state.has_rack() {
-                { readings(state) }
-            }
+            if workspace.tab() == Tab::Step && !workspace.is_embedded() { { optimum(workspace) } }
+            if workspace.has_rack() { { readings(workspace) } }
         </section>
     }
 }
@@ -69,39 +68,44 @@ pub(super) fn ratio(cost: usize, optimum: Option<(usize, Option<usize>)>) -> Opt
     })
 }
 
-fn optimum(state: &Workspace) -> Html {
-    let is_searching = state.studies.optimum.as_ref().is_some_and(|study| study.is_running);
-    let cost = state.outcome().filter(|_| state.is_run_current()).and_then(|outcome| outcome.cost);
+fn optimum(workspace: &Workspace) -> Html {
+    let is_searching = workspace.studies().optimum.as_ref().is_some_and(|study| study.is_running);
+    let cost = workspace.outcome().filter(|_| workspace.is_run_current()).and_then(|outcome| outcome.cost);
     html! {
         <p class="optimum" data-testid="optimum">
-            { "Optimum " }<b>{ interval(state.optimum()) }</b>{ is_searching.then_some("…") }
-            if let Some(ratio) = cost.and_then(|cost| ratio(cost, state.optimum())) {
-                { " · final ratio " }<b>{ ratio }</b>
+            { "Optimum " }
+            <b>{ interval(workspace.optimum()) }</b>
+            { is_searching.then_some("…") }
+            if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.optimum())) {
+                { " · final ratio " }
+                <b>{ ratio }</b>
             }
         </p>
     }
 }
 
-fn readings(state: &Workspace) -> Html {
-    let unassigned =
-        ("Unassigned".into(), words::whole(state.instance().request_count() - state.scene().placed()));
+fn readings(workspace: &Workspace) -> Html {
+    let unassigned = (
+        "Unassigned".into(),
+        words::whole(workspace.instance().request_count() - workspace.scene().placed()),
+    );
     let readings =
-        state.player().into_iter().flat_map(|player| player.aside().readings.clone()).chain([unassigned]);
+        workspace.player().into_iter().flat_map(|player| player.aside().readings.clone()).chain([unassigned]);
     let cells = readings
         .map(|(name, value): (String, String)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> });
     html! { <dl class="readings" data-testid="readings">{ cells.collect::<Html>() }</dl> }
 }
 
 /// How the cost comes about, if that is short.
-fn working(state: &Workspace) -> String {
+fn working(workspace: &Workspace) -> String {
     let loads: Vec<String> =
-        state.scene().loads().filter(|&load| load > 0).take(7).map(|load| load.to_string()).collect();
-    let text = match state.problem() {
+        workspace.scene().loads().filter(|&load| load > 0).take(7).map(|load| load.to_string()).collect();
+    let text = match workspace.problem() {
         Problem::EdgePartitioning => loads.join(" + "),
         Problem::ChannelAllocation => format!("of {}", loads.join(", ")),
     };
     if loads.len() < 2 || text.len() > 18 {
-        format!("on {}", words::count(state.scene().loads().filter(|&load| load > 0).count(), "channel"))
+        format!("on {}", words::count(workspace.scene().loads().filter(|&load| load > 0).count(), "channel"))
     } else {
         text
     }

@@ -10,37 +10,46 @@ use crate::{
     workspace::{Panel, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let chart = state.player().and_then(|player| player.chart());
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let chart = workspace.player().and_then(|player| player.chart());
     let mut panels = vec![(Panel::Channels, "Channels")];
     panels.extend(chart.map(|_| (Panel::Chart, "Chart")));
     panels.extend([(Panel::Bounds, "Bounds"), (Panel::Table, "Table")]);
-    let panel =
-        panels.iter().map(|panel| panel.0).find(|&panel| panel == state.panel).unwrap_or(Panel::Channels);
+    let panel = panels
+        .iter()
+        .map(|panel| panel.0)
+        .find(|&panel| panel == workspace.activity().panel)
+        .unwrap_or(Panel::Channels);
     html! {
         <section class="card details" aria-label="Details">
-            { segments("Panel", &panels, panel, store.with(|state, panel| state.panel = panel)) }
+            { segments("Panel", &panels, panel, store.with(Workspace::choose_panel)) }
             if let (Panel::Chart, Some(chart)) = (panel, chart) {
-                { figure(store, state, chart) }
+                { figure(store, workspace, chart) }
             } else if panel == Panel::Table {
-                { table::view(state) }
+                { table::view(workspace) }
             } else if panel == Panel::Bounds {
-                { bounds::view(state) }
+                { bounds::view(workspace) }
             } else {
-                { channels::view(store, state) }
+                { channels::view(store, workspace) }
             }
         </section>
     }
 }
 
-fn figure(store: &Store, state: &Workspace, chart: &Chart) -> Html {
+fn figure(store: &Store, workspace: &Workspace, chart: &Chart) -> Html {
     let (drawn, clicked, now, palette) =
-        (chart.clone(), chart.clone(), state.position(), state.theme.palette());
-    let choose = store.with(move |state, target| {
+        (chart.clone(), chart.clone(), workspace.position(), workspace.theme().palette());
+    let choose = store.with(move |workspace, target| {
         if let Target::Sample(series, sample) = target {
             let sample = clicked.series[series as usize].samples[sample as usize];
-            state.seek(if clicked.is_navigable { sample.phase_start } else { sample.step });
+            workspace.seek(if clicked.is_navigable { sample.phase_start } else { sample.step });
         }
     });
-    html! { <Figure name={chart.title.clone()} draw={move |size| chart::draw(&drawn, now, size, palette)} {choose} /> }
+    html! {
+        <Figure
+            name={chart.title.clone()}
+            draw={move |size| chart::draw(&drawn, now, size, palette)}
+            {choose}
+        />
+    }
 }

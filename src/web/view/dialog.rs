@@ -26,10 +26,14 @@ pub(super) fn Modal(props: &ModalProps) -> Html {
         }
     });
     html! {
-        <dialog ref={node} aria-label={&props.title} oncancel={props.store.on(|state| state.dialog = None)}>
+        <dialog
+            ref={node}
+            aria-label={&props.title}
+            oncancel={props.store.on(|workspace| workspace.close_dialog())}
+        >
             <div class="heading">
                 <h2>{ &props.title }</h2>
-                { icon_button("Close", CROSS, true, props.store.on(|state| state.dialog = None)) }
+                { icon_button("Close", CROSS, true, props.store.on(|workspace| workspace.close_dialog())) }
             </div>
             { props.children.clone() }
         </dialog>

@@ -12,17 +12,20 @@ use crate::{
     formats::write,
     model::{Point, words},
     picture::{Target, Theme, chart, svg},
-    studies::experiment::Variable,
+    studies::{
+        MOST_IN_RANGE, RUN_COUNTS, StudyKind,
+        experiment::{Trial, Variable},
+    },
     trace::Chart,
     web::{
-        effects::{saving, studying},
+        effects::{opening, saving},
         store::Store,
     },
-    workspace::Workspace,
+    workspace::{End, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let Some(study) = &state.studies.experiment else { return Html::default() };
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let Some(study) = &workspace.studies().experiment else { return Html::default() };
     let failed = study.results.iter().flatten().filter(|measure| measure.cost.is_none()).count();
     let mut status = format!(
         "{} of {}; {failed} failed.",
@@ -36,41 +39,61 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     }
     html! {
         <>
-            <section class="card plan" aria-label="Plan">{ controls(store, state) }<p data-testid="tally"><small>{ status }</small></p></section>
-            <div class="charts">{ state.charts().into_iter().map(|chart| card(store, state, chart)).collect::<Html>() }</div>
-            { progress_of(store, study, "Running", |state| &mut state.studies.experiment) }
+            <section class="card plan" aria-label="Plan">
+                { controls(store, workspace) }
+                <p data-testid="tally"><small>{ status }</small></p>
+            </section>
+            <div class="charts">
+                { workspace
+                    .charts()
+                    .into_iter()
+                    .map(|chart| card(store, workspace, chart))
+                    .collect::<Html>() }
+            </div>
+            { progress_of(store, study, "Running", StudyKind::Experiment) }
         </>
     }
 }
 
-fn controls(store: &Store, state: &Workspace) -> Html {
-    let (variable, runs) = (state.variable(), state.studies.plan.runs);
+fn controls(store: &Store, workspace: &Workspace) -> Html {
+    let (variable, runs) = (workspace.variable(), workspace.activity().experiment.runs);
     let seeds =
-        state.algorithm().is_randomized.then(|| (None, "seeds".into(), "Histogram over seeds".into()));
-    let sweeps = Variable::all_for(state.algorithm())
+        workspace.algorithm().is_randomized.then(|| (None, "seeds".into(), "Histogram over seeds".into()));
+    let sweeps = Variable::all_for(workspace.algorithm())
         .map(|v| (Some(v.name()), v.name().into(), format!("Sweep {}", v.name())));
-    let choose = store.with(|state, variable| {
-        (state.studies.plan.variable, state.studies.plan.range) = (variable, [None; 2])
-    });
+    let choose = store.with(Workspace::choose_variable);
     let text = |runs: usize| {
         if variable.is_some() { format!("{} seeds a point", runs / 10) } else { format!("{runs} seeds") }
     };
-    let counts = [100, 300, 1000].map(|runs| (runs, runs.to_string(), text(runs)));
-    let rivals = state.rivals();
+    let counts = RUN_COUNTS.map(|runs| (runs, runs.to_string(), text(runs)));
+    let rivals = workspace.rivals();
     let rival = |algorithm: &'static crate::algorithms::Algorithm| {
-        let onchange = store.on(|state| state.toggle_rival(algorithm.id));
-        html! { <label><input type="checkbox" checked={rivals.contains(&algorithm.id)} {onchange} />{ algorithm.name }</label> }
+        let onchange = store.on(|workspace| workspace.toggle_rival(algorithm.id));
+        html! {
+            <label>
+                <input type="checkbox" checked={rivals.contains(&algorithm.id)} {onchange} />
+                { algorithm.name }
+            </label>
+        }
     };
     html! {
         <div class="choices">
-            { select("Kind of experiment", seeds.into_iter().chain(sweeps), variable.map_or("seeds", Variable::name), choose) }
+            { select(
+                "Kind of experiment",
+                seeds.into_iter().chain(sweeps),
+                variable.map_or("seeds", Variable::name),
+                choose,
+            ) }
             if let Some(variable) = variable {
-                { end_of_range(store, 0, "from", state.range(variable).0) }
-                { end_of_range(store, 1, "to", state.range(variable).1) }
+                { end_of_range(store, End::From, "from", workspace.sweep_range(variable).0) }
+                { end_of_range(store, End::To, "to", workspace.sweep_range(variable).1) }
             }
-            { select("Runs", counts, &runs.to_string(), store.with(|state, runs| state.studies.plan.runs = runs)) }
+            { select("Runs", counts, &runs.to_string(), store.with(Workspace::set_run_count)) }
             if let Some(variable) = variable {
-                { catalogue::of(state.problem()).filter(|algorithm| algorithm.id != state.algorithm().id).map(rival).collect::<Html>() }
+                { catalogue::of(workspace.problem())
+                    .filter(|algorithm| algorithm.id != workspace.algorithm().id)
+                    .map(rival)
+                    .collect::<Html>() }
                 if matches!(variable, Variable::N) {
                     <small>{ "on random instances with this width and mean degree" }</small>
                 }
@@ -79,9 +102,9 @@ fn controls(store: &Store, state: &Workspace) -> Html {
     }
 }
 
-fn end_of_range(store: &Store, end: usize, name: &'static str, value: f64) -> Html {
+fn end_of_range(store: &Store, end: End, name: &'static str, value: f64) -> Html {
     let (complain, store) = (
-        store.with(|state, cause: String| state.complain("That range cannot be used", cause)),
+        store.with(|workspace, cause: String| workspace.complain("That range cannot be used", cause)),
         store.clone(),
     );
     let offer = Callback::from(move |text: String| {
@@ -89,24 +112,26 @@ fn end_of_range(store: &Store, end: usize, name: &'static str, value: f64) -> Ht
             .trim()
             .parse::<f64>()
             .ok()
-            .filter(|value| (0.0..=1e6).contains(value))
+            .filter(|value| (0.0..=MOST_IN_RANGE).contains(value))
             .ok_or("a number from 0 to 1,000,000")?;
-        store.update(|state| state.studies.plan.range[end] = Some(value));
+        store.update(|workspace| workspace.set_sweep_range(end, value));
         Ok(())
     });
-    html! { <div class="setting"><span>{ name }</span><div class="stepper"><NumberField {name} value={value.to_string()} {offer} {complain} /></div></div> }
+    html! {
+        <div class="setting">
+            <span>{ name }</span>
+            <div class="stepper"><NumberField {name} value={value.to_string()} {offer} {complain} /></div>
+        </div>
+    }
 }
 
-fn card(store: &Store, state: &Workspace, chart: Chart) -> Html {
+fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
     let chart = std::rc::Rc::new(chart);
     let (drawn, clicked, as_svg, as_csv, palette) =
-        (chart.clone(), chart.clone(), chart.clone(), chart.clone(), state.theme.palette());
+        (chart.clone(), chart.clone(), chart.clone(), chart.clone(), workspace.theme().palette());
     let choose = store.calls(move |store, target| {
         if let Target::Sample(series, sample) = target {
-            studying::open_trial(
-                store,
-                clicked.series[series as usize].samples[sample as usize].step as usize,
-            );
+            open_trial(store, clicked.series[series as usize].samples[sample as usize].step as usize);
         }
     });
     let save_svg = store.calls(move |store, _| {
@@ -132,8 +157,29 @@ fn card(store: &Store, state: &Workspace, chart: Chart) -> Html {
     });
     html! {
         <section class="card chart" aria-label={chart.title.clone()}>
-            <div class="heading"><h2>{ &chart.title }</h2>{ button("SVG", save_svg) }{ button("CSV", save_csv) }</div>
-            <Figure name={chart.title.clone()} draw={move |size| chart::draw(&drawn, u64::MAX, size, palette)} {choose} />
+            <div class="heading">
+                <h2>{ &chart.title }</h2>
+                { button("SVG", save_svg) }
+                { button("CSV", save_csv) }
+            </div>
+            <Figure
+                name={chart.title.clone()}
+                draw={move |size| chart::draw(&drawn, u64::MAX, size, palette)}
+                {choose}
+            />
         </section>
+    }
+}
+
+/// Goes to the Step tab with one of the experiment's runs.
+fn open_trial(store: &Store, index: usize) {
+    let trial =
+        store.workspace().studies().experiment.as_ref().and_then(|study| study.trials.get(index).cloned());
+    match trial {
+        Some(Trial { setup, recipe: Some(recipe), .. }) => {
+            opening::generate(store, "A random instance", recipe, Some(setup))
+        }
+        Some(Trial { setup, .. }) => store.update(|workspace| workspace.start_over(setup)),
+        None => {}
     }
 }

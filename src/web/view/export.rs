@@ -1,5 +1,7 @@
 //! The Export menu, and the dialog for a range of steps.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::{dialog::Modal, widgets::button};
@@ -15,51 +17,94 @@ use crate::{
         },
         store::Store,
     },
-    workspace::{Dialog, Tab, Workspace},
+    workspace::{Dialog, End, Exportable, Tab, Workspace},
 };
 
-pub(super) fn menu(store: &Store, state: &Workspace) -> Html {
-    let is_solved = state.is_run_current() && state.outcome().is_some_and(|outcome| outcome.cost.is_some());
-    let pictures =
-        [("SVG", exporting::as_svg as fn(&Store)), ("PNG", exporting::as_png), ("TikZ", exporting::as_tikz)];
-    let pictures = pictures.map(|(name, export)| button(name, store.calls(move |store, _| export(store))));
-    let range = button("Steps as pages…", store.on(|state| state.open_dialog(Dialog::Steps)));
-    let offer = |output: &'static Output| {
-        button(output.title, store.calls(move |store, _| saving::export(store, output)))
+pub(super) fn menu(store: &Store, workspace: &Workspace) -> Html {
+    let results: Vec<Rc<Exportable>> = workspace.results_on_screen().into_iter().map(Rc::new).collect();
+    let offers = |needs_solution: bool, result: Option<&Rc<Exportable>>| -> Html {
+        let offer = |output: &'static Output| {
+            let result = result.cloned();
+            button(
+                output.title,
+                store.calls(move |store, _| saving::export(store, output, result.as_deref())),
+            )
+        };
+        outputs().filter(|output| output.needs_solution == needs_solution).map(offer).collect()
+    };
+    let instance = match results.first() {
+        Some(result) => {
+            format!("The instance, with the channels of {} where the format has room", result.about)
+        }
+        None if workspace.construction().is_some() => "The instance that was built".into(),
+        None => "The instance".into(),
+    };
+    let result = |result: &Rc<Exportable>| {
+        group(&format!("The result of {}", result.about), offers(true, Some(result)))
     };
     html! {
         <>
-            if state.tab == Tab::Step {
-                { group("The picture", pictures.into_iter().chain([range]).collect()) }
+            if matches!(workspace.tab(), Tab::Step | Tab::Try) {
+                { group("The picture", pictures(store, workspace)) }
             }
-            { group("The instance, with this run’s channels where the format has room", outputs().filter(|o| !o.needs_solution).map(offer).collect()) }
-            if is_solved {
-                { group("This run’s result", outputs().filter(|output| output.needs_solution).map(offer).collect()) }
+            { group(&instance, offers(false, results.first())) }
+            { results.iter().map(result).collect::<Html>() }
+            if workspace.attempt().is_some() && results.is_empty() {
+                { group(
+                    "Your placement can be exported once it is complete and keeps to k.",
+                    Html::default(),
+                ) }
             }
         </>
     }
+}
+
+fn pictures(store: &Store, workspace: &Workspace) -> Html {
+    let formats =
+        [("SVG", exporting::as_svg as fn(&Store)), ("PNG", exporting::as_png), ("TikZ", exporting::as_tikz)];
+    let formats = formats.map(|(name, export)| button(name, store.calls(move |store, _| export(store))));
+    let pages = button("Steps as pages…", store.on(|workspace| workspace.open_dialog(Dialog::Steps)));
+    formats.into_iter().chain((workspace.tab() == Tab::Step).then_some(pages)).collect()
 }
 
 fn group(title: &str, buttons: Html) -> Html {
     html! { <div class="option"><small>{ title }</small><div class="choices">{ buttons }</div></div> }
 }
 
-pub(super) fn range(store: &Store, state: &Workspace) -> Html {
-    let end = |(side, name): (usize, &str)| {
-        let onchange =
-            store.with(move |state, event: Event| state.range[side] = browser::value_of(&event).parse().ok());
-        html! { <label>{ name }<input type="number" min="0" max={state.steps().to_string()} value={state.step_range()[side].to_string()} {onchange} /></label> }
+pub(super) fn range(store: &Store, workspace: &Workspace) -> Html {
+    let end = |end: End, name: &str, step: u64| {
+        let onchange = store.with(move |workspace, event: Event| {
+            workspace.set_step_range(end, browser::value_of(&event).parse().ok())
+        });
+        html! {
+            <label>
+                { name }
+                <input
+                    type="number"
+                    min="0"
+                    max={workspace.steps().to_string()}
+                    value={step.to_string()}
+                    {onchange}
+                />
+            </label>
+        }
     };
-    html! { <div class="choices range">{ ["From step", "To step"].into_iter().enumerate().map(end).collect::<Html>() }</div> }
+    let [first, last] = workspace.step_range();
+    html! {
+        <div class="choices range">
+            { end(End::From, "From step", first) }
+            { end(End::To, "To step", last) }
+        </div>
+    }
 }
 
-pub(super) fn steps(store: &Store, state: &Workspace) -> Html {
-    let [first, last] = state.step_range();
-    let pages = exporting::steps(state, first, last).len();
-    let stride = state
+pub(super) fn steps(store: &Store, workspace: &Workspace) -> Html {
+    let [first, last] = workspace.step_range();
+    let pages = exporting::steps(workspace, first, last).len();
+    let stride = workspace
         .strides()
         .iter()
-        .find(|stride| stride.0 == state.stride())
+        .find(|stride| stride.0 == workspace.stride())
         .map_or("", |stride| stride.1)
         .to_lowercase();
     let offer = |name, binding| {
@@ -72,12 +117,24 @@ pub(super) fn steps(store: &Store, state: &Workspace) -> Html {
     html! {
         <Modal store={store.clone()} title="Steps as pages">
             <div class="form">
-                { range(store, state) }
+                { range(store, workspace) }
                 if (1..=MOST_PAGES).contains(&pages) {
-                    <p>{ format!("{}, {stride}, each with its picture and its sentence.", count(pages, "page")) }</p>
-                    <div class="choices">{ offer("Beamer frames", Binding::Beamer) }{ offer("Handout to print", Binding::Handout) }</div>
+                    <p>
+                        { format!(
+                            "{}, {stride}, each with its picture and its sentence.",
+                            count(pages, "page")
+                        ) }
+                    </p>
+                    <div class="choices">
+                        { offer("Beamer frames", Binding::Beamer) }
+                        { offer("Handout to print", Binding::Handout) }
+                    </div>
                 } else {
-                    <p class="problem">{ format!("Choose a range, or a size of step, that gives from 1 to {MOST_PAGES} pages.") }</p>
+                    <p class="problem">
+                        { format!(
+                            "Choose a range, or a size of step, that gives from 1 to {MOST_PAGES} pages."
+                        ) }
+                    </p>
                 }
             </div>
         </Modal>

@@ -15,16 +15,7 @@ use crate::{
     workspace::{Dialog, Menu, Tab, Workspace},
 };
 
-const TABS: &[(Tab, &str)] = &[
-    (Tab::Step, "Step"),
-    (Tab::Compare, "Compare"),
-    (Tab::Experiment, "Experiment"),
-    (Tab::Hardness, "Hardness"),
-    (Tab::Try, "Try it"),
-    (Tab::Lessons, "Lessons"),
-];
-
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let on_file = store.calls(|store, event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
@@ -33,24 +24,41 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
         // So that choosing the same file again counts as a change.
         input.set_value("");
     });
-    let tabs = TABS.iter().map(|&(tab, name)| (tab, name.into(), name.into()));
-    let current = TABS.iter().find(|tab| tab.0 == state.tab).map_or("", |tab| tab.1);
+    let names = Tab::ALL.map(|(tab, _, name)| (tab, name));
+    let tabs = names.map(|(tab, name)| (tab, name.into(), name.into()));
+    let current = names.iter().find(|tab| tab.0 == workspace.tab()).map_or("", |tab| tab.1);
     html! {
         <div class="bar top">
             <h1>{ "Channel Lab" }</h1>
             <nav>
-                <span class="roomy">{ segments("Tabs", TABS, state.tab, store.with(Workspace::choose_tab)) }</span>
-                <span class="cramped">{ select("Go to tab", tabs, current, store.with(Workspace::choose_tab)) }</span>
+                <span class="roomy">
+                    { segments("Tabs", &names, workspace.tab(), store.with(Workspace::choose_tab)) }
+                </span>
+                <span class="cramped">
+                    { select("Go to tab", tabs, current, store.with(Workspace::choose_tab)) }
+                </span>
             </nav>
             <div class="actions">
-                { dropdown(store, state, Menu::Examples, "Examples", || example_list(store)) }
+                { dropdown(store, workspace, Menu::Examples, "Examples", || example_list(store)) }
                 { button("Open…", choose_file()) }
                 <input type="file" hidden=true data-testid="file-input" onchange={on_file} />
-                <span class="roomy">{ button("Save", store.calls(|store, _| saving::save_document(store))) }</span>
-                { button("Share", store.on(|state| state.open_dialog(Dialog::Share))) }
-                <span class="roomy">{ dropdown(store, state, Menu::Export, "Export", || super::export::menu(store, state)) }</span>
-                { dropdown(store, state, Menu::More, "More", || more(store, state)) }
-                <button type="button" class="primary roomy" onclick={store.calls(|store, _| hosting::present(store))}>{ "Present" }</button>
+                <span class="roomy">
+                    { button("Save", store.calls(|store, _| saving::save_document(store))) }
+                </span>
+                { button("Share", store.on(|workspace| workspace.open_dialog(Dialog::Share))) }
+                <span class="roomy">
+                    { dropdown(store, workspace, Menu::Export, "Export", || {
+                        super::export::menu(store, workspace)
+                    }) }
+                </span>
+                { dropdown(store, workspace, Menu::More, "More", || more(store, workspace)) }
+                <button
+                    type="button"
+                    class="primary roomy"
+                    onclick={store.calls(|store, _| hosting::present(store))}
+                >
+                    { "Present" }
+                </button>
             </div>
         </div>
     }
@@ -62,29 +70,66 @@ pub(super) fn choose_file() -> Callback<MouseEvent> {
 
 fn example_list(store: &Store) -> Html {
     let example = |example: &'static examples::Example| {
-        item(example.title, example.about, store.on(|state| state.open(example.open().into(), false)))
+        item(example.title, example.about, store.on(|workspace| workspace.open_example(example)))
     };
     html! {
         <div class="gallery">
             { examples::ALL.iter().map(example).collect::<Html>() }
-            { item("Generate…", "Random graphs, clusters, grids, designs and more", store.on(|state| state.open_dialog(Dialog::Generate(None)))) }
+            { item(
+                "Generate…",
+                "Random graphs, clusters, grids, designs and more",
+                store.on(|workspace| workspace.open_dialog(Dialog::Generate(None))),
+            ) }
             { item("Blank", "Start drawing from nothing", store.on(Workspace::open_blank)) }
         </div>
     }
 }
 
-fn more(store: &Store, state: &Workspace) -> Html {
+fn more(store: &Store, workspace: &Workspace) -> Html {
     let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Contrast, "High contrast")];
     html! {
         <>
-            <div class="cramped">{ item("Save", "The whole document, as a file", store.calls(|store, _| saving::save_document(store))) }{ super::export::menu(store, state) }</div>
-            { item("Saved work", "What this browser keeps for you", store.on(|state| state.open_dialog(Dialog::SavedWork))) }
-            { item("Keyboard shortcuts", "Also on the ? key", store.on(|state| state.open_dialog(Dialog::Shortcuts))) }
-            <div class="cramped">{ item("Present", "The picture and the sentence, full screen", store.calls(|store, _| hosting::present(store))) }</div>
+            <div class="cramped">
+                { item(
+                    "Save",
+                    "The whole document, as a file",
+                    store.calls(|store, _| saving::save_document(store)),
+                ) }
+                { super::export::menu(store, workspace) }
+            </div>
+            { item(
+                "Name this drawing…",
+                &workspace.document().title,
+                store.on(|workspace| workspace.open_dialog(Dialog::Name)),
+            ) }
+            { item(
+                "Saved work",
+                "What this browser keeps for you",
+                store.on(|workspace| workspace.open_dialog(Dialog::SavedWork)),
+            ) }
+            { item(
+                "Keyboard shortcuts",
+                "Also on the ? key",
+                store.on(|workspace| workspace.open_dialog(Dialog::Shortcuts)),
+            ) }
+            <div class="cramped">
+                { item(
+                    "Present",
+                    "The picture and the sentence, full screen",
+                    store.calls(|store, _| hosting::present(store)),
+                ) }
+            </div>
             if hosting::is_hosted() {
-                <a class="item" href="channel-lab.html" download="channel-lab.html"><b>{ "Download the app" }</b><small>{ "One file that runs with no network" }</small></a>
+                <a class="item" href="channel-lab.html" download="channel-lab.html">
+                    <b>{ "Download the app" }</b>
+                    <small>{ "One file that runs with no network" }</small>
+                </a>
             }
-            <div class="option">{ segments("Theme", &themes, state.theme, store.calls(preferences::choose)) }</div>
+            <div
+                class="option"
+            >
+                { segments("Theme", &themes, workspace.theme(), store.calls(preferences::choose)) }
+            </div>
         </>
     }
 }

@@ -13,28 +13,34 @@ use crate::{
 
 type Action = fn(&mut Workspace);
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let cursor = match state.pointing.hover.filter(|_| state.editor.has_cursor) {
-        Some(Target::Topic(topic)) => format!("At {}; X selects.", state.instance().label(topic)),
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let cursor = match workspace.pointing().hover.filter(|_| workspace.editor().has_cursor) {
+        Some(Target::Topic(topic)) => format!("At {}; X selects.", workspace.instance().label(topic)),
         Some(Target::Request(request)) => {
-            format!("At {}; X selects.", state.instance().request_name(request))
+            format!("At {}; X selects.", workspace.instance().request_name(request))
         }
         _ => String::new(),
     };
-    let hint = match state.editor.tool {
+    let hint = match workspace.editor().tool {
         Tool::Move => None,
         Tool::Draw => Some(
-            "Click for a topic. Drag between topics for a pair. Lasso or click several, then Enter, for a wider request.",
+            "Click for a topic. Drag between topics for a pair. Lasso or click several, then Enter, for a \
+             wider request.",
         ),
         Tool::Erase => Some("Click a topic or a request to delete it, or drag a box around topics."),
         Tool::Pan => Some("Drag to pan. The wheel or a pinch zooms."),
     };
-    let content = actions(store, state).or_else(|| hint.map(|hint| html! { <span>{ hint }</span> }));
-    html! { <div class="key"><b aria-live="polite">{ cursor }</b>{ content.unwrap_or_else(|| key(state)) }</div> }
+    let content = actions(store, workspace).or_else(|| hint.map(|hint| html! { <span>{ hint }</span> }));
+    html! {
+        <div class="key">
+            <b aria-live="polite">{ cursor }</b>
+            { content.unwrap_or_else(|| key(workspace)) }
+        </div>
+    }
 }
 
-fn actions(store: &Store, state: &Workspace) -> Option<Html> {
-    let (topics, requests) = (state.selected_topics().len(), state.selected_requests().len());
+fn actions(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let (topics, requests) = (workspace.selected_topics().len(), workspace.selected_requests().len());
     let chosen: Vec<_> = [(topics, "topic"), (requests, "request")]
         .iter()
         .filter(|part| part.0 > 0)
@@ -44,14 +50,14 @@ fn actions(store: &Store, state: &Workspace) -> Option<Html> {
         (topics > 0 && requests == 0, "Make a request", Workspace::request_selected),
         (
             topics > 0 && requests > 0,
-            if state.are_selected_members() { "Take out" } else { "Add to request" },
+            if workspace.are_selected_members() { "Take out" } else { "Add to request" },
             Workspace::toggle_membership,
         ),
         (topics == 0, "Repeat", Workspace::repeat_selected),
         (topics == 1, "Rename", Workspace::begin_renaming),
         (
             topics > 0 && requests == 0,
-            if state.are_selected_pinned() { "Unpin" } else { "Pin" },
+            if workspace.are_selected_pinned() { "Unpin" } else { "Pin" },
             Workspace::toggle_pins,
         ),
         (true, "Delete", Workspace::delete_selected),
@@ -63,44 +69,53 @@ fn actions(store: &Store, state: &Workspace) -> Option<Html> {
             <span class="selection">
                 { chosen.join(" and ") }
                 { buttons.collect::<Html>() }
-                if topics == 0 {
-                    <i class="optional">{ "Shift-click a topic to add it or take it out." }</i>
-                }
+                if topics == 0 { <i class="optional">{ "Shift-click a topic to add it or take it out." }</i> }
             </span>
         }
     })
 }
 
-fn key(state: &Workspace) -> Html {
-    let working_copy = state.player().and_then(|player| player.aside().working_copy.as_deref());
-    let has_coins =
-        state.instance().topics().next().is_some_and(|topic| state.scene().mark(topic) != TopicMark::Plain);
-    let hint = match state.stage.view {
-        View::Graph if state.has_rack() => "Click a topic or a server to look inside.",
+fn key(workspace: &Workspace) -> Html {
+    let working_copy = workspace.player().and_then(|player| player.aside().working_copy.as_deref());
+    let has_coins = workspace
+        .instance()
+        .topics()
+        .next()
+        .is_some_and(|topic| workspace.scene().mark(topic) != TopicMark::Plain);
+    let hint = match workspace.stage().view {
+        View::Graph if workspace.has_rack() => "Click a topic or a server to look inside.",
         View::Graph => "Drag to move or select; ? lists the keys.",
         View::Matrix => "A column is a request. A channel’s load is its shaded rows.",
         View::ByChannel => "Click a channel to see its broadcast.",
     };
     html! {
         <>
-            if state.stage.view == View::Graph {
-                <span>{ channel_badge(state.theme.palette(), ChannelId(0)) }{ "on channel 1" }</span>
+            if workspace.stage().view == View::Graph {
+                <span>{ channel_badge(workspace.theme().palette(), ChannelId(0)) }{ "on channel 1" }</span>
                 <span><i class="rule" />{ "unplaced request" }</span>
                 if let Some(name) = working_copy {
                     <span><i class="rule dashed" />{ format!("deleted from {name}") }</span>
                 }
-                if state.has_rack() {
+                if workspace.has_rack() {
                     <span><b class="tag coin lit">{ "B" }</b>{ "joined server B" }</span>
                     <span><b class="tag coin lit">{ "?" }</b>{ "claims a seat" }</span>
                 }
             }
-            if let Some(name) = working_copy.filter(|_| state.stage.view != View::ByChannel) {
+            if let Some(name) = working_copy.filter(|_| workspace.stage().view != View::ByChannel) {
                 <span><b class="tag">{ "3" }</b>{ format!("degree in {name}") }</span>
             }
-            if has_coins && state.stage.view != View::ByChannel {
-                <span><b class="tag coin lit">{ "H" }</b><b class="tag coin">{ "T" }</b>{ "this channel’s coins" }</span>
+            if has_coins && workspace.stage().view != View::ByChannel {
+                <span>
+                    <b class="tag coin lit">{ "H" }</b>
+                    <b class="tag coin">{ "T" }</b>
+                    { "this channel’s coins" }
+                </span>
             }
-            <span class="optional hint">{ hint }</span>
+            <span
+                class="optional hint"
+            >
+                { hint }
+            </span>
         </>
     }
 }

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::widgets::{CROSS, icon_button};
 use crate::{
     model::{TopicId, words},
-    picture::{Pointing, Target},
-    trace::{Actor, Message, MessageKind, Player, ServerState, server_name},
+    picture::Target,
+    trace::{Player, ServerState, server_name},
     web::store::Store,
     workspace::Workspace,
 };
@@ -14,11 +14,12 @@ use crate::{
 const MOST_LISTED: usize = 40;
 
 /// None unless the run passes messages and one of its actors is chosen.
-pub(super) fn view(store: &Store, state: &Workspace) -> Option<Html> {
-    let player = state.player().filter(|_| state.has_rack() && state.pointing.selection.len() == 1)?;
-    let (title, facts) = match *state.pointing.selection.first()? {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let player =
+        workspace.player().filter(|_| workspace.has_rack() && workspace.pointing().selection.len() == 1)?;
+    let (title, facts) = match *workspace.pointing().selection.first()? {
         Target::Topic(topic) => {
-            (format!("Topic {}", state.instance().label(topic)), topic_facts(player, topic))
+            (format!("Topic {}", workspace.instance().label(topic)), topic_facts(player, topic))
         }
         Target::Server(slot) => {
             (format!("Server {}", server_name(slot as usize)), server_facts(player, slot as usize)?)
@@ -37,7 +38,7 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Option<Html> {
         <section class="card inspector" data-testid="inspector" aria-label="Chosen actor" tabindex="0">
             <div class="heading">
                 <h2>{ title }</h2>
-                { icon_button("Close", CROSS, true, store.on(|state| state.pointing = Pointing::default())) }
+                { icon_button("Close", CROSS, true, store.on(Workspace::deselect)) }
             </div>
             <dl>{ facts.into_iter().map(fact).collect::<Html>() }</dl>
         </section>

@@ -67,5 +67,7 @@ pub(super) fn Figure(props: &FigureProps) -> Html {
     let onclick = move |event: MouseEvent| {
         shown.hit(place(&event, &clicked), 12.0).into_iter().for_each(|target| choose.emit(target))
     };
-    html! { <div ref={node} class="drawn" role="img" aria-label={&props.name} {onclick}><Sheet {picture} /></div> }
+    html! {
+        <div ref={node} class="drawn" role="img" aria-label={&props.name} {onclick}><Sheet {picture} /></div>
+    }
 }

@@ -12,17 +12,17 @@ use crate::{
     workspace::{Solving, Tab, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let fallback = catalogue::first_of(state.problem());
-    let (text, action) = match (&state.solving, state.player()) {
-        (Solving::Refused(reason), _) if state.tab == Tab::Hardness => {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let fallback = catalogue::first_of(workspace.problem());
+    let (text, action) = match (workspace.solving(), workspace.player()) {
+        (Solving::Refused(reason), _) if workspace.tab() == Tab::Hardness => {
             let open = |example: &'static Example| {
                 button(
                     &format!("Open {}", example.title),
-                    store.on(|state| state.open(example.open().into(), false)),
+                    store.on(|workspace| workspace.open_example(example)),
                 )
             };
-            (reason.into(), examples::find(state.reduction.example()).map(open))
+            (reason.into(), examples::find(workspace.activity().reduction.example()).map(open))
         }
         (Solving::Refused(reason), _) => {
             let offer = || {
@@ -31,16 +31,16 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
                     store.on(|s| s.choose_algorithm(fallback)),
                 )
             };
-            (reason.into(), (fallback.id != state.algorithm().id).then(offer))
+            (reason.into(), (fallback.id != workspace.algorithm().id).then(offer))
         }
         (Solving::Stopped(reason), _) => {
-            (reason.into(), Some(button("Try again", store.on(|state| state.rerun(0)))))
+            (reason.into(), Some(button("Try again", store.on(|workspace| workspace.rerun(0)))))
         }
         (_, Some(player)) => {
-            (player.sentence().into_iter().map(|span| word(store, state, player, span)).collect(), None)
+            (player.sentence().into_iter().map(|span| word(store, workspace, player, span)).collect(), None)
         }
-        (_, None) if state.tab == Tab::Hardness => (Html::default(), None),
-        (_, None) => (Html::from(state.algorithm().summary), None),
+        (_, None) if workspace.tab() == Tab::Hardness => (Html::default(), None),
+        (_, None) => (Html::from(workspace.algorithm().summary), None),
     };
     html! {
         <div class="narration">
@@ -50,7 +50,7 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     }
 }
 
-fn word(store: &Store, state: &Workspace, player: &Player, span: Span) -> Html {
+fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Html {
     match span.kind {
         SpanKind::Plain => span.text.into(),
         SpanKind::Topic(topic) if player.focus().topics.contains(&topic) => {
@@ -58,9 +58,9 @@ fn word(store: &Store, state: &Workspace, player: &Player, span: Span) -> Html {
         }
         SpanKind::Topic(_) => html! { <bdi class="name">{ span.text }</bdi> },
         SpanKind::Channel(channel) => html! {
-            <span onpointerenter={store.on(move |state| state.pointing.hover = Some(Target::Channel(channel)))}
-                onpointerleave={store.on(|state| state.pointing.hover = None)}>
-                { channel_badge(state.theme.palette(), channel) }
+            <span onpointerenter={store.on(move |workspace| workspace.hover(Some(Target::Channel(channel))))}
+                onpointerleave={store.on(|workspace| workspace.hover(None))}>
+                { channel_badge(workspace.theme().palette(), channel) }
             </span>
         },
     }

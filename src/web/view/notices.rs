@@ -4,46 +4,44 @@ use yew::prelude::*;
 
 use super::widgets::{CROSS, button, icon_button};
 use crate::{
-    web::{effects::opening, store::Store},
-    workspace::{Notice, Solving, Study, Workspace},
+    studies::{Study, StudyKind},
+    web::{effects::saving, store::Store},
+    workspace::{Dialog, Notice, Solving, Workspace, storage::Failure},
 };
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let stop_reading = store.calls(|store, _| opening::cancel(store));
-    let work = match (&state.reading, &state.solving) {
-        (Some((name, share)), _) => busy(&format!("Reading {name}"), *share, stop_reading),
-        (_, &Solving::Wanted { progress: Some(share), .. }) => {
-            let stop = store.on(|state| state.give_up(Solving::Stopped("The run was cancelled.".into())));
-            busy(if state.is_run_current() { "Replaying this part" } else { "Solving" }, share, stop)
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let work = match (workspace.opening(), workspace.solving()) {
+        (Some(opening), _) => {
+            busy(&format!("Reading {}", opening.name), opening.progress, store.on(Workspace::cancel_opening))
         }
-        _ if state.is_laying_out => busy("Laying out", 0.0, stop_reading),
+        (_, &Solving::Wanted { progress: Some(share), .. }) => {
+            let stop =
+                store.on(|workspace| workspace.give_up(Solving::Stopped("The run was cancelled.".into())));
+            busy(if workspace.is_run_current() { "Replaying this part" } else { "Solving" }, share, stop)
+        }
+        _ if workspace.wanted_layout().is_some() => busy("Laying out", 0.0, store.on(Workspace::end_layout)),
         _ => Html::default(),
     };
     html! {
         <div class="notices">
-            { state.notice.as_ref().map(|notice| message(store, notice)).unwrap_or_default() }
+            { workspace.overlays().notice.as_ref().map(|notice| message(store, notice)).unwrap_or_default() }
             { work }
         </div>
     }
 }
 
 /// Progress and Cancel while a study runs, and a way to start it again if it was stopped.
-pub(super) fn progress_of<T>(
-    store: &Store,
-    study: &Study<T>,
-    what: &str,
-    find: fn(&mut Workspace) -> &mut Option<Study<T>>,
-) -> Html
-where
-    T: 'static,
-{
+pub(super) fn progress_of<T>(store: &Store, study: &Study<T>, what: &str, kind: StudyKind) -> Html {
     let share = study.results.len() as f64 / study.trials.len() as f64;
     html! {
         <div class="notices low">
             if study.is_running {
-                { busy(what, share, store.on(move |state| find(state).iter_mut().for_each(|study| study.is_running = false))) }
+                { busy(what, share, store.on(move |workspace| workspace.stop_study(kind))) }
             } else if share < 1.0 {
-                <div class="notice" role="status"><b>{ "Stopped early" }</b>{ button("Run again", store.on(move |state| *find(state) = None)) }</div>
+                <div class="notice" role="status">
+                    <b>{ "Stopped early" }</b>
+                    { button("Run again", store.on(move |workspace| workspace.restart_study(kind))) }
+                </div>
             }
         </div>
     }
@@ -64,14 +62,36 @@ pub(super) fn busy(what: &str, share: f64, cancel: Callback<MouseEvent>) -> Html
     }
 }
 
-fn show_table(state: &mut Workspace) {
-    state.notice.iter_mut().flat_map(|notice| &mut notice.table).for_each(|table| table.is_shown = true);
+/// It cannot be dismissed: it goes when the work has been stored.
+pub(super) fn storage_trouble(store: &Store, workspace: &Workspace) -> Html {
+    let Some(failure) = workspace.autosave().failure() else { return Html::default() };
+    let text = match failure {
+        Failure::Full => "The browser’s storage is full, so your latest changes are not saved.",
+        Failure::Blocked => "This browser blocks storage, so your work is not saved.",
+    };
+    let is_only_notice = workspace.overlays().notice.is_none();
+    html! {
+        <div
+            class="bar trouble"
+            role="alert"
+            data-testid={if is_only_notice { "notice" } else { "trouble" }}
+        >
+            <b>{ text }</b>
+            { button("Save as a file", store.calls(|store, _| saving::save_document(store))) }
+            if failure == Failure::Full {
+                { button("Make room…", store.on(|workspace| workspace.open_dialog(Dialog::SavedWork))) }
+            }
+        </div>
+    }
 }
 
 fn message(store: &Store, notice: &Notice) -> Html {
     html! {
-        <div class={classes!("notice", notice.is_error.then_some("error"))} data-testid="notice"
-            role={if notice.is_error { "alert" } else { "status" }}>
+        <div
+            class={classes!("notice", notice.is_error.then_some("error"))}
+            data-testid="notice"
+            role={if notice.is_error { "alert" } else { "status" }}
+        >
             <div>
                 <b>{ &notice.title }</b>
                 <p>{ notice.details.join(" ") }</p>
@@ -79,11 +99,13 @@ fn message(store: &Store, notice: &Notice) -> Html {
                     if table.is_shown {
                         { super::table_choice::view(store, table) }
                     } else {
-                        <button type="button" class="link" onclick={store.on(show_table)}>{ "Read it another way…" }</button>
+                        <button type="button" class="link" onclick={store.on(Workspace::show_table_choices)}>
+                            { "Read it another way…" }
+                        </button>
                     }
                 }
             </div>
-            { icon_button("Dismiss", CROSS, true, store.on(|state| state.notice = None)) }
+            { icon_button("Dismiss", CROSS, true, store.on(Workspace::close_notice)) }
         </div>
     }
 }

@@ -2,74 +2,88 @@
 
 use yew::prelude::*;
 
-use super::{code, counters, details, lessons, narration, notices, stage, tab, transport, widgets::button};
+use super::{code, counters, details, lessons, narration, notices, stage, tabs, transport, widgets::button};
 use crate::{
     model::Point,
     web::store::Store,
-    workspace::{Panel, Presenting, Tab, Workspace},
+    workspace::{Panel, Tab, Workspace},
 };
 
-pub(super) fn presentation(store: &Store, state: &Workspace, presenting: &Presenting) -> Html {
+pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
     let onpointermove = store.calls(|store, event: PointerEvent| {
-        if store.workspace().presenting.as_ref().is_some_and(|presenting| presenting.spotlight.is_some()) {
+        if store.workspace().projector().spotlight.is_some() {
             let at = Point::new(event.client_x() as f32, event.client_y() as f32);
-            store.update(|state| {
-                state.presenting.iter_mut().for_each(|presenting| presenting.spotlight = Some(at))
-            });
+            store.update(|workspace| workspace.move_spotlight(at));
         }
     });
-    let toggle = |text: &str, change: fn(&mut Presenting)| {
-        button(text, store.on(move |state| state.adjust_presenting(change)))
-    };
+    let toggle = |text: &str, action: fn(&mut Workspace)| button(text, store.on(action));
+    let shows_code = workspace.activity().shows_code && workspace.has_transport();
     // In a lesson, a slide about the bounds shows them.
-    let shows_bounds = state.teaching.is_some() && state.panel == Panel::Bounds && state.tab == Tab::Step;
+    let shows_bounds = workspace.lesson().is_some()
+        && workspace.activity().panel == Panel::Bounds
+        && workspace.tab() == Tab::Step;
     html! {
         <main class="presenting" {onpointermove}>
             <h1 class="unseen">{ "Channel Lab" }</h1>
-            if state.tab == Tab::Step {
+            if workspace.tab() == Tab::Step {
                 <section class="card stage-card" aria-label="Picture">
-                    { counters::view(store, state) }{ stage::view(store, state) }{ narration::view(store, state) }
+                    { counters::view(store, workspace) }
+                    { stage::view(store, workspace) }
+                    { narration::view(store, workspace) }
                 </section>
             } else {
-                <div class={if state.has_side() { "step" } else { "study" }}>{ tab(store, state).1 }</div>
+                <div class={if workspace.has_side() { "step" } else { "study" }}>
+                    { tabs::view(store, workspace).1 }
+                </div>
             }
-            if state.teaching.is_some() || presenting.shows_code && state.has_transport() {
+            if workspace.lesson().is_some() || shows_code {
                 <div class="wing">
-                    { state.teaching.as_ref().map(|teaching| lessons::slide(store, state, teaching)) }
-                    if presenting.shows_code && state.has_transport() {
-                        { code::view(state) }
+                    { workspace.lesson().map(|place| lessons::slide(store, workspace, place)) }
+                    if shows_code {
+                        { code::view(workspace) }
                     } else if shows_bounds {
-                        { details::view(store, state) }
+                        { details::view(store, workspace) }
                     }
                 </div>
             }
-            { notices::view(store, state) }
-            <div class="remote choices">
+            { notices::view(store, workspace) }
+            { notices::storage_trouble(store, workspace) }
+            <div
+                class="remote choices"
+            >
                 { button("Step back", store.on(Workspace::click_back)) }
                 { button("Step forward", store.on(Workspace::click_forward)) }
-                { toggle("Pseudocode (C)", Presenting::toggle_code) }
-                { toggle("Spotlight (S)", Presenting::toggle_spotlight) }
-                { toggle("Blank (B)", Presenting::toggle_blank) }
-                { button("Leave (Esc)", store.on(|state| state.presenting = None)) }
+                { toggle("Pseudocode (C)", Workspace::toggle_code) }
+                { toggle("Spotlight (S)", Workspace::toggle_spotlight) }
+                { toggle("Blank (B)", Workspace::toggle_blank) }
+                { button("Leave (Esc)", store.on(Workspace::stop_presenting)) }
             </div>
-            if let Some(at) = presenting.spotlight {
+            if let Some(at) = workspace.projector().spotlight {
                 <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
             }
-            if presenting.is_blank {
-                <div class="blank" data-testid="blank" onclick={store.on(|state| state.adjust_presenting(Presenting::toggle_blank))} />
+            if workspace.projector().is_blank {
+                <div class="blank" data-testid="blank" onclick={store.on(Workspace::toggle_blank)} />
             }
         </main>
     }
 }
 
-pub(super) fn embedded(store: &Store, state: &Workspace) -> Html {
+pub(super) fn embedded(store: &Store, workspace: &Workspace) -> Html {
+    let (class, content) = match workspace.tab() {
+        Tab::Step => {
+            let parts = [counters::view, stage::view, narration::view];
+            ("stage-card", parts.iter().map(|part| part(store, workspace)).collect())
+        }
+        _ => (if workspace.has_side() { "step" } else { "study" }, tabs::view(store, workspace).1),
+    };
     html! {
         <div class="embedded">
-            <main class="stage-card">
+            <main {class}>
                 <h1 class="unseen">{ "Channel Lab" }</h1>
-                { counters::view(store, state) }{ stage::view(store, state) }{ narration::view(store, state) }{ notices::view(store, state) }
+                { content }
+                { notices::view(store, workspace) }
             </main>
-            { transport::view(store, state) }
+            if workspace.has_transport() { { transport::view(store, workspace) } }
         </div>
     }
 }

@@ -20,30 +20,40 @@ use crate::{
     workspace::Workspace,
 };
 
-pub(super) fn settings(store: &Store, state: &Workspace) -> Html {
-    let triangles = if state.reduction == Reduction::Bisection {
+pub(super) fn settings(store: &Store, workspace: &Workspace) -> Html {
+    let triangles = if workspace.activity().reduction == Reduction::Bisection {
         Reduction::Triangles { width: 2 }
     } else {
-        state.reduction
+        workspace.activity().reduction
     };
     let choices = [(triangles, "Triangles"), (Reduction::Bisection, "Bisection")];
     let widths = (2..=MOST_WIDTH)
         .map(|width| (Reduction::Triangles { width }, width.to_string(), format!("w = {width}")));
     html! {
         <div class="bar settings">
-            { segments("Source problem", &choices, state.reduction, store.with(Workspace::choose_reduction)) }
-            if let Reduction::Triangles { width } = state.reduction {
-                { select("Topics in a request", widths, &width.to_string(), store.with(Workspace::choose_reduction)) }
+            { segments(
+                "Source problem",
+                &choices,
+                workspace.activity().reduction,
+                store.with(Workspace::choose_reduction),
+            ) }
+            if let Reduction::Triangles { width } = workspace.activity().reduction {
+                { select(
+                    "Topics in a request",
+                    widths,
+                    &width.to_string(),
+                    store.with(Workspace::choose_reduction),
+                ) }
             }
-            if state.construction().is_some() {
+            if workspace.construction().is_some() {
                 { button("Solve the built instance", store.on(Workspace::open_construction)) }
             }
         </div>
     }
 }
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let built = state.construction().map(|built| {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let built = workspace.construction().map(|built| {
         let (scene, instance) = (built.player.scene(), built.player.scene().instance());
         let mut caption = format!(
             "Built: {}, {}, k = {}",
@@ -54,31 +64,36 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
         if scene.placed() > 0 {
             caption += &format!(" · largest load {}", scene.cost(Problem::ChannelAllocation));
         }
-        pane(state, caption, Some(&built.player), &built.positions)
+        pane(workspace, caption, Some(&built.player), &built.positions)
     });
     html! {
         <>
             <section class="card stage-card" aria-label="Construction">
                 <div class="panes">
-                    { pane(state, format!("Source: {}", state.document.title), state.player(), &state.document.drawing.positions) }
+                    { pane(
+                        workspace,
+                        format!("Source: {}", workspace.document().title),
+                        workspace.player(),
+                        &workspace.document().drawing.positions,
+                    ) }
                     { built.unwrap_or_default() }
                 </div>
-                { narration::view(store, state) }
+                { narration::view(store, workspace) }
             </section>
-            <div class="side">{ code::view(state) }</div>
+            <div class="side">{ code::view(workspace) }</div>
         </>
     }
 }
 
 /// A graph that is only to look at.
 pub(super) fn pane(
-    state: &Workspace,
+    workspace: &Workspace,
     caption: String,
     player: Option<&Player>,
     positions: &Rc<Vec<Point>>,
 ) -> Html {
-    let (player, blank) = (player.cloned(), player.is_none().then(|| state.scene().clone()));
-    let (positions, palette) = (positions.clone(), state.theme.palette());
+    let (player, blank) = (player.cloned(), player.is_none().then(|| workspace.scene().clone()));
+    let (positions, palette) = (positions.clone(), workspace.theme().palette());
     let draw = move |size| {
         let Some(scene) = player.as_ref().map(Player::scene).or(blank.as_ref()) else {
             return Picture::default();

@@ -2,62 +2,112 @@
 
 use yew::prelude::*;
 
-use super::{dialog::Modal, widgets::button};
+use super::{dialog::Modal, naming::NameForm, widgets::button};
 use crate::{
-    model::words::count,
+    model::words::{count, size},
     web::{
-        effects::{
-            saving,
-            storage::{self, Entry},
-        },
+        browser,
+        effects::{saving, stored_work},
         store::Store,
+    },
+    workspace::{
+        Workspace,
+        storage::{Listed, Summary},
     },
 };
 
-pub(super) fn view(store: &Store) -> Html {
-    let entries = storage::entries();
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let rows = workspace.saved_work();
+    let sizes = rows.iter().flatten().filter_map(|row| row.content.as_ref().ok()?.bytes);
+    let total = Some(sizes.sum::<usize>()).filter(|&total| total > 0);
+    let row = |listed: &Listed| {
+        let is_open = workspace.entry_key() == Some(&listed.key);
+        html! { <Row key={listed.key.clone()} store={store.clone()} listed={listed.clone()} {is_open} /> }
+    };
     html! {
         <Modal store={store.clone()} title="Saved work">
-            if entries.is_empty() {
+            if rows.as_ref().is_some_and(Vec::is_empty) {
                 <p class="empty">{ "Nothing yet. What you draw or open is kept here as it changes." }</p>
             }
-            <ul class="saved">{ entries.into_iter().map(|entry| row(store, entry)).collect::<Html>() }</ul>
+            <ul
+                class="saved"
+            >
+                { rows.iter().flatten().map(row).collect::<Html>() }
+            </ul>
+            if let Some(total) = total {
+                <small>
+                    { format!("{} in all, in this browser only. Use Save for a copy.", size(total)) }
+                </small>
+            }
         </Modal>
     }
 }
 
-fn row(store: &Store, Entry { key, text, content }: Entry) -> Html {
-    let (title, about) = match &content {
-        Ok((snapshot, saved_at)) => {
-            let instance = &snapshot.document.drawing.instance;
-            let time = js_sys::Date::new(&(saved_at.unwrap_or(0) as f64).into())
-                .to_locale_string("default", &js_sys::Object::new());
-            (
-                snapshot.document.title.clone(),
-                format!(
-                    "{}, {} · {time}",
-                    count(instance.topic_count(), "topic"),
-                    count(instance.request_count(), "request")
-                ),
-            )
-        }
-        Err(cause) => ("Cannot be opened".into(), cause.clone()),
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    store: Store,
+    listed: Listed,
+    is_open: bool,
+}
+
+#[component]
+fn Row(RowProps { store, listed, is_open }: &RowProps) -> Html {
+    let is_renaming = use_state_eq(|| false);
+    let key = listed.key.clone();
+    let summary = match &listed.content {
+        Ok(summary) => summary,
+        Err((cause, text)) => return damaged(store, key, cause, text.clone()),
     };
-    let (opened, question) = (key.clone(), format!("Delete “{title}” from this browser?"));
-    let delete = store.calls(move |store, _| {
-        if crate::web::browser::window().confirm_with_message(&question) == Ok(true) {
-            storage::remove(store, &key);
-        }
+    if *is_renaming {
+        let submit = store.calls(move |store, name: String| {
+            is_renaming.set(false);
+            stored_work::rename(store, key.clone(), &name);
+        });
+        return html! { <li><NameForm name={summary.title.clone()} {submit} /></li> };
+    }
+    let can_rename = !summary.is_lesson && (summary.bytes.is_some() || *is_open);
+    html! {
+        <li>
+            <div>
+                <span><b>{ &summary.title }</b><small>{ is_open.then_some(" · on screen") }</small></span>
+                <small>{ about(summary) }</small>
+            </div>
+            { button("Open", store.calls(move |store, _| stored_work::open(store, &key))) }
+            if can_rename { { button("Rename", Callback::from(move |_| is_renaming.set(true))) } }
+            { delete_button(store, listed.key.clone(), &summary.title) }
+        </li>
+    }
+}
+
+fn about(summary: &Summary) -> String {
+    let content = match summary.is_lesson {
+        true => "A lesson".into(),
+        false => format!("{}, {}", count(summary.topics, "topic"), count(summary.requests, "request")),
+    };
+    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "short"}"#).unwrap_or_default();
+    let time = js_sys::Date::new(&(summary.edited_at as f64).into()).to_locale_string("default", &style);
+    format!("{content} · {} · {time}", summary.bytes.map_or("not saved".into(), size))
+}
+
+fn damaged(store: &Store, key: String, cause: &str, text: String) -> Html {
+    let download = store.calls(move |store, _| {
+        saving::download(store, "recovered.json", "application/json", text.as_bytes())
     });
     html! {
         <li>
-            <div><b>{ title }</b><small>{ about }</small></div>
-            if content.is_ok() {
-                { button("Open", store.calls(move |store, _| _ = storage::reopen(store, &opened))) }
-            } else {
-                { button("Download", store.calls(move |store, _| saving::download(store, "recovered.json", "application/json", text.as_bytes()))) }
-            }
-            { button("Delete", delete) }
+            <div><b>{ "Cannot be opened" }</b><small>{ cause }</small></div>
+            { button("Download", download) }
+            { delete_button(store, key, "Cannot be opened") }
         </li>
     }
+}
+
+fn delete_button(store: &Store, key: String, title: &str) -> Html {
+    let question = format!("Delete “{title}” from this browser?");
+    let delete = store.calls(move |store, _| {
+        if browser::window().confirm_with_message(&question) == Ok(true) {
+            stored_work::delete(store, key.clone());
+        }
+    });
+    button("Delete", delete)
 }

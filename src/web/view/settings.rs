@@ -7,7 +7,7 @@ use crate::{
     algorithms::{Algorithm, Input, Kind, Parameter, Setup, catalogue},
     model::{Problem, words},
     web::{browser, store::Store},
-    workspace::{Tab, Workspace},
+    workspace::{Dialog, Tab, Workspace},
 };
 
 const DIE: &str =
@@ -16,27 +16,57 @@ const MINUS: &str = "M6 10h8";
 const PLUS: &str = "M6 10h8M10 6v8";
 const RESET: &str = "M4 4v4h4M4.500 8A6 6 0 1 1 4 11";
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let (algorithm, setup) = (state.algorithm(), &state.document.setup);
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let (algorithm, setup) = (workspace.algorithm(), &workspace.document().setup);
     let problems = Problem::ALL.map(|problem| (problem, problem.name()));
     let algorithms = catalogue::of(algorithm.problem).map(|a| (a, a.id.into(), a.name.into()));
-    let is_for_one = state.tab != Tab::Compare && state.attempt().is_none();
+    let is_for_one = workspace.tab() != Tab::Compare && workspace.attempt().is_none();
     let given = setup.check().map(|checked| checked.1).unwrap_or_default();
-    let input = setup.input(state.instance(), &given);
+    let input = setup.input(workspace.instance(), &given);
     let parameters: Html = algorithm.parameters.iter().map(|&p| parameter(store, setup, &input, p)).collect();
     html! {
         <>
             <div class="bar settings">
-                <span class="roomy">{ segments("Problem", &problems, algorithm.problem, store.with(Workspace::choose_problem)) }</span>
-                <span class="cramped">{ select("Choose the problem", problems.map(|(p, name)| (p, name.into(), name.into())), algorithm.problem.name(), store.with(Workspace::choose_problem)) }</span>
+                <span class="roomy">
+                    { segments(
+                        "Problem",
+                        &problems,
+                        algorithm.problem,
+                        store.with(Workspace::choose_problem),
+                    ) }
+                </span>
+                <span class="cramped">
+                    { select(
+                        "Choose the problem",
+                        problems.map(|(p, name)| (p, name.into(), name.into())),
+                        algorithm.problem.name(),
+                        store.with(Workspace::choose_problem),
+                    ) }
+                </span>
                 if is_for_one {
-                    { select("Algorithm", algorithms, algorithm.id, store.with(|state, a: &Algorithm| state.choose_algorithm(a))) }
+                    { select(
+                        "Algorithm",
+                        algorithms,
+                        algorithm.id,
+                        store.with(|workspace, a: &Algorithm| workspace.choose_algorithm(a)),
+                    ) }
                 }
                 { k(store, algorithm.problem, setup.k) }
-                if algorithm.is_randomized && is_for_one || state.tab == Tab::Compare {
+                if algorithm.is_randomized && is_for_one || workspace.tab() == Tab::Compare {
                     { seed(store, setup.seed) }
                 }
-                <p class="summary roomy">{ summary(state) }</p>
+                <p class="summary roomy">
+                    <button
+                        type="button"
+                        class="link"
+                        title="Name this drawing"
+                        aria-label={format!("Name: {}", workspace.document().title)}
+                        onclick={store.on(|workspace| workspace.open_dialog(Dialog::Name))}
+                    >
+                        { &workspace.document().title }
+                    </button>
+                    <span>{ summary(workspace) }</span>
+                </p>
             </div>
             if is_for_one && !algorithm.parameters.is_empty() {
                 <div class="bar parameters">{ parameters }</div>
@@ -45,8 +75,8 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
     }
 }
 
-fn summary(state: &Workspace) -> String {
-    let instance = state.instance();
+fn summary(workspace: &Workspace) -> String {
+    let instance = workspace.instance();
     let width = words::count(instance.width(), "topic");
     let sizes = format!(
         "{} · {}",
@@ -67,10 +97,11 @@ fn field<Change: FnOnce(&mut Setup)>(
     value: String,
     parse: impl Fn(&str) -> Result<Change, String> + 'static,
 ) -> Html {
-    let complain = store.with(|state, cause: String| state.complain("That setting cannot be used", cause));
+    let complain =
+        store.with(|workspace, cause: String| workspace.complain("That setting cannot be used", cause));
     let store = store.clone();
     let offer = Callback::from(move |text: String| {
-        parse(text.trim()).map(|change| store.update(|state| state.adjust(change)))
+        parse(text.trim()).map(|change| store.update(|workspace| workspace.adjust(change)))
     });
     html! { <NumberField {name} {value} {offer} {complain} /> }
 }
@@ -81,7 +112,8 @@ fn k(store: &Store, problem: Problem, k: usize) -> Html {
         _ => Err(format!("a whole number from 1 to {}", words::whole(u32::MAX))),
     };
     let nudge = |by: isize| {
-        store.on(move |state| state.adjust(|setup| setup.k = setup.k.saturating_add_signed(by).max(1)))
+        store
+            .on(move |workspace| workspace.adjust(|setup| setup.k = setup.k.saturating_add_signed(by).max(1)))
     };
     html! {
         <div class="setting">
@@ -105,7 +137,12 @@ fn seed(store: &Store, seed: u64) -> Html {
             <span>{ "Seed" }</span>
             <div class="stepper">
                 { field(store, "Seed", seed.to_string(), parse) }
-                { icon_button("New seed", DIE, true, store.on(|state| state.adjust(|setup| setup.seed = browser::fresh_seed()))) }
+                { icon_button(
+                    "New seed",
+                    DIE,
+                    true,
+                    store.on(|workspace| workspace.adjust(|setup| setup.seed = browser::fresh_seed())),
+                ) }
             </div>
         </div>
     }
@@ -117,7 +154,7 @@ fn parameter(store: &Store, setup: &Setup, input: &Input, parameter: &'static Pa
     let control = match parameter.kind {
         Kind::Choice(choices) => {
             let choices = choices.iter().map(|&(word, text)| (word, word.into(), text.into()));
-            let choose = store.with(move |state, word: &str| state.adjust(set(word.into())));
+            let choose = store.with(move |workspace, word: &str| workspace.adjust(set(word.into())));
             select(parameter.label, choices, &input.value(parameter).to_string(), choose)
         }
         Kind::Real { .. } | Kind::Whole { .. } => {
@@ -126,18 +163,27 @@ fn parameter(store: &Store, setup: &Setup, input: &Input, parameter: &'static Pa
             };
             let value = input.number(parameter);
             let text = setup.params.get(name).cloned().unwrap_or_else(|| words::real(value).replace(',', ""));
-            let slide =
-                store.with(move |state, event: InputEvent| state.adjust(set(browser::value_of(&event))));
-            let reset = store.on(move |state| state.adjust(|setup| _ = setup.params.remove(name)));
-            let nudge = |to: f64| store.on(move |state| state.adjust(set(to.to_string())));
+            let slide = store
+                .with(move |workspace, event: InputEvent| workspace.adjust(set(browser::value_of(&event))));
+            let reset = store.on(move |workspace| workspace.adjust(|setup| _ = setup.params.remove(name)));
+            let nudge = |to: f64| store.on(move |workspace| workspace.adjust(set(to.to_string())));
             html! {
                 <>
                     <i>{ parameter.label }</i>
                     if let Kind::Real { least, most, step } = parameter.kind {
-                        <input type="range" aria-label={format!("{} slider", parameter.label)} min={least.to_string()}
-                            max={most.to_string()} step={step.to_string()} value={value.to_string()} oninput={slide} />
+                        <input
+                            type="range"
+                            aria-label={format!("{} slider", parameter.label)}
+                            min={least.to_string()}
+                            max={most.to_string()}
+                            step={step.to_string()}
+                            value={value.to_string()}
+                            oninput={slide}
+                        />
                     }
-                    <div class="stepper">
+                    <div
+                        class="stepper"
+                    >
                         if let Kind::Whole { least, most } = parameter.kind {
                             { icon_button("Less", MINUS, value > least.into(), nudge(value - 1.0)) }
                             { field(store, name, text, parse) }
@@ -154,9 +200,7 @@ fn parameter(store: &Store, setup: &Setup, input: &Input, parameter: &'static Pa
     html! {
         <div class="setting">
             { control }
-            if let Some(remark) = (parameter.remark)(input) {
-                <span class="remark">{ remark }</span>
-            }
+            if let Some(remark) = (parameter.remark)(input) { <span class="remark">{ remark }</span> }
         </div>
     }
 }

@@ -18,7 +18,7 @@ use crate::{
 /// A denser code cannot be scanned across a room.
 const MOST_FOR_QR: usize = 1300;
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let save = button("Save as a file", store.calls(|store, _| saving::save_document(store)));
     let page = browser::window()
         .location()
@@ -28,13 +28,21 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
         .next()
         .unwrap_or_default()
         .to_owned();
-    let content = match store.effects().address.link(&state.snapshot()) {
+    let content = match workspace.link() {
         None => {
-            html! { <><p>{ "This instance is too large for a link. Share it as a file, which Open reads with all its settings." }</p>{ save }</> }
+            html! {
+                <>
+                    <p>
+                        { "This work is too large for a link. Share it as a file, which Open reads with \
+                           all its settings." }
+                    </p>
+                    { save }
+                </>
+            }
         }
         Some(fragment) => {
-            let (link, [first, last]) = (format!("{page}#{fragment}"), state.step_range());
-            let repeats = if first < last && state.range_loops {
+            let (link, [first, last]) = (format!("{page}#{fragment}"), workspace.step_range());
+            let repeats = if first < last && workspace.overlays().range_loops {
                 format!("&loop={first}-{last}")
             } else {
                 String::new()
@@ -45,22 +53,40 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
             );
             html! {
                 <>
-                    { qr_code(&link).unwrap_or_else(|| html! { <><p>{ "The link is too long for a QR code. Send it, or the file." }</p>{ save }</> }) }
+                    if let Some(code) = qr_code(&link) {
+                        { code }
+                    } else {
+                        <p>{ "The link is too long for a QR code. Send it, or the file." }</p>
+                        { save }
+                    }
                     { copyable("Link", link) }
                     if !hosting::is_hosted() && page.starts_with("file") {
-                        <small>{ "This link names a file on your computer. Others can put the part from # onwards after their own copy’s address." }</small>
+                        <small>
+                            { "This link names a file on your computer. Others can put the part from # \
+                               onwards after their own copy’s address." }
+                        </small>
                     }
                     { copyable("Embed code", frame) }
-                    <label class="inline">
-                        <input type="checkbox" checked={state.range_loops} onchange={store.on(|state| state.range_loops ^= true)} />
-                        { "When embedded, play these steps in a loop" }
-                    </label>
-                    { super::export::range(store, state) }
+                    if workspace.has_transport() {
+                        <label class="inline">
+                            <input
+                                type="checkbox"
+                                checked={workspace.overlays().range_loops}
+                                onchange={store.on(Workspace::toggle_loop)}
+                            />
+                            { "When embedded, play these steps in a loop" }
+                        </label>
+                        { super::export::range(store, workspace) }
+                    }
                 </>
             }
         }
     };
-    html! { <Modal store={store.clone()} title="Share this step"><div class="form share">{ content }</div></Modal> }
+    html! {
+        <Modal store={store.clone()} title="Share what is on screen">
+            <div class="form share">{ content }</div>
+        </Modal>
+    }
 }
 
 fn qr_code(link: &str) -> Option<Html> {
@@ -69,9 +95,16 @@ fn qr_code(link: &str) -> Option<Html> {
         .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
         .filter(|&(x, y)| code.get_module(x, y));
     let path: String = dark.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
-    Some(
-        html! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox={format!("-4 -4 {0} {0}", code.size() + 8)}><path d={path} /></svg> },
-    )
+    Some(html! {
+        <svg
+            class="qr"
+            role="img"
+            aria-label="QR code of the link"
+            viewBox={format!("-4 -4 {0} {0}", code.size() + 8)}
+        >
+            <path d={path} />
+        </svg>
+    })
 }
 
 fn copyable(name: &'static str, text: String) -> Html {
@@ -87,5 +120,10 @@ fn copyable(name: &'static str, text: String) -> Html {
             .target_unchecked_into::<web_sys::Element>()
             .set_attribute("data-result", if is_copied { " ✓" } else { ": press Ctrl+C" });
     });
-    html! { <div class="copyable"><input ref={field} type="text" readonly=true aria-label={name} value={text} />{ button(&format!("Copy {}", name.to_lowercase()), copy) }</div> }
+    html! {
+        <div class="copyable">
+            <input ref={field} type="text" readonly=true aria-label={name} value={text} />
+            { button(&format!("Copy {}", name.to_lowercase()), copy) }
+        </div>
+    }
 }

@@ -17,7 +17,12 @@ pub(super) fn view(store: &Store) -> Html {
         html! { <div><dt>{ keys.collect::<Html>() }</dt><dd>{ shortcut.does }</dd></div> }
     };
     let table = |(title, tables): (&str, &[&[Shortcut]])| {
-        html! { <section><h3>{ title }</h3><dl>{ tables.iter().copied().flatten().map(row).collect::<Html>() }</dl></section> }
+        html! {
+            <section>
+                <h3>{ title }</h3>
+                <dl>{ tables.iter().copied().flatten().map(row).collect::<Html>() }</dl>
+            </section>
+        }
     };
     let tables = [
         ("Running", &[RUNNING, CLICKER, ANYWHERE][..]),

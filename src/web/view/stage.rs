@@ -8,33 +8,46 @@ use crate::{
     model::{Point, TopicId},
     picture::{Target, View},
     web::{browser, paint::Sheet, store::Store},
-    workspace::{Tab, Tool, Touch, Workspace},
+    workspace::{Tool, Touch, Workspace},
 };
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let cursor = match (state.editor.tool, state.pointing.hover, state.stage.view) {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let cursor = match (workspace.editor().tool, workspace.pointing().hover, workspace.stage().view) {
         (Tool::Pan, ..) | (Tool::Move, Some(Target::Topic(_)), View::Graph) => "grab",
         (Tool::Draw, _, View::Graph) => "crosshair",
         (_, Some(_), _) => "pointer",
         _ => "default",
     };
-    let view = View::ALL.iter().find(|view| view.0 == state.stage.view).map_or("", |view| view.2);
+    let view = View::ALL.iter().find(|view| view.0 == workspace.stage().view).map_or("", |view| view.2);
     html! {
         <div class="stage-frame">
-            <Surface store={store.clone()} {cursor} name={format!("{view} view of {}", state.document.title)}>
-                <Sheet picture={state.picture()} />
+            <Surface
+                store={store.clone()}
+                {cursor}
+                name={format!("{view} view of {}", workspace.document().title)}
+            >
+                <Sheet picture={workspace.picture()} />
             </Surface>
-            { state.editor.renaming.map(|topic| renaming(store, state, topic)).unwrap_or_default() }
+            { workspace.editor().renaming.map(|topic| renaming(store, workspace, topic)).unwrap_or_default() }
         </div>
     }
 }
 
-fn renaming(store: &Store, state: &Workspace, topic: TopicId) -> Html {
-    let (size, at) =
-        (state.stage.size, state.camera().to_screen(state.document.drawing.positions[topic.index()]));
-    let at = if state.stage.view == View::Graph { at } else { size * 0.5 };
+fn renaming(store: &Store, workspace: &Workspace, topic: TopicId) -> Html {
+    let (size, at) = (
+        workspace.stage().size,
+        workspace.camera().to_screen(workspace.document().drawing.positions[topic.index()]),
+    );
+    let at = if workspace.stage().view == View::Graph { at } else { size * 0.5 };
     let at = Point::new(at.x.min(size.x - 90.0).max(90.0), at.y.min(size.y - 20.0).max(20.0));
-    html! { <NameField key={topic.0} store={store.clone()} label={state.instance().label(topic).to_owned()} {at} /> }
+    html! {
+        <NameField
+            key={topic.0}
+            store={store.clone()}
+            label={workspace.instance().label(topic).to_owned()}
+            {at}
+        />
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -54,15 +67,23 @@ fn NameField(props: &NameFieldProps) -> Html {
             input.select();
         }
     });
-    let onkeydown = props.store.with(|state, event: KeyboardEvent| {
+    let onkeydown = props.store.with(|workspace, event: KeyboardEvent| {
         if event.key() == "Enter" && !event.is_composing() {
-            state.finish_renaming(browser::value_of(&event));
+            workspace.finish_renaming(browser::value_of(&event));
         }
     });
     html! {
-        <input ref={node} type="text" class="name-field" aria-label="Topic name" {onkeydown}
+        <input
+            ref={node}
+            type="text"
+            class="name-field"
+            aria-label="Topic name"
+            {onkeydown}
             style={format!("left: {}px; top: {}px", props.at.x, props.at.y)}
-            onblur={props.store.with(|state, event: FocusEvent| state.finish_renaming(browser::value_of(&event)))} />
+            onblur={props.store.with(|workspace, event: FocusEvent| {
+                workspace.finish_renaming(browser::value_of(&event))
+            })}
+        />
     }
 }
 
@@ -95,7 +116,7 @@ fn Surface(props: &SurfaceProps) -> Html {
                     1.0
                 };
                 let by = Point::new(event.delta_x() as f32, event.delta_y() as f32) * unit;
-                store.update(|state| state.turn_wheel(place(event, &stage), by));
+                store.update(|workspace| workspace.turn_wheel(place(event, &stage), by));
             })
         });
         move || drop(listener)
@@ -123,35 +144,33 @@ fn Surface(props: &SurfaceProps) -> Html {
     };
     let onpointerdown = handler(|store, event, touch| {
         if event.button() < 2 {
-            store.update(|state| state.press(touch));
+            store.update(|workspace| workspace.press(touch));
         }
     });
     let onpointermove = handler(|store, _, touch| {
-        if store.workspace().editor.is_busy()
-            || store.workspace().hit(touch.at, touch.reach()) != store.workspace().pointing.hover
-        {
-            store.update(|state| {
-                state.editor.has_cursor = false;
-                state.point_at(touch);
-            });
+        if store.workspace().heeds(touch) {
+            store.update(|workspace| workspace.point_at(touch));
         }
     });
     let clicked = node.clone();
-    let ondblclick = store.with(move |state, event: MouseEvent| {
-        if state.editor.tool != Tool::Erase
-            && state.tab == Tab::Step
-            && state.presenting.is_none()
-            && state.embedding.is_none()
-        {
-            state.editor.renaming = state.hit(place(&event, &clicked), 8.0).and_then(Target::topic);
-        }
-    });
+    let ondblclick =
+        store.with(move |workspace, event: MouseEvent| workspace.begin_renaming_at(place(&event, &clicked)));
     html! {
-        <div ref={node.clone()} class="stage" data-testid="stage" role="img" tabindex="0" aria-label={props.name.clone()}
-            style={format!("cursor: {}", props.cursor)} {onpointerdown} {onpointermove} {ondblclick}
-            onpointerup={handler(|store, _, touch| store.update(|state| state.release(touch)))}
-            onpointercancel={store.on(|state| state.editor.drop_gesture())}
-            onpointerleave={store.on(|state| state.pointing.hover = None)}>
+        <div
+            ref={node.clone()}
+            class="stage"
+            data-testid="stage"
+            role="img"
+            tabindex="0"
+            aria-label={props.name.clone()}
+            style={format!("cursor: {}", props.cursor)}
+            {onpointerdown}
+            {onpointermove}
+            {ondblclick}
+            onpointerup={handler(|store, _, touch| store.update(|workspace| workspace.release(touch)))}
+            onpointercancel={store.on(Workspace::drop_gesture)}
+            onpointerleave={store.on(|workspace| workspace.hover(None))}
+        >
             { props.children.clone() }
         </div>
     }

@@ -10,8 +10,8 @@ use crate::{
 const MOST_ROWS: usize = 100;
 const MOST_NAMES: usize = 60;
 
-pub(super) fn view(state: &Workspace) -> Html {
-    let (scene, instance) = (state.scene(), state.instance());
+pub(super) fn view(workspace: &Workspace) -> Html {
+    let (scene, instance) = (workspace.scene(), workspace.instance());
     let channels = scene.channels();
     let row_of = |request| scene.request(request).channel().map_or(channels.len(), ChannelId::index);
     let members =
@@ -25,10 +25,19 @@ pub(super) fn view(state: &Workspace) -> Html {
             (channels.get(index).map_or(&[][..], |channel| &channel.topics), members.row(index));
         html! {
             <tr>
-                <th scope="row">{ if index < channels.len() { (index + 1).to_string() } else { "None".into() } }</th>
+                <th scope="row">
+                    { if index < channels.len() { (index + 1).to_string() } else { "None".into() } }
+                </th>
                 <td>{ topics.len() }</td>
-                <td>{ listed(&mut topics.iter().map(|&topic| instance.label(topic).into()), topics.len()) }</td>
-                <td>{ listed(&mut requests.iter().map(|&request| instance.request_name(request)), requests.len()) }</td>
+                <td>
+                    { listed(&mut topics.iter().map(|&topic| instance.label(topic).into()), topics.len()) }
+                </td>
+                <td>
+                    { listed(
+                        &mut requests.iter().map(|&request| instance.request_name(request)),
+                        requests.len(),
+                    ) }
+                </td>
             </tr>
         }
     };
@@ -40,7 +49,14 @@ pub(super) fn view(state: &Workspace) -> Html {
                 if channels.len() > MOST_ROWS {
                     <caption>{ format!("The first {MOST_ROWS} channels. Export has them all.") }</caption>
                 }
-                <thead><tr>{ ["Channel", "Load", "Topics", "Requests"].map(|name| html! { <th scope="col">{ name }</th> }).into_iter().collect::<Html>() }</tr></thead>
+                <thead>
+                    <tr>
+                        { ["Channel", "Load", "Topics", "Requests"]
+                            .map(|name| html! { <th scope="col">{ name }</th> })
+                            .into_iter()
+                            .collect::<Html>() }
+                    </tr>
+                </thead>
                 <tbody>{ rows.map(row).collect::<Html>() }</tbody>
             </table>
         </div>

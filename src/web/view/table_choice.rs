@@ -48,19 +48,39 @@ pub(super) fn view(store: &Store, table: &OpenedTable) -> Html {
     ];
     let current = repeats.iter().find(|choice| choice.0 == options.repeats).map_or("", |choice| choice.1);
     html! {
-        <div class="table-choice" data-testid="preview">
-            { rows(preview) }
-            <div class="choices">
-                { segments("Read the rows as", &READINGS, format, reread(store, table, |options, id: &str| (options.format, options.columns) = (Some(id.into()), Vec::new()))) }
-                { segments("First row", &[(true, "Header"), (false, "No header")], preview.has_header, reread(store, table, |options, has| options.header = Some(has))) }
-                if let Some(columns) = preview.columns {
-                    { column_choice(0, names[0], columns) }
-                    { column_choice(1, names[1], columns) }
-                }
-                { select("Repeats", repeats.map(|(value, key, text)| (value, key.into(), text.into())), current, reread(store, table, |options, value| options.repeats = value)) }
-            </div>
-        </div>
+            <div class="table-choice" data-testid="preview">
+                { rows(preview) }
+                <div class="choices">
+                    { segments(
+                        "Read the rows as",
+                        &READINGS,
+                        format,
+                        reread(store, table, |options, id: &str| {
+                            {
+    options.format = Some(id.into());
+    options.columns.clear();
     }
+                        }),
+                    ) }
+                    { segments(
+                        "First row",
+                        &[(true, "Header"), (false, "No header")],
+                        preview.has_header,
+                        reread(store, table, |options, has| options.header = Some(has)),
+                    ) }
+                    if let Some(columns) = preview.columns {
+                        { column_choice(0, names[0], columns) }
+                        { column_choice(1, names[1], columns) }
+                    }
+                    { select(
+                        "Repeats",
+                        repeats.map(|(value, key, text)| (value, key.into(), text.into())),
+                        current,
+                        reread(store, table, |options, value| options.repeats = value),
+                    ) }
+                </div>
+            </div>
+        }
 }
 
 fn reread<T>(
@@ -68,11 +88,11 @@ fn reread<T>(
     table: &OpenedTable,
     change: impl Fn(&mut ReadOptions, T) + 'static,
 ) -> Callback<T> {
-    let (bytes, options) = (table.bytes.clone(), table.options.clone());
+    let table = table.clone();
     store.calls(move |store, value| {
-        let mut options = options.clone();
+        let mut options = table.options.clone();
         change(&mut options, value);
-        opening::again(store, bytes.clone(), options);
+        opening::again(store, table.clone(), options);
     })
 }
 
@@ -80,7 +100,13 @@ fn rows(preview: &Preview) -> Html {
     let row = |(index, cells): (usize, &Vec<String>)| {
         let cell = |(column, text): (usize, &String)| {
             let is_left_out = preview.columns.is_some_and(|columns| !columns.contains(&column));
-            html! { <@{if index == 0 && preview.has_header { "th" } else { "td" }} class={classes!(is_left_out.then_some("left-out"))}>{ text }</@> }
+            html! {
+                <@{if index == 0 && preview.has_header { "th" } else { "td" }}
+                    class={classes!(is_left_out.then_some("left-out"))}
+                >
+                    { text }
+                </@>
+            }
         };
         html! { <tr>{ cells.iter().enumerate().map(cell).collect::<Html>() }</tr> }
     };

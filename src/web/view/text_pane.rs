@@ -8,11 +8,13 @@ use crate::{
     workspace::Workspace,
 };
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let Some(text) = state.text() else {
-        return html! { <div class="text-pane"><p>{ "This instance is too large to edit as text here." }</p></div> };
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let Some(text) = workspace.text() else {
+        return html! {
+            <div class="text-pane"><p>{ "This instance is too large to edit as text here." }</p></div>
+        };
     };
-    let mistake = state.editor.typed.as_ref().and_then(|typed| typed.mistake.as_ref());
+    let mistake = workspace.editor().typed.as_ref().and_then(|typed| typed.mistake.as_ref());
     // The mark lies behind the text and scrolls with it.
     let onscroll = |event: Event| {
         let top = event.target_unchecked_into::<Element>().scroll_top();
@@ -25,12 +27,25 @@ pub(super) fn view(store: &Store, state: &Workspace) -> Html {
                 if let Some(line) = mistake.and_then(|mistake| mistake.line()) {
                     <mark data-line={line.to_string()} style={format!("--line: {}", line - 1)} />
                 }
-                <textarea aria-label="Requests, one a line" aria-describedby="text-note" aria-invalid={mistake.is_some().to_string()}
-                    spellcheck="false" autocapitalize="off" wrap="off" value={text} {onscroll}
-                    oninput={store.with(|state, event: InputEvent| state.type_text(browser::value_of(&event)))} />
+                <textarea
+                    aria-label="Requests, one a line"
+                    aria-describedby="text-note"
+                    aria-invalid={mistake.is_some().to_string()}
+                    spellcheck="false"
+                    autocapitalize="off"
+                    wrap="off"
+                    value={text}
+                    {onscroll}
+                    oninput={store.with(|workspace, event: InputEvent| {
+                        workspace.type_text(browser::value_of(&event))
+                    })}
+                />
             </div>
             <p id="text-note" aria-live="polite" class={classes!(mistake.map(|_| "problem"))}>
-                { mistake.map_or("One request a line, with commas between its topics.".into(), ToString::to_string) }
+                { mistake.map_or(
+                    "One request a line, with commas between its topics.".into(),
+                    ToString::to_string,
+                ) }
             </p>
         </div>
     }

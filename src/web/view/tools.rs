@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::widgets::{dropdown, icon_button, item, segments};
 use crate::{
     picture::{View, Wide, layout::Arrangement},
-    web::{effects::arranging, store::Store},
+    web::store::Store,
     workspace::{Menu, Tool, Workspace},
 };
 
@@ -13,43 +13,64 @@ pub(super) const UNDO: &str = "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9";
 const REDO: &str = "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3";
 const FIT: &str = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4";
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase"), (Tool::Pan, "Pan")];
     html! {
         <div class="stage-tools">
-            { segments("Tool", &tools, state.editor.tool, store.with(Workspace::choose_tool)) }
-            { segments("Text pane", &[(true, "Text")], state.editor.shows_text, store.on(|state| state.editor.shows_text ^= true)) }
-            { icon_button("Undo", UNDO, state.history.can_undo(), store.on(Workspace::undo)) }
-            { icon_button("Redo", REDO, state.history.can_redo(), store.on(Workspace::redo)) }
+            { segments("Tool", &tools, workspace.editor().tool, store.with(Workspace::choose_tool)) }
+            { segments(
+                "Text pane",
+                &[(true, "Text")],
+                workspace.editor().shows_text,
+                store.on(Workspace::toggle_text_pane),
+            ) }
+            { icon_button("Undo", UNDO, workspace.can_undo(), store.on(Workspace::undo)) }
+            { icon_button("Redo", REDO, workspace.can_redo(), store.on(Workspace::redo)) }
             <div class="viewing">
-                { dropdown(store, state, Menu::Arrange, "Arrange", || arrangements(store, state)) }
+                { dropdown(store, workspace, Menu::Arrange, "Arrange", || arrangements(store, workspace)) }
                 { icon_button("Fit to view", FIT, true, store.on(Workspace::fit)) }
-                { segments("View", &View::ALL.map(|(view, _, name)| (view, name)), state.stage.view, store.with(Workspace::choose_view)) }
+                { segments(
+                    "View",
+                    &View::ALL.map(|(view, _, name)| (view, name)),
+                    workspace.stage().view,
+                    store.with(Workspace::choose_view),
+                ) }
             </div>
         </div>
     }
 }
 
-fn arrangements(store: &Store, state: &Workspace) -> Html {
-    let grouped = store.calls(|store, _| {
-        let channels = store
-            .workspace()
-            .outcome()
-            .map(|o| o.allocation.channels.iter().map(|c| c.topics.clone()).collect());
-        arranging::start(store, Arrangement::Grouped(channels.unwrap_or_default()), true);
+fn arrangements(store: &Store, workspace: &Workspace) -> Html {
+    let grouped = store.on(|workspace| {
+        let channels =
+            workspace.outcome().map(|o| o.allocation.channels.iter().map(|c| c.topics.clone()).collect());
+        workspace.arrange(Arrangement::Grouped(channels.unwrap_or_default()));
     });
     let styles = [(Wide::Automatic, "Automatic"), (Wide::Hulls, "Hulls"), (Wide::Hubs, "Hubs")];
     html! {
         <>
-            { item("Force layout", "Pinned topics stay where they are", store.calls(|store, _| arranging::start(store, Arrangement::Force, true))) }
-            { item("Ring", "All topics on a circle", store.calls(|store, _| arranging::start(store, Arrangement::Ring, true))) }
-            if state.outcome().is_some_and(|outcome| outcome.cost > Some(0)) {
+            { item(
+                "Force layout",
+                "Pinned topics stay where they are",
+                store.on(|workspace| workspace.arrange(Arrangement::Force)),
+            ) }
+            { item(
+                "Ring",
+                "All topics on a circle",
+                store.on(|workspace| workspace.arrange(Arrangement::Ring)),
+            ) }
+            if workspace.outcome().is_some_and(|outcome| outcome.cost > Some(0)) {
                 { item("Grouped by channel", "As this run’s result has them", grouped) }
             }
-            if state.instance().width() > 2 {
+            if workspace.instance().width() > 2 {
                 <div class="option">
                     <small>{ "Requests of three or more topics" }</small>
-                    { segments("Wide requests", &styles, state.stage.wide, store.with(|state, wide| state.stage.wide = wide)) }
+                    { segments(
+                        "Wide requests",
+                        &styles,
+                        workspace.stage().wide,
+                        store.with(Workspace::choose_wide),
+                    ) }
                 </div>
             }
         </>

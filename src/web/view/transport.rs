@@ -11,42 +11,66 @@ use crate::{
 
 const SPEEDS: [f64; 6] = [0.5, 1.0, 2.0, 4.0, 10.0, 30.0];
 
-pub(super) fn view(store: &Store, state: &Workspace) -> Html {
-    let (position, steps) = (state.position(), state.steps());
-    let strides = state.strides().iter().map(|&(depth, text)| (depth, format!("{depth:?}"), text.into()));
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let (position, steps) = (workspace.position(), workspace.steps());
+    let strides = workspace.strides().iter().map(|&(depth, text)| (depth, format!("{depth:?}"), text.into()));
     let speeds = SPEEDS.map(|speed| (speed, speed.to_string(), format!("{speed}×")));
     let place = |event: &Event| browser::value_of(event).parse::<f64>().unwrap_or(0.0) as u64;
     let counter = format!("Step {} of {}", whole(position), whole(steps));
     html! {
         <footer class="bar transport">
             <div class="buttons">
-                { icon_button("Go to start", "M5 5v10M15 5v10l-8-5z", true, store.on(Workspace::go_to_start)) }
+                { icon_button(
+                    "Go to start",
+                    "M5 5v10M15 5v10l-8-5z",
+                    true,
+                    store.on(Workspace::go_to_start),
+                ) }
                 { icon_button("Step back", "M14 5v10l-8-5z", true, store.on(Workspace::step_back)) }
                 <button type="button" class="primary play" onclick={store.on(Workspace::toggle_play)}>
-                    { if state.playback.is_playing { "Pause" } else { "Play" } }
+                    { if workspace.playback().is_playing { "Pause" } else { "Play" } }
                 </button>
                 { icon_button("Step forward", "M6 5v10l8-5z", true, store.on(Workspace::step_forward)) }
                 { icon_button("Go to end", "M15 5v10M5 5v10l8-5z", true, store.on(Workspace::go_to_end)) }
             </div>
             <div class="timeline">
-                <div class="track">{ track(state) }</div>
-                <input type="range" class="scrubber" aria-label="Timeline" aria-valuetext={counter.clone()} min="0"
-                    max={steps.to_string()} value={position.to_string()}
-                    oninput={store.with(move |state, event: InputEvent| state.scrub(place(&event)))} />
+                <div class="track">{ track(workspace) }</div>
+                <input
+                    type="range"
+                    class="scrubber"
+                    aria-label="Timeline"
+                    aria-valuetext={counter.clone()}
+                    min="0"
+                    max={steps.to_string()}
+                    value={position.to_string()}
+                    oninput={store.with(move |workspace, event: InputEvent| workspace.scrub(place(&event)))}
+                />
             </div>
-            <span class="position" style={format!("min-width: {}ch", 2 * whole(steps).len() + 7)}>{ counter }</span>
-            { select("Step size", strides, &format!("{:?}", state.stride()), store.with(Workspace::set_stride)) }
-            { select("Speed", speeds, &state.playback.speed.to_string(), store.with(|state, speed| state.playback.speed = speed)) }
+            <span class="position" style={format!("min-width: {}ch", 2 * whole(steps).len() + 7)}>
+                { counter }
+            </span>
+            { select(
+                "Step size",
+                strides,
+                &format!("{:?}", workspace.stride()),
+                store.with(Workspace::set_stride),
+            ) }
+            { select(
+                "Speed",
+                speeds,
+                &workspace.playback().speed.to_string(),
+                store.with(Workspace::set_speed),
+            ) }
         </footer>
     }
 }
 
 /// A stretch takes its channel's colour once it has been passed.
-fn track(state: &Workspace) -> Html {
-    let (palette, mut start) = (state.theme.palette(), 0);
-    let segments = state.player().map_or(&[][..], |player| player.segments()).iter().map(|segment| {
+fn track(workspace: &Workspace) -> Html {
+    let (palette, mut start) = (workspace.theme().palette(), 0);
+    let segments = workspace.player().map_or(&[][..], |player| player.segments()).iter().map(|segment| {
         let colour = match segment.channel {
-            _ if segment.end > state.position() => "var(--track)".into(),
+            _ if segment.end > workspace.position() => "var(--track)".into(),
             Some(channel) => palette.channel(channel).to_string(),
             None => palette.line.to_string(),
         };

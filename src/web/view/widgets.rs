@@ -80,7 +80,11 @@ fn Select(props: &SelectProps) -> Html {
     });
     let options =
         props.options.iter().map(|(value, text)| html! { <option value={value.clone()}>{ text }</option> });
-    html! { <select ref={node} aria-label={&props.name} title={&props.name} {onchange}>{ options.collect::<Html>() }</select> }
+    html! {
+        <select ref={node} aria-label={&props.name} title={&props.name} {onchange}>
+            { options.collect::<Html>() }
+        </select>
+    }
 }
 
 /// A menu of `(value, key, text)`; the key names the option for scripts.
@@ -135,27 +139,43 @@ pub(super) fn NumberField(props: &NumberFieldProps) -> Html {
         draft.as_ref().map_or((props.value.to_string(), false), |d| (d.0.clone(), d.1.is_some()));
     let style = format!("width: {}ch", text.len().clamp(2, 20) + 2);
     html! {
-        <input type="text" class="number" inputmode="decimal" autocomplete="off" aria-label={&props.name}
-            aria-invalid={is_invalid.to_string()} {style}
-            value={text} {oninput} {onblur} {onkeydown} />
+        <input
+            type="text"
+            class="number"
+            inputmode="decimal"
+            autocomplete="off"
+            aria-label={&props.name}
+            aria-invalid={is_invalid.to_string()}
+            {style}
+            value={text}
+            {oninput}
+            {onblur}
+            {onkeydown}
+        />
     }
 }
 
 /// A button, and the panel that it opens below itself.
 pub(super) fn dropdown(
     store: &Store,
-    state: &Workspace,
+    workspace: &Workspace,
     menu: Menu,
     text: &str,
     panel: impl FnOnce() -> Html,
 ) -> Html {
-    let is_open = state.menu == Some(menu);
+    let is_open = workspace.overlays().menu == Some(menu);
     html! {
         <div class="dropdown">
-            <button type="button" class="opener" aria-expanded={is_open.to_string()}
-                onclick={store.on(move |state| state.toggle_menu(menu))}>{ text }</button>
+            <button
+                type="button"
+                class="opener"
+                aria-expanded={is_open.to_string()}
+                onclick={store.on(move |workspace| workspace.toggle_menu(menu))}
+            >
+                { text }
+            </button>
             if is_open {
-                <div class="backdrop" onclick={store.on(|state| state.menu = None)} />
+                <div class="backdrop" onclick={store.on(Workspace::close_menu)} />
                 <div class="panel">{ panel() }</div>
             }
         </div>
@@ -164,5 +184,9 @@ pub(super) fn dropdown(
 
 pub(super) fn channel_badge(palette: &Palette, channel: ChannelId) -> Html {
     let colour = palette.channel(channel);
-    html! { <span class="badge" style={format!("background: {colour}; color: {}", colour.for_text())}>{ channel.number() }</span> }
+    html! {
+        <span class="badge" style={format!("background: {colour}; color: {}", colour.for_text())}>
+            { channel.number() }
+        </span>
+    }
 }

@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 
-use super::{Job, Reply, decode, encode};
+use super::messages::{Job, Reply, decode, encode};
 use crate::web::browser;
 
 #[wasm_bindgen]
@@ -41,10 +41,11 @@ pub(in crate::web) enum Stopped {
 }
 
 impl Stopped {
-    pub(in crate::web) const DEATH: &str = "The background worker stopped, most likely for lack of memory. Your work is unchanged, and the next job starts a new worker.";
+    pub(in crate::web) const DEATH: &str = "The background worker stopped, most likely for lack of \
+        memory. Your work is unchanged, and the next job starts a new worker.";
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::web) struct Lane(Rc<Inner>);
 
 #[derive(Default)]
@@ -89,6 +90,11 @@ impl Lane {
     pub(in crate::web) fn cancel(&self) {
         self.0.ticket.set(self.0.ticket.get() + 1);
         self.0.stop(Stopped::Cancelled);
+    }
+
+    /// Ends its worker too, which would otherwise wait for the next job.
+    pub(in crate::web) fn close(self) {
+        self.0.die();
     }
 
     fn worker(&self) -> Result<Worker, JsValue> {

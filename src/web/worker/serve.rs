@@ -5,9 +5,10 @@ use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::{Job, Placed, Reduced, Reply, Shared, decode, encode};
+use super::messages::{Job, Placed, Reduced, Reply, Shared, decode, encode};
 use crate::{
     algorithms::{self, Outcome, reductions::RecordedReduction},
+    document::Drawing,
     files::{self, Opened},
     formats::ReadOptions,
     generate,
@@ -16,6 +17,7 @@ use crate::{
     studies::experiment::{Measure, Trial},
     trace::Watch,
     web::browser::now,
+    workspace::storage::columns,
 };
 
 pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
@@ -56,13 +58,18 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
         Job::Generate(options) => Reply::Generated(
             generate::placed(&options).map(|(instance, positions)| placed(instance, positions)),
         ),
-        Job::Reduce(Shared(source), positions, reduction) => {
+        Job::Rebuild(columns, stamps) => Reply::Rebuilt(
+            columns::drawing(&columns.map(|column| column.0), &stamps).as_ref().map(Into::into),
+        ),
+        Job::Reduce(drawing, reduction) => {
+            let Drawing { instance: source, positions, .. } = drawing.into();
             Reply::Reduced(reduction.record(&source, &positions).map(|recorded| {
                 let RecordedReduction { source, built, instance, positions, k } = recorded;
                 Box::new(Reduced { source, built, instance: Shared(Rc::new(instance)), positions, k })
             }))
         }
-        Job::LayOut(Shared(instance), old, pinned, arrangement) => {
+        Job::LayOut(drawing, arrangement) => {
+            let Drawing { instance, positions: old, pinned } = drawing.into();
             let settling = &mut |draft: &[Point]| page.update(300.0, || Reply::Draft(draft.to_vec()));
             Reply::LaidOut(layout::arrange(&arrangement, &instance, &old, &pinned, settling))
         }
@@ -107,7 +114,9 @@ fn read(bytes: &[u8], options: &ReadOptions, page: Rc<Page>) -> Reply {
         options,
         Some(Rc::new(move |share| page.update(120.0, || Reply::Progress(share)))),
     ) {
-        Ok(Opened::Document(snapshot)) => Reply::Document(Box::new(snapshot.into())),
+        Ok(Opened::Document(snapshot)) => {
+            Reply::Document(Box::new((snapshot.description(), (&snapshot.document.drawing).into())))
+        }
         Ok(Opened::Instance(read)) => {
             Reply::Read(Ok(Box::new((placed(read.instance, read.positions), read.inspection, read.preview))))
         }

@@ -2,55 +2,13 @@
 
 use std::{collections::HashSet, rc::Rc};
 
-use super::gestures::{Gesture, Touch};
 use crate::{
     document::{Document, Edit},
     formats::{self, ReadError},
     model::{Instance, Point, RequestId, TopicId},
     picture::{Target, View, layout},
-    workspace::Workspace,
+    workspace::{Tab, Tool, Workspace, editor::Typed},
 };
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Tool {
-    #[default]
-    Move,
-    Draw,
-    Erase,
-    Pan,
-}
-
-#[derive(Default)]
-pub(crate) struct Editor {
-    pub(crate) tool: Tool,
-    pub(in crate::workspace) gesture: Option<Gesture>,
-    /// The pointers that are down.
-    pub(in crate::workspace) touches: Vec<Touch>,
-    pub(crate) renaming: Option<TopicId>,
-    pub(crate) shows_text: bool,
-    /// The text as typed, for as long as the instance is the one that typing left.
-    pub(crate) typed: Option<Typed>,
-    /// The hover was moved by a key, so the hint says where it is.
-    pub(crate) has_cursor: bool,
-}
-
-pub(crate) struct Typed {
-    pub(crate) text: String,
-    pub(crate) mistake: Option<ReadError>,
-    /// The line count at the last undo step; typing within a line adds no other.
-    lines_at_step: Option<usize>,
-}
-
-impl Editor {
-    pub(crate) fn drop_gesture(&mut self) {
-        self.gesture = None;
-        self.touches.clear();
-    }
-
-    pub(crate) fn is_busy(&self) -> bool {
-        self.gesture.is_some()
-    }
-}
 
 impl Workspace {
     pub(crate) fn choose_tool(&mut self, tool: Tool) {
@@ -60,19 +18,24 @@ impl Workspace {
         }
     }
 
+    pub(crate) fn toggle_text_pane(&mut self) {
+        self.editor.shows_text ^= true;
+    }
+
     /// Starts an undo step. The camera holds still from here, or the drawing would move under the hand.
-    pub(crate) fn begin_edit(&mut self) {
+    pub(super) fn begin_edit(&mut self) {
         self.stage.viewport.camera = Some(self.camera());
         self.history.before_edit(self.document.clone());
-        (self.document.example, self.is_laying_out) = (None, false);
+        self.document.example = None;
+        self.layout = None;
         self.editor.typed.iter_mut().for_each(|typed| typed.lines_at_step = None);
     }
 
-    pub(in crate::workspace) fn continue_edit(&mut self, edit: &Edit) {
+    pub(super) fn continue_edit(&mut self, edit: &Edit) {
         self.apply(edit, false);
     }
 
-    pub(in crate::workspace) fn edit(&mut self, edit: &Edit) {
+    pub(super) fn edit(&mut self, edit: &Edit) {
         self.apply(edit, true);
     }
 
@@ -85,7 +48,11 @@ impl Workspace {
         if is_new_step {
             self.begin_edit();
         }
-        self.show(Document { drawing, ..self.document.clone() }, self.step_to_keep());
+        let mut placement = self.document.placement.clone();
+        if !Rc::ptr_eq(&drawing.instance, self.instance()) {
+            placement = placement.carried_over(self.instance(), &drawing.instance);
+        }
+        self.show(Document { drawing, placement, ..self.document.clone() }, self.step_to_keep());
     }
 
     pub(crate) fn selected_topics(&self) -> Vec<TopicId> {
@@ -160,6 +127,14 @@ impl Workspace {
         self.editor.renaming = self.pointing.hover.and_then(Target::topic).or(self.selected_topics().pop());
     }
 
+    /// A double click.
+    pub(crate) fn begin_renaming_at(&mut self, at: Point) {
+        let is_editing = self.tab() == Tab::Step && !self.is_presenting() && !self.is_embedded();
+        if is_editing && self.editor.tool != Tool::Erase {
+            self.editor.renaming = self.hit(at, 8.0).and_then(Target::topic);
+        }
+    }
+
     pub(crate) fn finish_renaming(&mut self, label: String) {
         if let Some(topic) = self.editor.renaming.take() {
             self.edit(&Edit::Rename(topic, label));
@@ -207,12 +182,13 @@ impl Workspace {
                 Target::Topic(TopicId::new(index))
             }
         };
-        (self.pointing.hover, self.editor.has_cursor) = (next.checked_rem(count).map(target), true);
+        self.pointing.hover = next.checked_rem(count).map(target);
+        self.editor.has_cursor = true;
     }
 
     pub(crate) fn toggle_at_cursor(&mut self) {
         match self.pointing.hover {
-            Some(target) if self.tab == crate::workspace::Tab::Try => self.try_target(target),
+            Some(target) if self.tab() == Tab::Try => self.try_target(target),
             Some(target) => self.pointing.toggle(target),
             None => {}
         }

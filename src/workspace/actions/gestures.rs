@@ -6,43 +6,28 @@ use crate::{
     document::Edit,
     model::{Point, TopicId},
     picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, View, geometry},
-    workspace::{Tab, Tool, Workspace},
+    workspace::{Tab, Tool, Touch, Workspace, editor::Gesture},
 };
 
-#[derive(Clone, Copy)]
-pub(crate) struct Touch {
-    pub(crate) id: i32,
-    pub(crate) at: Point,
-    pub(crate) is_finger: bool,
-    /// Shift or Ctrl is down: add to the selection.
-    pub(crate) adds: bool,
-    /// The middle button.
-    pub(crate) pans: bool,
-}
-
-impl Touch {
-    pub(crate) fn reach(self) -> f32 {
-        if self.is_finger { 16.0 } else { 8.0 }
-    }
-}
-
-pub(in crate::workspace) enum Gesture {
-    /// Not yet a drag.
-    Press(Touch, Option<Target>),
-    /// With where each topic stood when the drag began.
-    Carry {
-        from: Point,
-        topics: Vec<(TopicId, Point)>,
-    },
-    Link(TopicId, Point),
-    Lasso(Vec<Point>),
-    Box(Point, Point),
-    Pan,
-    /// On the horizontal bar, or the vertical.
-    ScrollBar(bool),
-}
-
 impl Workspace {
+    pub(crate) fn hover(&mut self, target: Option<Target>) {
+        self.pointing.hover = target;
+    }
+
+    /// Selects just this, or nothing if it was selected.
+    pub(crate) fn select_alone(&mut self, target: Target) {
+        self.pointing.toggle_alone(target);
+    }
+
+    pub(crate) fn drop_gesture(&mut self) {
+        self.editor.drop_gesture();
+    }
+
+    /// Whether a move of the pointer would change anything.
+    pub(crate) fn heeds(&self, touch: Touch) -> bool {
+        self.editor.is_busy() || self.hit(touch.at, touch.reach()) != self.pointing.hover
+    }
+
     pub(crate) fn press(&mut self, touch: Touch) {
         self.editor.touches.retain(|other| other.id != touch.id && other.is_finger && touch.is_finger);
         self.editor.touches.push(touch);
@@ -58,6 +43,7 @@ impl Workspace {
     }
 
     pub(crate) fn point_at(&mut self, touch: Touch) {
+        self.editor.has_cursor = false;
         let Some(index) = self.editor.touches.iter().position(|other| other.id == touch.id) else {
             return self.pointing.hover = self.hit(touch.at, touch.reach());
         };
@@ -101,7 +87,7 @@ impl Workspace {
 
     fn begin_drag(&mut self, start: Touch, target: Option<Target>) -> Gesture {
         match (self.editor.tool, target) {
-            _ if self.stage.view != View::Graph || self.embedding.is_some() || self.tab == Tab::Try => {
+            _ if self.stage.view != View::Graph || self.embedding.is_some() || self.tab() == Tab::Try => {
                 Gesture::Pan
             }
             (Tool::Pan, _) => Gesture::Pan,
@@ -154,7 +140,7 @@ impl Workspace {
     }
 
     fn click(&mut self, touch: Touch, target: Option<Target>) {
-        if self.tab == Tab::Try {
+        if self.tab() == Tab::Try {
             return target.into_iter().for_each(|target| self.try_target(target));
         }
         let is_drawing = self.editor.tool == Tool::Draw && self.stage.view == View::Graph;
@@ -189,7 +175,7 @@ impl Workspace {
         self.pointing.selection.extend(topics.map(|(_, topic)| Target::Topic(TopicId(topic))));
     }
 
-    pub(in crate::workspace) fn draw_gesture(&self, picture: &mut Picture) {
+    pub(super) fn draw_gesture(&self, picture: &mut Picture) {
         let (key, ink) = (Key("gesture", 0, 0), self.theme.palette().ink);
         let shape = match &self.editor.gesture {
             Some(Gesture::Link(from, to)) => {

@@ -1,10 +1,17 @@
-//! The actions on a workspace, by subject.
+//! The actions on a workspace, and what can be asked of it, by subject.
 
-pub(super) mod editing;
-pub(super) mod gestures;
-pub(super) mod playback;
-pub(super) mod practising;
-pub(super) mod settings;
-pub(super) mod stage;
-pub(super) mod studies;
-pub(super) mod teaching;
+mod documents;
+mod editing;
+pub(super) mod exporting;
+mod gestures;
+mod lessons;
+pub(super) mod navigation;
+pub(super) mod opening;
+mod overlays;
+mod playback;
+mod practising;
+mod presenting;
+mod settings;
+mod stage;
+pub(super) mod storing;
+mod studies;

@@ -3,82 +3,10 @@
 use std::rc::Rc;
 
 use crate::{
-    algorithms::{
-        Outcome, Setup,
-        reductions::{self, Reduction},
-    },
-    document::Drawing,
-    model::Point,
+    algorithms::{Outcome, reductions},
     trace::{Depth, Detail, Player, Trace},
-    workspace::{Tab, Workspace},
+    workspace::{Construction, RunKind, RunRequest, RunResult, Solving, Tab, Workspace, run::Run},
 };
-
-/// What the transport moves through.
-#[derive(Clone, PartialEq)]
-pub(crate) enum RunKind {
-    Algorithm(Setup),
-    Reduction(Reduction),
-}
-
-pub(crate) struct Run {
-    pub(crate) kind: RunKind,
-    pub(crate) player: Player,
-    pub(crate) product: RunResult,
-}
-
-pub(crate) enum RunResult {
-    Outcome(Outcome),
-    Construction(Box<Construction>),
-}
-
-/// The instance that a reduction builds. Its player keeps step with the run's.
-pub(crate) struct Construction {
-    pub(crate) player: Player,
-    pub(crate) positions: Rc<Vec<Point>>,
-    pub(crate) k: usize,
-}
-
-impl Run {
-    fn seek(&mut self, position: u64) -> bool {
-        if let RunResult::Construction(built) = &mut self.product {
-            built.player.seek(position);
-        }
-        self.player.seek(position)
-    }
-}
-
-/// A run that the page wants from the worker.
-pub(crate) struct RunRequest {
-    pub(crate) drawing: Drawing,
-    pub(crate) kind: RunKind,
-    pub(crate) detail: Detail,
-}
-
-pub(crate) enum Solving {
-    Done,
-    /// `progress` is unknown for the first moment, in which most runs end.
-    Wanted {
-        order: Rc<RunRequest>,
-        step: u64,
-        progress: Option<f64>,
-    },
-    /// The algorithm does not take this input.
-    Refused(String),
-    /// Cancelled, or the worker died.
-    Stopped(String),
-}
-
-pub(crate) struct Playback {
-    pub(crate) is_playing: bool,
-    pub(crate) speed: f64,
-    stride: Depth,
-}
-
-impl Default for Playback {
-    fn default() -> Self {
-        Self { is_playing: false, speed: 1.0, stride: Depth::Line }
-    }
-}
 
 const END: u64 = u64::MAX;
 
@@ -87,23 +15,19 @@ impl Workspace {
         matches!(self.solving, Solving::Wanted { .. })
     }
 
-    pub(crate) fn kind(&self) -> RunKind {
-        match self.tab {
-            Tab::Hardness => RunKind::Reduction(self.reduction),
+    pub(crate) fn run_kind(&self) -> RunKind {
+        match self.tab() {
+            Tab::Hardness => RunKind::Reduction(self.activity.reduction),
             _ => RunKind::Algorithm(self.document.setup.clone()),
         }
     }
 
     pub(crate) fn has_transport(&self) -> bool {
-        matches!(self.tab, Tab::Step | Tab::Hardness) || self.is_predicting()
+        matches!(self.tab(), Tab::Step | Tab::Hardness) || self.is_predicting()
     }
 
     pub(crate) fn has_side(&self) -> bool {
-        matches!(self.tab, Tab::Step | Tab::Hardness | Tab::Try)
-    }
-
-    pub(crate) fn step_range(&self) -> [u64; 2] {
-        [self.range[0].unwrap_or(0).min(self.steps()), self.range[1].unwrap_or(u64::MAX).min(self.steps())]
+        matches!(self.tab(), Tab::Step | Tab::Hardness | Tab::Try)
     }
 
     fn repeats(&self) -> Option<(u64, u64)> {
@@ -111,19 +35,23 @@ impl Workspace {
     }
 
     pub(crate) fn is_run_current(&self) -> bool {
-        self.run.as_ref().is_some_and(|run| run.kind == self.kind())
+        self.run.as_ref().is_some_and(|run| run.kind == self.run_kind())
     }
 
     pub(crate) fn outcome(&self) -> Option<&Outcome> {
-        if let RunResult::Outcome(outcome) = &self.run.as_ref()?.product { Some(outcome) } else { None }
+        if let RunResult::Outcome(outcome) = &self.run.as_ref()?.result { Some(outcome) } else { None }
     }
 
     pub(crate) fn construction(&self) -> Option<&Construction> {
-        if let RunResult::Construction(built) = &self.run.as_ref()?.product { Some(built) } else { None }
+        if let RunResult::Construction(construction) = &self.run.as_ref()?.result {
+            Some(construction)
+        } else {
+            None
+        }
     }
 
     pub(crate) fn strides(&self) -> &'static [(Depth, &'static str)] {
-        match self.tab {
+        match self.tab() {
             Tab::Hardness => reductions::STRIDES,
             // A longer step would jump over the questions.
             Tab::Try => &self.algorithm().strides[..1],
@@ -154,22 +82,32 @@ impl Workspace {
 
     pub(crate) fn rerun(&mut self, step: u64) {
         let detail = Detail { around: if step == END { 0 } else { step }, ..Detail::default() };
-        let order = RunRequest { drawing: self.document.drawing.clone(), kind: self.kind(), detail };
-        self.solving = Solving::Wanted { order: Rc::new(order), step, progress: None };
+        let request = RunRequest { drawing: self.document.drawing.clone(), kind: self.run_kind(), detail };
+        self.solving = Solving::Wanted { request: Rc::new(request), step, progress: None };
     }
 
-    pub(crate) fn advance(&mut self, share: f64) {
+    /// The run that a worker should be recording.
+    pub(crate) fn wanted_run(&self) -> Option<&Rc<RunRequest>> {
+        if let Solving::Wanted { request, .. } = &self.solving { Some(request) } else { None }
+    }
+
+    pub(crate) fn wants_run(&self, request: &Rc<RunRequest>) -> bool {
+        self.wanted_run().is_some_and(|wanted| Rc::ptr_eq(wanted, request))
+    }
+
+    pub(crate) fn advance_run(&mut self, share: f64) {
         if let Solving::Wanted { progress, .. } = &mut self.solving {
             *progress = Some(if share > 0.0 { share } else { progress.unwrap_or(0.0) });
         }
     }
 
-    pub(crate) fn take_run(&mut self, trace: Trace, product: RunResult) {
-        let Solving::Wanted { order, step, .. } = std::mem::replace(&mut self.solving, Solving::Done) else {
+    pub(crate) fn take_run(&mut self, trace: Trace, result: RunResult) {
+        let Solving::Wanted { request, step, .. } = std::mem::replace(&mut self.solving, Solving::Done)
+        else {
             return;
         };
-        let player = Player::new(order.drawing.instance.clone(), trace);
-        self.run = Some(Run { kind: order.kind.clone(), player, product });
+        let player = Player::new(request.drawing.instance.clone(), trace);
+        self.run = Some(Run { kind: request.kind.clone(), player, result });
         self.move_to(step);
     }
 
@@ -179,7 +117,8 @@ impl Workspace {
         if self.is_run_current() {
             self.solving = Solving::Done;
         } else {
-            (self.run, self.solving) = (None, reason);
+            self.run = None;
+            self.solving = reason;
         }
     }
 
@@ -218,11 +157,15 @@ impl Workspace {
     /// The chosen stride, or the algorithm's nearest to it.
     pub(crate) fn stride(&self) -> Depth {
         let depths = self.strides().iter().map(|stride| stride.0);
-        depths.filter(|&depth| depth >= self.playback.stride).min().unwrap_or(Depth::Line)
+        depths.filter(|&depth| depth >= self.activity.stride).min().unwrap_or(Depth::Line)
+    }
+
+    pub(crate) fn set_speed(&mut self, speed: f64) {
+        self.playback.speed = speed;
     }
 
     pub(crate) fn set_stride(&mut self, depth: Depth) {
-        self.playback.stride = depth;
+        self.activity.stride = depth;
     }
 
     pub(crate) fn step_forward(&mut self) {
@@ -251,7 +194,7 @@ impl Workspace {
 
     /// A file's report has been seen by the time the user starts the run, and would hide it.
     fn retire_report(&mut self) {
-        self.notice.take_if(|notice| !notice.is_error);
+        self.overlays.notice.take_if(|notice| !notice.is_error);
     }
 
     pub(crate) fn toggle_play(&mut self) {

@@ -1,99 +1,95 @@
 //! The Try it tab: placing requests by hand, and predicting a run.
 
-use std::rc::Rc;
-
 use crate::{
-    model::{ChannelId, words::count},
+    document::{MOST_PLACED, Placement},
+    model::{ChannelId, RequestId, words::count},
     picture::Target,
-    teaching::practice::{self, Attempt, MOST_REQUESTS},
-    trace::{Focus, Question, Say},
-    workspace::{Tab, Workspace},
+    teaching::{
+        practice::Attempt,
+        prediction::{self, Question},
+    },
+    trace::{Focus, Say},
+    workspace::{Tab, Workspace, display::Practice},
 };
-
-pub(crate) struct Practice {
-    pub(crate) is_predicting: bool,
-    attempt: Option<Attempt>,
-    /// The channel that a click puts a request on.
-    pub(crate) brush: ChannelId,
-    /// What a hint points at.
-    pub(in crate::workspace) focus: Focus,
-    /// A hint or a verdict, and whether it is good news.
-    pub(crate) remark: Option<(String, bool)>,
-    /// Right answers, and all answers.
-    pub(crate) score: (usize, usize),
-}
-
-impl Default for Practice {
-    fn default() -> Self {
-        Self {
-            is_predicting: false,
-            attempt: None,
-            brush: ChannelId(0),
-            focus: Focus::default(),
-            remark: None,
-            score: (0, 0),
-        }
-    }
-}
 
 impl Workspace {
     pub(crate) fn is_predicting(&self) -> bool {
-        self.tab == Tab::Try && self.practice.is_predicting
+        self.tab() == Tab::Try && self.activity.is_predicting
     }
 
     /// The student's own allocation, while that is what the picture shows.
     pub(crate) fn attempt(&self) -> Option<&Attempt> {
-        self.practice.attempt.as_ref().filter(|_| self.tab == Tab::Try && !self.practice.is_predicting)
+        self.practice.attempt.as_ref().filter(|_| self.tab() == Tab::Try && !self.activity.is_predicting)
     }
 
-    /// Starts a new attempt when the task has changed. It runs after every action.
-    pub(crate) fn set_task(&mut self) {
+    /// Keeps the attempt in line with the document. It runs after every action.
+    pub(in crate::workspace) fn measure_placement(&mut self) {
         let (instance, problem, k) = (self.instance(), self.problem(), self.document.setup.k);
-        let fits = |attempt: &Attempt| {
-            Rc::ptr_eq(attempt.scene.instance(), instance) && (attempt.problem, attempt.k) == (problem, k)
-        };
-        if self.tab == Tab::Try
-            && !self.practice.attempt.as_ref().map_or(instance.request_count() > MOST_REQUESTS, fits)
-        {
-            let attempt = (instance.request_count() <= MOST_REQUESTS)
-                .then(|| Attempt::new(instance.clone(), problem, k));
-            self.practice =
-                Practice { attempt, is_predicting: self.practice.is_predicting, ..Practice::default() };
+        let placement = &self.document.placement;
+        if self.tab() != Tab::Try || instance.request_count() > MOST_PLACED {
+            self.practice.attempt = None;
+        } else if !self.practice.attempt.as_ref().is_some_and(|a| a.is_of(instance, problem, k, placement)) {
+            let attempt = Attempt::new(instance.clone(), problem, k, placement.clone());
+            let brush = self.practice.brush.min(ChannelId::new(attempt.channels_on_offer() - 1));
+            self.practice = Practice { attempt: Some(attempt), brush, ..Practice::default() };
         }
     }
 
     pub(crate) fn choose_practice(&mut self, is_predicting: bool) {
-        (self.practice.is_predicting, self.practice.remark, self.practice.score) =
-            (is_predicting, None, (0, 0));
-        self.pointing = Default::default();
+        self.activity.is_predicting = is_predicting;
+        self.activity.score = (0, 0);
+        self.practice.remark = None;
+        self.deselect();
         self.seek(0);
     }
 
-    pub(crate) fn change_attempt(&mut self, change: impl FnOnce(&mut Attempt)) {
-        let Some(attempt) = &mut self.practice.attempt else { return };
-        change(attempt);
-        self.practice.brush = self.practice.brush.min(ChannelId::new(attempt.channels_on_offer() - 1));
-        (self.practice.remark, self.practice.focus) = (None, Focus::default());
+    pub(crate) fn choose_brush(&mut self, channel: ChannelId) {
+        self.practice.brush = channel;
+    }
+
+    fn set_placement(&mut self, placement: Placement) {
+        if placement != self.document.placement {
+            self.history.before_edit(self.document.clone());
+            self.document.placement = placement;
+        }
+    }
+
+    pub(crate) fn clear_placement(&mut self) {
+        self.set_placement(Placement::default());
+    }
+
+    /// The request is by position, from 0, and the channel by its number, from 1.
+    pub(crate) fn place(&mut self, request: usize, channel: usize) -> Result<(), String> {
+        let attempt = self.attempt().ok_or_else(|| {
+            format!("Requests are placed under Try it, By hand, in an instance of up to {MOST_PLACED}.")
+        })?;
+        let (requests, channels) = (self.instance().request_count(), attempt.most_channels());
+        if request >= requests {
+            return Err(format!("There is no request {request}: the {requests} are numbered from 0."));
+        }
+        if !(1..=channels).contains(&channel) {
+            return Err(format!("There is no channel {channel}: they are numbered from 1 to {channels}."));
+        }
+        let channel = Some(ChannelId::new(channel - 1));
+        self.set_placement(self.document.placement.with(RequestId::new(request), channel));
+        Ok(())
     }
 
     pub(crate) fn show_hint(&mut self) {
         let Some((request, channel, added)) = self.attempt().and_then(Attempt::hint) else { return };
         let (name, added) = (self.instance().request_name(request), count(added, "topic"));
-        self.practice.remark = Some((
-            format!(
-                "Try {name} on channel {}: it adds {added}, and no move is cheaper right now.",
-                channel.number()
-            ),
-            true,
-        ));
-        (self.practice.brush, self.practice.focus) =
-            (channel, Focus { requests: vec![request], ..Focus::default() });
+        let number = channel.number();
+        let hint =
+            format!("Try {name} on channel {number}: it adds {added}, and no move is cheaper right now.");
+        self.practice.remark = Some((hint, true));
+        self.practice.brush = channel;
+        self.practice.focus = Focus { requests: vec![request], ..Focus::default() };
     }
 
     /// The next step, while the run waits for the student to predict it.
     pub(crate) fn pending_question(&self) -> Option<(Question, Say)> {
         let next = self.player().filter(|_| self.is_predicting() && self.is_run_current())?.upcoming()?;
-        Some((next.question?, next))
+        Some((Question::about(&next, self.algorithm().greedy_rule?)?, next))
     }
 
     /// A click, or X, on something in the picture.
@@ -105,27 +101,30 @@ impl Workspace {
             }
             (Target::Topic(_), Some(_)) => self.pointing.toggle(target),
             (Target::Request(request), _) if self.attempt().is_some() => {
-                let brush = self.practice.brush;
-                self.change_attempt(|attempt| attempt.toggle(request, brush));
+                let placement = &self.document.placement;
+                let channel =
+                    Some(self.practice.brush).filter(|&to| placement.channel_of(request) != Some(to));
+                self.set_placement(placement.with(request, channel));
             }
-            (Target::Channel(channel), _) => self.practice.brush = channel,
+            (Target::Channel(channel), _) => self.choose_brush(channel),
             _ => {}
         }
     }
 
     pub(crate) fn check_guess(&mut self) {
         let Some((question, next)) = self.pending_question() else { return };
-        let verdict = practice::judge(question, &self.selected_topics(), self.scene(), &next);
+        let verdict = prediction::judge(question, &self.selected_topics(), self.scene(), &next);
         let is_right = verdict.is_ok();
         if is_right {
             self.reveal();
         }
-        self.practice.score = (self.practice.score.0 + usize::from(is_right), self.practice.score.1 + 1);
+        let (right, all) = self.activity.score;
+        self.activity.score = (right + usize::from(is_right), all + 1);
         self.practice.remark = Some((verdict.unwrap_or_else(|why| why), is_right));
     }
 
     pub(crate) fn reveal(&mut self) {
-        self.pointing = Default::default();
+        self.deselect();
         self.seek(self.position() + 1);
     }
 }

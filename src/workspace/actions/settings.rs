@@ -5,7 +5,7 @@ use crate::{
     document::{Document, Drawing, examples},
     model::Problem,
     picture::View,
-    workspace::{Tab, Tool, Workspace},
+    workspace::{Tab, Tool, Workspace, activity::Activity},
 };
 
 /// A file opens with at most this many channels, so that its first run is quick.
@@ -51,7 +51,8 @@ impl Workspace {
             let fresh =
                 example.map_or_else(|| self.first_k(algorithm.problem), |e| e.k_for(algorithm.problem));
             k = self.other_k.replace(k).unwrap_or(fresh);
-            (self.studies.pictured, self.studies.plan.rivals) = ([None; 2], None);
+            self.activity.pictured = None;
+            self.activity.experiment.rivals = None;
         }
         self.restart(Setup { seed, ..Setup::new(algorithm.id, k) });
     }
@@ -63,23 +64,23 @@ impl Workspace {
     }
 
     pub(crate) fn choose_tab(&mut self, tab: Tab) {
-        if tab == Tab::Try && self.tab != tab {
+        if tab == Tab::Try && self.tab() != tab {
             self.editor.tool = Tool::Move;
-            self.choose_practice(self.practice.is_predicting);
+            self.choose_practice(self.activity.is_predicting);
             self.choose_view(if self.stage.view == View::Matrix { View::Matrix } else { View::Graph });
         }
-        self.switch(|state| state.tab = tab);
+        self.switch(|activity| activity.tab = tab);
     }
 
     pub(crate) fn choose_reduction(&mut self, reduction: Reduction) {
-        self.switch(|state| state.reduction = reduction);
+        self.switch(|activity| activity.reduction = reduction);
     }
 
-    fn switch(&mut self, change: impl FnOnce(&mut Self)) {
-        let before = self.kind();
-        change(self);
+    fn switch(&mut self, change: impl FnOnce(&mut Activity)) {
+        let before = self.run_kind();
+        change(&mut self.activity);
         self.playback.is_playing = false;
-        if self.kind() != before {
+        if self.run_kind() != before {
             self.run = None;
             self.rerun(0);
         }
@@ -92,7 +93,7 @@ impl Workspace {
         let setup = Setup::new(catalogue::first_of(Problem::ChannelAllocation).id, built.k);
         let title = format!("Built from {}", self.document.title);
         self.choose_tab(Tab::Step);
-        self.open(Document::new(&title, drawing, setup).into(), true);
+        self.open(Document::new(&title, drawing, setup), true);
     }
 
     fn first_k(&self, problem: Problem) -> usize {
@@ -103,7 +104,7 @@ impl Workspace {
     }
 
     /// The present setup, for a new instance with this many requests.
-    pub(crate) fn setup_for(&self, requests: usize) -> Setup {
+    pub(super) fn setup_for(&self, requests: usize) -> Setup {
         let mut setup = self.document.setup.clone();
         if self.problem() == Problem::EdgePartitioning {
             // A k that suited a much larger instance would put all of this one on a channel or two.

@@ -1,6 +1,6 @@
 //! What the picture shows, and which part of it.
 
-use std::{cell::RefCell, rc::Rc};
+use std::rc::Rc;
 
 use crate::{
     model::Point,
@@ -8,16 +8,6 @@ use crate::{
     trace::{Inset, Player},
     workspace::Workspace,
 };
-
-#[derive(Default)]
-pub(crate) struct Stage {
-    pub(crate) size: Point,
-    pub(crate) view: View,
-    pub(crate) viewport: Viewport,
-    pub(crate) wide: Wide,
-    /// The picture on screen, for finding what is under the pointer.
-    shown: RefCell<Rc<Picture>>,
-}
 
 impl Workspace {
     fn frame(&self) -> Area {
@@ -42,7 +32,7 @@ impl Workspace {
     }
 
     /// Where a new topic can go, in the drawing's coordinates.
-    pub(in crate::workspace) fn area_in_view(&self) -> Area {
+    pub(super) fn area_in_view(&self) -> Area {
         let (camera, frame) = (self.camera(), graph::parted(self.frame(), self.inset()).0);
         let frame = frame.grown(-(frame.size().x * 0.2).min(50.0), -(frame.size().y * 0.2).min(40.0));
         Area::around([camera.to_world(frame.min), camera.to_world(frame.max)])
@@ -61,8 +51,14 @@ impl Workspace {
 
     pub(crate) fn choose_view(&mut self, view: View) {
         if view != self.stage.view {
-            (self.stage.view, self.stage.viewport.scroll, self.pointing.hover) = (view, None, None);
+            self.stage.view = view;
+            self.stage.viewport.scroll = None;
+            self.pointing.hover = None;
         }
+    }
+
+    pub(crate) fn choose_wide(&mut self, wide: Wide) {
+        self.stage.wide = wide;
     }
 
     pub(crate) fn pan(&mut self, by: Point) {
@@ -93,11 +89,11 @@ impl Workspace {
         }
     }
 
-    pub(in crate::workspace) fn drag_scroll_bar(&mut self, is_horizontal: bool, to: Point) {
+    pub(super) fn drag_scroll_bar(&mut self, is_horizontal: bool, to: Point) {
         self.stage.viewport.scroll = Some(self.stage.shown.borrow().scroll_to(is_horizontal, to));
     }
 
-    pub(in crate::workspace) fn refit_if_out_of_view(&mut self) {
+    pub(super) fn refit_if_out_of_view(&mut self) {
         let (camera, frame) = (self.camera(), self.frame());
         if !self.document.drawing.positions.iter().all(|&point| frame.contains(camera.to_screen(point))) {
             self.fit();

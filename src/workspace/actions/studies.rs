@@ -4,83 +4,44 @@ use std::rc::Rc;
 
 use crate::{
     algorithms::{Algorithm, Outcome, Setup, catalogue},
-    model::Instance,
-    studies::experiment::{self, Measured, Trial, Variable},
-    trace::{Chart, Scene},
-    workspace::{Tab, Workspace},
+    studies::{
+        Finding, Plan, Row, StudyKind,
+        experiment::{self, Trial, Variable},
+    },
+    trace::Chart,
+    workspace::{End, Tab, Workspace},
 };
 
 /// Beyond this the page does not look for the optimum unasked.
 const MOST_PINS_FOR_OPTIMUM: usize = 20_000;
 
-/// Trials on one instance, and the results so far, in order.
-pub(crate) struct Study<T> {
-    pub(crate) instance: Rc<Instance>,
-    pub(crate) trials: Rc<Vec<Trial>>,
-    pub(crate) results: Vec<T>,
-    pub(crate) is_running: bool,
-}
-
-pub(crate) struct Compared {
-    pub(crate) outcome: Outcome,
-    pub(crate) scene: Rc<Scene>,
-    pub(crate) milliseconds: f64,
-}
-
-#[derive(Default)]
-pub(crate) struct Studies {
-    pub(crate) optimum: Option<Study<Result<Compared, String>>>,
-    pub(crate) comparison: Option<Study<Result<Compared, String>>>,
-    /// The rows whose pictures are shown, the later choice last.
-    pub(crate) pictured: [Option<usize>; 2],
-    pub(crate) experiment: Option<Study<Measured>>,
-    pub(crate) plan: Plan,
-}
-
-pub(crate) struct Plan {
-    /// The name of what a sweep varies; None for a histogram over seeds.
-    pub(crate) variable: Option<&'static str>,
-    pub(crate) range: [Option<f64>; 2],
-    pub(crate) runs: usize,
-    /// The algorithms that a sweep shows beside the chosen one; None for the usual ones.
-    pub(crate) rivals: Option<Vec<&'static str>>,
-}
-
-impl Default for Plan {
-    fn default() -> Self {
-        Self { variable: None, range: [None; 2], runs: 300, rivals: None }
-    }
-}
-
-/// Starts the study afresh unless it is of these trials already. Out of sight it stops, and what is unfinished is dropped.
-fn renew<T>(study: &mut Option<Study<T>>, instance: &Rc<Instance>, trials: Option<Vec<Trial>>) {
-    let Some(trials) = trials else {
-        return drop(study.take_if(|study| study.is_running || !Rc::ptr_eq(&study.instance, instance)));
-    };
-    if !study.as_ref().is_some_and(|study| Rc::ptr_eq(&study.instance, instance) && *study.trials == trials) {
-        *study = Some(Study {
-            instance: instance.clone(),
-            trials: Rc::new(trials),
-            results: Vec::new(),
-            is_running: true,
-        });
-    }
-}
-
 impl Workspace {
-    /// Brings the studies into line with the document and the tab, after every action.
-    pub(crate) fn plan_studies(&mut self) {
-        let (instance, once) = (self.instance().clone(), |setup| Trial { x: 0.0, setup, recipe: None });
-        let [paper, exact] = [catalogue::paper_of, catalogue::exact_of]
-            .map(|of| Setup::new(of(self.problem()).id, self.document.setup.k));
+    /// Brings the studies into line with the document and the tab. It runs after every action.
+    pub(in crate::workspace) fn plan_studies(&mut self) {
+        let (instance, problem) = (self.instance().clone(), self.problem());
+        let once = |setup| Trial { x: 0.0, setup, recipe: None };
+        let for_optimum = [catalogue::paper_of(problem), catalogue::exact_of(problem)]
+            .map(|algorithm| once(Setup::new(algorithm.id, self.document.setup.k)));
         let wants_optimum =
-            (1..=MOST_PINS_FOR_OPTIMUM).contains(&instance.pin_count()) && self.embedding.is_none();
-        let rows = (self.tab == Tab::Compare)
-            .then(|| catalogue::of(self.problem()).map(|algorithm| once(self.setup_of(algorithm))).collect());
-        let trials = (self.tab == Tab::Experiment).then(|| self.experiment_trials());
-        renew(&mut self.studies.optimum, &instance, wants_optimum.then(|| vec![once(paper), once(exact)]));
-        renew(&mut self.studies.comparison, &instance, rows);
-        renew(&mut self.studies.experiment, &instance, trials);
+            (1..=MOST_PINS_FOR_OPTIMUM).contains(&instance.pin_count()) && !self.is_embedded();
+        let rows = (self.tab() == Tab::Compare)
+            .then(|| catalogue::of(problem).map(|algorithm| once(self.setup_of(algorithm))).collect());
+        let trials = (self.tab() == Tab::Experiment).then(|| self.experiment_trials());
+        self.studies.renew(StudyKind::Optimum, &instance, wants_optimum.then(|| for_optimum.into()));
+        self.studies.renew(StudyKind::Comparison, &instance, rows);
+        self.studies.renew(StudyKind::Experiment, &instance, trials);
+    }
+
+    pub(crate) fn take_finding(&mut self, kind: StudyKind, trials: &Rc<Vec<Trial>>, finding: Finding) {
+        self.studies.take(kind, trials, finding);
+    }
+
+    pub(crate) fn stop_study(&mut self, kind: StudyKind) {
+        self.studies.stop(kind);
+    }
+
+    pub(crate) fn restart_study(&mut self, kind: StudyKind) {
+        self.studies.forget(kind);
     }
 
     /// The present settings for the chosen algorithm, and the defaults for any other.
@@ -114,18 +75,56 @@ impl Workspace {
     }
 
     pub(crate) fn paper_cost(&self) -> Option<usize> {
-        self.studies.optimum.as_ref()?.results.first()?.as_ref().ok()?.outcome.cost
+        let row = self.studies.optimum.as_ref()?.result_of(catalogue::paper_of(self.problem()))?;
+        row.as_ref().ok()?.outcome.cost
     }
 
-    pub(crate) fn picture_row(&mut self, row: usize, shown: [usize; 2]) {
-        if !shown.contains(&row) {
-            self.studies.pictured = [Some(shown[1]), Some(row)];
+    /// None until it has been run.
+    pub(crate) fn compared(&self, algorithm: &Algorithm) -> Option<&Row> {
+        self.studies.comparison.as_ref()?.result_of(algorithm)
+    }
+
+    /// The two that Compare draws: by default the problem's first, and the cheapest of the others.
+    pub(crate) fn pictured(&self) -> [&'static Algorithm; 2] {
+        let problem = self.problem();
+        let find = |id: &str| catalogue::find(id).filter(|algorithm| algorithm.problem == problem);
+        if let Some([Some(first), Some(second)]) = self.activity.pictured.map(|ids| ids.map(find)) {
+            return [first, second];
         }
+        let [first, second] = catalogue::rivals_of(problem);
+        let others = catalogue::of(problem).filter(|algorithm| algorithm.id != first.id);
+        let costs =
+            others.filter_map(|other| Some((self.compared(other)?.as_ref().ok()?.outcome.cost?, other)));
+        [first, costs.min_by_key(|cost| cost.0).map_or(second, |cheapest| cheapest.1)]
+    }
+
+    pub(crate) fn picture_algorithm(&mut self, id: &'static str) {
+        let shown = self.pictured().map(|algorithm| algorithm.id);
+        if !shown.contains(&id) {
+            self.activity.pictured = Some([shown[1], id]);
+        }
+    }
+
+    /// None is a histogram over seeds.
+    pub(crate) fn choose_variable(&mut self, name: Option<&'static str>) {
+        let plan = &mut self.activity.experiment;
+        *plan = Plan { variable: name, from: None, to: None, ..plan.clone() };
+    }
+
+    pub(crate) fn set_sweep_range(&mut self, end: End, value: f64) {
+        match end {
+            End::From => self.activity.experiment.from = Some(value),
+            End::To => self.activity.experiment.to = Some(value),
+        }
+    }
+
+    pub(crate) fn set_run_count(&mut self, runs: usize) {
+        self.activity.experiment.runs = runs;
     }
 
     /// A histogram needs a randomized algorithm; any other gets a sweep of k.
     pub(crate) fn variable(&self) -> Option<Variable> {
-        let name = self.studies.plan.variable.or((!self.algorithm().is_randomized).then_some("k"))?;
+        let name = self.activity.experiment.variable.or((!self.algorithm().is_randomized).then_some("k"))?;
         Some(
             Variable::all_for(self.algorithm())
                 .find(|variable| variable.name() == name)
@@ -133,18 +132,16 @@ impl Workspace {
         )
     }
 
-    pub(crate) fn range(&self, variable: Variable) -> (f64, f64) {
-        let (usual, [from, to]) = (variable.usual_range(self.instance()), self.studies.plan.range);
-        (from.unwrap_or(usual.0), to.unwrap_or(usual.1))
+    pub(crate) fn sweep_range(&self, variable: Variable) -> (f64, f64) {
+        let (from, to) = variable.usual_range(self.instance());
+        let plan = &self.activity.experiment;
+        (plan.from.unwrap_or(from), plan.to.unwrap_or(to))
     }
 
     /// By default, the two that the problem's theorem chooses between.
     pub(crate) fn rivals(&self) -> Vec<&'static str> {
-        self.studies
-            .plan
-            .rivals
-            .clone()
-            .unwrap_or_else(|| catalogue::rivals_of(self.problem()).map(|algorithm| algorithm.id).into())
+        let usual = || catalogue::rivals_of(self.problem()).map(|algorithm| algorithm.id).into();
+        self.activity.experiment.rivals.clone().unwrap_or_else(usual)
     }
 
     pub(crate) fn toggle_rival(&mut self, id: &'static str) {
@@ -152,12 +149,12 @@ impl Workspace {
         if rivals.extract_if(.., |rival| *rival == id).count() == 0 {
             rivals.push(id);
         }
-        self.studies.plan.rivals = Some(rivals);
+        self.activity.experiment.rivals = Some(rivals);
     }
 
     fn experiment_trials(&self) -> Vec<Trial> {
         let Some(variable) = self.variable() else {
-            return experiment::over_seeds(&self.document.setup, self.studies.plan.runs);
+            return experiment::over_seeds(&self.document.setup, self.activity.experiment.runs);
         };
         let rivals = self.rivals();
         let shown = catalogue::of(self.problem())
@@ -167,8 +164,8 @@ impl Workspace {
             self.instance(),
             &setups,
             variable,
-            self.range(variable),
-            self.studies.plan.runs / 10,
+            self.sweep_range(variable),
+            self.activity.experiment.runs / 10,
         )
     }
 

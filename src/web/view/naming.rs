@@ -1,0 +1,53 @@
+//! Giving a drawing a name.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::dialog::Modal;
+use crate::{
+    web::store::Store,
+    workspace::{MOST_NAME_LETTERS, Workspace},
+};
+
+pub(super) fn dialog(store: &Store, workspace: &Workspace) -> Html {
+    let submit = store.with(|workspace, name: String| {
+        workspace.rename(&name);
+        workspace.close_dialog();
+    });
+    html! {
+        <Modal store={store.clone()} title="Name this drawing">
+            <NameForm name={workspace.document().title.clone()} {submit} />
+            <small>{ "Saved work lists it by this name, and the files that you export take it." }</small>
+        </Modal>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct NameFormProps {
+    pub(super) name: AttrValue,
+    pub(super) submit: Callback<String>,
+}
+
+#[component]
+pub(super) fn NameForm(props: &NameFormProps) -> Html {
+    let field = use_node_ref();
+    use_effect_with((field.clone(), props.name.clone()), |(field, name)| {
+        if let Some(input) = field.cast::<HtmlInputElement>() {
+            input.set_value(name);
+            _ = input.focus();
+            input.select();
+        }
+    });
+    let typed = field.clone();
+    let onsubmit = props.submit.reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        typed.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default()
+    });
+    html! {
+        <form class="naming" {onsubmit}>
+            <input ref={field} type="text" aria-label="Name" autofocus=true required=true
+                maxlength={MOST_NAME_LETTERS.to_string()} />
+            <button type="submit" class="primary">{ "Save name" }</button>
+        </form>
+    }
+}

@@ -1,0 +1,47 @@
+//! What each tab shows.
+
+use super::{
+    code, compare, counters, details, experiment, hints, inspector, lessons, narration, practice, reductions,
+    settings, stage, text_pane, tools,
+};
+use crate::{
+    web::store::Store,
+    workspace::{Tab, Workspace},
+};
+use yew::prelude::*;
+
+/// The tab's settings and its content.
+pub(super) fn view(store: &Store, workspace: &Workspace) -> (Html, Html) {
+    let content = match workspace.tab() {
+        Tab::Step => step(store, workspace),
+        Tab::Compare => compare::view(store, workspace),
+        Tab::Experiment => experiment::view(store, workspace),
+        Tab::Try => practice::view(store, workspace),
+        Tab::Lessons => return (Html::default(), lessons::list(store)),
+        Tab::Hardness => return (reductions::settings(store, workspace), reductions::view(store, workspace)),
+    };
+    (settings::view(store, workspace), content)
+}
+
+fn step(store: &Store, workspace: &Workspace) -> Html {
+    html! {
+        <>
+            <section class="card stage-card" aria-label="Picture">
+                { tools::view(store, workspace) }
+                <div class="workbench">
+                    if workspace.editor().shows_text {
+                        { text_pane::view(store, workspace) }
+                    }
+                    { stage::view(store, workspace) }
+                </div>
+                { hints::view(store, workspace) }
+                { narration::view(store, workspace) }
+            </section>
+            <div class="side">
+                { counters::view(store, workspace) }
+                { inspector::view(store, workspace).unwrap_or_else(|| code::view(workspace)) }
+                { details::view(store, workspace) }
+            </div>
+        </>
+    }
+}

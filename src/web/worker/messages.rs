@@ -1,0 +1,114 @@
+//! What goes to a worker, and what comes back.
+
+use std::{collections::BTreeSet, rc::Rc};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    algorithms::{Outcome, Setup, reductions::Reduction},
+    document::Drawing,
+    formats::{Inspection, Preview, ReadError, ReadOptions},
+    generate::GenerateOptions,
+    model::{Instance, Point, TopicId, instance, packed},
+    picture::layout::Arrangement,
+    studies::experiment::{Measured, Trial},
+    trace::{Detail, Trace},
+    workspace::{Description, Read, storage::columns::Stamps},
+};
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(in crate::web) struct Shared(#[serde(with = "instance::shared")] pub(in crate::web) Rc<Instance>);
+
+#[derive(Serialize, Deserialize)]
+pub(in crate::web) enum Job {
+    Read(#[serde(with = "packed")] Vec<u8>, ReadOptions),
+    Generate(GenerateOptions),
+    Rebuild([Packed; 6], Stamps),
+    LayOut(SentDrawing, Arrangement),
+    Reduce(SentDrawing, Reduction),
+    Record(Shared, Setup, Detail),
+    /// Each is answered by a `Compared`.
+    Compare(Shared, Vec<Trial>),
+    /// They are answered in batches, by `Measured`.
+    Measure(Shared, Vec<Trial>),
+}
+
+#[derive(Serialize, Deserialize)]
+pub(in crate::web) enum Reply {
+    Progress(f64),
+    /// With the time in milliseconds.
+    Compared(Result<Box<Outcome>, String>, f64),
+    Measured(Vec<Measured>),
+    Finished,
+    Draft(#[serde(with = "packed")] Vec<Point>),
+    Read(Result<Box<(Placed, Inspection, Option<Preview>)>, ReadError>),
+    Document(Box<(Description, SentDrawing)>),
+    Rebuilt(Option<SentDrawing>),
+    Generated(Result<Placed, String>),
+    Reduced(Result<Box<Reduced>, String>),
+    LaidOut(#[serde(with = "packed")] Vec<Point>),
+    Recorded(Result<Box<(Outcome, Trace)>, String>),
+}
+
+impl Reply {
+    pub(super) fn is_final(&self) -> bool {
+        !matches!(self, Self::Progress(_) | Self::Draft(_) | Self::Compared(..) | Self::Measured(_))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub(in crate::web) struct Placed {
+    pub(in crate::web) instance: Shared,
+    #[serde(with = "packed")]
+    pub(in crate::web) positions: Vec<Point>,
+    /// The positions are only a start, since a layout would take a while.
+    pub(in crate::web) needs_layout: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(in crate::web) struct Reduced {
+    pub(in crate::web) source: Trace,
+    pub(in crate::web) built: Trace,
+    pub(in crate::web) instance: Shared,
+    pub(in crate::web) positions: Vec<Point>,
+    pub(in crate::web) k: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(in crate::web) struct Packed(#[serde(with = "packed")] pub(in crate::web) Vec<u8>);
+
+#[derive(Serialize, Deserialize)]
+pub(in crate::web) struct SentDrawing {
+    instance: Shared,
+    #[serde(with = "packed")]
+    positions: Vec<Point>,
+    pinned: Rc<BTreeSet<TopicId>>,
+}
+
+impl From<&Drawing> for SentDrawing {
+    fn from(drawing: &Drawing) -> Self {
+        let instance = Shared(drawing.instance.clone());
+        Self { instance, positions: drawing.positions.to_vec(), pinned: drawing.pinned.clone() }
+    }
+}
+
+impl From<SentDrawing> for Drawing {
+    fn from(SentDrawing { instance, positions, pinned }: SentDrawing) -> Self {
+        Self { pinned, ..Self::new(instance.0, positions) }
+    }
+}
+
+impl From<Placed> for Read {
+    fn from(Placed { instance, positions, needs_layout }: Placed) -> Self {
+        Self { drawing: Drawing::new(instance.0, positions), needs_layout }
+    }
+}
+
+/// A buffer that can be handed over without a copy.
+pub(super) fn encode(message: &impl Serialize) -> js_sys::ArrayBuffer {
+    js_sys::Uint8Array::from(&postcard::to_allocvec(message).expect("messages can be encoded")[..]).buffer()
+}
+
+pub(super) fn decode<T: for<'a> Deserialize<'a>>(bytes: &[u8]) -> T {
+    postcard::from_bytes(bytes).expect("both ends are one module")
+}
