@@ -200,8 +200,49 @@ async function memory(lab) {
   }
 }
 
-const measurements = { visit, step, drag, ...(shared && { large, wasm }), memory, million };
-if (!shared) console.log("large and wasm: skipped, since CHANNEL_LAB_SHARED is not set");
+/** The page's own wasm memory holds the undo history. It never shrinks, so its growth is the peak. */
+async function undo(lab) {
+  await lab.page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...args) => {
+      const result = await instantiate(...args);
+      window.wasmMemory ??= result.instance.exports.memory;
+      return result;
+    };
+  });
+  await lab.open();
+  await lab.load(wikiVote(), "wiki-vote.hgr");
+  await solve(lab, { algorithm: "ep-trivial", k: 3359 });
+  await settled(lab);
+  const megabytes = () => lab.page.evaluate(() => window.wasmMemory.buffer.byteLength / 1e6);
+  const before = await megabytes();
+  for (let edit = 0; edit < 100; edit++) {
+    for (const key of ["]", "x", "Delete"]) await lab.press(key);
+  }
+  await lab.seek(0);
+  report("100 deletions of a topic in wiki-vote add", `${Math.round((await megabytes()) - before)} MB`, "50 MB");
+}
+
+async function storing(lab) {
+  await lab.run({ algorithm: "ep-trivial", k: 3 });
+  const file = join(root, "target/edges-2000000.txt");
+  writeFileSync(file, graph(200_000, 2_000_000));
+  await lab.page.getByTestId("file-input").setInputFiles(file);
+  await lab.page.getByRole("status").filter({ hasText: "Laying out" }).getByRole("button", { name: "Cancel" }).click();
+  for (const key of ["Escape", "]", "x"]) await lab.press(key);
+  await lab.page.waitForTimeout(5000);
+  for (const [what, key] of [["a pin", "p"], ["a deletion", "Delete"]]) {
+    const before = JSON.stringify(await lab.entries());
+    await lab.press(key);
+    const time = await timed(async () => {
+      while (JSON.stringify(await lab.entries()) === before) await lab.page.waitForTimeout(20);
+    });
+    report(`Two million requests: ${what} is stored after`, ms(time), "1000 ms");
+  }
+}
+
+const measurements = { visit, step, drag, ...(shared && { large, wasm, undo }), storing, memory, million };
+if (!shared) console.log("large, wasm and undo: skipped, since CHANNEL_LAB_SHARED is not set");
 const chosen = process.argv.slice(2);
 const [site, browser] = [await serve(), await chromium.launch(launchOptions)];
 for (const [name, measure] of Object.entries(measurements)) {

@@ -33,6 +33,21 @@ export class Lab {
     await this.ready();
   }
 
+  reload = async () => {
+    await this.page.reload();
+    await this.ready();
+  };
+
+  /** The entries that the browser's database holds. */
+  entries = () => this.page.evaluate(async () => {
+    const answer = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    if (!(await indexedDB.databases()).length) return [];
+    const database = await answer(indexedDB.open("channel-lab"));
+    const texts = await answer(database.transaction("entries").objectStore("entries").getAll());
+    database.close();
+    return texts.map((text) => JSON.parse(text));
+  });
+
   ready = () => this.page.waitForFunction(() => window.channelLab);
   button = (name) => this.page.getByRole("button", { name, exact: true });
   click = (name) => this.button(name).click();
