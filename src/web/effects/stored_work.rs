@@ -11,7 +11,7 @@ use crate::{
         worker::{Job, Lane, Packed, Reply, Stopped},
     },
     workspace::{
-        Dialog, EntryRequest, Workspace,
+        EntryRequest, Workspace,
         storage::{Entry, Failure, Listed, Loaded, columns},
     },
 };
@@ -24,14 +24,13 @@ thread_local! {
     static DAMAGED: RefCell<Vec<Listed>> = const { RefCell::new(Vec::new()) };
 }
 
-fn is_list_open(store: &Store) -> bool {
-    store.workspace().overlays().dialog == Some(Dialog::SavedWork)
-}
-
 pub(super) fn follow(store: &Store) {
-    let was_open = Cell::new(false);
+    let last_need = Cell::new(None);
     store.observe(move |store| {
-        if !was_open.replace(is_list_open(store)) && was_open.get() {
+        let workspace = store.workspace();
+        let need =
+            workspace.needs_saved_work().then(|| (workspace.tab(), workspace.overlays().dialog.is_some()));
+        if last_need.replace(need) != need && need.is_some() {
             let store = store.clone();
             spawn_local(async move { refresh_list(&store).await });
         }
@@ -50,7 +49,7 @@ async fn refresh_list(store: &Store) {
 }
 
 pub(super) async fn refresh_open_list(store: &Store) {
-    if is_list_open(store) {
+    if store.workspace().needs_saved_work() {
         refresh_list(store).await;
     }
 }

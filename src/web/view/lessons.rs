@@ -13,11 +13,21 @@ use crate::{
         lesson::{self, Block, BlockKind},
         prose::Inline,
     },
-    web::store::Store,
+    web::{effects::stored_work, store::Store},
     workspace::{LessonPlace, Workspace},
 };
 
-pub(super) fn list(store: &Store) -> Html {
+pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
+    let own = workspace.saved_work().unwrap_or_default().into_iter().filter_map(|row| {
+        let title = row.content.ok().filter(|summary| summary.is_lesson)?.title;
+        let onclick = store.calls(move |store, _| stored_work::open(store, &row.key));
+        Some(html! {
+            <button type="button" class="card lesson-card" {onclick}>
+                <small>{ "Your lesson" }</small>
+                <b>{ title }</b>
+            </button>
+        })
+    });
     let card = |(text, number): (&&'static str, usize)| {
         let (title, about) = lesson::heading(text);
         html! {
@@ -34,7 +44,9 @@ pub(super) fn list(store: &Store) -> Html {
     };
     html! {
         <>
-            <div class="lesson-list">{ lesson::BUILT_IN.iter().zip(1..).map(card).collect::<Html>() }</div>
+            <div class="lesson-list">
+                { lesson::BUILT_IN.iter().zip(1..).map(card).chain(own).collect::<Html>() }
+            </div>
             <p class="choices own-lesson">
                 { button("Open your own lesson…", choose_file()) }
                 <small>

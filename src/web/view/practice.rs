@@ -18,7 +18,7 @@ use crate::{
         practice::Attempt,
         prediction::{self, Question},
     },
-    web::store::Store,
+    web::{effects::stored_work, store::Store},
     workspace::Workspace,
 };
 
@@ -38,7 +38,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let (tools, sentence, side) = match workspace.attempt() {
         Some(attempt) => (
             hand_tools(store, workspace),
-            plain(&status(workspace, attempt), Html::default()),
+            plain(&status(workspace, attempt), resume(store, workspace).unwrap_or_default()),
             by_hand(store, workspace, attempt),
         ),
         None if workspace.is_predicting() => (
@@ -98,6 +98,14 @@ fn predicting(store: &Store, workspace: &Workspace) -> Html {
         &prediction::prompt(question),
         html! { <>{ check }{ button("Show me", store.on(Workspace::reveal)) }</> },
     )
+}
+
+fn resume(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let (key, placed) = workspace.earlier_attempt()?;
+    Some(button(
+        &format!("Resume ({placed} placed)"),
+        store.calls(move |store, _| stored_work::open(store, &key)),
+    ))
 }
 
 fn hand_tools(store: &Store, workspace: &Workspace) -> Html {

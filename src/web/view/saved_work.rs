@@ -82,9 +82,12 @@ fn Row(RowProps { store, listed, is_open }: &RowProps) -> Html {
 fn about(summary: &Summary) -> String {
     let content = match summary.is_lesson {
         true => "A lesson".into(),
+        false if summary.placed > 0 => {
+            format!("{} of {} placed by hand", summary.placed, count(summary.requests, "request"))
+        }
         false => format!("{}, {}", count(summary.topics, "topic"), count(summary.requests, "request")),
     };
-    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "short"}"#).unwrap_or_default();
+    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "medium"}"#).unwrap_or_default();
     let time = js_sys::Date::new(&(summary.edited_at as f64).into()).to_locale_string("default", &style);
     format!("{content} · {} · {time}", summary.bytes.map_or("not saved".into(), size))
 }

@@ -17,7 +17,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> (Html, Html) {
         Tab::Compare => compare::view(store, workspace),
         Tab::Experiment => experiment::view(store, workspace),
         Tab::Try => practice::view(store, workspace),
-        Tab::Lessons => return (Html::default(), lessons::list(store)),
+        Tab::Lessons => return (Html::default(), lessons::list(store, workspace)),
         Tab::Hardness => return (reductions::settings(store, workspace), reductions::view(store, workspace)),
     };
     (settings::view(store, workspace), content)

@@ -33,7 +33,7 @@ impl Bookmark {
 #[derive(Clone, PartialEq)]
 pub(crate) enum Destination {
     Work(WorkId, Tab),
-    Lesson(Rc<Lesson>),
+    Lesson(Rc<Lesson>, Tab),
 }
 
 /// What is on screen at one moment. It is cheap to take; making its bookmark is not.
@@ -59,7 +59,7 @@ impl Workspace {
             return None;
         }
         let destination = match self.lesson() {
-            Some(place) => Destination::Lesson(place.lesson.clone()),
+            Some(place) => Destination::Lesson(place.lesson.clone(), self.tab()),
             None => Destination::Work(self.history.work().id, self.tab()),
         };
         Some(Page { destination, key: self.entry_key().map(String::from), snapshot: self.snapshot() })

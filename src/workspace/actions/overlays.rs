@@ -20,7 +20,6 @@ impl Workspace {
         self.overlays.dialog = Some(dialog);
         self.overlays.first_step = None;
         self.overlays.last_step = None;
-        self.stored = None;
     }
 
     pub(crate) fn close_dialog(&mut self) {

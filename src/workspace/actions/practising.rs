@@ -9,7 +9,7 @@ use crate::{
         prediction::{self, Question},
     },
     trace::{Focus, Say},
-    workspace::{Tab, Workspace, display::Practice},
+    workspace::{Tab, Workspace, display::Practice, storage::columns},
 };
 
 impl Workspace {
@@ -54,8 +54,23 @@ impl Workspace {
         }
     }
 
+    /// Begins another attempt. The one before stays in Saved work.
     pub(crate) fn clear_placement(&mut self) {
-        self.set_placement(Placement::default());
+        if !self.document.placement.is_empty() {
+            self.history.before_load(self.document.clone(), false);
+            self.document.placement = Placement::default();
+        }
+    }
+
+    /// The latest stored placement on this instance, while the user has placed nothing: its key, and how
+    /// many requests it places.
+    pub(crate) fn earlier_attempt(&self) -> Option<(String, usize)> {
+        self.attempt().filter(|_| self.document.placement.is_empty())?;
+        let stamps = columns::stamps(&self.document.drawing);
+        self.saved_work()?.into_iter().find_map(|row| {
+            let summary = row.content.ok().filter(|summary| summary.has_instance(&stamps))?;
+            (summary.placed > 0).then_some((row.key, summary.placed))
+        })
     }
 
     /// The request is by position, from 0, and the channel by its number, from 1.

@@ -6,7 +6,7 @@ use crate::{
     document::WorkId,
     model::words::{clean_label, shortened},
     workspace::{
-        Notice, Workspace,
+        Dialog, Notice, Tab, Workspace,
         storage::{Failure, Listed, Save, SavePlan, Write, journal::Recovered},
     },
 };
@@ -59,6 +59,13 @@ impl Workspace {
     pub(crate) fn report_damage(&mut self, cause: &str) {
         let advice = format!("{cause} It is kept as it is, under More → Saved work.");
         self.complain("Some saved work cannot be opened", advice);
+    }
+
+    /// Whether the screen shows something from the list of saved work.
+    pub(crate) fn needs_saved_work(&self) -> bool {
+        self.overlays.dialog == Some(Dialog::SavedWork)
+            || self.tab() == Tab::Lessons
+            || self.attempt().is_some() && self.document.placement.is_empty()
     }
 
     pub(crate) fn take_stored(&mut self, stored: Vec<Listed>) {

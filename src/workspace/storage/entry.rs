@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::columns::{Stamp, Stamps};
+use super::columns::{Column, Stamp, Stamps};
 use crate::{
     document::Drawing,
     teaching::lesson,
@@ -51,6 +51,9 @@ pub(crate) struct Summary {
     pub(crate) is_lesson: bool,
     pub(crate) topics: usize,
     pub(crate) requests: usize,
+    /// By hand.
+    pub(crate) placed: usize,
+    pub(super) columns: Stamps,
     /// None for work that storage has refused.
     pub(crate) bytes: Option<usize>,
     pub(crate) edited_at: u64,
@@ -115,14 +118,24 @@ impl Entry {
 
     pub(super) fn summary(&self) -> Summary {
         let title = self.lesson_text().map_or(&*self.description.title, |text| lesson::heading(text).0);
+        let placed = self.description.activity.get(PLACED).unwrap_or_default();
         Summary {
             title: title.into(),
             is_lesson: self.is_lesson,
             topics: self.topics,
             requests: self.requests,
+            placed: placed.split_terminator('.').filter(|&channel| channel != "0").count(),
+            columns: self.columns,
             bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
             edited_at: self.edited_at,
         }
+    }
+}
+
+impl Summary {
+    pub(crate) fn has_instance(&self, stamps: &Stamps) -> bool {
+        let of_instance = ..Column::Positions as usize;
+        self.columns[of_instance] == stamps[of_instance]
     }
 }
 

@@ -118,3 +118,18 @@ fn files_are_named_after_the_drawing() {
         assert_eq!(file_stem(title), stem);
     }
 }
+
+#[test]
+fn a_placement_that_was_cleared_can_be_resumed_on_a_later_visit() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("example=seven-cities&tab=try");
+    place_all(&mut workspace);
+    workspace.act(Workspace::clear_placement);
+    assert!(workspace.can_undo());
+    browser.save(&mut workspace);
+    for (example, placed) in [("seven-cities", Some(21)), ("news-desk", None)] {
+        let mut later = browser.open(&format!("example={example}&tab=try"));
+        browser.list(&mut later);
+        assert_eq!(later.earlier_attempt().map(|earlier| earlier.1), placed);
+    }
+}
