@@ -1,22 +1,19 @@
 //! `window.channelLab`.
 
-use std::collections::BTreeMap;
-
-use js_sys::{Object, Promise, Reflect};
-use serde::{Deserialize, Serialize};
+use js_sys::{Array, BigInt, Object, Promise, Reflect};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
 use super::{browser, effects::opening, store::Store};
-use crate::{algorithms::Setup, formats::ReadOptions, solution::Solution, workspace::Solving};
-
-#[derive(Deserialize)]
-struct RunArguments {
-    algorithm: Option<String>,
-    k: Option<usize>,
-    seed: Option<u64>,
-    params: Option<BTreeMap<String, serde_json::Value>>,
-}
+use crate::{
+    formats::ReadOptions,
+    solution::Solution,
+    workspace::{
+        Solving,
+        run_arguments::{Argument, RunArguments},
+    },
+};
 
 #[derive(Serialize)]
 struct Counters {
@@ -50,7 +47,9 @@ fn error(message: impl ToString) -> JsValue {
 }
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(error)
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(|_| {
+        error("The result holds a whole number too large for JavaScript, such as a seed of 2^53 or more.")
+    })
 }
 
 async fn load(store: Store, text: JsValue, name: JsValue) -> Result<JsValue, JsValue> {
@@ -64,19 +63,44 @@ async fn load(store: Store, text: JsValue, name: JsValue) -> Result<JsValue, JsV
     to_js(&inspection)
 }
 
+fn argument(value: &JsValue) -> Argument {
+    if value.is_undefined() || value.is_null() {
+        Argument::Absent
+    } else if let Some(number) = value.as_f64() {
+        Argument::Number(number)
+    } else if let Some(text) = value.as_string() {
+        Argument::Text(text)
+    } else if let Some(digits) = value.dyn_ref::<BigInt>().and_then(|number| number.to_string(10).ok()) {
+        Argument::BigInt(digits.into())
+    } else if let Some(truth) = value.as_bool() {
+        Argument::Other(if truth { "true" } else { "false" })
+    } else if Array::is_array(value) {
+        Argument::Other("an array")
+    } else if value.is_object() {
+        Argument::Other("an object")
+    } else {
+        Argument::Other(if value.is_function() { "a function" } else { "a symbol" })
+    }
+}
+
+fn run_arguments(arguments: &JsValue) -> Result<RunArguments, JsValue> {
+    if !arguments.is_object() || Array::is_array(arguments) {
+        return Err(error(RunArguments::not_an_object(&argument(arguments))));
+    }
+    let field = |name: &str| Reflect::get(arguments, &name.into());
+    Ok(RunArguments {
+        algorithm: argument(&field("algorithm")?),
+        k: argument(&field("k")?),
+        seed: argument(&field("seed")?),
+        params: serde_wasm_bindgen::from_value::<Option<_>>(field("params")?)
+            .ok()
+            .map(Option::unwrap_or_default),
+    })
+}
+
 async fn run(store: Store, arguments: JsValue) -> Result<JsValue, JsValue> {
-    let RunArguments { algorithm, k, seed, params } = serde_wasm_bindgen::from_value(arguments)
-        .map_err(|cause| error(format!("run({{algorithm, k, seed, params}}) got a bad argument. {cause}")))?;
-    let current = store.workspace().document().setup.clone();
-    let as_text = |(name, value): (String, serde_json::Value)| {
-        (name, value.as_str().map_or(value.to_string(), String::from))
-    };
-    let setup = Setup {
-        algorithm: algorithm.unwrap_or(current.algorithm),
-        k: k.unwrap_or(current.k),
-        seed: seed.unwrap_or(1),
-        params: params.unwrap_or_default().into_iter().map(as_text).collect(),
-    };
+    let arguments = run_arguments(&arguments)?;
+    let setup = arguments.setup(&store.workspace().document().setup).map_err(error)?;
     setup.check().map_err(error)?;
     store.update(|workspace| workspace.start_over(setup.clone()));
     store.settled().await;

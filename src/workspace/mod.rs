@@ -10,6 +10,7 @@ mod link;
 mod overlays;
 mod pending;
 mod run;
+pub(crate) mod run_arguments;
 pub(crate) mod saved;
 mod snapshot;
 mod staging;
