@@ -22,6 +22,15 @@ impl Export<'_> {
     }
 }
 
+/// What to tell someone who writes this instance in this format, if other tools will not read all of it.
+pub(crate) fn caveat(format_id: &str, instance: &Instance) -> Option<&'static str> {
+    let has_hyperedges = || instance.requests().any(|request| instance.topics_of(request).len() != 2);
+    (format_id == "graphml" && has_hyperedges()).then_some(
+        "Requests that are not pairs are written as hyperedges: networkx refuses GraphML with hyperedges, \
+         and igraph drops them. To keep every request, write HIF, which XGI and HyperNetX read.",
+    )
+}
+
 /// For the text and the attributes of XML and HTML.
 pub(crate) fn escape_markup(text: &str) -> String {
     text.replace('&', "&amp;")
