@@ -1,15 +1,16 @@
 //! Gathers what a reader finds, and keeps count of all that does not reach the instance.
 
 use std::{
+    borrow::Cow,
     collections::{HashMap, HashSet},
     ops::Range,
     rc::Rc,
 };
 
-use super::{Inspection, MOST_REQUESTS, Preview, ReadError, Reading, Repeats};
+use super::{Inspection, MOST_REQUESTS, Preview, ReadError, Reading, Repeats, spelling};
 use crate::model::{
     Instance, Point, Rows, TopicId, Unused,
-    words::{clean_label, count, whole},
+    words::{clean_label, count, shortened, whole},
 };
 
 /// Its maps are looked up, never iterated.
@@ -17,6 +18,16 @@ use crate::model::{
 pub(super) struct Collector {
     by_id: HashMap<Rc<str>, TopicId>,
     ids: Vec<Rc<str>>,
+    /// The topics whose id was not written in Unicode's composed form, by that form.
+    by_composed_id: HashMap<String, TopicId>,
+    /// The topics whose id was written in more than one composition.
+    respelled: Vec<TopicId>,
+    /// Ids that differ only in Unicode composition stay apart, as they must in stored work.
+    pub(super) keeps_spelling: bool,
+    /// Asks that a column of a rectangular matrix be a request, and not a row.
+    pub(super) is_transposed: bool,
+    /// The reader met a matrix for which `is_transposed` matters.
+    pub(super) can_transpose: bool,
     /// Where a topic's label is not its id.
     labels: HashMap<TopicId, String>,
     positions: HashMap<TopicId, Point>,
@@ -60,12 +71,55 @@ impl Collector {
     }
 
     pub(super) fn topic(&mut self, id: &str) -> TopicId {
-        self.by_id.get(id).copied().unwrap_or_else(|| {
-            let (topic, id) = (TopicId::new(self.ids.len()), Rc::<str>::from(id));
-            self.by_id.insert(id.clone(), topic);
-            self.ids.push(id);
-            topic
-        })
+        if let Some(&topic) = self.by_id.get(id) {
+            return topic;
+        }
+        if let Some(topic) = self.composed_otherwise(id) {
+            self.by_id.insert(id.into(), topic);
+            self.ids[topic.index()] = spelling::composed(id).into();
+            self.respelled.push(topic);
+            return topic;
+        }
+        let topic = TopicId::new(self.ids.len());
+        if let Cow::Owned(composed) = spelling::composed(id) {
+            self.by_composed_id.insert(composed, topic);
+        }
+        let id = Rc::<str>::from(id);
+        self.by_id.insert(id.clone(), topic);
+        self.ids.push(id);
+        topic
+    }
+
+    /// The topic whose id differs from this one only in Unicode composition.
+    fn composed_otherwise(&self, id: &str) -> Option<TopicId> {
+        if self.keeps_spelling || id.is_ascii() && self.by_composed_id.is_empty() {
+            return None;
+        }
+        let composed = spelling::composed(id);
+        self.by_id.get(&*composed).or_else(|| self.by_composed_id.get(&*composed)).copied()
+    }
+
+    /// A node's declaration. It may repeat, unless its label shows that another node is meant.
+    pub(super) fn node(
+        &mut self,
+        id: &str,
+        label: &str,
+        line: impl FnOnce() -> usize,
+    ) -> Result<TopicId, ReadError> {
+        self.tally("Merged", "repeated node", self.by_id.contains_key(id).into());
+        let topic = self.topic(id);
+        let label = clean_label(label);
+        let differs =
+            |first: &&String| !label.is_empty() && spelling::composed(first) != spelling::composed(&label);
+        if let Some(first) = self.labels.get(&topic).filter(differs) {
+            let [id, first, second] = [id, first, &label].map(|name| shortened(name, 40));
+            return Err(ReadError::at(
+                line(),
+                format!("the id “{id}” is given to two nodes, “{first}” and “{second}”. Give each its own."),
+            ));
+        }
+        self.label(topic, &label);
+        Ok(topic)
     }
 
     /// A whole number as an id: `007` and `7` are one topic, labelled as first written.
@@ -82,7 +136,7 @@ impl Collector {
     }
 
     pub(super) fn knows(&self, id: &str) -> bool {
-        self.by_id.contains_key(id)
+        self.by_id.contains_key(id) || self.composed_otherwise(id).is_some()
     }
 
     /// An end of an edge, in a format that declares its nodes first.
@@ -210,12 +264,31 @@ impl Collector {
         self.tally(if is_merged { "Merged" } else { "Kept" }, "repeated request", repeated);
         let unused_topics = self.declared_topics.max(self.ids.len() as u64) - instance.topic_count() as u64;
         self.tally("Left out", "unrequested topic", unused_topics);
+        self.note_spellings(&instance);
         let positions = self.positions_of(&old_ids);
         self.notes.extend(
             self.tallies.iter().map(|&(verb, noun, number)| format!("{verb} {}.", count(number, noun))),
         );
         let inspection = Inspection { unused_topics, notes: self.notes, ..Inspection::of(format, &instance) };
         Ok(Reading { instance, inspection, positions, preview: self.preview })
+    }
+
+    fn note_spellings(&mut self, instance: &Instance) {
+        if let Some(topic) = self.respelled.first() {
+            self.note(format!(
+                "Merged {} that differed from another only in Unicode composition, such as “{}”.",
+                count(self.respelled.len(), "name"),
+                shortened(&clean_label(&self.ids[topic.index()]), 40)
+            ));
+        }
+        let labels: Vec<&str> = instance.labels().collect();
+        if let Some(pair) = spelling::differing_in_case(&labels) {
+            let [first, second] = pair.map(|name| shortened(name, 40));
+            self.note(format!(
+                "Names that differ only in letter case, such as “{first}” and “{second}”, are separate \
+                 topics."
+            ));
+        }
     }
 
     /// A file's labels may repeat or be empty, and ours may not. Those that repeat get their id added.

@@ -7,6 +7,7 @@ mod foreign;
 mod limits;
 mod options;
 mod read;
+mod spelling;
 #[cfg(test)]
 mod tests;
 pub(crate) mod write;

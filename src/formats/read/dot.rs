@@ -1,8 +1,11 @@
 //! Graphviz's DOT. A node with `request=true`, as we write for a wide request, stands for its neighbours.
 
-use std::{borrow::Cow, collections::HashSet};
+use std::{
+    borrow::Cow,
+    collections::{HashMap, HashSet},
+};
 
-use super::{Collector, Format, ReadError, Repeats, check_depth, lines, scanner::Scanner, xml::unescape};
+use super::{Collector, Format, ReadError, Repeats, check_depth, dot_label, lines, scanner::Scanner};
 use crate::{
     formats::MOST_REQUESTS,
     model::{TopicId, words::whole},
@@ -11,13 +14,29 @@ use crate::{
 pub(super) static FORMAT: Format =
     Format::of_graphs("dot", |text| enter_graph(&mut Scanner::new(text)).is_ok(), read);
 
+/// Opening a subgraph again copies its nodes, which a short file can ask for very often.
+const MOST_RECALLED_NODES: usize = 4 * MOST_REQUESTS;
+
 fn is_word(c: char) -> bool {
     c.is_ascii_alphanumeric() || c == '_' || c == '.' || !c.is_ascii() && !c.is_whitespace()
 }
 
+/// Graphviz would cut `room-1` into two nodes, which no writer means, so a hyphen within a word is kept.
+fn word_length(text: &str) -> usize {
+    let is_inner_hyphen = |offset: usize| {
+        offset > 0 && text[offset..].strip_prefix('-').is_some_and(|rest| rest.starts_with(is_word))
+    };
+    let end = text.char_indices().find(|&(offset, c)| !is_word(c) && !is_inner_hyphen(offset));
+    end.map_or(text.len(), |(offset, _)| offset)
+}
+
 fn eat_keyword(scanner: &mut Scanner, keyword: &str) -> bool {
-    let mut ahead = scanner.clone();
-    ahead.take_while(is_word).eq_ignore_ascii_case(keyword).then(|| *scanner = ahead).is_some()
+    scanner.peek();
+    let is_next = scanner.rest[..word_length(scanner.rest)].eq_ignore_ascii_case(keyword);
+    if is_next {
+        scanner.take(keyword.len());
+    }
+    is_next
 }
 
 fn id<'a>(scanner: &mut Scanner<'a>) -> Result<Cow<'a, str>, ReadError> {
@@ -42,11 +61,12 @@ fn id<'a>(scanner: &mut Scanner<'a>) -> Result<Cow<'a, str>, ReadError> {
             let mut depth = 0;
             let end =
                 scanner.rest.find(|c| (depth += i32::from(c == '<') - i32::from(c == '>'), depth == 0).1);
-            Ok(scanner.take(end.ok_or_else(|| unclosed(scanner, "an HTML label"))? + 1).into())
+            let end = end.ok_or_else(|| unclosed(scanner, "an HTML label"))?;
+            Ok(scanner.take(end + 1)[1..end].into())
         }
         _ => {
             let sign = usize::from(first == Some('-'));
-            match scanner.rest[sign..].find(|c| !is_word(c)).unwrap_or(scanner.rest.len() - sign) {
+            match word_length(&scanner.rest[sign..]) {
                 0 => Err(scanner.expected("a name")),
                 length => Ok(scanner.take(sign + length).into()),
             }
@@ -70,7 +90,17 @@ fn enter_graph(scanner: &mut Scanner) -> Result<bool, ReadError> {
 fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
     let mut scanner = Scanner::new(text);
     let is_directed = enter_graph(&mut scanner)?;
-    let mut parser = Parser { scanner, collector, is_directed, pairs: 0, hubs: HashSet::new() };
+    let mut parser = Parser {
+        scanner,
+        collector,
+        is_directed,
+        pairs: 0,
+        hubs: HashSet::new(),
+        scope: Scope::default(),
+        subgraphs: HashMap::new(),
+        scope_count: 1,
+        recalled_nodes: 0,
+    };
     parser.block(1)?;
     if parser.scanner.peek().is_some_and(|c| c != ';') {
         parser
@@ -87,6 +117,32 @@ struct Parser<'a, 'b> {
     /// Counts self-loops too, since they take as long to leave out.
     pairs: u64,
     hubs: HashSet<String>,
+    scope: Scope,
+    scope_count: usize,
+    /// By the number of the scope around each, and its name there.
+    subgraphs: HashMap<(usize, String), (Scope, Vec<TopicId>)>,
+    recalled_nodes: usize,
+}
+
+/// The graph or one of its subgraphs.
+#[derive(Clone, Copy, Default)]
+struct Scope {
+    number: usize,
+    /// Whether the default shape of a node is a record.
+    has_records: bool,
+}
+
+struct Attribute<'a> {
+    /// In lower case.
+    key: String,
+    value: Cow<'a, str>,
+    is_html: bool,
+}
+
+/// None if the attributes give no shape.
+fn is_record(attributes: &[Attribute]) -> Option<bool> {
+    let shape = attributes.iter().rfind(|attribute| attribute.key == "shape")?;
+    Some(shape.value.to_lowercase().ends_with("record"))
 }
 
 impl<'a> Parser<'a, '_> {
@@ -99,19 +155,19 @@ impl<'a> Parser<'a, '_> {
             if self.scanner.peek().is_none() {
                 return Err(self.scanner.expected("the closing }"));
             }
-            if ["graph", "node", "edge"].iter().any(|keyword| eat_keyword(&mut self.scanner, keyword)) {
+            if eat_keyword(&mut self.scanner, "node") {
+                self.scope.has_records = is_record(&self.attributes()?).unwrap_or(self.scope.has_records);
+            } else if ["graph", "edge"].iter().any(|keyword| eat_keyword(&mut self.scanner, keyword)) {
                 self.attributes()?;
-            } else if !self.scanner.eat(";") && !self.setting_or_hub()? {
+            } else if !self.scanner.eat(";") && !self.setting_or_hub(depth)? {
                 self.statement(depth, &mut nodes)?;
             }
         }
-        let mut seen = HashSet::new();
-        nodes.retain(|&node| depth > 1 && seen.insert(node));
         Ok(nodes)
     }
 
     /// `key = value`, or a statement about a hub. False, with nothing read, for any other.
-    fn setting_or_hub(&mut self) -> Result<bool, ReadError> {
+    fn setting_or_hub(&mut self, depth: usize) -> Result<bool, ReadError> {
         let start = self.scanner.clone();
         if let Some(name) =
             self.scanner.peek().filter(|&c| c != '{').map(|_| id(&mut self.scanner)).transpose()?
@@ -123,11 +179,15 @@ impl<'a> Parser<'a, '_> {
                 return Ok(true);
             }
             if self.hubs.contains(&*name) && self.scanner.eat("--") {
-                let members = self.operand(2)?;
+                let members = self.operand(depth)?;
                 self.attributes()?;
                 return self.collector.request(&members).map(|()| true);
             }
-            if self.attributes()?.iter().any(|(key, value)| key == "request" && value == "true") {
+            if self
+                .attributes()?
+                .iter()
+                .any(|Attribute { key, value, .. }| key == "request" && value == "true")
+            {
                 self.hubs.insert(name.into());
                 return Ok(true);
             }
@@ -137,7 +197,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn statement(&mut self, depth: usize, nodes: &mut Vec<TopicId>) -> Result<(), ReadError> {
-        let is_node = self.scanner.peek() != Some('{');
+        let is_node = self.scanner.peek() != Some('{') && !eat_keyword(&mut self.scanner.clone(), "subgraph");
         let (mut from, mut edges) = (self.operand(depth)?, 0);
         nodes.extend(&from);
         while self.scanner.eat("--") || self.scanner.eat("->") {
@@ -155,11 +215,18 @@ impl<'a> Parser<'a, '_> {
         }
         self.pairs += edges;
         self.collector.tally("Dropped the direction of", "edge", if self.is_directed { edges } else { 0 });
-        for (key, value) in self.attributes()? {
+        let attributes = self.attributes()?;
+        let is_record = is_record(&attributes).unwrap_or(self.scope.has_records);
+        for Attribute { key, value, is_html } in attributes {
             match (key.as_str(), &from[..]) {
                 ("weight", _) => self.collector.tally("Ignored", "weight", edges),
                 ("label", &[node]) if edges == 0 && is_node => {
-                    plain_label(&value).into_iter().for_each(|label| self.collector.label(node, &label))
+                    let label = if is_html {
+                        dot_label::of_html(&value)
+                    } else {
+                        dot_label::of_text(&value, is_record)
+                    };
+                    self.collector.label(node, &label.unwrap_or_default());
                 }
                 ("pos", &[node]) if edges == 0 => {
                     let mut numbers =
@@ -176,17 +243,46 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
+    /// What follows a subgraph's name. A name that comes again stands for the nodes that it had, too.
+    fn subgraph(&mut self, name: Option<String>, depth: usize) -> Result<Vec<TopicId>, ReadError> {
+        let outer = self.scope;
+        let key = name.map(|name| (outer.number, name));
+        let earlier = key.as_ref().and_then(|key| self.subgraphs.remove(key));
+        let has_body = self.scanner.eat("{");
+        if !has_body && earlier.is_none() {
+            return Err(self.scanner.expected("the subgraph's {"));
+        }
+        let (scope, mut nodes) = earlier.unwrap_or((Scope { number: self.scope_count, ..outer }, Vec::new()));
+        self.scope_count += 1;
+        self.recalled_nodes += nodes.len();
+        if self.recalled_nodes > MOST_RECALLED_NODES {
+            return Err(ReadError::at(
+                self.scanner.line(),
+                format!("the subgraphs expand past the limit of {} nodes.", whole(MOST_RECALLED_NODES)),
+            ));
+        }
+        self.scope = scope;
+        if has_body {
+            nodes.extend(self.block(depth + 1)?);
+        }
+        let mut seen = HashSet::new();
+        nodes.retain(|&node| seen.insert(node));
+        if let Some(key) = key {
+            self.subgraphs.insert(key, (self.scope, nodes.clone()));
+        }
+        self.scope = outer;
+        Ok(nodes)
+    }
+
     /// A subgraph, or nodes with commas between them.
     fn operand(&mut self, depth: usize) -> Result<Vec<TopicId>, ReadError> {
-        let is_subgraph = eat_keyword(&mut self.scanner, "subgraph");
-        if is_subgraph && self.scanner.peek() != Some('{') {
-            id(&mut self.scanner)?;
+        let has_keyword = eat_keyword(&mut self.scanner, "subgraph");
+        if self.scanner.peek() == Some('{') {
+            return self.subgraph(None, depth);
         }
-        if self.scanner.eat("{") {
-            return self.block(depth + 1);
-        }
-        if is_subgraph {
-            return Err(self.scanner.expected("the subgraph's {"));
+        if has_keyword {
+            let name = id(&mut self.scanner)?;
+            return self.subgraph(Some(name.into()), depth);
         }
         let mut nodes = Vec::new();
         loop {
@@ -201,26 +297,18 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
-    fn attributes(&mut self) -> Result<Vec<(String, Cow<'a, str>)>, ReadError> {
+    fn attributes(&mut self) -> Result<Vec<Attribute<'a>>, ReadError> {
         let mut attributes = Vec::new();
         while self.scanner.eat("[") {
             while !self.scanner.eat("]") {
                 let key = id(&mut self.scanner)?.to_lowercase();
-                attributes
-                    .push((key, if self.scanner.eat("=") { id(&mut self.scanner)? } else { "true".into() }));
+                let has_value = self.scanner.eat("=");
+                let is_html = self.scanner.peek() == Some('<');
+                let value = if has_value { id(&mut self.scanner)? } else { "true".into() };
+                attributes.push(Attribute { key, value, is_html });
                 _ = self.scanner.eat(",") || self.scanner.eat(";");
             }
         }
         Ok(attributes)
     }
-}
-
-/// None for a record, an HTML table or a label that refers to the node's name.
-fn plain_label(label: &str) -> Option<String> {
-    let parts: Vec<_> = label.split("\\\\").collect();
-    let is_markup = label.starts_with('<') && label.ends_with('>')
-        || label.contains('|')
-        || parts.iter().any(|part| part.contains("\\N"));
-    let plain = |part: &&str| part.replace("\\n", " ").replace("\\l", " ").replace("\\r", " ");
-    (!is_markup).then(|| unescape(&parts.iter().map(plain).collect::<Vec<_>>().join("\\")))
 }

@@ -2,7 +2,7 @@
 
 use super::{
     Collector, Format, ReadError, lines,
-    xml::{self, all, attribute, is, required},
+    xml::{self, attribute, is, required, structural},
 };
 
 pub(super) static FORMAT: Format =
@@ -10,16 +10,17 @@ pub(super) static FORMAT: Format =
 
 fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
     xml::with_root(text, |root| {
-        let graph =
-            all(root, "graph").next().ok_or_else(|| ReadError::new("The GEXF file has no <graph>."))?;
-        for node in all(graph, "node") {
-            let topic = collector.topic(required(node, "id")?);
-            collector.label(topic, attribute(node, "label").unwrap_or_default());
+        let graph = structural(root, &["graph"])
+            .next()
+            .ok_or_else(|| ReadError::new("The GEXF file has no <graph>."))?;
+        for node in structural(graph, &["node"]) {
+            let label = attribute(node, "label").unwrap_or_default();
+            let topic = collector.node(required(node, "id")?, label, || xml::line(node))?;
             let position = node.children().find(|&child| is(child, "position"));
             let number = |name| lines::number(attribute(position?, name)?);
             collector.place(topic, number("x"), number("y").map(|up| -up));
         }
-        for edge in all(graph, "edge") {
+        for edge in structural(graph, &["edge"]) {
             collector.reached(&edge.document().input_text()[edge.range()]);
             let (a, b) = (
                 collector.declared(required(edge, "source")?),

@@ -1,9 +1,25 @@
 //! GML: nested lists of keys and values.
 
-use super::{Collector, Format, ReadError, check_depth, lines, scanner::Scanner, xml::unescape};
+use std::borrow::Cow;
 
-pub(super) static FORMAT: Format =
-    Format::of_graphs("gml", |text| enter_graph(&mut Scanner::new(text)).is_ok(), read);
+use super::{Collector, Format, ReadError, check_depth, entities::unescape, lines, scanner::Scanner};
+
+pub(super) static FORMAT: Format = Format::of_graphs("gml", recognises, read);
+
+fn recognises(text: &str) -> bool {
+    let mut scanner = Scanner::new(text);
+    enter_graph(&mut scanner).is_ok() && scanner.peek().is_none_or(|c| c.is_alphabetic() || "_]".contains(c))
+}
+
+/// Whole numbers are compared by value, so that `+1` and `01` name node 1. `text` is a part of `file`.
+fn id<'a>(text: &'a str, file: &str) -> Cow<'a, str> {
+    let is_quoted = file[..text.as_ptr().addr() - file.as_ptr().addr()].ends_with('"');
+    match text.parse::<i64>() {
+        Ok(number) if !is_quoted && text.starts_with(['+', '0']) => number.to_string().into(),
+        _ if text.contains('&') => unescape(text).into(),
+        _ => text.into(),
+    }
+}
 
 fn key(scanner: &mut Scanner) -> Result<String, ReadError> {
     match scanner.take_while(|c| c.is_alphanumeric() || c == '_' || c == '.') {
@@ -27,10 +43,14 @@ fn scalar<'a>(scanner: &mut Scanner<'a>) -> Result<&'a str, ReadError> {
 
 fn enter_graph(scanner: &mut Scanner) -> Result<(), ReadError> {
     for _ in 0..8 {
-        if key(scanner)? == "graph" && scanner.eat("[") {
+        let is_graph = key(scanner)? == "graph";
+        if !scanner.eat("[") {
+            scalar(scanner)?;
+        } else if is_graph {
             return Ok(());
+        } else {
+            flattened(scanner)?;
         }
-        scalar(scanner)?;
     }
     Err(scanner.expected("“graph [”"))
 }
@@ -76,17 +96,18 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
         let need = |wanted: &str| {
             get(&[wanted]).ok_or_else(|| ReadError::at(start.line(), format!("this {key} has no {wanted}.")))
         };
+        let need_id = |wanted: &str| need(wanted).map(|value| id(value, text));
         let number = |wanted| get(&[wanted]).and_then(lines::number);
         if key == "node" {
-            let topic = collector.topic(need("id")?);
-            collector.label(topic, &unescape(get(&["label", "name"]).unwrap_or_default()));
+            let label = unescape(get(&["label", "name"]).unwrap_or_default());
+            let topic = collector.node(&need_id("id")?, &label, || start.line())?;
             collector.place(
                 topic,
                 number("x").or(number("longitude")),
                 number("y").or(number("latitude").map(|north| -north)),
             );
         } else if key == "edge" {
-            edges.push((need("source")?, need("target")?, get(&["weight", "value"]).is_some()));
+            edges.push((need_id("source")?, need_id("target")?, get(&["weight", "value"]).is_some()));
         }
     }
     if enter_graph(scanner).is_ok() {
@@ -94,7 +115,7 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
     }
     // Nodes may be listed after the edges that name them.
     edges.into_iter().try_for_each(|(source, target, has_weight)| {
-        let (a, b) = (collector.declared(source), collector.declared(target));
+        let (a, b) = (collector.declared(&source), collector.declared(&target));
         collector.ignore(has_weight, is_directed);
         collector.edge(a, b)
     })

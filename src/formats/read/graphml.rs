@@ -6,7 +6,7 @@ use roxmltree::Node;
 
 use super::{
     Collector, Format, ReadError, Repeats, lines,
-    xml::{self, all, attribute, is, required},
+    xml::{self, all, attribute, is, required, structural},
 };
 
 pub(super) static FORMAT: Format =
@@ -15,15 +15,17 @@ pub(super) static FORMAT: Format =
 fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
     xml::with_root(text, |root| {
         let name_of = |key| Some((attribute(key, "id")?, attribute(key, "attr.name")?.to_lowercase()));
-        let keys = Keys(all(root, "key").filter_map(name_of).collect());
+        let keys = Keys(structural(root, &["key"]).filter_map(name_of).collect());
         let mut graphs = root.children().filter(|&node| is(node, "graph"));
         let graph = graphs.next().ok_or_else(|| ReadError::new("The GraphML file has no <graph>."))?;
         collector.tally("Ignored", "further graph", graphs.count() as u64);
-        collector.repeats = (keys.value(graph, "repeats") == Some("keep")).then_some(Repeats::Keep);
-        all(graph, "node").try_for_each(|node| topic(node, &keys, collector))?;
+        collector.repeats =
+            (keys.value(graph, "repeats").as_deref() == Some("keep")).then_some(Repeats::Keep);
+        check_locators(graph, collector)?;
+        structural(graph, &["node"]).try_for_each(|node| topic(node, &keys, collector))?;
         let is_directed =
             attribute(graph, "edgedefault").is_some_and(|default| default.eq_ignore_ascii_case("directed"));
-        for node in graph.descendants() {
+        for node in structural(graph, &["edge", "hyperedge"]) {
             collector.reached(&node.document().input_text()[node.range()]);
             if is(node, "edge") {
                 let (a, b) = (
@@ -35,8 +37,11 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
                     attribute(node, "directed").map_or(is_directed, |word| word == "true"),
                 );
                 collector.edge(a, b)?;
-            } else if is(node, "hyperedge") {
-                let ends = all(node, "endpoint").map(|end| Ok(collector.declared(required(end, "node")?)));
+            } else {
+                let ends = node
+                    .children()
+                    .filter(|&child| is(child, "endpoint"))
+                    .map(|end| Ok(collector.declared(required(end, "node")?)));
                 let topics = ends.collect::<Result<Vec<_>, _>>()?;
                 collector.request(&topics)?;
             }
@@ -45,30 +50,39 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
     })
 }
 
+/// A locator says that the content of a graph or a node is in another file.
+fn check_locators(graph: Node, collector: &mut Collector) -> Result<(), ReadError> {
+    if let Some(locator) = graph.children().find(|&child| is(child, "locator")) {
+        return Err(ReadError::at(
+            xml::line(locator),
+            "this <locator> says that the graph is in another file. Open that file instead.",
+        ));
+    }
+    collector.tally("Did not follow", "locator", structural(graph, &["locator"]).count() as u64);
+    Ok(())
+}
+
 /// The name of each key, by its id.
 struct Keys<'a>(HashMap<&'a str, String>);
 
 impl Keys<'_> {
-    fn value<'a>(&self, node: Node<'a, '_>, name: &str) -> Option<&'a str> {
+    fn value(&self, node: Node, name: &str) -> Option<String> {
         let is_named = |key: &str| self.0.get(key).map_or(key == name, |known| known == name);
         node.children()
-            .find(|&child| is(child, "data") && attribute(child, "key").is_some_and(is_named))?
-            .text()
-            .map(str::trim)
+            .find(|&child| is(child, "data") && attribute(child, "key").is_some_and(is_named))
+            .and_then(xml::text)
     }
 }
 
 fn topic(node: Node, keys: &Keys, collector: &mut Collector) -> Result<(), ReadError> {
-    let topic = collector.topic(required(node, "id")?);
     let yed =
         |name| node.children().filter(|&child| is(child, "data")).find_map(|data| all(data, name).next());
-    let label = keys
-        .value(node, "label")
-        .or(keys.value(node, "name"))
-        .or(yed("NodeLabel").and_then(|label| label.text()));
-    collector.label(topic, label.unwrap_or_default());
+    let label =
+        keys.value(node, "label").or(keys.value(node, "name")).or(yed("NodeLabel").and_then(xml::text));
+    let topic = collector.node(required(node, "id")?, &label.unwrap_or_default(), || xml::line(node))?;
     let number = |name| {
         keys.value(node, name)
+            .as_deref()
             .or(yed("Geometry").and_then(|geometry| attribute(geometry, name)))
             .and_then(lines::number)
     };

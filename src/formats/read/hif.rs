@@ -28,10 +28,21 @@ impl Schema<'_> {
                     Some("undirected, directed or asc")
                 }
                 "direction" if !is_one_of(&["head", "tail"]) => Some("head or tail"),
-                "weight" if value.get::<f64>().is_none() => Some("a number"),
+                "weight" if value.get::<Option<f64>>().is_none() => Some("a number"),
                 "metadata" | "attrs" if !value.text.starts_with('{') => Some("an object"),
                 word @ ("weight" | "direction") => {
                     self.collector.tally("Ignored", if word == "weight" { "weight" } else { "direction" }, 1);
+                    continue;
+                }
+                "node" | "edge"
+                    if !value.text.starts_with('"')
+                        && value.get::<f64>().is_none_or(|id| id.fract() != 0.0) =>
+                {
+                    if self.noted.insert(key.to_lowercase()) {
+                        let fault =
+                            value.mismatch(&format!("in the HIF schema, “{key}”"), "a string or an integer");
+                        self.collector.note(format!("{fault} It was read as a name."));
+                    }
                     continue;
                 }
                 _ => continue,
@@ -49,7 +60,8 @@ impl Schema<'_> {
 }
 
 fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
-    let root = json::root(text)?;
+    let text = json::standard(text);
+    let root = json::root(&text)?;
     let mut schema = Schema { collector, noted: HashSet::new() };
     schema.check(&root, "the file", &["network-type", "metadata", "incidences", "nodes", "edges"]);
     let list =

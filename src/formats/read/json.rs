@@ -23,12 +23,44 @@ pub(super) struct Object<'a> {
     pub(super) members: Vec<(String, Json<'a>)>,
 }
 
-fn starts_like_json(text: &str) -> bool {
+pub(super) fn starts_like_json(text: &str) -> bool {
     let mut signs = text.chars().filter(|c| !c.is_whitespace());
     matches!(
         (signs.next(), signs.next()),
         (Some('{'), Some('"' | '}')) | (Some('['), Some('[' | '{' | '"' | ']'))
     )
+}
+
+/// Python writes `NaN` and `Infinity`, which JSON lacks. They become `null`, on the same line.
+pub(super) fn standard(text: &str) -> Cow<'_, str> {
+    if !text.contains("NaN") && !text.contains("Infinity") {
+        return text.into();
+    }
+    let mut standard = String::new();
+    let mut copied = 0;
+    for (offset, _) in outside_strings(text) {
+        let is_here =
+            |word: &&str| offset >= copied && text.as_bytes()[offset..].starts_with(word.as_bytes());
+        if let Some(word) = ["NaN", "Infinity", "-Infinity"].into_iter().find(is_here) {
+            standard += &text[copied..offset];
+            standard += "null";
+            copied = offset + word.len();
+        }
+    }
+    (standard + &text[copied..]).into()
+}
+
+fn outside_strings(text: &str) -> impl Iterator<Item = (usize, u8)> {
+    let (mut is_in_string, mut is_escaped) = (false, false);
+    text.bytes().enumerate().filter(move |&(_, byte)| {
+        match byte {
+            _ if std::mem::take(&mut is_escaped) => {}
+            b'\\' => is_escaped = true,
+            b'"' => is_in_string = !is_in_string,
+            _ => return !is_in_string,
+        }
+        false
+    })
 }
 
 /// Whether the text is a JSON object with one of these keys at the top.
@@ -38,12 +70,12 @@ pub(super) fn has_key(text: &str, keys: &[&str]) -> bool {
     };
     starts_like_json(text)
         && keys.iter().any(mentions)
-        && root(text).is_ok_and(|root| root.get(keys).is_some())
+        && root(&standard(text)).is_ok_and(|root| root.get(keys).is_some())
 }
 
 pub(super) fn refuse_unknown(text: &str) -> Result<(), ReadError> {
     if starts_like_json(text) {
-        parse(text)?;
+        parse(&standard(text))?;
         return Err(foreign::unknown(
             "JSON with none of “incidences” (HIF), “edge-dict” (XGI) and “links” (node-link)",
         ));
@@ -51,15 +83,12 @@ pub(super) fn refuse_unknown(text: &str) -> Result<(), ReadError> {
     Ok(())
 }
 
-fn parse(text: &str) -> Result<Json<'_>, ReadError> {
-    let (mut depth, mut is_in_string, mut is_escaped) = (0usize, false, false);
-    for (offset, byte) in text.bytes().enumerate() {
+pub(super) fn parse(text: &str) -> Result<Json<'_>, ReadError> {
+    let mut depth = 0usize;
+    for (offset, byte) in outside_strings(text) {
         match byte {
-            _ if std::mem::take(&mut is_escaped) => {}
-            b'\\' => is_escaped = true,
-            b'"' => is_in_string = !is_in_string,
-            b'[' | b'{' if !is_in_string => depth += 1,
-            b']' | b'}' if !is_in_string => depth = depth.saturating_sub(1),
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
         }
         check_depth(depth, || ReadError::line_of(text, offset))?;
@@ -125,16 +154,29 @@ impl<'a> Json<'a> {
         })
     }
 
-    /// A string or a whole number; `1` and `"1"` are the same.
+    /// A string, a number or a tuple of them. `1`, `1.0` and `"1"` are the same, and so are `[0, 1]` and
+    /// `"(0, 1)"`, as networkx writes both for one node.
     pub(super) fn id(self, what: &str) -> Result<Cow<'a, str>, ReadError> {
         let digits = self.text.strip_suffix(".0").unwrap_or(self.text);
-        match digits.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit()) {
-            true => Ok(digits.into()),
-            false => self
-                .get::<String>()
-                .map(Cow::from)
-                .ok_or_else(|| self.mismatch(what, "a string or an integer")),
+        if digits.trim_start_matches('-').bytes().all(|byte| byte.is_ascii_digit()) {
+            return Ok(digits.into());
         }
+        let id = match self.text.as_bytes().first() {
+            Some(b'"') => self.get::<String>(),
+            Some(b'[') => Some(self.tuple(what)?),
+            _ => self.get::<f64>().map(|number| number.to_string()),
+        };
+        id.map(Cow::from).ok_or_else(|| self.mismatch(what, "a string or a number"))
+    }
+
+    /// As Python prints it.
+    fn tuple(self, what: &str) -> Result<String, ReadError> {
+        let mut parts = Vec::new();
+        for part in self.list(what)? {
+            let id = part.id(what)?;
+            parts.push(if part.text.starts_with('"') { format!("'{id}'") } else { id.into_owned() });
+        }
+        Ok(format!("({}{})", parts.join(", "), if parts.len() == 1 { "," } else { "" }))
     }
 }
 
@@ -156,14 +198,14 @@ impl<'a> Object<'a> {
         })
     }
 
+    pub(super) fn label(&self) -> Option<String> {
+        let label = self.get(&["label", "name"])?;
+        label.get::<String>().or(label.get::<f64>().map(|_| label.text.into()))
+    }
+
     /// Takes a node's label and position from this, its attributes.
     pub(super) fn describe(&self, topic: TopicId, collector: &mut Collector) {
-        if let Some(label) = self
-            .get(&["label", "name"])
-            .and_then(|label| label.get::<String>().or(label.get::<f64>().map(|_| label.text.into())))
-        {
-            collector.label(topic, &label);
-        }
+        collector.label(topic, &self.label().unwrap_or_default());
         let pair = self.get(&["pos"]).and_then(Json::get::<[f64; 2]>);
         let number = |key, axis: usize| self.get(&[key]).and_then(Json::get).or(pair.map(|pair| pair[axis]));
         collector.place(topic, number("x", 0), number("y", 1));

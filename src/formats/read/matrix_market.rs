@@ -1,4 +1,4 @@
-//! Matrix Market. A square matrix is a graph; in any other, a row is a request.
+//! Matrix Market. A square matrix is a graph; in any other, a row is a request, or a column if asked.
 
 use super::{Collector, Format, ReadError, Repeats, lines, lines::Line};
 
@@ -24,10 +24,12 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
         first.whole(fields.next(), "the number of columns")?,
     );
     let is_triangle = banner.contains("symmetric") || banner.contains("hermitian");
-    collector.declare_topics(columns);
+    collector.declare_topics(if collector.is_transposed { rows } else { columns });
     if rows != columns {
         collector.repeats = Some(Repeats::Keep);
-        collector.note("The matrix is not square, so each row was read as a request.");
+        collector.can_transpose = true;
+        let side = if collector.is_transposed { "column" } else { "row" };
+        collector.note(format!("The matrix is not square, so each {side} was read as a request."));
     }
     let mut entries = Entries { is_square: rows == columns, is_directed: !is_triangle, collector };
     let (promised, found) = if banner.contains("array") {
@@ -72,7 +74,8 @@ impl Entries<'_> {
         let mut is_zero = None;
         for part in parts {
             let number = lines::number(part)
-                .or(part.parse().ok())
+                // Fortran writes an exponent with D.
+                .or_else(|| part.replace(['D', 'd'], "e").parse().ok())
                 .ok_or_else(|| ReadError::expected(line.number, "a number", part))?;
             is_zero = Some(is_zero.unwrap_or(true) && number == 0.0);
         }
@@ -81,6 +84,8 @@ impl Entries<'_> {
             return Ok(());
         }
         self.collector.ignore(is_zero.is_some(), self.is_square && self.is_directed && row != column);
+        let (row, column) =
+            if self.collector.is_transposed && !self.is_square { (column, row) } else { (row, column) };
         let from = self.is_square.then(|| self.collector.topic(&row.to_string()));
         let to = self.collector.topic(&column.to_string());
         match from {

@@ -3,6 +3,8 @@
 mod cells;
 mod dimacs;
 mod dot;
+mod dot_label;
+mod entities;
 mod format;
 mod gexf;
 mod gml;

@@ -1,39 +1,57 @@
 //! Pajek: sections that start with `*Vertices`, `*Edges`, `*Arcs`, their list forms, or `*Matrix`.
 
-use super::{Collector, Format, ReadError, lines, lines::Line};
+use super::{Collector, Format, ReadError, entities::unescape, lines, lines::Line};
 
 pub(super) static FORMAT: Format = Format::of_graphs("pajek", recognises, read);
 
+/// Parts of a project file that are no network. Most have a `*Vertices` line of their own.
+const OTHER_OBJECTS: &[&str] = &["partition", "vector", "permutation", "cluster", "hierarchy"];
+
+/// The number of a relation may follow with no space, as in `*Arcs:1`.
 fn keyword(line: Line) -> Option<String> {
-    Some(line.fields().next()?.strip_prefix('*')?.to_lowercase())
+    Some(line.fields().next()?.strip_prefix('*')?.split(':').next()?.to_lowercase())
 }
 
 fn recognises(text: &str) -> bool {
-    lines::data(text)
-        .next()
-        .and_then(keyword)
-        .is_some_and(|keyword| keyword == "vertices" || keyword == "network")
+    let opens_project =
+        |word: &str| ["network", "description"].contains(&word) || OTHER_OBJECTS.contains(&word);
+    let has_vertices = || lines::data(text).filter_map(keyword).any(|word| word == "vertices");
+    let first = lines::data(text).next().and_then(keyword);
+    first.is_some_and(|word| word == "vertices" || opens_project(&word) && has_vertices())
 }
 
 fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
     let (mut section, mut vertices, mut first_mode, mut cell) = (String::new(), None, None, 0);
+    let mut is_skipping = false;
     for line in lines::data(text) {
         collector.reached(line.text);
         if let Some(keyword) = keyword(line) {
+            let is_in_other_object = OTHER_OBJECTS.contains(&section.as_str());
+            is_skipping = false;
             match (keyword.as_str(), vertices) {
+                ("vertices", _) if is_in_other_object => is_skipping = true,
                 ("vertices", None) => {
                     vertices = Some(line.whole(line.fields().nth(1), "the number of vertices")?);
                     first_mode = line.fields().nth(2).and_then(|field| field.parse::<u64>().ok());
                     collector.declare_topics(vertices.unwrap_or(0));
                 }
-                ("network", None) | ("edges" | "arcs" | "edgeslist" | "arcslist" | "matrix", Some(_)) => {}
-                (_, Some(_)) => {
+                ("network" | "vertices", Some(_)) => {
                     collector.note(format!("Ignored all from *{keyword} on line {} onwards.", line.number));
                     break;
                 }
-                _ => return Err(ReadError::expected(line.number, "*Vertices", line.text)),
+                ("network", None) => {}
+                ("edges" | "arcs" | "edgeslist" | "arcslist" | "matrix", _) => {
+                    vertices.ok_or_else(|| ReadError::expected(line.number, "*Vertices", line.text))?;
+                }
+                _ => is_skipping = true,
             }
-            (section, cell) = (keyword, 0);
+            collector.tally("Outside the network, ignored", "line", is_skipping.into());
+            section = keyword;
+            cell = 0;
+            continue;
+        }
+        if is_skipping {
+            collector.tally("Outside the network, ignored", "line", 1);
             continue;
         }
         let count = vertices.ok_or_else(|| ReadError::expected(line.number, "*Vertices", line.text))?;
@@ -60,7 +78,7 @@ fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
             }
         }
     }
-    Ok(())
+    vertices.map(drop).ok_or_else(|| ReadError::new("The Pajek file has no network with *Vertices."))
 }
 
 /// `NUMBER ["LABEL" [X Y …]]`
@@ -74,7 +92,7 @@ fn vertex(line: Line, count: u64, collector: &mut Collector) -> Result<(), ReadE
         }
         None => rest.split_once(char::is_whitespace).unwrap_or((rest, "")),
     };
-    collector.label(topic, label);
+    collector.label(topic, &unescape(label));
     let mut numbers = rest.split_whitespace().map(lines::number);
     collector.place(topic, numbers.next().flatten(), numbers.next().flatten());
     Ok(())

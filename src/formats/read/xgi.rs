@@ -5,7 +5,8 @@ use super::{Collector, Format, ReadError, json};
 pub(super) static FORMAT: Format = Format::of_sets("xgi", |text| json::has_key(text, &["edge-dict"]), read);
 
 fn read(text: &str, collector: &mut Collector) -> Result<(), ReadError> {
-    let root = json::root(text)?;
+    let text = json::standard(text);
+    let root = json::root(&text)?;
     for (id, attributes) in root.inner(&["node-data"]).map(|nodes| nodes.members).unwrap_or_default() {
         let topic = collector.topic(&id);
         attributes.object("a node's data")?.describe(topic, collector);

@@ -130,28 +130,37 @@ pub(super) fn attribute<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
 }
 
 pub(super) fn required<'a>(node: Node<'a, '_>, name: &str) -> Result<&'a str, ReadError> {
-    let line = || node.document().text_pos_at(node.range().start).row as usize;
     attribute(node, name)
-        .ok_or_else(|| ReadError::at(line(), format!("this <{}> has no {name}.", node.tag_name().name())))
+        .ok_or_else(|| ReadError::at(line(node), format!("this <{}> has no {name}.", node.tag_name().name())))
 }
 
-/// The character references that GML and DOT borrow.
-pub(super) fn unescape(text: &str) -> String {
-    let decode = |name: &str| match name.strip_prefix('#') {
-        Some(code) => char::from_u32(
-            code.strip_prefix('x').map_or(code.parse(), |hex| u32::from_str_radix(hex, 16)).ok()?,
-        ),
-        None => [("amp", '&'), ("quot", '"'), ("lt", '<'), ("gt", '>'), ("apos", '\'')]
-            .into_iter()
-            .find(|e| e.0 == name)
-            .map(|e| e.1),
+/// The elements with these names that belong to the graph: not those within an application's own data, nor
+/// those of another vocabulary. In the file's order.
+pub(super) fn structural<'a, 'b>(
+    graph: Node<'a, 'b>,
+    names: &'static [&str],
+) -> impl Iterator<Item = Node<'a, 'b>> {
+    let vocabulary = graph.tag_name().namespace();
+    let is_structure = move |node: &Node| {
+        node.is_element()
+            && node.tag_name().namespace().is_none_or(|namespace| Some(namespace) == vocabulary)
+            && !["data", "default", "desc", "attvalues"].iter().any(|name| is(*node, name))
     };
-    let mut parts = text.split('&');
-    let first = parts.next().unwrap_or_default().to_owned();
-    parts.fold(first, |plain, part| {
-        match part.split_once(';').and_then(|(name, rest)| Some((decode(name)?, rest))) {
-            Some((character, rest)) => plain + character.encode_utf8(&mut [0; 4]) + rest,
-            None => plain + "&" + part,
-        }
-    })
+    let mut pending = vec![graph];
+    let elements = std::iter::from_fn(move || {
+        let node = pending.pop()?;
+        pending.extend(node.children().rev().filter(is_structure));
+        Some(node)
+    });
+    elements.filter(move |&node| names.iter().any(|name| is(node, name)))
+}
+
+/// An element's own text, which comments may cut into pieces.
+pub(super) fn text(node: Node) -> Option<String> {
+    let text: String = node.children().filter(Node::is_text).filter_map(|piece| piece.text()).collect();
+    Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+pub(super) fn line(node: Node) -> usize {
+    node.document().text_pos_at(node.range().start).row as usize
 }

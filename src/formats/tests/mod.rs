@@ -3,6 +3,7 @@
 mod habits;
 mod readers;
 mod refusals;
+mod specifications;
 mod tables;
 
 use super::*;
