@@ -8,6 +8,8 @@ mod limits;
 mod options;
 mod read;
 mod spelling;
+mod spreadsheet;
+mod spreadsheet_limits;
 #[cfg(test)]
 mod tests;
 pub(crate) mod write;

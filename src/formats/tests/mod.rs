@@ -4,6 +4,7 @@ mod habits;
 mod readers;
 mod refusals;
 mod specifications;
+mod spreadsheets;
 mod tables;
 
 use super::*;
