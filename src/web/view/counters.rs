@@ -15,7 +15,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let reasons = || {
         let bounds = outcome.into_iter().flat_map(|outcome| &outcome.bounds);
         bounds
-            .map(|bound| html! { <p class="reason"><b>{ bound.value }</b><span>{ &bound.reason }</span></p> })
+            .map(|bound| html! { <p class="reason"><b>{ words::whole(bound.value) }</b><span>{ &bound.reason }</span></p> })
             .collect()
     };
     let requests = workspace.instance().request_count();
@@ -26,18 +26,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         >
             <div>
                 <h2>{ problem.name_of_cost() }</h2>
-                <strong data-testid="cost">{ scene.cost(problem) }</strong>
+                <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
                 <small>{ working(workspace) }</small>
             </div>
             <div>
                 <h2>{ "Placed" }</h2>
-                <strong><span data-testid="placed">{ scene.placed() }</span></strong>
+                <strong><span data-testid="placed">{ words::whole(scene.placed()) }</span></strong>
                 <small>{ format!("of {}", words::count(requests, "request")) }</small>
             </div>
             <div>
                 <h2>{ "Lower bound" }</h2>
                 <strong data-testid="lower-bound">
-                    { outcome.map_or("–".into(), |outcome| outcome.lower_bound().to_string()) }
+                    { outcome.map_or("–".into(), |outcome| words::whole(outcome.lower_bound())) }
                 </strong>
                 if outcome.is_some() { { dropdown(store, workspace, Menu::Bounds, "Why?", reasons) } }
             </div>
