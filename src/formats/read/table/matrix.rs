@@ -3,24 +3,20 @@
 use std::collections::HashSet;
 
 use super::{
-    ADJACENCY, Collector, Format, Layout, MEMBERSHIP, ReadError, lines,
-    rows::{Row, Table},
+    body::Table,
+    formats::{ADJACENCY, MEMBERSHIP},
+    grid::Extent,
+    plan::{Plan, Plans},
+    values::{self, mark, value},
 };
-
-/// What a cell of a 0/1 table says.
-pub(super) fn mark(cell: &str) -> Option<bool> {
-    let is_one_of = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
-    let number = lines::number(cell);
-    if number == Some(1.0) || is_one_of(&["true", "yes", "x"]) {
-        Some(true)
-    } else {
-        (number == Some(0.0) || is_one_of(&["", "false", "no"])).then_some(false)
-    }
-}
-
-fn value(cell: &str) -> Option<f64> {
-    lines::number(cell).or(mark(cell).map(f64::from))
-}
+use crate::formats::{
+    Collector, ReadError,
+    read::{
+        columns,
+        format::{Format, Layout},
+        row::Row,
+    },
+};
 
 /// Whether most of a column's cells are neither numbers nor marks.
 fn is_worded<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
@@ -36,6 +32,7 @@ pub(super) fn is_header(row: &Row, below: &[Row]) -> bool {
     let names = || row.cells.iter().rev().take(below.len()).rev();
     let repeats_rows = (below.len()..=below.len() + 1).contains(&row.cells.len())
         && below.iter().any(|other| other.cells.len() > 2)
+        && !names().all(|name| mark(name).is_some())
         && names().eq(below.iter().map(|other| &other.cells[0]))
         && names().collect::<HashSet<_>>().len() == below.len().max(2);
     let is_one_short = below.len() >= 2
@@ -96,106 +93,190 @@ impl Frame {
     fn matching_rows(&self, table: &Table) -> usize {
         let names: HashSet<String> = self.columns.iter().map(|column| column.1.to_lowercase()).collect();
         let column = self.names.filter(|_| table.header.is_some());
-        column.map_or(table.sample.len(), |column| {
+        column.map_or(table.sample().len(), |column| {
             table.column(column).filter(|name| names.contains(&name.to_lowercase())).count()
         })
     }
 
-    fn is_square(&self, table: &Table, rows: usize) -> bool {
-        rows == self.columns.len() && self.matching_rows(table) == table.sample.len()
+    fn has_same_names(&self, table: &Table) -> bool {
+        self.matching_rows(table) == table.sample().len()
+    }
+
+    fn entry(&self, table: &Table, row: usize, column: usize) -> f64 {
+        let cell = self.columns.get(column).and_then(|column| table.sample().get(row)?.cells.get(column.0));
+        cell.and_then(|cell| value(cell)).unwrap_or(0.0)
+    }
+
+    /// Whether its diagonal is empty, and whether its two halves agree.
+    fn shape(&self, table: &Table) -> (bool, bool) {
+        let known = 0..table.sample().len().min(300);
+        let mirrors = |row, column| self.entry(table, row, column) == self.entry(table, column, row);
+        (
+            known.clone().all(|row| self.entry(table, row, row) == 0.0),
+            known.into_iter().all(|row| (0..row).all(|column| mirrors(row, column))),
+        )
+    }
+
+    /// R renames the columns, so a matrix can be a graph by its shape alone.
+    fn is_graph(&self, table: &Table) -> bool {
+        table.extent().rows == self.columns.len()
+            && (self.has_same_names(table) || self.shape(table) == (true, true))
+    }
+
+    /// Points for a column being a request, over a row.
+    fn points_for_transposing(&self, table: &Table) -> f32 {
+        let corner = self.names.map_or("", |column| table.heading(column));
+        let rows = 0..table.sample().len().min(300);
+        let marks = |column: usize| rows.clone().filter(|&row| self.entry(table, row, column) != 0.0).count();
+        let rows_are_requests =
+            |names: usize| columns::names_requests(corner) || columns::are_request_names(table.column(names));
+        match self.names {
+            _ if columns::names_topics(corner) => 2.0,
+            _ if table.header.is_some() && columns::are_request_names(self.columns.iter().map(|c| &*c.1)) => {
+                1.0
+            }
+            Some(names) if rows_are_requests(names) => -4.0,
+            None if table.header.is_some() => -4.0,
+            // The incidence matrix of a graph.
+            _ if self.columns.len() > 2
+                && (0..self.columns.len().min(300)).all(|column| marks(column) == 2) =>
+            {
+                0.5
+            }
+            _ => -1.5,
+        }
     }
 }
 
-/// The layout, and whether it is beyond doubt.
-pub(super) fn recognise(table: &Table, fewest: usize, most: usize, rows: usize) -> Option<(Layout, bool)> {
-    let frame = Frame::of(table, most);
-    let (columns, has_header) = (&frame.columns, table.header.is_some());
-    let cells =
-        table.sample.iter().flat_map(|row| columns.iter().map_while(|column| row.cells.get(column.0)));
-    let is_binary = cells.clone().all(|cell| mark(cell).is_some() || value(cell).is_none());
-    // Under a header, a few bad cells are mistakes to report rather than a sign that this is no matrix.
-    let is_unsound = cells.clone().filter(|cell| value(cell).is_none()).count()
-        > if has_header { cells.count() / 8 } else { 0 };
-    if rows == 0
-        || columns.len() < 2
-        || is_unsound
-        || frame.ignored.len() >= columns.len()
-        || !has_header && (fewest != most || most < 3 || !frame.ignored.is_empty())
-    {
-        return None;
-    }
-    let entry = |row: usize, column: usize| {
-        table.sample.get(row).and_then(|row| value(row.cells.get(columns.get(column)?.0)?)).unwrap_or(0.0)
+/// Row `i` has `i` numbers, the last of them 0.
+fn is_triangle(table: &Table) -> bool {
+    let is_row = |(row, length): (&Row, usize)| {
+        row.cells.len() == length
+            && row.cells.iter().all(|cell| values::is_number(cell))
+            && value(&row.cells[length - 1]) == Some(0.0)
     };
-    let known = 0..table.sample.len().min(300);
-    let is_hollow = known.clone().all(|row| entry(row, row) == 0.0);
-    let is_symmetric =
-        known.clone().all(|row| (0..row).all(|column| entry(row, column) == entry(column, row)));
-    match frame.is_square(table, rows) {
-        true if has_header && frame.names.is_some() => Some((Layout::Adjacency, true)),
-        true if is_hollow && (is_binary || is_symmetric || rows > 3)
-            || is_symmetric && !has_header && (is_binary || rows > 3) =>
-        {
-            Some((Layout::Adjacency, false))
-        }
-        true if is_binary && !has_header && frame.names.is_none() => Some((Layout::Adjacency, false)),
-        _ => (is_binary || frame.has_corner).then_some((Layout::Membership, true)),
+    table.header.is_none() && table.sample().len() >= 3 && table.sample().iter().zip(1..).all(is_row)
+}
+
+pub(super) fn plans(table: &Table) -> Plans {
+    let Extent { fewest, most, rows } = table.extent();
+    let has_header = table.header.is_some();
+    if is_triangle(table) {
+        return vec![(Plan::new(Layout::Adjacency, &[]), 9.0)];
     }
+    if rows == 0 || !has_header && (fewest != most || most < 3) {
+        return Vec::new();
+    }
+    let frame = Frame::of(table, most);
+    let cells = table
+        .sample()
+        .iter()
+        .flat_map(|row| frame.columns.iter().map_while(|column| row.cells.get(column.0)));
+    // Under a header, a few bad cells are mistakes to report rather than a sign that this is no matrix.
+    let most_mistakes = if has_header { cells.clone().count() / 8 } else { 0 };
+    let is_sound = cells.clone().filter(|cell| value(cell).is_none()).count() <= most_mistakes;
+    let most_ignored = if has_header { frame.columns.len() + 2 } else { 0 };
+    let is_binary = cells.clone().all(|cell| mark(cell).is_some() || value(cell).is_none());
+    if frame.columns.len() < 2
+        || !is_sound
+        || frame.ignored.len() > most_ignored
+        || frame.ignored.len() >= frame.columns.len() && !is_binary
+    {
+        return Vec::new();
+    }
+    let (is_hollow, is_symmetric) = frame.shape(table);
+    let is_named = has_header && frame.names.is_some() && frame.has_same_names(table);
+    let as_graph = match (is_hollow, is_symmetric) {
+        _ if !frame.is_graph(table) => None,
+        // pandas numbers the rows and the columns of any table alike.
+        _ if is_named && (is_hollow || is_symmetric || is_binary || !table.is_numbering(0)) => Some(13.0),
+        (true, true) => Some(if rows > 3 { 13.0 } else { 10.0 }),
+        (true, false) if is_binary || rows > 3 => Some(9.0),
+        (false, true) if !has_header && (is_binary || rows > 3) => Some(9.0),
+        _ => (is_binary && !has_header && frame.names.is_none()).then_some(8.2),
+    };
+    let mut plans: Plans =
+        as_graph.map(|points| (Plan::new(Layout::Adjacency, &[]), points)).into_iter().collect();
+    // Counts beside names are marks too, if many are 0.
+    let is_sparse = cells.clone().filter(|cell| value(cell) == Some(0.0)).count() * 4 >= cells.count();
+    let has_names = frame.names.is_some_and(|names| !table.is_numbering(names) || is_sparse);
+    if is_binary || frame.has_corner && has_names && !(table.is_numbering(0) && frame.columns.len() <= 3) {
+        let plan = Plan::new(Layout::Membership, &[]);
+        plans.push((Plan { is_transposed: true, ..plan.clone() }, 8.0 + frame.points_for_transposing(table)));
+        plans.push((plan, 8.0));
+    }
+    plans
 }
 
 pub(super) fn read(
     table: &Table,
-    layout: Layout,
+    plan: &Plan,
+    is_trial: bool,
     collector: &mut Collector,
 ) -> Result<&'static Format, ReadError> {
-    let (_, most, rows) = table.extent()?;
-    let frame = Frame::of(table, most);
-    let (columns, is_graph) = (&frame.columns, layout == Layout::Adjacency && frame.is_square(table, rows));
+    let frame = Frame::of(table, table.extent().most);
+    let is_graph = plan.layout == Layout::Adjacency && frame.is_graph(table);
+    let columns = &frame.columns;
     if columns.is_empty() && !frame.ignored.is_empty() {
         return Err(ReadError::new("No column holds numbers, so this is not a matrix."));
     }
     collector.tally("Ignored the text in", "column", frame.ignored.len() as u64);
-    if layout == Layout::Adjacency && !is_graph
-        || !frame.is_square(table, rows)
-            && table.header.is_some()
-            && frame.names.is_some()
-            && frame.matching_rows(table) * 2 > rows
-    {
+    let is_named = table.header.is_some() && frame.names.is_some();
+    let is_near_miss =
+        is_named && !frame.is_graph(table) && frame.matching_rows(table) * 2 > table.extent().rows;
+    if !is_graph && (plan.layout == Layout::Adjacency || is_near_miss) {
         collector.note(
-            "The rows do not match the columns one for one, so this is no adjacency matrix: each row was \
-             read as a request.",
+            "The rows do not match the columns one for one, so this was not read as an \
+            adjacency matrix.",
         );
     }
-    // A column's place is its identity, since names may repeat.
-    let topics: Vec<_> = (0..columns.len()).map(|place| collector.topic(&(place + 1).to_string())).collect();
-    columns.iter().zip(&topics).for_each(|(column, &topic)| collector.label(topic, &column.1));
-    let (mut place, mut seen) = (0, HashSet::new());
-    table.each_row(collector, |line, cells, collector| {
+    // A place is a topic's identity, since names may repeat.
+    let topic = |collector: &mut Collector, place: usize, name: &str| {
+        let topic = collector.topic(&(place + 1).to_string());
+        collector.label(topic, name);
+        topic
+    };
+    let is_transposed = plan.is_transposed && !is_graph;
+    let of_columns = columns.iter().enumerate().filter(|_| !is_transposed);
+    let topics: Vec<_> = of_columns.map(|(place, column)| topic(collector, place, &column.1)).collect();
+    if is_transposed {
+        (0..columns.len()).try_for_each(|column| collector.incidence(&column.to_string(), None))?;
+    }
+    let (mut places, mut seen) = (0.., HashSet::new());
+    table.each_row(is_trial, &mut |line, cells| {
+        collector.reached(line.text);
         if cells.len() > columns.len() + frame.ignored.len() + usize::from(frame.names.is_some()) {
             return Err(line.error(format!("this row has {} cells, more than the header.", cells.len())));
         }
-        let mut members = Vec::new();
-        for (cell, &topic) in columns.iter().map_while(|column| cells.get(column.0)).zip(&topics) {
+        let mut marked = Vec::new();
+        for (place, cell) in columns.iter().map_while(|column| cells.get(column.0)).enumerate() {
             let value = value(cell).ok_or_else(|| ReadError::expected(line.number, "a number", cell))?;
-            members.extend((value != 0.0).then_some(topic));
+            marked.extend((value != 0.0).then_some(place));
             collector.ignore(value != 0.0 && value != 1.0, false);
+            collector.tally("Read as no link", "missing value", values::is_missing(cell).into());
         }
+        let place = places.next().unwrap_or_default();
+        let name = frame.names.and_then(|column| cells.get(column)).map_or("", |name| name);
+        if is_transposed {
+            let topic = topic(collector, place, name);
+            return marked
+                .iter()
+                .try_for_each(|column| collector.incidence(&column.to_string(), Some(topic)));
+        }
+        let members: Vec<_> = marked.into_iter().map(|place| topics[place]).collect();
         if !is_graph {
             return collector.request(&members);
         }
-        let name = frame.names.and_then(|column| cells.get(column)).map_or("", |name| name);
-        let is_elsewhere = table.header.is_some() && frame.names.is_some() && columns[place].1 != name;
-        let from = topics[columns
-            .iter()
-            .position(|column| is_elsewhere && column.1.to_lowercase() == name.to_lowercase())
-            .unwrap_or(place)];
-        collector.label(from, name);
-        place += 1;
+        let is_elsewhere = is_named && columns[place].1 != name;
+        let own =
+            columns.iter().position(|column| is_elsewhere && column.1.to_lowercase() == name.to_lowercase());
+        let from = topics[own.unwrap_or(place)];
+        if !is_elsewhere || own.is_some() {
+            collector.label(from, name);
+        }
         // The two halves of a matrix describe one edge.
-        members
-            .into_iter()
-            .filter(|&to| seen.insert((from.min(to), from.max(to))))
-            .try_for_each(|to| collector.edge(from, to))
+        let mut new = members.into_iter().filter(|&to| seen.insert((from.min(to), from.max(to))));
+        new.try_for_each(|to| collector.edge(from.min(to), from.max(to)))
     })?;
     Ok(if is_graph { &ADJACENCY } else { &MEMBERSHIP })
 }
