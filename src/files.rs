@@ -15,7 +15,7 @@ use crate::{
 
 pub(crate) enum Opened {
     Document(Box<Snapshot>),
-    Instance(Reading),
+    Instance(Box<Reading>),
 }
 
 pub(crate) fn open(
@@ -28,7 +28,7 @@ pub(crate) fn open(
         true => saved::read(&decoded.text)
             .map(|(snapshot, _)| Opened::Document(snapshot.into()))
             .map_err(ReadError::new),
-        false => decoded.read(options, progress).map(Opened::Instance),
+        false => decoded.read(options, progress).map(|reading| Opened::Instance(reading.into())),
     }
 }
 
@@ -41,7 +41,7 @@ pub(crate) fn open(
 /// ```
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
     Ok(match open(bytes, options, None)? {
-        Opened::Instance(reading) => reading,
+        Opened::Instance(reading) => *reading,
         Opened::Document(snapshot) => {
             let drawing = snapshot.document.drawing;
             Reading {
@@ -109,6 +109,11 @@ impl Output {
     /// How its files' names end, without the first dot.
     pub fn extension(&self) -> &'static str {
         self.extension
+    }
+
+    /// What other programs may make of this instance in this format, where that is a surprise.
+    pub fn caveat(&self, instance: &Instance) -> Option<&'static str> {
+        write::caveat(self.id, instance)
     }
 
     /// Writes an instance, with the channels of a solution to it if the format has room for them.

@@ -32,7 +32,9 @@ mod workspace;
 
 pub use algorithms::{SolveError, Status};
 pub use files::{Output, WriteError, outputs, read};
-pub use formats::{Inspection, ReadError, ReadOptions, Reading, Repeats, format_names};
+pub use formats::{
+    Alternative, Inspection, ReadError, ReadOptions, Reading, Repeats, format_names, syntax_names,
+};
 pub use generate::{GenerateError, GenerateOptions, Generator, generate, generators};
 pub use model::Instance;
 pub use solution::{AlgorithmInfo, Solution, SolveOptions, SolvedChannel, algorithms, solve};

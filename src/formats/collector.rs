@@ -135,6 +135,11 @@ impl Collector {
         topic
     }
 
+    /// How many topics the requests so far have listed, repeats included.
+    pub(super) fn listed(&self) -> usize {
+        self.requests.item_count()
+    }
+
     pub(super) fn knows(&self, id: &str) -> bool {
         self.by_id.contains_key(id) || self.composed_otherwise(id).is_some()
     }

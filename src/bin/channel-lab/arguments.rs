@@ -60,11 +60,29 @@ pub(crate) struct Source {
     #[arg(long, value_parser = PossibleValuesParser::new(["keep", "merge"]).map(repeats))]
     pub(crate) repeats: Option<Repeats>,
     /// Whether a table's first row names its columns [default: guessed]
-    #[arg(long, value_parser = PossibleValuesParser::new(["yes", "no"]).map(|word| word == "yes"))]
+    #[arg(long, value_parser = yes_or_no())]
     pub(crate) header: Option<bool>,
     /// Which of a table's columns to read, by name or number: two ends, or a request and its topic
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub(crate) columns: Vec<String>,
+    /// How the text falls into rows and cells [default: guessed]
+    #[arg(long, value_name = "S", value_parser = PossibleValuesParser::new(channel_lab::syntax_names()))]
+    pub(crate) syntax: Option<String>,
+    /// How many rows at the top are a title or counts [default: guessed]
+    #[arg(long, value_name = "N")]
+    pub(crate) skip: Option<usize>,
+    /// Whether a line such as "#news #sport" is a comment [default: guessed]
+    #[arg(long, value_parser = yes_or_no())]
+    pub(crate) comments: Option<bool>,
+    /// Whether a cell can list several topics [default: guessed]
+    #[arg(long, value_parser = yes_or_no())]
+    pub(crate) split: Option<bool>,
+    /// Whether a column of a 0/1 table is a request, in place of a row [default: guessed]
+    #[arg(long, value_parser = yes_or_no())]
+    pub(crate) transpose: Option<bool>,
+    /// The sheet of a workbook, by name or number [default: the first with requests]
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
+    pub(crate) sheet: Option<String>,
     /// The encoding of a file that is not Unicode, such as windows-1251 [default: guessed]
     #[arg(long, value_name = "LABEL")]
     pub(crate) encoding: Option<String>,
@@ -115,6 +133,10 @@ pub(crate) struct Run {
     /// Lets a search run this long, in place of a fixed amount of work
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub(crate) time_limit: Option<f64>,
+}
+
+fn yes_or_no() -> impl TypedValueParser<Value = bool> {
+    PossibleValuesParser::new(["yes", "no"]).map(|word| word == "yes")
 }
 
 fn repeats(word: String) -> Repeats {

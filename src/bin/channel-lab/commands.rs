@@ -35,7 +35,8 @@ pub(crate) fn run(command: Command) -> Result<ExitCode> {
         Command::Convert(arguments) => convert(arguments),
         Command::Generate { family, seed, params } => {
             let mut options = GenerateOptions::new(&family);
-            (options.seed, options.params) = (seed, params.into_iter().collect());
+            options.seed = seed;
+            options.params = params.into_iter().collect();
             let sets = channel_lab::outputs()
                 .find(|output| output.id() == "sets")
                 .ok_or("sets cannot be written")?;
@@ -72,6 +73,7 @@ fn convert(arguments: Convert) -> Result<ExitCode> {
         return Ok(ExitCode::FAILURE);
     }
     let text = output.convert(&reading, solution.as_ref())?;
+    output.caveat(&reading.instance).inspect(|caveat| eprintln!("note: {caveat}"));
     match file {
         Some(file) => std::fs::write(&file, text).map_err(|error| format!("{}: {error}", file.display()))?,
         None => print(&text)?,
@@ -97,6 +99,9 @@ fn solution(reading: &Reading, run: Run) -> Result<Solution> {
 fn read_with_notes(source: &Source) -> Result<Reading> {
     let reading = read(source)?;
     reading.inspection.notes.iter().for_each(|note| eprintln!("note: {note}"));
+    for other in &reading.inspection.alternatives {
+        eprintln!("or: {}", report::alternative(other));
+    }
     Ok(reading)
 }
 
@@ -116,6 +121,12 @@ fn read(source: &Source) -> Result<Reading> {
     options.header = source.header;
     options.columns = source.columns.clone();
     options.encoding = source.encoding.clone();
+    options.syntax = source.syntax.clone();
+    options.skip = source.skip;
+    options.comments = source.comments;
+    options.split = source.split;
+    options.transpose = source.transpose;
+    options.sheet = source.sheet.clone();
     Ok(channel_lab::read(&bytes, &options).map_err(|error| format!("{name}: {error}"))?)
 }
 

@@ -6,14 +6,27 @@ use std::{
     time::{Duration, Instant},
 };
 
-use channel_lab::{Inspection, Solution, Status};
+use channel_lab::{Alternative, Inspection, Solution, Status};
 
 const MOST_TOPICS_SHOWN: usize = 10;
 
 pub(crate) fn inspection(inspection: &Inspection) -> String {
     let Inspection { format, topics, requests, width, notes, .. } = inspection;
     let notes: String = notes.iter().map(|note| format!("note      {note}\n")).collect();
-    format!("format    {format}\ntopics    {topics}\nrequests  {requests}\nwidth     {width}\n{notes}")
+    let others: String =
+        inspection.alternatives.iter().map(|other| format!("or        {}\n", alternative(other))).collect();
+    format!(
+        "format    {format}\ntopics    {topics}\nrequests  {requests}\nwidth     {width}\n{notes}{others}"
+    )
+}
+
+pub(crate) fn alternative(Alternative { about, flags, topics, requests, .. }: &Alternative) -> String {
+    let is_plain = |flag: &str| flag.chars().all(|sign| sign.is_alphanumeric() || "-_,.".contains(sign));
+    let quoted = |flag: &String| {
+        if is_plain(flag) { flag.clone() } else { format!("'{}'", flag.replace('\'', r"'\''")) }
+    };
+    let flags: Vec<String> = flags.iter().map(quoted).collect();
+    format!("{about} (topics {topics}, requests {requests}): {}", flags.join(" "))
 }
 
 pub(crate) fn solution(solution: &Solution) -> String {

@@ -9,9 +9,10 @@ use super::{
     lines::{self, Line},
 };
 
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Splitter {
     /// A space stands for any run of spaces and tabs.
-    delimiter: char,
+    pub(super) delimiter: char,
 }
 
 thread_local! {
@@ -20,7 +21,7 @@ thread_local! {
 }
 
 /// Whether a sign stands outside quotes.
-fn has_bare(text: &str, sign: char) -> bool {
+pub(super) fn has_bare(text: &str, sign: char) -> bool {
     text.split('"').step_by(2).any(|part| part.contains(sign))
 }
 
@@ -123,7 +124,7 @@ impl Splitter {
                 cells.push(rest[..end].trim_end().into());
                 end
             };
-            match rest.get(end + 1..) {
+            match rest.get(end + delimiter.len_utf8()..) {
                 Some(next) => rest = next,
                 None => return Ok(()),
             }

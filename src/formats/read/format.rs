@@ -27,6 +27,8 @@ pub(super) enum Layout {
     Adjacency,
     /// A 0/1 table, in which a row is a request.
     Membership,
+    /// A topic, and then its neighbours.
+    Neighbours,
 }
 
 impl Format {

@@ -76,9 +76,7 @@ pub(super) fn has_key(text: &str, keys: &[&str]) -> bool {
 pub(super) fn refuse_unknown(text: &str) -> Result<(), ReadError> {
     if starts_like_json(text) {
         parse(&standard(text))?;
-        return Err(foreign::unknown(
-            "JSON with none of “incidences” (HIF), “edge-dict” (XGI) and “links” (node-link)",
-        ));
+        return Err(foreign::unknown("JSON with no list of requests, of records or of links"));
     }
     Ok(())
 }

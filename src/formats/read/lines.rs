@@ -44,9 +44,31 @@ impl<'a> Line<'a> {
         text.starts_with(['#', '%']) || text.starts_with("// ") || text.starts_with("```")
     }
 
+    /// A comment that could also be a name, as `#news` could.
+    pub(super) fn starts_with_tag(self) -> bool {
+        let rest = self.text.trim_start().strip_prefix(['#', '%']);
+        rest.is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+    }
+
+    /// Without a comment at its end, which has a space on both sides of its sign.
+    pub(super) fn without_remark(self) -> Self {
+        let is_space = |at: Option<usize>| {
+            at.and_then(|at| self.text.as_bytes().get(at)).is_some_and(u8::is_ascii_whitespace)
+        };
+        let starts_remark = |at: &usize| {
+            is_space(at.checked_sub(1)) && is_space(Some(at + 1)) && !self.text[..*at].contains('"')
+        };
+        let signs = self.text.bytes().enumerate().filter(|(_, byte)| matches!(byte, b'#' | b'%'));
+        Self {
+            text: &self.text[..signs.map(|sign| sign.0).find(starts_remark).unwrap_or(self.text.len())],
+            ..self
+        }
+    }
+
     /// The fields of a line of whole numbers, however they are separated or quoted.
     pub(super) fn fields(self) -> impl Iterator<Item = &'a str> + Clone {
-        self.text
+        self.without_remark()
+            .text
             .split(|c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"'))
             .filter(|field| !field.is_empty())
     }

@@ -1,4 +1,4 @@
-//! One request a line, as we write it and as the text pane takes it.
+//! One request a line, as we write it.
 
 use super::{Collector, ReadError, Repeats, cells::Splitter, lines};
 use crate::{
@@ -15,6 +15,7 @@ pub(super) fn is_marked(text: &str) -> bool {
 /// For text that is known to be sets, with no header and no title.
 pub(crate) fn parse(text: &str) -> Result<Instance, ReadError> {
     let (mut collector, splitter, mut cells) = (Collector::default(), Splitter::for_typing(text), Vec::new());
+    collector.keeps_spelling = true;
     for line in lines::data(text) {
         splitter.split(line, &mut cells)?;
         request(cells.iter().map(|cell| &**cell), &mut collector)?;
