@@ -23,7 +23,7 @@ pub(crate) fn place_of(drawing: &Drawing, label: &str) -> Point {
 }
 
 fn retyped(drawing: &Drawing, text: &str) -> Drawing {
-    drawing.edited(&Edit::Retype(formats::parse_sets(text).unwrap(), AREA)).unwrap()
+    drawing.edited(&Edit::Retype(formats::parse_typed(text).unwrap(), AREA)).unwrap()
 }
 
 type Move = (u8, [Index; 3], String);
@@ -49,7 +49,7 @@ fn edit(drawing: &Drawing, (kind, picks, label): &Move) -> Edit {
         7 => Edit::Repeat(requests),
         8 => Edit::Delete { topics: vec![topic(0)], requests },
         _ => Edit::Retype(
-            formats::parse_sets(&format!("{}new, {label}", formats::write::lines(instance)))
+            formats::parse_typed(&format!("{}new, {label}", formats::write::lines(instance)))
                 .unwrap_or_default(),
             AREA,
         ),

@@ -1,7 +1,7 @@
 //! Sets, hMETIS and the assignment as CSV.
 
 use super::Export;
-use crate::model::Instance;
+use crate::{formats::read::has_notation, model::Instance};
 
 /// Says that a file is sets, so that pairs are not taken for an edge list or a header.
 pub(crate) const SETS_MARK: &str = "# format: sets";
@@ -11,12 +11,18 @@ fn guarded(label: &str) -> String {
     if label.starts_with(['=', '+', '-', '@', '\'']) { format!("'{label}") } else { label.into() }
 }
 
-fn joined(instance: &Instance, prepare: fn(&str) -> String) -> String {
+/// `is_misleading` tells of a label, among those of its request, that it needs quotes for a further reason.
+fn joined(
+    instance: &Instance,
+    prepare: fn(&str) -> String,
+    is_misleading: fn(&str, &[&str]) -> bool,
+) -> String {
     // With no comma anywhere, spaces would be taken for the separators.
     let has_commas = instance.width() > 1;
-    let cell = |label: &str| {
+    let cell = |label: &str, request: &[&str]| {
         let label = prepare(label);
-        let is_plain = !label.contains([',', ';', '"'])
+        let is_plain = !is_misleading(&label, request)
+            && !label.contains([',', ';', '"'])
             && !label.starts_with(['#', '%', '/', '`'])
             && !label.starts_with("sep=");
         if is_plain && (has_commas || !label.contains(char::is_whitespace)) {
@@ -27,13 +33,21 @@ fn joined(instance: &Instance, prepare: fn(&str) -> String) -> String {
     };
     instance
         .labelled_requests()
-        .map(|request| request.into_iter().map(cell).collect::<Vec<_>>().join(", ") + "\n")
+        .map(|request| {
+            request.iter().map(|label| cell(label, &request)).collect::<Vec<_>>().join(", ") + "\n"
+        })
         .collect()
 }
 
-/// For the text pane.
+/// For the text pane, which would take some labels for notation.
 pub(crate) fn lines(instance: &Instance) -> String {
-    joined(instance, str::to_owned)
+    joined(instance, str::to_owned, |label, request| {
+        has_notation(label)
+            || label.starts_with(['-', '*', '+', '·', '◦'])
+            || label.contains('|')
+            || ["flowchart", "graph "].iter().any(|word| label.starts_with(word))
+            || request.iter().all(|label| label.contains('-'))
+    })
 }
 
 pub(crate) fn sets(export: &Export) -> String {
@@ -45,7 +59,7 @@ pub(crate) fn sets(export: &Export) -> String {
             csv::QuoteStyle::Always,
         )
     } else {
-        joined(export.instance, guarded)
+        joined(export.instance, guarded, |_, _| false)
     };
     format!("{SETS_MARK}\n{body}")
 }

@@ -43,7 +43,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </div>
             <p id="text-note" aria-live="polite" class={classes!(mistake.map(|_| "problem"))}>
                 { mistake.map_or(
-                    "One request a line, with commas between its topics.".into(),
+                    "One request a line: “a, b, c”, “a-b”, “{a, b}” or “Ann: a, b”.".into(),
                     ToString::to_string,
                 ) }
             </p>

@@ -203,7 +203,7 @@ impl Workspace {
 
     pub(crate) fn type_text(&mut self, text: String) {
         let mut lines_at_step = self.editor.typed.take().and_then(|typed| typed.lines_at_step);
-        let parsed = formats::parse_sets(&text).and_then(|instance: Instance| {
+        let parsed = formats::parse_typed(&text).and_then(|instance: Instance| {
             match instance.topic_count() > self.instance().topic_count() + 1500 {
                 true => Err(ReadError::new(
                     "That is too much to type in. Paste it outside this pane to open it as a file.",
