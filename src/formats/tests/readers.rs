@@ -91,7 +91,7 @@ fn all_that_is_dropped_is_counted() {
     }
     check(text, "repeats=keep", "dimacs", "1 2 | 1 2", "Kept 1 repeated");
     check("# Nodes: 3 Edges: 9\n# FromNodeId ToNodeId\n1 2\n", "", "edgelist", "1 2", "promises 9 edges");
-    check("4 3\n1 2\n2 3\n1 3\n", "", "edgelist", "4 3 | 1 2 | 3 2 | 3 1", "would promise 4 requests");
+    check("4 5\n1 2\n2 3\n1 3\n", "", "edgelist", "4 5 | 1 2 | 2 3 | 1 3", "would promise 4 requests");
     check(r#"{"incidences": [], "extra": 1}"#, "", "hif", "", "no field “extra”");
 }
 

@@ -2,15 +2,14 @@ use super::{habits::gzipped, *};
 
 #[test]
 fn other_kinds_of_file_are_refused_by_name() {
-    let cases: [(&[u8], &str); 13] = [
-        (b"PK\x03\x04 xl/workbook.xml", "Excel spreadsheet"),
+    let cases: [(&[u8], &str); 12] = [
         (b"PK\x03\x04 data.txt", "zip archive"),
         (b"\x89PNG\r\n\x1a\n", "PNG image"),
         (b"%PDF-1.7\n1 0 obj", "PDF"),
         (b"a,b\n\x00\x01\x02", "Line 2: this is binary data"),
         (b"<!DOCTYPE html><html></html>", "HTML page"),
         (b"<?xml version=\"1.0\"?><network/>", "root <network>"),
-        (b"{\"name\": \"x\"}", "JSON with none of"),
+        (b"{\"name\": \"x\"}", "JSON with no list"),
         (b"nodes:\n  - a\n  - b\n", "YAML"),
         (b"[graph]\nname = x\n", "INI"),
         (b"NODES (\n a ( 1 2 )\n)\n", "structured text"),

@@ -78,10 +78,7 @@ fn json_is_read_as_libraries_write_it() {
 #[test]
 fn a_rectangular_matrix_can_be_transposed() {
     let text = "%%MatrixMarket matrix coordinate pattern general\n3 2 3\n1 1\n3 1\n2 2\n";
-    let options = ReadOptions::default();
-    let mut decoded = decode(text.as_bytes(), &options).unwrap();
-    decoded.collector.is_transposed = true;
-    assert_eq!(requests(&decoded.read(&options, None).unwrap()), "1 3 | 2");
+    check_offer(text, "1 | 1 | 2", "1 3 | 2");
 }
 
 #[test]

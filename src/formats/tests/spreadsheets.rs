@@ -100,3 +100,14 @@ fn a_damaged_workbook_gets_a_message() {
         }
     }
 }
+
+#[test]
+fn a_survey_in_a_workbook_takes_the_path_of_a_table() {
+    let cell = |text: &str| format!("<c t='inlineStr'><is><t>{text}</t></is></c>");
+    let answers = [["Name", "Topics"], ["Al", "tea, jam"], ["Bo", "jam"], ["Al", "ham, tea"]];
+    let rows: String = answers.iter().map(|row| format!("<row>{}</row>", row.map(cell).concat())).collect();
+    let workbook = xlsx(&rows, "<sst/>");
+    check(&workbook, "", "sets", "tea jam | jam | tea ham", "Read the sheet “New”, one of 2");
+    check(&workbook, "sheet=old", "sets", "1", "“Old”");
+    check_refusal(&workbook, "sheet=3", "Choose from New, Old");
+}

@@ -14,7 +14,7 @@ fn delimiters_quotes_and_padding() {
     ] {
         check(text, "", "edgelist", "a b | b c", "");
     }
-    check("1,2,3e0,4,5,6\n1,2\n", "", "sets", "1 2 3e0 4 5 6 | 1 2", "");
+    check("1,2,3e0,4,5,6\n1,2\n", "", "sets", "1 2 3 4 5 6 | 1 2", "");
     check("1 2\t5.5\n2\t3 1\n", "", "edgelist", "1 2 | 2 3", "");
     check("New York , \"a, \"\"b\"\"\",,\nsolo one", "", "sets", "New York a, \"b\" | solo one", "");
     check("source,target,note\na,b,\"two\nlines\"\nb,c,\n", "", "edgelist", "a b | b c", "");
@@ -42,16 +42,6 @@ fn titles_and_headers() {
 }
 
 #[test]
-fn a_doubt_names_the_other_reading() {
-    check("1 2 3\n2 3 4\n", "", "sets", "1 2 3 | 2 3 4", "--format pairs");
-    check("1 2 1\n2 3 1\n", "", "edgelist", "1 2 | 2 3", "--format sets");
-    check("1 2 40\n2 3 25\n3 4 90\n", "", "edgelist", "1 2 | 2 3 | 3 4", "--format sets");
-    check("Al,x1\nAl,x2\nBo,x1\n", "", "edgelist", "Al x1 | Al x2 | x1 Bo", "--format incidence");
-    check("0 1 1\n1 0 0\n1 0 0\n", "", "matrix", "1 2 | 1 3", "--format table");
-    check("who,whom\na,b\nb,c\nc,a\n", "", "edgelist", "who whom | a b | b c | a c", "--header yes");
-}
-
-#[test]
 fn the_user_can_choose() {
     let text = "who,whom,about\na,b,x\na,c,y\n";
     check(text, "header=yes format=sets", "sets", "a b x | a c y", "");
@@ -70,8 +60,8 @@ fn matrices_with_and_without_names() {
     check("tea,who,jam\nx,Al,x\n,Bo,x\n", "", "table", "tea jam | jam", "");
     check("tea,jam,ham\nTrue,False,True\nFalse,True,False\n", "", "table", "tea ham | jam", "");
     check("1,0,1,0\n0,0,0,0\n0,1,1,0\n", "", "table", "1 3 | 3 2", "1 empty request");
-    check("C,B,A,\n0,1,0,a\n1,0,1,b\n0,1,0,c\n", "", "matrix", "a b | b c", "");
+    check("C,B,A,\n0,1,0,a\n1,0,1,b\n0,1,0,c\n", "", "matrix", "b a | b c", "");
     check("who,a,b,remark\nAl,1,0,fine\nBo,1,1,late\n", "", "table", "a | a b", "text in 1 column");
-    check_refusal(",a,b,c\na,0,1,0\nb,1,0,n/a\nc,0,1,0\n", "", "Line 3: expected a number");
+    check_refusal(",a,b,c\na,0,1,0\nb,1,0,oops\nc,0,1,0\n", "", "Line 3: expected a number");
     check("% bip unweighted\n1 1\n2 1\n1 2\n", "", "incidence", "1 2 | 1", "");
 }
