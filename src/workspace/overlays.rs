@@ -3,8 +3,11 @@
 use std::rc::Rc;
 
 use crate::{
-    formats::{Preview, ReadOptions},
+    document::Drawing,
+    formats::{Choice, Preview, ReadOptions},
     generate::GenerateOptions,
+    model::Instance,
+    picture::layout,
 };
 
 pub(crate) struct Overlays {
@@ -67,14 +70,34 @@ pub(crate) struct Notice {
     pub(crate) table: Option<OpenedTable>,
 }
 
-/// A table that was just opened, kept so that it can be read another way.
+/// A file that was just opened, kept so that it can be read another way.
 #[derive(Clone)]
 pub(crate) struct OpenedTable {
     pub(crate) bytes: Rc<Vec<u8>>,
     pub(crate) options: ReadOptions,
     pub(crate) format: String,
     pub(crate) preview: Preview,
+    /// A small drawing for each of the preview's choices.
+    pub(crate) sketches: Rc<Vec<Drawing>>,
+    /// The controls for reading it another way are open.
     pub(crate) is_shown: bool,
+}
+
+impl OpenedTable {
+    pub(crate) fn new(bytes: Rc<Vec<u8>>, options: ReadOptions, format: String, preview: Preview) -> Self {
+        let sketch = |choice: &Choice| {
+            let instance = Instance::from_requests(&choice.first_requests);
+            let positions = layout::force(&instance, &mut |_| ());
+            Drawing::new(Rc::new(instance), positions)
+        };
+        let sketches = Rc::new(preview.choices.iter().map(sketch).collect());
+        Self { bytes, options, format, preview, sketches, is_shown: false }
+    }
+
+    /// The file can be read in several fair ways, and the user has yet to say which.
+    pub(crate) fn asks(&self) -> bool {
+        !self.preview.choices.is_empty() && !self.is_shown
+    }
 }
 
 impl Notice {

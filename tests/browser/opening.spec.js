@@ -43,12 +43,21 @@ for (const [name, k] of [["karate", 8], ["diseasome", 32]]) {
   });
 }
 
-test("a table with two fair readings shows a preview with the choice", async ({ lab, page }) => {
+test("a table with two fair readings shows them side by side, and a plain one asks nothing", async ({ lab, page }) => {
+  await lab.upload("plain.txt", "a-b\nb-c\n");
+  await lab.expectState({ topics: 3, requests: 2 });
+  await expect(page.getByTestId("alternatives")).toHaveCount(0);
   await lab.upload("clubs.csv", "Al,chess\nAl,choir\nBo,chess\nCy,choir\nCy,rowing\n");
   await lab.expectState({ topics: 6, requests: 5 });
-  await expect(page.getByTestId("preview").getByRole("row")).toHaveCount(5);
-  await lab.click("Incidence");
+  const other = page.getByTestId("alternatives").getByRole("button", { name: "Column 1 names a request" });
+  await expect(other).toContainText("chess, choir");
+  await expect(other.locator(".topic")).toHaveCount(3);
+  await other.click();
   await lab.expectState({ topics: 3, requests: 3 });
+  await expect(page.getByTestId("alternatives")).toHaveCount(0);
+  await expect.poll(async () => (await lab.entries()).map((entry) => entry.requests).sort()).toEqual([2, 3]);
+  await lab.click("Read it another way…");
+  await expect(page.getByTestId("preview").getByRole("row")).toHaveCount(5);
   await lab.click("Header");
   await lab.choose("Request", "1");
   await expect(lab.notice).toContainText("3 topics, 3 requests");
@@ -57,11 +66,11 @@ test("a table with two fair readings shows a preview with the choice", async ({ 
   await expect(page.getByTestId("preview")).toBeVisible();
 });
 
-test("a gzipped file opens with its report, and a spreadsheet is refused by name", async ({ lab }) => {
+test("a gzipped file opens with its report, and a damaged workbook is refused", async ({ lab }) => {
   await lab.upload("votes.txt.gz", gzipSync("# FromNodeId ToNodeId\n1 2\n2 1\n3 3\n"));
   await expect(lab.notice).toContainText("Left out 1 self-loop. Merged 1 repeated request.");
   await lab.upload("book.xlsx", "PK\x03\x04 xl/workbook.xml");
-  await expect(lab.notice).toContainText("Save the sheet as CSV");
+  await expect(lab.notice).toContainText("Could not open book.xlsx");
 });
 
 test("reading can be cancelled", async ({ lab, page }) => {

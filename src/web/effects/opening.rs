@@ -142,12 +142,14 @@ pub(in crate::web) async fn read(
     let cause = match run(store, ticket, Job::Read(bytes.to_vec(), options.clone())).await {
         Ok(Reply::Read(Ok(read))) => {
             let (placed, inspection, preview) = *read;
-            let table = preview.map(|preview| OpenedTable {
-                is_shown: preview.is_ambiguous || earlier.is_some(),
-                format: inspection.format.clone(),
-                bytes,
-                options,
-                preview,
+            let table = preview.map(|mut preview| {
+                // The user has answered by choosing this one.
+                preview.choices.retain(|_| earlier.is_none());
+                let is_shown = earlier.is_some_and(|earlier| earlier.is_shown);
+                OpenedTable {
+                    is_shown,
+                    ..OpenedTable::new(bytes, options, inspection.format.clone(), preview)
+                }
             });
             store.update(|workspace| workspace.take_file(ticket, placed.into(), &inspection, table));
             return Ok(inspection);

@@ -15,6 +15,7 @@ pub(in crate::web) fn save_document(store: &Store) {
 }
 
 pub(in crate::web) fn export(store: &Store, output: &Output, result: Option<&Exportable>) {
+    let caveat = output.caveat(store.workspace().instance_on_screen().0);
     let written = {
         let workspace = store.workspace();
         let (instance, positions) = workspace.instance_on_screen();
@@ -26,7 +27,12 @@ pub(in crate::web) fn export(store: &Store, output: &Output, result: Option<&Exp
     };
     match written {
         Ok(text) => download(store, output.extension, "application/octet-stream", text.as_bytes()),
-        Err(cause) => store.update(|workspace| workspace.complain("Could not export", cause.to_string())),
+        Err(cause) => {
+            return store.update(|workspace| workspace.complain("Could not export", cause.to_string()));
+        }
+    }
+    if let Some(caveat) = caveat {
+        store.update(|workspace| workspace.inform(format!("Exported as {}", output.title), caveat));
     }
 }
 

@@ -12,12 +12,15 @@ use crate::{
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let (scene, problem) = (workspace.scene(), workspace.problem());
     let outcome = workspace.outcome();
-    let reasons = || {
-        let bounds = outcome.into_iter().flat_map(|outcome| &outcome.bounds);
-        bounds
-            .map(|bound| html! { <p class="reason"><b>{ words::whole(bound.value) }</b><span>{ &bound.reason }</span></p> })
+    let reasons =
+        || {
+            let bounds = outcome.into_iter().flat_map(|outcome| &outcome.bounds);
+            bounds
+            .map(|bound| html! {
+                <p class="reason"><b>{ words::whole(bound.value) }</b><span>{ &bound.reason }</span></p>
+            })
             .collect()
-    };
+        };
     let requests = workspace.instance().request_count();
     html! {
         <section

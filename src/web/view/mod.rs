@@ -22,6 +22,7 @@ mod narration;
 mod notices;
 mod practice;
 mod present;
+mod readings;
 mod reductions;
 mod saved_work;
 mod settings;

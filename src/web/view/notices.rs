@@ -2,11 +2,14 @@
 
 use yew::prelude::*;
 
-use super::widgets::{CROSS, button, icon_button};
+use super::{
+    readings, table_choice,
+    widgets::{CROSS, button, icon_button},
+};
 use crate::{
     studies::{Study, StudyKind},
     web::{effects::saving, store::Store},
-    workspace::{Dialog, Notice, Solving, Workspace, storage::Failure},
+    workspace::{Dialog, Notice, OpenedTable, Solving, Workspace, storage::Failure},
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
@@ -24,7 +27,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <div class="notices">
-            { workspace.overlays().notice.as_ref().map(|notice| message(store, notice)).unwrap_or_default() }
+            { workspace
+                .overlays()
+                .notice
+                .as_ref()
+                .map(|notice| message(store, workspace, notice))
+                .unwrap_or_default() }
             { work }
         </div>
     }
@@ -85,7 +93,9 @@ pub(super) fn storage_trouble(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-fn message(store: &Store, notice: &Notice) -> Html {
+fn message(store: &Store, workspace: &Workspace, notice: &Notice) -> Html {
+    let question = notice.table.as_ref().filter(|table| table.asks() && !notice.is_error);
+    let has_rows = |table: &&OpenedTable| !table.preview.rows.is_empty();
     html! {
         <div
             class={classes!("notice", notice.is_error.then_some("error"))}
@@ -95,9 +105,13 @@ fn message(store: &Store, notice: &Notice) -> Html {
             <div>
                 <b>{ &notice.title }</b>
                 <p>{ notice.details.join(" ") }</p>
-                if let Some(table) = &notice.table {
+                if let Some(table) = question {
+                    <p class="asking">{ "It can be read in more than one way. Which did you mean?" }</p>
+                    { readings::view(store, workspace, table) }
+                }
+                if let Some(table) = notice.table.as_ref().filter(has_rows) {
                     if table.is_shown {
-                        { super::table_choice::view(store, table) }
+                        { table_choice::view(store, table) }
                     } else {
                         <button type="button" class="link" onclick={store.on(Workspace::show_table_choices)}>
                             { "Read it another way…" }

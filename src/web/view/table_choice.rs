@@ -9,12 +9,13 @@ use crate::{
     workspace::OpenedTable,
 };
 
-const READINGS: [(&str, &str); 5] = [
+const READINGS: [(&str, &str); 6] = [
     ("edgelist", "Pairs"),
     ("sets", "Sets"),
     ("incidence", "Incidence"),
     ("matrix", "Adjacency"),
     ("table", "0/1 table"),
+    ("adjlist", "Neighbours"),
 ];
 
 pub(super) fn view(store: &Store, table: &OpenedTable) -> Html {
@@ -35,8 +36,8 @@ pub(super) fn view(store: &Store, table: &OpenedTable) -> Html {
             // Choosing the other side's column swaps the two.
             let mut chosen = if column == columns[1 - side] { [columns[1], columns[0]] } else { columns };
             chosen[side] = column;
-            (options.format, options.columns) =
-                (Some(format.into()), chosen.map(|column| (column + 1).to_string()).into());
+            options.format = Some(format.into());
+            options.columns = chosen.map(|column| (column + 1).to_string()).into();
         });
         select(name, choices, &columns[side].to_string(), choose)
     };
@@ -48,39 +49,57 @@ pub(super) fn view(store: &Store, table: &OpenedTable) -> Html {
     ];
     let current = repeats.iter().find(|choice| choice.0 == options.repeats).map_or("", |choice| choice.1);
     html! {
-            <div class="table-choice" data-testid="preview">
-                { rows(preview) }
-                <div class="choices">
-                    { segments(
-                        "Read the rows as",
-                        &READINGS,
-                        format,
-                        reread(store, table, |options, id: &str| {
-                            {
-    options.format = Some(id.into());
-    options.columns.clear();
-    }
-                        }),
-                    ) }
-                    { segments(
-                        "First row",
-                        &[(true, "Header"), (false, "No header")],
-                        preview.has_header,
-                        reread(store, table, |options, has| options.header = Some(has)),
-                    ) }
-                    if let Some(columns) = preview.columns {
-                        { column_choice(0, names[0], columns) }
-                        { column_choice(1, names[1], columns) }
-                    }
-                    { select(
-                        "Repeats",
-                        repeats.map(|(value, key, text)| (value, key.into(), text.into())),
-                        current,
-                        reread(store, table, |options, value| options.repeats = value),
-                    ) }
-                </div>
-            </div>
+        <div class="table-choice" data-testid="preview">
+            { rows(preview) }
+            <div class="choices">
+                if preview.sheets.len() > 1 { { sheet_choice(store, table) } }
+                { segments(
+                            "Read the rows as",
+                            &READINGS,
+                            format,
+                            reread(store, table, |options, id: &str| {
+                                {
+        options.format = Some(id.into());
+        options.columns.clear();
+    options.split = None;
+    options.transpose = None;
         }
+                            }),
+                        ) }
+                { segments(
+                            "First row",
+                            &[(true, "Header"), (false, "No header")],
+                            preview.has_header,
+                            reread(store, table, |options, has| options.header = Some(has)),
+                        ) }
+                if let Some(columns) = preview.columns {
+                    { column_choice(0, names[0], columns) }
+                    { column_choice(1, names[1], columns) }
+                }
+                { select(
+                            "Repeats",
+                            repeats.map(|(value, key, text)| (value, key.into(), text.into())),
+                            current,
+                            reread(store, table, |options, value| options.repeats = value),
+                        ) }
+            </div>
+        </div>
+    }
+}
+
+fn sheet_choice(store: &Store, table: &OpenedTable) -> Html {
+    let Preview { sheets, sheet, .. } = table.preview.clone();
+    let choices: Vec<_> = sheets
+        .iter()
+        .enumerate()
+        .map(|(index, name)| (index, index.to_string(), format!("Sheet: {name}")))
+        .collect();
+    // What was chosen for one sheet says nothing of another.
+    let choose = reread(store, table, move |options, index: usize| {
+        let file_name = options.file_name.take();
+        *options = ReadOptions { file_name, sheet: Some(sheets[index].clone()), ..ReadOptions::default() };
+    });
+    select("Sheet", choices, &sheet.to_string(), choose)
 }
 
 fn reread<T>(

@@ -90,7 +90,7 @@ impl Workspace {
     ) {
         let Some(name) = self.end_opening(ticket) else { return };
         let k_before = self.document.setup.k;
-        self.open_instance(&name, read);
+        self.open_instance(&name, read, self.is_rereading(table.as_ref()));
         let sizes = format!("{}, {}", count(report.topics, "topic"), count(report.requests, "request"));
         let mut details = report.notes.clone();
         if self.document.setup.k != k_before {
@@ -98,6 +98,18 @@ impl Workspace {
         }
         let notice = Notice::new(format!("Read {name} as {}: {sizes}", report.format), details);
         self.overlays.notice = Some(Notice { table, ..notice });
+    }
+
+    /// Whether these are the bytes of the file whose report is on screen.
+    fn is_rereading(&self, table: Option<&OpenedTable>) -> bool {
+        let earlier = self.overlays.notice.as_ref().and_then(|notice| notice.table.as_ref());
+        earlier.zip(table).is_some_and(|(earlier, table)| Rc::ptr_eq(&earlier.bytes, &table.bytes))
+    }
+
+    /// The reading on screen is the one that the user meant.
+    pub(crate) fn keep_reading(&mut self) {
+        let table = self.overlays.notice.as_mut().and_then(|notice| notice.table.as_mut());
+        table.into_iter().for_each(|table| table.preview.choices.clear());
     }
 
     pub(crate) fn show_table_choices(&mut self) {
@@ -116,7 +128,7 @@ impl Workspace {
             return;
         }
         match read {
-            Ok(read) => self.open_instance(title, read),
+            Ok(read) => self.open_instance(title, read, false),
             Err(cause) => return self.open_dialog(Dialog::Generate(Some(cause))),
         }
         if let Some(setup) = setup {
@@ -124,9 +136,16 @@ impl Workspace {
         }
     }
 
-    fn open_instance(&mut self, title: &str, Read { drawing, needs_layout }: Read) {
+    /// Another reading of the same file is an edit, so that Saved work keeps only the one that was meant.
+    fn open_instance(&mut self, title: &str, Read { drawing, needs_layout }: Read, is_edit: bool) {
         let setup = self.setup_for(drawing.instance.request_count());
-        self.open(Document::new(title, drawing, setup), true);
+        let document = Document::new(title, drawing, setup);
+        if is_edit {
+            self.history.before_edit(self.document.clone());
+            self.show_as(Snapshot { activity: self.activity.clone(), ..document.into() });
+        } else {
+            self.open(document, true);
+        }
         if needs_layout {
             self.want_layout(Arrangement::Force);
         }

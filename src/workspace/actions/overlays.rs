@@ -30,6 +30,10 @@ impl Workspace {
         self.overlays.notice = Some(Notice { is_error: true, ..Notice::new(title, vec![cause.into()]) });
     }
 
+    pub(crate) fn inform(&mut self, title: impl Into<String>, detail: impl Into<String>) {
+        self.overlays.notice = Some(Notice::new(title, vec![detail.into()]));
+    }
+
     pub(crate) fn close_notice(&mut self) {
         self.overlays.notice = None;
     }

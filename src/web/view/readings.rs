@@ -1,0 +1,59 @@
+//! The fair readings of an ambiguous file, side by side.
+
+use yew::prelude::*;
+
+use super::measured::Figure;
+use crate::{
+    document::Drawing,
+    formats::Choice,
+    model::words::{count, shortened},
+    picture::{Look, Palette, View, Viewport},
+    trace::Scene,
+    web::{effects::opening, store::Store},
+    workspace::{OpenedTable, Workspace},
+};
+
+const MOST_LISTED: usize = 4;
+
+pub(super) fn view(store: &Store, workspace: &Workspace, table: &OpenedTable) -> Html {
+    let card = |(index, (choice, sketch)): (usize, (&Choice, &Drawing))| {
+        let (table, options) = (table.clone(), choice.options.clone());
+        let onclick = store.calls(move |store, _| match index {
+            0 => store.update(Workspace::keep_reading),
+            _ => opening::again(store, table.clone(), options.clone()),
+        });
+        let sizes = format!("{}, {}", count(choice.topics, "topic"), count(choice.requests, "request"));
+        html! {
+            <button type="button" class="reading" aria-pressed={(index == 0).to_string()} {onclick}>
+                <b>{ &choice.about }</b>
+                { picture(sketch, workspace.theme().palette()) }
+                <span class="listed">{ listed(choice) }</span>
+                <small>{ sizes }{ (index == 0).then_some(" · on screen") }</small>
+            </button>
+        }
+    };
+    let cards = table.preview.choices.iter().zip(table.sketches.iter()).enumerate().map(card);
+    html! {
+        <div class="readings-offered" role="group" aria-label="Readings" data-testid="alternatives">
+            { cards.collect::<Html>() }
+        </div>
+    }
+}
+
+fn listed(choice: &Choice) -> Html {
+    let lines = choice.first_requests.iter().take(MOST_LISTED).map(|names| shortened(&names.join(", "), 60));
+    let more = (choice.requests > MOST_LISTED).then(|| "…".to_owned());
+    lines.chain(more).map(|line| html! { <span>{ line }</span> }).collect()
+}
+
+fn picture(sketch: &Drawing, palette: &'static Palette) -> Html {
+    // It is drawn large and shown small, since discs and margins have a least size.
+    const SHRINK: f32 = 2.4;
+    let sketch = sketch.clone();
+    let draw = move |size| {
+        let scene = Scene::new(sketch.instance.clone());
+        let look = Look { has_labels: false, ..Look::plain(&scene, &sketch.positions, palette) };
+        View::Graph.draw(look, Viewport::default(), size * SHRINK)
+    };
+    html! { <Figure name="Its first requests" {draw} /> }
+}
