@@ -14,6 +14,8 @@ pub(crate) struct Claim {
     pub(crate) role: Role,
     /// Completes "does not apply, since …".
     pub(crate) obstacle: Option<String>,
+    /// It holds whatever the user decides in the algorithm's place.
+    pub(crate) survives_changes: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,6 +44,7 @@ impl Claim {
             bounds: None,
             role: Role::Supporting,
             obstacle: None,
+            survives_changes: false,
         }
     }
 
@@ -55,6 +58,10 @@ impl Claim {
 
     pub(crate) fn in_role(self, role: Role) -> Self {
         Self { role, ..self }
+    }
+
+    pub(crate) fn surviving_changes(self) -> Self {
+        Self { survives_changes: true, ..self }
     }
 
     /// A claim that does not apply loses its numbers.

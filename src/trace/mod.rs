@@ -1,9 +1,12 @@
 //! A run as data: algorithms report to a recorder, and a player turns a position into a scene.
 
+mod alignment;
 mod change;
 mod chart;
 mod claim;
+mod decision;
 mod mirror;
+mod overrides;
 mod player;
 mod recorder;
 mod scene;
@@ -12,9 +15,12 @@ mod step;
 mod tape;
 mod traffic;
 
+pub(crate) use alignment::Alignment;
 pub(crate) use change::{RequestState, TopicMark};
 pub(crate) use chart::{Chart, Mark, Sample, Series};
 pub(crate) use claim::{Bounded, Claim, Role};
+pub(crate) use decision::{Asked, Decision, DecisionKind, Followed};
+pub(crate) use overrides::{Choice, MOST_OVERRIDES, Override, Overrides};
 pub(crate) use player::Player;
 pub(crate) use recorder::{Recorder, Watch};
 pub(crate) use scene::Scene;
@@ -22,5 +28,5 @@ pub(crate) use sentence::{Arg, Depth, Listing, Sentence, Span, SpanKind};
 pub(crate) use step::{Aside, Board, Focus, Inset, Say, Trace, say};
 pub(crate) use tape::Detail;
 pub(crate) use traffic::{
-    About, Actor, Message, ServerState, ServerView, Tone, Traffic, Wording, server_name,
+    About, Actor, Joined, Message, ServerState, ServerView, Tone, Traffic, Wording, server_name,
 };

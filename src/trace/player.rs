@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{
-    Actor, Aside, Chart, Depth, Focus, Say, Scene, Span, Trace, Traffic, sentence,
+    Actor, Aside, Chart, Decision, Depth, Focus, Say, Scene, Span, Trace, Traffic, sentence,
     step::{Pseudocode, Segment, Step, Template},
 };
 use crate::model::{Instance, TopicId};
@@ -47,6 +47,16 @@ impl Player {
         &self.say.focus
     }
 
+    pub(crate) fn decision(&self) -> Option<&Decision> {
+        self.say.decision.as_ref()
+    }
+
+    /// The first position, from this one on, whose step has a decision.
+    pub(crate) fn next_decision(&self, from: u64) -> Option<u64> {
+        let mut steps = self.trace.steps.iter().enumerate().skip_while(|(_, step)| step.number < from);
+        steps.find(|&(index, _)| self.trace.say_at(index).decision.is_some()).map(|(_, step)| step.number)
+    }
+
     pub(crate) fn aside(&self) -> &Aside {
         &self.trace.asides[self.trace.steps[self.at].aside as usize]
     }
@@ -64,7 +74,8 @@ impl Player {
     /// The latest batch of messages that reached a topic, each in words.
     pub(crate) fn last_inbox(&self, topic: TopicId) -> Vec<String> {
         let inbox = |batch: Traffic| -> Vec<String> {
-            let received = batch.messages.iter().filter(|message| message.to == Actor::Topic(topic));
+            let received =
+                batch.messages.iter().filter(|message| message.to == Actor::Topic(topic) && !message.is_lost);
             received.map(|message| batch.describe(message, self.scene.instance())).collect()
         };
         let batches = (0..=self.at).rev().filter_map(|index| self.trace.say_at(index).focus.traffic);
@@ -72,11 +83,15 @@ impl Player {
     }
 
     pub(crate) fn sentence(&self) -> Vec<Span> {
-        sentence::format(
-            &self.template(&self.trace.steps[self.at]).text,
-            &self.say.args,
-            self.scene.instance(),
-        )
+        self.spans(self.at, &self.say)
+    }
+
+    fn spans(&self, index: usize, say: &Say) -> Vec<Span> {
+        let template = &self.template(&self.trace.steps[index]).text;
+        match &say.instead {
+            Some(text) => vec![Span::plain(text)],
+            None => sentence::format(template, &say.args, self.scene.instance()),
+        }
     }
 
     pub(crate) fn text(&self) -> String {
@@ -84,12 +99,7 @@ impl Player {
     }
 
     fn text_at(&self, index: usize) -> String {
-        let spans = sentence::format(
-            &self.template(&self.trace.steps[index]).text,
-            &self.trace.say_at(index).args,
-            self.scene.instance(),
-        );
-        spans.into_iter().map(|span| span.text).collect()
+        self.spans(index, &self.trace.say_at(index)).into_iter().map(|span| span.text).collect()
     }
 
     /// The first step from a position on, among the next few thousand, whose sentence has these words.
@@ -113,6 +123,11 @@ impl Player {
         self.trace.steps.iter().filter(move |step| self.template(step).depth <= depth).map(|step| step.number)
     }
 
+    /// The same without the ends of larger units.
+    pub(super) fn ends_of(&self, depth: Depth) -> impl Iterator<Item = u64> {
+        self.trace.steps.iter().filter(move |step| self.template(step).depth == depth).map(|step| step.number)
+    }
+
     /// The listing in force, and its current line from 1; 0 for none.
     pub(crate) fn pseudocode(&self) -> (&Pseudocode, usize) {
         let template = self.template(&self.trace.steps[self.at]);
@@ -127,13 +142,13 @@ impl Player {
     pub(crate) fn next(&self, depth: Depth) -> u64 {
         let stop = self.trace.steps[self.at + 1..].iter().find(|step| self.template(step).depth <= depth);
         let stop = stop.map_or(self.steps(), |step| step.number);
-        if depth == Depth::Line { stop.min(self.position() + 1) } else { stop }
+        if depth >= Depth::Line { stop.min(self.position() + 1) } else { stop }
     }
 
     pub(crate) fn previous(&self, depth: Depth) -> u64 {
         let stop = self.trace.steps[..self.at].iter().rfind(|step| self.template(step).depth <= depth);
         let stop = stop.map_or(0, |step| step.number);
-        if depth == Depth::Line { self.position().saturating_sub(1) } else { stop }
+        if depth >= Depth::Line { self.position().saturating_sub(1) } else { stop }
     }
 
     /// Goes to a position, or to the last kept step before it. In that case it returns false, and the

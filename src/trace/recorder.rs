@@ -1,7 +1,8 @@
 //! What an algorithm reports to. Without a tape every call is one untaken branch.
 
 use super::{
-    Aside, Chart, Claim, Detail, Listing, RequestState, Say, Sentence, TopicMark, Trace,
+    Aside, Asked, Chart, Choice, Claim, Detail, Followed, Listing, Override, RequestState, Say, Sentence,
+    TopicMark, Trace,
     change::{Layer, end_index},
     tape::Tape,
 };
@@ -23,6 +24,12 @@ pub(crate) struct Recorder<'a> {
     claims: Vec<Claim>,
     /// Set by a distributed run.
     pub(crate) rounds: Option<usize>,
+    /// Follows the sentence that ends the run.
+    pub(crate) closing_remark: String,
+    /// The user's, for the decisions that are still to come.
+    overrides: &'a [Override],
+    decisions: u32,
+    followed: Vec<Followed>,
 }
 
 impl<'a> Recorder<'a> {
@@ -32,6 +39,35 @@ impl<'a> Recorder<'a> {
 
     pub(crate) fn taping(listing: &'static Listing, detail: Detail, watch: Watch<'a>) -> Self {
         Self { tape: Some(Box::new(Tape::new(listing, detail))), ..Self::silent(watch) }
+    }
+
+    pub(crate) fn steered_by(self, overrides: &'a [Override]) -> Self {
+        Self { overrides, ..self }
+    }
+
+    pub(crate) fn is_steered(&self) -> bool {
+        !self.overrides.is_empty() || !self.followed.is_empty()
+    }
+
+    /// Counts a decision, and gives what the user has chosen there.
+    #[inline]
+    pub(crate) fn ask(&mut self) -> Asked<'a> {
+        let number = self.decisions;
+        self.decisions = number.saturating_add(1);
+        let count = self.overrides.iter().take_while(|one| one.decision == number).count();
+        let (overrides, later) = self.overrides.split_at(count);
+        self.overrides = later;
+        Asked { number, overrides }
+    }
+
+    /// Notes that the next step follows a choice of the user's. One that is never noted did not fit the run.
+    pub(crate) fn follow(&mut self, asked: Asked, choice: &Choice, words: String, is_within_rule: bool) {
+        let made = Override { decision: asked.number, choice: choice.clone() };
+        self.followed.push(Followed { made, step: self.steps_so_far(), words, is_within_rule });
+    }
+
+    pub(crate) fn followed(&self) -> &[Followed] {
+        &self.followed
     }
 
     pub(crate) fn finish(self) -> Trace {

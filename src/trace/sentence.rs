@@ -11,6 +11,8 @@ pub(crate) enum Depth {
     Iteration,
     Round,
     Line,
+    /// Only a size of step: a batch's messages are told one by one within their step.
+    Message,
 }
 
 /// An algorithm's pseudocode. Two leading spaces indent a line by one level.

@@ -3,7 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use super::{Arg, Chart, Depth, Traffic, change::Change};
+use super::{Arg, Chart, Decision, Depth, Traffic, change::Change};
 use crate::model::{ChannelId, Instance, RequestId, TopicId, packed};
 
 /// Where to look during one step.
@@ -20,8 +20,9 @@ pub(crate) struct Focus {
 pub(crate) struct Say {
     pub(crate) args: Vec<Arg>,
     pub(crate) focus: Focus,
-    /// If the step chose the topics in its focus: how many it could have taken.
-    pub(crate) most_chosen: Option<usize>,
+    pub(crate) decision: Option<Decision>,
+    /// Said in place of the sentence, where the user has changed the step.
+    pub(crate) instead: Option<String>,
 }
 
 /// Lists the arguments of a sentence.
@@ -43,8 +44,8 @@ impl Say {
         self
     }
 
-    pub(crate) fn choosing(self, most_chosen: Option<usize>) -> Self {
-        Self { most_chosen, ..self }
+    pub(crate) fn deciding(self, decision: Decision) -> Self {
+        Self { decision: Some(decision), ..self }
     }
 
     pub(crate) fn at_channel(mut self, channel: ChannelId) -> Self {

@@ -12,6 +12,18 @@ pub(crate) struct Traffic {
     pub(crate) messages: Vec<Message>,
     /// Shared by the messages, so that a large batch holds each text once.
     pub(crate) wordings: Vec<Wording>,
+    /// Every copy of a topic that tosses coins in this iteration, once it has.
+    pub(crate) joined: Vec<Joined>,
+    /// The requests whose ends share a server, each with the first such server's slot.
+    pub(crate) meetings: Vec<(RequestId, u32)>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Joined {
+    pub(crate) topic: TopicId,
+    pub(crate) copy: u32,
+    /// Sorted slots.
+    pub(crate) servers: Vec<u32>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -29,6 +41,8 @@ pub(crate) enum ServerState {
     Channel(ChannelId),
     Refused,
     Crashed,
+    /// The user has taken it down for this round.
+    Down,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -45,6 +59,7 @@ pub(crate) struct Message {
     pub(crate) about: About,
     /// By its place in `Traffic::wordings`.
     pub(crate) wording: usize,
+    pub(crate) is_lost: bool,
 }
 
 /// What a message concerns, beside its sender and its receiver.
@@ -78,8 +93,17 @@ pub(crate) enum Tone {
     Negative,
 }
 
+impl Actor {
+    pub(crate) fn name(self, instance: &Instance) -> String {
+        match self {
+            Self::Topic(topic) => instance.label(topic).into(),
+            Self::Server(slot) => format!("Server {}", server_name(slot as usize)),
+        }
+    }
+}
+
 impl Message {
-    fn request(&self) -> Option<RequestId> {
+    pub(crate) fn request(&self) -> Option<RequestId> {
         match self.about {
             About::Nothing => None,
             About::Request(request) | About::Servers { request, .. } => Some(request),
@@ -124,17 +148,35 @@ impl Traffic {
         self.fill(&self.wordings[message.wording].token, message, &message.server_list(" ", "…"))
     }
 
+    /// Whether a message is to or from an actor, or tells of that server.
+    pub(crate) fn concerns(&self, message: &Message, actor: Actor) -> bool {
+        let tells_of = |slot: u32| {
+            let sent_by = |joined: &&Joined| message.from == Actor::Topic(joined.topic);
+            let About::Servers { first, total, .. } = &message.about else { return false };
+            first.contains(&slot)
+                || *total > first.len()
+                    && self.joined.iter().filter(sent_by).any(|j| j.servers.contains(&slot))
+        };
+        message.from == actor || message.to == actor || matches!(actor, Actor::Server(slot) if tells_of(slot))
+    }
+
+    /// Who tells whom what.
+    pub(crate) fn tell(&self, message: &Message, instance: &Instance) -> String {
+        let (from, to) = (message.from.name(instance), message.to.name(instance));
+        format!("{from} → {to}: {}", self.content(message, instance))
+    }
+
     /// The sender's name, and what it says.
     pub(crate) fn describe(&self, message: &Message, instance: &Instance) -> String {
-        let sender = match message.from {
-            Actor::Topic(topic) => instance.label(topic).into(),
-            Actor::Server(slot) => format!("Server {}", server_name(slot as usize)),
-        };
+        format!("{}: {}", message.from.name(instance), self.content(message, instance))
+    }
+
+    fn content(&self, message: &Message, instance: &Instance) -> String {
         let servers = message.server_list(", ", ", …");
         let sentence = self.fill(&self.wordings[message.wording].sentence, message, &servers);
         // The request goes in last, since its topics' labels may look like slots.
         let request = message.request().map(|request| instance.request_name(request)).unwrap_or_default();
-        format!("{sender}: {}", sentence.replace("{request}", &request))
+        sentence.replace("{request}", &request)
     }
 
     fn fill(&self, template: &str, message: &Message, servers: &str) -> String {
