@@ -21,8 +21,8 @@ pub(crate) struct Algorithm {
     pub(crate) strides: &'static [(Depth, &'static str)],
     pub(crate) parameters: &'static [&'static Parameter],
     pub(crate) is_randomized: bool,
-    /// Where a student can predict its choices.
-    pub(crate) greedy_rule: Option<GreedyRule>,
+    /// A student can predict its choices.
+    pub(crate) is_greedy: bool,
     /// It can stop at any time, so it heeds a time limit.
     pub(crate) is_search: bool,
     /// The mean of a channel's load, where that is a sum of independent coins.
@@ -31,12 +31,6 @@ pub(crate) struct Algorithm {
     pub(crate) objection: fn(&Input) -> Option<String>,
     /// Called only with at least one request, k ≥ 1 and no objection.
     pub(crate) run: fn(&Input, &mut Recorder) -> Answer,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum GreedyRule {
-    LeastDegree,
-    MostCovered,
 }
 
 impl Algorithm {
@@ -52,7 +46,7 @@ impl Algorithm {
         strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")],
         parameters: &[],
         is_randomized: false,
-        greedy_rule: None,
+        is_greedy: false,
         is_search: false,
         expected_load: None,
         objection: |_| None,

@@ -18,7 +18,7 @@ mod tests;
 mod value;
 mod work;
 
-pub(crate) use algorithm::{Algorithm, Answer, GreedyRule};
+pub(crate) use algorithm::{Algorithm, Answer};
 pub(crate) use input::{Input, Parameter};
 pub(crate) use run::{Outcome, Setup, record, run};
 pub use run::{SolveError, Status};

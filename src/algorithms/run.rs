@@ -10,7 +10,7 @@ use crate::{
         Allocation, Instance, Problem,
         bounds::{LowerBound, lower_bounds},
     },
-    trace::{Bounded, Claim, Detail, Recorder, Role, Sentence, Trace, Watch, say},
+    trace::{Bounded, Claim, Detail, Followed, Overrides, Recorder, Role, Sentence, Trace, Watch, say},
 };
 
 /// With the instance, this decides a run completely.
@@ -53,6 +53,23 @@ pub(crate) struct Outcome {
     /// Of a distributed run.
     pub(crate) rounds: Option<usize>,
     pub(crate) failure: Option<String>,
+    /// None unless the user has changed the run.
+    pub(crate) steering: Option<Steering>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Steering {
+    /// In order. If one of the overrides is missing here, they are not of this run.
+    pub(crate) followed: Vec<Followed>,
+    /// None if the unchanged run fails.
+    pub(crate) unchanged_cost: Option<usize>,
+}
+
+impl Steering {
+    /// The first change that the analysis does not cover.
+    pub(crate) fn departure(&self) -> Option<&Followed> {
+        self.followed.iter().find(|followed| !followed.is_within_rule)
+    }
 }
 
 impl Outcome {
@@ -123,10 +140,10 @@ static SUMMARY: Sentence = Sentence::remark("{}");
 static EMPTY: Sentence =
     Sentence::remark("There are no requests, so there is nothing to place: the cost is 0.");
 static MATCHED: Sentence = Sentence::remark(
-    "Done: {#request} on {#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.",
+    "Done: {#request} on {#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.{}",
 );
 static DONE: Sentence =
-    Sentence::remark("Done: {#request} on {#channel}, with a {} of {}. No allocation can go below {}.");
+    Sentence::remark("Done: {#request} on {#channel}, with a {} of {}. No allocation can go below {}.{}");
 static FAILED: Sentence = Sentence::remark("Failed. {}");
 
 /// The fast solver.
@@ -136,16 +153,29 @@ pub(crate) fn run(instance: &Instance, setup: &Setup, watch: Watch) -> Result<Ou
     drive(algorithm, &setup.input(instance, &given), &mut Recorder::silent(watch))
 }
 
-/// The same run, with its steps.
+/// The same run, with its steps and with the user's changes.
 pub(crate) fn record(
     instance: &Instance,
     setup: &Setup,
+    overrides: &Overrides,
     detail: Detail,
     watch: Watch,
 ) -> Result<(Outcome, Trace), SolveError> {
     let (algorithm, given) = setup.check()?;
-    let mut recorder = Recorder::taping(algorithm.listing, detail, watch);
-    let outcome = drive(algorithm, &setup.input(instance, &given), &mut recorder)?;
+    let mut recorder = Recorder::taping(algorithm.listing, detail, watch).steered_by(overrides.all());
+    let mut outcome = drive(algorithm, &setup.input(instance, &given), &mut recorder)?;
+    if !overrides.is_empty() {
+        let unchanged_cost = run(instance, setup, watch)?.cost;
+        let steering = Steering { followed: recorder.followed().to_vec(), unchanged_cost };
+        let obstacle =
+            steering.departure().map(|change| format!("at step {} you {}", change.step, change.words));
+        let judged = |claim: Claim| match claim.survives_changes || claim.obstacle.is_some() {
+            true => claim,
+            false => claim.unless(obstacle.clone()),
+        };
+        outcome.claims = outcome.claims.into_iter().map(judged).collect();
+        outcome.steering = Some(steering);
+    }
     Ok((outcome, recorder.finish()))
 }
 
@@ -160,6 +190,7 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         claims: Vec::new(),
         rounds: None,
         failure: None,
+        steering: None,
     };
     if instance.request_count() == 0 {
         recorder.step(&EMPTY, || say![]);
@@ -198,10 +229,11 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
     let channels = outcome.allocation.channels.iter().filter(|channel| !channel.topics.is_empty()).count();
     let (m, name, bound) =
         (instance.request_count(), problem.name_of_cost().to_lowercase(), outcome.lower_bound());
+    let remark = std::mem::take(&mut recorder.closing_remark);
     if cost == bound {
-        recorder.step(&MATCHED, || say![m, channels, name, cost]);
+        recorder.step(&MATCHED, || say![m, channels, name, cost, remark]);
     } else {
-        recorder.step(&DONE, || say![m, channels, name, cost, bound]);
+        recorder.step(&DONE, || say![m, channels, name, cost, bound, remark]);
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
 }
@@ -215,4 +247,5 @@ fn trivial_bound(instance: &Instance, problem: Problem) -> Claim {
         .with_numbers(String::new(), most as f64)
         .bounding(Bounded::Cost)
         .in_role(Role::Trivial)
+        .surviving_changes()
 }

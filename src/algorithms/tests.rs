@@ -21,7 +21,7 @@ pub(super) fn solve(instance: &Instance, id: &str, k: usize, seed: u64, params: 
 }
 
 pub(super) fn play(instance: &Instance, setup: &Setup, detail: Detail) -> (Outcome, Player) {
-    let (outcome, trace) = record(instance, setup, detail, Watch::default()).unwrap();
+    let (outcome, trace) = record(instance, setup, &Default::default(), detail, Watch::default()).unwrap();
     (outcome, Player::new(Rc::new(instance.clone()), trace))
 }
 

@@ -62,4 +62,5 @@ pub(super) fn claim(count: usize, k: usize, load: usize) -> Claim {
     Claim::new("Lemma 2.1", r"\text{cost} \le \lceil k'/k \rceil \cdot L")
         .with_numbers(format!(r"\lceil {count}/{k} \rceil \cdot {load}"), (count.div_ceil(k) * load) as f64)
         .bounding(Bounded::Cost)
+        .surviving_changes()
 }

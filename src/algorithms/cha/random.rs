@@ -5,10 +5,13 @@ use super::regime::special_case;
 use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value},
     model::{
-        Allocation, Channel, ChannelId, Problem, Random, RequestId,
+        Allocation, Channel, ChannelId, Instance, Problem, Random, RequestId, TopicId,
         words::{real, whole},
     },
-    trace::{Claim, Depth, Listing, Recorder, RequestState, Role, Sentence, TopicMark, say},
+    trace::{
+        Asked, Choice, Claim, DecisionKind, Depth, Listing, Recorder, RequestState, Role, Sentence,
+        TopicMark, say,
+    },
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -73,6 +76,8 @@ static START: Sentence = CODE.says(
 );
 static FLIP: Sentence =
     CODE.says(4, Depth::Line, "Channel {} tosses {#coin} and gets {#head}, so it carries {}.");
+static TURNED: Sentence =
+    CODE.says(4, Depth::Line, "You turn over the {} for {}. Channel {} now has {#head}, so it carries {}.");
 static COVER: Sentence = CODE.says(
     5,
     Depth::Iteration,
@@ -183,14 +188,23 @@ fn attempt(
     let mut heads = vec![false; instance.topic_count()];
     for id in (0..input.k).map(ChannelId::new) {
         recorder.progress(id.index(), input.k);
+        heads.fill_with(|| random.chance(p));
+        let asked = recorder.ask();
+        let turned = turn_coins(asked, id, &mut heads, instance, recorder);
         for topic in instance.topics() {
-            heads[topic.index()] = random.chance(p);
             recorder
                 .mark_topic(topic, if heads[topic.index()] { TopicMark::Heads } else { TopicMark::Tails });
         }
         let topics: Vec<_> = instance.topics().filter(|topic| heads[topic.index()]).collect();
         recorder.set_topics(id, &topics);
-        recorder.step(&FLIP, || say![id, heads.len(), topics.len(), &topics[..]].at_channel(id));
+        recorder.step(if turned.is_empty() { &FLIP } else { &TURNED }, || {
+            let coins = if turned.len() == 1 { "coin" } else { "coins" };
+            let say = match turned[..] {
+                [] => say![id, heads.len(), topics.len(), &topics[..]],
+                _ => say![coins, &turned[..], id, topics.len(), &topics[..]].at_topics(&turned),
+            };
+            say.at_channel(id).deciding(asked.decision(DecisionKind::Coins))
+        });
 
         let is_covered = |&mut request: &mut _| instance.topics_of(request).iter().all(|t| heads[t.index()]);
         let requests: Vec<_> = waiting.extract_if(.., is_covered).collect();
@@ -206,6 +220,29 @@ fn attempt(
     }
     recorder.clear_marks();
     (allocation, waiting)
+}
+
+/// The coins have all been tossed by now, so the later ones fall as they would have.
+fn turn_coins(
+    asked: Asked,
+    channel: ChannelId,
+    heads: &mut [bool],
+    instance: &Instance,
+    recorder: &mut Recorder,
+) -> Vec<TopicId> {
+    let mut turned = Vec::new();
+    for choice in asked.choices() {
+        if let &Choice::Flip(topic) = choice
+            && let Some(coin) = heads.get_mut(topic.index())
+        {
+            *coin = !*coin;
+            let (name, side) = (instance.label(topic), if *coin { "heads" } else { "tails" });
+            let words = format!("turned {name} to {side} on channel {}", channel.number());
+            recorder.follow(asked, choice, words, false);
+            turned.push(topic);
+        }
+    }
+    turned
 }
 
 #[cfg(test)]

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 
 use super::{best_set::Finder, cover::Cover, merge};
 use crate::{
-    algorithms::{Algorithm, Answer, GreedyRule, Input, Kind, Parameter, Value, work::Work},
+    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
     model::{Channel, ChannelId, Problem, RequestId, TopicId},
-    trace::{Claim, Depth, Inset, Listing, Recorder, Role, Sentence, say},
+    trace::{Asked, Choice, Claim, DecisionKind, Depth, Inset, Listing, Recorder, Role, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -18,7 +18,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               merge those until only k are left.",
     guarantee: GUARANTEE,
     listing: &CODE,
-    greedy_rule: Some(GreedyRule::MostCovered),
+    is_greedy: true,
     inset: Some(Inset::SetSystem),
     parameters: &[&T],
     objection: |input| {
@@ -70,6 +70,8 @@ static PICK: Sentence = CODE.says(
 );
 static GROW: Sentence =
     CODE.says(3, Depth::Line, "Grown greedily, the set of {} covers {} of the {#different request} left.");
+static CHOSEN: Sentence =
+    CODE.says(3, Depth::Line, "You take the set of {}, which covers {} of the {#different request} left. {}");
 static OPEN: Sentence = CODE.says(
     4,
     Depth::Iteration,
@@ -99,13 +101,25 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
         if best.is_none() && std::mem::take(&mut is_exact) {
             recorder.step(&LAPSE, || say![]);
         }
-        let (topics, left) = (best.unwrap_or_else(|| finder.grown(&cover, &growth)), cover.left());
-        let (id, channel) = (ChannelId::new(channels.len()), cover.take(&topics));
-        recorder.step(if is_exact { &PICK } else { &GROW }, || {
-            say![&channel.topics[..], left - cover.left(), left]
-                .at_topics(&channel.topics)
-                .at_requests(&channel.requests)
-                .choosing(is_exact.then_some(t))
+        let (own, left) = (best.unwrap_or_else(|| finder.grown(&cover, &growth)), cover.left());
+        let asked = recorder.ask();
+        // A channel leaves out the topics that it does not need, and so does a choice.
+        let own_gain = if recorder.is_taping() { cover.inside(&own) } else { Vec::new() };
+        let chosen = users_set(asked, t, own_gain.len(), &cover, recorder);
+        let (id, channel) = (ChannelId::new(channels.len()), cover.take(chosen.unwrap_or(&own)));
+        let gain = left - cover.left();
+        let sentence = if chosen.is_some() {
+            &CHOSEN
+        } else if is_exact {
+            &PICK
+        } else {
+            &GROW
+        };
+        recorder.step(sentence, || {
+            let mut say = say![&channel.topics[..], gain, left].at_topics(&channel.topics);
+            say.args.extend(chosen.map(|_| verdict(gain, own_gain.len()).into()));
+            let own = input.instance.union_of(&own_gain);
+            say.at_requests(&channel.requests).deciding(asked.decision(DecisionKind::Set { own, most: t }))
         });
         recorder.set_channel(id, &channel);
         recorder.step(&OPEN, || say![id, channel.topics.len(), cover.left()].at_channel(id));
@@ -122,6 +136,37 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let lapse = (!is_exact).then_some("the search passed its work budget, so some sets were grown greedily");
     recorder.claim(Claim::new("Lemma 2.3", GUARANTEE).in_role(Role::Guarantee).unless(lapse));
     Answer::Found(merge::down_to(input.k, channels, input.instance, recorder))
+}
+
+/// The set that the user takes, if it is a candidate that covers something.
+fn users_set<'a>(
+    asked: Asked<'a>,
+    t: usize,
+    best_gain: usize,
+    cover: &Cover,
+    recorder: &mut Recorder,
+) -> Option<&'a [TopicId]> {
+    let choice = asked.choices().next()?;
+    let Choice::Take(topics) = choice else { return None };
+    let instance = cover.instance;
+    let is_candidate = topics.len() <= t && topics.iter().all(|topic| topic.index() < instance.topic_count());
+    let gain = is_candidate.then(|| cover.inside(topics).len()).filter(|&gain| gain > 0)?;
+    let names: Vec<&str> = topics.iter().map(|&topic| instance.label(topic)).collect();
+    let words = match gain >= best_gain {
+        true => format!("took {{{}}}, as good as any set", names.join(", ")),
+        false => {
+            format!("took {{{}}}, which covers {gain} where the best covers {best_gain}", names.join(", "))
+        }
+    };
+    recorder.follow(asked, choice, words, gain >= best_gain);
+    Some(topics)
+}
+
+fn verdict(gain: usize, best_gain: usize) -> String {
+    match gain >= best_gain {
+        true => "The algorithm’s own covers no more, so this is still a greedy choice.".into(),
+        false => format!("The best covers {best_gain}, so Lemma 2.3 no longer applies."),
+    }
 }
 
 /// Lists the candidates, if the instance is small enough to draw them.

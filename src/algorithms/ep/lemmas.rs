@@ -67,7 +67,8 @@ impl Lemmas {
                 r"\text{OPT} \ge \max(n, \frac{wm}{e k^{1-1/w}})",
                 format!(r"\max({n}, \frac{{{w} \cdot {m}}}{{e \cdot {k}^{power}}})"),
                 n.max(w * m / (E * pow(k, rest))),
-            ),
+            )
+            .surviving_changes(),
             self.guarantee(
                 "Lemma 4.4",
                 PEELING_RATIO,
@@ -88,6 +89,7 @@ impl Lemmas {
             format!(r"e \cdot {k}^{{{}/{w}}}", w - 1.0),
             E * pow(k, 1.0 - 1.0 / w),
         )
+        .surviving_changes()
     }
 
     pub(super) fn of_the_better(&self) -> Claim {

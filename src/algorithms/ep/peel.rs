@@ -3,9 +3,9 @@
 
 use super::lemmas::{self, Lemmas};
 use crate::{
-    algorithms::{Algorithm, Answer, GreedyRule, Input, min_tree::MinTree},
+    algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
     model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId},
-    trace::{Depth, Listing, Recorder, RequestState, Sentence, say},
+    trace::{Asked, Choice, DecisionKind, Depth, Listing, Recorder, RequestState, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -16,7 +16,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
               they share a channel cheaply.",
     guarantee: lemmas::PEELING_RATIO,
     listing: &CODE,
-    greedy_rule: Some(GreedyRule::LeastDegree),
+    is_greedy: true,
     run,
     ..Algorithm::BASE
 };
@@ -43,6 +43,17 @@ static PICK: Sentence = CODE.says(
     4,
     Depth::Line,
     "{} is in {} of the {#request} left, and no topic is in fewer, so it goes next.",
+);
+static TIED: Sentence = CODE.says(
+    4,
+    Depth::Line,
+    "You take {}. It is in {} of the {#request} left, as {} is: a tie, so Lemma 4.1 still holds.",
+);
+static NOT_LEAST: Sentence = CODE.says(
+    4,
+    Depth::Line,
+    "You take {}, which is in {} of the {#request} left, though {} is in only {}. Lemma 4.1 no longer covers \
+     this channel.",
 );
 static DELETE: Sentence =
     CODE.says(5, Depth::Line, "{} leaves H′ and takes {#request} with it; {} {is|are} left, {}.");
@@ -72,10 +83,13 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
         recorder.progress(instance.request_count() - rest.len(), instance.request_count());
         recorder.aside(|aside| aside.working_copy = Some("H′".into()));
         recorder.step(&COPY, || say![rest.len(), k]);
+        let changes_before = recorder.followed().len();
         let channel = Channel::serving(instance, peel(unplaced.clone(), &rest, k, recorder));
         let topics = unplaced.degrees.iter().filter(|&&degree| degree > 0);
-        if let Some(bound) =
-            recorder.is_taping().then(|| lemmas.channel_bound(topics.count(), rest.len())).flatten()
+        let is_covered = recorder.followed()[changes_before..].iter().all(|change| change.is_within_rule);
+        if recorder.is_taping()
+            && is_covered
+            && let Some(bound) = lemmas.channel_bound(topics.count(), rest.len())
         {
             recorder.bound_load(ChannelId::new(allocation.channels.len()), bound);
         }
@@ -107,11 +121,24 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
     let mut topic = TopicId(0);
     let mut deleted = Vec::new();
     while left > k {
-        topic = TopicId::new(by_degree.first_least().expect("a request is left, so a topic is too"));
+        let own = TopicId::new(by_degree.first_least().expect("a request is left, so a topic is too"));
+        let asked = recorder.ask();
+        topic = users_topic(asked, own, &copy, recorder).unwrap_or(own);
         deleted.clear();
         deleted.extend(instance.requests_of(topic).iter().filter(|request| copy.holds[request.index()]));
-        recorder.step(&PICK, || {
-            say![topic, deleted.len(), left].at_topics(&[topic]).at_requests(&deleted).choosing(Some(1))
+        let (degree, least) = (deleted.len(), copy.degrees[own.index()] as usize);
+        let sentence = if topic == own {
+            &PICK
+        } else if degree == least {
+            &TIED
+        } else {
+            &NOT_LEAST
+        };
+        recorder.step(sentence, || {
+            let mut say = say![topic, degree, left].at_topics(&[topic]).at_requests(&deleted);
+            say.args.extend((topic != own).then(|| own.into()));
+            say.args.extend((degree > least).then(|| least.into()));
+            say.deciding(asked.decision(DecisionKind::Topic { own }))
         });
         for &request in &deleted {
             // A topic with no request left would go next and take nothing along, so it needs no step.
@@ -135,6 +162,22 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
             .step(&TOP_UP, || say![k - left, returning, topic].at_topics(&[topic]).at_requests(returning));
     }
     requests.iter().filter(|request| copy.holds[request.index()]).chain(returning).copied().collect()
+}
+
+/// The topic that the user takes in place of `own`, if it is one of the copy's.
+#[inline]
+fn users_topic(asked: Asked, own: TopicId, copy: &WorkingCopy, recorder: &mut Recorder) -> Option<TopicId> {
+    let choice = asked.choices().next()?;
+    let Choice::Take(topics) = choice else { return None };
+    let &[topic] = &topics[..] else { return None };
+    let degree = *copy.degrees.get(topic.index()).filter(|&&degree| degree > 0)?;
+    let (name, least) = (copy.instance.label(topic), copy.degrees[own.index()]);
+    let words = match degree == least {
+        true => format!("took {name}, in a tie with {}", copy.instance.label(own)),
+        false => format!("took {name}, of degree {degree} where the least is {least}"),
+    };
+    recorder.follow(asked, choice, words, degree == least);
+    Some(topic)
 }
 
 /// Some of the requests, with each topic's degree among them.
