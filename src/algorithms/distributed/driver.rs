@@ -1,17 +1,19 @@
 //! What the two models share as algorithms: the inputs they take, their guarantee, and the run itself.
 
 use super::{
+    faults::RoundDecisions,
     narrator::Narrator,
     schedule::Model,
     simulation::{Failure, Simulation},
 };
 use crate::{
     algorithms::{Answer, Input},
-    model::words::count,
+    model::words::{count, whole},
     trace::{Claim, Depth, Recorder, Role},
 };
 
 pub(super) const STRIDES: &[(Depth, &str)] = &[
+    (Depth::Message, "By message"),
     (Depth::Line, "By batch"),
     (Depth::Round, "By round"),
     (Depth::Iteration, "By iteration"),
@@ -32,16 +34,21 @@ pub(super) fn objection(input: &Input) -> Option<String> {
 
 pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answer {
     let mut simulation = Simulation::new(model, input);
+    if recorder.is_steered() {
+        simulation = simulation.with_unchanged_coins();
+    }
     let mut narrator = Narrator::default();
     let m = input.instance.request_count();
     while !simulation.is_over() {
         recorder.progress(m - simulation.unassigned, m);
-        let clock = simulation.round();
+        let decisions = RoundDecisions::ask(recorder);
+        let clock = simulation.round(decisions);
         if recorder.is_taping() {
-            narrator.narrate(clock, &simulation, recorder);
+            narrator.narrate(clock, decisions, &simulation, recorder);
         }
     }
     recorder.rounds = Some(simulation.rounds);
+    recorder.closing_remark = against_trivial(&simulation);
     let obstacle = match () {
         _ if !simulation.network.knowledge.is_literal => Some("it is proved for the paper's constants only"),
         _ if input.given.iter().any(|&(name, _)| name == "a" || name == "h") => {
@@ -61,9 +68,25 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
              seed, or use the weak model.",
             input.k
         ),
+        Some(Failure::Stranded(requests)) if recorder.is_steered() => format!(
+            "Phase II left {} without a seat, and the strong model cannot try again. The weak model can.",
+            count(requests.len(), "request")
+        ),
         Some(Failure::Stranded(requests)) => format!(
             "In Phase II, {} chose no server at all. Try another seed, or use the weak model.",
             count(requests.len(), "request")
         ),
     })
+}
+
+fn against_trivial(simulation: &Simulation) -> String {
+    let (instance, k) = (simulation.input.instance, simulation.input.k);
+    let m = instance.request_count();
+    let name = if instance.pin_count() == 2 * m { "trivial 2m" } else { "trivial cost" };
+    let filled = m as f64 / simulation.allocation.channels.len().max(1) as f64;
+    let why = match filled < k as f64 / 2.0 {
+        true => "small servers need headroom, and few requests can share",
+        false => "enough for their requests to share topics",
+    };
+    format!(" The {name} is {}; servers fill {filled:.1} of {k} seats: {why}.", whole(instance.pin_count()))
 }

@@ -32,4 +32,11 @@ pub(super) struct Message {
     pub(super) from: Address,
     pub(super) to: Address,
     pub(super) payload: Payload,
+    pub(super) is_lost: bool,
+}
+
+impl Message {
+    pub(super) fn new(from: Address, to: Address, payload: Payload) -> Self {
+        Self { from, to, payload, is_lost: false }
+    }
 }

@@ -1,7 +1,10 @@
 //! §5: edge partitioning by message passing. `vertex` and `server` are the actors, `network` carries
 //! their messages, and `narrator` watches from outside and records the steps.
 
+mod changes;
+mod coins;
 mod driver;
+mod faults;
 mod message;
 mod narrator;
 mod network;
@@ -9,9 +12,11 @@ mod schedule;
 mod sentences;
 mod server;
 mod simulation;
+mod slots;
 pub(super) mod strong;
 #[cfg(test)]
 mod tests;
+mod traffic;
 mod vertex;
 pub(super) mod weak;
 mod wording;

@@ -1,22 +1,20 @@
 //! Turns each round into steps. It only watches: the run is the same without it.
 
 use super::{
-    message::{Address, Message, Payload, ServerId},
+    changes,
+    faults::RoundDecisions,
+    message::Payload,
     schedule::{Clock, Model, RoundKind, Stage, log},
     sentences::*,
-    server::Verdict,
     simulation::{Failure, Simulation},
-    wording::{self, Wordings},
+    traffic::{self, Moment},
 };
 use crate::{
     model::{
-        ChannelId, Problem, RequestId, TopicId,
+        Problem, RequestId,
         words::{real, whole},
     },
-    trace::{
-        self, Actor, Chart, Mark, Recorder, RequestState, Say, Sentence, ServerState, ServerView, Traffic,
-        say, server_name,
-    },
+    trace::{Asked, Chart, DecisionKind, Mark, Recorder, RequestState, Say, Sentence, say, server_name},
 };
 
 #[derive(Default)]
@@ -31,19 +29,29 @@ pub(super) struct Narrator {
 struct RoundNarration<'a, 'b> {
     narrator: &'a mut Narrator,
     clock: Clock,
+    decisions: RoundDecisions<'a>,
+    moment: Moment,
     simulation: &'a Simulation<'a>,
     recorder: &'a mut Recorder<'b>,
 }
 
 impl Narrator {
-    pub(super) fn narrate(&mut self, clock: Clock, simulation: &Simulation, recorder: &mut Recorder) {
-        let mut narration = RoundNarration { narrator: self, clock, simulation, recorder };
+    pub(super) fn narrate(
+        &mut self,
+        clock: Clock,
+        decisions: RoundDecisions,
+        simulation: &Simulation,
+        recorder: &mut Recorder,
+    ) {
+        let moment =
+            Moment { has_joined: clock.round_kind != RoundKind::Offer, decision: decisions.servers.number };
+        let mut narration = RoundNarration { narrator: self, clock, decisions, moment, simulation, recorder };
         match (clock.stage, clock.round_kind) {
             (Stage::Probe { index, chance }, round_kind) => narration.probe(index, chance, round_kind),
             (Stage::Iteration { .. }, RoundKind::Offer) => narration.offers(),
             (Stage::Iteration { .. }, RoundKind::Claim) => {
                 let claimed = narration.claimed();
-                narration.batch(&CLAIM, |_| true, say![claimed.len()].at_requests(&claimed));
+                narration.batch(&CLAIM, say![claimed.len()].at_requests(&claimed));
             }
             (Stage::Contention { attempt, servers, chance }, RoundKind::Claim) => {
                 narration.picks(attempt, servers, chance)
@@ -62,14 +70,17 @@ impl RoundNarration<'_, '_> {
                 let series = [("estimate", Mark::Line), ("true m", Mark::Dashed)];
                 self.recorder.begin_chart(Chart::new("The estimate of m", "probe", "requests", &series));
             }
-            return self.batch(&PROBE, |_| true, say![index, chance, claimed.len()].at_requests(&claimed));
+            return self.batch(&PROBE, say![index, chance, claimed.len()].at_requests(&claimed));
         }
         let estimate = network.knowledge.estimate_at(index);
         self.recorder.plot(0, index.into(), estimate);
         self.recorder.plot(1, index.into(), m as f64);
         match network.knowledge.m {
-            None => self.batch(&PROBE_REFUSED, |_| true, say![claimed.len(), input.k, estimate]),
-            Some(_) => self.batch(&PROBE_PASSED, |_| true, say![claimed.len(), input.k, estimate, m]),
+            None if network.servers.values().any(|server| server.down_since.is_some()) => {
+                self.batch(&PROBE_UNANSWERED, say![])
+            }
+            None => self.batch(&PROBE_REFUSED, say![claimed.len(), input.k, estimate]),
+            Some(_) => self.batch(&PROBE_PASSED, say![claimed.len(), input.k, estimate, m]),
         }
     }
 
@@ -106,7 +117,8 @@ impl RoundNarration<'_, '_> {
             self.recorder.begin_chart(Chart::new("Requests left", "iteration", "requests", &series));
             self.plot(0, estimate);
         }
-        self.quiet(&PLAN, say![index, estimate, simulation.unassigned, servers]);
+        let plan = say![index, estimate, simulation.unassigned, servers];
+        self.step(&PLAN, |_| false, plan, Some((self.decisions.servers, DecisionKind::Servers)));
 
         let mut split = Vec::new();
         for (topic, vertex) in simulation.input.instance.topics().zip(&network.vertices) {
@@ -122,8 +134,10 @@ impl RoundNarration<'_, '_> {
         }
         let copies: usize = network.vertices.iter().map(|vertex| vertex.copy_count()).sum();
         let joins = network.messages.iter().filter(|message| message.payload == Payload::Join).count();
-        self.batch(&JOIN, |payload| *payload == Payload::Join, say![copies, chance, joins]);
-        self.batch(&OFFER, |payload| *payload != Payload::Join, say![network.messages.len() - joins]);
+        self.moment.has_joined = true;
+        let decision = Some((self.decisions.joins, DecisionKind::Joins));
+        self.step(&JOIN, |payload| *payload == Payload::Join, say![copies, chance, joins], decision);
+        self.batch(&OFFER, say![network.messages.len() - joins]);
     }
 
     fn picks(&mut self, attempt: u32, servers: f64, chance: f64) {
@@ -136,12 +150,9 @@ impl RoundNarration<'_, '_> {
         }
         let gate = knowledge.sharing_gate();
         match attempt {
-            1 => self.batch(
-                if gate.is_open { &SHARED } else { &APART },
-                |_| true,
-                say![gate.right, left, servers, chance],
-            ),
-            _ => self.batch(&RETRY, |_| true, say![attempt, left]),
+            1 => self
+                .batch(if gate.is_open { &SHARED } else { &APART }, say![gate.right, left, servers, chance]),
+            _ => self.batch(&RETRY, say![attempt, left]),
         }
     }
 
@@ -154,20 +165,28 @@ impl RoundNarration<'_, '_> {
             seated.extend(&channel.requests);
             opened += 1;
         }
-        let overloaded = simulation.network.servers.iter().find(|(_, server)| server.claims.len() > k);
+        let overloaded = simulation
+            .network
+            .servers
+            .iter()
+            .find(|(_, server)| server.claims.len() > k && server.down_since.is_none());
+        let down = simulation.network.servers.iter().find(|(_, server)| server.down_since.is_some());
         let is_late = matches!(self.clock.stage, Stage::Contention { .. });
         if let Some((&id, server)) = overloaded {
             let refused: Vec<_> = server.claims.iter().map(|claim| claim.request).collect();
             let sentence = if simulation.network.model == Model::Strong { &CRASHED } else { &REFUSED };
             self.recorder.set_requests(&refused, RequestState::Missed);
-            self.batch(sentence, |_| true, say![server_name(self.slots().of(id)), refused.len(), k]);
+            self.batch(sentence, say![server_name(simulation.network.slots().of(id)), refused.len(), k]);
             if simulation.failure.is_none() {
                 self.recorder.set_requests(&refused, RequestState::Waiting);
             }
+        } else if let Some((&id, server)) = down {
+            let name = server_name(simulation.network.slots().of(id));
+            let say = say![name, server.claims.len(), seated.len(), opened].at_requests(&seated);
+            self.batch(if is_late { &UNANSWERED_LATE } else { &UNANSWERED }, say);
         } else {
             self.batch(
                 if is_late { &SEATED_LATE } else { &SEATED },
-                |_| true,
                 say![k, seated.len(), opened].at_requests(&seated),
             );
         }
@@ -175,7 +194,10 @@ impl RoundNarration<'_, '_> {
         match (&simulation.failure, self.clock.stage) {
             (Some(Failure::Stranded(requests)), _) => {
                 self.recorder.set_requests(requests, RequestState::Missed);
-                self.quiet(&STRANDED, say![&requests[..]]);
+                self.quiet(
+                    if self.recorder.is_steered() { &UNSEATED } else { &STRANDED },
+                    say![&requests[..]],
+                );
             }
             (Some(Failure::Overload(_)), _) => {}
             _ if simulation.unassigned == 0 => {
@@ -212,54 +234,44 @@ impl RoundNarration<'_, '_> {
 
     /// A step in which no message travels.
     fn quiet(&mut self, sentence: &'static Sentence, say: Say) {
-        self.batch(sentence, |_| false, say);
+        self.step(sentence, |_| false, say, None);
+    }
+
+    /// The step that shows the round's messages, other than joins.
+    fn batch(&mut self, sentence: &'static Sentence, say: Say) {
+        let kind = DecisionKind::Messages { are_answers: self.clock.round_kind == RoundKind::Answer };
+        let decision =
+            changes::can_be_lost(&self.simulation.network).then_some((self.decisions.messages, kind));
+        self.step(sentence, |payload| *payload != Payload::Join, say, decision);
     }
 
     /// A step that shows those of the round's messages that pass the test.
-    fn batch(&mut self, sentence: &'static Sentence, shows: fn(&Payload) -> bool, mut say: Say) {
-        let network = &self.simulation.network;
+    fn step(
+        &mut self,
+        sentence: &'static Sentence,
+        shows: fn(&Payload) -> bool,
+        mut say: Say,
+        decision: Option<(Asked, DecisionKind)>,
+    ) {
+        let (network, instance) = (&self.simulation.network, self.simulation.input.instance);
         let shown = network.messages.iter().filter(|message| shows(&message.payload));
         self.narrator.messages_shown += shown.clone().count() as u64;
         self.readings(Some(self.clock.stage));
-        let slots = self.slots();
-        // Until its joins have been shown, a new iteration's servers are untouched.
-        let is_untouched = self.clock.round_kind == RoundKind::Offer
-            && [&PLAN, &SPLIT, &NO_SPLIT].iter().any(|s| std::ptr::eq(*s, sentence));
-        let first_channel = self.narrator.channels_shown;
-        self.recorder.step(sentence, || {
-            let mut servers = vec![ServerView::default(); slots.len()];
-            let mut channels = (first_channel..).map(ChannelId::new);
-            for (&id, server) in network.servers.iter().filter(|_| !is_untouched) {
-                let state = match server.verdict {
-                    Some(Verdict::Accepted) if !server.claims.is_empty() => {
-                        channels.next().map_or(ServerState::Open, ServerState::Channel)
-                    }
-                    Some(Verdict::Refused) => ServerState::Refused,
-                    Some(Verdict::Crashed) => ServerState::Crashed,
-                    _ => ServerState::Open,
-                };
-                let mut tried_by: Vec<TopicId> = server.tried_by.clone();
-                tried_by.sort_unstable();
-                tried_by.dedup();
-                servers[slots.of(id)] =
-                    ServerView { state, claims: server.claims.iter().map(|c| c.request).collect(), tried_by };
+        if let Some((asked, _)) = &decision {
+            self.moment.decision = asked.number;
+        }
+        let moment = self.moment;
+        let traffic = || traffic::of(network, instance, moment, shown.clone());
+        if let Some((asked, kind)) = decision {
+            if !asked.overrides.is_empty() {
+                say.instead = changes::follow(asked, &kind, &traffic(), instance, self.recorder);
             }
-            let mut wordings = Wordings::default();
-            let messages = shown.map(|message| slots.message(message, &mut wordings)).collect();
-            say.focus.traffic =
-                Some(Traffic { seats: network.knowledge.k, servers, messages, wordings: wordings.finish() });
+            say = say.deciding(asked.decision(kind));
+        }
+        self.recorder.step(sentence, || {
+            say.focus.traffic = Some(traffic());
             say
         });
-    }
-
-    fn slots(&self) -> Slots {
-        match self.clock.stage {
-            Stage::Probe { .. } => Slots::All(1),
-            Stage::Iteration { servers, .. } => Slots::All(servers),
-            Stage::Contention { .. } => {
-                Slots::InUse(self.simulation.network.servers.keys().copied().collect())
-            }
-        }
     }
 
     /// There is no stage during the set-up, which comes before the present round.
@@ -295,40 +307,5 @@ impl RoundNarration<'_, '_> {
             aside.readings = readings.map(|(name, value)| (name.into(), value)).into();
             aside.common_knowledge = Some(format!("n = {}, k = {}, {m}{stage}", knowledge.n, knowledge.k));
         });
-    }
-}
-
-/// The servers that are drawn, each in its slot.
-enum Slots {
-    All(usize),
-    InUse(Vec<ServerId>),
-}
-
-impl Slots {
-    fn len(&self) -> usize {
-        match self {
-            Self::All(count) => *count,
-            Self::InUse(ids) => ids.len(),
-        }
-    }
-
-    fn of(&self, id: ServerId) -> usize {
-        match self {
-            Self::All(_) => id as usize,
-            Self::InUse(ids) => ids.partition_point(|&other| other < id),
-        }
-    }
-
-    fn message(&self, message: &Message, wordings: &mut Wordings) -> trace::Message {
-        let actor = |address| match address {
-            Address::Topic(topic) => Actor::Topic(topic),
-            Address::Server(id) => Actor::Server(self.of(id) as u32),
-        };
-        trace::Message {
-            from: actor(message.from),
-            to: actor(message.to),
-            about: wording::about(&message.payload),
-            wording: wordings.index_of(&message.payload),
-        }
     }
 }

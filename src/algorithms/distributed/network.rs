@@ -3,14 +3,17 @@
 use std::collections::BTreeMap;
 
 use super::{
+    faults::RoundDecisions,
     message::{Address, Message, Payload, ServerId},
     schedule::{Clock, Knowledge, Model, RoundKind, Stage},
     server::{Announcement, Server},
+    slots::Slots,
     vertex::Vertex,
 };
 use crate::{
     algorithms::Input,
     model::{Random, Rows, TopicId},
+    trace::Choice,
 };
 
 pub(super) struct Network {
@@ -48,17 +51,24 @@ impl Network {
     }
 
     /// Runs one round, and tells which it was.
-    pub(super) fn round(&mut self) -> Clock {
+    pub(super) fn round(&mut self, decisions: RoundDecisions) -> Clock {
         let clock = self.knowledge.round_after(self.clock);
         if self.clock.replace(clock).is_none_or(|before| before.epoch != clock.epoch) {
             self.servers.clear();
         }
         let arrived = std::mem::take(&mut self.messages);
         let for_topics = arrived.iter().zip(0u32..).filter_map(|(message, index)| match message.to {
-            Address::Topic(topic) => Some((topic.index(), index)),
-            Address::Server(_) => None,
+            Address::Topic(topic) if !message.is_lost => Some((topic.index(), index)),
+            _ => None,
         });
         let inboxes = Rows::grouped(self.vertices.len(), for_topics);
+        for choice in decisions.joins.choices() {
+            if let &Choice::FlipJoin { topic, copy, server } = choice
+                && let Some(vertex) = self.vertices.get_mut(topic.index())
+            {
+                vertex.turned.push((copy, server));
+            }
+        }
         for topic in &self.turns {
             let inbox = inboxes.row(topic.index()).iter().map(|&index| &arrived[index as usize].payload);
             self.vertices[topic.index()].act(inbox, &mut self.messages);
@@ -66,17 +76,44 @@ impl Network {
         if clock.round_kind == RoundKind::Answer {
             self.let_servers_answer(clock.stage);
         }
+        self.lose(decisions);
         // A server only collects until its round to answer, so its messages can be filed at once.
         for message in &self.messages {
             match (message.from, message.to, &message.payload) {
                 (Address::Topic(from), Address::Server(server), payload) => {
-                    self.servers.entry(server).or_default().hear(from, payload)
+                    // A lost claim's server keeps its slot.
+                    let server = self.servers.entry(server).or_default();
+                    if !message.is_lost {
+                        server.hear(from, payload);
+                    }
                 }
                 (.., &Payload::Estimate(m)) => self.knowledge.m = Some(m),
                 _ => {}
             }
         }
+        for (slot, decision) in decisions.taken_down() {
+            if let Some(id) = self.slots().server_in(slot) {
+                self.servers.entry(id).or_default().down_since.get_or_insert(decision);
+            }
+        }
         clock
+    }
+
+    fn lose(&mut self, decisions: RoundDecisions) {
+        for place in decisions.lost() {
+            if let Some(message) = self.messages.iter_mut().filter(|m| m.payload != Payload::Join).nth(place)
+            {
+                message.is_lost = !matches!(message.payload, Payload::Estimate(_));
+            }
+        }
+    }
+
+    pub(super) fn slots(&self) -> Slots {
+        self.clock.map_or(Slots::All(0), |clock| Slots::new(clock.stage, self.servers.keys().copied()))
+    }
+
+    pub(super) fn is_in_iteration(&self) -> bool {
+        matches!(self.clock, Some(Clock { stage: Stage::Iteration { .. }, .. }))
     }
 
     fn let_servers_answer(&mut self, stage: Stage) {

@@ -44,6 +44,11 @@ pub(super) static PROBE_REFUSED: Sentence = PROBING.says(
     Iteration,
     "{} tries are more than k = {}, so the server answers No: m seems to be above {}.",
 );
+pub(super) static PROBE_UNANSWERED: Sentence = PROBING.says(
+    3,
+    Iteration,
+    "The server is down and announces nothing, so the topics go on to the next probe.",
+);
 pub(super) static PROBE_PASSED: Sentence = PROBING.says(
     4,
     Phase,
@@ -129,6 +134,10 @@ pub(super) static CRASHED: Sentence = ROUNDS.says(
     Round,
     "Server {} has {} claims for {#seat}. The strong model has no way to refuse, so the system fails.",
 );
+const DOWN: &str =
+    "Server {} is down and leaves {#claim} unanswered. The others seat {#request}, on {#new channel}.";
+pub(super) static UNANSWERED: Sentence = ROUNDS.says(6, Round, DOWN);
+pub(super) static UNANSWERED_LATE: Sentence = ROUNDS.says(7, Iteration, DOWN);
 pub(super) static DECAY: Sentence = ROUNDS.says(
     6,
     Iteration,
@@ -164,6 +173,8 @@ pub(super) static SEATED_LATE: Sentence = ROUNDS.says(
 );
 pub(super) static STRANDED: Sentence =
     ROUNDS.says(7, Iteration, "Every coin failed for {}, and the strong model has no second attempt.");
+pub(super) static UNSEATED: Sentence =
+    ROUNDS.says(7, Iteration, "No server has seated {}, and the strong model has no second attempt.");
 pub(super) static TOTAL: Sentence = ROUNDS.says(
     0,
     Phase,

@@ -4,7 +4,7 @@ use super::{
     message::{Address, Message, Payload, ServerId},
     schedule::Model,
 };
-use crate::model::{RequestId, TopicId};
+use crate::model::{ChannelId, RequestId, TopicId};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Server {
@@ -12,6 +12,10 @@ pub(super) struct Server {
     pub(super) tried_by: Vec<TopicId>,
     pub(super) claims: Vec<Claim>,
     pub(super) verdict: Option<Verdict>,
+    /// Once it has seated a request that had no seat.
+    pub(super) channel: Option<ChannelId>,
+    /// The number of the decision at which the user took it down.
+    pub(super) down_since: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,9 +60,11 @@ impl Server {
         self.claims.sort_unstable();
         self.tried_by.sort_unstable();
         self.tried_by.dedup();
-        let mut send = |to, payload| {
-            messages.push(Message { from: Address::Server(id), to: Address::Topic(to), payload })
-        };
+        if self.down_since.is_some() {
+            return;
+        }
+        let mut send =
+            |to, payload| messages.push(Message::new(Address::Server(id), Address::Topic(to), payload));
         let mut reply = |payload: fn(RequestId) -> Payload| {
             for claim in &self.claims {
                 claim.ends.iter().flatten().for_each(|&end| send(end, payload(claim.request)));

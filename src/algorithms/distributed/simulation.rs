@@ -1,13 +1,14 @@
 //! Drives the network until every request has a seat or the run has failed, and keeps the tally.
 
 use super::{
+    faults::RoundDecisions,
     network::Network,
     schedule::{Clock, Model, RoundKind, Stage},
     server::Verdict,
 };
 use crate::{
     algorithms::Input,
-    model::{Allocation, Channel, RequestId},
+    model::{Allocation, Channel, ChannelId, RequestId},
 };
 
 /// The run as an outsider sees it.
@@ -18,6 +19,7 @@ pub(super) struct Simulation<'a> {
     pub(super) rounds: usize,
     pub(super) message_count: u64,
     pub(super) unassigned: usize,
+    is_seated: Vec<bool>,
     /// The load if every topic that tried a server counted, as it does in the paper's analysis.
     pub(super) tried: usize,
     pub(super) failure: Option<Failure>,
@@ -26,7 +28,7 @@ pub(super) struct Simulation<'a> {
 pub(super) enum Failure {
     /// With the number of claims.
     Overload(usize),
-    /// In Phase II these chose no server.
+    /// In Phase II these got no seat.
     Stranded(Vec<RequestId>),
 }
 
@@ -40,6 +42,7 @@ impl<'a> Simulation<'a> {
             rounds: 0,
             message_count: 0,
             unassigned,
+            is_seated: vec![false; unassigned],
             tried: 0,
             failure: None,
         }
@@ -49,8 +52,21 @@ impl<'a> Simulation<'a> {
         self.unassigned == 0 || self.failure.is_some()
     }
 
-    pub(super) fn round(&mut self) -> Clock {
-        let clock = self.network.round();
+    /// The same from its start, with the coins that the whole of the unchanged run tosses.
+    pub(super) fn with_unchanged_coins(mut self) -> Self {
+        let mut unchanged = Self::new(self.network.model, self.input);
+        unchanged.network.vertices.iter_mut().for_each(|vertex| vertex.coins.start_noting());
+        while !unchanged.is_over() {
+            unchanged.round(RoundDecisions::default());
+        }
+        for (vertex, earlier) in self.network.vertices.iter_mut().zip(unchanged.network.vertices) {
+            vertex.coins = earlier.coins.repeated();
+        }
+        self
+    }
+
+    pub(super) fn round(&mut self, decisions: RoundDecisions) -> Clock {
+        let clock = self.network.round(decisions);
         self.rounds += 1;
         self.message_count += self.network.messages.len() as u64;
         if clock.round_kind == RoundKind::Answer && !matches!(clock.stage, Stage::Probe { .. }) {
@@ -61,13 +77,18 @@ impl<'a> Simulation<'a> {
 
     fn settle(&mut self, stage: Stage) {
         let instance = self.input.instance;
-        for server in self.network.servers.values() {
+        for server in self.network.servers.values_mut() {
             self.tried += server.tried_by.len();
             match server.verdict {
-                Some(Verdict::Accepted) if !server.claims.is_empty() => {
-                    let requests = server.claims.iter().map(|claim| claim.request).collect();
-                    self.allocation.channels.push(Channel::serving(instance, requests));
-                    self.unassigned -= server.claims.len();
+                Some(Verdict::Accepted) => {
+                    // After a lost Yes a request can claim again. It keeps its first seat.
+                    let mut requests: Vec<_> = server.claims.iter().map(|claim| claim.request).collect();
+                    requests.retain(|request| !std::mem::replace(&mut self.is_seated[request.index()], true));
+                    if !requests.is_empty() {
+                        self.unassigned -= requests.len();
+                        server.channel = Some(ChannelId::new(self.allocation.channels.len()));
+                        self.allocation.channels.push(Channel::serving(instance, requests));
+                    }
                 }
                 Some(Verdict::Crashed) => {
                     _ = self.failure.get_or_insert(Failure::Overload(server.claims.len()))
@@ -77,14 +98,8 @@ impl<'a> Simulation<'a> {
         }
         if self.network.model == Model::Strong && matches!(stage, Stage::Contention { .. }) && !self.is_over()
         {
-            let mut is_seated = vec![false; instance.request_count()];
-            self.allocation
-                .channels
-                .iter()
-                .flat_map(|c| &c.requests)
-                .for_each(|r| is_seated[r.index()] = true);
-            self.failure =
-                Some(Failure::Stranded(instance.requests().filter(|r| !is_seated[r.index()]).collect()));
+            let stranded = instance.requests().filter(|request| !self.is_seated[request.index()]);
+            self.failure = Some(Failure::Stranded(stranded.collect()));
         }
     }
 }

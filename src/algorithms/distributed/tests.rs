@@ -31,7 +31,7 @@ fn watch<'a>(
 ) -> Simulation<'a> {
     let mut simulation = Simulation::new(model, input);
     while !simulation.is_over() {
-        let clock = simulation.round();
+        let clock = simulation.round(Default::default());
         after_round(clock, &mut simulation);
     }
     simulation
@@ -118,7 +118,7 @@ proptest! {
         prop_assume!(instance.request_count() > 2);
         let input = Input { instance: &instance, k: 2, seed: 1, given: &[] };
         let mut simulation = Simulation::new(Model::Strong, &input);
-        simulation.round();
+        simulation.round(Default::default());
         let (vertices, (n, m, _)) = (&simulation.network.vertices, input.sizes());
         prop_assert!((n..=2 * n).contains(&vertices.iter().map(|vertex| vertex.copy_count()).sum()));
         for vertex in vertices {

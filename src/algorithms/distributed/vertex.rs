@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::{
+    coins::Coins,
     message::{Address, Message, Payload, ServerId},
     schedule::{Clock, Knowledge, RoundKind, Stage},
 };
@@ -12,7 +13,9 @@ use crate::model::{Random, RequestId, TopicId};
 pub(super) struct Vertex {
     id: TopicId,
     knowledge: Knowledge,
-    random: Random,
+    pub(super) coins: Coins,
+    /// The coins that the user turns over in the next round: each a copy and a server.
+    pub(super) turned: Vec<(u32, u32)>,
     clock: Option<Clock>,
     /// Its requests that have no seat yet, in order.
     ports: Vec<Port>,
@@ -39,11 +42,11 @@ struct Outbox<'a> {
 impl Outbox<'_> {
     fn send_along(&mut self, port: &Port, payload: Payload) {
         let from = Address::Topic(self.from);
-        self.messages.extend(port.neighbour.map(|to| Message { from, to: Address::Topic(to), payload }));
+        self.messages.extend(port.neighbour.map(|to| Message::new(from, Address::Topic(to), payload)));
     }
 
     fn send_to_server(&mut self, server: ServerId, payload: Payload) {
-        self.messages.push(Message { from: Address::Topic(self.from), to: Address::Server(server), payload });
+        self.messages.push(Message::new(Address::Topic(self.from), Address::Server(server), payload));
     }
 
     fn claim(&mut self, server: ServerId, port: &Port) {
@@ -59,7 +62,8 @@ impl Vertex {
         random: Random,
     ) -> Self {
         let port = |(request, neighbour)| Port { request, neighbour, copy: 0, refusals: 0, is_seated: false };
-        Self { id, knowledge, random, clock: None, ports: requests.map(port).collect(), copies: Vec::new() }
+        let (coins, ports) = (Coins::new(random), requests.map(port).collect());
+        Self { id, knowledge, coins, turned: Vec::new(), clock: None, ports, copies: Vec::new() }
     }
 
     pub(super) fn ports(&self) -> &[Port] {
@@ -68,6 +72,16 @@ impl Vertex {
 
     pub(super) fn copy_count(&self) -> usize {
         self.copies.len()
+    }
+
+    pub(super) fn copies(&self) -> &[Rc<[u32]>] {
+        &self.copies
+    }
+
+    /// The servers that the copy with this request has joined.
+    pub(super) fn joined_for(&self, request: RequestId) -> Option<&[u32]> {
+        let index = self.ports.binary_search_by_key(&request, |port| port.request).ok()?;
+        Some(self.copies.get(self.ports[index].copy)?)
     }
 
     /// One round. The order of the inbox makes no difference.
@@ -88,12 +102,15 @@ impl Vertex {
         self.clock = Some(clock);
         match (clock.stage, clock.round_kind) {
             (Stage::Probe { chance, .. }, RoundKind::Claim) => {
-                let tries =
-                    self.ports.iter().filter(|port| leads(self.id, port) && self.random.chance(chance));
-                tries.for_each(|port| outbox.claim(0, port));
+                for port in self.ports.iter().filter(|port| leads(self.id, port)) {
+                    if self.coins.toss(clock.stage, port.request.0, |random| random.chance(chance)) {
+                        outbox.claim(0, port);
+                    }
+                }
             }
             (Stage::Iteration { servers, chance, most_degree, .. }, RoundKind::Offer) => {
-                self.split_and_join(servers, chance, most_degree, &mut outbox);
+                self.toss_for_copies(clock.stage, self.ports.len().div_ceil(most_degree), servers, chance);
+                self.join_and_offer(&mut outbox);
             }
             // A request for one topic has no one to agree with.
             (Stage::Iteration { .. }, RoundKind::Claim) => {
@@ -105,7 +122,7 @@ impl Vertex {
                 }
             }
             (Stage::Contention { servers, chance, .. }, RoundKind::Claim) => {
-                self.contend(servers, chance, &mut outbox)
+                self.contend(clock.stage, servers, chance, &mut outbox)
             }
             _ => {}
         }
@@ -135,11 +152,25 @@ impl Vertex {
         }
     }
 
-    fn split_and_join(&mut self, servers: usize, chance: f64, most_degree: usize, outbox: &mut Outbox) {
-        let (degree, count) = (self.ports.len(), self.ports.len().div_ceil(most_degree));
-        self.copies = (0..count)
-            .map(|_| self.random.successes(servers, chance).map(|index| index as u32).collect())
-            .collect();
+    fn toss_for_copies(&mut self, stage: Stage, count: usize, servers: usize, chance: f64) {
+        let turned = std::mem::take(&mut self.turned);
+        let toss = |copy: u32| {
+            let heads =
+                |random: &mut Random| random.successes(servers, chance).map(|slot| slot as u32).collect();
+            let mut joined: Vec<u32> = self.coins.toss(stage, copy, heads);
+            for &(_, server) in turned.iter().filter(|coin| coin.0 == copy && (coin.1 as usize) < servers) {
+                match joined.binary_search(&server) {
+                    Ok(index) => _ = joined.remove(index),
+                    Err(index) => joined.insert(index, server),
+                }
+            }
+            joined.into()
+        };
+        self.copies = (0..count as u32).map(toss).collect();
+    }
+
+    fn join_and_offer(&mut self, outbox: &mut Outbox) {
+        let (degree, count) = (self.ports.len(), self.copies.len());
         for &server in self.copies.iter().flat_map(|joined| joined.iter()) {
             outbox.send_to_server(server.into(), Payload::Join);
         }
@@ -152,12 +183,14 @@ impl Vertex {
         }
     }
 
-    fn contend(&mut self, servers: f64, chance: f64, outbox: &mut Outbox) {
+    fn contend(&mut self, stage: Stage, servers: f64, chance: f64, outbox: &mut Outbox) {
         self.copies.clear();
         for port in self.ports.iter().filter(|port| leads(self.id, port)) {
             // Each refusal spreads the request over twice the servers, so even a far too low estimate ends.
             let spread = libm::scalbn(1.0, port.refusals);
-            let first = self.random.failures_before_success(chance / spread);
+            let first = self
+                .coins
+                .toss(stage, port.request.0, |random| random.failures_before_success(chance / spread));
             if first < servers * spread {
                 outbox.claim(first as ServerId, port);
             }

@@ -1,0 +1,68 @@
+//! Tells the user's changes to a round.
+
+use super::{
+    message::{Message, Payload},
+    network::Network,
+};
+use crate::{
+    model::Instance,
+    trace::{Asked, Choice, DecisionKind, Recorder, Traffic, server_name},
+};
+
+/// Notes each of a decision's overrides that fits, and gives the step's account of them; None if there are
+/// none.
+/// `traffic` is what the step shows.
+pub(super) fn follow(
+    asked: Asked,
+    kind: &DecisionKind,
+    traffic: &Traffic,
+    instance: &Instance,
+    recorder: &mut Recorder,
+) -> Option<String> {
+    let mut told = Vec::new();
+    for choice in asked.choices() {
+        if let Some((words, rule)) = account(choice, kind, traffic, instance) {
+            told.push(format!("You {words}. {rule}"));
+            recorder.follow(asked, choice, words, false);
+        }
+    }
+    let earlier =
+        if told.len() > 1 { format!(" That is change {} at this step.", told.len()) } else { String::new() };
+    Some(told.pop()? + &earlier)
+}
+
+/// What the user did, and the rule that the simulation follows.
+fn account(
+    choice: &Choice,
+    kind: &DecisionKind,
+    traffic: &Traffic,
+    instance: &Instance,
+) -> Option<(String, &'static str)> {
+    let name = |slot: u32| ((slot as usize) < traffic.servers.len()).then(|| server_name(slot as usize));
+    match (choice, kind) {
+        (&Choice::FlipJoin { topic, copy, server }, DecisionKind::Joins) => {
+            let joined = traffic.joined.iter().find(|joined| (joined.topic, joined.copy) == (topic, copy))?;
+            let verb = if joined.servers.contains(&server) { "join" } else { "leave" };
+            let words = format!("made {} {verb} server {}", instance.label(topic), name(server)?);
+            Some((words, "All other coins fall as before."))
+        }
+        (&Choice::Lose(place), DecisionKind::Messages { .. }) => {
+            let message = traffic.messages.get(place as usize).filter(|message| message.is_lost)?;
+            let rule = "The paper loses none. Our rule: it is never read, and its sender is not told.";
+            Some((format!("lost “{}”", traffic.tell(message, instance)), rule))
+        }
+        (Choice::TakeDown(_), DecisionKind::Messages { are_answers: true }) => None,
+        (&Choice::TakeDown(slot), _) => {
+            let rule =
+                "The paper has no such fault. Our rule: it answers nothing this round, so its claims wait.";
+            Some((format!("took server {} down", name(slot)?), rule))
+        }
+        _ => None,
+    }
+}
+
+/// The announcement of m cannot be lost: a topic that missed it would fall out of step for good.
+pub(super) fn can_be_lost(network: &Network) -> bool {
+    let is_announcement = |message: &Message| matches!(message.payload, Payload::Estimate(_));
+    !network.messages.iter().any(is_announcement)
+}
