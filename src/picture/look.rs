@@ -2,10 +2,10 @@
 
 use std::{collections::BTreeSet, sync::LazyLock};
 
-use super::{Palette, Stroke, Target};
+use super::{Palette, Stroke, Target, following::Following};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
-    trace::{Aside, Focus, Inset, Player, RequestState, Scene},
+    trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene},
 };
 
 /// What the user points at and has selected. It is the same in every view.
@@ -13,6 +13,8 @@ use crate::{
 pub(crate) struct Pointing {
     pub(crate) hover: Option<Target>,
     pub(crate) selection: BTreeSet<Target>,
+    /// Even in a crowded batch.
+    pub(crate) shows_every_message: bool,
 }
 
 impl Pointing {
@@ -48,6 +50,10 @@ pub(crate) struct Look<'a> {
     pub(crate) focus: &'a Focus,
     pub(crate) aside: &'a Aside,
     pub(crate) step: u64,
+    /// The message that is being told, while a batch is told one by one.
+    pub(crate) told: Option<usize>,
+    /// `View::draw` sets it.
+    pub(crate) following: Option<&'a Following>,
     pub(crate) has_labels: bool,
     /// It has its room whether or not this step has anything to put there.
     pub(crate) inset: Option<Inset>,
@@ -77,7 +83,8 @@ impl<'a> Look<'a> {
     pub(crate) fn plain(scene: &'a Scene, positions: &'a [Point], palette: &'static Palette) -> Self {
         static FOCUS: LazyLock<Focus> = LazyLock::new(Focus::default);
         static ASIDE: LazyLock<Aside> = LazyLock::new(Aside::default);
-        static POINTING: Pointing = Pointing { hover: None, selection: BTreeSet::new() };
+        static POINTING: Pointing =
+            Pointing { hover: None, selection: BTreeSet::new(), shows_every_message: false };
         static PINNED: BTreeSet<TopicId> = BTreeSet::new();
         let (focus, aside, pointing, pinned) = (&*FOCUS, &*ASIDE, &POINTING, &PINNED);
         Self {
@@ -85,6 +92,8 @@ impl<'a> Look<'a> {
             focus,
             aside,
             step: 0,
+            told: None,
+            following: None,
             has_labels: true,
             inset: None,
             positions,
@@ -135,6 +144,7 @@ impl<'a> Look<'a> {
     pub(super) fn request_opacity(&self, request: RequestId) -> f32 {
         match (self.pointing.isolated(), self.pointing.hover) {
             (Some(channel), _) if self.scene.request(request).channel() != Some(channel) => DIMMED,
+            _ if self.following.is_some_and(|following| !following.requests.contains(&request)) => 0.22,
             (_, Some(Target::Topic(topic))) if !self.instance().topics_of(request).contains(&topic) => 0.35,
             _ => 1.0,
         }
@@ -143,6 +153,7 @@ impl<'a> Look<'a> {
     pub(super) fn topic_opacity(&self, topic: TopicId) -> f32 {
         match self.pointing.isolated() {
             Some(channel) if self.scene.carriers(topic).binary_search(&channel).is_err() => 0.25,
+            _ if self.following.is_some_and(|following| !following.topics.contains(&topic)) => 0.4,
             _ => 1.0,
         }
     }
@@ -157,9 +168,28 @@ impl<'a> Look<'a> {
             || self.pointing.hover.iter().chain(self.pointing.selection.last()).any(holds)
     }
 
+    /// How many joins have been told, while a batch of them is told one by one.
+    pub(super) fn joins_told(&self) -> Option<usize> {
+        let told = self.told?;
+        let message = self.focus.traffic.as_ref()?.messages.get(told)?;
+        (message.request().is_none() && matches!(message.from, Actor::Topic(_))).then_some(told + 1)
+    }
+
+    /// The requests whose ends share a server, each with its slot.
+    pub(super) fn meetings(&self) -> &'a [(RequestId, u32)] {
+        let traffic = self.focus.traffic.as_ref().filter(|_| self.joins_told().is_none());
+        traffic.filter(|traffic| !traffic.messages.is_empty()).map_or(&[], |traffic| &traffic.meetings)
+    }
+
     /// The requests in focus, sorted.
     pub(super) fn focused_requests(&self) -> Vec<RequestId> {
         let mut requests = self.focus.requests.clone();
+        requests.extend(self.meetings().iter().map(|meeting| meeting.0));
+        if let Some(message) = self.told.and_then(|told| self.focus.traffic.as_ref()?.messages.get(told)) {
+            requests = message.request().into_iter().collect();
+        }
+        requests
+            .retain(|request| self.following.is_none_or(|following| following.requests.contains(request)));
         requests.sort_unstable();
         requests
     }

@@ -13,6 +13,10 @@ pub(crate) enum Target {
     Channel(ChannelId),
     /// By its slot in the present step's traffic.
     Server(u32),
+    /// By its place in the present step's traffic.
+    Message(u32),
+    /// One of set cover's candidates, by its place in the list.
+    Set(u32),
     /// Of a chart: the series, and the place in it.
     Sample(u32, u32),
     /// The horizontal one, or the vertical.
@@ -296,7 +300,7 @@ impl Picture {
         let rank = |&(target, distance): &(Target, f32)| {
             distance
                 + match target {
-                    Target::Topic(_) | Target::ScrollBar(_) => 0.0,
+                    Target::Topic(_) | Target::Message(_) | Target::ScrollBar(_) => 0.0,
                     Target::Channel(_) => reach,
                     _ => reach / 2.0,
                 }

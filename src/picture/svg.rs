@@ -64,6 +64,8 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
         Target::Request(request) => ("data-request", request.0.to_string()),
         Target::Channel(channel) => ("data-channel", channel.number().to_string()),
         Target::Server(slot) => ("data-server", slot.to_string()),
+        Target::Message(place) => ("data-message", place.to_string()),
+        Target::Set(place) => ("data-set", place.to_string()),
         Target::ScrollBar(is_horizontal) => ("data-horizontal", is_horizontal.to_string()),
         Target::Sample(_, sample) => ("data-sample", sample.to_string()),
     }));

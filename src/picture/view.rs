@@ -2,7 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Area, Camera, Look, Picture, by_channel, graph, matrix};
+use super::{
+    Area, Camera, Look, Picture, by_channel,
+    following::{self, Following},
+    graph, matrix,
+};
 use crate::model::{Instance, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,6 +45,11 @@ impl View {
     pub(crate) fn draw(self, look: Look, viewport: Viewport, size: Point) -> Picture {
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
         let (main, beside) = graph::parted(frame, look.inset);
+        let traffic = look.focus.traffic.as_ref().filter(|_| look.told.is_none() && self == Self::Graph);
+        let following = traffic.and_then(|traffic| {
+            Some(Following::new(following::actor(traffic, look.pointing)?, traffic, look.instance()))
+        });
+        let look = Look { following: following.as_ref(), ..look };
         match self {
             Self::Graph => {
                 let camera =

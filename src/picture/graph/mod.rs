@@ -1,13 +1,15 @@
 //! The graph view: topics as discs with a wedge for each channel, and requests as lines and hulls.
 
+mod badges;
 mod copies;
 mod labels;
+mod messages;
 mod overview;
 mod plan;
+mod rack;
 mod requests;
 mod set_system;
 mod topics;
-mod traffic;
 
 use std::collections::BTreeMap;
 
@@ -48,14 +50,14 @@ pub(crate) fn fitted(positions: &[Point], frame: Area, inset: Option<Inset>) -> 
 pub(super) fn draw(look: Look, camera: Camera, frame: Area, beside: Area, picture: &mut Picture) {
     let plan = draw_graph(look, camera, frame, picture);
     if let Some(traffic) = look.focus.traffic.as_ref().filter(|_| look.inset.is_some()) {
-        traffic::Rack::new(beside, traffic.servers.len()).messages(&plan, traffic, picture);
+        messages::draw(&plan, &rack::Rack::new(beside, traffic.servers.len()), traffic, picture);
     }
 }
 
 pub(super) fn draw_inset(look: Look, area: Area, picture: &mut Picture) {
     match look.inset {
         Some(Inset::Servers) => {
-            traffic::Rack::new(area, look.focus.traffic.as_ref().map_or(0, |t| t.servers.len()))
+            rack::Rack::new(area, look.focus.traffic.as_ref().map_or(0, |t| t.servers.len()))
                 .draw(look, picture)
         }
         Some(Inset::SetSystem) => set_system::draw(look, area, picture),

@@ -1,15 +1,14 @@
-//! A distributed run: the rack of servers beside the graph, and the messages on their way.
+//! The rack of servers beside the graph of a distributed run.
 
-use super::Plan;
 use crate::{
     model::{Point, words},
-    picture::{Anchor, Area, Colour, Key, Look, Picture, Piece, Shape, Target, geometry::Taken, text_width},
-    trace::{Actor, Message, ServerState, ServerView, Tone, Traffic, server_name},
+    picture::{Anchor, Area, Key, Look, Picture, Shape, Target, text_width},
+    trace::{Actor, ServerState, ServerView, server_name},
 };
 
 const MOST_SERVERS: usize = 60;
-const MOST_MESSAGES: usize = 300;
 const HEADING: f32 = 24.0;
+const LINE: f32 = 17.0;
 
 pub(super) struct Rack {
     area: Area,
@@ -18,9 +17,16 @@ pub(super) struct Rack {
     cell: Point,
 }
 
+fn footnote_lines(area: Area) -> usize {
+    if area.size().x < 330.0 { 2 } else { 1 }
+}
+
 impl Rack {
     pub(super) fn new(area: Area, servers: usize) -> Self {
-        let (shown, room) = (servers.clamp(1, MOST_SERVERS), area.size() - Point::new(0.0, HEADING));
+        let (shown, room) = (
+            servers.clamp(1, MOST_SERVERS),
+            area.size() - Point::new(0.0, HEADING + LINE * footnote_lines(area) as f32),
+        );
         let cell = |columns: usize| {
             Point::new(room.x / columns as f32, (room.y / shown.div_ceil(columns) as f32).min(60.0))
         };
@@ -71,10 +77,15 @@ impl Rack {
             ),
             ServerState::Refused => (palette.danger, "says No".into(), 1.0),
             ServerState::Crashed => (palette.danger, "Failed".into(), 1.0),
+            ServerState::Down => (palette.danger, "is down".into(), 1.0),
         };
         let is_red = colour == palette.danger;
         let (fill, ink) = if is_red { (colour, colour.for_text()) } else { (palette.paper, palette.ink) };
-        let width = if look.pointing.includes(target) { 3.5 } else { 1.6 };
+        let followed = look.following.map(|following| following.actor);
+        let is_followed = followed == Some(Actor::Server(index));
+        let is_faded = matches!(followed, Some(Actor::Server(_))) && !is_followed && !is_red;
+        let opacity = if is_faded { opacity * 0.55 } else { opacity };
+        let width = if look.pointing.includes(target) || is_followed { 3.5 } else { 1.6 };
         let mut add = |shape: Shape| picture.push(shape.faded(opacity));
         add(Shape::rect(Key("server", index, 0), area, 6.0)
             .filled(fill)
@@ -108,85 +119,28 @@ impl Rack {
             .anchored(Anchor::Start));
     }
 
-    /// Each message rests most of the way to where it is going, and glides there from its sender.
-    pub(super) fn messages(&self, plan: &Plan, traffic: &Traffic, picture: &mut Picture) {
-        let palette = plan.look.palette;
-        let stride = traffic.messages.len().div_ceil(MOST_MESSAGES).max(1);
-        let mut taken = Taken::default();
-        plan.topics
-            .iter()
-            .for_each(|&topic| taken.add(Area::centred(plan.at(topic), Point::new(1.6, 1.6) * plan.radius)));
-        let (mut trails, mut tokens) = (Vec::new(), Vec::new());
-        for (message, index) in traffic.messages.iter().zip(0..).step_by(stride) {
-            let Some((from, to)) = self.route(plan, message) else { continue };
-            if message.along().is_none() {
-                trails.extend([Piece::Move(from), Piece::Line(to)]);
-            }
-            let text = traffic.token(message);
-            let colour = colour_of(plan.look, traffic, message);
-            let size = (plan.font_size() * 0.72).min(plan.radius + 2.0);
-            let (key, is_lettered) = (plan.look.step as u32, size >= 8.0 && !text.is_empty());
-            let width = if is_lettered { text_width(&text, size) + size * 0.6 } else { 0.0 };
-            let body = resting_place(
-                from,
-                to,
-                plan.radius,
-                Point::new(width.max(size * 1.3), size * 1.3),
-                &mut taken,
-            );
-            let at = body.centre();
-            tokens.push(
-                Shape::rect(Key("message", index, key), body, size * 0.65)
-                    .filled(colour)
-                    .outlined(palette.ink, 1.0)
-                    .arriving_from(from - at),
-            );
-            if is_lettered {
-                tokens.push(
-                    Shape::text(Key("wording", index, key), at, text, size, colour.for_text())
-                        .bold()
-                        .arriving_from(from - at),
-                );
-            }
-        }
-        picture.push(Shape::path(Key("trails", 0, 0), trails).outlined(palette.line, 1.0).faded(0.35));
-        picture.shapes.extend(tokens);
+    /// Where a message meets a server that is drawn.
+    pub(super) fn door(&self, slot: u32, graph: Area) -> Option<Point> {
+        let area = ((slot as usize) < self.shown).then(|| self.slot(slot as usize))?;
+        Some(match self.area.min.x > graph.centre().x {
+            true => Point::new(area.min.x, area.centre().y),
+            false => Point::new(area.centre().x, area.min.y),
+        })
     }
 
-    fn route(&self, plan: &Plan, message: &Message) -> Option<(Point, Point)> {
-        let place = |actor| match (actor, message.along()) {
-            (Actor::Topic(topic), Some(request)) => Some(plan.end(request, topic)),
-            (Actor::Topic(topic), _) => Some(plan.at(topic)),
-            (Actor::Server(index), _) => ((index as usize) < self.shown).then(|| {
-                let slot = self.slot(index as usize);
-                let is_beside = self.area.min.x > plan.frame.centre().x;
-                if is_beside {
-                    Point::new(slot.min.x, slot.centre().y)
-                } else {
-                    Point::new(slot.centre().x, slot.min.y)
-                }
-            }),
+    /// Up to two phrases, below the servers.
+    pub(super) fn footnote(&self, phrases: Vec<String>, look: Look) -> Vec<Shape> {
+        let lines = if footnote_lines(self.area) == 1 { vec![phrases.join(" · ")] } else { phrases };
+        let top = self.area.min.y + HEADING + self.rows as f32 * self.cell.y + LINE / 2.0;
+        let line = |(text, index): (String, u32)| {
+            let at = Point::new(self.area.min.x + 2.0, top + index as f32 * LINE);
+            let size = 14.0 * (self.area.size().x / text_width(&text, 13.0)).min(1.0);
+            Shape::text(Key("footnote", index, 0), at, text, size, look.palette.ink).anchored(Anchor::Start)
         };
-        Some((place(message.from)?, place(message.to)?))
+        lines.into_iter().zip(0..).map(line).collect()
     }
-}
 
-/// The free spot on a route that is nearest to its end.
-fn resting_place(from: Point, to: Point, radius: f32, size: Point, taken: &mut Taken) -> Area {
-    let (length, way) = ((to - from).length(), (to - from).unit());
-    let shortfalls =
-        (0..24).map(|step| radius + 12.0 + step as f32 * 7.0).filter(|&short| short < length - radius);
-    let mut spots = shortfalls.map(|short| Area::centred(to - way * short, size));
-    let spot = spots.find(|&spot| taken.is_free(spot)).unwrap_or(Area::centred(from.towards(to, 0.6), size));
-    taken.add(spot.grown(-1.0, -1.0));
-    spot
-}
-
-fn colour_of(look: Look, traffic: &Traffic, message: &Message) -> Colour {
-    let palette = look.palette;
-    match traffic.tone(message) {
-        Tone::Neutral => palette.focus,
-        Tone::Positive => traffic.channel(message).map_or(palette.paper, |channel| palette.channel(channel)),
-        Tone::Negative => palette.danger,
+    pub(super) fn area(&self) -> Area {
+        self.area
     }
 }

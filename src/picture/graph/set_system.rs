@@ -58,7 +58,11 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
         picture.push(
             Shape::rect(Key("set", key, 0), strip, 4.0)
                 .filled(if is_lit { palette.focus } else { palette.paper })
-                .outlined(palette.faint, 1.0),
+                .outlined(
+                    if look.pointing.includes(Target::Set(key)) { palette.ink } else { palette.faint },
+                    1.0,
+                )
+                .standing_for(Target::Set(key)),
         );
         let ink = if is_lit { palette.focus.for_text() } else { palette.ink };
         let names: Vec<&str> = set.iter().map(|&topic| instance.label(topic)).collect();
