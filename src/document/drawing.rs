@@ -6,6 +6,7 @@ use super::Placement;
 use crate::{
     algorithms::Setup,
     model::{Instance, Point, TopicId},
+    trace::Overrides,
 };
 
 /// Cheap to clone; an edit replaces only the part that it changes.
@@ -46,11 +47,20 @@ pub(crate) struct Document {
     pub(crate) example: Option<&'static str>,
     pub(crate) drawing: Drawing,
     pub(crate) setup: Setup,
+    /// The user's changes to the run of this setup on this instance.
+    pub(crate) overrides: Overrides,
     pub(crate) placement: Placement,
 }
 
 impl Document {
     pub(crate) fn new(title: &str, drawing: Drawing, setup: Setup) -> Self {
-        Self { title: title.into(), example: None, drawing, setup, placement: Placement::default() }
+        Self {
+            title: title.into(),
+            example: None,
+            drawing,
+            setup,
+            overrides: Overrides::default(),
+            placement: Placement::default(),
+        }
     }
 }

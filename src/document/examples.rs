@@ -8,6 +8,7 @@ use crate::{
     algorithms::Setup,
     formats,
     model::{Point, Problem},
+    trace::Overrides,
 };
 
 pub(crate) struct Example {
@@ -119,6 +120,15 @@ pub(crate) static ALL: &[Example] = &[
         "ep-peel",
         (2, 2)
     ),
+    example!(
+        "round-table",
+        "Round table",
+        "A distributed round, small enough to tell message by message",
+        "ep-strong",
+        (3, 7),
+        ("a", "1"),
+        ("h", "1.5")
+    ),
 ];
 
 /// The one that the page opens on, and that a link means if it names none.
@@ -149,6 +159,7 @@ impl Example {
             crate::algorithms::catalogue::find(self.algorithm).expect("examples are tested").problem;
         Document {
             title: self.title.into(),
+            overrides: Overrides::default(),
             placement: Placement::default(),
             example: Some(self.name),
             drawing: Drawing::new(Rc::new(instance), positions),

@@ -102,13 +102,15 @@ impl History {
     }
 }
 
-/// A load brings its own algorithm and k, so undoing it takes them back. An edit leaves them be.
+/// A load brings its own algorithm and k, so undoing it takes them back. An edit leaves them be, unless
+/// it leads to a changed run, which needs its own.
 fn travel(from: &mut Steps, to: &mut Steps, work: &mut Work, current: &Document) -> Option<Document> {
     let step = from.pop()?;
     to.push(current.clone(), *work);
     if step.work.id == work.id {
         work.is_own = true;
-        return Some(Document { setup: current.setup.clone(), ..step.document });
+        let setup = if step.document.overrides.is_empty() { &current.setup } else { &step.document.setup };
+        return Some(Document { setup: setup.clone(), ..step.document });
     }
     *work = step.work;
     Some(step.document)

@@ -1,8 +1,10 @@
 //! Many runs at once: the search for the optimum, the comparison and the experiments.
 
 pub(crate) mod experiment;
+mod pair;
 mod plan;
 mod study;
 
+pub(crate) use pair::{Recorded, Rival, RunPlan};
 pub(crate) use plan::{MOST_IN_RANGE, Plan, RUN_COUNTS};
 pub(crate) use study::{Compared, Finding, Row, Studies, Study, StudyKind};

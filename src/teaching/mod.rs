@@ -4,3 +4,4 @@ pub(crate) mod lesson;
 pub(crate) mod practice;
 pub(crate) mod prediction;
 pub(crate) mod prose;
+pub(crate) mod what_if;

@@ -1,9 +1,8 @@
 //! A student's predictions of an algorithm's choices.
 
 use crate::{
-    algorithms::GreedyRule,
     model::{TopicId, words::count},
-    trace::{Say, Scene},
+    trace::{DecisionKind, Say, Scene},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -13,34 +12,37 @@ pub(crate) enum Question {
 }
 
 impl Question {
-    /// None unless the step makes a choice.
-    pub(crate) fn about(step: &Say, rule: GreedyRule) -> Option<Self> {
-        let size = step.most_chosen?;
-        Some(match rule {
-            GreedyRule::LeastDegree => Self::LeastDegree,
-            GreedyRule::MostCovered => Self::MostCovered { size },
-        })
+    /// With the algorithm's own answer. None unless the step makes a greedy choice.
+    pub(crate) fn about(step: &Say) -> Option<(Self, Vec<TopicId>)> {
+        match step.decision.as_ref()?.kind {
+            DecisionKind::Topic { own } => Some((Self::LeastDegree, vec![own])),
+            DecisionKind::Set { ref own, most } => Some((Self::MostCovered { size: most }, own.clone())),
+            _ => None,
+        }
     }
 }
 
 pub(crate) fn prompt(question: Question) -> String {
     match question {
-        Question::LeastDegree => "Which topic goes next? Click it.".into(),
+        Question::LeastDegree => {
+            "Which topic goes next? Click one that is in the fewest of the requests left.".into()
+        }
         Question::MostCovered { size } => format!(
-            "Which {} at most cover the most requests that are left? Click them, then Check.",
+            "Which {} at most cover the most requests that are left? Click them.",
             count(size, "topic")
         ),
     }
 }
 
-/// Judges a guess at the step `next`, from the scene before it. Any tie is right. Both sides explain.
+/// Judges a guess against the algorithm's own answer, from the scene before the step. Any tie is right. Both
+/// sides explain.
 pub(crate) fn judge(
     question: Question,
     guess: &[TopicId],
     scene: &Scene,
-    next: &Say,
+    taken: &[TopicId],
 ) -> Result<String, String> {
-    let (instance, taken) = (scene.instance(), &next.focus.topics);
+    let instance = scene.instance();
     let names =
         |topics: &[TopicId]| topics.iter().map(|&topic| instance.label(topic)).collect::<Vec<_>>().join(", ");
     let covered = |topics: &[TopicId]| {
@@ -83,7 +85,7 @@ pub(crate) fn judge(
     Ok(if guess == taken {
         "Right.".into()
     } else {
-        format!("Right: that ties with {}, which this run takes.", names(taken))
+        format!("Right: that ties with {}, and the run follows you.", names(taken))
     })
 }
 
@@ -103,18 +105,22 @@ mod tests {
             ("stock-ticker", vec![(vec![2, 3, 4], true), (vec![0, 1], false), (vec![0, 1, 2, 3], false)]),
         ] {
             let document = examples::find(name).unwrap().open();
-            let trace =
-                record(&document.drawing.instance, &document.setup, Detail::default(), Watch::default())
-                    .unwrap()
-                    .1;
+            let trace = record(
+                &document.drawing.instance,
+                &document.setup,
+                &Default::default(),
+                Detail::default(),
+                Watch::default(),
+            )
+            .unwrap()
+            .1;
             let mut player = Player::new(document.drawing.instance, trace);
             player.seek(1);
             let next = player.upcoming().unwrap();
-            let question =
-                Question::about(&next, document.setup.check().unwrap().0.greedy_rule.unwrap()).unwrap();
+            let (question, own) = Question::about(&next).unwrap();
             for (guess, is_right) in guesses {
                 let guess: Vec<_> = guess.into_iter().map(TopicId).collect();
-                assert_eq!(judge(question, &guess, player.scene(), &next).is_ok(), is_right, "{guess:?}");
+                assert_eq!(judge(question, &guess, player.scene(), &own).is_ok(), is_right, "{guess:?}");
             }
         }
     }

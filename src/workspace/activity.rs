@@ -56,8 +56,29 @@ const PANELS: [(Panel, &str); 4] = [
     (Panel::Bounds, "bounds"),
     (Panel::Table, "table"),
 ];
-const STRIDES: [(Depth, &str); 4] =
-    [(Depth::Line, "line"), (Depth::Round, "round"), (Depth::Iteration, "channel"), (Depth::Phase, "phase")];
+const STRIDES: [(Depth, &str); 5] = [
+    (Depth::Message, "message"),
+    (Depth::Line, "line"),
+    (Depth::Round, "round"),
+    (Depth::Iteration, "channel"),
+    (Depth::Phase, "phase"),
+];
+
+/// What is stepped beside the run.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Versus {
+    /// The same run without the user's changes.
+    Unchanged,
+    /// By its id.
+    Algorithm(&'static str),
+}
+
+impl Versus {
+    fn all() -> impl Iterator<Item = (Self, &'static str)> {
+        let algorithms = catalogue::ALL.iter().map(|algorithm| (Self::Algorithm(algorithm.id), algorithm.id));
+        algorithms.chain([(Self::Unchanged, "unchanged")])
+    }
+}
 
 /// Every tab keeps its settings while another is in front.
 #[derive(Clone, Debug, PartialEq)]
@@ -66,6 +87,9 @@ pub(crate) struct Activity {
     pub(crate) panel: Panel,
     /// The size of step that was chosen. An algorithm may not have it.
     pub(crate) stride: Depth,
+    /// A step, and the message of its batch that is being told, from 0.
+    pub(crate) told: Option<(u64, usize)>,
+    pub(crate) versus: Option<Versus>,
     /// The two algorithms whose results Compare draws, the later choice last; None for the usual two.
     pub(crate) pictured: Option<[&'static str; 2]>,
     pub(crate) experiment: Plan,
@@ -99,6 +123,8 @@ impl Default for Activity {
             tab: Tab::Step,
             panel: Panel::Chart,
             stride: Depth::Line,
+            told: None,
+            versus: None,
             pictured: None,
             experiment: Plan::default(),
             reduction: Reduction::Triangles { width: 2 },
@@ -138,6 +164,8 @@ impl Activity {
             ("present", flag(self.is_presenting)),
             ("code", flag(self.shows_code)),
         ];
+        pairs.extend(self.told.map(|(step, message)| ("message", format!("{step}-{}", message + 1))));
+        pairs.extend(self.versus.map(|versus| ("versus", word_for(versus, Versus::all()).into())));
         pairs.extend(self.pictured.map(|ids| ("pictured", ids.join("."))));
         pairs.extend(plan.variable.map(|name| ("sweep", name.into())));
         pairs.extend(plan.from.map(|from| ("sweep-from", from.to_string())));
@@ -164,10 +192,16 @@ impl Activity {
             let score: (u16, u16) = (right.parse().ok()?, all.parse().ok()?);
             (score.0 <= score.1).then_some((score.0.into(), score.1.into()))
         };
+        let told = |text: &str| {
+            let (step, message) = text.split_once('-')?;
+            Some((step.parse().ok()?, message.parse::<usize>().ok()?.checked_sub(1)?))
+        };
         Ok(Self {
             tab: keys.choice("tab", Tab::ALL.map(|tab| (tab.0, tab.1)))?.unwrap_or(usual.tab),
             panel: keys.choice("panel", PANELS)?.unwrap_or(usual.panel),
             stride: keys.choice("by", STRIDES)?.unwrap_or(usual.stride),
+            told: keys.parsed("message", "a step and one of its messages, as in 7-2", told)?,
+            versus: keys.choice("versus", Versus::all())?,
             pictured: keys.parsed("pictured", "two algorithms with a dot between them", pair)?,
             experiment: plan(keys)?,
             reduction: reduction(keys)?,

@@ -13,7 +13,7 @@ use super::{
     activity::{Activity, LESSON_TEXT},
     keys::{Keys, word_for},
     saved,
-    snapshot::{PLACED, Snapshot},
+    snapshot::{CHANGES, PLACED, Snapshot},
 };
 use crate::{
     algorithms::{Setup, catalogue},
@@ -23,6 +23,7 @@ use crate::{
     },
     model::{Point, Problem, words::whole},
     picture::View,
+    trace::Overrides,
 };
 
 const VERSION: u32 = 2;
@@ -113,6 +114,7 @@ pub(super) fn to_entry(snapshot: &Snapshot, key: &str) -> String {
     fragment.append_pair("v", &VERSION.to_string()).append_pair(WORK, key);
     append_run(&mut fragment, snapshot, None);
     fragment.extend_pairs(snapshot.activity.pairs().into_iter().filter(|pair| pair.0 != LESSON_TEXT));
+    fragment.extend_pairs(snapshot.changes());
     fragment.finish()
 }
 
@@ -203,6 +205,7 @@ fn with_keys(mut document: Document, keys: &Keys) -> Result<Snapshot, String> {
         };
     }
     setup.check().map_err(|error| error.to_string())?;
+    document.overrides = Overrides::read(keys.get(CHANGES));
     Ok(Snapshot {
         document,
         step: keys.whole("step")?.unwrap_or(0),

@@ -25,7 +25,7 @@ pub(crate) use actions::{
     opening::Read,
     storing::MOST_NAME_LETTERS,
 };
-pub(crate) use activity::{LessonPlace, Panel, Tab};
+pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use editor::{Tool, Touch};
 pub(crate) use overlays::{Dialog, End, Menu, Notice, OpenedTable};
 pub(crate) use pending::{LayoutRequest, Ticket};

@@ -43,6 +43,8 @@ pub(crate) enum Menu {
     More,
     Arrange,
     Bounds,
+    Choices,
+    Changes,
 }
 
 #[derive(Clone, PartialEq)]

@@ -3,15 +3,16 @@
 use std::rc::Rc;
 
 use crate::{
-    algorithms::{Outcome, Setup, reductions::Reduction},
+    algorithms::{Outcome, reductions::Reduction},
     document::Drawing,
     model::Point,
-    trace::{Detail, Player},
+    studies::{Rival, RunPlan},
+    trace::{Depth, Detail, Player},
 };
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum RunKind {
-    Algorithm(Setup),
+    Algorithm(RunPlan),
     Reduction(Reduction),
 }
 
@@ -19,6 +20,8 @@ pub(super) struct Run {
     pub(super) kind: RunKind,
     pub(super) player: Player,
     pub(super) result: RunResult,
+    /// While there is one, positions are on the two runs' joint timeline.
+    pub(super) rival: Option<Rival>,
 }
 
 pub(crate) enum RunResult {
@@ -34,7 +37,31 @@ pub(crate) struct Construction {
 }
 
 impl Run {
+    pub(super) fn position(&self) -> u64 {
+        self.rival.as_ref().map_or(self.player.position(), |rival| rival.position)
+    }
+
+    pub(super) fn steps(&self) -> u64 {
+        self.rival.as_ref().map_or(self.player.steps(), |rival| rival.alignment.steps())
+    }
+
+    pub(super) fn next(&self, depth: Depth) -> u64 {
+        let Some(rival) = &self.rival else { return self.player.next(depth) };
+        let meeting = rival.alignment.meetings().find(|&joint| joint > rival.position);
+        meeting.filter(|_| depth < Depth::Line).unwrap_or(rival.position + 1).min(self.steps())
+    }
+
+    pub(super) fn previous(&self, depth: Depth) -> u64 {
+        let Some(rival) = &self.rival else { return self.player.previous(depth) };
+        let meeting = rival.alignment.meetings().rfind(|&joint| joint < rival.position);
+        meeting.filter(|_| depth < Depth::Line).unwrap_or(rival.position.saturating_sub(1))
+    }
+
     pub(super) fn seek(&mut self, position: u64) -> bool {
+        if let Some(rival) = &mut self.rival {
+            rival.seek(&mut self.player, position);
+            return true;
+        }
         if let RunResult::Construction(construction) = &mut self.result {
             construction.player.seek(position);
         }

@@ -7,9 +7,11 @@ use crate::{
     algorithms::Setup,
     document::{Document, Drawing, Placement, examples},
     picture::View,
+    trace::Overrides,
 };
 
 pub(super) const PLACED: &str = "placed";
+pub(super) const CHANGES: &str = "changes";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Snapshot {
@@ -37,12 +39,18 @@ pub(crate) struct Description {
 }
 
 impl Snapshot {
-    /// The activity and the placement, without what is as usual.
+    /// The activity, the changes and the placement, without what is as usual.
     pub(super) fn pairs(&self) -> Vec<(&'static str, String)> {
         let Document { placement, drawing, .. } = &self.document;
         let mut pairs = self.activity.pairs();
+        pairs.extend(self.changes());
         pairs.extend((!placement.is_empty()).then(|| (PLACED, placement.text(&drawing.instance))));
         pairs
+    }
+
+    pub(super) fn changes(&self) -> Option<(&'static str, String)> {
+        let overrides = &self.document.overrides;
+        (!overrides.is_empty()).then(|| (CHANGES, overrides.text()))
     }
 
     pub(crate) fn description(&self) -> Description {
@@ -65,6 +73,7 @@ impl Description {
         let document = Document {
             example: examples::matching(&title, &drawing),
             placement: placement.transpose()?.unwrap_or_default(),
+            overrides: Overrides::read(activity.get(CHANGES)),
             title,
             drawing,
             setup,

@@ -101,6 +101,7 @@ impl Workspace {
         let result = action(self);
         self.measure_placement();
         self.cue_slide();
+        self.cue_first_question();
         self.plan_studies();
         self.note_for_autosave();
         result
@@ -109,7 +110,7 @@ impl Workspace {
     pub(crate) fn snapshot(&self) -> Snapshot {
         let step = match self.solving {
             Solving::Wanted { step, .. } => step,
-            _ => self.run.as_ref().map_or(0, |run| run.player.position()),
+            _ => self.run.as_ref().map_or(0, Run::position),
         };
         Snapshot {
             document: self.document.clone(),

@@ -8,7 +8,7 @@ use crate::{
     teaching::lesson,
     workspace::{
         activity::LESSON_TEXT,
-        snapshot::{Description, PLACED, Snapshot},
+        snapshot::{CHANGES, Description, PLACED, Snapshot},
     },
 };
 
@@ -111,8 +111,10 @@ impl Entry {
 
     pub(super) fn revision(&self) -> Revision {
         let Description { title, activity, .. } = &self.description;
-        let drawing =
-            || serde_json::to_string(&(title, self.columns, activity.get(PLACED))).unwrap_or_default();
+        let drawing = || {
+            serde_json::to_string(&(title, self.columns, activity.get(PLACED), activity.get(CHANGES)))
+                .unwrap_or_default()
+        };
         Stamp::of(self.lesson_text().map_or_else(drawing, String::from).as_bytes())
     }
 

@@ -1,0 +1,84 @@
+//! The run on screen, and the rival that may be stepped beside it.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    algorithms::{Outcome, Setup, record},
+    model::Instance,
+    trace::{Alignment, Detail, Overrides, Player, Trace, Watch},
+};
+
+/// Two runs are compared over at most this many channels, in the search for their first difference.
+const MOST_COMPARED: usize = 3000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RunPlan {
+    pub(crate) setup: Setup,
+    pub(crate) overrides: Overrides,
+    /// It has no overrides.
+    pub(crate) rival: Option<Setup>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Recorded {
+    pub(crate) main: (Outcome, Trace),
+    pub(crate) rival: Option<Result<(Outcome, Trace), String>>,
+}
+
+impl RunPlan {
+    pub(crate) fn record(
+        &self,
+        instance: &Instance,
+        detail: Detail,
+        watch: Watch,
+    ) -> Result<Recorded, String> {
+        let one = |setup, overrides| {
+            record(instance, setup, overrides, detail, watch).map_err(|error| error.to_string())
+        };
+        let none = Overrides::default();
+        Ok(Recorded {
+            main: one(&self.setup, &self.overrides)?,
+            rival: self.rival.as_ref().map(|s| one(s, &none)),
+        })
+    }
+}
+
+pub(crate) struct Rival {
+    pub(crate) player: Player,
+    pub(crate) outcome: Outcome,
+    pub(crate) alignment: Alignment,
+    /// On the joint timeline, as is the first difference.
+    pub(crate) position: u64,
+    pub(crate) first_difference: Option<u64>,
+}
+
+impl Rival {
+    /// `first_change` is a step of the main run, if the rival is that run unchanged.
+    pub(crate) fn new(main: &Player, (outcome, trace): (Outcome, Trace), first_change: Option<u64>) -> Self {
+        let player = Player::new(Rc::clone(main.scene().instance()), trace);
+        let alignment = Alignment::of([main, &player]);
+        let first_difference = match first_change {
+            Some(step) => Some(alignment.joint(step)),
+            None => first_different_channel([main.clone(), player.clone()], &alignment),
+        };
+        Self { player, outcome, alignment, position: 0, first_difference }
+    }
+
+    pub(crate) fn seek(&mut self, main: &mut Player, position: u64) {
+        self.position = position.min(self.alignment.steps());
+        let [own, other] = self.alignment.positions(self.position);
+        main.seek(own);
+        self.player.seek(other);
+    }
+}
+
+fn first_different_channel(mut players: [Player; 2], alignment: &Alignment) -> Option<u64> {
+    alignment.meetings().take(MOST_COMPARED).find(|&joint| {
+        for (player, position) in players.iter_mut().zip(alignment.positions(joint)) {
+            player.seek(position);
+        }
+        players[0].scene().channels() != players[1].scene().channels()
+    })
+}
