@@ -6,7 +6,7 @@ use crate::{
     document::{Document, Drawing, examples::Example},
     picture::Pointing,
     trace::Scene,
-    workspace::{Snapshot, Tab, Tool, Workspace, activity::Activity, display::Cue},
+    workspace::{Snapshot, Tab, Tool, Versus, Workspace, activity::Activity, display::Cue},
 };
 
 impl Workspace {
@@ -14,18 +14,20 @@ impl Workspace {
     pub(in crate::workspace) fn restore(&mut self, snapshot: Snapshot, is_own: bool) {
         let Snapshot { mut document, step, view, activity } = snapshot;
         if !is_own && self.is_on_screen(&document) {
-            document = Document { setup: document.setup, ..self.document.clone() };
+            document =
+                Document { setup: document.setup, overrides: document.overrides, ..self.document.clone() };
         } else {
             self.history.before_load(self.document.clone(), is_own);
         }
         self.show_as(Snapshot { document, step, view, activity });
     }
 
-    /// A link to what is already here must not hide the user's placement.
+    /// A link to what is already here must not hide the user's placement, nor lose their changes.
     fn is_on_screen(&self, other: &Document) -> bool {
-        let Document { title, drawing, placement, .. } = &self.document;
+        let Document { title, drawing, placement, overrides, .. } = &self.document;
         other.drawing == *drawing
             && other.title == *title
+            && (overrides.is_empty() || other.overrides == *overrides)
             && (other.placement.is_empty() || other.placement == *placement)
     }
 
@@ -59,7 +61,7 @@ impl Workspace {
     /// Opens a document for the present activity.
     pub(super) fn open(&mut self, document: Document, is_own: bool) {
         let tab = if self.tab() == Tab::Lessons { Tab::Step } else { self.tab() };
-        let activity = Activity { tab, score: (0, 0), ..self.activity.clone() };
+        let activity = Activity { tab, score: (0, 0), versus: None, ..self.activity.clone() };
         self.restore(Snapshot { activity, ..document.into() }, is_own);
     }
 
@@ -86,7 +88,10 @@ impl Workspace {
         if !is_same_instance || old.setup.algorithm != self.document.setup.algorithm {
             self.run = None;
         }
-        if !is_same_instance || old.setup != self.document.setup {
+        if self.document.overrides.is_empty() {
+            self.activity.versus.take_if(|versus| *versus == Versus::Unchanged);
+        }
+        if !is_same_instance || old.setup != self.document.setup || old.overrides != self.document.overrides {
             self.rerun(step);
         }
     }
@@ -130,6 +135,8 @@ impl Workspace {
     fn return_to(&mut self, document: Document) {
         self.end_edit_in_progress();
         self.opening = None;
+        // It told of the document that is now leaving.
+        self.close_notice();
         self.show(document, self.step_to_keep());
         self.refit_if_out_of_view();
     }

@@ -48,11 +48,13 @@ impl Workspace {
         if is_new_step {
             self.begin_edit();
         }
-        let mut placement = self.document.placement.clone();
-        if !Rc::ptr_eq(&drawing.instance, self.instance()) {
-            placement = placement.carried_over(self.instance(), &drawing.instance);
+        let mut document = Document { drawing, ..self.document.clone() };
+        if !Rc::ptr_eq(&document.drawing.instance, self.instance()) {
+            document.placement = document.placement.carried_over(self.instance(), &document.drawing.instance);
+            let dropped = std::mem::take(&mut document.overrides).all().len();
+            self.report_dropped(dropped, "change", "The edited instance has a run of its own.");
         }
-        self.show(Document { drawing, placement, ..self.document.clone() }, self.step_to_keep());
+        self.show(document, self.step_to_keep());
     }
 
     pub(crate) fn selected_topics(&self) -> Vec<TopicId> {
@@ -189,7 +191,11 @@ impl Workspace {
     pub(crate) fn toggle_at_cursor(&mut self) {
         match self.pointing.hover {
             Some(target) if self.tab() == Tab::Try => self.try_target(target),
-            Some(target) => self.pointing.toggle(target),
+            Some(target) => {
+                if !self.steer_at(target) {
+                    self.pointing.toggle(target);
+                }
+            }
             None => {}
         }
     }

@@ -74,6 +74,7 @@ impl Workspace {
             claims: Vec::new(),
             rounds: None,
             failure: None,
+            steering: None,
         };
         Some(Exportable { about: "your placement".into(), setup: Setup::new(BY_HAND, attempt.k), outcome })
     }

@@ -143,6 +143,9 @@ impl Workspace {
         if self.tab() == Tab::Try {
             return target.into_iter().for_each(|target| self.try_target(target));
         }
+        if !touch.adds && target.is_some_and(|target| self.steer_at(target)) {
+            return;
+        }
         let is_drawing = self.editor.tool == Tool::Draw && self.stage.view == View::Graph;
         match target {
             Some(target @ (Target::Topic(_) | Target::Request(_))) if self.editor.tool == Tool::Erase => {
@@ -153,6 +156,7 @@ impl Workspace {
             Some(target @ (Target::Topic(_) | Target::Request(_))) if touch.adds || is_drawing => {
                 self.pointing.toggle(target)
             }
+            Some(Target::Message(_) | Target::Set(_)) => {}
             Some(target) => self.pointing.toggle_alone(target),
             None if is_drawing => {
                 self.pointing.selection.clear();

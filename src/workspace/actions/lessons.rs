@@ -67,6 +67,7 @@ impl Workspace {
         let Some(place) = self.lesson().filter(|_| is_waiting) else { return };
         let staging = place.slide().set_up.as_ref().and_then(|set_up| Staging::of(set_up).ok());
         let span = staging.zip(self.player()).map(|(staging, player)| staging.span(player));
+        let span = span.map(|span| span.map(|steps| steps.map(|step| self.on_timeline(step))));
         match span {
             Some(Some([first, _])) if self.cue == Cue::Opening => self.seek(first),
             Some(None) if self.cue == Cue::Opening => self.complain(
@@ -103,7 +104,9 @@ impl Workspace {
             (None, _) => self.step_forward(),
             _ if !matches!(self.cue, Cue::Span(..)) => {}
             (_, Some(last)) => {
-                self.seek(self.player().map_or(0, |player| player.next(self.stride())).min(last))
+                if !self.tell_next_message() {
+                    self.seek(self.next_position().unwrap_or(0).min(last));
+                }
             }
             (Some(place), None) if hides_answer(place) => self.show_answer(true),
             (Some(place), None) => self.go_to_slide(place.index + 1),
@@ -115,8 +118,10 @@ impl Workspace {
         match (self.lesson(), self.cue) {
             (None, _) => self.step_back(),
             (Some(place), _) if place.shows_answer => self.show_answer(false),
+            _ if self.told().is_some() => _ = self.tell_previous_message(),
             (_, Cue::Span(first, _)) if self.position() > first => {
-                self.seek(self.player().map_or(0, |player| player.previous(self.stride())).max(first));
+                self.seek(self.previous_position().max(first));
+                self.tell_last_message();
             }
             (Some(place), _) => self.go_to_slide(place.index.saturating_sub(1)),
         }

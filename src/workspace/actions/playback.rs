@@ -4,11 +4,13 @@ use std::rc::Rc;
 
 use crate::{
     algorithms::{Outcome, reductions},
+    studies::{Recorded, Rival, RunPlan},
     trace::{Depth, Detail, Player, Trace},
-    workspace::{Construction, RunKind, RunRequest, RunResult, Solving, Tab, Workspace, run::Run},
+    workspace::{Construction, RunKind, RunRequest, RunResult, Solving, Tab, Versus, Workspace, run::Run},
 };
 
 const END: u64 = u64::MAX;
+const PAIR_STRIDES: &[(Depth, &str)] = &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel")];
 
 impl Workspace {
     pub(crate) fn is_solving(&self) -> bool {
@@ -18,7 +20,11 @@ impl Workspace {
     pub(crate) fn run_kind(&self) -> RunKind {
         match self.tab() {
             Tab::Hardness => RunKind::Reduction(self.activity.reduction),
-            _ => RunKind::Algorithm(self.document.setup.clone()),
+            _ => RunKind::Algorithm(RunPlan {
+                setup: self.document.setup.clone(),
+                overrides: self.document.overrides.clone(),
+                rival: self.rival_setup(),
+            }),
         }
     }
 
@@ -27,7 +33,7 @@ impl Workspace {
     }
 
     pub(crate) fn has_side(&self) -> bool {
-        matches!(self.tab(), Tab::Step | Tab::Hardness | Tab::Try)
+        matches!(self.tab(), Tab::Step | Tab::Hardness | Tab::Try) && self.rival().is_none()
     }
 
     fn repeats(&self) -> Option<(u64, u64)> {
@@ -54,21 +60,35 @@ impl Workspace {
         match self.tab() {
             Tab::Hardness => reductions::STRIDES,
             // A longer step would jump over the questions.
-            Tab::Try => &self.algorithm().strides[..1],
+            Tab::Try => &PAIR_STRIDES[..1],
+            _ if self.rival().is_some() => PAIR_STRIDES,
             _ => self.algorithm().strides,
         }
     }
 
     pub(crate) fn player(&self) -> Option<&Player> {
-        self.run.as_ref().filter(|_| self.attempt().is_none()).map(|run| &run.player)
+        self.shown_run().map(|run| &run.player)
+    }
+
+    fn shown_run(&self) -> Option<&Run> {
+        self.run.as_ref().filter(|_| self.attempt().is_none())
+    }
+
+    /// Where a step of the chosen size leads.
+    pub(super) fn next_position(&self) -> Option<u64> {
+        Some(self.shown_run()?.next(self.stride()))
+    }
+
+    pub(super) fn previous_position(&self) -> u64 {
+        self.shown_run().map_or(0, |run| run.previous(self.stride()))
     }
 
     pub(crate) fn position(&self) -> u64 {
-        self.player().map_or(0, Player::position)
+        self.shown_run().map_or(0, Run::position)
     }
 
     pub(crate) fn steps(&self) -> u64 {
-        self.player().map_or(0, Player::steps)
+        self.shown_run().map_or(0, Run::steps)
     }
 
     /// Where to stand after a change: at the end if that is where we are, or else at the same step.
@@ -102,12 +122,37 @@ impl Workspace {
     }
 
     pub(crate) fn take_run(&mut self, trace: Trace, result: RunResult) {
+        self.install_run(trace, result, None);
+    }
+
+    pub(crate) fn take_recorded(&mut self, Recorded { main: (outcome, trace), rival }: Recorded) {
+        let followed = outcome.steering.as_ref().map_or(0, |steering| steering.followed.len());
+        if followed < self.document.overrides.all().len() {
+            return self.discard_unfitting_changes();
+        }
+        match rival.transpose() {
+            Ok(rival) => self.install_run(trace, RunResult::Outcome(outcome), rival),
+            Err(reason) => {
+                self.leave_pair();
+                self.complain("The second algorithm cannot run here", reason);
+            }
+        }
+    }
+
+    fn install_run(&mut self, trace: Trace, result: RunResult, rival: Option<(Outcome, Trace)>) {
         let Solving::Wanted { request, step, .. } = std::mem::replace(&mut self.solving, Solving::Done)
         else {
             return;
         };
         let player = Player::new(request.drawing.instance.clone(), trace);
-        self.run = Some(Run { kind: request.kind.clone(), player, result });
+        let first_change = match (&result, self.activity.versus) {
+            (RunResult::Outcome(Outcome { steering: Some(steering), .. }), Some(Versus::Unchanged)) => {
+                steering.followed.first().map(|change| change.step)
+            }
+            _ => None,
+        };
+        let rival = rival.map(|rival| Rival::new(&player, rival, first_change));
+        self.run = Some(Run { kind: request.kind.clone(), player, result, rival });
         self.move_to(step);
     }
 
@@ -140,17 +185,18 @@ impl Workspace {
         }
         self.stage.viewport.scroll = None;
         self.playback.is_playing &= self.position() < self.steps() || self.repeats().is_some();
-        self.practice.remark = None;
+        self.activity.told.take_if(|told| told.0 != position);
     }
 
     pub(crate) fn seek(&mut self, position: u64) {
         self.playback.is_playing = false;
+        self.practice.remark = None;
         self.move_to(position);
     }
 
     /// Goes to the nearest step at hand, so that dragging along the timeline never waits for a replay.
     pub(crate) fn scrub(&mut self, position: u64) {
-        let kept = self.run.as_mut().map(|run| (run.seek(position), run.player.position()));
+        let kept = self.run.as_mut().map(|run| (run.seek(position), run.position()));
         self.seek(kept.map_or(position, |(_, kept)| kept));
     }
 
@@ -166,6 +212,7 @@ impl Workspace {
 
     pub(crate) fn set_stride(&mut self, depth: Depth) {
         self.activity.stride = depth;
+        self.activity.told = None;
     }
 
     pub(crate) fn step_forward(&mut self) {
@@ -174,13 +221,17 @@ impl Workspace {
             return self.practice.remark =
                 Some(("Make your prediction first, or choose Show me.".into(), true));
         }
-        self.seek(
-            self.player().map_or(self.step_to_keep().saturating_add(1), |player| player.next(self.stride())),
-        );
+        if self.tell_next_message() {
+            return self.playback.is_playing = false;
+        }
+        self.seek(self.next_position().unwrap_or(self.step_to_keep().saturating_add(1)));
     }
 
     pub(crate) fn step_back(&mut self) {
-        self.seek(self.player().map_or(0, |player| player.previous(self.stride())));
+        if !self.tell_previous_message() {
+            self.seek(self.previous_position());
+            self.tell_last_message();
+        }
     }
 
     pub(crate) fn go_to_start(&mut self) {
@@ -200,7 +251,7 @@ impl Workspace {
     pub(crate) fn toggle_play(&mut self) {
         self.retire_report();
         self.playback.is_playing = !self.playback.is_playing && (self.steps() > 0 || self.is_solving());
-        if self.playback.is_playing && self.player().is_some_and(Player::is_at_end) {
+        if self.playback.is_playing && self.steps() > 0 && self.position() == self.steps() {
             self.move_to(0);
         } else {
             self.tick();
@@ -208,12 +259,13 @@ impl Workspace {
     }
 
     pub(crate) fn tick(&mut self) {
-        if let Some(player) = self
-            .player()
-            .filter(|_| self.playback.is_playing && !self.is_solving() && self.pending_question().is_none())
+        let is_moving = self.playback.is_playing && !self.is_solving() && self.pending_question().is_none();
+        if let Some(next) = self.next_position().filter(|_| is_moving)
+            && !self.tell_next_message()
         {
-            let again = self.repeats().filter(|&(_, last)| player.position() >= last || player.is_at_end());
-            self.move_to(again.map_or(player.next(self.stride()), |(first, _)| first));
+            let again = self.repeats().filter(|&(_, last)| self.position() >= last.min(self.steps()));
+            self.practice.remark = None;
+            self.move_to(again.map_or(next, |(first, _)| first));
         }
     }
 }

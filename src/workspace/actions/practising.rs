@@ -1,14 +1,11 @@
-//! The Try it tab: placing requests by hand, and predicting a run.
+//! The Try it tab: placing requests by hand.
 
 use crate::{
     document::{MOST_PLACED, Placement},
     model::{ChannelId, RequestId, words::count},
     picture::Target,
-    teaching::{
-        practice::Attempt,
-        prediction::{self, Question},
-    },
-    trace::{Focus, Say},
+    teaching::practice::Attempt,
+    trace::Focus,
     workspace::{Tab, Workspace, display::Practice, storage::columns},
 };
 
@@ -101,45 +98,18 @@ impl Workspace {
         self.practice.focus = Focus { requests: vec![request], ..Focus::default() };
     }
 
-    /// The next step, while the run waits for the student to predict it.
-    pub(crate) fn pending_question(&self) -> Option<(Question, Say)> {
-        let next = self.player().filter(|_| self.is_predicting() && self.is_run_current())?.upcoming()?;
-        Some((Question::about(&next, self.algorithm().greedy_rule?)?, next))
-    }
-
     /// A click, or X, on something in the picture.
     pub(crate) fn try_target(&mut self, target: Target) {
-        match (target, self.pending_question()) {
-            (Target::Topic(_), Some((Question::LeastDegree, _))) => {
-                self.pointing.selection = [target].into();
-                self.check_guess();
-            }
-            (Target::Topic(_), Some(_)) => self.pointing.toggle(target),
-            (Target::Request(request), _) if self.attempt().is_some() => {
+        match target {
+            _ if self.is_predicting() => self.guess(target),
+            Target::Request(request) if self.attempt().is_some() => {
                 let placement = &self.document.placement;
                 let channel =
                     Some(self.practice.brush).filter(|&to| placement.channel_of(request) != Some(to));
                 self.set_placement(placement.with(request, channel));
             }
-            (Target::Channel(channel), _) => self.choose_brush(channel),
+            Target::Channel(channel) => self.choose_brush(channel),
             _ => {}
         }
-    }
-
-    pub(crate) fn check_guess(&mut self) {
-        let Some((question, next)) = self.pending_question() else { return };
-        let verdict = prediction::judge(question, &self.selected_topics(), self.scene(), &next);
-        let is_right = verdict.is_ok();
-        if is_right {
-            self.reveal();
-        }
-        let (right, all) = self.activity.score;
-        self.activity.score = (right + usize::from(is_right), all + 1);
-        self.practice.remark = Some((verdict.unwrap_or_else(|why| why), is_right));
-    }
-
-    pub(crate) fn reveal(&mut self) {
-        self.deselect();
-        self.seek(self.position() + 1);
     }
 }

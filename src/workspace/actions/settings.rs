@@ -13,20 +13,29 @@ const MOST_CHANNELS_AT_FIRST: usize = 32;
 
 impl Workspace {
     fn set_up(&mut self, setup: Setup, step: u64) {
-        match setup.check() {
-            Ok(_) => self.show(Document { setup, ..self.document.clone() }, step),
-            Err(error) => self.complain("That setting cannot be used", error.to_string()),
+        if let Err(error) = setup.check() {
+            return self.complain("That setting cannot be used", error.to_string());
         }
+        let mut document = Document { setup, ..self.document.clone() };
+        let dropped = std::mem::take(&mut document.overrides).all().len();
+        if dropped > 0 {
+            self.history.before_edit(self.document.clone());
+        }
+        self.report_dropped(dropped, "change", "These settings have a run of their own.");
+        self.show(document, step);
     }
 
     pub(crate) fn adjust(&mut self, change: impl FnOnce(&mut Setup)) {
         let mut setup = self.document.setup.clone();
         change(&mut setup);
-        self.set_up(setup, self.step_to_keep());
+        if setup != self.document.setup {
+            self.set_up(setup, self.step_to_keep());
+        }
     }
 
     /// Runs this setup from step 0, even if it was cancelled before.
     pub(crate) fn start_over(&mut self, setup: Setup) {
+        self.switch(|activity| activity.versus = None);
         self.choose_tab(Tab::Step);
         self.restart(setup);
     }

@@ -119,6 +119,7 @@ impl Workspace {
             pinned: &drawing.pinned,
             inset: self.inset(),
             wide: self.stage.wide,
+            told: self.told(),
             ..plain
         };
         player.map_or(

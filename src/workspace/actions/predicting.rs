@@ -1,0 +1,86 @@
+//! Predict: the run waits before each greedy choice, and follows the student's right answer.
+
+use crate::{
+    model::TopicId,
+    picture::Target,
+    teaching::{
+        prediction::{self, Question},
+        what_if,
+    },
+    trace::{Choice, Player},
+    workspace::Workspace,
+};
+
+impl Workspace {
+    fn predicted(&self) -> Option<&Player> {
+        self.player().filter(|_| self.is_predicting() && self.is_run_current() && self.algorithm().is_greedy)
+    }
+
+    /// What the run is waiting for the student to say, with the algorithm's own answer.
+    pub(crate) fn pending_question(&self) -> Option<(Question, Vec<TopicId>)> {
+        Question::about(&self.predicted()?.upcoming()?)
+    }
+
+    /// The position at which the next question is asked, after this one's.
+    pub(crate) fn next_question(&self) -> Option<u64> {
+        Some(self.predicted()?.next_decision(self.position() + 2)? - 1)
+    }
+
+    pub(crate) fn go_to_next_question(&mut self) {
+        self.seek(self.next_question().unwrap_or(self.steps()));
+    }
+
+    /// Nothing comes before the first question. It runs after every action.
+    pub(in crate::workspace) fn cue_first_question(&mut self) {
+        if let Some(position) = self.next_question().filter(|_| self.position() == 0) {
+            self.seek(position);
+        }
+    }
+
+    pub(super) fn guess(&mut self, target: Target) {
+        match (target, self.pending_question()) {
+            (Target::Topic(_), Some((Question::LeastDegree, _))) => self.pointing.selection = [target].into(),
+            (Target::Topic(_), Some((Question::MostCovered { size }, _))) => {
+                self.pointing.toggle(target);
+                if self.selected_topics().len() < size {
+                    return;
+                }
+            }
+            (Target::Set(place), Some(_)) => {
+                let set = self.listed_set(place).unwrap_or_default();
+                self.pointing.selection = set.iter().copied().map(Target::Topic).collect();
+            }
+            _ => return,
+        }
+        self.check_guess();
+    }
+
+    pub(crate) fn check_guess(&mut self) {
+        let Some((question, own)) = self.pending_question() else { return };
+        let mut guess = self.selected_topics();
+        if matches!(question, Question::MostCovered { size } if guess.len() <= size) {
+            guess = what_if::needed_of(&guess, self.scene());
+        }
+        let verdict = prediction::judge(question, &guess, self.scene(), &own);
+        let is_right = verdict.is_ok();
+        self.deselect();
+        if is_right {
+            self.answer(guess);
+        }
+        let (right, all) = self.activity.score;
+        self.activity.score = (right + usize::from(is_right), all + 1);
+        self.practice.remark = Some((verdict.unwrap_or_else(|why| why), is_right));
+    }
+
+    pub(crate) fn reveal(&mut self) {
+        if let Some((_, own)) = self.pending_question() {
+            self.answer(own);
+        }
+    }
+
+    fn answer(&mut self, topics: Vec<TopicId>) {
+        if let Some(decision) = self.predicted().and_then(|player| player.upcoming()?.decision) {
+            self.decide(&decision, Choice::Take(topics), self.position() + 1);
+        }
+    }
+}
