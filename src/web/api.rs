@@ -9,6 +9,7 @@ use super::{browser, effects::opening, store::Store};
 use crate::{
     formats::ReadOptions,
     solution::Solution,
+    teaching::what_if,
     workspace::{
         Solving,
         run_arguments::{Argument, RunArguments},
@@ -24,6 +25,13 @@ struct Counters {
     topics: usize,
     requests: usize,
     tab: &'static str,
+    changes: usize,
+}
+
+#[derive(Serialize)]
+struct OpenChoice {
+    kind: &'static str,
+    options: Vec<String>,
 }
 
 pub(super) fn install(store: &Store) {
@@ -38,6 +46,8 @@ pub(super) fn install(store: &Store) {
     add("run", |store, arguments, _| future_to_promise(run(store, arguments)).into());
     add("seek", |store, step, _| seek(store, step).into());
     add("place", |store, request, channel| promised(place(&store, request, channel)).into());
+    add("choice", |store, _, _| choice(&store).unwrap_or_default());
+    add("choose", |store, option, _| future_to_promise(choose(store, option)).into());
     add("state", |store, _, _| counters(&store).unwrap_or_default());
     _ = Reflect::set(&browser::window(), &"channelLab".into(), &api);
 }
@@ -103,11 +113,32 @@ async fn run(store: Store, arguments: JsValue) -> Result<JsValue, JsValue> {
     let setup = arguments.setup(&store.workspace().document().setup).map_err(error)?;
     setup.check().map_err(error)?;
     store.update(|workspace| workspace.start_over(setup.clone()));
+    solution(store).await
+}
+
+fn choice(store: &Store) -> Result<JsValue, JsValue> {
+    let workspace = store.workspace();
+    let options: Vec<String> = workspace.offers().into_iter().map(|offer| offer.label).collect();
+    let decision = workspace.decision().filter(|_| !options.is_empty());
+    to_js(&decision.map(|decision| OpenChoice { kind: what_if::words_for(&decision.kind)[0], options }))
+}
+
+async fn choose(store: Store, option: JsValue) -> Result<JsValue, JsValue> {
+    let option =
+        option.as_string().ok_or_else(|| error("choose(option) takes one of choice()’s options."))?;
+    store.settled().await;
+    store.update(|workspace| workspace.choose_named(&option)).map_err(error)?;
+    solution(store).await
+}
+
+/// Of the run that has just been asked for.
+async fn solution(store: Store) -> Result<JsValue, JsValue> {
+    let (setup, kind) = (store.workspace().document().setup.clone(), store.workspace().run_kind());
     store.settled().await;
     let workspace = store.workspace();
     match (workspace.solving(), workspace.outcome()) {
         (Solving::Refused(reason) | Solving::Stopped(reason), _) => Err(error(reason)),
-        (_, Some(outcome)) if workspace.document().setup == setup => {
+        (_, Some(outcome)) if workspace.run_kind() == kind => {
             to_js(&Solution::new(workspace.instance(), &setup, outcome))
         }
         _ => Err(error("Another run took this one's place.")),
@@ -149,5 +180,6 @@ fn counters(store: &Store) -> Result<JsValue, JsValue> {
         topics: workspace.instance().topic_count(),
         requests: workspace.instance().request_count(),
         tab: workspace.tab().word(),
+        changes: workspace.document().overrides.all().len(),
     })
 }

@@ -13,7 +13,7 @@ use super::{
 use crate::{
     model::Point,
     picture::{View, layout::Arrangement},
-    workspace::{Dialog, Tab, Tool, Workspace},
+    workspace::{Dialog, Menu, Tab, Tool, Workspace},
 };
 
 pub(super) struct Shortcut {
@@ -101,7 +101,9 @@ pub(super) static POINTING: &[Shortcut] = &[
         .move_cursor(false, which == 1)),
     shortcut!(["{ Shift+K", "} Shift+J"], "Point at a request", |workspace, which| workspace
         .move_cursor(true, which == 1)),
-    shortcut!(["X"], "Select it, or deselect it", |workspace, _| workspace.toggle_at_cursor()),
+    shortcut!(["X"], "Select it; at a decision, choose it", |workspace, _| workspace.toggle_at_cursor()),
+    shortcut!(["W"], "What if: list this step’s choices", |workspace, _| workspace
+        .toggle_menu(Menu::Choices)),
 ];
 
 pub(super) static EDITING: &[Shortcut] = &[
@@ -127,7 +129,7 @@ pub(super) fn listen(store: &Store) {
             return;
         }
         let name = name_of(event);
-        if event.key() == "Tab" {
+        if event.key() == "Tab" || name == "W" {
             came_by_tab.set(true);
         }
         let is_for_control = match name.as_str() {

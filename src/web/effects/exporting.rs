@@ -88,7 +88,7 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
             }
             player.seek(step);
             let picture = workspace.stage().view.draw(
-                Look { palette, pointing: &Pointing::default(), ..workspace.look(Some(&player)) },
+                Look { palette, told: None, pointing: &Pointing::default(), ..workspace.look(Some(&player)) },
                 Viewport::default(),
                 PAGE,
             );

@@ -28,8 +28,8 @@ async fn solve(store: Store, lane: Lane, request: Rc<RunRequest>) {
         return;
     }
     let job = match request.kind {
-        RunKind::Algorithm(ref setup) => {
-            Job::Record(Shared(request.drawing.instance.clone()), setup.clone(), request.detail)
+        RunKind::Algorithm(ref plan) => {
+            Job::Record(Shared(request.drawing.instance.clone()), plan.clone(), request.detail)
         }
         RunKind::Reduction(reduction) => Job::Reduce((&request.drawing).into(), reduction),
     };
@@ -57,7 +57,7 @@ async fn solve(store: Store, lane: Lane, request: Rc<RunRequest>) {
 
 fn take(workspace: &mut Workspace, reply: Result<Reply, Stopped>) {
     match reply {
-        Ok(Reply::Recorded(Ok(run))) => workspace.take_run(run.1, RunResult::Outcome(run.0)),
+        Ok(Reply::Recorded(Ok(run))) => workspace.take_recorded(*run),
         Ok(Reply::Reduced(Ok(reduced))) => {
             let construction = Construction {
                 player: Player::new(reduced.instance.0, reduced.built),

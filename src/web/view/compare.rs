@@ -70,6 +70,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             <section class="card panes even" aria-label="Two results">
                 { pane(shown[0]) }
                 { pane(shown[1]) }
+                <button type="button" class="step-both" onclick={store.on(Workspace::pair_pictured)}>
+                    { "Step side by side" }
+                </button>
             </section>
             { progress_of(store, study, "Comparing", StudyKind::Comparison) }
         </>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::dropdown;
+use super::{changes, widgets::dropdown};
 use crate::{
     model::{Problem, words},
     web::store::Store,
@@ -46,6 +46,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </div>
             if workspace.tab() == Tab::Step && !workspace.is_embedded() { { optimum(workspace) } }
             if workspace.has_rack() { { readings(workspace) } }
+            { changes::view(store, workspace) }
         </section>
     }
 }

@@ -64,7 +64,10 @@ fn actions(store: &Store, workspace: &Workspace) -> Option<Html> {
     ];
     let buttons =
         actions.into_iter().filter(|action| action.0).map(|(_, text, action)| button(text, store.on(action)));
-    (!chosen.is_empty()).then(|| {
+    // There a click on a topic is about the run, and the decision's own buttons take the room.
+    let is_steering =
+        workspace.decision().is_some() && workspace.editor().tool == Tool::Move && requests == 0;
+    (!chosen.is_empty() && !is_steering).then(|| {
         html! {
             <span class="selection">
                 { chosen.join(" and ") }
@@ -83,7 +86,7 @@ fn key(workspace: &Workspace) -> Html {
         .next()
         .is_some_and(|topic| workspace.scene().mark(topic) != TopicMark::Plain);
     let hint = match workspace.stage().view {
-        View::Graph if workspace.has_rack() => "Click a topic or a server to look inside.",
+        View::Graph if workspace.has_rack() => "Click a topic or a server to follow it.",
         View::Graph => "Drag to move or select; ? lists the keys.",
         View::Matrix => "A column is a request. A channel’s load is its shaded rows.",
         View::ByChannel => "Click a channel to see its broadcast.",
@@ -97,8 +100,8 @@ fn key(workspace: &Workspace) -> Html {
                     <span><i class="rule dashed" />{ format!("deleted from {name}") }</span>
                 }
                 if workspace.has_rack() {
-                    <span><b class="tag coin lit">{ "B" }</b>{ "joined server B" }</span>
-                    <span><b class="tag coin lit">{ "?" }</b>{ "claims a seat" }</span>
+                    <span><b class="tag joined">{ "B" }</b>{ "on server B" }</span>
+                    <span><b class="tag coin lit">{ "?" }</b>{ "message" }</span>
                 }
             }
             if let Some(name) = working_copy.filter(|_| workspace.stage().view != View::ByChannel) {

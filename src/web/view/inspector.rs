@@ -74,6 +74,7 @@ fn server_facts(player: &Player, slot: usize) -> Option<Facts> {
         ServerState::Channel(channel) => format!(": now channel {}", channel.number()),
         ServerState::Refused => ": answered No".into(),
         ServerState::Crashed => ": failed".into(),
+        ServerState::Down => ": down for this round".into(),
     };
     let load = format!(
         "{} for {}{verdict}",

@@ -2,10 +2,12 @@
 
 mod app;
 mod bounds;
+mod changes;
 mod channels;
 mod code;
 mod compare;
 mod counters;
+mod decision;
 mod details;
 mod dialog;
 mod experiment;
@@ -20,6 +22,7 @@ mod measured;
 mod naming;
 mod narration;
 mod notices;
+mod pair;
 mod practice;
 mod present;
 mod readings;

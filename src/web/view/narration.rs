@@ -2,7 +2,10 @@
 
 use yew::prelude::*;
 
-use super::widgets::{button, channel_badge};
+use super::{
+    decision,
+    widgets::{button, channel_badge},
+};
 use crate::{
     algorithms::catalogue,
     document::examples::{self, Example},
@@ -37,7 +40,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             (reason.into(), Some(button("Try again", store.on(|workspace| workspace.rerun(0)))))
         }
         (_, Some(player)) => {
-            (player.sentence().into_iter().map(|span| word(store, workspace, player, span)).collect(), None)
+            (workspace.told_sentence().map_or_else(|| sentence(store, workspace, player), Html::from), None)
         }
         (_, None) if workspace.tab() == Tab::Hardness => (Html::default(), None),
         (_, None) => (Html::from(workspace.algorithm().summary), None),
@@ -46,8 +49,13 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         <div class="narration">
             <p data-testid="narration" aria-live="polite" aria-atomic="true">{ text }</p>
             { action.unwrap_or_default() }
+            if workspace.tab() == Tab::Step { { decision::view(store, workspace) } }
         </div>
     }
+}
+
+pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) -> Html {
+    player.sentence().into_iter().map(|span| word(store, workspace, player, span)).collect()
 }
 
 fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Html {

@@ -65,7 +65,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     if let Some((text, is_good)) = &workspace.practice().remark {
                         <b class={classes!((!is_good).then_some("problem"))}>{ text }</b>
                     }
-                    if all > 0 { <small>{ format!("{right} of {all} right") }</small> }
+                    if all > 0 {
+                        <small>{ format!("{right} of {all} right") }</small>
+                    }
                 </div>
                 { sentence }
             </section>
@@ -81,8 +83,8 @@ fn plain(text: &str, actions: Html) -> Html {
 }
 
 fn predicting(store: &Store, workspace: &Workspace) -> Html {
-    if workspace.algorithm().greedy_rule.is_none() {
-        let algorithm = catalogue::of(workspace.problem()).find(|algorithm| algorithm.greedy_rule.is_some());
+    if !workspace.algorithm().is_greedy {
+        let algorithm = catalogue::of(workspace.problem()).find(|algorithm| algorithm.is_greedy);
         let offer = algorithm.map(|a| {
             button(
                 &format!("Use {}", a.name.to_lowercase()),
@@ -91,9 +93,20 @@ fn predicting(store: &Store, workspace: &Workspace) -> Html {
         });
         return plain("This algorithm has no greedy choice to predict.", offer.unwrap_or_default());
     }
-    let Some((question, _)) = workspace.pending_question() else { return narration::view(store, workspace) };
-    let check =
-        (question != Question::LeastDegree).then(|| button("Check", store.on(Workspace::check_guess)));
+    let Some((question, _)) = workspace.pending_question() else {
+        let Some(player) = workspace.player() else { return narration::view(store, workspace) };
+        let text = if workspace.next_question().is_some() { "Next question" } else { "See the result" };
+        return html! {
+            <div class="narration">
+                <p data-testid="narration" aria-live="polite">
+                    { narration::sentence(store, workspace, player) }
+                </p>
+                if !player.is_at_end() { { button(text, store.on(Workspace::go_to_next_question)) } }
+            </div>
+        };
+    };
+    let check = (question != Question::LeastDegree && !workspace.selected_topics().is_empty())
+        .then(|| button("Check", store.on(Workspace::check_guess)));
     plain(
         &prediction::prompt(question),
         html! { <>{ check }{ button("Show me", store.on(Workspace::reveal)) }</> },

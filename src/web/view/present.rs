@@ -25,7 +25,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <main class="presenting" {onpointermove}>
             <h1 class="unseen">{ "Channel Lab" }</h1>
-            if workspace.tab() == Tab::Step {
+            if workspace.tab() == Tab::Step && workspace.rival().is_none() {
                 <section class="card stage-card" aria-label="Picture">
                     { counters::view(store, workspace) }
                     { stage::view(store, workspace) }
@@ -70,7 +70,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
 
 pub(super) fn embedded(store: &Store, workspace: &Workspace) -> Html {
     let (class, content) = match workspace.tab() {
-        Tab::Step => {
+        Tab::Step if workspace.rival().is_none() => {
             let parts = [counters::view, stage::view, narration::view];
             ("stage-card", parts.iter().map(|part| part(store, workspace)).collect())
         }

@@ -1,8 +1,8 @@
 //! What each tab shows.
 
 use super::{
-    code, compare, counters, details, experiment, hints, inspector, lessons, narration, practice, reductions,
-    settings, stage, text_pane, tools,
+    code, compare, counters, details, experiment, hints, inspector, lessons, narration, pair, practice,
+    reductions, settings, stage, text_pane, tools,
 };
 use crate::{
     web::store::Store,
@@ -13,7 +13,7 @@ use yew::prelude::*;
 /// The tab's settings and its content.
 pub(super) fn view(store: &Store, workspace: &Workspace) -> (Html, Html) {
     let content = match workspace.tab() {
-        Tab::Step => step(store, workspace),
+        Tab::Step => pair::view(store, workspace).unwrap_or_else(|| step(store, workspace)),
         Tab::Compare => compare::view(store, workspace),
         Tab::Experiment => experiment::view(store, workspace),
         Tab::Try => practice::view(store, workspace),

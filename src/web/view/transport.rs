@@ -35,6 +35,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </div>
             <div class="timeline">
                 <div class="track">{ track(workspace) }</div>
+                <div class="pins">{ pins(workspace) }</div>
                 <input
                     type="range"
                     class="scrubber"
@@ -69,13 +70,28 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 fn track(workspace: &Workspace) -> Html {
     let (palette, mut start) = (workspace.theme().palette(), 0);
     let segments = workspace.player().map_or(&[][..], |player| player.segments()).iter().map(|segment| {
+        let end = workspace.on_timeline(segment.end);
         let colour = match segment.channel {
-            _ if segment.end > workspace.position() => "var(--track)".into(),
+            _ if end > workspace.position() => "var(--track)".into(),
             Some(channel) => palette.channel(channel).to_string(),
             None => palette.line.to_string(),
         };
-        let length = segment.end - std::mem::replace(&mut start, segment.end);
+        let length = end - std::mem::replace(&mut start, end);
         html! { <i style={format!("flex-grow: {length}; background-color: {colour}")} /> }
     });
     segments.collect()
+}
+
+/// The user's changes, and where two runs first differ.
+fn pins(workspace: &Workspace) -> Html {
+    let changes = workspace.changes().iter().map(|change| workspace.on_timeline(change.step));
+    let pin = |step: u64| {
+        let share = 100.0 * step as f64 / workspace.steps().max(1) as f64;
+        html! { <i data-testid="change-mark" style={format!("left: {share:.2}%")} /> }
+    };
+    let mut steps: Vec<u64> =
+        changes.chain(workspace.rival().and_then(|rival| rival.first_difference)).collect();
+    steps.sort_unstable();
+    steps.dedup();
+    steps.into_iter().map(pin).collect()
 }

@@ -5,13 +5,16 @@ use std::{collections::BTreeSet, rc::Rc};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    algorithms::{Outcome, Setup, reductions::Reduction},
+    algorithms::{Outcome, reductions::Reduction},
     document::Drawing,
     formats::{Inspection, Preview, ReadError, ReadOptions},
     generate::GenerateOptions,
     model::{Instance, Point, TopicId, instance, packed},
     picture::layout::Arrangement,
-    studies::experiment::{Measured, Trial},
+    studies::{
+        Recorded, RunPlan,
+        experiment::{Measured, Trial},
+    },
     trace::{Detail, Trace},
     workspace::{Description, Read, storage::columns::Stamps},
 };
@@ -26,7 +29,7 @@ pub(in crate::web) enum Job {
     Rebuild([Packed; 6], Stamps),
     LayOut(SentDrawing, Arrangement),
     Reduce(SentDrawing, Reduction),
-    Record(Shared, Setup, Detail),
+    Record(Shared, RunPlan, Detail),
     /// Each is answered by a `Compared`.
     Compare(Shared, Vec<Trial>),
     /// They are answered in batches, by `Measured`.
@@ -47,7 +50,7 @@ pub(in crate::web) enum Reply {
     Generated(Result<Placed, String>),
     Reduced(Result<Box<Reduced>, String>),
     LaidOut(#[serde(with = "packed")] Vec<Point>),
-    Recorded(Result<Box<(Outcome, Trace)>, String>),
+    Recorded(Result<Box<Recorded>, String>),
 }
 
 impl Reply {

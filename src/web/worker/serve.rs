@@ -90,14 +90,9 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
             page.send(&Reply::Measured(batch));
             Reply::Finished
         }
-        Job::Record(Shared(instance), setup, detail) => {
-            let recorded = algorithms::record(
-                &instance,
-                &setup,
-                detail,
-                Watch { progress: Some(&progress), time_used: None },
-            );
-            Reply::Recorded(recorded.map(Box::new).map_err(|error| error.to_string()))
+        Job::Record(Shared(instance), plan, detail) => {
+            let watch = Watch { progress: Some(&progress), time_used: None };
+            Reply::Recorded(plan.record(&instance, detail, watch).map(Box::new))
         }
     }
 }

@@ -1,0 +1,108 @@
+//! The light offer, at a step that has a decision, to make it another way.
+
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::widgets::{button, dropdown};
+use crate::{
+    picture::Target,
+    teaching::what_if::{self, Offer},
+    trace::{Actor, Choice, DecisionKind, Player, server_name},
+    web::store::Store,
+    workspace::{Menu, Tool, Workspace},
+};
+
+const MOST_LISTED: usize = 120;
+/// A topic with more coins than this has them in the list alone.
+const MOST_BUTTONS: usize = 4;
+
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let following = workspace.can_follow().then(|| {
+        let text = if workspace.followed().is_some() { "Show all" } else { "Follow one server" };
+        html! {
+            <button type="button" class="link" onclick={store.on(Workspace::toggle_following)}>
+                { text }
+            </button>
+        }
+    });
+    let decision = workspace.decision().filter(|_| workspace.editor().tool == Tool::Move);
+    let offer = decision.zip(workspace.player()).map(|(decision, player)| {
+        let is_empty = matches!(decision.kind, DecisionKind::Messages { .. })
+            && player.focus().traffic.as_ref().is_none_or(|traffic| traffic.messages.is_empty());
+        let invitation = what_if::words_for(&decision.kind)[1];
+        html! {
+            if !is_empty {
+                { buttons(store, for_selection(workspace, player)) }
+                { dropdown(store, workspace, Menu::Choices, invitation, || {
+                    list(store, workspace, player, &decision.kind)
+                }) }
+            }
+        }
+    });
+    html! { <div class="decision" data-testid="decision">{ following }{ offer }</div> }
+}
+
+fn buttons(store: &Store, offers: Vec<Offer>) -> Html {
+    let one =
+        |Offer { label, choice }| button(&label, store.on(move |workspace| workspace.choose(choice.clone())));
+    offers.into_iter().take(MOST_LISTED).map(one).collect()
+}
+
+/// What can be done with the topics or the server that the user has clicked.
+fn for_selection(workspace: &Workspace, player: &Player) -> Vec<Offer> {
+    if let Some(choice) = workspace.set_choice(&workspace.selected_topics()) {
+        return vec![Offer { label: "Take this set".into(), choice }];
+    }
+    match (workspace.pointing().selection.first(), workspace.followed()) {
+        (Some(&Target::Server(slot)), _) => {
+            let chosen =
+                what_if::servers(player).into_iter().filter(|offer| offer.choice == Choice::TakeDown(slot));
+            chosen
+                .map(|offer| Offer { label: format!("Take {} down", server_name(slot as usize)), ..offer })
+                .collect()
+        }
+        (_, Some(Actor::Topic(topic))) => Some(what_if::coins_of(player, topic))
+            .filter(|coins| coins.len() <= MOST_BUTTONS)
+            .unwrap_or_default(),
+        _ => Vec::new(),
+    }
+}
+
+fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKind) -> Html {
+    let heading = what_if::words_for(kind)[2];
+    let (heading, offers) = match (kind, workspace.followed()) {
+        (DecisionKind::Joins, Some(Actor::Topic(topic))) => {
+            (format!("{heading} {}", workspace.instance().label(topic)), what_if::coins_of(player, topic))
+        }
+        (DecisionKind::Joins, followed) => {
+            let server = followed.unwrap_or(Actor::Server(0)).name(workspace.instance());
+            (format!("{server}: {}", heading.to_lowercase()), workspace.offers())
+        }
+        _ => (heading.into(), workspace.offers()),
+    };
+    let servers = if *kind == DecisionKind::Servers { Vec::new() } else { what_if::servers(player) };
+    let group = |heading: &str, offers: Vec<Offer>| {
+        let more = offers.len().saturating_sub(MOST_LISTED);
+        html! {
+            if !offers.is_empty() {
+                <h2>{ heading }</h2>
+                <div class="choices">{ buttons(store, offers) }</div>
+                if more > 0 { <small>{ format!("Click the other {more} in the picture.") }</small> }
+            }
+        }
+    };
+    html! { <Focused>{ group(&heading, offers) }{ group("Take down", servers) }</Focused> }
+}
+
+#[derive(Properties, PartialEq)]
+struct FocusedProps {
+    children: Html,
+}
+
+/// Takes the focus when it appears, so that Tab leads to its first button.
+#[component]
+fn Focused(props: &FocusedProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| _ = node.cast::<HtmlElement>().map(|element| element.focus()));
+    html! { <div ref={node} class="offers" tabindex="-1">{ props.children.clone() }</div> }
+}

@@ -1,0 +1,81 @@
+//! Two runs side by side.
+
+use yew::prelude::*;
+
+use super::{
+    measured::Figure,
+    narration,
+    widgets::{CROSS, icon_button},
+};
+use crate::{
+    algorithms::Outcome,
+    model::words::whole,
+    picture::{Look, Viewport},
+    trace::{Inset, Player},
+    web::store::Store,
+    workspace::{Versus, Workspace},
+};
+
+/// None unless two runs are on screen.
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let (rival, other) = (workspace.rival()?, workspace.rival_algorithm()?);
+    let names = match workspace.activity().versus? {
+        Versus::Unchanged => ["With your changes", "Unchanged"],
+        Versus::Algorithm(_) => [workspace.algorithm().name, other.name],
+    };
+    // Both panes leave the same room, so that the topics stand in the same places.
+    let inset =
+        [workspace.algorithm().inset, other.inset].into_iter().flatten().find(|&i| i == Inset::Servers);
+    let is_first_difference = rival.first_difference == Some(rival.position);
+    let difference = match rival.first_difference {
+        Some(_) if is_first_difference => html! { <mark>{ "They first differ here" }</mark> },
+        Some(step) => html! {
+            <button type="button" class="link" onclick={store.on(move |workspace| workspace.seek(step))}>
+                { format!("First difference: step {}", whole(step)) }
+            </button>
+        },
+        None => "Their channels are the same".into(),
+    };
+    Some(html! {
+        <section class="card pair" aria-label="Two runs" data-testid="pair">
+            <div class="heading">
+                <p>{ difference }</p>
+                { icon_button("Back to one run", CROSS, true, store.on(Workspace::leave_pair)) }
+            </div>
+            <div class="panes">
+                { pane(store, workspace, names[0], (workspace.player()?, workspace.outcome()?), inset) }
+                { pane(store, workspace, names[1], (&rival.player, &rival.outcome), inset) }
+            </div>
+        </section>
+    })
+}
+
+fn pane(
+    store: &Store,
+    workspace: &Workspace,
+    name: &str,
+    (player, outcome): (&Player, &Outcome),
+    inset: Option<Inset>,
+) -> Html {
+    let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
+    let (palette, view, pointing) =
+        (workspace.theme().palette(), workspace.stage().view, workspace.pointing().clone());
+    let draw = move |size| {
+        let look = Look { inset, pointing: &pointing, ..Look::plain(drawn.scene(), &positions, palette) };
+        view.draw(look.at_step_of(&drawn), Viewport::default(), size)
+    };
+    let (scene, problem) = (player.scene(), workspace.problem());
+    let has_failed = player.is_at_end() && outcome.cost.is_none();
+    html! {
+        <figure>
+            <figcaption>
+                <b>{ name }</b>
+                <span>{ problem.name_of_cost() }<strong>{ whole(scene.cost(problem)) }</strong></span>
+                <span>{ "Placed" }<strong>{ whole(scene.placed()) }</strong></span>
+                if has_failed { <b class="problem">{ "Failed" }</b> }
+            </figcaption>
+            <Figure name={name.to_owned()} {draw} choose={store.with(Workspace::select_alone)} />
+            <div class="narration"><p>{ narration::sentence(store, workspace, player) }</p></div>
+        </figure>
+    }
+}
