@@ -241,7 +241,25 @@ async function storing(lab) {
   }
 }
 
-const measurements = { visit, step, drag, ...(shared && { large, wasm, undo }), storing, memory, million };
+async function change(lab) {
+  await lab.load(graph(125, 500), "500.txt");
+  await solve(lab, { algorithm: "ep-peel", k: 20 });
+  await lab.seek(2);
+  const times = await lab.page.evaluate(async () => {
+    const times = [];
+    for (const option of window.channelLab.choice().options.slice(-30)) {
+      await new Promise((done) => setTimeout(done, 120));
+      const start = performance.now();
+      await window.channelLab.choose(option);
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+  report("A changed decision among 500 requests, 95th percentile", ms(percentile(times, 0.95)), "100 ms");
+}
+
+const measurements = { visit, step, change, drag, ...(shared && { large, wasm, undo }), storing, memory, million };
 if (!shared) console.log("large, wasm and undo: skipped, since CHANNEL_LAB_SHARED is not set");
 const chosen = process.argv.slice(2);
 const [site, browser] = [await serve(), await chromium.launch(launchOptions)];

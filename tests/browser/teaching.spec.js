@@ -68,12 +68,13 @@ test("predicting: the run waits, explains a wrong answer and accepts a tie", asy
   await lab.open("#example=two-triangles");
   await lab.click("Try it");
   await lab.click("Predict");
-  for (const key of ["ArrowRight", "ArrowRight"]) await lab.press(key);
+  await lab.expectState({ step: 1 });
+  await lab.press("ArrowRight");
   await lab.expectState({ step: 1 });
   await expect(lab.narration).toContainText("Which topic goes next?");
   await page.mouse.click(...(await lab.topic(2)));
   await expect(page.getByTestId("verdict")).toContainText("News is in 4 requests of H′, but some topic is in only 2");
   await page.mouse.click(...(await lab.topic(4)));
   await expect(page.getByTestId("verdict")).toContainText("ties with Jazz");
-  await lab.expectState({ step: 2 });
+  await lab.expectState({ step: 2, changes: 1 });
 });

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    algorithms::record,
     trace::{Player, Watch},
     workspace::{
         Bookmark, Construction, EntryRequest, RunKind, RunResult, Solving, Workspace,
@@ -28,9 +27,13 @@ pub(super) fn finish_run(workspace: &mut Workspace) {
     while let Some(request) = workspace.wanted_run().cloned() {
         let (instance, positions) = (&request.drawing.instance, &request.drawing.positions);
         let run = match &request.kind {
-            RunKind::Algorithm(setup) => record(instance, setup, request.detail, Watch::default())
-                .map(|(outcome, trace)| (trace, RunResult::Outcome(outcome)))
-                .map_err(|error| error.to_string()),
+            RunKind::Algorithm(plan) => match plan.record(instance, request.detail, Watch::default()) {
+                Ok(recorded) => {
+                    workspace.act(|workspace| workspace.take_recorded(recorded));
+                    continue;
+                }
+                Err(reason) => Err(reason),
+            },
             RunKind::Reduction(reduction) => reduction.record(instance, positions).map(|recorded| {
                 let player = Player::new(recorded.instance.into(), recorded.built);
                 let construction =

@@ -14,7 +14,14 @@ use crate::{
 fn check_slide(slide: &Slide) {
     let staging = Staging::of(slide.set_up.as_ref().unwrap()).unwrap();
     let (drawing, setup) = (&staging.snapshot.document.drawing, &staging.snapshot.document.setup);
-    let (outcome, trace) = record(&drawing.instance, setup, Detail::default(), Watch::default()).unwrap();
+    let (outcome, trace) = record(
+        &drawing.instance,
+        setup,
+        &staging.snapshot.document.overrides,
+        Detail::default(),
+        Watch::default(),
+    )
+    .unwrap();
     let trace = if staging.snapshot.activity.tab == Tab::Hardness {
         staging.snapshot.activity.reduction.record(&drawing.instance, &drawing.positions).unwrap().source
     } else {

@@ -3,4 +3,5 @@ mod faults;
 mod forms;
 mod lessons;
 mod random_use;
+mod steering;
 mod storage;
