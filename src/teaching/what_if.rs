@@ -20,7 +20,7 @@ pub(crate) struct Offer {
 pub(crate) fn words_for(kind: &DecisionKind) -> [&'static str; 3] {
     match kind {
         DecisionKind::Topic { .. } => ["pick", "or click another topic", "Take"],
-        DecisionKind::Set { .. } => ["pick", "or click another set’s topics", "Take"],
+        DecisionKind::Set { .. } => ["pick", "or click another set, or its topics", "Take"],
         DecisionKind::Coins => ["flip", "or click a topic to turn its coin", "Turn over the coin of"],
         DecisionKind::Joins => ["flip", "or turn a coin over", "Turn over the coin of"],
         DecisionKind::Messages { .. } => ["drop", "or click a message to lose it", "Lose"],

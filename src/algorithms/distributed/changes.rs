@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     model::Instance,
-    trace::{Asked, Choice, DecisionKind, Recorder, Traffic, server_name},
+    trace::{Actor, Asked, Choice, DecisionKind, Recorder, Traffic, server_name},
 };
 
 /// Notes each of a decision's overrides that fits, and gives the step's account of them; None if there are
@@ -48,7 +48,12 @@ fn account(
         }
         (&Choice::Lose(place), DecisionKind::Messages { .. }) => {
             let message = traffic.messages.get(place as usize).filter(|message| message.is_lost)?;
-            let rule = "The paper loses none. Our rule: it is never read, and its sender is not told.";
+            let rule = match (message.from, message.to) {
+                (Actor::Topic(from), Actor::Topic(to)) if from < to => {
+                    "It is never read, but that changes nothing: its sender is the end that claims."
+                }
+                _ => "The paper loses none. Our rule: it is never read, and its sender is not told.",
+            };
             Some((format!("lost “{}”", traffic.tell(message, instance)), rule))
         }
         (Choice::TakeDown(_), DecisionKind::Messages { are_answers: true }) => None,

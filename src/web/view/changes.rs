@@ -4,41 +4,43 @@ use yew::prelude::*;
 
 use super::widgets::{CROSS, button, dropdown, icon_button};
 use crate::{
-    algorithms::Outcome,
     model::words::{count, whole},
     trace::Followed,
     web::store::Store,
     workspace::{Menu, Tab, Workspace},
 };
 
-pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let Some(outcome @ Outcome { steering: Some(steering), .. }) = workspace.outcome() else {
-        return Html::default();
-    };
-    if workspace.tab() != Tab::Step {
-        return Html::default();
-    }
+/// As in `22, against 20`. None unless the run on screen has been changed.
+pub(super) fn result(workspace: &Workspace) -> Option<String> {
+    let outcome = workspace.outcome().filter(|_| workspace.tab() == Tab::Step)?;
     let cost = |cost: Option<usize>| cost.map_or("failure".into(), whole);
+    Some(format!("{}, against {}", cost(outcome.cost), cost(outcome.steering.as_ref()?.unchanged_cost)))
+}
+
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let (result, steering) = (result(workspace)?, workspace.outcome()?.steering.as_ref()?);
     let guarantee = match steering.departure() {
-        Some(change) => format!("The analysis does not cover this run from step {} on.", whole(change.step)),
-        None => "Only ties, so the analysis covers this run too.".into(),
+        Some(change) => format!("No guarantee from step {} on", whole(change.step)),
+        None => "Ties keep the guarantee".into(),
     };
     let changes = count(steering.followed.len(), "change");
-    html! {
+    let all = || {
+        html! {
+            <>{ list(store, &steering.followed) }{ button("Undo all", store.on(Workspace::undo_all_changes)) }</>
+        }
+    };
+    Some(html! {
         <section class="changes" data-testid="changes" aria-label="Your changes">
-            <p>
-                { "Ends in " }
-                <b>{ format!("{}, against {}", cost(outcome.cost), cost(steering.unchanged_cost)) }</b>
-                { " unchanged" }
-            </p>
-            <small>{ guarantee }</small>
+            <p>{ "Your run ends in " }<b>{ result }</b>{ " before" }</p>
             <div class="choices">
-                { dropdown(store, workspace, Menu::Changes, &changes, || list(store, &steering.followed)) }
-                { button("Side by side", store.on(Workspace::pair_with_unchanged)) }
-                { button("Undo all", store.on(Workspace::undo_all_changes)) }
+                <small>{ guarantee }</small>
+                { dropdown(store, workspace, Menu::Changes, &changes, all) }
+                <button type="button" class="opener" onclick={store.on(Workspace::pair_with_unchanged)}>
+                    { "Side by side" }
+                </button>
             </div>
         </section>
-    }
+    })
 }
 
 fn list(store: &Store, changes: &[Followed]) -> Html {

@@ -44,9 +44,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </strong>
                 if outcome.is_some() { { dropdown(store, workspace, Menu::Bounds, "Why?", reasons) } }
             </div>
-            if workspace.tab() == Tab::Step && !workspace.is_embedded() { { optimum(workspace) } }
+            if let Some(changes) = changes::view(store, workspace) {
+                { changes }
+            } else if workspace.tab() == Tab::Step && !workspace.is_embedded() && workspace.homework().is_none() {
+                { optimum(workspace) }
+            }
             if workspace.has_rack() { { readings(workspace) } }
-            { changes::view(store, workspace) }
         </section>
     }
 }

@@ -3,7 +3,10 @@
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::widgets::{button, dropdown};
+use super::{
+    changes,
+    widgets::{button, dropdown},
+};
 use crate::{
     picture::Target,
     teaching::what_if::{self, Offer},
@@ -25,21 +28,28 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </button>
         }
     });
+    // On a phone the counters are out of view.
+    let result = changes::result(workspace).map(|result| html! { <b class="cramped">{ result }</b> });
     let decision = workspace.decision().filter(|_| workspace.editor().tool == Tool::Move);
     let offer = decision.zip(workspace.player()).map(|(decision, player)| {
         let is_empty = matches!(decision.kind, DecisionKind::Messages { .. })
             && player.focus().traffic.as_ref().is_none_or(|traffic| traffic.messages.is_empty());
-        let invitation = what_if::words_for(&decision.kind)[1];
+        let invitation = match decision.kind {
+            DecisionKind::Set { most, .. } if !workspace.selected_topics().is_empty() => {
+                format!("click up to {most} topics")
+            }
+            ref kind => what_if::words_for(kind)[1].into(),
+        };
         html! {
             if !is_empty {
                 { buttons(store, for_selection(workspace, player)) }
-                { dropdown(store, workspace, Menu::Choices, invitation, || {
+                { dropdown(store, workspace, Menu::Choices, &invitation, || {
                     list(store, workspace, player, &decision.kind)
                 }) }
             }
         }
     });
-    html! { <div class="decision" data-testid="decision">{ following }{ offer }</div> }
+    html! { <div class="decision" data-testid="decision">{ result }{ following }{ offer }</div> }
 }
 
 fn buttons(store: &Store, offers: Vec<Offer>) -> Html {
@@ -78,6 +88,16 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             let server = followed.unwrap_or(Actor::Server(0)).name(workspace.instance());
             (format!("{server}: {}", heading.to_lowercase()), workspace.offers())
         }
+        (DecisionKind::Messages { .. }, Some(actor)) => {
+            let concerns = |offer: &Offer| match (&offer.choice, &player.focus().traffic) {
+                (&Choice::Lose(place), Some(traffic)) => {
+                    traffic.concerns(&traffic.messages[place as usize], actor)
+                }
+                _ => true,
+            };
+            let heading = format!("{heading} a message that concerns {}", actor.name(workspace.instance()));
+            (heading, workspace.offers().into_iter().filter(concerns).collect())
+        }
         _ => (heading.into(), workspace.offers()),
     };
     let servers = if *kind == DecisionKind::Servers { Vec::new() } else { what_if::servers(player) };
@@ -91,7 +111,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             }
         }
     };
-    html! { <Focused>{ group(&heading, offers) }{ group("Take down", servers) }</Focused> }
+    html! { <Focused>{ group("Take down", servers) }{ group(&heading, offers) }</Focused> }
 }
 
 #[derive(Properties, PartialEq)]
