@@ -1,5 +1,6 @@
 //! Lessons and practice.
 
+pub(crate) mod homework;
 pub(crate) mod lesson;
 pub(crate) mod practice;
 pub(crate) mod prediction;

@@ -1,5 +1,6 @@
 //! A student's predictions of an algorithm's choices.
 
+use super::what_if;
 use crate::{
     model::{TopicId, words::count},
     trace::{DecisionKind, Say, Scene},
@@ -31,6 +32,35 @@ pub(crate) fn prompt(question: Question) -> String {
             "Which {} at most cover the most requests that are left? Click them.",
             count(size, "topic")
         ),
+    }
+}
+
+/// A set's idle topics are no part of a guess.
+pub(crate) fn meant(question: Question, guess: Vec<TopicId>, scene: &Scene) -> Vec<TopicId> {
+    match question {
+        Question::MostCovered { size } if guess.len() <= size => what_if::needed_of(&guess, scene),
+        _ => guess,
+    }
+}
+
+/// Of a wrong guess.
+pub(crate) fn kind_of_mistake(question: Question, guess: &[TopicId], scene: &Scene) -> &'static str {
+    let instance = scene.instance();
+    let left = || instance.topics().filter(|&topic| scene.degree(topic) > 0);
+    let original = |topic: TopicId| instance.requests_of(topic).len();
+    match (question, guess) {
+        (Question::LeastDegree, &[topic]) if scene.degree(topic) == 0 => "Took a topic that was already out",
+        (Question::LeastDegree, &[topic]) if left().all(|other| original(topic) <= original(other)) => {
+            "Used the original degrees, not those in H′"
+        }
+        (Question::LeastDegree, &[topic])
+            if left().all(|other| scene.degree(topic) >= scene.degree(other)) =>
+        {
+            "Took the highest degree, not the least"
+        }
+        (Question::LeastDegree, _) => "Missed a topic of lower degree",
+        (_, []) => "Took a set that covers nothing new",
+        _ => "Missed a set that covers more",
     }
 }
 
@@ -91,6 +121,7 @@ pub(crate) fn judge(
 
 #[cfg(test)]
 mod tests {
+    use super::what_if;
     use super::*;
     use crate::{
         algorithms::record,
