@@ -6,5 +6,5 @@ mod plan;
 mod study;
 
 pub(crate) use pair::{Recorded, Rival, RunPlan};
-pub(crate) use plan::{MOST_IN_RANGE, Plan, RUN_COUNTS};
+pub(crate) use plan::{CaseSize, MOST_IN_RANGE, Plan, RUN_COUNTS};
 pub(crate) use study::{Compared, Finding, Row, Studies, Study, StudyKind};

@@ -66,6 +66,13 @@ impl Rival {
         Self { player, outcome, alignment, position: 0, first_difference }
     }
 
+    /// One that shows its result throughout.
+    pub(crate) fn finished(main: &Player, (outcome, trace): (Outcome, Trace)) -> Self {
+        let player = Player::new(Rc::clone(main.scene().instance()), trace);
+        let alignment = Alignment::beside_step(main, player.steps());
+        Self { player, outcome, alignment, position: 0, first_difference: None }
+    }
+
     pub(crate) fn seek(&mut self, main: &mut Player, position: u64) {
         self.position = position.min(self.alignment.steps());
         let [own, other] = self.alignment.positions(self.position);

@@ -6,6 +6,8 @@ pub(crate) const MOST_IN_RANGE: f64 = 1e6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Plan {
+    /// If set, the experiment is the search for a bad case.
+    pub(crate) bad_case: Option<CaseSize>,
     /// The name of what a sweep varies; None for a histogram over seeds.
     pub(crate) variable: Option<&'static str>,
     /// The ends of the sweep; None for the usual one.
@@ -17,8 +19,20 @@ pub(crate) struct Plan {
     pub(crate) rivals: Option<Vec<&'static str>>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct CaseSize {
+    pub(crate) requests: usize,
+    pub(crate) width: usize,
+}
+
+impl Default for CaseSize {
+    fn default() -> Self {
+        Self { requests: 12, width: 2 }
+    }
+}
+
 impl Default for Plan {
     fn default() -> Self {
-        Self { variable: None, from: None, to: None, runs: 300, rivals: None }
+        Self { bad_case: None, variable: None, from: None, to: None, runs: 300, rivals: None }
     }
 }

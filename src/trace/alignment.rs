@@ -5,7 +5,7 @@ use super::{Depth, Player};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Alignment {
-    /// Where the two meet: the joint position, and each run's own. The first is all zero.
+    /// Where the two meet: the joint position, and each run's own. The first is at 0.
     meetings: Vec<(u64, [u64; 2])>,
 }
 
@@ -23,6 +23,12 @@ impl Alignment {
             meetings.extend((length > 0).then_some((joint + length, next)));
         }
         Self { meetings }
+    }
+
+    /// The second run stays at one step.
+    pub(crate) fn beside_step(first: &Player, step: u64) -> Self {
+        let ends = [0].into_iter().chain(first.ends_of(Depth::Iteration)).chain([first.steps()]);
+        Self { meetings: ends.map(|end| (end, [end, step])).collect() }
     }
 
     pub(crate) fn steps(&self) -> u64 {

@@ -3,11 +3,14 @@
 
 use std::rc::Rc;
 
-use super::keys::{Keys, word_for};
+use super::{
+    homework::Homework,
+    keys::{Keys, word_for},
+};
 use crate::{
     algorithms::{catalogue, reductions::Reduction},
     generate::triangles::MOST_WIDTH,
-    studies::{MOST_IN_RANGE, Plan, RUN_COUNTS, experiment::Variable},
+    studies::{CaseSize, MOST_IN_RANGE, Plan, RUN_COUNTS, experiment::Variable},
     teaching::lesson::{self, Lesson, Slide},
     trace::Depth,
 };
@@ -69,6 +72,8 @@ const STRIDES: [(Depth, &str); 5] = [
 pub(crate) enum Versus {
     /// The same run without the user's changes.
     Unchanged,
+    /// The best allocation that the exact solver finds. It stands still.
+    Optimum,
     /// By its id.
     Algorithm(&'static str),
 }
@@ -76,7 +81,7 @@ pub(crate) enum Versus {
 impl Versus {
     fn all() -> impl Iterator<Item = (Self, &'static str)> {
         let algorithms = catalogue::ALL.iter().map(|algorithm| (Self::Algorithm(algorithm.id), algorithm.id));
-        algorithms.chain([(Self::Unchanged, "unchanged")])
+        algorithms.chain([(Self::Unchanged, "unchanged"), (Self::Optimum, "optimum")])
     }
 }
 
@@ -85,6 +90,8 @@ impl Versus {
 pub(crate) struct Activity {
     pub(crate) tab: Tab,
     pub(crate) panel: Panel,
+    /// The picture has the prices behind the lower bound.
+    pub(crate) shows_prices: bool,
     /// The size of step that was chosen. An algorithm may not have it.
     pub(crate) stride: Depth,
     /// A step, and the message of its batch that is being told, from 0.
@@ -98,6 +105,7 @@ pub(crate) struct Activity {
     /// Right predictions, and all of them.
     pub(crate) score: (usize, usize),
     pub(crate) lesson: Option<LessonPlace>,
+    pub(crate) homework: Option<Homework>,
     pub(crate) is_presenting: bool,
     /// In Present.
     pub(crate) shows_code: bool,
@@ -122,6 +130,7 @@ impl Default for Activity {
         Self {
             tab: Tab::Step,
             panel: Panel::Chart,
+            shows_prices: false,
             stride: Depth::Line,
             told: None,
             versus: None,
@@ -131,6 +140,7 @@ impl Default for Activity {
             is_predicting: false,
             score: (0, 0),
             lesson: None,
+            homework: None,
             is_presenting: false,
             shows_code: false,
         }
@@ -158,6 +168,7 @@ impl Activity {
             ("tab", self.tab.word().into()),
             ("panel", word_for(self.panel, PANELS).into()),
             ("by", word_for(self.stride, STRIDES).into()),
+            ("prices", flag(self.shows_prices)),
             ("runs", plan.runs.to_string()),
             ("predict", flag(self.is_predicting)),
             ("score", format!("{}-{}", self.score.0, self.score.1)),
@@ -167,6 +178,7 @@ impl Activity {
         pairs.extend(self.told.map(|(step, message)| ("message", format!("{step}-{}", message + 1))));
         pairs.extend(self.versus.map(|versus| ("versus", word_for(versus, Versus::all()).into())));
         pairs.extend(self.pictured.map(|ids| ("pictured", ids.join("."))));
+        pairs.extend(plan.bad_case.map(|size| ("stress", format!("{}-{}", size.requests, size.width))));
         pairs.extend(plan.variable.map(|name| ("sweep", name.into())));
         pairs.extend(plan.from.map(|from| ("sweep-from", from.to_string())));
         pairs.extend(plan.to.map(|to| ("sweep-to", to.to_string())));
@@ -175,6 +187,7 @@ impl Activity {
             Reduction::Triangles { width } => ("w", width.to_string()),
             Reduction::Bisection => ("reduction", "bisection".into()),
         });
+        pairs.extend(self.homework.iter().flat_map(Homework::pairs));
         if let Some(LessonPlace { lesson, index, shows_answer }) = &self.lesson {
             pairs.push(("lesson", lesson.number.map_or("own".into(), |number| number.to_string())));
             pairs.push(("slide", (index + 1).to_string()));
@@ -199,6 +212,7 @@ impl Activity {
         Ok(Self {
             tab: keys.choice("tab", Tab::ALL.map(|tab| (tab.0, tab.1)))?.unwrap_or(usual.tab),
             panel: keys.choice("panel", PANELS)?.unwrap_or(usual.panel),
+            shows_prices: keys.is_on("prices"),
             stride: keys.choice("by", STRIDES)?.unwrap_or(usual.stride),
             told: keys.parsed("message", "a step and one of its messages, as in 7-2", told)?,
             versus: keys.choice("versus", Versus::all())?,
@@ -210,6 +224,7 @@ impl Activity {
                 .parsed("score", "right answers and all answers, as in 3-5", score)?
                 .unwrap_or_default(),
             lesson: lesson_place(keys)?,
+            homework: Homework::read(keys)?,
             is_presenting: keys.is_on("present"),
             shows_code: keys.is_on("code"),
         })
@@ -228,7 +243,15 @@ fn plan(keys: &Keys) -> Result<Plan, String> {
         })
     };
     let runs = |text: &str| text.parse().ok().filter(|runs| RUN_COUNTS.contains(runs));
+    let size = |text: &str| {
+        let (requests, width) = text.split_once('-')?;
+        Some(CaseSize {
+            requests: requests.parse::<u8>().ok()?.into(),
+            width: width.parse::<u8>().ok()?.into(),
+        })
+    };
     Ok(Plan {
+        bad_case: keys.parsed("stress", "a number of requests and their size, as in 12-2", size)?,
         variable: keys.choice("sweep", variables.map(|variable| (variable.name(), variable.name())))?,
         from: end("sweep-from")?,
         to: end("sweep-to")?,

@@ -5,6 +5,7 @@ mod actions;
 mod activity;
 mod display;
 mod editor;
+mod homework;
 mod keys;
 mod link;
 mod overlays;
@@ -27,6 +28,7 @@ pub(crate) use actions::{
 };
 pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use editor::{Tool, Touch};
+pub(crate) use homework::{Homework, Marking};
 pub(crate) use overlays::{Dialog, End, Menu, Notice, OpenedTable};
 pub(crate) use pending::{LayoutRequest, Ticket};
 pub(crate) use run::{Construction, RunKind, RunRequest, RunResult, Solving};

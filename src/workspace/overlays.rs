@@ -8,6 +8,7 @@ use crate::{
     generate::GenerateOptions,
     model::Instance,
     picture::layout,
+    teaching::homework::Task,
 };
 
 pub(crate) struct Overlays {
@@ -56,6 +57,10 @@ pub(crate) enum Dialog {
     Steps,
     Shortcuts,
     SavedWork,
+    /// With the task as it stands.
+    Task(Task),
+    HandIn,
+    Worksheet,
 }
 
 /// Of a range.

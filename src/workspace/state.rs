@@ -6,6 +6,7 @@ use super::{
     activity::{Activity, Tab},
     display::{Cue, Embedding, Practice, Projector, Stage},
     editor::Editor,
+    homework::{Marking, Printing},
     link,
     overlays::Overlays,
     pending::{LayoutRequest, Opening},
@@ -39,6 +40,8 @@ pub(crate) struct Workspace {
     pub(super) studies: Studies,
     pub(super) practice: Practice,
     pub(super) cue: Cue,
+    pub(super) marking: Option<Marking>,
+    pub(super) printing: Option<Printing>,
 
     pub(super) editor: Editor,
     pub(super) stage: Stage,
@@ -77,6 +80,8 @@ impl Workspace {
             studies: Studies::default(),
             practice: Practice::default(),
             cue: Cue::Resuming,
+            marking: None,
+            printing: None,
             editor: Editor::default(),
             stage: Stage::default(),
             pointing: Pointing::default(),
@@ -101,7 +106,7 @@ impl Workspace {
         let result = action(self);
         self.measure_placement();
         self.cue_slide();
-        self.cue_first_question();
+        self.cue_question();
         self.plan_studies();
         self.note_for_autosave();
         result

@@ -61,7 +61,7 @@ impl Workspace {
     /// Opens a document for the present activity.
     pub(super) fn open(&mut self, document: Document, is_own: bool) {
         let tab = if self.tab() == Tab::Lessons { Tab::Step } else { self.tab() };
-        let activity = Activity { tab, score: (0, 0), versus: None, ..self.activity.clone() };
+        let activity = Activity { tab, score: (0, 0), versus: None, homework: None, ..self.activity.clone() };
         self.restore(Snapshot { activity, ..document.into() }, is_own);
     }
 
@@ -102,8 +102,12 @@ impl Workspace {
         self.layout = None;
     }
 
-    /// While placing by hand, undo and redo keep to the placement.
+    /// While placing by hand, undo and redo keep to the placement, and in a task to the task.
     fn can_travel_to(&self, document: &Document) -> bool {
+        // A task's work has its own title, and a guess cannot be taken back.
+        if self.homework().is_some() && (document.title != self.document.title || self.is_predicting()) {
+            return false;
+        }
         self.attempt().is_none()
             || document.drawing == self.document.drawing && document.placement != self.document.placement
     }

@@ -135,7 +135,7 @@ impl Workspace {
             Figure::Requests => Some(self.instance().request_count()),
             Figure::K => Some(self.document.setup.k),
             Figure::Final => outcome?.cost,
-            Figure::LowerBound => Some(outcome?.lower_bound()),
+            Figure::LowerBound => self.lower_bound(),
             Figure::Optimum => self.optimum().and_then(|(least, most)| most.filter(|&most| most == least)),
         }
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     document::WorkId,
-    teaching::lesson::Lesson,
+    teaching::{homework::Submitted, lesson::Lesson},
     workspace::{Snapshot, Tab, Ticket, Workspace, display::Embedding, keys::Keys, link, storage::Loaded},
 };
 
@@ -145,7 +145,9 @@ impl Workspace {
     }
 
     pub(in crate::workspace) fn open_link(&mut self, fragment: &str) {
-        if !fragment.is_empty()
+        if Submitted::is_in(fragment) {
+            self.mark(Submitted::all_in(fragment, "the address"));
+        } else if !fragment.is_empty()
             && let Err(cause) = self.try_link(fragment)
         {
             self.opening = None;

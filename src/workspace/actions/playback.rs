@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::{
     algorithms::{Outcome, reductions},
     studies::{Recorded, Rival, RunPlan},
+    teaching::homework::Goal,
     trace::{Depth, Detail, Player, Trace},
     workspace::{Construction, RunKind, RunRequest, RunResult, Solving, Tab, Versus, Workspace, run::Run},
 };
@@ -29,7 +30,10 @@ impl Workspace {
     }
 
     pub(crate) fn has_transport(&self) -> bool {
-        matches!(self.tab(), Tab::Step | Tab::Hardness) || self.is_predicting()
+        match self.homework() {
+            Some(_) => matches!(self.goal(), Some(Goal::Break(_))) && !self.shows_marking(),
+            None => matches!(self.tab(), Tab::Step | Tab::Hardness) || self.is_predicting(),
+        }
     }
 
     pub(crate) fn has_side(&self) -> bool {
@@ -151,7 +155,10 @@ impl Workspace {
             }
             _ => None,
         };
-        let rival = rival.map(|rival| Rival::new(&player, rival, first_change));
+        let rival = rival.map(|rival| match self.activity.versus {
+            Some(Versus::Optimum) => Rival::finished(&player, rival),
+            _ => Rival::new(&player, rival, first_change),
+        });
         self.run = Some(Run { kind: request.kind.clone(), player, result, rival });
         self.move_to(step);
     }

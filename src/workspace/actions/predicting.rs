@@ -3,10 +3,7 @@
 use crate::{
     model::TopicId,
     picture::Target,
-    teaching::{
-        prediction::{self, Question},
-        what_if,
-    },
+    teaching::prediction::{self, Question},
     trace::{Choice, Player},
     workspace::Workspace,
 };
@@ -30,10 +27,15 @@ impl Workspace {
         self.seek(self.next_question().unwrap_or(self.steps()));
     }
 
-    /// Nothing comes before the first question. It runs after every action.
-    pub(in crate::workspace) fn cue_first_question(&mut self) {
+    /// Nothing comes before the first question, and in a task nothing between two. It runs after every
+    /// action.
+    pub(in crate::workspace) fn cue_question(&mut self) {
         if let Some(position) = self.next_question().filter(|_| self.position() == 0) {
             self.seek(position);
+        } else if self.goal().is_some() && self.predicted().is_some() && self.pending_question().is_none() {
+            let verdict = self.practice.remark.take();
+            self.go_to_next_question();
+            self.practice.remark = verdict;
         }
     }
 
@@ -57,10 +59,12 @@ impl Workspace {
 
     pub(crate) fn check_guess(&mut self) {
         let Some((question, own)) = self.pending_question() else { return };
-        let mut guess = self.selected_topics();
-        if matches!(question, Question::MostCovered { size } if guess.len() <= size) {
-            guess = what_if::needed_of(&guess, self.scene());
+        let selected = self.selected_topics();
+        if selected.is_empty() {
+            return;
         }
+        self.note_guess(&selected);
+        let guess = prediction::meant(question, selected, self.scene());
         let verdict = prediction::judge(question, &guess, self.scene(), &own);
         let is_right = verdict.is_ok();
         self.deselect();

@@ -11,6 +11,9 @@ impl Workspace {
     }
 
     pub(crate) fn start_presenting(&mut self) {
+        if self.homework().is_some() {
+            return;
+        }
         if self.tab() == Tab::Lessons {
             self.choose_tab(Tab::Step);
         }

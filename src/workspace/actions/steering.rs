@@ -12,7 +12,10 @@ use crate::{
 impl Workspace {
     /// The present step's, while the user can take it over.
     pub(crate) fn decision(&self) -> Option<&Decision> {
-        let is_steerable = self.tab() == Tab::Step && self.is_run_current() && self.rival().is_none();
+        let is_steerable = self.tab() == Tab::Step
+            && self.is_run_current()
+            && self.rival().is_none()
+            && self.homework().is_none();
         self.player().filter(|_| is_steerable)?.decision()
     }
 
@@ -130,6 +133,8 @@ impl Workspace {
                 };
                 Some(choice)
             }
+            // A near miss of a token must not select the line beneath it for editing.
+            (Some(DecisionKind::Messages { .. }), Target::Request(_)) => return true,
             // A join's token stands for its coin.
             (Some(DecisionKind::Joins), Target::Message(place)) => self.join_choice(place),
             _ => None,

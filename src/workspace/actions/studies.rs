@@ -74,6 +74,11 @@ impl Workspace {
         ))
     }
 
+    /// The strongest that anything has proved for this instance and k, so that all of the page shows one.
+    pub(crate) fn lower_bound(&self) -> Option<usize> {
+        self.optimum().map(|(least, _)| least)
+    }
+
     pub(crate) fn paper_cost(&self) -> Option<usize> {
         let row = self.studies.optimum.as_ref()?.result_of(catalogue::paper_of(self.problem()))?;
         row.as_ref().ok()?.outcome.cost

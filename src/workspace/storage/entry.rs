@@ -8,6 +8,7 @@ use crate::{
     teaching::lesson,
     workspace::{
         activity::LESSON_TEXT,
+        homework::{GUESSES, STUDENT, TASK_ID},
         snapshot::{CHANGES, Description, PLACED, Snapshot},
     },
 };
@@ -53,6 +54,8 @@ pub(crate) struct Summary {
     pub(crate) requests: usize,
     /// By hand.
     pub(crate) placed: usize,
+    /// Of work on a task: the task's id, and the student's name.
+    pub(crate) student: Option<(String, String)>,
     pub(super) columns: Stamps,
     /// None for work that storage has refused.
     pub(crate) bytes: Option<usize>,
@@ -112,8 +115,12 @@ impl Entry {
     pub(super) fn revision(&self) -> Revision {
         let Description { title, activity, .. } = &self.description;
         let drawing = || {
-            serde_json::to_string(&(title, self.columns, activity.get(PLACED), activity.get(CHANGES)))
-                .unwrap_or_default()
+            serde_json::to_string(&(
+                title,
+                self.columns,
+                [PLACED, CHANGES, GUESSES].map(|key| activity.get(key)),
+            ))
+            .unwrap_or_default()
         };
         Stamp::of(self.lesson_text().map_or_else(drawing, String::from).as_bytes())
     }
@@ -121,12 +128,14 @@ impl Entry {
     pub(super) fn summary(&self) -> Summary {
         let title = self.lesson_text().map_or(&*self.description.title, |text| lesson::heading(text).0);
         let placed = self.description.activity.get(PLACED).unwrap_or_default();
+        let owned = |key: &str| self.description.activity.get(key).map(String::from);
         Summary {
             title: title.into(),
             is_lesson: self.is_lesson,
             topics: self.topics,
             requests: self.requests,
             placed: placed.split_terminator('.').filter(|&channel| channel != "0").count(),
+            student: owned(TASK_ID).zip(owned(STUDENT)),
             columns: self.columns,
             bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
             edited_at: self.edited_at,
