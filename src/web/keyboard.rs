@@ -168,6 +168,9 @@ fn tables_for(workspace: &Workspace) -> Vec<&'static [Shortcut]> {
     if workspace.is_embedded() {
         return vec![RUNNING, CLICKER];
     }
+    if workspace.homework().is_some() && (workspace.goal().is_none() || workspace.shows_marking()) {
+        return vec![ANYWHERE];
+    }
     let tables = [
         (is_presenting, PRESENTING),
         (workspace.has_transport() || workspace.lesson().is_some(), CLICKER),

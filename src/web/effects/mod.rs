@@ -5,6 +5,7 @@ mod arranging;
 mod autosaving;
 pub(super) mod exporting;
 pub(super) mod hosting;
+pub(super) mod marking;
 pub(super) mod opening;
 mod playing;
 pub(super) mod preferences;
@@ -20,6 +21,7 @@ pub(super) fn start(store: &Store) {
     solving::follow(store);
     studying::follow(store);
     arranging::follow(store);
+    marking::follow(store);
     playing::follow(store);
     opening::follow(store);
     autosaving::follow(store);

@@ -3,12 +3,14 @@
 use std::{cell::Cell, rc::Rc};
 
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList};
 
+use super::marking;
 use crate::{
     algorithms::Setup,
     formats::{Inspection, MOST_BYTES, ReadOptions},
     generate::GenerateOptions,
+    teaching::homework::Submitted,
     web::{
         browser::{self, TEXT_FIELDS},
         store::Store,
@@ -70,10 +72,13 @@ fn listen_for_drops(store: &Store) {
 
 fn transfer(store: &Store, data: Option<DataTransfer>) {
     let Some(data) = data else { return };
-    if let Some(first) = data.files().and_then(|files| files.get(0)) {
-        return file(store, first);
+    if let Some(list) = data.files().filter(|list| list.length() > 0) {
+        return files(store, &list);
     }
     if let Some(text) = data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
+        if store.workspace().shows_marking() {
+            return store.update(|workspace| workspace.mark(Submitted::all_in(&text, "the pasted text")));
+        }
         let ticket = begin(store, &ReadOptions::default());
         spawn_local(lesson_or_instance(store.clone(), ticket, text.into_bytes(), ReadOptions::default()));
     }
@@ -85,7 +90,17 @@ pub(in crate::web) fn begin(store: &Store, options: &ReadOptions) -> Ticket {
     })
 }
 
-pub(in crate::web) fn file(store: &Store, file: File) {
+/// Hand-ins come many at a time. Of anything else, the first is opened.
+pub(in crate::web) fn files(store: &Store, list: &FileList) {
+    let mut all: Vec<File> = (0..list.length()).filter_map(|index| list.get(index)).collect();
+    if store.workspace().shows_marking() || store.workspace().set_task().is_some() && all.len() > 1 {
+        marking::files(store, all);
+    } else if !all.is_empty() {
+        file(store, all.swap_remove(0));
+    }
+}
+
+fn file(store: &Store, file: File) {
     let options = ReadOptions { file_name: Some(file.name()), ..ReadOptions::default() };
     let ticket = begin(store, &options);
     let store = store.clone();
@@ -106,6 +121,14 @@ pub(in crate::web) fn file(store: &Store, file: File) {
 async fn lesson_or_instance(store: Store, ticket: Ticket, content: Vec<u8>, options: ReadOptions) {
     if store.workspace().is_lesson_file(options.file_name.as_deref(), &content) {
         store.update(|workspace| workspace.take_lesson_file(ticket, &content));
+    } else if let Some(text) =
+        str::from_utf8(&content).ok().filter(|text| text.len() < 1 << 22 && Submitted::is_in(text))
+    {
+        let submitted = Submitted::all_in(text, options.file_name.as_deref().unwrap_or("the pasted text"));
+        store.update(|workspace| {
+            workspace.cancel_opening();
+            workspace.mark(submitted);
+        });
     } else {
         _ = read(&store, ticket, content.into(), options, None).await;
     }

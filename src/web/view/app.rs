@@ -1,8 +1,8 @@
 //! The root component: the layout in force, and the open dialog.
 
 use super::{
-    export, generate, header, lessons, naming, notices, present, saved_work, share, shortcuts, tabs,
-    transport,
+    export, generate, header, lessons, naming, notices, present, saved_work, share, shortcuts, tabs, task,
+    task_dialogs, transport,
 };
 use crate::{
     web::store::Store,
@@ -31,6 +31,8 @@ impl Component for App {
         let workspace = &*store.workspace();
         let page = if workspace.is_embedded() {
             present::embedded(store, workspace)
+        } else if let Some(homework) = workspace.homework() {
+            task::page(store, workspace, homework)
         } else if workspace.is_presenting() {
             present::presentation(store, workspace)
         } else {
@@ -70,6 +72,9 @@ fn dialog(store: &Store, workspace: &Workspace, dialog: &Dialog) -> Html {
         Dialog::Share => share::view(store, workspace),
         Dialog::Steps => export::steps(store, workspace),
         Dialog::Shortcuts => shortcuts::view(store),
+        Dialog::Task(task) => task_dialogs::setting(store, workspace, *task),
+        Dialog::HandIn => task_dialogs::hand_in(store, workspace),
+        Dialog::Worksheet => task_dialogs::worksheet(store, workspace),
         Dialog::SavedWork => saved_work::view(store, workspace),
     }
 }

@@ -16,14 +16,6 @@ use crate::{
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let on_file = store.calls(|store, event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            opening::file(store, file);
-        }
-        // So that choosing the same file again counts as a change.
-        input.set_value("");
-    });
     let names = Tab::ALL.map(|(tab, _, name)| (tab, name));
     let tabs = names.map(|(tab, name)| (tab, name.into(), name.into()));
     let current = names.iter().find(|tab| tab.0 == workspace.tab()).map_or("", |tab| tab.1);
@@ -41,7 +33,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             <div class="actions">
                 { dropdown(store, workspace, Menu::Examples, "Examples", || example_list(store)) }
                 { button("Open…", choose_file()) }
-                <input type="file" hidden=true data-testid="file-input" onchange={on_file} />
+                { file_input(store, false) }
                 <span class="roomy">
                     { button("Save", store.calls(|store, _| saving::save_document(store))) }
                 </span>
@@ -62,6 +54,16 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </div>
         </div>
     }
+}
+
+pub(super) fn file_input(store: &Store, multiple: bool) -> Html {
+    let onchange = store.calls(|store, event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        input.files().inspect(|list| opening::files(store, list));
+        // So that choosing the same file again counts as a change.
+        input.set_value("");
+    });
+    html! { <input type="file" hidden=true data-testid="file-input" {multiple} {onchange} /> }
 }
 
 pub(super) fn choose_file() -> Callback<MouseEvent> {
@@ -101,6 +103,11 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
                 "Name this drawing…",
                 &workspace.document().title,
                 store.on(|workspace| workspace.open_dialog(Dialog::Name)),
+            ) }
+            { item(
+                "Set as a task…",
+                "Homework on this instance, as a link",
+                store.on(Workspace::begin_setting_task),
             ) }
             { item(
                 "Saved work",

@@ -25,6 +25,10 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace) -> Html {
 #[derive(Properties, PartialEq)]
 pub(super) struct NameFormProps {
     pub(super) name: AttrValue,
+    #[prop_or(AttrValue::Static("Name"))]
+    pub(super) label: AttrValue,
+    #[prop_or(AttrValue::Static("Save name"))]
+    pub(super) action: AttrValue,
     pub(super) submit: Callback<String>,
 }
 
@@ -45,9 +49,16 @@ pub(super) fn NameForm(props: &NameFormProps) -> Html {
     });
     html! {
         <form class="naming" {onsubmit}>
-            <input ref={field} type="text" aria-label="Name" autofocus=true required=true
-                maxlength={MOST_NAME_LETTERS.to_string()} />
-            <button type="submit" class="primary">{ "Save name" }</button>
+            <input
+                ref={field}
+                type="text"
+                aria-label={&props.label}
+                placeholder={&props.label}
+                autofocus=true
+                required=true
+                maxlength={MOST_NAME_LETTERS.to_string()}
+            />
+            <button type="submit" class="primary">{ &props.action }</button>
         </form>
     }
 }

@@ -21,6 +21,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
     let (rival, other) = (workspace.rival()?, workspace.rival_algorithm()?);
     let names = match workspace.activity().versus? {
         Versus::Unchanged => ["With your changes", "Unchanged"],
+        Versus::Optimum if rival.outcome.cost == Some(rival.outcome.lower_bound()) => {
+            [workspace.algorithm().name, "The optimum"]
+        }
+        Versus::Optimum => [workspace.algorithm().name, "The best found"],
         Versus::Algorithm(_) => [workspace.algorithm().name, other.name],
     };
     // Both panes leave the same room, so that the topics stand in the same places.
@@ -34,12 +38,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
                 { format!("First difference: step {}", whole(step)) }
             </button>
         },
+        None if workspace.activity().versus == Some(Versus::Optimum) => {
+            let [own, best] =
+                [workspace.outcome()?, &rival.outcome].map(|o| o.cost.map_or("failure".into(), whole));
+            format!("This run ends in {own}, where {best} is possible. Step to see how.").into()
+        }
         None => "Their channels are the same".into(),
     };
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
             <div class="heading">
                 <p>{ difference }</p>
+                <small class="roomy">{ "Each waits for the other at the end of a channel." }</small>
                 { icon_button("Back to one run", CROSS, true, store.on(Workspace::leave_pair)) }
             </div>
             <div class="panes">

@@ -44,7 +44,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         None if workspace.is_predicting() => (
             Html::default(),
             predicting(store, workspace),
-            html! { <>{ code::view(workspace) }{ details::view(store, workspace) }</> },
+            html! {
+                <>
+                    { code::view(workspace) }
+                    if workspace.homework().is_none() { { details::view(store, workspace) } }
+                </>
+            },
         ),
         None => (
             Html::default(),
@@ -55,12 +60,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             Html::default(),
         ),
     };
+    let is_free = workspace.homework().is_none();
     let (right, all) = workspace.activity().score;
     html! {
         <>
             <section class="card stage-card" aria-label="Picture">
-                <div class="stage-tools">{ modes }{ tools }<div class="viewing">{ views }</div></div>
+                <div class="stage-tools">
+                    if is_free { { modes } }
+                    { tools }
+                    <div class="viewing">{ views }</div>
+                </div>
                 { stage::view(store, workspace) }
+                if let Some(attempt) = workspace.attempt() { { picker(store, workspace, attempt) } }
                 <div class="verdict" role="status" data-testid="verdict">
                     if let Some((text, is_good)) = &workspace.practice().remark {
                         <b class={classes!((!is_good).then_some("problem"))}>{ text }</b>
@@ -109,7 +120,12 @@ fn predicting(store: &Store, workspace: &Workspace) -> Html {
         .then(|| button("Check", store.on(Workspace::check_guess)));
     plain(
         &prediction::prompt(question),
-        html! { <>{ check }{ button("Show me", store.on(Workspace::reveal)) }</> },
+        html! {
+            <>
+                { check }
+                if workspace.homework().is_none() { { button("Show me", store.on(Workspace::reveal)) } }
+            </>
+        },
     )
 }
 
@@ -125,7 +141,7 @@ fn hand_tools(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <>
             { icon_button("Undo", UNDO, workspace.can_undo(), store.on(Workspace::undo)) }
-            { button("Hint", store.on(Workspace::show_hint)) }
+            if workspace.homework().is_none() { { button("Hint", store.on(Workspace::show_hint)) } }
             { button("Clear", store.on(Workspace::clear_placement)) }
         </>
     }
@@ -144,6 +160,9 @@ fn status(workspace: &Workspace, attempt: &Attempt) -> String {
             channel.number(),
             attempt.k
         ),
+        (_, Some(cost), _) if workspace.is_goal_met() => {
+            format!("All placed, at a cost of {cost}. You can hand it in.")
+        }
         (_, Some(cost), Some((least, _))) if cost == least => {
             format!("All placed, at a cost of {cost}. That is optimal.")
         }
@@ -155,6 +174,31 @@ fn status(workspace: &Workspace, attempt: &Attempt) -> String {
             workspace.practice().brush.number(),
             count(left, "request")
         ),
+    }
+}
+
+/// On a phone the side is out of view, so the channels stand under the picture.
+fn picker(store: &Store, workspace: &Workspace, attempt: &Attempt) -> Html {
+    let brush = |id: ChannelId| {
+        let requests = attempt.scene.channels().get(id.index()).map_or(0, |channel| channel.request_count);
+        let load = attempt.scene.loads().nth(id.index()).unwrap_or(0);
+        let is_limited = attempt.problem == Problem::EdgePartitioning;
+        html! {
+            <button
+                type="button"
+                aria-label={format!("Channel {}", id.number())}
+                aria-pressed={(workspace.practice().brush == id).to_string()}
+                onclick={store.on(move |workspace| workspace.choose_brush(id))}
+            >
+                { channel_badge(workspace.theme().palette(), id) }
+                { if is_limited { format!(" {requests}/{}", attempt.k) } else { format!(" load {load}") } }
+            </button>
+        }
+    };
+    html! {
+        <div class="picker brushes" data-testid="picker">
+            { (0..attempt.channels_on_offer()).map(ChannelId::new).map(brush).collect::<Html>() }
+        </div>
     }
 }
 
@@ -199,7 +243,7 @@ fn by_hand(store: &Store, workspace: &Workspace, attempt: &Attempt) -> Html {
     let figure = |name: &str, value: String| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> };
     html! {
         <section class="card by-hand" aria-label="Your allocation">
-            if let Some(cost) = attempt.cost() {
+            if let Some(cost) = attempt.cost().filter(|_| workspace.homework().is_none()) {
                 <div class="board" data-testid="result">
                     <dl>
                         { figure("Yours", cost.to_string()) }

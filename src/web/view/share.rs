@@ -20,14 +20,7 @@ const MOST_FOR_QR: usize = 1300;
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let save = button("Save as a file", store.calls(|store, _| saving::save_document(store)));
-    let page = browser::window()
-        .location()
-        .href()
-        .unwrap_or_default()
-        .split('#')
-        .next()
-        .unwrap_or_default()
-        .to_owned();
+    let page = page_address();
     let content = match workspace.link() {
         None => {
             html! {
@@ -84,12 +77,21 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <Modal store={store.clone()} title="Share what is on screen">
-            <div class="form share">{ content }</div>
+            <div class="form share">
+                { content }
+                { button("Set as a task…", store.on(Workspace::begin_setting_task)) }
+            </div>
         </Modal>
     }
 }
 
-fn qr_code(link: &str) -> Option<Html> {
+/// Without its fragment.
+pub(super) fn page_address() -> String {
+    let address = browser::window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().into()
+}
+
+pub(super) fn qr_code(link: &str) -> Option<Html> {
     let code = QrCode::encode_text(link, QrCodeEcc::Low).ok().filter(|_| link.len() <= MOST_FOR_QR)?;
     let dark = (0..code.size())
         .flat_map(|y| (0..code.size()).map(move |x| (x, y)))
@@ -107,7 +109,7 @@ fn qr_code(link: &str) -> Option<Html> {
     })
 }
 
-fn copyable(name: &'static str, text: String) -> Html {
+pub(super) fn copyable(name: &'static str, text: String) -> Html {
     let field = NodeRef::default();
     let source = field.clone();
     // The older way of copying also works from a file and over plain HTTP.

@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, rc::Rc};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    algorithms::{Outcome, reductions::Reduction},
+    algorithms::{Outcome, Setup, reductions::Reduction},
     document::Drawing,
     formats::{Inspection, Preview, ReadError, ReadOptions},
     generate::GenerateOptions,
@@ -15,6 +15,7 @@ use crate::{
         Recorded, RunPlan,
         experiment::{Measured, Trial},
     },
+    teaching::homework::{Marked, SetTask, Submitted, Task, worksheet::Printed},
     trace::{Detail, Trace},
     workspace::{Description, Read, storage::columns::Stamps},
 };
@@ -34,6 +35,10 @@ pub(in crate::web) enum Job {
     Compare(Shared, Vec<Trial>),
     /// They are answered in batches, by `Measured`.
     Measure(Shared, Vec<Trial>),
+    /// They are answered in batches, by `Marked`.
+    Mark(SentTask, Vec<Submitted>),
+    /// With a title, and the students.
+    Print(SentTask, String, Vec<String>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -42,6 +47,8 @@ pub(in crate::web) enum Reply {
     /// With the time in milliseconds.
     Compared(Result<Box<Outcome>, String>, f64),
     Measured(Vec<Measured>),
+    Marked(Vec<Marked>),
+    Printed(Printed),
     Finished,
     Draft(#[serde(with = "packed")] Vec<Point>),
     Read(Result<Box<(Placed, Inspection, Option<Preview>)>, ReadError>),
@@ -55,7 +62,10 @@ pub(in crate::web) enum Reply {
 
 impl Reply {
     pub(super) fn is_final(&self) -> bool {
-        !matches!(self, Self::Progress(_) | Self::Draft(_) | Self::Compared(..) | Self::Measured(_))
+        !matches!(
+            self,
+            Self::Progress(_) | Self::Draft(_) | Self::Compared(..) | Self::Measured(_) | Self::Marked(_)
+        )
     }
 }
 
@@ -98,6 +108,21 @@ impl From<&Drawing> for SentDrawing {
 impl From<SentDrawing> for Drawing {
     fn from(SentDrawing { instance, positions, pinned }: SentDrawing) -> Self {
         Self { pinned, ..Self::new(instance.0, positions) }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub(in crate::web) struct SentTask(Task, SentDrawing, Setup);
+
+impl From<&SetTask> for SentTask {
+    fn from(set: &SetTask) -> Self {
+        Self(set.task, (&set.drawing).into(), set.setup.clone())
+    }
+}
+
+impl From<SentTask> for SetTask {
+    fn from(SentTask(task, drawing, setup): SentTask) -> Self {
+        Self { task, drawing: drawing.into(), setup }
     }
 }
 

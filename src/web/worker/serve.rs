@@ -15,6 +15,7 @@ use crate::{
     model::{Instance, Point},
     picture::layout,
     studies::experiment::{Measure, Trial},
+    teaching::homework::{Marker, worksheet},
     trace::Watch,
     web::browser::now,
     workspace::storage::columns,
@@ -89,6 +90,19 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
             }
             page.send(&Reply::Measured(batch));
             Reply::Finished
+        }
+        Job::Mark(set, submitted) => {
+            let (set, mut batch) = (set.into(), Vec::new());
+            let mut marker = Marker::new(&set);
+            for one in &submitted {
+                batch.push(marker.mark(one));
+                page.update(150.0, || Reply::Marked(std::mem::take(&mut batch)));
+            }
+            page.send(&Reply::Marked(batch));
+            Reply::Finished
+        }
+        Job::Print(set, title, students) => {
+            Reply::Printed(worksheet::print(&set.into(), &title, &students, &progress))
         }
         Job::Record(Shared(instance), plan, detail) => {
             let watch = Watch { progress: Some(&progress), time_used: None };

@@ -1,0 +1,67 @@
+//! Gathers hand-ins, and keeps a worker on the marking and the printing that the workspace wants.
+
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::File;
+
+use crate::{
+    formats::{self, ReadOptions},
+    teaching::homework::Submitted,
+    web::{
+        store::Store,
+        worker::{Follower, Job, Reply, Stopped},
+    },
+};
+
+/// A class's hand-ins in one file, with the mail around them, are far less.
+const MOST_BYTES: f64 = 20e6;
+
+pub(super) fn follow(store: &Store) {
+    let (marking, printing) = (Follower::default(), Follower::default());
+    store.observe(move |store| {
+        let Some((lane, request)) = marking.follow(store.workspace().wanted_marking()) else { return };
+        let (store, hearer) = (store.clone(), store.clone());
+        let job = Job::Mark((&request.set).into(), request.submitted.clone());
+        let hear = move |reply| {
+            if let Reply::Marked(rows) = reply {
+                hearer.update(|workspace| workspace.take_marks(&request, rows));
+            }
+        };
+        spawn_local(async move {
+            if !matches!(lane.run(job, hear).await, Ok(_) | Err(Stopped::Cancelled)) {
+                store.update(|workspace| workspace.stop_marking());
+            }
+        });
+    });
+    store.observe(move |store| {
+        let Some((lane, request)) = printing.follow(store.workspace().wanted_printing()) else { return };
+        let job = Job::Print((&request.set).into(), request.title.clone(), request.students.clone());
+        let store = store.clone();
+        let hear = move |reply| match reply {
+            Reply::Progress(share) => {
+                store.update(|workspace| workspace.advance_printing(&request, share, None))
+            }
+            Reply::Printed(printed) => store.update(|w| w.advance_printing(&request, 1.0, Some(printed))),
+            _ => {}
+        };
+        spawn_local(async move { _ = lane.run(job, hear.clone()).await.map(hear) });
+    });
+}
+
+/// Reads them all before it marks any, so that the table has them in their order.
+pub(in crate::web) fn files(store: &Store, files: Vec<File>) {
+    let store = store.clone();
+    spawn_local(async move {
+        let mut submitted = Vec::new();
+        for file in files {
+            let buffer =
+                if file.size() <= MOST_BYTES { JsFuture::from(file.array_buffer()).await.ok() } else { None };
+            let bytes = buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()).unwrap_or_default();
+            let decoded = formats::decode(&bytes, &ReadOptions::default());
+            submitted.extend(Submitted::all_in(
+                decoded.as_ref().map_or("", |decoded| &decoded.text),
+                &file.name(),
+            ));
+        }
+        store.update(|workspace| workspace.mark(submitted));
+    });
+}

@@ -1,0 +1,121 @@
+//! The page while a task is open. It has no tabs and no settings, which would show the answer.
+
+use yew::prelude::*;
+
+use super::{
+    header::file_input,
+    marks,
+    measured::Figure,
+    naming::NameForm,
+    notices, tabs, transport,
+    widgets::{CROSS, button, icon_button},
+};
+use crate::{
+    picture::{Look, View, Viewport},
+    teaching::homework::{Goal, MOST_IN_BAD_CASE},
+    trace::Scene,
+    web::{effects::stored_work, store::Store},
+    workspace::{Dialog, Homework, Workspace},
+};
+
+pub(super) fn page(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
+    let (class, content) = match (workspace.marking().filter(|marking| marking.is_shown), &homework.student) {
+        (Some(marking), _) => ("study", marks::view(store, marking)),
+        (_, None) => ("study", start(store, workspace, homework)),
+        _ => ("step", tabs::view(store, workspace).1),
+    };
+    let is_working = class == "step";
+    html! {
+        <div class="app homework">
+            <header>
+                <div class="bar goal">
+                    <h1 class="unseen">{ "Channel Lab" }</h1>
+                    <p data-testid="goal">
+                        { homework.task.sentence(&workspace.document().setup) }
+                        if is_working { { progress(workspace) } }
+                    </p>
+                    if is_working && workspace.marking().is_some() {
+                        { button("Back to the table", store.on(Workspace::show_marking)) }
+                    } else if is_working {
+                        <button
+                            type="button"
+                            class="primary"
+                            onclick={store.on(|workspace| workspace.open_dialog(Dialog::HandIn))}
+                        >
+                            { "Hand in" }
+                        </button>
+                    }
+                    { icon_button("Leave the task", CROSS, true, store.on(Workspace::leave_task)) }
+                    { file_input(store, true) }
+                </div>
+                { notices::storage_trouble(store, workspace) }
+            </header>
+            <main><div {class}>{ content }{ notices::view(store, workspace) }</div></main>
+            if workspace.has_transport() { { transport::view(store, workspace) } }
+        </div>
+    }
+}
+
+fn progress(workspace: &Workspace) -> Html {
+    let student = workspace.homework().and_then(|homework| homework.student.as_ref());
+    let state = match (workspace.goal(), workspace.cost_and_best()) {
+        (Some(Goal::Break(_)), _) if workspace.instance().request_count() > MOST_IN_BAD_CASE => {
+            Some(format!("{} requests are too many.", workspace.instance().request_count()))
+        }
+        (Some(Goal::Break(_)), Some((cost, best))) => Some(format!(
+            "It pays {cost} where {best} is possible: {:.2} times.",
+            (100 * cost / best) as f64 / 100.0
+        )),
+        _ => None,
+    };
+    html! {
+        <small role="status">
+            <bdi>{ student.map(|student| student.name.clone()) }</bdi>
+            { state.map(|state| format!(" · {state}")) }
+            if workspace.is_goal_met() { { " " }<mark>{ "Goal met" }</mark> }
+        </small>
+    }
+}
+
+fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
+    let resume = |(key, name): (String, String)| {
+        button(&format!("Go on as {name}"), store.calls(move |store, _| stored_work::open(store, &key)))
+    };
+    let (drawing, palette) = (workspace.document().drawing.clone(), workspace.theme().palette());
+    let draw = move |size| {
+        let scene = Scene::new(drawing.instance.clone());
+        View::suiting(&drawing.instance).draw(
+            Look::plain(&scene, &drawing.positions, palette),
+            Viewport::default(),
+            size,
+        )
+    };
+    let note = match homework.task.has_variants {
+        true => "Your name decides your own variant of this graph. Your work is saved as you go.",
+        false => "Your work is saved in this browser as you go.",
+    };
+    html! {
+        <section class="card task-start" aria-label="Task">
+            <Figure name={workspace.document().title.clone()} {draw} />
+            <p>
+                { "A disc is a topic, and a line a request for its topics. A channel’s load is the number \
+                   of topics that its requests name." }
+            </p>
+            <div class="choices">
+                { workspace.earlier_students().into_iter().take(4).map(resume).collect::<Html>() }
+            </div>
+            <NameForm
+                name=""
+                label="Your name"
+                action="Start"
+                submit={store.with(|workspace, name: String| workspace.start_task(&name))}
+            />
+            <small>{ note }</small>
+            <div class="choices lecturer">
+                <small>{ "For the lecturer" }</small>
+                { button("Mark hand-ins", store.on(|workspace| workspace.mark(Vec::new()))) }
+                { button("Print a worksheet…", store.on(Workspace::open_worksheet)) }
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,155 @@
+//! The dialogs of a task: setting it, handing it in, and printing it.
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::{
+    dialog::Modal,
+    share::{copyable, page_address, qr_code},
+    widgets::{NumberField, button, segments},
+};
+use crate::{
+    model::words,
+    teaching::homework::{Goal, Task},
+    web::{effects::saving, store::Store},
+    workspace::{Dialog, Workspace},
+};
+
+pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html {
+    let change = |task: Task| move |workspace: &mut Workspace| workspace.open_dialog(Dialog::Task(task));
+    let goals = workspace.usual_goals();
+    let kind =
+        goals.iter().position(|goal| std::mem::discriminant(goal) == std::mem::discriminant(&task.goal));
+    let choose =
+        store.with(move |workspace, kind: usize| change(Task { goal: goals[kind], ..task })(workspace));
+    let kinds = [(0, "Reach a cost"), (1, "Carry it out"), (2, "Break it")];
+    let link = match (workspace.task_objection(task), workspace.task_link(task)) {
+        (Some(objection), _) => Err(objection),
+        (_, None) => Err("The drawing is too large for a link.".into()),
+        (_, Some(fragment)) => Ok(format!("{}#{fragment}", page_address())),
+    };
+    let is_unproven = matches!((task.goal, goals[0]), (Goal::Reach(cost), Goal::Reach(best)) if cost < best);
+    html! {
+        <Modal store={store.clone()} title="Set as a task">
+            <div class="form setting-task">
+                { segments("Kind of task", &kinds, kind.unwrap_or(0), choose) }
+                { figure(store, task) }
+                <label class="inline">
+                    <input
+                        type="checkbox"
+                        checked={task.has_variants}
+                        onchange={store.on(change(Task { has_variants: !task.has_variants, ..task }))}
+                    />
+                    { "Each student gets a variant, seeded by their name" }
+                </label>
+                <p><b>{ task.sentence(&workspace.document().setup) }</b></p>
+                if let Ok(link) = &link {
+                    if is_unproven { <p class="problem">{ "No allocation this cheap has been found." }</p> }
+                    { qr_code(link) }
+                    { copyable("Link", link.clone()) }
+                    { button(
+                        "Open it, to keep, print or mark",
+                        store.on(move |workspace| workspace.open_task(task)),
+                    ) }
+                }
+                if let Err(objection) = link {
+                    <p class="problem" role="alert">{ objection }</p>
+                }
+            </div>
+        </Modal>
+    }
+}
+
+/// The cost to reach, or the factor to force.
+fn figure(store: &Store, task: Task) -> Html {
+    let (name, value, scale, wanted) = match task.goal {
+        Goal::Reach(cost) => ("Cost", cost.to_string(), 1.0, "a whole number up to 65,000"),
+        Goal::Break(hundredths) => {
+            ("Factor", words::real(hundredths as f64 / 100.0), 100.0, "from 1.01 to 650")
+        }
+        Goal::CarryOut => return Html::default(),
+    };
+    let store = store.clone();
+    let offer = Callback::from(move |text: String| {
+        let number = text.trim().parse::<f64>().map_or(0.0, |number| (number * scale).round()) as usize;
+        let goal = match task.goal {
+            Goal::Reach(_) if (1..=65_000).contains(&number) => Goal::Reach(number),
+            Goal::Break(_) if (101..=65_000).contains(&number) => Goal::Break(number),
+            _ => return Err(wanted.to_owned()),
+        };
+        store.update(|workspace| workspace.open_dialog(Dialog::Task(Task { goal, ..task })));
+        Ok(())
+    });
+    html! {
+        <label class="inline">
+            { name }
+            <NumberField key={name} {name} {value} {offer} complain={Callback::noop()} />
+        </label>
+    }
+}
+
+pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
+    let Some(hand_in) = workspace.hand_in() else { return Html::default() };
+    let link = format!("{}#{}", page_address(), hand_in.fragment());
+    let text = format!("{link}\n");
+    let save =
+        store.calls(move |store, _| saving::download(store, "hand-in.txt", "text/plain", text.as_bytes()));
+    html! {
+        <Modal store={store.clone()} title="Hand in">
+            <div class="form">
+                <p>
+                    { "Nothing has been sent yet. Give this link, or the file, to your lecturer. It holds \
+                       your name, " }
+                    <bdi>{ &hand_in.student }</bdi>
+                    { ", and your moves." }
+                </p>
+                if !workspace.is_goal_met() {
+                    <p class="problem">{ "Your work does not meet the goal yet." }</p>
+                }
+                { copyable("Link", link) }
+                { button("Save as a file", save) }
+            </div>
+        </Modal>
+    }
+}
+
+pub(super) fn worksheet(store: &Store, workspace: &Workspace) -> Html {
+    let make = store.calls(|store, event: SubmitEvent| {
+        event.prevent_default();
+        let field = crate::web::browser::find("dialog textarea");
+        let names =
+            field.map(|field| wasm_bindgen::JsCast::unchecked_into::<HtmlTextAreaElement>(field).value());
+        store.update(|workspace| workspace.print_worksheets(&names.unwrap_or_default()));
+    });
+    let save = |text: &str, ending: &'static str, is_key: bool| {
+        let onclick = store.calls(move |store, _| {
+            let file = store.workspace().printing().and_then(|printing| {
+                printing
+                    .printed
+                    .as_ref()
+                    .map(|both| if is_key { both.key.clone() } else { both.worksheet.clone() })
+            });
+            saving::download(store, ending, "text/html", file.unwrap_or_default().as_bytes());
+        });
+        button(text, onclick)
+    };
+    html! {
+        <Modal store={store.clone()} title="Print a worksheet">
+            <form class="form" onsubmit={make}>
+                <textarea rows="7" aria-label="Students" placeholder="The students’ names, one a line" />
+                <button type="submit">{ "Make a page for each" }</button>
+                if let Some(printing) = workspace.printing() {
+                    if printing.printed.is_some() {
+                        <div class="choices">
+                            { save("Save the worksheet", "worksheet.html", false) }
+                            { save("Save the key", "key.html", true) }
+                        </div>
+                        <small>{ "Open each file in a browser, and print it." }</small>
+                    } else {
+                        <progress aria-label="Making the pages" value={printing.progress.to_string()} />
+                    }
+                }
+            </form>
+        </Modal>
+    }
+}
