@@ -1,6 +1,7 @@
 mod browser;
 mod faults;
 mod forms;
+mod homework;
 mod lessons;
 mod random_use;
 mod steering;
