@@ -122,3 +122,11 @@ fn a_survey_may_number_its_rows_last() {
     let survey = "Name,Subjects,\nAl,\"Art, Law\",0\nBo,Law,1\nCy,\"Maths, Art, Law\",2\n";
     assert_eq!(requests(&open(survey, "").unwrap()), "Art Law | Law | Art Law Maths");
 }
+
+#[test]
+fn a_symmetric_matrix_has_no_header() {
+    for text in ["0 5 2\n5 0 3\n2 3 0", "0,1,2\n1,0,1\n2,1,0"] {
+        check(text, "", "matrix", "1 2 | 1 3 | 2 3", "Ignored");
+    }
+    check("0 1 2 3\n1 0 1 0\n2 1 0 1\n3 0 1 0", "", "matrix", "1 2 | 2 3", "header");
+}

@@ -66,6 +66,9 @@ fn is_of_another_type(row: &Row, below: &[Row]) -> bool {
 }
 
 fn is_header(row: &Row, below: &[Row]) -> bool {
+    if matrix::is_first_row(row, below) {
+        return false;
+    }
     // No data would call its first two topics so.
     let is_named = columns::meaning(&row.cells).is_some_and(|meaning| {
         meaning.columns.map(|column| columns::plain(&row.cells[column])) == ["source", "target"]

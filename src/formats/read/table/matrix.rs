@@ -23,6 +23,26 @@ fn is_worded<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     cells.clone().filter(|cell| value(cell).is_none()).count() * 2 > cells.count()
 }
 
+/// A symmetric matrix with a zero diagonal, whose first row repeats its first column just as names would.
+pub(super) fn is_first_row(row: &Row, below: &[Row]) -> bool {
+    let size = row.cells.len();
+    let cells = |index: usize| if index == 0 { &row.cells } else { &below[index - 1].cells };
+    let entry = |a: usize, b: usize| value(&cells(a)[b]);
+    let mirrors = |a: usize| (0..a).all(|b| entry(a, b).is_some() && entry(a, b) == entry(b, a));
+    // `0 1 2 3` above marks alone does number the columns.
+    let is_numbering = || {
+        size > 3
+            && values::counts_up(row.cells.iter().map(|cell| &**cell))
+            && below.iter().flat_map(|other| &other.cells[1..]).all(|cell| mark(cell).is_some())
+    };
+    size >= 3
+        && below.len() + 1 == size
+        && below.iter().all(|other| other.cells.len() == size)
+        && values::is_number(&row.cells[0])
+        && (0..size).all(|index| entry(index, index) == Some(0.0) && mirrors(index))
+        && !is_numbering()
+}
+
 /// An empty corner above named rows, or the rows' own names again.
 pub(super) fn is_header(row: &Row, below: &[Row]) -> bool {
     let values = below.iter().flat_map(|other| &other.cells[1..]).map(|cell| &**cell);
