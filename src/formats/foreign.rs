@@ -102,6 +102,7 @@ pub(super) fn check_text(all: &[&str], file_name: &str) -> Result<(), ReadError>
         None if is_graph6(&lines, file_name) => "a graph6 or sparse6 file",
         None if is_trivial_graph_format(all) => "a graph in the Trivial Graph Format",
         None if is_multiline_adjacency(&lines) => "networkx's multiline adjacency list",
+        None if is_log(&lines) => "a log",
         None if is_code(&lines) => "a program's source",
         None if is_prose(&lines) => "running text",
         None => return Ok(()),
@@ -172,6 +173,34 @@ fn is_multiline_adjacency(lines: &[&str]) -> bool {
     lines.first().is_some_and(is_head)
         && lines.iter().any(is_neighbour)
         && lines.iter().all(|line| is_head(line) || is_neighbour(line))
+}
+
+/// A time alone is not enough, since edges can have one too.
+fn is_log(lines: &[&str]) -> bool {
+    let levels = "TRACE DEBUG INFO NOTICE WARN WARNING ERROR SEVERE CRITICAL FATAL";
+    let is_level = |word: &str| levels.split(' ').any(|level| level == word);
+    let is_time = |word: &&str| {
+        word.as_bytes().windows(5).any(|w| matches!(w, [b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9', b':']))
+    };
+    let names_level = |word: &&str| {
+        let bare = word.trim_start_matches("level=").trim_matches(['[', ']', ':']);
+        is_level(bare) || bare != *word && is_level(&bare.to_uppercase())
+    };
+    let is_entry = |line: &&&str| {
+        let words: Vec<&str> = line.split_whitespace().take(8).collect();
+        let is_syslog = words.get(2).is_some_and(is_time)
+            && words[0].chars().all(char::is_alphabetic)
+            && words.get(4).is_some_and(|word| word.ends_with(':'));
+        let is_request = line.contains("] \"") && line.contains(" HTTP/");
+        // Python's default is `INFO:root:message`.
+        let is_python = words.first().is_some_and(|word| {
+            word.matches(':').count() >= 2 && word.split(':').next().is_some_and(is_level)
+        });
+        is_python || words.iter().any(is_time) && (words.iter().any(names_level) || is_syslog || is_request)
+    };
+    // A table may have a column of levels, but then its first line is a header.
+    lines.first().is_some_and(|first| is_entry(&first))
+        && lines.iter().filter(is_entry).count() * 3 > lines.len()
 }
 
 fn is_code(lines: &[&str]) -> bool {

@@ -49,3 +49,17 @@ fn nothing_expands_or_allocates_on_a_files_word() {
     );
     check(format!("*Vertices {huge}\n*Edges\n1 2\n"), "", "pajek", "1 2", "");
 }
+
+#[test]
+fn a_log_is_refused() {
+    for text in [
+        "2024-01-02 10:00:01 INFO Server started\n2024-01-02 10:00:02 ERROR Could not open file\n",
+        "[2024-01-02T10:00:01Z] [info] up\n[2024-01-02T10:00:02Z] [warn] slow\n",
+        "Jan  2 10:00:01 box cron[7]: started\nJan  2 10:00:02 box kernel: ready\n",
+        "INFO:root:up\nERROR:root:down\n",
+    ] {
+        check_refusal(text, "", "This is a log");
+    }
+    assert!(open("2024-01-02 10:00:01 a b\n2024-01-02 10:00:02 b c\n", "").is_ok());
+    assert!(open("INFO, news\nERROR, news\n", "").is_ok());
+}
