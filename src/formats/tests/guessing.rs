@@ -130,3 +130,14 @@ fn a_symmetric_matrix_has_no_header() {
     }
     check("0 1 2 3\n1 0 1 0\n2 1 0 1\n3 0 1 0", "", "matrix", "1 2 | 2 3", "header");
 }
+
+#[test]
+fn an_odd_line_is_skipped_as_a_title_or_noted() {
+    for body in ["Ann -> Bob\nBob -> Cy", "Ann-Bob\nBob-Cy", "{Ann, Bob}\n{Bob, Cy}"] {
+        check(format!("My friends\n{body}"), "", "edgelist", "Ann Bob | Bob Cy", "Skipped line 1 as a title");
+    }
+    for text in ["Alice: news, sport\nBob sport, art\nCarol: art, news", "a -> b\nb c\nc -> d"] {
+        let notes = open(text, "").unwrap().inspection.notes.join(" ");
+        assert!(notes.contains("Line 2 is unlike the others"), "{notes}");
+    }
+}

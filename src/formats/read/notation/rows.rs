@@ -23,8 +23,8 @@ pub(in crate::formats::read) struct Rows<'a> {
     pub(in crate::formats::read) keys: Vec<Option<Cow<'a, str>>>,
     /// How many rows were written with a link.
     pub(in crate::formats::read) links: usize,
-    /// How many statements were bare names, with no notation at all.
-    pub(in crate::formats::read) plain: usize,
+    /// The statements that were bare names, with no notation at all.
+    pub(in crate::formats::read) plain: Vec<Line<'a>>,
     /// How many gave no row: titles, counts, lists of all the topics.
     pub(in crate::formats::read) skipped: usize,
     /// The column of each field.
@@ -113,8 +113,8 @@ pub(in crate::formats::read) fn rows<'a>(statements: &[Statement<'a>]) -> Result
                 rows.record(*line, only)?
             }
             _ => {
-                rows.plain +=
-                    usize::from(key.is_none() && !statement.has_bullet && items.iter().all(is_name));
+                let is_plain = key.is_none() && !statement.has_bullet && items.iter().all(is_name);
+                rows.plain.extend(is_plain.then_some(*line));
                 rows.list(*line, key.clone(), items, 0)?;
             }
         }

@@ -24,7 +24,7 @@ pub(super) fn plans(table: &Table, extension: &str) -> Plans {
     if table.grid.typed.is_some_and(|typed| typed.has_keys) {
         return keyed(table);
     }
-    if table.grid.typed.is_some_and(|typed| typed.is_linked) {
+    if table.grid.typed.is_some_and(|typed| typed.is_linked && table.above >= typed.titles) {
         return linked(table);
     }
     let mut plans = declared(table);

@@ -26,6 +26,7 @@ pub(super) fn read(
 ) -> Result<&'static Format, ReadError> {
     if !is_trial {
         note_what_is_above(table, collector);
+        note_odd_lines(table, collector);
         collector.preview = Some(preview(table, plan));
     }
     if matches!(plan.layout, Layout::Adjacency | Layout::Membership) {
@@ -69,6 +70,17 @@ fn note_what_is_above(table: &Table, collector: &mut Collector) {
         grid.comments().filter(|line| !grid.is_verbatim && Some(line.number) != header_line).count();
     collector.tally("Skipped", "comment line", comments as u64);
     collector.tally("Found no request in", "statement", grid.typed.map_or(0, |typed| typed.skipped) as u64);
+}
+
+fn note_odd_lines(table: &Table, collector: &mut Collector) {
+    const MOST_NAMED: usize = 3;
+    let first = table.sample().first().map_or(usize::MAX, |row| row.line.number);
+    let mut lines = table.grid.odd_lines.iter().filter(|line| line.number >= first);
+    for line in lines.by_ref().take(MOST_NAMED) {
+        let text = shortened(&clean_label(line.text), 40);
+        collector.note(format!("Line {} is unlike the others, and was read as plain names: “{text}”.", line.number));
+    }
+    collector.tally("Read as plain names", "further line", lines.count() as u64);
 }
 
 struct RowReader<'p> {

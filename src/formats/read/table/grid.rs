@@ -33,6 +33,8 @@ pub(super) struct Grid<'a> {
     /// Of the rows beyond the sample.
     pub(super) rest: Extent,
     pub(super) typed: Option<Typed>,
+    /// The few lines of bare names in a text that is otherwise notation.
+    pub(super) odd_lines: Vec<Line<'a>>,
 }
 
 /// What the notation knows of its rows.
@@ -41,7 +43,9 @@ pub(super) struct Typed {
     pub(super) has_header: bool,
     /// The first cell of each row is the name that stood before it.
     pub(super) has_keys: bool,
-    /// All rows were written with a link.
+    /// The rows at the top that are phrases.
+    pub(super) titles: usize,
+    /// All rows below the titles were written with a link.
     pub(super) is_linked: bool,
     /// Of the statements, the share that use the notation at all.
     pub(super) share: f32,
@@ -87,6 +91,7 @@ impl<'a> Grid<'a> {
             sampled: 0,
             rest,
             typed: None,
+            odd_lines: Vec::new(),
         };
         let (mut rows, mut cells_seen, mut rest) = (Vec::new(), 0, rest);
         let mut take = |line: Line<'a>, cells: &[Cow<'a, str>]| {
@@ -113,7 +118,8 @@ impl<'a> Grid<'a> {
     fn read_notation(&mut self, dashes: Dashes) -> Result<(), ReadError> {
         let statements = notation::statements(self.text, dashes).collect::<Result<Vec<_>, _>>()?;
         let Rows { mut rows, keys, has_header, links, plain, skipped, .. } = notation::rows(&statements)?;
-        let has_keys = keys.iter().flatten().count() * 2 > rows.len();
+        let titles = if has_header { 0 } else { count_titles(&rows, &plain) };
+        let has_keys = keys.iter().flatten().count() * 2 > rows.len() - titles;
         for (row, key) in rows.iter_mut().zip(keys) {
             if has_keys {
                 row.cells.insert(0, key.unwrap_or_default());
@@ -124,13 +130,17 @@ impl<'a> Grid<'a> {
         self.typed = Some(Typed {
             has_header,
             has_keys,
-            is_linked: links > 0 && links == all,
-            share: 1.0 - plain as f32 / statements.len().max(1) as f32,
+            titles,
+            is_linked: links > 0 && titles + links == all,
+            share: 1.0 - (plain.len() - titles) as f32 / (statements.len() - titles).max(1) as f32,
             skipped: skipped + empty,
             is_packed: all > statements.len(),
         });
-        if links == all {
-            drop_weights(&mut rows);
+        if titles + links == all {
+            drop_weights(&mut rows[titles..]);
+        }
+        if plain.len() * 2 <= statements.len() + titles {
+            self.odd_lines = plain;
         }
         self.rows = rows;
         Ok(())
@@ -222,6 +232,23 @@ impl<'a> Grid<'a> {
             .map(joined)
             .find(|&joined| self.split(joined, cells).is_ok())
     }
+}
+
+/// The `plain` lines are titles if they all stand at the top, list nothing, and mostly have words of their own.
+fn count_titles(rows: &[Row], plain: &[Line]) -> usize {
+    let Some((top, body)) = rows.split_at_checked(plain.len()).filter(|_| (1..=3).contains(&plain.len())) else {
+        return 0;
+    };
+    let cells = body.iter().take(SAMPLE_ROWS).flat_map(|row| &row.cells);
+    let known: HashSet<&str> = cells.flat_map(|cell| cell.split(' ')).collect();
+    let is_title = |(row, line): (&Row, &Line)| {
+        let words = || line.text.split_whitespace();
+        row.line.number == line.number
+            && !line.text.contains([',', ';', '\t', '，', '、', '；'])
+            && words().any(|word| word.len() > 2 && word.contains(char::is_alphabetic))
+            && words().filter(|word| known.contains(word)).count() * 2 < words().count()
+    };
+    if body.len() >= 2 && top.iter().zip(plain).all(is_title) { top.len() } else { 0 }
 }
 
 /// In `a -> b 5` the number is a weight, if every row has one and the names without it recur.

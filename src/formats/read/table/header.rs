@@ -223,7 +223,12 @@ pub(super) fn candidates<'a>(grid: &Rc<Grid<'a>>, options: &ReadOptions) -> Vec<
     let rows = grid.sample();
     let start = options.skip.unwrap_or(0).min(rows.len());
     if let Some(typed) = grid.typed {
-        let start = options.skip.map_or(if typed.has_keys { titles_above_keys(rows) } else { 0 }, |_| start);
+        let titles = match rows.first() {
+            _ if typed.has_keys => titles_above_keys(rows).max(typed.titles),
+            Some(row) if !typed.is_linked && columns::meaning(&row.cells).is_some() => 0,
+            _ => typed.titles,
+        };
+        let start = options.skip.map_or(titles, |_| start);
         let is_named = |row: &Row| !typed.has_keys && !typed.is_linked && is_header(row, &rows[start + 1..]);
         let has_header = typed.has_header || rows.get(start).is_some_and(is_named);
         return vec![(table(grid, start, options.header.unwrap_or(has_header)), 0.0)];

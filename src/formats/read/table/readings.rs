@@ -79,7 +79,7 @@ pub(in crate::formats::read) fn all<'a>(
 /// A text that parses as notation throughout is hardly that by chance, unless all it has is hyphens.
 fn points_for_notation(grid: &Grid, layout: Option<Layout>) -> f32 {
     let Some(typed) = grid.typed else { return 0.0 };
-    let rows = grid.sample();
+    let rows = &grid.sample()[typed.titles..];
     let different = rows.iter().map(|row| &row.cells).collect::<HashSet<_>>().len();
     // Brackets or hyphenated words that keep coming back are names, as the points of a grid are.
     let are_names = typed.is_packed && !typed.has_header && (rows.len() - different) * 10 >= rows.len() * 2;
