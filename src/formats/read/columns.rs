@@ -10,7 +10,7 @@ const REQUESTS: &str = "request edge hyperedge set basket transaction order invo
 const TOPICS: &str = "topic node vertex vertice item product member element pin course interest choice tag \
                       module subject category categorie";
 /// They name a column, but not what it is for.
-const OTHERS: &str = "id index timestamp time date email emailaddress weight value count label type score";
+const OTHERS: &str = "id index timestamp time date email emailaddress weight value count label type score age";
 
 /// Two columns that together say how to read the table.
 pub(super) struct Meaning {
@@ -46,6 +46,12 @@ pub(super) fn names_topics(cell: &str) -> bool {
 /// A word that columns are often called, or a question.
 pub(super) fn is_heading(cell: &str) -> bool {
     cell.ends_with(['?', '？']) || [REQUESTS, TOPICS, OTHERS].iter().any(|words| is_among(cell, words))
+}
+
+/// Enough of them to be a header, whatever stands below.
+pub(super) fn are_headings(cells: &[Cow<str>]) -> bool {
+    let headings = cells.iter().take(100).filter(|cell| is_heading(cell)).count();
+    headings >= 2 && headings * 2 >= cells.len()
 }
 
 pub(super) fn meaning(cells: &[Cow<str>]) -> Option<Meaning> {

@@ -63,3 +63,19 @@ fn a_log_is_refused() {
     assert!(open("2024-01-02 10:00:01 a b\n2024-01-02 10:00:02 b c\n", "").is_ok());
     assert!(open("INFO, news\nERROR, news\n", "").is_ok());
 }
+
+#[test]
+fn a_slip_is_named_and_not_read_round() {
+    for (text, expected) in [
+        ("a -> b\nb ->\nc -> d", "Line 2: a name is missing."),
+        ("a-b\nb-\nc-d", "Line 2: a name is missing."),
+        ("a -> b\n-> c\nc -> d", "Line 2: expected a name"),
+        ("Timestamp,Name,Which topics?,Age\n", "Line 1: this is a header"),
+        ("source,target\n", "Line 1: this is a header"),
+        ("0 1 1 0\n1 0 1\n1 1 0 1\n0 0 1 0", "Line 2: this row is one value short"),
+        ("0 5 2 0\n5 0 3 0\n2 3 0 1 4 4\n0 0 1 0", "Line 3: this row is 2 values too long"),
+    ] {
+        check_refusal(text, "", expected);
+    }
+    check("Name,Date,Time\n", "header=no", "sets", "Name Date Time", "");
+}

@@ -8,4 +8,4 @@ mod signs;
 pub(super) use parse::{Dashes, statements};
 pub(super) use rows::{Rows, rows};
 pub(in crate::formats) use signs::has_notation;
-pub(super) use signs::is_link;
+pub(super) use signs::{has_loose_link, is_link};

@@ -19,6 +19,12 @@ pub(in crate::formats::read) fn is_link(text: &str) -> bool {
     text == "-" || LINKS.contains(&text)
 }
 
+/// As in `b ->` and `-> b`.
+pub(in crate::formats::read) fn has_loose_link(line: &str) -> bool {
+    let line = without_bullet(line).unwrap_or(line).trim().trim_end_matches([',', ';', ' ']);
+    line.ends_with('-') || LINKS.iter().any(|link| line.starts_with(link) || line.ends_with(link))
+}
+
 pub(super) fn is_bracket(sign: char) -> bool {
     BRACKETS.iter().any(|&(open, close)| sign == open || sign == close)
 }

@@ -241,7 +241,9 @@ pub(super) fn candidates<'a>(grid: &Rc<Grid<'a>>, options: &ReadOptions) -> Vec<
     };
     let last = rows.len().min(if options.skip.is_some() { start + 1 } else { 5 });
     let is_sure = |&index: &usize| {
-        grid.is_ruled(&rows[index]) || is_header(&rows[index], &rows[index + 1..]) && could_be_titles(index)
+        grid.is_ruled(&rows[index])
+            || rows.len() == 1 && columns::are_headings(&rows[index].cells)
+            || is_header(&rows[index], &rows[index + 1..]) && could_be_titles(index)
     };
     match (options.header, (start..last).find(is_sure)) {
         (Some(false), _) => return vec![(table(grid, start, false), 0.0)],

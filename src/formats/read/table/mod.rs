@@ -9,6 +9,7 @@ mod header;
 mod matrix;
 mod plan;
 mod readings;
+mod slips;
 mod syntax;
 mod values;
 

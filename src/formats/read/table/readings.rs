@@ -8,6 +8,7 @@ use super::{
     grid::Grid,
     header,
     plan::{Plan, Plans},
+    slips,
     syntax::{self, Syntax},
 };
 use crate::formats::{
@@ -45,6 +46,8 @@ pub(in crate::formats::read) fn all<'a>(
             .chain([(false, 0.0)])
             .collect(),
     };
+    // What the user has chosen is read as it stands.
+    let is_free = layout.is_none() && options.columns.is_empty();
     let mut readings = Vec::new();
     for (syntax, for_syntax) in syntaxes {
         for &(keeps_tags, for_tags) in tags
@@ -53,6 +56,10 @@ pub(in crate::formats::read) fn all<'a>(
         {
             let grid = match Grid::new(text, syntax, keeps_tags) {
                 Ok(grid) => Rc::new(grid),
+                Err(error) if is_free && slips::is_loose_link(text, syntax, &error) => {
+                    readings.push((Err(error), slips::POINTS));
+                    continue;
+                }
                 Err(error) => {
                     readings.push((
                         Err(error),
@@ -63,6 +70,8 @@ pub(in crate::formats::read) fn all<'a>(
             };
             let for_grid = for_syntax + for_tags + points_for_notation(&grid, layout);
             for (table, for_start) in header::candidates(&grid, options) {
+                let slip = is_free.then(|| slips::lone_header(&table).or_else(|| slips::uneven_row(&table)));
+                readings.extend(slip.flatten().map(|error| (Err(error), for_grid + slips::POINTS)));
                 let table = Rc::new(table);
                 match chosen_plans(&table, layout, options, extension) {
                     Ok(plans) => readings.extend(plans.into_iter().map(|(plan, points)| {
