@@ -141,3 +141,13 @@ fn an_odd_line_is_skipped_as_a_title_or_noted() {
         assert!(notes.contains("Line 2 is unlike the others"), "{notes}");
     }
 }
+
+pub(super) const SURVEY: &str = "Timestamp,Name,Which topics?,Age\n2031-03-01 09:00,Al,\"tea, jam\",20\n\
+    2031-03-01 09:05,Bo,jam,31\n2031-03-02 10:00,Cy,\"ham, tea\",25\n";
+
+#[test]
+fn a_survey_says_which_column_was_used() {
+    let note = "Used “Which topics?” and ignored 3 other columns.";
+    let reading = check(SURVEY, "", "sets", "tea jam | jam | tea ham", note);
+    assert!(!reading.inspection.notes.join(" ").contains("weight"));
+}

@@ -6,10 +6,7 @@ use super::{
     grid::{Extent, Grid},
     values,
 };
-use crate::formats::{
-    ReadError,
-    read::{lines::Line, row::Row},
-};
+use crate::{formats::{ReadError, read::{lines::Line, row::Row}}, model::words::shortened};
 
 pub(super) struct Table<'a> {
     pub(super) grid: Rc<Grid<'a>>,
@@ -40,6 +37,14 @@ impl<'a> Table<'a> {
     /// Empty if it has none.
     pub(super) fn heading(&self, column: usize) -> &str {
         self.header.as_ref().and_then(|header| header.cells.get(column)).map_or("", |cell| cell)
+    }
+
+    /// For a message.
+    pub(super) fn name(&self, column: usize) -> String {
+        match self.heading(column) {
+            "" => format!("column {}", column + 1),
+            heading => format!("“{}”", shortened(heading, 30)),
+        }
     }
 
     /// Visits the whole body, or only the sample.

@@ -27,6 +27,7 @@ pub(super) fn read(
     if !is_trial {
         note_what_is_above(table, collector);
         note_odd_lines(table, collector);
+        note_columns(table, plan, collector);
         collector.preview = Some(preview(table, plan));
     }
     if matches!(plan.layout, Layout::Adjacency | Layout::Membership) {
@@ -83,6 +84,24 @@ fn note_odd_lines(table: &Table, collector: &mut Collector) {
     collector.tally("Read as plain names", "further line", lines.count() as u64);
 }
 
+/// Beside a pair there may be weights, but beside a survey's answers there are only other answers.
+fn names_columns(table: &Table, plan: &Plan) -> bool {
+    matches!(plan.layout, Layout::Sets | Layout::Incidence)
+        && !plan.columns.is_empty()
+        && (table.header.is_some() || plan.splits)
+}
+
+fn note_columns(table: &Table, plan: &Plan, collector: &mut Collector) {
+    const MOST_NAMED: usize = 4;
+    let ignored = table.extent().most.saturating_sub(plan.columns.len());
+    if ignored > 0 && names_columns(table, plan) {
+        let names: Vec<_> = plan.columns.iter().take(MOST_NAMED).map(|&column| table.name(column)).collect();
+        let more = if plan.columns.len() > MOST_NAMED { ", …" } else { "" };
+        let ignored = words::count(ignored, "other column");
+        collector.note(format!("Used {}{more} and ignored {ignored}.", names.join(", ")));
+    }
+}
+
 struct RowReader<'p> {
     plan: &'p Plan,
     /// For each column, whether it is read, and the sign that parts its topics if it lists several.
@@ -92,8 +111,8 @@ struct RowReader<'p> {
     /// Short rows are filled up with `NA`.
     is_padded: bool,
     is_directed: bool,
-    /// What is left out of a row is its name, not data.
-    has_keys: bool,
+    /// What is left out of a row is its name, or has a note of its own.
+    is_rest_known: bool,
     has_remarks: bool,
     is_verbatim: bool,
     topics: Vec<TopicId>,
@@ -129,7 +148,7 @@ impl<'p> RowReader<'p> {
             has_floats,
             is_padded,
             is_directed: remarks.contains("asym") || remarks.contains("# directed"),
-            has_keys: table.grid.typed.is_some_and(|typed| typed.has_keys),
+            is_rest_known: table.grid.typed.is_some_and(|typed| typed.has_keys) || names_columns(table, plan),
             has_remarks: !is_verbatim
                 && matches!(table.grid.syntax, Syntax::Delimited(splitter) if splitter.delimiter == ' '),
             topics: Vec::new(),
@@ -166,7 +185,7 @@ impl<'p> RowReader<'p> {
         collector.tally(
             "Ignored the weights and other values in",
             "cell",
-            if self.has_keys { 0 } else { ignored as u64 },
+            if self.is_rest_known { 0 } else { ignored as u64 },
         );
         let has_remark = self.has_remarks && line.without_remark().text.len() < line.text.len();
         collector.tally("Ignored a comment at the end of", "line", has_remark.into());

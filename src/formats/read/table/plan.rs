@@ -1,7 +1,7 @@
 //! One way to take a table's rows.
 
 use super::body::Table;
-use crate::{formats::read::format::Layout, model::words::shortened};
+use crate::formats::read::format::Layout;
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Plan {
@@ -24,10 +24,7 @@ impl Plan {
 
     pub(super) fn about(&self, table: &Table) -> String {
         let has_keys = table.grid.typed.is_some_and(|typed| typed.has_keys);
-        let name = |column: usize| match table.heading(column) {
-            "" => format!("column {}", column + 1),
-            heading => format!("“{}”", shortened(heading, 30)),
-        };
+        let name = |column: usize| table.name(column);
         match (self.layout, &self.columns[..]) {
             (Layout::Pairs, _) if table.extent().most <= 2 => "each row is a pair of topics".into(),
             (Layout::Pairs, &[a, b]) => format!("{} and {} are a pair of topics", name(a), name(b)),
