@@ -151,3 +151,9 @@ fn a_survey_says_which_column_was_used() {
     let reading = check(SURVEY, "", "sets", "tea jam | jam | tea ham", note);
     assert!(!reading.inspection.notes.join(" ").contains("weight"));
 }
+
+#[test]
+fn a_dictionary_of_weighted_neighbours_is_a_graph() {
+    check("{'a': {'b': 3, 'c': 1}, 'b': {'c': 2}}", "", "adjlist", "a b | a c | b c", "Ignored 3 weights");
+    check("{'Al': {'tea': 3, 'jam': 1}, 'Bo': {'jam': 2}}", "", "sets", "tea jam | jam", "");
+}

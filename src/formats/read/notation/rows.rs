@@ -27,6 +27,8 @@ pub(in crate::formats::read) struct Rows<'a> {
     pub(in crate::formats::read) plain: Vec<Line<'a>>,
     /// How many gave no row: titles, counts, lists of all the topics.
     pub(in crate::formats::read) skipped: usize,
+    /// How many numbers stood in a dictionary of dictionaries of numbers.
+    pub(in crate::formats::read) weights: usize,
     /// The column of each field.
     fields: HashMap<Cow<'a, str>, usize>,
     /// The topics that `V = {…}` has declared.
@@ -74,6 +76,12 @@ fn members<'a>(node: &Node<'a>) -> Option<Vec<Cow<'a, str>>> {
         (None, Node::Group(items, _)) => items.iter().all(is_name).then(|| items.iter().map(cell).collect()),
         _ => None,
     }
+}
+
+/// None unless it is a dictionary of numbers.
+fn count_weights(node: &Node) -> Option<usize> {
+    let entries = entries(node)?;
+    entries.iter().all(|entry| lines::number(&cell(&entry.1)).is_some()).then_some(entries.len())
 }
 
 fn mixed(line: Line) -> ReadError {
@@ -298,9 +306,10 @@ impl<'a> Rows<'a> {
                 all.iter().try_for_each(|e| self.record(line, &e.1))
             }
             [] if columns::meaning(&names).is_some() && self.by_columns(line, all)? => Ok(()),
-            [] => all
-                .iter()
-                .try_for_each(|e| self.push(line, Some(cell(&e.0)), members(&e.1).unwrap_or_default())),
+            [] => {
+                self.weights += all.iter().map(|e| count_weights(&e.1)).sum::<Option<usize>>().unwrap_or(0);
+                all.iter().try_for_each(|e| self.push(line, Some(cell(&e.0)), members(&e.1).unwrap_or_default()))
+            }
             [(_, body)] => {
                 // pandas names the columns beside the data.
                 let header = all.iter().find(|entry| cell(&entry.0) == "columns").and_then(|e| members(&e.1));

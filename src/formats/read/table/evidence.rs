@@ -190,7 +190,13 @@ fn keyed(table: &Table) -> Plans {
         0.01.. => Some(2.0),
         _ => None,
     });
-    let as_graph = as_graph.map(|points| (Plan::new(Layout::Neighbours, &[]), points));
+    // Weights speak for a graph, but people's ratings of topics have them too.
+    let as_weighted = table.grid.typed.filter(|typed| typed.weights > 0).map(|_| {
+        let keys = table.vocabulary(0);
+        let mut inner = table.sample().iter().flat_map(|row| &row.cells[1..]);
+        if keys.len() == 1 || inner.any(|name| keys.contains(&**name)) { 6.0 } else { 2.0 }
+    });
+    let as_graph = as_weighted.or(as_graph).map(|points| (Plan::new(Layout::Neighbours, &[]), points));
     as_graph.into_iter().chain([(Plan::new(Layout::Sets, &topics), 4.0)]).collect()
 }
 

@@ -70,6 +70,7 @@ fn note_what_is_above(table: &Table, collector: &mut Collector) {
     let comments =
         grid.comments().filter(|line| !grid.is_verbatim && Some(line.number) != header_line).count();
     collector.tally("Skipped", "comment line", comments as u64);
+    collector.tally("Ignored", "weight", grid.typed.map_or(0, |typed| typed.weights) as u64);
     collector.tally("Found no request in", "statement", grid.typed.map_or(0, |typed| typed.skipped) as u64);
 }
 

@@ -50,6 +50,8 @@ pub(super) struct Typed {
     /// Of the statements, the share that use the notation at all.
     pub(super) share: f32,
     pub(super) skipped: usize,
+    /// The numbers in a dictionary of dictionaries.
+    pub(super) weights: usize,
     /// Some statement gave several rows.
     pub(super) is_packed: bool,
 }
@@ -117,7 +119,7 @@ impl<'a> Grid<'a> {
 
     fn read_notation(&mut self, dashes: Dashes) -> Result<(), ReadError> {
         let statements = notation::statements(self.text, dashes).collect::<Result<Vec<_>, _>>()?;
-        let Rows { mut rows, keys, has_header, links, plain, skipped, .. } = notation::rows(&statements)?;
+        let Rows { mut rows, keys, has_header, links, plain, skipped, weights, .. } = notation::rows(&statements)?;
         let titles = if has_header { 0 } else { count_titles(&rows, &plain) };
         let has_keys = keys.iter().flatten().count() * 2 > rows.len() - titles;
         for (row, key) in rows.iter_mut().zip(keys) {
@@ -134,6 +136,7 @@ impl<'a> Grid<'a> {
             is_linked: links > 0 && titles + links == all,
             share: 1.0 - (plain.len() - titles) as f32 / (statements.len() - titles).max(1) as f32,
             skipped: skipped + empty,
+            weights,
             is_packed: all > statements.len(),
         });
         if titles + links == all {
