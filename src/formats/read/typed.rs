@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use super::{
     catalogue,
     cells::Splitter,
-    choose,
+    choose, columns,
     lines::{self, Line},
     notation::{self, Dashes, Rows},
-    sets,
+    sets, xml,
 };
 use crate::{
     formats::{Collector, ReadError, ReadOptions, Repeats},
@@ -47,7 +47,7 @@ pub(crate) fn parse(text: &str) -> Result<Instance, ReadError> {
     Ok(collector.finish("sets", None, Repeats::Keep)?.instance)
 }
 
-/// A diagram, a Markdown table, records or a matrix: it is read as a file would be.
+/// A diagram, a table, markup, records or a matrix: it is read as a file would be.
 fn is_one_document(text: &str) -> bool {
     let first = lines::data(text).next().map_or("", |line| line.text.trim());
     let is_markdown = lines::data(text).nth(1).is_some_and(|line| {
@@ -58,7 +58,44 @@ fn is_one_document(text: &str) -> bool {
         catalogue::signed(text).is_some_and(|(format, start)| format.id == "mermaid" && start == 0);
     is_markdown
         || is_diagram
+        || is_markup(text)
+        || is_square_of_bits(text)
+        || has_clear_header(text)
         || is_literal && (text.contains(':') || !text.contains(|c: char| c.is_alphanumeric() && c > '1'))
+}
+
+fn is_markup(text: &str) -> bool {
+    let is_closed = xml::root_name(text).is_some() && text.contains("</") && text.trim_end().ends_with('>');
+    is_closed || xml::refuse_unknown(text).is_err()
+}
+
+/// As requests, its rows would only repeat the topics 0 and 1. One row may be uneven, so that it is named.
+fn is_square_of_bits(text: &str) -> bool {
+    let rows = || lines::data(text);
+    let size = rows().count();
+    size >= 3
+        && rows().flat_map(Line::fields).all(|field| matches!(field, "0" | "1" | "0.0" | "1.0"))
+        && rows().filter(|row| row.fields().count() != size).count() <= 1
+}
+
+/// Headings that are no topics below. People type a space after a comma, and programs write none.
+fn has_clear_header(text: &str) -> bool {
+    let mut rows = lines::data(text).take(200);
+    let Some(first) = rows.next() else { return false };
+    let splitter = Splitter::for_typing(first.text);
+    let (mut header, mut cells) = (Vec::new(), Vec::new());
+    if splitter.delimiter == ' ' || splitter.split(first, &mut header).is_err() {
+        return false;
+    }
+    let spaced = format!("{} ", splitter.delimiter);
+    let is_typed = first.text.split('"').step_by(2).any(|part| part.contains(&spaced));
+    let is_clear = columns::meaning(&header).is_some() || columns::are_headings(&header);
+    let recurs = |row| {
+        splitter.split(row, &mut cells).is_ok()
+            && cells != header
+            && cells.iter().any(|cell| !cell.is_empty() && header.contains(cell))
+    };
+    is_clear && !is_typed && lines::data(text).nth(1).is_some() && !rows.any(recurs)
 }
 
 fn bracket_balance(text: &str) -> isize {

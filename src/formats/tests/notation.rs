@@ -154,3 +154,18 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_pane_reads_a_pasted_document_as_a_file() {
+    assert_eq!(in_pane("0 1 1\n1 0 0\n1 0 0"), "1 2 | 1 3");
+    assert_eq!(in_pane(guessing::SURVEY), "tea jam | jam | tea ham");
+    assert_eq!(in_pane("source,target\na,b"), "a b");
+    let page = parse_typed("<!DOCTYPE html>\n<html>\n<p>a, b</p>\n</html>");
+    assert!(page.unwrap_err().to_string().contains("HTML page"));
+    assert_eq!(in_pane("0 1\n1 0"), "0 1 | 0 1");
+    assert_eq!(in_pane("name,date\ndate,news"), "name date | date news");
+    for first in [["source", "target"], ["<html>", "b"]] {
+        let instance = Instance::from_requests(&[first, ["a", "c"]].map(|row| row.map(String::from)));
+        assert_eq!(parse_typed(&write::lines(&instance)).unwrap(), instance);
+    }
+}

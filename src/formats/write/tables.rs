@@ -43,7 +43,7 @@ fn joined(
 pub(crate) fn lines(instance: &Instance) -> String {
     joined(instance, str::to_owned, |label, request| {
         has_notation(label)
-            || label.starts_with(['-', '*', '+', '·', '◦'])
+            || label.starts_with(['-', '*', '+', '·', '◦', '<'])
             || label.contains('|')
             || ["flowchart", "graph "].iter().any(|word| label.starts_with(word))
             || request.iter().all(|label| label.contains('-'))
