@@ -10,7 +10,8 @@ const REQUESTS: &str = "request edge hyperedge set basket transaction order invo
 const TOPICS: &str = "topic node vertex vertice item product member element pin course interest choice tag \
                       module subject category categorie";
 /// They name a column, but not what it is for.
-const OTHERS: &str = "id index timestamp time date email emailaddress weight value count label type score age";
+const OTHERS: &str =
+    "id index timestamp time date email emailaddress weight value count label type score age";
 
 /// Two columns that together say how to read the table.
 pub(super) struct Meaning {

@@ -308,7 +308,8 @@ impl<'a> Rows<'a> {
             [] if columns::meaning(&names).is_some() && self.by_columns(line, all)? => Ok(()),
             [] => {
                 self.weights += all.iter().map(|e| count_weights(&e.1)).sum::<Option<usize>>().unwrap_or(0);
-                all.iter().try_for_each(|e| self.push(line, Some(cell(&e.0)), members(&e.1).unwrap_or_default()))
+                all.iter()
+                    .try_for_each(|e| self.push(line, Some(cell(&e.0)), members(&e.1).unwrap_or_default()))
             }
             [(_, body)] => {
                 // pandas names the columns beside the data.

@@ -6,7 +6,13 @@ use super::{
     grid::{Extent, Grid},
     values,
 };
-use crate::{formats::{ReadError, read::{lines::Line, row::Row}}, model::words::shortened};
+use crate::{
+    formats::{
+        ReadError,
+        read::{lines::Line, row::Row},
+    },
+    model::words::shortened,
+};
 
 pub(super) struct Table<'a> {
     pub(super) grid: Rc<Grid<'a>>,

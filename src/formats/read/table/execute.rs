@@ -80,7 +80,10 @@ fn note_odd_lines(table: &Table, collector: &mut Collector) {
     let mut lines = table.grid.odd_lines.iter().filter(|line| line.number >= first);
     for line in lines.by_ref().take(MOST_NAMED) {
         let text = shortened(&clean_label(line.text), 40);
-        collector.note(format!("Line {} is unlike the others, and was read as plain names: “{text}”.", line.number));
+        collector.note(format!(
+            "Line {} is unlike the others, and was read as plain names: “{text}”.",
+            line.number
+        ));
     }
     collector.tally("Read as plain names", "further line", lines.count() as u64);
 }

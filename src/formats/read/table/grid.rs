@@ -119,7 +119,8 @@ impl<'a> Grid<'a> {
 
     fn read_notation(&mut self, dashes: Dashes) -> Result<(), ReadError> {
         let statements = notation::statements(self.text, dashes).collect::<Result<Vec<_>, _>>()?;
-        let Rows { mut rows, keys, has_header, links, plain, skipped, weights, .. } = notation::rows(&statements)?;
+        let Rows { mut rows, keys, has_header, links, plain, skipped, weights, .. } =
+            notation::rows(&statements)?;
         let titles = if has_header { 0 } else { count_titles(&rows, &plain) };
         let has_keys = keys.iter().flatten().count() * 2 > rows.len() - titles;
         for (row, key) in rows.iter_mut().zip(keys) {
@@ -237,9 +238,10 @@ impl<'a> Grid<'a> {
     }
 }
 
-/// The `plain` lines are titles if they all stand at the top, list nothing, and mostly have words of their own.
+/// The `plain` lines are titles if all stand at the top, list nothing, and mostly have words of their own.
 fn count_titles(rows: &[Row], plain: &[Line]) -> usize {
-    let Some((top, body)) = rows.split_at_checked(plain.len()).filter(|_| (1..=3).contains(&plain.len())) else {
+    let Some((top, body)) = rows.split_at_checked(plain.len()).filter(|_| (1..=3).contains(&plain.len()))
+    else {
         return 0;
     };
     let cells = body.iter().take(SAMPLE_ROWS).flat_map(|row| &row.cells);

@@ -53,5 +53,6 @@ pub(super) fn uneven_row(table: &Table) -> Option<ReadError> {
         gap => count(gap, "value"),
     };
     let side = if odd.cells.len() < width { "short" } else { "too long" };
-    is_matrix.then(|| odd.line.error(format!("this row is {gap} {side}; most rows of the matrix have {width}.")))
+    is_matrix
+        .then(|| odd.line.error(format!("this row is {gap} {side}; most rows of the matrix have {width}.")))
 }
