@@ -56,7 +56,7 @@ fn the_user_can_choose() {
 fn matrices_with_and_without_names() {
     check("a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n", "", "matrix", "a b | b c", "");
     check(";1;2;3\n1;;0,5;\n2;;;1\n3;;;\n", "", "matrix", "1 2 | 2 3", "weight");
-    check(",c,b,a\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "", "matrix", "a b | b c", "");
+    check(",c,b,a\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "", "matrix", "b a | b c", "");
     check("tea,who,jam\nx,Al,x\n,Bo,x\n", "", "table", "tea jam | jam", "");
     check("tea,jam,ham\nTrue,False,True\nFalse,True,False\n", "", "table", "tea ham | jam", "");
     check("1,0,1,0\n0,0,0,0\n0,1,1,0\n", "", "table", "1 3 | 3 2", "1 empty request");
