@@ -103,6 +103,80 @@ fn covering() {
     real_instance("wiki-vote", "-a cha-dense -k 16");
 }
 
+/// A family with its parameters, and k.
+const GRAPHS_TO_BOUND: &[(&str, &str, usize)] = &[
+    ("random", "n=20 m=40", 5),
+    ("random", "n=25 m=60", 8),
+    ("random", "n=40 m=80", 6),
+    ("random", "n=30 m=100", 10),
+    ("planted", "n=24 m=50 clusters=3", 7),
+    ("planted", "n=40 m=90 clusters=4", 9),
+    ("zipf", "n=30 m=60", 6),
+    ("zipf", "n=40 m=100", 8),
+    ("grid", "rows=6 columns=7", 10),
+    ("ring", "n=25 reach=3", 5),
+];
+
+/// Each built-in example, with the exact solver and the k of the problem that it opens on.
+const EXAMPLES: &[(&str, &str, usize)] = &[
+    ("breaking-story", "ep-exact", 3),
+    ("circuit-boards", "cha-exact", 3),
+    ("four-corners", "ep-exact", 2),
+    ("languages", "ep-exact", 6),
+    ("morning-rush", "ep-exact", 4),
+    ("news-desk", "ep-exact", 6),
+    ("overload", "ep-exact", 4),
+    ("relay-network", "ep-exact", 10),
+    ("research-fields", "cha-exact", 3),
+    ("round-table", "ep-exact", 7),
+    ("seven-cities", "ep-exact", 3),
+    ("sonet-ring", "ep-exact", 4),
+    ("stock-ticker", "cha-exact", 2),
+    ("study-groups", "ep-exact", 3),
+    ("two-triangles", "ep-exact", 3),
+    ("weather-belt", "cha-exact", 6),
+];
+
+fn generated(family: &str, parameters: &str) -> PathBuf {
+    let done = Command::new(env!("CARGO_BIN_EXE_channel-lab"))
+        .args(["generate", family])
+        .args(parameters.split_whitespace().flat_map(|parameter| ["--param", parameter]))
+        .output()
+        .expect("the command line runs");
+    assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
+    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("generated.txt");
+    fs::write(&file, done.stdout).expect("the scratch folder can be written");
+    file
+}
+
+/// Reports a run, and gives its cost and its lower bound.
+fn cost_and_bound(name: &str, file: &Path, flags: &str) -> (f64, f64) {
+    let measure = measure("solve", file, flags);
+    let figure = |key: &str| measure.output[key].as_f64().expect("a solution has a cost and a bound");
+    let (cost, bound) = (figure("cost"), figure("lower_bound"));
+    report(name, &measure, &format!("bound {bound}"));
+    (cost, bound)
+}
+
+fn bounds() {
+    let logarithms = GRAPHS_TO_BOUND.iter().map(|(family, parameters, k)| {
+        let name = format!("{family} {parameters}, k = {k}");
+        let flags = format!("-a ep-exact -k {k} --time-limit 5");
+        let (cost, bound) = cost_and_bound(&name, &generated(family, parameters), &flags);
+        (cost / bound).ln()
+    });
+    let mean = (logarithms.sum::<f64>() / GRAPHS_TO_BOUND.len() as f64).exp();
+    println!("geometric mean of cost / bound: {mean:.3} (target: at most 1.06)\n");
+    let gaps = EXAMPLES.iter().map(|(example, algorithm, k)| {
+        let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("assets/examples/{example}.txt"));
+        let flags = format!("-a {algorithm} -k {k}");
+        let (cost, bound) = cost_and_bound(&format!("{example} {flags}"), &file, &flags);
+        cost - bound
+    });
+    let widest = gaps.fold(0.0, f64::max);
+    println!("widest gap of an example, with no time limit: {widest} (target: at most 1)");
+}
+
 fn main() {
     let groups: &[(&str, fn())] = &[
         ("reading", || {
@@ -110,6 +184,7 @@ fn main() {
         }),
         ("peeling", peeling),
         ("covering", covering),
+        ("bounds", bounds),
         ("distributed", || real_instance("wiki-vote", "-a ep-weak -k 3359")),
     ];
     let chosen: Vec<String> = env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

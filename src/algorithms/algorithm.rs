@@ -1,6 +1,6 @@
 //! What an algorithm's file provides.
 
-use super::{Input, Parameter};
+use super::{Input, Parameter, Prices};
 use crate::{
     model::{Allocation, Problem},
     trace::{Depth, Inset, Listing, Recorder},
@@ -58,14 +58,30 @@ pub(crate) enum Answer {
     Found(Allocation),
     /// No allocation costs less.
     Proved(Allocation),
+    /// One of the two above, with prices that bound the optimum.
+    Priced {
+        allocation: Allocation,
+        is_proved: bool,
+        prices: Prices,
+    },
     /// It ended without a solution. The text says why, and what to change.
     Failed(String),
 }
 
 impl Answer {
+    pub(super) fn with_prices(self, prices: Prices) -> Self {
+        match self {
+            Self::Found(allocation) => Self::Priced { allocation, is_proved: false, prices },
+            Self::Proved(allocation) => Self::Priced { allocation, is_proved: true, prices },
+            Self::Priced { .. } | Self::Failed(_) => self,
+        }
+    }
+
     pub(crate) fn allocation(&self) -> Option<&Allocation> {
         match self {
-            Self::Found(allocation) | Self::Proved(allocation) => Some(allocation),
+            Self::Found(allocation) | Self::Proved(allocation) | Self::Priced { allocation, .. } => {
+                Some(allocation)
+            }
             Self::Failed(_) => None,
         }
     }

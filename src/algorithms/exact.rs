@@ -5,7 +5,7 @@ use super::{
     Answer, Input,
     search::{BestSoFar, Budget, BudgetPart},
 };
-use crate::trace::{Depth, Recorder, Sentence, say};
+use crate::trace::{Depth, Recorder, Sentence, Watch, say};
 
 pub(super) const STRIDES: &[(Depth, &str)] = &[(Depth::Line, "Node by node"), (Depth::Iteration, "By stage")];
 pub(super) const GUARANTEE: &str = r"\text{cost} = \text{OPT} \text{, once proved}";
@@ -24,11 +24,14 @@ static TOO_LARGE: Sentence = Sentence::remark(
      between {} and {}.",
 );
 
-pub(super) trait Solver {
-    /// Looks for a better allocation by local search.
-    fn search(&mut self, so_far: &mut BestSoFar, budget_part: &BudgetPart, recorder: &mut Recorder);
+pub(super) trait Prover {
     /// True if nothing better than the best so far exists. None if the instance is too large.
     fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool>;
+}
+
+pub(super) trait Solver: Prover {
+    /// Looks for a better allocation by local search.
+    fn search(&mut self, so_far: &mut BestSoFar, budget_part: &BudgetPart, recorder: &mut Recorder);
 }
 
 /// One turn of branch and bound.
@@ -56,36 +59,68 @@ impl Tree<'_, '_> {
     }
 }
 
-pub(super) fn budget<'a>(input: &Input, recorder: &Recorder<'a>) -> Budget<'a> {
+pub(super) fn budget<'a>(input: &Input, watch: Watch<'a>) -> Budget<'a> {
     // A small instance is worth more than a search would get, since a proof is within reach.
-    Budget::new(if input.instance.request_count() <= 24 { 6e9 } else { 1.5e9 }, recorder.watch())
+    Budget::new(if input.instance.request_count() <= 24 { 6e9 } else { 1.5e9 }, watch)
 }
 
-pub(super) fn solve(
-    mut so_far: BestSoFar,
-    solver: &mut dyn Solver,
-    budget: &Budget,
-    recorder: &mut Recorder,
-) -> Answer {
-    let (mut nodes, mut work, mut verdict) = (0, Budget::usual(so_far.input) / 20.0, Some(false));
-    let is_shown = recorder.is_taping() && so_far.input.instance.request_count() <= MOST_TO_SHOW;
-    while verdict != Some(true) && !so_far.is_optimal() && budget.used() < 1.0 {
-        solver.search(&mut so_far, &budget.part(0.5, work), recorder);
-        if !so_far.is_optimal() && verdict.is_some() {
-            let budget_part = budget.part(0.7, (work * 8.0).max(1e9));
-            verdict = solver.prove(
-                &mut so_far,
-                &mut Tree { recorder, budget_part, nodes: &mut nodes, is_shown, is_cut_short: false },
-            );
+/// What the turns of one run have shown so far.
+pub(super) struct Turns {
+    nodes: u64,
+    /// Of the last turn of the proof.
+    verdict: Option<bool>,
+    is_shown: bool,
+}
+
+impl Turns {
+    pub(super) fn new(input: &Input, recorder: &Recorder) -> Self {
+        let is_shown = recorder.is_taping() && input.instance.request_count() <= MOST_TO_SHOW;
+        Self { nodes: 0, verdict: Some(false), is_shown }
+    }
+
+    pub(super) fn is_proved(&self, so_far: &BestSoFar) -> bool {
+        self.verdict == Some(true) || so_far.is_optimal()
+    }
+
+    /// Goes on until there is a proof or the budget ends.
+    pub(super) fn alternate(
+        &mut self,
+        so_far: &mut BestSoFar,
+        solver: &mut dyn Solver,
+        budget: &Budget,
+        recorder: &mut Recorder,
+    ) {
+        let mut work = Budget::usual(so_far.input) / 20.0;
+        while !self.is_proved(so_far) && budget.used() < 1.0 {
+            solver.search(so_far, &budget.part(0.5, work), recorder);
+            self.prove(so_far, solver, budget.part(0.7, (work * 8.0).max(1e9)), recorder);
+            work *= 4.0;
         }
-        work *= 4.0;
     }
-    recorder.show(&so_far.best);
-    match verdict {
-        Some(true) => recorder.step(&PROVED, || say![nodes, so_far.cost]),
-        _ if so_far.is_optimal() => recorder.step(&AT_BOUND, || say![so_far.cost]),
-        Some(false) => recorder.step(&OPEN, || say![nodes, so_far.bound, so_far.cost]),
-        None => recorder.step(&TOO_LARGE, || say![so_far.bound, so_far.cost]),
+
+    /// One turn of the proof, if one is still needed and possible.
+    pub(super) fn prove(
+        &mut self,
+        so_far: &mut BestSoFar,
+        prover: &mut dyn Prover,
+        budget_part: BudgetPart,
+        recorder: &mut Recorder,
+    ) {
+        if !self.is_proved(so_far) && self.verdict.is_some() {
+            let (nodes, is_shown) = (&mut self.nodes, self.is_shown);
+            let mut tree = Tree { recorder, budget_part, nodes, is_shown, is_cut_short: false };
+            self.verdict = prover.prove(so_far, &mut tree);
+        }
     }
-    if verdict == Some(true) { Answer::Proved(so_far.best) } else { so_far.into_answer() }
+
+    pub(super) fn conclude(self, so_far: BestSoFar, recorder: &mut Recorder) -> Answer {
+        recorder.show(&so_far.best);
+        match self.verdict {
+            Some(true) => recorder.step(&PROVED, || say![self.nodes, so_far.cost]),
+            _ if so_far.is_optimal() => recorder.step(&AT_BOUND, || say![so_far.cost]),
+            Some(false) => recorder.step(&OPEN, || say![self.nodes, so_far.bound, so_far.cost]),
+            None => recorder.step(&TOO_LARGE, || say![so_far.bound, so_far.cost]),
+        }
+        if self.verdict == Some(true) { Answer::Proved(so_far.best) } else { so_far.into_answer() }
+    }
 }

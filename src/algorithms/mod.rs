@@ -10,6 +10,7 @@ mod ep;
 mod exact;
 mod input;
 mod min_tree;
+mod prices;
 pub(crate) mod reductions;
 mod run;
 mod search;
@@ -20,6 +21,7 @@ mod work;
 
 pub(crate) use algorithm::{Algorithm, Answer};
 pub(crate) use input::{Input, Parameter};
+pub(crate) use prices::Prices;
 pub(crate) use run::{Outcome, Setup, record, run};
 pub use run::{SolveError, Status};
 pub(crate) use value::{Kind, Value};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Algorithm, Answer, Input, Value, catalogue};
+use super::{Algorithm, Answer, Input, Prices, Value, catalogue};
 use crate::{
     model::{
         Allocation, Instance, Problem,
@@ -49,6 +49,8 @@ pub(crate) struct Outcome {
     pub(crate) cost: Option<usize>,
     /// Strongest first. Never empty.
     pub(crate) bounds: Vec<LowerBound>,
+    /// Behind one of the bounds. Only `ep-exact` looks for them.
+    pub(crate) prices: Option<Prices>,
     pub(crate) claims: Vec<Claim>,
     /// Of a distributed run.
     pub(crate) rounds: Option<usize>,
@@ -187,6 +189,7 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         allocation: Allocation::default(),
         cost: Some(0),
         bounds,
+        prices: None,
         claims: Vec::new(),
         rounds: None,
         failure: None,
@@ -213,6 +216,13 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         }
         Answer::Found(allocation) => outcome.allocation = allocation,
         Answer::Proved(allocation) => (outcome.allocation, outcome.status) = (allocation, Status::Optimal),
+        Answer::Priced { allocation, is_proved, prices } => {
+            outcome.allocation = allocation;
+            outcome.status = if is_proved { Status::Optimal } else { Status::Solved };
+            let place = outcome.bounds.partition_point(|bound| bound.value >= prices.bound);
+            outcome.bounds.insert(place, prices.lower_bound());
+            outcome.prices = Some(prices);
+        }
     }
     let cost = outcome.allocation.check(instance, problem, input.k).map_err(|violation| {
         SolveError(format!("{} has a bug: its answer is not feasible, since {violation}.", algorithm.id))

@@ -8,7 +8,7 @@ use crate::{
     algorithms::{
         Algorithm, Answer, Input,
         bits::{Bits, Compact, members, size},
-        exact::{self, Solver, Tree},
+        exact::{self, Prover, Solver, Tree, Turns},
         search::{BestSoFar, BudgetPart},
     },
     model::{Allocation, Channel, ChannelId, Problem, Random, RequestId},
@@ -50,10 +50,12 @@ static CROWDED: Sentence = CODE.says(
 static BETTER: Sentence = CODE.says(5, Depth::Iteration, "Every request is placed, for a new best of {}.");
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
-    let (budget, mut random) = (exact::budget(input, recorder), Random::new(input.seed));
+    let (budget, mut random) = (exact::budget(input, recorder.watch()), Random::new(input.seed));
     let mut so_far = BestSoFar::new(input, Problem::ChannelAllocation, recorder);
     search::start(&mut so_far, 0.3, &mut random, &budget, recorder);
-    exact::solve(so_far, &mut (random, maximal_requests(input)), &budget, recorder)
+    let mut turns = Turns::new(input, recorder);
+    turns.alternate(&mut so_far, &mut (random, maximal_requests(input)), &budget, recorder);
+    turns.conclude(so_far, recorder)
 }
 
 fn maximal_requests(input: &Input) -> Option<Compact> {
@@ -71,7 +73,9 @@ impl Solver for (Random, Option<Compact>) {
     fn search(&mut self, so_far: &mut BestSoFar, budget_part: &BudgetPart, recorder: &mut Recorder) {
         search::lower(so_far, &mut self.0, budget_part, recorder);
     }
+}
 
+impl Prover for (Random, Option<Compact>) {
     fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool> {
         let compact = self.1.as_ref()?;
         while !so_far.is_optimal() {
@@ -230,10 +234,12 @@ impl Proof<'_> {
 mod tests {
     use proptest::prelude::*;
 
+    use super::*;
     use crate::{
-        algorithms::{Status, tests::solve},
-        model::Instance,
+        algorithms::{Status, search::Budget, tests::solve},
+        model::{Instance, brute_force},
         testing,
+        trace::Watch,
     };
 
     /// The fewest channels of this load, over all subsets of the requests.
@@ -254,6 +260,23 @@ mod tests {
                 .unwrap_or(99);
         }
         needed[unions.len() - 1]
+    }
+
+    proptest! {
+        #![proptest_config(testing::seeded(200))]
+
+        #[test]
+        fn the_tree_finds_the_optimum_without_local_search(instance in testing::instances(8, 9, 4), k in 1..6usize) {
+            prop_assume!(instance.request_count() > 0);
+            let input = Input { instance: &instance, k, seed: 1, given: &[] };
+            let mut recorder = Recorder::silent(Watch::default());
+            let mut so_far = BestSoFar::new(&input, Problem::ChannelAllocation, &mut recorder);
+            so_far.offer_blocks(&vec![0; instance.request_count()]);
+            let budget = Budget::new(1e12, Watch::default());
+            let mut solver = (Random::new(1), maximal_requests(&input));
+            Turns::new(&input, &recorder).prove(&mut so_far, &mut solver, budget.part(1.0, 1e12), &mut recorder);
+            prop_assert_eq!(so_far.cost, brute_force::optimum(&instance, Problem::ChannelAllocation, k));
+        }
     }
 
     proptest! {

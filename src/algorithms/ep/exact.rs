@@ -6,16 +6,17 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{prices, search::Search};
+use super::{column_generation, quick_prices, search::Search};
 use crate::{
     algorithms::{
-        Algorithm, Answer, Input,
+        Algorithm, Answer, Input, Prices,
         bits::{Bits, Compact, members, size},
-        exact::{self, Solver, Tree},
-        search::{BestSoFar, BudgetPart},
+        exact::{self, Prover, Solver, Tree, Turns},
+        prices::rounded_up,
+        search::{BestSoFar, Budget, BudgetPart},
     },
     model::{Allocation, Channel, Problem, bounds::least_loads},
-    trace::{Depth, Listing, Recorder, Sentence, say},
+    trace::{Depth, Listing, Recorder, Sentence, Watch, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -55,21 +56,40 @@ static SKIP: Sentence = CODE.says(
 static BETTER: Sentence = CODE.says(5, Depth::Iteration, "Every request is placed, for a new best of {}.");
 
 const MOST_REMEMBERED: usize = 3_000_000;
+/// Without a time limit, the work for the prices and for the tree that uses them.
+const PRICED_WORK: f64 = 2e9;
+/// The work for prices that only explain an optimum that is already proved.
+const EXPLAINING_WORK: f64 = 3e8;
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
-    let budget = exact::budget(input, recorder);
+    let (watch, proof) = (recorder.watch(), Proof::new(input));
+    let is_timed = watch.time_used.is_some();
+    let first_share = if is_timed || proof.is_none() { 1.0 } else { 0.5 };
+    let report = |share: f64| watch.progress.into_iter().for_each(|progress| progress(share));
+    let report_first = |share: f64| report(share * first_share);
+    let report_second = |share: f64| report(first_share + share * (1.0 - first_share));
+    let budget = exact::budget(input, Watch { progress: Some(&report_first), ..watch });
     let mut so_far = BestSoFar::new(input, Problem::EdgePartitioning, recorder);
-    let search = Search::start(&mut so_far, 0.3, &budget, recorder);
-    let proof = Compact::new(input.instance, input.instance.requests().collect()).map(|compact| Proof {
-        by_count: least_loads(input.instance, input.k),
-        k: input.k.min(compact.requests.len()),
-        private: compact.private.iter().sum(),
-        compact,
-        prices: Vec::new(),
-        known: FxHashMap::default(),
-        path: Vec::new(),
-    });
-    exact::solve(so_far, &mut (search, proof), &budget, recorder)
+    let mut solver = (Search::start(&mut so_far, 0.3, &budget, recorder), proof);
+    let mut turns = Turns::new(input, recorder);
+    let mut prices = None;
+    if is_timed && let Some(proof) = &mut solver.1 {
+        let work = if so_far.is_optimal() { EXPLAINING_WORK } else { f64::MAX };
+        prices = Some(proof.raise_prices(&mut so_far, &budget.part(0.6, work)));
+    }
+    turns.alternate(&mut so_far, &mut solver, &budget, recorder);
+    // Links name steps by number, so in a repeatable run the prices come last, with a budget of their own.
+    if !is_timed && let Some(proof) = &mut solver.1 {
+        let work = if turns.is_proved(&so_far) { EXPLAINING_WORK } else { PRICED_WORK };
+        let budget = Budget::new(work, Watch { progress: Some(&report_second), ..watch });
+        prices = Some(proof.raise_prices(&mut so_far, &budget.part(1.0, work)));
+        turns.prove(&mut so_far, proof, budget.part(0.25, work), recorder);
+    }
+    let answer = turns.conclude(so_far, recorder);
+    match prices {
+        Some(prices) => answer.with_prices(prices),
+        None => answer,
+    }
 }
 
 impl Solver for (Search, Option<Proof>) {
@@ -78,13 +98,20 @@ impl Solver for (Search, Option<Proof>) {
             self.0.improve(so_far, 0.3, budget_part.budget);
         }
     }
+}
 
+impl Prover for (Search, Option<Proof>) {
     fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool> {
-        let proof = self.1.as_mut()?;
-        if proof.prices.is_empty() {
-            proof.prices = prices::of(&proof.compact, proof.k);
+        self.1.as_mut()?.prove(so_far, tree)
+    }
+}
+
+impl Prover for Proof {
+    fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool> {
+        if self.prices.is_empty() {
+            self.prices = quick_prices::of(&self.compact, self.k);
         }
-        proof.place(proof.compact.all(), proof.private, so_far, tree);
+        self.place(self.compact.all(), self.private, so_far, tree);
         Some(!tree.is_cut_short)
     }
 }
@@ -118,12 +145,34 @@ struct Choice {
     passed_topics: Bits,
 }
 
-/// The margin keeps rounding errors on the safe side.
-fn rounded_up(worth: f64) -> usize {
-    (worth - 1e-6).ceil() as usize
-}
-
 impl Proof {
+    /// None if the instance is too large.
+    fn new(input: &Input) -> Option<Self> {
+        let compact = Compact::new(input.instance, input.instance.requests().collect())?;
+        Some(Self {
+            by_count: least_loads(input.instance, input.k),
+            k: input.k.min(compact.requests.len()),
+            private: compact.private.iter().sum(),
+            compact,
+            prices: Vec::new(),
+            known: FxHashMap::default(),
+            path: Vec::new(),
+        })
+    }
+
+    /// Finds prices by column generation, for the tree and for the lower bound.
+    fn raise_prices(&mut self, so_far: &mut BestSoFar, budget_part: &BudgetPart) -> Prices {
+        let blocks = so_far.blocks();
+        let mut channels = vec![0; so_far.best.channels.len()];
+        for (place, request) in self.compact.requests.iter().enumerate() {
+            channels[blocks[request.index()] as usize] |= 1 << place;
+        }
+        self.prices = column_generation::prices(&self.compact, self.k, &channels, budget_part);
+        let prices = Prices::with_private_topics(&self.compact, &self.prices);
+        so_far.bound = so_far.bound.max(prices.bound);
+        prices
+    }
+
     fn worth(&self, requests: Bits) -> f64 {
         members(requests).map(|request| self.prices[request]).sum()
     }
@@ -243,3 +292,6 @@ impl Proof {
         tree.recorder.step(sentence, || say![last, cost, at_least - cost, so_far.cost].at_requests(last));
     }
 }
+
+#[cfg(test)]
+mod tests;

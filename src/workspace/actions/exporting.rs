@@ -71,6 +71,7 @@ impl Workspace {
             cost: Some(attempt.cost()?),
             allocation: attempt.allocation(),
             bounds: lower_bounds(self.instance(), attempt.problem, attempt.k),
+            prices: None,
             claims: Vec::new(),
             rounds: None,
             failure: None,

@@ -1,5 +1,7 @@
 //! A price for each request, such that no channel's requests are worth more than its load. The prices of
 //! any requests then add up to a lower bound on their cost: a solution to the dual of the linear relaxation.
+//!
+//! These come from listing every channel. They are seldom the best, but the tree can start with them at once.
 
 use crate::{
     algorithms::bits::{Bits, Compact, members, size},
