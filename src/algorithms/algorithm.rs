@@ -63,16 +63,19 @@ pub(crate) enum Answer {
         allocation: Allocation,
         is_proved: bool,
         prices: Prices,
+        /// No allocation costs less. Branch and bound can lift it above that of the prices.
+        bound: usize,
     },
     /// It ended without a solution. The text says why, and what to change.
     Failed(String),
 }
 
 impl Answer {
-    pub(super) fn with_prices(self, prices: Prices) -> Self {
+    /// `bound` is the best lower bound that the run has proved.
+    pub(super) fn with_prices(self, prices: Prices, bound: usize) -> Self {
         match self {
-            Self::Found(allocation) => Self::Priced { allocation, is_proved: false, prices },
-            Self::Proved(allocation) => Self::Priced { allocation, is_proved: true, prices },
+            Self::Found(allocation) => Self::Priced { allocation, is_proved: false, prices, bound },
+            Self::Proved(allocation) => Self::Priced { allocation, is_proved: true, prices, bound },
             Self::Priced { .. } | Self::Failed(_) => self,
         }
     }

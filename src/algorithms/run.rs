@@ -9,6 +9,7 @@ use crate::{
     model::{
         Allocation, Instance, Problem,
         bounds::{LowerBound, lower_bounds},
+        words::whole,
     },
     trace::{Bounded, Claim, Detail, Followed, Overrides, Recorder, Role, Sentence, Trace, Watch, say},
 };
@@ -216,12 +217,17 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         }
         Answer::Found(allocation) => outcome.allocation = allocation,
         Answer::Proved(allocation) => (outcome.allocation, outcome.status) = (allocation, Status::Optimal),
-        Answer::Priced { allocation, is_proved, prices } => {
+        Answer::Priced { allocation, is_proved, prices, bound } => {
             outcome.allocation = allocation;
             outcome.status = if is_proved { Status::Optimal } else { Status::Solved };
             let place = outcome.bounds.partition_point(|bound| bound.value >= prices.bound);
             outcome.bounds.insert(place, prices.lower_bound());
             outcome.prices = Some(prices);
+            if !is_proved && bound > outcome.lower_bound() {
+                let reason =
+                    format!("Branch and bound has ruled out every allocation below {}.", whole(bound));
+                outcome.bounds.insert(0, LowerBound { value: bound, reason });
+            }
         }
     }
     let cost = outcome.allocation.check(instance, problem, input.k).map_err(|violation| {

@@ -3,6 +3,9 @@
 //! The next channel always holds the first request left, so no order of channels is tried twice. A channel
 //! with a free seat takes every request that it covers, and of equal requests the earlier go first. Any
 //! number of channels may be used.
+//!
+//! Once it has the prices of column generation, the tree tries only connected channels, since any other
+//! splits at no cost. It then rules out one cost at a time from the bound up, so an unfinished proof counts.
 
 use rustc_hash::FxHashMap;
 
@@ -83,11 +86,12 @@ fn run(input: &Input, recorder: &mut Recorder) -> Answer {
         let work = if turns.is_proved(&so_far) { EXPLAINING_WORK } else { PRICED_WORK };
         let budget = Budget::new(work, Watch { progress: Some(&report_second), ..watch });
         prices = Some(proof.raise_prices(&mut so_far, &budget.part(1.0, work)));
-        turns.prove(&mut so_far, proof, budget.part(0.25, work), recorder);
+        turns.prove(&mut so_far, proof, budget.part(1.0, work), recorder);
     }
+    let bound = so_far.bound;
     let answer = turns.conclude(so_far, recorder);
     match prices {
-        Some(prices) => answer.with_prices(prices),
+        Some(prices) => answer.with_prices(prices, bound),
         None => answer,
     }
 }
@@ -108,6 +112,10 @@ impl Prover for (Search, Option<Proof>) {
 
 impl Prover for Proof {
     fn prove(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) -> Option<bool> {
+        if self.has_best_prices {
+            self.raise_bound(so_far, tree);
+            return Some(!tree.is_cut_short);
+        }
         if self.prices.is_empty() {
             self.prices = quick_prices::of(&self.compact, self.k);
         }
@@ -124,6 +132,10 @@ struct Proof {
     /// The least total load of any so many requests.
     by_count: Vec<usize>,
     prices: Vec<f64>,
+    /// Whether they come from column generation.
+    has_best_prices: bool,
+    /// Only allocations that cost less are looked for.
+    ceiling: usize,
     /// Lower bounds that earlier branches have proved for sets of requests.
     known: FxHashMap<Bits, u16>,
     path: Vec<Bits>,
@@ -155,6 +167,8 @@ impl Proof {
             private: compact.private.iter().sum(),
             compact,
             prices: Vec::new(),
+            has_best_prices: false,
+            ceiling: usize::MAX,
             known: FxHashMap::default(),
             path: Vec::new(),
         })
@@ -168,9 +182,42 @@ impl Proof {
             channels[blocks[request.index()] as usize] |= 1 << place;
         }
         self.prices = column_generation::prices(&self.compact, self.k, &channels, budget_part);
+        self.has_best_prices = true;
         let prices = Prices::with_private_topics(&self.compact, &self.prices);
         so_far.bound = so_far.bound.max(prices.bound);
         prices
+    }
+
+    fn raise_bound(&mut self, so_far: &mut BestSoFar, tree: &mut Tree) {
+        while !so_far.is_optimal() && !tree.is_cut_short {
+            self.ceiling = so_far.bound + 1;
+            self.place(self.compact.all(), self.private, so_far, tree);
+            if !tree.is_cut_short {
+                so_far.bound = self.to_beat(so_far);
+            }
+        }
+    }
+
+    fn to_beat(&self, so_far: &BestSoFar) -> usize {
+        so_far.cost.min(self.ceiling)
+    }
+
+    /// The requests that the channel may take next, and the most by which going on can lower its load plus
+    /// the price of the rest.
+    fn prospects(&self, choice: &Choice, tree: &mut Tree) -> (Bits, f64) {
+        let open = choice.left & !choice.taken & !choice.passed;
+        let seats = (self.k - size(choice.taken)) as f64;
+        if !self.has_best_prices {
+            return (open, seats * choice.dearest);
+        }
+        tree.visit(40 + 3 * self.compact.requests_of.len());
+        let (mut touching, mut outside) = (0, 0);
+        for (topic, &requests) in self.compact.requests_of.iter().enumerate() {
+            *(if choice.topics >> topic & 1 == 1 { &mut touching } else { &mut outside }) |= requests;
+        }
+        // A request that is not covered yet costs at least one more topic.
+        let most = seats * choice.dearest;
+        (open & touching, self.worth(open & touching & !outside).min(most).max(most - 1.0))
     }
 
     fn worth(&self, requests: Bits) -> f64 {
@@ -212,30 +259,30 @@ impl Proof {
         };
         self.choose(choice, so_far, tree);
         if !tree.is_cut_short && self.known.len() < MOST_REMEMBERED {
-            let bound = so_far.cost.saturating_sub(spent).max(self.bound(left));
+            let bound = self.to_beat(so_far).saturating_sub(spent).max(self.bound(left));
             self.known.insert(left, bound.min(u16::MAX.into()) as u16);
         }
     }
 
     /// Tries the channel as it is, and with each later request as its next.
     fn choose(&mut self, mut choice: Choice, so_far: &mut BestSoFar, tree: &mut Tree) {
-        let (count, open) = (size(choice.taken), choice.left & !choice.taken & !choice.passed);
+        let count = size(choice.taken);
+        let (open, most_saved) = self.prospects(&choice, tree);
         // The rest needs its own load, and a topic on both sides is paid twice.
         let by_count = size(choice.topics)
             + self.by_count[size(choice.left).saturating_sub(self.k)].saturating_sub(self.private);
-        let by_count = by_count
-            .max(size(choice.topics) + rounded_up(choice.worth - (self.k - count) as f64 * choice.dearest));
+        let by_count = by_count.max(size(choice.topics) + rounded_up(choice.worth - most_saved));
         let is_hopeless = |choice: &Choice, best: usize| {
             choice.spent + by_count.max(choice.span + size(choice.topics & choice.passed_topics)) >= best
         };
-        if is_hopeless(&choice, so_far.cost) && !tree.is_shown() {
+        if is_hopeless(&choice, self.to_beat(so_far)) && !tree.is_shown() {
             return;
         }
         let is_full = count == self.k;
         let mut previous = None;
         for request in members(if is_full { 0 } else { open }) {
             let topics = self.compact.topics[request];
-            if !tree.visit(25) || is_hopeless(&choice, so_far.cost) && !tree.is_shown() {
+            if !tree.visit(25) || is_hopeless(&choice, self.to_beat(so_far)) && !tree.is_shown() {
                 return;
             }
             // Taking this copy after passing the one before would only repeat a branch.
@@ -265,7 +312,7 @@ impl Proof {
         if tree.is_shown() {
             self.show(spent + to_come, so_far, tree);
         }
-        if spent + to_come < so_far.cost {
+        if spent + to_come < self.to_beat(so_far) {
             self.place(rest, spent, so_far, tree);
         }
         self.path.pop();
@@ -288,8 +335,9 @@ impl Proof {
             &allocation.channels[self.path.len() - 1].requests[..],
         );
         tree.recorder.show(&allocation);
-        let sentence = if at_least < so_far.cost { &TRY } else { &SKIP };
-        tree.recorder.step(sentence, || say![last, cost, at_least - cost, so_far.cost].at_requests(last));
+        let to_beat = self.to_beat(so_far);
+        let sentence = if at_least < to_beat { &TRY } else { &SKIP };
+        tree.recorder.step(sentence, || say![last, cost, at_least - cost, to_beat].at_requests(last));
     }
 }
 

@@ -75,6 +75,7 @@ proptest! {
         }
         let mut turns = Turns::new(&input, &recorder);
         turns.prove(&mut so_far, &mut proof, budget.part(1.0, 1e11), &mut recorder);
+        prop_assert!(so_far.bound <= so_far.cost);
         prop_assert_eq!(so_far.cost, brute_force::optimum(&instance, Problem::EdgePartitioning, k));
     }
 }
