@@ -266,7 +266,10 @@ mod tests {
         #![proptest_config(testing::seeded(200))]
 
         #[test]
-        fn the_tree_finds_the_optimum_without_local_search(instance in testing::instances(8, 9, 4), k in 1..6usize) {
+        fn the_tree_finds_the_optimum_without_local_search(
+            instance in testing::instances(8, 9, 4),
+            k in 1..6usize,
+        ) {
             prop_assume!(instance.request_count() > 0);
             let input = Input { instance: &instance, k, seed: 1, given: &[] };
             let mut recorder = Recorder::silent(Watch::default());
@@ -274,7 +277,8 @@ mod tests {
             so_far.offer_blocks(&vec![0; instance.request_count()]);
             let budget = Budget::new(1e12, Watch::default());
             let mut solver = (Random::new(1), maximal_requests(&input));
-            Turns::new(&input, &recorder).prove(&mut so_far, &mut solver, budget.part(1.0, 1e12), &mut recorder);
+            let mut turns = Turns::new(&input, &recorder);
+            turns.prove(&mut so_far, &mut solver, budget.part(1.0, 1e12), &mut recorder);
             prop_assert_eq!(so_far.cost, brute_force::optimum(&instance, Problem::ChannelAllocation, k));
         }
     }

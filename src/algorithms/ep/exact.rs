@@ -1,6 +1,6 @@
 //! A proved optimum for edge partitioning, by branch and bound over whole channels. Exponential.
 //!
-//! The next channel always holds the first request left, so no order of channels is tried twice. A channel
+//! The next channel always holds one chosen request, so no order of channels is tried twice. A channel
 //! with a free seat takes every request that it covers, and of equal requests the earlier go first. Any
 //! number of channels may be used.
 //!
@@ -215,13 +215,53 @@ impl Proof {
         for (topic, &requests) in self.compact.requests_of.iter().enumerate() {
             *(if choice.topics >> topic & 1 == 1 { &mut touching } else { &mut outside }) |= requests;
         }
+        // This includes requests with no shared topic, which touch nothing.
+        let covered = open & !outside;
         // A request that is not covered yet costs at least one more topic.
         let most = seats * choice.dearest;
-        (open & touching, self.worth(open & touching & !outside).min(most).max(most - 1.0))
+        (open & touching | covered, self.worth(covered).min(most).max(most - 1.0))
     }
 
     fn worth(&self, requests: Bits) -> f64 {
         members(requests).map(|request| self.prices[request]).sum()
+    }
+
+    /// The requests among `left` that are joined to the first by shared topics.
+    fn first_component(&self, left: Bits) -> Bits {
+        let (mut component, mut newest) = (0, left & left.wrapping_neg());
+        while newest != 0 {
+            component |= newest;
+            let topics = members(newest).fold(0, |topics, request| topics | self.compact.topics[request]);
+            let touching = members(topics).fold(0, |set, topic| set | self.compact.requests_of[topic]);
+            newest = touching & left & !component;
+        }
+        component
+    }
+
+    /// Components share no topic, so their bounds add up, and each is rounded up by itself.
+    fn bound_by_components(&self, mut left: Bits, tree: &mut Tree) -> usize {
+        let mut total = 0;
+        while left != 0 {
+            let component = self.first_component(left);
+            tree.visit(100 + 10 * size(component) + 4 * self.compact.requests_of.len());
+            total += self.bound(component);
+            left &= !component;
+        }
+        total
+    }
+
+    /// The request that the next channel must hold.
+    fn next_request(&self, left: Bits) -> usize {
+        let first = left.trailing_zeros() as usize;
+        if !self.has_best_prices {
+            return first;
+        }
+        // One with few neighbours is on few connected channels.
+        let neighbours = |&request: &usize| {
+            let topics = members(self.compact.topics[request]);
+            size(topics.fold(0, |set, topic| set | self.compact.requests_of[topic]) & left)
+        };
+        members(left).min_by_key(neighbours).unwrap_or(first)
     }
 
     fn bound(&self, left: Bits) -> usize {
@@ -244,7 +284,7 @@ impl Proof {
             tree.recorder.show(&so_far.best);
             return tree.recorder.step(&BETTER, || say![so_far.cost]);
         }
-        let first = left.trailing_zeros() as usize;
+        let first = self.next_request(left);
         let span = size(members(left).fold(0, |topics, request| topics | self.compact.topics[request]));
         let choice = Choice {
             left,
@@ -307,7 +347,10 @@ impl Proof {
         {
             return;
         }
-        let (spent, to_come) = (choice.spent + size(choice.topics), self.bound(rest));
+        let (spent, mut to_come) = (choice.spent + size(choice.topics), self.bound(rest));
+        if self.has_best_prices && spent + to_come < self.to_beat(so_far) {
+            to_come = to_come.max(self.bound_by_components(rest, tree));
+        }
         self.path.push(choice.taken);
         if tree.is_shown() {
             self.show(spent + to_come, so_far, tree);

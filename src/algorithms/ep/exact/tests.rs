@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::{
-    algorithms::tests::solve,
+    algorithms::{ep::overpriced::Overpriced, tests::solve},
     model::{Instance, RequestId, brute_force},
     testing,
     trace::Watch,
@@ -18,7 +18,7 @@ fn assert_feasible(instance: &Instance, k: usize, prices: &Prices) {
 }
 
 proptest! {
-    #![proptest_config(testing::seeded(200))]
+    #![proptest_config(testing::seeded(600))]
 
     #[test]
     fn prices_are_feasible_however_early_the_budget_ends(
@@ -43,7 +43,9 @@ proptest! {
     ) {
         let compact = Compact::new(&instance, instance.requests().collect()).unwrap();
         prices.truncate(instance.request_count());
-        prices.iter_mut().zip(&compact.topics).for_each(|(price, &topics)| *price *= size(topics) as f64 / 2.0);
+        for (price, &topics) in prices.iter_mut().zip(&compact.topics) {
+            *price *= size(topics) as f64 / 2.0;
+        }
         let allowed_scale = |set: Bits| {
             let load = size(members(set).fold(0, |topics, request| topics | compact.topics[request]));
             load as f64 / members(set).map(|request| prices[request]).sum::<f64>()
@@ -52,14 +54,14 @@ proptest! {
         let tightest = channels.map(allowed_scale).fold(1.0, f64::min);
         let budget = Budget::new(1e12, Watch::default());
         let budget_part = budget.part(1.0, 1e12);
-        let mut search = super::super::overpriced::Overpriced::new(&compact, k, &prices, &budget_part);
+        let mut search = Overpriced::new(&compact, k, &prices, &budget_part);
         let scale = search.feasible_scale(1.0).unwrap();
         prop_assert!(scale <= tightest && scale > tightest - 1e-6, "{scale} is not {tightest}");
     }
 
     #[test]
     fn the_tree_finds_the_optimum_without_local_search(
-        instance in testing::instances(8, 9, 4),
+        instance in prop_oneof![testing::instances(8, 9, 4), testing::uniform_instances(8, 9, 2)],
         k in 1..6usize,
         has_best_prices: bool,
     ) {
