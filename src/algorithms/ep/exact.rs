@@ -86,6 +86,7 @@ fn run(input: &Input, recorder: &mut Recorder) -> Answer {
         let work = if turns.is_proved(&so_far) { EXPLAINING_WORK } else { PRICED_WORK };
         let budget = Budget::new(work, Watch { progress: Some(&report_second), ..watch });
         prices = Some(proof.raise_prices(&mut so_far, &budget.part(1.0, work)));
+        proof.keeps_answer = true;
         turns.prove(&mut so_far, proof, budget.part(1.0, work), recorder);
     }
     let bound = so_far.bound;
@@ -136,6 +137,8 @@ struct Proof {
     has_best_prices: bool,
     /// Only allocations that cost less are looked for.
     ceiling: usize,
+    /// A released run keeps its allocation, so on meeting a cheaper one the tree only stops.
+    keeps_answer: bool,
     /// Lower bounds that earlier branches have proved for sets of requests.
     known: FxHashMap<Bits, u16>,
     path: Vec<Bits>,
@@ -169,6 +172,7 @@ impl Proof {
             prices: Vec::new(),
             has_best_prices: false,
             ceiling: usize::MAX,
+            keeps_answer: false,
             known: FxHashMap::default(),
             path: Vec::new(),
         })
@@ -279,6 +283,10 @@ impl Proof {
     }
 
     fn place(&mut self, left: Bits, spent: usize, so_far: &mut BestSoFar, tree: &mut Tree) {
+        if left == 0 && self.keeps_answer {
+            tree.is_cut_short = true;
+            return;
+        }
         if left == 0 {
             so_far.offer(self.allocation(so_far));
             tree.recorder.show(&so_far.best);
