@@ -21,6 +21,10 @@ const fn width(default: usize) -> Knob {
     knob("w", "Topics in a request", default, 1, 100)
 }
 
+const fn copies(default: usize) -> Knob {
+    knob("copies", "Copies", default, 1, 1_000_000)
+}
+
 const fn fixed(id: &'static str, title: &'static str, knobs: &'static [Knob], build: Build) -> Generator {
     Generator { id, title, is_randomized: false, knobs, build }
 }
@@ -68,6 +72,12 @@ pub(crate) static ALL: &[Generator] = &[
         plane(v[0], true)
     }),
     fixed("affine", "Affine plane", &[knob("order", "Prime order", 3, 2, 31)], |v, _| plane(v[0], false)),
+    fixed("stars", "Separate stars", &[copies(3), knob("n", "Topics in each", 4, 2, 2_000_000)], |v, _| {
+        stars(v[0], v[1])
+    }),
+    fixed("cliques", "Separate cliques", &[copies(4), knob("n", "Topics in each", 4, 2, 2000)], |v, _| {
+        cliques(v[0], v[1])
+    }),
 ];
 
 fn rows<Row: IntoIterator<Item = usize>>(requests: impl IntoIterator<Item = Row>) -> Rows<TopicId> {
@@ -192,6 +202,19 @@ fn star(n: usize) -> Sketch {
         requests: rows((1..n).map(|leaf| [0, leaf])),
         positions: Some([vec![Point::default()], circle(n - 1)].concat()),
     }
+}
+
+/// The stars take turns in the list of requests, which is what misleads peeling.
+fn stars(copies: usize, n: usize) -> Result<Sketch, String> {
+    check_size(copies as u64 * (n as u64 - 1), 2)?;
+    let requests = (1..n).flat_map(|leaf| (0..copies).map(move |copy| [copy * n, copy * n + leaf]));
+    Ok(Sketch { topics: copies * n, requests: rows(requests), positions: None })
+}
+
+fn cliques(copies: usize, n: usize) -> Result<Sketch, String> {
+    check_size(copies as u64 * (n * (n - 1) / 2) as u64, 2)?;
+    let requests = (0..copies * n).flat_map(|from| (from + 1..(from / n + 1) * n).map(move |to| [from, to]));
+    Ok(Sketch { topics: copies * n, requests: rows(requests), positions: None })
 }
 
 /// The lines of the plane over the integers modulo a prime, with or without the points at infinity.

@@ -30,6 +30,8 @@ fn families_have_their_sizes() {
     check("grid", &[], (15, 22, 2));
     check("ring", &[("reach", "2")], (10, 20, 2));
     check("star", &[], (10, 9, 2));
+    check("stars", &[], (12, 9, 2));
+    check("cliques", &[], (16, 24, 2));
     check("projective", &[("order", "3")], (13, 13, 4));
     check("affine", &[], (9, 12, 3));
 }
