@@ -38,6 +38,7 @@ pub use formats::{
 pub use generate::{GenerateError, GenerateOptions, Generator, generate, generators};
 pub use model::Instance;
 pub use solution::{AlgorithmInfo, Solution, SolveOptions, SolvedChannel, algorithms, solve};
+pub use studies::stress::{StressOptions, StressResult, stress};
 #[cfg(all(target_arch = "wasm32", feature = "web"))]
 #[doc(hidden)]
 pub use web::start;

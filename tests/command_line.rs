@@ -96,3 +96,16 @@ fn convert_writes_the_instance_or_the_assignment() {
 fn a_search_ends_early_once_it_has_a_proof() {
     assert_eq!(json_of("solve - -a ep-exact -k 2 --time-limit 3600", TRIANGLES, 0)["status"], "optimal");
 }
+
+#[test]
+fn a_bad_case_replays_in_solve() {
+    for algorithm in ["ep-peel", "cha-random"] {
+        let case =
+            json_of(&format!("stress --algorithm {algorithm} -k 3 --requests 8 --time-limit 0.3"), "", 0);
+        let requests: Vec<Vec<String>> = serde_json::from_value(case["requests"].clone()).unwrap();
+        let text: String = requests.iter().map(|request| request.join(",") + "\n").collect();
+        let solved = json_of(&format!("solve - -a {algorithm} -k 3 --seed {}", case["seed"]), &text, 0);
+        assert_eq!(solved["cost"], case["cost"]);
+    }
+    check_refusal("stress -a ep-peel -k 3 --requests 99", "", "from 1 to 24");
+}

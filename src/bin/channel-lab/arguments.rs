@@ -12,6 +12,7 @@ Examples:
   channel-lab solve baskets.csv --algorithm cha-random -k 16 --seed 7 --param p=0.8 --json
   channel-lab convert karate.gml karate.dot --algorithm ep-peel -k 8
   channel-lab generate planted --param n=60 --param m=200 | channel-lab solve - -a cha-dense -k 3
+  channel-lab stress --algorithm ep-peel -k 3 --requests 12
 
 Exit status: 0 done; 1 the algorithm ended without a solution; 2 bad input or usage.";
 
@@ -46,6 +47,33 @@ pub(crate) enum Command {
         #[arg(long = "param", value_name = "NAME=VALUE", value_parser = name_and_value)]
         params: Vec<(String, String)>,
     },
+    /// Searches small instances for an algorithm's worst ratio to the proved optimum
+    Stress(Stress),
+}
+
+#[derive(Args)]
+pub(crate) struct Stress {
+    /// An algorithm; `solve --help` lists them
+    #[arg(long, short, value_name = "ID")]
+    pub(crate) algorithm: String,
+    /// The number of channels (cha-…), or the requests per channel (ep-…)
+    #[arg(short)]
+    pub(crate) k: u32,
+    /// The most requests that the case may have, up to 24
+    #[arg(long, value_name = "M")]
+    pub(crate) requests: usize,
+    /// The topics in each request
+    #[arg(long, value_name = "W", default_value_t = 2)]
+    pub(crate) width: usize,
+    /// The same seed gives the same case, unless there is a time limit
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(crate) seed: u64,
+    /// Searches this long, in place of a fixed amount of work
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) time_limit: Option<f64>,
+    /// Print JSON
+    #[arg(long)]
+    pub(crate) json: bool,
 }
 
 #[derive(Args)]

@@ -8,10 +8,12 @@ use std::{
     time::Instant,
 };
 
-use channel_lab::{GenerateOptions, Output, ReadOptions, Reading, Solution, SolveOptions, Status};
+use channel_lab::{
+    GenerateOptions, Output, ReadOptions, Reading, Solution, SolveOptions, Status, StressOptions,
+};
 
 use crate::{
-    arguments::{Command, Convert, Run, Solve, Source},
+    arguments::{Command, Convert, Run, Solve, Source, Stress},
     report,
 };
 
@@ -33,6 +35,7 @@ pub(crate) fn run(command: Command) -> Result<ExitCode> {
         }
         Command::Solve(arguments) => solve(arguments),
         Command::Convert(arguments) => convert(arguments),
+        Command::Stress(arguments) => stress(arguments),
         Command::Generate { family, seed, params } => {
             let mut options = GenerateOptions::new(&family);
             options.seed = seed;
@@ -54,6 +57,28 @@ fn solve(arguments: Solve) -> Result<ExitCode> {
         report::solution(&solution)
     })?;
     Ok(ExitCode::from(u8::from(solution.status == Status::Failed)))
+}
+
+fn stress(arguments: Stress) -> Result<ExitCode> {
+    let meter = report::Meter::new("searching");
+    let progress = |share| meter.show(share);
+    let time_used = arguments.time_limit.map(timer);
+    let mut options = StressOptions::new(&arguments.algorithm, arguments.k as usize, arguments.requests);
+    options.width = arguments.width;
+    options.seed = arguments.seed;
+    options.progress = Some(&progress);
+    options.time_used = time_used.as_ref().map(|time_used| time_used as &dyn Fn() -> f64);
+    let result = channel_lab::stress(&options);
+    meter.clear();
+    let result = result?;
+    print(&if arguments.json { serde_json::to_string(&result)? + "\n" } else { report::bad_case(&result) })?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Tells what share of so many seconds has passed, from now.
+fn timer(seconds: f64) -> impl Fn() -> f64 {
+    let start = Instant::now();
+    move || start.elapsed().as_secs_f64() / seconds
 }
 
 fn convert(arguments: Convert) -> Result<ExitCode> {
@@ -82,14 +107,13 @@ fn convert(arguments: Convert) -> Result<ExitCode> {
 }
 
 fn solution(reading: &Reading, run: Run) -> Result<Solution> {
-    let meter = report::Meter::new();
+    let meter = report::Meter::new("solving");
     let progress = |share| meter.show(share);
     let mut options = SolveOptions::new(&run.algorithm, run.k as usize);
     options.seed = run.seed;
     options.params = run.params.into_iter().collect();
     options.progress = Some(&progress);
-    let start = Instant::now();
-    let time_used = run.time_limit.map(|limit| move || start.elapsed().as_secs_f64() / limit);
+    let time_used = run.time_limit.map(timer);
     options.time_used = time_used.as_ref().map(|time_used| time_used as &dyn Fn() -> f64);
     let solution = channel_lab::solve(&reading.instance, &options);
     meter.clear();

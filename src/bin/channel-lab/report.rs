@@ -6,7 +6,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use channel_lab::{Alternative, Inspection, Solution, Status};
+use channel_lab::{Alternative, Inspection, Solution, Status, StressResult};
 
 const MOST_TOPICS_SHOWN: usize = 10;
 
@@ -48,16 +48,35 @@ pub(crate) fn solution(solution: &Solution) -> String {
     text
 }
 
+pub(crate) fn bad_case(result: &StressResult) -> String {
+    let StressResult { algorithm, k, seed, cost, mean_cost, failed_runs, optimum, requests, .. } = result;
+    let mut text = format!("algorithm    {algorithm}, k = {k}, seed {seed}\ncost         {cost}\n");
+    if *mean_cost != *cost as f64 {
+        text += &format!("mean cost    {mean_cost:.2}\n");
+    }
+    if *failed_runs > 0 {
+        text += &format!("failed runs  {failed_runs}, left out of the mean\n");
+    }
+    text += &format!("optimum      {optimum} (proved)\nratio        {:.3}\n\n", mean_cost / *optimum as f64);
+    text.extend(requests.iter().map(|request| request.join(", ") + "\n"));
+    text
+}
+
 /// Progress on standard error, once the work has lasted a second: in place on a terminal, and
 /// otherwise as a line every few seconds.
 pub(crate) struct Meter {
+    activity: &'static str,
     due: Cell<Instant>,
     is_on_screen: Cell<bool>,
 }
 
 impl Meter {
-    pub(crate) fn new() -> Self {
-        Self { due: Cell::new(Instant::now() + Duration::from_secs(1)), is_on_screen: Cell::new(false) }
+    pub(crate) fn new(activity: &'static str) -> Self {
+        Self {
+            activity,
+            due: Cell::new(Instant::now() + Duration::from_secs(1)),
+            is_on_screen: Cell::new(false),
+        }
     }
 
     pub(crate) fn show(&self, share: f64) {
@@ -67,7 +86,7 @@ impl Meter {
         }
         self.is_on_screen.set(stderr().is_terminal());
         let (end, pause) = if self.is_on_screen.get() { ('\r', 100) } else { ('\n', 5000) };
-        eprint!("solving: {:3.0}%{end}", share * 100.0);
+        eprint!("{}: {:3.0}%{end}", self.activity, share * 100.0);
         self.due.set(now + Duration::from_millis(pause));
     }
 
