@@ -129,6 +129,41 @@ pub(crate) static ALL: &[Example] = &[
         ("a", "1"),
         ("h", "1.5")
     ),
+    example!(
+        "peeling-trap",
+        "Peeling trap",
+        "In a forest every leaf ties, and peeling keeps scattered pieces",
+        "ep-peel",
+        (3, 3)
+    ),
+    example!(
+        "merging-trap",
+        "Merging trap",
+        "Merging fuses halves of different squares",
+        "cha-set-cover",
+        (2, 4)
+    ),
+    example!(
+        "random-trap",
+        "Random trap",
+        "Each pair needs one channel, but the coins put it on many",
+        "cha-random",
+        (6, 2)
+    ),
+    example!(
+        "trivial-trap",
+        "Trivial trap",
+        "One channel could serve all six requests, yet each gets its own",
+        "ep-trivial",
+        (2, 6)
+    ),
+    example!(
+        "coins-win",
+        "Coins win",
+        "Every pair is requested, and these coins beat set cover",
+        "cha-random",
+        (3, 6)
+    ),
 ];
 
 /// The one that the page opens on, and that a link means if it names none.
@@ -182,7 +217,10 @@ impl Example {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{algorithms::run, trace::Watch};
+    use crate::{
+        algorithms::{Status, catalogue, run},
+        trace::Watch,
+    };
 
     #[test]
     fn every_example_opens_and_runs() {
@@ -191,5 +229,30 @@ mod tests {
             assert!(document.drawing.instance.request_count() > 0);
             run(&document.drawing.instance, &document.setup, Watch::default()).unwrap();
         }
+    }
+
+    #[test]
+    fn the_bad_cases_have_their_costs_and_optima() {
+        for (name, cost, optimum) in [
+            ("peeling-trap", 17, 12),
+            ("merging-trap", 6, 4),
+            ("random-trap", 11, 2),
+            ("trivial-trap", 12, 4),
+            ("coins-win", 8, 6),
+        ] {
+            let Document { drawing, setup, .. } = find(name).unwrap().open();
+            let outcome = |setup: &Setup| run(&drawing.instance, setup, Watch::default()).unwrap();
+            let exact = catalogue::exact_of(catalogue::find(&setup.algorithm).unwrap().problem);
+            let best = outcome(&Setup::new(exact.id, setup.k));
+            assert_eq!(outcome(&setup).cost, Some(cost), "{name}");
+            assert_eq!((best.status, best.cost), (Status::Optimal, Some(optimum)), "{name}");
+        }
+    }
+
+    #[test]
+    fn the_coins_beat_set_cover() {
+        let Document { drawing, setup, .. } = find("coins-win").unwrap().open();
+        let cost = |id| run(&drawing.instance, &Setup::new(id, setup.k), Watch::default()).unwrap().cost;
+        assert_eq!((cost("cha-random"), cost("cha-set-cover")), (Some(8), Some(9)));
     }
 }
