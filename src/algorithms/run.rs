@@ -11,7 +11,7 @@ use crate::{
         bounds::{LowerBound, lower_bounds},
         words::whole,
     },
-    trace::{Bounded, Claim, Detail, Followed, Overrides, Recorder, Role, Sentence, Trace, Watch, say},
+    trace::{Arg, Bounded, Claim, Detail, Followed, Overrides, Recorder, Role, Sentence, Trace, Watch, say},
 };
 
 /// With the instance, this decides a run completely.
@@ -249,7 +249,7 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
     if cost == bound {
         recorder.step(&MATCHED, || say![m, channels, name, cost, remark]);
     } else {
-        recorder.step(&DONE, || say![m, channels, name, cost, bound, remark]);
+        recorder.step(&DONE, || say![m, channels, name, cost, Arg::LowerBound(bound as u64), remark]);
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
 }

@@ -55,6 +55,8 @@ pub(crate) struct Look<'a> {
     /// `View::draw` sets it.
     pub(crate) following: Option<&'a Following>,
     pub(crate) has_labels: bool,
+    /// One for each request, or none.
+    pub(crate) prices: &'a [f64],
     /// It has its room whether or not this step has anything to put there.
     pub(crate) inset: Option<Inset>,
     /// One for each topic.
@@ -95,6 +97,7 @@ impl<'a> Look<'a> {
             told: None,
             following: None,
             has_labels: true,
+            prices: &[],
             inset: None,
             positions,
             pointing,

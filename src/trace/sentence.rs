@@ -51,11 +51,19 @@ const MOST_NAMED: usize = 6;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Arg {
     Whole(u64),
+    /// The page may know a stronger one by the time that it is shown.
+    LowerBound(u64),
     Real(f64),
     Text(String),
     Channel(ChannelId),
-    Topics { first: Vec<TopicId>, total: usize },
-    Requests { first: Vec<RequestId>, total: usize },
+    Topics {
+        first: Vec<TopicId>,
+        total: usize,
+    },
+    Requests {
+        first: Vec<RequestId>,
+        total: usize,
+    },
 }
 
 macro_rules! arg_from {
@@ -95,6 +103,7 @@ pub(crate) struct Span {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum SpanKind {
     Plain,
+    LowerBound,
     Topic(TopicId),
     Channel(ChannelId),
 }
@@ -145,6 +154,9 @@ impl Arg {
         let name = |topic: TopicId| words::shortened(instance.label(topic), 28);
         match self {
             Self::Whole(number) => spans.push(Span::plain(words::whole(*number))),
+            &Self::LowerBound(number) => {
+                spans.push(Span { text: words::whole(number), kind: SpanKind::LowerBound })
+            }
             Self::Real(number) => spans.push(Span::plain(words::real(*number))),
             Self::Text(text) => spans.push(Span::plain(text)),
             &Self::Channel(channel) => {

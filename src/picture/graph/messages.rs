@@ -60,7 +60,7 @@ pub(super) fn draw(plan: &Plan, rack: &Rack, traffic: &Traffic, picture: &mut Pi
 }
 
 /// The discs, and all the text that is drawn so far.
-fn occupied(plan: &Plan, picture: &Picture) -> Taken {
+pub(super) fn occupied(plan: &Plan, picture: &Picture) -> Taken {
     let mut taken = Taken::default();
     for shape in &picture.shapes {
         match (&shape.form, shape.key.0) {

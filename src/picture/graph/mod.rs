@@ -6,6 +6,7 @@ mod labels;
 mod messages;
 mod overview;
 mod plan;
+mod prices;
 mod rack;
 mod requests;
 mod set_system;
@@ -96,6 +97,9 @@ fn draw_graph<'a>(look: Look<'a>, camera: Camera, frame: Area, picture: &mut Pic
     plan.copies = copies::place(&plan);
     requests::draw(&plan, &shown, picture);
     topics::draw(&plan, picture);
+    if !look.prices.is_empty() {
+        prices::draw(&plan, &shown, picture);
+    }
     picture.is_heavy = picture.shapes.len() > 3500;
     plan
 }

@@ -9,8 +9,11 @@ pub(super) fn view(workspace: &Workspace) -> Html {
     let Some(outcome) = workspace.outcome() else {
         return html! { <p class="empty">{ maths::view(workspace.algorithm().guarantee) }</p> };
     };
-    let (lower, cost, upper) =
-        (outcome.lower_bound() as f64, outcome.cost.map(|cost| cost as f64), outcome.upper_bound());
+    let (lower, cost, upper) = (
+        workspace.lower_bound().unwrap_or(outcome.lower_bound()) as f64,
+        outcome.cost.map(|cost| cost as f64),
+        outcome.upper_bound(),
+    );
     let palette = workspace.theme().palette();
     let name = format!(
         "Lower bound {lower}, our cost {}, proved at most {}",

@@ -26,7 +26,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
     let changes = count(steering.followed.len(), "change");
     let all = || {
         html! {
-            <>{ list(store, &steering.followed) }{ button("Undo all", store.on(Workspace::undo_all_changes)) }</>
+            <>
+                { list(store, &steering.followed) }
+                { button("Undo all", store.on(Workspace::undo_all_changes)) }
+            </>
         }
     };
     Some(html! {

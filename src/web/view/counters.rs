@@ -2,25 +2,22 @@
 
 use yew::prelude::*;
 
-use super::{changes, widgets::dropdown};
+use super::{changes, widgets::dropdown_with};
 use crate::{
-    model::{Problem, words},
+    model::{Problem, bounds::LowerBound, words},
     web::store::Store,
     workspace::{Menu, Tab, Workspace},
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let (scene, problem) = (workspace.scene(), workspace.problem());
-    let outcome = workspace.outcome();
-    let reasons =
-        || {
-            let bounds = outcome.into_iter().flat_map(|outcome| &outcome.bounds);
-            bounds
-            .map(|bound| html! {
-                <p class="reason"><b>{ words::whole(bound.value) }</b><span>{ &bound.reason }</span></p>
-            })
-            .collect()
-        };
+    let reason = |bound: &LowerBound| {
+        html! { <p class="reason"><b>{ words::whole(bound.value) }</b><span>{ &bound.reason }</span></p> }
+    };
+    let reasons = || workspace.lower_bounds().into_iter().map(reason).collect();
+    // A reduction's run has no bound of its own.
+    let lower_bound = workspace.lower_bound().filter(|_| workspace.outcome().is_some());
+    let is_free = workspace.tab() == Tab::Step && !workspace.is_embedded() && workspace.homework().is_none();
     let requests = workspace.instance().request_count();
     html! {
         <section
@@ -37,16 +34,27 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <strong><span data-testid="placed">{ words::whole(scene.placed()) }</span></strong>
                 <small>{ format!("of {}", words::count(requests, "request")) }</small>
             </div>
-            <div>
-                <h2>{ "Lower bound" }</h2>
-                <strong data-testid="lower-bound">
-                    { outcome.map_or("–".into(), |outcome| words::whole(outcome.lower_bound())) }
-                </strong>
-                if outcome.is_some() { { dropdown(store, workspace, Menu::Bounds, "Why?", reasons) } }
-            </div>
+            if workspace.homework().is_none() {
+                <div>
+                    <h2>{ "Lower bound" }</h2>
+                    <strong data-testid="lower-bound">
+                        { lower_bound.map_or("–".into(), words::whole) }
+                    </strong>
+                    if lower_bound.is_some() {
+                        { dropdown_with(
+                            store,
+                            workspace,
+                            Menu::Bounds,
+                            "Why?",
+                            store.on(Workspace::ask_why),
+                            reasons,
+                        ) }
+                    }
+                </div>
+            }
             if let Some(changes) = changes::view(store, workspace) {
                 { changes }
-            } else if workspace.tab() == Tab::Step && !workspace.is_embedded() && workspace.homework().is_none() {
+            } else if is_free {
                 { optimum(workspace) }
             }
             if workspace.has_rack() { { readings(workspace) } }

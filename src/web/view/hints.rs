@@ -67,7 +67,7 @@ fn actions(store: &Store, workspace: &Workspace) -> Option<Html> {
     // There a click on a topic is about the run, and the decision's own buttons take the room.
     let is_steering =
         workspace.decision().is_some() && workspace.editor().tool == Tool::Move && requests == 0;
-    (!chosen.is_empty() && !is_steering).then(|| {
+    (!chosen.is_empty() && !is_steering && workspace.shown_prices().is_none()).then(|| {
         html! {
             <span class="selection">
                 { chosen.join(" and ") }

@@ -9,6 +9,7 @@ use super::{
 use crate::{
     algorithms::catalogue,
     document::examples::{self, Example},
+    model::words,
     picture::Target,
     trace::{Player, Span, SpanKind},
     web::store::Store,
@@ -39,6 +40,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         (Solving::Stopped(reason), _) => {
             (reason.into(), Some(button("Try again", store.on(|workspace| workspace.rerun(0)))))
         }
+        _ if workspace.shown_prices().is_some() => (
+            workspace.price_sentence().into_iter().collect(),
+            Some(button("Done", store.on(Workspace::hide_prices))),
+        ),
         (_, Some(player)) => {
             (workspace.told_sentence().map_or_else(|| sentence(store, workspace, player), Html::from), None)
         }
@@ -61,6 +66,7 @@ pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) ->
 fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Html {
     match span.kind {
         SpanKind::Plain => span.text.into(),
+        SpanKind::LowerBound => workspace.lower_bound().map_or(span.text, words::whole).into(),
         SpanKind::Topic(topic) if player.focus().topics.contains(&topic) => {
             html! { <mark><bdi>{ span.text }</bdi></mark> }
         }

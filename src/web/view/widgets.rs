@@ -163,6 +163,18 @@ pub(super) fn dropdown(
     text: &str,
     panel: impl FnOnce() -> Html,
 ) -> Html {
+    dropdown_with(store, workspace, menu, text, store.on(move |workspace| workspace.toggle_menu(menu)), panel)
+}
+
+/// The same, where the button does more than open it.
+pub(super) fn dropdown_with(
+    store: &Store,
+    workspace: &Workspace,
+    menu: Menu,
+    text: &str,
+    onclick: Callback<MouseEvent>,
+    panel: impl FnOnce() -> Html,
+) -> Html {
     let is_open = workspace.overlays().menu == Some(menu);
     html! {
         <div class="dropdown">
@@ -170,7 +182,7 @@ pub(super) fn dropdown(
                 type="button"
                 class="opener"
                 aria-expanded={is_open.to_string()}
-                onclick={store.on(move |workspace| workspace.toggle_menu(menu))}
+                {onclick}
             >
                 { text }
             </button>

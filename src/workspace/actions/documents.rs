@@ -61,7 +61,14 @@ impl Workspace {
     /// Opens a document for the present activity.
     pub(super) fn open(&mut self, document: Document, is_own: bool) {
         let tab = if self.tab() == Tab::Lessons { Tab::Step } else { self.tab() };
-        let activity = Activity { tab, score: (0, 0), versus: None, homework: None, ..self.activity.clone() };
+        let activity = Activity {
+            tab,
+            score: (0, 0),
+            versus: None,
+            homework: None,
+            shows_prices: false,
+            ..self.activity.clone()
+        };
         self.restore(Snapshot { activity, ..document.into() }, is_own);
     }
 

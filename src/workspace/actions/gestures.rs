@@ -153,7 +153,9 @@ impl Workspace {
                 self.delete_selected();
             }
             // A finger has no Shift key, so in Draw every tap adds to the selection.
-            Some(target @ (Target::Topic(_) | Target::Request(_))) if touch.adds || is_drawing => {
+            Some(target @ (Target::Topic(_) | Target::Request(_)))
+                if touch.adds || is_drawing || self.shown_prices().is_some() =>
+            {
                 self.pointing.toggle(target)
             }
             Some(Target::Message(_) | Target::Set(_)) => {}

@@ -203,6 +203,7 @@ impl Workspace {
 
     /// Goes to the nearest step at hand, so that dragging along the timeline never waits for a replay.
     pub(crate) fn scrub(&mut self, position: u64) {
+        self.hide_prices();
         let kept = self.run.as_mut().map(|run| (run.seek(position), run.position()));
         self.seek(kept.map_or(position, |(_, kept)| kept));
     }
@@ -223,6 +224,7 @@ impl Workspace {
     }
 
     pub(crate) fn step_forward(&mut self) {
+        self.hide_prices();
         self.retire_report();
         if self.pending_question().is_some() {
             return self.practice.remark =
@@ -235,6 +237,7 @@ impl Workspace {
     }
 
     pub(crate) fn step_back(&mut self) {
+        self.hide_prices();
         if !self.tell_previous_message() {
             self.seek(self.previous_position());
             self.tell_last_message();
@@ -242,10 +245,12 @@ impl Workspace {
     }
 
     pub(crate) fn go_to_start(&mut self) {
+        self.hide_prices();
         self.seek(0);
     }
 
     pub(crate) fn go_to_end(&mut self) {
+        self.hide_prices();
         self.retire_report();
         self.seek(END);
     }
@@ -256,6 +261,7 @@ impl Workspace {
     }
 
     pub(crate) fn toggle_play(&mut self) {
+        self.hide_prices();
         self.retire_report();
         self.playback.is_playing = !self.playback.is_playing && (self.steps() > 0 || self.is_solving());
         if self.playback.is_playing && self.steps() > 0 && self.position() == self.steps() {

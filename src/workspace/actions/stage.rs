@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::{
     model::Point,
     picture::{Area, Camera, Look, Picture, Scroll, Target, View, Viewport, Wide, graph},
-    trace::{Inset, Player},
+    trace::{Focus, Inset, Player},
     workspace::Workspace,
 };
 
@@ -132,7 +132,18 @@ impl Workspace {
     pub(crate) fn picture(&self) -> Rc<Picture> {
         let mut picture = Picture::default();
         if self.stage.size.x > 0.0 {
-            picture = self.stage.view.draw(self.look(self.player()), self.stage.viewport, self.stage.size);
+            let requests = self.collected_by_selection().map(|(_, dearest)| dearest);
+            let collected = Focus { requests: requests.unwrap_or_default(), ..Focus::default() };
+            let look = match self.shown_prices() {
+                Some(prices) => Look {
+                    scene: &self.blank,
+                    focus: &collected,
+                    prices: &prices.of_requests,
+                    ..self.look(None)
+                },
+                None => self.look(self.player()),
+            };
+            picture = self.stage.view.draw(look, self.stage.viewport, self.stage.size);
             self.draw_gesture(&mut picture);
         }
         let mut shown = self.stage.shown.borrow_mut();

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     algorithms::{Algorithm, Outcome, Setup, catalogue},
+    model::bounds::LowerBound,
     studies::{
         Finding, Plan, Row, StudyKind,
         experiment::{self, Trial, Variable},
@@ -26,7 +27,8 @@ impl Workspace {
             (1..=MOST_PINS_FOR_OPTIMUM).contains(&instance.pin_count()) && !self.is_embedded();
         let rows = (self.tab() == Tab::Compare)
             .then(|| catalogue::of(problem).map(|algorithm| once(self.setup_of(algorithm))).collect());
-        let trials = (self.tab() == Tab::Experiment).then(|| self.experiment_trials());
+        let is_measuring = self.tab() == Tab::Experiment && self.activity.experiment.bad_case.is_none();
+        let trials = is_measuring.then(|| self.experiment_trials());
         self.studies.renew(StudyKind::Optimum, &instance, wants_optimum.then(|| for_optimum.into()));
         self.studies.renew(StudyKind::Comparison, &instance, rows);
         self.studies.renew(StudyKind::Experiment, &instance, trials);
@@ -54,24 +56,29 @@ impl Workspace {
         }
     }
 
-    /// The interval that is known to hold the optimum; its upper end is open until something has solved.
-    pub(crate) fn optimum(&self) -> Option<(usize, Option<usize>)> {
+    /// All that has been found for this instance, problem and k.
+    pub(super) fn outcomes(&self) -> impl Iterator<Item = &Outcome> + Clone {
         let is_current = |trial: &Trial| {
             trial.setup.k == self.document.setup.k
                 && catalogue::find(&trial.setup.algorithm).is_some_and(|a| a.problem == self.problem())
         };
-        let studies = [&self.studies.optimum, &self.studies.comparison]
-            .into_iter()
-            .flatten()
-            .filter(|study| is_current(&study.trials[0]));
-        let outcomes = studies
-            .flat_map(|study| study.results.iter().flatten())
-            .map(|row| &row.outcome)
-            .chain(self.outcome().filter(|_| self.is_run_current()));
-        Some((
-            outcomes.clone().map(Outcome::lower_bound).max()?,
-            outcomes.filter_map(|outcome| outcome.cost).min(),
-        ))
+        let studies = [&self.studies.optimum, &self.studies.comparison].into_iter().flatten();
+        let rows = studies.filter(move |study| is_current(&study.trials[0])).flat_map(|study| &study.results);
+        rows.flatten().map(|row| &row.outcome).chain(self.outcome().filter(|_| self.is_run_current()))
+    }
+
+    /// The interval that is known to hold the optimum; its upper end is open until something has solved.
+    pub(crate) fn optimum(&self) -> Option<(usize, Option<usize>)> {
+        let least = self.outcomes().map(Outcome::lower_bound).max()?;
+        Some((least, self.outcomes().filter_map(|outcome| outcome.cost).min()))
+    }
+
+    /// With their reasons, the strongest first.
+    pub(crate) fn lower_bounds(&self) -> Vec<&LowerBound> {
+        let mut bounds: Vec<&LowerBound> = self.outcomes().flat_map(|outcome| &outcome.bounds).collect();
+        bounds.sort_by_key(|bound| (std::cmp::Reverse(bound.value), &bound.reason));
+        bounds.dedup();
+        bounds
     }
 
     /// The strongest that anything has proved for this instance and k, so that all of the page shows one.
@@ -113,7 +120,7 @@ impl Workspace {
     /// None is a histogram over seeds.
     pub(crate) fn choose_variable(&mut self, name: Option<&'static str>) {
         let plan = &mut self.activity.experiment;
-        *plan = Plan { variable: name, from: None, to: None, ..plan.clone() };
+        *plan = Plan { bad_case: None, variable: name, from: None, to: None, ..plan.clone() };
     }
 
     pub(crate) fn set_sweep_range(&mut self, end: End, value: f64) {
