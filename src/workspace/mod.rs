@@ -30,7 +30,7 @@ pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use editor::{Tool, Touch};
 pub(crate) use homework::{Homework, Marking};
 pub(crate) use overlays::{Dialog, End, Menu, Notice, OpenedTable};
-pub(crate) use pending::{LayoutRequest, Ticket};
+pub(crate) use pending::{LayoutRequest, Stress, Ticket};
 pub(crate) use run::{Construction, RunKind, RunRequest, RunResult, Solving};
 pub(crate) use snapshot::{Description, Snapshot};
 pub(crate) use state::Workspace;

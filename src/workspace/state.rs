@@ -9,7 +9,7 @@ use super::{
     homework::{Marking, Printing},
     link,
     overlays::Overlays,
-    pending::{LayoutRequest, Opening},
+    pending::{LayoutRequest, Opening, Stress},
     run::{Playback, Run, Solving},
     snapshot::Snapshot,
     storage::{Autosave, Listed},
@@ -38,6 +38,7 @@ pub(crate) struct Workspace {
     pub(super) blank: Scene,
     pub(super) playback: Playback,
     pub(super) studies: Studies,
+    pub(super) stress: Option<Stress>,
     pub(super) practice: Practice,
     pub(super) cue: Cue,
     pub(super) marking: Option<Marking>,
@@ -78,6 +79,7 @@ impl Workspace {
             solving: Solving::Done,
             playback: Playback::default(),
             studies: Studies::default(),
+            stress: None,
             practice: Practice::default(),
             cue: Cue::Resuming,
             marking: None,
@@ -108,6 +110,7 @@ impl Workspace {
         self.cue_slide();
         self.cue_question();
         self.plan_studies();
+        self.plan_stress();
         self.note_for_autosave();
         result
     }

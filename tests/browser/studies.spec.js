@@ -52,3 +52,24 @@ test("a sweep of n opens a generated instance, and a long one can be cancelled",
   await lab.click("Cancel");
   await expect(lab.button("Run again")).toBeVisible();
 });
+
+test("a bad case is found, and opens beside its optimum", async ({ lab, page }) => {
+  await lab.open("#tab=experiment&algorithm=ep-trivial&k=3");
+  await lab.choose("Kind of experiment", "bad-case");
+  await expect(page.getByTestId("tally")).toContainText("a ratio of 2.00");
+  await lab.click("Step it beside its optimum");
+  await expect(page.getByTestId("pair")).toContainText("The optimum");
+  await lab.click("Go to end");
+  const costs = await page.getByTestId("pair").locator("figcaption span:first-of-type strong").allTextContents();
+  await expect.poll(async () => (await lab.state()).cost).toBe(2 * Number(costs[1]));
+});
+
+test("Why? draws prices that no selection of topics can beat", async ({ lab, page }) => {
+  await expect(page.getByTestId("lower-bound")).toHaveText("19");
+  await lab.click("Why?");
+  await lab.press("Escape");
+  await expect(lab.stage.locator("text.price")).toHaveCount(23);
+  for (const topic of [0, 1, 2, 3]) await page.mouse.click(...(await lab.topic(topic)));
+  await expect(lab.narration).toContainText("has a load of 4. It holds 6 requests");
+  expect(Number((await lab.narration.textContent()).match(/worth ([\d.]+\d)/)[1])).toBeLessThanOrEqual(4);
+});

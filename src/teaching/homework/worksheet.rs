@@ -61,8 +61,8 @@ fn best_for(set: &SetTask, best: &Allocation, student: &str, drawing: &Drawing) 
     let paid = run(&drawing.instance, &set.setup, Watch::default()).ok().and_then(|outcome| outcome.cost);
     let words = match (set.task.goal, paid) {
         (Goal::Break(_), Some(paid)) => format!(
-            "Before any edit the algorithm pays {paid}, and this allocation {cost}. Many edits reach the goal: \
-             Experiment → Find a bad case gives one."
+            "Before any edit the algorithm pays {paid}, and this allocation {cost}. Many edits reach \
+             the goal: Experiment → Find a bad case gives one."
         ),
         _ => format!("One allocation, with a cost of {cost}."),
     };

@@ -13,6 +13,7 @@ mod recovering;
 pub(super) mod saving;
 mod solving;
 pub(super) mod stored_work;
+mod stressing;
 mod studying;
 
 use super::store::Store;
@@ -20,6 +21,7 @@ use super::store::Store;
 pub(super) fn start(store: &Store) {
     solving::follow(store);
     studying::follow(store);
+    stressing::follow(store);
     arranging::follow(store);
     marking::follow(store);
     playing::follow(store);

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::{
+    bad_case,
     measured::Figure,
     notices::progress_of,
     widgets::{NumberField, button, select},
@@ -13,7 +14,7 @@ use crate::{
     model::{Point, words},
     picture::{Target, Theme, chart, svg},
     studies::{
-        MOST_IN_RANGE, RUN_COUNTS, StudyKind,
+        CaseSize, MOST_IN_RANGE, RUN_COUNTS, StudyKind,
         experiment::{Trial, Variable},
     },
     trace::Chart,
@@ -25,6 +26,9 @@ use crate::{
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    if let Some(stress) = workspace.stress() {
+        return bad_case::view(store, workspace, stress, kinds(store, workspace));
+    }
     let Some(study) = &workspace.studies().experiment else { return Html::default() };
     let failed = study.results.iter().flatten().filter(|measure| measure.cost.is_none()).count();
     let mut status = format!(
@@ -55,13 +59,24 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-fn controls(store: &Store, workspace: &Workspace) -> Html {
-    let (variable, runs) = (workspace.variable(), workspace.activity().experiment.runs);
+fn kinds(store: &Store, workspace: &Workspace) -> Html {
+    const BAD_CASE: &str = "bad-case";
     let seeds =
         workspace.algorithm().is_randomized.then(|| (None, "seeds".into(), "Histogram over seeds".into()));
     let sweeps = Variable::all_for(workspace.algorithm())
         .map(|v| (Some(v.name()), v.name().into(), format!("Sweep {}", v.name())));
-    let choose = store.with(Workspace::choose_variable);
+    let search = (Some(BAD_CASE), BAD_CASE.into(), "Find a bad case".into());
+    let choose = store.with(|workspace, name| match name {
+        Some(BAD_CASE) => workspace.set_case_size(CaseSize::default()),
+        _ => workspace.choose_variable(name),
+    });
+    let current =
+        workspace.stress().map_or(workspace.variable().map_or("seeds", Variable::name), |_| BAD_CASE);
+    select("Kind of experiment", seeds.into_iter().chain(sweeps).chain([search]), current, choose)
+}
+
+fn controls(store: &Store, workspace: &Workspace) -> Html {
+    let (variable, runs) = (workspace.variable(), workspace.activity().experiment.runs);
     let text = |runs: usize| {
         if variable.is_some() { format!("{} seeds a point", runs / 10) } else { format!("{runs} seeds") }
     };
@@ -78,12 +93,7 @@ fn controls(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <div class="choices">
-            { select(
-                "Kind of experiment",
-                seeds.into_iter().chain(sweeps),
-                variable.map_or("seeds", Variable::name),
-                choose,
-            ) }
+            { kinds(store, workspace) }
             if let Some(variable) = variable {
                 { end_of_range(store, End::From, "from", workspace.sweep_range(variable).0) }
                 { end_of_range(store, End::To, "to", workspace.sweep_range(variable).1) }

@@ -1,6 +1,7 @@
 //! The components. Each renders the workspace and turns events into actions.
 
 mod app;
+mod bad_case;
 mod bounds;
 mod changes;
 mod channels;

@@ -14,6 +14,7 @@ use crate::{
     studies::{
         Recorded, RunPlan,
         experiment::{Measured, Trial},
+        stress::{BadCase, StressPlan},
     },
     teaching::homework::{Marked, SetTask, Submitted, Task, worksheet::Printed},
     trace::{Detail, Trace},
@@ -37,6 +38,7 @@ pub(in crate::web) enum Job {
     Measure(Shared, Vec<Trial>),
     /// They are answered in batches, by `Marked`.
     Mark(SentTask, Vec<Submitted>),
+    Stress(StressPlan),
     /// With a title, and the students.
     Print(SentTask, String, Vec<String>),
 }
@@ -49,6 +51,9 @@ pub(in crate::web) enum Reply {
     Measured(Vec<Measured>),
     Marked(Vec<Marked>),
     Printed(Printed),
+    /// The worst so far, with the share of the search that is done.
+    Climbed(f64, BadCase),
+    Stressed(Result<BadCase, String>),
     Finished,
     Draft(#[serde(with = "packed")] Vec<Point>),
     Read(Result<Box<(Placed, Inspection, Option<Preview>)>, ReadError>),
@@ -64,7 +69,12 @@ impl Reply {
     pub(super) fn is_final(&self) -> bool {
         !matches!(
             self,
-            Self::Progress(_) | Self::Draft(_) | Self::Compared(..) | Self::Measured(_) | Self::Marked(_)
+            Self::Progress(_)
+                | Self::Draft(_)
+                | Self::Compared(..)
+                | Self::Measured(_)
+                | Self::Marked(_)
+                | Self::Climbed(..)
         )
     }
 }

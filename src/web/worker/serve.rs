@@ -14,12 +14,17 @@ use crate::{
     generate,
     model::{Instance, Point},
     picture::layout,
-    studies::experiment::{Measure, Trial},
+    studies::{
+        experiment::{Measure, Trial},
+        stress::{self, BadCase},
+    },
     teaching::homework::{Marker, worksheet},
     trace::Watch,
     web::browser::now,
     workspace::storage::columns,
 };
+
+const STRESS_MILLISECONDS: f64 = 6000.0;
 
 pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
     let page = Rc::new(Page { scope: scope.clone(), last_update: Cell::new(0.0) });
@@ -100,6 +105,14 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
             }
             page.send(&Reply::Marked(batch));
             Reply::Finished
+        }
+        Job::Stress(plan) => {
+            let start = now();
+            let time_used = || (now() - start) / STRESS_MILLISECONDS;
+            let report = &mut |share: f64, case: &BadCase| {
+                page.update(150.0, || Reply::Climbed(share.min(0.99), case.clone()));
+            };
+            Reply::Stressed(stress::search(&plan, Some(&time_used), report))
         }
         Job::Print(set, title, students) => {
             Reply::Printed(worksheet::print(&set.into(), &title, &students, &progress))
