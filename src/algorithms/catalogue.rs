@@ -37,6 +37,11 @@ pub(crate) fn exact_of(problem: Problem) -> &'static Algorithm {
     if problem == Problem::ChannelAllocation { &cha::exact::ALGORITHM } else { &ep::exact::ALGORITHM }
 }
 
+/// The local search.
+pub(crate) fn search_of(problem: Problem) -> &'static Algorithm {
+    if problem == Problem::ChannelAllocation { &cha::search::ALGORITHM } else { &ep::search::ALGORITHM }
+}
+
 /// The one that a problem opens with.
 pub(crate) fn first_of(problem: Problem) -> &'static Algorithm {
     if problem == Problem::ChannelAllocation { &cha::random::ALGORITHM } else { &ep::peel::ALGORITHM }

@@ -14,12 +14,15 @@ pub(super) const MOST_TO_SHOW: usize = 14;
 const MOST_NODES_SHOWN: usize = 1500;
 
 static AT_BOUND: Sentence =
-    Sentence::remark("A cost of {} meets the lower bound, so there is nothing left to search.");
+    Sentence::remark("at-bound", "A cost of {} meets the lower bound, so there is nothing left to search.");
 static PROVED: Sentence =
-    Sentence::remark("After {#node} every branch is closed, which proves that {} is the optimum.");
-static OPEN: Sentence =
-    Sentence::remark("The budget ends after {#node}, with no proof. The optimum lies between {} and {}.");
+    Sentence::remark("proved", "After {#node} every branch is closed, which proves that {} is the optimum.");
+static OPEN: Sentence = Sentence::remark(
+    "open",
+    "The budget ends after {#node}, with no proof. The optimum lies between {} and {}.",
+);
 static TOO_LARGE: Sentence = Sentence::remark(
+    "too-large",
     "Branch and bound takes up to 128 requests and shared topics, so there is no proof. The optimum lies \
      between {} and {}.",
 );

@@ -18,6 +18,11 @@ impl Input<'_> {
         (self.instance.topic_count(), self.instance.request_count(), self.instance.width())
     }
 
+    /// The same for channel allocation, whose m counts different requests.
+    pub(crate) fn distinct_sizes(&self) -> (usize, usize, usize) {
+        (self.instance.topic_count(), self.instance.distinct_request_count(), self.instance.width())
+    }
+
     pub(crate) fn value(&self, parameter: &Parameter) -> Value {
         let given = self.given.iter().find(|(name, _)| *name == parameter.name);
         given.map_or_else(|| (parameter.default)(self), |&(_, value)| value)

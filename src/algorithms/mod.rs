@@ -5,6 +5,8 @@ mod bits;
 pub(crate) mod catalogue;
 mod cha;
 mod contest;
+#[cfg(test)]
+mod corrections;
 mod distributed;
 mod ep;
 mod exact;
@@ -20,6 +22,7 @@ mod value;
 mod work;
 
 pub(crate) use algorithm::{Algorithm, Answer};
+pub(crate) use cha::dense::channels_for_guess as dense_channels;
 pub(crate) use input::{Input, Parameter};
 pub(crate) use prices::Prices;
 pub(crate) use run::{Outcome, Setup, record, run};

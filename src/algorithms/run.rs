@@ -9,7 +9,7 @@ use crate::{
     model::{
         Allocation, Instance, Problem,
         bounds::{LowerBound, lower_bounds},
-        words::whole,
+        words::{real, whole},
     },
     trace::{Arg, Bounded, Claim, Detail, Followed, Overrides, Recorder, Role, Sentence, Trace, Watch, say},
 };
@@ -139,15 +139,18 @@ fn check_parameter(algorithm: &Algorithm, name: &str, text: &str) -> Result<(&'s
     }
 }
 
-static SUMMARY: Sentence = Sentence::remark("{}");
+static SUMMARY: Sentence = Sentence::remark("summary", "{}");
 static EMPTY: Sentence =
-    Sentence::remark("There are no requests, so there is nothing to place: the cost is 0.");
+    Sentence::remark("empty", "There are no requests, so there is nothing to place: the cost is 0.");
 static MATCHED: Sentence = Sentence::remark(
+    "matched",
     "Done: {#request} on {#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.{}",
 );
-static DONE: Sentence =
-    Sentence::remark("Done: {#request} on {#channel}, with a {} of {}. No allocation can go below {}.{}");
-static FAILED: Sentence = Sentence::remark("Failed. {}");
+static DONE: Sentence = Sentence::remark(
+    "done",
+    "Done: {#request} on {#channel}, with a {} of {}. No allocation can go below {}.{}",
+);
+static FAILED: Sentence = Sentence::remark("failed", "Failed. {}");
 
 /// The fast solver.
 pub(crate) fn run(instance: &Instance, setup: &Setup, watch: Watch) -> Result<Outcome, SolveError> {
@@ -208,7 +211,9 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
     }
     recorder.step(&SUMMARY, || say![algorithm.summary]);
     let answer = (algorithm.run)(input, recorder);
-    outcome.claims = recorder.claims().iter().cloned().chain([trivial_bound(instance, problem)]).collect();
+    let (trivial, least) = (trivial_bound(instance, problem), outcome.lower_bound());
+    let claims = recorder.claims().iter().map(|claim| noting_if_idle(claim.clone(), &trivial, least));
+    outcome.claims = claims.chain([trivial.clone()]).collect();
     outcome.rounds = recorder.rounds;
     match answer {
         Answer::Failed(reason) => {
@@ -252,6 +257,22 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
         recorder.step(&DONE, || say![m, channels, name, cost, Arg::LowerBound(bound as u64), remark]);
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
+}
+
+/// A bound that is no better than the trivial one is true, and says nothing.
+fn noting_if_idle(claim: Claim, trivial: &Claim, lower_bound: usize) -> Claim {
+    let most = trivial.bound_on(Bounded::Cost).unwrap_or(f64::MAX);
+    let ratio = most / lower_bound as f64;
+    match (claim.bound_on(Bounded::Cost), claim.bound_on(Bounded::Ratio)) {
+        (Some(cost), _) if cost >= most => {
+            claim.noting(format!("It says nothing here: no allocation costs more than {}.", real(most)))
+        }
+        (_, Some(proved)) if proved >= ratio => claim.noting(format!(
+            "It says nothing here: no allocation has a ratio above {:.2}.",
+            (100.0 * ratio).ceil() / 100.0
+        )),
+        _ => claim,
+    }
 }
 
 fn trivial_bound(instance: &Instance, problem: Problem) -> Claim {

@@ -1,6 +1,6 @@
 //! Topics and the requests for them.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::OnceLock};
 
 use serde::{Deserialize, Serialize};
 
@@ -26,6 +26,19 @@ struct Parts {
     /// The requests of each topic that has any, in order.
     incidence: Rows<RequestId>,
     width: usize,
+    #[serde(skip)]
+    distinct: Counted,
+}
+
+/// A count that is made when it is first needed. It follows from the other parts, so it takes no part in
+/// equality.
+#[derive(Clone, Debug, Default, Eq)]
+struct Counted(OnceLock<usize>);
+
+impl PartialEq for Counted {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// What becomes of labels that no request names.
@@ -86,7 +99,7 @@ impl Instance {
         }
         let labels = old_ids.iter().map(|old| labels[old.index()].as_ref().bytes()).collect();
         let width = requests.iter().map(<[TopicId]>::len).max().unwrap_or(0);
-        (Self(Parts { labels, requests, incidence, width }), old_ids)
+        (Self(Parts { labels, requests, incidence, width, distinct: Counted::default() }), old_ids)
     }
 
     /// The paper's n: how many topics some request names.
@@ -179,8 +192,16 @@ impl Instance {
         first
     }
 
+    /// The m of channel allocation, where a repeat changes nothing.
+    pub(crate) fn distinct_request_count(&self) -> usize {
+        let count = || {
+            self.first_copies().into_iter().zip(self.requests()).filter(|(first, own)| first == own).count()
+        };
+        *self.0.distinct.0.get_or_init(count)
+    }
+
     pub(crate) fn has_repeats(&self) -> bool {
-        !self.first_copies().into_iter().eq(self.requests())
+        self.distinct_request_count() < self.request_count()
     }
 
     pub(crate) fn is_uniform(&self) -> bool {

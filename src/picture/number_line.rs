@@ -4,7 +4,13 @@ use super::{Area, Key, Palette, Picture, Shape, text_width};
 use crate::model::{Point, words};
 
 /// `cost` is drawn above the line, and the bounds below it.
-pub(crate) fn draw(lower: f64, cost: Option<f64>, upper: f64, size: Point, palette: &Palette) -> Picture {
+pub(crate) fn draw(
+    lower: f64,
+    cost: Option<f64>,
+    (name, upper): (&str, f64),
+    size: Point,
+    palette: &Palette,
+) -> Picture {
     let mut picture = Picture::new(size);
     let y = size.y / 2.0;
     let x = |value: f64| 8.0 + (size.x - 16.0) * (value / upper.max(1.0)) as f32;
@@ -16,9 +22,7 @@ pub(crate) fn draw(lower: f64, cost: Option<f64>, upper: f64, size: Point, palet
     picture.push(Shape::rect(Key("range", 0, 0), possible, 0.0).filled(palette.faint));
     let mut right = size.x;
     for ((name, value), index) in
-        [("proved at most", Some(upper)), ("lower bound", Some(lower)), ("our cost", cost)]
-            .into_iter()
-            .zip(0..)
+        [(name, Some(upper)), ("lower bound", Some(lower)), ("our cost", cost)].into_iter().zip(0..)
     {
         let Some(value) = value else { continue };
         let (text, is_cost) = (format!("{name} {}", words::real(value)), index == 2);

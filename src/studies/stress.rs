@@ -10,6 +10,6 @@ mod searcher;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use case::{BadCase, MOST_REQUESTS, MOST_WIDTH, SEEDS_IN_MEAN, StressPlan};
+pub(crate) use case::{BadCase, MOST_REQUESTS, StressPlan};
 pub use public::{StressOptions, StressResult, stress};
 pub(crate) use searcher::search;

@@ -29,6 +29,8 @@ pub(crate) struct Series {
 pub(crate) enum Mark {
     /// Measured: dots, joined.
     Line,
+    /// A function, with no dots.
+    Curve,
     /// Predicted or proved.
     Dashed,
     Bars,

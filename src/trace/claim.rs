@@ -14,6 +14,10 @@ pub(crate) struct Claim {
     pub(crate) role: Role,
     /// Completes "does not apply, since …".
     pub(crate) obstacle: Option<String>,
+    /// What else a reader must know, as whole sentences.
+    pub(crate) note: Option<String>,
+    /// The id of its proof.
+    pub(crate) proof: Option<String>,
     /// It holds whatever the user decides in the algorithm's place.
     pub(crate) survives_changes: bool,
 }
@@ -44,6 +48,8 @@ impl Claim {
             bounds: None,
             role: Role::Supporting,
             obstacle: None,
+            note: None,
+            proof: None,
             survives_changes: false,
         }
     }
@@ -58,6 +64,14 @@ impl Claim {
 
     pub(crate) fn in_role(self, role: Role) -> Self {
         Self { role, ..self }
+    }
+
+    pub(crate) fn noting(self, note: impl Into<String>) -> Self {
+        Self { note: Some(note.into()), ..self }
+    }
+
+    pub(crate) fn proved_in(self, id: &str) -> Self {
+        Self { proof: Some(id.into()), ..self }
     }
 
     pub(crate) fn surviving_changes(self) -> Self {

@@ -109,6 +109,20 @@ impl Player {
         steps.into_iter().find(|&(index, _)| self.text_at(index).contains(words)).map(|(_, step)| step.number)
     }
 
+    /// The first step from a position on whose sentence has this id.
+    pub(crate) fn find_id(&self, id: &str, from: u64) -> Option<u64> {
+        self.steps_with(id).find(|&number| number >= from)
+    }
+
+    pub(crate) fn steps_with(&self, id: &str) -> impl Iterator<Item = u64> {
+        self.trace.steps.iter().filter(move |step| self.template(step).id == id).map(|step| step.number)
+    }
+
+    /// Of the present step's sentence.
+    pub(crate) fn id(&self) -> &str {
+        &self.template(&self.trace.steps[self.at]).id
+    }
+
     /// What the very next step says, if it was kept.
     pub(crate) fn upcoming(&self) -> Option<Say> {
         self.trace

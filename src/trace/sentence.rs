@@ -22,6 +22,8 @@ pub(crate) struct Listing {
 }
 
 pub(crate) struct Sentence {
+    /// Lessons name steps by it, so it never changes.
+    pub(super) id: &'static str,
     pub(super) listing: Option<&'static Listing>,
     /// From 1; 0 highlights no line.
     pub(super) line: usize,
@@ -32,16 +34,22 @@ pub(crate) struct Sentence {
 }
 
 impl Listing {
-    pub(crate) const fn says(&'static self, line: usize, depth: Depth, text: &'static str) -> Sentence {
+    pub(crate) const fn says(
+        &'static self,
+        id: &'static str,
+        line: usize,
+        depth: Depth,
+        text: &'static str,
+    ) -> Sentence {
         assert!(line <= self.lines.len());
-        Sentence { listing: Some(self), line, depth, text }
+        Sentence { id, listing: Some(self), line, depth, text }
     }
 }
 
 impl Sentence {
     /// A remark about the whole run, shown beside the algorithm's own listing.
-    pub(crate) const fn remark(text: &'static str) -> Self {
-        Self { listing: None, line: 0, depth: Depth::Phase, text }
+    pub(crate) const fn remark(id: &'static str, text: &'static str) -> Self {
+        Self { id, listing: None, line: 0, depth: Depth::Phase, text }
     }
 }
 

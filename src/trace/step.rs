@@ -116,6 +116,7 @@ pub(super) struct Step {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) struct Template {
+    pub(super) id: String,
     pub(super) listing: usize,
     pub(super) line: usize,
     pub(super) depth: Depth,

@@ -140,8 +140,8 @@ impl Tape {
     pub(super) fn finish(mut self) -> Trace {
         for sentence in self.sentences {
             let listing = sentence.listing.map_or(0, |listing| position_in(&mut self.listings, listing));
-            let &Sentence { line, depth, text, .. } = sentence;
-            self.trace.templates.push(Template { listing, line, depth, text: text.into() });
+            let &Sentence { id, line, depth, text, .. } = sentence;
+            self.trace.templates.push(Template { id: id.into(), listing, line, depth, text: text.into() });
         }
         let owned = |listing: &Listing| Pseudocode {
             title: listing.title.into(),

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
-    model::{Allocation, ChannelId, Problem, RequestId, TopicId, words},
+    model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId, words},
     trace::{Board, Bounded, Chart, Claim, Depth, Listing, Mark, Recorder, Role, Sentence, say},
 };
 
@@ -55,36 +55,46 @@ static CODE: Listing = Listing {
         "keep the guess with the least load",
     ],
 };
-static GUESS: Sentence =
-    CODE.says(1, Depth::Line, "Guess that the best load is L = {}, and start with every request uncovered.");
-static PROPOSE: Sentence = CODE.says(3, Depth::Line, "{} That gives {}, with {#uncovered request}.");
+static GUESS: Sentence = CODE.says(
+    "guess",
+    1,
+    Depth::Line,
+    "Guess that the best load is L = {}, and start with every request uncovered.",
+);
+static PROPOSE: Sentence =
+    CODE.says("propose", 3, Depth::Line, "{} That gives {}, with {#uncovered request}.{}");
 static LIFT: Sentence = CODE.says(
+    "lift",
     4,
     Depth::Iteration,
-    "The densest find, on {}, is lifted out as channel {}; {#request} {remains|remain}.",
+    "The densest find, on {}, is lifted out as channel {}; {#request} {remains|remain}.{}",
 );
 static RESULT: Sentence = CODE.says(
+    "result",
     5,
     Depth::Phase,
     "L = {} took {#channel}, which the paper scores as ⌈{}/{}⌉·L = {}. The real load after merging is {}.",
 );
 static SKIP: Sentence = CODE.says(
+    "skip",
     1,
     Depth::Line,
     "A guess of {} or more scores no better than the load of {} in hand, so the rest are skipped.",
 );
 static LAPSE: Sentence = CODE.says(
+    "lapse",
     1,
     Depth::Phase,
     "The work budget ran out at L = {}. From here, bisect on L and remove least degrees; the guarantee \
      lapses.",
 );
 static TOO_SMALL: Sentence = CODE.says(
+    "too-small",
     2,
     Depth::Phase,
     "L = {} does not finish within k channels and the budget, so try a larger guess.",
 );
-static KEEP: Sentence = CODE.says(6, Depth::Phase, "The guess L = {} gave the least real load, {}.");
+static KEEP: Sentence = CODE.says("keep", 6, Depth::Phase, "The guess L = {} gave the least real load, {}.");
 
 /// Each with its name on the board and its sentence.
 type Procedure = (&'static str, fn(&Graph, usize) -> Candidate, &'static str);
@@ -166,8 +176,21 @@ fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     Answer::Found(best.allocation)
 }
 
+/// The channels of one guess with the usual subroutine, before merging.
+pub(crate) fn channels_for_guess(instance: &Instance, size: usize) -> Vec<Channel> {
+    let input = Input { instance, k: 1, seed: 1, given: &[] };
+    let mut cover = Cover::new(instance);
+    let trial =
+        Trial { input: &input, cover: cover.clone(), procedures: FKP, work: Work::new(u64::MAX), best: None };
+    let next = || {
+        let topics = (cover.left() > 0).then(|| trial.densest(size, &cover, &mut Recorder::default()))?;
+        Some(cover.take(&topics))
+    };
+    std::iter::from_fn(next).collect()
+}
+
 fn claim_ratio(input: &Input, has_lapsed: bool, recorder: &mut Recorder) {
-    let (n, m, w) = input.sizes();
+    let (n, m, w) = input.distinct_sizes();
     let (rho, factor) = match input.chose(&DKS, "exact") {
         true => ("1".into(), 1.0),
         false => (format!(r"2 \cdot {n}^{{1/3}}"), 2.0 * libm::cbrt(n as f64)),
@@ -181,6 +204,7 @@ fn claim_ratio(input: &Input, has_lapsed: bool, recorder: &mut Recorder) {
     let ratio = (factor * libm::log(m as f64) + 1.0).ceil();
     recorder.claim(
         Claim::new("Lemma 3.2", GUARANTEE)
+            .proved_in("lemma-3.2")
             .in_role(Role::Guarantee)
             .bounding(Bounded::Ratio)
             .with_numbers(format!(r"\lceil {rho} \cdot \ln {m} + 1 \rceil"), ratio)
@@ -239,7 +263,7 @@ impl Trial<'_> {
             recorder.progress((self.work.spent() >> 10) as usize, (BUDGET >> 10) as usize);
             let found = match &mut finder {
                 Some(finder) => finder.best(&cover, &self.work).inspect(|topics| {
-                    propose("The exact search finds the densest L topics.", topics, &cover, recorder)
+                    propose("The exact search finds the densest L topics.", false, topics, &cover, recorder)
                 }),
                 None => Some(self.densest(size, &cover, recorder)),
             };
@@ -250,7 +274,14 @@ impl Trial<'_> {
             let (id, channel) = (ChannelId::new(channels.len()), cover.take(&topics));
             recorder.set_channel(id, &channel);
             recorder.step(&LIFT, || {
-                say![&channel.topics[..], id, cover.left()].at_requests(&channel.requests).at_channel(id)
+                let dropped = if channel.topics.len() < topics.len() {
+                    " Its unneeded topics are dropped."
+                } else {
+                    ""
+                };
+                say![&channel.topics[..], id, cover.left(), dropped]
+                    .at_requests(&channel.requests)
+                    .at_channel(id)
             });
             channels.push(channel);
         }
@@ -278,8 +309,10 @@ impl Trial<'_> {
             // Only requests for one topic are left.
             return instance.topics().filter(|&topic| !cover.open_at(topic).is_empty()).take(size).collect();
         }
-        let mut board =
-            Board::new("Requests in each find", self.procedures.iter().map(|procedure| procedure.0));
+        let mut board = Board::new(
+            "Requests in each find, once filled up",
+            self.procedures.iter().map(|procedure| procedure.0),
+        );
         let (mut best, mut winner) = (Candidate::default(), 0);
         let most = (size as u64 * (size as u64 - 1) / 2).min(graph.edge_count() as u64);
         for (index, &(_, procedure, sentence)) in self.procedures.iter().enumerate() {
@@ -290,7 +323,7 @@ impl Trial<'_> {
             let candidate = procedure(&graph, size);
             board.rows[index].value = words::whole(candidate.edges);
             recorder.aside(|aside| aside.board = Some(board.clone()));
-            propose(sentence, &topics_of(&candidate), cover, recorder);
+            propose(sentence, self.procedures.len() > 1, &topics_of(&candidate), cover, recorder);
             if candidate.edges > best.edges {
                 (best, winner) = (candidate, index);
             }
@@ -305,10 +338,11 @@ fn topics_of(candidate: &Candidate) -> Vec<TopicId> {
     candidate.vertices.iter().copied().map(TopicId).collect()
 }
 
-fn propose(how: &str, topics: &[TopicId], cover: &Cover, recorder: &mut Recorder) {
+fn propose(how: &str, is_padded: bool, topics: &[TopicId], cover: &Cover, recorder: &mut Recorder) {
     recorder.step(&PROPOSE, || {
         let inside: Vec<RequestId> = cover.inside(topics);
-        say![how, topics, inside.len()].at_topics(topics).at_requests(&inside)
+        let padding = if is_padded { " Spare places are filled greedily." } else { "" };
+        say![how, topics, inside.len(), padding].at_topics(topics).at_requests(&inside)
     });
 }
 

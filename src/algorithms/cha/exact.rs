@@ -39,15 +39,18 @@ static CODE: Listing = Listing {
         "with every request placed: a new best",
     ],
 };
-static TRY: Sentence = CODE.says(3, Depth::Line, "Within a load of {}, {} has {#option}. Try channel {}.");
+static TRY: Sentence =
+    CODE.says("try", 3, Depth::Line, "Within a load of {}, {} has {#option}. Try channel {}.");
 static STUCK: Sentence =
-    CODE.says(4, Depth::Line, "{} fits on no channel within a load of {}, so turn back.");
+    CODE.says("stuck", 4, Depth::Line, "{} fits on no channel within a load of {}, so turn back.");
 static CROWDED: Sentence = CODE.says(
+    "crowded",
     4,
     Depth::Line,
     "The topics need {} more places, and within a load of {} only {} {is|are} free, so turn back.",
 );
-static BETTER: Sentence = CODE.says(5, Depth::Iteration, "Every request is placed, for a new best of {}.");
+static BETTER: Sentence =
+    CODE.says("better", 5, Depth::Iteration, "Every request is placed, for a new best of {}.");
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let (budget, mut random) = (exact::budget(input, recorder.watch()), Random::new(input.seed));

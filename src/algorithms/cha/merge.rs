@@ -13,15 +13,22 @@ static CODE: Listing = Listing {
         "  fuse it: one channel carries the union",
     ],
 };
-static FEW: Sentence =
-    CODE.says(1, Depth::Line, "That took {#channel}, and k = {} are allowed, so nothing needs merging.");
+static FEW: Sentence = CODE.says(
+    "few",
+    1,
+    Depth::Line,
+    "That took {#channel}, and k = {} are allowed, so nothing needs merging.",
+);
 static DEAL: Sentence = CODE.says(
+    "deal",
     1,
     Depth::Line,
     "That took {} channels, but only {} {is|are} allowed. Deal them into groups of at most {}.",
 );
-static GROUP: Sentence = CODE.says(2, Depth::Line, "Channels {} form a group. Their loads add up to {}.");
+static GROUP: Sentence =
+    CODE.says("group", 2, Depth::Line, "Channels {} form a group. Their loads add up to {}.");
 static FUSE: Sentence = CODE.says(
+    "fuse",
     3,
     Depth::Iteration,
     "They fuse into channel {}. A topic that they share is carried once, so its load is {}.",
@@ -62,5 +69,6 @@ pub(super) fn claim(count: usize, k: usize, load: usize) -> Claim {
     Claim::new("Lemma 2.1", r"\text{cost} \le \lceil k'/k \rceil \cdot L")
         .with_numbers(format!(r"\lceil {count}/{k} \rceil \cdot {load}"), (count.div_ceil(k) * load) as f64)
         .bounding(Bounded::Cost)
+        .proved_in("lemma-2.1")
         .surviving_changes()
 }

@@ -42,22 +42,33 @@ static CODE: Listing = Listing {
         "keep the cheapest",
     ],
 };
-static REGIME: Sentence = CODE.says(1, Depth::Phase, "{} We run every method all the same.");
+static REGIME: Sentence = CODE.says("regime", 1, Depth::Phase, "{} We run every method all the same.");
 static WHOLE: Sentence =
-    CODE.says(2, Depth::Phase, "The first special case is for few channels: do not split at all.");
+    CODE.says("whole", 2, Depth::Phase, "The first special case is for few channels: do not split at all.");
 static GROUPS: Sentence = CODE.says(
+    "groups",
     3,
     Depth::Phase,
     "The second is for many channels, or w = 1: split the requests evenly, in order.",
 );
-static GROUPED: Sentence =
-    CODE.says(3, Depth::Iteration, "Groups of at most {#different request} give a largest load of {}.");
-static UNSPLIT: Sentence =
-    CODE.says(2, Depth::Iteration, "One channel carries all {#topic}, which is at most k times the optimum.");
-static RANDOM: Sentence = CODE.says(4, Depth::Phase, "Now the first main method, random placement.");
-static NO_RANDOM: Sentence = CODE.says(4, Depth::Line, "{} The other methods still give an answer.");
-static COVER: Sentence = CODE.says(5, Depth::Phase, "Now the second main method, greedy set cover.");
-static VERDICT: Sentence = CODE.says(6, Depth::Phase, "{} wins, with a largest load of {}.");
+static GROUPED: Sentence = CODE.says(
+    "grouped",
+    3,
+    Depth::Iteration,
+    "Groups of at most {#different request} give a largest load of {}.",
+);
+static UNSPLIT: Sentence = CODE.says(
+    "unsplit",
+    2,
+    Depth::Iteration,
+    "One channel carries all {#topic}, which is at most k times the optimum.",
+);
+static RANDOM: Sentence =
+    CODE.says("random", 4, Depth::Phase, "Now the first main method, random placement.");
+static NO_RANDOM: Sentence =
+    CODE.says("no-random", 4, Depth::Line, "{} The other methods still give an answer.");
+static COVER: Sentence = CODE.says("cover", 5, Depth::Phase, "Now the second main method, greedy set cover.");
+static VERDICT: Sentence = CODE.says("verdict", 6, Depth::Phase, "{} wins, with a largest load of {}.");
 
 pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     recorder.step(&REGIME, || {
@@ -74,13 +85,18 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     ];
     let answer = contest::keep_cheapest(&methods, &VERDICT, Problem::ChannelAllocation, input, recorder);
     // In a special case the theorem does not lean on the two lemmas.
-    let has_lapsed =
-        special_case(input).is_none() && recorder.claims().iter().any(|claim| claim.obstacle.is_some());
-    recorder.claim_first(
-        Claim::new("Theorem 2.4", GUARANTEE)
-            .in_role(Role::Guarantee)
-            .unless(has_lapsed.then_some("one of its lemmas does not")),
-    );
+    let obstacle = match () {
+        _ if special_case(input).is_some() => None,
+        _ if random::objection(input).is_some() => {
+            Some("random placement was skipped, as k is too large for it")
+        }
+        _ if recorder.claims().iter().any(|claim| claim.obstacle.is_some()) => {
+            Some("one of its lemmas does not")
+        }
+        _ => None,
+    };
+    let claim = Claim::new("Theorem 2.4", GUARANTEE).in_role(Role::Guarantee).proved_in("theorem-2.4");
+    recorder.claim_first(claim.noting("For a constant w.").unless(obstacle));
     answer
 }
 

@@ -70,31 +70,40 @@ static CODE: Listing = Listing {
     ],
 };
 static START: Sentence = CODE.says(
+    "start",
     2,
     Depth::Line,
     "Attempt {} of at most {} starts with {#empty channel} and a coin that shows heads with probability {}.",
 );
 static FLIP: Sentence =
-    CODE.says(4, Depth::Line, "Channel {} tosses {#coin} and gets {#head}, so it carries {}.");
-static TURNED: Sentence =
-    CODE.says(4, Depth::Line, "You turn over the {} for {}. Channel {} now has {#head}, so it carries {}.");
+    CODE.says("flip", 4, Depth::Line, "Channel {} tosses {#coin} and gets {#head}, so it carries {}.");
+static TURNED: Sentence = CODE.says(
+    "turned",
+    4,
+    Depth::Line,
+    "You turn over the {} for {}. Channel {} now has {#head}, so it carries {}.",
+);
 static COVER: Sentence = CODE.says(
+    "cover",
     5,
     Depth::Iteration,
     "Channel {} holds every topic of {#waiting request}, and serves {it|them}; {} still {waits|wait}.",
 );
 static NO_COVER: Sentence = CODE.says(
+    "no-cover",
     5,
     Depth::Iteration,
     "Channel {} completes no new request, but its load of {} counts all the same.",
 );
-static MISS: Sentence = CODE.says(6, Depth::Phase, "Attempt {} fails: no channel holds {} whole. {}");
+static MISS: Sentence = CODE.says("miss", 6, Depth::Phase, "Attempt {} fails: no channel holds {} whole. {}");
 static HIT: Sentence = CODE.says(
+    "hit",
     6,
     Depth::Phase,
     "Attempt {} serves every request. The fullest channel carries {#topic}; the expected load was {}.",
 );
 static DROP: Sentence = CODE.says(
+    "drop",
     7,
     Depth::Phase,
     "Not in the paper: each channel drops the topics that its own requests do not need, and the largest \
@@ -103,19 +112,19 @@ static DROP: Sentence = CODE.says(
 
 /// The union bound m(1 − pʷ)ᵏ on the chance that an attempt fails.
 fn failure_bound(input: &Input, p: f64) -> f64 {
-    let (_, m, w) = input.sizes();
+    let (_, m, w) = input.distinct_sizes();
     m as f64 * libm::pow(1.0 - libm::pow(p, w as f64), input.k as f64)
 }
 
 /// Solves `failure_bound` exactly. The paper's estimate of p passes 1 when k is small.
 fn probability_for_failure(input: &Input, chance: f64) -> f64 {
-    let (_, m, w) = input.sizes();
+    let (_, m, w) = input.distinct_sizes();
     let covered = -libm::expm1(libm::log(chance / m.max(1) as f64) / input.k as f64);
     libm::pow(covered, 1.0 / w.max(1) as f64)
 }
 
 fn claim(input: &Input, p: f64, recorder: &mut Recorder) {
-    let ((n, m, w), k, shown) = (input.sizes(), input.k, format!("{p:.3}"));
+    let ((n, m, w), k, shown) = (input.distinct_sizes(), input.k, format!("{p:.3}"));
     let failure = Claim::new("An attempt fails", r"\Pr \le m (1 - p^w)^k");
     recorder
         .claim(failure.with_numbers(format!("{m} (1 - {shown}^{{{w}}})^{{{k}}}"), failure_bound(input, p)));
@@ -128,7 +137,11 @@ fn claim(input: &Input, p: f64, recorder: &mut Recorder) {
     let is_set_by_hand = p != probability_for_failure(input, 0.5);
     let obstacle = special_case(input).or(is_set_by_hand.then(|| "p was set by hand".into()));
     recorder.claim(
-        Claim::new("Lemma 2.2, with high probability", GUARANTEE).in_role(Role::Guarantee).unless(obstacle),
+        Claim::new("Lemma 2.2, with high probability", GUARANTEE)
+            .in_role(Role::Guarantee)
+            .proved_in("lemma-2.2")
+            .noting("For a constant w.")
+            .unless(obstacle),
     );
 }
 

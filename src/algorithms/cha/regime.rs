@@ -6,7 +6,7 @@ use crate::{algorithms::Input, model::words::real};
 
 /// 2 ln m and (n/ln n)ʷ, between which the main analysis applies.
 fn range_of_k(input: &Input) -> (f64, f64) {
-    let (n, m, w) = input.sizes();
+    let (n, m, w) = input.distinct_sizes();
     (2.0 * log(m as f64), pow(n as f64 / log(n as f64), w as f64))
 }
 

@@ -40,16 +40,26 @@ static CODE: Listing = Listing {
         "  swap topics until all is covered",
     ],
 };
-static PAPER: Sentence =
-    CODE.says(1, Depth::Iteration, "The best of the paper's methods gives a largest load of {}, {}.");
-static GROUPED: Sentence =
-    CODE.says(2, Depth::Iteration, "Splitting the requests into k groups that overlap little gives {}, {}.");
+static PAPER: Sentence = CODE.says(
+    "paper",
+    1,
+    Depth::Iteration,
+    "The best of the paper's methods gives a largest load of {}, {}.",
+);
+static GROUPED: Sentence = CODE.says(
+    "grouped",
+    2,
+    Depth::Iteration,
+    "Splitting the requests into k groups that overlap little gives {}, {}.",
+);
 static LOWERED: Sentence = CODE.says(
+    "lowered",
     5,
     Depth::Iteration,
     "Swapping topics, with ever more weight on stubborn requests, covers all at a load of {}, {}.",
 );
-static ENDED: Sentence = CODE.says(3, Depth::Iteration, "The budget ends with no cover found below {}, {}.");
+static ENDED: Sentence =
+    CODE.says("ended", 3, Depth::Iteration, "The budget ends with no cover found below {}, {}.");
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let budget = Budget::new(Budget::usual(input) * input.number(&EFFORT), recorder.watch());

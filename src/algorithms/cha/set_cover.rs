@@ -52,38 +52,52 @@ static CODE: Listing = Listing {
     ],
 };
 static LISTED: Sentence = CODE.says(
+    "listed",
     1,
     Depth::Line,
     "The requests become elements to cover. Each union of requests within t = {} topics is a candidate set; \
      {} {is|are} maximal.",
 );
 static UNLISTED: Sentence = CODE.says(
+    "unlisted",
     1,
     Depth::Line,
     "Each union of requests within t = {} topics is a candidate set. Rather than list them all, we search \
      for the best each time.",
 );
 static PICK: Sentence = CODE.says(
+    "pick",
     3,
     Depth::Line,
     "The set of {} covers {} of the {#different request} left, and no candidate covers more.",
 );
-static GROW: Sentence =
-    CODE.says(3, Depth::Line, "Grown greedily, the set of {} covers {} of the {#different request} left.");
-static CHOSEN: Sentence =
-    CODE.says(3, Depth::Line, "You take the set of {}, which covers {} of the {#different request} left. {}");
+static GROW: Sentence = CODE.says(
+    "grow",
+    3,
+    Depth::Line,
+    "Grown greedily, the set of {} covers {} of the {#different request} left.",
+);
+static CHOSEN: Sentence = CODE.says(
+    "chosen",
+    3,
+    Depth::Line,
+    "You take the set of {}, which covers {} of the {#different request} left. {}",
+);
 static OPEN: Sentence = CODE.says(
+    "open",
     4,
     Depth::Iteration,
     "Channel {} carries that set, with a load of {}; {#request} {remains|remain}.",
 );
 static LAPSE: Sentence = CODE.says(
+    "lapse",
     3,
     Depth::Phase,
     "Finding a true maximum has passed its work budget. From here each set is grown greedily, and the \
      guarantee lapses.",
 );
 static PACK: Sentence = CODE.says(
+    "pack",
     4,
     Depth::Phase,
     "Growing sets has passed its budget too, so the {#request} left are packed in order, t topics a channel.",
@@ -134,7 +148,13 @@ pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     }
     recorder.claim(merge::claim(channels.len(), input.k, t));
     let lapse = (!is_exact).then_some("the search passed its work budget, so some sets were grown greedily");
-    recorder.claim(Claim::new("Lemma 2.3", GUARANTEE).in_role(Role::Guarantee).unless(lapse));
+    recorder.claim(
+        Claim::new("Lemma 2.3", GUARANTEE)
+            .proved_in("lemma-2.3")
+            .noting("For constant w and t: the hidden factor grows with both.")
+            .in_role(Role::Guarantee)
+            .unless(lapse),
+    );
     Answer::Found(merge::down_to(input.k, channels, input.instance, recorder))
 }
 

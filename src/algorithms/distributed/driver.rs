@@ -59,8 +59,12 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
         }
         _ => None,
     };
-    recorder
-        .claim(Claim::new("§5, with high probability", GUARANTEE).in_role(Role::Guarantee).unless(obstacle));
+    recorder.claim(
+        Claim::new("§5, with high probability", GUARANTEE)
+            .in_role(Role::Guarantee)
+            .proved_in("section-5.1")
+            .unless(obstacle),
+    );
     Answer::Failed(match simulation.failure {
         None => return Answer::Found(simulation.allocation),
         Some(Failure::Overload(claims)) => format!(

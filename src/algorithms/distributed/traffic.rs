@@ -82,7 +82,7 @@ fn meetings(network: &Network, instance: &Instance) -> Vec<(RequestId, u32)> {
         let mut ends = instance.topics_of(request).iter();
         let joined_by = |topic: &TopicId| network.vertices[topic.index()].joined_for(request);
         let first = joined_by(ends.next()?)?;
-        let second = ends.next().map_or(Some(first), joined_by)?;
+        let second = joined_by(ends.next()?)?;
         Some((request, *first.iter().find(|server| second.binary_search(server).is_ok())?))
     };
     instance.requests().filter_map(meeting).collect()

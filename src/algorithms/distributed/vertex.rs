@@ -112,14 +112,8 @@ impl Vertex {
                 self.toss_for_copies(clock.stage, self.ports.len().div_ceil(most_degree), servers, chance);
                 self.join_and_offer(&mut outbox);
             }
-            // A request for one topic has no one to agree with.
-            (Stage::Iteration { .. }, RoundKind::Claim) => {
-                for port in self.ports.iter().filter(|port| port.neighbour.is_none()) {
-                    self.copies[port.copy]
-                        .iter()
-                        .take(1)
-                        .for_each(|&server| outbox.claim(server.into(), port));
-                }
+            (Stage::Iteration { chance, .. }, RoundKind::Claim) => {
+                self.claim_alone(clock.stage, chance, &mut outbox)
             }
             (Stage::Contention { servers, chance, .. }, RoundKind::Claim) => {
                 self.contend(clock.stage, servers, chance, &mut outbox)
@@ -179,6 +173,19 @@ impl Vertex {
             // Silence says that the copy joined nothing.
             if !self.copies[port.copy].is_empty() {
                 outbox.send_along(port, Payload::Offer(port.request, self.copies[port.copy].clone()));
+            }
+        }
+    }
+
+    /// A request for one topic tosses a second coin for its missing end, so that it claims with chance p²
+    /// too.
+    fn claim_alone(&mut self, stage: Stage, chance: f64, outbox: &mut Outbox) {
+        for port in self.ports.iter().filter(|port| port.neighbour.is_none()) {
+            let joined = &self.copies[port.copy];
+            let first_heads = |random: &mut Random| joined.iter().find(|_| random.chance(chance));
+            // Copies are numbered from 0, so these count down.
+            if let Some(&server) = self.coins.toss(stage, !port.request.0, first_heads) {
+                outbox.claim(server.into(), port);
             }
         }
     }

@@ -47,16 +47,19 @@ static CODE: Listing = Listing {
     ],
 };
 static TRY: Sentence = CODE.says(
+    "try",
     4,
     Depth::Line,
     "Try {} as a channel. That makes {} so far and at least {} to come, which could still beat {}.",
 );
 static SKIP: Sentence = CODE.says(
+    "skip",
     3,
     Depth::Line,
     "With {} as a channel there is {} so far and at least {} to come. That cannot beat {}, so turn back.",
 );
-static BETTER: Sentence = CODE.says(5, Depth::Iteration, "Every request is placed, for a new best of {}.");
+static BETTER: Sentence =
+    CODE.says("better", 5, Depth::Iteration, "Every request is placed, for a new best of {}.");
 
 const MOST_REMEMBERED: usize = 3_000_000;
 /// Without a time limit, the work for the prices and for the tree that uses them.

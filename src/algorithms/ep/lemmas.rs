@@ -9,7 +9,8 @@ use crate::{
     trace::{Bounded, Claim, Role},
 };
 
-pub(super) const PEELING_RATIO: &str = r"\text{ratio} \le \frac{w^2}{w-1} (\frac{en}{w k^{1/w}})^{1-1/w}";
+pub(super) const PEELING_RATIO: &str =
+    r"\text{ratio} \le \frac{w^2}{w-1} \left(\frac{en}{w k^{1/w}}\right)^{1-1/w}";
 pub(super) const TRIVIAL_RATIO: &str = r"\text{ratio} \le e k^{1-1/w}";
 pub(super) const BEST_RATIO: &str = r"\text{ratio} \le 2w \cdot n^{\frac{w-1}{w+1}}";
 
@@ -46,12 +47,16 @@ impl Lemmas {
     }
 
     fn guarantee(&self, source: &str, formula: &str, numbers: String, ratio: f64) -> Claim {
-        self.claim(source, formula, numbers, ratio).bounding(Bounded::Ratio).in_role(Role::Guarantee)
+        self.claim(source, formula, numbers, ratio)
+            .bounding(Bounded::Ratio)
+            .in_role(Role::Guarantee)
+            .proved_in("theorem-4.6")
     }
 
     pub(super) fn of_peeling(&self) -> [Claim; 4] {
         let Self { n, m, w, k, .. } = *self;
         let (rest, power) = (1.0 - 1.0 / w, format!("{{{}/{w}}}", w - 1.0));
+        let base = format!(r"\frac{{e \cdot {n}}}{{{w} \cdot {k}^{{1/{w}}}}}");
         [
             self.claim(
                 "Lemma 4.2",
@@ -59,23 +64,23 @@ impl Lemmas {
                 format!(r"\frac{{{w} \cdot {n}}}{power} ({m}/{k})^{power}"),
                 w * n / rest * pow(m / k, rest),
             )
-            .bounding(Bounded::Cost),
+            .bounding(Bounded::Cost)
+            .proved_in("lemma-4.2"),
             Claim::new("Lemma 4.1, beside each channel", r"\text{load} \le w (k/m')^{1/w} n' + 1")
+                .proved_in("lemma-4.1")
                 .unless(self.obstacle),
             self.claim(
                 "Lemma 4.3",
-                r"\text{OPT} \ge \max(n, \frac{wm}{e k^{1-1/w}})",
-                format!(r"\max({n}, \frac{{{w} \cdot {m}}}{{e \cdot {k}^{power}}})"),
+                r"\text{OPT} \ge \max\left(n, \frac{wm}{e k^{1-1/w}}\right)",
+                format!(r"\max\left({n}, \frac{{{w} \cdot {m}}}{{e \cdot {k}^{power}}}\right)"),
                 n.max(w * m / (E * pow(k, rest))),
             )
-            .surviving_changes(),
+            .surviving_changes()
+            .proved_in("lemma-4.3"),
             self.guarantee(
                 "Lemma 4.4",
                 PEELING_RATIO,
-                format!(
-                    r"\frac{{{w}^2}}{{{}}} (\frac{{e \cdot {n}}}{{{w} \cdot {k}^{{1/{w}}}}})^{power}",
-                    w - 1.0
-                ),
+                format!(r"\frac{{{w}^2}}{{{}}} \left({base}\right)^{power}", w - 1.0),
                 w * w / (w - 1.0) * pow(E * n / (w * pow(k, 1.0 / w)), rest),
             ),
         ]

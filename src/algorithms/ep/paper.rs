@@ -15,8 +15,8 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "ep-paper",
     name: "The better of the two",
     problem: Problem::EdgePartitioning,
-    summary: "Peeling's proof is strong when k is large, and the baseline's when k is small. Running both \
-              earns the better guarantee.",
+    summary: "Peeling's proof is strong when k is large, and the baseline's when k is small. The paper \
+              runs both, though peeling never costs more and so earns both guarantees alone.",
     guarantee: lemmas::BEST_RATIO,
     listing: &CODE,
     strides: contest::STRIDES,
@@ -32,10 +32,14 @@ static CODE: Listing = Listing {
         "keep the cheaper of A and B",
     ],
 };
-static FIRST: Sentence = CODE.says(1, Depth::Phase, "First, greedy peeling.");
-static SECOND: Sentence =
-    CODE.says(2, Depth::Phase, "Note that cost and start afresh, this time with a channel for each request.");
-static VERDICT: Sentence = CODE.says(3, Depth::Phase, "{} wins, with a total load of {}.");
+static FIRST: Sentence = CODE.says("first", 1, Depth::Phase, "First, greedy peeling.");
+static SECOND: Sentence = CODE.says(
+    "second",
+    2,
+    Depth::Phase,
+    "Note that cost and start afresh, this time with a channel for each request.",
+);
+static VERDICT: Sentence = CODE.says("verdict", 3, Depth::Phase, "{} wins, with a total load of {}.");
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     recorder.claim(Lemmas::new(input).of_the_better());

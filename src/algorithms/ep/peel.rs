@@ -35,38 +35,44 @@ static CODE: Listing = Listing {
     ],
 };
 static COPY: Sentence = CODE.says(
+    "copy",
     2,
     Depth::Line,
     "{#request} are unplaced and a channel holds only {}, so copy them as H′ and peel the copy down.",
 );
 static PICK: Sentence = CODE.says(
+    "pick",
     4,
     Depth::Line,
     "{} is in {} of the {#request} left, and no topic is in fewer, so it goes next.",
 );
 static TIED: Sentence = CODE.says(
+    "tied",
     4,
     Depth::Line,
     "You take {}. It is in {} of the {#request} left, as {} is: a tie, so Lemma 4.1 still holds.",
 );
 static NOT_LEAST: Sentence = CODE.says(
+    "not-least",
     4,
     Depth::Line,
     "You take {}, which is in {} of the {#request} left, though {} is in only {}. Lemma 4.1 no longer covers \
      this channel.",
 );
 static DELETE: Sentence =
-    CODE.says(5, Depth::Line, "{} leaves H′ and takes {#request} with it; {} {is|are} left, {}.");
+    CODE.says("delete", 5, Depth::Line, "{} leaves H′ and takes {#request} with it; {} {is|are} left, {}.");
 static TOP_UP: Sentence = CODE.says(
+    "top-up",
     6,
     Depth::Line,
     "That is {} short of a full channel, so {} {comes|come} back from the requests of {}.",
 );
 static FULL: Sentence =
-    CODE.says(6, Depth::Line, "Exactly {#request} {is|are} left, so there is nothing to top up.");
+    CODE.says("full", 6, Depth::Line, "Exactly {#request} {is|are} left, so there is nothing to top up.");
 static OPEN: Sentence =
-    CODE.says(7, Depth::Iteration, "Channel {} takes the {#request} and carries {}: a load of {}.");
+    CODE.says("open", 7, Depth::Iteration, "Channel {} takes the {#request} and carries {}: a load of {}.");
 static REST: Sentence = CODE.says(
+    "rest",
     8,
     Depth::Iteration,
     "Channel {} has room for the {#request} still unplaced. It carries {}: a load of {}.",

@@ -37,14 +37,28 @@ static CODE: Listing = Listing {
         "repeat what works until the budget ends",
     ],
 };
-static PEELED: Sentence = CODE.says(1, Depth::Iteration, "Greedy peeling gives a total load of {}, {}.");
-static GROWN: Sentence =
-    CODE.says(2, Depth::Iteration, "Growing each channel from a topic to its neighbours gives {}, {}.");
-static ANNEALED: Sentence =
-    CODE.says(3, Depth::Iteration, "Moving single requests, at first even uphill, reaches {}, {}.");
-static CLUSTERED: Sentence =
-    CODE.says(4, Depth::Iteration, "Placing whole clusters of requests, and then refining, reaches {}, {}.");
-static IMPROVED: Sentence = CODE.says(5, Depth::Iteration, "Heating and cooling again reaches {}, {}.");
+static PEELED: Sentence =
+    CODE.says("peeled", 1, Depth::Iteration, "Greedy peeling gives a total load of {}, {}.");
+static GROWN: Sentence = CODE.says(
+    "grown",
+    2,
+    Depth::Iteration,
+    "Growing each channel from a topic to its neighbours gives {}, {}.",
+);
+static ANNEALED: Sentence = CODE.says(
+    "annealed",
+    3,
+    Depth::Iteration,
+    "Moving single requests, at first even uphill, reaches {}, {}.",
+);
+static CLUSTERED: Sentence = CODE.says(
+    "clustered",
+    4,
+    Depth::Iteration,
+    "Placing whole clusters of requests, and then refining, reaches {}, {}.",
+);
+static IMPROVED: Sentence =
+    CODE.says("improved", 5, Depth::Iteration, "Heating and cooling again reaches {}, {}.");
 
 fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let budget = Budget::new(Budget::usual(input) * input.number(&EFFORT), recorder.watch());

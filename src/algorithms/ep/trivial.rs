@@ -23,7 +23,7 @@ static CODE: Listing = Listing {
     lines: &["for each request:", "  open a channel for it alone"],
 };
 static OPEN: Sentence =
-    CODE.says(2, Depth::Iteration, "{} gets channel {} to itself, which adds {} to the total load.");
+    CODE.says("open", 2, Depth::Iteration, "{} gets channel {} to itself, which adds {} to the total load.");
 
 pub(super) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     recorder.claim(Lemmas::new(input).of_trivial());

@@ -22,52 +22,65 @@ pub(super) static CODE: Listing = Listing {
     ],
 };
 static ASK: Sentence = CODE.says(
+    "ask",
     0,
     Iteration,
     "How few edges must be cut to halve these {} vertices? That is NP-hard. We turn it into channel \
      allocation.",
 );
-static CLIQUE: Sentence =
-    CODE.says(1, Line, "{} becomes a clique of n² = {} topics, too costly to put on both channels.");
+static CLIQUE: Sentence = CODE.says(
+    "clique",
+    1,
+    Line,
+    "{} becomes a clique of n² = {} topics, too costly to put on both channels.",
+);
 static BRIDGE: Sentence = CODE.says(
+    "bridge",
     2,
     Line,
     "The edge {} becomes one bridge between their cliques. No topic gets a second bridge.",
 );
-static CHANNELS: Sentence = CODE.says(3, Iteration, "Allow two channels for the {} topics and {} requests.");
+static CHANNELS: Sentence =
+    CODE.says("channels", 3, Iteration, "Allow two channels for the {} topics and {} requests.");
 static HALVES: Sentence =
-    CODE.says(4, Iteration, "One direction: this bisection cuts b = {#edge}, the fewest of all.");
+    CODE.says("halves", 4, Iteration, "One direction: this bisection cuts b = {#edge}, the fewest of all.");
 static SIDES: Sentence = CODE.says(
+    "sides",
     4,
     Line,
     "Each half's cliques go on a channel, n³/2 = {} topics each. That leaves {#bridge} unserved.",
 );
 static COPIES: Sentence = CODE.says(
+    "copies",
     4,
     Iteration,
     "The channels take turns to copy the far end of such a bridge, so the largest load is {} + ⌈{}/2⌉ = {}.",
 );
 static FORGET: Sentence = CODE.says(
+    "forget",
     5,
     Iteration,
     "The other direction: forget the halves, and start from any allocation with a load of {}.",
 );
 static BACK: Sentence = CODE.says(
+    "back",
     5,
     Line,
     "Each clique lies whole on a channel, and one too many would cost {} more. So the channels halve the \
      vertices.",
 );
 static CUT: Sentence = CODE.says(
+    "cut",
     5,
     Iteration,
     "Each cut edge forces one copied topic, and the two channels have room for {} in all. Here it is {}.",
 );
 static MORAL: Sentence = CODE.says(
+    "moral",
     6,
     Iteration,
     "So for an even W, a load of n³/2 + W/2 is possible exactly when a bisection cuts at most W edges. An \
-     odd W rounds up.",
+     odd W rounds up, so first double every edge: all cuts become even, and stay as hard to find.",
 );
 
 pub(super) fn record(source: &Instance, positions: &[Point]) -> Result<RecordedReduction, String> {

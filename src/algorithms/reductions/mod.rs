@@ -34,6 +34,16 @@ impl Reduction {
         if self == Self::Bisection { "four-corners" } else { "seven-cities" }
     }
 
+    /// Whether it can be built on a small instance, and still be drawn.
+    pub(crate) fn takes(self, source: &Instance) -> bool {
+        let is_simple = source.width() == 2 && source.is_uniform() && !source.has_repeats();
+        is_simple
+            && match self {
+                Self::Triangles { .. } => source.request_count().is_multiple_of(3),
+                Self::Bisection => [2, 4, 6].contains(&source.topic_count()),
+            }
+    }
+
     pub(crate) fn record(self, source: &Instance, positions: &[Point]) -> Result<RecordedReduction, String> {
         match self {
             Self::Triangles { width } => triangles::record(source, positions, width),

@@ -19,7 +19,7 @@ pub(super) struct Recorders {
     pub(super) built: Recorder<'static>,
 }
 
-static NO_SENTENCE: Sentence = Sentence::remark("");
+static NO_SENTENCE: Sentence = Sentence::remark("no-sentence", "");
 
 impl Recorders {
     /// The built instance starts out of sight.

@@ -22,49 +22,59 @@ pub(super) static CODE: Listing = Listing {
     ],
 };
 static ASK: Sentence = CODE.says(
+    "ask",
     0,
     Iteration,
     "Do these {} edges split into triangles? That question is NP-complete. We turn it into channel \
      allocation.",
 );
 static TOPICS: Sentence = CODE.says(
+    "topics",
     1,
     Iteration,
     "Each of the {} vertices becomes a topic. For w = {}, {#dummy topic} {joins|join} them.",
 );
-static REQUEST: Sentence = CODE.says(2, Line, "The edge {} becomes a request for {#topic}: its two ends{}.");
+static REQUEST: Sentence =
+    CODE.says("request", 2, Line, "The edge {} becomes a request for {#topic}: its two ends{}.");
 static CHANNELS: Sentence =
-    CODE.says(3, Iteration, "Allow k = {}/3 = {#channel}. Can every load stay at w + 1 = {}?");
+    CODE.says("channels", 3, Iteration, "Allow k = {}/3 = {#channel}. Can every load stay at w + 1 = {}?");
 static SPLIT: Sentence = CODE.says(
+    "split",
     4,
     Iteration,
     "One direction: here the edges do split into {#triangle}, found by backtracking.",
 );
-static FORWARD: Sentence = CODE.says(4, Line, "The triangle on {} becomes channel {}, with a load of {}.");
+static FORWARD: Sentence =
+    CODE.says("forward", 4, Line, "The triangle on {} becomes channel {}, with a load of {}.");
 static FORGET: Sentence = CODE.says(
+    "forget",
     5,
     Iteration,
     "The other direction: forget the triangles, and start from any allocation with loads of {}.",
 );
 static BACK: Sentence = CODE.says(
+    "back",
     5,
     Line,
     "Channel {} has room for only 3 vertices, yet must serve 3 edges for k channels to do. So {} form a \
      triangle.",
 );
 static NONE: Sentence = CODE.says(
+    "none",
     5,
     Iteration,
     "These edges do not split into triangles. A load of {} would need each channel to be one, so the \
      optimum is at least {}.",
 );
 static UNKNOWN: Sentence = CODE.says(
+    "unknown",
     4,
     Iteration,
     "The search for triangles passed its budget, so there is no solution to carry across. Try a \
      smaller graph.",
 );
 static MORAL: Sentence = CODE.says(
+    "moral",
     6,
     Iteration,
     "An algorithm with a ratio below {}/{} would tell the two cases apart, and so solve an NP-complete \

@@ -8,7 +8,7 @@ use super::{
     task::{MOST_IN_BAD_CASE, SetTask},
 };
 use crate::{
-    algorithms::{Algorithm, Setup, catalogue, record, run},
+    algorithms::{Setup, catalogue, record, run},
     document::Placement,
     model::{Instance, Problem, TopicId, bounds::lower_bounds, words},
     teaching::{
@@ -103,8 +103,7 @@ pub(super) fn break_it(set: &SetTask, moves: &Moves, hundredths: usize) -> Optio
     let is_enough = |other: usize| 100 * cost >= hundredths * other;
     let cost_of = |setup: &Setup| run(&instance, setup, Watch::default()).ok()?.cost;
     let exact = Setup::new(catalogue::exact_of(set.problem()).id, k);
-    let is_quick = |algorithm: &&Algorithm| algorithm.is_search && algorithm.id != exact.algorithm;
-    let mut quick = Setup::new(catalogue::of(set.problem()).find(is_quick)?.id, k);
+    let mut quick = Setup::new(catalogue::search_of(set.problem()).id, k);
     quick.params.insert("effort".into(), "0.1".into());
     let mut best = cost_of(&quick)?.min(cost);
     if !is_enough(best) && is_enough(lower_bounds(&instance, set.problem(), k)[0].value) {
