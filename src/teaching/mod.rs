@@ -1,8 +1,9 @@
-//! Lessons and practice.
+//! Lessons, proofs, practice, what-ifs and homework.
 
 pub(crate) mod homework;
 pub(crate) mod lesson;
 pub(crate) mod practice;
 pub(crate) mod prediction;
-pub(crate) mod prose;
+pub(crate) mod proofs;
+pub(crate) mod symbols;
 pub(crate) mod what_if;

@@ -1,14 +1,22 @@
 //! Lessons: slides that each set up the live app. `docs/teaching.md` has the format.
 
-use super::prose::{self, Figure, Inline};
+mod markdown;
+mod outline;
+pub(crate) mod prose;
+mod slide;
+mod version_1;
+mod version_2;
+
+use outline::Outline;
+pub(crate) use slide::{Block, BlockKind, Counter, SetUp, SidePanel, Slide};
+
 use crate::formats::ReadError;
 
 const MARK: &str = "% channel-lab lesson ";
-const MOST_SLIDES: usize = 200;
 pub(crate) const MOST_BYTES: usize = 300_000;
 
 macro_rules! lessons {
-    ($($name:literal),*) => { &[$(include_str!(concat!("../../assets/lessons/", $name, ".md"))),*] };
+    ($($name:literal),*) => { &[$(include_str!(concat!("../../../assets/lessons/", $name, ".md"))),*] };
 }
 
 /// Links name a lesson by its number here, so a new one goes last.
@@ -20,7 +28,8 @@ pub(crate) static BUILT_IN: &[&str] = lessons!(
     "5-dense",
     "6-peeling",
     "7-distributed",
-    "8-hardness"
+    "8-hardness",
+    "9-since"
 );
 
 #[derive(Debug)]
@@ -32,39 +41,8 @@ pub(crate) struct Lesson {
     pub(crate) title: String,
     /// Never empty.
     pub(crate) slides: Vec<Slide>,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Slide {
-    pub(crate) title: String,
-    pub(crate) blocks: Vec<Block>,
-    /// None leaves the app as it is.
-    pub(crate) set_up: Option<SetUp>,
-    /// Figures that the words rely on, for the tests to hold against the run.
-    #[cfg_attr(not(test), allow(dead_code))]
-    pub(crate) checks: Vec<(Figure, usize)>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Block {
-    pub(crate) kind: BlockKind,
-    pub(crate) text: Vec<Inline>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum BlockKind {
-    Paragraph,
-    Bullet,
-    Question,
-    Answer,
-}
-
-/// A link, which `workspace::staging` reads.
-#[derive(Clone, Debug)]
-pub(crate) struct SetUp {
-    pub(crate) line: usize,
-    /// Without its `#`.
-    pub(crate) fragment: String,
+    /// Its own, each with its meaning.
+    pub(crate) symbols: Vec<(String, String)>,
 }
 
 impl PartialEq for Lesson {
@@ -92,65 +70,22 @@ pub(crate) fn parse(text: &str) -> Result<Lesson, ReadError> {
     if text.len() > MOST_BYTES {
         return Err(ReadError::new("A lesson can have 300 KB at most."));
     }
-    let (mut slides, mut pending) = (Vec::<Slide>::new(), None::<(usize, BlockKind, String)>);
-    for (line, number) in text.lines().map(str::trim).chain([""]).zip(1..) {
-        let kinds = [("- ", BlockKind::Bullet), ("? ", BlockKind::Question), ("! ", BlockKind::Answer)];
-        let opened = kinds
-            .into_iter()
-            .find_map(|(sign, kind)| Some((number, kind, line.strip_prefix(sign)?.to_owned())));
-        let is_text = opened.is_none() && !line.is_empty() && !line.starts_with(['#', '@', '%']);
-        if let (Some((start, kind, words)), Some(slide)) = (pending.take_if(|_| !is_text), slides.last_mut())
-        {
-            slide.blocks.push(Block {
-                kind,
-                text: prose::parse(&words).map_err(|cause| ReadError::at(start, cause))?,
-            });
-        }
-        match &mut pending {
-            Some((.., words)) => *words += &format!(" {line}"),
-            None if is_text || opened.is_some() => {
-                pending = opened.or(Some((number, BlockKind::Paragraph, line.into())))
-            }
-            None => directive(line, number, &mut slides).map_err(|cause| ReadError::at(number, cause))?,
-        }
+    let version =
+        text.lines().zip(1..).filter_map(|(line, number)| Some((line.trim().strip_prefix(MARK)?, number)));
+    if let Some((_, line)) = version.clone().find(|(version, _)| !["1", "2"].contains(version)) {
+        return Err(ReadError::at(line, "the lesson is from a newer Channel Lab. Update to open it."));
     }
+    let mut outline =
+        Outline { is_version_1: version.into_iter().all(|mark| mark.0 == "1"), ..Outline::default() };
+    match outline.is_version_1 {
+        true => version_1::read(text, &mut outline)?,
+        false => version_2::read(text, &mut outline)?,
+    }
+    let Outline { slides, symbols, .. } = outline;
     match heading(text).0 {
         title if !title.is_empty() && !slides.is_empty() => {
-            Ok(Lesson { number: None, text: text.into(), title: title.into(), slides })
+            Ok(Lesson { number: None, text: text.into(), title: title.into(), slides, symbols })
         }
         _ => Err(ReadError::new("A lesson needs a line “# Title”, and a line “## Title” for each slide.")),
     }
-}
-
-fn directive(line: &str, number: usize, slides: &mut Vec<Slide>) -> Result<(), String> {
-    if line.strip_prefix(MARK).is_some_and(|version| version != "1") {
-        return Err("the lesson is from a newer Channel Lab. Update to open it.".into());
-    }
-    if let Some(title) = line.strip_prefix("## ") {
-        slides.push(Slide { title: title.into(), ..Slide::default() });
-        return if slides.len() > MOST_SLIDES {
-            Err(format!("a lesson can have {MOST_SLIDES} slides at most."))
-        } else {
-            Ok(())
-        };
-    }
-    let slide = slides.last_mut().ok_or("this belongs to a slide, so it must follow a line “## Title”.");
-    if let Some(link) = line.strip_prefix('@') {
-        let fragment = link.trim().rsplit('#').next().unwrap_or_default().into();
-        slide?.set_up = Some(SetUp { line: number, fragment });
-    } else if let Some(checks) = line.strip_prefix("% check ") {
-        let check = |check: &str| {
-            check
-                .split_once('=')
-                .and_then(|(name, value)| Some((prose::figure(name).ok()?, value.parse().ok()?)))
-        };
-        slide?.checks.extend(
-            checks
-                .split(' ')
-                .map(check)
-                .collect::<Option<Vec<_>>>()
-                .ok_or("write each check as FIGURE=NUMBER.")?,
-        );
-    }
-    Ok(())
 }

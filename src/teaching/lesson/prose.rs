@@ -1,5 +1,5 @@
-//! A lesson's line of text: `**strong**`, `*emphasis*`, `$mathematics$` and `{figures}` from the run.
-//! There is no other markup, so a lesson can hold nothing but words.
+//! A lesson's running text, and version 1's way of writing it. It has no HTML, links or images, so a lesson
+//! can hold nothing but words.
 
 use crate::picture::maths;
 
@@ -10,6 +10,9 @@ pub(crate) enum Inline {
     Emphasis(Vec<Inline>),
     /// LaTeX that typesets.
     Maths(String),
+    /// The same on a line of its own.
+    Display(String),
+    Code(String),
     Figure(Figure),
 }
 
@@ -40,11 +43,23 @@ pub(super) fn figure(name: &str) -> Result<Figure, String> {
     })
 }
 
+pub(super) fn formula(latex: &str) -> Result<String, String> {
+    maths::typeset(latex)
+        .map(|_| latex.into())
+        .map_err(|cause| format!("the formula cannot be typeset: {cause}."))
+}
+
 pub(crate) fn parse(mut text: &str) -> Result<Vec<Inline>, String> {
     let mut inlines = Vec::new();
     while let Some(start) = text.find(['*', '$', '{', '\\']) {
         inlines.push(Inline::Text(text[..start].into()));
         text = &text[start..];
+        let display = text.strip_prefix("$$").and_then(|rest| rest.split_once("$$"));
+        if let Some((latex, after)) = display.filter(|display| formula(display.0).is_ok()) {
+            inlines.push(Inline::Display(latex.into()));
+            text = after;
+            continue;
+        }
         let (opening, closing) = [("**", "**"), ("*", "*"), ("$", "$"), ("{", "}"), ("\\", "")]
             .into_iter()
             .find(|marks| text.starts_with(marks.0))
@@ -59,9 +74,7 @@ pub(crate) fn parse(mut text: &str) -> Result<Vec<Inline>, String> {
         inlines.push(match opening {
             "**" => Inline::Strong(parse(inner)?),
             "*" => Inline::Emphasis(parse(inner)?),
-            "$" => maths::typeset(inner)
-                .map(|_| Inline::Maths(inner.into()))
-                .map_err(|cause| format!("the formula cannot be typeset: {cause}."))?,
+            "$" => Inline::Maths(formula(inner)?),
             "{" => Inline::Figure(figure(inner)?),
             _ => Inline::Text(inner.into()),
         });
