@@ -77,6 +77,8 @@ pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palet
     }
     chart.series.iter().zip(0..).for_each(|(series, index)| plot.series(series, index, now, &mut picture));
     chart.markers.iter().zip(0..).for_each(|((name, x), index)| plot.marker(name, *x, index, &mut picture));
+    // One marker's line must not cross another's name.
+    picture.shapes.sort_by_key(|shape| matches!(shape.key, Key("marker", _, 1)));
     picture
 }
 

@@ -60,6 +60,12 @@ fn convert(node: roxmltree::Node) -> Node {
     let tag = TAGS.iter().copied().find(|&tag| tag == node.tag_name().name()).unwrap_or("mrow");
     let mut attributes: Vec<_> =
         ATTRIBUTES.iter().filter_map(|&name| Some((name, node.attribute(name)?.to_owned()))).collect();
+    let mut children: Vec<Node> = node.children().map(convert).collect();
+    if let Some(class) = fence(node).filter(|_| tag == "mrow") {
+        children.pop();
+        children.remove(0);
+        attributes.push(("class", class.into()));
+    }
     // Slanted by the styles, since the letters that MathML would swap in are missing from many fonts.
     if tag == "mi"
         && attributes.is_empty()
@@ -67,7 +73,32 @@ fn convert(node: roxmltree::Node) -> Node {
     {
         attributes.push(("class", "variable".into()));
     }
-    Node::Element { tag, attributes, children: node.children().map(convert).collect() }
+    Node::Element { tag, attributes, children }
+}
+
+/// The class for brackets round a fraction. The styles draw them, since a browser stretches its own only if
+/// the machine has a mathematics font.
+fn fence(node: roxmltree::Node) -> Option<&'static str> {
+    let sign =
+        |end: Option<roxmltree::Node>| end.filter(|end| end.has_tag_name("mo"))?.text()?.chars().next();
+    let (signs, is_tall) = (
+        (sign(node.first_child())?, sign(node.last_child())?),
+        node.descendants().any(|inner| inner.has_tag_name("mfrac")),
+    );
+    let brackets =
+        node.children().filter(|&child| sign(Some(child)).is_some_and(|sign| "()[]⌈⌉⌊⌋".contains(sign)));
+    match signs {
+        _ if !is_tall
+            || node.first_child()?.attribute("stretchy") == Some("false") && brackets.count() > 2 =>
+        {
+            None
+        }
+        ('(', ')') => Some("fenced round"),
+        ('[', ']') => Some("fenced top bottom"),
+        ('⌈', '⌉') => Some("fenced top"),
+        ('⌊', '⌋') => Some("fenced bottom"),
+        _ => None,
+    }
 }
 
 #[cfg(test)]
@@ -78,6 +109,10 @@ mod tests {
     fn typesets_formulas_and_nothing_else() {
         let shown = |latex| format!("{:?}", typeset(latex));
         assert!(shown(r"a < \frac{n}{k} \text{ or } b > 1").contains("mfrac"));
+        assert!(
+            shown(r"\left(\frac{n}{k}\right)^2").contains("fenced round")
+                && shown(r"\binom{n}{2}").contains("fenced")
+        );
         assert!(typeset(r"\frac{1}").is_err() && typeset(r"\def\a{\a\a}\a").is_err());
         assert!(!shown(r#"\text{<img src="x" onerror="f()"/>}"#).contains("tag: \"img\""));
     }

@@ -8,6 +8,7 @@ pub(crate) mod following;
 pub(crate) mod geometry;
 pub(crate) mod graph;
 pub(crate) mod layout;
+mod legible;
 mod look;
 pub(crate) mod maths;
 mod matrix;

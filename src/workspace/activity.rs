@@ -11,7 +11,10 @@ use crate::{
     algorithms::{catalogue, reductions::Reduction},
     generate::triangles::MOST_WIDTH,
     studies::{CaseSize, MOST_IN_RANGE, Plan, RUN_COUNTS, experiment::Variable},
-    teaching::lesson::{self, Lesson, Slide},
+    teaching::{
+        lesson::{self, Lesson, Slide},
+        proofs,
+    },
     trace::Depth,
 };
 
@@ -97,6 +100,8 @@ pub(crate) struct Activity {
     /// A step, and the message of its batch that is being told, from 0.
     pub(crate) told: Option<(u64, usize)>,
     pub(crate) versus: Option<Versus>,
+    /// The id of the proof that the Step tab shows in place of the run.
+    pub(crate) proof: Option<&'static str>,
     /// The two algorithms whose results Compare draws, the later choice last; None for the usual two.
     pub(crate) pictured: Option<[&'static str; 2]>,
     pub(crate) experiment: Plan,
@@ -116,7 +121,8 @@ pub(crate) struct LessonPlace {
     pub(crate) lesson: Rc<Lesson>,
     /// Of one of its slides.
     pub(crate) index: usize,
-    pub(crate) shows_answer: bool,
+    /// How many of its clicks have revealed something.
+    pub(crate) revealed: usize,
 }
 
 impl LessonPlace {
@@ -134,6 +140,7 @@ impl Default for Activity {
             stride: Depth::Line,
             told: None,
             versus: None,
+            proof: None,
             pictured: None,
             experiment: Plan::default(),
             reduction: Reduction::Triangles { width: 2 },
@@ -177,6 +184,7 @@ impl Activity {
         ];
         pairs.extend(self.told.map(|(step, message)| ("message", format!("{step}-{}", message + 1))));
         pairs.extend(self.versus.map(|versus| ("versus", word_for(versus, Versus::all()).into())));
+        pairs.extend(self.proof.map(|id| ("proof", id.into())));
         pairs.extend(self.pictured.map(|ids| ("pictured", ids.join("."))));
         pairs.extend(plan.bad_case.map(|size| ("stress", format!("{}-{}", size.requests, size.width))));
         pairs.extend(plan.variable.map(|name| ("sweep", name.into())));
@@ -188,10 +196,10 @@ impl Activity {
             Reduction::Bisection => ("reduction", "bisection".into()),
         });
         pairs.extend(self.homework.iter().flat_map(Homework::pairs));
-        if let Some(LessonPlace { lesson, index, shows_answer }) = &self.lesson {
+        if let Some(LessonPlace { lesson, index, revealed }) = &self.lesson {
             pairs.push(("lesson", lesson.number.map_or("own".into(), |number| number.to_string())));
             pairs.push(("slide", (index + 1).to_string()));
-            pairs.extend(shows_answer.then(|| ("answer", flag(true))));
+            pairs.extend((*revealed > 0).then(|| ("answer", revealed.to_string())));
             pairs.extend(lesson.number.is_none().then(|| (LESSON_TEXT, lesson.text.clone())));
         }
         pairs
@@ -216,6 +224,7 @@ impl Activity {
             stride: keys.choice("by", STRIDES)?.unwrap_or(usual.stride),
             told: keys.parsed("message", "a step and one of its messages, as in 7-2", told)?,
             versus: keys.choice("versus", Versus::all())?,
+            proof: keys.choice("proof", proofs::ALL.map(|proof| (proof.id, proof.id)))?,
             pictured: keys.parsed("pictured", "two algorithms with a dot between them", pair)?,
             experiment: plan(keys)?,
             reduction: reduction(keys)?,
@@ -281,5 +290,6 @@ fn lesson_place(keys: &Keys) -> Result<Option<LessonPlace>, String> {
     let slide = |text: &str| text.parse().ok().filter(|slide| (1..=count).contains(slide));
     let slide = keys.parsed("slide", &format!("a number from 1 to {count} in this lesson"), slide)?;
     let index = slide.map_or(0, |slide: usize| slide - 1);
-    Ok(Some(LessonPlace { lesson: Rc::new(lesson), index, shows_answer: keys.is_on("answer") }))
+    let revealed = keys.whole("answer")?.unwrap_or(0).min(lesson.slides[index].reveals());
+    Ok(Some(LessonPlace { lesson: Rc::new(lesson), index, revealed }))
 }

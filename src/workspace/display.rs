@@ -22,6 +22,7 @@ pub(crate) struct Stage {
 #[derive(Default)]
 pub(crate) struct Projector {
     pub(crate) is_blank: bool,
+    pub(crate) shows_notes: bool,
     /// Where the spotlight is, while it is on.
     pub(crate) spotlight: Option<Point>,
 }
@@ -37,6 +38,8 @@ pub(super) struct Embedding {
 pub(super) enum Cue {
     /// When the run comes, go to the slide's first step.
     Opening,
+    /// When the run comes, go to its last, since the clicker is going back.
+    Closing,
     /// When the run comes, stay at the step that was stored.
     Resuming,
     /// The first and last of the steps that the clicker walks.

@@ -10,7 +10,7 @@ use flate2::{Compression, read::ZlibDecoder, write::ZlibEncoder};
 use form_urlencoded::Serializer;
 
 use super::{
-    activity::{Activity, LESSON_TEXT},
+    activity::{Activity, LESSON_TEXT, Tab},
     keys::{Keys, word_for},
     saved,
     snapshot::{CHANGES, PLACED, Snapshot},
@@ -23,6 +23,7 @@ use crate::{
     },
     model::{Point, Problem, words::whole},
     picture::View,
+    teaching::proofs,
     trace::Overrides,
 };
 
@@ -160,7 +161,9 @@ pub(super) fn names_document(keys: &Keys) -> bool {
 /// All that the keys leave out comes from the example or the document.
 pub(super) fn read(keys: &Keys) -> Result<Snapshot, String> {
     let named = keys.choice("example", examples::ALL.iter().map(|example| (example, example.name)))?;
-    let example = named.unwrap_or_else(examples::opening);
+    let for_hardness =
+        || examples::find(Activity::read(keys).ok().filter(|a| a.tab == Tab::Hardness)?.reduction.example());
+    let example = named.or_else(for_hardness).unwrap_or_else(examples::opening);
     let mut document = match (keys.whole::<u32>("v")?, keys.get("doc")) {
         (None, None) => example.open(),
         (Some(2), None) if named.is_some() => example.open(),
@@ -172,7 +175,8 @@ pub(super) fn read(keys: &Keys) -> Result<Snapshot, String> {
         }
         _ => return Err(CUT_OFF.into()),
     };
-    if let Some(id) = keys.get("algorithm").filter(|&id| id != document.setup.algorithm) {
+    let proved = keys.get("proof").and_then(proofs::find).map(|proof| proof.algorithm);
+    if let Some(id) = proved.or(keys.get("algorithm")).filter(|&id| id != document.setup.algorithm) {
         let k = catalogue::find(id).map_or(document.setup.k, |algorithm| example.k_for(algorithm.problem));
         document.setup = Setup::new(id, k);
     }

@@ -21,6 +21,7 @@ pub(crate) struct Overlays {
     pub(super) first_step: Option<u64>,
     pub(super) last_step: Option<u64>,
     pub(crate) range_loops: bool,
+    pub(crate) lesson_draft: String,
 }
 
 impl Default for Overlays {
@@ -33,6 +34,7 @@ impl Default for Overlays {
             first_step: None,
             last_step: None,
             range_loops: false,
+            lesson_draft: String::new(),
         }
     }
 }
@@ -60,6 +62,8 @@ pub(crate) enum Dialog {
     /// With the task as it stands.
     Task(Task),
     HandIn,
+    /// The draft of a lesson, with the reason why it cannot be shown.
+    Lesson(Option<String>),
     Worksheet,
 }
 

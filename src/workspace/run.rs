@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use crate::{
-    algorithms::{Outcome, reductions::Reduction},
+    algorithms::{Outcome, Setup, reductions::Reduction},
     document::Drawing,
     model::Point,
     studies::{Rival, RunPlan},
+    teaching::proofs::Written,
     trace::{Depth, Detail, Player},
 };
 
@@ -14,6 +15,8 @@ use crate::{
 pub(crate) enum RunKind {
     Algorithm(RunPlan),
     Reduction(Reduction),
+    /// By its id.
+    Proof(&'static str, Setup),
 }
 
 pub(super) struct Run {
@@ -27,6 +30,7 @@ pub(super) struct Run {
 pub(crate) enum RunResult {
     Outcome(Outcome),
     Construction(Box<Construction>),
+    Proof(Written),
 }
 
 /// The instance that a reduction builds. Its player keeps step with the run's.

@@ -17,6 +17,7 @@ pub(super) struct Staging {
     pub(super) snapshot: Snapshot,
     /// The slide opens at the first, and the clicker steps on to the second.
     cues: [Option<String>; 2],
+    cues_are_words: bool,
 }
 
 /// Reads a lesson, and checks every slide's set-up.
@@ -30,11 +31,11 @@ pub(super) fn read_lesson(text: &str) -> Result<Lesson, ReadError> {
 
 impl Staging {
     pub(super) fn of(set_up: &SetUp) -> Result<Self, ReadError> {
-        Self::read(&set_up.fragment).map_err(|cause| ReadError::at(set_up.line, cause))
+        Self::read(set_up).map_err(|cause| ReadError::at(set_up.line, cause))
     }
 
-    fn read(fragment: &str) -> Result<Self, String> {
-        let mut keys = link::keys(fragment)?;
+    fn read(set_up: &SetUp) -> Result<Self, String> {
+        let mut keys = link::keys(&set_up.fragment)?;
         // A link that was shared from inside a lesson brings its picture, not that lesson.
         keys.remove("lesson");
         // Version 1 takes any width, so one that cannot be built must not refuse the lesson.
@@ -52,16 +53,21 @@ impl Staging {
         ];
         snapshot.activity = keys.choice("show", places)?.unwrap_or(usual);
         let cues = [keys.get("from").or(keys.get("step")), keys.get("to")].map(|cue| cue.map(String::from));
-        Ok(Self { snapshot, cues })
+        Ok(Self { snapshot, cues, cues_are_words: set_up.cues_are_words })
     }
 
-    /// The steps that the cues stand for: a number, `end`, or the first step from there on with those words.
+    /// The steps that the cues stand for: a number, `end`, an id, or in version 1 some of a sentence's words.
     pub(super) fn span(&self, player: &Player) -> Option<[u64; 2]> {
+        let named = |cue: &str, from: u64| match cue.split_once('.') {
+            _ if self.cues_are_words => player.find(cue, from),
+            Some((id, count)) => player.steps_with(id).nth(count.parse::<usize>().ok()?.checked_sub(1)?),
+            None => player.find_id(cue, from),
+        };
         let find = |cue: &Option<String>, from: u64| match cue.as_deref() {
             None => Some(from),
             Some("end") => Some(player.steps()),
             Some(cue) => {
-                cue.parse().ok().map(|step: u64| step.min(player.steps())).or_else(|| player.find(cue, from))
+                cue.parse().ok().map(|step: u64| step.min(player.steps())).or_else(|| named(cue, from))
             }
         };
         let start = find(&self.cues[0], 0)?;

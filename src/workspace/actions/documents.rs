@@ -66,6 +66,7 @@ impl Workspace {
             score: (0, 0),
             versus: None,
             homework: None,
+            proof: None,
             shows_prices: false,
             ..self.activity.clone()
         };

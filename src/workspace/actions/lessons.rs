@@ -3,10 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    teaching::{
-        lesson::{self, BlockKind, Lesson},
-        prose::Figure,
-    },
+    teaching::lesson::{self, Counter, Lesson, SidePanel, Slide, prose::Figure},
     workspace::{LessonPlace, Snapshot, Tab, Workspace, activity::Activity, display::Cue, staging::Staging},
 };
 
@@ -23,8 +20,15 @@ impl Workspace {
     }
 
     pub(super) fn start_lesson(&mut self, lesson: Lesson) {
+        self.start_lesson_at(lesson, 0);
+    }
+
+    pub(super) fn start_lesson_at(&mut self, lesson: Lesson, index: usize) {
+        if lesson.number.is_none() {
+            self.overlays.lesson_draft = lesson.text.clone();
+        }
         self.choose_tab(Tab::Step);
-        self.show_slide(LessonPlace { lesson: Rc::new(lesson), index: 0, shows_answer: false });
+        self.show_slide(LessonPlace { lesson: Rc::new(lesson), index, revealed: 0 });
     }
 
     pub(crate) fn end_lesson(&mut self) {
@@ -37,10 +41,53 @@ impl Workspace {
         self.choose_tab(Tab::Lessons);
     }
 
-    fn go_to_slide(&mut self, index: usize) {
-        if let Some(place) = self.lesson().filter(|place| index < place.lesson.slides.len()) {
-            self.show_slide(LessonPlace { lesson: place.lesson.clone(), index, shows_answer: false });
+    /// The built-in lesson after this one, or before it.
+    pub(crate) fn neighbouring_lesson(&self, by: isize) -> Option<usize> {
+        let number = self.lesson()?.lesson.number?.checked_add_signed(by)?;
+        (1..=lesson::BUILT_IN.len()).contains(&number).then_some(number)
+    }
+
+    fn go_to_next_slide(&mut self, place: LessonPlace) {
+        if place.index + 1 < place.lesson.slides.len() {
+            self.show_slide(LessonPlace { index: place.index + 1, revealed: 0, ..place });
+        } else if let Some(number) = self.neighbouring_lesson(1) {
+            self.start_built_in_lesson(number);
         }
+    }
+
+    /// As it was when the clicker left it.
+    fn go_to_previous_slide(&mut self, place: LessonPlace) {
+        let (lesson, index) = match (place.index, self.neighbouring_lesson(-1).and_then(lesson::built_in)) {
+            (0, Some(earlier)) => {
+                let last = earlier.slides.len() - 1;
+                (Rc::new(earlier), last)
+            }
+            (0, None) => return,
+            (index, _) => (place.lesson, index - 1),
+        };
+        // A slide with no set-up shows what the last one with a set-up left.
+        let staged = (0..=index).rfind(|&earlier| lesson.slides[earlier].set_up.is_some()).unwrap_or(index);
+        for index in [staged, index] {
+            self.show_slide(LessonPlace {
+                lesson: lesson.clone(),
+                index,
+                revealed: lesson.slides[index].reveals(),
+            });
+        }
+        self.cue = Cue::Closing;
+    }
+
+    pub(crate) fn slide(&self) -> Option<&Slide> {
+        self.lesson().map(LessonPlace::slide)
+    }
+
+    pub(crate) fn shows_counter(&self, counter: Counter) -> bool {
+        self.slide().and_then(|slide| slide.counters.as_ref()).is_none_or(|shown| shown.contains(&counter))
+    }
+
+    /// None unless a slide decides it.
+    pub(crate) fn slide_shows(&self, panel: SidePanel) -> Option<bool> {
+        Some(self.slide()?.panels.as_ref()?.contains(&panel))
     }
 
     pub(super) fn show_slide(&mut self, place: LessonPlace) {
@@ -65,24 +112,34 @@ impl Workspace {
     pub(in crate::workspace) fn cue_slide(&mut self) {
         let is_waiting = !matches!(self.cue, Cue::Span(..)) && !self.is_solving();
         let Some(place) = self.lesson().filter(|_| is_waiting) else { return };
-        let staging = place.slide().set_up.as_ref().and_then(|set_up| Staging::of(set_up).ok());
+        let mut set_ups = place.lesson.slides[..=place.index].iter().rev().map(|slide| &slide.set_up);
+        let is_inherited = place.slide().set_up.is_none();
+        let set_up = if self.cue == Cue::Closing {
+            set_ups.flatten().next()
+        } else {
+            set_ups.next().and_then(Option::as_ref)
+        };
+        let staging = set_up.and_then(|set_up| Staging::of(set_up).ok());
         let span = staging.zip(self.player()).map(|(staging, player)| staging.span(player));
         let span = span.map(|span| span.map(|steps| steps.map(|step| self.on_timeline(step))));
         match span {
             Some(Some([first, _])) if self.cue == Cue::Opening => self.seek(first),
+            Some(Some([_, last])) if self.cue == Cue::Closing => self.seek(last),
             Some(None) if self.cue == Cue::Opening => self.complain(
                 "This slide's step was not found",
-                "No sentence of its run has the words given in “from” or “to”.",
+                "Its run has no step such as is named in “from” or “to”.",
             ),
             _ => {}
         }
-        let [first, last] = span.flatten().unwrap_or([self.position(); 2]);
+        let [first, last] = span.flatten().filter(|_| !is_inherited).unwrap_or([self.position(); 2]);
         self.cue = Cue::Span(first, last);
     }
 
     /// Whether the lesson has anything after this moment.
     pub(crate) fn has_more(&self, place: &LessonPlace) -> bool {
-        self.last_step_left().is_some() || hides_answer(place) || place.index + 1 < place.lesson.slides.len()
+        self.last_step_left().is_some()
+            || place.revealed < place.slide().reveals()
+            || place.index + 1 < place.lesson.slides.len()
     }
 
     /// The slide's last step, unless the clicker has reached it.
@@ -91,11 +148,11 @@ impl Workspace {
         (self.position() < last.min(self.steps()) && self.tab() != Tab::Try).then_some(last)
     }
 
-    fn show_answer(&mut self, is_shown: bool) {
-        self.activity.lesson.iter_mut().for_each(|place| place.shows_answer = is_shown);
+    fn reveal_up_to(&mut self, clicks: usize) {
+        self.activity.lesson.iter_mut().for_each(|place| place.revealed = clicks);
     }
 
-    /// The clicker's forward button: the slide's steps, then its answer, then the next slide.
+    /// The clicker's forward button: the slide's steps, then its hidden lines, then the next slide.
     pub(crate) fn click_forward(&mut self) {
         if self.projector.is_blank {
             return self.toggle_blank();
@@ -108,22 +165,27 @@ impl Workspace {
                     self.seek(self.next_position().unwrap_or(0).min(last));
                 }
             }
-            (Some(place), None) if hides_answer(place) => self.show_answer(true),
-            (Some(place), None) => self.go_to_slide(place.index + 1),
+            (Some(place), None) if place.revealed < place.slide().reveals() => {
+                self.reveal_up_to(place.revealed + 1)
+            }
+            (Some(place), None) => self.go_to_next_slide(place.clone()),
         }
     }
 
     pub(crate) fn click_back(&mut self) {
-        self.projector.is_blank = false;
+        if self.projector.is_blank {
+            return self.toggle_blank();
+        }
         match (self.lesson(), self.cue) {
             (None, _) => self.step_back(),
-            (Some(place), _) if place.shows_answer => self.show_answer(false),
+            (Some(place), _) if place.revealed > 0 => self.reveal_up_to(place.revealed - 1),
+            (_, Cue::Opening | Cue::Closing | Cue::Resuming) => {}
             _ if self.told().is_some() => _ = self.tell_previous_message(),
             (_, Cue::Span(first, _)) if self.position() > first => {
                 self.seek(self.previous_position().max(first));
                 self.tell_last_message();
             }
-            (Some(place), _) => self.go_to_slide(place.index.saturating_sub(1)),
+            (Some(place), _) => self.go_to_previous_slide(place.clone()),
         }
     }
 
@@ -139,8 +201,4 @@ impl Workspace {
             Figure::Optimum => self.optimum().and_then(|(least, most)| most.filter(|&most| most == least)),
         }
     }
-}
-
-fn hides_answer(place: &LessonPlace) -> bool {
-    !place.shows_answer && place.slide().blocks.iter().any(|block| block.kind == BlockKind::Answer)
 }

@@ -1,5 +1,6 @@
 //! The actions on a workspace, and what can be asked of it, by subject.
 
+mod authoring;
 mod documents;
 mod editing;
 pub(super) mod exporting;
@@ -15,6 +16,7 @@ mod practising;
 mod predicting;
 mod presenting;
 mod pricing;
+mod proving;
 mod settings;
 mod stage;
 mod steering;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::{
     algorithms::{Outcome, reductions},
     studies::{Recorded, Rival, RunPlan},
-    teaching::homework::Goal,
+    teaching::{homework::Goal, proofs::Written},
     trace::{Depth, Detail, Player, Trace},
     workspace::{Construction, RunKind, RunRequest, RunResult, Solving, Tab, Versus, Workspace, run::Run},
 };
@@ -19,6 +19,9 @@ impl Workspace {
     }
 
     pub(crate) fn run_kind(&self) -> RunKind {
+        if let Some(proof) = self.proof() {
+            return RunKind::Proof(proof.id, self.document.setup.clone());
+        }
         match self.tab() {
             Tab::Hardness => RunKind::Reduction(self.activity.reduction),
             _ => RunKind::Algorithm(RunPlan {
@@ -37,7 +40,9 @@ impl Workspace {
     }
 
     pub(crate) fn has_side(&self) -> bool {
-        matches!(self.tab(), Tab::Step | Tab::Hardness | Tab::Try) && self.rival().is_none()
+        matches!(self.tab(), Tab::Step | Tab::Hardness | Tab::Try)
+            && self.rival().is_none()
+            && self.proof().is_none()
     }
 
     fn repeats(&self) -> Option<(u64, u64)> {
@@ -49,7 +54,10 @@ impl Workspace {
     }
 
     pub(crate) fn outcome(&self) -> Option<&Outcome> {
-        if let RunResult::Outcome(outcome) = &self.run.as_ref()?.result { Some(outcome) } else { None }
+        match &self.run.as_ref()?.result {
+            RunResult::Outcome(outcome) | RunResult::Proof(Written { outcome, .. }) => Some(outcome),
+            RunResult::Construction(_) => None,
+        }
     }
 
     pub(crate) fn construction(&self) -> Option<&Construction> {
@@ -64,6 +72,7 @@ impl Workspace {
         match self.tab() {
             Tab::Hardness => reductions::STRIDES,
             // A longer step would jump over the questions.
+            _ if self.proof().is_some() => &PAIR_STRIDES[..1],
             Tab::Try => &PAIR_STRIDES[..1],
             _ if self.rival().is_some() => PAIR_STRIDES,
             _ => self.algorithm().strides,

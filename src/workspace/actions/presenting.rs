@@ -33,6 +33,10 @@ impl Workspace {
         self.projector.is_blank ^= true;
     }
 
+    pub(crate) fn toggle_notes(&mut self) {
+        self.projector.shows_notes ^= true;
+    }
+
     pub(crate) fn toggle_code(&mut self) {
         self.activity.shows_code ^= true;
     }

@@ -8,7 +8,8 @@ use crate::{
 
 impl Workspace {
     fn prices(&self) -> Option<&Prices> {
-        let is_offered = self.tab() == Tab::Step && self.problem() == Problem::EdgePartitioning;
+        let is_offered =
+            self.proof().is_none() && self.tab() == Tab::Step && self.problem() == Problem::EdgePartitioning;
         let all = self.outcomes().filter(|_| is_offered).filter_map(|outcome| outcome.prices.as_ref());
         all.max_by_key(|prices| prices.bound)
     }

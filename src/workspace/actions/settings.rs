@@ -42,6 +42,7 @@ impl Workspace {
 
     fn restart(&mut self, setup: Setup) {
         let inset = self.inset();
+        self.switch(|activity| activity.proof = None);
         self.set_up(setup, 0);
         if self.run.is_none() && !self.is_solving() {
             self.rerun(0);
@@ -79,13 +80,28 @@ impl Workspace {
             self.choose_view(if self.stage.view == View::Matrix { View::Matrix } else { View::Graph });
         }
         self.switch(|activity| activity.tab = tab);
+        self.open_example_for_reduction();
     }
 
     pub(crate) fn choose_reduction(&mut self, reduction: Reduction) {
         self.switch(|activity| activity.reduction = reduction);
+        self.open_example_for_reduction();
     }
 
-    fn switch(&mut self, change: impl FnOnce(&mut Activity)) {
+    /// An example that the reduction cannot use gives way to one that it can. The user's own graph stays.
+    fn open_example_for_reduction(&mut self) {
+        let reduction = self.activity.reduction;
+        let is_replaceable =
+            self.tab() == Tab::Hardness && self.document.example.is_some() && !self.history.work().is_own;
+        if is_replaceable
+            && !reduction.takes(self.instance())
+            && let Some(example) = examples::find(reduction.example())
+        {
+            self.open_example(example);
+        }
+    }
+
+    pub(super) fn switch(&mut self, change: impl FnOnce(&mut Activity)) {
         let before = self.run_kind();
         change(&mut self.activity);
         self.playback.is_playing = false;

@@ -16,7 +16,9 @@ impl Workspace {
 
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
     pub(crate) fn inset(&self) -> Option<Inset> {
-        self.algorithm().inset.filter(|inset| inset.suits(self.instance()) && self.attempt().is_none())
+        self.algorithm().inset.filter(|inset| {
+            inset.suits(self.instance()) && self.attempt().is_none() && self.proof().is_none()
+        })
     }
 
     pub(crate) fn has_rack(&self) -> bool {
@@ -145,6 +147,9 @@ impl Workspace {
             };
             picture = self.stage.view.draw(look, self.stage.viewport, self.stage.size);
             self.draw_gesture(&mut picture);
+            if self.is_presenting() {
+                picture = picture.legible();
+            }
         }
         let mut shown = self.stage.shown.borrow_mut();
         if **shown != picture {

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::{
+    teaching::proofs,
     trace::{Player, Watch},
     workspace::{
         Bookmark, Construction, EntryRequest, RunKind, RunResult, Solving, Workspace,
@@ -34,6 +35,10 @@ pub(super) fn finish_run(workspace: &mut Workspace) {
                 }
                 Err(reason) => Err(reason),
             },
+            RunKind::Proof(id, setup) => proofs::find(id)
+                .unwrap()
+                .record(instance, setup)
+                .map(|(written, trace)| (trace, RunResult::Proof(written))),
             RunKind::Reduction(reduction) => reduction.record(instance, positions).map(|recorded| {
                 let player = Player::new(recorded.instance.into(), recorded.built);
                 let construction =

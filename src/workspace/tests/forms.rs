@@ -106,7 +106,7 @@ fn version_2_opens_whole_from_a_file_and_from_a_link() {
     assert_eq!((activity.reduction, activity.score), (Reduction::Triangles { width: 4 }, (3, 5)));
     assert!(activity.is_predicting && activity.is_presenting && activity.shows_code);
     let place = activity.lesson.as_ref().unwrap();
-    assert_eq!((place.lesson.title.as_str(), place.index, place.shows_answer), ("Mine", 1, true));
+    assert_eq!((place.lesson.title.as_str(), place.index, place.revealed), ("Mine", 1, 1));
     assert_eq!(read(LINK_2.trim()), Ok(snapshot));
 }
 

@@ -1,0 +1,40 @@
+//! A proof on the Step tab, in place of the run.
+
+use crate::{
+    algorithms::Setup,
+    teaching::proofs::{self, Line, Proof},
+    workspace::{Panel, RunResult, Tab, Workspace},
+};
+
+impl Workspace {
+    /// It goes when the user chooses another algorithm.
+    pub(crate) fn proof(&self) -> Option<&'static Proof> {
+        let proof = self.activity.proof.filter(|_| self.tab() == Tab::Step).and_then(proofs::find);
+        proof.filter(|proof| proof.algorithm == self.document.setup.algorithm)
+    }
+
+    /// Those that have been shown. The first is the statement.
+    pub(crate) fn proof_lines(&self) -> &[Line] {
+        match self.run.as_ref().map(|run| &run.result) {
+            Some(RunResult::Proof(written)) => &written.lines[..=self.position() as usize],
+            _ => &[],
+        }
+    }
+
+    pub(crate) fn show_proof(&mut self, id: &str) {
+        let Some(proof) = proofs::find(id) else { return };
+        let Setup { k, seed, .. } = self.document.setup;
+        if proof.algorithm != self.document.setup.algorithm {
+            self.start_over(Setup { seed, ..Setup::new(proof.algorithm, k) });
+        }
+        self.choose_tab(Tab::Step);
+        self.switch(|activity| activity.proof = Some(proof.id));
+    }
+
+    /// Back to the bounds, at the end of the run.
+    pub(crate) fn leave_proof(&mut self) {
+        self.switch(|activity| activity.proof = None);
+        self.choose_panel(Panel::Bounds);
+        self.go_to_end();
+    }
+}
