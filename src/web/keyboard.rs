@@ -61,6 +61,7 @@ pub(super) static PRESENTING: &[Shortcut] = &[
     ][which](workspace)),
     shortcut!(["B", "."], "Blank the screen", |workspace, _| workspace.toggle_blank()),
     shortcut!(["S"], "Spotlight", |workspace, _| workspace.toggle_spotlight()),
+    shortcut!(["N"], "Speaker notes", |workspace, _| workspace.toggle_notes()),
     shortcut!(["C"], "Pseudocode", |workspace, _| workspace.toggle_code()),
     // A clicker's start button sends this, which would reload the page.
     shortcut!(["F5 Shift+F5"], "Nothing, so that the run stays", |_workspace, _| ()),
@@ -164,7 +165,8 @@ pub(super) fn listen(store: &Store) {
 
 /// The first that has a key takes it.
 fn tables_for(workspace: &Workspace) -> Vec<&'static [Shortcut]> {
-    let (is_presenting, is_step) = (workspace.is_presenting(), workspace.tab() == Tab::Step);
+    let (is_presenting, is_step) =
+        (workspace.is_presenting(), workspace.tab() == Tab::Step && workspace.proof().is_none());
     if workspace.is_embedded() {
         return vec![RUNNING, CLICKER];
     }

@@ -10,6 +10,7 @@ mod local;
 mod paint;
 mod start;
 mod store;
+mod symbols;
 mod view;
 mod worker;
 

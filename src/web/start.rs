@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{api, browser, crash, effects, keyboard, store::Store, view, worker};
+use super::{api, browser, crash, effects, keyboard, store::Store, symbols, view, worker};
 use crate::workspace::Workspace;
 
 /// In milliseconds. Stored work usually arrives sooner, and then no example flashes up before it.
@@ -22,6 +22,7 @@ pub fn start() {
     crash::watch(&store);
     effects::start(&store);
     keyboard::listen(&store);
+    symbols::listen(&store);
     let unshown = Rc::new(Cell::new(Some(store.clone())));
     let show = move || {
         if let Some(store) = unshown.take() {

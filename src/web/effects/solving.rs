@@ -31,6 +31,9 @@ async fn solve(store: Store, lane: Lane, request: Rc<RunRequest>) {
         RunKind::Algorithm(ref plan) => {
             Job::Record(Shared(request.drawing.instance.clone()), plan.clone(), request.detail)
         }
+        RunKind::Proof(id, ref setup) => {
+            Job::Prove(Shared(request.drawing.instance.clone()), id.into(), setup.clone())
+        }
         RunKind::Reduction(reduction) => Job::Reduce((&request.drawing).into(), reduction),
     };
     let advance = {
@@ -58,6 +61,7 @@ async fn solve(store: Store, lane: Lane, request: Rc<RunRequest>) {
 fn take(workspace: &mut Workspace, reply: Result<Reply, Stopped>) {
     match reply {
         Ok(Reply::Recorded(Ok(run))) => workspace.take_recorded(*run),
+        Ok(Reply::Proved(Ok(proved))) => workspace.take_run(proved.1, RunResult::Proof(proved.0)),
         Ok(Reply::Reduced(Ok(reduced))) => {
             let construction = Construction {
                 player: Player::new(reduced.instance.0, reduced.built),
@@ -66,7 +70,7 @@ fn take(workspace: &mut Workspace, reply: Result<Reply, Stopped>) {
             };
             workspace.take_run(reduced.source, RunResult::Construction(Box::new(construction)));
         }
-        Ok(Reply::Recorded(Err(reason)) | Reply::Reduced(Err(reason))) => {
+        Ok(Reply::Recorded(Err(reason)) | Reply::Reduced(Err(reason)) | Reply::Proved(Err(reason))) => {
             workspace.give_up(Solving::Refused(reason))
         }
         _ => workspace.give_up(Solving::Stopped(Stopped::DEATH.into())),

@@ -1,8 +1,8 @@
 //! The root component: the layout in force, and the open dialog.
 
 use super::{
-    export, generate, header, lessons, naming, notices, present, saved_work, share, shortcuts, tabs, task,
-    task_dialogs, transport,
+    authoring, export, generate, header, lessons, naming, notices, present, saved_work, share, shortcuts,
+    tabs, task, task_dialogs, transport,
 };
 use crate::{
     web::store::Store,
@@ -53,7 +53,7 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
                 { settings }
                 { notices::storage_trouble(store, workspace) }
             </header>
-            <main>
+            <main class={lessons::layout(workspace)}>
                 { workspace.lesson().map(|place| lessons::slide(store, workspace, place)) }
                 <div class={if workspace.has_side() { "step" } else { "study" }}>
                     { content }
@@ -73,6 +73,7 @@ fn dialog(store: &Store, workspace: &Workspace, dialog: &Dialog) -> Html {
         Dialog::Steps => export::steps(store, workspace),
         Dialog::Shortcuts => shortcuts::view(store),
         Dialog::Task(task) => task_dialogs::setting(store, workspace, *task),
+        Dialog::Lesson(problem) => authoring::dialog(store, workspace, problem.as_deref()),
         Dialog::HandIn => task_dialogs::hand_in(store, workspace),
         Dialog::Worksheet => task_dialogs::worksheet(store, workspace),
         Dialog::SavedWork => saved_work::view(store, workspace),

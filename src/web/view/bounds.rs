@@ -3,9 +3,15 @@
 use yew::prelude::*;
 
 use super::{maths, measured::Figure};
-use crate::{model::words, picture::number_line, trace::Claim, workspace::Workspace};
+use crate::{
+    model::words,
+    picture::number_line,
+    trace::{Bounded, Claim},
+    web::store::Store,
+    workspace::Workspace,
+};
 
-pub(super) fn view(workspace: &Workspace) -> Html {
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let Some(outcome) = workspace.outcome() else {
         return html! { <p class="empty">{ maths::view(workspace.algorithm().guarantee) }</p> };
     };
@@ -14,24 +20,37 @@ pub(super) fn view(workspace: &Workspace) -> Html {
         outcome.cost.map(|cost| cost as f64),
         outcome.upper_bound(),
     );
+    let is_proved = outcome.proved_bound(Bounded::Cost).is_some_and(|(_, bound)| bound <= upper);
+    let limit = if is_proved { "proved at most" } else { "the worst possible" };
     let palette = workspace.theme().palette();
     let name = format!(
-        "Lower bound {lower}, our cost {}, proved at most {}",
+        "Lower bound {lower}, our cost {}, {limit} {}",
         cost.map_or("none".into(), words::real),
         words::real(upper)
     );
     html! {
         <div class="bounds" data-testid="bounds" tabindex="0" role="group" aria-label="Guarantees">
-            <Figure {name} draw={move |size| number_line::draw(lower, cost, upper, size, palette)} />
-            { outcome.claims.iter().map(claim).collect::<Html>() }
+            <Figure {name} draw={move |size| number_line::draw(lower, cost, (limit, upper), size, palette)} />
+            { outcome.claims.iter().map(|one| claim(store, one)).collect::<Html>() }
         </div>
     }
 }
 
-fn claim(claim: &Claim) -> Html {
+fn claim(store: &Store, claim: &Claim) -> Html {
     html! {
         <div class={classes!("claim", claim.obstacle.is_some().then_some("void"))}>
-            <h3>{ &claim.source }</h3>
+            <div class="heading">
+                <h3>{ &claim.source }</h3>
+                if let Some(id) = claim.proof.clone() {
+                    <button
+                        type="button"
+                        class="link"
+                        onclick={store.on(move |workspace| workspace.show_proof(&id))}
+                    >
+                        { "Show the proof" }
+                    </button>
+                }
+            </div>
             <p>
                 { maths::view(&claim.formula) }
                 if let Some((numbers, value)) = &claim.numbers {
@@ -47,6 +66,8 @@ fn claim(claim: &Claim) -> Html {
             </p>
             if let Some(obstacle) = &claim.obstacle {
                 <small>{ format!("Does not apply: {obstacle}.") }</small>
+            } else if let Some(note) = &claim.note {
+                <small class="note">{ note }</small>
             }
         </div>
     }

@@ -109,13 +109,16 @@ fn row(store: &Store, workspace: &Workspace, id: ChannelId, widest: usize) -> Ht
         if widest > 16 { 1 } else { load.max(1) }
     );
     let dashes: Vec<String> = palette.dashes(id).iter().map(|dash| (dash * 3.0).to_string()).collect();
-    let bound = scene.load_bound(id).map(|bound| {
-        html! {
-            <span class="bound" title="The proved bound on this load">
-                { format!(" ≤ {}", words::whole(bound as u64)) }
-            </span>
-        }
-    });
+    // A bound of n or more says nothing. The Bounds panel has it all the same.
+    let bound = scene.load_bound(id).filter(|&bound| bound < workspace.instance().topic_count() as f32).map(
+        |bound| {
+            html! {
+                <span class="bound" title="The proved bound on this load">
+                    { format!(" ≤ {}", words::whole(bound as u64)) }
+                </span>
+            }
+        },
+    );
     let is_current = workspace.player().is_some_and(|player| player.focus().channel == Some(id));
     html! {
         <button

@@ -95,6 +95,7 @@ fn cells(
         Some(Ok(row)) => row,
     };
     let claim = outcome.guarantee();
+    let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
     let cost = outcome.cost.map_or("failed".into(), |cost| cost.to_string());
     html! {
         <>
@@ -105,6 +106,9 @@ fn cells(
                 { claim
                     .and_then(|claim| claim.numbers.as_ref())
                     .map(|numbers| format!(" ≈ {}", words::real(numbers.1))) }
+                if let Some(note) = note {
+                    <small title={note}>{ " (says nothing here)" }</small>
+                }
                 if let Some(obstacle) = claim.and_then(|claim| claim.obstacle.clone()) {
                     <small title={obstacle}>{ " (does not apply here)" }</small>
                 }

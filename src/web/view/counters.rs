@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::{changes, widgets::dropdown_with};
 use crate::{
     model::{Problem, bounds::LowerBound, words},
+    teaching::lesson::Counter,
     web::store::Store,
     workspace::{Menu, Tab, Workspace},
 };
@@ -24,17 +25,17 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             class={classes!("card", "counters", (requests > 999).then_some("long"))}
             aria-label="Counters"
         >
-            <div>
+            if workspace.shows_counter(Counter::Cost) { <div>
                 <h2>{ problem.name_of_cost() }</h2>
                 <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
                 <small>{ working(workspace) }</small>
-            </div>
-            <div>
+            </div> }
+            if workspace.shows_counter(Counter::Placed) { <div>
                 <h2>{ "Placed" }</h2>
                 <strong><span data-testid="placed">{ words::whole(scene.placed()) }</span></strong>
                 <small>{ format!("of {}", words::count(requests, "request")) }</small>
-            </div>
-            if workspace.homework().is_none() {
+            </div> }
+            if workspace.homework().is_none() && workspace.shows_counter(Counter::Bound) {
                 <div>
                     <h2>{ "Lower bound" }</h2>
                     <strong data-testid="lower-bound">
@@ -54,10 +55,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             }
             if let Some(changes) = changes::view(store, workspace) {
                 { changes }
-            } else if is_free {
+            } else if is_free && workspace.shows_counter(Counter::Optimum) {
                 { optimum(workspace) }
             }
-            if workspace.has_rack() { { readings(workspace) } }
+            if workspace.has_rack() && workspace.shows_counter(Counter::Rounds) { { readings(workspace) } }
         </section>
     }
 }
@@ -85,14 +86,17 @@ pub(super) fn ratio(cost: usize, optimum: Option<(usize, Option<usize>)>) -> Opt
 
 fn optimum(workspace: &Workspace) -> Html {
     let is_searching = workspace.studies().optimum.as_ref().is_some_and(|study| study.is_running);
-    let cost = workspace.outcome().filter(|_| workspace.is_run_current()).and_then(|outcome| outcome.cost);
+    let cost = workspace
+        .outcome()
+        .filter(|_| workspace.is_run_current() && workspace.position() == workspace.steps())
+        .and_then(|outcome| outcome.cost);
     html! {
         <p class="optimum" data-testid="optimum">
             { "Optimum " }
             <b>{ interval(workspace.optimum()) }</b>
             { is_searching.then_some("…") }
             if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.optimum())) {
-                { " · final ratio " }
+                { " · cost over optimum " }
                 <b>{ ratio }</b>
             }
         </p>
@@ -116,10 +120,10 @@ fn working(workspace: &Workspace) -> String {
     let loads: Vec<String> =
         workspace.scene().loads().filter(|&load| load > 0).take(7).map(|load| load.to_string()).collect();
     let text = match workspace.problem() {
-        Problem::EdgePartitioning => loads.join(" + "),
-        Problem::ChannelAllocation => format!("of {}", loads.join(", ")),
+        Problem::EdgePartitioning => format!("loads {}", loads.join("+")),
+        Problem::ChannelAllocation => format!("of loads {}", loads.join(", ")),
     };
-    if loads.len() < 2 || text.len() > 18 {
+    if loads.len() < 2 || text.len() > 19 {
         format!("on {}", words::count(workspace.scene().loads().filter(|&load| load > 0).count(), "channel"))
     } else {
         text

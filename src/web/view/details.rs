@@ -28,7 +28,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             } else if panel == Panel::Table {
                 { table::view(workspace) }
             } else if panel == Panel::Bounds {
-                { bounds::view(workspace) }
+                { bounds::view(store, workspace) }
             } else {
                 { channels::view(store, workspace) }
             }

@@ -109,6 +109,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
                 "Homework on this instance, as a link",
                 store.on(Workspace::begin_setting_task),
             ) }
+            { item("Add this as a slide…", "To a lesson of your own", store.on(Workspace::add_as_slide)) }
             { item(
                 "Saved work",
                 "What this browser keeps for you",
@@ -136,6 +137,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
                 class="option"
             >
                 { segments("Theme", &themes, workspace.theme(), store.calls(preferences::choose)) }
+                <small>{ super::lessons::CITATION }</small>
             </div>
         </>
     }

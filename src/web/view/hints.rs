@@ -4,7 +4,10 @@ use yew::prelude::*;
 
 use super::widgets::{button, channel_badge};
 use crate::{
-    model::{ChannelId, words::count},
+    model::{
+        ChannelId, Problem,
+        words::{count, whole},
+    },
     picture::{Target, View},
     trace::TopicMark,
     web::store::Store,
@@ -31,10 +34,50 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         Tool::Pan => Some("Drag to pan. The wheel or a pinch zooms."),
     };
     let content = actions(store, workspace).or_else(|| hint.map(|hint| html! { <span>{ hint }</span> }));
+    let is_unguided =
+        workspace.lesson().is_none() && workspace.homework().is_none() && workspace.shown_prices().is_none();
+    if content.is_none() && cursor.is_empty() && workspace.position() == 0 && is_unguided {
+        return problem(store, workspace);
+    }
     html! {
         <div class="key">
             <b aria-live="polite">{ cursor }</b>
             { content.unwrap_or_else(|| key(workspace)) }
+        </div>
+    }
+}
+
+/// Before the first step there is nothing to have a key to, and a newcomer needs this.
+fn problem(store: &Store, workspace: &Workspace) -> Html {
+    let (k, request) = (
+        workspace.document().setup.k,
+        if workspace.instance().width() > 2 { "line or outline" } else { "line" },
+    );
+    let parts = match workspace.stage().view {
+        View::Graph => format!("Each disc is a topic, each {request} a request."),
+        _ => "Each request asks for some topics.".into(),
+    };
+    let goal = match workspace.problem() {
+        Problem::EdgePartitioning => format!(
+            "Group them, at most {} a channel, so that the channels send the fewest topics in all.",
+            whole(k)
+        ),
+        Problem::ChannelAllocation => {
+            format!("Share them among {}, so that the fullest sends the fewest topics.", count(k, "channel"))
+        }
+    };
+    html! {
+        <div class="key problem-line" data-testid="problem">
+            <p>
+                { format!("{parts} {goal} ") }
+                <button
+                    type="button"
+                    class="link"
+                    onclick={store.on(|workspace| workspace.start_built_in_lesson(1))}
+                >
+                    { "Start lesson 1" }
+                </button>
+            </p>
         </div>
     }
 }

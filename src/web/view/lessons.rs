@@ -9,13 +9,21 @@ use super::{
 };
 use crate::{
     model::words,
-    teaching::{
-        lesson::{self, Block, BlockKind},
-        prose::Inline,
-    },
+    teaching::lesson::{self, Block, BlockKind, prose::Inline},
     web::{effects::stored_work, store::Store},
-    workspace::{LessonPlace, Workspace},
+    workspace::{LessonPlace, Tab, Workspace},
 };
+
+pub(super) const CITATION: &str = "After R. Gandhi, S. Khuller, A. Srinivasan and N. Wang, “Approximation \
+    algorithms for channel allocation problems in broadcast networks”, Networks 47(4), 2006.";
+
+/// The class that says where the slide goes, unless it is beside the picture.
+pub(super) fn layout(workspace: &Workspace) -> Option<&'static str> {
+    let needs_width = workspace.proof().is_some()
+        || workspace.rival_algorithm().is_some()
+        || workspace.tab() == Tab::Hardness;
+    if workspace.slide()?.is_wide { Some("wide-slide") } else { needs_width.then_some("slide-above") }
+}
 
 pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
     let own = workspace.saved_work().unwrap_or_default().into_iter().filter_map(|row| {
@@ -50,19 +58,27 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
             <p class="choices own-lesson">
                 { button("Open your own lesson…", choose_file()) }
                 <small>
-                    { "A text file that starts with “% channel-lab lesson 1”. In a lesson, Page Down and \
+                    { "A text file that starts with “% channel-lab lesson 2”. In a lesson, Page Down and \
                        Page Up drive everything." }
                 </small>
             </p>
+            <p><small>{ CITATION }</small></p>
         </>
     }
 }
 
 pub(super) fn slide(store: &Store, workspace: &Workspace, place: &LessonPlace) -> Html {
     let (slide, count) = (place.slide(), place.lesson.slides.len());
-    let block = |Block { kind, text }: &Block| match kind {
-        BlockKind::Answer if !place.shows_answer => Html::default(),
-        _ => html! { <p class={format!("{kind:?}").to_lowercase()}>{ inlines(workspace, text) }</p> },
+    let shown = slide.blocks.iter().filter(|block| block.click <= place.revealed);
+    let next = workspace.neighbouring_lesson(1);
+    let ending = (place.index + 1 == count).then(|| match next {
+        Some(number) => format!("Last slide. Next: {}.", lesson::heading(lesson::BUILT_IN[number - 1]).0),
+        None => "Last slide.".into(),
+    });
+    let (text, action): (_, fn(&mut Workspace)) = match next {
+        _ if workspace.has_more(place) => ("Next", Workspace::click_forward),
+        Some(_) => ("Next lesson", Workspace::click_forward),
+        None => ("Finish", Workspace::finish_lesson),
     };
     html! {
         <aside class="card slide" aria-label="Lesson" data-testid="slide">
@@ -74,22 +90,38 @@ pub(super) fn slide(store: &Store, workspace: &Workspace, place: &LessonPlace) -
             </div>
             <div class="words" tabindex="0" role="group" aria-label="Slide" aria-live="polite">
                 <h2>{ &slide.title }</h2>
-                { slide.blocks.iter().map(block).collect::<Html>() }
+                { shown.map(|shown| block(workspace, shown)).collect::<Html>() }
             </div>
-            <div class="choices">
+            if let Some(ending) = ending { <small class="ending">{ ending }</small> }
+            if !slide.notes.is_empty() && (!workspace.is_presenting() || workspace.projector().shows_notes) {
+                <details class="notes" open={workspace.is_presenting()}>
+                    <summary>{ "Speaker notes" }</summary>
+                    { &slide.notes }
+                </details>
+            }
+            <div
+                class="choices"
+            >
                 { button("Back", store.on(Workspace::click_back)) }
-                if workspace.has_more(place) {
-                    <button type="button" class="primary" onclick={store.on(Workspace::click_forward)}>
-                        { "Next" }
-                    </button>
-                } else {
-                    <button type="button" class="primary" onclick={store.on(Workspace::finish_lesson)}>
-                        { "Finish" }
-                    </button>
-                }
+                <button type="button" class="primary" onclick={store.on(action)}>{ text }</button>
             </div>
         </aside>
     }
+}
+
+fn block(workspace: &Workspace, Block { kind, text, .. }: &Block) -> Html {
+    let (class, number) = match *kind {
+        BlockKind::Paragraph => ("paragraph", None),
+        BlockKind::Heading => ("subheading", None),
+        BlockKind::Bullet => ("bullet", None),
+        BlockKind::Numbered(number) => ("bullet", Some(number)),
+        BlockKind::Nested(number) => ("bullet nested", number),
+        BlockKind::Quote => ("quote", None),
+        BlockKind::Question => ("question", None),
+        BlockKind::Answer => ("answer", None),
+    };
+    let style = number.map(|number| format!("list-style-type: '{number}. '"));
+    html! { <p {class} {style}>{ inlines(workspace, text) }</p> }
 }
 
 fn inlines(workspace: &Workspace, text: &[Inline]) -> Html {
@@ -98,6 +130,8 @@ fn inlines(workspace: &Workspace, text: &[Inline]) -> Html {
         Inline::Strong(text) => html! { <b>{ inlines(workspace, text) }</b> },
         Inline::Emphasis(text) => html! { <i>{ inlines(workspace, text) }</i> },
         Inline::Maths(latex) => maths::view(latex),
+        Inline::Display(latex) => maths::display(latex),
+        Inline::Code(text) => html! { <code>{ text }</code> },
         Inline::Figure(figure) => workspace.figure(*figure).map_or("…".into(), words::whole).into(),
     };
     text.iter().map(inline).collect()

@@ -8,6 +8,11 @@ pub(super) fn view(latex: &str) -> Html {
     typeset(latex).map_or_else(|_| html! { <code>{ latex }</code> }, element)
 }
 
+/// On a line of its own, with full-size fractions.
+pub(super) fn display(latex: &str) -> Html {
+    html! { <span class="display">{ view(latex) }</span> }
+}
+
 fn element(node: Node) -> Html {
     match node {
         Node::Text(text) => text.into(),

@@ -12,10 +12,14 @@ use crate::{
     web::paint::Sheet,
 };
 
+fn screen_of(element: &Element) -> Option<Element> {
+    element.closest(".presenting").ok()?
+}
+
 /// For the projector a picture is drawn small and shown large, so that all in it grows together.
 fn enlargement(element: &Element) -> f32 {
-    let Ok(Some(screen)) = element.closest(".presenting") else { return 1.0 };
-    (screen.client_width() as f32 / 960.0).min(screen.client_height() as f32 / 540.0).max(1.0)
+    let Some(screen) = screen_of(element) else { return 1.0 };
+    (screen.client_width() as f32 / 720.0).min(screen.client_height() as f32 / 540.0).max(1.0)
 }
 
 /// Reports an element's size, at first and whenever it changes.
@@ -61,8 +65,9 @@ pub(super) fn Figure(props: &FigureProps) -> Html {
     let (node, size) = (use_node_ref(), use_state_eq(Point::default));
     let setter = size.setter();
     use_size(&node, Callback::from(move |size| setter.set(size)));
-    let picture =
-        Rc::new(if size.x > 40.0 && size.y > 40.0 { props.draw.emit(*size) } else { Picture::default() });
+    let picture = if size.x > 40.0 && size.y > 40.0 { props.draw.emit(*size) } else { Picture::default() };
+    let is_projected = node.cast::<Element>().is_some_and(|element| screen_of(&element).is_some());
+    let picture = Rc::new(if is_projected { picture.legible() } else { picture });
     let (shown, clicked, choose) = (picture.clone(), node.clone(), props.choose.clone());
     let onclick = move |event: MouseEvent| {
         shown.hit(place(&event, &clicked), 12.0).into_iter().for_each(|target| choose.emit(target))

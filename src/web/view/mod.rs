@@ -1,6 +1,7 @@
 //! The components. Each renders the workspace and turns events into actions.
 
 mod app;
+mod authoring;
 mod bad_case;
 mod bounds;
 mod changes;
@@ -27,6 +28,7 @@ mod notices;
 mod pair;
 mod practice;
 mod present;
+mod proof;
 mod readings;
 mod reductions;
 mod saved_work;

@@ -18,6 +18,7 @@ use crate::{
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let fallback = catalogue::first_of(workspace.problem());
+    let caption = workspace.slide().and_then(|slide| slide.caption.clone());
     let (text, action) = match (workspace.solving(), workspace.player()) {
         (Solving::Refused(reason), _) if workspace.tab() == Tab::Hardness => {
             let open = |example: &'static Example| {
@@ -40,6 +41,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         (Solving::Stopped(reason), _) => {
             (reason.into(), Some(button("Try again", store.on(|workspace| workspace.rerun(0)))))
         }
+        _ if caption.is_some() => (caption.into_iter().collect(), None),
         _ if workspace.shown_prices().is_some() => (
             workspace.price_sentence().into_iter().collect(),
             Some(button("Done", store.on(Workspace::hide_prices))),

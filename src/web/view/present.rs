@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::{code, counters, details, lessons, narration, notices, stage, tabs, transport, widgets::button};
 use crate::{
     model::Point,
+    teaching::lesson::SidePanel,
     web::store::Store,
     workspace::{Panel, Tab, Workspace},
 };
@@ -17,15 +18,20 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
         }
     });
     let toggle = |text: &str, action: fn(&mut Workspace)| button(text, store.on(action));
-    let shows_code = workspace.activity().shows_code && workspace.has_transport();
-    // In a lesson, a slide about the bounds shows them.
-    let shows_bounds = workspace.lesson().is_some()
-        && workspace.activity().panel == Panel::Bounds
-        && workspace.tab() == Tab::Step;
+    let is_plain = workspace.tab() == Tab::Step && workspace.has_side();
+    let shows_code = is_plain && workspace.slide_shows(SidePanel::Code) == Some(true)
+        || workspace.activity().shows_code && workspace.has_transport() && workspace.proof().is_none();
+    // A slide of version 1 shows the bounds if it is about them.
+    let is_about_bounds = workspace.lesson().is_some() && workspace.activity().panel == Panel::Bounds;
+    let shows_details = is_plain && workspace.slide_shows(SidePanel::Details).unwrap_or(is_about_bounds);
     html! {
-        <main class="presenting" {onpointermove}>
+        <main
+            class={classes!("presenting", lessons::layout(workspace))}
+            aria-busy={workspace.is_solving().to_string()}
+            {onpointermove}
+        >
             <h1 class="unseen">{ "Channel Lab" }</h1>
-            if workspace.tab() == Tab::Step && workspace.rival().is_none() {
+            if is_plain {
                 <section class="card stage-card" aria-label="Picture">
                     { counters::view(store, workspace) }
                     { stage::view(store, workspace) }
@@ -41,7 +47,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                     { workspace.lesson().map(|place| lessons::slide(store, workspace, place)) }
                     if shows_code {
                         { code::view(workspace) }
-                    } else if shows_bounds {
+                    } else if shows_details {
                         { details::view(store, workspace) }
                     }
                 </div>
@@ -70,7 +76,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
 
 pub(super) fn embedded(store: &Store, workspace: &Workspace) -> Html {
     let (class, content) = match workspace.tab() {
-        Tab::Step if workspace.rival().is_none() => {
+        Tab::Step if workspace.has_side() => {
             let parts = [counters::view, stage::view, narration::view];
             ("stage-card", parts.iter().map(|part| part(store, workspace)).collect())
         }

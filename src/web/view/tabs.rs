@@ -2,18 +2,21 @@
 
 use super::{
     code, compare, counters, details, experiment, hints, inspector, lessons, narration, pair, practice,
-    reductions, settings, stage, text_pane, tools,
+    proof, reductions, settings, stage, text_pane, tools,
 };
 use crate::{
+    teaching::lesson::SidePanel,
     web::store::Store,
-    workspace::{Tab, Workspace},
+    workspace::{Panel, Tab, Workspace},
 };
 use yew::prelude::*;
 
 /// The tab's settings and its content.
 pub(super) fn view(store: &Store, workspace: &Workspace) -> (Html, Html) {
     let content = match workspace.tab() {
-        Tab::Step => pair::view(store, workspace).unwrap_or_else(|| step(store, workspace)),
+        Tab::Step => proof::view(store, workspace)
+            .or_else(|| pair::view(store, workspace))
+            .unwrap_or_else(|| step(store, workspace)),
         Tab::Compare => compare::view(store, workspace),
         Tab::Experiment => experiment::view(store, workspace),
         Tab::Try => practice::view(store, workspace),
@@ -24,6 +27,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> (Html, Html) {
 }
 
 fn step(store: &Store, workspace: &Workspace) -> Html {
+    let shows = |panel| workspace.slide_shows(panel).unwrap_or(true);
     html! {
         <>
             <section class="card stage-card" aria-label="Picture">
@@ -39,8 +43,12 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
             </section>
             <div class="side">
                 { counters::view(store, workspace) }
-                { inspector::view(store, workspace).unwrap_or_else(|| code::view(workspace)) }
-                { details::view(store, workspace) }
+                if let Some(inspector) = inspector::view(store, workspace) {
+                    { inspector }
+                } else if shows(SidePanel::Code) && workspace.activity().panel != Panel::Bounds {
+                    { code::view(workspace) }
+                }
+                if shows(SidePanel::Details) { { details::view(store, workspace) } }
             </div>
         </>
     }

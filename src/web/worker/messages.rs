@@ -16,7 +16,10 @@ use crate::{
         experiment::{Measured, Trial},
         stress::{BadCase, StressPlan},
     },
-    teaching::homework::{Marked, SetTask, Submitted, Task, worksheet::Printed},
+    teaching::{
+        homework::{Marked, SetTask, Submitted, Task, worksheet::Printed},
+        proofs::Written,
+    },
     trace::{Detail, Trace},
     workspace::{Description, Read, storage::columns::Stamps},
 };
@@ -39,6 +42,8 @@ pub(in crate::web) enum Job {
     /// They are answered in batches, by `Marked`.
     Mark(SentTask, Vec<Submitted>),
     Stress(StressPlan),
+    /// With the proof's id.
+    Prove(Shared, String, Setup),
     /// With a title, and the students.
     Print(SentTask, String, Vec<String>),
 }
@@ -51,6 +56,7 @@ pub(in crate::web) enum Reply {
     Measured(Vec<Measured>),
     Marked(Vec<Marked>),
     Printed(Printed),
+    Proved(Result<Box<(Written, Trace)>, String>),
     /// The worst so far, with the share of the search that is done.
     Climbed(f64, BadCase),
     Stressed(Result<BadCase, String>),

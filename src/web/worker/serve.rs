@@ -18,7 +18,10 @@ use crate::{
         experiment::{Measure, Trial},
         stress::{self, BadCase},
     },
-    teaching::homework::{Marker, worksheet},
+    teaching::{
+        homework::{Marker, worksheet},
+        proofs,
+    },
     trace::Watch,
     web::browser::now,
     workspace::storage::columns,
@@ -114,6 +117,9 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
             };
             Reply::Stressed(stress::search(&plan, Some(&time_used), report))
         }
+        Job::Prove(Shared(instance), id, setup) => Reply::Proved(
+            proofs::find(&id).expect("both ends are one module").record(&instance, &setup).map(Box::new),
+        ),
         Job::Print(set, title, students) => {
             Reply::Printed(worksheet::print(&set.into(), &title, &students, &progress))
         }

@@ -1,0 +1,42 @@
+//! The draft of the user's own lesson.
+
+use yew::prelude::*;
+
+use super::{dialog::Modal, widgets::button};
+use crate::{
+    web::{browser, effects::saving, store::Store},
+    workspace::Workspace,
+};
+
+pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>) -> Html {
+    let save = store.calls(|store, _| {
+        let text = store.workspace().overlays().lesson_draft.clone();
+        saving::download(store, "lesson.md", "text/markdown", text.as_bytes());
+    });
+    html! {
+        <Modal store={store.clone()} title="Your lesson">
+            <div class="form draft">
+                <textarea
+                    rows="14"
+                    aria-label="Lesson text"
+                    spellcheck="false"
+                    value={workspace.overlays().lesson_draft.clone()}
+                    oninput={store.with(|workspace, event: InputEvent| {
+                        workspace.edit_draft(browser::value_of(&event))
+                    })}
+                />
+                if let Some(problem) = problem { <p class="problem" role="alert">{ problem }</p> }
+                <small>
+                    { "Write Markdown under the new slide. Close this to add more; the lesson is kept \
+                       once you show or save it." }
+                </small>
+                <div class="choices">
+                    <button type="button" class="primary" onclick={store.on(Workspace::show_draft)}>
+                        { "Keep and show it" }
+                    </button>
+                    { button("Save as a file", save) }
+                </div>
+            </div>
+        </Modal>
+    }
+}
