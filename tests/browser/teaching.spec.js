@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./lab.js";
+import { faults } from "./legibility.js";
 
 for (const [width, height] of [[1920, 1080], [1024, 768]]) {
   test(`a clicker drives the presentation at ${width} by ${height}`, async ({ lab, page }) => {
@@ -22,23 +23,71 @@ for (const [width, height] of [[1920, 1080], [1024, 768]]) {
   });
 }
 
-for (let number = 1; number <= 8; number++) {
-  test(`lesson ${number} plays to its end, and each slide fits`, async ({ lab, page }) => {
-    await page.setViewportSize({ width: 1024, height: 768 });
-    await lab.choose("Go to tab", "Lessons");
-    await page.getByRole("button", { name: `Lesson ${number}` }).click();
-    await lab.click("Present");
-    const slide = page.getByTestId("slide");
-    for (let clicks = 0; !(await slide.textContent()).endsWith("Finish"); clicks++) {
-      expect(clicks).toBeLessThan(300);
-      await expect(slide).not.toContainText("…");
-      expect(await slide.locator(".words").evaluate((words) => words.scrollHeight - words.clientHeight)).toBeLessThan(3);
-      await lab.press("PageDown");
-    }
-    await expect(slide).toContainText(/(\d)\sof\s\1/);
-    await expect(lab.notice).toHaveCount(0);
+/** Waits until the slide's run has come, and its pictures have been measured and drawn. */
+async function shown(lab) {
+  await expect(lab.page.locator(".presenting")).toHaveAttribute("aria-busy", "false");
+  await lab.page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
 }
+
+for (let number = 1; number <= 9; number++) {
+  test(`at every click of lesson ${number}, all text is large, whole and clear`, async ({ lab, page }) => {
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await lab.open(`#lesson=${number}&present=1`);
+    const [slide, found] = [page.getByTestId("slide"), []];
+    for (let clicks = 0; ; clicks++) {
+      expect(clicks).toBeLessThan(200);
+      await shown(lab);
+      const text = await slide.textContent();
+      found.push(...(await page.evaluate(faults)).map((fault) => `${text.slice(0, 50)}, click ${clicks}: ${fault}`));
+      await expect(lab.notice).toHaveCount(0);
+      if (/(Next lesson|Finish)$/.test(text)) break;
+      await lab.press("PageDown");
+    }
+    await expect(slide).toContainText("Last slide");
+    expect(found).toEqual([]);
+  });
+}
+
+test("a proof opens from its bound, steps a line at a time, and explains its symbols", async ({ lab, page }) => {
+  await lab.click("Bounds");
+  await expect(page.getByTestId("bounds")).toContainText("It says nothing here");
+  await lab.button("Show the proof").nth(1).click();
+  const lines = page.getByTestId("proof").getByRole("listitem");
+  await expect(lines).toHaveCount(1);
+  await lab.press("PageDown");
+  await lab.seek(3);
+  await expect(lines).toHaveCount(4);
+  const [fence, fraction] = [await lines.last().locator(".fenced").boundingBox(), await lines.last().locator("mfrac").boundingBox()];
+  expect(fence.height).toBeGreaterThanOrEqual(fraction.height);
+  await lines.last().locator("mfrac mi").last().hover();
+  await expect(page.getByRole("tooltip")).toHaveText("n: the number of topics");
+  await lab.open("#example=morning-rush&proof=lemma-4.3&step=99");
+  await expect(lines.last()).toContainText("Not met here");
+});
+
+test("the first screen states the problem, and leads to lesson 1", async ({ lab, page }) => {
+  await expect(page.getByTestId("problem")).toContainText("at most 6 a channel");
+  await expect(page.getByTestId("optimum")).not.toContainText("over optimum");
+  await lab.click("Hardness");
+  await expect(lab.narration).toContainText("split into triangles?");
+  await lab.click("Step");
+  await lab.click("Start lesson 1");
+  await expect(page.getByTestId("slide")).toContainText("Topics and requests");
+});
+
+test("what is on screen becomes a slide", async ({ lab, page }) => {
+  await lab.seek(6);
+  await lab.click("More");
+  await page.getByRole("button", { name: "Add this as a slide" }).click();
+  const field = page.getByLabel("Lesson text");
+  await field.fill(`${await field.inputValue()}\n1. First $$m_{i+1}$$\n`);
+  await lab.click("Keep and show it");
+  await expect(page.getByTestId("slide").locator("msub")).toBeVisible();
+  await lab.expectState({ step: 6 });
+});
 
 test("a lecturer's own lesson opens, and its text stays text", async ({ lab, page }) => {
   const text = readFileSync(new URL("../fixtures/lesson-v1.md", import.meta.url), "utf8");
