@@ -4,6 +4,7 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "target", "test-results"] },
   js.configs.recommended,
-  { files: ["assets/**"], languageOptions: { globals: { ...globals.worker, ...globals.serviceworker } } },
-  { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["assets/*.js"], languageOptions: { globals: { ...globals.worker, ...globals.serviceworker } } },
+  { files: ["assets/page/**"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/**", "benches/**", "scripts/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -46,5 +46,6 @@ async function freshOrKept(request) {
   /** @type {Promise<undefined>} */
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE));
   const response = await Promise.race([fresh.catch(() => undefined), late]);
-  return response?.ok ? response : ((await caches.match("./", { cacheName: family + BUILD, ignoreVary: true })) ?? fresh);
+  if (response?.ok || response?.type === "opaqueredirect") return response;
+  return (await caches.match("./", { cacheName: family + BUILD, ignoreVary: true })) ?? fresh;
 }

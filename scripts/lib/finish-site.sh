@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Trunk's last step: shrinks the wasm if wasm-opt is there, and writes the service worker and
+# Trunk's last step: shrinks the wasm, puts our loader in the page, and writes the service worker and
 # the app as one file.
 set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
@@ -11,9 +11,23 @@ has_wasm_opt() {
   [[ $(wasm-opt --version 2>/dev/null) =~ version\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 119))
 }
 
-if [[ $TRUNK_PROFILE == release ]] && has_wasm_opt; then
+if [[ $TRUNK_PROFILE == release ]]; then
+  if ! has_wasm_opt; then
+    echo "A release needs wasm-opt 119 or later. scripts/build installs it." >&2
+    exit 1
+  fi
   wasm-opt -Os --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int "$wasm" -o "$wasm"
 fi
+
+# The page on either side of Trunk's loader.
+before=$(sed -n '1,/<!-- loader -->/p' index.html)
+after=$(sed -n '/^ *<body>/,$p' index.html)
+size=$(($(wc -c <"$wasm")))
+{
+  printf '%s\n<link rel="modulepreload" href="./%s">\n<script type="module">\n' "$before" "$glue"
+  sed "s/@GLUE@/$glue/; s/@WASM@/$wasm/; s/@SIZE@/$size/" "$TRUNK_SOURCE_DIR/assets/page/loader.js"
+  printf '</script></head>\n%s\n' "$after"
+} >index.html
 
 build=$(cat index.html "$wasm" | cksum | tr ' ' -)
 sed "s/@BUILD@/$build/; s/@FILES@/$glue $wasm/" "$TRUNK_SOURCE_DIR/assets/offline.js" >offline.js
@@ -21,9 +35,8 @@ sed "s/@BUILD@/$build/; s/@FILES@/$glue $wasm/" "$TRUNK_SOURCE_DIR/assets/offlin
 encoded() { base64 <"$1" | tr -d '\n'; }
 
 {
-  # The page without Trunk's loader, and then one that needs no other file.
-  sed -n '1,/<!-- loader -->/p' index.html
-  printf '<script type="module">\n'
+  # A loader that needs no other file.
+  printf '%s\n<script type="module">\n' "$before"
   printf 'import init from "data:text/javascript;base64,%s";\n' "$(encoded "$glue")"
   printf 'const text = atob("%s");\n' "$(encoded "$wasm")"
   printf 'const bytes = new Uint8Array(text.length);\n'
