@@ -9,6 +9,13 @@ permissions:
   contents: read
 
 jobs:
+  # Publishing does not wait for this job, since a new Rust release can bring new lints.
+  lint:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: scripts/lint
+
   test:
     runs-on: ubuntu-latest
     steps:
@@ -21,7 +28,7 @@ jobs:
             target
           key: ${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
           restore-keys: ${{ runner.os }}-
-      - run: scripts/test
+      - run: scripts/test --no-lint
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -39,8 +39,17 @@ cargo_tool() {
   hash -r
 }
 
+need_node_tools() {
+  has npm || apt_install nodejs npm
+  if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
+    say "Installing with npm into node_modules: wasm-opt, Playwright and the linters"
+    npm ci --no-audit --no-fund
+  fi
+}
+
 need_build_tools() {
   need_rust
+  need_node_tools
   cargo_tool wasm-bindgen "$bindgen_version" wasm-bindgen-cli
   cargo_tool trunk "$trunk_version" trunk --no-default-features
   # Trunk runs offline, so that it takes the tools on PATH, and then cargo cannot fetch.
@@ -48,14 +57,9 @@ need_build_tools() {
 }
 
 need_browser_tools() {
-  has npm || apt_install nodejs npm
-  if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
-    say "Installing with npm into node_modules: Playwright, the linters and wasm-opt"
-    npm ci --no-audit --no-fund
-  fi
-  if [[ -z ${CHROMIUM:-} ]] && ! has chromium && ! has chromium-browser && ! has google-chrome; then
+  need_node_tools
+  node -e 'import("./tests/browser/launch.js").then((it) => process.exit(it.launchOptions.executablePath ? 0 : 1))' ||
     apt_install chromium fonts-liberation
-  fi
 }
 
 # Without apt, the smoke test of a browser that is missing is skipped.
