@@ -115,12 +115,12 @@ impl Entry {
     pub(super) fn revision(&self) -> Revision {
         let Description { title, activity, .. } = &self.description;
         let drawing = || {
-            serde_json::to_string(&(
-                title,
-                self.columns,
-                [PLACED, CHANGES, GUESSES].map(|key| activity.get(key)),
-            ))
-            .unwrap_or_default()
+            let base =
+                serde_json::to_string(&(title, self.columns, activity.get(PLACED))).unwrap_or_default();
+            // Stored notes name revisions, so a key that is absent must leave the text as it was.
+            let more =
+                [CHANGES, GUESSES].map(|key| activity.get(key).map(|value| format!("\n{key}={value}")));
+            base + &more.into_iter().flatten().collect::<String>()
         };
         Stamp::of(self.lesson_text().map_or_else(drawing, String::from).as_bytes())
     }
