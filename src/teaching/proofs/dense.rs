@@ -21,8 +21,8 @@ fn write(proof: &mut Writer) -> Option<()> {
     let (first, m) = (instance.first_copies(), instance.distinct_request_count());
     let different = |channel: &Channel| channel.requests.iter().filter(|r| first[r.index()] == **r).count();
     proof.show_result();
-    let reason = "Suppose that we can find L topics with a ρ-th of the most requests that any L topics \
-                  hold. Claim: the algorithm’s ratio is this.";
+    let reason = "Suppose that, for any L, we can find L topics with a ρ-th of the most requests that any L \
+                  topics hold. Claim: the algorithm’s ratio is this.";
     proof.claim(
         Line::new(r"\text{ratio} \le \lceil \rho \ln m + 1 \rceil", reason)
             .given(format!(r"m = {m}, \; k = {k}")),
@@ -41,8 +41,8 @@ fn write(proof: &mut Writer) -> Option<()> {
     let (load, busiest) =
         (best.cost(Problem::ChannelAllocation), best.channels.iter().max_by_key(|c| different(c))?);
     proof.show(&best);
-    let reason = "Follow the guess L that equals the optimum; we draw the best found. Its k channels serve \
-                  all m requests, so one serves a k-th.";
+    let reason = "Follow the guess L that equals the optimum; we draw the best found. The optimum’s k \
+                  channels serve all m requests, so one serves a k-th.";
     let line =
         Line::new(r"\text{some } L \text{ topics hold} \ge m/k", reason).at_requests(&busiest.requests);
     proof.add(line.at_least(different(busiest), worked(format!("{m}/{k}"), m as f64 / k as f64)));
@@ -73,7 +73,7 @@ fn write(proof: &mut Writer) -> Option<()> {
         ];
         chart(["Uncovered requests", "channels opened", "requests"], series, markers)
     };
-    let reason = "The same channels serve the mᵢ requests that are still uncovered, so each find takes \
+    let reason = "The same channels serve the mᵢ requests left after i finds, so each find takes \
         that share of them.";
     let line =
         Line::new(r"m_i \le m \left(1 - \frac{1}{\rho k}\right)^i", reason).at_most(left[1].1, bound(1.0));

@@ -35,7 +35,7 @@ fn write(proof: &mut Writer) -> Option<()> {
     let unmet = ((k as f64) < least)
         .then(|| "No graph that can be drawn meets this, so here the numbers only illustrate.".into());
     proof.show_result();
-    let line = Line::new(r"k \ge \log^8 n", "Both tail bounds are negligible only for a large k.");
+    let line = Line::new(r"k \ge \log^8 n", "We assumed this throughout: the tail bounds need a large k.");
     proof.assume(line.given(format!(r"k = {k}, \; \log^8 n \approx {}", tex(least))), unmet)
 }
 
@@ -127,12 +127,12 @@ fn the_decay(proof: &mut Writer, k: usize) -> Option<()> {
         series.truncate(curves);
         chart([&title, "iteration i", "requests left"], series, &[])
     };
-    let reason = "Janson bounds the lower tail, as a request depends on fewer than 2d others. So nearly \
-        that share really leaves.";
+    let reason = "Janson bounds the lower tail, as a request depends on fewer than 2d others. So the \
+        number left after i iterations, |Eᵢ|, is very likely small.";
     let line = Line::new(r"|E_i| \le m (1 - a/2 + a^2/4)^i", reason).cited().at_most(last, edge(1.0)(end));
     proof.add(line.also(left.iter().map(|&(index, left)| [left, edge(1.0)(index)])).charting(picture(2)));
-    let reason = "With the upper tail, the requests left, |Eᵢ|, stay in a band. So all topics can use one \
-        estimate mᵢ without counting.";
+    let reason = "With the upper tail, |Eᵢ| stays in a band. For a ≪ 1/log n it is narrow, so all topics \
+        can use mᵢ = m(1 − a/2)ⁱ without counting.";
     let line = Line::new(r"|E_i| \ge m (1 - a/2 - a^2/4)^i", reason).at_least(last, edge(-1.0)(end));
     proof.add(line.also(left.iter().map(|&(index, left)| [edge(-1.0)(index), left])).charting(picture(3)));
     Some(())
@@ -152,9 +152,9 @@ fn the_cost(proof: &mut Writer, k: usize) {
         "An iteration has amᵢ/k servers and at most 2n copies, which join with probability √(k/2mᵢ).";
     proof.add(Line::new(r"\text{E}[\text{cost}_i] \le an (2m_i/k)^{1/2}", reason).charting(terms.clone()));
     let (sum, scale) = (term(0.0) / (1.0 - sqrt(1.0 - A / 2.0)), n * sqrt(m / k));
-    let reason = "These fall geometrically, so a cancels. Chernoff keeps each near its mean, and the few \
-        requests left cost less.";
-    let line = Line::new(r"\sum \text{E}[\text{cost}_i] \le 6n (m/k)^{1/2}", reason);
+    let reason = "These fall geometrically, so a cancels. Chernoff keeps each near its mean. The paper \
+        caps k so that the leftover requests cost no more, which we take from it.";
+    let line = Line::new(r"\sum \text{E}[\text{cost}_i] \le 6n (m/k)^{1/2}", reason).cited();
     proof.add(line.at_most(sum, worked(format!(r"6 \cdot {}", tex(scale)), 6.0 * scale)).charting(terms));
 
     let ratio = |k: f64| m.min(n * sqrt(m / k)) / n.max(m / sqrt(k));

@@ -131,8 +131,9 @@ fn ratio(proof: &mut Writer) -> Option<()> {
         "Call Lemma 4.3’s second bound b. The larger of n and b is at least any weighted mean of the two.";
     let line = Line::new(r"\text{OPT} \ge n^{1/w} b^{1-1/w}", reason);
     proof.add(line.at_least(least, pow(n, 1.0 / w) * pow(by_count, rest)));
-    let reason = "Divide Lemma 4.2’s cost by that, and m cancels. Peeling’s ratio r₂ falls as k grows.";
-    let line = Line::new(r"r_2 = \frac{w^2}{w-1} \left(\frac{en}{w k^{1/w}}\right)^{1-1/w}", reason);
+    let reason = "Divide the paper’s form B of Lemma 4.2 by that, and m cancels. The 1.5B that we prove \
+        would raise the final factor from 2w to at most 3w.";
+    let line = Line::new(r"r_2 = \frac{w^2}{w-1} \left(\frac{en}{w k^{1/w}}\right)^{1-1/w}", reason).cited();
     proof.add(
         line.at_most(worked(format!("{cost}/{}", tex(least)), cost / least), peeled(k))
             .charting(picture(2, &[("k", k)])),

@@ -85,7 +85,8 @@ fn one_channel(proof: &mut Writer) -> Option<()> {
         ("k", Mark::Dashed, vec![(0.0, kf), (nf, kf)]),
     ];
     let descent = chart(["Peeling, from right to left", "topics left, x", "requests left"], series, &[]);
-    let reason = "Multiply those shares, for n, n − 1, … topics, down to x. Most factors cancel.";
+    let reason = "Multiply those shares, for n, n − 1, … topics, until x topics hold mₓ requests. Most \
+        factors cancel.";
     let line = Line::new(r"m_x \ge m \binom{x}{w} / \binom{n}{w}", reason).charting(descent.clone());
     let working = format!(r"{m} \cdot {}/{}", tex(binomial(last, w)), tex(binomial(n, w)));
     proof.add(
@@ -103,7 +104,7 @@ fn one_channel(proof: &mut Writer) -> Option<()> {
     let line = Line::new(r"k \ge m \binom{N-1}{w} / \binom{n}{w}", reason).at_least(k, bound(last - 1));
     proof.add(line.charting(Chart { markers: vec![("N − 1".into(), (last - 1) as f64)], ..descent }));
     let reason =
-        "As N − 1 ≥ w, each of the w factors above the line is at least (N − 1)/w. Each below is at most n.";
+        "As N − 1 ≥ w, each of N − 1, …, N − w is at least (N − 1)/w. Each of n, n − 1, … is at most n.";
     let line = Line::new(r"k \ge m \left(\frac{N-1}{wn}\right)^w", reason).at_topics(&core);
     let simpler = mf * pow((last - 1) as f64 / (wf * nf), wf);
     proof.add(line.at_least(k, simpler).also([[simpler, bound(last - 1)]]));
@@ -182,7 +183,7 @@ fn all_channels(proof: &mut Writer) -> Option<()> {
     } else {
         String::new()
     };
-    let reason = format!("The paper leaves the two small terms out, and states this form.{idle}");
+    let reason = format!("We proved 1.5B. The paper drops the two small terms, and states B.{idle}");
     proof.add(Line::new(r"\text{cost} \le B", reason).cited().at_most(cost, whole));
     Some(())
 }

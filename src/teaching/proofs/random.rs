@@ -58,7 +58,7 @@ fn write(proof: &mut Writer) -> Option<()> {
     let name = instance.request_name(request);
     let line = Line::new(
         r"\Pr[\text{one channel serves } R] \ge p^w",
-        format!("A request R, such as {name}, needs heads for each of its w topics."),
+        format!("A request R, such as {name}, needs heads for each of its topics, at most w."),
     );
     proof.add(line.at_topics(instance.topics_of(request)).at_requests(&[request]));
 
@@ -74,8 +74,8 @@ fn write(proof: &mut Writer) -> Option<()> {
         "The k channels miss R independently. Add that up over the m requests.",
     );
     proof.add(line.charting(failing.clone()));
-    let reason = "Use 1 − x ≤ exp(−x), and choose p to make the exponent −ln 2m. Half of all attempts \
-        then succeed, so repeat.";
+    let reason = "Use 1 − x ≤ exp(−x), and take pʷ = (ln 2m)/k. At least half of all attempts then \
+        succeed, so repeat.";
     let line = Line::new(r"m (1 - p^w)^k \le m e^{-p^w k} = 1/2", reason).also([[p, 1.0]]);
     proof.add(
         line.at_most(worked(format!("{m}(1 - {}^{{{w}}})^{{{k}}}", tex(p)), missed(p)), rough(p))
@@ -110,8 +110,8 @@ fn write(proof: &mut Writer) -> Option<()> {
     let reason = format!("Add that up over the k channels.{idle}");
     let line = Line::new(r"\Pr[\text{cost} \ge 2np] \le k e^{-np/3}", reason);
     proof.add(line.given(format!(r"{k} e^{{-{}/3}} \approx {}", tex(mean), tex(any))));
-    let reason = "The range of k makes np at least ln n. With p a constant factor larger, the chance above \
-                  is n to any negative power.";
+    let reason = "The range of k makes np at least ln n. As k ≤ nʷ, a constant times p brings the chance \
+        above below 1/n.";
     proof.add(Line::new(r"np \ge \ln n", reason).at_least(mean, log(nf)));
     let reason =
         "So the cost is usually below 2np. For a constant w, m is polynomial in n, so ln 2m is O(log n).";

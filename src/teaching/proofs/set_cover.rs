@@ -80,7 +80,7 @@ fn write(proof: &mut Writer) -> Option<()> {
     proof.show_step(proof.run.find_id("deal", 0).unwrap_or(proof.run.steps()));
     let opened = proof.run.scene().channels().len();
     let factor = 1.0 + libm::log((1..=w).map(|size| binomial(t, size)).sum());
-    let reason = "Greedy set cover is within c = 1 + ln M of the best, where a set holds at most M \
+    let reason = "Greedy’s k′ sets are within c = 1 + ln M of the best, where a set holds at most M \
         requests: a constant.";
     let line = Line::new(r"k' \le c \cdot k g^w", reason).cited();
     proof.add(line.at_most(
