@@ -1,10 +1,13 @@
 //! §4.1, greedy peeling: fills one channel at a time with the dense core that is left after deleting
 //! topics of least degree. Each of the ⌈m/k⌉ passes is linear in the size of the instance.
 
+mod working_copy;
+
+use self::working_copy::{Unplaced, WorkingCopy};
 use super::lemmas::{self, Lemmas};
 use crate::{
     algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
-    model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId},
+    model::{Allocation, Channel, ChannelId, Problem, RequestId, TopicId},
     trace::{Asked, Choice, DecisionKind, Depth, Listing, Recorder, RequestState, Sentence, say},
 };
 
@@ -83,24 +86,23 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     let lemmas = Lemmas::new(input);
     lemmas.of_peeling().into_iter().for_each(|claim| recorder.claim(claim));
     let mut allocation = Allocation::default();
-    let mut unplaced = WorkingCopy::whole(instance);
+    let mut unplaced = Unplaced::whole(instance);
     let mut rest: Vec<RequestId> = instance.requests().collect();
     while rest.len() > k && !recorder.is_out_of_time() {
         recorder.progress(instance.request_count() - rest.len(), instance.request_count());
         recorder.aside(|aside| aside.working_copy = Some("H′".into()));
         recorder.step(&COPY, || say![rest.len(), k]);
         let changes_before = recorder.followed().len();
-        let channel = Channel::serving(instance, peel(unplaced.clone(), &rest, k, recorder));
-        let topics = unplaced.degrees.iter().filter(|&&degree| degree > 0);
+        let channel = Channel::serving(instance, peel(unplaced.copy(), &rest, k, recorder));
         let is_covered = recorder.followed()[changes_before..].iter().all(|change| change.is_within_rule);
         if recorder.is_taping()
             && is_covered
-            && let Some(bound) = lemmas.channel_bound(topics.count(), rest.len())
+            && let Some(bound) = lemmas.channel_bound(unplaced.topic_count(), rest.len())
         {
             recorder.bound_load(ChannelId::new(allocation.channels.len()), bound);
         }
-        channel.requests.iter().for_each(|&request| unplaced.delete(request, |_, _| ()));
-        rest.retain(|request| unplaced.holds[request.index()]);
+        unplaced.place(&channel);
+        rest.retain(|&request| unplaced.holds(request));
         recorder.set_requests(&rest, RequestState::Waiting);
         recorder.aside(|aside| aside.working_copy = None);
         open(channel, &OPEN, &mut allocation, recorder);
@@ -121,7 +123,6 @@ fn open(channel: Channel, sentence: &'static Sentence, allocation: &mut Allocati
 
 /// Chooses k of `requests`, which are those of the copy and number more than k.
 fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut Recorder) -> Vec<RequestId> {
-    let instance = copy.instance;
     let mut by_degree = MinTree::new(copy.degrees.iter().map(|&degree| (degree > 0).then_some(degree)));
     let mut left = requests.len();
     let mut topic = TopicId(0);
@@ -131,8 +132,14 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
         let asked = recorder.ask();
         topic = users_topic(asked, own, &copy, recorder).unwrap_or(own);
         deleted.clear();
-        deleted.extend(instance.requests_of(topic).iter().filter(|request| copy.holds[request.index()]));
-        let (degree, least) = (deleted.len(), copy.degrees[own.index()] as usize);
+        let least = copy.degrees[own.index()] as usize;
+        // A topic with no request left would go next and take nothing along, so it needs no step.
+        copy.delete(topic, &mut deleted, |other, degree| match degree {
+            0 => by_degree.remove(other.index()),
+            _ => by_degree.lower(other.index(), degree),
+        });
+        by_degree.remove(topic.index());
+        let degree = deleted.len();
         let sentence = if topic == own {
             &PICK
         } else if degree == least {
@@ -146,13 +153,6 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
             say.args.extend((degree > least).then(|| least.into()));
             say.deciding(asked.decision(DecisionKind::Topic { own }))
         });
-        for &request in &deleted {
-            // A topic with no request left would go next and take nothing along, so it needs no step.
-            copy.delete(request, |topic, degree| match degree {
-                0 => by_degree.remove(topic.index()),
-                _ => by_degree.lower(topic.index(), degree),
-            });
-        }
         left -= deleted.len();
         recorder.set_requests(&deleted, RequestState::SetAside);
         let verdict = if left > k { "still too many for one channel" } else { "so the peeling stops" };
@@ -167,7 +167,7 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
         recorder
             .step(&TOP_UP, || say![k - left, returning, topic].at_topics(&[topic]).at_requests(returning));
     }
-    requests.iter().filter(|request| copy.holds[request.index()]).chain(returning).copied().collect()
+    requests.iter().filter(|&&request| copy.holds(request)).chain(returning).copied().collect()
 }
 
 /// The topic that the user takes in place of `own`, if it is one of the copy's.
@@ -184,30 +184,6 @@ fn users_topic(asked: Asked, own: TopicId, copy: &WorkingCopy, recorder: &mut Re
     };
     recorder.follow(asked, choice, words, degree == least);
     Some(topic)
-}
-
-/// Some of the requests, with each topic's degree among them.
-#[derive(Clone)]
-struct WorkingCopy<'a> {
-    instance: &'a Instance,
-    holds: Vec<bool>,
-    degrees: Vec<u32>,
-}
-
-impl<'a> WorkingCopy<'a> {
-    fn whole(instance: &'a Instance) -> Self {
-        let degrees = instance.topics().map(|topic| instance.requests_of(topic).len() as u32).collect();
-        Self { instance, holds: vec![true; instance.request_count()], degrees }
-    }
-
-    #[inline]
-    fn delete(&mut self, request: RequestId, mut lowered: impl FnMut(TopicId, u32)) {
-        self.holds[request.index()] = false;
-        for &topic in self.instance.topics_of(request) {
-            self.degrees[topic.index()] -= 1;
-            lowered(topic, self.degrees[topic.index()]);
-        }
-    }
 }
 
 #[cfg(test)]
