@@ -279,6 +279,8 @@ pub(crate) struct Picture {
     /// Too much to keep as elements of a page.
     pub(crate) is_heavy: bool,
     pub(crate) scroll: Scroll,
+    /// Of a graph of which the shapes have only a sample.
+    pub(crate) all_requests: Option<std::rc::Rc<super::density::AllRequests>>,
 }
 
 impl Picture {

@@ -1,11 +1,15 @@
-//! The graph from afar: an even sample of it, in one path for each colour.
+//! The graph from afar: an even sample of it in one path for each colour, which the page replaces with a
+//! raster of all of it.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, rc::Rc};
 
 use super::{Plan, topics};
 use crate::{
     model::{Point, RequestId, TopicId, words},
-    picture::{Anchor, Colour, Key, Picture, Piece, Shape, Target},
+    picture::{
+        Anchor, Colour, Key, Picture, Piece, Shape, Target,
+        density::{AllRequests, Layer},
+    },
     trace::RequestState,
 };
 
@@ -30,8 +34,28 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
         let note =
             format!("{} of {} drawn", words::whole(drawn), words::count(instance.request_count(), "request"));
         let at = Point::new(plan.frame.min.x + 12.0, plan.frame.max.y - 10.0);
-        let note = Shape::text(Key("note", 0, 0), at, note, 12.0, look.palette.line).anchored(Anchor::Start);
+        let note = Shape::text(Key("sample", u32::MAX, 0), at, note, 12.0, look.palette.line)
+            .anchored(Anchor::Start);
         picture.push(note.outlined(look.palette.paper, 4.0));
+        picture.all_requests = Some(Rc::new(all_requests(plan)));
+    }
+}
+
+fn all_requests(plan: &Plan) -> AllRequests {
+    let look = plan.look;
+    let isolated = look.pointing.isolated();
+    let layer = |request| match look.scene.request(request) {
+        state if isolated.is_some() && state.channel() != isolated => Layer::UNSEEN,
+        RequestState::Placed(channel) => Layer::of(channel),
+        RequestState::Waiting | RequestState::Missed => Layer::UNPLACED,
+        RequestState::SetAside | RequestState::Hidden => Layer::UNSEEN,
+    };
+    AllRequests {
+        instance: look.scene.instance().clone(),
+        frame: plan.frame,
+        points: look.positions.iter().map(|&point| plan.camera.to_screen(point)).collect(),
+        layers: look.instance().requests().map(layer).collect(),
+        palette: look.palette,
     }
 }
 
@@ -79,7 +103,7 @@ fn lines(plan: &Plan, picture: &mut Picture) -> usize {
         }
     }
     for ((is_placed, colour), pieces) in paths {
-        picture.push(Shape::path(Key("requests", colour.0, is_placed.into()), pieces).outlined(colour, 1.0));
+        picture.push(Shape::path(Key("sample", colour.0, is_placed.into()), pieces).outlined(colour, 1.0));
     }
     drawn
 }

@@ -16,13 +16,22 @@ pub(in crate::web) fn paint(
     picture: &Picture,
     scale: f64,
 ) -> Result<(), JsValue> {
+    paint_some(canvas, picture, scale, &|_| true)
+}
+
+pub(super) fn paint_some(
+    canvas: &HtmlCanvasElement,
+    picture: &Picture,
+    scale: f64,
+    is_wanted: &dyn Fn(&Shape) -> bool,
+) -> Result<(), JsValue> {
     canvas.set_width((f64::from(picture.size.x) * scale).round() as u32);
     canvas.set_height((f64::from(picture.size.y) * scale).round() as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
     context.scale(scale, scale)?;
     context.set_line_join("round");
     let mut brush = Brush { context, fill: None, stroke: None, alpha: 1.0 };
-    picture.shapes.iter().try_for_each(|shape| {
+    picture.shapes.iter().filter(|shape| is_wanted(shape)).try_for_each(|shape| {
         if shape.shift == Point::default() {
             return brush.paint(shape);
         }
