@@ -25,6 +25,8 @@ pub(crate) struct Viewport {
     pub(crate) camera: Option<Camera>,
     /// Of the other views, in pixels. None follows the step's focus.
     pub(crate) scroll: Option<Point>,
+    /// A large matrix shows its cells, and not the whole.
+    pub(crate) is_zoomed: bool,
 }
 
 impl View {
@@ -42,6 +44,10 @@ impl View {
         if wide.sum::<usize>() > 6 * instance.topic_count() { Self::Matrix } else { Self::Graph }
     }
 
+    pub(crate) fn is_whole_matrix(self, instance: &Instance, viewport: Viewport) -> bool {
+        self == Self::Matrix && matrix::is_whole(instance, viewport)
+    }
+
     pub(crate) fn draw(self, look: Look, viewport: Viewport, size: Point) -> Picture {
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
         let (main, beside) = graph::parted(frame, look.inset);
@@ -56,7 +62,7 @@ impl View {
                     viewport.camera.unwrap_or_else(|| graph::fitted(look.positions, frame, look.inset));
                 graph::draw(look, camera, main, beside, &mut picture);
             }
-            Self::Matrix => matrix::draw(look, viewport.scroll, main, &mut picture),
+            Self::Matrix => matrix::draw(look, viewport, main, &mut picture),
             Self::ByChannel => by_channel::draw(look, viewport.scroll, main, &mut picture),
         }
         graph::draw_inset(look, beside, &mut picture);

@@ -1,15 +1,21 @@
 //! The matrix view: a row for each topic, and a column for each request in its channel's group. A
 //! channel's load is the number of its shaded rows.
 
+mod overview;
+
 use std::ops::Range;
 
-use super::{Anchor, Area, Key, Look, Picture, Piece, Scroll, Shape, Target, fitted_text, text_width};
+use super::{
+    Anchor, Area, Key, Look, Picture, Piece, Scroll, Shape, Target, Viewport, fitted_text, text_width,
+};
 use crate::{
-    model::{ChannelId, Point, RequestId, Rows, TopicId, words},
+    model::{ChannelId, Instance, Point, RequestId, Rows, TopicId, words},
     trace::RequestState,
 };
 
 const HEADER: f32 = 30.0;
+/// With more requests than this, the matrix is shown whole until one zooms in.
+const MOST_TO_SCROLL: usize = 1000;
 
 /// The requests of one channel, or the unplaced ones.
 struct Group {
@@ -27,7 +33,11 @@ struct Table<'a> {
     columns: Range<usize>,
 }
 
-pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut Picture) {
+pub(super) fn is_whole(instance: &Instance, viewport: Viewport) -> bool {
+    instance.request_count() > MOST_TO_SCROLL && !viewport.is_zoomed
+}
+
+pub(super) fn draw(look: Look, viewport: Viewport, frame: Area, picture: &mut Picture) {
     let (instance, channels) = (look.instance(), look.scene.channels());
     let group_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
     let members =
@@ -73,7 +83,10 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
             page(topic.map_or(0, |topic| topic.index()), shown.1) * cell.y,
         )
     };
-    picture.scroll = Scroll::new(scroll.unwrap_or_else(followed), most);
+    picture.scroll = Scroll::new(viewport.scroll.unwrap_or_else(followed), most);
+    if is_whole(instance, viewport) {
+        return overview::draw(look, &groups, &members, frame, picture);
+    }
     let first =
         ((picture.scroll.at.x / cell.x).round() as usize, (picture.scroll.at.y / cell.y).round() as usize);
     let rows = first.1..instance.topic_count().min(first.1 + shown.1);
