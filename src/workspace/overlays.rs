@@ -112,6 +112,13 @@ impl OpenedTable {
 }
 
 impl Notice {
+    /// In milliseconds. None for an error or a question, which stay until they are dealt with.
+    pub(crate) fn reading_time(&self) -> Option<u32> {
+        let asks = self.table.as_ref().is_some_and(|table| table.asks() || table.is_shown);
+        let letters = self.title.len() + self.details.iter().map(String::len).sum::<usize>();
+        (!self.is_error && !asks).then_some(8000 + 60 * letters as u32)
+    }
+
     pub(super) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
         Self { is_error: false, title: title.into(), details, table: None }
     }

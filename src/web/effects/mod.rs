@@ -3,6 +3,7 @@
 pub(super) mod address;
 mod arranging;
 mod autosaving;
+mod dismissing;
 pub(super) mod exporting;
 pub(super) mod hosting;
 pub(super) mod marking;
@@ -24,6 +25,7 @@ pub(super) fn start(store: &Store) {
     stressing::follow(store);
     arranging::follow(store);
     marking::follow(store);
+    dismissing::follow(store);
     playing::follow(store);
     opening::follow(store);
     autosaving::follow(store);

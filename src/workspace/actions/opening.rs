@@ -23,6 +23,8 @@ pub(crate) struct Read {
     pub(crate) needs_layout: bool,
 }
 
+const NEW_K: &str = "Set k to";
+
 impl Workspace {
     pub(crate) fn begin_opening(&mut self, name: &str) -> Ticket {
         self.tickets_given += 1;
@@ -94,10 +96,17 @@ impl Workspace {
         let sizes = format!("{}, {}", count(report.topics, "topic"), count(report.requests, "request"));
         let mut details = report.notes.clone();
         if self.document.setup.k != k_before {
-            details.push(format!("Set k to {} to suit its size.", self.document.setup.k));
+            details.push(format!("{NEW_K} {} to suit its size.", self.document.setup.k));
         }
         let notice = Notice::new(format!("Read {name} as {}: {sizes}", report.format), details);
         self.overlays.notice = Some(Notice { table, ..notice });
+    }
+
+    /// Takes the k that a file was given out of its notice, once that is no longer so.
+    pub(super) fn withdraw_new_k(&mut self) {
+        if let Some(notice) = &mut self.overlays.notice {
+            notice.details.retain(|detail| !detail.starts_with(NEW_K));
+        }
     }
 
     /// Whether these are the bytes of the file whose report is on screen.

@@ -16,6 +16,9 @@ impl Workspace {
         if let Err(error) = setup.check() {
             return self.complain("That setting cannot be used", error.to_string());
         }
+        if setup.k != self.document.setup.k {
+            self.withdraw_new_k();
+        }
         let mut document = Document { setup, ..self.document.clone() };
         let dropped = std::mem::take(&mut document.overrides).all().len();
         if dropped > 0 {
