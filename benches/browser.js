@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { Lab, commandLine, shared } from "../tests/browser/lab.js";
+import { Lab, commandLine, program, shared } from "../tests/browser/lab.js";
 import { launchOptions } from "../tests/browser/launch.js";
 import { root, serve } from "../tests/browser/server.js";
 
@@ -12,11 +12,18 @@ const report = (what, value, target) => console.log(`${what.padEnd(62)}${String(
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 const ms = (value) => `${value.toFixed(1)} ms`;
 
-/** Different pairs, with a mean degree of 2m/n. */
-function graph(topics, requests) {
-  const reach = Math.ceil(requests / topics);
-  const farEnd = (edge) => Math.floor(edge / reach) + 1 + (Math.imul(edge, 0x9e3779b1) >>> 8) % Math.floor(topics / 2 / reach - 1) * reach + (edge % reach);
-  return Array.from({ length: requests }, (_, edge) => `${Math.floor(edge / reach)} ${farEnd(edge) % topics}\n`).join("");
+function generated(family, parameters) {
+  const flags = Object.entries(parameters).flatMap(([name, value]) => ["--param", `${name}=${value}`]);
+  return spawnSync(program, ["generate", family, ...flags], { encoding: "utf8", maxBuffer: 1 << 28 }).stdout;
+}
+
+const graph = (n, m) => generated("random", { n, m });
+
+/** A public instance, or without the data folder a generated one of about its size. */
+function publicInstance(name, standIn) {
+  if (shared) return readFileSync(join(shared, `bench/instances/${name}.hgr`), "utf8");
+  const input = generated("zipf", standIn);
+  return spawnSync(program, ["convert", "-", "--to", "hmetis"], { input, encoding: "utf8", maxBuffer: 1 << 28 }).stdout;
 }
 
 async function drag(lab) {
@@ -42,7 +49,7 @@ async function drag(lab) {
   report("  a frame, 95th percentile", ms(percentile(gaps, 0.95)), "16.7 ms");
 }
 
-const wikiVote = () => readFileSync(join(shared, "bench/instances/wiki-vote.hgr"), "utf8");
+const wikiVote = () => publicInstance("wiki-vote", { n: 7115, m: 100762, skew: 70 });
 const painted = (lab) => lab.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 /** Leaves the solution in the page, since handing it over is a long task of the benchmark's own. */
 const solve = (lab, setup) => lab.page.evaluate((setup) => window.channelLab.run(setup).then(() => null), setup);
@@ -93,7 +100,7 @@ async function stepping(lab, what, target) {
 async function visit(lab) {
   const needed = readdirSync(join(root, "dist")).filter((name) => name === "index.html" || name.startsWith("channel-lab-web"));
   const bytes = needed.reduce((sum, name) => sum + gzipSync(readFileSync(join(root, "dist", name)), { level: 9 }).length, 0);
-  report("First visit, gzipped", `${Math.round(bytes / 1000)} KB`, "800 KB");
+  report("First visit, gzipped", `${Math.round(bytes / 1000)} KB`, "600 KB");
   const page = await (await browser.newContext()).newPage();
   await page.goto(lab.url);
   const ready = await page.waitForFunction(() => window.channelLab?.state().steps && performance.now(), null, { polling: 5 });
@@ -123,7 +130,7 @@ async function large(lab) {
   report("  longest task while loading, solving and laying out", await longestTask(), "100 ms");
   const { steps } = await lab.state();
   await lab.seek(Math.floor(steps / 2));
-  await stepping(lab, "  a step", "50 ms");
+  await stepping(lab, "  a step", "16 ms");
   const seeks = await toPaint(lab, Array.from({ length: 30 }, (_, index) => Math.floor(steps * ((index * 0.618) % 1))));
   report("  seeking, the slowest of 30", ms(Math.max(...seeks)), "100 ms");
 
@@ -143,7 +150,7 @@ async function large(lab) {
 
 /** Starting, reading and printing are timed with a trivial algorithm and taken off both sides. */
 async function wasm(lab) {
-  const text = readFileSync(join(shared, "bench/instances/football.hgr"), "utf8");
+  const text = publicInstance("football", { n: 115, m: 613, skew: 0 });
   for (const [name, input, algorithm, k, baseline] of [["football.hgr", text, "cha-dense", 12, "cha-random"], ["football.hgr", text, "ep-search", 52, "ep-trivial"], ["wiki-vote.hgr", wikiVote(), "ep-peel", 300, "ep-trivial"]]) {
     await lab.load(input, name);
     await lab.press("Escape");
@@ -259,8 +266,8 @@ async function change(lab) {
   report("A changed decision among 500 requests, 95th percentile", ms(percentile(times, 0.95)), "100 ms");
 }
 
-const measurements = { visit, step, change, drag, ...(shared && { large, wasm, undo }), storing, memory, million };
-if (!shared) console.log("large, wasm and undo: skipped, since CHANNEL_LAB_SHARED is not set");
+const measurements = { visit, step, change, drag, large, wasm, undo, storing, memory, million };
+if (!shared) console.log("CHANNEL_LAB_SHARED is not set, so generated instances stand in for wiki-vote and football");
 const chosen = process.argv.slice(2);
 const [site, browser] = [await serve(), await chromium.launch(launchOptions)];
 for (const [name, measure] of Object.entries(measurements)) {

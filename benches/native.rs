@@ -52,25 +52,28 @@ fn report(name: &str, measure: &Measure, remark: &str) {
     println!("{name:<44}{:>8.3} s{memory:>6} MB  {cost:<14}{remark}", measure.seconds);
 }
 
+/// Public instances, each with the parameters of a generated one of about its size.
+const STAND_INS: &[(&str, &str)] = &[
+    ("wiki-vote", "n=7115 m=100762 skew=70"),
+    ("football", "n=115 m=613 skew=0"),
+    ("groceries", "n=169 m=9835 w=4"),
+    ("ibm01", "n=12752 m=14111 w=4 skew=0"),
+];
+
 fn real_instance(name: &str, flags: &str) {
-    let Some(shared) = env::var_os("CHANNEL_LAB_SHARED") else {
-        return println!("{name}: skipped, since CHANNEL_LAB_SHARED is not set");
+    let (title, file) = match env::var_os("CHANNEL_LAB_SHARED") {
+        Some(shared) => (name.to_owned(), Path::new(&shared).join(format!("bench/instances/{name}.hgr"))),
+        None => {
+            let (_, parameters) = STAND_INS.iter().find(|known| known.0 == name).expect("it has a stand-in");
+            (format!("generated, like {name}"), generated("zipf", parameters))
+        }
     };
-    let file = Path::new(&shared).join(format!("bench/instances/{name}.hgr"));
-    report(&format!("{name} {flags}"), &measure("solve", &file, flags), "");
+    report(&format!("{title} {flags}"), &measure("solve", &file, flags), "");
 }
 
 /// A list of different edges with a mean degree of 20.
 fn edge_list(edges: u64) -> PathBuf {
-    let topics = edges / 10;
-    let far_end = |edge: u64| {
-        (edge / 10 + 1 + (edge.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 33) % (topics / 20) * 10 + edge % 10)
-            % topics
-    };
-    let text: String = (0..edges).map(|edge| format!("{} {}\n", edge / 10, far_end(edge))).collect();
-    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("edges-{edges}.txt"));
-    fs::write(&file, text).expect("the scratch folder can be written");
-    file
+    generated("random", &format!("n={} m={edges}", edges / 10))
 }
 
 /// Shows each size's time as a ratio to the first's.

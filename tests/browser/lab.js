@@ -7,9 +7,9 @@ import { root, serve } from "./server.js";
 
 export { expect };
 export const shared = process.env.CHANNEL_LAB_SHARED;
+export const program = join(process.env.CARGO_TARGET_DIR ?? join(root, "target"), "release/channel-lab");
 
 export function commandLine(args, input) {
-  const program = join(process.env.CARGO_TARGET_DIR ?? join(root, "target"), "release/channel-lab");
   return JSON.parse(spawnSync(program, [...args.map(String), "--json"], { input, maxBuffer: 1 << 28 }).stdout);
 }
 
