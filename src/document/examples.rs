@@ -159,8 +159,8 @@ pub(crate) static ALL: &[Example] = &[
     ),
     example!(
         "coins-win",
-        "Coins win",
-        "Every pair is requested, and these coins beat set cover",
+        "Coins beat set cover",
+        "Every pair is requested, and lucky coins do better than greedy sets",
         "cha-random",
         (3, 6)
     ),

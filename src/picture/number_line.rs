@@ -22,7 +22,7 @@ pub(crate) fn draw(
     picture.push(Shape::rect(Key("range", 0, 0), possible, 0.0).filled(palette.faint));
     let mut right = size.x;
     for ((name, value), index) in
-        [(name, Some(upper)), ("lower bound", Some(lower)), ("our cost", cost)].into_iter().zip(0..)
+        [(name, Some(upper)), ("lower bound", Some(lower)), ("final cost", cost)].into_iter().zip(0..)
     {
         let Some(value) = value else { continue };
         let (text, is_cost) = (format!("{name} {}", words::real(value)), index == 2);

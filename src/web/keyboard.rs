@@ -36,10 +36,7 @@ macro_rules! shortcut {
 
 pub(super) static RUNNING: &[Shortcut] = &[
     shortcut!(["Space"], "Play or pause", |workspace, _| workspace.toggle_play()),
-    shortcut!(["← ↑", "→ ↓"], "Step back, forward", |workspace, which| [
-        Workspace::step_back,
-        Workspace::step_forward
-    ][which](workspace)),
+    shortcut!(["← ↑", "→ ↓"], "Step back, forward", |workspace, which| step(workspace, which)),
     shortcut!(["Home", "End"], "Go to the start, the end", |workspace, which| [
         Workspace::go_to_start,
         Workspace::go_to_end
@@ -205,4 +202,13 @@ fn name_of(event: &KeyboardEvent) -> String {
         (event.shift_key() && !is_sign, "Shift+"),
     ];
     modifiers.iter().filter(|modifier| modifier.0).map(|modifier| modifier.1).chain([key.as_str()]).collect()
+}
+
+/// In a lesson the arrows follow its clicks, so that the words stay with the picture.
+fn step(workspace: &mut Workspace, which: usize) {
+    let moves = match workspace.lesson().is_some() && workspace.tab() == Tab::Step {
+        true => [Workspace::click_back, Workspace::click_forward],
+        false => [Workspace::step_back, Workspace::step_forward],
+    };
+    moves[which](workspace);
 }

@@ -107,6 +107,7 @@ impl Workspace {
     pub(crate) fn act<R>(&mut self, action: impl FnOnce(&mut Self) -> R) -> R {
         let result = action(self);
         self.measure_placement();
+        self.drop_other_algorithms_proof();
         self.cue_slide();
         self.cue_question();
         self.plan_studies();

@@ -165,7 +165,7 @@ fn the_pane_reads_a_pasted_document_as_a_file() {
     assert_eq!(in_pane("0 1\n1 0"), "0 1 | 0 1");
     assert_eq!(in_pane("name,date\ndate,news"), "name date | date news");
     for first in [["source", "target"], ["<html>", "b"]] {
-        let instance = Instance::from_requests(&[first, ["a", "c"]].map(|row| row.map(String::from)));
+        let instance = Instance::from_requests([first, ["a", "c"]].map(|row| row.map(String::from)));
         assert_eq!(parse_typed(&write::lines(&instance)).unwrap(), instance);
     }
 }

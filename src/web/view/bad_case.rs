@@ -64,7 +64,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace, stress: &Stress, kinds:
 fn sentence(case: &BadCase, is_randomized: bool) -> String {
     let mean = if is_randomized { " in the mean over seeds" } else { "" };
     format!(
-        "The worst so far has {}: the algorithm pays {}{mean}, and the proved optimum is {}. That is a \
+        "The worst case found has {}: the algorithm pays {}{mean}, and the proved optimum is {}. That is a \
          ratio of {:.2}.",
         count(case.requests.len(), "request"),
         real(case.mean_cost),

@@ -24,7 +24,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let limit = if is_proved { "proved at most" } else { "the worst possible" };
     let palette = workspace.theme().palette();
     let name = format!(
-        "Lower bound {lower}, our cost {}, {limit} {}",
+        "Lower bound {lower}, final cost {}, {limit} {}",
         cost.map_or("none".into(), words::real),
         words::real(upper)
     );

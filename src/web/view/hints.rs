@@ -58,10 +58,9 @@ fn problem(store: &Store, workspace: &Workspace) -> Html {
         _ => "Each request asks for some topics.".into(),
     };
     let goal = match workspace.problem() {
-        Problem::EdgePartitioning => format!(
-            "Group them, at most {} a channel, so that the channels send the fewest topics in all.",
-            whole(k)
-        ),
+        Problem::EdgePartitioning => {
+            format!("Put at most {} requests on each channel, and send the fewest topics in all.", whole(k))
+        }
         Problem::ChannelAllocation => {
             format!("Share them among {}, so that the fullest sends the fewest topics.", count(k, "channel"))
         }

@@ -52,7 +52,7 @@ pub(super) fn view(store: &Store, marking: &Marking) -> Html {
                             with("Not marked")
                         ) }
                     </b>
-                    if let Some((mistake, answers)) = homework::commonest_mistake(rows) {
+                    if let Some((mistake, answers @ 2..)) = homework::commonest_mistake(rows) {
                         { format!(" The commonest mistake, in {}: “{mistake}”.", count(answers, "answer")) }
                     }
                 </p>

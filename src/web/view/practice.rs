@@ -156,7 +156,7 @@ fn status(workspace: &Workspace, attempt: &Attempt) -> String {
             channel.number()
         ),
         (Some(channel), ..) => format!(
-            "Channel {} has more than k = {} requests. Move one to another channel.",
+            "Channel {} has more than the {} requests that it can hold. Move some to another channel.",
             channel.number(),
             attempt.k
         ),

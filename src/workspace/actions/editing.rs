@@ -189,14 +189,11 @@ impl Workspace {
     }
 
     pub(crate) fn toggle_at_cursor(&mut self) {
-        match self.pointing.hover {
-            Some(target) if self.tab() == Tab::Try => self.try_target(target),
-            Some(target) => {
-                if !self.steer_at(target) {
-                    self.pointing.toggle(target);
-                }
-            }
-            None => {}
+        let Some(target) = self.pointing.hover else { return };
+        if self.tab() == Tab::Try {
+            self.try_target(target);
+        } else if !self.steer_at(target) {
+            self.pointing.toggle(target);
         }
     }
 

@@ -35,8 +35,9 @@ impl Workspace {
         let (prices, topics, k) = (self.shown_prices()?, self.selected_topics(), self.document.setup.k);
         if topics.is_empty() {
             return Some(format!(
-                "No channel collects more in prices than its load. They add up to {:.2}, so the total \
-                 load is at least {}. Click some topics and try to beat them.",
+                "Each request has a price, and no channel’s requests are worth more than its load. The \
+                 prices add up to {:.2}, so the total load is at least {}. Click some topics to test a \
+                 channel.",
                 prices.of_requests.iter().sum::<f64>(),
                 prices.bound
             ));
@@ -46,7 +47,8 @@ impl Workspace {
             if held > collected.len() { format!("; the dearest k = {k} pay") } else { ", worth".into() };
         let sum: f64 = collected.iter().fold(0.0, |sum, request| sum + prices.of_requests[request.index()]);
         Some(format!(
-            "A channel with these topics has a load of {}. It holds {}{which} {sum:.2}, which is no more.",
+            "A channel with these topics has a load of {}. It holds {}{which} {sum:.2}, which is no more \
+             than its load.",
             topics.len(),
             count(held, "request")
         ))

@@ -13,6 +13,13 @@ impl Workspace {
         proof.filter(|proof| proof.algorithm == self.document.setup.algorithm)
     }
 
+    /// Runs after every action, since a link that names a proof opens its algorithm.
+    pub(in crate::workspace) fn drop_other_algorithms_proof(&mut self) {
+        let algorithm = &self.document.setup.algorithm;
+        let is_other = |id: &mut &str| proofs::find(id).is_some_and(|proof| proof.algorithm != algorithm);
+        self.activity.proof.take_if(is_other);
+    }
+
     /// Those that have been shown. The first is the statement.
     pub(crate) fn proof_lines(&self) -> &[Line] {
         match self.run.as_ref().map(|run| &run.result) {

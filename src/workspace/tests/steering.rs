@@ -206,7 +206,8 @@ fn a_lost_claim_in_phase_two_fails_the_strong_model_and_not_the_weak() {
 
 #[test]
 fn an_earlier_change_an_edit_and_a_new_k_drop_changes_and_undo_brings_them_back() {
-    let actions: [(fn(&mut Workspace), &str, usize); 3] = [
+    type Action = fn(&mut Workspace);
+    let actions: [(Action, &str, usize); 3] = [
         (|w| w.choose_named("Forex").unwrap(), "Dropped 2 later changes", 1),
         (|w| w.type_text(w.text().unwrap() + "a, b\n"), "Dropped 2 changes", 0),
         (|w| w.adjust(|setup| setup.k = 4), "Dropped 2 changes", 0),

@@ -107,7 +107,7 @@ pub(in crate::formats::read) fn rows<'a>(statements: &[Statement<'a>]) -> Result
         let Statement { line, key, items, .. } = statement;
         let declared = items.iter().flat_map(|item| members(item).unwrap_or_else(|| vec![cell(item)]));
         match (key, &items[..]) {
-            (Some(key), []) => rest = &following[rows.outline(statement, key, following)?..],
+            (Some(key), []) => rest = &following[rows.outline(statement, key.clone(), following)?..],
             (Some(key), _) if defines_edges && is_topic_list(key) => {
                 rows.declared = declared.collect();
                 rows.skipped += 1;
@@ -156,7 +156,7 @@ impl<'a> Rows<'a> {
     fn outline(
         &mut self,
         head: &Statement<'a>,
-        key: &Cow<'a, str>,
+        key: Cow<'a, str>,
         below: &[Statement<'a>],
     ) -> Result<usize, ReadError> {
         let is_topic =
@@ -165,10 +165,10 @@ impl<'a> Rows<'a> {
             below.iter().take_while(is_topic).map(|statement| cell(&statement.items[0])).collect();
         let count = topics.len();
         let is_title = count == 0 && below.first().is_some_and(|next| next.key.is_none());
-        if is_topic_list(key) || is_title {
+        if is_topic_list(&key) || is_title {
             self.skipped += 1 + count;
         } else {
-            self.push(head.line, Some(key.clone()), topics)?;
+            self.push(head.line, Some(key), topics)?;
         }
         Ok(count)
     }

@@ -1,16 +1,13 @@
 //! A grid with its title and header told from its body.
 
-use std::{borrow::Cow, collections::HashSet, rc::Rc};
+use std::{collections::HashSet, rc::Rc};
 
 use super::{
-    grid::{Extent, Grid},
+    grid::{Extent, Grid, Visit},
     values,
 };
 use crate::{
-    formats::{
-        ReadError,
-        read::{lines::Line, row::Row},
-    },
+    formats::{ReadError, read::row::Row},
     model::words::shortened,
 };
 
@@ -54,11 +51,7 @@ impl<'a> Table<'a> {
     }
 
     /// Visits the whole body, or only the sample.
-    pub(super) fn each_row(
-        &self,
-        is_trial: bool,
-        visit: &mut dyn FnMut(Line<'a>, &[Cow<'a, str>]) -> Result<(), ReadError>,
-    ) -> Result<(), ReadError> {
+    pub(super) fn each_row(&self, is_trial: bool, visit: &mut Visit<'a, '_>) -> Result<(), ReadError> {
         match is_trial || self.is_all_sampled() {
             true => self.sample().iter().try_for_each(|row| visit(row.line, &row.cells)),
             false => self.grid.walk(self.above, visit),

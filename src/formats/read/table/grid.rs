@@ -13,6 +13,9 @@ use crate::formats::{
     },
 };
 
+/// Hears a row's line and its cells.
+pub(super) type Visit<'a, 'f> = dyn FnMut(Line<'a>, &[Cow<'a, str>]) -> Result<(), ReadError> + 'f;
+
 const SAMPLE_ROWS: usize = 3000;
 const SAMPLE_CELLS: usize = 200_000;
 /// A quoted cell may run on over this many bytes of further lines.
@@ -188,11 +191,7 @@ impl<'a> Grid<'a> {
     }
 
     /// Visits the rows after the first so many.
-    pub(super) fn walk(
-        &self,
-        skipped: usize,
-        visit: &mut dyn FnMut(Line<'a>, &[Cow<'a, str>]) -> Result<(), ReadError>,
-    ) -> Result<(), ReadError> {
+    pub(super) fn walk(&self, skipped: usize, visit: &mut Visit<'a, '_>) -> Result<(), ReadError> {
         if self.typed.is_some() {
             return self.rows.iter().skip(skipped).try_for_each(|row| visit(row.line, &row.cells));
         }
