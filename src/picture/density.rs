@@ -2,8 +2,11 @@
 
 use std::rc::Rc;
 
-use super::{Area, Colour, Palette, Shape};
+use super::{Area, Colour, Palette};
 use crate::model::{ChannelId, Instance, Point, RequestId};
+
+/// The kind of the shapes that only stand in for the raster.
+pub(crate) const SAMPLE: &str = "sample";
 
 /// Where requests cross, the least of these gives the pixel its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,11 +45,6 @@ impl AllRequests {
         Rc::ptr_eq(&self.instance, &other.instance)
             && self.frame == other.frame
             && self.points == other.points
-    }
-
-    /// Whether the shape only stands in for the raster.
-    pub(crate) fn replaces(shape: &Shape) -> bool {
-        shape.key.0 == "sample"
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Pointing, Target};
+use super::Target;
 use crate::{
     model::{Instance, RequestId, TopicId},
     trace::{Actor, Traffic},
@@ -25,13 +25,13 @@ pub(crate) fn is_crowded(traffic: &Traffic) -> bool {
 }
 
 /// The user's choice, or else the busiest server of a crowded batch.
-pub(crate) fn actor(traffic: &Traffic, pointing: &Pointing) -> Option<Actor> {
-    match (pointing.selection.len(), pointing.selection.first()) {
+pub(super) fn actor(traffic: &Traffic, selection: &BTreeSet<Target>, shows_all: bool) -> Option<Actor> {
+    match (selection.len(), selection.first()) {
         (1, Some(&Target::Server(slot))) if (slot as usize) < traffic.servers.len() => {
             Some(Actor::Server(slot))
         }
         (1, Some(&Target::Topic(topic))) => Some(Actor::Topic(topic)),
-        _ => (is_crowded(traffic) && !pointing.shows_every_message).then(|| Actor::Server(busiest(traffic))),
+        _ => (is_crowded(traffic) && !shows_all).then(|| Actor::Server(busiest(traffic))),
     }
 }
 

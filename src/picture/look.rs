@@ -2,10 +2,13 @@
 
 use std::{collections::BTreeSet, sync::LazyLock};
 
-use super::{Palette, Stroke, Target, following::Following};
+use super::{
+    Palette, Stroke, Target,
+    following::{self, Following},
+};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
-    trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene},
+    trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, Traffic},
 };
 
 /// What the user points at and has selected. It is the same in every view.
@@ -18,6 +21,10 @@ pub(crate) struct Pointing {
 }
 
 impl Pointing {
+    pub(crate) fn followed(&self, traffic: &Traffic) -> Option<Actor> {
+        following::actor(traffic, &self.selection, self.shows_every_message)
+    }
+
     /// The channel that is shown alone.
     pub(crate) fn isolated(&self) -> Option<ChannelId> {
         let channel =

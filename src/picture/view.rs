@@ -2,11 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Area, Camera, Look, Picture, by_channel,
-    following::{self, Following},
-    graph, matrix,
-};
+use super::{Area, Camera, Look, Picture, by_channel, following::Following, graph, matrix};
 use crate::model::{Instance, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -45,7 +41,7 @@ impl View {
     }
 
     pub(crate) fn is_whole_matrix(self, instance: &Instance, viewport: Viewport) -> bool {
-        self == Self::Matrix && matrix::is_whole(instance, viewport)
+        self == Self::Matrix && matrix::is_whole(instance, viewport.is_zoomed)
     }
 
     pub(crate) fn draw(self, look: Look, viewport: Viewport, size: Point) -> Picture {
@@ -53,7 +49,7 @@ impl View {
         let (main, beside) = graph::parted(frame, look.inset);
         let traffic = look.focus.traffic.as_ref().filter(|_| look.told.is_none() && self == Self::Graph);
         let following = traffic.and_then(|traffic| {
-            Some(Following::new(following::actor(traffic, look.pointing)?, traffic, look.instance()))
+            Some(Following::new(look.pointing.followed(traffic)?, traffic, look.instance()))
         });
         let look = Look { following: following.as_ref(), ..look };
         match self {
@@ -62,7 +58,7 @@ impl View {
                     viewport.camera.unwrap_or_else(|| graph::fitted(look.positions, frame, look.inset));
                 graph::draw(look, camera, main, beside, &mut picture);
             }
-            Self::Matrix => matrix::draw(look, viewport, main, &mut picture),
+            Self::Matrix => matrix::draw(look, viewport.scroll, viewport.is_zoomed, main, &mut picture),
             Self::ByChannel => by_channel::draw(look, viewport.scroll, main, &mut picture),
         }
         graph::draw_inset(look, beside, &mut picture);

@@ -8,7 +8,7 @@ use crate::{
     model::{Point, RequestId, TopicId, words},
     picture::{
         Anchor, Colour, Key, Picture, Piece, Shape, Target,
-        density::{AllRequests, Layer},
+        density::{AllRequests, Layer, SAMPLE},
     },
     trace::RequestState,
 };
@@ -34,8 +34,8 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
         let note =
             format!("{} of {} drawn", words::whole(drawn), words::count(instance.request_count(), "request"));
         let at = Point::new(plan.frame.min.x + 12.0, plan.frame.max.y - 10.0);
-        let note = Shape::text(Key("sample", u32::MAX, 0), at, note, 12.0, look.palette.line)
-            .anchored(Anchor::Start);
+        let note =
+            Shape::text(Key(SAMPLE, u32::MAX, 0), at, note, 12.0, look.palette.line).anchored(Anchor::Start);
         picture.push(note.outlined(look.palette.paper, 4.0));
         picture.all_requests = Some(Rc::new(all_requests(plan)));
     }
@@ -103,7 +103,7 @@ fn lines(plan: &Plan, picture: &mut Picture) -> usize {
         }
     }
     for ((is_placed, colour), pieces) in paths {
-        picture.push(Shape::path(Key("sample", colour.0, is_placed.into()), pieces).outlined(colour, 1.0));
+        picture.push(Shape::path(Key(SAMPLE, colour.0, is_placed.into()), pieces).outlined(colour, 1.0));
     }
     drawn
 }

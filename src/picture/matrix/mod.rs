@@ -1,13 +1,13 @@
 //! The matrix view: a row for each topic, and a column for each request in its channel's group. A
 //! channel's load is the number of its shaded rows.
 
+mod group;
 mod overview;
 
 use std::ops::Range;
 
-use super::{
-    Anchor, Area, Key, Look, Picture, Piece, Scroll, Shape, Target, Viewport, fitted_text, text_width,
-};
+use self::group::Group;
+use super::{Anchor, Area, Key, Look, Picture, Piece, Scroll, Shape, Target, fitted_text, text_width};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, Rows, TopicId, words},
     trace::RequestState,
@@ -17,14 +17,6 @@ const HEADER: f32 = 30.0;
 /// With more requests than this, the matrix is shown whole until one zooms in.
 const MOST_TO_SCROLL: usize = 1000;
 
-/// The requests of one channel, or the unplaced ones.
-struct Group {
-    channel: Option<ChannelId>,
-    index: usize,
-    /// In columns. A gap of one follows it.
-    span: Range<usize>,
-}
-
 struct Table<'a> {
     look: Look<'a>,
     body: Area,
@@ -33,11 +25,11 @@ struct Table<'a> {
     columns: Range<usize>,
 }
 
-pub(super) fn is_whole(instance: &Instance, viewport: Viewport) -> bool {
-    instance.request_count() > MOST_TO_SCROLL && !viewport.is_zoomed
+pub(super) fn is_whole(instance: &Instance, is_zoomed: bool) -> bool {
+    instance.request_count() > MOST_TO_SCROLL && !is_zoomed
 }
 
-pub(super) fn draw(look: Look, viewport: Viewport, frame: Area, picture: &mut Picture) {
+pub(super) fn draw(look: Look, scroll: Option<Point>, is_zoomed: bool, frame: Area, picture: &mut Picture) {
     let (instance, channels) = (look.instance(), look.scene.channels());
     let group_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
     let members =
@@ -83,8 +75,8 @@ pub(super) fn draw(look: Look, viewport: Viewport, frame: Area, picture: &mut Pi
             page(topic.map_or(0, |topic| topic.index()), shown.1) * cell.y,
         )
     };
-    picture.scroll = Scroll::new(viewport.scroll.unwrap_or_else(followed), most);
-    if is_whole(instance, viewport) {
+    picture.scroll = Scroll::new(scroll.unwrap_or_else(followed), most);
+    if is_whole(instance, is_zoomed) {
         return overview::draw(look, &groups, &members, frame, picture);
     }
     let first =

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Group;
+use super::group::Group;
 use crate::{
     model::{Point, RequestId, Rows, words},
     picture::{Anchor, Area, Colour, Key, Look, Picture, Piece, Shape, Target, fitted_text, text_width},

@@ -6,21 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Goal, HandIn, Moves, SetTask, Submitted,
-    replay::{self, UNFITTING},
+    replay::{self, Answer, UNFITTING},
     variant::plain_name,
 };
-use crate::{formats::write, trace::Overrides};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Answer {
-    pub(crate) is_solved: bool,
-    pub(crate) result: String,
-    /// The kind of each, in words that are the same for every student.
-    pub(crate) mistakes: Vec<String>,
-    /// Of a run that the student carried out: the ties taken, and the step of the first mistake.
-    pub(crate) overrides: Overrides,
-    pub(crate) step: u64,
-}
+use crate::formats::write;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Marked {

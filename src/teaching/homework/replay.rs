@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     Moves,
-    marking::Answer,
     task::{MOST_IN_BAD_CASE, SetTask},
 };
 use crate::{
@@ -17,6 +18,17 @@ use crate::{
     },
     trace::{Choice, Detail, Override, Overrides, Player, Watch},
 };
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Answer {
+    pub(crate) is_solved: bool,
+    pub(crate) result: String,
+    /// The kind of each, in words that are the same for every student.
+    pub(crate) mistakes: Vec<String>,
+    /// Of a run that the student carried out: the ties taken, and the step of the first mistake.
+    pub(crate) overrides: Overrides,
+    pub(crate) step: u64,
+}
 
 pub(super) const UNFITTING: &str = "Its moves do not fit this task.";
 

@@ -10,7 +10,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 pub(super) use self::canvas::paint as on_canvas;
-use crate::picture::{Picture, density::AllRequests};
+use crate::picture::{Picture, density::SAMPLE};
 
 /// Each frame of a fade paints all shapes again.
 const MOST_TO_FADE: usize = 400;
@@ -104,7 +104,7 @@ impl Component for Sheet {
                 &canvas,
                 picture,
                 sharpness * f64::from(canvas.client_width()) / f64::from(picture.size.x),
-                &|shape| !(has_raster && AllRequests::replaces(shape)),
+                &|shape| !(has_raster && shape.key.0 == SAMPLE),
             );
         }
         self.plan_raster(context);

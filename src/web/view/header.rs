@@ -15,6 +15,9 @@ use crate::{
     workspace::{Dialog, Menu, Tab, Workspace},
 };
 
+pub(super) const CITATION: &str = "After R. Gandhi, S. Khuller, A. Srinivasan and N. Wang, “Approximation \
+    algorithms for channel allocation problems in broadcast networks”, Networks 47(4), 2006.";
+
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let names = Tab::ALL.map(|(tab, _, name)| (tab, name));
     let tabs = names.map(|(tab, name)| (tab, name.into(), name.into()));
@@ -137,7 +140,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
                 class="option"
             >
                 { segments("Theme", &themes, workspace.theme(), store.calls(preferences::choose)) }
-                <small>{ super::lessons::CITATION }</small>
+                <small>{ CITATION }</small>
             </div>
         </>
     }

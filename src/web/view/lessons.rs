@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{
-    header::choose_file,
+    header::{CITATION, choose_file},
     maths,
     widgets::{CROSS, button, icon_button},
 };
@@ -13,9 +13,6 @@ use crate::{
     web::{effects::stored_work, store::Store},
     workspace::{LessonPlace, Tab, Workspace},
 };
-
-pub(super) const CITATION: &str = "After R. Gandhi, S. Khuller, A. Srinivasan and N. Wang, “Approximation \
-    algorithms for channel allocation problems in broadcast networks”, Networks 47(4), 2006.";
 
 /// The class that says where the slide goes, unless it is beside the picture.
 pub(super) fn layout(workspace: &Workspace) -> Option<&'static str> {

@@ -12,7 +12,7 @@ impl Workspace {
     }
 
     pub(crate) fn followed(&self) -> Option<Actor> {
-        following::actor(self.traffic()?, &self.pointing)
+        self.pointing.followed(self.traffic()?)
     }
 
     /// Whether there is a choice between following one actor and seeing all.
