@@ -47,7 +47,9 @@ async function start() {
   const isRecent = "WebAssembly" in window && "HTMLDialogElement" in window && "roundRect" in Path2D.prototype;
   if (!isRecent) return report(TOO_OLD);
   try {
-    const [glue, response] = await Promise.all([import(GLUE), download()]);
+    const response = await download();
+    // The page preloads it alongside.
+    const glue = await import(GLUE);
     await glue.default({ module_or_path: response });
   } catch (error) {
     report(error instanceof WebAssembly.CompileError ? TOO_OLD : FAILED);

@@ -40,6 +40,9 @@ test("a tab's settings travel in its link", async ({ lab, page, browser }) => {
   await page.getByLabel("to", { exact: true }).fill("30");
   await inNewProfile(browser, lab, (other) => expect(other.page.getByLabel("to", { exact: true })).toHaveValue("30"));
   await lab.click("Compare");
+  // Until all have run, the second picture is of the cheapest so far.
+  await expect(page.getByLabel("Show One channel each")).toBeVisible();
+  await expect(lab.button("Cancel")).toHaveCount(0);
   await page.getByLabel("Show One channel each").check();
   await inNewProfile(browser, lab, (other) => expect(other.page.getByLabel("Show One channel each")).toBeChecked());
 });

@@ -6,6 +6,7 @@ test("a round: a topic splits, messages travel, and actors can be inspected", as
   expect(await lab.stage.locator(".copy").count()).toBeGreaterThan(1);
   await lab.stepUntil(/tells its neighbours/);
   const sent = Number((await lab.narration.textContent()).match(/(\d+) messages/)[1]);
+  await lab.click("Show all");
   await expect(lab.stage.locator(".message")).toHaveCount(sent);
   await page.mouse.click(...(await lab.topic(0)));
   await expect(page.getByTestId("inspector")).toContainText("n = 13, k = 10, m = 42");

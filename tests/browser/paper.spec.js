@@ -29,27 +29,30 @@ test("a guess on the chart leads into its dense subgraphs", async ({ lab }) => {
 
 test("the bounds have numbers where they apply, and a reason where they do not", async ({ lab, page }) => {
   await lab.click("Go to end");
-  await expect(page.locator(".channel .bound").first()).toHaveText(" ≤ 13");
+  // The first channel's bound is 13, which says nothing among 12 topics.
+  await expect(page.locator(".channel").first().locator(".bound")).toHaveCount(0);
   await lab.click("Why?");
-  await expect(page.locator(".reason").first()).toContainText("16");
+  await expect(page.locator(".reason").first()).toContainText("19");
   await lab.press("Escape");
   await lab.click("Bounds");
   await expect(page.getByTestId("bounds").locator("math mfrac").first()).toBeVisible();
   await expect(page.getByTestId("bounds")).toContainText("≈ 94");
   await lab.load("a,b,c\na,b,c\nb,c,d\n", "repeats.txt");
   await expect(page.getByTestId("bounds")).toContainText("Does not apply: a request is repeated");
+
+  await lab.open("#example=news-desk&k=2");
+  await lab.click("Go to end");
+  await expect(page.locator(".channel .bound").first()).toHaveText(" ≤ 8");
 });
 
 test("both reductions carry a solution over and back", async ({ lab, page }) => {
   await lab.click("Hardness");
-  await expect(lab.narration).toContainText("multiple of 3");
-  await lab.click("Open Seven cities");
+  await expect(lab.narration).toContainText("Do these 21 edges split into triangles?");
   await lab.choose("Topics in a request", "4");
   await expect(page.getByText("Built: 9 topics, 21 requests, k = 7")).toBeVisible();
   await lab.stepUntil(/with a load of 5/);
   await lab.stepUntil(/form a triangle/);
   await lab.click("Bisection");
-  await lab.click("Open Four corners");
   await expect(page.getByText("Built: 64 topics")).toBeVisible();
   await lab.stepUntil(/= 33/);
   await lab.stepUntil(/halve the vertices/);

@@ -7,12 +7,13 @@ use web_sys::HtmlCanvasElement;
 
 use super::saving::{download, offer_url};
 use crate::{
-    model::Point,
+    model::{Point, words},
     picture::{
         Area, Key, Look, Palette, Picture, Pointing, Shape, Theme, Viewport,
         pages::{Binding, Page},
         svg, tikz,
     },
+    trace::{Player, Span, SpanKind},
     web::{browser, paint, store::Store},
     workspace::Workspace,
 };
@@ -74,6 +75,15 @@ pub(in crate::web) fn steps(workspace: &Workspace, first: u64, last: u64) -> Vec
     })
 }
 
+/// As on screen, where the best lower bound known stands for the run's own.
+fn sentence(workspace: &Workspace, player: &Player) -> String {
+    let text = |span: Span| match (span.kind, workspace.lower_bound()) {
+        (SpanKind::LowerBound, Some(bound)) => words::whole(bound),
+        _ => span.text,
+    };
+    player.sentence().into_iter().map(text).collect()
+}
+
 pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>) {
     let (store, palette) = (store.clone(), Theme::Light.palette());
     spawn_local(async move {
@@ -100,7 +110,8 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
                 problem.name_of_cost().to_lowercase(),
                 scene.cost(problem)
             );
-            pages += &binding.page(&Page { picture, heading, sentence: player.text() }, palette);
+            pages +=
+                &binding.page(&Page { picture, heading, sentence: sentence(&workspace, &player) }, palette);
         }
         let (text, ending) = binding.bind(&document.title, &pages);
         store.update(|workspace| workspace.close_dialog());
