@@ -104,7 +104,7 @@ test("by hand: warnings, undo, a hint, and the three costs", async ({ lab, page 
   await lab.click("Try it");
   const place = async (index) => lab.stage.locator(`.request[data-request="${index}"]`).click({ force: true });
   for (const index of [0, 1, 2, 3]) await place(index);
-  await expect(lab.narration).toContainText("Channel 1 has more than k = 3");
+  await expect(lab.narration).toContainText("Channel 1 has more than the 3 requests");
   await lab.click("Undo");
   await expect(lab.cost).toHaveText("3");
   await lab.click("Hint");

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::widgets::{button, channel_badge};
 use crate::{
+    document::examples,
     model::{
         ChannelId, Problem,
         words::{count, whole},
@@ -65,10 +66,14 @@ fn problem(store: &Store, workspace: &Workspace) -> Html {
             format!("Share them among {}, so that the fullest sends the fewest topics.", count(k, "channel"))
         }
     };
+    let example = workspace.document().example.and_then(examples::find);
+    // A bad case is of little use without the sentence on its trap.
+    let trap = example.filter(|it| it.name.ends_with("-trap") && it.algorithm == workspace.algorithm().id);
+    let text = trap.map_or(format!("{parts} {goal} "), |trap| format!("A bad case. {}. ", trap.about));
     html! {
         <div class="key problem-line" data-testid="problem">
             <p>
-                { format!("{parts} {goal} ") }
+                { text }
                 <button
                     type="button"
                     class="link"

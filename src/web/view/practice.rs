@@ -149,6 +149,9 @@ fn hand_tools(store: &Store, workspace: &Workspace) -> Html {
 
 fn status(workspace: &Workspace, attempt: &Attempt) -> String {
     let left = workspace.instance().request_count() - attempt.scene.placed();
+    let brush = workspace.practice().brush;
+    let held = attempt.scene.channels().get(brush.index()).map_or(0, |channel| channel.request_count);
+    let is_full = attempt.problem == Problem::EdgePartitioning && held == attempt.k;
     match (attempt.overloaded(), attempt.cost(), workspace.optimum()) {
         (Some(channel), ..) if attempt.problem == Problem::ChannelAllocation => format!(
             "There are only k = {} channels. Move the requests of channel {} to those.",
@@ -169,9 +172,14 @@ fn status(workspace: &Workspace, attempt: &Attempt) -> String {
         (_, Some(cost), _) => {
             format!("All placed, at a cost of {cost}. Can you move a request and do better?")
         }
+        _ if is_full => format!(
+            "Channel {} is full, so choose another. {} to go.",
+            brush.number(),
+            count(left, "request")
+        ),
         _ => format!(
             "Click a request to put it on channel {}, or to take it off again. {} to go.",
-            workspace.practice().brush.number(),
+            brush.number(),
             count(left, "request")
         ),
     }
@@ -186,6 +194,7 @@ fn picker(store: &Store, workspace: &Workspace, attempt: &Attempt) -> Html {
         html! {
             <button
                 type="button"
+                class={classes!((is_limited && requests > attempt.k).then_some("overfull"))}
                 aria-label={format!("Channel {}", id.number())}
                 aria-pressed={(workspace.practice().brush == id).to_string()}
                 onclick={store.on(move |workspace| workspace.choose_brush(id))}
