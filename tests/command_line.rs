@@ -38,7 +38,7 @@ fn check_refusal(arguments: &str, input: &str, expected: &str) {
 #[test]
 fn inspect_reports_counts_and_notes() {
     let expected = json!({"format": "hmetis", "topics": 3, "unused_topics": 2, "requests": 2, "width": 3,
-        "notes": ["Left out 2 unrequested topics."]});
+        "notes": ["Left out 2 unrequested topics."], "alternatives": []});
     assert_eq!(json_of("inspect -", "2 5\n1 2 3\n2 3\n", 0), expected);
     assert_eq!(json_of("inspect - --repeats merge", "a,b,c\nc,b,a\n", 0)["requests"], 1);
 }

@@ -77,8 +77,9 @@ pub(in crate::web) fn steps(workspace: &Workspace, first: u64, last: u64) -> Vec
 
 /// As on screen, where the best lower bound known stands for the run's own.
 fn sentence(workspace: &Workspace, player: &Player) -> String {
-    let text = |span: Span| match (span.kind, workspace.lower_bound()) {
-        (SpanKind::LowerBound, Some(bound)) => words::whole(bound),
+    let Some(bound) = workspace.lower_bound() else { return player.text() };
+    let text = |span: Span| match span.kind {
+        SpanKind::LowerBound => words::whole(bound),
         _ => span.text,
     };
     player.sentence().into_iter().map(text).collect()
