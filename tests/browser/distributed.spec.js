@@ -7,7 +7,11 @@ test("a round: a topic splits, messages travel, and actors can be inspected", as
   await lab.stepUntil(/tells its neighbours/);
   const sent = Number((await lab.narration.textContent()).match(/(\d+) messages/)[1]);
   await lab.click("Show all");
-  await expect(lab.stage.locator(".message")).toHaveCount(sent);
+  await expect(lab.button("Follow one server")).toBeVisible();
+  // A token with no free spot is left out, and the picture says so.
+  const leftOut = parseInt((await lab.stage.getByText("not shown").allTextContents())[0] ?? "0");
+  expect(leftOut).toBeLessThan(sent / 10);
+  await expect(lab.stage.locator(".message")).toHaveCount(sent - leftOut);
   await page.mouse.click(...(await lab.topic(0)));
   await expect(page.getByTestId("inspector")).toContainText("n = 13, k = 10, m = 42");
   await expect(page.getByTestId("inspector")).toContainText("I joined");

@@ -3,7 +3,10 @@ import { completeGraph, expect, test } from "./lab.js";
 test("the optimum and the true ratio appear beside the cost", async ({ lab, page }) => {
   await lab.open("#example=seven-cities");
   const { cost } = await lab.run({ algorithm: "ep-peel", k: 3 });
-  await expect(page.getByTestId("optimum")).toHaveText(`Optimum 21 · final ratio ${(cost / 21).toFixed(2)}`);
+  await lab.seek(0);
+  await expect(page.getByTestId("optimum")).toHaveText("Optimum 21");
+  await lab.click("Go to end");
+  await expect(page.getByTestId("optimum")).toHaveText(`Optimum 21 · cost over optimum ${(cost / 21).toFixed(2)}`);
 });
 
 test("branch and bound can be stepped through", async ({ lab }) => {
