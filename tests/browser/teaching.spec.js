@@ -69,7 +69,7 @@ test("a proof opens from its bound, steps a line at a time, and explains its sym
 });
 
 test("the first screen states the problem, and leads to lesson 1", async ({ lab, page }) => {
-  await expect(page.getByTestId("problem")).toContainText("at most 6 a channel");
+  await expect(page.getByTestId("problem")).toContainText("at most 6 requests on each channel");
   await expect(page.getByTestId("optimum")).not.toContainText("over optimum");
   await lab.click("Hardness");
   await expect(lab.narration).toContainText("split into triangles?");
