@@ -12,6 +12,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Each imports only from those before it.
 const LAYERS: &[&str] = &[
+    "deferred",
     "model",
     "formats",
     "generate",

@@ -8,6 +8,7 @@ source scripts/lib/debian-rust.sh
 
 wasm_target=wasm32-unknown-unknown
 trunk_version=0.21.14
+splitter_version=0.2.4
 bindgen_version=$(sed -n 's/^wasm-bindgen = "=\(.*\)"$/\1/p' Cargo.toml)
 export PATH=$cache/tools/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
@@ -30,13 +31,18 @@ need_rust() {
   use_debian_rust
 }
 
+# install_with_cargo VERSION CRATE [FLAGS]
+install_with_cargo() {
+  say "Installing with cargo into $cache/tools: $2 $1 (a few minutes, once)"
+  env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
+    cargo install --locked --force --root "$cache/tools" --version "$@"
+  hash -r
+}
+
 # cargo_tool COMMAND VERSION CRATE [FLAGS]
 cargo_tool() {
   has "$1" && [[ $("$1" --version) == *" $2"* ]] && return
-  say "Installing with cargo into $cache/tools: $3 $2 (a few minutes, once)"
-  env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_OPT_LEVEL=1 \
-    cargo install --locked --force --root "$cache/tools" --version "$2" "${@:3}"
-  hash -r
+  install_with_cargo "${@:2}"
 }
 
 need_node_tools() {
@@ -51,6 +57,9 @@ need_build_tools() {
   need_rust
   need_node_tools
   cargo_tool wasm-bindgen "$bindgen_version" wasm-bindgen-cli
+  # It cannot tell its version, so cargo's own record does.
+  grep -qs "^\"wasm_split_cli_support $splitter_version " "$cache/tools/.crates.toml" ||
+    install_with_cargo "$splitter_version" wasm_split_cli_support --features build-binary
   cargo_tool trunk "$trunk_version" trunk --no-default-features
   # Trunk runs offline, so that it takes the tools on PATH, and then cargo cannot fetch.
   cargo fetch --locked --quiet

@@ -2,9 +2,12 @@
 
 use super::{Input, Parameter, Prices};
 use crate::{
+    deferred::Deferred,
     model::{Allocation, Problem},
     trace::{Depth, Inset, Listing, Recorder},
 };
+
+pub(crate) type Run = fn(&Input, &mut Recorder) -> Answer;
 
 pub(crate) struct Algorithm {
     /// Part of the interface: links and scripts use it.
@@ -30,7 +33,7 @@ pub(crate) struct Algorithm {
     /// Says why it cannot run on this input, if it cannot.
     pub(crate) objection: fn(&Input) -> Option<String>,
     /// Called only with at least one request, k ≥ 1 and no objection.
-    pub(crate) run: fn(&Input, &mut Recorder) -> Answer,
+    pub(crate) run: Deferred<Run>,
 }
 
 impl Algorithm {
@@ -50,7 +53,7 @@ impl Algorithm {
         is_search: false,
         expected_load: None,
         objection: |_| None,
-        run: |_, _| unreachable!("every algorithm has its own"),
+        run: Deferred(|| None),
     };
 }
 

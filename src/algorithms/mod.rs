@@ -21,7 +21,7 @@ mod tests;
 mod value;
 mod work;
 
-pub(crate) use algorithm::{Algorithm, Answer};
+pub(crate) use algorithm::{Algorithm, Answer, Run};
 pub(crate) use cha::dense::channels_for_guess as dense_channels;
 pub(crate) use input::{Input, Parameter};
 pub(crate) use prices::Prices;

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Algorithm, Answer, Input, Prices, Value, catalogue};
 use crate::{
+    deferred::NOT_DOWNLOADED,
     model::{
         Allocation, Instance, Problem,
         bounds::{LowerBound, lower_bounds},
@@ -209,8 +210,9 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
     if let Some(objection) = (algorithm.objection)(input) {
         return Err(SolveError(objection));
     }
+    let run = algorithm.run.get().ok_or_else(|| SolveError(NOT_DOWNLOADED.into()))?;
     recorder.step(&SUMMARY, || say![algorithm.summary]);
-    let answer = (algorithm.run)(input, recorder);
+    let answer = run(input, recorder);
     let (trivial, least) = (trivial_bound(instance, problem), outcome.lower_bound());
     let claims = recorder.claims().iter().map(|claim| noting_if_idle(claim.clone(), &trivial, least));
     outcome.claims = claims.chain([trivial.clone()]).collect();

@@ -6,8 +6,7 @@ use std::rc::Rc;
 use super::{Document, Drawing, Placement};
 use crate::{
     algorithms::Setup,
-    formats,
-    model::{Point, Problem},
+    model::{Instance, Point, Problem, Rows, TopicId, Unused},
     trace::Overrides,
 };
 
@@ -187,7 +186,7 @@ impl Example {
     }
 
     pub(crate) fn open(&self) -> Document {
-        let instance = formats::parse_sets(self.text).expect("examples are tested");
+        let instance = self.instance();
         let positions =
             instance.labels().map(|label| self.place(label).expect("examples are tested")).collect();
         let problem =
@@ -205,6 +204,21 @@ impl Example {
         }
     }
 
+    /// Without the file readers, which the first screen does not wait for.
+    fn instance(&self) -> Instance {
+        let mut labels: Vec<&str> = Vec::new();
+        let mut topic = |label: &'static str| {
+            TopicId::new(labels.iter().position(|&known| known == label).unwrap_or_else(|| {
+                labels.push(label);
+                labels.len() - 1
+            }))
+        };
+        let lines = self.text.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+        let requests: Rows<TopicId> =
+            lines.map(|line| line.split(", ").map(&mut topic).collect::<Vec<_>>()).collect();
+        Instance::renumbered(&labels, &requests, Unused::Keep).0
+    }
+
     fn place(&self, label: &str) -> Option<Point> {
         self.text.lines().find_map(|line| {
             let (x, rest) = line.strip_prefix("#@ ")?.split_once(' ')?;
@@ -219,6 +233,7 @@ mod tests {
     use super::*;
     use crate::{
         algorithms::{Status, catalogue, run},
+        formats::{ReadOptions, decode},
         trace::Watch,
     };
 
@@ -228,6 +243,15 @@ mod tests {
             let document = example.open();
             assert!(document.drawing.instance.request_count() > 0);
             run(&document.drawing.instance, &document.setup, Watch::default()).unwrap();
+        }
+    }
+
+    #[test]
+    fn every_example_opens_as_its_file_reads() {
+        let options = ReadOptions { format: Some("sets".into()), ..ReadOptions::default() };
+        for example in ALL {
+            let read = decode(example.text.as_bytes(), &options).unwrap().read(&options, None).unwrap();
+            assert_eq!(example.instance(), read.instance, "{}", example.name);
         }
     }
 

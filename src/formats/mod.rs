@@ -24,6 +24,6 @@ pub use self::{
 pub(crate) use self::{
     limits::{MOST_BYTES, MOST_REQUESTS},
     options::{Choice, Preview},
-    read::{sets::parse as parse_sets, typed::parse as parse_typed},
+    read::typed::parse as parse_typed,
     reading::decode,
 };

@@ -5,13 +5,19 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 
-use super::{browser, effects::opening, store::Store};
+use super::{
+    browser,
+    effects::opening,
+    parts::{self, Pending},
+    store::Store,
+};
 use crate::{
+    deferred::deferred,
     formats::ReadOptions,
     solution::Solution,
     teaching::what_if,
     workspace::{
-        Solving,
+        Solving, Ticket,
         run_arguments::{Argument, RunArguments},
     },
 };
@@ -67,6 +73,15 @@ async fn load(store: Store, text: JsValue, name: JsValue) -> Result<JsValue, JsV
         text.as_string().ok_or_else(|| error("load(text, fileName) takes the file's text as a string."))?;
     let options = ReadOptions { file_name: name.as_string(), ..ReadOptions::default() };
     let ticket = opening::begin(&store, &options);
+    let read = deferred!(
+        Readers,
+        fn(Store, Ticket, String, ReadOptions) -> Pending<'static, Result<JsValue, JsValue>>,
+        |store, ticket, text, options| { Box::pin(read(store, ticket, text, options)) }
+    );
+    parts::wait_for_function(read).await(store, ticket, text, options).await
+}
+
+async fn read(store: Store, ticket: Ticket, text: String, options: ReadOptions) -> Result<JsValue, JsValue> {
     let inspection =
         opening::read(&store, ticket, text.into_bytes().into(), options, None).await.map_err(error)?;
     store.settled().await;

@@ -8,6 +8,7 @@ mod effects;
 mod keyboard;
 mod local;
 mod paint;
+mod parts;
 mod start;
 mod store;
 mod symbols;

@@ -2,15 +2,22 @@
 
 use std::{cell::Cell, rc::Rc};
 
-use gloo_timers::callback::Timeout;
+use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{api, browser, crash, effects, keyboard, store::Store, symbols, view, worker};
+use super::{
+    api, browser, crash, effects, keyboard,
+    parts::{self, Download, Part},
+    store::Store,
+    symbols, view, worker,
+};
 use crate::workspace::Workspace;
 
 /// In milliseconds. Stored work usually arrives sooner, and then no example flashes up before it.
 const WAIT_FOR_WORK: u32 = 150;
+/// In milliseconds. The rest of the app is downloaded after this, unless it is asked for sooner.
+const WAIT_FOR_FIRST_STEPS: u32 = 300;
 
 /// Starts the page, or the worker if that is where the module finds itself.
 pub fn start() {
@@ -29,12 +36,21 @@ pub fn start() {
             yew::Renderer::<view::App>::with_props(view::AppProps { store }).render();
         }
     };
-    Timeout::new(WAIT_FOR_WORK, show.clone()).forget();
+    let show_anyway = show.clone();
+    spawn_local(async move {
+        TimeoutFuture::new(WAIT_FOR_WORK).await;
+        while parts::download() == Download::UnderWay {
+            TimeoutFuture::new(WAIT_FOR_WORK).await;
+        }
+        show_anyway();
+    });
     spawn_local(async move {
         effects::address::open_first(&store).await;
         show();
         store.settled().await;
         api::install(&store);
+        TimeoutFuture::new(WAIT_FOR_FIRST_STEPS).await;
+        parts::wait_for(Part::Readers).await;
         effects::hosting::keep_for_offline_use();
     });
 }

@@ -60,11 +60,16 @@ impl Store {
     /// For an action that changes nothing on screen.
     pub(super) fn update_unseen<R>(&self, action: impl FnOnce(&mut Workspace) -> R) -> R {
         let result = self.0.workspace.borrow_mut().act(action);
+        self.tell_observers();
+        result
+    }
+
+    #[inline(never)]
+    fn tell_observers(&self) {
         self.0.observers.borrow().iter().for_each(|observer| observer(self));
         if !self.workspace().is_solving() {
             self.0.waiting.take().into_iter().for_each(|waiter| _ = waiter.send(()));
         }
-        result
     }
 
     pub(super) fn redraw(&self) {

@@ -106,6 +106,12 @@ impl Workspace {
     /// Carries out an action, and then all that follows from any action.
     pub(crate) fn act<R>(&mut self, action: impl FnOnce(&mut Self) -> R) -> R {
         let result = action(self);
+        self.follow_up();
+        result
+    }
+
+    #[inline(never)]
+    fn follow_up(&mut self) {
         self.measure_placement();
         self.drop_other_algorithms_proof();
         self.cue_slide();
@@ -113,7 +119,6 @@ impl Workspace {
         self.plan_studies();
         self.plan_stress();
         self.note_for_autosave();
-        result
     }
 
     pub(crate) fn snapshot(&self) -> Snapshot {

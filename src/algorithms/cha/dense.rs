@@ -8,7 +8,8 @@ use super::{
     merge,
 };
 use crate::{
-    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
+    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Run, Value, work::Work},
+    deferred::deferred,
     model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId, words},
     trace::{Board, Bounded, Chart, Claim, Depth, Listing, Mark, Recorder, Role, Sentence, say},
 };
@@ -24,7 +25,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     strides: &[(Depth::Line, "Line by line"), (Depth::Iteration, "By channel"), (Depth::Phase, "By guess")],
     parameters: &[&DKS],
     objection,
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

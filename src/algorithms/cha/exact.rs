@@ -6,11 +6,12 @@
 use super::{cover::Cover, search, whole_channels::WholeChannels};
 use crate::{
     algorithms::{
-        Algorithm, Answer, Input,
+        Algorithm, Answer, Input, Run,
         bits::{Bits, Compact, members, size},
         exact::{self, Prover, Solver, Tree, Turns},
         search::{BestSoFar, BudgetPart},
     },
+    deferred::deferred,
     model::{Allocation, Channel, ChannelId, Problem, Random, RequestId},
     trace::{Depth, Listing, Recorder, Sentence, say},
 };
@@ -25,7 +26,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     listing: &CODE,
     strides: exact::STRIDES,
     is_search: true,
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

@@ -8,9 +8,10 @@ use super::{
 };
 use crate::{
     algorithms::{
-        Algorithm, Answer, Input,
+        Algorithm, Answer, Input, Run,
         contest::{self, Method},
     },
+    deferred::deferred,
     model::{Allocation, Problem},
     trace::{Claim, Depth, Listing, Recorder, Role, Sentence, say},
 };
@@ -25,7 +26,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     listing: &CODE,
     strides: contest::STRIDES,
     is_randomized: true,
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

@@ -4,6 +4,7 @@
 use super::regime::special_case;
 use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value},
+    deferred::Deferred,
     model::{
         Allocation, Channel, ChannelId, Instance, Problem, Random, RequestId, TopicId,
         words::{real, whole},
@@ -27,7 +28,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     is_randomized: true,
     expected_load: Some(|input| input.sizes().0 as f64 * input.number(&P)),
     objection,
-    run,
+    run: Deferred(|| Some(run)),
     ..Algorithm::BASE
 };
 

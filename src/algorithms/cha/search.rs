@@ -4,12 +4,13 @@
 use super::paper;
 use crate::{
     algorithms::{
-        Algorithm, Answer, Input,
+        Algorithm, Answer, Input, Run,
         search::{
             BestSoFar, Budget, BudgetPart, EFFORT, Hypergraph, Shape, expansion, multilevel,
             topic_sets::{MOST_ENTRIES, TopicSets},
         },
     },
+    deferred::deferred,
     model::{Allocation, Problem, Random},
     trace::{Depth, Listing, Recorder, Sentence},
 };
@@ -26,7 +27,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     parameters: &[&EFFORT],
     is_randomized: true,
     is_search: true,
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

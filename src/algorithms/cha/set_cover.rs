@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 
 use super::{best_set::Finder, cover::Cover, merge};
 use crate::{
-    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value, work::Work},
+    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Run, Value, work::Work},
+    deferred::deferred,
     model::{Channel, ChannelId, Problem, RequestId, TopicId},
     trace::{Asked, Choice, Claim, DecisionKind, Depth, Inset, Listing, Recorder, Role, Sentence, say},
 };
@@ -25,7 +26,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
         let (t, w) = (input.number(&T), input.instance.width());
         (t < w as f64).then(|| format!("t must be at least {w}, the size of the largest request, not {t}."))
     },
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

@@ -6,7 +6,12 @@ use super::{
     schedule::{A, CONSTANTS, EPSILON, H, Model},
     sentences,
 };
-use crate::{algorithms::Algorithm, model::Problem, trace::Inset};
+use crate::{
+    algorithms::{Algorithm, Run},
+    deferred::deferred,
+    model::Problem,
+    trace::Inset,
+};
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "ep-weak",
@@ -21,6 +26,6 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     parameters: &[&CONSTANTS, &A, &H, &EPSILON],
     is_randomized: true,
     objection: driver::objection,
-    run: |input, recorder| driver::run(Model::Weak, input, recorder),
+    run: deferred!(Tools, Run, |input, recorder| driver::run(Model::Weak, input, recorder)),
     ..Algorithm::BASE
 };

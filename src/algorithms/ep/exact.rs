@@ -12,12 +12,13 @@ use rustc_hash::FxHashMap;
 use super::{column_generation, quick_prices, search::Search};
 use crate::{
     algorithms::{
-        Algorithm, Answer, Input, Prices,
+        Algorithm, Answer, Input, Prices, Run,
         bits::{Bits, Compact, members, size},
         exact::{self, Prover, Solver, Tree, Turns},
         prices::rounded_up,
         search::{BestSoFar, Budget, BudgetPart},
     },
+    deferred::deferred,
     model::{Allocation, Channel, Problem, bounds::least_loads},
     trace::{Depth, Listing, Recorder, Sentence, Watch, say},
 };
@@ -32,7 +33,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     listing: &CODE,
     strides: exact::STRIDES,
     is_search: true,
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

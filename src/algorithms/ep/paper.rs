@@ -1,12 +1,15 @@
 //! Theorem 4.6: the cheaper of peeling and one channel each.
 
-use super::lemmas::{self, Lemmas};
-use super::{peel, trivial};
+use super::{
+    lemmas::{self, Lemmas},
+    peel, trivial,
+};
 use crate::{
     algorithms::{
-        Algorithm, Answer, Input,
+        Algorithm, Answer, Input, Run,
         contest::{self, Method},
     },
+    deferred::deferred,
     model::Problem,
     trace::{Depth, Listing, Recorder, Sentence},
 };
@@ -20,7 +23,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     guarantee: lemmas::BEST_RATIO,
     listing: &CODE,
     strides: contest::STRIDES,
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

@@ -7,6 +7,7 @@ use self::working_copy::{Unplaced, WorkingCopy};
 use super::lemmas::{self, Lemmas};
 use crate::{
     algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
+    deferred::Deferred,
     model::{Allocation, Channel, ChannelId, Problem, RequestId, TopicId},
     trace::{Asked, Choice, DecisionKind, Depth, Listing, Recorder, RequestState, Sentence, say},
 };
@@ -20,7 +21,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     guarantee: lemmas::PEELING_RATIO,
     listing: &CODE,
     is_greedy: true,
-    run,
+    run: Deferred(|| Some(run)),
     ..Algorithm::BASE
 };
 

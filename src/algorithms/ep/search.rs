@@ -4,9 +4,10 @@
 use super::peel;
 use crate::{
     algorithms::{
-        Algorithm, Answer, Input,
+        Algorithm, Answer, Input, Run,
         search::{BestSoFar, Budget, Cooling, EFFORT, Hypergraph, Shape, anneal, expansion, multilevel},
     },
+    deferred::deferred,
     model::{Problem, Random},
     trace::{Depth, Listing, Recorder, Sentence},
 };
@@ -23,7 +24,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     parameters: &[&EFFORT],
     is_randomized: true,
     is_search: true,
-    run,
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

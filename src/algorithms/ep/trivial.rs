@@ -3,6 +3,7 @@
 use super::lemmas::{self, Lemmas};
 use crate::{
     algorithms::{Algorithm, Answer, Input},
+    deferred::Deferred,
     model::{Allocation, Channel, ChannelId, Problem},
     trace::{Depth, Listing, Recorder, Sentence, say},
 };
@@ -14,7 +15,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     summary: "The baseline shares nothing: every request gets a channel of its own, whatever k allows.",
     guarantee: lemmas::TRIVIAL_RATIO,
     listing: &CODE,
-    run,
+    run: Deferred(|| Some(run)),
     ..Algorithm::BASE
 };
 

@@ -8,9 +8,13 @@ mod version_1;
 mod version_2;
 
 use outline::Outline;
-pub(crate) use slide::{Block, BlockKind, Counter, SetUp, SidePanel, Slide};
 
-use crate::formats::ReadError;
+use crate::{
+    deferred::{NOT_DOWNLOADED, deferred},
+    formats::ReadError,
+};
+
+pub(crate) use slide::{Block, BlockKind, Counter, SetUp, SidePanel, Slide};
 
 const MARK: &str = "% channel-lab lesson ";
 pub(crate) const MOST_BYTES: usize = 300_000;
@@ -52,7 +56,11 @@ impl PartialEq for Lesson {
 }
 
 pub(crate) fn built_in(number: usize) -> Option<Lesson> {
-    let lesson = parse(BUILT_IN.get(number.checked_sub(1)?)?).expect("lessons are tested");
+    deferred!(Tools, fn(usize) -> Option<Lesson>, read_built_in).get()?(number)
+}
+
+fn read_built_in(number: usize) -> Option<Lesson> {
+    let lesson = read(BUILT_IN.get(number.checked_sub(1)?)?).expect("lessons are tested");
     Some(Lesson { number: Some(number), ..lesson })
 }
 
@@ -67,6 +75,11 @@ pub(crate) fn recognises(start: &[u8]) -> bool {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Lesson, ReadError> {
+    let read = deferred!(Tools, fn(&str) -> Result<Lesson, ReadError>, read).get();
+    read.ok_or_else(|| ReadError::new(NOT_DOWNLOADED))?(text)
+}
+
+fn read(text: &str) -> Result<Lesson, ReadError> {
     if text.len() > MOST_BYTES {
         return Err(ReadError::new("A lesson can have 300 KB at most."));
     }

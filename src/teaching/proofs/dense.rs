@@ -5,16 +5,21 @@ use libm::{cbrt, log, pow};
 use super::{
     Line,
     line::{Points, chart, curve, tex, worked},
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
 use crate::{
     algorithms::dense_channels,
+    deferred::deferred,
     model::{Allocation, Channel, Problem},
     trace::Mark,
 };
 
-pub(super) static PROOF: Proof =
-    Proof { id: "lemma-3.2", title: "Lemma 3.2: dense subgraphs", algorithm: "cha-dense", write };
+pub(super) static PROOF: Proof = Proof {
+    id: "lemma-3.2",
+    title: "Lemma 3.2: dense subgraphs",
+    algorithm: "cha-dense",
+    write: deferred!(Tools, Write, write),
+};
 
 fn write(proof: &mut Writer) -> Option<()> {
     let (n, k, instance) = (proof.sizes().0, proof.setup.k, proof.instance);

@@ -6,15 +6,20 @@ use super::{
     Line,
     line::{chart, curve, tex, worked},
     servers::{self, A, LARGE, TRIALS},
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
 use crate::{
+    deferred::deferred,
     model::{TopicId, words::whole},
     trace::Mark,
 };
 
-pub(super) static PROOF: Proof =
-    Proof { id: "section-5.1", title: "§5.1: the distributed algorithm", algorithm: "ep-strong", write };
+pub(super) static PROOF: Proof = Proof {
+    id: "section-5.1",
+    title: "§5.1: the distributed algorithm",
+    algorithm: "ep-strong",
+    write: deferred!(Tools, Write, write),
+};
 
 fn write(proof: &mut Writer) -> Option<()> {
     let (n, m, _) = proof.sizes();

@@ -7,9 +7,10 @@ use libm::pow;
 use super::{
     Line,
     line::{binomial, chart, curve, tex, worked},
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
 use crate::{
+    deferred::deferred,
     model::{Allocation, Channel, Problem},
     trace::Mark,
 };
@@ -18,13 +19,13 @@ pub(super) static LOWER_BOUND: Proof = Proof {
     id: "lemma-4.3",
     title: "Lemma 4.3: no one can do much better",
     algorithm: "ep-peel",
-    write: lower_bound,
+    write: deferred!(Tools, Write, lower_bound),
 };
 pub(super) static RATIO: Proof = Proof {
     id: "theorem-4.6",
     title: "Theorem 4.6: the ratio for every k",
     algorithm: "ep-paper",
-    write: ratio,
+    write: deferred!(Tools, Write, ratio),
 };
 
 /// n, m, w and k. A k above m changes nothing.

@@ -3,15 +3,15 @@
 use super::{
     Line,
     line::worked,
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
-use crate::model::RequestId;
+use crate::{deferred::deferred, model::RequestId};
 
 pub(super) static PROOF: Proof = Proof {
     id: "lemma-2.1",
     title: "Lemma 2.1: too many channels can be merged",
     algorithm: "cha-set-cover",
-    write,
+    write: deferred!(Tools, Write, write),
 };
 
 fn write(proof: &mut Writer) -> Option<()> {

@@ -5,21 +5,24 @@ use libm::pow;
 use super::{
     Line,
     line::{Points, binomial, chart, curve, tally, tex, worked},
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
-use crate::trace::{Chart, Mark, Scene};
+use crate::{
+    deferred::deferred,
+    trace::{Chart, Mark, Scene},
+};
 
 pub(super) static ONE_CHANNEL: Proof = Proof {
     id: "lemma-4.1",
     title: "Lemma 4.1: the core is small",
     algorithm: "ep-peel",
-    write: one_channel,
+    write: deferred!(Tools, Write, one_channel),
 };
 pub(super) static ALL_CHANNELS: Proof = Proof {
     id: "lemma-4.2",
     title: "Lemma 4.2: the sum over all channels",
     algorithm: "ep-peel",
-    write: all_channels,
+    write: deferred!(Tools, Write, all_channels),
 };
 
 fn degrees(scene: &Scene) -> impl Iterator<Item = usize> {

@@ -5,12 +5,16 @@ use libm::{exp, lgamma, log, pow};
 use super::{
     Line,
     line::{Points, chart, curve, tex, worked},
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
-use crate::{model::RequestId, trace::Mark};
+use crate::{deferred::deferred, model::RequestId, trace::Mark};
 
-pub(super) static PROOF: Proof =
-    Proof { id: "lemma-2.2", title: "Lemma 2.2: random placement", algorithm: "cha-random", write };
+pub(super) static PROOF: Proof = Proof {
+    id: "lemma-2.2",
+    title: "Lemma 2.2: random placement",
+    algorithm: "cha-random",
+    write: deferred!(Tools, Write, write),
+};
 
 /// The chance of each number of heads.
 fn loads(n: usize, p: f64) -> Points {

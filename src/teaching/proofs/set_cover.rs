@@ -5,12 +5,19 @@ use std::collections::BTreeSet;
 use super::{
     Line,
     line::{binomial, tex, worked},
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
-use crate::model::{Allocation, Channel, TopicId};
+use crate::{
+    deferred::deferred,
+    model::{Allocation, Channel, TopicId},
+};
 
-pub(super) static PROOF: Proof =
-    Proof { id: "lemma-2.3", title: "Lemma 2.3: greedy set cover", algorithm: "cha-set-cover", write };
+pub(super) static PROOF: Proof = Proof {
+    id: "lemma-2.3",
+    title: "Lemma 2.3: greedy set cover",
+    algorithm: "cha-set-cover",
+    write: deferred!(Tools, Write, write),
+};
 
 fn write(proof: &mut Writer) -> Option<()> {
     let ((_, _, w), k, instance) = (proof.sizes(), proof.setup.k, proof.instance);

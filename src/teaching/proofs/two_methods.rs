@@ -5,15 +5,15 @@ use libm::{log, pow};
 use super::{
     Line,
     line::{chart, curve, tex},
-    writer::{Proof, Writer},
+    writer::{Proof, Write, Writer},
 };
-use crate::{model::Problem, trace::Mark};
+use crate::{deferred::deferred, model::Problem, trace::Mark};
 
 pub(super) static PROOF: Proof = Proof {
     id: "theorem-2.4",
     title: "Theorem 2.4: the better of two methods",
     algorithm: "cha-paper",
-    write,
+    write: deferred!(Tools, Write, write),
 };
 
 fn write(proof: &mut Writer) -> Option<()> {

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Line, Standing};
 use crate::{
     algorithms::{Outcome, Setup, catalogue, record, run},
+    deferred::{Deferred, NOT_DOWNLOADED},
     model::{Allocation, ChannelId, Instance, RequestId, words::whole},
     trace::{Depth, Detail, Listing, Overrides, Player, Recorder, Scene, Sentence, Trace, Watch, say},
 };
@@ -18,9 +19,11 @@ pub(crate) struct Proof {
     pub(crate) title: &'static str,
     /// The one that it is about.
     pub(crate) algorithm: &'static str,
-    /// None where it has stopped at an assumption.
-    pub(super) write: fn(&mut Writer) -> Option<()>,
+    pub(super) write: Deferred<Write>,
 }
+
+/// None where it has stopped at an assumption.
+pub(super) type Write = fn(&mut Writer) -> Option<()>;
 
 /// The trace has a step for each line.
 #[derive(Serialize, Deserialize)]
@@ -51,7 +54,7 @@ impl Proof {
             recorder: Recorder::taping(&CODE, Detail::default(), Watch::default()),
             lines: Vec::new(),
         };
-        (self.write)(&mut writer);
+        self.write.get().ok_or(NOT_DOWNLOADED)?(&mut writer);
         let Writer { lines, recorder, .. } = writer;
         let trace = recorder.finish();
         Ok((Written { lines, outcome }, trace))

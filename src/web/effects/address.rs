@@ -11,7 +11,11 @@ use web_sys::Event;
 
 use super::{recovering, stored_work};
 use crate::{
-    web::{browser, crash, local, store::Store},
+    web::{
+        browser, crash, local,
+        parts::{self, Part},
+        store::Store,
+    },
     workspace::{Bookmark, Page, Workspace},
 };
 
@@ -33,6 +37,9 @@ struct Address {
 /// Opens what the address stands for, or else the latest work, and follows the workspace from then on.
 pub(in crate::web) async fn open_first(store: &Store) {
     let bookmark = bookmark_before_reload().unwrap_or_else(present_bookmark);
+    if bookmark.names_lesson() {
+        parts::wait_for(Part::Tools).await;
+    }
     let wants_latest = bookmark == Bookmark::default();
     let request = store.update(|workspace| match wants_latest {
         true => Some(workspace.visit_latest()),
@@ -62,12 +69,15 @@ fn follow(store: &Store) {
     browser::listen(&browser::window(), "pagehide", move |_: &Event| keep_for_reload(&leaving));
     let store = store.clone();
     browser::listen(&browser::window(), "popstate", move |_: &Event| {
-        address.timer.take();
-        address.page.take();
-        if let Some(request) = store.update(|workspace| workspace.visit(present_bookmark())) {
-            let store = store.clone();
-            spawn_local(async move { stored_work::fetch(&store, request).await });
+        let bookmark = present_bookmark();
+        if !bookmark.names_lesson() || Part::Tools.is_linked() {
+            return address.visit(&store, bookmark);
         }
+        let (address, store) = (address.clone(), store.clone());
+        spawn_local(async move {
+            parts::wait_for(Part::Tools).await;
+            address.visit(&store, bookmark);
+        });
     });
 }
 
@@ -102,6 +112,15 @@ fn bookmark_before_reload() -> Option<Bookmark> {
 }
 
 impl Address {
+    fn visit(&self, store: &Store, bookmark: Bookmark) {
+        self.timer.take();
+        self.page.take();
+        if let Some(request) = store.update(|workspace| workspace.visit(bookmark)) {
+            let store = store.clone();
+            spawn_local(async move { stored_work::fetch(&store, request).await });
+        }
+    }
+
     fn follow(self: &Rc<Self>, store: &Store) {
         let Some(page) = store.workspace().page() else { return };
         match self.page.replace(Some(page.clone())) {

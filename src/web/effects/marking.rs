@@ -4,9 +4,11 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::File;
 
 use crate::{
+    deferred::deferred,
     formats::{self, ReadOptions},
     teaching::homework::Submitted,
     web::{
+        parts,
         store::Store,
         worker::{Follower, Job, Reply, Stopped},
     },
@@ -51,17 +53,19 @@ pub(super) fn follow(store: &Store) {
 pub(in crate::web) fn files(store: &Store, files: Vec<File>) {
     let store = store.clone();
     spawn_local(async move {
+        let decode = deferred!(Readers, fn(&[u8]) -> String, text_of);
+        let decode = parts::wait_for_function(decode).await;
         let mut submitted = Vec::new();
         for file in files {
             let buffer =
                 if file.size() <= MOST_BYTES { JsFuture::from(file.array_buffer()).await.ok() } else { None };
             let bytes = buffer.map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec()).unwrap_or_default();
-            let decoded = formats::decode(&bytes, &ReadOptions::default());
-            submitted.extend(Submitted::all_in(
-                decoded.as_ref().map_or("", |decoded| &decoded.text),
-                &file.name(),
-            ));
+            submitted.extend(Submitted::all_in(&decode(&bytes), &file.name()));
         }
         store.update(|workspace| workspace.mark(submitted));
     });
+}
+
+fn text_of(bytes: &[u8]) -> String {
+    formats::decode(bytes, &ReadOptions::default()).map(|decoded| decoded.text.into()).unwrap_or_default()
 }

@@ -17,14 +17,15 @@ pub(super) mod stored_work;
 mod stressing;
 mod studying;
 
-use super::store::Store;
+use std::cell::Cell;
+
+use yew::Callback;
+
+use super::{parts, store::Store};
+use crate::deferred::deferred;
 
 pub(super) fn start(store: &Store) {
     solving::follow(store);
-    studying::follow(store);
-    stressing::follow(store);
-    arranging::follow(store);
-    marking::follow(store);
     dismissing::follow(store);
     playing::follow(store);
     opening::follow(store);
@@ -32,4 +33,21 @@ pub(super) fn start(store: &Store) {
     stored_work::follow(store);
     hosting::follow(store);
     preferences::restore(store);
+    let (store, has_tools) = (store.clone(), Cell::new(false));
+    parts::on_change(Callback::from(move |()| {
+        if let Some(start) = deferred!(Tools, fn(&Store), start_with_tools).get()
+            && !has_tools.replace(true)
+        {
+            start(&store);
+        }
+        // What the workspace has wanted in the meantime now finds its observer.
+        store.update(|_| ());
+    }));
+}
+
+fn start_with_tools(store: &Store) {
+    studying::follow(store);
+    stressing::follow(store);
+    arranging::follow(store);
+    marking::follow(store);
 }

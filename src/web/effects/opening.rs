@@ -8,11 +8,13 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList};
 use super::marking;
 use crate::{
     algorithms::Setup,
+    deferred::deferred,
     formats::{Inspection, MOST_BYTES, ReadOptions},
     generate::GenerateOptions,
     teaching::homework::Submitted,
     web::{
         browser::{self, TEXT_FIELDS},
+        parts::{self, Pending},
         store::Store,
         worker::{Job, Lane, Reply, Stopped},
     },
@@ -80,7 +82,7 @@ fn transfer(store: &Store, data: Option<DataTransfer>) {
             return store.update(|workspace| workspace.mark(Submitted::all_in(&text, "the pasted text")));
         }
         let ticket = begin(store, &ReadOptions::default());
-        spawn_local(lesson_or_instance(store.clone(), ticket, text.into_bytes(), ReadOptions::default()));
+        spawn_local(open(store.clone(), ticket, text.into_bytes(), ReadOptions::default()));
     }
 }
 
@@ -108,14 +110,24 @@ fn file(store: &Store, file: File) {
         // One byte past the limit is enough for the reader to refuse it.
         let start = file.slice_with_f64_and_f64(0.0, MOST_BYTES as f64 + 1.0).unwrap_or_else(|_| file.into());
         match JsFuture::from(start.array_buffer()).await {
-            Ok(buffer) => {
-                lesson_or_instance(store, ticket, js_sys::Uint8Array::new(&buffer).to_vec(), options).await
-            }
+            Ok(buffer) => open(store, ticket, js_sys::Uint8Array::new(&buffer).to_vec(), options).await,
             Err(_) => store.update(|workspace| {
                 workspace.refuse_file(ticket, "The browser could not read it. Is it a folder?", None)
             }),
         }
     });
+}
+
+async fn open(store: Store, ticket: Ticket, content: Vec<u8>, options: ReadOptions) {
+    let open = deferred!(
+        Readers,
+        fn(Store, Ticket, Vec<u8>, ReadOptions) -> Pending<'static>,
+        |store, ticket, content, options| { Box::pin(lesson_or_instance(store, ticket, content, options)) }
+    );
+    let open = parts::wait_for_function(open).await;
+    if store.workspace().is_waiting_for(ticket) {
+        open(store, ticket, content, options).await;
+    }
 }
 
 async fn lesson_or_instance(store: Store, ticket: Ticket, content: Vec<u8>, options: ReadOptions) {

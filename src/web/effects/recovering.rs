@@ -2,7 +2,12 @@
 
 use super::{autosaving, stored_work};
 use crate::{
-    web::{local, store::Store},
+    deferred::deferred,
+    web::{
+        local,
+        parts::{self, Pending},
+        store::Store,
+    },
     workspace::storage::journal::{self, Note, Recovered},
 };
 
@@ -11,7 +16,12 @@ pub(super) async fn recover_all(store: &Store) -> Vec<(String, String)> {
     let mut moved = Vec::new();
     for local_key in journal::work_keys(local::keys()) {
         let Some(text) = local::get(&local_key) else { continue };
-        match read(&local_key, &text).await {
+        let read = deferred!(
+            Tools,
+            for<'a> fn(&'a str, &'a str) -> Pending<'a, Result<Recovered, String>>,
+            |key, text| Box::pin(read(key, text))
+        );
+        match parts::wait_for_function(read).await(&local_key, &text).await {
             Ok(recovered) => {
                 let work = store.update_unseen(|workspace| workspace.recover(recovered));
                 let key = || store.workspace().autosave().key_of(work).map(String::from);

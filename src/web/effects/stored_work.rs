@@ -5,8 +5,10 @@ use std::cell::{Cell, RefCell};
 use wasm_bindgen_futures::spawn_local;
 
 use crate::{
+    deferred::deferred,
     web::{
         database, local,
+        parts::{self, Pending},
         store::Store,
         worker::{Job, Lane, Packed, Reply, Stopped},
     },
@@ -71,21 +73,27 @@ pub(super) fn report_damage(store: &Store) {
 /// None if there is no such entry, or no way to it.
 pub(super) async fn load(key: &str) -> Option<Result<Loaded, String>> {
     let (text, columns) = database::read(key).await.ok()??;
-    let entry = match Entry::read(&text) {
-        Ok(entry) => entry,
-        Err(cause) => return Some(Err(cause)),
-    };
+    let open = deferred!(
+        Tools,
+        fn(String, [Vec<u8>; 6]) -> Pending<'static, Result<Loaded, String>>,
+        |text, columns| { Box::pin(open_entry(text, columns)) }
+    );
+    Some(parts::wait_for_function(open).await(text, columns).await)
+}
+
+async fn open_entry(text: String, columns: [Vec<u8>; 6]) -> Result<Loaded, String> {
+    let entry = Entry::read(&text)?;
     if columns.iter().map(Vec::len).sum::<usize>() <= MOST_BYTES_ON_PAGE {
         let drawing = columns::drawing(&columns, &entry.columns);
-        return Some(entry.loaded(drawing));
+        return entry.loaded(drawing);
     }
     let lane = Lane::default();
     let reply = lane.run(Job::Rebuild(columns.map(Packed), entry.columns), |_| ()).await;
     lane.close();
-    Some(match reply {
+    match reply {
         Ok(Reply::Rebuilt(drawing)) => entry.loaded(drawing.map(Into::into)),
         _ => Err(Stopped::DEATH.into()),
-    })
+    }
 }
 
 pub(super) async fn fetch(store: &Store, request: EntryRequest) {

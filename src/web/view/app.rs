@@ -1,14 +1,19 @@
 //! The root component: the layout in force, and the open dialog.
 
+use yew::prelude::*;
+
 use super::{
-    authoring, export, generate, header, lessons, naming, notices, present, saved_work, share, shortcuts,
-    tabs, task, task_dialogs, transport,
+    authoring,
+    dialog::Modal,
+    export, generate, header,
+    later::{self, later},
+    lessons, naming, notices, present, saved_work, share, shortcuts, tabs, task, task_dialogs, transport,
 };
 use crate::{
+    deferred::deferred,
     web::store::Store,
     workspace::{Dialog, Workspace},
 };
-use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub(in crate::web) struct AppProps {
@@ -31,15 +36,15 @@ impl Component for App {
         let workspace = &*store.workspace();
         let page = if workspace.is_embedded() {
             present::embedded(store, workspace)
-        } else if let Some(homework) = workspace.homework() {
-            task::page(store, workspace, homework)
+        } else if workspace.homework().is_some() {
+            html! { <>{ later::trouble() }{ later!(task::page)(store, workspace) }</> }
         } else if workspace.is_presenting() {
             present::presentation(store, workspace)
         } else {
             full_page(store, workspace)
         };
         html! {
-            <>{ page }{ workspace.overlays().dialog.as_ref().map(|open| dialog(store, workspace, open)) }</>
+            <>{ page }{ dialog(store, workspace) }</>
         }
     }
 }
@@ -47,25 +52,37 @@ impl Component for App {
 fn full_page(store: &Store, workspace: &Workspace) -> Html {
     let (settings, content) = tabs::view(store, workspace);
     html! {
-        <div class="app">
-            <header>
-                { header::view(store, workspace) }
-                { settings }
-                { notices::storage_trouble(store, workspace) }
-            </header>
-            <main class={lessons::layout(workspace)}>
-                { workspace.lesson().map(|place| lessons::slide(store, workspace, place)) }
-                <div class={if workspace.has_side() { "step" } else { "study" }}>
-                    { content }
-                    { notices::view(store, workspace) }
-                </div>
-            </main>
-            if workspace.has_transport() { { transport::view(store, workspace) } }
-        </div>
+            <div class="app">
+                <header>
+                    { header::view(store, workspace) }
+                    { settings }
+                    { notices::storage_trouble(store, workspace) }
+    { later::trouble() }
+                </header>
+                <main class={lessons::layout(workspace)}>
+                    { workspace.lesson().map(|_| later!(lessons::slide)(store, workspace)) }
+                    <div class={if workspace.has_side() { "step" } else { "study" }}>
+                        { content }
+                        { notices::view(store, workspace) }
+                    </div>
+                </main>
+                if workspace.has_transport() { { transport::view(store, workspace) } }
+            </div>
+        }
+}
+
+fn dialog(store: &Store, workspace: &Workspace) -> Html {
+    if workspace.overlays().dialog.is_none() {
+        return Html::default();
+    }
+    match deferred!(Tools, fn(&Store, &Workspace) -> Html, open_dialog).get() {
+        Some(view) => view(store, workspace),
+        None => html! { <Modal store={store.clone()} title="One moment">{ later::placeholder() }</Modal> },
     }
 }
 
-fn dialog(store: &Store, workspace: &Workspace, dialog: &Dialog) -> Html {
+fn open_dialog(store: &Store, workspace: &Workspace) -> Html {
+    let Some(dialog) = &workspace.overlays().dialog else { return Html::default() };
     match dialog {
         Dialog::Generate(problem) => generate::view(store, workspace, problem.as_deref()),
         Dialog::Name => naming::dialog(store, workspace),

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{bounds, channels, measured::Figure, table, widgets::segments};
+use super::{bounds, channels, later::later, measured::Figure, table, widgets::segments};
 use crate::{
     picture::{Target, chart},
     trace::Chart,
@@ -26,9 +26,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             if let (Panel::Chart, Some(chart)) = (panel, chart) {
                 { figure(store, workspace, chart) }
             } else if panel == Panel::Table {
-                { table::view(workspace) }
+                { later!(|_, workspace| table::view(workspace))(store, workspace) }
             } else if panel == Panel::Bounds {
-                { bounds::view(store, workspace) }
+                { later!(bounds::view)(store, workspace) }
             } else {
                 { channels::view(store, workspace) }
             }

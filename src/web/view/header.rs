@@ -3,7 +3,10 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::widgets::{button, dropdown, item, segments, select};
+use super::{
+    later::later,
+    widgets::{button, dropdown, item, segments, select},
+};
 use crate::{
     document::examples,
     picture::Theme,
@@ -43,7 +46,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 { button("Share", store.on(|workspace| workspace.open_dialog(Dialog::Share))) }
                 <span class="roomy">
                     { dropdown(store, workspace, Menu::Export, "Export", || {
-                        super::export::menu(store, workspace)
+                        later!(super::export::menu)(store, workspace)
                     }) }
                 </span>
                 { dropdown(store, workspace, Menu::More, "More", || more(store, workspace)) }
@@ -100,7 +103,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
                     "The whole document, as a file",
                     store.calls(|store, _| saving::save_document(store)),
                 ) }
-                { super::export::menu(store, workspace) }
+                { later!(super::export::menu)(store, workspace) }
             </div>
             { item(
                 "Name this drawing…",

@@ -1,5 +1,6 @@
 //! The line below the picture: what can be done with the selection, or the tool's hint, or the key.
 
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::widgets::{button, channel_badge};
@@ -11,8 +12,11 @@ use crate::{
     },
     picture::{Target, View},
     trace::TopicMark,
-    web::store::Store,
-    workspace::{Tool, Workspace},
+    web::{
+        parts::{self, Part},
+        store::Store,
+    },
+    workspace::{Tab, Tool, Workspace},
 };
 
 type Action = fn(&mut Workspace);
@@ -77,13 +81,28 @@ fn problem(store: &Store, workspace: &Workspace) -> Html {
                 <button
                     type="button"
                     class="link"
-                    onclick={store.on(|workspace| workspace.start_built_in_lesson(1))}
+                    onclick={store.calls(|store, _| start_first_lesson(store))}
                 >
                     { "Start lesson 1" }
                 </button>
             </p>
         </div>
     }
+}
+
+/// Until the lessons have arrived, their tab shows that they are on their way.
+fn start_first_lesson(store: &Store) {
+    if Part::Tools.is_linked() {
+        return store.update(|workspace| workspace.start_built_in_lesson(1));
+    }
+    store.update(|workspace| workspace.choose_tab(Tab::Lessons));
+    let store = store.clone();
+    spawn_local(async move {
+        parts::wait_for(Part::Tools).await;
+        if store.workspace().tab() == Tab::Lessons {
+            start_first_lesson(&store);
+        }
+    });
 }
 
 fn actions(store: &Store, workspace: &Workspace) -> Option<Html> {

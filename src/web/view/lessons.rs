@@ -11,7 +11,7 @@ use crate::{
     model::words,
     teaching::lesson::{self, Block, BlockKind, prose::Inline},
     web::{effects::stored_work, store::Store},
-    workspace::{LessonPlace, Tab, Workspace},
+    workspace::{Tab, Workspace},
 };
 
 /// The class that says where the slide goes, unless it is beside the picture.
@@ -64,7 +64,8 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-pub(super) fn slide(store: &Store, workspace: &Workspace, place: &LessonPlace) -> Html {
+pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
+    let Some(place) = workspace.lesson() else { return Html::default() };
     let (slide, count) = (place.slide(), place.lesson.slides.len());
     let shown = slide.blocks.iter().filter(|block| block.click <= place.revealed);
     let next = workspace.neighbouring_lesson(1);

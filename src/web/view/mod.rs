@@ -18,6 +18,7 @@ mod generate;
 mod header;
 mod hints;
 mod inspector;
+mod later;
 mod lessons;
 mod marks;
 mod maths;

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::{
+    later::later,
     readings, table_choice,
     widgets::{CROSS, button, icon_button},
 };
@@ -94,8 +95,6 @@ pub(super) fn storage_trouble(store: &Store, workspace: &Workspace) -> Html {
 }
 
 fn message(store: &Store, workspace: &Workspace, notice: &Notice) -> Html {
-    let question = notice.table.as_ref().filter(|table| table.asks() && !notice.is_error);
-    let has_rows = |table: &&OpenedTable| !table.preview.rows.is_empty();
     html! {
         <div
             class={classes!("notice", notice.is_error.then_some("error"))}
@@ -105,21 +104,32 @@ fn message(store: &Store, workspace: &Workspace, notice: &Notice) -> Html {
             <div>
                 <b>{ &notice.title }</b>
                 <p>{ notice.details.join(" ") }</p>
-                if let Some(table) = question {
-                    <p class="asking">{ "It can be read in more than one way. Which did you mean?" }</p>
-                    { readings::view(store, workspace, table) }
-                }
-                if let Some(table) = notice.table.as_ref().filter(has_rows) {
-                    if table.is_shown {
-                        { table_choice::view(store, table) }
-                    } else {
-                        <button type="button" class="link" onclick={store.on(Workspace::show_table_choices)}>
-                            { "Read it another way…" }
-                        </button>
-                    }
-                }
+                if notice.table.is_some() { { later!(other_readings)(store, workspace) } }
             </div>
             { icon_button("Dismiss", CROSS, true, store.on(Workspace::close_notice)) }
         </div>
+    }
+}
+
+fn other_readings(store: &Store, workspace: &Workspace) -> Html {
+    let Some(notice) = &workspace.overlays().notice else { return Html::default() };
+    let question = notice.table.as_ref().filter(|table| table.asks() && !notice.is_error);
+    let has_rows = |table: &&OpenedTable| !table.preview.rows.is_empty();
+    html! {
+        <>
+            if let Some(table) = question {
+                <p class="asking">{ "It can be read in more than one way. Which did you mean?" }</p>
+                { readings::view(store, workspace, table) }
+            }
+            if let Some(table) = notice.table.as_ref().filter(has_rows) {
+                if table.is_shown {
+                    { table_choice::view(store, table) }
+                } else {
+                    <button type="button" class="link" onclick={store.on(Workspace::show_table_choices)}>
+                        { "Read it another way…" }
+                    </button>
+                }
+            }
+        </>
     }
 }

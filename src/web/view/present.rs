@@ -2,7 +2,12 @@
 
 use yew::prelude::*;
 
-use super::{code, counters, details, lessons, narration, notices, stage, tabs, transport, widgets::button};
+use super::{
+    code, counters, details,
+    later::{self, later},
+    lessons, narration, notices, stage, tabs, transport,
+    widgets::button,
+};
 use crate::{
     model::Point,
     teaching::lesson::SidePanel,
@@ -25,53 +30,54 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
     let is_about_bounds = workspace.lesson().is_some() && workspace.activity().panel == Panel::Bounds;
     let shows_details = is_plain && workspace.slide_shows(SidePanel::Details).unwrap_or(is_about_bounds);
     html! {
-        <main
-            class={classes!("presenting", lessons::layout(workspace))}
-            aria-busy={workspace.is_solving().to_string()}
-            {onpointermove}
-        >
-            <h1 class="unseen">{ "Channel Lab" }</h1>
-            if is_plain {
-                <section class="card stage-card" aria-label="Picture">
-                    { counters::view(store, workspace) }
-                    { stage::view(store, workspace) }
-                    { narration::view(store, workspace) }
-                </section>
-            } else {
-                <div class={if workspace.has_side() { "step" } else { "study" }}>
-                    { tabs::view(store, workspace).1 }
-                </div>
-            }
-            if workspace.lesson().is_some() || shows_code {
-                <div class="wing">
-                    { workspace.lesson().map(|place| lessons::slide(store, workspace, place)) }
-                    if shows_code {
-                        { code::view(workspace) }
-                    } else if shows_details {
-                        { details::view(store, workspace) }
-                    }
-                </div>
-            }
-            { notices::view(store, workspace) }
-            { notices::storage_trouble(store, workspace) }
-            <div
-                class="remote choices"
+            <main
+                class={classes!("presenting", lessons::layout(workspace))}
+                aria-busy={workspace.is_solving().to_string()}
+                {onpointermove}
             >
-                { button("Step back", store.on(Workspace::click_back)) }
-                { button("Step forward", store.on(Workspace::click_forward)) }
-                { toggle("Pseudocode (C)", Workspace::toggle_code) }
-                { toggle("Spotlight (S)", Workspace::toggle_spotlight) }
-                { toggle("Blank (B)", Workspace::toggle_blank) }
-                { button("Leave (Esc)", store.on(Workspace::stop_presenting)) }
-            </div>
-            if let Some(at) = workspace.projector().spotlight {
-                <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
-            }
-            if workspace.projector().is_blank {
-                <div class="blank" data-testid="blank" onclick={store.on(Workspace::toggle_blank)} />
-            }
-        </main>
-    }
+                <h1 class="unseen">{ "Channel Lab" }</h1>
+                if is_plain {
+                    <section class="card stage-card" aria-label="Picture">
+                        { counters::view(store, workspace) }
+                        { stage::view(store, workspace) }
+                        { narration::view(store, workspace) }
+                    </section>
+                } else {
+                    <div class={if workspace.has_side() { "step" } else { "study" }}>
+                        { tabs::view(store, workspace).1 }
+                    </div>
+                }
+                if workspace.lesson().is_some() || shows_code {
+                    <div class="wing">
+                        { workspace.lesson().map(|_| later!(lessons::slide)(store, workspace)) }
+                        if shows_code {
+                            { code::view(workspace) }
+                        } else if shows_details {
+                            { details::view(store, workspace) }
+                        }
+                    </div>
+                }
+                { notices::view(store, workspace) }
+                { notices::storage_trouble(store, workspace) }
+    { later::trouble() }
+                <div
+                    class="remote choices"
+                >
+                    { button("Step back", store.on(Workspace::click_back)) }
+                    { button("Step forward", store.on(Workspace::click_forward)) }
+                    { toggle("Pseudocode (C)", Workspace::toggle_code) }
+                    { toggle("Spotlight (S)", Workspace::toggle_spotlight) }
+                    { toggle("Blank (B)", Workspace::toggle_blank) }
+                    { button("Leave (Esc)", store.on(Workspace::stop_presenting)) }
+                </div>
+                if let Some(at) = workspace.projector().spotlight {
+                    <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
+                }
+                if workspace.projector().is_blank {
+                    <div class="blank" data-testid="blank" onclick={store.on(Workspace::toggle_blank)} />
+                }
+            </main>
+        }
 }
 
 pub(super) fn embedded(store: &Store, workspace: &Workspace) -> Html {

@@ -1,29 +1,41 @@
 //! What each tab shows.
 
+use yew::prelude::*;
+
 use super::{
-    code, compare, counters, details, experiment, hints, inspector, lessons, narration, pair, practice,
-    proof, reductions, settings, stage, text_pane, tools,
+    code, compare, counters, details, experiment, hints, inspector, later::later, lessons, narration, pair,
+    practice, proof, reductions, settings, stage, text_pane, tools,
 };
 use crate::{
     teaching::lesson::SidePanel,
-    web::store::Store,
+    web::{parts::Part, store::Store},
     workspace::{Panel, Tab, Workspace},
 };
-use yew::prelude::*;
 
 /// The tab's settings and its content.
 pub(super) fn view(store: &Store, workspace: &Workspace) -> (Html, Html) {
-    let content = match workspace.tab() {
+    let is_plain = workspace.tab() == Tab::Step && workspace.proof().is_none() && workspace.rival().is_none();
+    let content = if is_plain { step(store, workspace) } else { later!(content)(store, workspace) };
+    let settings = match workspace.tab() {
+        Tab::Lessons => Html::default(),
+        Tab::Hardness if !Part::Tools.is_linked() => Html::default(),
+        Tab::Hardness => later!(reductions::settings)(store, workspace),
+        _ => settings::view(store, workspace),
+    };
+    (settings, content)
+}
+
+fn content(store: &Store, workspace: &Workspace) -> Html {
+    match workspace.tab() {
         Tab::Step => proof::view(store, workspace)
             .or_else(|| pair::view(store, workspace))
             .unwrap_or_else(|| step(store, workspace)),
         Tab::Compare => compare::view(store, workspace),
         Tab::Experiment => experiment::view(store, workspace),
         Tab::Try => practice::view(store, workspace),
-        Tab::Lessons => return (Html::default(), lessons::list(store, workspace)),
-        Tab::Hardness => return (reductions::settings(store, workspace), reductions::view(store, workspace)),
-    };
-    (settings::view(store, workspace), content)
+        Tab::Lessons => lessons::list(store, workspace),
+        Tab::Hardness => reductions::view(store, workspace),
+    }
 }
 
 fn step(store: &Store, workspace: &Workspace) -> Html {
@@ -34,7 +46,7 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
                 { tools::view(store, workspace) }
                 <div class="workbench">
                     if workspace.editor().shows_text {
-                        { text_pane::view(store, workspace) }
+                        { later!(text_pane::view)(store, workspace) }
                     }
                     { stage::view(store, workspace) }
                 </div>

@@ -18,7 +18,8 @@ use crate::{
     workspace::{Dialog, Homework, Workspace},
 };
 
-pub(super) fn page(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
+pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
+    let Some(homework) = workspace.homework() else { return Html::default() };
     let (class, content) = match (workspace.marking().filter(|marking| marking.is_shown), &homework.student) {
         (Some(marking), _) => ("study", marks::view(store, marking)),
         (_, None) => ("study", start(store, workspace, homework)),

@@ -14,7 +14,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 
 use super::messages::{Job, Reply, decode, encode};
-use crate::web::browser;
+use crate::web::{browser, parts};
 
 #[wasm_bindgen]
 extern "C" {
@@ -53,6 +53,8 @@ struct Inner {
     worker: RefCell<Option<(Worker, [EventListener; 2])>>,
     job: RefCell<Option<Running>>,
     ticket: Cell<u64>,
+    /// To the present worker.
+    parts_sent: Cell<usize>,
 }
 
 struct Running {
@@ -69,6 +71,9 @@ impl Lane {
     ) -> Result<Reply, Stopped> {
         let (ticket, start) = (self.0.ticket.get() + 1, browser::now());
         self.0.ticket.set(ticket);
+        if let Some(part) = job.missing_part() {
+            parts::wait_for(part).await;
+        }
         while self.0.job.borrow().is_some() && browser::now() - start < GRACE && self.0.ticket.get() == ticket
         {
             TimeoutFuture::new(2).await;
@@ -81,6 +86,10 @@ impl Lane {
         let buffer = encode(&job);
         drop(job);
         let worker = self.worker().map_err(|_| Stopped::Died)?;
+        for modules in parts::modules_after(self.0.parts_sent.get()) {
+            worker.post_message(&modules).map_err(|_| Stopped::Died)?;
+            self.0.parts_sent.update(|count| count + 1);
+        }
         worker.post_message_with_transfer(&buffer, &Array::of1(&buffer)).map_err(|_| Stopped::Died)?;
         self.0.job.replace(Some(Running { done, on_update: Rc::new(on_update) }));
         let reply = reply.await.unwrap_or(Err(Stopped::Cancelled));
@@ -103,6 +112,7 @@ impl Lane {
         }
         let worker = Worker::new(&SCRIPT_URL.with(Clone::clone)?)?;
         worker.post_message(&Array::of2(&GLUE_URL.with(|url| url.into()), &wasm_bindgen::module()))?;
+        self.0.parts_sent.set(0);
         let (hearing, failing) = (self.0.clone(), self.0.clone());
         let listeners = [
             EventListener::new(&worker, "message", move |event| hearing.clone().hear(event.unchecked_ref())),

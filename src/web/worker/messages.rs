@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, rc::Rc};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    algorithms::{Outcome, Setup, reductions::Reduction},
+    algorithms::{Outcome, Setup, catalogue, reductions::Reduction},
     document::Drawing,
     formats::{Inspection, Preview, ReadError, ReadOptions},
     generate::GenerateOptions,
@@ -21,6 +21,7 @@ use crate::{
         proofs::Written,
     },
     trace::{Detail, Trace},
+    web::parts::Part,
     workspace::{Description, Read, storage::columns::Stamps},
 };
 
@@ -46,6 +47,21 @@ pub(in crate::web) enum Job {
     Prove(Shared, String, Setup),
     /// With a title, and the students.
     Print(SentTask, String, Vec<String>),
+}
+
+impl Job {
+    pub(super) fn missing_part(&self) -> Option<Part> {
+        let has_code =
+            |setup: &Setup| catalogue::find(&setup.algorithm).is_none_or(|it| it.run.get().is_some());
+        let part = match self {
+            Self::Record(_, plan, _) if has_code(&plan.setup) && plan.rival.iter().all(has_code) => {
+                return None;
+            }
+            Self::Read(..) => Part::Readers,
+            _ => Part::Tools,
+        };
+        (!part.is_linked()).then_some(part)
+    }
 }
 
 #[derive(Serialize, Deserialize)]

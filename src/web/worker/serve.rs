@@ -8,6 +8,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::messages::{Job, Placed, Reduced, Reply, Shared, decode, encode};
 use crate::{
     algorithms::{self, Outcome, reductions::RecordedReduction},
+    deferred::deferred,
     document::Drawing,
     files::{self, Opened},
     formats::ReadOptions,
@@ -23,7 +24,7 @@ use crate::{
         proofs,
     },
     trace::Watch,
-    web::browser::now,
+    web::{browser::now, parts},
     workspace::storage::columns,
 };
 
@@ -32,6 +33,9 @@ const STRESS_MILLISECONDS: f64 = 6000.0;
 pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
     let page = Rc::new(Page { scope: scope.clone(), last_update: Cell::new(0.0) });
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        if let Some(modules) = event.data().dyn_ref::<js_sys::Array>() {
+            return parts::link_in_worker(modules);
+        }
         page.last_update.set(now());
         let job = decode(&js_sys::Uint8Array::new(&event.data()).to_vec());
         page.send(&work(job, &page));
@@ -61,9 +65,24 @@ impl Page {
 }
 
 fn work(job: Job, page: &Rc<Page>) -> Reply {
+    const SENT: &str = "the page sends a job's part before the job";
+    match job {
+        Job::Record(Shared(instance), plan, detail) => {
+            let progress = |share| page.update(120.0, || Reply::Progress(share));
+            let watch = Watch { progress: Some(&progress), time_used: None };
+            Reply::Recorded(plan.record(&instance, detail, watch).map(Box::new))
+        }
+        Job::Read(bytes, options) => {
+            let read = deferred!(Readers, fn(&[u8], &ReadOptions, Rc<Page>) -> Reply, read);
+            read.get().expect(SENT)(&bytes, &options, page.clone())
+        }
+        job => deferred!(Tools, fn(Job, &Page) -> Reply, work_with_tools).get().expect(SENT)(job, page),
+    }
+}
+
+fn work_with_tools(job: Job, page: &Page) -> Reply {
     let progress = |share| page.update(120.0, || Reply::Progress(share));
     match job {
-        Job::Read(bytes, options) => read(&bytes, &options, page.clone()),
         Job::Generate(options) => Reply::Generated(
             generate::placed(&options).map(|(instance, positions)| placed(instance, positions)),
         ),
@@ -123,10 +142,7 @@ fn work(job: Job, page: &Rc<Page>) -> Reply {
         Job::Print(set, title, students) => {
             Reply::Printed(worksheet::print(&set.into(), &title, &students, &progress))
         }
-        Job::Record(Shared(instance), plan, detail) => {
-            let watch = Watch { progress: Some(&progress), time_used: None };
-            Reply::Recorded(plan.record(&instance, detail, watch).map(Box::new))
-        }
+        Job::Record(..) | Job::Read(..) => unreachable!("`work` does these"),
     }
 }
 

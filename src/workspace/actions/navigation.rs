@@ -18,6 +18,10 @@ pub(crate) struct Bookmark {
 }
 
 impl Bookmark {
+    pub(crate) fn names_lesson(&self) -> bool {
+        Keys::of(&self.fragment).get("lesson").is_some()
+    }
+
     /// The form in which it outlasts a reload.
     pub(crate) fn text(&self) -> String {
         format!("2\n{}\n{}", self.key.as_deref().unwrap_or_default(), self.fragment)
