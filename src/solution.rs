@@ -99,7 +99,11 @@ impl Solution {
 pub fn solve(instance: &Instance, options: &SolveOptions) -> Result<Solution, SolveError> {
     let SolveOptions { algorithm, k, seed, params, progress, time_used } = options.clone();
     let setup = Setup { algorithm, k, seed, params };
-    Ok(Solution::new(instance, &setup, &run(instance, &setup, Watch { progress, time_used })?))
+    Ok(Solution::new(
+        instance,
+        &setup,
+        &run(instance, &setup, Watch { progress, time_used, beginning: None })?,
+    ))
 }
 
 /// An entry of the catalogue.

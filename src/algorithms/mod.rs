@@ -1,6 +1,7 @@
 //! The algorithms, one a file, and the catalogue that lists them.
 
 mod algorithm;
+mod bit_tree;
 mod bits;
 pub(crate) mod catalogue;
 mod cha;

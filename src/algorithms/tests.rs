@@ -150,7 +150,7 @@ proptest! {
             let outcome = run(
                 &instance,
                 &Setup::new(algorithm.id, k),
-                Watch { progress: None, time_used: Some(&time_used) },
+                Watch { time_used: Some(&time_used), ..Watch::default() },
             )
             .unwrap();
             assert_feasible(&instance, algorithm, k, &outcome);

@@ -41,6 +41,10 @@ impl PartialEq for Counted {
     }
 }
 
+fn count_distinct(first_copies: &[RequestId]) -> usize {
+    first_copies.iter().enumerate().filter(|(index, first)| first.index() == *index).count()
+}
+
 /// What becomes of labels that no request names.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Unused {
@@ -180,24 +184,43 @@ impl Instance {
     /// For each request, the first request that asks for the same topics.
     pub(crate) fn first_copies(&self) -> Vec<RequestId> {
         let mut first: Vec<RequestId> = self.requests().collect();
-        let mut order = Vec::new();
-        for topic in self.topics() {
-            order.clear();
-            order.extend(self.requests_of(topic).iter().filter(|&&r| self.topics_of(r)[0] == topic));
-            order.sort_by_key(|&request| self.topics_of(request));
-            for copies in order.chunk_by(|&a, &b| self.topics_of(a) == self.topics_of(b)) {
-                copies.iter().for_each(|copy| first[copy.index()] = copies[0]);
-            }
+        if self.0.distinct.0.get() != Some(&first.len()) {
+            self.point_to_first_copies(&mut first);
+            _ = self.0.distinct.0.set(count_distinct(&first));
         }
         first
     }
 
+    fn point_to_first_copies(&self, first: &mut [RequestId]) {
+        const WIDE: u32 = u32::MAX;
+        // A request of one or two topics is known by its last, which saves looking it up again.
+        let entries = self.0.requests.iter().zip(0..).map(|(topics, request)| {
+            (topics[0].index(), [request, if topics.len() <= 2 { topics[topics.len() - 1].0 } else { WIDE }])
+        });
+        let by_first_topic = Rows::grouped(self.topic_count(), entries);
+        let mut latest_ending_in = vec![(usize::MAX, 0); self.topic_count()];
+        let mut wide = Vec::new();
+        for (topic, entries) in by_first_topic.iter().enumerate() {
+            wide.clear();
+            for &[request, last] in entries {
+                match latest_ending_in.get_mut(last as usize) {
+                    Some(&mut (start, earlier)) if start == topic => {
+                        first[request as usize] = RequestId(earlier)
+                    }
+                    Some(latest) => *latest = (topic, request),
+                    None => wide.push(RequestId(request)),
+                }
+            }
+            wide.sort_by_key(|&request| self.topics_of(request));
+            for copies in wide.chunk_by(|&a, &b| self.topics_of(a) == self.topics_of(b)) {
+                copies.iter().for_each(|copy| first[copy.index()] = copies[0]);
+            }
+        }
+    }
+
     /// The m of channel allocation, where a repeat changes nothing.
     pub(crate) fn distinct_request_count(&self) -> usize {
-        let count = || {
-            self.first_copies().into_iter().zip(self.requests()).filter(|(first, own)| first == own).count()
-        };
-        *self.0.distinct.0.get_or_init(count)
+        self.0.distinct.0.get().copied().unwrap_or_else(|| count_distinct(&self.first_copies()))
     }
 
     pub(crate) fn has_repeats(&self) -> bool {

@@ -34,6 +34,9 @@ impl RunPlan {
         detail: Detail,
         watch: Watch,
     ) -> Result<Recorded, String> {
+        // A pair's timeline needs both runs whole, and changes may turn out not to fit.
+        let is_plain = self.rival.is_none() && self.overrides.is_empty();
+        let watch = Watch { beginning: watch.beginning.filter(|_| is_plain), ..watch };
         let one = |setup, overrides| {
             record(instance, setup, overrides, detail, watch).map_err(|error| error.to_string())
         };

@@ -22,7 +22,7 @@ pub(crate) use claim::{Bounded, Claim, Role};
 pub(crate) use decision::{Asked, Decision, DecisionKind, Followed};
 pub(crate) use overrides::{Choice, MOST_OVERRIDES, Override, Overrides};
 pub(crate) use player::Player;
-pub(crate) use recorder::{Recorder, Watch};
+pub(crate) use recorder::{Beginning, Recorder, Watch};
 pub(crate) use scene::Scene;
 pub(crate) use sentence::{Arg, Depth, Listing, Sentence, Span, SpanKind};
 pub(crate) use step::{Aside, Board, Focus, Inset, Say, Trace, say};

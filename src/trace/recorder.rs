@@ -8,6 +8,8 @@ use super::{
 };
 use crate::model::{Allocation, Channel, ChannelId, Instance, RequestId, TopicId};
 
+pub(crate) type Beginning<'a> = &'a dyn Fn() -> Trace;
+
 /// The caller's view of a run in progress. It is how a clock reaches an algorithm that has none.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Watch<'a> {
@@ -15,6 +17,8 @@ pub(crate) struct Watch<'a> {
     pub(crate) progress: Option<&'a dyn Fn(f64)>,
     /// Tells what share of a time limit has passed.
     pub(crate) time_used: Option<&'a dyn Fn() -> f64>,
+    /// With each report of progress, it is offered the first steps, which cost a copy if it takes them.
+    pub(crate) beginning: Option<&'a dyn Fn(Beginning)>,
 }
 
 #[derive(Default)]
@@ -113,9 +117,17 @@ impl<'a> Recorder<'a> {
         self.tape.is_some()
     }
 
+    /// False only if none of the next `count` steps is kept unless it ends an iteration.
+    pub(crate) fn may_keep_lines(&self, count: u64) -> bool {
+        self.tape.as_ref().is_some_and(|tape| tape.may_keep_lines(count))
+    }
+
     pub(crate) fn progress(&self, done: usize, total: usize) {
         if let Some(progress) = self.watch.progress {
             progress(done as f64 / total.max(1) as f64);
+        }
+        if let (Some(offer), Some(tape)) = (self.watch.beginning, &self.tape) {
+            offer(&|| tape.beginning());
         }
     }
 

@@ -24,6 +24,8 @@ impl Default for Detail {
 }
 
 const STEPS_BEFORE: u64 = 500;
+/// Of the changes and sentences that are handed over while the run goes on.
+const BEGINNING_BYTES: usize = 8 << 20;
 const MOST_SEGMENTS: usize = 96;
 
 pub(super) struct Tape {
@@ -34,7 +36,7 @@ pub(super) struct Tape {
     pub(super) next_number: u64,
     phase_start: u64,
     sentences: Vec<&'static Sentence>,
-    listings: Vec<&'static Listing>,
+    listing: &'static Listing,
     line_bytes: usize,
     iteration_bytes: usize,
     changes_at_checkpoint: usize,
@@ -50,7 +52,7 @@ impl Tape {
             next_number: 0,
             phase_start: 0,
             sentences: Vec::new(),
-            listings: vec![listing],
+            listing,
             line_bytes: 0,
             iteration_bytes: 0,
             changes_at_checkpoint: 0,
@@ -100,6 +102,13 @@ impl Tape {
         self.number() == around || self.number() + STEPS_BEFORE >= around && self.line_bytes < budget
     }
 
+    pub(super) fn may_keep_lines(&self, count: u64) -> bool {
+        let Detail { around, budget_bytes } = self.detail;
+        let end = self.next_number + count;
+        (self.next_number..end).contains(&around)
+            || end + STEPS_BEFORE > around && self.line_bytes < budget_bytes
+    }
+
     /// Keeps the step that was just admitted.
     pub(super) fn keep(&mut self, sentence: &'static Sentence, say: &Say) {
         let bytes_before = self.trace.changes.len() * 8 + self.trace.says.len();
@@ -137,20 +146,45 @@ impl Tape {
         }
     }
 
+    /// A copy of the first steps, as if the run had ended there.
+    pub(super) fn beginning(&self) -> Trace {
+        let whole = &self.trace;
+        let fits = |step: &Step| step.changes_end as usize * 8 + step.say_end as usize <= BEGINNING_BYTES;
+        let steps = whole.steps[..whole.steps.partition_point(fits).max(1)].to_vec();
+        let last = steps[steps.len() - 1];
+        self.completed(Trace {
+            changes: whole.changes[..last.changes_end as usize].to_vec(),
+            says: whole.says[..last.say_end as usize].to_vec(),
+            asides: whole.asides[..=last.aside as usize].to_vec(),
+            checkpoints: whole.checkpoints.iter().take_while(|it| it.step < steps.len()).cloned().collect(),
+            segments: whole.segments.iter().take_while(|it| it.end <= last.number).copied().collect(),
+            charts: whole.charts.clone(),
+            steps,
+            ..Trace::default()
+        })
+    }
+
     pub(super) fn finish(mut self) -> Trace {
-        for sentence in self.sentences {
-            let listing = sentence.listing.map_or(0, |listing| position_in(&mut self.listings, listing));
-            let &Sentence { id, line, depth, text, .. } = sentence;
-            self.trace.templates.push(Template { id: id.into(), listing, line, depth, text: text.into() });
+        let trace = std::mem::take(&mut self.trace);
+        self.completed(trace)
+    }
+
+    /// Adds the sentences and listings that the steps name, and thins the timeline's segments.
+    fn completed(&self, mut trace: Trace) -> Trace {
+        let mut listings = vec![self.listing];
+        for sentence in &self.sentences {
+            let listing = sentence.listing.map_or(0, |listing| position_in(&mut listings, listing));
+            let &&Sentence { id, line, depth, text, .. } = sentence;
+            trace.templates.push(Template { id: id.into(), listing, line, depth, text: text.into() });
         }
         let owned = |listing: &Listing| Pseudocode {
             title: listing.title.into(),
             lines: listing.lines.iter().map(|&line| line.into()).collect(),
         };
-        self.trace.listings = self.listings.into_iter().map(owned).collect();
-        let group = self.trace.segments.len().div_ceil(MOST_SEGMENTS).max(1);
-        self.trace.segments = self.trace.segments.chunks(group).map(|run| run[run.len() - 1]).collect();
-        self.trace
+        trace.listings = listings.into_iter().map(owned).collect();
+        let group = trace.segments.len().div_ceil(MOST_SEGMENTS).max(1);
+        trace.segments = trace.segments.chunks(group).map(|run| run[run.len() - 1]).collect();
+        trace
     }
 }
 

@@ -1,12 +1,13 @@
 //! §4.1, greedy peeling: fills one channel at a time with the dense core that is left after deleting
 //! topics of least degree. Each of the ⌈m/k⌉ passes is linear in the size of the instance.
 
+mod by_degree;
 mod working_copy;
 
 use self::working_copy::{Unplaced, WorkingCopy};
 use super::lemmas::{self, Lemmas};
 use crate::{
-    algorithms::{Algorithm, Answer, Input, min_tree::MinTree},
+    algorithms::{Algorithm, Answer, Input},
     deferred::Deferred,
     model::{Allocation, Channel, ChannelId, Problem, RequestId, TopicId},
     trace::{Asked, Choice, DecisionKind, Depth, Listing, Recorder, RequestState, Sentence, say},
@@ -88,28 +89,33 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     lemmas.of_peeling().into_iter().for_each(|claim| recorder.claim(claim));
     let mut allocation = Allocation::default();
     let mut unplaced = Unplaced::whole(instance);
-    let mut rest: Vec<RequestId> = instance.requests().collect();
-    while rest.len() > k && !recorder.is_out_of_time() {
-        recorder.progress(instance.request_count() - rest.len(), instance.request_count());
+    while unplaced.count() > k && !recorder.is_out_of_time() {
+        recorder.progress(instance.request_count() - unplaced.count(), instance.request_count());
         recorder.aside(|aside| aside.working_copy = Some("H′".into()));
-        recorder.step(&COPY, || say![rest.len(), k]);
+        recorder.step(&COPY, || say![unplaced.count(), k]);
         let changes_before = recorder.followed().len();
-        let channel = Channel::serving(instance, peel(unplaced.copy(), &rest, k, recorder));
+        // A pass has two steps for each topic and one to top up. If none is kept, its deletions are never
+        // seen.
+        let is_seen = recorder.may_keep_lines(2 * instance.topic_count() as u64 + 1);
+        let channel = Channel::serving(instance, peel(&unplaced, k, is_seen, recorder));
         let is_covered = recorder.followed()[changes_before..].iter().all(|change| change.is_within_rule);
         if recorder.is_taping()
             && is_covered
-            && let Some(bound) = lemmas.channel_bound(unplaced.topic_count(), rest.len())
+            && let Some(bound) = lemmas.channel_bound(unplaced.topic_count(), unplaced.count())
         {
             recorder.bound_load(ChannelId::new(allocation.channels.len()), bound);
         }
         unplaced.place(&channel);
-        rest.retain(|&request| unplaced.holds(request));
-        recorder.set_requests(&rest, RequestState::Waiting);
+        if is_seen {
+            recorder.set_requests(&unplaced.requests(), RequestState::Waiting);
+        }
         recorder.aside(|aside| aside.working_copy = None);
         open(channel, &OPEN, &mut allocation, recorder);
     }
     // There is more than one only when a search that started here has run out of time.
-    rest.chunks(k)
+    unplaced
+        .requests()
+        .chunks(k)
         .for_each(|rest| open(Channel::serving(instance, rest.to_vec()), &REST, &mut allocation, recorder));
     Answer::Found(allocation)
 }
@@ -122,24 +128,20 @@ fn open(channel: Channel, sentence: &'static Sentence, allocation: &mut Allocati
     allocation.channels.push(channel);
 }
 
-/// Chooses k of `requests`, which are those of the copy and number more than k.
-fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut Recorder) -> Vec<RequestId> {
-    let mut by_degree = MinTree::new(copy.degrees.iter().map(|&degree| (degree > 0).then_some(degree)));
-    let mut left = requests.len();
+/// Chooses k of the unplaced requests, which number more than k.
+fn peel(unplaced: &Unplaced, k: usize, is_seen: bool, recorder: &mut Recorder) -> Vec<RequestId> {
+    let mut copy = unplaced.copy();
+    let mut left = unplaced.count();
     let mut topic = TopicId(0);
     let mut deleted = Vec::new();
     while left > k {
-        let own = TopicId::new(by_degree.first_least().expect("a request is left, so a topic is too"));
+        let own = copy.by_degree.first_least().expect("a request is left, so a topic is too");
         let asked = recorder.ask();
         topic = users_topic(asked, own, &copy, recorder).unwrap_or(own);
         deleted.clear();
-        let least = copy.degrees[own.index()] as usize;
+        let least = copy.by_degree.degree(own) as usize;
         // A topic with no request left would go next and take nothing along, so it needs no step.
-        copy.delete(topic, &mut deleted, |other, degree| match degree {
-            0 => by_degree.remove(other.index()),
-            _ => by_degree.lower(other.index(), degree),
-        });
-        by_degree.remove(topic.index());
+        copy.delete(topic, &mut deleted);
         let degree = deleted.len();
         let sentence = if topic == own {
             &PICK
@@ -155,7 +157,9 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
             say.deciding(asked.decision(DecisionKind::Topic { own }))
         });
         left -= deleted.len();
-        recorder.set_requests(&deleted, RequestState::SetAside);
+        if is_seen {
+            recorder.set_requests(&deleted, RequestState::SetAside);
+        }
         let verdict = if left > k { "still too many for one channel" } else { "so the peeling stops" };
         recorder.step(&DELETE, || say![topic, deleted.len(), left, verdict].at_topics(&[topic]));
     }
@@ -168,7 +172,7 @@ fn peel(mut copy: WorkingCopy, requests: &[RequestId], k: usize, recorder: &mut 
         recorder
             .step(&TOP_UP, || say![k - left, returning, topic].at_topics(&[topic]).at_requests(returning));
     }
-    requests.iter().filter(|&&request| copy.holds(request)).chain(returning).copied().collect()
+    [&copy.requests(), returning].concat()
 }
 
 /// The topic that the user takes in place of `own`, if it is one of the copy's.
@@ -177,8 +181,8 @@ fn users_topic(asked: Asked, own: TopicId, copy: &WorkingCopy, recorder: &mut Re
     let choice = asked.choices().next()?;
     let Choice::Take(topics) = choice else { return None };
     let &[topic] = &topics[..] else { return None };
-    let degree = *copy.degrees.get(topic.index()).filter(|&&degree| degree > 0)?;
-    let (name, least) = (copy.instance.label(topic), copy.degrees[own.index()]);
+    let degree = Some(copy.by_degree.degree(topic)).filter(|&degree| degree > 0)?;
+    let (name, least) = (copy.instance.label(topic), copy.by_degree.degree(own));
     let words = match degree == least {
         true => format!("took {name}, in a tie with {}", copy.instance.label(own)),
         false => format!("took {name}, of degree {degree} where the least is {least}"),

@@ -1,5 +1,8 @@
 //! The unplaced requests, laid out so that a peeling pass reads each topic's row in order.
 
+use std::ops::Range;
+
+use super::by_degree::ByDegree;
 use crate::model::{Channel, Instance, RequestId, TopicId};
 
 /// Stands for the other topics of a request that is not a pair.
@@ -12,62 +15,82 @@ struct Entry {
     other: TopicId,
 }
 
+#[derive(Clone, Copy)]
+struct Row {
+    start: u32,
+    degree: u32,
+}
+
+impl Row {
+    fn range(self) -> Range<usize> {
+        self.start as usize..(self.start + self.degree) as usize
+    }
+}
+
 pub(super) struct Unplaced<'a> {
     instance: &'a Instance,
+    count: usize,
     is_placed: Vec<bool>,
-    /// A topic's row is as many entries as its degree, from its start.
-    starts: Vec<u32>,
-    degrees: Vec<u32>,
+    /// One for each topic.
+    rows: Vec<Row>,
     entries: Vec<Entry>,
 }
 
 impl<'a> Unplaced<'a> {
     pub(super) fn whole(instance: &'a Instance) -> Self {
-        let mut starts = Vec::with_capacity(instance.topic_count());
-        let mut entries = Vec::with_capacity(instance.pin_count());
+        let mut rows = Vec::with_capacity(instance.topic_count());
+        let mut start = 0;
         for topic in instance.topics() {
-            starts.push(entries.len() as u32);
-            entries.extend(instance.requests_of(topic).iter().map(|&request| {
-                let other = match *instance.topics_of(request) {
-                    [first, second] if first == topic => second,
-                    [first, _] => first,
-                    _ => NOT_A_PAIR,
-                };
-                Entry { request, other }
-            }));
+            rows.push(Row { start, degree: 0 });
+            start += instance.requests_of(topic).len() as u32;
         }
-        let degrees = instance.topics().map(|topic| instance.requests_of(topic).len() as u32).collect();
-        Self { instance, is_placed: vec![false; instance.request_count()], starts, degrees, entries }
+        let mut entries = vec![Entry { request: RequestId(0), other: NOT_A_PAIR }; instance.pin_count()];
+        for request in instance.requests() {
+            let topics = instance.topics_of(request);
+            for (place, topic) in topics.iter().enumerate() {
+                let row = &mut rows[topic.index()];
+                let other = if topics.len() == 2 { topics[1 - place] } else { NOT_A_PAIR };
+                entries[row.range().end] = Entry { request, other };
+                row.degree += 1;
+            }
+        }
+        let count = instance.request_count();
+        Self { instance, count, is_placed: vec![false; count], rows, entries }
     }
 
-    pub(super) fn holds(&self, request: RequestId) -> bool {
-        !self.is_placed[request.index()]
+    pub(super) fn count(&self) -> usize {
+        self.count
+    }
+
+    pub(super) fn requests(&self) -> Vec<RequestId> {
+        self.instance.requests().filter(|request| !self.is_placed[request.index()]).collect()
     }
 
     pub(super) fn topic_count(&self) -> usize {
-        self.degrees.iter().filter(|&&degree| degree > 0).count()
+        self.rows.iter().filter(|row| row.degree > 0).count()
     }
 
     pub(super) fn place(&mut self, channel: &Channel) {
+        self.count -= channel.requests.len();
         channel.requests.iter().for_each(|request| self.is_placed[request.index()] = true);
         for topic in &channel.topics {
-            let start = self.starts[topic.index()] as usize;
-            let row = &mut self.entries[start..][..self.degrees[topic.index()] as usize];
+            let row = &mut self.entries[self.rows[topic.index()].range()];
             let mut kept = 0;
             for index in 0..row.len() {
                 row[kept] = row[index];
                 kept += usize::from(!self.is_placed[row[kept].request.index()]);
             }
-            self.degrees[topic.index()] = kept as u32;
+            self.rows[topic.index()].degree = kept as u32;
         }
     }
 
     pub(super) fn copy(&self) -> WorkingCopy<'_> {
-        WorkingCopy { instance: self.instance, unplaced: self, degrees: self.degrees.clone() }
+        let by_degree = ByDegree::new(self.rows.iter().map(|row| row.degree));
+        WorkingCopy { instance: self.instance, unplaced: self, by_degree, candidates: Vec::new() }
     }
 
     fn row(&self, topic: TopicId) -> &[Entry] {
-        &self.entries[self.starts[topic.index()] as usize..][..self.degrees[topic.index()] as usize]
+        &self.entries[self.rows[topic.index()].range()]
     }
 }
 
@@ -75,39 +98,55 @@ impl<'a> Unplaced<'a> {
 pub(super) struct WorkingCopy<'a> {
     pub(super) instance: &'a Instance,
     unplaced: &'a Unplaced<'a>,
-    pub(super) degrees: Vec<u32>,
+    pub(super) by_degree: ByDegree,
+    /// Room for `delete`.
+    candidates: Vec<Entry>,
 }
 
 impl WorkingCopy<'_> {
-    /// The request is an unplaced one.
-    pub(super) fn holds(&self, request: RequestId) -> bool {
-        self.instance.topics_of(request).iter().all(|topic| self.degrees[topic.index()] > 0)
+    /// In order.
+    pub(super) fn requests(&self) -> Vec<RequestId> {
+        let mut requests = Vec::new();
+        for topic in self.by_degree.topics() {
+            // Each is taken from the row of its first topic.
+            let is_taken = |entry: &&Entry| match entry.other {
+                NOT_A_PAIR => self.instance.topics_of(entry.request)[0] == topic && self.holds(entry.request),
+                other => (self.by_degree.degree(other) > 0) & (topic < other),
+            };
+            requests.extend(self.unplaced.row(topic).iter().filter(is_taken).map(|entry| entry.request));
+        }
+        requests.sort_unstable();
+        requests
     }
 
-    /// Adds the topic's requests to `deleted`, and tells `lowered` each new degree of another topic.
+    /// The request is an unplaced one.
+    fn holds(&self, request: RequestId) -> bool {
+        self.instance.topics_of(request).iter().all(|&topic| self.by_degree.degree(topic) > 0)
+    }
+
+    /// Adds the topic's requests to `deleted`.
     #[inline]
-    pub(super) fn delete(
-        &mut self,
-        topic: TopicId,
-        deleted: &mut Vec<RequestId>,
-        mut lowered: impl FnMut(TopicId, u32),
-    ) {
-        for &Entry { request, other } in self.unplaced.row(topic) {
+    pub(super) fn delete(&mut self, topic: TopicId, deleted: &mut Vec<RequestId>) {
+        let row = self.unplaced.row(topic);
+        if self.candidates.len() < row.len() {
+            self.candidates = row.to_vec();
+        }
+        // Half of the pairs have left already. Sorting them out without a branch is much the faster.
+        let mut count = 0;
+        for &entry in row {
+            self.candidates[count] = entry;
+            count += usize::from((entry.other == NOT_A_PAIR) | (self.by_degree.degree(entry.other) > 0));
+        }
+        for &Entry { request, other } in &self.candidates[..count] {
             if other != NOT_A_PAIR {
-                let degree = &mut self.degrees[other.index()];
-                if *degree > 0 {
-                    *degree -= 1;
-                    lowered(other, *degree);
-                    deleted.push(request);
-                }
+                self.by_degree.lower(other);
+                deleted.push(request);
             } else if self.holds(request) {
-                for &other in self.instance.topics_of(request).iter().filter(|&&other| other != topic) {
-                    self.degrees[other.index()] -= 1;
-                    lowered(other, self.degrees[other.index()]);
-                }
+                let others = self.instance.topics_of(request).iter().filter(|&&other| other != topic);
+                others.for_each(|&other| self.by_degree.lower(other));
                 deleted.push(request);
             }
         }
-        self.degrees[topic.index()] = 0;
+        self.by_degree.remove(topic);
     }
 }
