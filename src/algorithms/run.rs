@@ -116,7 +116,7 @@ impl Setup {
             )));
         };
         if self.k == 0 || u32::try_from(self.k).is_err() {
-            let (meaning, k) = (algorithm.problem.meaning_of_k().to_lowercase(), self.k);
+            let (meaning, k) = (algorithm.problem.meaning_of_k().to_ascii_lowercase(), self.k);
             return Err(SolveError(format!("k ({meaning}) must be from 1 to {}, not {k}.", u32::MAX)));
         }
         let given = self.params.iter().map(|(name, text)| check_parameter(algorithm, name, text));
@@ -251,7 +251,7 @@ fn drive(algorithm: &Algorithm, input: &Input, recorder: &mut Recorder) -> Resul
     }
     let channels = outcome.allocation.channels.iter().filter(|channel| !channel.topics.is_empty()).count();
     let (m, name, bound) =
-        (instance.request_count(), problem.name_of_cost().to_lowercase(), outcome.lower_bound());
+        (instance.request_count(), problem.name_of_cost().to_ascii_lowercase(), outcome.lower_bound());
     let remark = std::mem::take(&mut recorder.closing_remark);
     if cost == bound {
         recorder.step(&MATCHED, || say![m, channels, name, cost, remark]);

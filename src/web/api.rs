@@ -12,7 +12,7 @@ use super::{
     store::Store,
 };
 use crate::{
-    deferred::deferred,
+    deferred::{Deferred, deferred},
     formats::ReadOptions,
     solution::Solution,
     teaching::what_if,
@@ -49,13 +49,25 @@ pub(super) fn install(store: &Store) {
         _ = Reflect::set(&api, &name.into(), &function.into_js_value());
     };
     add("load", |store, text, name| future_to_promise(load(store, text, name)).into());
-    add("run", |store, arguments, _| future_to_promise(run(store, arguments)).into());
+    add("run", |store, arguments, _| {
+        let call = deferred!(Tools, Call, |store, arguments| Box::pin(run(store, arguments)));
+        call_when_there(call, store, arguments)
+    });
     add("seek", |store, step, _| seek(store, step).into());
     add("place", |store, request, channel| promised(place(&store, request, channel)).into());
     add("choice", |store, _, _| choice(&store).unwrap_or_default());
-    add("choose", |store, option, _| future_to_promise(choose(store, option)).into());
+    add("choose", |store, option, _| {
+        let call = deferred!(Tools, Call, |store, option| Box::pin(choose(store, option)));
+        call_when_there(call, store, option)
+    });
     add("state", |store, _, _| counters(&store).unwrap_or_default());
     _ = Reflect::set(&browser::window(), &"channelLab".into(), &api);
+}
+
+type Call = fn(Store, JsValue) -> Pending<'static, Result<JsValue, JsValue>>;
+
+fn call_when_there(call: Deferred<Call>, store: Store, argument: JsValue) -> JsValue {
+    future_to_promise(async move { parts::wait_for_function(call).await(store, argument).await }).into()
 }
 
 fn error(message: impl ToString) -> JsValue {

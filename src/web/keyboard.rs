@@ -190,7 +190,7 @@ fn name_of(event: &KeyboardEvent) -> String {
         "ArrowRight" => "→".into(),
         "ArrowUp" => "↑".into(),
         "ArrowDown" => "↓".into(),
-        letter if letter.len() == 1 => letter.to_uppercase(),
+        letter if letter.len() == 1 => letter.to_ascii_uppercase(),
         other => other.to_owned(),
     };
     // Shift and AltGr are how a layout types its signs, so there they say nothing.

@@ -31,6 +31,8 @@ pub(crate) enum RunResult {
     Outcome(Outcome),
     Construction(Box<Construction>),
     Proof(Written),
+    /// Only its first steps have come.
+    Unfinished,
 }
 
 /// The instance that a reduction builds. Its player keeps step with the run's.

@@ -1,4 +1,4 @@
-import { expect, test } from "./lab.js";
+import { Lab, expect, test } from "./lab.js";
 
 test.use({ serviceWorkers: "block" });
 
@@ -33,4 +33,63 @@ test("a browser without WebAssembly is told that it is too old", async ({ page, 
   await page.addInitScript(() => delete window.WebAssembly);
   await page.goto(site);
   await expect(page.getByRole("alert")).toContainText("too old");
+});
+
+const LATER_PARTS = /-(common|tools|readers)\.wasm$/;
+
+/** Keeps back all but the first part, until the function that it returns is called. */
+async function holdLaterParts(page) {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(LATER_PARTS, (route) => held.then(() => route.continue()));
+  return release;
+}
+
+test("a run is stepped, redrawn and shared by link with the first part alone", async ({ page, site }) => {
+  await holdLaterParts(page);
+  const lab = new Lab(page, site);
+  await lab.open();
+  await lab.press("ArrowRight");
+  await expect(lab.narration).toContainText("copy them");
+  await lab.click("Increase k");
+  for (const key of ["]", "x", "Delete", "End"]) await lab.press(key);
+  await lab.expectState({ topics: 11, placed: 20 });
+  await expect(page).toHaveURL(/doc=/);
+  const elsewhere = new Lab(await (await page.context().browser().newContext()).newPage(), site);
+  await holdLaterParts(elsewhere.page);
+  await elsewhere.open(new URL(page.url()).hash);
+  await elsewhere.expectState({ topics: 11, requests: 20 });
+  await elsewhere.page.context().close();
+  expect([...lab.errors, ...elsewhere.errors]).toEqual([]);
+});
+
+const early = {
+  "a tab": [(lab) => lab.click("Compare"), (lab) => lab.page.getByRole("table")],
+  "a view": [(lab) => lab.press("2"), (lab) => lab.stage.getByText("Stocks")],
+  "a dialog": [(lab) => lab.click("Share"), (lab) => lab.button("Copy link")],
+  "another algorithm": [(lab) => lab.choose("Algorithm", "ep-weak"), (lab) => lab.page.getByTestId("readings")],
+  "a file": [(lab) => lab.upload("pair.txt", "left right\nright up\n"), (lab) => lab.stage.getByText("left")],
+  "the first lesson": [(lab) => lab.click("Start lesson 1"), (lab) => lab.page.getByTestId("slide")],
+};
+for (const [name, [ask, result]] of Object.entries(early)) {
+  test(`${name} that is asked for early shows progress, and then opens`, async ({ page, site }) => {
+    const release = await holdLaterParts(page);
+    const lab = new Lab(page, site);
+    await lab.open();
+    await ask(lab);
+    await expect(page.getByRole("progressbar").first()).toBeVisible();
+    release();
+    await expect(result(lab)).toBeVisible();
+    expect(lab.errors).toEqual([]);
+  });
+}
+
+test("a lesson's link waits for its part, says when that fails, and goes on by itself", async ({ page, site }) => {
+  await page.route(LATER_PARTS, (route) => route.fulfill({ body: "<h1>Sign in to the hall's network</h1>" }));
+  await page.goto(`${site}#lesson=6&slide=2`);
+  await expect(page.getByTestId("download-trouble")).toContainText("has not arrived");
+  await page.unroute(LATER_PARTS);
+  await expect(page.getByTestId("slide")).toBeVisible();
+  await expect(page.getByTestId("download-trouble")).toHaveCount(0);
+  await expect(page).toHaveURL(/lesson=6&slide=2/);
 });

@@ -9,8 +9,10 @@ const PREFIX = "/course/lab/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
 
 export async function serve(folder = join(root, "dist")) {
+  let newHome;
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
+    if (newHome) return response.writeHead(301, { location: newHome + pathname.slice(PREFIX.length) }).end();
     const name = pathname.slice(PREFIX.length) || "index.html";
     const body = pathname.startsWith(PREFIX) && (await readFile(join(folder, name)).catch(() => null));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" });
@@ -21,5 +23,5 @@ export async function serve(folder = join(root, "dist")) {
     server.close();
     server.closeAllConnections();
   };
-  return { url: `http://127.0.0.1:${server.address().port}${PREFIX}`, close };
+  return { url: `http://127.0.0.1:${server.address().port}${PREFIX}`, close, moveTo: (url) => (newHome = url) };
 }

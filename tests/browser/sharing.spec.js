@@ -61,7 +61,8 @@ test("the site works offline after one visit, and takes a new build whole", asyn
   cpSync(join(root, "dist"), folder, { recursive: true });
   const site = await serve(folder);
   const lab = new Lab(page, site.url);
-  const codeInUse = () => page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name).filter((name) => /lab-web/.test(name)));
+  const codeInUse = () => page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name).filter((name) => /lab-web/.test(name))
+    .map((name) => (name.includes("web-new") ? "new" : "old")));
   await lab.open();
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 
@@ -71,7 +72,7 @@ test("the site works offline after one visit, and takes a new build whole", asyn
   // The open page starts a worker after its own files have left the server.
   await lab.load(completeGraph(4), "k4.txt");
   await lab.open();
-  expect((await codeInUse()).map((name) => name.includes("web-new"))).toEqual([true, true]);
+  await expect.poll(codeInUse).toEqual(Array(5).fill("new"));
   // A cache has its name before it has its files, and a worker waits only once it has stored them all.
   const newBuildWaits = () => page.evaluate(async () => Boolean((await navigator.serviceWorker.getRegistration()).waiting));
   await expect.poll(newBuildWaits).toBe(true);
@@ -83,5 +84,17 @@ test("the site works offline after one visit, and takes a new build whole", asyn
   site.close();
   await lab.open("#example=two-triangles");
   expect((await lab.run({ algorithm: "ep-peel", k: 3 })).cost).toBe(6);
-  expect((await codeInUse()).map((name) => name.includes("web-new"))).toEqual([true, true]);
+  await expect.poll(codeInUse).toEqual(Array(5).fill("new"));
+});
+
+test("a returning visitor follows the site when it moves", async ({ page }) => {
+  const [old, moved] = [await serve(), await serve()];
+  await page.goto(old.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  old.moveTo(moved.url);
+  await page.goto("about:blank");
+  await page.goto(`${old.url}#example=two-triangles`);
+  await expect.poll(() => page.url()).toContain(`${moved.url}#example=two-triangles`);
+  old.close();
+  moved.close();
 });

@@ -3,8 +3,8 @@
 
 use super::regime::special_case;
 use crate::{
-    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value},
-    deferred::Deferred,
+    algorithms::{Algorithm, Answer, Input, Kind, Parameter, Run, Value},
+    deferred::deferred,
     model::{
         Allocation, Channel, ChannelId, Instance, Problem, Random, RequestId, TopicId,
         words::{real, whole},
@@ -28,7 +28,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     is_randomized: true,
     expected_load: Some(|input| input.sizes().0 as f64 * input.number(&P)),
     objection,
-    run: Deferred(|| Some(run)),
+    run: deferred!(Tools, Run, run),
     ..Algorithm::BASE
 };
 

@@ -17,6 +17,7 @@ use std::collections::BTreeMap;
 use self::plan::Plan;
 use super::{Area, Camera, Look, Picture};
 use crate::{
+    deferred::deferred,
     model::{Point, RequestId, TopicId},
     trace::{Inset, RequestState, TopicMark},
 };
@@ -50,8 +51,14 @@ pub(crate) fn fitted(positions: &[Point], frame: Area, inset: Option<Inset>) -> 
 /// Draws what falls in `frame`, and the messages to and from the servers `beside` it.
 pub(super) fn draw(look: Look, camera: Camera, frame: Area, beside: Area, picture: &mut Picture) {
     let plan = draw_graph(look, camera, frame, picture);
-    if let Some(traffic) = look.focus.traffic.as_ref().filter(|_| look.inset.is_some()) {
-        messages::draw(&plan, &rack::Rack::new(beside, traffic.servers.len()), traffic, picture);
+    deferred!(Tools, fn(&Plan, Area, &mut Picture), draw_messages)
+        .get()
+        .inspect(|draw| draw(&plan, beside, picture));
+}
+
+fn draw_messages(plan: &Plan, beside: Area, picture: &mut Picture) {
+    if let Some(traffic) = plan.look.focus.traffic.as_ref().filter(|_| plan.look.inset.is_some()) {
+        messages::draw(plan, &rack::Rack::new(beside, traffic.servers.len()), traffic, picture);
     }
 }
 
@@ -84,7 +91,7 @@ fn draw_graph<'a>(look: Look<'a>, camera: Camera, frame: Area, picture: &mut Pic
     plan.topics.retain(|&topic| look.scene.mark(topic) != TopicMark::Hidden);
     if is_large {
         picture.is_heavy = true;
-        overview::draw(&plan, picture);
+        deferred!(Tools, fn(&Plan, &mut Picture), overview::draw).get().inspect(|draw| draw(&plan, picture));
         return plan;
     }
     let mut shown: Vec<RequestId> = match instance.pin_count() <= MOST_PINS {
@@ -94,11 +101,13 @@ fn draw_graph<'a>(look: Look<'a>, camera: Camera, frame: Area, picture: &mut Pic
     shown.retain(|&request| look.scene.request(request) != RequestState::Hidden);
     shown.sort_unstable();
     shown.dedup();
-    plan.copies = copies::place(&plan);
+    let place_copies = deferred!(Tools, fn(&Plan) -> BTreeMap<TopicId, Vec<Point>>, copies::place);
+    plan.copies = place_copies.get().map(|place| place(&plan)).unwrap_or_default();
     requests::draw(&plan, &shown, picture);
     topics::draw(&plan, picture);
     if !look.prices.is_empty() {
-        prices::draw(&plan, &shown, picture);
+        let draw = deferred!(Tools, fn(&Plan, &[RequestId], &mut Picture), prices::draw);
+        draw.get().inspect(|draw| draw(&plan, &shown, picture));
     }
     picture.is_heavy = picture.shapes.len() > 3500;
     plan

@@ -4,6 +4,7 @@ use std::f32::consts::TAU;
 
 use super::{Plan, labels};
 use crate::{
+    deferred::deferred,
     model::{Point, TopicId},
     picture::{Key, Picture, Piece, Shape, Stroke, Target},
     trace::TopicMark,
@@ -15,7 +16,7 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
         let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius * 1.35 + 4.0);
         picture.push(halo.tinted(look.palette.focus, 0.9));
     }
-    super::copies::draw(plan, picture);
+    deferred!(Tools, fn(&Plan, &mut Picture), super::copies::draw).get().inspect(|draw| draw(plan, picture));
     plan.topics.iter().for_each(|&topic| disc(plan, topic, picture));
     let places = labels::place(plan);
     for (&topic, place) in plan.topics.iter().zip(&places) {

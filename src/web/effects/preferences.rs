@@ -34,6 +34,6 @@ pub(in crate::web) fn choose(store: &Store, theme: Theme) {
 
 fn apply(store: &Store, theme: Theme) {
     _ = browser::find("html")
-        .map(|root| root.set_attribute("data-theme", &format!("{theme:?}").to_lowercase()));
+        .map(|root| root.set_attribute("data-theme", &format!("{theme:?}").to_ascii_lowercase()));
     store.update(|workspace| workspace.choose_theme(theme));
 }

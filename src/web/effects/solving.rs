@@ -47,9 +47,12 @@ async fn solve(store: Store, lane: Lane, request: Rc<RunRequest>) {
     // Cancel must appear even if the algorithm has no progress to tell yet.
     let begin = advance.clone();
     let _slow = Timeout::new(250, move || begin(0.0));
-    let on_update = move |reply| {
-        if let Reply::Progress(share) = reply {
-            advance(share);
+    let on_update = {
+        let (store, request) = (store.clone(), request.clone());
+        move |reply| match reply {
+            Reply::Progress(share) => advance(share),
+            Reply::Begun(trace) => store.update(|workspace| workspace.take_beginning(&request, *trace)),
+            _ => {}
         }
     };
     let reply = lane.run(job, on_update).await;

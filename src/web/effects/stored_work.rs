@@ -44,9 +44,12 @@ pub(super) fn list_as_damaged(local_key: String, cause: String, text: String) {
 }
 
 async fn refresh_list(store: &Store) {
-    let stored =
-        database::list().await.unwrap_or_default().into_iter().map(|(key, text)| Listed::of(key, text));
-    let rows = stored.chain(DAMAGED.with_borrow(Clone::clone)).collect();
+    let mut rows = Vec::new();
+    for (key, text) in database::list().await.unwrap_or_default() {
+        let listed = deferred!(Tools, fn(String, String) -> Listed, Listed::of);
+        rows.push(parts::wait_for_function(listed).await(key, text));
+    }
+    rows.extend(DAMAGED.with_borrow(Clone::clone));
     store.update(|workspace| workspace.take_stored(rows));
 }
 

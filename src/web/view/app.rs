@@ -39,7 +39,7 @@ impl Component for App {
         } else if workspace.homework().is_some() {
             html! { <>{ later::trouble() }{ later!(task::page)(store, workspace) }</> }
         } else if workspace.is_presenting() {
-            present::presentation(store, workspace)
+            later!(present::presentation)(store, workspace)
         } else {
             full_page(store, workspace)
         };

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{changes, widgets::dropdown_with};
+use super::{changes, later::later, widgets::dropdown_with};
 use crate::{
     model::{Problem, bounds::LowerBound, words},
     teaching::lesson::Counter,
@@ -12,10 +12,6 @@ use crate::{
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let (scene, problem) = (workspace.scene(), workspace.problem());
-    let reason = |bound: &LowerBound| {
-        html! { <p class="reason"><b>{ words::whole(bound.value) }</b><span>{ &bound.reason }</span></p> }
-    };
-    let reasons = || workspace.lower_bounds().into_iter().map(reason).collect();
     // A reduction's run has no bound of its own.
     let lower_bound = workspace.lower_bound().filter(|_| workspace.outcome().is_some());
     let is_free = workspace.tab() == Tab::Step && !workspace.is_embedded() && workspace.homework().is_none();
@@ -25,16 +21,20 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             class={classes!("card", "counters", (requests > 999).then_some("long"))}
             aria-label="Counters"
         >
-            if workspace.shows_counter(Counter::Cost) { <div>
-                <h2>{ problem.name_of_cost() }</h2>
-                <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
-                <small>{ working(workspace) }</small>
-            </div> }
-            if workspace.shows_counter(Counter::Placed) { <div>
-                <h2>{ "Placed" }</h2>
-                <strong><span data-testid="placed">{ words::whole(scene.placed()) }</span></strong>
-                <small>{ format!("of {}", words::count(requests, "request")) }</small>
-            </div> }
+            if workspace.shows_counter(Counter::Cost) {
+                <div>
+                    <h2>{ problem.name_of_cost() }</h2>
+                    <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
+                    <small>{ working(workspace) }</small>
+                </div>
+            }
+            if workspace.shows_counter(Counter::Placed) {
+                <div>
+                    <h2>{ "Placed" }</h2>
+                    <strong><span data-testid="placed">{ words::whole(scene.placed()) }</span></strong>
+                    <small>{ format!("of {}", words::count(requests, "request")) }</small>
+                </div>
+            }
             if workspace.homework().is_none() && workspace.shows_counter(Counter::Bound) {
                 <div>
                     <h2>{ "Lower bound" }</h2>
@@ -48,17 +48,21 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                             Menu::Bounds,
                             "Why?",
                             store.on(Workspace::ask_why),
-                            reasons,
+                            || later!(reasons)(store, workspace),
                         ) }
                     }
                 </div>
             }
-            if let Some(changes) = changes::view(store, workspace) {
-                { changes }
+            if changes::result(workspace).is_some() {
+                { later!(|store, workspace| changes::view(store, workspace).unwrap_or_default())(
+                    store, workspace,
+                ) }
             } else if is_free && workspace.shows_counter(Counter::Optimum) {
                 { optimum(workspace) }
             }
-            if workspace.has_rack() && workspace.shows_counter(Counter::Rounds) { { readings(workspace) } }
+            if workspace.has_rack() && workspace.shows_counter(Counter::Rounds) {
+                { later!(readings)(store, workspace) }
+            }
         </section>
     }
 }
@@ -103,7 +107,7 @@ fn optimum(workspace: &Workspace) -> Html {
     }
 }
 
-fn readings(workspace: &Workspace) -> Html {
+fn readings(_: &Store, workspace: &Workspace) -> Html {
     let unassigned = (
         "Unassigned".into(),
         words::whole(workspace.instance().request_count() - workspace.scene().placed()),
@@ -128,4 +132,11 @@ fn working(workspace: &Workspace) -> String {
     } else {
         text
     }
+}
+
+fn reasons(_: &Store, workspace: &Workspace) -> Html {
+    let reason = |bound: &LowerBound| {
+        html! { <p class="reason"><b>{ words::whole(bound.value) }</b><span>{ &bound.reason }</span></p> }
+    };
+    workspace.lower_bounds().into_iter().map(reason).collect()
 }

@@ -5,7 +5,6 @@ use yew::prelude::*;
 use super::{bounds, channels, later::later, measured::Figure, table, widgets::segments};
 use crate::{
     picture::{Target, chart},
-    trace::Chart,
     web::store::Store,
     workspace::{Panel, Workspace},
 };
@@ -23,8 +22,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <section class="card details" aria-label="Details">
             { segments("Panel", &panels, panel, store.with(Workspace::choose_panel)) }
-            if let (Panel::Chart, Some(chart)) = (panel, chart) {
-                { figure(store, workspace, chart) }
+            if panel == Panel::Chart {
+                { later!(figure)(store, workspace) }
             } else if panel == Panel::Table {
                 { later!(|_, workspace| table::view(workspace))(store, workspace) }
             } else if panel == Panel::Bounds {
@@ -36,7 +35,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-fn figure(store: &Store, workspace: &Workspace, chart: &Chart) -> Html {
+fn figure(store: &Store, workspace: &Workspace) -> Html {
+    let Some(chart) = workspace.player().and_then(|player| player.chart()) else { return Html::default() };
     let (drawn, clicked, now, palette) =
         (chart.clone(), chart.clone(), workspace.position(), workspace.theme().palette());
     let choose = store.with(move |workspace, target| {

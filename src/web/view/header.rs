@@ -49,7 +49,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                         later!(super::export::menu)(store, workspace)
                     }) }
                 </span>
-                { dropdown(store, workspace, Menu::More, "More", || more(store, workspace)) }
+                { dropdown(store, workspace, Menu::More, "More", || later!(more)(store, workspace)) }
                 <button
                     type="button"
                     class="primary roomy"

@@ -12,8 +12,11 @@ use crate::web::{
 /// `later!(VIEW)`, for a function of the store and the workspace, gives one that is always there.
 macro_rules! later {
     ($view:expr) => {
+        later!(Tools, $view)
+    };
+    ($part:ident, $view:expr) => {
         $crate::deferred::deferred!(
-            Tools,
+            $part,
             fn(&$crate::web::store::Store, &$crate::workspace::Workspace) -> yew::Html,
             $view
         )
@@ -26,7 +29,7 @@ pub(super) use later;
 
 pub(super) fn placeholder() -> Html {
     if parts::download() == Download::Idle {
-        spawn_local(parts::wait_for(Part::Tools));
+        spawn_local(parts::wait_for(Part::Readers));
     }
     html! { <div class="arriving" role="status">{ "Loading…" }<progress aria-label="Loading" /></div> }
 }

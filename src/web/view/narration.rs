@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     algorithms::catalogue,
+    deferred::deferred,
     document::examples::{self, Example},
     model::words,
     picture::Target,
@@ -32,7 +33,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         (Solving::Refused(reason), _) => {
             let offer = || {
                 button(
-                    &format!("Use {}", fallback.name.to_lowercase()),
+                    &format!("Use {}", fallback.name.to_ascii_lowercase()),
                     store.on(|s| s.choose_algorithm(fallback)),
                 )
             };
@@ -52,11 +53,13 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         (_, None) if workspace.tab() == Tab::Hardness => (Html::default(), None),
         (_, None) => (Html::from(workspace.algorithm().summary), None),
     };
+    let decision = deferred!(Tools, fn(&Store, &Workspace) -> Html, decision::view).get();
+    let decision = decision.filter(|_| workspace.tab() == Tab::Step);
     html! {
         <div class="narration">
             <p data-testid="narration" aria-live="polite" aria-atomic="true">{ text }</p>
             { action.unwrap_or_default() }
-            if workspace.tab() == Tab::Step { { decision::view(store, workspace) } }
+            { decision.map(|view| view(store, workspace)) }
         </div>
     }
 }

@@ -21,7 +21,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         (_, &Solving::Wanted { progress: Some(share), .. }) => {
             let stop =
                 store.on(|workspace| workspace.give_up(Solving::Stopped("The run was cancelled.".into())));
-            busy(if workspace.is_run_current() { "Replaying this part" } else { "Solving" }, share, stop)
+            let what = if workspace.is_run_current() {
+                "Replaying this part"
+            } else if workspace.is_run_unfinished() {
+                "Solving the rest"
+            } else {
+                "Solving"
+            };
+            busy(what, share, stop)
         }
         _ if workspace.wanted_layout().is_some() => busy("Laying out", 0.0, store.on(Workspace::end_layout)),
         _ => Html::default(),

@@ -2,7 +2,10 @@
 
 use yew::prelude::*;
 
-use super::widgets::{NumberField, icon_button, segments, select};
+use super::{
+    later::later,
+    widgets::{NumberField, icon_button, segments, select},
+};
 use crate::{
     algorithms::{Algorithm, Input, Kind, Parameter, Setup, catalogue},
     model::{Problem, words},
@@ -21,9 +24,6 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let problems = Problem::ALL.map(|problem| (problem, problem.name()));
     let algorithms = catalogue::of(algorithm.problem).map(|a| (a, a.id.into(), a.name.into()));
     let is_for_one = workspace.tab() != Tab::Compare && workspace.attempt().is_none();
-    let given = setup.check().map(|checked| checked.1).unwrap_or_default();
-    let input = setup.input(workspace.instance(), &given);
-    let parameters: Html = algorithm.parameters.iter().map(|&p| parameter(store, setup, &input, p)).collect();
     html! {
         <>
             <div class="bar settings">
@@ -69,10 +69,17 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </p>
             </div>
             if is_for_one && !algorithm.parameters.is_empty() {
-                <div class="bar parameters">{ parameters }</div>
+                <div class="bar parameters">{ later!(parameters)(store, workspace) }</div>
             }
         </>
     }
+}
+
+fn parameters(store: &Store, workspace: &Workspace) -> Html {
+    let setup = &workspace.document().setup;
+    let given = setup.check().map(|checked| checked.1).unwrap_or_default();
+    let input = setup.input(workspace.instance(), &given);
+    workspace.algorithm().parameters.iter().map(|&p| parameter(store, setup, &input, p)).collect()
 }
 
 fn summary(workspace: &Workspace) -> String {

@@ -3,11 +3,14 @@
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::measured::{place, use_size};
+use super::{
+    later,
+    measured::{place, use_size},
+};
 use crate::{
     model::{Point, TopicId},
     picture::{Target, View},
-    web::{browser, paint::Sheet, store::Store},
+    web::{browser, paint::Sheet, parts::Part, store::Store},
     workspace::{Tool, Touch, Workspace},
 };
 
@@ -19,6 +22,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         _ => "default",
     };
     let view = View::ALL.iter().find(|view| view.0 == workspace.stage().view).map_or("", |view| view.2);
+    let picture = workspace.picture();
+    let is_missing = !Part::Tools.is_linked() && (picture.is_heavy || workspace.stage().view != View::Graph);
     html! {
         <div class="stage-frame">
             <Surface
@@ -26,8 +31,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 {cursor}
                 name={format!("{view} view of {}", workspace.document().title)}
             >
-                <Sheet picture={workspace.picture()} />
+                <Sheet {picture} />
             </Surface>
+            if is_missing { { later::placeholder() } }
             { workspace.editor().renaming.map(|topic| renaming(store, workspace, topic)).unwrap_or_default() }
         </div>
     }

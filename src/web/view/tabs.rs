@@ -7,6 +7,7 @@ use super::{
     practice, proof, reductions, settings, stage, text_pane, tools,
 };
 use crate::{
+    deferred::deferred,
     teaching::lesson::SidePanel,
     web::{parts::Part, store::Store},
     workspace::{Panel, Tab, Workspace},
@@ -39,6 +40,7 @@ fn content(store: &Store, workspace: &Workspace) -> Html {
 }
 
 fn step(store: &Store, workspace: &Workspace) -> Html {
+    let inspector = deferred!(Tools, fn(&Store, &Workspace) -> Option<Html>, inspector::view).get();
     let shows = |panel| workspace.slide_shows(panel).unwrap_or(true);
     html! {
         <>
@@ -46,7 +48,7 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
                 { tools::view(store, workspace) }
                 <div class="workbench">
                     if workspace.editor().shows_text {
-                        { later!(text_pane::view)(store, workspace) }
+                        { later!(Readers, text_pane::view)(store, workspace) }
                     }
                     { stage::view(store, workspace) }
                 </div>
@@ -55,7 +57,7 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
             </section>
             <div class="side">
                 { counters::view(store, workspace) }
-                if let Some(inspector) = inspector::view(store, workspace) {
+                if let Some(inspector) = inspector.and_then(|view| view(store, workspace)) {
                     { inspector }
                 } else if shows(SidePanel::Code) && workspace.activity().panel != Panel::Bounds {
                     { code::view(workspace) }

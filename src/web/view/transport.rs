@@ -16,7 +16,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let strides = workspace.strides().iter().map(|&(depth, text)| (depth, format!("{depth:?}"), text.into()));
     let speeds = SPEEDS.map(|speed| (speed, speed.to_string(), format!("{speed}×")));
     let place = |event: &Event| browser::value_of(event).parse::<f64>().unwrap_or(0.0) as u64;
-    let counter = format!("Step {} of {}", whole(position), whole(steps));
+    let more = if workspace.is_run_unfinished() { "+" } else { "" };
+    let counter = format!("Step {} of {}{more}", whole(position), whole(steps));
     html! {
         <footer class="bar transport">
             <div class="buttons">

@@ -13,7 +13,10 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 
-use super::messages::{Job, Reply, decode, encode};
+use super::{
+    encoding::{decode_reply, encode_job},
+    messages::{Job, Reply},
+};
 use crate::web::{browser, parts};
 
 #[wasm_bindgen]
@@ -83,7 +86,7 @@ impl Lane {
         }
         self.0.stop(Stopped::Cancelled);
         let (done, reply) = oneshot::channel();
-        let buffer = encode(&job);
+        let buffer = encode_job(&job);
         drop(job);
         let worker = self.worker().map_err(|_| Stopped::Died)?;
         for modules in parts::modules_after(self.0.parts_sent.get()) {
@@ -131,9 +134,11 @@ impl Inner {
             && let Some(job) = self.job.take()
         {
             self.end_worker();
-            return spawn_local(async move { _ = job.done.send(Ok(decode(&copy_in_slices(bytes).await))) });
+            return spawn_local(
+                async move { _ = job.done.send(Ok(decode_reply(&copy_in_slices(bytes).await))) },
+            );
         }
-        let reply: Reply = decode(&bytes.to_vec());
+        let reply = decode_reply(&bytes.to_vec());
         if !is_final {
             let on_update = self.job.borrow().as_ref().map(|job| job.on_update.clone());
             return on_update.map_or((), |on_update| on_update(reply));

@@ -30,12 +30,12 @@ pub(in crate::web) struct Shared(#[serde(with = "instance::shared")] pub(in crat
 
 #[derive(Serialize, Deserialize)]
 pub(in crate::web) enum Job {
+    Record(Shared, RunPlan, Detail),
     Read(#[serde(with = "packed")] Vec<u8>, ReadOptions),
     Generate(GenerateOptions),
     Rebuild([Packed; 6], Stamps),
     LayOut(SentDrawing, Arrangement),
     Reduce(SentDrawing, Reduction),
-    Record(Shared, RunPlan, Detail),
     /// Each is answered by a `Compared`.
     Compare(Shared, Vec<Trial>),
     /// They are answered in batches, by `Measured`.
@@ -84,6 +84,8 @@ pub(in crate::web) enum Reply {
     Generated(Result<Placed, String>),
     Reduced(Result<Box<Reduced>, String>),
     LaidOut(#[serde(with = "packed")] Vec<Point>),
+    /// The first steps of a run that goes on.
+    Begun(Box<Trace>),
     Recorded(Result<Box<Recorded>, String>),
 }
 
@@ -92,6 +94,7 @@ impl Reply {
         !matches!(
             self,
             Self::Progress(_)
+                | Self::Begun(_)
                 | Self::Draft(_)
                 | Self::Compared(..)
                 | Self::Measured(_)
@@ -162,13 +165,4 @@ impl From<Placed> for Read {
     fn from(Placed { instance, positions, needs_layout }: Placed) -> Self {
         Self { drawing: Drawing::new(instance.0, positions), needs_layout }
     }
-}
-
-/// A buffer that can be handed over without a copy.
-pub(super) fn encode(message: &impl Serialize) -> js_sys::ArrayBuffer {
-    js_sys::Uint8Array::from(&postcard::to_allocvec(message).expect("messages can be encoded")[..]).buffer()
-}
-
-pub(super) fn decode<T: for<'a> Deserialize<'a>>(bytes: &[u8]) -> T {
-    postcard::from_bytes(bytes).expect("both ends are one module")
 }

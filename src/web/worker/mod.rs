@@ -1,5 +1,6 @@
 //! Work that must not hold up the page, and the messages that carry it there and back.
 
+mod encoding;
 mod follower;
 mod lane;
 mod messages;

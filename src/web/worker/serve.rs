@@ -5,7 +5,10 @@ use std::{cell::Cell, rc::Rc};
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::messages::{Job, Placed, Reduced, Reply, Shared, decode, encode};
+use super::{
+    encoding::{decode_job, encode_reply},
+    messages::{Job, Placed, Reduced, Reply, Shared},
+};
 use crate::{
     algorithms::{self, Outcome, reductions::RecordedReduction},
     deferred::deferred,
@@ -16,6 +19,7 @@ use crate::{
     model::{Instance, Point},
     picture::layout,
     studies::{
+        RunPlan,
         experiment::{Measure, Trial},
         stress::{self, BadCase},
     },
@@ -23,11 +27,13 @@ use crate::{
         homework::{Marker, worksheet},
         proofs,
     },
-    trace::Watch,
+    trace::{Beginning, Detail, Watch},
     web::{browser::now, parts},
     workspace::storage::columns,
 };
 
+/// A run that takes longer sends its first steps ahead.
+const BEGINNING_MILLISECONDS: f64 = 400.0;
 const STRESS_MILLISECONDS: f64 = 6000.0;
 
 pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
@@ -37,7 +43,7 @@ pub(in crate::web) fn serve(scope: DedicatedWorkerGlobalScope) {
             return parts::link_in_worker(modules);
         }
         page.last_update.set(now());
-        let job = decode(&js_sys::Uint8Array::new(&event.data()).to_vec());
+        let job = decode_job(&js_sys::Uint8Array::new(&event.data()).to_vec());
         page.send(&work(job, &page));
     });
     scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
@@ -50,7 +56,7 @@ struct Page {
 
 impl Page {
     fn send(&self, reply: &Reply) {
-        let buffer = encode(reply);
+        let buffer = encode_reply(reply);
         let message = js_sys::Array::of2(&buffer, &reply.is_final().into());
         _ = self.scope.post_message_with_transfer(&message, &js_sys::Array::of1(&buffer));
     }
@@ -67,17 +73,26 @@ impl Page {
 fn work(job: Job, page: &Rc<Page>) -> Reply {
     const SENT: &str = "the page sends a job's part before the job";
     match job {
-        Job::Record(Shared(instance), plan, detail) => {
-            let progress = |share| page.update(120.0, || Reply::Progress(share));
-            let watch = Watch { progress: Some(&progress), time_used: None };
-            Reply::Recorded(plan.record(&instance, detail, watch).map(Box::new))
-        }
+        Job::Record(Shared(instance), plan, detail) => record(&instance, &plan, detail, page),
         Job::Read(bytes, options) => {
             let read = deferred!(Readers, fn(&[u8], &ReadOptions, Rc<Page>) -> Reply, read);
             read.get().expect(SENT)(&bytes, &options, page.clone())
         }
         job => deferred!(Tools, fn(Job, &Page) -> Reply, work_with_tools).get().expect(SENT)(job, page),
     }
+}
+
+fn record(instance: &Instance, plan: &RunPlan, detail: Detail, page: &Page) -> Reply {
+    let progress = |share| page.update(120.0, || Reply::Progress(share));
+    let due = Cell::new(now() + BEGINNING_MILLISECONDS);
+    let send_once = |beginning: Beginning| {
+        if now() > due.get() {
+            due.set(f64::INFINITY);
+            page.send(&Reply::Begun(Box::new(beginning())));
+        }
+    };
+    let watch = Watch { progress: Some(&progress), time_used: None, beginning: Some(&send_once) };
+    Reply::Recorded(plan.record(instance, detail, watch).map(Box::new))
 }
 
 fn work_with_tools(job: Job, page: &Page) -> Reply {

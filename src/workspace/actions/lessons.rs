@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
+    deferred::deferred,
     teaching::lesson::{self, Counter, Lesson, SidePanel, Slide, prose::Figure},
     workspace::{LessonPlace, Snapshot, Tab, Workspace, activity::Activity, display::Cue, staging::Staging},
 };
@@ -91,6 +92,14 @@ impl Workspace {
     }
 
     pub(super) fn show_slide(&mut self, place: LessonPlace) {
+        // Lessons are read by the tools, so these are there.
+        if let Some(set_up) = deferred!(Tools, fn(&mut Workspace, LessonPlace), Workspace::set_up_slide).get()
+        {
+            set_up(self, place);
+        }
+    }
+
+    fn set_up_slide(&mut self, place: LessonPlace) {
         let staging = place.slide().set_up.as_ref().map(Staging::of).transpose();
         let in_lesson = |snapshot: Snapshot| {
             let Activity { is_presenting, shows_code, .. } = self.activity;
@@ -110,6 +119,10 @@ impl Workspace {
 
     /// Finds the slide's steps once its run is there. It runs after every action.
     pub(in crate::workspace) fn cue_slide(&mut self) {
+        deferred!(Tools, fn(&mut Workspace), Workspace::find_slide_steps).get().inspect(|find| find(self));
+    }
+
+    fn find_slide_steps(&mut self) {
         let is_waiting = !matches!(self.cue, Cue::Span(..)) && !self.is_solving();
         let Some(place) = self.lesson().filter(|_| is_waiting) else { return };
         let mut set_ups = place.lesson.slides[..=place.index].iter().rev().map(|slide| &slide.set_up);

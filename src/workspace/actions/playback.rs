@@ -50,13 +50,20 @@ impl Workspace {
     }
 
     pub(crate) fn is_run_current(&self) -> bool {
-        self.run.as_ref().is_some_and(|run| run.kind == self.run_kind())
+        self.run.as_ref().is_some_and(|run| run.kind == self.run_kind()) && !self.is_run_unfinished()
+    }
+
+    /// The run that is wanted can be stepped, though its end is still being computed.
+    pub(crate) fn is_run_unfinished(&self) -> bool {
+        self.run
+            .as_ref()
+            .is_some_and(|run| matches!(run.result, RunResult::Unfinished) && run.kind == self.run_kind())
     }
 
     pub(crate) fn outcome(&self) -> Option<&Outcome> {
         match &self.run.as_ref()?.result {
             RunResult::Outcome(outcome) | RunResult::Proof(Written { outcome, .. }) => Some(outcome),
-            RunResult::Construction(_) => None,
+            RunResult::Construction(_) | RunResult::Unfinished => None,
         }
     }
 
@@ -134,6 +141,15 @@ impl Workspace {
         }
     }
 
+    pub(crate) fn take_beginning(&mut self, request: &Rc<RunRequest>, trace: Trace) {
+        if self.wants_run(request) && !self.is_run_current() {
+            let player = Player::new(request.drawing.instance.clone(), trace);
+            self.run =
+                Some(Run { kind: request.kind.clone(), player, result: RunResult::Unfinished, rival: None });
+            self.move_to(self.step_to_keep());
+        }
+    }
+
     pub(crate) fn take_run(&mut self, trace: Trace, result: RunResult) {
         self.install_run(trace, result, None);
     }
@@ -190,6 +206,9 @@ impl Workspace {
             _ => {
                 if let Solving::Wanted { step, .. } = &mut self.solving {
                     *step = position;
+                }
+                if self.is_run_unfinished() {
+                    self.run.iter_mut().for_each(|run| _ = run.seek(position));
                 }
                 return;
             }
@@ -273,7 +292,8 @@ impl Workspace {
         self.hide_prices();
         self.retire_report();
         self.playback.is_playing = !self.playback.is_playing && (self.steps() > 0 || self.is_solving());
-        if self.playback.is_playing && self.steps() > 0 && self.position() == self.steps() {
+        let is_at_end = self.steps() > 0 && self.position() == self.steps() && !self.is_run_unfinished();
+        if self.playback.is_playing && is_at_end {
             self.move_to(0);
         } else {
             self.tick();
@@ -281,7 +301,8 @@ impl Workspace {
     }
 
     pub(crate) fn tick(&mut self) {
-        let is_moving = self.playback.is_playing && !self.is_solving() && self.pending_question().is_none();
+        let has_next = !self.is_solving() || self.is_run_unfinished() && self.position() < self.steps();
+        let is_moving = self.playback.is_playing && has_next && self.pending_question().is_none();
         if let Some(next) = self.next_position().filter(|_| is_moving)
             && !self.tell_next_message()
         {
