@@ -7,6 +7,8 @@ use crate::model::{ChannelId, Instance, Point, RequestId};
 
 /// The kind of the shapes that only stand in for the raster.
 pub(crate) const SAMPLE: &str = "sample";
+/// The kind of the topics that lie on it.
+pub(crate) const DOT: &str = "topic";
 
 /// Where requests cross, the least of these gives the pixel its colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -42,6 +42,10 @@ impl Editor {
         self.touches.clear();
     }
 
+    pub(crate) fn is_carrying(&self) -> bool {
+        matches!(self.gesture, Some(Gesture::Carry { .. }))
+    }
+
     pub(crate) fn is_busy(&self) -> bool {
         self.gesture.is_some()
     }

@@ -8,7 +8,7 @@ use crate::{
     model::{Point, RequestId, TopicId, words},
     picture::{
         Anchor, Colour, Key, Picture, Piece, Shape, Target,
-        density::{AllRequests, Layer, SAMPLE},
+        density::{AllRequests, DOT, Layer, SAMPLE},
     },
     trace::RequestState,
 };
@@ -119,7 +119,7 @@ fn dots(plan: &Plan, picture: &mut Picture) {
     };
     for index in scattered(plan.topics.len()).take(MOST_DOTS) {
         let topic = plan.topics[index];
-        let dot = Shape::circle(Key("topic", topic.0, 0), plan.at(topic), plan.radius.min(4.0));
+        let dot = Shape::circle(Key(DOT, topic.0, 0), plan.at(topic), plan.radius.min(4.0));
         picture.push(dot.filled(colour(topic)).standing_for(Target::Topic(topic)));
     }
 }

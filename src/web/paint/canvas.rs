@@ -16,22 +16,30 @@ pub(in crate::web) fn paint(
     picture: &Picture,
     scale: f64,
 ) -> Result<(), JsValue> {
-    paint_some(canvas, picture, scale, &|_| true)
+    paint_afresh(canvas, picture.size, scale, &picture.shapes.iter().collect::<Vec<_>>())
 }
 
-pub(super) fn paint_some(
+pub(super) fn context(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
+    Ok(canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into())
+}
+
+pub(super) fn paint_afresh(
     canvas: &HtmlCanvasElement,
-    picture: &Picture,
+    size: Point,
     scale: f64,
-    is_wanted: &dyn Fn(&Shape) -> bool,
+    shapes: &[&Shape],
 ) -> Result<(), JsValue> {
-    canvas.set_width((f64::from(picture.size.x) * scale).round() as u32);
-    canvas.set_height((f64::from(picture.size.y) * scale).round() as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
+    canvas.set_width((f64::from(size.x) * scale).round() as u32);
+    canvas.set_height((f64::from(size.y) * scale).round() as u32);
+    let context = context(canvas)?;
     context.scale(scale, scale)?;
     context.set_line_join("round");
+    paint_over(context, shapes)
+}
+
+pub(super) fn paint_over(context: CanvasRenderingContext2d, shapes: &[&Shape]) -> Result<(), JsValue> {
     let mut brush = Brush { context, fill: None, stroke: None, alpha: 1.0 };
-    picture.shapes.iter().filter(|shape| is_wanted(shape)).try_for_each(|shape| {
+    shapes.iter().try_for_each(|shape| {
         if shape.shift == Point::default() {
             return brush.paint(shape);
         }

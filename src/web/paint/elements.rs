@@ -16,7 +16,7 @@ pub(super) struct Elements {
 }
 
 impl Elements {
-    pub(super) fn show(&mut self, parent: &Element, shapes: &[Shape]) -> Result<(), JsValue> {
+    pub(super) fn show(&mut self, parent: &Element, shapes: &[&Shape]) -> Result<(), JsValue> {
         let keys: FxHashSet<Key> = shapes.iter().map(|shape| shape.key).collect();
         debug_assert_eq!(keys.len(), shapes.len(), "keys are unique");
         let mut old = FxHashMap::with_capacity_and_hasher(shapes.len(), Default::default());
@@ -29,7 +29,7 @@ impl Elements {
         }
         // Elements that are already in order stay where they are, which keeps their animations going.
         let mut last_in_place = None;
-        for shape in shapes {
+        for &shape in shapes {
             let kept = match old.remove(&shape.key) {
                 Some((index, before, element)) if update(&element, &before, shape)? => Some((index, element)),
                 Some((.., element)) => {

@@ -2,6 +2,8 @@
 
 mod canvas;
 mod elements;
+mod heavy;
+mod layers;
 mod underlay;
 
 use std::rc::Rc;
@@ -10,27 +12,43 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 pub(super) use self::canvas::paint as on_canvas;
-use crate::picture::{Picture, density::SAMPLE};
+use crate::picture::{
+    Picture, Shape,
+    density::{DOT, SAMPLE},
+};
 
 /// Each frame of a fade paints all shapes again.
 const MOST_TO_FADE: usize = 400;
 
+/// In milliseconds. The frame that shows a step goes before any work on the raster.
+const AFTER_PAINT: u32 = 20;
+
 #[derive(Properties)]
 pub(super) struct SheetProps {
     pub(super) picture: Rc<Picture>,
+    #[prop_or_default]
+    pub(super) is_dragged: bool,
 }
 
 impl PartialEq for SheetProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.picture, &other.picture)
+        Rc::ptr_eq(&self.picture, &other.picture) && self.is_dragged == other.is_dragged
+    }
+}
+
+impl SheetProps {
+    fn is_layered(&self) -> bool {
+        self.is_dragged && !self.picture.is_heavy && self.picture.shapes.len() > MOST_TO_FADE
     }
 }
 
 #[derive(Default)]
 pub(super) struct Sheet {
-    svg: NodeRef,
+    /// From the bottom. Only a drag uses more than the first.
+    svgs: [(NodeRef, elements::Elements); 3],
+    layers: layers::Layers,
     canvas: NodeRef,
-    elements: elements::Elements,
+    heavy: heavy::Heavy,
     underlay_canvas: NodeRef,
     underlay: underlay::Underlay,
     timer: Option<Timeout>,
@@ -41,15 +59,18 @@ impl Sheet {
         picture.all_requests.as_ref().is_some_and(|wanted| self.underlay.covers(wanted))
     }
 
-    fn plan_raster(&mut self, context: &Context<Self>) {
+    /// It waits `least` milliseconds or more.
+    fn plan_raster(&mut self, context: &Context<Self>, least: u32) {
         let Some(wanted) = &context.props().picture.all_requests else {
             self.underlay = underlay::Underlay::default();
             self.timer = None;
             return;
         };
         let link = context.link().clone();
-        self.timer =
-            self.underlay.delay(wanted).map(|delay| Timeout::new(delay, move || link.send_message(())));
+        self.timer = self
+            .underlay
+            .delay(wanted)
+            .map(|delay| Timeout::new(delay.max(least), move || link.send_message(())));
     }
 }
 
@@ -69,44 +90,62 @@ impl Component for Sheet {
         };
         let had_raster = self.has_raster(picture);
         let is_new = self.underlay.advance(wanted, &canvas);
-        self.plan_raster(context);
+        self.plan_raster(context, 0);
         is_new && !had_raster
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
         let picture = &context.props().picture;
+        let is_fading = !picture.is_heavy && picture.shapes.len() <= MOST_TO_FADE;
+        let svg = |layer: usize| {
+            html! {
+                <svg
+                    ref={&self.svgs[layer].0}
+                    class={classes!("sheet", is_fading.then_some("fading"), (layer > 0).then_some("lifted"))}
+                    viewBox={format!("0 0 {} {}", picture.size.x, picture.size.y)}
+                    stroke-linejoin="round"
+                    aria-hidden="true"
+                />
+            }
+        };
         html! {
             <>
                 if picture.all_requests.is_some() {
                     <canvas ref={&self.underlay_canvas} class="underlay" hidden={!self.has_raster(picture)} />
                 }
                 if picture.is_heavy { <canvas ref={&self.canvas} class="sheet" /> }
-                <svg
-                    ref={&self.svg}
-                    class={classes!("sheet", (picture.shapes.len() <= MOST_TO_FADE).then_some("fading"))}
-                    viewBox={format!("0 0 {} {}", picture.size.x, picture.size.y)}
-                    stroke-linejoin="round"
-                    aria-hidden="true"
-                />
+                { svg(0) }
+                if context.props().is_layered() { { svg(1) }{ svg(2) } }
             </>
         }
     }
 
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let picture = &context.props().picture;
-        if let Some(svg) = self.svg.cast() {
-            _ = self.elements.show(&svg, if picture.is_heavy { &[] } else { &picture.shapes });
+        // Over a raster the canvas keeps to the dots, so that a step need not paint them all again.
+        let is_on_canvas = |shape: &&Shape| {
+            picture.is_heavy && (picture.all_requests.is_none() || [SAMPLE, DOT].contains(&shape.key.0))
+        };
+        let (mut painted, elements): (Vec<_>, Vec<_>) = picture.shapes.iter().partition(is_on_canvas);
+        let layers = if context.props().is_layered() {
+            self.layers.of(picture)
+        } else {
+            self.layers = layers::Layers::default();
+            [elements, Vec::new(), Vec::new()]
+        };
+        for ((node, elements), shapes) in self.svgs.iter_mut().zip(layers) {
+            match node.cast() {
+                Some(svg) => _ = elements.show(&svg, &shapes),
+                None => *elements = elements::Elements::default(),
+            }
         }
-        if let Some(canvas) = self.canvas.cast::<web_sys::HtmlCanvasElement>() {
-            let sharpness = super::browser::window().device_pixel_ratio().min(2.0);
-            let has_raster = self.has_raster(picture);
-            _ = canvas::paint_some(
-                &canvas,
-                picture,
-                sharpness * f64::from(canvas.client_width()) / f64::from(picture.size.x),
-                &|shape| !(has_raster && shape.key.0 == SAMPLE),
-            );
+        if self.has_raster(picture) {
+            painted.retain(|shape| shape.key.0 != SAMPLE);
         }
-        self.plan_raster(context);
+        match self.canvas.cast() {
+            Some(canvas) => _ = self.heavy.show(&canvas, picture.size, &painted),
+            None => self.heavy = heavy::Heavy::default(),
+        }
+        self.plan_raster(context, AFTER_PAINT);
     }
 }

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen::{Clamped, JsCast, JsValue};
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+use wasm_bindgen::{Clamped, JsValue};
+use web_sys::{HtmlCanvasElement, ImageData};
 
+use super::canvas;
 use crate::picture::density::{AllRequests, Raster};
 
 /// A few milliseconds of work.
@@ -27,8 +28,10 @@ impl Underlay {
     /// The milliseconds until `advance` is due. None if all is drawn.
     pub(super) fn delay(&mut self, wanted: &Rc<AllRequests>) -> Option<u32> {
         self.under_way.take_if(|raster| !raster.source.lies_like(wanted));
-        let is_started = self.under_way.is_some() || self.covers(wanted);
-        (self.shown.as_ref() != Some(wanted)).then_some(if is_started { 0 } else { WAIT_FOR_REST })
+        if self.under_way.is_some() {
+            return Some(0);
+        }
+        (self.shown.as_ref() != Some(wanted)).then_some(if self.covers(wanted) { 0 } else { WAIT_FOR_REST })
     }
 
     /// Tells whether the canvas has a new raster.
@@ -49,6 +52,5 @@ fn put(raster: &Raster, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
     let image = ImageData::new_with_u8_clamped_array(Clamped(&bytes), raster.width as u32)?;
     canvas.set_width(image.width());
     canvas.set_height(image.height());
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
-    context.put_image_data(&image, 0.0, 0.0)
+    canvas::context(canvas)?.put_image_data(&image, 0.0, 0.0)
 }
