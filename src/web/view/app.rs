@@ -12,7 +12,7 @@ use super::{
 use crate::{
     deferred::deferred,
     web::store::Store,
-    workspace::{Dialog, Workspace},
+    workspace::{Dialog, Menu, Workspace},
 };
 
 #[derive(Properties, PartialEq)]
@@ -51,8 +51,15 @@ impl Component for App {
 
 fn full_page(store: &Store, workspace: &Workspace) -> Html {
     let (settings, content) = tabs::view(store, workspace);
+    // These are classes, since `:has()` on an ancestor of the picture makes each step restyle it.
+    let is_wide = workspace.slide().is_some_and(|slide| slide.is_wide);
+    let states = [
+        (workspace.lesson().is_some(), "in-lesson"),
+        (is_wide, "wide-slide"),
+        (workspace.overlays().menu == Some(Menu::Bounds), "why-open"),
+    ];
     html! {
-            <div class="app">
+        <div class={classes!("app", states.map(|(holds, class)| holds.then_some(class)).to_vec())}>
                 <header>
                     { header::view(store, workspace) }
                     { settings }

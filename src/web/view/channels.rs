@@ -96,7 +96,9 @@ fn row(store: &Store, workspace: &Workspace, id: ChannelId, widest: usize) -> Ht
         channel.topics.iter().take(20).map(|&topic| workspace.instance().label(topic)).collect();
     let seats = match workspace.problem() {
         Problem::EdgePartitioning => {
-            format!("{}/{} requests", channel.request_count, workspace.document().setup.k)
+            let (taken, k) = (channel.request_count, workspace.document().setup.k);
+            // With thousands, the word would push the load out of the row.
+            format!("{}/{}{}", words::whole(taken), words::whole(k), if k < 1000 { " requests" } else { "" })
         }
         Problem::ChannelAllocation => words::count(channel.request_count, "request"),
     };
@@ -145,7 +147,7 @@ fn row(store: &Store, workspace: &Workspace, id: ChannelId, widest: usize) -> Ht
             </span>
             <span class="meter"><i style={bar} /></span>
             <span class="figures">
-                <b>{ format!("load {load}") }</b>
+                <b>{ format!("load {}", words::whole(load)) }</b>
                 { bound.unwrap_or_default() }
                 { format!(" · {seats}") }
             </span>

@@ -122,7 +122,7 @@ fn readings(_: &Store, workspace: &Workspace) -> Html {
 /// How the cost comes about, if that is short.
 fn working(workspace: &Workspace) -> String {
     let loads: Vec<String> =
-        workspace.scene().loads().filter(|&load| load > 0).take(7).map(|load| load.to_string()).collect();
+        workspace.scene().loads().filter(|&load| load > 0).take(7).map(words::whole).collect();
     let text = match workspace.problem() {
         Problem::EdgePartitioning => format!("loads {}", loads.join("+")),
         Problem::ChannelAllocation => format!("of loads {}", loads.join(", ")),

@@ -29,55 +29,61 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
     // A slide of version 1 shows the bounds if it is about them.
     let is_about_bounds = workspace.lesson().is_some() && workspace.activity().panel == Panel::Bounds;
     let shows_details = is_plain && workspace.slide_shows(SidePanel::Details).unwrap_or(is_about_bounds);
+    let has_wing = workspace.lesson().is_some() || shows_code;
     html! {
-            <main
-                class={classes!("presenting", lessons::layout(workspace))}
-                aria-busy={workspace.is_solving().to_string()}
-                {onpointermove}
-            >
-                <h1 class="unseen">{ "Channel Lab" }</h1>
-                if is_plain {
-                    <section class="card stage-card" aria-label="Picture">
-                        { counters::view(store, workspace) }
-                        { stage::view(store, workspace) }
-                        { narration::view(store, workspace) }
-                    </section>
-                } else {
-                    <div class={if workspace.has_side() { "step" } else { "study" }}>
-                        { tabs::view(store, workspace).1 }
-                    </div>
-                }
-                if workspace.lesson().is_some() || shows_code {
-                    <div class="wing">
-                        { workspace.lesson().map(|_| later!(lessons::slide)(store, workspace)) }
-                        if shows_code {
-                            { code::view(workspace) }
-                        } else if shows_details {
-                            { details::view(store, workspace) }
-                        }
-                    </div>
-                }
-                { notices::view(store, workspace) }
-                { notices::storage_trouble(store, workspace) }
-    { later::trouble() }
-                <div
-                    class="remote choices"
-                >
-                    { button("Step back", store.on(Workspace::click_back)) }
-                    { button("Step forward", store.on(Workspace::click_forward)) }
-                    { toggle("Pseudocode (C)", Workspace::toggle_code) }
-                    { toggle("Spotlight (S)", Workspace::toggle_spotlight) }
-                    { toggle("Blank (B)", Workspace::toggle_blank) }
-                    { button("Leave (Esc)", store.on(Workspace::stop_presenting)) }
+        <main
+            class={classes!(
+                "presenting",
+                lessons::layout(workspace),
+                workspace.lesson().map(|_| "in-lesson"),
+                has_wing.then_some("with-wing")
+            )}
+            aria-busy={workspace.is_solving().to_string()}
+            {onpointermove}
+        >
+            <h1 class="unseen">{ "Channel Lab" }</h1>
+            if is_plain {
+                <section class="card stage-card" aria-label="Picture">
+                    { counters::view(store, workspace) }
+                    { stage::view(store, workspace) }
+                    { narration::view(store, workspace) }
+                </section>
+            } else {
+                <div class={if workspace.has_side() { "step" } else { "study" }}>
+                    { tabs::view(store, workspace).1 }
                 </div>
-                if let Some(at) = workspace.projector().spotlight {
-                    <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
-                }
-                if workspace.projector().is_blank {
-                    <div class="blank" data-testid="blank" onclick={store.on(Workspace::toggle_blank)} />
-                }
-            </main>
-        }
+            }
+            if has_wing {
+                <div class="wing">
+                    { workspace.lesson().map(|_| later!(lessons::slide)(store, workspace)) }
+                    if shows_code {
+                        { code::view(workspace) }
+                    } else if shows_details {
+                        { details::view(store, workspace) }
+                    }
+                </div>
+            }
+            { notices::view(store, workspace) }
+            { notices::storage_trouble(store, workspace) }
+            { later::trouble() }
+            <div
+                class="remote choices"
+            >
+                { button("Step back", store.on(Workspace::click_back)) }
+                { button("Step forward", store.on(Workspace::click_forward)) }
+                { toggle("Pseudocode (C)", Workspace::toggle_code) }
+                { toggle("Spotlight (S)", Workspace::toggle_spotlight) }
+                { toggle("Blank (B)", Workspace::toggle_blank) }
+                { button("Leave (Esc)", store.on(Workspace::stop_presenting)) }
+            </div>
+            if let Some(at) = workspace.projector().spotlight {
+                <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
+            }
+            if workspace.projector().is_blank {
+                <div class="blank" data-testid="blank" onclick={store.on(Workspace::toggle_blank)} />
+            }
+        </main>
+    }
 }
 
 pub(super) fn embedded(store: &Store, workspace: &Workspace) -> Html {
