@@ -19,6 +19,8 @@ pub(crate) struct Example {
     /// A telling k for each problem: channels, then requests per channel.
     k: (usize, usize),
     pub(crate) params: &'static [(&'static str, &'static str)],
+    /// It was made to mislead its algorithm, and `about` says how.
+    pub(crate) is_bad_case: bool,
     text: &'static str,
 }
 
@@ -31,6 +33,7 @@ macro_rules! example {
             algorithm: $algorithm,
             k: $k,
             params: &[$($param),*],
+            is_bad_case: false,
             text: include_str!(concat!("../../assets/examples/", $name, ".txt")),
         }
     };
@@ -134,28 +137,32 @@ pub(crate) static ALL: &[Example] = &[
         "In a forest every leaf ties, and peeling keeps scattered pieces",
         "ep-peel",
         (3, 3)
-    ),
+    )
+    .into_bad_case(),
     example!(
         "merging-trap",
         "Merging trap",
         "Merging fuses halves of different squares",
         "cha-set-cover",
         (2, 4)
-    ),
+    )
+    .into_bad_case(),
     example!(
         "random-trap",
         "Random trap",
         "Each pair needs one channel, but the coins put it on many",
         "cha-random",
         (6, 2)
-    ),
+    )
+    .into_bad_case(),
     example!(
         "trivial-trap",
         "Trivial trap",
         "One channel could serve all six requests, yet each gets its own",
         "ep-trivial",
         (2, 6)
-    ),
+    )
+    .into_bad_case(),
     example!(
         "coins-win",
         "Coins beat set cover",
@@ -181,6 +188,10 @@ pub(crate) fn find(name: &str) -> Option<&'static Example> {
 }
 
 impl Example {
+    const fn into_bad_case(self) -> Self {
+        Self { is_bad_case: true, ..self }
+    }
+
     pub(crate) fn k_for(&self, problem: Problem) -> usize {
         if problem == Problem::ChannelAllocation { self.k.0 } else { self.k.1 }
     }

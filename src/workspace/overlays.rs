@@ -6,7 +6,7 @@ use crate::{
     document::Drawing,
     formats::{Choice, Preview, ReadOptions},
     generate::GenerateOptions,
-    model::Instance,
+    model::{Instance, words::whole},
     picture::layout,
     teaching::homework::Task,
 };
@@ -78,6 +78,8 @@ pub(crate) struct Notice {
     pub(crate) is_error: bool,
     pub(crate) title: String,
     pub(crate) details: Vec<String>,
+    /// The k that a file was given, for as long as it is still k.
+    pub(super) new_k: Option<usize>,
     pub(crate) table: Option<OpenedTable>,
 }
 
@@ -112,14 +114,19 @@ impl OpenedTable {
 }
 
 impl Notice {
+    pub(crate) fn text(&self) -> String {
+        let new_k = self.new_k.map(|k| format!("Set k to {} to suit its size.", whole(k)));
+        self.details.iter().cloned().chain(new_k).collect::<Vec<_>>().join(" ")
+    }
+
     /// In milliseconds. None for an error or a question, which stay until they are dealt with.
     pub(crate) fn reading_time(&self) -> Option<u32> {
         let asks = self.table.as_ref().is_some_and(|table| table.asks() || table.is_shown);
-        let letters = self.title.len() + self.details.iter().map(String::len).sum::<usize>();
+        let letters = self.title.len() + self.text().len();
         (!self.is_error && !asks).then_some(8000 + 60 * letters as u32)
     }
 
     pub(super) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
-        Self { is_error: false, title: title.into(), details, table: None }
+        Self { is_error: false, title: title.into(), details, new_k: None, table: None }
     }
 }

@@ -167,6 +167,11 @@ impl Workspace {
         self.opening.as_ref()
     }
 
+    /// It grows with each file that is opened.
+    pub(crate) fn tickets_given(&self) -> u32 {
+        self.tickets_given
+    }
+
     pub(crate) fn wanted_layout(&self) -> Option<&Rc<LayoutRequest>> {
         self.layout.as_ref()
     }

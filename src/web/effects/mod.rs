@@ -11,6 +11,7 @@ pub(super) mod opening;
 mod playing;
 pub(super) mod preferences;
 mod recovering;
+mod repeating;
 pub(super) mod saving;
 mod solving;
 pub(super) mod stored_work;

@@ -72,7 +72,7 @@ fn problem(store: &Store, workspace: &Workspace) -> Html {
     };
     let example = workspace.document().example.and_then(examples::find);
     // A bad case is of little use without the sentence on its trap.
-    let trap = example.filter(|it| it.name.ends_with("-trap") && it.algorithm == workspace.algorithm().id);
+    let trap = example.filter(|it| it.is_bad_case && it.algorithm == workspace.algorithm().id);
     let text = trap.map_or(format!("{parts} {goal} "), |trap| format!("A bad case. {}. ", trap.about));
     html! {
         <div class="key problem-line" data-testid="problem">

@@ -110,7 +110,7 @@ fn message(store: &Store, workspace: &Workspace, notice: &Notice) -> Html {
         >
             <div>
                 <b>{ &notice.title }</b>
-                <p>{ notice.details.join(" ") }</p>
+                <p>{ notice.text() }</p>
                 if notice.table.is_some() { { later!(other_readings)(store, workspace) } }
             </div>
             { icon_button("Dismiss", CROSS, true, store.on(Workspace::close_notice)) }

@@ -23,8 +23,6 @@ pub(crate) struct Read {
     pub(crate) needs_layout: bool,
 }
 
-const NEW_K: &str = "Set k to";
-
 impl Workspace {
     pub(crate) fn begin_opening(&mut self, name: &str) -> Ticket {
         self.tickets_given += 1;
@@ -94,18 +92,15 @@ impl Workspace {
         let k_before = self.document.setup.k;
         self.open_instance(&name, read, self.is_rereading(table.as_ref()));
         let sizes = format!("{}, {}", count(report.topics, "topic"), count(report.requests, "request"));
-        let mut details = report.notes.clone();
-        if self.document.setup.k != k_before {
-            details.push(format!("{NEW_K} {} to suit its size.", self.document.setup.k));
-        }
-        let notice = Notice::new(format!("Read {name} as {}: {sizes}", report.format), details);
-        self.overlays.notice = Some(Notice { table, ..notice });
+        let new_k = Some(self.document.setup.k).filter(|&k| k != k_before);
+        let notice = Notice::new(format!("Read {name} as {}: {sizes}", report.format), report.notes.clone());
+        self.overlays.notice = Some(Notice { new_k, table, ..notice });
     }
 
     /// Takes the k that a file was given out of its notice, once that is no longer so.
     pub(super) fn withdraw_new_k(&mut self) {
         if let Some(notice) = &mut self.overlays.notice {
-            notice.details.retain(|detail| !detail.starts_with(NEW_K));
+            notice.new_k = None;
         }
     }
 
