@@ -83,6 +83,10 @@ async function toPaint({ page }, actions) {
       const start = performance.now();
       if (typeof action === "string") document.body.dispatchEvent(new KeyboardEvent("keydown", { key: action, bubbles: true }));
       else await window.channelLab.seek(action);
+      // After slow work Yew leaves the render to a timer, and then it is a later frame that shows it.
+      const isShown = () => document.querySelector(".scrubber").value === String(window.channelLab.state().step);
+      for (let turn = 0; turn < 5; turn++) await null;
+      while (!isShown()) await new Promise(requestAnimationFrame);
       await new Promise((done) => setTimeout(done));
       times.push(performance.now() - start);
     }
@@ -97,15 +101,31 @@ async function stepping(lab, what, target) {
   report(`${what}, 95th percentile`, ms(percentile(times, 0.95)), target);
 }
 
-async function visit(lab) {
-  const needed = readdirSync(join(root, "dist")).filter((name) => name === "index.html" || name.startsWith("channel-lab-web"));
-  const bytes = needed.reduce((sum, name) => sum + gzipSync(readFileSync(join(root, "dist", name)), { level: 9 }).length, 0);
-  report("First visit, gzipped", `${Math.round(bytes / 1000)} KB`, "600 KB");
-  const page = await (await browser.newContext()).newPage();
-  await page.goto(lab.url);
-  const ready = await page.waitForFunction(() => window.channelLab?.state().steps && performance.now(), null, { polling: 5 });
-  report("  until the first step works", ms(await ready.jsonValue()), "1000 ms");
-  await page.context().close();
+/** A lecture hall's network, in bytes a second and milliseconds. */
+const HALL = { offline: false, downloadThroughput: 200_000, uploadThroughput: 90_000, latency: 150 };
+
+/** The later parts are held back, which shows that the first step does not need them. */
+async function visit() {
+  const gzipped = (pattern) => {
+    const files = readdirSync(join(root, "dist")).filter((name) => pattern.test(name));
+    return `${Math.round(files.reduce((sum, name) => sum + gzipSync(readFileSync(join(root, "dist", name))).length, 0) / 1000)} KB`;
+  };
+  report("First visit, gzipped", gzipped(/^index.html|web-.*js$|-first.wasm/), "600 KB");
+  report("  the tools, which follow", gzipped(/-(common|tools).wasm/), "none");
+  report("  the readers, which come last", gzipped(/-readers.wasm/), "none");
+  const host = await serve(undefined, gzipSync);
+  for (const [network, conditions, target] of [["loopback", null, "1000 ms"], ["1.6 Mbit/s", HALL, "none"]]) {
+    const page = await (await browser.newContext()).newPage();
+    await page.route(/-(common|tools|readers).wasm/, () => {});
+    if (conditions) await (await page.context().newCDPSession(page)).send("Network.emulateNetworkConditions", conditions);
+    await page.goto(host.url, { waitUntil: "commit" });
+    const ready = await page.waitForFunction(() => window.channelLab?.state().steps && performance.now(), null, { polling: 5 });
+    const frame = await page.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0].startTime);
+    report(`  ${network}: until the frame shows`, ms(frame), "1000 ms");
+    report(`  ${network}: until the first step works`, ms(await ready.jsonValue()), target);
+    await page.context().close();
+  }
+  host.close();
 }
 
 async function step(lab) {
@@ -144,7 +164,14 @@ async function large(lab) {
   });
   if ((await solving) !== "cancelled") throw new Error("The run was not cancelled");
   report("  k = 10: Cancel answers in", ms(answer), "100 ms");
-  report("  k = 10: the whole run", ms(await timed(() => solve(lab, { algorithm: "ep-peel", k: 10, seed: 2 }))), "none");
+  const start = performance.now();
+  const whole = solve(lab, { algorithm: "ep-peel", k: 10, seed: 2 });
+  await lab.page.waitForFunction(() => window.channelLab.state().steps > 0, null, { polling: 10 });
+  await lab.press("ArrowRight");
+  await lab.narration.getByText("copy them").waitFor();
+  report("  k = 10: until a step has been taken", ms(performance.now() - start), "2000 ms");
+  await whole;
+  report("  k = 10: the whole run", ms(performance.now() - start), "none");
   report("  k = 10: longest task", await longestTask(), "100 ms");
 }
 

@@ -27,9 +27,10 @@ if [[ $TRUNK_PROFILE == release ]]; then
     echo "A release needs wasm-opt 119 or later. scripts/build installs it." >&2
     exit 1
   fi
-  # Functions with like names have like code, which compresses better side by side.
-  printf '%s\n' "${modules[@]}" | xargs -P 4 -I {} wasm-opt -Os --reorder-functions-by-name --strip-debug \
-    --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int {} -o {}
+  # Functions with like names have like code, which compresses better side by side and not inlined.
+  printf '%s\n' "${modules[@]}" | xargs -P 4 -I {} wasm-opt -Os --one-caller-inline-max-function-size=0 \
+    --reorder-functions-by-name --strip-debug --strip-producers \
+    --enable-bulk-memory --enable-nontrapping-float-to-int {} -o {}
 fi
 
 # src/web/parts.rs links a part before anything asks for it, so the splitter's loader only has to say yes.

@@ -248,3 +248,22 @@ pub(crate) mod shared {
         Parts::deserialize(from).map(|parts| Rc::new(Instance(parts)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::testing;
+
+    proptest! {
+        #![proptest_config(testing::seeded(200))]
+
+        #[test]
+        fn each_request_finds_its_first_copy(instance in testing::instances(5, 30, 4)) {
+            let first = |own| instance.requests().find(|&r| instance.topics_of(r) == instance.topics_of(own));
+            let expected: Vec<_> = instance.requests().filter_map(first).collect();
+            // The second call knows how many are distinct.
+            prop_assert_eq!([instance.first_copies(), instance.first_copies()], [expected.clone(), expected]);
+        }
+    }
+}

@@ -49,3 +49,45 @@ test("a large graph gets a raster of all its requests, which takes the channels'
   await lab.click("Go to end");
   await expect.poll(hasColour).toBe(true);
 });
+
+test("a long run is stepped while its rest is computed", async ({ lab, page }) => {
+  await lab.load(completeGraph(450), "k450.txt");
+  await lab.press("Escape");
+  await page.evaluate(() => void window.channelLab.run({ algorithm: "ep-peel", k: 1 }).catch(() => {}));
+  await expect(page.getByRole("status").filter({ hasText: "Solving the rest" })).toBeVisible();
+  await lab.press("ArrowRight");
+  await expect(lab.narration).toContainText("101,025 requests are unplaced and a channel holds only 1");
+  await expect(page.getByLabel("Timeline")).toHaveAttribute("aria-valuetext", /^Step 1 of [\d,]+\+$/);
+});
+
+test("a drag in a crowded drawing keeps every shape once, and ends on one sheet", async ({ lab, page }) => {
+  await lab.load(completeGraph(30), "k30.txt");
+  await lab.press("Escape");
+  const [x, y] = await lab.topic(0);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y + 25, { steps: 5 });
+  await expect(lab.stage.locator(".sheet").nth(1).locator(".request")).toHaveCount(29);
+  await expect(lab.stage.locator(".request")).toHaveCount(435);
+  await page.mouse.up();
+  await expect(lab.stage.locator(".sheet")).toHaveCount(1);
+  await expect(lab.stage.locator(".request")).toHaveCount(435);
+});
+
+test("a step on a large graph recolours its dots as a fresh painting would", async ({ lab, page }) => {
+  await lab.load(Array.from({ length: 7000 }, (_, index) => `t${index % 900} u${(index * index) % 401}`).join("\n"), "many.txt");
+  await lab.press("Escape");
+  await lab.run({ algorithm: "ep-peel", k: 3000 });
+  await expect(page.getByText("Laying out")).toHaveCount(0);
+  await expect(lab.stage.locator(".underlay")).toBeVisible();
+  // The unplaced topics are dark, and the deleted ones faint.
+  const darkness = () => lab.stage.locator("canvas.sheet").evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((red, at) => at % 4 === 0 && data[at + 3] === 255 && red < 140).length;
+  });
+  const before = await darkness();
+  await lab.seek(121);
+  await expect.poll(darkness).toBeLessThan(before * 0.98);
+  await lab.seek(0);
+  await expect.poll(darkness).toBeGreaterThan(before * 0.99);
+});

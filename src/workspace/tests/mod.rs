@@ -6,3 +6,4 @@ mod lessons;
 mod random_use;
 mod steering;
 mod storage;
+mod unfinished;

@@ -1,9 +1,10 @@
 use proptest::prelude::*;
 
 use crate::{
-    algorithms::tests::solve,
+    algorithms::{Setup, record, tests::solve},
     model::{Instance, RequestId},
     testing,
+    trace::{Depth, Detail, Overrides, Player, Watch},
 };
 
 /// The listing, read as plainly as possible.
@@ -56,5 +57,29 @@ proptest! {
         }
         let total = w * n / (1.0 - 1.0 / w) * (m / k as f64).powf(1.0 - 1.0 / w);
         prop_assert!(outcome.cost.unwrap() as f64 <= total);
+    }
+}
+
+#[test]
+fn a_pass_that_is_not_kept_changes_no_step_that_is() {
+    let pairs = (0..400).map(|index| [index % 37, 37 + index * index % 23].map(|topic| topic.to_string()));
+    let (instance, setup) = (std::rc::Rc::new(Instance::from_requests(pairs)), Setup::new("ep-peel", 9));
+    let play = |detail| {
+        let (_, trace) = record(&instance, &setup, &Overrides::default(), detail, Watch::default()).unwrap();
+        Player::new(instance.clone(), trace)
+    };
+    let mut whole = play(Detail::default());
+    for (around, budget_bytes) in [(0, 3000), (700, 1), (1500, 40_000), (whole.steps() - 3, 9000)] {
+        let mut partial = play(Detail { around, budget_bytes });
+        let kept: Vec<u64> = partial.stops(Depth::Line).collect();
+        assert!(kept.contains(&around) && (kept.len() as u64) < whole.steps() / 2);
+        for step in kept {
+            assert!(partial.seek(step) && whole.seek(step));
+            assert_eq!(partial.text(), whole.text());
+            assert!(
+                instance.requests().all(|r| partial.scene().request(r) == whole.scene().request(r)),
+                "{step}"
+            );
+        }
     }
 }
