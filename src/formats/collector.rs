@@ -7,7 +7,9 @@ use std::{
     rc::Rc,
 };
 
-use super::{Inspection, MOST_REQUESTS, Preview, ReadError, Reading, Repeats, spelling};
+use super::{
+    Inspection, MOST_REQUESTS, Preview, ReadError, Reading, Repeats, recent_ids::RecentIds, spelling,
+};
 use crate::model::{
     Instance, Point, Rows, TopicId, Unused,
     words::{clean_label, count, shortened, whole},
@@ -17,8 +19,7 @@ use crate::model::{
 #[derive(Default)]
 pub(super) struct Collector {
     by_id: HashMap<Rc<str>, TopicId>,
-    /// A short cut to `by_id`, since the ids of most large files are small numbers.
-    by_number: Vec<Option<TopicId>>,
+    recent: RecentIds,
     ids: Vec<Rc<str>>,
     /// The topics whose id was not written in Unicode's composed form, by that form.
     by_composed_id: HashMap<String, TopicId>,
@@ -55,13 +56,6 @@ fn too_many() -> ReadError {
     ReadError::new(format!("The file has more than {} requests, which is the limit.", whole(MOST_REQUESTS)))
 }
 
-/// None unless the id is the number's one plain spelling.
-fn small_number(id: &str) -> Option<usize> {
-    let is_plain =
-        (1..=7).contains(&id.len()) && !id.starts_with('0') && id.bytes().all(|byte| byte.is_ascii_digit());
-    is_plain.then(|| id.bytes().fold(0, |number, digit| 10 * number + usize::from(digit - b'0')))
-}
-
 impl Collector {
     pub(super) fn watch(&mut self, text: &str, progress: Option<Rc<dyn Fn(f64)>>) {
         (self.span, self.progress) = (text.as_ptr().addr()..text.as_ptr().addr() + text.len(), progress);
@@ -80,17 +74,11 @@ impl Collector {
     }
 
     pub(super) fn topic(&mut self, id: &str) -> TopicId {
-        let Some(number) = small_number(id) else { return self.topic_by_name(id) };
-        if let Some(&Some(topic)) = self.by_number.get(number) {
-            return topic;
-        }
-        let topic = self.topic_by_name(id);
-        // The table grows only with the file, so a few large numbers cost no memory.
-        if number < self.by_number.len().max(16 * self.ids.len() + 1024) {
-            self.by_number.resize(self.by_number.len().max(number + 1), None);
-            self.by_number[number] = Some(topic);
-        }
-        topic
+        self.recent.get(id).unwrap_or_else(|| {
+            let topic = self.topic_by_name(id);
+            self.recent.insert(id, topic, self.ids.len());
+            topic
+        })
     }
 
     fn topic_by_name(&mut self, id: &str) -> TopicId {
@@ -268,7 +256,7 @@ impl Collector {
         if !is_merged && self.requests.len() > MOST_REQUESTS {
             return Err(too_many());
         }
-        (self.by_id, self.by_number, self.groups) = Default::default();
+        (self.by_id, self.recent, self.groups) = Default::default();
         let labels = self.unique_labels();
         let (mut instance, old_ids) = Instance::renumbered(&labels, &self.requests, Unused::Drop);
         self.tally(

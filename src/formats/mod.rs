@@ -8,6 +8,7 @@ mod limits;
 mod options;
 mod read;
 mod reading;
+mod recent_ids;
 mod spelling;
 mod spreadsheet;
 mod spreadsheet_limits;

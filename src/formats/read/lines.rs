@@ -11,7 +11,17 @@ pub(super) struct Line<'a> {
 }
 
 pub(super) fn all(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    text.lines().enumerate().map(|(index, text)| Line { number: index + 1, text })
+    // As `str::lines`, which takes much longer over lines as short as ours.
+    let (mut rest, mut number) = (text, 0);
+    std::iter::from_fn(move || {
+        number += 1;
+        let Some(end) = rest.bytes().position(|byte| byte == b'\n') else {
+            return (!rest.is_empty()).then(|| Line { number, text: std::mem::take(&mut rest) });
+        };
+        let text = &rest[..end];
+        rest = &rest[end + 1..];
+        Some(Line { number, text: text.strip_suffix('\r').unwrap_or(text) })
+    })
 }
 
 /// The lines that are neither blank nor comments.
@@ -40,8 +50,10 @@ impl<'a> Line<'a> {
     }
 
     pub(super) fn is_comment(self) -> bool {
-        let text = self.text.trim_start();
-        text.starts_with(['#', '%']) || text.starts_with("// ") || text.starts_with("```")
+        matches!(
+            self.text.trim_start().as_bytes(),
+            [b'#' | b'%', ..] | [b'/', b'/', b' ', ..] | [b'`', b'`', b'`', ..]
+        )
     }
 
     /// A comment that could also be a name, as `#news` could.
@@ -67,10 +79,22 @@ impl<'a> Line<'a> {
 
     /// The fields of a line of whole numbers, however they are separated or quoted.
     pub(super) fn fields(self) -> impl Iterator<Item = &'a str> + Clone {
-        self.without_remark()
-            .text
-            .split(|c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"'))
-            .filter(|field| !field.is_empty())
+        let mut rest = self.without_remark().text;
+        std::iter::from_fn(move || {
+            let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '"');
+            let bytes = rest.as_bytes();
+            // Nearly every field is digits before one space, which needs no decoding.
+            let digits = bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
+            if digits > 0 && bytes.get(digits).is_none_or(|&byte| byte == b' ') {
+                let field = &rest[..digits];
+                rest = rest.get(digits + 1..).unwrap_or_default();
+                return Some(field);
+            }
+            let start = rest.trim_start_matches(is_separator);
+            let field;
+            (field, rest) = start.split_once(is_separator).unwrap_or((start, ""));
+            (!field.is_empty()).then_some(field)
+        })
     }
 
     /// `wanted` names the number for the message.
@@ -99,5 +123,26 @@ impl<'a> Line<'a> {
 
     pub(super) fn error(self, message: impl Into<String>) -> ReadError {
         ReadError::at(self.number, message)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing;
+
+    proptest! {
+        #![proptest_config(testing::seeded(500))]
+
+        #[test]
+        fn lines_and_fields_are_those_of_a_plain_split(text in "[12é \u{a0}\t,;\"\r\n]{0,24}") {
+            prop_assert!(all(&text).map(|line| (line.number, line.text)).eq((1..).zip(text.lines())));
+            let parts = text.split(|c: char| c.is_whitespace() || ",;\"".contains(c));
+            let plain = parts.filter(|part| !part.is_empty());
+            let line = Line { number: 1, text: &text };
+            prop_assert!(line.fields().eq(plain));
+        }
     }
 }
