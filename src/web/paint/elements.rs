@@ -17,6 +17,14 @@ pub(super) struct Elements {
 
 impl Elements {
     pub(super) fn show(&mut self, parent: &Element, shapes: &[&Shape]) -> Result<(), JsValue> {
+        // Most redraws keep every key in its place, and then need no maps.
+        if self.shown.iter().map(|(shape, _)| shape.key).eq(shapes.iter().map(|shape| shape.key)) {
+            return self
+                .shown
+                .iter_mut()
+                .zip(shapes)
+                .try_for_each(|(shown, shape)| change_in_place(shown, shape));
+        }
         let keys: FxHashSet<Key> = shapes.iter().map(|shape| shape.key).collect();
         debug_assert_eq!(keys.len(), shapes.len(), "keys are unique");
         let mut old = FxHashMap::with_capacity_and_hasher(shapes.len(), Default::default());
@@ -53,6 +61,19 @@ impl Elements {
         }
         Ok(())
     }
+}
+
+fn change_in_place((before, element): &mut (Shape, Element), after: &Shape) -> Result<(), JsValue> {
+    if before == after {
+        return Ok(());
+    }
+    if !update(element, before, after)? {
+        let fresh = create(after)?;
+        element.replace_with_with_node_1(&fresh)?;
+        *element = fresh;
+    }
+    before.clone_from(after);
+    Ok(())
 }
 
 fn create(shape: &Shape) -> Result<Element, JsValue> {

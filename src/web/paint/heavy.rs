@@ -35,12 +35,17 @@ impl Heavy {
         match before.and_then(|before| Self::recoloured(&before.2, shapes)) {
             Some(changed) => paint_over(context(canvas)?, &changed),
             None => {
+                let mut shapes = shapes.to_vec();
+                if are_dots {
+                    // Changing the colour is the slow part.
+                    shapes.sort_by_key(|shape| shape.fill.map(|(colour, _)| colour));
+                }
                 let sharpness = browser::window().device_pixel_ratio().min(2.0);
                 paint_afresh(
                     canvas,
                     size,
                     sharpness * f64::from(canvas.client_width()) / f64::from(size.x),
-                    shapes,
+                    &shapes,
                 )
             }
         }

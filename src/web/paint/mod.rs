@@ -28,11 +28,15 @@ pub(super) struct SheetProps {
     pub(super) picture: Rc<Picture>,
     #[prop_or_default]
     pub(super) is_dragged: bool,
+    /// A layout is under way, so a raster would soon be out of date.
+    #[prop_or_default]
+    pub(super) is_settling: bool,
 }
 
 impl PartialEq for SheetProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.picture, &other.picture) && self.is_dragged == other.is_dragged
+        Rc::ptr_eq(&self.picture, &other.picture)
+            && (self.is_dragged, self.is_settling) == (other.is_dragged, other.is_settling)
     }
 }
 

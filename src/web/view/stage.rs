@@ -31,7 +31,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 {cursor}
                 name={format!("{view} view of {}", workspace.document().title)}
             >
-                <Sheet {picture} is_dragged={workspace.editor().is_carrying()} />
+                <Sheet
+                    {picture}
+                    is_settling={workspace.wanted_layout().is_some()}
+                    is_dragged={workspace.editor().is_carrying()}
+                />
             </Surface>
             if is_missing { { later::placeholder() } }
             { workspace.editor().renaming.map(|topic| renaming(store, workspace, topic)).unwrap_or_default() }
