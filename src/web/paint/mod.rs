@@ -71,10 +71,8 @@ impl Sheet {
             return;
         };
         let link = context.link().clone();
-        self.timer = self
-            .underlay
-            .delay(wanted)
-            .map(|delay| Timeout::new(delay.max(least), move || link.send_message(())));
+        let delay = self.underlay.delay(wanted).filter(|_| !context.props().is_settling);
+        self.timer = delay.map(|delay| Timeout::new(delay.max(least), move || link.send_message(())));
     }
 }
 
