@@ -48,6 +48,8 @@ async function start() {
   if (!isRecent) return report(TOO_OLD);
   try {
     const response = await download();
+    // A link to a lesson, or stored work, keeps this frame until a further part has come.
+    bar.removeAttribute("value");
     // The page preloads it alongside.
     const glue = await import(GLUE);
     await glue.default({ module_or_path: response });

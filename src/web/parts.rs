@@ -2,6 +2,7 @@
 
 use std::{
     cell::{Cell, RefCell},
+    ops::RangeInclusive,
     pin::Pin,
 };
 
@@ -21,12 +22,16 @@ pub(super) type Pending<'a, T = ()> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
 /// In milliseconds.
 const RETRY_AFTER: u32 = 3000;
+/// In milliseconds for one file. It doubles with each try, since a stalled download looks like a slow one.
+const PATIENCE: RangeInclusive<u32> = 20_000..=320_000;
 
 #[wasm_bindgen]
 extern "C" {
     type Response;
 
-    fn fetch(url: &str) -> Promise;
+    fn fetch(url: &str, options: &Object) -> Promise;
+    #[wasm_bindgen(js_namespace = AbortSignal, js_name = timeout)]
+    fn abort_after(milliseconds: u32) -> JsValue;
     #[wasm_bindgen(method, js_name = arrayBuffer)]
     fn array_buffer(this: &Response) -> Promise;
 }
@@ -105,11 +110,13 @@ fn next_part() -> Part {
 
 async fn download_next() {
     let part = next_part();
+    let mut patience = *PATIENCE.start();
     let modules = loop {
-        match link(part).await {
+        match link(part, patience).await {
             Ok(modules) => break modules,
             Err(_) => announce(Download::Failing),
         }
+        patience = (2 * patience).min(*PATIENCE.end());
         TimeoutFuture::new(RETRY_AFTER).await;
     };
     part.set_linked();
@@ -124,11 +131,12 @@ fn announce(download: Download) {
 }
 
 /// The page names the files, and their names carry the build's hash, so two builds cannot mix.
-async fn link(part: Part) -> Result<Array, JsValue> {
+async fn link(part: Part, patience: u32) -> Result<Array, JsValue> {
     let names = browser::find(&format!("meta[name={part:?}]")).and_then(|meta| meta.get_attribute("content"));
     let modules = Array::new();
     for url in names.ok_or(JsValue::NULL)?.split(' ') {
-        let response: Response = JsFuture::from(fetch(url)).await?.unchecked_into();
+        let options = object_with("signal", &abort_after(patience));
+        let response: Response = JsFuture::from(fetch(url, &options)).await?.unchecked_into();
         // An error page, or half a file, fails to compile.
         let bytes = JsFuture::from(response.array_buffer()).await?;
         modules.push(&JsFuture::from(WebAssembly::compile(&bytes)).await?);
@@ -141,7 +149,11 @@ async fn link(part: Part) -> Result<Array, JsValue> {
 
 /// A part shares the first module's memory and its table of functions.
 fn imports() -> Object {
-    let imports = Object::new();
-    _ = Reflect::set(&imports, &"__wasm_split".into(), &wasm_bindgen::exports());
-    imports
+    object_with("__wasm_split", &wasm_bindgen::exports())
+}
+
+fn object_with(key: &str, value: &JsValue) -> Object {
+    let object = Object::new();
+    _ = Reflect::set(&object, &key.into(), value);
+    object
 }

@@ -93,3 +93,14 @@ test("a lesson's link waits for its part, says when that fails, and goes on by i
   await expect(page.getByTestId("download-trouble")).toHaveCount(0);
   await expect(page).toHaveURL(/lesson=6&slide=2/);
 });
+
+test("a part whose download stalls is asked for again", async ({ page, site }) => {
+  await page.addInitScript(() => {
+    const timeout = AbortSignal.timeout;
+    let calls = 0;
+    AbortSignal.timeout = (milliseconds) => timeout.call(AbortSignal, calls++ ? milliseconds : 50);
+  });
+  await page.route(LATER_PARTS, () => {}, { times: 1 });
+  await page.goto(`${site}#tab=compare`);
+  await expect(page.getByRole("table")).toBeVisible();
+});

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     deferred::deferred,
-    web::store::Store,
+    web::{parts::Part, store::Store},
     workspace::{Dialog, Menu, Workspace},
 };
 
@@ -37,15 +37,19 @@ impl Component for App {
         let page = if workspace.is_embedded() {
             present::embedded(store, workspace)
         } else if workspace.homework().is_some() {
-            html! { <>{ later::trouble() }{ later!(task::page)(store, workspace) }</> }
+            html! {
+                <>
+                    { later::trouble() }
+                    if !Part::Tools.is_linked() { <div class="bar top"><b>{ "Channel Lab" }</b></div> }
+                    { later!(task::page)(store, workspace) }
+                </>
+            }
         } else if workspace.is_presenting() {
-            later!(present::presentation)(store, workspace)
+            present::presentation(store, workspace)
         } else {
             full_page(store, workspace)
         };
-        html! {
-            <>{ page }{ dialog(store, workspace) }</>
-        }
+        html! { <>{ page }{ dialog(store, workspace) }</> }
     }
 }
 
@@ -60,22 +64,22 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
     ];
     html! {
         <div class={classes!("app", states.map(|(holds, class)| holds.then_some(class)).to_vec())}>
-                <header>
-                    { header::view(store, workspace) }
-                    { settings }
-                    { notices::storage_trouble(store, workspace) }
-    { later::trouble() }
-                </header>
-                <main class={lessons::layout(workspace)}>
-                    { workspace.lesson().map(|_| later!(lessons::slide)(store, workspace)) }
-                    <div class={if workspace.has_side() { "step" } else { "study" }}>
-                        { content }
-                        { notices::view(store, workspace) }
-                    </div>
-                </main>
-                if workspace.has_transport() { { transport::view(store, workspace) } }
-            </div>
-        }
+            <header>
+                { header::view(store, workspace) }
+                { settings }
+                { notices::storage_trouble(store, workspace) }
+                { later::trouble() }
+            </header>
+            <main class={lessons::layout(workspace)}>
+                { workspace.lesson().map(|_| later!(lessons::slide)(store, workspace)) }
+                <div class={if workspace.has_side() { "step" } else { "study" }}>
+                    { content }
+                    { notices::view(store, workspace) }
+                </div>
+            </main>
+            if workspace.has_transport() { { transport::view(store, workspace) } }
+        </div>
+    }
 }
 
 fn dialog(store: &Store, workspace: &Workspace) -> Html {
