@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{changes, later::later, widgets::dropdown_with};
+use super::{changes, later::later, notices, widgets::dropdown_with};
 use crate::{
     model::{Problem, bounds::LowerBound, words},
     teaching::lesson::Counter,
@@ -53,7 +53,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     }
                 </div>
             }
-            if changes::result(workspace).is_some() {
+            if let Some(work) = notices::work_beside_picture(store, workspace) {
+                { work }
+            } else if changes::result(workspace).is_some() {
                 { later!(|store, workspace| changes::view(store, workspace).unwrap_or_default())(
                     store, workspace,
                 ) }
@@ -122,12 +124,12 @@ fn readings(_: &Store, workspace: &Workspace) -> Html {
 /// How the cost comes about, if that is short.
 fn working(workspace: &Workspace) -> String {
     let loads: Vec<String> =
-        workspace.scene().loads().filter(|&load| load > 0).take(7).map(words::whole).collect();
+        workspace.scene().loads().filter(|&load| load > 0).take(8).map(words::whole).collect();
     let text = match workspace.problem() {
         Problem::EdgePartitioning => format!("loads {}", loads.join("+")),
         Problem::ChannelAllocation => format!("of loads {}", loads.join(", ")),
     };
-    if loads.len() < 2 || text.len() > 19 {
+    if !(2..8).contains(&loads.len()) || text.len() > 19 {
         format!("on {}", words::count(workspace.scene().loads().filter(|&load| load > 0).count(), "channel"))
     } else {
         text

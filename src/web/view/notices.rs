@@ -10,15 +10,24 @@ use super::{
 use crate::{
     studies::{Study, StudyKind},
     web::{effects::saving, store::Store},
-    workspace::{Dialog, Notice, OpenedTable, Solving, Workspace, storage::Failure},
+    workspace::{Dialog, Notice, OpenedTable, Solving, Tab, Workspace, storage::Failure},
 };
 
-pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let work = match (workspace.opening(), workspace.solving()) {
+/// Long work that leaves a picture to look at is shown among the counters, where it covers nothing.
+pub(super) fn work_beside_picture(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let has_counters = workspace.tab() == Tab::Step && workspace.has_side() && workspace.homework().is_none();
+    let is_slow = matches!(workspace.solving(), Solving::Wanted { progress: Some(_), .. });
+    let has_picture = workspace.opening().is_none() && (workspace.is_run_unfinished() || !is_slow);
+    work(store, workspace).filter(|_| has_counters && has_picture)
+}
+
+fn work(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let shows_run = workspace.has_transport() || workspace.tab() == Tab::Try;
+    Some(match (workspace.opening(), workspace.solving()) {
         (Some(opening), _) => {
             busy(&format!("Reading {}", opening.name), opening.progress, store.on(Workspace::cancel_opening))
         }
-        (_, &Solving::Wanted { progress: Some(share), .. }) => {
+        (_, &Solving::Wanted { progress: Some(share), .. }) if shows_run => {
             let stop =
                 store.on(|workspace| workspace.give_up(Solving::Stopped("The run was cancelled.".into())));
             let what = if workspace.is_run_current() {
@@ -30,9 +39,15 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             };
             busy(what, share, stop)
         }
-        _ if workspace.wanted_layout().is_some() => busy("Laying out", 0.0, store.on(Workspace::end_layout)),
-        _ => Html::default(),
-    };
+        _ if shows_run && workspace.wanted_layout().is_some() => {
+            busy("Laying out", 0.0, store.on(Workspace::end_layout))
+        }
+        _ => return None,
+    })
+}
+
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let work = work(store, workspace).filter(|_| work_beside_picture(store, workspace).is_none());
     html! {
         <div class="notices">
             { workspace

@@ -146,7 +146,10 @@ impl Workspace {
             let player = Player::new(request.drawing.instance.clone(), trace);
             self.run =
                 Some(Run { kind: request.kind.clone(), player, result: RunResult::Unfinished, rival: None });
-            self.move_to(self.step_to_keep());
+            // A place beyond these steps is kept for the whole run, unless the user steps from the start.
+            if self.step_to_keep() <= self.steps() {
+                self.move_to(self.step_to_keep());
+            }
         }
     }
 
@@ -219,6 +222,7 @@ impl Workspace {
             self.rerun(position)
         }
         self.stage.viewport.scroll = None;
+        self.stage.viewport.zoomed_at = None;
         self.playback.is_playing &= self.position() < self.steps() || self.repeats().is_some();
         self.activity.told.take_if(|told| told.0 != position);
     }

@@ -10,7 +10,11 @@ use crate::{
 
 /// News desk at k = 3, with its first two channels.
 fn begun() -> Workspace {
-    let mut workspace = showing("example=news-desk");
+    begun_from("example=news-desk")
+}
+
+fn begun_from(link: &str) -> Workspace {
+    let mut workspace = showing(link);
     workspace.act(|workspace| workspace.adjust(|setup| setup.k = 3));
     let request = workspace.wanted_run().unwrap().clone();
     let RunKind::Algorithm(plan) = &request.kind else { panic!("it is an algorithm's run") };
@@ -61,4 +65,13 @@ fn cancelling_leaves_no_part_that_could_pass_for_the_whole() {
     let mut workspace = begun();
     workspace.act(|workspace| workspace.give_up(Solving::Stopped(String::new())));
     assert_eq!(workspace.steps(), 0);
+}
+
+#[test]
+fn from_the_end_of_another_run_it_opens_at_its_start() {
+    let mut workspace = begun_from("example=news-desk&step=9999");
+    assert_eq!(workspace.position(), 0);
+    workspace.act(Workspace::step_forward);
+    finish_run(&mut workspace);
+    assert_eq!(workspace.position(), 1);
 }
