@@ -27,6 +27,7 @@ pub(super) fn draw(look: Look, on_air: Option<(ChannelId, &[RequestId])>, area: 
         return picture.push(line(1, 36.0, "No one listens to it.", 14.0));
     }
     let waste = (received.saturating_sub(wanted) * 100 + received / 2) / received;
+    let waste = if waste == 100 { "Over 99".into() } else { waste.to_string() };
     picture.push(line(1, 36.0, &format!("{waste}% of what they receive is unwanted."), 14.0));
     picture.push(line(2, 56.0, "■ asked for   □ received anyway", 13.0).filled(palette.line));
 
@@ -49,7 +50,7 @@ pub(super) fn draw(look: Look, on_air: Option<(ChannelId, &[RequestId])>, area: 
             Shape::text(Key("listener", request.0, 1), Point::new(area.min.x, y), name, size, palette.ink)
                 .anchored(Anchor::Start),
         );
-        let share = format!("{} of {}", asked.len(), topics.len());
+        let share = format!("{} of {}", asked.len(), words::whole(topics.len()));
         picture.push(
             Shape::text(Key("listener", request.0, 2), Point::new(area.max.x, y), share, 12.0, palette.line)
                 .anchored(Anchor::End),

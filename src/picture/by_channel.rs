@@ -100,8 +100,10 @@ impl Tile<'_> {
             .outlined(if is_on_air { colour } else { palette.faint }, if is_on_air { 3.0 } else { 1.0 });
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
         let title = match self.channel.map(ChannelId::number) {
-            Some(number) if size.x > 170.0 => format!("Channel {number} · load {}", topics.len()),
-            Some(number) => format!("{number} · load {}", topics.len()),
+            Some(number) if size.x > 170.0 => {
+                format!("Channel {number} · load {}", words::whole(topics.len()))
+            }
+            Some(number) => format!("{number} · load {}", words::whole(topics.len())),
             None => format!("Unplaced: {}", words::whole(requests.len())),
         };
         picture.push(

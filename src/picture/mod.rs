@@ -23,6 +23,7 @@ pub(crate) mod svg;
 mod tag;
 pub(crate) mod tikz;
 mod view;
+mod viewport;
 
 pub(crate) use camera::Camera;
 pub(crate) use geometry::Area;
@@ -30,4 +31,5 @@ pub(crate) use look::{Look, Pointing, Wide};
 pub(crate) use palette::{Colour, Palette, Theme};
 pub(crate) use scroll::Scroll;
 pub(crate) use shape::{Anchor, Form, Key, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width};
-pub(crate) use view::{View, Viewport};
+pub(crate) use view::View;
+pub(crate) use viewport::Viewport;

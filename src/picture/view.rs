@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Area, Camera, Look, Picture, by_channel, following::Following, graph, matrix};
+use super::{Area, Look, Picture, Viewport, by_channel, following::Following, graph, matrix};
 use crate::{
     deferred::deferred,
     model::{Instance, Point},
@@ -16,17 +16,6 @@ pub(crate) enum View {
     Graph,
     Matrix,
     ByChannel,
-}
-
-/// Which part of a view is on screen.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Viewport {
-    /// None shows the whole graph.
-    pub(crate) camera: Option<Camera>,
-    /// Of the other views, in pixels. None follows the step's focus.
-    pub(crate) scroll: Option<Point>,
-    /// A large matrix shows its cells, and not the whole.
-    pub(crate) is_zoomed: bool,
 }
 
 impl View {
@@ -78,7 +67,7 @@ impl View {
 
     fn draw_scrolling(self, look: Look, viewport: Viewport, frame: Area, picture: &mut Picture) {
         match self {
-            Self::Matrix => matrix::draw(look, viewport.scroll, viewport.is_zoomed, frame, picture),
+            Self::Matrix => matrix::draw(look, viewport, frame, picture),
             _ => by_channel::draw(look, viewport.scroll, frame, picture),
         }
     }

@@ -91,3 +91,27 @@ test("a step on a large graph recolours its dots as a fresh painting would", asy
   await lab.seek(0);
   await expect.poll(darkness).toBeGreaterThan(before * 0.99);
 });
+
+test("zooming into an empty part of a matrix lands on entries, and a pinch returns", async ({ lab, page }) => {
+  await lab.load(Array.from({ length: 1500 }, (_, index) => `t${index} t${index + 1}`).join("\n"), "path.txt");
+  await lab.press("Escape");
+  await lab.seek(1);
+  await lab.click("Matrix");
+  await page.mouse.move(...(await lab.spot(0.05, 0.9)));
+  await page.mouse.wheel(0, -100);
+  // An entry is a dot, which is drawn with arcs.
+  await expect(lab.stage.locator('path.column[d*="A"]').first()).toBeAttached();
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, 100);
+  await expect(lab.stage).toContainText("A row for each of 1,501 topics");
+});
+
+test("the counter spells out its sum only when every load is in it", async ({ lab, page }) => {
+  const counters = page.getByRole("region", { name: "Counters" });
+  for (const [k, text] of [[3, /loads \d\+\d\+\d\+\d\s*Placed/], [1, /on 10 channels/]]) {
+    await lab.load(completeGraph(5), "k5.txt");
+    await lab.run({ algorithm: "ep-peel", k });
+    await lab.click("Go to end");
+    await expect(counters).toContainText(text);
+  }
+});

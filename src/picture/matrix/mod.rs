@@ -7,7 +7,9 @@ mod overview;
 use std::ops::Range;
 
 use self::group::Group;
-use super::{Anchor, Area, Key, Look, Picture, Piece, Scroll, Shape, Target, fitted_text, text_width};
+use super::{
+    Anchor, Area, Key, Look, Picture, Piece, Scroll, Shape, Target, Viewport, fitted_text, text_width,
+};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, Rows, TopicId, words},
     trace::RequestState,
@@ -29,7 +31,7 @@ pub(super) fn is_whole(instance: &Instance, is_zoomed: bool) -> bool {
     instance.request_count() > MOST_TO_SCROLL && !is_zoomed
 }
 
-pub(super) fn draw(look: Look, scroll: Option<Point>, is_zoomed: bool, frame: Area, picture: &mut Picture) {
+pub(super) fn draw(look: Look, viewport: Viewport, frame: Area, picture: &mut Picture) {
     let (instance, channels) = (look.instance(), look.scene.channels());
     let group_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
     let members =
@@ -75,8 +77,13 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, is_zoomed: bool, frame: Ar
             page(topic.map_or(0, |topic| topic.index()), shown.1) * cell.y,
         )
     };
-    picture.scroll = Scroll::new(scroll.unwrap_or_else(followed), most);
-    if is_whole(instance, is_zoomed) {
+    let aimed = viewport.zoomed_at.and_then(|point| {
+        let (column, row) = overview::entry_near(look, &groups, &members, frame, point)?;
+        let centred = |place: usize, shown: usize| place.saturating_sub(shown / 2) as f32;
+        Some(Point::new(centred(column, shown.0) * cell.x, centred(row, shown.1) * cell.y))
+    });
+    picture.scroll = Scroll::new(viewport.scroll.or(aimed).unwrap_or_else(followed), most);
+    if is_whole(instance, viewport.is_zoomed) {
         return overview::draw(look, &groups, &members, frame, picture);
     }
     let first =
@@ -164,8 +171,8 @@ impl Table<'_> {
         let topics = group.channel.map_or(&[][..], |channel| &look.scene.channels()[channel.index()].topics);
         let titles = match group.channel.map(ChannelId::number) {
             Some(number) => [
-                format!("{number} · load {}", topics.len()),
-                format!("{number} · {}", topics.len()),
+                format!("{number} · load {}", words::whole(topics.len())),
+                format!("{number} · {}", words::whole(topics.len())),
                 number.to_string(),
             ],
             None => [format!("unplaced: {}", words::whole(requests)), "unplaced".into(), "?".into()],

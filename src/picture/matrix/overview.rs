@@ -20,17 +20,14 @@ pub(super) fn draw(
     frame: Area,
     picture: &mut Picture,
 ) {
-    let inner = frame.grown(-14.0, -12.0);
-    let chart =
-        Area::new(inner.min + Point::new(0.0, 38.0), Point::new(inner.size().x, inner.size().y * 0.2));
-    let body =
-        Area { min: Point::new(inner.min.x, chart.max.y + 6.0), max: inner.max - Point::new(0.0, 20.0) };
+    let [inner, chart, body] = areas(frame);
     loads(look, groups, chart, picture);
     cells(look, groups, members, body, picture);
     let topics = words::count(look.instance().topic_count(), "topic");
+    let largest = words::whole(look.scene.loads().max().unwrap_or(0));
     let notes = [
-        (inner.min.y + 6.0, "Each channel’s load, above its requests".to_owned()),
-        (inner.max.y - 6.0, format!("A row for each of {topics}. Zoom in for names.")),
+        (inner.min.y + 6.0, format!("Each channel’s load (at most {largest}), above its requests")),
+        (inner.max.y - 6.0, format!("A row for each of {topics}")),
     ];
     for (index, (y, note)) in (0..).zip(notes) {
         let note = fitted_text(&note, 14.0, inner.size().x);
@@ -38,6 +35,41 @@ pub(super) fn draw(
             Shape::text(Key("note", index, 0), Point::new(inner.min.x, y), note, 14.0, look.palette.ink);
         picture.push(note.anchored(Anchor::Start));
     }
+}
+
+/// All that is drawn on, the chart, and the cells.
+fn areas(frame: Area) -> [Area; 3] {
+    let inner = frame.grown(-14.0, -12.0);
+    let chart =
+        Area::new(inner.min + Point::new(0.0, 38.0), Point::new(inner.size().x, inner.size().y * 0.2));
+    let body =
+        Area { min: Point::new(inner.min.x, chart.max.y + 6.0), max: inner.max - Point::new(0.0, 20.0) };
+    [inner, chart, body]
+}
+
+/// The column and row of the entry that is drawn nearest to a point. Most of a large matrix is empty.
+pub(super) fn entry_near(
+    look: Look,
+    groups: &[Group],
+    members: &Rows<RequestId>,
+    frame: Area,
+    point: Point,
+) -> Option<(usize, usize)> {
+    let ([.., body], instance) = (areas(frame), look.instance());
+    let cell = Point::new(
+        body.size().x / column_count(groups) as f32,
+        body.size().y / instance.topic_count() as f32,
+    );
+    let columns = groups.iter().flat_map(|group| members.row(group.index).iter().zip(group.span.clone()));
+    let entries = columns.flat_map(|(&request, column)| {
+        instance.topics_of(request).iter().map(move |topic| (column, topic.index()))
+    });
+    let distance = |&(column, row): &(usize, usize)| {
+        let offset = body.min + Point::new(column as f32 * cell.x, row as f32 * cell.y) - point;
+        // The bits of a float that is not negative are in its order.
+        offset.dot(offset).to_bits()
+    };
+    entries.min_by_key(distance)
 }
 
 fn column_count(groups: &[Group]) -> usize {
@@ -61,7 +93,7 @@ fn loads(look: Look, groups: &[Group], area: Area, picture: &mut Picture) {
         let shape = Shape::rect(Key("group", channel.0, 0), bar.grown(-gap, 0.0), 0.0);
         let shape = shape.filled(look.palette.channel(channel)).faded(look.channel_opacity(channel));
         picture.push(shape.standing_for(Target::Channel(channel)));
-        let number = load.to_string();
+        let number = words::whole(load);
         if text_width(&number, 12.0) <= bar.size().x {
             let at = Point::new(bar.centre().x, top - 9.0);
             picture.push(Shape::text(Key("group", channel.0, 1), at, number, 12.0, look.palette.ink));

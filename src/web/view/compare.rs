@@ -96,7 +96,7 @@ fn cells(
     };
     let claim = outcome.guarantee();
     let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
-    let cost = outcome.cost.map_or("failed".into(), |cost| cost.to_string());
+    let cost = outcome.cost.map_or("failed".into(), words::whole);
     html! {
         <>
             <td><b class="cost">{ cost }</b>{ (outcome.status == Status::Optimal).then_some(" optimal") }</td>
@@ -106,9 +106,7 @@ fn cells(
                 { claim
                     .and_then(|claim| claim.numbers.as_ref())
                     .map(|numbers| format!(" ≈ {}", words::real(numbers.1))) }
-                if let Some(note) = note {
-                    <small title={note}>{ " (says nothing here)" }</small>
-                }
+                if let Some(note) = note { <small title={note}>{ " (says nothing here)" }</small> }
                 if let Some(obstacle) = claim.and_then(|claim| claim.obstacle.clone()) {
                     <small title={obstacle}>{ " (does not apply here)" }</small>
                 }
@@ -125,9 +123,9 @@ fn cells(
 }
 
 fn picture(workspace: &Workspace, algorithm: &Algorithm, row: Option<&Compared>) -> Html {
-    let cost = row
-        .and_then(|row| row.outcome.cost)
-        .map(|cost| format!(": {} {cost}", workspace.problem().name_of_cost().to_lowercase()));
+    let cost = row.and_then(|row| row.outcome.cost).map(|cost| {
+        format!(": {} {}", workspace.problem().name_of_cost().to_lowercase(), words::whole(cost))
+    });
     let caption = format!("{}{}", algorithm.name, cost.unwrap_or_default());
     let (scene, positions) =
         (row.map(|row| row.scene.clone()), workspace.document().drawing.positions.clone());

@@ -154,6 +154,8 @@ fn key(workspace: &Workspace) -> Html {
     let hint = match workspace.stage().view {
         View::Graph if workspace.has_rack() => "Click a topic or a server to follow it.",
         View::Graph => "Drag to move or select; ? lists the keys.",
+        View::Matrix if workspace.shows_whole_matrix() => "Zoom in for names.",
+        View::Matrix if workspace.stage().viewport.is_zoomed => "Press − or pinch to see it whole.",
         View::Matrix => "A column is a request. A channel’s load is its shaded rows.",
         View::ByChannel => "Click a channel to see its broadcast.",
     };

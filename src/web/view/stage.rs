@@ -126,7 +126,7 @@ fn Surface(props: &SurfaceProps) -> Html {
                     1.0
                 };
                 let by = Point::new(event.delta_x() as f32, event.delta_y() as f32) * unit;
-                store.update(|workspace| workspace.turn_wheel(place(event, &stage), by));
+                store.update(|workspace| workspace.turn_wheel(place(event, &stage), by, event.ctrl_key()));
             })
         });
         move || drop(listener)

@@ -77,15 +77,15 @@ impl Workspace {
             self.stage.viewport.camera = Some(self.camera().zoomed(around, factor, self.fitted()));
         } else if factor < 1.0 {
             self.stage.viewport.is_zoomed = false;
+            self.stage.viewport.zoomed_at = None;
         } else if factor > 1.0 && self.shows_whole_matrix() {
-            let (most, size) = (self.stage.shown.borrow().scroll.most, self.stage.size);
-            self.stage.viewport.scroll =
-                Some(Point::new(most.x * around.x / size.x, most.y * around.y / size.y));
+            self.stage.viewport.scroll = None;
+            self.stage.viewport.zoomed_at = Some(around);
             self.stage.viewport.is_zoomed = true;
         }
     }
 
-    fn shows_whole_matrix(&self) -> bool {
+    pub(crate) fn shows_whole_matrix(&self) -> bool {
         self.stage.view.is_whole_matrix(&self.document.drawing.instance, self.stage.viewport)
     }
 
@@ -93,11 +93,11 @@ impl Workspace {
         self.zoom(self.frame().centre(), factor);
     }
 
-    /// The wheel zooms the graph and a whole matrix, and scrolls the rest.
-    pub(crate) fn turn_wheel(&mut self, at: Point, by: Point) {
+    /// The wheel zooms the graph and a whole matrix, and scrolls the rest unless it is a pinch.
+    pub(crate) fn turn_wheel(&mut self, at: Point, by: Point, is_pinch: bool) {
         match self.stage.view {
             View::Graph => self.zoom(at, libm::exp2f(-by.y / 400.0)),
-            _ if self.shows_whole_matrix() => self.zoom(at, libm::exp2f(-by.y / 400.0)),
+            _ if is_pinch || self.shows_whole_matrix() => self.zoom(at, libm::exp2f(-by.y / 400.0)),
             _ if self.stage.shown.borrow().scroll.most.y == 0.0 => self.pan(Point::new(-by.x - by.y, 0.0)),
             _ => self.pan(by * -1.0),
         }
