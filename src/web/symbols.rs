@@ -15,7 +15,10 @@ pub(super) fn listen(store: &Store) {
         else {
             return;
         };
-        let (workspace, symbol) = (store.workspace(), element.text_content().unwrap_or_default());
+        let prime =
+            element.next_element_sibling().and_then(|next| next.text_content()).filter(|text| text == "′");
+        let symbol = element.text_content().into_iter().chain(prime).collect::<String>();
+        let workspace = store.workspace();
         let own = workspace.lesson().map_or(&[][..], |place| &place.lesson.symbols);
         if let Some(meaning) = symbols::meaning(&symbol, own) {
             show(&format!("{}: {meaning}", symbol.trim()), &element);

@@ -22,6 +22,8 @@ pub(crate) struct Overlays {
     pub(super) last_step: Option<u64>,
     pub(crate) range_loops: bool,
     pub(crate) lesson_draft: String,
+    /// The draft has words that are in no lesson and no file.
+    pub(crate) is_draft_unsaved: bool,
 }
 
 impl Default for Overlays {
@@ -35,6 +37,7 @@ impl Default for Overlays {
             last_step: None,
             range_loops: false,
             lesson_draft: String::new(),
+            is_draft_unsaved: false,
         }
     }
 }

@@ -127,3 +127,12 @@ test("predicting: the run waits, explains a wrong answer and accepts a tie", asy
   await expect(page.getByTestId("verdict")).toContainText("ties with Jazz");
   await lab.expectState({ step: 2, changes: 1 });
 });
+
+test("the browser asks before a lesson's draft is lost, and not once it is kept", async ({ lab, page }) => {
+  const asks = () => page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  await lab.click("More");
+  await page.getByRole("button", { name: "Add this as a slide" }).click();
+  expect(await asks()).toBe(true);
+  await lab.click("Keep and show it");
+  expect(await asks()).toBe(false);
+});

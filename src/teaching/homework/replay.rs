@@ -47,9 +47,9 @@ pub(super) fn reach(set: &SetTask, instance: Rc<Instance>, moves: &Moves, goal: 
     let placed = format!("{} of {m} placed", attempt.scene.placed());
     Some(match (attempt.overloaded(), attempt.cost()) {
         (Some(_), _) if set.problem() == Problem::EdgePartitioning => {
-            answer(placed, Some("More than k requests on a channel"))
+            answer(placed, Some("Too many requests on a channel"))
         }
-        (Some(_), _) => answer(placed, Some("More than k channels")),
+        (Some(_), _) => answer(placed, Some("Too many channels")),
         (_, None) => answer(placed, Some("Requests left unplaced")),
         (_, Some(cost)) => answer(format!("Cost {cost}"), (cost > goal).then_some("A cost above the goal")),
     })

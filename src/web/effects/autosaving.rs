@@ -34,7 +34,9 @@ pub(super) fn follow(store: &Store) {
     let leaving = store.clone();
     browser::listen(&browser::window(), "beforeunload", move |event: &Event| {
         // This makes the browser ask before it leaves.
-        if !write_journal(&leaving) {
+        if !write_journal(&leaving)
+            || !crash::has_happened() && leaving.workspace().overlays().is_draft_unsaved
+        {
             event.prevent_default();
         }
     });

@@ -12,6 +12,7 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
     let save = store.calls(|store, _| {
         let text = store.workspace().overlays().lesson_draft.clone();
         saving::download(store, "lesson.md", "text/markdown", text.as_bytes());
+        store.update(Workspace::note_draft_saved);
     });
     html! {
         <Modal store={store.clone()} title="Your lesson">
@@ -27,8 +28,9 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
                 />
                 if let Some(problem) = problem { <p class="problem" role="alert">{ problem }</p> }
                 <small>
-                    { "Write Markdown under the new slide. Close this to add more; the lesson is kept \
-                       once you show or save it." }
+                    { "Write Markdown under the new slide, and end its @ line with &to=end for the clicker \
+                       to step the run. Close this to add more; the lesson is kept once you show or save \
+                       it." }
                 </small>
                 <div class="choices">
                     <button type="button" class="primary" onclick={store.on(Workspace::show_draft)}>

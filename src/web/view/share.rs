@@ -53,12 +53,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                         { save }
                     }
                     { copyable("Link", link) }
-                    if !hosting::is_hosted() && page.starts_with("file") {
-                        <small>
-                            { "This link names a file on your computer. Others can put the part from # \
-                               onwards after their own copy’s address." }
-                        </small>
-                    }
+                    { file_warning() }
                     { copyable("Embed code", frame) }
                     if workspace.has_transport() {
                         <label class="inline">
@@ -82,6 +77,17 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 { button("Set as a task…", store.on(Workspace::begin_setting_task)) }
             </div>
         </Modal>
+    }
+}
+
+pub(super) fn file_warning() -> Html {
+    html! {
+                        if !hosting::is_hosted() && page_address().starts_with("file") {
+                            <small>
+                                { "This link names a file on your computer. Others can put the part from # \
+                                   onwards after their own copy’s address." }
+                            </small>
+                        }
     }
 }
 

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{
     dialog::Modal,
-    share::{copyable, page_address, qr_code},
+    share::{copyable, file_warning, page_address, qr_code},
     widgets::{NumberField, button, segments},
 };
 use crate::{
@@ -47,10 +47,11 @@ pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html 
                     if is_unproven { <p class="problem">{ "No allocation this cheap has been found." }</p> }
                     { qr_code(link) }
                     { copyable("Link", link.clone()) }
+                    { file_warning() }
                     { button(
-                        "Open it, to keep, print or mark",
-                        store.on(move |workspace| workspace.open_task(task)),
-                    ) }
+                           "Open it, to keep, print or mark",
+                           store.on(move |workspace| workspace.open_task(task)),
+                       ) }
                 }
                 if let Err(objection) = link {
                     <p class="problem" role="alert">{ objection }</p>

@@ -24,13 +24,17 @@ impl Workspace {
             },
         );
         let (title, cue) = (&self.document.title, cue.unwrap_or_default());
-        self.overlays.lesson_draft =
-            format!("{}\n\n## {title}\n@ {link}{cue}\nYour words.\n", draft.trim_end());
+        self.edit_draft(format!("{}\n\n## {title}\n@ {link}{cue}\nYour words.\n", draft.trim_end()));
         self.open_dialog(Dialog::Lesson(None));
     }
 
     pub(crate) fn edit_draft(&mut self, text: String) {
         self.overlays.lesson_draft = text;
+        self.overlays.is_draft_unsaved = true;
+    }
+
+    pub(crate) fn note_draft_saved(&mut self) {
+        self.overlays.is_draft_unsaved = false;
     }
 
     /// Opens the draft at its last slide, and so keeps it as the user's own lesson.

@@ -27,6 +27,7 @@ impl Workspace {
     pub(super) fn start_lesson_at(&mut self, lesson: Lesson, index: usize) {
         if lesson.number.is_none() {
             self.overlays.lesson_draft = lesson.text.clone();
+            self.note_draft_saved();
         }
         self.choose_tab(Tab::Step);
         self.show_slide(LessonPlace { lesson: Rc::new(lesson), index, revealed: 0 });
