@@ -126,7 +126,8 @@ impl<'a> Recorder<'a> {
         if let Some(progress) = self.watch.progress {
             progress(done as f64 / total.max(1) as f64);
         }
-        if let (Some(offer), Some(tape)) = (self.watch.beginning, &self.tape) {
+        // Before any work is done there is no step worth sending.
+        if let (Some(offer), Some(tape), 1..) = (self.watch.beginning, &self.tape, done) {
             offer(&|| tape.beginning());
         }
     }

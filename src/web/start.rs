@@ -51,6 +51,7 @@ pub fn start() {
         api::install(&store);
         TimeoutFuture::new(WAIT_FOR_FIRST_STEPS).await;
         parts::wait_for(Part::Readers).await;
+        _ = browser::find("html").map(|root| root.set_attribute("data-parts", "all"));
         effects::hosting::keep_for_offline_use();
     });
 }

@@ -16,8 +16,9 @@ export function commandLine(args, input) {
 export class Lab {
   errors = [];
 
-  constructor(page, url) {
-    Object.assign(this, { page, url });
+  /** Unless `isEarly`, the page counts as ready only with all its parts, so that no test races their download. */
+  constructor(page, url, { isEarly = false } = {}) {
+    Object.assign(this, { page, url, isEarly });
     for (const id of ["stage", "cost", "narration", "notice"]) this[id] = page.getByTestId(id);
     page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
     page.on("pageerror", (error) => this.errors.push(error.message));
@@ -48,7 +49,7 @@ export class Lab {
     return texts.map((text) => JSON.parse(text));
   });
 
-  ready = () => this.page.waitForFunction(() => window.channelLab);
+  ready = () => this.page.waitForFunction((isEarly) => window.channelLab && (isEarly || document.documentElement.dataset.parts), this.isEarly);
   button = (name) => this.page.getByRole("button", { name, exact: true });
   click = (name) => this.button(name).click();
   choose = (name, value) => this.page.getByLabel(name, { exact: true }).selectOption(value);

@@ -75,7 +75,7 @@ test("a drag in a crowded drawing keeps every shape once, and ends on one sheet"
 });
 
 test("a step on a large graph recolours its dots as a fresh painting would", async ({ lab, page }) => {
-  await lab.load(Array.from({ length: 7000 }, (_, index) => `t${index % 900} u${(index * index) % 401}`).join("\n"), "many.txt");
+  await lab.load(Array.from({ length: 14000 }, (_, index) => `t${index % 900} u${(index * index) % 401}`).join("\n"), "many.txt");
   await lab.press("Escape");
   await lab.run({ algorithm: "ep-peel", k: 3000 });
   await expect(page.getByText("Laying out")).toHaveCount(0);

@@ -47,7 +47,7 @@ async function holdLaterParts(page) {
 
 test("a run is stepped, redrawn and shared by link with the first part alone", async ({ page, site }) => {
   await holdLaterParts(page);
-  const lab = new Lab(page, site);
+  const lab = new Lab(page, site, { isEarly: true });
   await lab.open();
   await lab.press("ArrowRight");
   await expect(lab.narration).toContainText("copy them");
@@ -55,7 +55,7 @@ test("a run is stepped, redrawn and shared by link with the first part alone", a
   for (const key of ["]", "x", "Delete", "End"]) await lab.press(key);
   await lab.expectState({ topics: 11, placed: 20 });
   await expect(page).toHaveURL(/doc=/);
-  const elsewhere = new Lab(await (await page.context().browser().newContext()).newPage(), site);
+  const elsewhere = new Lab(await (await page.context().browser().newContext()).newPage(), site, { isEarly: true });
   await holdLaterParts(elsewhere.page);
   await elsewhere.open(new URL(page.url()).hash);
   await elsewhere.expectState({ topics: 11, requests: 20 });
@@ -74,7 +74,7 @@ const early = {
 for (const [name, [ask, result]] of Object.entries(early)) {
   test(`${name} that is asked for early shows progress, and then opens`, async ({ page, site }) => {
     const release = await holdLaterParts(page);
-    const lab = new Lab(page, site);
+    const lab = new Lab(page, site, { isEarly: true });
     await lab.open();
     await ask(lab);
     await expect(page.getByRole("progressbar").first()).toBeVisible();

@@ -74,6 +74,8 @@ test("a gzipped file opens with its report, and a damaged workbook is refused", 
 });
 
 test("reading can be cancelled", async ({ lab, page }) => {
+  // The search for the optimum starts a worker too.
+  await expect(page.getByTestId("optimum")).not.toContainText("…");
   const started = page.waitForEvent("worker");
   await page.evaluate(() => {
     const text = Array.from({ length: 1_900_000 }, (_, index) => `a${index} b${index}\n`).join("");

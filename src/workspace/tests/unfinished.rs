@@ -22,7 +22,7 @@ fn begun_from(link: &str) -> Workspace {
     let keep = |beginning: Beginning| offered.borrow_mut().push(beginning());
     let watch = Watch { beginning: Some(&keep), ..Watch::default() };
     plan.record(&request.drawing.instance, request.detail, watch).unwrap();
-    workspace.act(|workspace| workspace.take_beginning(&request, offered.take().swap_remove(2)));
+    workspace.act(|workspace| workspace.take_beginning(&request, offered.take().swap_remove(1)));
     workspace
 }
 
