@@ -119,7 +119,7 @@ test.describe("on a phone", () => {
     await lab.button("Draw").tap();
     await swipe([await lab.topic(0)], [await lab.spot(0.5, 0.5)], [await lab.topic(11)]);
     await lab.expectState({ requests: 24 });
-    const gap = async () => (await lab.topic(7))[0] - (await lab.topic(2))[0];
+    const gap = async () => (await lab.topic(8))[0] - (await lab.topic(2))[0];
     const before = await gap();
     await swipe([await lab.spot(0.4, 0.5), await lab.spot(0.6, 0.5)], [await lab.spot(0.35, 0.5), await lab.spot(0.65, 0.5)]);
     await expect.poll(gap).toBeCloseTo(before * 1.5, -1);
