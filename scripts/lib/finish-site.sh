@@ -27,10 +27,19 @@ if [[ $TRUNK_PROFILE == release ]]; then
     echo "A release needs wasm-opt 119 or later. scripts/build installs it." >&2
     exit 1
   fi
-  # Functions with like names have like code, which compresses better side by side and not inlined.
-  printf '%s\n' "${modules[@]}" | xargs -P 4 -I {} wasm-opt -Os --one-caller-inline-max-function-size=0 \
-    --reorder-functions-by-name --strip-debug --strip-producers \
-    --enable-bulk-memory --enable-nontrapping-float-to-int {} -o {}
+  # Shrinking takes over a minute, so the last result is kept for as long as all that goes into it is the same.
+  shrunk=$target/shrunk-parts
+  inputs=$({ cat "${modules[@]}" "$TRUNK_SOURCE_DIR/scripts/lib/finish-site.sh" && wasm-opt --version; } | cksum)
+  if [[ $(cat "$shrunk/inputs" 2>/dev/null) != "$inputs" ]]; then
+    rm -rf "$shrunk"
+    mkdir -p "$shrunk/parts"
+    # Functions with like names have like code, which compresses better side by side and not inlined.
+    printf '%s\n' "${modules[@]}" | xargs -P 4 -I {} wasm-opt -Os --one-caller-inline-max-function-size=0 \
+      --reorder-functions-by-name --strip-debug --strip-producers \
+      --enable-bulk-memory --enable-nontrapping-float-to-int {} -o "$shrunk/{}"
+    echo "$inputs" >"$shrunk/inputs"
+  fi
+  cp "$shrunk"/parts/* parts/
 fi
 
 # src/web/parts.rs links a part before anything asks for it, so the splitter's loader only has to say yes.
