@@ -15,7 +15,15 @@ const installed = [
     .map((name) => join(process.env[name], "Google/Chrome/Application/chrome.exe")),
 ].find(existsSync);
 
+// Each test's window would load the address bar's pop-ups as pages, which is half of its cost. Chromium heeds
+// only the last such list, so this repeats those of Playwright's that bear on the tests.
+const unwanted = [
+  "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades", "MediaRouter", "OptimizationHints", "PaintHolding", "SuppressFullscreenFromUnfocusedView",
+  "NetworkTimeServiceQuerying", "AimEnabled", "PreconnectToSearch", "LensOverlay", "ThirdPartyStoragePartitioning",
+];
+
 export const launchOptions = {
   executablePath: process.env.CHROMIUM ?? onPath("chromium", "google-chrome", "chromium-browser") ?? installed,
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", `--disable-features=${unwanted}`],
 };
