@@ -164,6 +164,11 @@ pub(super) async fn list() -> Result<Vec<(String, String)>, Failure> {
     transact(IdbTransactionMode::Readonly, all_entries).await
 }
 
+pub(super) async fn is_empty() -> Result<bool, Failure> {
+    let count = transact(IdbTransactionMode::Readonly, async |stores| answer(stores.entries.count()).await);
+    Ok(count.await? == 0)
+}
+
 /// An entry's text and its columns.
 pub(super) async fn read(key: &str) -> Result<Option<(String, Columns)>, Failure> {
     transact(IdbTransactionMode::Readonly, async |stores| {

@@ -29,8 +29,8 @@ pub(super) async fn open_first(store: &Store, bookmark: Bookmark) {
     let ticket = visit.ticket();
     // A first visit must not wait for the code that opens stored work.
     if visit.wants_latest() && !has_local_work {
-        match database::list().await {
-            Ok(entries) if entries.is_empty() => {
+        match database::is_empty().await {
+            Ok(true) => {
                 return store.update(|workspace| _ = workspace.opener.end(ticket));
             }
             Err(Failure::Blocked) => {

@@ -41,8 +41,7 @@ impl Visit {
     }
 
     /// Recovery has saved a note under a new key, since another tab had changed its entry. The last note on
-    /// an
-    /// entry counts, as it is that of the tab which has just been reloaded.
+    /// an entry counts, as it is that of the tab which has just been reloaded.
     pub(crate) fn follow_move(&mut self, old: &str, new: &str) {
         if let Some(index) = self.bookmark.keys.iter().position(|key| key == old) {
             self.keys[index] = new.into();
@@ -98,11 +97,7 @@ impl Workspace {
         if visit.bookmark.fragment.is_empty() || self.document_key() != Some(key) {
             return self.autosave.find_unsaved(key);
         }
-        Some(OwnWork {
-            work: self.documents.work().id,
-            snapshot: self.snapshot().without_own_lesson(),
-            is_lesson: false,
-        })
+        Some(OwnWork::unedited(self.documents.work().id, self.snapshot().without_own_lesson(), false))
     }
 
     /// Whether there is no need to read it.
@@ -163,11 +158,7 @@ impl Workspace {
                 Stored::Found(loaded) => {
                     let work = self.documents.fresh_id();
                     self.autosave.adopt(work, &key, &loaded);
-                    found.push(OwnWork {
-                        work,
-                        snapshot: loaded.snapshot,
-                        is_lesson: loaded.entry.is_lesson,
-                    });
+                    found.push(OwnWork::unedited(work, loaded.snapshot, loaded.entry.is_lesson));
                 }
                 Stored::Damaged(cause) => damage = Some(cause),
                 Stored::Absent => {}
@@ -225,7 +216,7 @@ impl Workspace {
         // An entry may hold a lesson beside its drawing, and will be written again without it.
         if stored.activity.own_lesson().is_some_and(|held| Some(held) != self.lesson.own()) {
             let work = self.documents.fresh_id();
-            self.autosave.keep(OwnWork { work, snapshot: stored.lesson_alone(), is_lesson: true });
+            self.autosave.keep(OwnWork::unedited(work, stored.lesson_alone(), true));
         }
     }
 

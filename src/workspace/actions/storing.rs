@@ -37,17 +37,15 @@ impl Workspace {
                 work: work.id,
                 snapshot: self.snapshot().without_own_lesson(),
                 is_lesson: false,
+                is_edited: work.is_edited,
             });
         }
         if has_own_lesson && !self.is_embedded {
             let is_kept_elsewhere = work.is_own || self.task.is_open();
             let snapshot = if is_kept_elsewhere { self.snapshot().lesson_alone() } else { self.snapshot() };
-            on_screen.push(OwnWork { work: self.lesson.work(), snapshot, is_lesson: true });
+            on_screen.push(OwnWork::unedited(self.lesson.work(), snapshot, true));
         }
         self.autosave.note(on_screen);
-        if work.is_edited {
-            self.autosave.note_edited(work.id);
-        }
     }
 
     pub(crate) fn begin_save(&mut self, work: WorkId) -> Option<Save> {

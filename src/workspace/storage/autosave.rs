@@ -27,6 +27,15 @@ pub(crate) struct OwnWork {
     pub(crate) work: WorkId,
     pub(crate) snapshot: Snapshot,
     pub(crate) is_lesson: bool,
+    /// It was made here, so an entry with the same content is other work that only looks alike.
+    pub(crate) is_edited: bool,
+}
+
+impl OwnWork {
+    /// For work that has come from a file, a link or storage.
+    pub(crate) fn unedited(work: WorkId, snapshot: Snapshot, is_lesson: bool) -> Self {
+        Self { work, snapshot, is_lesson, is_edited: false }
+    }
 }
 
 pub(crate) struct Autosave {
@@ -55,7 +64,6 @@ struct Slot {
     local_copies: Vec<String>,
     /// Another tab may have stored the note, so the work must be saved even if that edit was undone.
     is_edited_since_note: bool,
-    /// It was made here, so an entry with the same content is other work that only looks alike.
     is_edited: bool,
 }
 
@@ -73,12 +81,6 @@ impl Autosave {
     fn fresh_key(&mut self) -> String {
         self.keys_made += 1;
         format!("{}-{}", self.tab_name, self.keys_made)
-    }
-
-    pub(crate) fn note_edited(&mut self, work: WorkId) {
-        if let Some(slot) = self.slots.get_mut(&work) {
-            slot.is_edited = true;
-        }
     }
 
     /// Whether the work's entry has been edited elsewhere since this tab last read or wrote it.
@@ -102,12 +104,13 @@ impl Autosave {
     }
 
     /// Sees to it that this reaches storage, unless it is there already.
-    pub(crate) fn keep(&mut self, OwnWork { work, snapshot, is_lesson }: OwnWork) {
+    pub(crate) fn keep(&mut self, OwnWork { work, snapshot, is_lesson, is_edited }: OwnWork) {
         if !self.slots.contains_key(&work) {
             let key = self.fresh_key();
             self.slots.insert(work, Slot { key, is_lesson, ..Slot::default() });
         }
         let Some(slot) = self.slots.get_mut(&work) else { return };
+        slot.is_edited |= is_edited;
         if slot.unsaved().is_some_and(|unsaved| unsaved.document.drawing != snapshot.document.drawing) {
             slot.edited_at = None;
         }
@@ -150,9 +153,7 @@ impl Autosave {
     /// Work that is fresher here than in its entry.
     pub(crate) fn find_unsaved(&self, key: &str) -> Option<OwnWork> {
         let mut slots = self.slots.iter().rev().filter(|(_, slot)| slot.key == key);
-        slots.find_map(|(&work, slot)| {
-            Some(OwnWork { work, snapshot: slot.unsaved()?.clone(), is_lesson: slot.is_lesson })
-        })
+        slots.find_map(|(&work, slot)| Some(OwnWork::unedited(work, slot.unsaved()?.clone(), slot.is_lesson)))
     }
 
     /// The entry has been deleted. Gives the keys of local storage that hold it too.

@@ -44,15 +44,21 @@ fn open_large(workspace: &mut Workspace) {
     });
 }
 
-#[test]
-fn a_stale_tab_that_only_steps_changes_nothing() {
-    let mut browser = Browser::default();
+/// The second opened the drawing before the first made its last edit.
+fn first_and_stale_tab(browser: &mut Browser) -> [Workspace; 2] {
     let mut first = browser.open("");
     edit(&mut first);
     browser.save(&mut first);
-    let mut stale = browser.open("");
+    let stale = browser.open("");
     edit(&mut first);
     browser.save(&mut first);
+    [first, stale]
+}
+
+#[test]
+fn a_stale_tab_that_only_steps_changes_nothing() {
+    let mut browser = Browser::default();
+    let [_, mut stale] = first_and_stale_tab(&mut browser);
     stale.act(Workspace::step_forward);
     browser.save(&mut stale);
     assert_eq!(stored_requests(&mut browser), [25]);
@@ -67,12 +73,7 @@ fn a_stale_tab_that_only_steps_changes_nothing() {
 #[test]
 fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
-    let mut first = browser.open("");
-    edit(&mut first);
-    browser.save(&mut first);
-    let mut stale = browser.open("");
-    edit(&mut first);
-    browser.save(&mut first);
+    let [first, mut stale] = first_and_stale_tab(&mut browser);
     browser.reopen(&mut stale, first.document_key().unwrap());
     assert_eq!(requests(&stale), 25);
 }
