@@ -23,7 +23,7 @@ pub(crate) use actions::{
     navigation::Page,
     opening::Read,
     reopening::Visit,
-    storing::MOST_NAME_LETTERS,
+    storing::{MOST_NAME_LETTERS, lesson_file},
 };
 pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use bookmark::Bookmark;
@@ -32,6 +32,7 @@ pub(crate) use homework::Homework;
 pub(crate) use parts::{
     bad_case_search::Stress,
     documents::LayoutRequest,
+    drafts::{Draft, ListedDraft},
     editor::{Tool, Touch},
     marking::MarkTable,
     notice::{Notice, OpenedTable},

@@ -9,7 +9,7 @@ use super::{
     parts::{
         bad_case_search::BadCaseSearch,
         documents::Documents,
-        draft::Draft,
+        drafts::Drafts,
         editor::Editor,
         lesson::OpenLesson,
         marking::Marking,
@@ -55,7 +55,7 @@ pub(crate) struct Workspace {
     pub(crate) stage: Stage,
     pub(super) theme: Theme,
     pub(crate) projector: Projector,
-    pub(crate) draft: Draft,
+    pub(crate) drafts: Drafts,
     /// The page is inside another's frame.
     pub(super) is_embedded: bool,
     pub(crate) overlays: Overlays,
@@ -99,7 +99,7 @@ impl Workspace {
             is_embedded: false,
             overlays: Overlays::default(),
             opener: Opener::default(),
-            draft: Draft::default(),
+            drafts: Drafts::new(tab_name.clone()),
             autosave: Autosave::new(tab_name),
             listing: Listing::default(),
             link_writer: RefCell::default(),

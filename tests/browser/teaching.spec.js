@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./lab.js";
+import { expect, Lab, test } from "./lab.js";
 import { faults } from "./legibility.js";
 
 for (const [width, height] of [[1920, 1080], [1024, 768]]) {
@@ -128,11 +128,24 @@ test("predicting: the run waits, explains a wrong answer and accepts a tie", asy
   await lab.expectState({ step: 2, changes: 1 });
 });
 
-test("the browser asks before a lesson's draft is lost, and not once it is kept", async ({ lab, page }) => {
+test("a draft outlasts a reload and shows in another tab, and the browser asks only if it cannot be stored", async ({ lab, page, context }) => {
   const asks = () => page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  const second = new Lab(await context.newPage(), lab.url);
+  await second.open("#tab=lessons");
   await lab.click("More");
   await page.getByRole("button", { name: "Add this as a slide" }).click();
-  expect(await asks()).toBe(true);
-  await lab.click("Keep and show it");
+  await page.getByLabel("Lesson text").fill("# Half written");
+  await expect(second.page.getByRole("button", { name: "Your draft" })).toContainText("Half written");
   expect(await asks()).toBe(false);
+  await lab.reload();
+  await lab.click("Lessons");
+  await page.getByRole("button", { name: "Your draft" }).click();
+  await expect(page.getByLabel("Lesson text")).toHaveValue("# Half written");
+
+  await page.evaluate(() => (Storage.prototype.setItem = () => {
+    throw new DOMException("", "QuotaExceededError");
+  }));
+  await page.getByLabel("Lesson text").fill("# Refused");
+  await expect(page.getByRole("dialog")).toContainText("cannot save this draft");
+  expect(await asks()).toBe(true);
 });

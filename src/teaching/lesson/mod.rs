@@ -63,6 +63,11 @@ pub(crate) fn heading(text: &str) -> (&str, &str) {
     (lines.next().map_or("", |line| line[2..].trim()), lines.next().unwrap_or_default())
 }
 
+/// Without reading the slides, so it serves for a text with errors too.
+pub(crate) fn slide_count(text: &str) -> usize {
+    text.lines().filter(|line| line.starts_with("## ")).count()
+}
+
 pub(crate) fn recognises(start: &[u8]) -> bool {
     start.strip_prefix(b"\xef\xbb\xbf").unwrap_or(start).trim_ascii_start().starts_with(MARK.as_bytes())
 }

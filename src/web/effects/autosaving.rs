@@ -34,7 +34,7 @@ pub(super) fn follow(store: &Store) {
     let leaving = store.clone();
     browser::listen(&browser::window(), "beforeunload", move |event: &Event| {
         // This makes the browser ask before it leaves.
-        if !write_journal(&leaving) || !crash::has_happened() && leaving.workspace().draft.is_unsaved() {
+        if !write_journal(&leaving) || !crash::has_happened() && leaving.workspace().drafts.needs_write() {
             event.prevent_default();
         }
     });

@@ -4,6 +4,7 @@ pub(super) mod address;
 mod arranging;
 mod autosaving;
 mod dismissing;
+mod drafting;
 pub(super) mod exporting;
 pub(super) mod hosting;
 pub(super) mod marking;
@@ -52,6 +53,7 @@ async fn start_with_tools(store: Store) {
     stressing::follow(&store);
     arranging::follow(&store);
     marking::follow(&store);
+    drafting::follow(&store);
     // What the workspace has wanted in the meantime now finds its observer.
     store.update(|_| ());
 }

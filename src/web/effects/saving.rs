@@ -6,7 +6,7 @@ use web_sys::{HtmlAnchorElement, Url};
 use crate::{
     files::Output,
     web::{browser, store::Store},
-    workspace::{Exportable, file_stem, saved},
+    workspace::{Exportable, file_stem, lesson_file, saved},
 };
 
 pub(in crate::web) fn save_document(store: &Store) {
@@ -20,6 +20,11 @@ pub(in crate::web) fn save_refused_work(store: &Store) {
     for (name, text) in files {
         offer_as(store, name, browser::blob_url(text.as_bytes(), "application/octet-stream"));
     }
+}
+
+pub(in crate::web) fn save_draft(store: &Store) {
+    let (name, text) = lesson_file(store.workspace().drafts.open().text());
+    offer_as(store, name, browser::blob_url(text.as_bytes(), "text/markdown"));
 }
 
 pub(in crate::web) fn export(store: &Store, output: &Output, result: Option<&Exportable>) {

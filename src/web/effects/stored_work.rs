@@ -68,7 +68,10 @@ fn refresh_soon(store: &Store) {
 }
 
 pub(super) fn list_as_damaged(local_key: String, cause: String, text: String) {
-    DAMAGED.with_borrow_mut(|damaged| damaged.push(Listed { key: local_key, content: Err((cause, text)) }));
+    DAMAGED.with_borrow_mut(|damaged| {
+        damaged.retain(|row| row.key != local_key);
+        damaged.push(Listed { key: local_key, content: Err((cause, text)) });
+    });
 }
 
 pub(super) async fn refresh_list(store: &Store) {

@@ -5,40 +5,30 @@ use yew::prelude::*;
 use super::{dialog::Modal, widgets::button};
 use crate::{
     web::{browser, effects::saving, store::Store},
-    workspace::Workspace,
+    workspace::{Draft, Workspace},
 };
 
 pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>) -> Html {
-    let save = store.calls(|store, _| {
-        let text = store.workspace().draft.text().to_owned();
-        saving::download(store, "lesson.md", "text/markdown", text.as_bytes());
-        store.update(|workspace| workspace.draft.note_saved());
-    });
-    let discard = store.calls(|store, _| {
-        if browser::window().confirm_with_message("Discard what you have written since it was last kept?")
-            == Ok(true)
-        {
-            store.update(Workspace::discard_draft);
+    let draft = workspace.drafts.open();
+    let question = discard_question(draft);
+    let discard = store.calls(move |store, _| {
+        if browser::window().confirm_with_message(&question) == Ok(true) {
+            store.update(Workspace::discard_open_draft);
         }
     });
     // A drawing of one's own is a long run of code letters, which would push the words out of sight.
-    let wrap = if workspace.draft.text().contains("&doc=") { "off" } else { "soft" };
+    let wrap = if draft.text().contains("&doc=") { "off" } else { "soft" };
     html! {
         <Modal store={store.clone()} title="Your lesson">
             <div class="form draft">
-                if let Some(title) = workspace.lesson_behind_draft() {
-                    <p class="problem">
-                        { format!("This is your draft. Keep it or discard it to edit “{title}”.") }
-                    </p>
-                }
                 <textarea
                     {wrap}
                     rows="14"
                     aria-label="Lesson text"
                     spellcheck="false"
-                    value={workspace.draft.text().to_owned()}
+                    value={draft.text().to_owned()}
                     oninput={store.with(|workspace, event: InputEvent| {
-                        workspace.draft.edit(browser::value_of(&event))
+                        workspace.drafts.open_mut().edit(browser::value_of(&event))
                     })}
                 />
                 if let Some(problem) = problem { <p class="problem" role="alert">{ problem }</p> }
@@ -46,25 +36,42 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
                     { "Each slide has a ## title, an @ line that holds its picture, and your words. For the \
                        clicker to step the run, start that line with “@ to=end&”." }
                 </small>
-                <p>
-                    if workspace.draft.replaces_lesson() {
-                        { format!("Keeping it updates your lesson “{}”. ", workspace.draft.title()) }
-                    }
-                    if workspace.draft.is_unsaved() {
-                        { "Until you keep it, the draft waits under Lessons, and a reload loses it." }
-                    }
-                </p>
+                { state(workspace, draft) }
                 <div class="choices">
                     <button type="button" class="primary" onclick={store.on(Workspace::show_draft)}>
                         { "Keep and show it" }
                     </button>
-                    if workspace.draft.replaces_lesson() {
+                    if draft.has_changes() && draft.replaced_lesson().is_some() {
                         { button("Keep as a new lesson", store.on(Workspace::show_draft_as_new_lesson)) }
                     }
-                    { button("Save as a file", save) }
-                    if workspace.draft.is_unsaved() { { button("Discard the draft", discard) } }
+                    { button("Save as a file", store.calls(|store, _| saving::save_draft(store))) }
+                    if draft.has_changes() { { button("Discard the draft", discard) } }
                 </div>
             </div>
         </Modal>
     }
+}
+
+pub(super) fn discard_question(draft: &Draft) -> String {
+    match draft.base_title() {
+        Some(title) => format!("Discard these changes? Your lesson “{title}” stays as it is."),
+        None => format!("Discard the draft “{}”?", draft.title()),
+    }
+}
+
+/// Whether the draft is safe, and what keeping it would do.
+fn state(workspace: &Workspace, draft: &Draft) -> Html {
+    if workspace.drafts.is_refused() {
+        return html! {
+            <p class="problem" role="alert">
+                { "The browser cannot save this draft. Save it as a file before you leave." }
+            </p>
+        };
+    }
+    let outcome = match (draft.base_title(), draft.replaced_lesson()) {
+        (Some(title), Some(_)) => format!("Keeping it updates your lesson “{title}”."),
+        (Some(title), None) => format!("With this title it becomes a new lesson, beside “{title}”."),
+        (None, _) => "Keep it to make it one of your lessons.".into(),
+    };
+    html! { <p>{ "The draft is saved under Lessons as you type. " }{ outcome }</p> }
 }

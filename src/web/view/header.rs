@@ -93,6 +93,14 @@ fn example_list(store: &Store) -> Html {
     }
 }
 
+fn slide_target(workspace: &Workspace) -> String {
+    match workspace.drafts.open() {
+        draft if draft.text().is_empty() => "To a new lesson of your own".into(),
+        draft if draft.has_changes() => format!("To your draft “{}”", draft.title()),
+        draft => format!("To “{}”", draft.title()),
+    }
+}
+
 fn more(store: &Store, workspace: &Workspace) -> Html {
     let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Contrast, "High contrast")];
     html! {
@@ -115,7 +123,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
                 "Homework on this instance, as a link",
                 store.on(Workspace::begin_setting_task),
             ) }
-            { item("Add this as a slide…", "To a lesson of your own", store.on(Workspace::add_as_slide)) }
+            { item("Add this as a slide…", &slide_target(workspace), store.on(Workspace::add_as_slide)) }
             { item(
                 "Saved work",
                 "What this browser keeps for you",

@@ -11,7 +11,7 @@ use crate::{
     model::words,
     teaching::lesson::{self, Block, BlockKind, prose::Inline},
     web::{effects::visiting, store::Store},
-    workspace::{Dialog, Workspace, storage::Kind},
+    workspace::{Workspace, storage::Kind},
 };
 
 /// The class that says where the slide goes, unless it is beside the picture.
@@ -33,13 +33,15 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
             </button>
         })
     });
-    let draft = workspace.draft.is_unsaved().then(|| {
-        let onclick = edit(store);
+    let drafts = workspace.drafts.list().into_iter().map(|listed| {
+        let key = listed.key.to_owned();
+        let onclick = store.on(move |workspace| workspace.edit_draft(&key));
         html! {
-            <button type="button" class="card lesson-card" {onclick}>
-                <small class="problem">{ "Your draft, not kept yet" }</small>
-                <b>{ workspace.draft.title() }</b>
-                <span>{ "Go on writing, keep it, or discard it. A reload loses it." }</span>
+            <button type="button" class="card lesson-card draft-card" {onclick}>
+                <small>{ "Your draft" }</small>
+                <b>{ listed.draft.title() }</b>
+                <span>{ saved_work::draft_progress_and_time(&listed) }</span>
+                <span>{ saved_work::draft_origin(listed.draft) }</span>
             </button>
         }
     });
@@ -60,10 +62,10 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <>
             <div class="lesson-list">
-                { draft }
-                { own.chain(lesson::BUILT_IN.iter().zip(1..).map(card)).collect::<Html>() }
+                { drafts.chain(own).chain(lesson::BUILT_IN.iter().zip(1..).map(card)).collect::<Html>() }
             </div>
             <p class="choices own-lesson">
+                { button("Write a new lesson…", store.on(Workspace::write_new_lesson)) }
                 { button("Open your own lesson…", choose_file()) }
                 <small>
                     { "A text file that starts with “% channel-lab lesson 2”. In a lesson, Page Down and \
@@ -113,17 +115,13 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
                 class="choices"
             >
                 if place.lesson.number.is_none() && !workspace.projector.is_presenting() {
-                    { button("Edit lesson", edit(store)) }
+                    { button("Edit lesson", store.on(Workspace::edit_lesson)) }
                 }
                 { button("Back", store.on(Workspace::click_back)) }
                 <button type="button" class="primary" onclick={store.on(action)}>{ text }</button>
             </div>
         </aside>
     }
-}
-
-fn edit(store: &Store) -> Callback<MouseEvent> {
-    store.on(|workspace| workspace.overlays.open_dialog(Dialog::Lesson(None)))
 }
 
 fn block(workspace: &Workspace, Block { kind, text, .. }: &Block) -> Html {

@@ -2,23 +2,24 @@
 
 use yew::prelude::*;
 
-use super::{dialog::Modal, naming::NameForm, notices, widgets::button};
+use super::{authoring, dialog::Modal, naming::NameForm, notices, widgets::button};
 use crate::{
     model::words::{count, size},
-    teaching::homework::Goal,
+    teaching::{homework::Goal, lesson},
     web::{
         browser,
         effects::{saving, stored_work, visiting},
         store::Store,
     },
     workspace::{
-        Workspace,
+        Draft, ListedDraft, Workspace,
         storage::{Kind, Listed, Summary},
     },
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let rows = workspace.saved_work();
+    let drafts = workspace.drafts.list();
     let sizes = rows.iter().flatten().filter_map(|row| row.content.as_ref().ok()?.bytes);
     let total = Some(sizes.sum::<usize>()).filter(|&total| total > 0);
     let row = |listed: &Listed| {
@@ -30,12 +31,13 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             if let Some(failure) = workspace.listing.failure() {
                 <p class="problem" role="alert">{ notices::unread(failure) }</p>
             }
-            if rows.as_ref().is_some_and(Vec::is_empty) {
+            if rows.as_ref().is_some_and(Vec::is_empty) && drafts.is_empty() {
                 <p class="empty">{ "Nothing yet. What you draw or open is kept here as it changes." }</p>
             }
             <ul
                 class="saved"
             >
+                { drafts.iter().map(|listed| draft_row(store, listed)).collect::<Html>() }
                 { rows.iter().flatten().map(row).collect::<Html>() }
             </ul>
             if let Some(total) = total {
@@ -86,13 +88,46 @@ fn Row(RowProps { store, listed, is_open }: &RowProps) -> Html {
                     <small>{ is_open.then_some(" · on screen") }</small>
                 </span>
                 if let Some(goal) = goal(summary) { <span class="goal-of-row">{ goal }</span> }
-                <small>{ format!("{} · {bytes} · {}", progress(summary), time(summary)) }</small>
+                <small>{ format!("{} · {bytes} · {}", progress(summary), time(summary.edited_at)) }</small>
             </div>
             { button("Open", store.calls(move |store, _| visiting::reopen(store, &key))) }
             if can_rename { { button("Rename", Callback::from(move |_| is_renaming.set(true))) } }
             { delete_button(store, listed.key.clone(), &summary.title) }
         </li>
     }
+}
+
+fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
+    let (opened, discarded) = (listed.key.to_owned(), listed.key.to_owned());
+    let question = authoring::discard_question(listed.draft);
+    let discard = store.calls(move |store, _| {
+        if browser::window().confirm_with_message(&question) == Ok(true) {
+            store.update(|workspace| workspace.drafts.discard(&discarded));
+        }
+    });
+    html! {
+        <li key={listed.key}>
+            <div>
+                <span><small class="kind">{ "Draft" }</small><b>{ listed.draft.title() }</b></span>
+                <span class="goal-of-row">{ draft_origin(listed.draft) }</span>
+                <small>{ draft_progress_and_time(listed) }</small>
+            </div>
+            { button("Open", store.on(move |workspace| workspace.edit_draft(&opened))) }
+            { button("Discard", discard) }
+        </li>
+    }
+}
+
+pub(super) fn draft_origin(draft: &Draft) -> String {
+    match draft.base_title() {
+        Some(title) => format!("Changes to “{title}” that you have not kept yet."),
+        None => "A new lesson that you have not kept yet.".into(),
+    }
+}
+
+pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
+    let slides = count(lesson::slide_count(listed.draft.text()), "slide");
+    format!("{slides} · {}", listed.saved_at.map_or("not saved".into(), time))
 }
 
 fn goal(summary: &Summary) -> Option<String> {
@@ -106,7 +141,7 @@ fn goal(summary: &Summary) -> Option<String> {
 fn progress(summary: &Summary) -> String {
     let requests = count(summary.requests, "request");
     match &summary.kind {
-        Kind::Lesson => count(summary.slides, "slide"),
+        Kind::Lesson => count(lesson::slide_count(&summary.lesson_text), "slide"),
         Kind::Answer { task, .. } if task.goal == Goal::CarryOut => {
             format!("{} made", count(summary.guesses, "choice"))
         }
@@ -120,13 +155,13 @@ fn progress(summary: &Summary) -> String {
     }
 }
 
-fn time(summary: &Summary) -> String {
+fn time(milliseconds: u64) -> String {
     let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "medium"}"#).unwrap_or_default();
-    js_sys::Date::new(&(summary.edited_at as f64).into()).to_locale_string("default", &style).into()
+    js_sys::Date::new(&(milliseconds as f64).into()).to_locale_string("default", &style).into()
 }
 
 pub(super) fn progress_and_time(summary: &Summary) -> String {
-    let when = if summary.bytes.is_some() { time(summary) } else { "not stored yet".into() };
+    let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not stored yet".into() };
     format!("{} · {when}", progress(summary))
 }
 

@@ -40,8 +40,9 @@ impl Workspace {
         let decoded = formats::decode(start, &ReadOptions::default());
         match decoded.and_then(|decoded| staging::read_lesson(&decoded.text)) {
             Ok(lesson) if self.opener.end(ticket).is_some() => {
+                let draft = self.drafts.open().clone();
                 self.start_lesson_at(lesson, 0);
-                self.mention_unsaved_draft();
+                self.mention_draft(&draft);
             }
             Ok(_) => {}
             Err(error) => self.refuse_file(ticket, &error.to_string(), None),

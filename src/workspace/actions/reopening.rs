@@ -201,7 +201,6 @@ impl Workspace {
             lesson.filter(|lesson| lesson.snapshot.activity.own_lesson() == self.lesson.own())
         {
             self.set_lesson_work_id(lesson.work);
-            self.mention_unsaved_draft();
         }
     }
 

@@ -4,6 +4,7 @@ use super::exporting::file_stem;
 use crate::{
     document::WorkId,
     model::words::{clean_label, shortened},
+    teaching::lesson,
     workspace::{
         Dialog, Notice, Workspace, saved,
         storage::{
@@ -14,6 +15,11 @@ use crate::{
 };
 
 pub(crate) const MOST_NAME_LETTERS: usize = 80;
+
+/// The name and the content of a lesson's file.
+pub(crate) fn lesson_file(text: &str) -> (String, String) {
+    (format!("{}.lesson.md", file_stem(lesson::heading(text).0)), text.into())
+}
 
 impl Workspace {
     /// Of the document on screen, if it is the user's own.
@@ -83,7 +89,7 @@ impl Workspace {
 
     /// Whether the screen shows something from the list of saved work.
     pub(crate) fn needs_saved_work(&self) -> bool {
-        self.overlays.dialog() == Some(&Dialog::SavedWork)
+        matches!(self.overlays.dialog(), Some(Dialog::SavedWork | Dialog::Lesson(_)))
             || self.front().lists_lessons()
             || self.task.is_open()
             || self.practice.attempt().is_some() && self.document().placement.is_empty()
@@ -101,7 +107,16 @@ impl Workspace {
 
     /// The entry is being deleted. Gives the keys of local storage that hold it too.
     pub(crate) fn forget_entry(&mut self, key: &str) -> Vec<String> {
+        if let Some(text) = self.listed_lesson(key) {
+            self.drafts.forget_lesson(&text);
+        }
         self.autosave.forget(key)
+    }
+
+    /// The text of the entry, if it is a lesson.
+    fn listed_lesson(&self, key: &str) -> Option<String> {
+        let row = self.saved_work()?.into_iter().find(|row| row.key == key)?;
+        Some(row.content.ok()?.lesson_text).filter(|text| !text.is_empty())
     }
 
     /// None if nothing is left of it.
@@ -120,12 +135,13 @@ impl Workspace {
     pub(crate) fn refused_work_as_files(&self) -> Vec<(String, String)> {
         let file =
             |unsaved: Unsaved| match unsaved.snapshot.activity.own_lesson().filter(|_| unsaved.is_lesson) {
-                Some(lesson) => (format!("{}.lesson.md", file_stem(&lesson.title)), lesson.text.clone()),
+                Some(lesson) => lesson_file(&lesson.text),
                 None => {
                     let stem = file_stem(&unsaved.snapshot.document.title);
                     (format!("{stem}.channel-lab.json"), saved::write(&unsaved.snapshot))
                 }
             };
-        self.autosave.unsaved().into_iter().map(file).collect()
+        let drafts = self.drafts.refused().map(|draft| lesson_file(draft.text()));
+        self.autosave.unsaved().into_iter().map(file).chain(drafts).collect()
     }
 }

@@ -5,7 +5,7 @@
 
 pub(super) mod bad_case_search;
 pub(super) mod documents;
-pub(super) mod draft;
+pub(super) mod drafts;
 pub(super) mod editor;
 pub(super) mod lesson;
 pub(super) mod marking;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{
-    columns::{self, Stamps},
+    columns::{self, Stamp, Stamps},
     entry::{Entry, Listed, Loaded, Revision, Summary},
     journal::{self, Recovered, Unsaved},
     save::{Save, SavePlan, Write},
@@ -154,6 +154,21 @@ impl Autosave {
     pub(crate) fn find_unsaved(&self, key: &str) -> Option<OwnWork> {
         let mut slots = self.slots.iter().rev().filter(|(_, slot)| slot.key == key);
         slots.find_map(|(&work, slot)| Some(OwnWork::unedited(work, slot.unsaved()?.clone(), slot.is_lesson)))
+    }
+
+    /// The lesson that had this text when this tab last read or changed it.
+    pub(crate) fn find_lesson(&self, text: &str) -> Option<WorkId> {
+        let has_text = |slot: &Slot| match slot.unsaved() {
+            Some(unsaved) => unsaved.activity.own_lesson().is_some_and(|lesson| lesson.text == text),
+            None => slot.seen == Some(Stamp::of(text.as_bytes())),
+        };
+        self.slots.iter().rev().find(|(_, slot)| slot.is_lesson && has_text(slot)).map(|(&work, _)| work)
+    }
+
+    /// The entry, which is listed with this text, is to be saved over as this work without being opened.
+    pub(crate) fn adopt_lesson(&mut self, work: WorkId, key: String, text: &str) {
+        let seen = Some(Stamp::of(text.as_bytes()));
+        self.slots.insert(work, Slot { key, is_lesson: true, seen, ..Slot::default() });
     }
 
     /// The entry has been deleted. Gives the keys of local storage that hold it too.

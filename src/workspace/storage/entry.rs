@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::columns::{Column, Stamp, Stamps};
+use super::{
+    columns::{Column, Stamp, Stamps},
+    record,
+};
 use crate::{
     algorithms::Setup,
     document::Drawing,
@@ -85,27 +88,14 @@ pub(crate) struct Summary {
     pub(crate) requests: usize,
     /// Of a student who carries out an algorithm.
     pub(crate) guesses: usize,
-    /// Of a lesson.
-    pub(crate) slides: usize,
+    /// Empty unless it is a lesson.
+    pub(crate) lesson_text: String,
     /// By hand.
     pub(crate) placed: usize,
     pub(super) columns: Stamps,
     /// None for work that storage has refused.
     pub(crate) bytes: Option<usize>,
     pub(crate) edited_at: u64,
-}
-
-/// Reads a record of this version, and names a later one.
-pub(super) fn read_record<T: for<'a> Deserialize<'a>>(text: &str) -> Result<T, String> {
-    #[derive(Deserialize)]
-    struct Header {
-        version: u64,
-    }
-    let damaged = |error: serde_json::Error| format!("The document is damaged: {error}.");
-    if serde_json::from_str::<Header>(text).map_err(damaged)?.version > VERSION {
-        return Err("The document is from a newer Channel Lab. Update to open it.".into());
-    }
-    serde_json::from_str(text).map_err(damaged)
 }
 
 impl Entry {
@@ -123,7 +113,7 @@ impl Entry {
     }
 
     pub(crate) fn read(text: &str) -> Result<Self, String> {
-        read_record(text)
+        record::read(text, "document", VERSION)
     }
 
     pub(crate) fn text(&self) -> String {
@@ -182,12 +172,7 @@ impl Entry {
             requests: self.requests,
             placed: placed.split_terminator('.').filter(|&channel| channel != "0").count(),
             guesses: self.description.activity.get(GUESSES).unwrap_or_default().split_terminator('-').count(),
-            slides: self
-                .lesson_text()
-                .unwrap_or_default()
-                .lines()
-                .filter(|line| line.starts_with("## "))
-                .count(),
+            lesson_text: self.lesson_text().unwrap_or_default().into(),
             columns: self.columns,
             bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
             edited_at: self.edited_at,

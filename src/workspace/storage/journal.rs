@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     columns::{self, Stamps},
-    entry::{Entry, Loaded, Revision, VERSION, read_record},
+    entry::{Entry, Loaded, Revision, VERSION},
+    record,
 };
 use crate::{
     document::{Drawing, Patch, WorkId},
@@ -117,7 +118,7 @@ impl Unsaved {
 
 impl Note {
     pub(crate) fn read(text: &str) -> Result<Self, String> {
-        read_record(text)
+        record::read(text, "document", VERSION)
     }
 
     /// Of the entry that it belongs in.

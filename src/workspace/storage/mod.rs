@@ -2,12 +2,15 @@
 
 mod autosave;
 pub(crate) mod columns;
+mod draft;
 mod entry;
 pub(crate) mod journal;
 mod listing;
+mod record;
 mod save;
 
 pub(crate) use autosave::{Autosave, Failure, OwnWork};
+pub(crate) use draft::{DRAFT_PREFIX, DraftRecord};
 #[cfg(test)]
 pub(crate) use entry::Loaded;
 pub(crate) use entry::{Entry, Kind, Listed, Stored, Summary};

@@ -8,7 +8,7 @@ use crate::{
     workspace::{
         Bookmark, Construction, RunKind, RunResult, Solving, Visit, Workspace,
         storage::{
-            Entry, Failure, Listed, Loaded, Save, SavePlan, Stored, Write,
+            DraftRecord, Entry, Failure, Listed, Loaded, Save, SavePlan, Stored, Write,
             columns::{self, Columns},
             journal::{self, Note},
         },
@@ -19,7 +19,9 @@ use crate::{
 pub(super) struct Browser {
     pub(super) entries: BTreeMap<String, (String, Columns)>,
     pub(super) local: BTreeMap<String, String>,
-    /// What every write to the database meets.
+    /// The part of local storage that holds drafts.
+    pub(super) drafts: BTreeMap<String, String>,
+    /// What every write to the database, and of a draft, meets.
     pub(super) failure: Option<Failure>,
     pub(super) reads_fail: bool,
     pub(super) clock: u64,
@@ -89,7 +91,23 @@ impl Browser {
         self.fetch(&mut workspace, visit);
         workspace.act(|workspace| workspace.documents.finish_starting());
         finish_run(&mut workspace);
+        self.exchange_drafts(&mut workspace);
         workspace
+    }
+
+    pub(super) fn exchange_drafts(&mut self, workspace: &mut Workspace) {
+        let records = self.drafts.iter().map(|(key, json)| (key.clone(), DraftRecord::read(json).unwrap()));
+        workspace.act(|workspace| workspace.take_draft_records(records.collect()));
+        let now = self.now();
+        let write = |key: &str, json: Option<String>| {
+            match json {
+                Some(_) if self.failure.is_some() => return false,
+                Some(json) => self.drafts.insert(key.into(), json),
+                None => self.drafts.remove(key),
+            };
+            true
+        };
+        workspace.act(|workspace| workspace.drafts.write_with(now, write));
     }
 
     fn recover(&mut self, workspace: &mut Workspace, mut visit: Option<&mut Visit>) {
@@ -193,6 +211,7 @@ impl Browser {
         for save in self.begin_saves(workspace) {
             self.complete(workspace, save);
         }
+        self.exchange_drafts(workspace);
     }
 
     /// What a tab does when it is hidden or closed.

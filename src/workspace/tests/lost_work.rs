@@ -173,7 +173,7 @@ fn what_is_chosen_or_named_on_the_hardness_tab_stays_and_undo_leads_to_the_first
     }
 }
 
-fn open_lesson_file(workspace: &mut Workspace, text: &str) {
+pub(super) fn open_lesson_file(workspace: &mut Workspace, text: &str) {
     let ticket = workspace.opener.begin("mine.md");
     apply(workspace, |workspace| workspace.take_lesson_file(ticket, text.as_bytes()));
 }
@@ -182,7 +182,7 @@ fn slides(workspace: &Workspace) -> usize {
     workspace.lesson.own().unwrap().slides.len()
 }
 
-fn keep_as_slide(browser: &mut Browser, workspace: &mut Workspace) {
+pub(super) fn keep_as_slide(browser: &mut Browser, workspace: &mut Workspace) {
     apply(workspace, Workspace::add_as_slide);
     apply(workspace, Workspace::show_draft);
     browser.save(workspace);
@@ -206,20 +206,6 @@ fn a_lesson_on_a_named_drawing_has_an_entry_of_its_own_through_all_its_edits() {
 }
 
 #[test]
-fn a_draft_can_be_kept_beside_the_lesson_that_it_came_from() {
-    let mut browser = Browser::default();
-    let mut workspace = browser.open("");
-    keep_as_slide(&mut browser, &mut workspace);
-    apply(&mut workspace, Workspace::add_as_slide);
-    assert!(workspace.draft.replaces_lesson());
-    apply(&mut workspace, Workspace::show_draft_as_new_lesson);
-    browser.save(&mut workspace);
-    let slides: Vec<usize> =
-        browser.list(&mut workspace).into_iter().map(|row| row.content.unwrap().slides).collect();
-    assert_eq!(slides, [2, 1]);
-}
-
-#[test]
 fn a_lesson_with_no_set_up_is_stored_beside_the_edited_drawing_that_it_shows() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("");
@@ -228,18 +214,6 @@ fn a_lesson_with_no_set_up_is_stored_beside_the_edited_drawing_that_it_shows() {
     let before = workspace.snapshot();
     assert_eq!(browser.reload(workspace).snapshot(), before);
     assert_eq!(browser.entries.len(), 2);
-}
-
-#[test]
-fn an_unsaved_draft_outlasts_a_lesson_file_until_it_is_discarded() {
-    let mut workspace = showing("");
-    apply(&mut workspace, Workspace::add_as_slide);
-    let draft = workspace.draft.text().to_owned();
-    open_lesson_file(&mut workspace, "% channel-lab lesson 2\n# Other\n## One\nSome.\n");
-    assert!(workspace.draft.is_unsaved() && workspace.draft.text() == draft);
-    assert_eq!(workspace.overlays.notice().unwrap().title, "Your draft “My lesson” is still there");
-    apply(&mut workspace, Workspace::discard_draft);
-    assert!(!workspace.draft.is_unsaved() && workspace.draft.title() == "Other");
 }
 
 #[test]

@@ -1,4 +1,5 @@
 mod browser;
+mod drafts;
 mod faults;
 mod forms;
 mod homework;

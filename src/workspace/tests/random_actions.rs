@@ -58,7 +58,8 @@ pub(super) fn act(workspace: &mut Workspace, action: Action, number: usize) {
         Action::WriteDraft if !is_in_task => {
             workspace.add_as_slide();
             let more = pick(&["", "## Words alone\nSome.\n", "## Broken\n{nothing}\n", ""], number);
-            workspace.draft.edit(format!("{}{more}", workspace.draft.text().replace("{nothing}", "")));
+            let draft = workspace.drafts.open_mut();
+            draft.edit(format!("{}{more}", draft.text().replace("{nothing}", "")));
             workspace.overlays.close_dialog();
         }
         Action::KeepDraft if !is_in_task => workspace.show_draft(),

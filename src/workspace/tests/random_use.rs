@@ -1,4 +1,5 @@
-//! Two tabs, used at random, over storage that comes and goes. No drawing, lesson, task or answer is lost.
+//! Two tabs, used at random, over storage that comes and goes. No drawing, lesson, draft, task or answer is
+//! lost.
 
 use proptest::{collection::vec, prelude::*};
 
@@ -31,6 +32,7 @@ enum Content {
         task: Option<Box<(Homework, Setup)>>,
     },
     Lesson(String),
+    Draft(String),
 }
 
 impl Content {
@@ -53,7 +55,7 @@ impl Content {
 
     /// No edit changes this.
     fn kind(&self) -> String {
-        let Self::Document { task, .. } = self else { return "a lesson".into() };
+        let Self::Document { task, .. } = self else { return "a lesson or a draft".into() };
         match task.as_ref().map(|task| (task.0.task.text(), &task.0.student)) {
             None => "a drawing".into(),
             Some((task, None)) => format!("the task {task}"),
@@ -70,6 +72,8 @@ enum Step {
     EndSaves,
     BreakOrMendWrites,
     BreakOrMendReads,
+    /// The tab reads and writes its drafts.
+    ExchangeDrafts,
     Hide,
     Reload,
     /// Back or Forward, to any address that the tab has had.
@@ -97,6 +101,7 @@ fn steps(page: u32) -> impl Strategy<Value = Vec<(usize, Step, usize)>> {
         8 => Just(Step::EndSaves),
         1 => Just(Step::BreakOrMendWrites),
         2 => Just(Step::BreakOrMendReads),
+        8 => Just(Step::ExchangeDrafts),
         1 => Just(Step::Hide),
         3 => Just(Step::Reload),
         4 => Just(Step::Revisit),
@@ -109,18 +114,12 @@ struct OpenTab {
     workspace: Workspace,
     under_way: Vec<Save>,
     history: Vec<Bookmark>,
-    /// The lesson that the draft last agreed with.
-    drafted_from: String,
 }
 
 impl OpenTab {
     fn new(mut workspace: Workspace, history: Vec<Bookmark>) -> Self {
         workspace.act(|workspace| workspace.stage.resize(Point::new(800.0, 400.0)));
-        Self { workspace, under_way: Vec::new(), history, drafted_from: String::new() }
-    }
-
-    fn unsaved_draft(&self) -> Option<String> {
-        self.workspace.draft.is_unsaved().then(|| self.workspace.draft.text().into())
+        Self { workspace, under_way: Vec::new(), history }
     }
 }
 
@@ -150,11 +149,7 @@ impl Session {
     fn act(&mut self, index: usize, tab: &mut OpenTab, action: Action, number: usize) {
         let workspace = &mut tab.workspace;
         let (work, before) = (workspace.documents.work().id, Content::of(workspace.snapshot()));
-        let had_unsaved_draft = workspace.draft.is_unsaved();
-        if action == Action::WriteDraft && !had_unsaved_draft {
-            let own = workspace.lesson.own().map(|lesson| lesson.text.clone());
-            tab.drafted_from = own.unwrap_or(workspace.draft.text().into());
-        }
+        let draft = workspace.drafts.open().clone();
         workspace.picture();
         workspace.act(|workspace| act(workspace, action, number));
         let after = Content::of(workspace.snapshot());
@@ -171,8 +166,13 @@ impl Session {
         let lesson = workspace.lesson.own().map(|lesson| Content::Lesson(lesson.text.clone()));
         if action == Action::OpenLessonFile {
             self.note_edit(index, None, lesson.unwrap());
-        } else if action == Action::KeepDraft && had_unsaved_draft && !workspace.draft.is_unsaved() {
-            self.note_edit(index, Some(Content::Lesson(tab.drafted_from.clone())), lesson.unwrap());
+        } else if action == Action::WriteDraft && *workspace.drafts.open() != draft {
+            let written = Content::Draft(workspace.drafts.open().text().into());
+            self.note_edit(index, Some(Content::Draft(draft.text().into())), written);
+        } else if action == Action::KeepDraft && draft.has_changes() && *workspace.drafts.open() != draft {
+            self.superseded.push((index, Content::Draft(draft.text().into())));
+            let replaced = draft.replaced_lesson().map(|text| Content::Lesson(text.into()));
+            self.note_edit(index, replaced, lesson.unwrap());
         }
     }
 
@@ -211,7 +211,6 @@ impl Session {
     }
 
     fn step(&mut self, index: usize, mut tab: OpenTab, step: Step, number: usize) -> OpenTab {
-        let draft = tab.unsaved_draft();
         let workspace = &mut tab.workspace;
         match step {
             Step::Act(action) => self.act(index, &mut tab, action, number),
@@ -223,8 +222,9 @@ impl Session {
             }
             Step::BreakOrMendReads => self.browser.reads_fail = number.is_multiple_of(4),
             Step::Hide => self.browser.write_journal(workspace),
-            // The browser asks before it lets a draft go.
-            Step::Reload if draft.is_some() => {}
+            Step::ExchangeDrafts => self.browser.exchange_drafts(workspace),
+            // The browser asks before it lets a draft go that is not stored.
+            Step::Reload if workspace.drafts.needs_write() => {}
             Step::Reload => return self.reload(tab, number.is_multiple_of(2)),
             Step::Revisit if tab.history.is_empty() => {}
             Step::Revisit => {
@@ -243,9 +243,6 @@ impl Session {
                     self.browser.reopen(workspace, &row.key);
                 }
             }
-        }
-        if draft.is_some() && !matches!(step, Step::Act(Action::WriteDraft | Action::KeepDraft)) {
-            assert!(tab.unsaved_draft() == draft, "an unsaved draft is discarded");
         }
         if number.is_multiple_of(3) {
             tab.history.extend(tab.workspace.page().map(|page| tab.workspace.bookmark(&page)));
@@ -287,10 +284,12 @@ fn check(steps: Vec<(usize, Step, usize)>) {
     }
     session.browser.failure = None;
     session.browser.reads_fail = false;
-    session.browser.open("");
+    tabs.iter_mut().flatten().for_each(|tab| session.browser.exchange_drafts(&mut tab.workspace));
+    let last = session.browser.open("");
     assert!(session.browser.local.is_empty());
-    let stored: Vec<Content> =
-        session.browser.entries.keys().map(|key| Content::stored(session.browser.loaded(key))).collect();
+    let entries = session.browser.entries.keys().map(|key| Content::stored(session.browser.loaded(key)));
+    let drafts = last.drafts.list().into_iter().map(|listed| Content::Draft(listed.draft.text().into()));
+    let stored: Vec<Content> = entries.chain(drafts).collect();
     for owed in session.owed.iter().filter(|owed| session.is_owed(owed)) {
         assert!(stored.contains(owed), "{} is lost", owed.kind());
     }

@@ -1,0 +1,69 @@
+//! Keeps the drafts of lessons in local storage, and follows what other tabs do to them.
+
+use std::{cell::Cell, collections::BTreeMap, rc::Rc};
+
+use wasm_bindgen_futures::spawn_local;
+use web_sys::StorageEvent;
+
+use super::{repeating, stored_work};
+use crate::{
+    web::{browser, crash, database, local, store::Store},
+    workspace::{
+        Workspace,
+        storage::{DRAFT_PREFIX, DraftRecord},
+    },
+};
+
+pub(super) fn follow(store: &Store) {
+    let is_due = Rc::new(Cell::new(false));
+    store.observe(move |store| {
+        let drafts = &store.workspace().drafts;
+        if drafts.needs_write() && !drafts.is_refused() && !is_due.replace(true) {
+            let (store, is_due) = (store.clone(), is_due.clone());
+            spawn_local(async move {
+                is_due.set(false);
+                read_and_write(&store);
+            });
+        }
+    });
+    let period =
+        |workspace: &Workspace| workspace.drafts.is_refused().then_some((stored_work::RETRY_AFTER, ()));
+    repeating::follow(store, period, read_and_write);
+    let listening = store.clone();
+    browser::listen(&browser::window(), "storage", move |event: &StorageEvent| {
+        if event.key().is_some_and(|key| key.starts_with(DRAFT_PREFIX)) {
+            read_and_write(&listening);
+        }
+    });
+    read_and_write(store);
+}
+
+fn read_and_write(store: &Store) {
+    if crash::has_happened() {
+        return;
+    }
+    let records = read_records();
+    store.update(|workspace| {
+        workspace.take_draft_records(records);
+        workspace.drafts.write_with(browser::now() as u64, write);
+    });
+}
+
+fn read_records() -> BTreeMap<String, DraftRecord> {
+    let mut records = BTreeMap::new();
+    for key in local::keys().into_iter().filter(|key| key.starts_with(DRAFT_PREFIX)) {
+        let Some(json) = local::get(&key) else { continue };
+        match DraftRecord::read(&json) {
+            Ok(record) => _ = records.insert(key, record),
+            Err(cause) => stored_work::list_as_damaged(key, cause, json),
+        }
+    }
+    records
+}
+
+fn write(key: &str, json: Option<String>) -> bool {
+    let Some(storage) = local::storage() else { return false };
+    let Some(json) = json else { return storage.remove_item(key).is_ok() };
+    database::ask_to_keep_storage();
+    storage.set_item(key, &json).is_ok()
+}

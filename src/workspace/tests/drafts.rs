@@ -1,0 +1,161 @@
+//! Drafts of lessons, against reloads, other lessons, other tabs and storage that refuses them.
+
+use super::{
+    browser::{Browser, apply},
+    lost_work::{keep_as_slide, open_lesson_file},
+};
+use crate::{
+    teaching::lesson,
+    workspace::{
+        Workspace,
+        storage::{DraftRecord, Failure},
+    },
+};
+
+const OTHER: &str = "% channel-lab lesson 2\n# Other\n## One\nSome.\n";
+
+fn type_in(workspace: &mut Workspace, words: &str) {
+    let text = format!("{}{words}", workspace.drafts.open().text());
+    workspace.act(|workspace| workspace.drafts.open_mut().edit(text));
+}
+
+fn draft_texts(workspace: &Workspace) -> Vec<String> {
+    workspace.drafts.list().iter().map(|listed| listed.draft.text().into()).collect()
+}
+
+/// The number of slides of each stored lesson, the latest first.
+fn stored_slides(browser: &Browser, workspace: &mut Workspace) -> Vec<usize> {
+    let rows = browser.list(workspace).into_iter();
+    rows.map(|row| lesson::slide_count(&row.content.unwrap().lesson_text)).collect()
+}
+
+/// A lesson of one slide is stored, and so is a draft that adds a second.
+fn with_lesson_and_draft(browser: &mut Browser) -> Workspace {
+    let mut workspace = browser.open("");
+    keep_as_slide(browser, &mut workspace);
+    apply(&mut workspace, Workspace::add_as_slide);
+    browser.save(&mut workspace);
+    workspace
+}
+
+#[test]
+fn a_draft_with_an_error_outlasts_a_reload_and_takes_the_next_slide() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    apply(&mut workspace, Workspace::add_as_slide);
+    type_in(&mut workspace, "{nothing}");
+    browser.save(&mut workspace);
+    let text = workspace.drafts.open().text().to_owned();
+    let mut workspace = browser.reload(workspace);
+    apply(&mut workspace, Workspace::add_as_slide);
+    assert!(workspace.drafts.open().text().starts_with(&text));
+    assert_eq!(lesson::slide_count(workspace.drafts.open().text()), 2);
+}
+
+#[test]
+fn on_a_later_visit_a_draft_updates_its_lesson_without_that_being_opened() {
+    let mut browser = Browser::default();
+    with_lesson_and_draft(&mut browser);
+    let mut later = browser.open("example=two-triangles");
+    browser.list(&mut later);
+    apply(&mut later, Workspace::show_draft);
+    browser.save(&mut later);
+    assert_eq!((stored_slides(&browser, &mut later), browser.drafts.len()), (vec![2], 0));
+}
+
+#[test]
+fn a_draft_can_be_kept_beside_the_lesson_that_it_came_from() {
+    let mut browser = Browser::default();
+    let mut workspace = with_lesson_and_draft(&mut browser);
+    apply(&mut workspace, Workspace::show_draft_as_new_lesson);
+    browser.save(&mut workspace);
+    assert_eq!(stored_slides(&browser, &mut workspace), [2, 1]);
+}
+
+#[test]
+fn each_lesson_has_its_own_draft_and_a_lesson_file_discards_none() {
+    let mut browser = Browser::default();
+    let mut workspace = with_lesson_and_draft(&mut browser);
+    let (first, key) = (draft_texts(&workspace).remove(0), workspace.entry_keys().remove(0));
+    open_lesson_file(&mut workspace, OTHER);
+    assert_eq!(workspace.overlays.notice().unwrap().title, "Your draft “My lesson” is still there");
+    apply(&mut workspace, Workspace::edit_lesson);
+    type_in(&mut workspace, "More.");
+    assert_eq!(draft_texts(&workspace), [format!("{OTHER}More."), first.clone()]);
+
+    browser.reopen(&mut workspace, &key);
+    apply(&mut workspace, Workspace::edit_lesson);
+    assert_eq!(workspace.drafts.open().text(), first);
+    apply(&mut workspace, Workspace::discard_open_draft);
+    browser.save(&mut workspace);
+    assert_eq!(draft_texts(&browser.open("")), [format!("{OTHER}More.")]);
+}
+
+#[test]
+fn two_tabs_write_one_draft_and_words_that_cross_are_both_kept() {
+    let mut browser = Browser::default();
+    let mut first = with_lesson_and_draft(&mut browser);
+    let mut second = browser.open("tab=step");
+    type_in(&mut second, "A");
+    browser.save(&mut second);
+    browser.save(&mut first);
+    let agreed = first.drafts.open().text().to_owned();
+    assert!(agreed.ends_with('A'));
+
+    type_in(&mut first, "B");
+    type_in(&mut second, "C");
+    browser.save(&mut first);
+    browser.save(&mut second);
+    assert_eq!(draft_texts(&browser.open("")), [format!("{agreed}C"), format!("{agreed}B")]);
+}
+
+#[test]
+fn the_editor_closes_when_another_tab_keeps_its_draft() {
+    let mut browser = Browser::default();
+    let mut first = with_lesson_and_draft(&mut browser);
+    let mut second = browser.open("");
+    apply(&mut second, Workspace::show_draft);
+    browser.save(&mut second);
+    browser.save(&mut first);
+    assert!(first.overlays.dialog().is_none() && browser.drafts.is_empty());
+    assert_eq!(stored_slides(&browser, &mut first), [2]);
+}
+
+#[test]
+fn a_refused_draft_is_offered_as_a_file_and_written_later() {
+    let mut browser = Browser { failure: Some(Failure::Full), ..Browser::default() };
+    let mut workspace = browser.open("");
+    apply(&mut workspace, Workspace::write_new_lesson);
+    browser.save(&mut workspace);
+    let text = workspace.drafts.open().text().to_owned();
+    assert_eq!(workspace.refused_work_as_files(), [("my-lesson.lesson.md".into(), text.clone())]);
+    browser.failure = None;
+    browser.save(&mut workspace);
+    assert!(!workspace.drafts.is_refused());
+    assert_eq!(draft_texts(&browser.open("")), [text]);
+}
+
+#[test]
+fn a_new_slide_does_not_bring_back_a_deleted_lesson() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    keep_as_slide(&mut browser, &mut workspace);
+    let key = browser.list(&mut workspace).remove(0).key;
+    workspace.act(|workspace| workspace.forget_entry(&key));
+    apply(&mut workspace, Workspace::add_as_slide);
+    assert_eq!(lesson::slide_count(workspace.drafts.open().text()), 1);
+}
+
+#[test]
+fn a_version_1_record_opens_whole_and_a_later_one_is_named() {
+    let frozen = include_str!("../../../tests/fixtures/draft-v1.json");
+    let mut browser = Browser::default();
+    browser.drafts.insert("channel-lab/draft/frozen".into(), frozen.into());
+    let workspace = browser.open("");
+    let draft = workspace.drafts.open();
+    assert_eq!(draft.text(), format!("{OTHER}\n## Météo\n$\\frac{{a\n"));
+    assert_eq!(draft.replaced_lesson(), Some(OTHER));
+    assert_eq!(workspace.drafts.list()[0].saved_at, Some(1_797_840_000_000));
+    let refusal = DraftRecord::read(&frozen.replace("\"version\":1", "\"version\":2")).err().unwrap();
+    assert!(refusal.contains("newer Channel Lab"));
+}
