@@ -63,6 +63,16 @@ pub(crate) fn heading(text: &str) -> (&str, &str) {
     (lines.next().map_or("", |line| line[2..].trim()), lines.next().unwrap_or_default())
 }
 
+/// The same text under another title, which must be one line.
+pub(crate) fn retitled(text: &str, title: &str) -> String {
+    let mut lines: Vec<&str> = text.split('\n').collect();
+    let heading = format!("# {title}");
+    if let Some(line) = lines.iter_mut().find(|line| line.starts_with("# ")) {
+        *line = &heading;
+    }
+    lines.join("\n")
+}
+
 /// Without reading the slides, so it serves for a text with errors too.
 pub(crate) fn slide_count(text: &str) -> usize {
     text.lines().filter(|line| line.starts_with("## ")).count()

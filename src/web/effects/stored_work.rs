@@ -119,10 +119,7 @@ async fn open_entry(text: String, columns: Columns) -> Result<Stored, Failure> {
 }
 
 pub(in crate::web) fn rename(store: &Store, key: String, name: &str) {
-    if store.workspace().document_key() == Some(&key) {
-        return store.update(|workspace| workspace.rename(name));
-    }
-    if let Some(name) = Workspace::clean_name(name) {
+    if let Some(name) = store.update(|workspace| workspace.rename_entry(&key, name)) {
         change(store, "renamed", async move { database::rename(&key, &name).await });
     }
 }

@@ -11,7 +11,10 @@ use crate::{
     model::words,
     teaching::lesson::{self, Block, BlockKind, prose::Inline},
     web::{effects::visiting, store::Store},
-    workspace::{Workspace, storage::Kind},
+    workspace::{
+        Workspace,
+        storage::{Kind, Summary},
+    },
 };
 
 /// The class that says where the slide goes, unless it is beside the picture.
@@ -22,14 +25,18 @@ pub(super) fn layout(workspace: &Workspace) -> Option<&'static str> {
 }
 
 pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
-    let own = workspace.saved_work().unwrap_or_default().into_iter().filter_map(|row| {
-        let summary = row.content.ok().filter(|summary| summary.kind == Kind::Lesson)?;
-        let onclick = store.calls(move |store, _| visiting::reopen(store, &row.key));
+    let rows = workspace.saved_work().unwrap_or_default();
+    let summaries: Vec<&Summary> = rows.iter().filter_map(|row| row.content.as_ref().ok()).collect();
+    let own = rows.iter().filter_map(|row| {
+        let summary = row.content.as_ref().ok().filter(|summary| summary.kind == Kind::Lesson)?;
+        let age = saved_work::age_among_namesakes(summary, &summaries);
+        let key = row.key.clone();
+        let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         Some(html! {
             <button type="button" class="card lesson-card" {onclick}>
-                <small>{ "Your lesson" }</small>
+                <small>{ "Your lesson" }{ age.map(|age| format!(" · {age}")) }</small>
                 <b>{ &summary.title }</b>
-                <span>{ saved_work::progress_and_time(&summary) }</span>
+                <span>{ saved_work::progress_and_time(summary) }</span>
             </button>
         })
     });

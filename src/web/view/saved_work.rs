@@ -20,11 +20,14 @@ use crate::{
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let rows = workspace.saved_work();
     let drafts = workspace.drafts.list();
-    let sizes = rows.iter().flatten().filter_map(|row| row.content.as_ref().ok()?.bytes);
+    let summaries: Vec<&Summary> =
+        rows.iter().flatten().filter_map(|row| row.content.as_ref().ok()).collect();
+    let sizes = summaries.iter().filter_map(|summary| summary.bytes);
     let total = Some(sizes.sum::<usize>()).filter(|&total| total > 0);
     let row = |listed: &Listed| {
         let is_open = workspace.entry_keys().contains(&listed.key);
-        html! { <Row key={listed.key.clone()} store={store.clone()} listed={listed.clone()} {is_open} /> }
+        let age = listed.content.as_ref().ok().and_then(|summary| age_among_namesakes(summary, &summaries));
+        html! { <Row key={listed.key.clone()} store={store.clone()} listed={listed.clone()} {is_open} {age} /> }
     };
     html! {
         <Modal store={store.clone()} title="Saved work">
@@ -54,10 +57,11 @@ struct RowProps {
     store: Store,
     listed: Listed,
     is_open: bool,
+    age: Option<&'static str>,
 }
 
 #[component]
-fn Row(RowProps { store, listed, is_open }: &RowProps) -> Html {
+fn Row(RowProps { store, listed, is_open, age }: &RowProps) -> Html {
     let is_renaming = use_state_eq(|| false);
     let key = listed.key.clone();
     let summary = match &listed.content {
@@ -78,14 +82,15 @@ fn Row(RowProps { store, listed, is_open }: &RowProps) -> Html {
         Kind::Task(..) => "Task",
         Kind::Answer { .. } => "Answer",
     };
-    let can_rename = summary.kind != Kind::Lesson && (summary.bytes.is_some() || *is_open);
+    let can_rename = summary.bytes.is_some() || *is_open;
     html! {
         <li>
             <div>
                 <span>
                     <small class="kind">{ kind }</small>
                     <b>{ &summary.title }</b>
-                    <small>{ is_open.then_some(" · on screen") }</small>
+                    if let Some(age) = age { <small class="tag">{ *age }</small> }
+                    if *is_open { <small class="tag">{ "On screen" }</small> }
                 </span>
                 if let Some(goal) = goal(summary) { <span class="goal-of-row">{ goal }</span> }
                 <small>{ format!("{} · {bytes} · {}", progress(summary), time(summary.edited_at)) }</small>
@@ -128,6 +133,14 @@ pub(super) fn draft_origin(draft: &Draft) -> String {
 pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
     let slides = count(lesson::slide_count(listed.draft.text()), "slide");
     format!("{slides} · {}", listed.saved_at.map_or("not saved".into(), time))
+}
+
+/// Tells apart work of one kind and one name, such as two tabs' versions of a drawing.
+pub(super) fn age_among_namesakes(summary: &Summary, all: &[&Summary]) -> Option<&'static str> {
+    let namesakes = all.iter().filter(|other| other.title == summary.title && other.kind == summary.kind);
+    let times: Vec<u64> = namesakes.map(|other| other.edited_at).collect();
+    let is_latest = times.iter().all(|&time| time <= summary.edited_at);
+    (times.len() > 1).then_some(if is_latest { "Changed last" } else { "Changed earlier" })
 }
 
 fn goal(summary: &Summary) -> Option<String> {

@@ -97,23 +97,25 @@ fn progress(workspace: &Workspace) -> Html {
 
 fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     let answers = workspace.earlier_answers();
-    let resume = |(index, (key, name, summary)): (usize, (String, String, Summary))| {
-        let is_namesake = |other: &(String, String, Summary)| other.1 == name;
-        let age =
-            match (answers[..index].iter().any(is_namesake), answers[index + 1..].iter().any(is_namesake)) {
-                (true, _) => "Another version · ",
-                (false, true) => "Changed last · ",
-                (false, false) => "",
-            };
+    let summaries: Vec<&Summary> = answers.iter().map(|(_, _, summary)| summary).collect();
+    let resume = |(key, name, summary): &(String, String, Summary)| {
+        let age = saved_work::age_among_namesakes(summary, &summaries);
+        let is_latest = summaries.first() == Some(&summary);
+        let key = key.clone();
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         html! {
             <div class="choices earlier-answer">
-                <button type="button" class="primary" {onclick}>{ format!("Go on as {name}") }</button>
-                <small><b>{ age }</b>{ saved_work::progress_and_time(&summary) }</small>
+                <button type="button" class={classes!(is_latest.then_some("primary"))} {onclick}>
+                    { format!("Go on as {name}") }
+                </button>
+                <small>
+                    if let Some(age) = age { <b>{ age }{ " · " }</b> }
+                    { saved_work::progress_and_time(summary) }
+                </small>
             </div>
         }
     };
-    let earlier: Vec<Html> = answers.iter().cloned().enumerate().take(4).map(resume).collect();
+    let earlier: Vec<Html> = answers.iter().take(4).map(resume).collect();
     let has_storage = workspace.read_failure().is_none();
     let (drawing, palette) = (workspace.document().drawing.clone(), workspace.theme().palette());
     let draw = move |size| {

@@ -28,10 +28,14 @@ impl Workspace {
         self.autosave.key_of(work.id).filter(|_| work.is_own)
     }
 
+    /// Of the lesson on screen, if it is the user's own.
+    fn lesson_key(&self) -> Option<&str> {
+        self.lesson.own().and_then(|_| self.autosave.key_of(self.lesson.work()))
+    }
+
     /// Of the user's own document and their own lesson, as far as these are on screen.
     pub(crate) fn entry_keys(&self) -> Vec<String> {
-        let lesson = self.lesson.own().and_then(|_| self.autosave.key_of(self.lesson.work()));
-        self.document_key().into_iter().chain(lesson).map(String::from).collect()
+        self.document_key().into_iter().chain(self.lesson_key()).map(String::from).collect()
     }
 
     /// The document and the lesson each go to an entry of their own, and neither entry holds the other.
@@ -129,6 +133,30 @@ impl Workspace {
         if let Some(name) = Self::clean_name(name) {
             self.documents.rename(name);
         }
+    }
+
+    /// Renames a row of Saved work. Gives the name for storage to write, unless the work is on screen and is
+    /// saved as any edit is.
+    pub(crate) fn rename_entry(&mut self, key: &str, name: &str) -> Option<String> {
+        let name = Self::clean_name(name)?;
+        if self.document_key() == Some(key) {
+            self.documents.rename(name);
+            return None;
+        }
+        let shown = self.lesson.own().filter(|_| self.lesson_key() == Some(key));
+        let Some(text) = shown.map(|lesson| lesson.text.clone()).or_else(|| self.listed_lesson(key)) else {
+            return Some(name);
+        };
+        // A longer title can take a lesson past its limit.
+        let renamed = lesson::parse(&lesson::retitled(&text, &name))
+            .inspect_err(|error| self.overlays.complain("That lesson cannot be renamed", error.to_string()))
+            .ok()?;
+        self.drafts.rename_lesson(&text, &name);
+        if self.lesson_key() != Some(key) {
+            return Some(name);
+        }
+        self.lesson.take_renamed(renamed);
+        None
     }
 
     /// Each with its name.

@@ -105,6 +105,13 @@ impl OpenLesson {
         }
     }
 
+    /// The lesson must have the same slides as the one that is open.
+    pub(in crate::workspace) fn take_renamed(&mut self, lesson: Lesson) {
+        if let Some(place) = &mut self.place {
+            place.lesson = Rc::new(lesson);
+        }
+    }
+
     pub(in crate::workspace) fn arrive(&mut self, arrival: Arrival) {
         self.steps = SlideSteps::Unknown(arrival);
     }

@@ -121,7 +121,10 @@ impl Entry {
     }
 
     pub(crate) fn renamed(mut self, title: &str) -> Self {
-        self.description.title = title.into();
+        match self.lesson_text().map(|text| lesson::retitled(text, title)) {
+            Some(text) => self.description.activity.set(LESSON_TEXT, text),
+            None => self.description.title = title.into(),
+        }
         self
     }
 

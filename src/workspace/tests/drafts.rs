@@ -136,6 +136,29 @@ fn a_refused_draft_is_offered_as_a_file_and_written_later() {
 }
 
 #[test]
+fn a_renamed_lesson_keeps_its_entry_and_its_draft_whether_or_not_it_is_on_screen() {
+    for is_on_screen in [true, false] {
+        let mut browser = Browser::default();
+        let mut workspace = with_lesson_and_draft(&mut browser);
+        if !is_on_screen {
+            apply(&mut workspace, Workspace::finish_lesson);
+        }
+        let key = browser.list(&mut workspace).remove(0).key;
+        let name_to_write = workspace.act(|workspace| workspace.rename_entry(&key, " Week\n3 "));
+        assert_eq!(name_to_write.is_none(), is_on_screen);
+        if let Some(name) = name_to_write {
+            browser.entries.get_mut(&key).unwrap().0 = browser.loaded(&key).entry.renamed(&name).text();
+        }
+        browser.save(&mut workspace);
+        assert_eq!(browser.list(&mut workspace).remove(0).content.unwrap().title, "Week 3");
+        apply(&mut workspace, Workspace::show_draft);
+        browser.save(&mut workspace);
+        assert_eq!(stored_slides(&browser, &mut workspace), [2]);
+        assert_eq!(workspace.lesson.own().unwrap().title, "Week 3");
+    }
+}
+
+#[test]
 fn a_new_slide_does_not_bring_back_a_deleted_lesson() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("");

@@ -3,7 +3,10 @@
 use std::{cmp::Reverse, collections::BTreeMap};
 
 use super::draft::Draft;
-use crate::workspace::storage::{DRAFT_PREFIX, DraftRecord};
+use crate::{
+    teaching::lesson,
+    workspace::storage::{DRAFT_PREFIX, DraftRecord},
+};
 
 pub(crate) struct Drafts {
     /// Starts every key that this tab makes, and no other tab's.
@@ -126,6 +129,16 @@ impl Drafts {
     pub(crate) fn discard(&mut self, key: &str) {
         for slot in self.slots_mut().filter(|slot| slot.key == key) {
             slot.draft = Draft::of_lesson(&slot.draft.base);
+        }
+    }
+
+    /// That lesson has been renamed, and its drafts go on being drafts of it.
+    pub(in crate::workspace) fn rename_lesson(&mut self, text: &str, title: &str) {
+        for Slot { draft, .. } in self.slots_mut().filter(|slot| slot.draft.base == text) {
+            if draft.replaced_lesson().is_some() {
+                draft.text = lesson::retitled(&draft.text, title);
+            }
+            draft.base = lesson::retitled(text, title);
         }
     }
 
