@@ -8,6 +8,7 @@ mod deferred;
 mod effects;
 mod keyboard;
 mod local;
+mod other_tabs;
 mod paint;
 mod parts;
 mod start;

@@ -35,13 +35,14 @@ test("choices that were made in a second tab outlast a reload of the first", asy
   await expect(page.getByTestId("verdict")).toContainText("2 of 2");
   await guess(lab, 2, "3 of 3");
   await expect.poll(() => storedGuesses(lab)).toEqual(["0-1-2"]);
-  await expect(page.getByTestId("later-answer")).toHaveCount(0);
+  await expect(page.getByTestId("later-version")).toHaveCount(0);
 
-  await second.page.evaluate(() => window.dispatchEvent(new Event("focus")));
-  await expect(second.page.getByTestId("later-answer")).toContainText("3 choices made");
-  await second.click("Open the later answer");
+  await expect(second.page.getByTestId("later-version")).toContainText("this answer in another tab");
+  await second.click("Hand in");
+  await expect(second.page.getByRole("dialog")).toContainText("3 choices made");
+  await second.page.getByRole("dialog").getByRole("button", { name: "Open the later version" }).click();
   await expect(second.page.getByTestId("verdict")).toContainText("3 of 3");
-  await expect(second.page.getByTestId("later-answer")).toHaveCount(0);
+  await expect(second.page.getByTestId("later-version")).toHaveCount(0);
 });
 
 test("Undo returns to a task that was left, and Back to its latest choices", async ({ lab, page }) => {
@@ -144,8 +145,9 @@ test("the file that is offered while saving fails is the unsaved work, not what 
   await more(lab, "Add this as a slide");
   await lab.click("Keep and show it");
   await lab.click("Finish");
+  await expect(lab.notice).toContainText("Your changes to “My lesson” are not saved.");
   expect(String(await lab.download(() => lab.click("Save as a file")))).toMatch(/^% channel-lab lesson 2\n# My lesson/);
-  await expect(page.getByRole("button", { name: "Your lesson" })).toContainText("not stored yet");
+  await expect(page.getByRole("button", { name: "Your lesson" })).toContainText("not saved");
   await expect(page.getByTestId("read-trouble")).toBeVisible();
 });
 

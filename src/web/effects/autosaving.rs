@@ -9,7 +9,7 @@ use web_sys::Event;
 use super::stored_work;
 use crate::{
     document::WorkId,
-    web::{browser, crash, database, local, store::Store},
+    web::{browser, crash, database, local, other_tabs, store::Store},
     workspace::storage::{Failure, Save, SavePlan, Stored, Write, columns, journal},
 };
 
@@ -93,6 +93,9 @@ pub(super) async fn save(store: &Store, work: WorkId) {
     if result.is_ok() {
         save.local_copies.iter().for_each(|key| local::remove(key));
         database::ask_to_keep_storage();
+    }
+    if result.as_ref().is_ok_and(|write| matches!(write.plan, SavePlan::Edit | SavePlan::Fork)) {
+        other_tabs::tell_of_change();
     }
     let is_plain = result.as_ref().is_ok_and(|write| write.plan != SavePlan::Fork);
     let had_failure = store.workspace().autosave().failure().is_some();

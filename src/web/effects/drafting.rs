@@ -10,7 +10,7 @@ use crate::{
     web::{browser, crash, database, local, store::Store},
     workspace::{
         Workspace,
-        storage::{DRAFT_PREFIX, DraftRecord},
+        storage::{DRAFT_PREFIX, DraftRecord, Failure},
     },
 };
 
@@ -18,7 +18,7 @@ pub(super) fn follow(store: &Store) {
     let is_due = Rc::new(Cell::new(false));
     store.observe(move |store| {
         let drafts = &store.workspace().drafts;
-        if drafts.needs_write() && !drafts.is_refused() && !is_due.replace(true) {
+        if drafts.needs_write() && drafts.failure().is_none() && !is_due.replace(true) {
             let (store, is_due) = (store.clone(), is_due.clone());
             spawn_local(async move {
                 is_due.set(false);
@@ -26,8 +26,7 @@ pub(super) fn follow(store: &Store) {
             });
         }
     });
-    let period =
-        |workspace: &Workspace| workspace.drafts.is_refused().then_some((stored_work::RETRY_AFTER, ()));
+    let period = |workspace: &Workspace| workspace.drafts.failure().map(|_| (stored_work::RETRY_AFTER, ()));
     repeating::follow(store, period, read_and_write);
     let listening = store.clone();
     browser::listen(&browser::window(), "storage", move |event: &StorageEvent| {
@@ -61,9 +60,9 @@ fn read_records() -> BTreeMap<String, DraftRecord> {
     records
 }
 
-fn write(key: &str, json: Option<String>) -> bool {
-    let Some(storage) = local::storage() else { return false };
-    let Some(json) = json else { return storage.remove_item(key).is_ok() };
+fn write(key: &str, json: Option<String>) -> Result<(), Failure> {
+    let storage = local::storage().ok_or(Failure::Blocked)?;
+    let Some(json) = json else { return storage.remove_item(key).map_err(|_| Failure::Interrupted) };
     database::ask_to_keep_storage();
-    storage.set_item(key, &json).is_ok()
+    storage.set_item(key, &json).map_err(|_| Failure::Full)
 }

@@ -3,14 +3,13 @@
 use std::cell::RefCell;
 
 use wasm_bindgen_futures::spawn_local;
-use web_sys::Event;
 
 use super::repeating;
 use crate::{
     web::{
-        browser, crash, database,
+        crash, database,
         deferred::when_there,
-        local,
+        local, other_tabs,
         store::Store,
         worker::{Job, Lane, Packed, Reply},
     },
@@ -49,11 +48,12 @@ pub(super) fn follow(store: &Store) {
             refresh_soon(store);
         }
     });
-    // Another tab may have written meanwhile.
-    let focused = store.clone();
-    browser::listen(&browser::window(), "focus", move |_: &Event| {
-        if !crash::has_happened() && focused.workspace().needs_saved_work() {
-            refresh_soon(&focused);
+    let told = store.clone();
+    other_tabs::on_change(move || {
+        let is_affected =
+            |workspace: &Workspace| workspace.needs_saved_work() || !workspace.entry_keys().is_empty();
+        if !crash::has_happened() && is_affected(&told.workspace()) {
+            refresh_soon(&told);
         }
     });
     let period = |workspace: &Workspace| {
@@ -146,6 +146,7 @@ fn change(store: &Store, what: &'static str, work: impl Future<Output = Result<(
                 workspace.overlays.complain(title, "The browser’s storage refused the change.")
             });
         }
+        other_tabs::tell_of_change();
         refresh_list(&store).await;
     });
 }

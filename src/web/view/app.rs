@@ -7,7 +7,8 @@ use super::{
     dialog::Modal,
     export, generate, header,
     later::{self, later},
-    lessons, naming, notices, present, saved_work, share, shortcuts, tabs, task, task_dialogs, transport,
+    lessons, naming, notices, present, saved_work, share, shortcuts, storage_lines, tabs, task, task_dialogs,
+    transport,
 };
 use crate::{
     web::store::Store,
@@ -57,7 +58,8 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
             <header>
                 { header::view(store, workspace) }
                 { settings }
-                { notices::storage_trouble(store, workspace) }
+                { storage_lines::trouble(store, workspace) }
+                { storage_lines::later_version(store, workspace) }
                 { later::trouble() }
             </header>
             <main class={lessons::layout(workspace)}>

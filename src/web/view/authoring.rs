@@ -61,7 +61,7 @@ pub(super) fn discard_question(draft: &Draft) -> String {
 
 /// Whether the draft is safe, and what keeping it would do.
 fn state(workspace: &Workspace, draft: &Draft) -> Html {
-    if workspace.drafts.is_refused() {
+    if workspace.drafts.failure().is_some() {
         return html! {
             <p class="problem" role="alert">
                 { "The browser cannot save this draft. Save it as a file before you leave." }

@@ -37,6 +37,7 @@ mod settings;
 mod share;
 mod shortcuts;
 mod stage;
+mod storage_lines;
 mod table;
 mod table_choice;
 mod tabs;

@@ -9,8 +9,8 @@ use super::{
 };
 use crate::{
     studies::{Study, StudyKind},
-    web::{effects::saving, store::Store},
-    workspace::{Dialog, Notice, OpenedTable, Solving, Workspace, storage::Failure},
+    web::store::Store,
+    workspace::{Notice, OpenedTable, Solving, Workspace},
 };
 
 /// A run or a layout is shown among the counters, where it covers nothing. It keeps that place from start to
@@ -94,74 +94,6 @@ pub(super) fn busy(what: &str, share: f64, cancel: Callback<MouseEvent>) -> Html
                 <progress aria-label={what.to_owned()} />
             }
             { button("Cancel", cancel) }
-        </div>
-    }
-}
-
-pub(super) fn storage_trouble(store: &Store, workspace: &Workspace) -> Html {
-    html! { <>{ write_trouble(store, workspace) }{ read_trouble(store, workspace) }</> }
-}
-
-/// It cannot be dismissed: it goes when the work has been stored.
-fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
-    let Some(failure) = workspace.autosave().failure() else { return Html::default() };
-    let text = match failure {
-        Failure::Full => "The browser’s storage is full, so your latest changes are not saved.",
-        Failure::Blocked => "This browser blocks storage, so your work is not saved.",
-        Failure::Interrupted => {
-            "The browser’s storage does not answer, so your changes are not saved yet. The page keeps trying."
-        }
-    };
-    let is_only_notice = workspace.overlays.notice().is_none();
-    html! {
-        <div
-            class="bar trouble"
-            role="alert"
-            data-testid={if is_only_notice { "notice" } else { "trouble" }}
-        >
-            <b>{ text }</b>
-            { button("Save as a file", store.calls(|store, _| saving::save_refused_work(store))) }
-            if failure == Failure::Full {
-                { button(
-                    "Make room…",
-                    store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork)),
-                ) }
-            }
-        </div>
-    }
-}
-
-pub(super) fn unread(failure: Failure) -> &'static str {
-    match failure {
-        Failure::Blocked => "This browser blocks storage, so saved work cannot be read.",
-        Failure::Full | Failure::Interrupted => {
-            "Your saved work could not be read just now. It is not lost, and the page keeps trying."
-        }
-    }
-}
-
-fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
-    // That dialog says so itself. A student at work needs to hear only that saving fails.
-    let is_said = workspace.overlays.dialog() == Some(&Dialog::SavedWork)
-        || workspace.task.student().is_some() && workspace.opener.failure().is_none();
-    let Some(failure) = workspace.read_failure().filter(|_| !is_said) else { return Html::default() };
-    let (text, action) = match workspace.opener.opening().is_some_and(|opening| opening.shows_copy) {
-        true => (
-            "Your saved work cannot be read just now, so this may be an older version. The page \
-             keeps trying.",
-            "Go on with this version",
-        ),
-        false if workspace.autosave().failure().is_some() => {
-            ("Other saved work cannot be read just now either.", "Go on without it")
-        }
-        false => (unread(failure), "Go on without it"),
-    };
-    html! {
-        <div class="bar trouble" role="alert" data-testid="read-trouble">
-            <b>{ text }</b>
-            if workspace.opener.failure().is_some() {
-                { button(action, store.on(|workspace| workspace.opener.cancel())) }
-            }
         </div>
     }
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{
     code, counters, details,
     later::{self, later},
-    lessons, narration, notices, stage, tabs, transport,
+    lessons, narration, notices, stage, storage_lines, tabs, transport,
     widgets::button,
 };
 use crate::{
@@ -67,7 +67,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                 </div>
             }
             { notices::view(store, workspace) }
-            { notices::storage_trouble(store, workspace) }
+            { storage_lines::trouble(store, workspace) }
             { later::trouble() }
             <div
                 class="remote choices"

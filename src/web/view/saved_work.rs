@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{authoring, dialog::Modal, naming::NameForm, notices, widgets::button};
+use super::{authoring, dialog::Modal, naming::NameForm, storage_lines, widgets::button};
 use crate::{
     model::words::{count, size},
     teaching::{homework::Goal, lesson},
@@ -32,7 +32,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <Modal store={store.clone()} title="Saved work">
             if let Some(failure) = workspace.listing.failure() {
-                <p class="problem" role="alert">{ notices::unread(failure) }</p>
+                <p class="problem" role="alert">{ storage_lines::unread(failure) }</p>
             }
             if rows.as_ref().is_some_and(Vec::is_empty) && drafts.is_empty() {
                 <p class="empty">{ "Nothing yet. What you draw or open is kept here as it changes." }</p>
@@ -174,7 +174,7 @@ fn time(milliseconds: u64) -> String {
 }
 
 pub(super) fn progress_and_time(summary: &Summary) -> String {
-    let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not stored yet".into() };
+    let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not saved".into() };
     format!("{} · {when}", progress(summary))
 }
 

@@ -7,7 +7,7 @@ use super::{
     later, marks,
     measured::Figure,
     naming::NameForm,
-    notices, saved_work, tabs, transport,
+    notices, saved_work, storage_lines, tabs, transport,
     widgets::{CROSS, button, icon_button},
 };
 use crate::{
@@ -53,23 +53,12 @@ pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
                     { icon_button("Leave the task", CROSS, true, store.on(Workspace::close_task)) }
                     { file_input(store, true) }
                 </div>
-                { notices::storage_trouble(store, workspace) }
+                { storage_lines::trouble(store, workspace) }
                 { later::trouble() }
-                if is_working { { later_answer(store, workspace) } }
+                if is_working { { storage_lines::later_version(store, workspace) } }
             </header>
             <main><div {class}>{ content }{ notices::view(store, workspace) }</div></main>
             if workspace.has_transport() { { transport::view(store, workspace) } }
-        </div>
-    }
-}
-
-fn later_answer(store: &Store, workspace: &Workspace) -> Html {
-    let Some((key, later)) = workspace.later_answer() else { return Html::default() };
-    html! {
-        <div class="bar trouble" role="status" data-testid="later-answer">
-            <b>{ "You have gone on with this answer in another tab." }</b>
-            <small>{ saved_work::progress_and_time(&later) }</small>
-            { button("Open the later answer", store.calls(move |store, _| visiting::reopen(store, &key))) }
         </div>
     }
 }

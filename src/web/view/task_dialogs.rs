@@ -7,15 +7,13 @@ use super::{
     dialog::Modal,
     saved_work,
     share::{copyable, file_warning, page_address, qr_code},
+    storage_lines,
     widgets::{NumberField, button, segments},
 };
 use crate::{
     model::words,
     teaching::homework::{Goal, Task},
-    web::{
-        effects::{saving, visiting},
-        store::Store,
-    },
+    web::{effects::saving, store::Store},
     workspace::{Dialog, Workspace},
 };
 
@@ -103,23 +101,21 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <Modal store={store.clone()} title="Hand in">
             <div class="form">
+                if let Some((_, later)) = workspace.later_version() {
+                    <div class="later-version" role="alert">
+                        <p>
+                            <b>{ "You have changed this answer in another tab." }</b>
+                            { format!(" The link below lacks that work ({}).", saved_work::progress_and_time(later)) }
+                        </p>
+                        { storage_lines::later_version_button(store, workspace) }
+                    </div>
+                }
                 <p>
                     { "Nothing has been sent yet. Give this link, or the file, to your lecturer. It holds \
                        your name, " }
                     <bdi>{ &hand_in.student }</bdi>
                     { ", and your moves." }
                 </p>
-                if let Some((key, later)) = workspace.later_answer() {
-                    <p class="problem" role="alert">
-                        { "You have gone on with this answer in another tab (" }
-                        { saved_work::progress_and_time(&later) }
-                        { "). The link below lacks what you did there." }
-                    </p>
-                    { button(
-                        "Open the later answer",
-                        store.calls(move |store, _| visiting::reopen(store, &key)),
-                    ) }
-                }
                 if !workspace.is_goal_met() && workspace.task.goal() == Some(Goal::CarryOut) {
                     <p class="problem">{ "The run is not finished yet: there are choices left to make." }</p>
                 } else if !workspace.is_goal_met() {

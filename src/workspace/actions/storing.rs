@@ -6,9 +6,9 @@ use crate::{
     model::words::{clean_label, shortened},
     teaching::lesson,
     workspace::{
-        Dialog, Notice, Workspace, saved,
+        Dialog, Draft, Notice, Workspace, saved,
         storage::{
-            Failure, Listed, OwnWork, Save, SavePlan, Write,
+            Failure, Listed, OwnWork, Save, SavePlan, Summary, Write,
             journal::{Recovered, Unsaved},
         },
     },
@@ -69,8 +69,9 @@ impl Workspace {
             } else {
                 "Both are under More → Saved work."
             };
-            let advice = format!("This tab’s version is now saved separately. {place}");
-            self.overlays.show_notice(Notice::new("Another tab has changed this work", vec![advice]));
+            let advice =
+                format!("Another tab had changed it too, so this tab’s version is saved apart. {place}");
+            self.overlays.show_notice(Notice::new("There are now two versions of this work", vec![advice]));
         }
         self.autosave.finish(save, result, now);
     }
@@ -93,9 +94,9 @@ impl Workspace {
 
     /// Whether the screen shows something from the list of saved work.
     pub(crate) fn needs_saved_work(&self) -> bool {
-        matches!(self.overlays.dialog(), Some(Dialog::SavedWork | Dialog::Lesson(_)))
+        matches!(self.overlays.dialog(), Some(Dialog::SavedWork | Dialog::Lesson(_) | Dialog::HandIn))
             || self.front().lists_lessons()
-            || self.task.is_open()
+            || self.task.is_open() && self.task.student().is_none()
             || self.practice.attempt().is_some() && self.document().placement.is_empty()
     }
 
@@ -104,9 +105,31 @@ impl Workspace {
         self.listing.rows(&self.autosave)
     }
 
+    /// The stored form of the document or the lesson on screen, with its key, if another tab has changed it.
+    pub(crate) fn later_version(&self) -> Option<(&str, &Summary)> {
+        let shown =
+            [(self.documents.work().id, self.document_key()), (self.lesson.work(), self.lesson_key())];
+        shown.into_iter().find_map(|(work, key)| {
+            let summary = self.listing.find(key?)?;
+            self.autosave.is_behind(work, summary).then_some((key?, summary))
+        })
+    }
+
     /// Why stored work that the screen needs cannot be read, for as long as that lasts.
     pub(crate) fn read_failure(&self) -> Option<Failure> {
         self.opener.failure().or(self.listing.failure().filter(|_| self.needs_saved_work()))
+    }
+
+    /// Why some work is not saved, for as long as that lasts.
+    pub(crate) fn write_failure(&self) -> Option<Failure> {
+        self.autosave.failure().or(self.drafts.failure())
+    }
+
+    pub(crate) fn unsaved_titles(&self) -> Vec<&str> {
+        let mut titles: Vec<&str> =
+            self.autosave.refused_titles().chain(self.drafts.refused().map(Draft::title)).collect();
+        titles.dedup();
+        titles
     }
 
     /// The entry is being deleted. Gives the keys of local storage that hold it too.

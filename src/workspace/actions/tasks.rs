@@ -77,24 +77,14 @@ impl Workspace {
         self.saved_work().into_iter().flatten().filter_map(answer).collect()
     }
 
-    /// The stored form of the answer on screen, with its key, if another tab has gone on with it.
-    pub(crate) fn later_answer(&self) -> Option<(String, Summary)> {
-        let key = self.document_key()?;
-        let summary = self.saved_work()?.into_iter().find(|row| row.key == key)?.content.ok()?;
-        self.autosave.is_behind(self.documents.work().id, &summary).then(|| (key.into(), summary))
-    }
-
     /// The same as `leave_task`, and says where the work has gone.
     pub(crate) fn close_task(&mut self) {
         let what = if self.task.student().is_some() { "Your answer" } else { "The task" };
         let is_kept = self.documents.work().is_own;
         self.leave_task();
         if is_kept {
-            let place = if self.autosave.failure().is_some() {
-                "not stored yet"
-            } else {
-                "under More → Saved work"
-            };
+            let place =
+                if self.autosave.failure().is_some() { "not saved yet" } else { "under More → Saved work" };
             self.overlays
                 .inform("You have left the task", format!("{what} is {place}. Undo goes back to it."));
         }

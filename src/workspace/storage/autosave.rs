@@ -86,7 +86,8 @@ impl Autosave {
     /// Whether the work's entry has been edited elsewhere since this tab last read or wrote it.
     pub(crate) fn is_behind(&self, work: WorkId, stored: &Summary) -> bool {
         let slot = self.slots.get(&work).filter(|slot| slot.writing.is_none() && slot.failure.is_none());
-        slot.is_some_and(|slot| stored.edited_at > slot.seen_at)
+        // The list may be older than this tab's own last write. Renaming from the list leaves the time as it is.
+        slot.is_some_and(|slot| stored.edited_at >= slot.seen_at && Some(stored.revision) != slot.seen)
     }
 
     pub(crate) fn key_of(&self, work: WorkId) -> Option<&str> {
@@ -267,6 +268,14 @@ impl Autosave {
             let edited_at = slot.edited_at.unwrap_or(slot.failure?.1);
             let entry = Entry::new(slot.unsaved()?, slot.is_lesson, Stamps::default(), edited_at);
             Some(Listed { key: slot.key.clone(), content: Ok(Summary { bytes: None, ..entry.summary() }) })
+        })
+    }
+
+    pub(crate) fn refused_titles(&self) -> impl Iterator<Item = &str> {
+        self.slots.values().filter(|slot| slot.failure.is_some()).filter_map(|slot| {
+            let Snapshot { document, activity, .. } = slot.unsaved()?;
+            let lesson = activity.own_lesson().filter(|_| slot.is_lesson);
+            Some(lesson.map_or(&*document.title, |lesson| &*lesson.title))
         })
     }
 

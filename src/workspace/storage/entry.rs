@@ -93,6 +93,7 @@ pub(crate) struct Summary {
     /// By hand.
     pub(crate) placed: usize,
     pub(super) columns: Stamps,
+    pub(super) revision: Revision,
     /// None for work that storage has refused.
     pub(crate) bytes: Option<usize>,
     pub(crate) edited_at: u64,
@@ -177,6 +178,7 @@ impl Entry {
             guesses: self.description.activity.get(GUESSES).unwrap_or_default().split_terminator('-').count(),
             lesson_text: self.lesson_text().unwrap_or_default().into(),
             columns: self.columns,
+            revision: self.revision(),
             bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
             edited_at: self.edited_at,
         }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{
     autosave::{Autosave, Failure},
-    entry::Listed,
+    entry::{Listed, Summary},
 };
 
 #[derive(Default)]
@@ -22,6 +22,10 @@ impl Listing {
 
     pub(crate) fn failure(&self) -> Option<Failure> {
         self.failure
+    }
+
+    pub(in crate::workspace) fn find(&self, key: &str) -> Option<&Summary> {
+        self.rows.as_ref()?.iter().find(|row| row.key == key)?.content.as_ref().ok()
     }
 
     /// With the work that storage has refused: the latest edit first, and last what cannot be opened. It is

@@ -101,11 +101,11 @@ impl Browser {
         let now = self.now();
         let write = |key: &str, json: Option<String>| {
             match json {
-                Some(_) if self.failure.is_some() => return false,
+                Some(_) if let Some(failure) = self.failure => return Err(failure),
                 Some(json) => self.drafts.insert(key.into(), json),
                 None => self.drafts.remove(key),
             };
-            true
+            Ok(())
         };
         workspace.act(|workspace| workspace.drafts.write_with(now, write));
     }

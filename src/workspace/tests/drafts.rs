@@ -129,9 +129,10 @@ fn a_refused_draft_is_offered_as_a_file_and_written_later() {
     browser.save(&mut workspace);
     let text = workspace.drafts.open().text().to_owned();
     assert_eq!(workspace.refused_work_as_files(), [("my-lesson.lesson.md".into(), text.clone())]);
+    assert_eq!((workspace.write_failure(), workspace.unsaved_titles()), (browser.failure, vec!["My lesson"]));
     browser.failure = None;
     browser.save(&mut workspace);
-    assert!(!workspace.drafts.is_refused());
+    assert_eq!(workspace.write_failure(), None);
     assert_eq!(draft_texts(&browser.open("")), [text]);
 }
 

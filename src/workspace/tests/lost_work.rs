@@ -52,7 +52,7 @@ fn an_older_address_opens_the_later_choices() {
 
     browser.list(&mut first);
     browser.list(&mut second);
-    assert!(first.later_answer().unwrap().1.guesses == 3 && second.later_answer().is_none());
+    assert!(first.later_version().unwrap().1.guesses == 3 && second.later_version().is_none());
 
     let mut first = browser.reload(first);
     browser.save(&mut first);

@@ -67,15 +67,33 @@ fn a_stale_tab_that_only_steps_changes_nothing() {
     edit(&mut stale);
     browser.save(&mut stale);
     assert_eq!(stored_requests(&mut browser), [26, 25]);
-    assert!(stale.overlays.notice().unwrap().title.contains("Another tab"));
+    assert!(stale.overlays.notice().unwrap().title.contains("two versions"));
 }
 
 #[test]
 fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
     let [first, mut stale] = first_and_stale_tab(&mut browser);
-    browser.reopen(&mut stale, first.document_key().unwrap());
-    assert_eq!(requests(&stale), 25);
+    browser.list(&mut stale);
+    let key = stale.later_version().unwrap().0.to_owned();
+    assert_eq!(first.document_key(), Some(&*key));
+    browser.reopen(&mut stale, &key);
+    assert_eq!((requests(&stale), stale.later_version()), (25, None));
+}
+
+#[test]
+fn a_tab_is_not_behind_its_own_edit_or_a_step_in_another_tab() {
+    let mut browser = Browser::default();
+    let [mut first, _] = first_and_stale_tab(&mut browser);
+    browser.list(&mut first);
+    edit(&mut first);
+    browser.save(&mut first);
+    assert_eq!(first.later_version(), None);
+    let mut second = browser.open("");
+    second.act(|workspace| workspace.seek(2));
+    browser.save(&mut second);
+    browser.list(&mut first);
+    assert_eq!(first.later_version(), None);
 }
 
 #[test]

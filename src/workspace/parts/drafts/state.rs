@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::BTreeMap};
 use super::draft::Draft;
 use crate::{
     teaching::lesson,
-    workspace::storage::{DRAFT_PREFIX, DraftRecord},
+    workspace::storage::{DRAFT_PREFIX, DraftRecord, Failure},
 };
 
 pub(crate) struct Drafts {
@@ -15,8 +15,8 @@ pub(crate) struct Drafts {
     /// The editor shows it, and a new slide goes to it.
     open: Slot,
     others: Vec<Slot>,
-    /// Storage did not take the last write.
-    is_refused: bool,
+    /// Of the last write.
+    failure: Option<Failure>,
 }
 
 #[derive(Default)]
@@ -51,7 +51,7 @@ impl Slot {
 impl Drafts {
     pub(in crate::workspace) fn new(tab_name: String) -> Self {
         let open = Slot { key: format!("{DRAFT_PREFIX}{tab_name}-0"), ..Slot::default() };
-        Self { tab_name, keys_made: 0, open, others: Vec::new(), is_refused: false }
+        Self { tab_name, keys_made: 0, open, others: Vec::new(), failure: None }
     }
 
     fn slots(&self) -> impl Iterator<Item = &Slot> {
@@ -189,30 +189,36 @@ impl Drafts {
         self.slots().any(Slot::needs_write)
     }
 
-    /// `write` puts a text under a key, or with None removes it, and says whether storage allowed that.
-    pub(crate) fn write_with(&mut self, now: u64, mut write: impl FnMut(&str, Option<String>) -> bool) {
+    /// `write` puts a text under a key, or with None removes it.
+    pub(crate) fn write_with(
+        &mut self,
+        now: u64,
+        mut write: impl FnMut(&str, Option<String>) -> Result<(), Failure>,
+    ) {
         let mut slots: Vec<&mut Slot> = self.slots_mut().filter(|slot| slot.needs_write()).collect();
         // Removals come first, since they make room.
         slots.sort_by_key(|slot| slot.wanted().is_some());
-        let mut is_refused = false;
+        let mut failure = None;
         for slot in slots {
             let record = slot.wanted().map(|draft| DraftRecord::new(&draft.text, &draft.base, now));
-            if write(&slot.key, record.as_ref().map(DraftRecord::json)) {
-                slot.stored = slot.wanted().cloned();
-                slot.edited_at = now;
-            } else {
-                is_refused = true;
+            match write(&slot.key, record.as_ref().map(DraftRecord::json)) {
+                Ok(()) => {
+                    slot.stored = slot.wanted().cloned();
+                    slot.edited_at = now;
+                }
+                Err(cause) => failure = Some(cause),
             }
         }
-        self.is_refused = is_refused;
+        self.failure = failure;
     }
 
-    pub(crate) fn is_refused(&self) -> bool {
-        self.is_refused && self.needs_write()
+    /// For as long as some draft is unsaved because of it.
+    pub(crate) fn failure(&self) -> Option<Failure> {
+        self.failure.filter(|_| self.needs_write())
     }
 
     /// The drafts whose last words storage has refused.
     pub(crate) fn refused(&self) -> impl Iterator<Item = &Draft> {
-        self.slots().filter(|slot| self.is_refused && slot.needs_write()).filter_map(Slot::wanted)
+        self.slots().filter(|slot| self.failure.is_some() && slot.needs_write()).filter_map(Slot::wanted)
     }
 }

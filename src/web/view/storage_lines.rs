@@ -1,0 +1,115 @@
+//! The lines under the header that say when work is not saved, cannot be read, or has gone on in another tab.
+
+use yew::prelude::*;
+
+use super::{later::later, widgets::button};
+use crate::{
+    web::{
+        effects::{saving, visiting},
+        store::Store,
+    },
+    workspace::{
+        Dialog, Workspace,
+        storage::{Failure, Kind},
+    },
+};
+
+pub(super) fn trouble(store: &Store, workspace: &Workspace) -> Html {
+    html! { <>{ write_trouble(store, workspace) }{ read_trouble(store, workspace) }</> }
+}
+
+/// It cannot be dismissed: it goes when the work has been stored.
+fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
+    let Some(failure) = workspace.write_failure() else { return Html::default() };
+    let titles = workspace.unsaved_titles();
+    let (what, action) = match &titles[..] {
+        [] => return Html::default(),
+        [title] => (format!("Your changes to “{title}” are not saved."), "Save as a file"),
+        [first, second] => {
+            (format!("Your changes to “{first}” and “{second}” are not saved."), "Save as files")
+        }
+        [first, more @ ..] => {
+            (format!("Your changes to “{first}” and {} more are not saved.", more.len()), "Save as files")
+        }
+    };
+    let cause = match failure {
+        Failure::Full => "The browser’s storage is full.",
+        Failure::Blocked => "This browser blocks storage.",
+        Failure::Interrupted => "The browser’s storage does not answer. The page keeps trying.",
+    };
+    let is_only_notice = workspace.overlays.notice().is_none();
+    html! {
+        <div
+            class="bar trouble"
+            role="alert"
+            data-testid={if is_only_notice { "notice" } else { "trouble" }}
+        >
+            <p><b>{ what }</b>{ " " }{ cause }</p>
+            { button(action, store.calls(|store, _| saving::save_refused_work(store))) }
+            if failure == Failure::Full {
+                { button(
+                    "Make room…",
+                    store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork)),
+                ) }
+            }
+        </div>
+    }
+}
+
+/// What has happened, and what follows from it.
+pub(super) fn unread(failure: Failure) -> Html {
+    let detail = match failure {
+        Failure::Blocked => "This browser blocks storage.",
+        Failure::Full | Failure::Interrupted => "It is not lost, and the page keeps trying.",
+    };
+    html! { <><b>{ "Your saved work could not be read." }</b>{ " " }{ detail }</> }
+}
+
+fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
+    // That dialog says so itself. A student at work needs to hear only that saving fails.
+    let is_said = workspace.overlays.dialog() == Some(&Dialog::SavedWork)
+        || workspace.task.student().is_some() && workspace.opener.failure().is_none();
+    let Some(failure) = workspace.read_failure().filter(|_| !is_said) else { return Html::default() };
+    let shows_copy = workspace.opener.opening().is_some_and(|opening| opening.shows_copy);
+    let action = if shows_copy { "Go on with this version" } else { "Go on without it" };
+    html! {
+        <div class="bar trouble" role="alert" data-testid="read-trouble">
+            <p>
+                { unread(failure) }
+                if shows_copy { { " Meanwhile this is the link’s version, which may be older." } }
+            </p>
+            if workspace.opener.failure().is_some() {
+                { button(action, store.on(|workspace| workspace.opener.cancel())) }
+            }
+        </div>
+    }
+}
+
+pub(super) fn later_version(store: &Store, workspace: &Workspace) -> Html {
+    workspace.later_version().map(|_| later!(later_version_line)(store, workspace)).unwrap_or_default()
+}
+
+fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
+    let Some((_, later)) = workspace.later_version() else { return Html::default() };
+    let noun = match later.kind {
+        Kind::Drawing => "drawing",
+        Kind::Lesson => "lesson",
+        Kind::Task(..) => "task",
+        Kind::Answer { .. } => "answer",
+    };
+    html! {
+        <div class="bar later-version" role="status" data-testid="later-version">
+            <p>
+                <b>{ format!("You have changed this {noun} in another tab.") }</b>
+                { " If you go on here, both versions are kept." }
+            </p>
+            { later_version_button(store, workspace) }
+        </div>
+    }
+}
+
+pub(super) fn later_version_button(store: &Store, workspace: &Workspace) -> Html {
+    let Some(key) = workspace.later_version().map(|(key, _)| key.to_owned()) else { return Html::default() };
+    let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
+    html! { <button type="button" class="primary" {onclick}>{ "Open the later version" }</button> }
+}
