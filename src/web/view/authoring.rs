@@ -1,5 +1,7 @@
 //! The draft of the user's own lesson.
 
+use gloo_timers::callback::Timeout;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::{dialog::Modal, widgets::button};
@@ -7,6 +9,14 @@ use crate::{
     web::{browser, effects::saving, store::Store},
     workspace::{Draft, Workspace},
 };
+
+const SIGNS: [(&str, &str); 5] = [
+    ("#", "the lesson’s title"),
+    ("##", "a slide’s title"),
+    ("@", "its picture, from More → Add this as a slide"),
+    ("?", "a question"),
+    ("!", "its answer"),
+];
 
 pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>) -> Html {
     let draft = workspace.drafts.open();
@@ -16,26 +26,23 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
             store.update(Workspace::discard_open_draft);
         }
     });
-    // A drawing of one's own is a long run of code letters, which would push the words out of sight.
-    let wrap = if draft.text().contains("&doc=") { "off" } else { "soft" };
+    let oninput = store
+        .with(|workspace, event: InputEvent| workspace.drafts.open_mut().edit(browser::value_of(&event)));
+    let toggle_stepping = store.on(|workspace| workspace.drafts.open_mut().toggle_stepping_of_last_slide());
     html! {
         <Modal store={store.clone()} title="Your lesson">
             <div class="form draft">
-                <textarea
-                    {wrap}
-                    rows="14"
-                    aria-label="Lesson text"
-                    spellcheck="false"
-                    value={draft.text().to_owned()}
-                    oninput={store.with(|workspace, event: InputEvent| {
-                        workspace.drafts.open_mut().edit(browser::value_of(&event))
-                    })}
-                />
+                <TextField draft={draft.clone()} {oninput} />
                 if let Some(problem) = problem { <p class="problem" role="alert">{ problem }</p> }
-                <small>
-                    { "Each slide has a ## title, an @ line that holds its picture, and your words. For the \
-                       clicker to step the run, start that line with “@ to=end&”." }
-                </small>
+                <dl class="signs">
+                    for (sign, meaning) in SIGNS { <div><dt><code>{ sign }</code></dt><dd>{ meaning }</dd></div> }
+                </dl>
+                if let Some(checked) = draft.last_slide_steps_to_end() {
+                    <label class="inline">
+                        <input type="checkbox" {checked} onchange={toggle_stepping} />
+                        { "On the last slide, Next steps through the run to its end" }
+                    </label>
+                }
                 { state(workspace, draft) }
                 <div class="choices">
                     <button type="button" class="primary" onclick={store.on(Workspace::show_draft)}>
@@ -49,6 +56,40 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
                 </div>
             </div>
         </Modal>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct TextFieldProps {
+    draft: Draft,
+    oninput: Callback<InputEvent>,
+}
+
+/// It opens on a new slide's placeholder, so that typing replaces that.
+#[component]
+fn TextField(TextFieldProps { draft, oninput }: &TextFieldProps) -> Html {
+    let field = use_node_ref();
+    let placeholder = draft.placeholder();
+    use_effect_with(field.clone(), move |field| {
+        if let Some((field, range)) = field.cast::<HtmlTextAreaElement>().zip(placeholder) {
+            _ = field.set_selection_range(range.start as u32, range.end as u32);
+            // The field has no height until the dialog around it has opened.
+            Timeout::new(0, move || field.set_scroll_top(field.scroll_height())).forget();
+        }
+    });
+    // A drawing of one's own is a long run of code letters, which would push the words out of sight.
+    let wrap = if draft.text().contains("&doc=") { "off" } else { "soft" };
+    html! {
+        <textarea
+            ref={field}
+            {wrap}
+            rows="14"
+            aria-label="Lesson text"
+            spellcheck="false"
+            autofocus={draft.placeholder().is_some()}
+            value={draft.text().to_owned()}
+            {oninput}
+        />
     }
 }
 

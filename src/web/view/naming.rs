@@ -36,8 +36,8 @@ pub(super) struct NameFormProps {
 pub(super) fn NameForm(props: &NameFormProps) -> Html {
     let field = use_node_ref();
     use_effect_with((field.clone(), props.name.clone()), |(field, name)| {
-        if let Some(input) = field.cast::<HtmlInputElement>() {
-            input.set_value(name);
+        // After a slow render this runs late, and the user may have begun to type.
+        if let Some(input) = field.cast::<HtmlInputElement>().filter(|input| input.value() == name.as_str()) {
             _ = input.focus();
             input.select();
         }
@@ -52,6 +52,7 @@ pub(super) fn NameForm(props: &NameFormProps) -> Html {
             <input
                 ref={field}
                 type="text"
+                ~defaultValue={props.name.to_string()}
                 aria-label={&props.label}
                 placeholder={&props.label}
                 autofocus=true

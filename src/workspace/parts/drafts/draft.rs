@@ -1,8 +1,13 @@
 //! The text of one lesson that is being written.
 
+use std::ops::Range;
+
 use crate::{teaching::lesson, workspace::storage::DraftRecord};
 
 const FRESH: &str = "% channel-lab lesson 2\n# My lesson\n";
+/// What a new slide says until the user writes their own.
+const PLACEHOLDER: &str = "Your words.";
+const TO_END: &str = "to=end";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Draft {
@@ -20,7 +25,7 @@ impl From<&DraftRecord> for Draft {
 impl Draft {
     /// A new lesson with one slide of words.
     pub(in crate::workspace) fn starter() -> Self {
-        Self { text: format!("{FRESH}\n## The first slide\nYour words.\n"), base: String::new() }
+        Self { text: format!("{FRESH}\n## The first slide\n{PLACEHOLDER}\n"), base: String::new() }
     }
 
     pub(super) fn of_lesson(text: &str) -> Self {
@@ -58,7 +63,37 @@ impl Draft {
         let text = if self.text.is_empty() { FRESH } else { &self.text };
         let step_id = step_id.filter(|_| !text.contains("% channel-lab lesson 1"));
         let cue = step_id.map(|id| format!("&from={id}")).unwrap_or_default();
-        self.text = format!("{}\n\n## {title}\n@ {link}{cue}\nYour words.\n", text.trim_end());
+        self.text = format!("{}\n\n## {title}\n@ {link}{cue}\n{PLACEHOLDER}\n", text.trim_end());
+    }
+
+    /// Where the last slide's placeholder stands, in the UTF-16 units that a text field counts.
+    pub(crate) fn placeholder(&self) -> Option<Range<usize>> {
+        let start = self.text.trim_end().strip_suffix(PLACEHOLDER)?.encode_utf16().count();
+        Some(start..start + PLACEHOLDER.len())
+    }
+
+    /// The bytes of the last slide's `@` line, after that sign.
+    fn last_set_up(&self) -> Option<Range<usize>> {
+        let slide = self.text.rfind("\n## ")?;
+        let start = slide + self.text[slide..].find("\n@ ")? + "\n@ ".len();
+        Some(start..start + self.text[start..].lines().next()?.trim_end().len())
+    }
+
+    /// Whether the clicker steps the last slide's run to its end. None if that slide has no set-up, or one
+    /// that names another last step.
+    pub(crate) fn last_slide_steps_to_end(&self) -> Option<bool> {
+        match self.text[self.last_set_up()?].split('&').find(|pair| pair.starts_with("to=")) {
+            Some(TO_END) => Some(true),
+            Some(_) => None,
+            None => Some(false),
+        }
+    }
+
+    pub(crate) fn toggle_stepping_of_last_slide(&mut self) {
+        let Some((range, steps)) = self.last_set_up().zip(self.last_slide_steps_to_end()) else { return };
+        let others = self.text[range.clone()].split('&').filter(|&pair| pair != TO_END);
+        let pairs: Vec<&str> = others.chain((!steps).then_some(TO_END)).collect();
+        self.text.replace_range(range, &pairs.join("&"));
     }
 }
 
@@ -73,6 +108,21 @@ mod tests {
         assert_eq!(draft.replaced_lesson(), Some("# First\n"));
         draft.edit("# Other\n".into());
         assert_eq!(draft.replaced_lesson(), None);
+    }
+
+    #[test]
+    fn only_the_last_slide_is_made_to_step_and_a_named_last_step_is_left_alone() {
+        let before = "# Té\r\n## One\r\n@ k=2\r\n## Two\r\n@ k=3\r\nYour words.\r\n";
+        let mut draft = Draft::of_lesson(before);
+        assert_eq!(draft.placeholder(), Some(36..47));
+        draft.toggle_stepping_of_last_slide();
+        assert_eq!(draft.text(), before.replace("k=3", "k=3&to=end"));
+        assert_eq!(draft.last_slide_steps_to_end(), Some(true));
+        draft.toggle_stepping_of_last_slide();
+        assert_eq!(draft.text(), before);
+        for text in [before.replace("k=3", "to=4&k=3"), before.replace("@ k=3", "")] {
+            assert_eq!(Draft::of_lesson(&text).last_slide_steps_to_end(), None);
+        }
     }
 
     #[test]
