@@ -49,3 +49,12 @@ test("the stored theme opens, and a new choice outlasts a reload", async ({ lab,
   await page.reload();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "contrast");
 });
+
+test("a degree stands in the middle of its frame", async ({ lab }) => {
+  await lab.open("#example=seven-cities&algorithm=ep-peel&k=3&step=1");
+  const middle = async (selector) => {
+    const box = await lab.stage.locator(selector).first().boundingBox();
+    return box.x + box.width / 2;
+  };
+  await expect.poll(async () => Math.abs((await middle(".tag")) - (await middle(".figure")))).toBeLessThan(0.6);
+});
