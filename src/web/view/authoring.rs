@@ -6,16 +6,18 @@ use yew::prelude::*;
 
 use super::{dialog::Modal, widgets::button};
 use crate::{
+    model::words::count,
+    teaching::lesson,
     web::{browser, effects::saving, store::Store},
     workspace::{Draft, Workspace},
 };
 
 const SIGNS: [(&str, &str); 5] = [
-    ("#", "the lesson’s title"),
-    ("##", "a slide’s title"),
+    ("#", "title"),
+    ("##", "new slide"),
     ("@", "its picture, from More → Add this as a slide"),
-    ("?", "a question"),
-    ("!", "its answer"),
+    ("?", "question"),
+    ("!", "answer"),
 ];
 
 pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>) -> Html {
@@ -32,6 +34,7 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
     html! {
         <Modal store={store.clone()} title="Your lesson">
             <div class="form draft">
+                <p><b>{ draft.title() }</b>{ " · " }{ count(lesson::slide_count(draft.text()), "slide") }</p>
                 <TextField draft={draft.clone()} {oninput} />
                 if let Some(problem) = problem { <p class="problem" role="alert">{ problem }</p> }
                 <dl class="signs">

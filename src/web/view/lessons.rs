@@ -66,19 +66,30 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
             </button>
         }
     };
-    html! {
-        <>
-            <div class="lesson-list">
-                { drafts.chain(own).chain(lesson::BUILT_IN.iter().zip(1..).map(card)).collect::<Html>() }
-            </div>
-            <p class="choices own-lesson">
+    let cards: Vec<Html> = drafts.chain(own).collect();
+    let has_own = !cards.is_empty();
+    let yours = html! {
+        <section class="lesson-group">
+            <div class="choices">
+                <h2>{ "Your lessons" }</h2>
                 { button("Write a new lesson…", store.on(Workspace::write_new_lesson)) }
                 { button("Open your own lesson…", choose_file()) }
-                <small>
-                    { "A text file that starts with “% channel-lab lesson 2”. In a lesson, Page Down and \
-                       Page Up drive everything." }
-                </small>
-            </p>
+            </div>
+            if has_own { <div class="lesson-list">{ cards }</div> }
+        </section>
+    };
+    let course = html! {
+        <section class="lesson-group">
+            <div class="choices">
+                <h2>{ "The course" }</h2>
+                <small>{ "In a lesson, a clicker or Page Down and Page Up drive everything." }</small>
+            </div>
+            <div class="lesson-list">{ lesson::BUILT_IN.iter().zip(1..).map(card).collect::<Html>() }</div>
+        </section>
+    };
+    html! {
+        <>
+            if has_own { { yours }{ course } } else { { course }{ yours } }
             <p><small>{ CITATION }</small></p>
         </>
     }

@@ -85,12 +85,12 @@ fn Row(RowProps { store, listed, is_open, age }: &RowProps) -> Html {
     let can_rename = summary.bytes.is_some() || *is_open;
     html! {
         <li>
+            <small class="kind">{ kind }</small>
             <div>
                 <span>
-                    <small class="kind">{ kind }</small>
                     <b>{ &summary.title }</b>
-                    if let Some(age) = age { <small class="tag">{ *age }</small> }
-                    if *is_open { <small class="tag">{ "On screen" }</small> }
+                    if let Some(age) = age { <small class="remark">{ *age }</small> }
+                    if *is_open { <small class="remark">{ "On screen" }</small> }
                 </span>
                 if let Some(goal) = goal(summary) { <span class="goal-of-row">{ goal }</span> }
                 <small>{ format!("{} · {bytes} · {}", progress(summary), time(summary.edited_at)) }</small>
@@ -112,8 +112,9 @@ fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
     });
     html! {
         <li key={listed.key}>
+            <small class="kind">{ "Draft" }</small>
             <div>
-                <span><small class="kind">{ "Draft" }</small><b>{ listed.draft.title() }</b></span>
+                <b>{ listed.draft.title() }</b>
                 <span class="goal-of-row">{ draft_origin(listed.draft) }</span>
                 <small>{ draft_progress_and_time(listed) }</small>
             </div>
@@ -125,6 +126,7 @@ fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
 
 pub(super) fn draft_origin(draft: &Draft) -> String {
     match draft.base_title() {
+        Some(_) if draft.replaced_lesson().is_some() => "Changes that you have not kept yet.".into(),
         Some(title) => format!("Changes to “{title}” that you have not kept yet."),
         None => "A new lesson that you have not kept yet.".into(),
     }
@@ -168,9 +170,15 @@ fn progress(summary: &Summary) -> String {
     }
 }
 
+/// With the date, unless that is today.
 fn time(milliseconds: u64) -> String {
-    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "medium"}"#).unwrap_or_default();
-    js_sys::Date::new(&(milliseconds as f64).into()).to_locale_string("default", &style).into()
+    let date = js_sys::Date::new(&(milliseconds as f64).into());
+    let written = |style: &str| -> String {
+        date.to_locale_string("default", &js_sys::JSON::parse(style).unwrap_or_default()).into()
+    };
+    let is_today = date.to_date_string() == js_sys::Date::new_0().to_date_string();
+    let day = if is_today { "today".into() } else { written(r#"{"dateStyle": "medium"}"#) };
+    format!("{day}, {}", written(r#"{"timeStyle": "short"}"#))
 }
 
 pub(super) fn progress_and_time(summary: &Summary) -> String {
@@ -184,6 +192,7 @@ fn damaged(store: &Store, key: String, cause: &str, text: String) -> Html {
     });
     html! {
         <li>
+            <small class="kind">{ "Unknown" }</small>
             <div><b>{ "Cannot be opened" }</b><small>{ cause }</small></div>
             { button("Download", download) }
             { delete_button(store, key, "Cannot be opened") }

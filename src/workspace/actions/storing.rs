@@ -67,7 +67,7 @@ impl Workspace {
             let place = if self.task.student().is_some() {
                 "The task’s link offers both."
             } else {
-                "Both are under More → Saved work."
+                "Both are under More\u{a0}→\u{a0}Saved work."
             };
             let advice =
                 format!("Another tab had changed it too, so this tab’s version is saved apart. {place}");
