@@ -5,7 +5,7 @@ use web_sys::{BroadcastChannel, Event};
 use super::browser;
 
 thread_local! {
-    /// One serves both ways, since a channel does not hear itself.
+    /// The same channel sends and listens, so a tab does not hear its own messages.
     static CHANNEL: Option<BroadcastChannel> = BroadcastChannel::new("channel-lab").ok();
 }
 

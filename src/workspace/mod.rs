@@ -19,6 +19,7 @@ pub(crate) mod storage;
 mod tests;
 
 pub(crate) use actions::{
+    authoring::DraftTarget,
     exporting::{Exportable, file_stem},
     navigation::Page,
     opening::Read,

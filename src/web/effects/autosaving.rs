@@ -58,7 +58,7 @@ async fn pause(store: &Store) {
 }
 
 /// Tells whether all work is sure to outlast the page.
-fn write_journal(store: &Store) -> bool {
+pub(super) fn write_journal(store: &Store) -> bool {
     if crash::has_happened() {
         return true;
     }
@@ -94,7 +94,7 @@ pub(super) async fn save(store: &Store, work: WorkId) {
         save.local_copies.iter().for_each(|key| local::remove(key));
         database::ask_to_keep_storage();
     }
-    if result.as_ref().is_ok_and(|write| matches!(write.plan, SavePlan::Edit | SavePlan::Fork)) {
+    if result.as_ref().is_ok_and(Write::is_edit) {
         other_tabs::tell_of_change();
     }
     let is_plain = result.as_ref().is_ok_and(|write| write.plan != SavePlan::Fork);

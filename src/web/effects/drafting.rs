@@ -5,9 +5,9 @@ use std::{cell::Cell, collections::BTreeMap, rc::Rc};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::StorageEvent;
 
-use super::{repeating, stored_work};
+use super::{autosaving, repeating, stored_work};
 use crate::{
-    web::{browser, crash, database, local, store::Store},
+    web::{browser, crash, database, local, other_tabs, store::Store},
     workspace::{
         Workspace,
         storage::{DRAFT_PREFIX, DraftRecord, Failure},
@@ -17,8 +17,7 @@ use crate::{
 pub(super) fn follow(store: &Store) {
     let is_due = Rc::new(Cell::new(false));
     store.observe(move |store| {
-        let drafts = &store.workspace().drafts;
-        if drafts.needs_write() && drafts.failure().is_none() && !is_due.replace(true) {
+        if store.workspace().drafts.has_untried_write() && !is_due.replace(true) {
             let (store, is_due) = (store.clone(), is_due.clone());
             spawn_local(async move {
                 is_due.set(false);
@@ -30,20 +29,33 @@ pub(super) fn follow(store: &Store) {
     repeating::follow(store, period, read_and_write);
     let listening = store.clone();
     browser::listen(&browser::window(), "storage", move |event: &StorageEvent| {
-        if event.key().is_some_and(|key| key.starts_with(DRAFT_PREFIX)) {
+        // It has no key when all of local storage has been cleared.
+        if event.key().is_none_or(|key| key.starts_with(DRAFT_PREFIX)) {
             read_and_write(&listening);
         }
     });
+    let told = store.clone();
+    other_tabs::on_change(move || read_and_write(&told));
     read_and_write(store);
+    // Keeping a draft needs the key of its lesson.
+    if !store.workspace().drafts.list().is_empty() {
+        stored_work::refresh_soon(store);
+    }
 }
 
 fn read_and_write(store: &Store) {
     if crash::has_happened() {
         return;
     }
-    let records = read_records();
+    // A draft that has been kept must not leave local storage before its lesson is safe.
+    if store.workspace().drafts.needs_removal() {
+        autosaving::write_journal(store);
+    }
+    let records = local::storage().map(|_| read_records());
     store.update(|workspace| {
-        workspace.take_draft_records(records);
+        if let Some(records) = records {
+            workspace.take_draft_records(records);
+        }
         workspace.drafts.write_with(browser::now() as u64, write);
     });
 }

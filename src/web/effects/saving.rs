@@ -23,7 +23,7 @@ pub(in crate::web) fn save_refused_work(store: &Store) {
 }
 
 pub(in crate::web) fn save_draft(store: &Store) {
-    let (name, text) = lesson_file(store.workspace().drafts.open().text());
+    let (name, text) = lesson_file(store.workspace().drafts.current().text());
     offer_as(store, name, browser::blob_url(text.as_bytes(), "text/markdown"));
 }
 

@@ -51,7 +51,7 @@ pub(super) fn follow(store: &Store) {
     let told = store.clone();
     other_tabs::on_change(move || {
         let is_affected =
-            |workspace: &Workspace| workspace.needs_saved_work() || !workspace.entry_keys().is_empty();
+            |workspace: &Workspace| workspace.listing.has_been_read() || !workspace.entry_keys().is_empty();
         if !crash::has_happened() && is_affected(&told.workspace()) {
             refresh_soon(&told);
         }
@@ -62,7 +62,7 @@ pub(super) fn follow(store: &Store) {
     repeating::follow(store, period, refresh_soon);
 }
 
-fn refresh_soon(store: &Store) {
+pub(super) fn refresh_soon(store: &Store) {
     let store = store.clone();
     spawn_local(async move { refresh_list(&store).await });
 }
@@ -120,7 +120,11 @@ async fn open_entry(text: String, columns: Columns) -> Result<Stored, Failure> {
 
 pub(in crate::web) fn rename(store: &Store, key: String, name: &str) {
     if let Some(name) = store.update(|workspace| workspace.rename_entry(&key, name)) {
-        change(store, "renamed", async move { database::rename(&key, &name).await });
+        change(store, "renamed", async move |store| {
+            database::rename(&key, &name).await?;
+            store.update(|workspace| workspace.note_entry_renamed(&key, &name));
+            Ok(())
+        });
     }
 }
 
@@ -128,19 +132,24 @@ pub(in crate::web) fn delete(store: &Store, key: String) {
     let local_copies = store.update(|workspace| workspace.forget_entry(&key));
     local_copies.iter().chain([&key]).for_each(|local_key| local::remove(local_key));
     DAMAGED.with_borrow_mut(|damaged| damaged.retain(|row| row.key != key));
-    change(store, "deleted", async move {
+    change(store, "deleted", async move |store| {
         match database::delete(&key).await {
             // Then it was only ever in local storage.
-            Err(Failure::Blocked) => Ok(()),
-            result => result,
+            Ok(()) | Err(Failure::Blocked) => store.update(|workspace| workspace.note_entry_deleted(&key)),
+            Err(failure) => return Err(failure),
         }
+        Ok(())
     });
 }
 
-fn change(store: &Store, what: &'static str, work: impl Future<Output = Result<(), Failure>> + 'static) {
+fn change(
+    store: &Store,
+    what: &'static str,
+    work: impl AsyncFnOnce(&Store) -> Result<(), Failure> + 'static,
+) {
     let store = store.clone();
     spawn_local(async move {
-        if work.await.is_err() {
+        if work(&store).await.is_err() {
             let title = format!("That work could not be {what}");
             store.update(|workspace| {
                 workspace.overlays.complain(title, "The browser’s storage refused the change.")

@@ -9,7 +9,7 @@ use crate::{
     model::words::count,
     teaching::lesson,
     web::{browser, effects::saving, store::Store},
-    workspace::{Draft, Workspace},
+    workspace::{Draft, DraftTarget, Workspace},
 };
 
 const SIGNS: [(&str, &str); 5] = [
@@ -21,16 +21,18 @@ const SIGNS: [(&str, &str); 5] = [
 ];
 
 pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>) -> Html {
-    let draft = workspace.drafts.open();
+    let draft = workspace.drafts.current();
     let question = discard_question(draft);
     let discard = store.calls(move |store, _| {
         if browser::window().confirm_with_message(&question) == Ok(true) {
-            store.update(Workspace::discard_open_draft);
+            store.update(Workspace::discard_current_draft);
         }
     });
     let oninput = store
-        .with(|workspace, event: InputEvent| workspace.drafts.open_mut().edit(browser::value_of(&event)));
-    let toggle_stepping = store.on(|workspace| workspace.drafts.open_mut().toggle_stepping_of_last_slide());
+        .with(|workspace, event: InputEvent| workspace.drafts.current_mut().edit(browser::value_of(&event)));
+    let can_update = !matches!(workspace.draft_target(), DraftTarget::NewLesson | DraftTarget::Outdated);
+    let toggle_stepping =
+        store.on(|workspace| workspace.drafts.current_mut().toggle_stepping_of_last_slide());
     html! {
         <Modal store={store.clone()} title="Your lesson">
             <div class="form draft">
@@ -48,11 +50,11 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
                 }
                 { state(workspace, draft) }
                 <div class="choices">
-                    <button type="button" class="primary" onclick={store.on(Workspace::show_draft)}>
+                    <button type="button" class="primary" onclick={store.on(Workspace::keep_draft)}>
                         { "Keep and show it" }
                     </button>
-                    if draft.has_changes() && draft.replaced_lesson().is_some() {
-                        { button("Keep as a new lesson", store.on(Workspace::show_draft_as_new_lesson)) }
+                    if draft.has_changes() && can_update {
+                        { button("Keep as a new lesson", store.on(Workspace::keep_draft_as_new_lesson)) }
                     }
                     { button("Save as a file", store.calls(|store, _| saving::save_draft(store))) }
                     if draft.has_changes() { { button("Discard the draft", discard) } }
@@ -105,17 +107,24 @@ pub(super) fn discard_question(draft: &Draft) -> String {
 
 /// Whether the draft is safe, and what keeping it would do.
 fn state(workspace: &Workspace, draft: &Draft) -> Html {
-    if workspace.drafts.failure().is_some() {
+    if workspace.drafts.refused().any(|refused| refused == draft) {
         return html! {
             <p class="problem" role="alert">
                 { "The browser cannot save this draft. Save it as a file before you leave." }
             </p>
         };
     }
-    let outcome = match (draft.base_title(), draft.replaced_lesson()) {
-        (Some(title), Some(_)) => format!("Keeping it updates your lesson “{title}”."),
-        (Some(title), None) => format!("With this title it becomes a new lesson, beside “{title}”."),
+    let outcome = match (draft.base_title(), workspace.draft_target()) {
         (None, _) => "Keep it to make it one of your lessons.".into(),
+        (Some(title), DraftTarget::NewLesson) => {
+            format!("With this title it becomes a new lesson, beside “{title}”.")
+        }
+        (Some(title), DraftTarget::Outdated) => {
+            format!("“{title}” has since been changed or deleted, so keeping this makes a new lesson.")
+        }
+        (Some(title), DraftTarget::Work(_) | DraftTarget::Entry(_) | DraftTarget::Unread) => {
+            format!("Keeping it updates your lesson “{title}”.")
+        }
     };
     html! { <p>{ "The draft is saved under Lessons as you type. " }{ outcome }</p> }
 }

@@ -94,7 +94,7 @@ fn example_list(store: &Store) -> Html {
 }
 
 fn slide_target(workspace: &Workspace) -> String {
-    match workspace.drafts.open() {
+    match workspace.drafts.current() {
         draft if draft.text().is_empty() => "To a new lesson of your own".into(),
         draft if draft.has_changes() => format!("To your draft “{}”", draft.title()),
         draft => format!("To “{}”", draft.title()),

@@ -1,4 +1,4 @@
-//! Giving a drawing a name.
+//! The field for a name, and the dialog that names a drawing.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;

@@ -92,7 +92,7 @@ fn Row(RowProps { store, listed, is_open, age }: &RowProps) -> Html {
                     if let Some(age) = age { <small class="remark">{ *age }</small> }
                     if *is_open { <small class="remark">{ "On screen" }</small> }
                 </span>
-                if let Some(goal) = goal(summary) { <span class="goal-of-row">{ goal }</span> }
+                if let Some(goal) = goal(summary) { <span class="about">{ goal }</span> }
                 <small>{ format!("{} · {bytes} · {}", progress(summary), time(summary.edited_at)) }</small>
             </div>
             { button("Open", store.calls(move |store, _| visiting::reopen(store, &key))) }
@@ -115,7 +115,7 @@ fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
             <small class="kind">{ "Draft" }</small>
             <div>
                 <b>{ listed.draft.title() }</b>
-                <span class="goal-of-row">{ draft_origin(listed.draft) }</span>
+                <span class="about">{ draft_origin(listed.draft) }</span>
                 <small>{ draft_progress_and_time(listed) }</small>
             </div>
             { button("Open", store.on(move |workspace| workspace.edit_draft(&opened))) }
@@ -126,7 +126,7 @@ fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
 
 pub(super) fn draft_origin(draft: &Draft) -> String {
     match draft.base_title() {
-        Some(_) if draft.replaced_lesson().is_some() => "Changes that you have not kept yet.".into(),
+        Some(_) if draft.lesson_to_update().is_some() => "Changes that you have not kept yet.".into(),
         Some(title) => format!("Changes to “{title}” that you have not kept yet."),
         None => "A new lesson that you have not kept yet.".into(),
     }

@@ -90,17 +90,21 @@ pub(super) fn later_version(store: &Store, workspace: &Workspace) -> Html {
 }
 
 fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
-    let Some((_, later)) = workspace.later_version() else { return Html::default() };
-    let noun = match later.kind {
+    let Some(later) = workspace.later_version() else { return Html::default() };
+    let noun = match later.summary.kind {
         Kind::Drawing => "drawing",
         Kind::Lesson => "lesson",
         Kind::Task(..) => "task",
         Kind::Answer { .. } => "answer",
     };
+    let title = match later.is_from_other_tab {
+        true => format!("You have changed this {noun} in another tab."),
+        false => format!("This is an earlier version of the {noun}."),
+    };
     html! {
         <div class="bar later-version" role="status" data-testid="later-version">
             <p>
-                <b>{ format!("You have changed this {noun} in another tab.") }</b>
+                <b>{ title }</b>
                 { " If you go on here, both versions are kept." }
             </p>
             { later_version_button(store, workspace) }
@@ -109,7 +113,9 @@ fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
 }
 
 pub(super) fn later_version_button(store: &Store, workspace: &Workspace) -> Html {
-    let Some(key) = workspace.later_version().map(|(key, _)| key.to_owned()) else { return Html::default() };
+    let Some(key) = workspace.later_version().map(|later| later.key.to_owned()) else {
+        return Html::default();
+    };
     let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
     html! { <button type="button" class="primary" {onclick}>{ "Open the later version" }</button> }
 }

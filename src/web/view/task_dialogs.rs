@@ -101,11 +101,11 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <Modal store={store.clone()} title="Hand in">
             <div class="form">
-                if let Some((_, later)) = workspace.later_version() {
+                if let Some(later) = workspace.later_version() {
                     <div class="later-version" role="alert">
                         <p>
-                            <b>{ "You have changed this answer in another tab." }</b>
-                            { format!(" The link below lacks that work ({}).", saved_work::progress_and_time(later)) }
+                            <b>{ "There is a later version of this answer." }</b>
+                            { format!(" The link below lacks that work ({}).", saved_work::progress_and_time(later.summary)) }
                         </p>
                         { storage_lines::later_version_button(store, workspace) }
                     </div>

@@ -7,6 +7,20 @@ use crate::{
     workspace::{Dialog, Draft, Snapshot, Tab, Workspace, activity::Activity, staging, storage::DraftRecord},
 };
 
+/// Where keeping the draft would put it.
+#[derive(Debug, PartialEq)]
+pub(crate) enum DraftTarget {
+    NewLesson,
+    /// Over its lesson, which this tab has had open.
+    Work(WorkId),
+    /// Over its lesson, which has this key in storage.
+    Entry(String),
+    /// In a new lesson, since its own has been changed or deleted.
+    Outdated,
+    /// Storage has not said whether its lesson is there.
+    Unread,
+}
+
 impl Workspace {
     /// Adds what is on screen to the draft, as a slide.
     pub(crate) fn add_as_slide(&mut self) {
@@ -24,7 +38,7 @@ impl Workspace {
             let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
             format!("{}.{count}", player.id())
         });
-        self.drafts.open_mut().add_slide(&self.documents.current().title, &link, step_id);
+        self.drafts.current_mut().add_slide(&self.documents.current().title, &link, step_id);
         self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
@@ -46,69 +60,86 @@ impl Workspace {
         self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
-    /// Opens the draft at its last slide, and so keeps it as the user's own lesson.
-    pub(crate) fn show_draft(&mut self) {
-        let work = self.work_replaced_by_draft().unwrap_or_else(|| self.documents.fresh_id());
-        self.show_draft_as(work);
+    /// Makes the draft the user's own lesson, and opens that at its last slide.
+    pub(crate) fn keep_draft(&mut self) {
+        let text = self.drafts.current().lesson_to_update().unwrap_or_default().to_owned();
+        let work = match self.draft_target() {
+            DraftTarget::Work(work) => work,
+            DraftTarget::Entry(key) => {
+                let work = self.documents.fresh_id();
+                self.autosave.adopt_lesson(work, key, &text);
+                work
+            }
+            DraftTarget::NewLesson | DraftTarget::Outdated => self.documents.fresh_id(),
+            DraftTarget::Unread => {
+                let problem = "Its lesson cannot be read just now. Try again, or keep it as a new lesson.";
+                return self.overlays.open_dialog(Dialog::Lesson(Some(problem.into())));
+            }
+        };
+        self.keep_draft_as(work);
     }
 
-    pub(crate) fn show_draft_as_new_lesson(&mut self) {
+    pub(crate) fn keep_draft_as_new_lesson(&mut self) {
         let work = self.documents.fresh_id();
-        self.show_draft_as(work);
+        self.keep_draft_as(work);
     }
 
-    fn show_draft_as(&mut self, work: WorkId) {
-        let lesson = match staging::read_lesson(self.drafts.open().text()) {
+    fn keep_draft_as(&mut self, work: WorkId) {
+        let lesson = match staging::read_lesson(self.drafts.current().text()) {
             Ok(lesson) => lesson,
             Err(error) => return self.overlays.open_dialog(Dialog::Lesson(Some(error.to_string()))),
         };
         let last = lesson.slides.len() - 1;
         self.drafts.note_kept();
         self.start_lesson_at(lesson, last);
-        self.set_lesson_work_id(work);
+        self.follow_own_lesson(work);
     }
 
     /// A draft knows its lesson by the text alone, so it never replaces one that has since been changed.
-    fn work_replaced_by_draft(&mut self) -> Option<WorkId> {
-        let text = self.drafts.open().replaced_lesson()?;
-        if let Some(work) = self.autosave.find_lesson(text) {
-            return Some(work);
+    pub(crate) fn draft_target(&self) -> DraftTarget {
+        let Some(text) = self.drafts.current().lesson_to_update() else { return DraftTarget::NewLesson };
+        let (work, key) = (self.autosave.find_lesson(text), self.listing.key_of_lesson(text));
+        match (work, key) {
+            (Some(work), _) if self.autosave.is_unsaved(work) || !self.listing.is_current() => {
+                DraftTarget::Work(work)
+            }
+            (Some(work), Some(key)) if self.autosave.key_of(work) == Some(key) => DraftTarget::Work(work),
+            (_, Some(key)) => DraftTarget::Entry(key.into()),
+            (_, None) if self.listing.is_current() => DraftTarget::Outdated,
+            (_, None) => DraftTarget::Unread,
         }
-        let mut rows = self.saved_work()?.into_iter();
-        let row = rows.find(|row| row.content.as_ref().is_ok_and(|summary| summary.lesson_text == text))?;
-        let work = self.documents.fresh_id();
-        self.autosave.adopt_lesson(work, row.key, text);
-        Some(work)
     }
 
-    pub(crate) fn discard_open_draft(&mut self) {
-        let key = self.drafts.open_key().to_owned();
+    pub(crate) fn discard_current_draft(&mut self) {
+        let key = self.drafts.current_key().to_owned();
         self.drafts.discard(&key);
         self.overlays.close_dialog();
     }
 
     /// `records` has every draft that storage holds now.
     pub(crate) fn take_draft_records(&mut self, records: BTreeMap<String, DraftRecord>) {
-        let had_text = !self.drafts.open().text().is_empty();
+        let had_changes = self.drafts.current().has_changes();
         self.drafts.take_records(records);
         let is_editing = matches!(self.overlays.dialog(), Some(Dialog::Lesson(_)));
-        if is_editing && had_text && self.drafts.open().text().is_empty() {
+        let is_gone = had_changes && !self.drafts.current().has_changes();
+        if is_editing && is_gone {
             self.overlays.close_dialog();
-            self.overlays.inform("The draft is closed", "You have kept or discarded it in another tab.");
+            let advice = "If you kept it there, it is now one of your lessons.";
+            self.overlays.inform("Another tab has finished with this draft", advice);
         } else if !is_editing {
             self.drafts.resume();
         }
     }
 
     /// Says under which id the user's own lesson is stored, if one is open. New slides then go to it.
-    pub(super) fn set_lesson_work_id(&mut self, work: WorkId) {
+    pub(super) fn follow_own_lesson(&mut self, work: WorkId) {
         self.lesson.set_work(work);
         if let Some(lesson) = self.lesson.own() {
             self.drafts.choose_for_lesson(&lesson.text);
         }
     }
 
-    /// For when a lesson file has taken the place of this draft, and the user might fear for it.
+    /// A lesson file takes this draft's place in the editor, which could look like a loss.
     pub(super) fn mention_draft(&mut self, draft: &Draft) {
         if draft.has_changes() && self.overlays.notice().is_none() {
             let title = format!("Your draft “{}” is still there", draft.title());

@@ -45,7 +45,7 @@ impl Workspace {
         self.take_activity(activity);
         if self.lesson.own() != lesson_before.as_ref() {
             let work = self.documents.fresh_id();
-            self.set_lesson_work_id(work);
+            self.follow_own_lesson(work);
         }
         if !self.front().is_on_step_tab() || self.projector.is_presenting() {
             self.editor.choose_tool(Tool::Move);

@@ -1,6 +1,6 @@
 //! The actions on a workspace, and what can be asked of it, by subject.
 
-mod authoring;
+pub(super) mod authoring;
 mod documents;
 mod editing;
 pub(super) mod exporting;

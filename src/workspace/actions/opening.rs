@@ -40,7 +40,7 @@ impl Workspace {
         let decoded = formats::decode(start, &ReadOptions::default());
         match decoded.and_then(|decoded| staging::read_lesson(&decoded.text)) {
             Ok(lesson) if self.opener.end(ticket).is_some() => {
-                let draft = self.drafts.open().clone();
+                let draft = self.drafts.current().clone();
                 self.start_lesson_at(lesson, 0);
                 self.mention_draft(&draft);
             }

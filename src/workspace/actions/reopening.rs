@@ -200,7 +200,7 @@ impl Workspace {
         if let Some(lesson) =
             lesson.filter(|lesson| lesson.snapshot.activity.own_lesson() == self.lesson.own())
         {
-            self.set_lesson_work_id(lesson.work);
+            self.follow_own_lesson(lesson.work);
         }
     }
 

@@ -16,6 +16,13 @@ use crate::{
 
 pub(crate) const MOST_NAME_LETTERS: usize = 80;
 
+#[derive(Debug, PartialEq)]
+pub(crate) struct LaterVersion<'a> {
+    pub(crate) key: &'a str,
+    pub(crate) summary: &'a Summary,
+    pub(crate) is_from_other_tab: bool,
+}
+
 /// The name and the content of a lesson's file.
 pub(crate) fn lesson_file(text: &str) -> (String, String) {
     (format!("{}.lesson.md", file_stem(lesson::heading(text).0)), text.into())
@@ -69,9 +76,15 @@ impl Workspace {
             } else {
                 "Both are under More\u{a0}→\u{a0}Saved work."
             };
-            let advice =
-                format!("Another tab had changed it too, so this tab’s version is saved apart. {place}");
+            let cause = match self.autosave.is_changed_by_this_tab(save.work) {
+                true => "You have changed an earlier version, which is now saved apart.",
+                false => "Another tab had changed it too, so this tab’s version is saved apart.",
+            };
+            let advice = format!("{cause} {place}");
             self.overlays.show_notice(Notice::new("There are now two versions of this work", vec![advice]));
+        }
+        if result.as_ref().is_ok_and(Write::is_edit) {
+            self.listing.note_outdated();
         }
         self.autosave.finish(save, result, now);
     }
@@ -105,13 +118,14 @@ impl Workspace {
         self.listing.rows(&self.autosave)
     }
 
-    /// The stored form of the document or the lesson on screen, with its key, if another tab has changed it.
-    pub(crate) fn later_version(&self) -> Option<(&str, &Summary)> {
+    /// Of the document or the lesson on screen, if its entry has been changed since it was opened.
+    pub(crate) fn later_version(&self) -> Option<LaterVersion<'_>> {
         let shown =
             [(self.documents.work().id, self.document_key()), (self.lesson.work(), self.lesson_key())];
         shown.into_iter().find_map(|(work, key)| {
-            let summary = self.listing.find(key?)?;
-            self.autosave.is_behind(work, summary).then_some((key?, summary))
+            let summary = self.listing.find(key?).filter(|summary| self.autosave.is_behind(work, summary))?;
+            let is_from_other_tab = !self.autosave.is_changed_by_this_tab(work);
+            Some(LaterVersion { key: key?, summary, is_from_other_tab })
         })
     }
 
@@ -126,18 +140,27 @@ impl Workspace {
     }
 
     pub(crate) fn unsaved_titles(&self) -> Vec<&str> {
-        let mut titles: Vec<&str> =
-            self.autosave.refused_titles().chain(self.drafts.refused().map(Draft::title)).collect();
-        titles.dedup();
-        titles
+        self.autosave.refused_titles().chain(self.drafts.refused().map(Draft::title)).collect()
     }
 
     /// The entry is being deleted. Gives the keys of local storage that hold it too.
     pub(crate) fn forget_entry(&mut self, key: &str) -> Vec<String> {
+        self.autosave.forget(key)
+    }
+
+    /// Storage has deleted the entry, which the list still has.
+    pub(crate) fn note_entry_deleted(&mut self, key: &str) {
         if let Some(text) = self.listed_lesson(key) {
             self.drafts.forget_lesson(&text);
         }
-        self.autosave.forget(key)
+    }
+
+    /// Storage has renamed the entry, which the list still has as it was.
+    pub(crate) fn note_entry_renamed(&mut self, key: &str, name: &str) {
+        self.autosave.note_entry_changed(key);
+        if let Some(text) = self.listed_lesson(key) {
+            self.drafts.rename_lesson(&text, name);
+        }
     }
 
     /// The text of the entry, if it is a lesson.
@@ -174,10 +197,10 @@ impl Workspace {
         let renamed = lesson::parse(&lesson::retitled(&text, &name))
             .inspect_err(|error| self.overlays.complain("That lesson cannot be renamed", error.to_string()))
             .ok()?;
-        self.drafts.rename_lesson(&text, &name);
         if self.lesson_key() != Some(key) {
             return Some(name);
         }
+        self.drafts.rename_lesson(&text, &name);
         self.lesson.take_renamed(renamed);
         None
     }

@@ -65,9 +65,15 @@ struct Slot {
     /// Another tab may have stored the note, so the work must be saved even if that edit was undone.
     is_edited_since_note: bool,
     is_edited: bool,
+    is_changed_by_this_tab: bool,
 }
 
 impl Slot {
+    fn is_writing_edit(&self) -> bool {
+        let Some(writing) = &self.writing else { return false };
+        self.saved.as_ref().is_none_or(|(saved, _)| !writing.is_same_work(saved, self.is_lesson))
+    }
+
     fn unsaved(&self) -> Option<&Snapshot> {
         self.waiting.as_ref().or(self.writing.as_ref())
     }
@@ -85,9 +91,26 @@ impl Autosave {
 
     /// Whether the work's entry has been edited elsewhere since this tab last read or wrote it.
     pub(crate) fn is_behind(&self, work: WorkId, stored: &Summary) -> bool {
-        let slot = self.slots.get(&work).filter(|slot| slot.writing.is_none() && slot.failure.is_none());
+        let Some(slot) = self.slots.get(&work).filter(|slot| slot.failure.is_none()) else { return false };
         // The list may be older than this tab's own last write. Renaming from the list leaves the time as it is.
-        slot.is_some_and(|slot| stored.edited_at >= slot.seen_at && Some(stored.revision) != slot.seen)
+        let differs = stored.edited_at >= slot.seen_at && Some(stored.revision) != slot.seen;
+        differs && !slot.is_writing_edit()
+    }
+
+    /// Whether it was this tab that last changed the work's entry, but not as this work: Undo has led back to
+    /// work that was renamed or opened again.
+    pub(crate) fn is_changed_by_this_tab(&self, work: WorkId) -> bool {
+        self.slots.get(&work).is_some_and(|slot| slot.is_changed_by_this_tab)
+    }
+
+    pub(crate) fn note_entry_changed(&mut self, key: &str) {
+        for slot in self.slots.values_mut().filter(|slot| slot.key == key) {
+            slot.is_changed_by_this_tab = true;
+        }
+    }
+
+    pub(crate) fn is_unsaved(&self, work: WorkId) -> bool {
+        self.slots.get(&work).is_some_and(|slot| slot.unsaved().is_some())
     }
 
     pub(crate) fn key_of(&self, work: WorkId) -> Option<&str> {
@@ -240,6 +263,9 @@ impl Autosave {
     }
 
     pub(crate) fn finish(&mut self, save: Save, result: Result<Write, Failure>, now: u64) {
+        if let Ok(Write { plan: SavePlan::Edit, key, .. }) = &result {
+            self.note_entry_changed(key);
+        }
         let Some(slot) = self.slots.get_mut(&save.work) else { return };
         slot.writing = None;
         match result {
@@ -248,6 +274,7 @@ impl Autosave {
                     slot.key = write.key;
                     slot.seen = Some(write.entry.revision());
                     slot.seen_at = write.entry.edited_at;
+                    slot.is_changed_by_this_tab = false;
                 }
                 slot.saved = Some((save.snapshot, write.entry.columns));
                 slot.edited_at = None;

@@ -13,11 +13,31 @@ pub(crate) struct Listing {
     rows: Option<Vec<Listed>>,
     /// The database did not answer, so the rows are only those of local storage.
     failure: Option<Failure>,
+    /// This tab has saved an edit since.
+    is_outdated: bool,
 }
 
 impl Listing {
     pub(crate) fn take(&mut self, rows: Vec<Listed>, failure: Option<Failure>) {
-        *self = Self { rows: Some(rows), failure };
+        *self = Self { rows: Some(rows), failure, is_outdated: false };
+    }
+
+    pub(in crate::workspace) fn note_outdated(&mut self) {
+        self.is_outdated = true;
+    }
+
+    pub(crate) fn has_been_read(&self) -> bool {
+        self.rows.is_some()
+    }
+
+    /// Whether what it lacks is not in storage.
+    pub(in crate::workspace) fn is_current(&self) -> bool {
+        self.has_been_read() && self.failure.is_none() && !self.is_outdated
+    }
+
+    pub(in crate::workspace) fn key_of_lesson(&self, text: &str) -> Option<&str> {
+        let has_text = |row: &&Listed| row.content.as_ref().is_ok_and(|summary| summary.lesson_text == text);
+        Some(&self.rows.as_ref()?.iter().find(has_text)?.key)
     }
 
     pub(crate) fn failure(&self) -> Option<Failure> {

@@ -7,7 +7,7 @@ use super::{
 use crate::{document::WorkId, workspace::snapshot::Snapshot};
 
 pub(crate) struct Save {
-    pub(super) work: WorkId,
+    pub(crate) work: WorkId,
     pub(crate) snapshot: Snapshot,
     pub(super) is_lesson: bool,
     pub(super) key: String,
@@ -46,6 +46,12 @@ pub(crate) struct Write {
     pub(crate) entry: Entry,
     /// Those that the entry does not hold already.
     pub(crate) columns: Vec<Column>,
+}
+
+impl Write {
+    pub(crate) fn is_edit(&self) -> bool {
+        matches!(self.plan, SavePlan::Edit | SavePlan::Fork)
+    }
 }
 
 fn plan_save(seen: Option<Revision>, stored: Option<Revision>, current: Revision) -> SavePlan {

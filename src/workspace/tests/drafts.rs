@@ -7,7 +7,7 @@ use super::{
 use crate::{
     teaching::lesson,
     workspace::{
-        Workspace,
+        Dialog, DraftTarget, Workspace,
         storage::{DraftRecord, Failure},
     },
 };
@@ -15,8 +15,8 @@ use crate::{
 const OTHER: &str = "% channel-lab lesson 2\n# Other\n## One\nSome.\n";
 
 fn type_in(workspace: &mut Workspace, words: &str) {
-    let text = format!("{}{words}", workspace.drafts.open().text());
-    workspace.act(|workspace| workspace.drafts.open_mut().edit(text));
+    let text = format!("{}{words}", workspace.drafts.current().text());
+    workspace.act(|workspace| workspace.drafts.current_mut().edit(text));
 }
 
 fn draft_texts(workspace: &Workspace) -> Vec<String> {
@@ -45,11 +45,11 @@ fn a_draft_with_an_error_outlasts_a_reload_and_takes_the_next_slide() {
     apply(&mut workspace, Workspace::add_as_slide);
     type_in(&mut workspace, "{nothing}");
     browser.save(&mut workspace);
-    let text = workspace.drafts.open().text().to_owned();
+    let text = workspace.drafts.current().text().to_owned();
     let mut workspace = browser.reload(workspace);
     apply(&mut workspace, Workspace::add_as_slide);
-    assert!(workspace.drafts.open().text().starts_with(&text));
-    assert_eq!(lesson::slide_count(workspace.drafts.open().text()), 2);
+    assert!(workspace.drafts.current().text().starts_with(&text));
+    assert_eq!(lesson::slide_count(workspace.drafts.current().text()), 2);
 }
 
 #[test]
@@ -57,8 +57,10 @@ fn on_a_later_visit_a_draft_updates_its_lesson_without_that_being_opened() {
     let mut browser = Browser::default();
     with_lesson_and_draft(&mut browser);
     let mut later = browser.open("example=two-triangles");
+    apply(&mut later, Workspace::keep_draft);
+    assert!(matches!(later.overlays.dialog(), Some(Dialog::Lesson(Some(_)))));
     browser.list(&mut later);
-    apply(&mut later, Workspace::show_draft);
+    apply(&mut later, Workspace::keep_draft);
     browser.save(&mut later);
     assert_eq!((stored_slides(&browser, &mut later), browser.drafts.len()), (vec![2], 0));
 }
@@ -67,7 +69,7 @@ fn on_a_later_visit_a_draft_updates_its_lesson_without_that_being_opened() {
 fn a_draft_can_be_kept_beside_the_lesson_that_it_came_from() {
     let mut browser = Browser::default();
     let mut workspace = with_lesson_and_draft(&mut browser);
-    apply(&mut workspace, Workspace::show_draft_as_new_lesson);
+    apply(&mut workspace, Workspace::keep_draft_as_new_lesson);
     browser.save(&mut workspace);
     assert_eq!(stored_slides(&browser, &mut workspace), [2, 1]);
 }
@@ -85,8 +87,8 @@ fn each_lesson_has_its_own_draft_and_a_lesson_file_discards_none() {
 
     browser.reopen(&mut workspace, &key);
     apply(&mut workspace, Workspace::edit_lesson);
-    assert_eq!(workspace.drafts.open().text(), first);
-    apply(&mut workspace, Workspace::discard_open_draft);
+    assert_eq!(workspace.drafts.current().text(), first);
+    apply(&mut workspace, Workspace::discard_current_draft);
     browser.save(&mut workspace);
     assert_eq!(draft_texts(&browser.open("")), [format!("{OTHER}More.")]);
 }
@@ -99,7 +101,7 @@ fn two_tabs_write_one_draft_and_words_that_cross_are_both_kept() {
     type_in(&mut second, "A");
     browser.save(&mut second);
     browser.save(&mut first);
-    let agreed = first.drafts.open().text().to_owned();
+    let agreed = first.drafts.current().text().to_owned();
     assert!(agreed.ends_with('A'));
 
     type_in(&mut first, "B");
@@ -110,11 +112,39 @@ fn two_tabs_write_one_draft_and_words_that_cross_are_both_kept() {
 }
 
 #[test]
+fn words_that_cross_twice_on_one_draft_are_all_kept() {
+    let mut browser = Browser::default();
+    let mut first = with_lesson_and_draft(&mut browser);
+    let (mut second, key) = (browser.open("tab=step"), first.drafts.current_key().to_owned());
+    for words in ["A", "B"] {
+        second.act(|workspace| workspace.edit_draft(&key));
+        type_in(&mut first, "1");
+        type_in(&mut second, words);
+        browser.save(&mut first);
+        browser.save(&mut second);
+    }
+    assert_eq!(browser.drafts.len(), 3);
+}
+
+#[test]
+fn a_draft_whose_lesson_has_changed_is_kept_beside_it() {
+    let mut browser = Browser::default();
+    let mut first = with_lesson_and_draft(&mut browser);
+    let key = first.entry_keys().remove(0);
+    browser.entries.get_mut(&key).unwrap().0 = browser.loaded(&key).entry.renamed("Theirs").text();
+    browser.list(&mut first);
+    assert_eq!(first.draft_target(), DraftTarget::Outdated);
+    apply(&mut first, Workspace::keep_draft);
+    browser.save(&mut first);
+    assert_eq!(stored_slides(&browser, &mut first), [2, 1]);
+}
+
+#[test]
 fn the_editor_closes_when_another_tab_keeps_its_draft() {
     let mut browser = Browser::default();
     let mut first = with_lesson_and_draft(&mut browser);
     let mut second = browser.open("");
-    apply(&mut second, Workspace::show_draft);
+    apply(&mut second, Workspace::keep_draft);
     browser.save(&mut second);
     browser.save(&mut first);
     assert!(first.overlays.dialog().is_none() && browser.drafts.is_empty());
@@ -126,8 +156,10 @@ fn a_refused_draft_is_offered_as_a_file_and_written_later() {
     let mut browser = Browser { failure: Some(Failure::Full), ..Browser::default() };
     let mut workspace = browser.open("");
     apply(&mut workspace, Workspace::write_new_lesson);
+    assert!(!workspace.drafts.needs_write());
+    type_in(&mut workspace, "Mine.");
     browser.save(&mut workspace);
-    let text = workspace.drafts.open().text().to_owned();
+    let text = workspace.drafts.current().text().to_owned();
     assert_eq!(workspace.refused_work_as_files(), [("my-lesson.lesson.md".into(), text.clone())]);
     assert_eq!((workspace.write_failure(), workspace.unsaved_titles()), (browser.failure, vec!["My lesson"]));
     browser.failure = None;
@@ -149,10 +181,11 @@ fn a_renamed_lesson_keeps_its_entry_and_its_draft_whether_or_not_it_is_on_screen
         assert_eq!(name_to_write.is_none(), is_on_screen);
         if let Some(name) = name_to_write {
             browser.entries.get_mut(&key).unwrap().0 = browser.loaded(&key).entry.renamed(&name).text();
+            workspace.act(|workspace| workspace.note_entry_renamed(&key, &name));
         }
         browser.save(&mut workspace);
         assert_eq!(browser.list(&mut workspace).remove(0).content.unwrap().title, "Week 3");
-        apply(&mut workspace, Workspace::show_draft);
+        apply(&mut workspace, Workspace::keep_draft);
         browser.save(&mut workspace);
         assert_eq!(stored_slides(&browser, &mut workspace), [2]);
         assert_eq!(workspace.lesson.own().unwrap().title, "Week 3");
@@ -165,9 +198,9 @@ fn a_new_slide_does_not_bring_back_a_deleted_lesson() {
     let mut workspace = browser.open("");
     keep_as_slide(&mut browser, &mut workspace);
     let key = browser.list(&mut workspace).remove(0).key;
-    workspace.act(|workspace| workspace.forget_entry(&key));
+    workspace.act(|workspace| workspace.note_entry_deleted(&key));
     apply(&mut workspace, Workspace::add_as_slide);
-    assert_eq!(lesson::slide_count(workspace.drafts.open().text()), 1);
+    assert_eq!(lesson::slide_count(workspace.drafts.current().text()), 1);
 }
 
 #[test]
@@ -176,9 +209,9 @@ fn a_version_1_record_opens_whole_and_a_later_one_is_named() {
     let mut browser = Browser::default();
     browser.drafts.insert("channel-lab/draft/frozen".into(), frozen.into());
     let workspace = browser.open("");
-    let draft = workspace.drafts.open();
+    let draft = workspace.drafts.current();
     assert_eq!(draft.text(), format!("{OTHER}\n## Météo\n$\\frac{{a\n"));
-    assert_eq!(draft.replaced_lesson(), Some(OTHER));
+    assert_eq!(draft.lesson_to_update(), Some(OTHER));
     assert_eq!(workspace.drafts.list()[0].saved_at, Some(1_797_840_000_000));
     let refusal = DraftRecord::read(&frozen.replace("\"version\":1", "\"version\":2")).err().unwrap();
     assert!(refusal.contains("newer Channel Lab"));

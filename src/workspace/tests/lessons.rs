@@ -126,7 +126,7 @@ fn any_state_becomes_a_slide_that_opens_at_its_step() {
         let before = (workspace.playback.kind().clone(), workspace.playback.position());
         apply(&mut workspace, Workspace::add_as_slide);
         apply(&mut workspace, Workspace::go_to_start);
-        apply(&mut workspace, Workspace::show_draft);
+        apply(&mut workspace, Workspace::keep_draft);
         assert!(
             workspace.lesson.is_open()
                 && (workspace.playback.kind().clone(), workspace.playback.position()) == before

@@ -52,7 +52,7 @@ fn an_older_address_opens_the_later_choices() {
 
     browser.list(&mut first);
     browser.list(&mut second);
-    assert!(first.later_version().unwrap().1.guesses == 3 && second.later_version().is_none());
+    assert!(first.later_version().unwrap().summary.guesses == 3 && second.later_version().is_none());
 
     let mut first = browser.reload(first);
     browser.save(&mut first);
@@ -184,7 +184,7 @@ fn slides(workspace: &Workspace) -> usize {
 
 pub(super) fn keep_as_slide(browser: &mut Browser, workspace: &mut Workspace) {
     apply(workspace, Workspace::add_as_slide);
-    apply(workspace, Workspace::show_draft);
+    apply(workspace, Workspace::keep_draft);
     browser.save(workspace);
 }
 

@@ -58,11 +58,11 @@ pub(super) fn act(workspace: &mut Workspace, action: Action, number: usize) {
         Action::WriteDraft if !is_in_task => {
             workspace.add_as_slide();
             let more = pick(&["", "## Words alone\nSome.\n", "## Broken\n{nothing}\n", ""], number);
-            let draft = workspace.drafts.open_mut();
+            let draft = workspace.drafts.current_mut();
             draft.edit(format!("{}{more}", draft.text().replace("{nothing}", "")));
             workspace.overlays.close_dialog();
         }
-        Action::KeepDraft if !is_in_task => workspace.show_draft(),
+        Action::KeepDraft if !is_in_task => workspace.keep_draft(),
         Action::LeaveTask | Action::WriteDraft | Action::KeepDraft => {}
     }
 }

@@ -149,7 +149,7 @@ impl Session {
     fn act(&mut self, index: usize, tab: &mut OpenTab, action: Action, number: usize) {
         let workspace = &mut tab.workspace;
         let (work, before) = (workspace.documents.work().id, Content::of(workspace.snapshot()));
-        let draft = workspace.drafts.open().clone();
+        let draft = workspace.drafts.current().clone();
         workspace.picture();
         workspace.act(|workspace| act(workspace, action, number));
         let after = Content::of(workspace.snapshot());
@@ -166,12 +166,12 @@ impl Session {
         let lesson = workspace.lesson.own().map(|lesson| Content::Lesson(lesson.text.clone()));
         if action == Action::OpenLessonFile {
             self.note_edit(index, None, lesson.unwrap());
-        } else if action == Action::WriteDraft && *workspace.drafts.open() != draft {
-            let written = Content::Draft(workspace.drafts.open().text().into());
+        } else if action == Action::WriteDraft && *workspace.drafts.current() != draft {
+            let written = Content::Draft(workspace.drafts.current().text().into());
             self.note_edit(index, Some(Content::Draft(draft.text().into())), written);
-        } else if action == Action::KeepDraft && draft.has_changes() && *workspace.drafts.open() != draft {
+        } else if action == Action::KeepDraft && draft.has_changes() && *workspace.drafts.current() != draft {
             self.superseded.push((index, Content::Draft(draft.text().into())));
-            let replaced = draft.replaced_lesson().map(|text| Content::Lesson(text.into()));
+            let replaced = draft.lesson_to_update().map(|text| Content::Lesson(text.into()));
             self.note_edit(index, replaced, lesson.unwrap());
         }
     }

@@ -75,7 +75,7 @@ fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
     let [first, mut stale] = first_and_stale_tab(&mut browser);
     browser.list(&mut stale);
-    let key = stale.later_version().unwrap().0.to_owned();
+    let key = stale.later_version().unwrap().key.to_owned();
     assert_eq!(first.document_key(), Some(&*key));
     browser.reopen(&mut stale, &key);
     assert_eq!((requests(&stale), stale.later_version()), (25, None));
@@ -94,6 +94,24 @@ fn a_tab_is_not_behind_its_own_edit_or_a_step_in_another_tab() {
     browser.save(&mut second);
     browser.list(&mut first);
     assert_eq!(first.later_version(), None);
+}
+
+#[test]
+fn a_tab_stays_behind_while_it_saves_a_step_and_blames_no_other_tab_for_its_own_edit() {
+    let mut browser = Browser::default();
+    let [mut first, mut stale] = first_and_stale_tab(&mut browser);
+    browser.list(&mut stale);
+    stale.act(|workspace| workspace.seek(2));
+    assert_eq!(browser.begin_saves(&mut stale).len(), 1);
+    assert!(stale.later_version().unwrap().is_from_other_tab);
+
+    let key = first.document_key().unwrap().to_owned();
+    browser.reopen(&mut first, &key);
+    first.act(Workspace::add_topic);
+    browser.save(&mut first);
+    (0..2).for_each(|_| first.act(Workspace::undo));
+    browser.list(&mut first);
+    assert!(!first.later_version().unwrap().is_from_other_tab);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::{teaching::lesson, workspace::storage::DraftRecord};
 
 const FRESH: &str = "% channel-lab lesson 2\n# My lesson\n";
+const STARTER: &str = "% channel-lab lesson 2\n# My lesson\n\n## The first slide\nYour words.\n";
 /// What a new slide says until the user writes their own.
 const PLACEHOLDER: &str = "Your words.";
 const TO_END: &str = "to=end";
@@ -25,7 +26,7 @@ impl From<&DraftRecord> for Draft {
 impl Draft {
     /// A new lesson with one slide of words.
     pub(in crate::workspace) fn starter() -> Self {
-        Self { text: format!("{FRESH}\n## The first slide\n{PLACEHOLDER}\n"), base: String::new() }
+        Self { text: STARTER.into(), base: String::new() }
     }
 
     pub(super) fn of_lesson(text: &str) -> Self {
@@ -44,13 +45,13 @@ impl Draft {
         (!self.base.is_empty()).then(|| lesson::heading(&self.base).0)
     }
 
-    /// Whether it has words that its lesson lacks.
+    /// Whether it has words of the user's that its lesson lacks.
     pub(crate) fn has_changes(&self) -> bool {
-        self.text != self.base
+        self.text != self.base && (self.text != STARTER || !self.base.is_empty())
     }
 
     /// The text of the lesson that keeping it would update. Under another title it is another lesson.
-    pub(crate) fn replaced_lesson(&self) -> Option<&str> {
+    pub(crate) fn lesson_to_update(&self) -> Option<&str> {
         (self.base_title() == Some(self.title())).then_some(&self.base)
     }
 
@@ -105,9 +106,9 @@ mod tests {
     fn it_updates_its_lesson_until_it_has_another_title() {
         let mut draft = Draft::of_lesson("# First\n");
         draft.edit("# First\nMore\n".into());
-        assert_eq!(draft.replaced_lesson(), Some("# First\n"));
+        assert_eq!(draft.lesson_to_update(), Some("# First\n"));
         draft.edit("# Other\n".into());
-        assert_eq!(draft.replaced_lesson(), None);
+        assert_eq!(draft.lesson_to_update(), None);
     }
 
     #[test]

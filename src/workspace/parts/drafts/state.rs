@@ -1,4 +1,4 @@
-//! All drafts, the one that is open, and how they agree with the storage that every tab shares.
+//! All drafts, the current one, and how they agree with the storage that every tab shares.
 
 use std::{cmp::Reverse, collections::BTreeMap};
 
@@ -9,14 +9,23 @@ use crate::{
 };
 
 pub(crate) struct Drafts {
+    keys: KeyMaker,
+    /// The editor shows it, and a new slide goes to it.
+    current: Slot,
+    others: Vec<Slot>,
+}
+
+struct KeyMaker {
     /// Starts every key that this tab makes, and no other tab's.
     tab_name: String,
-    keys_made: u32,
-    /// The editor shows it, and a new slide goes to it.
-    open: Slot,
-    others: Vec<Slot>,
-    /// Of the last write.
-    failure: Option<Failure>,
+    made: u32,
+}
+
+impl KeyMaker {
+    fn fresh(&mut self) -> String {
+        self.made += 1;
+        format!("{DRAFT_PREFIX}{}-{}", self.tab_name, self.made)
+    }
 }
 
 #[derive(Default)]
@@ -27,6 +36,8 @@ struct Slot {
     stored: Option<Draft>,
     /// The time of that record.
     edited_at: u64,
+    /// The draft as it was when storage last refused it, and why.
+    refused: Option<(Draft, Failure)>,
 }
 
 /// A draft with changes, for a list.
@@ -46,32 +57,37 @@ impl Slot {
     fn needs_write(&self) -> bool {
         self.wanted() != self.stored.as_ref()
     }
+
+    fn failure(&self) -> Option<Failure> {
+        let (refused, failure) = self.refused.as_ref()?;
+        (*refused == self.draft && self.needs_write()).then_some(*failure)
+    }
 }
 
 impl Drafts {
     pub(in crate::workspace) fn new(tab_name: String) -> Self {
-        let open = Slot { key: format!("{DRAFT_PREFIX}{tab_name}-0"), ..Slot::default() };
-        Self { tab_name, keys_made: 0, open, others: Vec::new(), failure: None }
+        let mut keys = KeyMaker { tab_name, made: 0 };
+        Self { current: Slot { key: keys.fresh(), ..Slot::default() }, keys, others: Vec::new() }
     }
 
     fn slots(&self) -> impl Iterator<Item = &Slot> {
-        self.others.iter().chain([&self.open])
+        self.others.iter().chain([&self.current])
     }
 
     fn slots_mut(&mut self) -> impl Iterator<Item = &mut Slot> {
-        self.others.iter_mut().chain([&mut self.open])
+        self.others.iter_mut().chain([&mut self.current])
     }
 
-    pub(crate) fn open(&self) -> &Draft {
-        &self.open.draft
+    pub(crate) fn current(&self) -> &Draft {
+        &self.current.draft
     }
 
-    pub(crate) fn open_mut(&mut self) -> &mut Draft {
-        &mut self.open.draft
+    pub(crate) fn current_mut(&mut self) -> &mut Draft {
+        &mut self.current.draft
     }
 
-    pub(crate) fn open_key(&self) -> &str {
-        &self.open.key
+    pub(crate) fn current_key(&self) -> &str {
+        &self.current.key
     }
 
     /// The latest edit first.
@@ -85,13 +101,8 @@ impl Drafts {
         list
     }
 
-    fn fresh_key(&mut self) -> String {
-        self.keys_made += 1;
-        format!("{DRAFT_PREFIX}{}-{}", self.tab_name, self.keys_made)
-    }
-
-    fn open_slot(&mut self, slot: Slot) {
-        let left = std::mem::replace(&mut self.open, slot);
+    fn make_current(&mut self, slot: Slot) {
+        let left = std::mem::replace(&mut self.current, slot);
         if left.draft.has_changes() || left.stored.is_some() {
             self.others.push(left);
         }
@@ -100,13 +111,13 @@ impl Drafts {
     pub(in crate::workspace) fn choose(&mut self, key: &str) {
         if let Some(index) = self.others.iter().position(|slot| slot.key == key) {
             let slot = self.others.remove(index);
-            self.open_slot(slot);
+            self.make_current(slot);
         }
     }
 
     /// Opens the draft that goes on from this lesson, and begins one if there is none.
     pub(in crate::workspace) fn choose_for_lesson(&mut self, text: &str) {
-        if self.open.draft.base == text && self.open.draft.has_changes() {
+        if self.current.draft.base == text && self.current.draft.has_changes() {
             return;
         }
         let begun = self.list().into_iter().find(|listed| listed.draft.base == text);
@@ -117,13 +128,13 @@ impl Drafts {
     }
 
     pub(in crate::workspace) fn begin(&mut self, draft: Draft) {
-        let key = self.fresh_key();
-        self.open_slot(Slot { key, draft, ..Slot::default() });
+        let key = self.keys.fresh();
+        self.make_current(Slot { key, draft, ..Slot::default() });
     }
 
-    /// The open draft has become a lesson.
+    /// The current draft has become a lesson.
     pub(in crate::workspace) fn note_kept(&mut self) {
-        self.open.draft = Draft::of_lesson(&self.open.draft.text);
+        self.current.draft = Draft::of_lesson(&self.current.draft.text);
     }
 
     pub(crate) fn discard(&mut self, key: &str) {
@@ -135,7 +146,7 @@ impl Drafts {
     /// That lesson has been renamed, and its drafts go on being drafts of it.
     pub(in crate::workspace) fn rename_lesson(&mut self, text: &str, title: &str) {
         for Slot { draft, .. } in self.slots_mut().filter(|slot| slot.draft.base == text) {
-            if draft.replaced_lesson().is_some() {
+            if draft.lesson_to_update().is_some() {
                 draft.text = lesson::retitled(&draft.text, title);
             }
             draft.base = lesson::retitled(text, title);
@@ -153,31 +164,35 @@ impl Drafts {
     /// Takes all that storage holds now. If another tab has changed a draft that has unwritten words here,
     /// both versions stay.
     pub(in crate::workspace) fn take_records(&mut self, mut records: BTreeMap<String, DraftRecord>) {
-        for slot in self.others.iter_mut().chain([&mut self.open]) {
+        for slot in self.others.iter_mut().chain([&mut self.current]) {
             let stored = records.get(&slot.key).map(Draft::from);
             let has_unwritten_words = slot.needs_write() && slot.draft.has_changes();
-            let is_changed_elsewhere = stored != slot.stored;
-            if has_unwritten_words && is_changed_elsewhere {
-                slot.key = format!("{}+{}", slot.key, self.tab_name);
-                slot.stored = None;
-                continue;
-            }
-            if is_changed_elsewhere {
-                slot.draft = stored.clone().unwrap_or_default();
+            if stored == slot.stored || stored.as_ref() == slot.wanted() {
                 slot.stored = stored;
+            } else if has_unwritten_words {
+                slot.key = self.keys.fresh();
+                slot.stored = None;
+            } else if let Some(stored) = stored {
+                slot.draft = stored.clone();
+                slot.stored = Some(stored);
+            } else {
+                // The other tab may use the key again.
+                let draft = Draft::of_lesson(&slot.draft.base);
+                *slot = Slot { key: self.keys.fresh(), draft, ..Slot::default() };
             }
             slot.edited_at = records.remove(&slot.key).map_or(0, |record| record.edited_at);
         }
         for (key, record) in records {
             let draft = Draft::from(&record);
-            self.others.push(Slot { key, stored: Some(draft.clone()), draft, edited_at: record.edited_at });
+            let stored = Some(draft.clone());
+            self.others.push(Slot { key, draft, stored, edited_at: record.edited_at, refused: None });
         }
         self.others.retain(|slot| slot.draft.has_changes() || slot.stored.is_some());
     }
 
-    /// If the open draft has no changes, opens the latest that has: of its lesson, or any if it has none.
+    /// If the current draft has no changes, opens the latest that has: of its lesson, or any if it has none.
     pub(in crate::workspace) fn resume(&mut self) {
-        let Draft { text, base } = &self.open.draft;
+        let Draft { text, base } = &self.current.draft;
         let suits = |listed: &ListedDraft| base.is_empty() || listed.draft.base == *base;
         let latest = self.list().into_iter().find(suits).filter(|_| text == base);
         if let Some(key) = latest.map(|listed| listed.key.to_owned()) {
@@ -189,6 +204,15 @@ impl Drafts {
         self.slots().any(Slot::needs_write)
     }
 
+    /// Whether there is something to write that storage has not refused already.
+    pub(crate) fn has_untried_write(&self) -> bool {
+        self.slots().any(|slot| slot.needs_write() && slot.failure().is_none())
+    }
+
+    pub(crate) fn needs_removal(&self) -> bool {
+        self.slots().any(|slot| slot.needs_write() && slot.wanted().is_none())
+    }
+
     /// `write` puts a text under a key, or with None removes it.
     pub(crate) fn write_with(
         &mut self,
@@ -198,27 +222,24 @@ impl Drafts {
         let mut slots: Vec<&mut Slot> = self.slots_mut().filter(|slot| slot.needs_write()).collect();
         // Removals come first, since they make room.
         slots.sort_by_key(|slot| slot.wanted().is_some());
-        let mut failure = None;
         for slot in slots {
             let record = slot.wanted().map(|draft| DraftRecord::new(&draft.text, &draft.base, now));
-            match write(&slot.key, record.as_ref().map(DraftRecord::json)) {
-                Ok(()) => {
-                    slot.stored = slot.wanted().cloned();
-                    slot.edited_at = now;
-                }
-                Err(cause) => failure = Some(cause),
+            let result = write(&slot.key, record.as_ref().map(DraftRecord::json));
+            slot.refused = result.err().map(|failure| (slot.draft.clone(), failure));
+            if result.is_ok() {
+                slot.stored = slot.wanted().cloned();
+                slot.edited_at = now;
             }
         }
-        self.failure = failure;
     }
 
     /// For as long as some draft is unsaved because of it.
     pub(crate) fn failure(&self) -> Option<Failure> {
-        self.failure.filter(|_| self.needs_write())
+        self.slots().find_map(Slot::failure)
     }
 
     /// The drafts whose last words storage has refused.
     pub(crate) fn refused(&self) -> impl Iterator<Item = &Draft> {
-        self.slots().filter(|slot| self.failure.is_some() && slot.needs_write()).filter_map(Slot::wanted)
+        self.slots().filter(|slot| slot.failure().is_some()).filter_map(Slot::wanted)
     }
 }
