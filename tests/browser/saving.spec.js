@@ -146,7 +146,11 @@ test("a drawing is named, its files take the name, and Saved work renames and de
   await expect(rows).toContainText([/k30.txt.*435 requests · \d+ KB/, "Week 3 <b>"]);
   await rows.last().getByRole("button", { name: "Rename" }).click();
   await page.keyboard.type("Week 4\n");
-  page.on("dialog", (dialog) => dialog.accept());
+  await expect(rows.last().getByRole("img", { name: "Its drawing" }).locator(".topic")).toHaveCount(12);
+  await rows.first().getByRole("button", { name: "Delete" }).dblclick();
+  await rows.first().getByRole("button", { name: "Delete" }).click();
+  await expect(rows.first()).toContainText("Delete this drawing for good?");
+  await expect(lab.button("Cancel")).toBeFocused();
   await rows.first().getByRole("button", { name: "Delete" }).click();
   await expect(rows).toHaveText([/Week 4/]);
   await rows.getByRole("button", { name: "Open" }).click();

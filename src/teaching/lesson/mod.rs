@@ -74,8 +74,12 @@ pub(crate) fn retitled(text: &str, title: &str) -> String {
 }
 
 /// Without reading the slides, so it serves for a text with errors too.
+pub(crate) fn slide_titles(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().filter_map(|line| Some(line.strip_prefix("## ")?.trim()))
+}
+
 pub(crate) fn slide_count(text: &str) -> usize {
-    text.lines().filter(|line| line.starts_with("## ")).count()
+    slide_titles(text).count()
 }
 
 pub(crate) fn recognises(start: &[u8]) -> bool {

@@ -94,7 +94,7 @@ pub(super) async fn refresh_open_list(store: &Store) {
     }
 }
 
-pub(super) async fn load(key: &str) -> Result<Stored, Failure> {
+pub(in crate::web) async fn load(key: &str) -> Result<Stored, Failure> {
     let Some((text, columns)) = database::read(key).await? else { return Ok(Stored::Absent) };
     when_there!(Tools, open_entry(text: String, columns: Columns) -> Result<Stored, Failure>).await
 }

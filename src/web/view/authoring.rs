@@ -4,7 +4,7 @@ use gloo_timers::callback::Timeout;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{dialog::Modal, widgets::button};
+use super::{confirmation::Deletable, dialog::Modal, widgets::button};
 use crate::{
     model::words::count,
     teaching::lesson,
@@ -22,15 +22,8 @@ const SIGNS: [(&str, &str); 5] = [
 
 pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>) -> Html {
     let draft = workspace.drafts.current();
-    let question = discard_question(draft);
-    let discard = store.calls(move |store, _| {
-        if browser::window().confirm_with_message(&question) == Ok(true) {
-            store.update(Workspace::discard_current_draft);
-        }
-    });
     let oninput = store
         .with(|workspace, event: InputEvent| workspace.drafts.current_mut().edit(browser::value_of(&event)));
-    let can_update = !matches!(workspace.draft_target(), DraftTarget::NewLesson | DraftTarget::Outdated);
     let toggle_stepping =
         store.on(|workspace| workspace.drafts.current_mut().toggle_stepping_of_last_slide());
     html! {
@@ -49,18 +42,34 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
                     </label>
                 }
                 { state(workspace, draft) }
-                <div class="choices">
-                    <button type="button" class="primary" onclick={store.on(Workspace::keep_draft)}>
-                        { "Keep and show it" }
-                    </button>
-                    if draft.has_changes() && can_update {
-                        { button("Keep as a new lesson", store.on(Workspace::keep_draft_as_new_lesson)) }
-                    }
-                    { button("Save as a file", store.calls(|store, _| saving::save_draft(store))) }
-                    if draft.has_changes() { { button("Discard the draft", discard) } }
-                </div>
+                if draft.has_changes() {
+                    <Deletable
+                        action="Discard the draft"
+                        question={discard_question(draft)}
+                        delete={store.on(Workspace::discard_current_draft)}
+                    >
+                        { buttons(store, workspace) }
+                    </Deletable>
+                } else {
+                    <div class="choices">{ buttons(store, workspace) }</div>
+                }
             </div>
         </Modal>
+    }
+}
+
+fn buttons(store: &Store, workspace: &Workspace) -> Html {
+    let can_update = !matches!(workspace.draft_target(), DraftTarget::NewLesson | DraftTarget::Outdated);
+    html! {
+        <>
+            <button type="button" class="primary" onclick={store.on(Workspace::keep_draft)}>
+                { "Keep and show it" }
+            </button>
+            if can_update && workspace.drafts.current().has_changes() {
+                { button("Keep as a new lesson", store.on(Workspace::keep_draft_as_new_lesson)) }
+            }
+            { button("Save as a file", store.calls(|store, _| saving::save_draft(store))) }
+        </>
     }
 }
 
@@ -98,10 +107,10 @@ fn TextField(TextFieldProps { draft, oninput }: &TextFieldProps) -> Html {
     }
 }
 
-pub(super) fn discard_question(draft: &Draft) -> String {
+pub(super) fn discard_question(draft: &Draft) -> &'static str {
     match draft.base_title() {
-        Some(title) => format!("Discard these changes? Your lesson “{title}” stays as it is."),
-        None => format!("Discard the draft “{}”?", draft.title()),
+        Some(_) => "Discard these changes? The lesson stays.",
+        None => "Discard this draft for good?",
     }
 }
 

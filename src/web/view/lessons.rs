@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use super::{
     header::{CITATION, choose_file},
-    maths, saved_work,
+    maths,
     widgets::{CROSS, button, icon_button},
+    work_words,
 };
 use crate::{
     model::words,
@@ -29,14 +30,15 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
     let summaries: Vec<&Summary> = rows.iter().filter_map(|row| row.content.as_ref().ok()).collect();
     let own = rows.iter().filter_map(|row| {
         let summary = row.content.as_ref().ok().filter(|summary| summary.kind == Kind::Lesson)?;
-        let age = saved_work::age_among_namesakes(summary, &summaries);
+        let age = work_words::age_among_namesakes(summary, &summaries);
         let key = row.key.clone();
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         Some(html! {
             <button type="button" class="card lesson-card" {onclick}>
                 <small>{ "Your lesson" }{ age.map(|age| format!(" · {age}")) }</small>
                 <b>{ &summary.title }</b>
-                <span>{ saved_work::progress_and_time(summary) }</span>
+                <span>{ work_words::about(summary) }</span>
+                <small>{ work_words::progress_and_time(summary) }</small>
             </button>
         })
     });
@@ -47,8 +49,8 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
             <button type="button" class="card lesson-card draft-card" {onclick}>
                 <small>{ "Your draft" }</small>
                 <b>{ listed.draft.title() }</b>
-                <span>{ saved_work::draft_progress_and_time(&listed) }</span>
-                <span>{ saved_work::draft_origin(listed.draft) }</span>
+                <span>{ work_words::draft_origin(listed.draft) }</span>
+                <small>{ work_words::draft_progress_and_time(&listed) }</small>
             </button>
         }
     });

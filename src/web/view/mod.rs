@@ -8,6 +8,7 @@ mod changes;
 mod channels;
 mod code;
 mod compare;
+mod confirmation;
 mod counters;
 mod decision;
 mod details;
@@ -44,8 +45,10 @@ mod tabs;
 mod task;
 mod task_dialogs;
 mod text_pane;
+mod thumbnail;
 mod tools;
 mod transport;
 mod widgets;
+mod work_words;
 
 pub(super) use app::{App, AppProps};

@@ -2,13 +2,11 @@
 
 use yew::prelude::*;
 
-use super::measured::Figure;
+use super::thumbnail;
 use crate::{
     document::Drawing,
     formats::Choice,
     model::words::{count, shortened},
-    picture::{Look, Palette, View, Viewport},
-    trace::Scene,
     web::{effects::opening, store::Store},
     workspace::{OpenedTable, Workspace},
 };
@@ -26,7 +24,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace, table: &OpenedTable) ->
         html! {
             <button type="button" class="reading" aria-pressed={(index == 0).to_string()} {onclick}>
                 <b>{ &choice.about }</b>
-                { picture(sketch, workspace.theme().palette()) }
+                { thumbnail::of_drawing("Its first requests", sketch, workspace.theme().palette(), 2.4) }
                 <span class="listed">{ listed(choice) }</span>
                 <small>{ sizes }{ (index == 0).then_some(" · on screen") }</small>
             </button>
@@ -44,16 +42,4 @@ fn listed(choice: &Choice) -> Html {
     let lines = choice.first_requests.iter().take(MOST_LISTED).map(|names| shortened(&names.join(", "), 60));
     let more = (choice.requests > MOST_LISTED).then(|| "…".to_owned());
     lines.chain(more).map(|line| html! { <span>{ line }</span> }).collect()
-}
-
-fn picture(sketch: &Drawing, palette: &'static Palette) -> Html {
-    // It is drawn large and shown small, since discs and margins have a least size.
-    const SHRINK: f32 = 2.4;
-    let sketch = sketch.clone();
-    let draw = move |size| {
-        let scene = Scene::new(sketch.instance.clone());
-        let look = Look { has_labels: false, ..Look::plain(&scene, &sketch.positions, palette) };
-        View::Graph.draw(look, Viewport::default(), size * SHRINK)
-    };
-    html! { <Figure name="Its first requests" {draw} /> }
 }

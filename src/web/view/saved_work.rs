@@ -2,33 +2,56 @@
 
 use yew::prelude::*;
 
-use super::{authoring, dialog::Modal, naming::NameForm, storage_lines, widgets::button};
+use super::{
+    authoring,
+    confirmation::Deletable,
+    dialog::Modal,
+    naming::NameForm,
+    storage_lines,
+    thumbnail::StoredDrawing,
+    widgets::{button, icon},
+    work_words,
+};
 use crate::{
-    model::words::{count, size},
-    teaching::{homework::Goal, lesson},
+    model::words::size,
+    picture::Theme,
     web::{
-        browser,
         effects::{saving, stored_work, visiting},
         store::Store,
     },
     workspace::{
-        Draft, ListedDraft, Workspace,
+        ListedDraft, Workspace,
         storage::{Kind, Listed, Summary},
     },
 };
 
+const GRAPH: &str = "M10 4 4 15h12zM10 4v7M4 15l6-4 6 4";
+const SLIDE: &str = "M3 4h14v9H3zM10 13v3M7 16h6M6 7h8M6 10h5";
+const PENCIL: &str = "m4 16 1-4 8-8 3 3-8 8zM11 6l3 3";
+const QUESTION_MARK: &str = "M7 7a3 3 0 1 1 3 3v2M10 15v.01";
+/// A row gives its size only from this many bytes, since it is there to show what takes room.
+const LEAST_SIZE_SHOWN: usize = 4000;
+
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let rows = workspace.saved_work();
-    let drafts = workspace.drafts.list();
+    let (rows, drafts) = (workspace.saved_work(), workspace.drafts.list());
     let summaries: Vec<&Summary> =
         rows.iter().flatten().filter_map(|row| row.content.as_ref().ok()).collect();
-    let sizes = summaries.iter().filter_map(|summary| summary.bytes);
-    let total = Some(sizes.sum::<usize>()).filter(|&total| total > 0);
-    let row = |listed: &Listed| {
-        let is_open = workspace.entry_keys().contains(&listed.key);
-        let age = listed.content.as_ref().ok().and_then(|summary| age_among_namesakes(summary, &summaries));
-        html! { <Row key={listed.key.clone()} store={store.clone()} listed={listed.clone()} {is_open} {age} /> }
+    let total: usize = summaries.iter().filter_map(|summary| summary.bytes).sum();
+    let row = |Listed { key, content }: &Listed| match content {
+        Ok(summary) => html! {
+            <Row
+                key={key.clone()}
+                store={store.clone()}
+                entry_key={key.clone()}
+                summary={summary.clone()}
+                is_open={workspace.entry_keys().contains(key)}
+                age={work_words::age_among_namesakes(summary, &summaries)}
+                theme={workspace.theme()}
+            />
+        },
+        Err((cause, text)) => damaged_row(store, key, cause, text.clone()),
     };
+    let items = drafts.iter().map(|listed| draft_row(store, listed)).chain(rows.iter().flatten().map(row));
     html! {
         <Modal store={store.clone()} title="Saved work">
             if let Some(failure) = workspace.listing.failure() {
@@ -37,17 +60,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             if rows.as_ref().is_some_and(Vec::is_empty) && drafts.is_empty() {
                 <p class="empty">{ "Nothing yet. What you draw or open is kept here as it changes." }</p>
             }
-            <ul
-                class="saved"
-            >
-                { drafts.iter().map(|listed| draft_row(store, listed)).collect::<Html>() }
-                { rows.iter().flatten().map(row).collect::<Html>() }
-            </ul>
-            if let Some(total) = total {
-                <small>
-                    { format!("{} in all, kept in this browser only.", size(total)) }
-                </small>
-            }
+            <ul class="saved">{ items.collect::<Html>() }</ul>
+            if total > 0 { <small>{ format!("{} in all, kept in this browser only.", size(total)) }</small> }
         </Modal>
     }
 }
@@ -55,157 +69,117 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 #[derive(Properties, PartialEq)]
 struct RowProps {
     store: Store,
-    listed: Listed,
+    entry_key: String,
+    summary: Summary,
     is_open: bool,
     age: Option<&'static str>,
+    theme: Theme,
 }
 
 #[component]
-fn Row(RowProps { store, listed, is_open, age }: &RowProps) -> Html {
+fn Row(RowProps { store, entry_key, summary, is_open, age, theme }: &RowProps) -> Html {
     let is_renaming = use_state_eq(|| false);
-    let key = listed.key.clone();
-    let summary = match &listed.content {
-        Ok(summary) => summary,
-        Err((cause, text)) => return damaged(store, key, cause, text.clone()),
+    let (key, setter) = (entry_key.clone(), is_renaming.setter());
+    let submit = store.calls(move |store, name: String| {
+        setter.set(false);
+        stored_work::rename(store, key.clone(), &name);
+    });
+    let set_renaming = |renames: bool| {
+        let setter = is_renaming.setter();
+        Callback::from(move |_| setter.set(renames))
     };
-    if *is_renaming {
-        let submit = store.calls(move |store, name: String| {
-            is_renaming.set(false);
-            stored_work::rename(store, key.clone(), &name);
-        });
-        return html! { <li><NameForm name={summary.title.clone()} {submit} /></li> };
-    }
-    let bytes = summary.bytes.map_or("not saved".into(), size);
-    let kind = match summary.kind {
-        Kind::Drawing => "Drawing",
-        Kind::Lesson => "Lesson",
-        Kind::Task(..) => "Task",
-        Kind::Answer { .. } => "Answer",
-    };
-    let can_rename = summary.bytes.is_some() || *is_open;
+    let key = entry_key.clone();
+    let open = store.calls(move |store, _| visiting::reopen(store, &key));
+    let noun = work_words::noun(&summary.kind);
     html! {
         <li>
-            <small class="kind">{ kind }</small>
-            <div>
-                <span>
-                    <b>{ &summary.title }</b>
-                    if let Some(age) = age { <small class="remark">{ *age }</small> }
-                    if *is_open { <small class="remark">{ "On screen" }</small> }
-                </span>
-                if let Some(goal) = goal(summary) { <span class="about">{ goal }</span> }
-                <small>{ format!("{} · {bytes} · {}", progress(summary), time(summary.edited_at)) }</small>
+            <div class="thumbnail">
+                if summary.kind == Kind::Lesson {
+                    { icon(SLIDE) }
+                } else {
+                    <StoredDrawing entry_key={entry_key.clone()} summary={summary.clone()} theme={*theme}>
+                        { icon(GRAPH) }
+                    </StoredDrawing>
+                }
             </div>
-            { button("Open", store.calls(move |store, _| visiting::reopen(store, &key))) }
-            if can_rename { { button("Rename", Callback::from(move |_| is_renaming.set(true))) } }
-            { delete_button(store, listed.key.clone(), &summary.title) }
+            if *is_renaming {
+                <div class="renaming">
+                    <NameForm name={summary.title.clone()} {submit} />
+                    { button("Cancel", set_renaming(false)) }
+                </div>
+            } else {
+                { description(summary, age.iter().copied().chain(is_open.then_some("On screen"))) }
+                <Deletable
+                    action="Delete"
+                    question={format!("Delete this {noun} for good?")}
+                    delete={delete(store, entry_key)}
+                >
+                    { button("Open", open) }
+                    if summary.bytes.is_some() || *is_open {
+                        <button type="button" class="quiet" onclick={set_renaming(true)}>{ "Rename" }</button>
+                    }
+                </Deletable>
+            }
         </li>
+    }
+}
+
+fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -> Html {
+    let bytes = summary.bytes.filter(|&bytes| bytes >= LEAST_SIZE_SHOWN);
+    let when = summary.bytes.map_or("not saved".into(), |_| work_words::time(summary.edited_at));
+    let facts = [Some(work_words::progress(summary)), bytes.map(size), Some(when)];
+    html! {
+        <div class="description">
+            <span class="title">
+                <b>{ &summary.title }</b>
+                for remark in remarks { <small class="remark">{ remark }</small> }
+            </span>
+            if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
+            <small>
+                <b class="kind">{ work_words::noun(&summary.kind) }</b>
+                for fact in facts.into_iter().flatten() { { format!(" · {fact}") } }
+            </small>
+        </div>
     }
 }
 
 fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
     let (opened, discarded) = (listed.key.to_owned(), listed.key.to_owned());
-    let question = authoring::discard_question(listed.draft);
-    let discard = store.calls(move |store, _| {
-        if browser::window().confirm_with_message(&question) == Ok(true) {
-            store.update(|workspace| workspace.drafts.discard(&discarded));
-        }
-    });
     html! {
         <li key={listed.key}>
-            <small class="kind">{ "Draft" }</small>
-            <div>
+            <div class="thumbnail">{ icon(PENCIL) }</div>
+            <div class="description">
                 <b>{ listed.draft.title() }</b>
-                <span class="about">{ draft_origin(listed.draft) }</span>
-                <small>{ draft_progress_and_time(listed) }</small>
+                <span class="about">{ work_words::draft_origin(listed.draft) }</span>
+                <small><b class="kind">{ "draft" }</b>{ " · " }{ work_words::draft_progress_and_time(listed) }</small>
             </div>
-            { button("Open", store.on(move |workspace| workspace.edit_draft(&opened))) }
-            { button("Discard", discard) }
+            <Deletable
+                action="Discard"
+                question={authoring::discard_question(listed.draft)}
+                delete={store.on(move |workspace| workspace.drafts.discard(&discarded))}
+            >
+                { button("Open", store.on(move |workspace| workspace.edit_draft(&opened))) }
+            </Deletable>
         </li>
     }
 }
 
-pub(super) fn draft_origin(draft: &Draft) -> String {
-    match draft.base_title() {
-        Some(_) if draft.lesson_to_update().is_some() => "Changes that you have not kept yet.".into(),
-        Some(title) => format!("Changes to “{title}” that you have not kept yet."),
-        None => "A new lesson that you have not kept yet.".into(),
-    }
-}
-
-pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
-    let slides = count(lesson::slide_count(listed.draft.text()), "slide");
-    format!("{slides} · {}", listed.saved_at.map_or("not saved".into(), time))
-}
-
-/// Tells apart work of one kind and one name, such as two tabs' versions of a drawing.
-pub(super) fn age_among_namesakes(summary: &Summary, all: &[&Summary]) -> Option<&'static str> {
-    let namesakes = all.iter().filter(|other| other.title == summary.title && other.kind == summary.kind);
-    let times: Vec<u64> = namesakes.map(|other| other.edited_at).collect();
-    let is_latest = times.iter().all(|&time| time <= summary.edited_at);
-    (times.len() > 1).then_some(if is_latest { "Changed last" } else { "Changed earlier" })
-}
-
-fn goal(summary: &Summary) -> Option<String> {
-    match &summary.kind {
-        Kind::Task(task, setup) | Kind::Answer { task, setup, .. } => Some(task.sentence(setup)),
-        Kind::Drawing | Kind::Lesson => None,
-    }
-}
-
-/// How much of it there is.
-fn progress(summary: &Summary) -> String {
-    let requests = count(summary.requests, "request");
-    match &summary.kind {
-        Kind::Lesson => count(lesson::slide_count(&summary.lesson_text), "slide"),
-        Kind::Answer { task, .. } if task.goal == Goal::CarryOut => {
-            format!("{} made", count(summary.guesses, "choice"))
-        }
-        Kind::Answer { task, .. } if matches!(task.goal, Goal::Reach(_)) => {
-            format!("{} of {requests} placed", summary.placed)
-        }
-        Kind::Drawing if summary.placed > 0 => format!("{} of {requests} placed by hand", summary.placed),
-        Kind::Drawing | Kind::Task(..) | Kind::Answer { .. } => {
-            format!("{}, {requests}", count(summary.topics, "topic"))
-        }
-    }
-}
-
-/// With the date, unless that is today.
-fn time(milliseconds: u64) -> String {
-    let date = js_sys::Date::new(&(milliseconds as f64).into());
-    let written = |style: &str| -> String {
-        date.to_locale_string("default", &js_sys::JSON::parse(style).unwrap_or_default()).into()
-    };
-    let is_today = date.to_date_string() == js_sys::Date::new_0().to_date_string();
-    let day = if is_today { "today".into() } else { written(r#"{"dateStyle": "medium"}"#) };
-    format!("{day}, {}", written(r#"{"timeStyle": "short"}"#))
-}
-
-pub(super) fn progress_and_time(summary: &Summary) -> String {
-    let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not saved".into() };
-    format!("{} · {when}", progress(summary))
-}
-
-fn damaged(store: &Store, key: String, cause: &str, text: String) -> Html {
+fn damaged_row(store: &Store, key: &str, cause: &str, text: String) -> Html {
     let download = store.calls(move |store, _| {
         saving::download(store, "recovered.json", "application/json", text.as_bytes())
     });
     html! {
-        <li>
-            <small class="kind">{ "Unknown" }</small>
-            <div><b>{ "Cannot be opened" }</b><small>{ cause }</small></div>
-            { button("Download", download) }
-            { delete_button(store, key, "Cannot be opened") }
+        <li key={key}>
+            <div class="thumbnail">{ icon(QUESTION_MARK) }</div>
+            <div class="description"><b>{ "Cannot be opened" }</b><small>{ cause }</small></div>
+            <Deletable action="Delete" question="Delete it for good?" delete={delete(store, key)}>
+                { button("Download", download) }
+            </Deletable>
         </li>
     }
 }
 
-fn delete_button(store: &Store, key: String, title: &str) -> Html {
-    let question = format!("Delete “{title}” from this browser?");
-    let delete = store.calls(move |store, _| {
-        if browser::window().confirm_with_message(&question) == Ok(true) {
-            stored_work::delete(store, key.clone());
-        }
-    });
-    button("Delete", delete)
+fn delete(store: &Store, key: &str) -> Callback<()> {
+    let key = key.to_owned();
+    store.calls(move |store, ()| stored_work::delete(store, key.clone()))
 }

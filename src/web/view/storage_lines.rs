@@ -2,16 +2,13 @@
 
 use yew::prelude::*;
 
-use super::{later::later, widgets::button};
+use super::{later::later, widgets::button, work_words};
 use crate::{
     web::{
         effects::{saving, visiting},
         store::Store,
     },
-    workspace::{
-        Dialog, Workspace,
-        storage::{Failure, Kind},
-    },
+    workspace::{Dialog, Workspace, storage::Failure},
 };
 
 pub(super) fn trouble(store: &Store, workspace: &Workspace) -> Html {
@@ -91,12 +88,7 @@ pub(super) fn later_version(store: &Store, workspace: &Workspace) -> Html {
 
 fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
     let Some(later) = workspace.later_version() else { return Html::default() };
-    let noun = match later.summary.kind {
-        Kind::Drawing => "drawing",
-        Kind::Lesson => "lesson",
-        Kind::Task(..) => "task",
-        Kind::Answer { .. } => "answer",
-    };
+    let noun = work_words::noun(&later.summary.kind);
     let title = match later.is_from_other_tab {
         true => format!("You have changed this {noun} in another tab."),
         false => format!("This is an earlier version of the {noun}."),

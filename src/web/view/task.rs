@@ -7,8 +7,9 @@ use super::{
     later, marks,
     measured::Figure,
     naming::NameForm,
-    notices, saved_work, storage_lines, tabs, transport,
+    notices, storage_lines, tabs, transport,
     widgets::{CROSS, button, icon_button},
+    work_words,
 };
 use crate::{
     picture::{Look, View, Viewport},
@@ -88,7 +89,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     let answers = workspace.earlier_answers();
     let summaries: Vec<&Summary> = answers.iter().map(|(_, _, summary)| summary).collect();
     let resume = |(key, name, summary): &(String, String, Summary)| {
-        let age = saved_work::age_among_namesakes(summary, &summaries);
+        let age = work_words::age_among_namesakes(summary, &summaries);
         let is_latest = summaries.first() == Some(&summary);
         let key = key.clone();
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
@@ -99,7 +100,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 </button>
                 <small>
                     if let Some(age) = age { <b>{ age }{ " · " }</b> }
-                    { saved_work::progress_and_time(summary) }
+                    { work_words::progress_and_time(summary) }
                 </small>
             </div>
         }

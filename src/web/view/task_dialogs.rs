@@ -5,10 +5,10 @@ use yew::prelude::*;
 
 use super::{
     dialog::Modal,
-    saved_work,
     share::{copyable, file_warning, page_address, qr_code},
     storage_lines,
     widgets::{NumberField, button, segments},
+    work_words,
 };
 use crate::{
     model::words,
@@ -105,7 +105,7 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                     <div class="later-version" role="alert">
                         <p>
                             <b>{ "There is a later version of this answer." }</b>
-                            { format!(" The link below lacks that work ({}).", saved_work::progress_and_time(later.summary)) }
+                            { format!(" The link below lacks that work ({}).", work_words::progress_and_time(later.summary)) }
                         </p>
                         { storage_lines::later_version_button(store, workspace) }
                     </div>

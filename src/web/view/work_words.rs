@@ -1,0 +1,87 @@
+//! How lists describe a piece of saved work.
+
+use crate::{
+    model::words::{count, shortened},
+    teaching::{homework::Goal, lesson},
+    workspace::{
+        Draft, ListedDraft,
+        storage::{Kind, Summary},
+    },
+};
+
+pub(super) fn noun(kind: &Kind) -> &'static str {
+    match kind {
+        Kind::Drawing => "drawing",
+        Kind::Lesson => "lesson",
+        Kind::Task(..) => "task",
+        Kind::Answer { .. } => "answer",
+    }
+}
+
+/// A task's goal, or the titles of a lesson's slides.
+pub(super) fn about(summary: &Summary) -> Option<String> {
+    match &summary.kind {
+        Kind::Task(task, setup) | Kind::Answer { task, setup, .. } => Some(task.sentence(setup)),
+        Kind::Lesson => Some(slide_titles(&summary.lesson_text)),
+        Kind::Drawing => None,
+    }
+}
+
+fn slide_titles(text: &str) -> String {
+    shortened(&lesson::slide_titles(text).collect::<Vec<_>>().join(" · "), 70)
+}
+
+pub(super) fn draft_origin(draft: &Draft) -> String {
+    match draft.base_title() {
+        Some(_) if draft.lesson_to_update().is_some() => "Changes that you have not kept yet.".into(),
+        Some(title) => format!("Changes to “{title}” that you have not kept yet."),
+        None => "A new lesson that you have not kept yet.".into(),
+    }
+}
+
+pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
+    let slides = count(lesson::slide_count(listed.draft.text()), "slide");
+    format!("{slides} · {}", listed.saved_at.map_or("not saved".into(), time))
+}
+
+/// Tells apart work of one kind and one name, such as two tabs' versions of a drawing.
+pub(super) fn age_among_namesakes(summary: &Summary, all: &[&Summary]) -> Option<&'static str> {
+    let namesakes = all.iter().filter(|other| other.title == summary.title && other.kind == summary.kind);
+    let times: Vec<u64> = namesakes.map(|other| other.edited_at).collect();
+    let is_latest = times.iter().all(|&time| time <= summary.edited_at);
+    (times.len() > 1).then_some(if is_latest { "Changed last" } else { "Changed earlier" })
+}
+
+/// How much of it there is.
+pub(super) fn progress(summary: &Summary) -> String {
+    let requests = count(summary.requests, "request");
+    match &summary.kind {
+        Kind::Lesson => count(lesson::slide_count(&summary.lesson_text), "slide"),
+        Kind::Answer { task, .. } if task.goal == Goal::CarryOut => {
+            format!("{} made", count(summary.guesses, "choice"))
+        }
+        Kind::Answer { task, .. } if matches!(task.goal, Goal::Reach(_)) => {
+            format!("{} of {requests} placed", summary.placed)
+        }
+        Kind::Drawing if summary.placed > 0 => format!("{} of {requests} placed by hand", summary.placed),
+        Kind::Drawing | Kind::Task(..) | Kind::Answer { .. } => {
+            format!("{}, {requests}", count(summary.topics, "topic"))
+        }
+    }
+}
+
+/// With the date, unless that is today.
+pub(super) fn time(milliseconds: u64) -> String {
+    let date = js_sys::Date::new(&(milliseconds as f64).into());
+    let written = |style: &str| -> String {
+        date.to_locale_string("default", &js_sys::JSON::parse(style).unwrap_or_default()).into()
+    };
+    let is_today = date.to_date_string() == js_sys::Date::new_0().to_date_string();
+    let day = if is_today { "today".into() } else { written(r#"{"dateStyle": "medium"}"#) };
+    format!("{day}, {}", written(r#"{"timeStyle": "short"}"#).replace(' ', "\u{a0}"))
+}
+
+pub(super) fn progress_and_time(summary: &Summary) -> String {
+    let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not saved".into() };
+    format!("{} · {when}", progress(summary))
+}
