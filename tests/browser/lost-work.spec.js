@@ -57,6 +57,18 @@ test("Undo returns to a task that was left, and Back to its latest choices", asy
   await expect.poll(() => storedGuesses(lab)).toEqual(["0-1"]);
 });
 
+test("copying a task's link keeps the task, whose page has that link again", async ({ lab, page }) => {
+  await more(lab, "Set as a task");
+  await expect.poll(() => page.getByLabel("Cost", { exact: true }).evaluate((field) => field.scrollWidth - field.clientWidth)).toBe(0);
+  await lab.click("Carry it out");
+  const link = await page.getByLabel("Link", { exact: true }).inputValue();
+  await lab.click("Copy link");
+  await lab.click("Close");
+  await more(lab, "Saved work");
+  await page.getByRole("listitem").getByRole("button", { name: "Open" }).click();
+  await expect(page.getByLabel("Link", { exact: true })).toHaveValue(link);
+});
+
 test("a lesson is kept beside its named drawing, and a draft outlasts a lesson file", async ({ lab, page }) => {
   await lab.click("Name: News desk");
   await page.keyboard.type("Week 3\n");

@@ -138,6 +138,7 @@ test("with the database blocked, the page says so and version 1 stays where it i
 test("a drawing is named, its files take the name, and Saved work renames and deletes", async ({ lab, page }) => {
   await lab.click("Name: News desk");
   await page.keyboard.type("Week 3 <b>\n");
+  await expect(lab.button("✓ Saved in this browser")).toBeInViewport();
   const [download] = await Promise.all([page.waitForEvent("download"), lab.click("Save")]);
   expect(download.suggestedFilename()).toBe("week-3-b.channel-lab.json");
   await lab.load(completeGraph(30), "k30.txt");

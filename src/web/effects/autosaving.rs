@@ -99,8 +99,10 @@ pub(super) async fn save(store: &Store, work: WorkId) {
     }
     let is_plain = result.as_ref().is_ok_and(|write| write.plan != SavePlan::Fork);
     let had_failure = store.workspace().autosave().failure().is_some();
+    let was_saved = store.workspace().is_document_saved();
     store.update_unseen(|workspace| workspace.finish_save(save, result, browser::now() as u64));
-    if had_failure || !is_plain {
+    let is_saved = store.workspace().is_document_saved();
+    if had_failure || !is_plain || is_saved != was_saved {
         store.redraw();
     }
     stored_work::refresh_open_list(store).await;

@@ -41,6 +41,7 @@ pub(super) fn follow(store: &Store) {
             (
                 workspace.tabs.chosen(),
                 workspace.overlays.dialog().is_some(),
+                workspace.overlays.menu().is_some(),
                 workspace.document_key().map(String::from),
             )
         });

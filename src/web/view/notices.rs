@@ -108,6 +108,7 @@ fn message(store: &Store, workspace: &Workspace, notice: &Notice) -> Html {
             <div>
                 <b>{ &notice.title }</b>
                 <p>{ notice.text() }</p>
+                if workspace.can_return_to_task() { { button("Back to the task", store.on(Workspace::undo)) } }
                 if notice.table.is_some() { { later!(other_readings)(store, workspace) } }
             </div>
             { icon_button("Dismiss", CROSS, true, store.on(|workspace| workspace.overlays.close_notice())) }

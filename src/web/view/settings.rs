@@ -58,15 +58,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     { seed(store, setup.seed) }
                 }
                 <p class="summary roomy">
-                    <button
-                        type="button"
-                        class="link"
-                        title="Name this drawing"
-                        aria-label={format!("Name: {}", workspace.document().title)}
-                        onclick={store.on(|workspace| workspace.overlays.open_dialog(Dialog::Name))}
-                    >
-                        { &workspace.document().title }
-                    </button>
+                    <span class="name">
+                        { saved_mark(store, workspace) }
+                        <button
+                            type="button"
+                            class="link"
+                            title="Name this drawing"
+                            aria-label={format!("Name: {}", workspace.document().title)}
+                            onclick={store.on(|workspace| workspace.overlays.open_dialog(Dialog::Name))}
+                        >
+                            { &workspace.document().title }
+                        </button>
+                    </span>
                     <span>{ summary(workspace) }</span>
                 </p>
             </div>
@@ -74,6 +77,20 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <div class="bar parameters">{ later!(parameters)(store, workspace) }</div>
             }
         </>
+    }
+}
+
+fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
+    let Some(is_saved) = workspace.is_document_saved() else { return Html::default() };
+    html! {
+        <button
+            type="button"
+            class={classes!("saved-mark", (!is_saved).then_some("problem"))}
+            title="Show all that this browser keeps"
+            onclick={store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork))}
+        >
+            { if is_saved { "✓ Saved in this browser" } else { "Not saved" } }
+        </button>
     }
 }
 

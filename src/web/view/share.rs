@@ -117,6 +117,11 @@ pub(super) fn qr_code(link: &str) -> Option<Html> {
 }
 
 pub(super) fn copyable(name: &'static str, text: String) -> Html {
+    copyable_with(name, text, Callback::noop())
+}
+
+/// `oncopy` hears of a copy by the button and of one by the keyboard.
+pub(super) fn copyable_with(name: &'static str, text: String, oncopy: Callback<Event>) -> Html {
     let field = NodeRef::default();
     let source = field.clone();
     // The older way of copying also works from a file and over plain HTTP.
@@ -131,7 +136,7 @@ pub(super) fn copyable(name: &'static str, text: String) -> Html {
     });
     html! {
         <div class="copyable">
-            <input ref={field} type="text" readonly=true aria-label={name} value={text} />
+            <input ref={field} type="text" readonly=true aria-label={name} value={text} {oncopy} />
             { button(&format!("Copy {}", name.to_lowercase()), copy) }
         </div>
     }

@@ -63,8 +63,9 @@ pub(super) fn unread(failure: Failure) -> Html {
 }
 
 fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
-    // That dialog says so itself. A student at work needs to hear only that saving fails.
+    // That dialog says so itself. A menu must not move, and a student at work needs to hear only that saving fails.
     let is_said = workspace.overlays.dialog() == Some(&Dialog::SavedWork)
+        || workspace.overlays.menu().is_some() && workspace.opener.failure().is_none()
         || workspace.task.student().is_some() && workspace.opener.failure().is_none();
     let Some(failure) = workspace.read_failure().filter(|_| !is_said) else { return Html::default() };
     let shows_copy = workspace.opener.opening().is_some_and(|opening| opening.shows_copy);

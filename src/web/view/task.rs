@@ -7,7 +7,7 @@ use super::{
     later, marks,
     measured::Figure,
     naming::NameForm,
-    notices, storage_lines, tabs, transport,
+    notices, share, storage_lines, tabs, transport,
     widgets::{CROSS, button, icon_button},
     work_words,
 };
@@ -85,17 +85,37 @@ fn progress(workspace: &Workspace) -> Html {
     }
 }
 
+/// For the lecturer who has set the task: its name and its link.
+fn kept_task(workspace: &Workspace) -> Html {
+    let Some(fragment) = workspace.document_key().and_then(|_| workspace.link()) else {
+        return Html::default();
+    };
+    let place = match workspace.is_document_saved() {
+        Some(false) => " is not saved yet.",
+        Some(true) | None => " is kept under More\u{a0}→\u{a0}Saved work.",
+    };
+    html! {
+        <div class="form kept-task">
+            <p>
+                { "Your task " }<b>{ &workspace.document().title }</b>{ place }
+                { " Students who open its link see the page below." }
+            </p>
+            { share::copyable("Link", format!("{}#{fragment}", share::page_address())) }
+        </div>
+    }
+}
+
 fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     let answers = workspace.earlier_answers();
     let summaries: Vec<&Summary> = answers.iter().map(|(_, _, summary)| summary).collect();
     let resume = |(key, name, summary): &(String, String, Summary)| {
         let age = work_words::age_among_namesakes(summary, &summaries);
-        let is_latest = summaries.first() == Some(&summary);
+        let is_first = summaries.first() == Some(&summary);
         let key = key.clone();
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         html! {
             <div class="choices earlier-answer">
-                <button type="button" class={classes!(is_latest.then_some("primary"))} {onclick}>
+                <button type="button" class={classes!(is_first.then_some("primary"))} {onclick}>
                     { format!("Go on as {name}") }
                 </button>
                 <small>
@@ -124,6 +144,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     };
     html! {
         <section class="card task-start" aria-label="Task">
+            { kept_task(workspace) }
             <Figure name={workspace.document().title.clone()} {draw} />
             <p>
                 { "A disc is a topic, and a line a request for its topics. A channel’s load is the number \

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{
     dialog::Modal,
-    share::{copyable, file_warning, page_address, qr_code},
+    share::{copyable, copyable_with, file_warning, page_address, qr_code},
     storage_lines,
     widgets::{NumberField, button, segments},
     work_words,
@@ -49,12 +49,12 @@ pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html 
                 if let Ok(link) = &link {
                     if is_unproven { <p class="problem">{ "No allocation this cheap has been found." }</p> }
                     { qr_code(link) }
-                    { copyable("Link", link.clone()) }
+                    { copyable_with("Link", link.clone(), store.on(move |workspace| workspace.keep_task(task))) }
                     { file_warning() }
-                    { button(
-                           "Open it, to keep, print or mark",
-                           store.on(move |workspace| workspace.open_task(task)),
-                       ) }
+                    <button type="button" class="primary" onclick={store.on(move |workspace| workspace.open_task(task))}>
+                        { "Open it, to keep, print or mark" }
+                    </button>
+                    <small>{ "Copying the link also keeps the task, under More\u{a0}→\u{a0}Saved work." }</small>
                 }
                 if let Err(objection) = link {
                     <p class="problem" role="alert">{ objection }</p>

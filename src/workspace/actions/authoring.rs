@@ -1,10 +1,13 @@
 //! Writing a lesson from what is on screen.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, iter::once};
 
 use crate::{
     document::WorkId,
-    workspace::{Dialog, Draft, Snapshot, Tab, Workspace, activity::Activity, staging, storage::DraftRecord},
+    workspace::{
+        Dialog, Draft, Snapshot, Tab, Workspace, activity::Activity, parts::drafts::USUAL_TITLE, staging,
+        storage::DraftRecord,
+    },
 };
 
 /// Where keeping the draft would put it.
@@ -38,13 +41,26 @@ impl Workspace {
             let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
             format!("{}.{count}", player.id())
         });
+        if self.drafts.current().text().is_empty() {
+            self.drafts.begin(Draft::titled(&self.unused_lesson_title()));
+        }
         self.drafts.current_mut().add_slide(&self.documents.current().title, &link, step_id);
         self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
     pub(crate) fn write_new_lesson(&mut self) {
-        self.drafts.begin(Draft::starter());
+        self.drafts.begin(Draft::starter(&self.unused_lesson_title()));
         self.overlays.open_dialog(Dialog::Lesson(None));
+    }
+
+    fn unused_lesson_title(&self) -> String {
+        let rows = self.saved_work().unwrap_or_default();
+        let stored = rows.iter().filter_map(|row| Some(&*row.content.as_ref().ok()?.title));
+        let drafts = self.drafts.list().into_iter().map(|listed| listed.draft.title());
+        let taken: Vec<&str> = stored.chain(drafts).chain(self.drafts.current().base_title()).collect();
+        let mut titles =
+            once(USUAL_TITLE.into()).chain((2..).map(|number| format!("{USUAL_TITLE} {number}")));
+        titles.find(|title: &String| !taken.contains(&title.as_str())).unwrap_or_default()
     }
 
     /// The user's own lesson that is on screen.
@@ -100,7 +116,7 @@ impl Workspace {
         let Some(text) = self.drafts.current().lesson_to_update() else { return DraftTarget::NewLesson };
         let (work, key) = (self.autosave.find_lesson(text), self.listing.key_of_lesson(text));
         match (work, key) {
-            (Some(work), _) if self.autosave.is_unsaved(work) || !self.listing.is_current() => {
+            (Some(work), _) if self.autosave.has_unwritten_changes(work) || !self.listing.is_current() => {
                 DraftTarget::Work(work)
             }
             (Some(work), Some(key)) if self.autosave.key_of(work) == Some(key) => DraftTarget::Work(work),

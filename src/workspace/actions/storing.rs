@@ -6,7 +6,7 @@ use crate::{
     model::words::{clean_label, shortened},
     teaching::lesson,
     workspace::{
-        Dialog, Draft, Notice, Workspace, saved,
+        Dialog, Draft, Menu, Notice, Workspace, saved,
         storage::{
             Failure, Listed, OwnWork, Save, SavePlan, Summary, Write,
             journal::{Recovered, Unsaved},
@@ -105,9 +105,10 @@ impl Workspace {
         self.overlays.complain("Some saved work cannot be opened", advice);
     }
 
-    /// Whether the screen shows something from the list of saved work.
+    /// Whether the screen shows something from the list of saved work, or offers to title a new lesson.
     pub(crate) fn needs_saved_work(&self) -> bool {
         matches!(self.overlays.dialog(), Some(Dialog::SavedWork | Dialog::Lesson(_) | Dialog::HandIn))
+            || self.overlays.menu() == Some(Menu::More)
             || self.front().lists_lessons()
             || self.task.is_open() && self.task.student().is_none()
             || self.practice.attempt().is_some() && self.document().placement.is_empty()
@@ -132,6 +133,12 @@ impl Workspace {
     /// Why stored work that the screen needs cannot be read, for as long as that lasts.
     pub(crate) fn read_failure(&self) -> Option<Failure> {
         self.opener.failure().or(self.listing.failure().filter(|_| self.needs_saved_work()))
+    }
+
+    /// Whether the document on screen has an entry that takes its edits. None if it is not the user's own, or is
+    /// on its way to a new entry.
+    pub(crate) fn is_document_saved(&self) -> Option<bool> {
+        self.document_key().and_then(|_| self.autosave.is_saved(self.documents.work().id))
     }
 
     /// Why some work is not saved, for as long as that lasts.

@@ -3,9 +3,9 @@
 use crate::{
     teaching::homework::{Goal, MOST_IN_BAD_CASE, SetTask, Task},
     workspace::{
-        Dialog, Tool, Workspace,
+        Dialog, Notice, Tool, Workspace,
         parts::task::{student_snapshot, task_snapshot},
-        storage::{Kind, Listed, Summary},
+        storage::{Kind, Listed, OwnWork, Summary},
     },
 };
 
@@ -48,6 +48,12 @@ impl Workspace {
         self.load(task_snapshot(task, self.documents.current()), true);
     }
 
+    /// For a task whose link has been copied: it is kept without being opened.
+    pub(crate) fn keep_task(&mut self, task: Task) {
+        let (work, snapshot) = (self.documents.fresh_id(), task_snapshot(task, self.documents.current()));
+        self.autosave.keep(OwnWork::unedited(work, snapshot, false));
+    }
+
     /// The task on screen, until a student starts on it.
     pub(crate) fn assigned_task(&self) -> Option<SetTask> {
         self.task.assigned(self.documents.current())
@@ -58,15 +64,24 @@ impl Workspace {
         if let Some(objection) = set.task.objection(self.instance(), self.algorithm()) {
             return self.overlays.complain("This task cannot be started", objection);
         }
+        let has_begun = self
+            .earlier_answers()
+            .iter()
+            .any(|(_, student, summary)| *student == name && summary.has_moves());
         self.marking.close();
         self.load(student_snapshot(&set, &self.document().title, &name, set.drawing_for(&name)), true);
         if matches!(set.task.goal, Goal::Break(_)) {
             self.go_to_end();
             self.choose_tool(Tool::Draw);
         }
+        if has_begun {
+            self.overlays
+                .inform("This is a new answer", "Your earlier one is kept. The task’s link offers both.");
+        }
     }
 
-    /// The answers to this task that the browser holds: each with its key and its student's name.
+    /// The answers to this task that the browser holds: each with its key and its student's name. The
+    /// latest comes first, but never one with no move before one that has some.
     pub(crate) fn earlier_answers(&self) -> Vec<(String, String, Summary)> {
         let id = self.assigned_task().map(|set| set.id());
         let answer = |Listed { key, content }: Listed| {
@@ -74,7 +89,9 @@ impl Workspace {
             let Kind::Answer { task_id, student, .. } = &summary.kind else { return None };
             (Some(task_id) == id.as_ref()).then(|| (key, student.clone(), summary.clone()))
         };
-        self.saved_work().into_iter().flatten().filter_map(answer).collect()
+        let mut answers: Vec<_> = self.saved_work().into_iter().flatten().filter_map(answer).collect();
+        answers.sort_by_key(|(_, _, summary)| !summary.has_moves());
+        answers
     }
 
     /// The same as `leave_task`, and says where the work has gone.
@@ -85,9 +102,15 @@ impl Workspace {
         if is_kept {
             let place =
                 if self.autosave.failure().is_some() { "not saved yet" } else { "under More → Saved work" };
-            self.overlays
-                .inform("You have left the task", format!("{what} is {place}. Undo goes back to it."));
+            let notice = Notice::new("You have left the task", vec![format!("{what} is {place}.")]);
+            self.overlays.show_notice(Notice { task_left_at: Some(self.documents.work().id), ..notice });
         }
+    }
+
+    /// Whether the notice is that of leaving a task, and Undo would still lead back into it.
+    pub(crate) fn can_return_to_task(&self) -> bool {
+        let work = self.documents.work();
+        !work.is_own && self.overlays.notice().is_some_and(|notice| notice.task_left_at == Some(work.id))
     }
 
     /// The task or the answer stays in Saved work, and its drawing stays on screen.

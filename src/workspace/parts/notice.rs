@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    document::Drawing,
+    document::{Drawing, WorkId},
     formats::{Choice, Preview, ReadOptions},
     model::{Instance, words::whole},
     picture::layout,
@@ -16,6 +16,8 @@ pub(crate) struct Notice {
     /// The k that a file was given, for as long as it is still k.
     pub(in crate::workspace) new_k: Option<usize>,
     pub(crate) table: Option<OpenedTable>,
+    /// The work that came on screen when the user left a task.
+    pub(in crate::workspace) task_left_at: Option<WorkId>,
 }
 
 /// A file that was just opened, kept so that it can be read another way.
@@ -62,6 +64,6 @@ impl Notice {
     }
 
     pub(in crate::workspace) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
-        Self { is_error: false, title: title.into(), details, new_k: None, table: None }
+        Self { is_error: false, title: title.into(), details, new_k: None, table: None, task_left_at: None }
     }
 }

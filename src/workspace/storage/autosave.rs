@@ -109,7 +109,14 @@ impl Autosave {
         }
     }
 
-    pub(crate) fn is_unsaved(&self, work: WorkId) -> bool {
+    /// None until its first save has ended.
+    pub(crate) fn is_saved(&self, work: WorkId) -> Option<bool> {
+        let slot = self.slots.get(&work)?;
+        let has_failed = slot.failure.is_some() && slot.unsaved().is_some();
+        (has_failed || slot.seen.is_some()).then_some(!has_failed)
+    }
+
+    pub(crate) fn has_unwritten_changes(&self, work: WorkId) -> bool {
         self.slots.get(&work).is_some_and(|slot| slot.unsaved().is_some())
     }
 

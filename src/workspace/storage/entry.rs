@@ -186,6 +186,11 @@ impl Entry {
 }
 
 impl Summary {
+    /// Whether a student has made a choice or placed a request.
+    pub(crate) fn has_moves(&self) -> bool {
+        self.guesses + self.placed > 0
+    }
+
     pub(crate) fn has_instance(&self, stamps: &Stamps) -> bool {
         let of_instance = ..Column::Positions as usize;
         self.columns[of_instance] == stamps[of_instance]

@@ -193,6 +193,19 @@ fn a_renamed_lesson_keeps_its_entry_and_its_draft_whether_or_not_it_is_on_screen
 }
 
 #[test]
+fn a_new_lesson_takes_a_title_that_no_lesson_or_draft_has() {
+    let mut browser = Browser::default();
+    keep_as_slide(&mut browser, &mut Browser::default().open(""));
+    let mut workspace = browser.open("tab=lessons");
+    browser.list(&mut workspace);
+    for title in ["My lesson 2", "My lesson 3"] {
+        apply(&mut workspace, Workspace::write_new_lesson);
+        assert_eq!(workspace.drafts.current().title(), title);
+        type_in(&mut workspace, "Mine.");
+    }
+}
+
+#[test]
 fn a_new_slide_does_not_bring_back_a_deleted_lesson() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("");

@@ -78,8 +78,8 @@ fn undo_after_leaving_a_task_goes_back_into_it() {
     let mut browser = Browser::default();
     let mut workspace = begun(&mut browser);
     let before = workspace.snapshot();
-    apply(&mut workspace, Workspace::leave_task);
-    assert_eq!(workspace.document().title, "Seven cities");
+    apply(&mut workspace, Workspace::close_task);
+    assert!(workspace.document().title == "Seven cities" && workspace.can_return_to_task());
     apply(&mut workspace, Workspace::undo);
     assert_eq!(workspace.snapshot(), before);
     browser.save(&mut workspace);
@@ -111,6 +111,34 @@ fn a_drawing_and_each_task_on_it_have_an_entry_each() {
         matches!(kinds[..], [Kind::Task(..), Kind::Task(..), Kind::Task(..), Kind::Drawing]),
         "{kinds:?}"
     );
+}
+
+#[test]
+fn a_task_whose_link_is_copied_is_kept_once() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("example=seven-cities");
+    let task = Task { goal: Goal::CarryOut, has_variants: false };
+    (0..2).for_each(|_| apply(&mut workspace, |workspace| workspace.keep_task(task)));
+    browser.save(&mut workspace);
+    assert!(matches!(stored_kinds(&mut browser)[..], [Kind::Task(..)]) && !workspace.task.is_open());
+    apply(&mut workspace, |workspace| workspace.open_task(task));
+    browser.save(&mut workspace);
+    assert_eq!(browser.entries.len(), 1);
+}
+
+#[test]
+fn starting_again_says_so_and_the_answer_with_moves_is_still_offered_first() {
+    let mut browser = Browser::default();
+    begun(&mut browser);
+    let mut again = browser.open(TASK);
+    browser.list(&mut again);
+    apply(&mut again, |workspace| workspace.start_task("Ann"));
+    assert_eq!(again.overlays.notice().unwrap().title, "This is a new answer");
+    browser.save(&mut again);
+    let mut later = browser.open(TASK);
+    browser.list(&mut later);
+    let offered: Vec<usize> = later.earlier_answers().iter().map(|answer| answer.2.guesses).collect();
+    assert_eq!(offered, [1, 0]);
 }
 
 #[test]

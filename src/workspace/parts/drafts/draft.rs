@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use crate::{teaching::lesson, workspace::storage::DraftRecord};
 
-const FRESH: &str = "% channel-lab lesson 2\n# My lesson\n";
-const STARTER: &str = "% channel-lab lesson 2\n# My lesson\n\n## The first slide\nYour words.\n";
+pub(in crate::workspace) const USUAL_TITLE: &str = "My lesson";
 /// What a new slide says until the user writes their own.
 const PLACEHOLDER: &str = "Your words.";
 const TO_END: &str = "to=end";
@@ -24,9 +23,16 @@ impl From<&DraftRecord> for Draft {
 }
 
 impl Draft {
+    /// A new lesson with no slide.
+    pub(in crate::workspace) fn titled(title: &str) -> Self {
+        Self { text: format!("% channel-lab lesson 2\n# {title}\n"), base: String::new() }
+    }
+
     /// A new lesson with one slide of words.
-    pub(in crate::workspace) fn starter() -> Self {
-        Self { text: STARTER.into(), base: String::new() }
+    pub(in crate::workspace) fn starter(title: &str) -> Self {
+        let mut draft = Self::titled(title);
+        draft.text += &format!("\n## The first slide\n{PLACEHOLDER}\n");
+        draft
     }
 
     pub(super) fn of_lesson(text: &str) -> Self {
@@ -47,7 +53,8 @@ impl Draft {
 
     /// Whether it has words of the user's that its lesson lacks.
     pub(crate) fn has_changes(&self) -> bool {
-        self.text != self.base && (self.text != STARTER || !self.base.is_empty())
+        let is_starter = || self.title().starts_with(USUAL_TITLE) && *self == Self::starter(self.title());
+        self.text != self.base && !is_starter()
     }
 
     /// The text of the lesson that keeping it would update. Under another title it is another lesson.
@@ -61,10 +68,9 @@ impl Draft {
 
     /// `step_id` names the step on screen, in a form that a lesson of version 1 does not know.
     pub(in crate::workspace) fn add_slide(&mut self, title: &str, link: &str, step_id: Option<String>) {
-        let text = if self.text.is_empty() { FRESH } else { &self.text };
-        let step_id = step_id.filter(|_| !text.contains("% channel-lab lesson 1"));
+        let step_id = step_id.filter(|_| !self.text.contains("% channel-lab lesson 1"));
         let cue = step_id.map(|id| format!("&from={id}")).unwrap_or_default();
-        self.text = format!("{}\n\n## {title}\n@ {link}{cue}\n{PLACEHOLDER}\n", text.trim_end());
+        self.text = format!("{}\n\n## {title}\n@ {link}{cue}\n{PLACEHOLDER}\n", self.text.trim_end());
     }
 
     /// Where the last slide's placeholder stands, in the UTF-16 units that a text field counts.
@@ -128,9 +134,9 @@ mod tests {
 
     #[test]
     fn a_slide_names_its_step_unless_the_lesson_is_of_version_1() {
-        let mut draft = Draft::default();
+        let mut draft = Draft::titled("New");
         draft.add_slide("One", "k=3", Some("pick.2".into()));
-        assert_eq!(draft.text(), format!("{FRESH}\n## One\n@ k=3&from=pick.2\nYour words.\n"));
+        assert_eq!(draft.text(), "% channel-lab lesson 2\n# New\n\n## One\n@ k=3&from=pick.2\nYour words.\n");
         assert!(draft.has_changes());
 
         let mut draft = Draft::of_lesson("% channel-lab lesson 1\n# Old\n");
