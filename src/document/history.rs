@@ -89,6 +89,10 @@ impl History {
         self.past.nearest()
     }
 
+    pub(crate) fn is_previous_own(&self) -> bool {
+        self.past.0.back().is_some_and(|step| step.work.is_own)
+    }
+
     /// The same for redo.
     pub(crate) fn next(&self) -> Option<(&Document, WorkId)> {
         self.future.nearest()

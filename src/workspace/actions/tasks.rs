@@ -97,33 +97,40 @@ impl Workspace {
     /// The same as `leave_task`, and says where the work has gone.
     pub(crate) fn close_task(&mut self) {
         let what = if self.task.student().is_some() { "Your answer" } else { "The task" };
-        let is_kept = self.documents.work().is_own;
+        let work = self.documents.work();
         self.leave_task();
-        if is_kept {
+        if work.is_own {
             let place =
                 if self.autosave.failure().is_some() { "not saved yet" } else { "under More → Saved work" };
             let notice = Notice::new("You have left the task", vec![format!("{what} is {place}.")]);
-            self.overlays.show_notice(Notice { task_left_at: Some(self.documents.work().id), ..notice });
+            self.overlays.show_notice(Notice { left_task: Some(work.id), ..notice });
         }
     }
 
     /// Whether the notice is that of leaving a task, and Undo would still lead back into it.
     pub(crate) fn can_return_to_task(&self) -> bool {
-        let work = self.documents.work();
-        !work.is_own && self.overlays.notice().is_some_and(|notice| notice.task_left_at == Some(work.id))
+        let left = self.overlays.notice().and_then(|notice| notice.left_task);
+        left.is_some() && left == self.documents.previous().map(|(_, work)| work)
     }
 
-    /// The task or the answer stays in Saved work, and its drawing stays on screen.
+    /// The task or the answer stays in Saved work, and its drawing stays on screen. If the task was just set on
+    /// the user's own drawing, that is the one.
     pub(crate) fn leave_task(&mut self) {
-        if self.task.is_open() {
-            self.marking.close();
-            let mut document = self.document().clone();
-            // Under the student's name, the plain drawing would pass for the answer.
-            let suffix =
-                self.task.student().map(|student| format!(" · {}", student.name)).unwrap_or_default();
-            document.title = document.title.strip_suffix(&suffix).unwrap_or(&document.title).into();
-            self.load(document.into(), false);
+        if !self.task.is_open() {
+            return;
         }
+        self.marking.close();
+        let source = self.documents.previous_like_current();
+        if let Some((document, work)) = source.filter(|(_, work)| self.task.state_when_left(*work).is_none())
+        {
+            self.load(document.into(), true);
+            return self.documents.resume(work);
+        }
+        let mut document = self.document().clone();
+        // Under the student's name, the plain drawing would pass for the answer.
+        let suffix = self.task.student().map(|student| format!(" · {}", student.name)).unwrap_or_default();
+        document.title = document.title.strip_suffix(&suffix).unwrap_or(&document.title).into();
+        self.load(document.into(), false);
     }
 
     /// Whether the student's work meets its goal, as far as is known.

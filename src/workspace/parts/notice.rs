@@ -16,8 +16,8 @@ pub(crate) struct Notice {
     /// The k that a file was given, for as long as it is still k.
     pub(in crate::workspace) new_k: Option<usize>,
     pub(crate) table: Option<OpenedTable>,
-    /// The work that came on screen when the user left a task.
-    pub(in crate::workspace) task_left_at: Option<WorkId>,
+    /// The task or the answer that it offers to go back to.
+    pub(in crate::workspace) left_task: Option<WorkId>,
 }
 
 /// A file that was just opened, kept so that it can be read another way.
@@ -64,6 +64,6 @@ impl Notice {
     }
 
     pub(in crate::workspace) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
-        Self { is_error: false, title: title.into(), details, new_k: None, table: None, task_left_at: None }
+        Self { is_error: false, title: title.into(), details, new_k: None, table: None, left_task: None }
     }
 }

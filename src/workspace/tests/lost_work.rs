@@ -114,6 +114,21 @@ fn a_drawing_and_each_task_on_it_have_an_entry_each() {
 }
 
 #[test]
+fn leaving_a_task_that_was_set_on_ones_own_drawing_returns_to_that_drawing() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("example=seven-cities");
+    workspace.act(|workspace| workspace.rename("Mine"));
+    apply(&mut workspace, |workspace| {
+        workspace.open_task(Task { goal: Goal::CarryOut, has_variants: false })
+    });
+    browser.save(&mut workspace);
+    apply(&mut workspace, Workspace::leave_task);
+    workspace.act(Workspace::add_topic);
+    browser.save(&mut workspace);
+    assert!(matches!(stored_kinds(&mut browser)[..], [Kind::Drawing, Kind::Task(..)]));
+}
+
+#[test]
 fn a_task_whose_link_is_copied_is_kept_once() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("example=seven-cities");
