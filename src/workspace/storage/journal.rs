@@ -131,7 +131,7 @@ impl Note {
         self.patches.iter().all(|(base, _)| base.is_some())
     }
 
-    /// `stored` is that entry, if it exists.
+    /// `stored` is that entry, if it exists and could be read.
     pub(crate) fn recover(self, local_key: &str, stored: Option<&Loaded>) -> Result<Recovered, String> {
         let apply = |(base, patch): &(Option<Stamps>, Patch)| match base {
             None => patch.apply(&Drawing::default()),
@@ -143,14 +143,20 @@ impl Note {
         let drawing = self.patches.iter().find_map(apply).ok_or_else(|| {
             format!("The last edits to “{title}” were made to a version of it that is not stored.")
         })?;
-        let revision = stored.map(|stored| stored.entry.revision());
+        let snapshot = self.description.with(drawing)?;
+        let stamps = || columns::stamps(&snapshot.document.drawing);
+        let has_save_ended = match stored {
+            Some(stored) => self.writing == Some(stored.entry.revision()),
+            // There is no telling. A note that undoes the edit of that save must not pass for no edit at all.
+            None => self.seen == Some(Entry::new(&snapshot, self.is_lesson, stamps(), 0).revision()),
+        };
         Ok(Recovered {
             local_key: local_key.into(),
-            seen: revision.filter(|&revision| self.writing == Some(revision)).or(self.seen),
+            seen: self.writing.filter(|_| has_save_ended).or(self.seen),
             key: self.key,
             is_lesson: self.is_lesson,
             edited_at: self.edited_at,
-            snapshot: self.description.with(drawing)?,
+            snapshot,
         })
     }
 }

@@ -94,6 +94,8 @@ fn touch(number: usize) -> Touch {
 fn use_page(workspace: &mut Workspace, number: usize) {
     let (kind, number) = (number % 48, number / 48);
     match kind {
+        // The Hardness tab, where an example stands in for another, offers no algorithm, k or problem.
+        21 | 22 | 44 if workspace.documents.set_aside().is_some() => {}
         0 | 1 => workspace.add_topic(),
         2 => workspace.request_selected(),
         3 => workspace.delete_selected(),

@@ -130,13 +130,15 @@ struct Session {
     owed: Vec<Content>,
     /// With the tab that edited it further.
     superseded: Vec<(usize, Content)>,
+    /// With the tab that edited it further and then came back to it, which it may not have stored yet.
+    restored: Vec<(usize, Content)>,
 }
 
 impl Session {
     fn note_edit(&mut self, index: usize, before: Option<Content>, after: Content) {
         // Opening a file again is no edit: the entry that has its content may be edited further.
         if let Some(before) = before {
-            self.superseded.retain(|other| *other != (index, after.clone()));
+            self.restored.extend(self.superseded.extract_if(.., |other| *other == (index, after.clone())));
             self.superseded.push((index, before));
         }
         self.owed.push(after);
@@ -176,11 +178,12 @@ impl Session {
         }
     }
 
-    fn reload(&mut self, mut tab: OpenTab, commits: bool) -> OpenTab {
+    fn reload(&mut self, index: usize, mut tab: OpenTab, commits: bool) -> OpenTab {
         let Some(page) = tab.workspace.page() else { return tab };
         let (before, bookmark) = (tab.workspace.snapshot(), tab.workspace.bookmark(&page));
         let content = Content::of(before.clone());
-        let has_edit = self.is_owed(&content) && tab.workspace.documents.work().is_own;
+        let is_others = self.restored.iter().any(|other| other.0 != index && other.1 == content);
+        let has_edit = self.is_owed(&content) && !is_others && tab.workspace.documents.work().is_own;
         // A note of the other tab's is recovered too, and may hold another state of the same work.
         let own_notes: usize =
             tab.workspace.autosave().unsaved().iter().map(|unsaved| unsaved.older_copies.len()).sum();
@@ -225,7 +228,7 @@ impl Session {
             Step::ExchangeDrafts => self.browser.exchange_drafts(workspace),
             // The browser asks before it lets a draft go that is not stored.
             Step::Reload if workspace.drafts.needs_write() => {}
-            Step::Reload => return self.reload(tab, number.is_multiple_of(2)),
+            Step::Reload => return self.reload(index, tab, number.is_multiple_of(2)),
             Step::Revisit if tab.history.is_empty() => {}
             Step::Revisit => {
                 let bookmark = pick(&tab.history, number);

@@ -135,6 +135,22 @@ fn a_redo_is_stored_though_another_tab_has_recovered_the_note_of_the_undo() {
 }
 
 #[test]
+fn an_undo_during_a_save_outlasts_a_reload_at_which_reads_fail() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    edit(&mut workspace);
+    browser.save(&mut workspace);
+    workspace.act(Workspace::undo);
+    let mut under_way = browser.begin_saves(&mut workspace).remove(0);
+    workspace.act(Workspace::redo);
+    browser.write(&mut under_way).unwrap();
+    browser.reads_fail = true;
+    browser.reload(workspace);
+    browser.reads_fail = false;
+    assert_eq!(stored_requests(&mut browser), [24]);
+}
+
+#[test]
 fn the_same_edit_in_two_tabs_is_two_pieces_of_work() {
     let mut browser = Browser::default();
     let [mut first, mut second] = ["tab=step"; 2].map(|link| browser.open(link));
