@@ -20,6 +20,7 @@ use crate::{
 
 /// It holds a whole lesson file, so a link compresses it.
 pub(super) const LESSON_TEXT: &str = "lesson-text";
+pub(super) const SCORE: &str = "score";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Tab {
@@ -145,6 +146,12 @@ impl LessonPlace {
     }
 }
 
+pub(super) fn parse_score(text: &str) -> Option<(usize, usize)> {
+    let (right, all) = text.split_once('-')?;
+    let score: (u16, u16) = (right.parse().ok()?, all.parse().ok()?);
+    (score.0 <= score.1).then_some((score.0.into(), score.1.into()))
+}
+
 impl Default for Activity {
     fn default() -> Self {
         Self {
@@ -192,7 +199,7 @@ impl Activity {
             ("prices", flag(self.shows_prices)),
             ("runs", plan.runs.to_string()),
             ("predict", flag(self.is_predicting)),
-            ("score", format!("{}-{}", self.score.0, self.score.1)),
+            (SCORE, format!("{}-{}", self.score.0, self.score.1)),
             ("present", flag(self.is_presenting)),
             ("code", flag(self.shows_code)),
         ];
@@ -231,11 +238,6 @@ impl Activity {
     pub(super) fn read_without_lesson(keys: &Keys) -> Result<Self, String> {
         let usual = Self::default();
         let pair = |text: &str| algorithms(text)?.try_into().ok();
-        let score = |text: &str| {
-            let (right, all) = text.split_once('-')?;
-            let score: (u16, u16) = (right.parse().ok()?, all.parse().ok()?);
-            (score.0 <= score.1).then_some((score.0.into(), score.1.into()))
-        };
         let told = |text: &str| {
             let (step, message) = text.split_once('-')?;
             Some((step.parse().ok()?, message.parse::<usize>().ok()?.checked_sub(1)?))
@@ -253,7 +255,7 @@ impl Activity {
             reduction: reduction(keys)?,
             is_predicting: keys.is_on("predict"),
             score: keys
-                .parsed("score", "right answers and all answers, as in 3-5", score)?
+                .parsed(SCORE, "right answers and all answers, as in 3-5", parse_score)?
                 .unwrap_or_default(),
             lesson: None,
             homework: Homework::read(keys)?,

@@ -36,7 +36,7 @@ pub(crate) use parts::{
     drafts::{Draft, ListedDraft},
     editor::{Tool, Touch},
     marking::MarkTable,
-    notice::{Notice, OpenedTable},
+    notice::{Notice, Offer, OpenedTable},
     opener::Ticket,
     overlays::{Dialog, End, Menu},
     playback::{Construction, RunKind, RunRequest, RunResult, Solving},

@@ -157,7 +157,7 @@ test("the file that is offered while saving fails is the unsaved work, not what 
   await more(lab, "Add this as a slide");
   await lab.click("Keep and show it");
   await lab.click("Finish");
-  await expect(lab.notice).toContainText("Your changes to “My lesson” are not saved.");
+  await expect(lab.notice).toContainText("Your changes to the lesson “My lesson” are not saved.");
   expect(String(await lab.download(() => lab.click("Save as a file")))).toMatch(/^% channel-lab lesson 2\n# My lesson/);
   await expect(page.getByRole("button", { name: "Your lesson" })).toContainText("not saved");
   await expect(page.getByTestId("read-trouble")).toBeVisible();

@@ -41,7 +41,13 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 { button("Open…", choose_file()) }
                 { file_input(store, false) }
                 <span class="roomy">
-                    { button("Save", store.calls(|store, _| saving::save_document(store))) }
+                    <button
+                        type="button"
+                        title="Save what is on screen as a file"
+                        onclick={store.calls(|store, _| saving::save_document(store))}
+                    >
+                        { "Save" }
+                    </button>
                 </span>
                 { button("Share", store.on(|workspace| workspace.overlays.open_dialog(Dialog::Share))) }
                 <span class="roomy">
@@ -126,7 +132,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
             { item("Add this as a slide…", &slide_target(workspace), store.on(Workspace::add_as_slide)) }
             { item(
                 "Saved work",
-                "What this browser keeps for you",
+                "Your drawings, lessons, tasks and answers",
                 store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork)),
             ) }
             { item(

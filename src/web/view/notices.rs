@@ -9,8 +9,8 @@ use super::{
 };
 use crate::{
     studies::{Study, StudyKind},
-    web::store::Store,
-    workspace::{Notice, OpenedTable, Solving, Workspace},
+    web::{effects::visiting, store::Store},
+    workspace::{Notice, Offer, OpenedTable, Solving, Workspace},
 };
 
 /// A run or a layout is shown among the counters, where it covers nothing. It keeps that place from start to
@@ -108,11 +108,25 @@ fn message(store: &Store, workspace: &Workspace, notice: &Notice) -> Html {
             <div>
                 <b>{ &notice.title }</b>
                 <p>{ notice.text() }</p>
-                if workspace.can_return_to_task() { { button("Back to the task", store.on(Workspace::undo)) } }
+                if let Some(offer) = &notice.offer { { offer_button(store, workspace, offer) } }
                 if notice.table.is_some() { { later!(other_readings)(store, workspace) } }
             </div>
             { icon_button("Dismiss", CROSS, true, store.on(|workspace| workspace.overlays.close_notice())) }
         </div>
+    }
+}
+
+fn offer_button(store: &Store, workspace: &Workspace, offer: &Offer) -> Html {
+    match offer {
+        &Offer::LeftTask(work) if workspace.can_return_to_task(work) => {
+            button("Back to the task", store.on(Workspace::undo))
+        }
+        Offer::LeftTask(_) => Html::default(),
+        Offer::EarlierAnswer(key) => {
+            let key = key.clone();
+            let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
+            html! { <button type="button" class="primary" {onclick}>{ "Go on with the earlier one" }</button> }
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::{
     later::later,
+    storage_lines,
     widgets::{NumberField, icon_button, segments, select},
 };
 use crate::{
@@ -59,7 +60,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 }
                 <p class="summary roomy">
                     <span class="name">
-                        { saved_mark(store, workspace) }
+                        { storage_lines::saved_mark(store, workspace) }
                         <button
                             type="button"
                             class="link"
@@ -77,20 +78,6 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <div class="bar parameters">{ later!(parameters)(store, workspace) }</div>
             }
         </>
-    }
-}
-
-fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
-    let Some(is_saved) = workspace.is_document_saved() else { return Html::default() };
-    html! {
-        <button
-            type="button"
-            class={classes!("saved-mark", (!is_saved).then_some("problem"))}
-            title="Show all that this browser keeps"
-            onclick={store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork))}
-        >
-            { if is_saved { "✓ Saved in this browser" } else { "Not saved" } }
-        </button>
     }
 }
 

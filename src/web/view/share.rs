@@ -117,11 +117,15 @@ pub(super) fn qr_code(link: &str) -> Option<Html> {
 }
 
 pub(super) fn copyable(name: &'static str, text: String) -> Html {
-    copyable_with(name, text, Callback::noop())
+    copy_field(name, text, false, Callback::noop())
 }
 
-/// `oncopy` hears of a copy by the button and of one by the keyboard.
-pub(super) fn copyable_with(name: &'static str, text: String, oncopy: Callback<Event>) -> Html {
+/// For a dialog whose main purpose is this link. `oncopy` also hears of a copy by the keyboard.
+pub(super) fn main_link(link: String, oncopy: Callback<Event>) -> Html {
+    copy_field("Link", link, true, oncopy)
+}
+
+fn copy_field(name: &'static str, text: String, is_main: bool, oncopy: Callback<Event>) -> Html {
     let field = NodeRef::default();
     let source = field.clone();
     // The older way of copying also works from a file and over plain HTTP.
@@ -137,7 +141,9 @@ pub(super) fn copyable_with(name: &'static str, text: String, oncopy: Callback<E
     html! {
         <div class="copyable">
             <input ref={field} type="text" readonly=true aria-label={name} value={text} {oncopy} />
-            { button(&format!("Copy {}", name.to_lowercase()), copy) }
+            <button type="button" class={classes!(is_main.then_some("primary"))} onclick={copy}>
+                { format!("Copy {}", name.to_lowercase()) }
+            </button>
         </div>
     }
 }

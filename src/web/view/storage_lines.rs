@@ -1,4 +1,4 @@
-//! The lines under the header that say when work is not saved, cannot be read, or has gone on in another tab.
+//! What the header says of storage: that work is saved or not, cannot be read, or has gone on in another tab.
 
 use yew::prelude::*;
 
@@ -18,17 +18,13 @@ pub(super) fn trouble(store: &Store, workspace: &Workspace) -> Html {
 /// It cannot be dismissed: it goes when the work has been stored.
 fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
     let Some(failure) = workspace.write_failure() else { return Html::default() };
-    let titles = workspace.unsaved_titles();
-    let (what, action) = match &titles[..] {
+    let (names, action) = match &workspace.unsaved_names()[..] {
         [] => return Html::default(),
-        [title] => (format!("Your changes to “{title}” are not saved."), "Save as a file"),
-        [first, second] => {
-            (format!("Your changes to “{first}” and “{second}” are not saved."), "Save as files")
-        }
-        [first, more @ ..] => {
-            (format!("Your changes to “{first}” and {} more are not saved.", more.len()), "Save as files")
-        }
+        [name] => (name.clone(), "Save as a file"),
+        [first, second] => (format!("{first} and {second}"), "Save as files"),
+        [first, more @ ..] => (format!("{first} and {} more", more.len()), "Save as files"),
     };
+    let what = format!("Your changes to {names} are not saved.");
     let cause = match failure {
         Failure::Full => "The browser’s storage is full.",
         Failure::Blocked => "This browser blocks storage.",
@@ -83,6 +79,18 @@ fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
+/// For beside the name of the document. It leads to all saved work, except from a task.
+pub(super) fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
+    let Some(is_saved) = workspace.is_document_saved() else { return Html::default() };
+    let text = if is_saved { "✓ Saved in this browser" } else { "Not saved" };
+    let class = classes!("saved-mark", (!is_saved).then_some("problem"));
+    if workspace.task.is_open() {
+        return html! { <span {class}>{ text }</span> };
+    }
+    let onclick = store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork));
+    html! { <button type="button" {class} title="Show all your saved work" {onclick}>{ text }</button> }
+}
+
 pub(super) fn later_version(store: &Store, workspace: &Workspace) -> Html {
     workspace.later_version().map(|_| later!(later_version_line)(store, workspace)).unwrap_or_default()
 }
@@ -98,7 +106,7 @@ fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
         <div class="bar later-version" role="status" data-testid="later-version">
             <p>
                 <b>{ title }</b>
-                { " If you go on here, both versions are kept." }
+                { " If you go on here, both versions are saved." }
             </p>
             { later_version_button(store, workspace) }
         </div>

@@ -38,7 +38,7 @@ pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
                     <h1 class="unseen">{ "Channel Lab" }</h1>
                     <p data-testid="goal">
                         { homework.task.sentence(&workspace.document().setup) }
-                        if is_working { { progress(workspace) } }
+                        if is_working { { progress(store, workspace) } }
                     </p>
                     if is_working && workspace.mark_table().is_some() {
                         { button("Back to the table", store.on(|workspace| workspace.marking.show_table())) }
@@ -64,7 +64,7 @@ pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-fn progress(workspace: &Workspace) -> Html {
+fn progress(store: &Store, workspace: &Workspace) -> Html {
     let student = workspace.task.student();
     let state = match (workspace.task.goal(), workspace.cost_and_best()) {
         (Some(Goal::Break(_)), _) if workspace.instance().request_count() > MOST_IN_BAD_CASE => {
@@ -81,6 +81,7 @@ fn progress(workspace: &Workspace) -> Html {
             <bdi>{ student.map(|student| student.name.clone()) }</bdi>
             { state.map(|state| format!(" · {state}")) }
             if workspace.is_goal_met() { { " " }<mark>{ "Goal met" }</mark> }
+            { storage_lines::saved_mark(store, workspace) }
         </small>
     }
 }
@@ -92,7 +93,7 @@ fn kept_task(workspace: &Workspace) -> Html {
     };
     let place = match workspace.is_document_saved() {
         Some(false) => " is not saved yet.",
-        Some(true) | None => " is kept under More\u{a0}→\u{a0}Saved work.",
+        Some(true) | None => " is saved under More\u{a0}→\u{a0}Saved work.",
     };
     html! {
         <div class="form kept-task">

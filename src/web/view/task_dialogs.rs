@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{
     dialog::Modal,
-    share::{copyable, copyable_with, file_warning, page_address, qr_code},
+    share::{copyable, file_warning, main_link, page_address, qr_code},
     storage_lines,
     widgets::{NumberField, button, segments},
     work_words,
@@ -13,8 +13,8 @@ use super::{
 use crate::{
     model::words,
     teaching::homework::{Goal, Task},
-    web::{effects::saving, store::Store},
-    workspace::{Dialog, Workspace},
+    web::{browser, effects::saving, store::Store},
+    workspace::{Dialog, MOST_NAME_LETTERS, Workspace},
 };
 
 pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html {
@@ -34,33 +34,64 @@ pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html 
     let is_unproven = matches!((task.goal, goals[0]), (Goal::Reach(cost), Goal::Reach(best)) if cost < best);
     html! {
         <Modal store={store.clone()} title="Set as a task">
-            <div class="form setting-task">
-                { segments("Kind of task", &kinds, kind.unwrap_or(0), choose) }
-                { figure(store, task) }
-                <label class="inline">
-                    <input
-                        type="checkbox"
-                        checked={task.has_variants}
-                        onchange={store.on(change(Task { has_variants: !task.has_variants, ..task }))}
-                    />
-                    { "Each student gets a variant, seeded by their name" }
-                </label>
-                <p><b>{ task.sentence(&workspace.document().setup) }</b></p>
-                if let Ok(link) = &link {
-                    if is_unproven { <p class="problem">{ "No allocation this cheap has been found." }</p> }
-                    { qr_code(link) }
-                    { copyable_with("Link", link.clone(), store.on(move |workspace| workspace.keep_task(task))) }
-                    { file_warning() }
-                    <button type="button" class="primary" onclick={store.on(move |workspace| workspace.open_task(task))}>
-                        { "Open it, to keep, print or mark" }
-                    </button>
-                    <small>{ "Copying the link also keeps the task, under More\u{a0}→\u{a0}Saved work." }</small>
-                }
-                if let Err(objection) = link {
-                    <p class="problem" role="alert">{ objection }</p>
-                }
+            <div class="setting-task">
+                <div class="form">
+                    { name_field(store, workspace) }
+                    { segments("Kind of task", &kinds, kind.unwrap_or(0), choose) }
+                    { figure(store, task) }
+                    <label class="inline">
+                        <input
+                            type="checkbox"
+                            checked={task.has_variants}
+                            onchange={store.on(change(Task { has_variants: !task.has_variants, ..task }))}
+                        />
+                        { "Each student gets a variant, seeded by their name" }
+                    </label>
+                    <p><b>{ task.sentence(&workspace.document().setup) }</b></p>
+                    if let Ok(link) = &link {
+                        if is_unproven { <p class="problem">{ "No allocation this cheap has been found." }</p> }
+                        { handing_out(store, workspace, task, link) }
+                    }
+                    if let Err(objection) = &link { <p class="problem" role="alert">{ objection }</p> }
+                </div>
+                { link.ok().and_then(|link| qr_code(&link)) }
             </div>
         </Modal>
+    }
+}
+
+fn name_field(store: &Store, workspace: &Workspace) -> Html {
+    let oninput = store
+        .with(|workspace, event: InputEvent| workspace.overlays.set_task_name(browser::value_of(&event)));
+    html! {
+        <label class="inline task-name">
+            { "Name" }
+            <input
+                type="text"
+                maxlength={MOST_NAME_LETTERS.to_string()}
+                placeholder={workspace.document().title.clone()}
+                value={workspace.overlays.task_name().to_owned()}
+                {oninput}
+            />
+        </label>
+    }
+}
+
+fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> Html {
+    let state = match (workspace.overlays.is_task_saved(), workspace.write_failure()) {
+        (false, _) => html! { "Copying the link, or opening the task, saves it in this browser." },
+        (true, None) => html! { <b>{ "✓ The task is saved, under More\u{a0}→\u{a0}Saved work." }</b> },
+        (true, Some(_)) => {
+            html! { <b class="problem">{ "The link works, but the task is not saved yet." }</b> }
+        }
+    };
+    html! {
+        <>
+            { main_link(link.into(), store.on(move |workspace| workspace.keep_task(task))) }
+            { file_warning() }
+            { button("Open it, to keep, print or mark", store.on(move |workspace| workspace.open_task(task))) }
+            <small role="status">{ state }</small>
+        </>
     }
 }
 
@@ -121,7 +152,11 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                 } else if !workspace.is_goal_met() {
                     <p class="problem">{ "Your work does not meet the goal yet." }</p>
                 }
-                { copyable("Link", link) }
+                if workspace.later_version().is_some() {
+                    { copyable("Link", link) }
+                } else {
+                    { main_link(link, Callback::noop()) }
+                }
                 { button("Save as a file", save) }
             </div>
         </Modal>
@@ -131,7 +166,7 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
 pub(super) fn worksheet(store: &Store, workspace: &Workspace) -> Html {
     let make = store.calls(|store, event: SubmitEvent| {
         event.prevent_default();
-        let field = crate::web::browser::find("dialog textarea");
+        let field = browser::find("dialog textarea");
         let names =
             field.map(|field| wasm_bindgen::JsCast::unchecked_into::<HtmlTextAreaElement>(field).value());
         store.update(|workspace| workspace.print_worksheets(&names.unwrap_or_default()));

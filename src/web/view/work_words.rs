@@ -57,9 +57,10 @@ pub(super) fn progress(summary: &Summary) -> String {
     let requests = count(summary.requests, "request");
     match &summary.kind {
         Kind::Lesson => count(lesson::slide_count(&summary.lesson_text), "slide"),
-        Kind::Answer { task, .. } if task.goal == Goal::CarryOut => {
-            format!("{} made", count(summary.guesses, "choice"))
-        }
+        Kind::Answer { task, .. } if task.goal == Goal::CarryOut => match summary.score {
+            (_, 0) => format!("{} made", count(summary.guesses, "choice")),
+            (right, all) => format!("{} made, {right} right", count(all, "choice")),
+        },
         Kind::Answer { task, .. } if matches!(task.goal, Goal::Reach(_)) => {
             format!("{} of {requests} placed", summary.placed)
         }
@@ -78,7 +79,7 @@ pub(super) fn time(milliseconds: u64) -> String {
     };
     let is_today = date.to_date_string() == js_sys::Date::new_0().to_date_string();
     let day = if is_today { "today".into() } else { written(r#"{"dateStyle": "medium"}"#) };
-    format!("{day}, {}", written(r#"{"timeStyle": "short"}"#).replace(' ', "\u{a0}"))
+    format!("{day}, {}", written(r#"{"timeStyle": "short"}"#)).replace(' ', "\u{a0}")
 }
 
 pub(super) fn progress_and_time(summary: &Summary) -> String {

@@ -6,7 +6,7 @@ use crate::{
     model::words::{clean_label, shortened},
     teaching::lesson,
     workspace::{
-        Dialog, Draft, Menu, Notice, Workspace, saved,
+        Dialog, Menu, Notice, Workspace, saved,
         storage::{
             Failure, Listed, OwnWork, Save, SavePlan, Summary, Write,
             journal::{Recovered, Unsaved},
@@ -146,8 +146,11 @@ impl Workspace {
         self.autosave.failure().or(self.drafts.failure())
     }
 
-    pub(crate) fn unsaved_titles(&self) -> Vec<&str> {
-        self.autosave.refused_titles().chain(self.drafts.refused().map(Draft::title)).collect()
+    /// Of all that storage has refused, each as in: the drawing “Week 3”.
+    pub(crate) fn unsaved_names(&self) -> Vec<String> {
+        let drafts = self.drafts.refused().map(|draft| ("draft", draft.title()));
+        let names = self.autosave.refused_names().chain(drafts);
+        names.map(|(noun, title)| format!("the {noun} “{title}”")).collect()
     }
 
     /// The entry is being deleted. Gives the keys of local storage that hold it too.

@@ -1,9 +1,10 @@
 //! Setting a task, and doing one.
 
 use crate::{
+    document::WorkId,
     teaching::homework::{Goal, MOST_IN_BAD_CASE, SetTask, Task},
     workspace::{
-        Dialog, Notice, Tool, Workspace,
+        Dialog, Notice, Offer, Snapshot, Tool, Workspace,
         parts::task::{student_snapshot, task_snapshot},
         storage::{Kind, Listed, OwnWork, Summary},
     },
@@ -21,6 +22,18 @@ impl Workspace {
     pub(crate) fn begin_setting_task(&mut self) {
         let goal = self.usual_goals()[usize::from(self.is_predicting())];
         self.overlays.open_dialog(Dialog::Task(Task { goal, has_variants: false }));
+        self.overlays.set_task_name(String::new());
+    }
+
+    /// With the name that the user has typed for it, or else the drawing's.
+    fn named_task(&self, task: Task) -> Snapshot {
+        let mut snapshot = task_snapshot(task, self.documents.current());
+        let name = Self::clean_name(self.overlays.task_name());
+        if let Some(name) = name.filter(|name| *name != snapshot.document.title) {
+            snapshot.document.title = name;
+            snapshot.document.example = None;
+        }
+        snapshot
     }
 
     /// Why the task cannot be set on this document, if it cannot.
@@ -40,18 +53,19 @@ impl Workspace {
     }
 
     pub(crate) fn task_link(&self, task: Task) -> Option<String> {
-        self.link_writer.borrow_mut().link(&task_snapshot(task, self.documents.current()))
+        self.link_writer.borrow_mut().link(&self.named_task(task))
     }
 
     /// As the user's own work, so that it is there when the hand-ins come.
     pub(crate) fn open_task(&mut self, task: Task) {
-        self.load(task_snapshot(task, self.documents.current()), true);
+        self.load(self.named_task(task), true);
     }
 
     /// For a task whose link has been copied: it is kept without being opened.
     pub(crate) fn keep_task(&mut self, task: Task) {
-        let (work, snapshot) = (self.documents.fresh_id(), task_snapshot(task, self.documents.current()));
+        let (work, snapshot) = (self.documents.fresh_id(), self.named_task(task));
         self.autosave.keep(OwnWork::unedited(work, snapshot, false));
+        self.overlays.note_task_saved();
     }
 
     /// The task on screen, until a student starts on it.
@@ -64,19 +78,20 @@ impl Workspace {
         if let Some(objection) = set.task.objection(self.instance(), self.algorithm()) {
             return self.overlays.complain("This task cannot be started", objection);
         }
-        let has_begun = self
-            .earlier_answers()
-            .iter()
-            .any(|(_, student, summary)| *student == name && summary.has_moves());
+        let mut answers = self.earlier_answers().into_iter();
+        let begun = answers.find(|(_, student, summary)| *student == name && summary.has_moves());
         self.marking.close();
-        self.load(student_snapshot(&set, &self.document().title, &name, set.drawing_for(&name)), true);
+        let snapshot = student_snapshot(&set, &self.document().title, &name, set.drawing_for(&name));
+        // A second start may be a slip, so it gets an entry only with its first move.
+        self.load(snapshot, begun.is_none());
         if matches!(set.task.goal, Goal::Break(_)) {
             self.go_to_end();
             self.choose_tool(Tool::Draw);
         }
-        if has_begun {
-            self.overlays
-                .inform("This is a new answer", "Your earlier one is kept. The task’s link offers both.");
+        if let Some((key, ..)) = begun {
+            let advice = "This is a new, empty one. The earlier one stays as it is.".into();
+            let notice = Notice::new(format!("{name} has an answer here already"), vec![advice]);
+            self.overlays.show_notice(Notice { offer: Some(Offer::EarlierAnswer(key)), ..notice });
         }
     }
 
@@ -103,14 +118,13 @@ impl Workspace {
             let place =
                 if self.autosave.failure().is_some() { "not saved yet" } else { "under More → Saved work" };
             let notice = Notice::new("You have left the task", vec![format!("{what} is {place}.")]);
-            self.overlays.show_notice(Notice { left_task: Some(work.id), ..notice });
+            self.overlays.show_notice(Notice { offer: Some(Offer::LeftTask(work.id)), ..notice });
         }
     }
 
-    /// Whether the notice is that of leaving a task, and Undo would still lead back into it.
-    pub(crate) fn can_return_to_task(&self) -> bool {
-        let left = self.overlays.notice().and_then(|notice| notice.left_task);
-        left.is_some() && left == self.documents.previous().map(|(_, work)| work)
+    /// Whether Undo would lead to this task or answer.
+    pub(crate) fn can_return_to_task(&self, work: WorkId) -> bool {
+        self.documents.previous().is_some_and(|(_, previous)| previous == work)
     }
 
     /// The task or the answer stays in Saved work, and its drawing stays on screen. If the task was just set on
@@ -120,7 +134,7 @@ impl Workspace {
             return;
         }
         self.marking.close();
-        let source = self.documents.previous_like_current();
+        let source = self.documents.previous_like_current().filter(|_| self.task.student().is_none());
         if let Some((document, work)) = source.filter(|(_, work)| self.task.state_when_left(*work).is_none())
         {
             self.load(document.into(), true);

@@ -81,11 +81,10 @@ impl Documents {
         self.history.resume(id);
     }
 
-    /// The user's own work that undo leads to, if it has the title and the drawing that are on screen.
+    /// The user's own work that undo leads to, if it has the drawing that is on screen.
     pub(in crate::workspace) fn previous_like_current(&self) -> Option<(Document, WorkId)> {
         let (document, id) = self.history.previous().filter(|_| self.history.is_previous_own())?;
-        let is_alike = document.title == self.current.title && document.drawing == self.current.drawing;
-        (is_alike && id != self.work().id).then(|| (document.clone(), id))
+        (document.drawing == self.current.drawing && id != self.work().id).then(|| (document.clone(), id))
     }
 
     /// What the page opens with is not a step to undo.

@@ -16,8 +16,15 @@ pub(crate) struct Notice {
     /// The k that a file was given, for as long as it is still k.
     pub(in crate::workspace) new_k: Option<usize>,
     pub(crate) table: Option<OpenedTable>,
-    /// The task or the answer that it offers to go back to.
-    pub(in crate::workspace) left_task: Option<WorkId>,
+    pub(crate) offer: Option<Offer>,
+}
+
+/// What a button in a notice leads to.
+pub(crate) enum Offer {
+    /// The task or the answer that the user has just left.
+    LeftTask(WorkId),
+    /// The student's answer with this key in storage.
+    EarlierAnswer(String),
 }
 
 /// A file that was just opened, kept so that it can be read another way.
@@ -60,10 +67,11 @@ impl Notice {
     pub(crate) fn reading_time(&self) -> Option<u32> {
         let asks = self.table.as_ref().is_some_and(|table| table.asks() || table.is_shown);
         let letters = self.title.len() + self.text().len();
+        let asks = asks || matches!(self.offer, Some(Offer::EarlierAnswer(_)));
         (!self.is_error && !asks).then_some(8000 + 60 * letters as u32)
     }
 
     pub(in crate::workspace) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
-        Self { is_error: false, title: title.into(), details, new_k: None, table: None, left_task: None }
+        Self { is_error: false, title: title.into(), details, new_k: None, table: None, offer: None }
     }
 }

@@ -50,6 +50,10 @@ pub(crate) struct Overlays {
     first_step: Option<u64>,
     last_step: Option<u64>,
     range_loops: bool,
+    /// What the user has typed as the name of the task that is being set.
+    task_name: String,
+    /// That task has been saved as it stands.
+    is_task_saved: bool,
 }
 
 impl Default for Overlays {
@@ -62,6 +66,8 @@ impl Default for Overlays {
             first_step: None,
             last_step: None,
             range_loops: false,
+            task_name: String::new(),
+            is_task_saved: false,
         }
     }
 }
@@ -88,6 +94,7 @@ impl Overlays {
         self.dialog = Some(dialog);
         self.first_step = None;
         self.last_step = None;
+        self.is_task_saved = false;
     }
 
     pub(crate) fn close_dialog(&mut self) {
@@ -180,6 +187,23 @@ impl Overlays {
 
     pub(crate) fn toggle_loop(&mut self) {
         self.range_loops ^= true;
+    }
+
+    pub(crate) fn task_name(&self) -> &str {
+        &self.task_name
+    }
+
+    pub(crate) fn set_task_name(&mut self, name: String) {
+        self.task_name = name;
+        self.is_task_saved = false;
+    }
+
+    pub(crate) fn is_task_saved(&self) -> bool {
+        self.is_task_saved
+    }
+
+    pub(in crate::workspace) fn note_task_saved(&mut self) {
+        self.is_task_saved = true;
     }
 
     pub(crate) fn recipe(&self) -> &GenerateOptions {

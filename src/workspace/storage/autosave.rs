@@ -305,11 +305,16 @@ impl Autosave {
         })
     }
 
-    pub(crate) fn refused_titles(&self) -> impl Iterator<Item = &str> {
+    /// What kind of work each is, and its title.
+    pub(crate) fn refused_names(&self) -> impl Iterator<Item = (&'static str, &str)> {
         self.slots.values().filter(|slot| slot.failure.is_some()).filter_map(|slot| {
             let Snapshot { document, activity, .. } = slot.unsaved()?;
-            let lesson = activity.own_lesson().filter(|_| slot.is_lesson);
-            Some(lesson.map_or(&*document.title, |lesson| &*lesson.title))
+            Some(match (activity.own_lesson().filter(|_| slot.is_lesson), &activity.homework) {
+                (Some(lesson), _) => ("lesson", &*lesson.title),
+                (None, Some(homework)) if homework.student.is_some() => ("answer", &*document.title),
+                (None, Some(_)) => ("task", &*document.title),
+                (None, None) => ("drawing", &*document.title),
+            })
         })
     }
 

@@ -11,7 +11,7 @@ use crate::{
     document::Drawing,
     teaching::{homework::Task, lesson},
     workspace::{
-        activity::LESSON_TEXT,
+        activity::{LESSON_TEXT, SCORE, parse_score},
         homework::{GUESSES, STUDENT, TASK, TASK_ID},
         snapshot::{CHANGES, Description, PLACED, Snapshot},
     },
@@ -88,6 +88,8 @@ pub(crate) struct Summary {
     pub(crate) requests: usize,
     /// Of a student who carries out an algorithm.
     pub(crate) guesses: usize,
+    /// How many of their choices were right at the first try, and of how many.
+    pub(crate) score: (usize, usize),
     /// Empty unless it is a lesson.
     pub(crate) lesson_text: String,
     /// By hand.
@@ -176,6 +178,7 @@ impl Entry {
             requests: self.requests,
             placed: placed.split_terminator('.').filter(|&channel| channel != "0").count(),
             guesses: self.description.activity.get(GUESSES).unwrap_or_default().split_terminator('-').count(),
+            score: self.description.activity.get(SCORE).and_then(parse_score).unwrap_or_default(),
             lesson_text: self.lesson_text().unwrap_or_default().into(),
             columns: self.columns,
             revision: self.revision(),

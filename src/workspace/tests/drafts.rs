@@ -161,7 +161,10 @@ fn a_refused_draft_is_offered_as_a_file_and_written_later() {
     browser.save(&mut workspace);
     let text = workspace.drafts.current().text().to_owned();
     assert_eq!(workspace.refused_work_as_files(), [("my-lesson.lesson.md".into(), text.clone())]);
-    assert_eq!((workspace.write_failure(), workspace.unsaved_titles()), (browser.failure, vec!["My lesson"]));
+    assert_eq!(
+        (workspace.write_failure(), workspace.unsaved_names()),
+        (browser.failure, vec!["the draft “My lesson”".into()])
+    );
     browser.failure = None;
     browser.save(&mut workspace);
     assert_eq!(workspace.write_failure(), None);

@@ -8,7 +8,7 @@ use crate::{
     picture::Target,
     teaching::homework::{Goal, Task},
     workspace::{
-        Bookmark, Tab, Workspace,
+        Bookmark, Offer, Tab, Workspace,
         storage::{Failure, Kind},
     },
 };
@@ -78,8 +78,9 @@ fn undo_after_leaving_a_task_goes_back_into_it() {
     let mut browser = Browser::default();
     let mut workspace = begun(&mut browser);
     let before = workspace.snapshot();
+    let work = workspace.documents.work().id;
     apply(&mut workspace, Workspace::close_task);
-    assert!(workspace.document().title == "Seven cities" && workspace.can_return_to_task());
+    assert!(workspace.document().title == "Seven cities" && workspace.can_return_to_task(work));
     apply(&mut workspace, Workspace::undo);
     assert_eq!(workspace.snapshot(), before);
     browser.save(&mut workspace);
@@ -133,27 +134,30 @@ fn a_task_whose_link_is_copied_is_kept_once() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("example=seven-cities");
     let task = Task { goal: Goal::CarryOut, has_variants: false };
+    workspace.act(|workspace| workspace.overlays.set_task_name(" Homework 1".into()));
     (0..2).for_each(|_| apply(&mut workspace, |workspace| workspace.keep_task(task)));
     browser.save(&mut workspace);
     assert!(matches!(stored_kinds(&mut browser)[..], [Kind::Task(..)]) && !workspace.task.is_open());
     apply(&mut workspace, |workspace| workspace.open_task(task));
     browser.save(&mut workspace);
-    assert_eq!(browser.entries.len(), 1);
+    assert_eq!((browser.entries.len(), workspace.document().title.as_str()), (1, "Homework 1"));
 }
 
 #[test]
-fn starting_again_says_so_and_the_answer_with_moves_is_still_offered_first() {
+fn starting_again_offers_the_earlier_answer_and_is_stored_only_from_its_first_move() {
     let mut browser = Browser::default();
-    begun(&mut browser);
+    let key = begun(&mut browser).document_key().unwrap().to_owned();
     let mut again = browser.open(TASK);
     browser.list(&mut again);
     apply(&mut again, |workspace| workspace.start_task("Ann"));
-    assert_eq!(again.overlays.notice().unwrap().title, "This is a new answer");
+    let offer = &again.overlays.notice().unwrap().offer;
+    assert!(matches!(offer, Some(Offer::EarlierAnswer(offered)) if *offered == key));
     browser.save(&mut again);
-    let mut later = browser.open(TASK);
-    browser.list(&mut later);
-    let offered: Vec<usize> = later.earlier_answers().iter().map(|answer| answer.2.guesses).collect();
-    assert_eq!(offered, [1, 0]);
+    assert_eq!(browser.entries.len(), 1);
+    guess_rightly(&mut again);
+    browser.save(&mut again);
+    let scores: Vec<_> = browser.list(&mut again).into_iter().map(|row| row.content.unwrap().score).collect();
+    assert_eq!(scores, [(1, 1), (1, 1)]);
 }
 
 #[test]
