@@ -82,6 +82,10 @@ pub(crate) fn slide_count(text: &str) -> usize {
     slide_titles(text).count()
 }
 
+pub(crate) fn is_version_1(text: &str) -> bool {
+    text.contains("% channel-lab lesson 1")
+}
+
 pub(crate) fn recognises(start: &[u8]) -> bool {
     start.strip_prefix(b"\xef\xbb\xbf").unwrap_or(start).trim_ascii_start().starts_with(MARK.as_bytes())
 }

@@ -1,10 +1,16 @@
 //! The draft of the user's own lesson.
 
+use std::iter::once;
+
 use gloo_timers::callback::Timeout;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{confirmation::Deletable, dialog::Modal, widgets::button};
+use super::{
+    confirmation::Deletable,
+    dialog::Modal,
+    widgets::{button, select},
+};
 use crate::{
     model::words::count,
     teaching::lesson,
@@ -29,8 +35,11 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
     html! {
         <Modal store={store.clone()} title="Your lesson">
             <div class="form draft">
-                <p><b>{ draft.title() }</b>{ " · " }{ count(lesson::slide_count(draft.text()), "slide") }</p>
-                <TextField draft={draft.clone()} {oninput} />
+                <div class="choices draft-heading">
+                    <p><b>{ draft.title() }</b>{ " · " }{ count(lesson::slide_count(draft.text()), "slide") }</p>
+                    { mover(store, workspace) }
+                </div>
+                <TextField draft={draft.clone()} draft_key={workspace.drafts.current_key().to_owned()} {oninput} />
                 if let Some(problem) = problem { <p class="problem" role="alert">{ problem }</p> }
                 <dl class="signs">
                     for (sign, meaning) in SIGNS { <div><dt><code>{ sign }</code></dt><dd>{ meaning }</dd></div> }
@@ -58,6 +67,23 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
     }
 }
 
+fn mover(store: &Store, workspace: &Workspace) -> Html {
+    const NAME: &str = "Move the new slide to";
+    let homes = workspace.other_homes_for_slide();
+    if homes.is_empty() {
+        return Html::default();
+    }
+    let titles =
+        homes.iter().enumerate().map(|(index, home)| (Some(index), index.to_string(), home.1.clone()));
+    let choices: Vec<_> = once((None, String::new(), format!("{NAME}…"))).chain(titles).collect();
+    let choose = store.with(move |workspace, index: Option<usize>| {
+        if let Some(index) = index {
+            workspace.move_new_slide(homes[index].0.clone());
+        }
+    });
+    select(NAME, choices, "", choose)
+}
+
 fn buttons(store: &Store, workspace: &Workspace) -> Html {
     let can_update = !matches!(workspace.draft_target(), DraftTarget::NewLesson | DraftTarget::Outdated);
     html! {
@@ -76,15 +102,16 @@ fn buttons(store: &Store, workspace: &Workspace) -> Html {
 #[derive(Properties, PartialEq)]
 struct TextFieldProps {
     draft: Draft,
+    draft_key: AttrValue,
     oninput: Callback<InputEvent>,
 }
 
 /// It opens on a new slide's placeholder, so that typing replaces that.
 #[component]
-fn TextField(TextFieldProps { draft, oninput }: &TextFieldProps) -> Html {
+fn TextField(TextFieldProps { draft, draft_key, oninput }: &TextFieldProps) -> Html {
     let field = use_node_ref();
     let placeholder = draft.placeholder();
-    use_effect_with(field.clone(), move |field| {
+    use_effect_with((field.clone(), draft_key.clone()), move |(field, _)| {
         if let Some((field, range)) = field.cast::<HtmlTextAreaElement>().zip(placeholder) {
             _ = field.set_selection_range(range.start as u32, range.end as u32);
             // The field has no height until the dialog around it has opened.
@@ -124,7 +151,7 @@ fn state(workspace: &Workspace, draft: &Draft) -> Html {
         };
     }
     let outcome = match (draft.base_title(), workspace.draft_target()) {
-        (None, _) => "Keep it to make it one of your lessons.".into(),
+        (None, _) => "Keeping it makes it a lesson that you can present.".into(),
         (Some(title), DraftTarget::NewLesson) => {
             format!("With this title it becomes a new lesson, beside “{title}”.")
         }
@@ -135,5 +162,5 @@ fn state(workspace: &Workspace, draft: &Draft) -> Html {
             format!("Keeping it updates your lesson “{title}”.")
         }
     };
-    html! { <p>{ "The draft is saved under Lessons as you type. " }{ outcome }</p> }
+    html! { <p>{ "Your draft is saved as you type. " }{ outcome }</p> }
 }

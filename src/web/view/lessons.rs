@@ -4,18 +4,14 @@ use yew::prelude::*;
 
 use super::{
     header::{CITATION, choose_file},
-    maths,
+    maths, own_lessons,
     widgets::{CROSS, button, icon_button},
-    work_words,
 };
 use crate::{
     model::words,
     teaching::lesson::{self, Block, BlockKind, prose::Inline},
-    web::{effects::visiting, store::Store},
-    workspace::{
-        Workspace,
-        storage::{Kind, Summary},
-    },
+    web::store::Store,
+    workspace::Workspace,
 };
 
 /// The class that says where the slide goes, unless it is beside the picture.
@@ -26,34 +22,6 @@ pub(super) fn layout(workspace: &Workspace) -> Option<&'static str> {
 }
 
 pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
-    let rows = workspace.saved_work().unwrap_or_default();
-    let summaries: Vec<&Summary> = rows.iter().filter_map(|row| row.content.as_ref().ok()).collect();
-    let own = rows.iter().filter_map(|row| {
-        let summary = row.content.as_ref().ok().filter(|summary| summary.kind == Kind::Lesson)?;
-        let age = work_words::age_among_namesakes(summary, &summaries);
-        let key = row.key.clone();
-        let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
-        Some(html! {
-            <button type="button" class="card lesson-card" {onclick}>
-                <small>{ "Your lesson" }{ age.map(|age| format!(" · {age}")) }</small>
-                <b>{ &summary.title }</b>
-                <span>{ work_words::about(summary) }</span>
-                <small>{ work_words::progress_and_time(summary) }</small>
-            </button>
-        })
-    });
-    let drafts = workspace.drafts.list().into_iter().map(|listed| {
-        let key = listed.key.to_owned();
-        let onclick = store.on(move |workspace| workspace.edit_draft(&key));
-        html! {
-            <button type="button" class="card lesson-card draft-card" {onclick}>
-                <small>{ "Your draft" }</small>
-                <b>{ listed.draft.title() }</b>
-                <span>{ work_words::draft_origin(listed.draft) }</span>
-                <small>{ work_words::draft_progress_and_time(&listed) }</small>
-            </button>
-        }
-    });
     let card = |(text, number): (&&'static str, usize)| {
         let (title, about) = lesson::heading(text);
         html! {
@@ -68,14 +36,14 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
             </button>
         }
     };
-    let cards: Vec<Html> = drafts.chain(own).collect();
+    let cards = own_lessons::cards(store, workspace);
     let has_own = !cards.is_empty();
     let yours = html! {
         <section class="lesson-group">
             <div class="choices">
                 <h2>{ "Your lessons" }</h2>
                 { button("Write a new lesson…", store.on(Workspace::write_new_lesson)) }
-                { button("Open your own lesson…", choose_file()) }
+                { button("Open a lesson file…", choose_file()) }
             </div>
             if has_own { <div class="lesson-list">{ cards }</div> }
         </section>

@@ -29,6 +29,14 @@ const GRAPH: &str = "M10 4 4 15h12zM10 4v7M4 15l6-4 6 4";
 const SLIDE: &str = "M3 4h14v9H3zM10 13v3M7 16h6M6 7h8M6 10h5";
 const PENCIL: &str = "m4 16 1-4 8-8 3 3-8 8zM11 6l3 3";
 const QUESTION_MARK: &str = "M7 7a3 3 0 1 1 3 3v2M10 15v.01";
+/// Each with the noun for its kind of work.
+const GROUPS: [(&str, Option<&str>); 5] = [
+    ("Answers", Some("answer")),
+    ("Lessons", Some("lesson")),
+    ("Tasks", Some("task")),
+    ("Drawings", Some("drawing")),
+    ("Damaged", None),
+];
 /// A row gives its size only from this many bytes, since it is there to show what takes room.
 const LEAST_SIZE_SHOWN: usize = 4000;
 
@@ -51,17 +59,25 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         },
         Err((cause, text)) => damaged_row(store, key, cause, text.clone()),
     };
-    let items = drafts.iter().map(|listed| draft_row(store, listed)).chain(rows.iter().flatten().map(row));
+    let group = |(heading, noun): (&'static str, Option<&str>)| {
+        let is_of_kind = |listed: &&Listed| {
+            listed.content.as_ref().ok().map(|summary| work_words::noun(&summary.kind)) == noun
+        };
+        let drafts = drafts.iter().filter(|_| noun == Some("lesson")).map(|listed| draft_row(store, listed));
+        let items: Vec<Html> = drafts.chain(rows.iter().flatten().filter(is_of_kind).map(&row)).collect();
+        (!items.is_empty())
+            .then(|| html! { <section key={heading}><h3>{ heading }</h3><ul>{ items }</ul></section> })
+    };
     html! {
         <Modal store={store.clone()} title="Saved work">
             if let Some(failure) = workspace.listing.failure() {
                 <p class="problem" role="alert">{ storage_lines::unread(failure) }</p>
             }
             if rows.as_ref().is_some_and(Vec::is_empty) && drafts.is_empty() {
-                <p class="empty">{ "Nothing yet. What you draw or open is kept here as it changes." }</p>
+                <p class="empty">{ "Nothing yet. What you draw or open is saved here as it changes." }</p>
             }
-            <ul class="saved">{ items.collect::<Html>() }</ul>
-            if total > 0 { <small>{ format!("{} in all, kept in this browser only.", size(total)) }</small> }
+            <div class="saved">{ GROUPS.into_iter().filter_map(group).collect::<Html>() }</div>
+            if total > 0 { <small>{ format!("{} in all, saved in this browser only.", size(total)) }</small> }
         </Modal>
     }
 }
@@ -135,10 +151,7 @@ fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -
                 for remark in remarks { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
-            <small>
-                <b class="kind">{ work_words::noun(&summary.kind) }</b>
-                for fact in facts.into_iter().flatten() { { format!(" · {fact}") } }
-            </small>
+            <small>{ facts.into_iter().flatten().collect::<Vec<_>>().join(" · ") }</small>
         </div>
     }
 }
@@ -149,9 +162,9 @@ fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
         <li key={listed.key}>
             <div class="thumbnail">{ icon(PENCIL) }</div>
             <div class="description">
-                <b>{ listed.draft.title() }</b>
+                <span class="title"><b>{ listed.draft.title() }</b><small class="remark">{ "Draft" }</small></span>
                 <span class="about">{ work_words::draft_origin(listed.draft) }</span>
-                <small><b class="kind">{ "draft" }</b>{ " · " }{ work_words::draft_progress_and_time(listed) }</small>
+                <small>{ work_words::draft_progress_and_time(listed) }</small>
             </div>
             <Deletable
                 action="Discard"

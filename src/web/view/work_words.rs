@@ -33,9 +33,9 @@ fn slide_titles(text: &str) -> String {
 
 pub(super) fn draft_origin(draft: &Draft) -> String {
     match draft.base_title() {
-        Some(_) if draft.lesson_to_update().is_some() => "Changes that you have not kept yet.".into(),
-        Some(title) => format!("Changes to “{title}” that you have not kept yet."),
-        None => "A new lesson that you have not kept yet.".into(),
+        Some(_) if draft.lesson_to_update().is_some() => "Changes that are not in the lesson yet.".into(),
+        Some(title) => format!("A new lesson, begun from “{title}”."),
+        None => "A new lesson that you are still writing.".into(),
     }
 }
 

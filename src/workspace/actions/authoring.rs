@@ -4,9 +4,13 @@ use std::{collections::BTreeMap, iter::once};
 
 use crate::{
     document::WorkId,
+    teaching::lesson,
     workspace::{
-        Dialog, Draft, Snapshot, Tab, Workspace, activity::Activity, parts::drafts::USUAL_TITLE, staging,
-        storage::DraftRecord,
+        Dialog, Draft, Snapshot, Tab, Workspace,
+        activity::Activity,
+        parts::drafts::USUAL_TITLE,
+        staging,
+        storage::{DraftRecord, Kind},
     },
 };
 
@@ -22,6 +26,16 @@ pub(crate) enum DraftTarget {
     Outdated,
     /// Storage has not said whether its lesson is there.
     Unread,
+}
+
+/// Where a new slide can go.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum SlideHome {
+    /// By its key.
+    Draft(String),
+    /// By its text. It has no draft yet.
+    Lesson(String),
+    NewLesson,
 }
 
 impl Workspace {
@@ -48,6 +62,42 @@ impl Workspace {
         self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
+    /// The other lessons that the draft's new slide could be moved to, each with its title.
+    pub(crate) fn other_homes_for_slide(&self) -> Vec<(SlideHome, String)> {
+        let (current, drafts) = (self.drafts.current(), self.drafts.list());
+        if !current.has_new_slide() {
+            return Vec::new();
+        }
+        // Version 1 does not know how a new slide names its step.
+        let others = drafts.iter().filter(|listed| listed.draft != current);
+        let mut homes: Vec<(SlideHome, String)> = others
+            .filter(|listed| !lesson::is_version_1(listed.draft.text()))
+            .map(|listed| (SlideHome::Draft(listed.key.into()), listed.draft.title().into()))
+            .collect();
+        for summary in self.saved_work().into_iter().flatten().filter_map(|row| row.content.ok()) {
+            let text = summary.lesson_text;
+            let has_draft = drafts.iter().any(|listed| listed.draft.lesson_to_update() == Some(&text));
+            if summary.kind == Kind::Lesson && !has_draft && !lesson::is_version_1(&text) {
+                homes.push((SlideHome::Lesson(text), summary.title));
+            }
+        }
+        if lesson::slide_count(current.text()) > 1 {
+            homes.push((SlideHome::NewLesson, "A new lesson".into()));
+        }
+        homes
+    }
+
+    pub(crate) fn move_new_slide(&mut self, home: SlideHome) {
+        let Some(slide) = self.drafts.current_mut().take_last_slide() else { return };
+        match home {
+            SlideHome::Draft(key) => self.drafts.choose(&key),
+            SlideHome::Lesson(text) => self.drafts.choose_for_lesson(&text),
+            SlideHome::NewLesson => self.drafts.begin(Draft::titled(&self.unused_lesson_title())),
+        }
+        self.drafts.current_mut().append(&slide);
+        self.overlays.open_dialog(Dialog::Lesson(None));
+    }
+
     pub(crate) fn write_new_lesson(&mut self) {
         self.drafts.begin(Draft::starter(&self.unused_lesson_title()));
         self.overlays.open_dialog(Dialog::Lesson(None));
@@ -65,10 +115,14 @@ impl Workspace {
 
     /// The user's own lesson that is on screen.
     pub(crate) fn edit_lesson(&mut self) {
-        if let Some(lesson) = self.lesson.own() {
-            self.drafts.choose_for_lesson(&lesson.text);
-            self.overlays.open_dialog(Dialog::Lesson(None));
+        if let Some(lesson) = self.lesson.own().cloned() {
+            self.edit_lesson_with_text(&lesson.text);
         }
+    }
+
+    pub(crate) fn edit_lesson_with_text(&mut self, text: &str) {
+        self.drafts.choose_for_lesson(text);
+        self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
     pub(crate) fn edit_draft(&mut self, key: &str) {

@@ -1,7 +1,7 @@
 //! Showing stored work again: for an address, for a row of Saved work, or as the latest of all.
 
 use crate::workspace::{
-    Bookmark, Snapshot, Ticket, Workspace,
+    Bookmark, Snapshot, Tab, Ticket, Workspace,
     activity::LESSON_TEXT,
     keys::Keys,
     link,
@@ -167,6 +167,10 @@ impl Workspace {
         let fragment = &visit.bookmark.fragment;
         if !found.is_empty() {
             self.show_own(fragment, found);
+            // The work may have been left on the list of lessons, which would not show it.
+            if fragment.is_empty() && !visit.wants_latest && self.front().lists_lessons() {
+                self.choose_tab(Tab::Step);
+            }
         } else if !fragment.is_empty() {
             self.open_link(fragment);
         } else if !visit.wants_latest {

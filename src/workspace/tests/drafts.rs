@@ -209,6 +209,23 @@ fn a_new_lesson_takes_a_title_that_no_lesson_or_draft_has() {
 }
 
 #[test]
+fn a_new_slide_moves_between_lessons_and_leaves_no_draft_behind() {
+    let mut browser = Browser::default();
+    keep_as_slide(&mut browser, &mut Browser::default().open(""));
+    let mut workspace = browser.open("example=two-triangles");
+    browser.list(&mut workspace);
+    apply(&mut workspace, Workspace::add_as_slide);
+    for (offered, title, slides) in [("My lesson", "My lesson", 2), ("A new lesson", "My lesson 2", 1)] {
+        let [(home, name)] = &workspace.other_homes_for_slide()[..] else { panic!("not one other home") };
+        assert_eq!(name, offered);
+        apply(&mut workspace, |workspace| workspace.move_new_slide(home.clone()));
+        let [text] = &draft_texts(&workspace)[..] else { panic!("not one draft") };
+        assert_eq!((lesson::heading(text).0, lesson::slide_count(text)), (title, slides));
+        assert!(text.contains("example=two-triangles"));
+    }
+}
+
+#[test]
 fn a_new_slide_does_not_bring_back_a_deleted_lesson() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("");

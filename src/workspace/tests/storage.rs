@@ -12,7 +12,7 @@ use crate::{
     picture::layout,
     testing,
     workspace::{
-        Bookmark, Read, Workspace, saved,
+        Bookmark, Read, Tab, Workspace, saved,
         storage::{
             Failure,
             columns::{Column, Columns},
@@ -148,6 +148,18 @@ fn an_undo_during_a_save_outlasts_a_reload_at_which_reads_fail() {
     browser.reload(workspace);
     browser.reads_fail = false;
     assert_eq!(stored_requests(&mut browser), [24]);
+}
+
+#[test]
+fn a_drawing_that_was_left_on_the_lessons_tab_opens_from_saved_work_as_a_picture() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    edit(&mut workspace);
+    workspace.act(|workspace| workspace.choose_tab(Tab::Lessons));
+    browser.save(&mut workspace);
+    let key = workspace.document_key().unwrap().to_owned();
+    browser.reopen(&mut workspace, &key);
+    assert!(workspace.front().is_single_run());
 }
 
 #[test]

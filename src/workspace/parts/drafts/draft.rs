@@ -53,8 +53,10 @@ impl Draft {
 
     /// Whether it has words of the user's that its lesson lacks.
     pub(crate) fn has_changes(&self) -> bool {
-        let is_starter = || self.title().starts_with(USUAL_TITLE) && *self == Self::starter(self.title());
-        self.text != self.base && !is_starter()
+        let title = self.title();
+        let is_unwritten =
+            || title.starts_with(USUAL_TITLE) && [Self::starter(title), Self::titled(title)].contains(self);
+        self.text != self.base && (!self.base.is_empty() || !is_unwritten())
     }
 
     /// The text of the lesson that keeping it would update. Under another title it is another lesson.
@@ -68,9 +70,25 @@ impl Draft {
 
     /// `step_id` names the step on screen, in a form that a lesson of version 1 does not know.
     pub(in crate::workspace) fn add_slide(&mut self, title: &str, link: &str, step_id: Option<String>) {
-        let step_id = step_id.filter(|_| !self.text.contains("% channel-lab lesson 1"));
+        let step_id = step_id.filter(|_| !lesson::is_version_1(&self.text));
         let cue = step_id.map(|id| format!("&from={id}")).unwrap_or_default();
-        self.text = format!("{}\n\n## {title}\n@ {link}{cue}\n{PLACEHOLDER}\n", self.text.trim_end());
+        self.append(&format!("## {title}\n@ {link}{cue}\n{PLACEHOLDER}\n"));
+    }
+
+    pub(in crate::workspace) fn append(&mut self, slide: &str) {
+        self.text = format!("{}\n\n{slide}", self.text.trim_end());
+    }
+
+    /// Whether its last slide has been added, and has a picture.
+    pub(crate) fn has_new_slide(&self) -> bool {
+        lesson::slide_count(&self.text) > lesson::slide_count(&self.base) && self.last_set_up().is_some()
+    }
+
+    pub(in crate::workspace) fn take_last_slide(&mut self) -> Option<String> {
+        let slide = self.text.split_off(self.text.rfind("\n## ")? + 1);
+        let rest = self.text.trim_end();
+        self.text = if rest == self.base.trim_end() { self.base.clone() } else { format!("{rest}\n") };
+        Some(slide)
     }
 
     /// Where the last slide's placeholder stands, in the UTF-16 units that a text field counts.

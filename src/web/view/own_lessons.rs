@@ -1,0 +1,71 @@
+//! The cards of the user's own lessons and drafts, on the Lessons tab.
+
+use yew::prelude::*;
+
+use super::work_words;
+use crate::{
+    web::{effects::visiting, store::Store},
+    workspace::{
+        ListedDraft, Workspace,
+        storage::{Kind, Summary},
+    },
+};
+
+/// A lesson and the draft of its changes share a card.
+pub(super) fn cards(store: &Store, workspace: &Workspace) -> Vec<Html> {
+    let rows = workspace.saved_work().unwrap_or_default();
+    let summaries: Vec<&Summary> = rows.iter().filter_map(|row| row.content.as_ref().ok()).collect();
+    let mut drafts = workspace.drafts.list();
+    let lesson_cards = rows.iter().filter_map(|row| {
+        let summary = row.content.as_ref().ok().filter(|summary| summary.kind == Kind::Lesson)?;
+        let is_its_draft =
+            |listed: &ListedDraft| listed.draft.lesson_to_update() == Some(&summary.lesson_text);
+        let draft = drafts.iter().position(is_its_draft).map(|index| drafts.remove(index));
+        let age = work_words::age_among_namesakes(summary, &summaries);
+        Some(lesson_card(store, row.key.clone(), summary, age, draft))
+    });
+    let lesson_cards: Vec<Html> = lesson_cards.collect();
+    drafts.iter().map(|listed| draft_card(store, listed)).chain(lesson_cards).collect()
+}
+
+fn lesson_card(
+    store: &Store,
+    key: String,
+    summary: &Summary,
+    age: Option<&str>,
+    draft: Option<ListedDraft>,
+) -> Html {
+    let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
+    let text = summary.lesson_text.clone();
+    let (action, edit) = match draft {
+        Some(listed) => ("Your draft of changes: go on editing", edit_draft(store, &listed)),
+        None => ("Edit", store.on(move |workspace| workspace.edit_lesson_with_text(&text))),
+    };
+    html! {
+        <div class="card own-lesson">
+            <button type="button" class="lesson-card" {onclick}>
+                <small>{ "Your lesson" }{ age.map(|age| format!(" · {age}")) }</small>
+                <b>{ &summary.title }</b>
+                <span>{ work_words::about(summary) }</span>
+                <small>{ work_words::progress_and_time(summary) }</small>
+            </button>
+            <button type="button" class="edit" onclick={edit}>{ action }</button>
+        </div>
+    }
+}
+
+fn draft_card(store: &Store, listed: &ListedDraft) -> Html {
+    html! {
+        <button type="button" class="card lesson-card draft-card" onclick={edit_draft(store, listed)}>
+            <small>{ "Your draft" }</small>
+            <b>{ listed.draft.title() }</b>
+            <span>{ work_words::draft_origin(listed.draft) }</span>
+            <small>{ work_words::draft_progress_and_time(listed) }</small>
+        </button>
+    }
+}
+
+fn edit_draft(store: &Store, listed: &ListedDraft) -> Callback<MouseEvent> {
+    let key = listed.key.to_owned();
+    store.on(move |workspace| workspace.edit_draft(&key))
+}
