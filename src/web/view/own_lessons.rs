@@ -38,7 +38,7 @@ fn lesson_card(
     let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
     let text = summary.lesson_text.clone();
     let (action, edit) = match draft {
-        Some(listed) => ("Your draft of changes: go on editing", edit_draft(store, &listed)),
+        Some(listed) => ("Your draft has changes · Go on editing", edit_draft(store, &listed)),
         None => ("Edit", store.on(move |workspace| workspace.edit_lesson_with_text(&text))),
     };
     html! {

@@ -140,8 +140,9 @@ fn copy_field(name: &'static str, text: String, is_main: bool, oncopy: Callback<
     });
     html! {
         <div class="copyable">
-            <input ref={field} type="text" readonly=true aria-label={name} value={text} {oncopy} />
-            <button type="button" class={classes!(is_main.then_some("primary"))} onclick={copy}>
+            <input ref={field} type="text" readonly=true aria-label={name} value={text.clone()} {oncopy} />
+            // The key drops the tick once there is another text to copy.
+            <button key={text} type="button" class={classes!(is_main.then_some("primary"))} onclick={copy}>
                 { format!("Copy {}", name.to_lowercase()) }
             </button>
         </div>
