@@ -21,10 +21,11 @@ mod tests;
 pub(crate) use actions::{
     authoring::DraftTarget,
     exporting::{Exportable, file_stem},
+    naming::MOST_NAME_LETTERS,
     navigation::Page,
     opening::Read,
     reopening::Visit,
-    storing::{MOST_NAME_LETTERS, lesson_file},
+    storing::lesson_file,
 };
 pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use bookmark::Bookmark;

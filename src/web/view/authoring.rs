@@ -69,16 +69,16 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
 
 fn mover(store: &Store, workspace: &Workspace) -> Html {
     const NAME: &str = "Move the new slide to";
-    let homes = workspace.other_homes_for_slide();
-    if homes.is_empty() {
+    let targets = workspace.other_targets_for_slide();
+    if targets.is_empty() {
         return Html::default();
     }
     let titles =
-        homes.iter().enumerate().map(|(index, home)| (Some(index), index.to_string(), home.1.clone()));
+        targets.iter().enumerate().map(|(index, target)| (Some(index), index.to_string(), target.1.clone()));
     let choices: Vec<_> = once((None, String::new(), format!("{NAME}…"))).chain(titles).collect();
     let choose = store.with(move |workspace, index: Option<usize>| {
         if let Some(index) = index {
-            workspace.move_new_slide(homes[index].0.clone());
+            workspace.move_new_slide(targets[index].0.clone());
         }
     });
     select(NAME, choices, "", choose)

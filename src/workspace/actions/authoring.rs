@@ -1,17 +1,11 @@
-//! Writing a lesson from what is on screen.
+//! Opening a draft, and keeping it as a lesson.
 
 use std::{collections::BTreeMap, iter::once};
 
 use crate::{
     document::WorkId,
     teaching::lesson,
-    workspace::{
-        Dialog, Draft, Snapshot, Tab, Workspace,
-        activity::Activity,
-        parts::drafts::USUAL_TITLE,
-        staging,
-        storage::{DraftRecord, Kind},
-    },
+    workspace::{Dialog, Draft, Workspace, parts::drafts::USUAL_TITLE, staging, storage::DraftRecord},
 };
 
 /// Where keeping the draft would put it.
@@ -28,88 +22,19 @@ pub(crate) enum DraftTarget {
     Unread,
 }
 
-/// Where a new slide can go.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum SlideHome {
-    /// By its key.
-    Draft(String),
-    /// By its text. It has no draft yet.
-    Lesson(String),
-    NewLesson,
-}
-
 impl Workspace {
-    /// Adds what is on screen to the draft, as a slide.
-    pub(crate) fn add_as_slide(&mut self) {
-        let snapshot = self.snapshot();
-        // The list of lessons is no picture for a slide.
-        let tab = if self.front().lists_lessons() { Tab::Step } else { snapshot.activity.tab };
-        let activity = Activity { tab, lesson: None, is_presenting: false, ..snapshot.activity };
-        let link = self.link_writer.borrow_mut().link(&Snapshot { activity, ..snapshot });
-        let Some(link) = link else {
-            return self.overlays.complain("This cannot be a slide", "The drawing is too large for a link.");
-        };
-        let player =
-            self.playback.player().filter(|_| self.has_transport() && self.playback.rival().is_none());
-        let step_id = player.map(|player| {
-            let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
-            format!("{}.{count}", player.id())
-        });
-        if self.drafts.current().text().is_empty() {
-            self.drafts.begin(Draft::titled(&self.unused_lesson_title()));
-        }
-        self.drafts.current_mut().add_slide(&self.documents.current().title, &link, step_id);
-        self.overlays.open_dialog(Dialog::Lesson(None));
-    }
-
-    /// The other lessons that the draft's new slide could be moved to, each with its title.
-    pub(crate) fn other_homes_for_slide(&self) -> Vec<(SlideHome, String)> {
-        let (current, drafts) = (self.drafts.current(), self.drafts.list());
-        if !current.has_new_slide() {
-            return Vec::new();
-        }
-        // Version 1 does not know how a new slide names its step.
-        let others = drafts.iter().filter(|listed| listed.draft != current);
-        let mut homes: Vec<(SlideHome, String)> = others
-            .filter(|listed| !lesson::is_version_1(listed.draft.text()))
-            .map(|listed| (SlideHome::Draft(listed.key.into()), listed.draft.title().into()))
-            .collect();
-        for summary in self.saved_work().into_iter().flatten().filter_map(|row| row.content.ok()) {
-            let text = summary.lesson_text;
-            let has_draft = drafts.iter().any(|listed| listed.draft.lesson_to_update() == Some(&text));
-            if summary.kind == Kind::Lesson && !has_draft && !lesson::is_version_1(&text) {
-                homes.push((SlideHome::Lesson(text), summary.title));
-            }
-        }
-        if lesson::slide_count(current.text()) > 1 {
-            homes.push((SlideHome::NewLesson, "A new lesson".into()));
-        }
-        homes
-    }
-
-    pub(crate) fn move_new_slide(&mut self, home: SlideHome) {
-        let Some(slide) = self.drafts.current_mut().take_last_slide() else { return };
-        match home {
-            SlideHome::Draft(key) => self.drafts.choose(&key),
-            SlideHome::Lesson(text) => self.drafts.choose_for_lesson(&text),
-            SlideHome::NewLesson => self.drafts.begin(Draft::titled(&self.unused_lesson_title())),
-        }
-        self.drafts.current_mut().append(&slide);
-        self.overlays.open_dialog(Dialog::Lesson(None));
-    }
-
     pub(crate) fn write_new_lesson(&mut self) {
-        self.drafts.begin(Draft::starter(&self.unused_lesson_title()));
+        self.drafts.begin(Draft::starter(&self.unused_lesson_title(USUAL_TITLE)));
         self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
-    fn unused_lesson_title(&self) -> String {
+    /// `wanted`, with a number after it if it is taken.
+    pub(super) fn unused_lesson_title(&self, wanted: &str) -> String {
         let rows = self.saved_work().unwrap_or_default();
         let stored = rows.iter().filter_map(|row| Some(&*row.content.as_ref().ok()?.title));
         let drafts = self.drafts.list().into_iter().map(|listed| listed.draft.title());
         let taken: Vec<&str> = stored.chain(drafts).chain(self.drafts.current().base_title()).collect();
-        let mut titles =
-            once(USUAL_TITLE.into()).chain((2..).map(|number| format!("{USUAL_TITLE} {number}")));
+        let mut titles = once(wanted.into()).chain((2..).map(|number| format!("{wanted} {number}")));
         titles.find(|title: &String| !taken.contains(&title.as_str())).unwrap_or_default()
     }
 
@@ -150,6 +75,12 @@ impl Workspace {
     }
 
     pub(crate) fn keep_draft_as_new_lesson(&mut self) {
+        let draft = self.drafts.current();
+        // A draft with an error stays as it is, and so goes on being a draft of its lesson.
+        if staging::read_lesson(draft.text()).is_ok() {
+            let text = lesson::retitled(draft.text(), &self.unused_lesson_title(draft.title()));
+            self.drafts.current_mut().edit(text);
+        }
         let work = self.documents.fresh_id();
         self.keep_draft_as(work);
     }

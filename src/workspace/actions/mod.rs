@@ -1,11 +1,13 @@
 //! The actions on a workspace, and what can be asked of it, by subject.
 
+mod adding_slides;
 pub(super) mod authoring;
 mod documents;
 mod editing;
 pub(super) mod exporting;
 mod lessons;
 mod marking;
+pub(super) mod naming;
 pub(super) mod navigation;
 pub(super) mod opening;
 mod overlays;

@@ -1,9 +1,8 @@
-//! The autosave, the list of saved work, and naming.
+//! The autosave, and the list of saved work.
 
 use super::exporting::file_stem;
 use crate::{
     document::WorkId,
-    model::words::{clean_label, shortened},
     teaching::lesson,
     workspace::{
         Dialog, Menu, Notice, Workspace, saved,
@@ -13,8 +12,6 @@ use crate::{
         },
     },
 };
-
-pub(crate) const MOST_NAME_LETTERS: usize = 80;
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct LaterVersion<'a> {
@@ -36,7 +33,7 @@ impl Workspace {
     }
 
     /// Of the lesson on screen, if it is the user's own.
-    fn lesson_key(&self) -> Option<&str> {
+    pub(super) fn lesson_key(&self) -> Option<&str> {
         self.lesson.own().and_then(|_| self.autosave.key_of(self.lesson.work()))
     }
 
@@ -135,10 +132,15 @@ impl Workspace {
         self.opener.failure().or(self.listing.failure().filter(|_| self.needs_saved_work()))
     }
 
-    /// Whether the document on screen has an entry that takes its edits. None if it is not the user's own, or is
-    /// on its way to a new entry.
+    /// Whether the document on screen has an entry that takes its edits. None if there is nothing to say: it is
+    /// not the user's own, or its entry is yet to be made, has been deleted or has a later version.
     pub(crate) fn is_document_saved(&self) -> Option<bool> {
-        self.document_key().and_then(|_| self.autosave.is_saved(self.documents.work().id))
+        let (work, key) = (self.documents.work().id, self.document_key()?);
+        let is_in_entry = match self.listing.find(key) {
+            Some(summary) => !self.autosave.is_behind(work, summary),
+            None => !self.listing.is_current(),
+        };
+        self.autosave.is_saved(work).filter(|&is_saved| !is_saved || is_in_entry)
     }
 
     /// Why some work is not saved, for as long as that lasts.
@@ -165,54 +167,10 @@ impl Workspace {
         }
     }
 
-    /// Storage has renamed the entry, which the list still has as it was.
-    pub(crate) fn note_entry_renamed(&mut self, key: &str, name: &str) {
-        self.autosave.note_entry_changed(key);
-        if let Some(text) = self.listed_lesson(key) {
-            self.drafts.rename_lesson(&text, name);
-        }
-    }
-
     /// The text of the entry, if it is a lesson.
-    fn listed_lesson(&self, key: &str) -> Option<String> {
+    pub(super) fn listed_lesson(&self, key: &str) -> Option<String> {
         let row = self.saved_work()?.into_iter().find(|row| row.key == key)?;
         Some(row.content.ok()?.lesson_text).filter(|text| !text.is_empty())
-    }
-
-    /// None if nothing is left of it.
-    pub(crate) fn clean_name(name: &str) -> Option<String> {
-        Some(shortened(&clean_label(name), MOST_NAME_LETTERS)).filter(|name| !name.is_empty())
-    }
-
-    /// Names the document, as a step to undo.
-    pub(crate) fn rename(&mut self, name: &str) {
-        if let Some(name) = Self::clean_name(name) {
-            self.documents.rename(name);
-        }
-    }
-
-    /// Renames a row of Saved work. Gives the name for storage to write, unless the work is on screen and is
-    /// saved as any edit is.
-    pub(crate) fn rename_entry(&mut self, key: &str, name: &str) -> Option<String> {
-        let name = Self::clean_name(name)?;
-        if self.document_key() == Some(key) {
-            self.documents.rename(name);
-            return None;
-        }
-        let shown = self.lesson.own().filter(|_| self.lesson_key() == Some(key));
-        let Some(text) = shown.map(|lesson| lesson.text.clone()).or_else(|| self.listed_lesson(key)) else {
-            return Some(name);
-        };
-        // A longer title can take a lesson past its limit.
-        let renamed = lesson::parse(&lesson::retitled(&text, &name))
-            .inspect_err(|error| self.overlays.complain("That lesson cannot be renamed", error.to_string()))
-            .ok()?;
-        if self.lesson_key() != Some(key) {
-            return Some(name);
-        }
-        self.drafts.rename_lesson(&text, &name);
-        self.lesson.take_renamed(renamed);
-        None
     }
 
     /// Each with its name.

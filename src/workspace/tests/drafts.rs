@@ -72,6 +72,7 @@ fn a_draft_can_be_kept_beside_the_lesson_that_it_came_from() {
     apply(&mut workspace, Workspace::keep_draft_as_new_lesson);
     browser.save(&mut workspace);
     assert_eq!(stored_slides(&browser, &mut workspace), [2, 1]);
+    assert_eq!(workspace.lesson.own().unwrap().title, "My lesson 2");
 }
 
 #[test]
@@ -216,9 +217,11 @@ fn a_new_slide_moves_between_lessons_and_leaves_no_draft_behind() {
     browser.list(&mut workspace);
     apply(&mut workspace, Workspace::add_as_slide);
     for (offered, title, slides) in [("My lesson", "My lesson", 2), ("A new lesson", "My lesson 2", 1)] {
-        let [(home, name)] = &workspace.other_homes_for_slide()[..] else { panic!("not one other home") };
+        let [(target, name)] = &workspace.other_targets_for_slide()[..] else {
+            panic!("not one other target")
+        };
         assert_eq!(name, offered);
-        apply(&mut workspace, |workspace| workspace.move_new_slide(home.clone()));
+        apply(&mut workspace, |workspace| workspace.move_new_slide(target.clone()));
         let [text] = &draft_texts(&workspace)[..] else { panic!("not one draft") };
         assert_eq!((lesson::heading(text).0, lesson::slide_count(text)), (title, slides));
         assert!(text.contains("example=two-triangles"));

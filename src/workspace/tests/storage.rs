@@ -75,6 +75,7 @@ fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
     let [first, mut stale] = first_and_stale_tab(&mut browser);
     browser.list(&mut stale);
+    assert_eq!(stale.is_document_saved(), None);
     let key = stale.later_version().unwrap().key.to_owned();
     assert_eq!(first.document_key(), Some(&*key));
     browser.reopen(&mut stale, &key);
@@ -248,7 +249,10 @@ fn stepping_does_not_bring_back_deleted_work_but_an_edit_does() {
     let mut workspace = browser.open("");
     edit(&mut workspace);
     browser.save(&mut workspace);
+    assert_eq!(workspace.is_document_saved(), Some(true));
     browser.entries.clear();
+    browser.list(&mut workspace);
+    assert_eq!(workspace.is_document_saved(), None);
     workspace.act(|workspace| workspace.seek(2));
     browser.save(&mut workspace);
     assert!(browser.entries.is_empty());
