@@ -74,7 +74,7 @@ test("a stale tab that steps changes nothing, and one that edits is kept beside 
   await third.open();
   await third.expectState({ requests: 26 });
   await addRequest(lab);
-  await expect(lab.notice).toContainText("There are now two versions of this work");
+  await expect(lab.notice).toContainText("This version is saved separately");
   await expect.poll(() => storedSizes(lab)).toEqual([25, 26]);
 });
 

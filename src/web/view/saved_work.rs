@@ -1,5 +1,7 @@
 //! The work that the browser keeps.
 
+use std::iter::once;
+
 use yew::prelude::*;
 
 use super::{
@@ -9,7 +11,7 @@ use super::{
     naming::NameForm,
     storage_lines,
     thumbnail::StoredDrawing,
-    widgets::{button, icon},
+    widgets::{button, icon, segments},
     work_words,
 };
 use crate::{
@@ -37,6 +39,8 @@ const GROUPS: [(&str, Option<&str>); 5] = [
     ("Drawings", Some("drawing")),
     ("Damaged", None),
 ];
+/// So many rows fit a laptop's screen.
+const MOST_UNFILTERED: usize = 5;
 /// A row gives its size only from this many bytes, since it is there to show what takes room.
 const LEAST_SIZE_SHOWN: usize = 4000;
 
@@ -60,13 +64,20 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         Err((cause, text)) => damaged_row(store, key, cause, text.clone()),
     };
     let group = |(heading, noun): (&'static str, Option<&str>)| {
-        let is_of_kind = |listed: &&Listed| {
-            listed.content.as_ref().ok().map(|summary| work_words::noun(&summary.kind)) == noun
-        };
-        let drafts = drafts.iter().filter(|_| noun == Some("lesson")).map(|listed| draft_row(store, listed));
-        let items: Vec<Html> = drafts.chain(rows.iter().flatten().filter(is_of_kind).map(&row)).collect();
-        (!items.is_empty())
-            .then(|| html! { <section key={heading}><h3>{ heading }</h3><ul>{ items }</ul></section> })
+        let mut drafts: Vec<&ListedDraft> = drafts.iter().filter(|_| noun == Some("lesson")).collect();
+        let mut items = Vec::new();
+        for listed in rows.iter().flatten() {
+            let summary = listed.content.as_ref().ok();
+            if summary.map(|summary| work_words::noun(&summary.kind)) == noun {
+                let text = summary.map(|summary| summary.lesson_text.as_str());
+                let its_drafts = drafts.extract_if(.., |listed| listed.draft.lesson_to_update() == text);
+                items.push(row(listed));
+                items.extend(its_drafts.map(|listed| draft_row(store, listed)));
+            }
+        }
+        let items: Vec<Html> =
+            drafts.into_iter().map(|listed| draft_row(store, listed)).chain(items).collect();
+        (!items.is_empty()).then_some((heading, items))
     };
     html! {
         <Modal store={store.clone()} title="Saved work">
@@ -76,9 +87,35 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             if rows.as_ref().is_some_and(Vec::is_empty) && drafts.is_empty() {
                 <p class="empty">{ "Nothing yet. What you draw or open is saved here as it changes." }</p>
             }
-            <div class="saved">{ GROUPS.into_iter().filter_map(group).collect::<Html>() }</div>
+            <Groups groups={GROUPS.into_iter().filter_map(group).collect::<Vec<_>>()} />
             if total > 0 { <small>{ format!("{} in all, saved in this browser only.", size(total)) }</small> }
         </Modal>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct GroupsProps {
+    /// Each with its heading and its rows.
+    groups: Vec<(&'static str, Vec<Html>)>,
+}
+
+#[component]
+fn Groups(GroupsProps { groups }: &GroupsProps) -> Html {
+    const ALL: &str = "All";
+    let wanted = use_state_eq(|| ALL);
+    let headings = || groups.iter().map(|group| group.0);
+    let has_filter =
+        groups.len() > 1 && groups.iter().map(|group| group.1.len()).sum::<usize>() > MOST_UNFILTERED;
+    let chosen = headings().find(|heading| has_filter && *heading == *wanted).unwrap_or(ALL);
+    let choices: Vec<_> = once(ALL).chain(headings()).map(|heading| (heading, heading)).collect();
+    let shown = groups.iter().filter(|group| chosen == ALL || chosen == group.0);
+    html! {
+        <div class="saved">
+            if has_filter { { segments("Kind of work", &choices, chosen, Callback::from(move |heading| wanted.set(heading))) } }
+            for (heading, rows) in shown {
+                <section key={*heading}><h3>{ *heading }</h3><ul>{ rows.clone() }</ul></section>
+            }
+        </div>
     }
 }
 

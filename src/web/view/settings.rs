@@ -58,7 +58,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 if algorithm.is_randomized && is_for_one || is_comparing {
                     { seed(store, setup.seed) }
                 }
-                <p class="summary roomy">
+                <p class="summary">
                     <span class="name">
                         { storage_lines::saved_mark(store, workspace) }
                         <button
@@ -71,7 +71,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                             { &workspace.document().title }
                         </button>
                     </span>
-                    <span>{ summary(workspace) }</span>
+                    <span class="sizes">{ summary(workspace) }</span>
                 </p>
             </div>
             if is_for_one && !algorithm.parameters.is_empty() {

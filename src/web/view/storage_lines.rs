@@ -28,7 +28,7 @@ fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
     let cause = match failure {
         Failure::Full => "The browser’s storage is full.",
         Failure::Blocked => "This browser blocks storage.",
-        Failure::Interrupted => "The browser’s storage does not answer. The page keeps trying.",
+        Failure::Interrupted => "The browser’s storage is not responding. The page keeps trying.",
     };
     let is_only_notice = workspace.overlays.notice().is_none();
     html! {
@@ -79,12 +79,24 @@ fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-/// For beside the name of the document. It leads to all saved work, except from a task.
+/// For beside the name of the document. It leads to all saved work, except for a student at work.
 pub(super) fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
-    let Some(is_saved) = workspace.is_document_saved() else { return Html::default() };
-    let text = if is_saved { "✓ Saved in this browser" } else { "Not saved" };
+    if let Some(key) = workspace.original_of_copy().map(String::from) {
+        let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
+        return html! {
+            <button type="button" class="saved-mark" {onclick}>{ "A copy · " }<u>{ "Open yours" }</u></button>
+        };
+    }
+    // A tick above the red line would seem to deny it.
+    let is_saved =
+        workspace.is_document_saved().filter(|&is_saved| !is_saved || workspace.write_failure().is_none());
+    let Some(is_saved) = is_saved else { return Html::default() };
+    let text = match is_saved {
+        true => html! { <>{ "✓ Saved" }<span class="optional">{ " in this browser" }</span></> },
+        false => "Not saved".into(),
+    };
     let class = classes!("saved-mark", (!is_saved).then_some("problem"));
-    if workspace.task.is_open() {
+    if workspace.task.student().is_some() {
         return html! { <span {class}>{ text }</span> };
     }
     let onclick = store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork));

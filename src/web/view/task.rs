@@ -51,7 +51,10 @@ pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
                             { "Hand in" }
                         </button>
                     }
-                    { icon_button("Leave the task", CROSS, true, store.on(Workspace::close_task)) }
+                    <span class="roomy">{ button("Leave the task", store.on(Workspace::close_task)) }</span>
+                    <span class="cramped">
+                        { icon_button("Leave the task", CROSS, true, store.on(Workspace::close_task)) }
+                    </span>
                     { file_input(store, true) }
                 </div>
                 { storage_lines::trouble(store, workspace) }
@@ -87,19 +90,17 @@ fn progress(store: &Store, workspace: &Workspace) -> Html {
 }
 
 /// For the lecturer who has set the task: its name and its link.
-fn kept_task(workspace: &Workspace) -> Html {
+fn kept_task(store: &Store, workspace: &Workspace) -> Html {
     let Some(fragment) = workspace.document_key().and_then(|_| workspace.link()) else {
         return Html::default();
-    };
-    let place = match workspace.is_document_saved() {
-        Some(false) => " is not saved yet.",
-        Some(true) | None => " is saved under More\u{a0}→\u{a0}Saved work.",
     };
     html! {
         <div class="form kept-task">
             <p>
-                { "Your task " }<b>{ &workspace.document().title }</b>{ place }
-                { " Students who open its link see the page below." }
+                { "Your task " }<b>{ &workspace.document().title }</b>
+                { storage_lines::saved_mark(store, workspace) }
+                <br />
+                <small>{ "Students who open this link see the page below." }</small>
             </p>
             { share::copyable("Link", format!("{}#{fragment}", share::page_address())) }
         </div>
@@ -145,7 +146,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     };
     html! {
         <section class="card task-start" aria-label="Task">
-            { kept_task(workspace) }
+            { kept_task(store, workspace) }
             <Figure name={workspace.document().title.clone()} {draw} />
             <p>
                 { "A disc is a topic, and a line a request for its topics. A channel’s load is the number \

@@ -65,7 +65,7 @@ fn name_field(store: &Store, workspace: &Workspace) -> Html {
         .with(|workspace, event: InputEvent| workspace.overlays.set_task_name(browser::value_of(&event)));
     html! {
         <label class="inline task-name">
-            { "Name" }
+            <span>{ "Name" }</span>
             <input
                 type="text"
                 maxlength={MOST_NAME_LETTERS.to_string()}
@@ -117,7 +117,7 @@ fn figure(store: &Store, task: Task) -> Html {
     });
     html! {
         <label class="inline">
-            { name }
+            <span>{ name }</span>
             <NumberField key={name} {name} {value} {offer} complain={Callback::noop()} />
         </label>
     }

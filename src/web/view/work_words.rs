@@ -48,8 +48,13 @@ pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
 pub(super) fn age_among_namesakes(summary: &Summary, all: &[&Summary]) -> Option<&'static str> {
     let namesakes = all.iter().filter(|other| other.title == summary.title && other.kind == summary.kind);
     let times: Vec<u64> = namesakes.map(|other| other.edited_at).collect();
-    let is_latest = times.iter().all(|&time| time <= summary.edited_at);
-    (times.len() > 1).then_some(if is_latest { "Changed last" } else { "Changed earlier" })
+    let later = times.iter().filter(|&&time| time > summary.edited_at).count();
+    match (later, times.len()) {
+        (_, 0 | 1) => None,
+        (0, _) => Some("Newest"),
+        (later, all) if all > 2 && later + 1 == all => Some("Oldest"),
+        _ => Some("Older"),
+    }
 }
 
 /// How much of it there is.

@@ -45,6 +45,12 @@ impl Workspace {
         }
     }
 
+    /// Whether a draft has changes to the user's own lesson on screen.
+    pub(crate) fn has_draft_of_lesson(&self) -> bool {
+        let text = self.lesson.own().map(|lesson| lesson.text.as_str());
+        text.is_some() && self.drafts.list().iter().any(|listed| listed.draft.lesson_to_update() == text)
+    }
+
     pub(crate) fn edit_lesson_with_text(&mut self, text: &str) {
         self.drafts.choose_for_lesson(text);
         self.overlays.open_dialog(Dialog::Lesson(None));

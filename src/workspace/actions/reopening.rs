@@ -5,7 +5,7 @@ use crate::workspace::{
     activity::LESSON_TEXT,
     keys::Keys,
     link,
-    storage::{Failure, OwnWork, Stored},
+    storage::{Failure, OwnWork, Stored, Summary},
 };
 
 const SAVED_WORK: &str = "your saved work";
@@ -87,8 +87,13 @@ impl Workspace {
 
     /// Fills in the key of the latest work, from the list as storage has just given it.
     pub(crate) fn choose_latest(&self, visit: &mut Visit) -> Result<(), Failure> {
-        let latest = self.saved_work().into_iter().flatten().find(|row| row.content.is_ok());
-        visit.keys = Vec::from_iter(latest.map(|row| row.key));
+        let rows = self.saved_work().unwrap_or_default();
+        let summaries = || rows.iter().filter_map(|row| row.content.as_ref().ok());
+        // A task is saved when its link is copied, while the user stays with the drawing that it is set on.
+        let is_passed_over = |summary: &Summary| summaries().any(|other| summary.is_task_on(other));
+        let latest =
+            rows.iter().find(|row| row.content.as_ref().is_ok_and(|summary| !is_passed_over(summary)));
+        visit.keys = Vec::from_iter(latest.map(|row| row.key.clone()));
         self.listing.failure().filter(|_| visit.keys().is_empty()).map_or(Ok(()), Err)
     }
 

@@ -74,11 +74,11 @@ impl Workspace {
                 "Both are under More\u{a0}→\u{a0}Saved work."
             };
             let cause = match self.autosave.is_changed_by_this_tab(save.work) {
-                true => "You have changed an earlier version, which is now saved apart.",
-                false => "Another tab had changed it too, so this tab’s version is saved apart.",
+                true => "You changed an earlier version, and nothing was overwritten.",
+                false => "Another tab had changed it too, and nothing was overwritten.",
             };
             let advice = format!("{cause} {place}");
-            self.overlays.show_notice(Notice::new("There are now two versions of this work", vec![advice]));
+            self.overlays.show_notice(Notice::new("This version is saved separately", vec![advice]));
         }
         if result.as_ref().is_ok_and(Write::is_edit) {
             self.listing.note_outdated();
@@ -133,14 +133,23 @@ impl Workspace {
     }
 
     /// Whether the document on screen has an entry that takes its edits. None if there is nothing to say: it is
-    /// not the user's own, or its entry is yet to be made, has been deleted or has a later version.
+    /// not the user's own, or its entry is yet to be made or has a later version.
     pub(crate) fn is_document_saved(&self) -> Option<bool> {
         let (work, key) = (self.documents.work().id, self.document_key()?);
-        let is_in_entry = match self.listing.find(key) {
-            Some(summary) => !self.autosave.is_behind(work, summary),
-            None => !self.listing.is_current(),
-        };
-        self.autosave.is_saved(work).filter(|&is_saved| !is_saved || is_in_entry)
+        let is_saved = self.autosave.is_saved(work)?;
+        match self.listing.find(key) {
+            Some(summary) => (!self.autosave.is_behind(work, summary)).then_some(is_saved),
+            // A list that is current lacks only what has been deleted.
+            None => Some(is_saved && !self.listing.is_current()),
+        }
+    }
+
+    /// The key of the saved drawing whose name the document bears, if that is only a copy from a slide, a task
+    /// or a link.
+    pub(crate) fn original_of_copy(&self) -> Option<&str> {
+        let is_copy =
+            !self.documents.work().is_own && self.document().example.is_none() && !self.task.is_open();
+        is_copy.then(|| self.listing.key_of_drawing(&self.document().title))?
     }
 
     /// Why some work is not saved, for as long as that lasts.

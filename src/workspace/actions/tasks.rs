@@ -3,6 +3,7 @@
 use crate::{
     document::WorkId,
     teaching::homework::{Goal, MOST_IN_BAD_CASE, SetTask, Task},
+    trace::Overrides,
     workspace::{
         Dialog, Notice, Offer, Snapshot, Tool, Workspace,
         parts::task::{student_snapshot, task_snapshot},
@@ -141,6 +142,8 @@ impl Workspace {
             return self.documents.resume(work);
         }
         let mut document = self.document().clone();
+        // The ties that the student broke would show as changes to the run.
+        document.overrides = Overrides::default();
         // Under the student's name, the plain drawing would pass for the answer.
         let suffix = self.task.student().map(|student| format!(" · {}", student.name)).unwrap_or_default();
         document.title = document.title.strip_suffix(&suffix).unwrap_or(&document.title).into();

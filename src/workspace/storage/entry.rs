@@ -194,6 +194,12 @@ impl Summary {
         self.guesses + self.placed > 0
     }
 
+    pub(crate) fn is_task_on(&self, drawing: &Self) -> bool {
+        matches!(self.kind, Kind::Task(..))
+            && drawing.kind == Kind::Drawing
+            && self.columns == drawing.columns
+    }
+
     pub(crate) fn has_instance(&self, stamps: &Stamps) -> bool {
         let of_instance = ..Column::Positions as usize;
         self.columns[of_instance] == stamps[of_instance]

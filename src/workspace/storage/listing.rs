@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{
     autosave::{Autosave, Failure},
-    entry::{Listed, Summary},
+    entry::{Kind, Listed, Summary},
 };
 
 #[derive(Default)]
@@ -33,6 +33,15 @@ impl Listing {
     /// Whether what it lacks is not in storage.
     pub(in crate::workspace) fn is_current(&self) -> bool {
         self.has_been_read() && self.failure.is_none() && !self.is_outdated
+    }
+
+    /// Of the one with this title that was edited last.
+    pub(in crate::workspace) fn key_of_drawing(&self, title: &str) -> Option<&str> {
+        let readable =
+            self.rows.iter().flatten().filter_map(|row| Some((&*row.key, row.content.as_ref().ok()?)));
+        let namesakes =
+            readable.filter(|(_, summary)| summary.kind == Kind::Drawing && summary.title == title);
+        namesakes.max_by_key(|(_, summary)| summary.edited_at).map(|(key, _)| key)
     }
 
     pub(in crate::workspace) fn key_of_lesson(&self, text: &str) -> Option<&str> {

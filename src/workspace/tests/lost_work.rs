@@ -130,6 +130,33 @@ fn leaving_a_task_that_was_set_on_ones_own_drawing_returns_to_that_drawing() {
 }
 
 #[test]
+fn a_plain_visit_opens_the_drawing_and_not_a_task_that_was_set_on_it() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("example=seven-cities");
+    workspace.act(Workspace::add_topic);
+    workspace.act(|workspace| workspace.keep_task(Task { goal: Goal::CarryOut, has_variants: false }));
+    browser.save(&mut workspace);
+    assert!(matches!(stored_kinds(&mut browser)[..], [Kind::Task(..), Kind::Drawing]));
+    assert_eq!(browser.open("").document_key(), workspace.document_key());
+}
+
+#[test]
+fn a_slides_copy_of_a_drawing_leads_to_the_saved_one() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("example=seven-cities");
+    workspace.act(Workspace::add_topic);
+    apply(&mut workspace, Workspace::add_as_slide);
+    workspace.act(Workspace::add_topic);
+    let key = workspace.document_key().unwrap().to_owned();
+    apply(&mut workspace, Workspace::keep_draft);
+    browser.save(&mut workspace);
+    browser.list(&mut workspace);
+    assert_eq!(workspace.original_of_copy(), Some(&*key));
+    browser.reopen(&mut workspace, &key);
+    assert_eq!(workspace.original_of_copy(), None);
+}
+
+#[test]
 fn a_task_whose_link_is_copied_is_kept_once() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("example=seven-cities");

@@ -67,7 +67,7 @@ fn a_stale_tab_that_only_steps_changes_nothing() {
     edit(&mut stale);
     browser.save(&mut stale);
     assert_eq!(stored_requests(&mut browser), [26, 25]);
-    assert!(stale.overlays.notice().unwrap().title.contains("two versions"));
+    assert!(stale.overlays.notice().unwrap().title.contains("saved separately"));
 }
 
 #[test]
@@ -252,7 +252,7 @@ fn stepping_does_not_bring_back_deleted_work_but_an_edit_does() {
     assert_eq!(workspace.is_document_saved(), Some(true));
     browser.entries.clear();
     browser.list(&mut workspace);
-    assert_eq!(workspace.is_document_saved(), None);
+    assert_eq!(workspace.is_document_saved(), Some(false));
     workspace.act(|workspace| workspace.seek(2));
     browser.save(&mut workspace);
     assert!(browser.entries.is_empty());
