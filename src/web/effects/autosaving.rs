@@ -97,7 +97,7 @@ pub(super) async fn save(store: &Store, work: WorkId) {
     if result.as_ref().is_ok_and(Write::is_edit) {
         other_tabs::tell_of_change();
     }
-    let is_plain = result.as_ref().is_ok_and(|write| write.plan != SavePlan::Fork);
+    let is_plain = result.as_ref().is_ok_and(|write| write.plan != SavePlan::Fork) && save.origin.is_none();
     let had_failure = store.workspace().autosave().failure().is_some();
     let was_saved = store.workspace().is_document_saved();
     store.update_unseen(|workspace| workspace.finish_save(save, result, browser::now() as u64));

@@ -30,19 +30,23 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace, problem: Option<&str>
     let draft = workspace.drafts.current();
     let oninput = store
         .with(|workspace, event: InputEvent| workspace.drafts.current_mut().edit(browser::value_of(&event)));
+    let slides = count(lesson::slide_count(draft.text()), "slide");
+    let draft_key = workspace.drafts.current_key().to_owned();
     let toggle_stepping =
         store.on(|workspace| workspace.drafts.current_mut().toggle_stepping_of_last_slide());
     html! {
         <Modal store={store.clone()} title="Your lesson">
             <div class="form draft">
                 <div class="choices draft-heading">
-                    <p><b>{ draft.title() }</b>{ " · " }{ count(lesson::slide_count(draft.text()), "slide") }</p>
+                    <p><b>{ draft.title() }</b>{ " · " }{ slides }</p>
                     { mover(store, workspace) }
                 </div>
-                <TextField draft={draft.clone()} draft_key={workspace.drafts.current_key().to_owned()} {oninput} />
+                <TextField draft={draft.clone()} {draft_key} {oninput} />
                 if let Some(problem) = problem { <p class="problem" role="alert">{ problem }</p> }
                 <dl class="signs">
-                    for (sign, meaning) in SIGNS { <div><dt><code>{ sign }</code></dt><dd>{ meaning }</dd></div> }
+                    for (sign, meaning) in SIGNS {
+                        <div><dt><code>{ sign }</code></dt><dd>{ meaning }</dd></div>
+                    }
                 </dl>
                 if let Some(checked) = draft.last_slide_steps_to_end() {
                     <label class="inline">

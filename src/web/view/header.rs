@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{
     later::later,
-    widgets::{button, dropdown, item, segments, select},
+    widgets::{button, dropdown, icon, item, segments, select},
 };
 use crate::{
     document::examples,
@@ -20,6 +20,8 @@ use crate::{
 
 pub(super) const CITATION: &str = "After R. Gandhi, S. Khuller, A. Srinivasan and N. Wang, “Approximation \
     algorithms for channel allocation problems in broadcast networks”, Networks 47(4), 2006.";
+
+const DOWNLOAD: &str = "M10 4v8M6.500 9 10 12.500 13.500 9M4.500 16h11";
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let names = Tab::ALL.map(|(tab, _, name)| (tab, name));
@@ -43,10 +45,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <span class="roomy">
                     <button
                         type="button"
+                        class="with-icon"
                         title="Save what is on screen as a file"
                         onclick={store.calls(|store, _| saving::save_document(store))}
                     >
-                        { "Save" }
+                        { icon(DOWNLOAD) }{ "Save" }
                     </button>
                 </span>
                 { button("Share", store.on(|workspace| workspace.overlays.open_dialog(Dialog::Share))) }

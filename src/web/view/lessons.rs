@@ -94,7 +94,9 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
             </div>
             if let Some(ending) = ending { <small class="ending">{ ending }</small> }
             if workspace.has_draft_of_lesson() && !workspace.projector.is_presenting() {
-                <small class="draft-note">{ "Your draft has changes that this does not show. Edit lesson opens it." }</small>
+                <small class="draft-note">
+                    { "Your draft has changes that this does not show. Edit lesson opens it." }
+                </small>
             }
             if !slide.notes.is_empty() && shows_notes {
                 <details class="notes" open={workspace.projector.is_presenting()}>

@@ -29,6 +29,9 @@ pub(super) struct NameFormProps {
     pub(super) label: AttrValue,
     #[prop_or(AttrValue::Static("Save name"))]
     pub(super) action: AttrValue,
+    /// Its button is the one that most users want.
+    #[prop_or(true)]
+    pub(super) is_main: bool,
     pub(super) submit: Callback<String>,
 }
 
@@ -59,7 +62,9 @@ pub(super) fn NameForm(props: &NameFormProps) -> Html {
                 required=true
                 maxlength={MOST_NAME_LETTERS.to_string()}
             />
-            <button type="submit" class="primary">{ &props.action }</button>
+            <button type="submit" class={classes!(props.is_main.then_some("primary"))}>
+                { &props.action }
+            </button>
         </form>
     }
 }

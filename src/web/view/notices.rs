@@ -125,7 +125,9 @@ fn offer_button(store: &Store, workspace: &Workspace, offer: &Offer) -> Html {
         Offer::EarlierAnswer(key) => {
             let key = key.clone();
             let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
-            html! { <button type="button" class="primary" {onclick}>{ "Go on with the earlier one" }</button> }
+            html! {
+                <button type="button" class="primary" {onclick}>{ "Go on with the earlier one" }</button>
+            }
         }
     }
 }

@@ -47,6 +47,7 @@ fn lesson_card(
                 <small>{ "Your lesson" }{ age.map(|age| format!(" · {age}")) }</small>
                 <b>{ &summary.title }</b>
                 <span>{ work_words::about(summary) }</span>
+                if let Some(text) = work_words::provenance(summary) { <small>{ text }</small> }
                 <small>{ work_words::progress_and_time(summary) }</small>
             </button>
             <button type="button" class="edit" onclick={edit}>{ action }</button>

@@ -72,15 +72,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 let text = summary.map(|summary| summary.lesson_text.as_str());
                 let its_drafts = drafts.extract_if(.., |listed| listed.draft.lesson_to_update() == text);
                 items.push(row(listed));
-                items.extend(its_drafts.map(|listed| draft_row(store, listed)));
+                items.extend(its_drafts.map(|listed| draft_row(store, listed, true)));
             }
         }
         let items: Vec<Html> =
-            drafts.into_iter().map(|listed| draft_row(store, listed)).chain(items).collect();
+            drafts.into_iter().map(|listed| draft_row(store, listed, false)).chain(items).collect();
         (!items.is_empty()).then_some((heading, items))
     };
     html! {
         <Modal store={store.clone()} title="Saved work">
+            if total > 0 {
+                <p class="total">{ format!("{} in all, saved in this browser only.", size(total)) }</p>
+            }
             if let Some(failure) = workspace.listing.failure() {
                 <p class="problem" role="alert">{ storage_lines::unread(failure) }</p>
             }
@@ -88,7 +91,6 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <p class="empty">{ "Nothing yet. What you draw or open is saved here as it changes." }</p>
             }
             <Groups groups={GROUPS.into_iter().filter_map(group).collect::<Vec<_>>()} />
-            if total > 0 { <small>{ format!("{} in all, saved in this browser only.", size(total)) }</small> }
         </Modal>
     }
 }
@@ -108,10 +110,11 @@ fn Groups(GroupsProps { groups }: &GroupsProps) -> Html {
         groups.len() > 1 && groups.iter().map(|group| group.1.len()).sum::<usize>() > MOST_UNFILTERED;
     let chosen = headings().find(|heading| has_filter && *heading == *wanted).unwrap_or(ALL);
     let choices: Vec<_> = once(ALL).chain(headings()).map(|heading| (heading, heading)).collect();
+    let choose = Callback::from(move |heading| wanted.set(heading));
     let shown = groups.iter().filter(|group| chosen == ALL || chosen == group.0);
     html! {
         <div class="saved">
-            if has_filter { { segments("Kind of work", &choices, chosen, Callback::from(move |heading| wanted.set(heading))) } }
+            if has_filter { { segments("Kind of work", &choices, chosen, choose) } }
             for (heading, rows) in shown {
                 <section key={*heading}><h3>{ *heading }</h3><ul>{ rows.clone() }</ul></section>
             }
@@ -188,18 +191,22 @@ fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -
                 for remark in remarks { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
+            if let Some(text) = work_words::provenance(summary) { <span class="about">{ text }</span> }
             <small>{ facts.into_iter().flatten().collect::<Vec<_>>().join(" · ") }</small>
         </div>
     }
 }
 
-fn draft_row(store: &Store, listed: &ListedDraft) -> Html {
+fn draft_row(store: &Store, listed: &ListedDraft, is_under_lesson: bool) -> Html {
     let (opened, discarded) = (listed.key.to_owned(), listed.key.to_owned());
     html! {
-        <li key={listed.key}>
+        <li key={listed.key} class={classes!(is_under_lesson.then_some("under-lesson"))}>
             <div class="thumbnail">{ icon(PENCIL) }</div>
             <div class="description">
-                <span class="title"><b>{ listed.draft.title() }</b><small class="remark">{ "Draft" }</small></span>
+                <span class="title">
+                    <b>{ listed.draft.title() }</b>
+                    <small class="remark">{ "Draft" }</small>
+                </span>
                 <span class="about">{ work_words::draft_origin(listed.draft) }</span>
                 <small>{ work_words::draft_progress_and_time(listed) }</small>
             </div>

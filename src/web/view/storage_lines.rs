@@ -59,7 +59,8 @@ pub(super) fn unread(failure: Failure) -> Html {
 }
 
 fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
-    // That dialog says so itself. A menu must not move, and a student at work needs to hear only that saving fails.
+    // That dialog says so itself. A menu must not move, and a student at work needs to hear only that
+    // saving fails.
     let is_said = workspace.overlays.dialog() == Some(&Dialog::SavedWork)
         || workspace.overlays.menu().is_some() && workspace.opener.failure().is_none()
         || workspace.task.student().is_some() && workspace.opener.failure().is_none();

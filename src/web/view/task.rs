@@ -123,11 +123,13 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 <small>
                     if let Some(age) = age { <b>{ age }{ " · " }</b> }
                     { work_words::progress_and_time(summary) }
+                    if let Some(text) = work_words::provenance(summary) { <br />{ text } }
                 </small>
             </div>
         }
     };
     let earlier: Vec<Html> = answers.iter().take(4).map(resume).collect();
+    let has_earlier = !earlier.is_empty();
     let has_storage = workspace.read_failure().is_none();
     let (drawing, palette) = (workspace.document().drawing.clone(), workspace.theme().palette());
     let draw = move |size| {
@@ -152,7 +154,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 { "A disc is a topic, and a line a request for its topics. A channel’s load is the number \
                    of topics that its requests name." }
             </p>
-            if !earlier.is_empty() {
+            if has_earlier {
                 { earlier }
                 <p>{ "Or start a new answer:" }</p>
             }
@@ -160,6 +162,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 name=""
                 label="Your name"
                 action="Start"
+                is_main={!has_earlier}
                 submit={store.with(|workspace, name: String| workspace.start_task(&name))}
             />
             <small>{ note }</small>

@@ -49,7 +49,9 @@ pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html 
                     </label>
                     <p><b>{ task.sentence(&workspace.document().setup) }</b></p>
                     if let Ok(link) = &link {
-                        if is_unproven { <p class="problem">{ "No allocation this cheap has been found." }</p> }
+                        if is_unproven {
+                            <p class="problem">{ "No allocation this cheap has been found." }</p>
+                        }
                         { handing_out(store, workspace, task, link) }
                     }
                     if let Err(objection) = &link { <p class="problem" role="alert">{ objection }</p> }
@@ -79,17 +81,21 @@ fn name_field(store: &Store, workspace: &Workspace) -> Html {
 
 fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> Html {
     let state = match (workspace.overlays.is_task_saved(), workspace.write_failure()) {
-        (false, _) => html! { "Copying the link, or opening the task, saves it in this browser." },
+        (false, _) => html! { "Each of these saves the task in this browser." },
         (true, None) => html! { <b>{ "✓ The task is saved, under More\u{a0}→\u{a0}Saved work." }</b> },
         (true, Some(_)) => {
             html! { <b class="problem">{ "The link works, but the task is not saved yet." }</b> }
         }
     };
+    let open = store.on(move |workspace| workspace.open_task(task));
     html! {
         <>
             { main_link(link.into(), store.on(move |workspace| workspace.keep_task(task))) }
             { file_warning() }
-            { button("Open it, to keep, print or mark", store.on(move |workspace| workspace.open_task(task))) }
+            <div class="choices">
+                { button("Save the task", store.on(move |workspace| workspace.keep_task(task))) }
+                { button("Open it, to keep, print or mark", open) }
+            </div>
             <small role="status">{ state }</small>
         </>
     }
@@ -127,8 +133,11 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
     let Some(hand_in) = workspace.task.hand_in(workspace.document()) else { return Html::default() };
     let link = format!("{}#{}", page_address(), hand_in.fragment());
     let text = format!("{link}\n");
-    let save =
-        store.calls(move |store, _| saving::download(store, "hand-in.txt", "text/plain", text.as_bytes()));
+    let note_made = |workspace: &mut Workspace| workspace.note_hand_in_made(browser::now() as u64);
+    let save = store.calls(move |store, _| {
+        saving::download(store, "hand-in.txt", "text/plain", text.as_bytes());
+        store.update(note_made);
+    });
     html! {
         <Modal store={store.clone()} title="Hand in">
             <div class="form">
@@ -136,7 +145,8 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                     <div class="later-version" role="alert">
                         <p>
                             <b>{ "There is a later version of this answer." }</b>
-                            { format!(" The link below lacks that work ({}).", work_words::progress_and_time(later.summary)) }
+                            { " The link below lacks that work (" }
+                            { work_words::progress_and_time(later.summary) }{ ")." }
                         </p>
                         { storage_lines::later_version_button(store, workspace) }
                     </div>
@@ -155,9 +165,12 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                 if workspace.later_version().is_some() {
                     { copyable("Link", link) }
                 } else {
-                    { main_link(link, Callback::noop()) }
+                    { main_link(link, store.on(note_made)) }
                 }
                 { button("Save as a file", save) }
+                <small role="status">
+                    <b>{ workspace.listed_answer().and_then(work_words::hand_in) }</b>
+                </small>
             </div>
         </Modal>
     }

@@ -5,7 +5,7 @@ use crate::{
     teaching::{homework::Goal, lesson},
     workspace::{
         Draft, ListedDraft,
-        storage::{Kind, Summary},
+        storage::{Kind, Origin, Summary},
     },
 };
 
@@ -27,8 +27,26 @@ pub(super) fn about(summary: &Summary) -> Option<String> {
     }
 }
 
+/// Where it came from, and whether it has been handed in.
+pub(super) fn provenance(summary: &Summary) -> Option<String> {
+    let origin = summary.provenance.origin.as_ref().map(|origin| match origin {
+        Origin::Fork => "A second version, begun after the first had been changed elsewhere.".into(),
+        Origin::Copy => "Made by changing the copy in a slide, a task or a link.".into(),
+        Origin::File(name) => format!("From the file {}.", shortened(name, 60)),
+    });
+    hand_in(summary).or(origin)
+}
+
+pub(super) fn hand_in(summary: &Summary) -> Option<String> {
+    let when = time(summary.provenance.hand_in?.at);
+    Some(match summary.is_changed_since_hand_in() {
+        true => format!("You have changed it since you copied the hand-in ({when})."),
+        false => format!("✓ You copied the hand-in of this version ({when})."),
+    })
+}
+
 fn slide_titles(text: &str) -> String {
-    shortened(&lesson::slide_titles(text).collect::<Vec<_>>().join(" · "), 70)
+    format!("Slides: {}", shortened(&lesson::slide_titles(text).collect::<Vec<_>>().join(" · "), 70))
 }
 
 pub(super) fn draft_origin(draft: &Draft) -> String {
@@ -46,7 +64,15 @@ pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
 
 /// Tells apart work of one kind and one name, such as two tabs' versions of a drawing.
 pub(super) fn age_among_namesakes(summary: &Summary, all: &[&Summary]) -> Option<&'static str> {
-    let namesakes = all.iter().filter(|other| other.title == summary.title && other.kind == summary.kind);
+    // What came from a copy or a file is no later version of its namesake.
+    let is_copy =
+        |summary: &Summary| matches!(summary.provenance.origin, Some(Origin::Copy | Origin::File(_)));
+    if is_copy(summary) {
+        return (summary.kind == Kind::Drawing).then_some("Copy");
+    }
+    let namesakes = all
+        .iter()
+        .filter(|other| other.title == summary.title && other.kind == summary.kind && !is_copy(other));
     let times: Vec<u64> = namesakes.map(|other| other.edited_at).collect();
     let later = times.iter().filter(|&&time| time > summary.edited_at).count();
     match (later, times.len()) {

@@ -10,7 +10,9 @@ use crate::{
     model::{Point, words::count},
     picture::{View, layout::Arrangement},
     teaching::lesson,
-    workspace::{Dialog, LayoutRequest, Notice, OpenedTable, Snapshot, Ticket, Workspace, staging},
+    workspace::{
+        Dialog, LayoutRequest, Notice, OpenedTable, Snapshot, Ticket, Workspace, staging, storage::Origin,
+    },
 };
 
 /// An instance that a worker has read or generated.
@@ -39,12 +41,15 @@ impl Workspace {
         let start = &content[..content.len().min(2 * lesson::MOST_BYTES + 4)];
         let decoded = formats::decode(start, &ReadOptions::default());
         match decoded.and_then(|decoded| staging::read_lesson(&decoded.text)) {
-            Ok(lesson) if self.opener.end(ticket).is_some() => {
+            Ok(lesson) => {
+                let Some(name) = self.opener.end(ticket) else { return };
                 let draft = self.drafts.current().clone();
                 self.start_lesson_at(lesson, 0);
+                if !self.is_embedded {
+                    self.autosave.begin_work(self.lesson.work(), true, Some(Origin::File(name)));
+                }
                 self.mention_draft(&draft);
             }
-            Ok(_) => {}
             Err(error) => self.refuse_file(ticket, &error.to_string(), None),
         }
     }

@@ -2,12 +2,12 @@
 
 use super::exporting::file_stem;
 use crate::{
-    document::WorkId,
+    document::{Document, WorkId},
     teaching::lesson,
     workspace::{
         Dialog, Menu, Notice, Workspace, saved,
         storage::{
-            Failure, Listed, OwnWork, Save, SavePlan, Summary, Write,
+            Failure, Listed, Origin, OwnWork, Save, SavePlan, Summary, Write,
             journal::{Recovered, Unsaved},
         },
     },
@@ -46,6 +46,9 @@ impl Workspace {
     pub(in crate::workspace) fn note_for_autosave(&mut self) {
         let (work, has_own_lesson) = (self.documents.work(), self.lesson.own().is_some());
         let mut on_screen = Vec::new();
+        if work.is_edited && self.autosave.key_of(work.id).is_none() && self.is_edit_of_copy() {
+            self.autosave.begin_work(work.id, false, Some(Origin::Copy));
+        }
         if work.is_own {
             on_screen.push(OwnWork {
                 work: work.id,
@@ -60,6 +63,17 @@ impl Workspace {
             on_screen.push(OwnWork::unedited(self.lesson.work(), snapshot, true));
         }
         self.autosave.note(on_screen);
+    }
+
+    /// For just after a document's first edit.
+    fn is_edit_of_copy(&self) -> bool {
+        self.documents.previous().is_some_and(|(before, _)| self.original_of(before).is_some())
+    }
+
+    /// For a document that is not the user's own. An example and a blank drawing are copies of nothing.
+    fn original_of(&self, document: &Document) -> Option<&str> {
+        let is_drawn = document.example.is_none() && !document.drawing.positions.is_empty();
+        (is_drawn && !self.task.is_open()).then(|| self.listing.key_of_drawing(&document.title))?
     }
 
     pub(crate) fn begin_save(&mut self, work: WorkId) -> Option<Save> {
@@ -79,6 +93,10 @@ impl Workspace {
             };
             let advice = format!("{cause} {place}");
             self.overlays.show_notice(Notice::new("This version is saved separately", vec![advice]));
+        }
+        if result.is_ok() && save.origin == Some(Origin::Copy) {
+            let advice = "It is saved as a new drawing. Slides, tasks and your own drawing stay as they are.";
+            self.overlays.inform("You have changed a copy", advice);
         }
         if result.as_ref().is_ok_and(Write::is_edit) {
             self.listing.note_outdated();
@@ -132,8 +150,8 @@ impl Workspace {
         self.opener.failure().or(self.listing.failure().filter(|_| self.needs_saved_work()))
     }
 
-    /// Whether the document on screen has an entry that takes its edits. None if there is nothing to say: it is
-    /// not the user's own, or its entry is yet to be made or has a later version.
+    /// Whether the document on screen has an entry that takes its edits. None if there is nothing to say: it
+    /// is not the user's own, or its entry is yet to be made or has a later version.
     pub(crate) fn is_document_saved(&self) -> Option<bool> {
         let (work, key) = (self.documents.work().id, self.document_key()?);
         let is_saved = self.autosave.is_saved(work)?;
@@ -144,17 +162,16 @@ impl Workspace {
         }
     }
 
-    /// The key of the saved drawing whose name the document bears, if that is only a copy from a slide, a task
-    /// or a link.
+    /// The key of the saved drawing whose name the document bears, if that is only a copy from a slide, a
+    /// task or a link.
     pub(crate) fn original_of_copy(&self) -> Option<&str> {
-        let is_copy =
-            !self.documents.work().is_own && self.document().example.is_none() && !self.task.is_open();
-        is_copy.then(|| self.listing.key_of_drawing(&self.document().title))?
+        (!self.documents.work().is_own).then(|| self.original_of(self.document()))?
     }
 
     /// Why some work is not saved, for as long as that lasts.
     pub(crate) fn write_failure(&self) -> Option<Failure> {
-        self.autosave.failure().or(self.drafts.failure())
+        let has_refused_edit = self.autosave.refused_names().next().is_some();
+        self.autosave.failure().filter(|_| has_refused_edit).or(self.drafts.failure())
     }
 
     /// Of all that storage has refused, each as in: the drawing “Week 3”.

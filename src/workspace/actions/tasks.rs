@@ -110,6 +110,16 @@ impl Workspace {
         answers
     }
 
+    /// The student has taken the link or the file to hand in.
+    pub(crate) fn note_hand_in_made(&mut self, now: u64) {
+        self.autosave.note_hand_in_made(self.documents.work().id, now);
+    }
+
+    /// Of the answer on screen, as it was last listed.
+    pub(crate) fn listed_answer(&self) -> Option<&Summary> {
+        self.listing.find(self.document_key()?)
+    }
+
     /// The same as `leave_task`, and says where the work has gone.
     pub(crate) fn close_task(&mut self) {
         let what = if self.task.student().is_some() { "Your answer" } else { "The task" };
@@ -128,8 +138,8 @@ impl Workspace {
         self.documents.previous().is_some_and(|(_, previous)| previous == work)
     }
 
-    /// The task or the answer stays in Saved work, and its drawing stays on screen. If the task was just set on
-    /// the user's own drawing, that is the one.
+    /// The task or the answer stays in Saved work, and its drawing stays on screen. If the task was just set
+    /// on the user's own drawing, that is the one.
     pub(crate) fn leave_task(&mut self) {
         if !self.task.is_open() {
             return;

@@ -6,6 +6,7 @@ use super::{
     columns::{self, Stamp, Stamps},
     entry::{Entry, Listed, Loaded, Revision, Summary},
     journal::{self, Recovered, Unsaved},
+    provenance::Origin,
     save::{Save, SavePlan, Write},
 };
 use crate::{document::WorkId, workspace::snapshot::Snapshot};
@@ -66,12 +67,21 @@ struct Slot {
     is_edited_since_note: bool,
     is_edited: bool,
     is_changed_by_this_tab: bool,
+    /// Both are for the next save to record.
+    origin: Option<Origin>,
+    hand_in_made_at: Option<u64>,
 }
 
 impl Slot {
-    fn is_writing_edit(&self) -> bool {
-        let Some(writing) = &self.writing else { return false };
-        self.saved.as_ref().is_none_or(|(saved, _)| !writing.is_same_work(saved, self.is_lesson))
+    /// Whether it differs from the entry in more than the step, the tab and the settings.
+    fn is_edit(&self, snapshot: &Snapshot) -> bool {
+        self.is_edited_since_note
+            || self.saved.as_ref().is_none_or(|(saved, _)| !snapshot.is_same_work(saved, self.is_lesson))
+    }
+
+    /// The work, if storage has refused an edit of it.
+    fn refused_edit(&self) -> Option<&Snapshot> {
+        self.failure.and(self.unsaved()).filter(|unsaved| self.is_edit(unsaved))
     }
 
     fn unsaved(&self) -> Option<&Snapshot> {
@@ -92,9 +102,9 @@ impl Autosave {
     /// Whether the work's entry has been edited elsewhere since this tab last read or wrote it.
     pub(crate) fn is_behind(&self, work: WorkId, stored: &Summary) -> bool {
         let Some(slot) = self.slots.get(&work).filter(|slot| slot.failure.is_none()) else { return false };
-        // The list may be older than this tab's own last write. Renaming from the list leaves the time as it is.
+        // The list may be older than this tab's last write. Renaming in the list leaves the time as it is.
         let differs = stored.edited_at >= slot.seen_at && Some(stored.revision) != slot.seen;
-        differs && !slot.is_writing_edit()
+        differs && !slot.writing.as_ref().is_some_and(|writing| slot.is_edit(writing))
     }
 
     /// Whether it was this tab that last changed the work's entry, but not as this work: Undo has led back to
@@ -112,7 +122,7 @@ impl Autosave {
     /// None until its first save has ended.
     pub(crate) fn is_saved(&self, work: WorkId) -> Option<bool> {
         let slot = self.slots.get(&work)?;
-        let has_failed = slot.failure.is_some() && slot.unsaved().is_some();
+        let has_failed = slot.refused_edit().is_some();
         (has_failed || slot.seen.is_some()).then_some(!has_failed)
     }
 
@@ -134,12 +144,23 @@ impl Autosave {
         on_screen.into_iter().for_each(|own| self.keep(own));
     }
 
-    /// Sees to it that this reaches storage, unless it is there already.
-    pub(crate) fn keep(&mut self, OwnWork { work, snapshot, is_lesson, is_edited }: OwnWork) {
+    /// Gives the work a key, unless it has one.
+    pub(crate) fn begin_work(&mut self, work: WorkId, is_lesson: bool, origin: Option<Origin>) {
         if !self.slots.contains_key(&work) {
             let key = self.fresh_key();
-            self.slots.insert(work, Slot { key, is_lesson, ..Slot::default() });
+            self.slots.insert(work, Slot { key, is_lesson, origin, ..Slot::default() });
         }
+    }
+
+    pub(crate) fn note_hand_in_made(&mut self, work: WorkId, now: u64) {
+        if let Some(slot) = self.slots.get_mut(&work) {
+            slot.hand_in_made_at = Some(now);
+        }
+    }
+
+    /// Sees to it that this reaches storage, unless it is there already.
+    pub(crate) fn keep(&mut self, OwnWork { work, snapshot, is_lesson, is_edited }: OwnWork) {
+        self.begin_work(work, is_lesson, None);
         let Some(slot) = self.slots.get_mut(&work) else { return };
         slot.is_edited |= is_edited;
         if slot.unsaved().is_some_and(|unsaved| unsaved.document.drawing != snapshot.document.drawing) {
@@ -150,7 +171,8 @@ impl Autosave {
             has_note && slot.unsaved().is_some_and(|unsaved| !unsaved.is_same_work(&snapshot, is_lesson));
         let known = slot.writing.as_ref().or(slot.saved.as_ref().map(|saved| &saved.0));
         // A copy in local storage is removed only by a save, and would otherwise come back.
-        let is_known = known == Some(&snapshot) && slot.local_copies.is_empty();
+        let is_known =
+            known == Some(&snapshot) && slot.local_copies.is_empty() && slot.hand_in_made_at.is_none();
         slot.waiting = (!is_known).then_some(snapshot);
     }
 
@@ -264,6 +286,8 @@ impl Autosave {
             edited_at: slot.edited_at,
             is_edited: slot.is_edited,
             is_edited_since_note: slot.is_edited_since_note,
+            origin: slot.origin.clone(),
+            hand_in_made_at: slot.hand_in_made_at,
             stamps,
             local_copies: slot.local_copies.clone(),
         })
@@ -284,6 +308,8 @@ impl Autosave {
                     slot.is_changed_by_this_tab = false;
                 }
                 slot.saved = Some((save.snapshot, write.entry.columns));
+                slot.origin = None;
+                slot.hand_in_made_at.take_if(|at| Some(*at) == save.hand_in_made_at);
                 slot.edited_at = None;
                 slot.is_edited_since_note &= slot.waiting.is_some();
                 slot.failure = None;
@@ -300,15 +326,15 @@ impl Autosave {
     pub(crate) fn refused(&self) -> impl Iterator<Item = Listed> {
         self.slots.values().filter_map(|slot| {
             let edited_at = slot.edited_at.unwrap_or(slot.failure?.1);
-            let entry = Entry::new(slot.unsaved()?, slot.is_lesson, Stamps::default(), edited_at);
+            let entry = Entry::new(slot.refused_edit()?, slot.is_lesson, Stamps::default(), edited_at);
             Some(Listed { key: slot.key.clone(), content: Ok(Summary { bytes: None, ..entry.summary() }) })
         })
     }
 
     /// What kind of work each is, and its title.
     pub(crate) fn refused_names(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        self.slots.values().filter(|slot| slot.failure.is_some()).filter_map(|slot| {
-            let Snapshot { document, activity, .. } = slot.unsaved()?;
+        self.slots.values().filter_map(|slot| {
+            let Snapshot { document, activity, .. } = slot.refused_edit()?;
             Some(match (activity.own_lesson().filter(|_| slot.is_lesson), &activity.homework) {
                 (Some(lesson), _) => ("lesson", &*lesson.title),
                 (None, Some(homework)) if homework.student.is_some() => ("answer", &*document.title),

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     columns::{Column, Stamp, Stamps},
+    provenance::Provenance,
     record,
 };
 use crate::{
@@ -30,6 +31,8 @@ pub(crate) struct Entry {
     requests: usize,
     pub(crate) columns: Stamps,
     pub(super) description: Description,
+    #[serde(default, skip_serializing_if = "Provenance::is_empty")]
+    pub(crate) provenance: Provenance,
 }
 
 /// Stands for all that an edit can change, and for nothing else.
@@ -96,6 +99,7 @@ pub(crate) struct Summary {
     pub(crate) placed: usize,
     pub(super) columns: Stamps,
     pub(super) revision: Revision,
+    pub(crate) provenance: Provenance,
     /// None for work that storage has refused.
     pub(crate) bytes: Option<usize>,
     pub(crate) edited_at: u64,
@@ -112,6 +116,7 @@ impl Entry {
             requests: instance.request_count(),
             columns,
             description: snapshot.description(),
+            provenance: Provenance::default(),
         }
     }
 
@@ -182,6 +187,7 @@ impl Entry {
             lesson_text: self.lesson_text().unwrap_or_default().into(),
             columns: self.columns,
             revision: self.revision(),
+            provenance: self.provenance.clone(),
             bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
             edited_at: self.edited_at,
         }
@@ -192,6 +198,10 @@ impl Summary {
     /// Whether a student has made a choice or placed a request.
     pub(crate) fn has_moves(&self) -> bool {
         self.guesses + self.placed > 0
+    }
+
+    pub(crate) fn is_changed_since_hand_in(&self) -> bool {
+        self.provenance.hand_in.is_some_and(|made| made.revision != self.revision)
     }
 
     pub(crate) fn is_task_on(&self, drawing: &Self) -> bool {

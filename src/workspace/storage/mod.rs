@@ -6,6 +6,7 @@ mod draft;
 mod entry;
 pub(crate) mod journal;
 mod listing;
+mod provenance;
 mod record;
 mod save;
 
@@ -15,4 +16,5 @@ pub(crate) use draft::{DRAFT_PREFIX, DraftRecord};
 pub(crate) use entry::Loaded;
 pub(crate) use entry::{Entry, Kind, Listed, Stored, Summary};
 pub(crate) use listing::Listing;
+pub(crate) use provenance::Origin;
 pub(crate) use save::{Save, SavePlan, Write};

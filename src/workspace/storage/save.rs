@@ -3,6 +3,7 @@
 use super::{
     columns::{self, Column, Stamp},
     entry::{Entry, Revision},
+    provenance::{HandInMade, Origin, Provenance},
 };
 use crate::{document::WorkId, workspace::snapshot::Snapshot};
 
@@ -20,6 +21,8 @@ pub(crate) struct Save {
     /// Made here, not brought: an entry with the same content is other work.
     pub(super) is_edited: bool,
     pub(super) is_edited_since_note: bool,
+    pub(crate) origin: Option<Origin>,
+    pub(super) hand_in_made_at: Option<u64>,
     /// Those that are known so far.
     pub(super) stamps: [Option<Stamp>; 6],
     /// The keys of local storage that hold this work until it is verified to be stored.
@@ -103,6 +106,15 @@ impl Save {
         if let (SavePlan::View, Some(replaced)) = (plan, replaced) {
             entry.edited_at = replaced.edited_at;
         }
+        let before = replaced.map(|replaced| replaced.provenance.clone()).unwrap_or_default();
+        entry.provenance = Provenance {
+            origin: match plan {
+                SavePlan::Fork => Some(Origin::Fork),
+                _ if replaced.is_some() => before.origin,
+                _ => self.origin.clone(),
+            },
+            hand_in: self.hand_in_made_at.map(|at| HandInMade { at, revision }).or(before.hand_in),
+        };
         let is_missing = |column: &Column| {
             replaced.is_none_or(|replaced| replaced.columns[*column as usize] != stamps[*column as usize])
         };

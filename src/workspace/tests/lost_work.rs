@@ -9,7 +9,7 @@ use crate::{
     teaching::homework::{Goal, Task},
     workspace::{
         Bookmark, Offer, Tab, Workspace,
-        storage::{Failure, Kind},
+        storage::{Failure, Kind, Origin},
     },
 };
 
@@ -152,8 +152,32 @@ fn a_slides_copy_of_a_drawing_leads_to_the_saved_one() {
     browser.save(&mut workspace);
     browser.list(&mut workspace);
     assert_eq!(workspace.original_of_copy(), Some(&*key));
-    browser.reopen(&mut workspace, &key);
-    assert_eq!(workspace.original_of_copy(), None);
+    for _ in 0..2 {
+        workspace.act(Workspace::add_topic);
+        browser.save(&mut workspace);
+    }
+    assert_eq!(workspace.overlays.notice().unwrap().title, "You have changed a copy");
+    let origins =
+        [workspace.document_key().unwrap(), &key].map(|key| browser.loaded(key).entry.provenance.origin);
+    assert_eq!(origins, [Some(Origin::Copy), None]);
+}
+
+#[test]
+fn an_answer_records_its_hand_in_and_any_change_since() {
+    let mut browser = Browser::default();
+    let mut workspace = begun(&mut browser);
+    workspace.act(|workspace| workspace.note_hand_in_made(77));
+    for is_changed in [false, true] {
+        browser.save(&mut workspace);
+        browser.list(&mut workspace);
+        let listed = workspace.listed_answer().unwrap();
+        assert_eq!(
+            (listed.provenance.hand_in.unwrap().at, listed.is_changed_since_hand_in()),
+            (77, is_changed)
+        );
+        assert!(!workspace.autosave().has_waiting());
+        guess_rightly(&mut workspace);
+    }
 }
 
 #[test]

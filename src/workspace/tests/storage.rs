@@ -14,7 +14,7 @@ use crate::{
     workspace::{
         Bookmark, Read, Tab, Workspace, saved,
         storage::{
-            Failure,
+            Entry, Failure, Origin,
             columns::{Column, Columns},
         },
     },
@@ -67,6 +67,7 @@ fn a_stale_tab_that_only_steps_changes_nothing() {
     edit(&mut stale);
     browser.save(&mut stale);
     assert_eq!(stored_requests(&mut browser), [26, 25]);
+    assert_eq!(browser.loaded(stale.document_key().unwrap()).entry.provenance.origin, Some(Origin::Fork));
     assert!(stale.overlays.notice().unwrap().title.contains("saved separately"));
 }
 
@@ -208,6 +209,18 @@ fn work_that_storage_refused_is_reported_listed_and_saved_later_even_after_it_wa
 }
 
 #[test]
+fn a_step_that_storage_refuses_is_not_called_unsaved_work() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("");
+    edit(&mut workspace);
+    browser.save(&mut workspace);
+    browser.failure = Some(Failure::Full);
+    workspace.act(|workspace| workspace.seek(2));
+    browser.save(&mut workspace);
+    assert_eq!((workspace.write_failure(), workspace.is_document_saved()), (None, Some(true)));
+}
+
+#[test]
 fn an_edit_of_large_work_outlasts_an_instant_reload_whether_or_not_the_save_before_it_ends() {
     for commits in [false, true] {
         let mut browser = Browser::default();
@@ -308,6 +321,20 @@ fn every_kind_of_version_2_entry_opens_whole() {
         "hand-in=1.5a666d64.QW5u.3-1.c58b"
     );
     assert_eq!(browser.entries.len(), 5);
+}
+
+#[test]
+fn a_version_2_entry_may_have_any_provenance() {
+    let frozen: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../../tests/fixtures/provenance-v2.json")).unwrap();
+    let read = frozen.into_iter().map(|provenance| {
+        let mut entry: serde_json::Value = serde_json::from_str(&frozen_entry().entries["frozen"].0).unwrap();
+        entry["provenance"] = provenance;
+        let provenance = Entry::read(&entry.to_string()).unwrap().provenance;
+        (provenance.origin.unwrap(), provenance.hand_in.map(|made| made.at))
+    });
+    let expected = [(Origin::Fork, Some(77)), (Origin::Copy, None), (Origin::File("a.md".into()), None)];
+    assert_eq!(read.collect::<Vec<_>>(), expected);
 }
 
 #[test]

@@ -1,0 +1,37 @@
+//! What an entry records about its work, to tell it from others of the same name. Nothing depends on it.
+
+use serde::{Deserialize, Serialize};
+
+use super::columns::Stamp;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Provenance {
+    pub(crate) origin: Option<Origin>,
+    pub(crate) hand_in: Option<HandInMade>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Origin {
+    /// An edit of a version that had been changed elsewhere.
+    Fork,
+    /// An edit of the copy of a saved drawing that a slide, a task or a link holds.
+    Copy,
+    /// With its name.
+    File(String),
+}
+
+/// The last time that a student took the link or the file to hand in.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct HandInMade {
+    /// In milliseconds since 1970.
+    pub(crate) at: u64,
+    /// Of the answer at that time.
+    pub(super) revision: Stamp,
+}
+
+impl Provenance {
+    pub(super) fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
