@@ -90,6 +90,21 @@ test("a lesson is kept beside its named drawing, and a draft outlasts a lesson f
   await expect(page.getByLabel("Lesson text")).toHaveValue(draft);
 });
 
+test("finishing a lesson returns from a slide's older copy to the drawing itself", async ({ lab }) => {
+  await lab.load(completeGraph(4), "k4.txt");
+  await expect.poll(lab.entries).toHaveLength(1);
+  await more(lab, "Add this as a slide");
+  await lab.click("Close");
+  for (const key of ["]", "x", "Delete"]) await lab.press(key);
+  await lab.expectState({ requests: 3 });
+  await more(lab, "Saved work");
+  await lab.page.getByRole("listitem").filter({ hasText: "Draft" }).getByRole("button", { name: "Open" }).click();
+  await lab.click("Keep and show it");
+  await lab.expectState({ requests: 6 });
+  await lab.click("Finish");
+  await lab.expectState({ requests: 3, tab: "step" });
+});
+
 /** The next `sessionStorage.failures` transactions fail, and `window.connection` is the page's. */
 function mockDatabase() {
   const transaction = IDBDatabase.prototype.transaction;

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     model::words,
     teaching::lesson::{self, Block, BlockKind, prose::Inline},
-    web::store::Store,
+    web::{effects::visiting, store::Store},
     workspace::Workspace,
 };
 
@@ -75,10 +75,10 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
         Some(number) => format!("Last slide. Next: {}.", lesson::heading(lesson::BUILT_IN[number - 1]).0),
         None => "Last slide.".into(),
     });
-    let (text, action): (_, fn(&mut Workspace)) = match next {
-        _ if workspace.lesson_has_more() => ("Next", Workspace::click_forward),
-        Some(_) => ("Next lesson", Workspace::click_forward),
-        None => ("Finish", Workspace::finish_lesson),
+    let (text, onclick) = match next {
+        _ if workspace.lesson_has_more() => ("Next", store.on(Workspace::click_forward)),
+        Some(_) => ("Next lesson", store.on(Workspace::click_forward)),
+        None => ("Finish", store.calls(|store, _| finish(store))),
     };
     html! {
         <aside class="card slide" aria-label="Lesson" data-testid="slide">
@@ -111,9 +111,18 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
                     { button("Edit lesson", store.on(Workspace::edit_lesson)) }
                 }
                 { button("Back", store.on(Workspace::click_back)) }
-                <button type="button" class="primary" onclick={store.on(action)}>{ text }</button>
+                <button type="button" class="primary" {onclick}>{ text }</button>
             </div>
         </aside>
+    }
+}
+
+/// A slide's copy of the user's drawing gives way to that drawing, so that the next edit goes there.
+fn finish(store: &Store) {
+    store.update(Workspace::finish_lesson);
+    let original = store.workspace().original_of_copy().map(String::from);
+    if let Some(key) = original {
+        visiting::reopen(store, &key);
     }
 }
 

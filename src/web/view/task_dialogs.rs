@@ -81,7 +81,7 @@ fn name_field(store: &Store, workspace: &Workspace) -> Html {
 
 fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> Html {
     let state = match (workspace.overlays.is_task_saved(), workspace.write_failure()) {
-        (false, _) => html! { "Each of these saves the task in this browser." },
+        (false, _) => html! { "Copying its link, or opening it, saves the task too." },
         (true, None) => html! { <b>{ "✓ The task is saved, under More\u{a0}→\u{a0}Saved work." }</b> },
         (true, Some(_)) => {
             html! { <b class="problem">{ "The link works, but the task is not saved yet." }</b> }

@@ -30,7 +30,7 @@ pub(super) fn about(summary: &Summary) -> Option<String> {
 /// Where it came from, and whether it has been handed in.
 pub(super) fn provenance(summary: &Summary) -> Option<String> {
     let origin = summary.provenance.origin.as_ref().map(|origin| match origin {
-        Origin::Fork => "A second version, begun after the first had been changed elsewhere.".into(),
+        Origin::Fork => "Split off when the same work was changed in two places.".into(),
         Origin::Copy => "Made by changing the copy in a slide, a task or a link.".into(),
         Origin::File(name) => format!("From the file {}.", shortened(name, 60)),
     });
@@ -40,8 +40,8 @@ pub(super) fn provenance(summary: &Summary) -> Option<String> {
 pub(super) fn hand_in(summary: &Summary) -> Option<String> {
     let when = time(summary.provenance.hand_in?.at);
     Some(match summary.is_changed_since_hand_in() {
-        true => format!("You have changed it since you copied the hand-in ({when})."),
-        false => format!("✓ You copied the hand-in of this version ({when})."),
+        true => format!("Changed since you made its hand-in ({when})."),
+        false => format!("✓ You made a hand-in of this version ({when})."),
     })
 }
 
@@ -90,14 +90,19 @@ pub(super) fn progress(summary: &Summary) -> String {
         Kind::Lesson => count(lesson::slide_count(&summary.lesson_text), "slide"),
         Kind::Answer { task, .. } if task.goal == Goal::CarryOut => match summary.score {
             (_, 0) => format!("{} made", count(summary.guesses, "choice")),
-            (right, all) => format!("{} made, {right} right", count(all, "choice")),
+            (right, all) => {
+                let last = summary.provenance.last_choice.as_ref().map(|name| format!(", last {name}"));
+                format!("{} made, {right} right{}", count(all, "choice"), last.unwrap_or_default())
+            }
         },
         Kind::Answer { task, .. } if matches!(task.goal, Goal::Reach(_)) => {
             format!("{} of {requests} placed", summary.placed)
         }
         Kind::Drawing if summary.placed > 0 => format!("{} of {requests} placed by hand", summary.placed),
         Kind::Drawing | Kind::Task(..) | Kind::Answer { .. } => {
-            format!("{}, {requests}", count(summary.topics, "topic"))
+            let unused = Some(summary.unused_topics()).filter(|&unused| unused > 0);
+            let unused = unused.map(|unused| format!(" and {unused} unused")).unwrap_or_default();
+            format!("{}{unused}, {requests}", count(summary.topics, "topic"))
         }
     }
 }

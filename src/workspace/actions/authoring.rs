@@ -150,7 +150,7 @@ impl Workspace {
     pub(super) fn mention_draft(&mut self, draft: &Draft) {
         if draft.has_changes() && self.overlays.notice().is_none() {
             let title = format!("Your draft “{}” is still there", draft.title());
-            self.overlays.inform(title, "The file is now a lesson of its own. Both are under Lessons.");
+            self.overlays.inform(title, "Find it under Lessons, with the lesson from the file.");
         }
     }
 }

@@ -90,7 +90,7 @@ impl Workspace {
             self.choose_tool(Tool::Draw);
         }
         if let Some((key, ..)) = begun {
-            let advice = "This is a new, empty one. The earlier one stays as it is.".into();
+            let advice = "This new one does not replace it.".into();
             let notice = Notice::new(format!("{name} has an answer here already"), vec![advice]);
             self.overlays.show_notice(Notice { offer: Some(Offer::EarlierAnswer(key)), ..notice });
         }
@@ -126,9 +126,8 @@ impl Workspace {
         let work = self.documents.work();
         self.leave_task();
         if work.is_own {
-            let place =
-                if self.autosave.failure().is_some() { "not saved yet" } else { "under More → Saved work" };
-            let notice = Notice::new("You have left the task", vec![format!("{what} is {place}.")]);
+            let advice = format!("{what} is under More\u{a0}→\u{a0}Saved work.");
+            let notice = Notice::new("You have left the task", vec![advice]);
             self.overlays.show_notice(Notice { offer: Some(Offer::LeftTask(work.id)), ..notice });
         }
     }

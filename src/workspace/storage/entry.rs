@@ -10,6 +10,7 @@ use super::{
 use crate::{
     algorithms::Setup,
     document::Drawing,
+    model::Point,
     teaching::{homework::Task, lesson},
     workspace::{
         activity::{LESSON_TEXT, SCORE, parse_score},
@@ -198,6 +199,11 @@ impl Summary {
     /// Whether a student has made a choice or placed a request.
     pub(crate) fn has_moves(&self) -> bool {
         self.guesses + self.placed > 0
+    }
+
+    /// The topics that are drawn, but that no request names.
+    pub(crate) fn unused_topics(&self) -> usize {
+        (self.columns[Column::Positions as usize].bytes / size_of::<Point>()).saturating_sub(self.topics)
     }
 
     pub(crate) fn is_changed_since_hand_in(&self) -> bool {

@@ -3,11 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::columns::Stamp;
+use crate::{
+    model::{TopicId, words::shortened},
+    workspace::snapshot::Snapshot,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Provenance {
     pub(crate) origin: Option<Origin>,
     pub(crate) hand_in: Option<HandInMade>,
+    /// The topics that a student last chose, by name.
+    pub(crate) last_choice: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,6 +34,15 @@ pub(crate) struct HandInMade {
     pub(crate) at: u64,
     /// Of the answer at that time.
     pub(super) revision: Stamp,
+}
+
+pub(super) fn last_choice(snapshot: &Snapshot) -> Option<String> {
+    let guess = snapshot.activity.homework.as_ref()?.student.as_ref()?.guesses.0.last()?;
+    let instance = &snapshot.document.drawing.instance;
+    // A link can name topics that the instance lacks.
+    let topics =
+        guess.iter().map(|&topic| TopicId(topic)).filter(|topic| topic.index() < instance.topic_count());
+    Some(shortened(&topics.map(|topic| instance.label(topic)).collect::<Vec<_>>().join(", "), 40))
 }
 
 impl Provenance {

@@ -3,7 +3,7 @@
 use super::{
     columns::{self, Column, Stamp},
     entry::{Entry, Revision},
-    provenance::{HandInMade, Origin, Provenance},
+    provenance::{self, HandInMade, Origin, Provenance},
 };
 use crate::{document::WorkId, workspace::snapshot::Snapshot};
 
@@ -114,6 +114,7 @@ impl Save {
                 _ => self.origin.clone(),
             },
             hand_in: self.hand_in_made_at.map(|at| HandInMade { at, revision }).or(before.hand_in),
+            last_choice: provenance::last_choice(&self.snapshot),
         };
         let is_missing = |column: &Column| {
             replaced.is_none_or(|replaced| replaced.columns[*column as usize] != stamps[*column as usize])

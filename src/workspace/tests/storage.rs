@@ -162,6 +162,9 @@ fn a_drawing_that_was_left_on_the_lessons_tab_opens_from_saved_work_as_a_picture
     let key = workspace.document_key().unwrap().to_owned();
     browser.reopen(&mut workspace, &key);
     assert!(workspace.front().is_single_run());
+    workspace.act(Workspace::add_topic);
+    browser.save(&mut workspace);
+    assert_eq!(browser.list(&mut workspace).remove(0).content.unwrap().unused_topics(), 1);
 }
 
 #[test]
