@@ -51,11 +51,20 @@ shrink_parts() {
     --enable-bulk-memory --enable-nontrapping-float-to-int {} -o {}
 }
 
-# The head of index.html up to Trunk's loader, with the style sheets in it, as Trunk would write it.
+# The head of index.html up to Trunk's loader, with the style sheets in it, as Trunk would write it. They lose
+# their indentation, empty lines and one-line comments, which count towards the first download.
 page_head() {
   awk -F '"' '
     /data-trunk rel="rust"/ { exit }
-    /data-trunk rel="inline"/ { print "<style>"; while ((getline line < $4) > 0) print line; print "</style>"; next }
+    /data-trunk rel="inline"/ {
+      print "<style>"
+      while ((getline line < $4) > 0) {
+        sub(/^ +/, "", line)
+        if (line != "" && line !~ /^\/\*[^*]*\*\/$/) print line
+      }
+      print "</style>"
+      next
+    }
     { print }
   ' index.html
 }

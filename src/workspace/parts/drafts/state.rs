@@ -101,6 +101,12 @@ impl Drafts {
         list
     }
 
+    /// Among the drafts with changes that suit.
+    fn key_of_latest(&self, suits: impl Fn(&Draft) -> bool) -> Option<String> {
+        let suiting = self.slots().filter(|slot| slot.wanted().is_some_and(&suits));
+        suiting.max_by_key(|slot| (slot.needs_write(), slot.edited_at)).map(|slot| slot.key.clone())
+    }
+
     fn make_current(&mut self, slot: Slot) {
         let left = std::mem::replace(&mut self.current, slot);
         if left.draft.has_changes() || left.stored.is_some() {
@@ -120,8 +126,7 @@ impl Drafts {
         if self.current.draft.base == text && self.current.draft.has_changes() {
             return;
         }
-        let begun = self.list().into_iter().find(|listed| listed.draft.base == text);
-        match begun.map(|listed| listed.key.to_owned()) {
+        match self.key_of_latest(|draft| draft.base == text) {
             Some(key) => self.choose(&key),
             None => self.begin(Draft::of_lesson(text)),
         }
@@ -193,9 +198,8 @@ impl Drafts {
     /// If the current draft has no changes, opens the latest that has: of its lesson, or any if it has none.
     pub(in crate::workspace) fn resume(&mut self) {
         let Draft { text, base } = &self.current.draft;
-        let suits = |listed: &ListedDraft| base.is_empty() || listed.draft.base == *base;
-        let latest = self.list().into_iter().find(suits).filter(|_| text == base);
-        if let Some(key) = latest.map(|listed| listed.key.to_owned()) {
+        let latest = self.key_of_latest(|draft| base.is_empty() || draft.base == *base);
+        if let Some(key) = latest.filter(|_| text == base) {
             self.choose(&key);
         }
     }
