@@ -31,7 +31,7 @@ async function handIn(phone) {
 }
 
 async function mark(lab, text) {
-  await lab.click("Open it, to keep, print or mark");
+  await lab.click("Open it, to print or mark");
   await lab.click("Mark hand-ins");
   await lab.page.getByLabel("Paste hand-ins").fill(text);
   return lab.page.getByTestId("marks").locator("tbody tr");
@@ -86,7 +86,7 @@ test("a graph is edited by touch until the algorithm is off", async ({ lab, brow
 test("a worksheet and its key are separate files", async ({ lab, page }) => {
   await setTask(lab, "#example=two-triangles", "Carry it out");
   await page.getByLabel("Each student gets a variant").check();
-  await lab.click("Open it, to keep, print or mark");
+  await lab.click("Open it, to print or mark");
   await lab.click("Print a worksheet…");
   await page.getByLabel("Students").fill("Ann\nBo");
   await lab.click("Make a page for each");

@@ -85,7 +85,10 @@ pub(super) fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
     if let Some(key) = workspace.original_of_copy().map(String::from) {
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         return html! {
-            <button type="button" class="saved-mark" {onclick}>{ "A copy · " }<u>{ "Open yours" }</u></button>
+            <button type="button" class="saved-mark" {onclick}>
+                { "A copy" }<span class="optional">{ " of your drawing" }</span>
+                { " · " }<u>{ "Open yours" }</u>
+            </button>
         };
     }
     // A tick above the red line would seem to deny it.

@@ -149,6 +149,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     html! {
         <section class="card task-start" aria-label="Task">
             { kept_task(store, workspace) }
+            <h2><bdi>{ &workspace.document().title }</bdi></h2>
             <Figure name={workspace.document().title.clone()} {draw} />
             <p>
                 { "A disc is a topic, and a line a request for its topics. A channel’s load is the number \

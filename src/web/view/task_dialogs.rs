@@ -82,7 +82,12 @@ fn name_field(store: &Store, workspace: &Workspace) -> Html {
 fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> Html {
     let state = match (workspace.overlays.is_task_saved(), workspace.write_failure()) {
         (false, _) => html! { "Copying its link, or opening it, saves the task too." },
-        (true, None) => html! { <b>{ "✓ The task is saved, under More\u{a0}→\u{a0}Saved work." }</b> },
+        (true, None) => html! {
+            <>
+                <b>{ "✓ Saved as a task of its own." }</b>
+                { " Earlier ones stay. All are under More → Saved work." }
+            </>
+        },
         (true, Some(_)) => {
             html! { <b class="problem">{ "The link works, but the task is not saved yet." }</b> }
         }
@@ -94,7 +99,7 @@ fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> 
             { file_warning() }
             <div class="choices">
                 { button("Save the task", store.on(move |workspace| workspace.keep_task(task))) }
-                { button("Open it, to keep, print or mark", open) }
+                { button("Open it, to print or mark", open) }
             </div>
             <small role="status">{ state }</small>
         </>
@@ -133,6 +138,7 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
     let Some(hand_in) = workspace.task.hand_in(workspace.document()) else { return Html::default() };
     let link = format!("{}#{}", page_address(), hand_in.fragment());
     let text = format!("{link}\n");
+    let made = workspace.listed_answer().and_then(work_words::hand_in);
     let note_made = |workspace: &mut Workspace| workspace.note_hand_in_made(browser::now() as u64);
     let save = store.calls(move |store, _| {
         saving::download(store, "hand-in.txt", "text/plain", text.as_bytes());
@@ -152,8 +158,8 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                     </div>
                 }
                 <p>
-                    { "Nothing has been sent yet. Give this link, or the file, to your lecturer. It holds \
-                       your name, " }
+                    { if made.is_none() { "Nothing has been sent yet." } else { "The app sends nothing." } }
+                    { " Give this link, or the file, to your lecturer. It holds your name, " }
                     <bdi>{ &hand_in.student }</bdi>
                     { ", and your moves." }
                 </p>
@@ -169,7 +175,7 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                 }
                 { button("Save as a file", save) }
                 <small role="status">
-                    <b>{ workspace.listed_answer().and_then(work_words::hand_in) }</b>
+                    <b>{ made }</b>
                 </small>
             </div>
         </Modal>

@@ -30,7 +30,7 @@ pub(super) fn about(summary: &Summary) -> Option<String> {
 /// Where it came from, and whether it has been handed in.
 pub(super) fn provenance(summary: &Summary) -> Option<String> {
     let origin = summary.provenance.origin.as_ref().map(|origin| match origin {
-        Origin::Fork => "Split off when the same work was changed in two places.".into(),
+        Origin::Fork => "Saved separately, so as not to overwrite the other version.".into(),
         Origin::Copy => "Made by changing the copy in a slide, a task or a link.".into(),
         Origin::File(name) => format!("From the file {}.", shortened(name, 60)),
     });
@@ -40,8 +40,8 @@ pub(super) fn provenance(summary: &Summary) -> Option<String> {
 pub(super) fn hand_in(summary: &Summary) -> Option<String> {
     let when = time(summary.provenance.hand_in?.at);
     Some(match summary.is_changed_since_hand_in() {
-        true => format!("Changed since you made its hand-in ({when})."),
-        false => format!("✓ You made a hand-in of this version ({when})."),
+        true => format!("You have gone on since your hand-in of {when}. Send a new one."),
+        false => format!("✓ Your hand-in of {when} has all of this work."),
     })
 }
 
@@ -120,5 +120,5 @@ pub(super) fn time(milliseconds: u64) -> String {
 
 pub(super) fn progress_and_time(summary: &Summary) -> String {
     let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not saved".into() };
-    format!("{} · {when}", progress(summary))
+    format!("{} ·\u{a0}{when}", progress(summary))
 }

@@ -5,7 +5,9 @@ use std::{collections::BTreeMap, iter::once};
 use crate::{
     document::WorkId,
     teaching::lesson,
-    workspace::{Dialog, Draft, Workspace, parts::drafts::USUAL_TITLE, staging, storage::DraftRecord},
+    workspace::{
+        Dialog, Draft, Notice, Workspace, parts::drafts::USUAL_TITLE, staging, storage::DraftRecord,
+    },
 };
 
 /// Where keeping the draft would put it.
@@ -131,8 +133,10 @@ impl Workspace {
         let is_gone = had_changes && !self.drafts.current().has_changes();
         if is_editing && is_gone {
             self.overlays.close_dialog();
-            let advice = "If you kept it there, it is now one of your lessons.";
-            self.overlays.inform("Another tab has finished with this draft", advice);
+            let advice = "It was kept or discarded there. Your lessons are on the Lessons tab.".into();
+            let notice = Notice::new("Another tab has finished with this draft", vec![advice]);
+            // The user is in the other tab just now.
+            self.overlays.show_notice(Notice { is_lasting: true, ..notice });
         } else if !is_editing {
             self.drafts.resume();
         }

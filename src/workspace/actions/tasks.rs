@@ -92,7 +92,11 @@ impl Workspace {
         if let Some((key, ..)) = begun {
             let advice = "This new one does not replace it.".into();
             let notice = Notice::new(format!("{name} has an answer here already"), vec![advice]);
-            self.overlays.show_notice(Notice { offer: Some(Offer::EarlierAnswer(key)), ..notice });
+            self.overlays.show_notice(Notice {
+                offer: Some(Offer::EarlierAnswer(key)),
+                is_lasting: true,
+                ..notice
+            });
         }
     }
 

@@ -17,6 +17,8 @@ pub(crate) struct Notice {
     pub(in crate::workspace) new_k: Option<usize>,
     pub(crate) table: Option<OpenedTable>,
     pub(crate) offer: Option<Offer>,
+    /// It stays until it is dismissed, though it is no error.
+    pub(in crate::workspace) is_lasting: bool,
 }
 
 /// What a button in a notice leads to.
@@ -67,11 +69,18 @@ impl Notice {
     pub(crate) fn reading_time(&self) -> Option<u32> {
         let asks = self.table.as_ref().is_some_and(|table| table.asks() || table.is_shown);
         let letters = self.title.len() + self.text().len();
-        let asks = asks || matches!(self.offer, Some(Offer::EarlierAnswer(_)));
-        (!self.is_error && !asks).then_some(8000 + 60 * letters as u32)
+        (!self.is_error && !self.is_lasting && !asks).then_some(8000 + 60 * letters as u32)
     }
 
     pub(in crate::workspace) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
-        Self { is_error: false, title: title.into(), details, new_k: None, table: None, offer: None }
+        Self {
+            is_error: false,
+            title: title.into(),
+            details,
+            new_k: None,
+            table: None,
+            offer: None,
+            is_lasting: false,
+        }
     }
 }
