@@ -99,10 +99,13 @@ pub(super) async fn save(store: &Store, work: WorkId) {
     }
     let is_plain = result.as_ref().is_ok_and(|write| write.plan != SavePlan::Fork) && save.origin.is_none();
     let had_failure = store.workspace().autosave().failure().is_some();
-    let was_saved = store.workspace().is_document_saved();
+    let marks = || {
+        let workspace = store.workspace();
+        (workspace.is_document_saved(), workspace.is_lesson_saved(), workspace.is_changed_since_hand_in())
+    };
+    let marks_before = marks();
     store.update_unseen(|workspace| workspace.finish_save(save, result, browser::now() as u64));
-    let is_saved = store.workspace().is_document_saved();
-    if had_failure || !is_plain || is_saved != was_saved {
+    if had_failure || !is_plain || marks() != marks_before {
         store.redraw();
     }
     stored_work::refresh_open_list(store).await;

@@ -40,6 +40,7 @@ pub(super) fn follow(store: &Store) {
     // Keeping a draft needs the key of its lesson.
     if !store.workspace().drafts.list().is_empty() {
         stored_work::refresh_soon(store);
+        store.update(|workspace| workspace.mention_recent_draft(browser::now() as u64));
     }
 }
 

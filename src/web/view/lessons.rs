@@ -85,6 +85,9 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
             <div class="heading">
                 <small>
                     { format!("{} · {}\u{a0}of\u{a0}{count}", place.lesson.title, place.index + 1) }
+                    if workspace.is_lesson_saved() && !workspace.projector.is_presenting() {
+                        { " " }<span class="saved-mark">{ "✓ Lesson saved" }</span>
+                    }
                 </small>
                 { icon_button("End the lesson", CROSS, true, store.on(|workspace| workspace.lesson.end())) }
             </div>

@@ -85,6 +85,9 @@ fn progress(store: &Store, workspace: &Workspace) -> Html {
             { state.map(|state| format!(" · {state}")) }
             if workspace.is_goal_met() { { " " }<mark>{ "Goal met" }</mark> }
             { storage_lines::saved_mark(store, workspace) }
+            if workspace.is_changed_since_hand_in() {
+                { " " }<span class="saved-mark problem">{ "Changed: hand it in again" }</span>
+            }
         </small>
     }
 }
@@ -122,7 +125,9 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 </button>
                 <small>
                     if let Some(age) = age { <b>{ age }{ " · " }</b> }
-                    { work_words::progress_and_time(summary) }
+                    { work_words::time(summary.edited_at) }
+                    <br />
+                    { work_words::progress(summary) }
                     if let Some(text) = work_words::provenance(summary) { <br />{ text } }
                 </small>
             </div>

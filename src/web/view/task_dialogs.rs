@@ -84,8 +84,8 @@ fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> 
         (false, _) => html! { "Copying its link, or opening it, saves the task too." },
         (true, None) => html! {
             <>
-                <b>{ "✓ Saved as a task of its own." }</b>
-                { " Earlier ones stay. All are under More → Saved work." }
+                <b>{ "✓ Saved under More → Saved work." }</b>
+                { " With other settings, saving adds another task." }
             </>
         },
         (true, Some(_)) => {

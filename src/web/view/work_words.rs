@@ -39,7 +39,7 @@ pub(super) fn provenance(summary: &Summary) -> Option<String> {
 
 pub(super) fn hand_in(summary: &Summary) -> Option<String> {
     let when = time(summary.provenance.hand_in?.at);
-    Some(match summary.is_changed_since_hand_in() {
+    Some(match summary.is_changed_since_hand_in {
         true => format!("You have gone on since your hand-in of {when}. Send a new one."),
         false => format!("✓ Your hand-in of {when} has all of this work."),
     })
@@ -120,5 +120,5 @@ pub(super) fn time(milliseconds: u64) -> String {
 
 pub(super) fn progress_and_time(summary: &Summary) -> String {
     let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not saved".into() };
-    format!("{} ·\u{a0}{when}", progress(summary))
+    format!("{} · {when}", progress(summary))
 }

@@ -6,9 +6,13 @@ use crate::{
     document::WorkId,
     teaching::lesson,
     workspace::{
-        Dialog, Draft, Notice, Workspace, parts::drafts::USUAL_TITLE, staging, storage::DraftRecord,
+        Dialog, Draft, Frame, ListedDraft, Notice, Workspace, parts::drafts::USUAL_TITLE, staging,
+        storage::DraftRecord,
     },
 };
+
+/// In milliseconds.
+const RECENT: u64 = 120_000;
 
 /// Where keeping the draft would put it.
 #[derive(Debug, PartialEq)]
@@ -40,10 +44,25 @@ impl Workspace {
         titles.find(|title: &String| !taken.contains(&title.as_str())).unwrap_or_default()
     }
 
-    /// The user's own lesson that is on screen.
+    /// The user's own lesson that is on screen, or its later version if another tab has made one.
     pub(crate) fn edit_lesson(&mut self) {
-        if let Some(lesson) = self.lesson.own().cloned() {
-            self.edit_lesson_with_text(&lesson.text);
+        let later = self.later_version().map(|later| later.summary.lesson_text.clone());
+        let shown = self.lesson.own().map(|lesson| lesson.text.clone());
+        if let Some(text) = later.filter(|text| !text.is_empty()).or(shown) {
+            self.edit_lesson_with_text(&text);
+        }
+    }
+
+    /// For a page that has just loaded, and may have taken an open editor with it.
+    pub(crate) fn mention_recent_draft(&mut self, now: u64) {
+        let can_show_notice = match self.frame() {
+            Frame::Full => self.overlays.notice().is_none(),
+            Frame::Presenting | Frame::Embedded | Frame::Task(_) => false,
+        };
+        let is_recent = |listed: &ListedDraft| listed.saved_at.is_some_and(|at| now.abs_diff(at) < RECENT);
+        let recent = self.drafts.list().into_iter().find(is_recent).map(|listed| listed.draft.title());
+        if let Some(title) = recent.filter(|_| can_show_notice) {
+            self.overlays.inform(format!("Your draft “{title}” is saved"), "Go on writing it under Lessons.");
         }
     }
 
@@ -133,7 +152,7 @@ impl Workspace {
         let is_gone = had_changes && !self.drafts.current().has_changes();
         if is_editing && is_gone {
             self.overlays.close_dialog();
-            let advice = "It was kept or discarded there. Your lessons are on the Lessons tab.".into();
+            let advice = "If you kept it there, its lesson has all your words.".into();
             let notice = Notice::new("Another tab has finished with this draft", vec![advice]);
             // The user is in the other tab just now.
             self.overlays.show_notice(Notice { is_lasting: true, ..notice });

@@ -162,6 +162,15 @@ impl Workspace {
         }
     }
 
+    /// Whether the lesson on screen is the user's own, and is what its entry holds.
+    pub(crate) fn is_lesson_saved(&self) -> bool {
+        let Some(key) = self.lesson_key() else { return false };
+        let is_deleted = self.listing.is_current() && self.listing.find(key).is_none();
+        self.autosave.is_saved(self.lesson.work()) == Some(true)
+            && !is_deleted
+            && self.later_version().is_none()
+    }
+
     /// The key of the saved drawing whose name the document bears, if that is only a copy from a slide, a
     /// task or a link.
     pub(crate) fn original_of_copy(&self) -> Option<&str> {

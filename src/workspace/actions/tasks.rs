@@ -119,6 +119,10 @@ impl Workspace {
         self.autosave.note_hand_in_made(self.documents.work().id, now);
     }
 
+    pub(crate) fn is_changed_since_hand_in(&self) -> bool {
+        self.autosave.is_changed_since_hand_in(self.documents.work().id)
+    }
+
     /// Of the answer on screen, as it was last listed.
     pub(crate) fn listed_answer(&self) -> Option<&Summary> {
         self.listing.find(self.document_key()?)

@@ -67,6 +67,8 @@ struct Slot {
     is_edited_since_note: bool,
     is_edited: bool,
     is_changed_by_this_tab: bool,
+    /// As the entry last said.
+    is_changed_since_hand_in: bool,
     /// Both are for the next save to record.
     origin: Option<Origin>,
     hand_in_made_at: Option<u64>,
@@ -152,6 +154,10 @@ impl Autosave {
         }
     }
 
+    pub(crate) fn is_changed_since_hand_in(&self, work: WorkId) -> bool {
+        self.slots.get(&work).is_some_and(|slot| slot.is_changed_since_hand_in)
+    }
+
     pub(crate) fn note_hand_in_made(&mut self, work: WorkId, now: u64) {
         if let Some(slot) = self.slots.get_mut(&work) {
             slot.hand_in_made_at = Some(now);
@@ -183,6 +189,7 @@ impl Autosave {
             is_lesson: entry.is_lesson,
             seen: Some(entry.revision()),
             seen_at: entry.edited_at,
+            is_changed_since_hand_in: entry.is_changed_since_hand_in(),
             saved: Some((snapshot.clone(), entry.columns)),
             ..Slot::default()
         };
@@ -306,6 +313,7 @@ impl Autosave {
                     slot.seen = Some(write.entry.revision());
                     slot.seen_at = write.entry.edited_at;
                     slot.is_changed_by_this_tab = false;
+                    slot.is_changed_since_hand_in = write.entry.is_changed_since_hand_in();
                 }
                 slot.saved = Some((save.snapshot, write.entry.columns));
                 slot.origin = None;

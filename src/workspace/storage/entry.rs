@@ -100,6 +100,7 @@ pub(crate) struct Summary {
     pub(crate) placed: usize,
     pub(super) columns: Stamps,
     pub(super) revision: Revision,
+    pub(crate) is_changed_since_hand_in: bool,
     pub(crate) provenance: Provenance,
     /// None for work that storage has refused.
     pub(crate) bytes: Option<usize>,
@@ -174,6 +175,10 @@ impl Entry {
         Stamp::of(self.lesson_text().map_or_else(drawing, String::from).as_bytes())
     }
 
+    pub(super) fn is_changed_since_hand_in(&self) -> bool {
+        self.provenance.hand_in.is_some_and(|made| made.revision != self.revision())
+    }
+
     pub(super) fn summary(&self) -> Summary {
         let title = self.lesson_text().map_or(&*self.description.title, |text| lesson::heading(text).0);
         let placed = self.description.activity.get(PLACED).unwrap_or_default();
@@ -188,6 +193,7 @@ impl Entry {
             lesson_text: self.lesson_text().unwrap_or_default().into(),
             columns: self.columns,
             revision: self.revision(),
+            is_changed_since_hand_in: self.is_changed_since_hand_in(),
             provenance: self.provenance.clone(),
             bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
             edited_at: self.edited_at,
@@ -204,10 +210,6 @@ impl Summary {
     /// The topics that are drawn, but that no request names.
     pub(crate) fn unused_topics(&self) -> usize {
         (self.columns[Column::Positions as usize].bytes / size_of::<Point>()).saturating_sub(self.topics)
-    }
-
-    pub(crate) fn is_changed_since_hand_in(&self) -> bool {
-        self.provenance.hand_in.is_some_and(|made| made.revision != self.revision)
     }
 
     pub(crate) fn is_task_on(&self, drawing: &Self) -> bool {

@@ -141,6 +141,20 @@ fn a_draft_whose_lesson_has_changed_is_kept_beside_it() {
 }
 
 #[test]
+fn a_tab_that_shows_an_older_lesson_edits_the_later_one() {
+    let mut browser = Browser::default();
+    let mut first = with_lesson_and_draft(&mut browser);
+    let mut second = browser.open("");
+    apply(&mut second, Workspace::keep_draft);
+    browser.save(&mut second);
+    browser.save(&mut first);
+    browser.list(&mut first);
+    apply(&mut first, Workspace::edit_lesson);
+    assert_eq!(lesson::slide_count(first.drafts.current().text()), 2);
+    assert!(second.is_lesson_saved() && !first.is_lesson_saved());
+}
+
+#[test]
 fn the_editor_closes_when_another_tab_keeps_its_draft() {
     let mut browser = Browser::default();
     let mut first = with_lesson_and_draft(&mut browser);

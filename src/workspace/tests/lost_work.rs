@@ -172,10 +172,11 @@ fn an_answer_records_its_hand_in_and_any_change_since() {
         browser.list(&mut workspace);
         let listed = workspace.listed_answer().unwrap();
         assert_eq!(
-            (listed.provenance.hand_in.unwrap().at, listed.is_changed_since_hand_in()),
+            (listed.provenance.hand_in.unwrap().at, listed.is_changed_since_hand_in),
             (77, is_changed)
         );
         assert_eq!(listed.provenance.last_choice.as_deref(), Some(if is_changed { "Riga" } else { "Oslo" }));
+        assert_eq!(workspace.is_changed_since_hand_in(), is_changed);
         assert!(!workspace.autosave().has_waiting());
         guess_rightly(&mut workspace);
     }
