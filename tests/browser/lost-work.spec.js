@@ -82,7 +82,8 @@ test("a lesson is kept beside its named drawing, and a draft outlasts a lesson f
   await more(lab, "Add this as a slide");
   const draft = await page.getByLabel("Lesson text").inputValue();
   expect(draft.match(/^## /gm)).toHaveLength(2);
-  await lab.click("Close");
+  await lab.reload();
+  await expect(lab.notice).toContainText("Your draft “My lesson” is saved");
   await lab.upload("other.md", "% channel-lab lesson 2\n# Other\n## One\nWords.\n");
   await expect(lab.notice).toContainText("Your draft “My lesson” is still there");
   await lab.click("Lessons");

@@ -40,7 +40,12 @@ pub(super) fn follow(store: &Store) {
     // Keeping a draft needs the key of its lesson.
     if !store.workspace().drafts.list().is_empty() {
         stored_work::refresh_soon(store);
-        store.update(|workspace| workspace.mention_recent_draft(browser::now() as u64));
+        let store = store.clone();
+        spawn_local(async move {
+            // Opening stored work would close the notice.
+            store.until(|workspace| workspace.opener.opening().is_none()).await;
+            store.update(|workspace| workspace.mention_recent_draft(browser::now() as u64));
+        });
     }
 }
 
