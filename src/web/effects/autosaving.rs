@@ -97,15 +97,10 @@ pub(super) async fn save(store: &Store, work: WorkId) {
     if result.as_ref().is_ok_and(Write::is_edit) {
         other_tabs::tell_of_change();
     }
-    let is_plain = result.as_ref().is_ok_and(|write| write.plan != SavePlan::Fork) && save.origin.is_none();
-    let had_failure = store.workspace().autosave().failure().is_some();
-    let marks = || {
-        let workspace = store.workspace();
-        (workspace.is_document_saved(), workspace.is_lesson_saved(), workspace.is_changed_since_hand_in())
-    };
-    let marks_before = marks();
+    // A run that plays is saved again and again, and then nothing that the page shows changes.
+    let is_routine = result.as_ref().is_ok_and(|write| !write.is_edit()) && !save.is_awaited();
     store.update_unseen(|workspace| workspace.finish_save(save, result, browser::now() as u64));
-    if had_failure || !is_plain || marks() != marks_before {
+    if !is_routine {
         store.redraw();
     }
     stored_work::refresh_open_list(store).await;

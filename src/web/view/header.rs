@@ -124,7 +124,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
             </div>
             { item(
                 "Name this drawing…",
-                &workspace.document().title,
+                &workspace.document_name(),
                 store.on(|workspace| workspace.overlays.open_dialog(Dialog::Name)),
             ) }
             { item(

@@ -16,7 +16,7 @@ pub(super) fn dialog(store: &Store, workspace: &Workspace) -> Html {
     });
     html! {
         <Modal store={store.clone()} title="Name this drawing">
-            <NameForm name={workspace.document().title.clone()} {submit} />
+            <NameForm name={workspace.document_name()} {submit} />
             <small>{ "Saved work lists it by this name, and the files that you export take it." }</small>
         </Modal>
     }

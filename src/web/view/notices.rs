@@ -10,7 +10,7 @@ use super::{
 use crate::{
     studies::{Study, StudyKind},
     web::{effects::visiting, store::Store},
-    workspace::{Notice, Offer, OpenedTable, Solving, Workspace},
+    workspace::{Dialog, Notice, Offer, OpenedTable, Solving, Workspace},
 };
 
 /// A run or a layout is shown among the counters, where it covers nothing. It keeps that place from start to
@@ -122,6 +122,9 @@ fn offer_button(store: &Store, workspace: &Workspace, offer: &Offer) -> Html {
             button("Back to the task", store.on(Workspace::undo))
         }
         Offer::LeftTask(_) => Html::default(),
+        Offer::SavedWork(words) => {
+            button(words, store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork)))
+        }
         Offer::EarlierAnswer(key) => {
             let key = key.clone();
             let onclick = store.calls(move |store, _| visiting::reopen(store, &key));

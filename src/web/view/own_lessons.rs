@@ -14,27 +14,19 @@ use crate::{
 /// A lesson and the draft of its changes share a card.
 pub(super) fn cards(store: &Store, workspace: &Workspace) -> Vec<Html> {
     let rows = workspace.saved_work().unwrap_or_default();
-    let summaries: Vec<&Summary> = rows.iter().filter_map(|row| row.content.as_ref().ok()).collect();
     let mut drafts = workspace.drafts.list();
     let lesson_cards = rows.iter().filter_map(|row| {
         let summary = row.content.as_ref().ok().filter(|summary| summary.kind == Kind::Lesson)?;
         let is_its_draft =
             |listed: &ListedDraft| listed.draft.lesson_to_update() == Some(&summary.lesson_text);
         let draft = drafts.iter().position(is_its_draft).map(|index| drafts.remove(index));
-        let age = work_words::age_among_namesakes(summary, &summaries);
-        Some(lesson_card(store, row.key.clone(), summary, age, draft))
+        Some(lesson_card(store, row.key.clone(), summary, draft))
     });
     let lesson_cards: Vec<Html> = lesson_cards.collect();
     drafts.iter().map(|listed| draft_card(store, listed)).chain(lesson_cards).collect()
 }
 
-fn lesson_card(
-    store: &Store,
-    key: String,
-    summary: &Summary,
-    age: Option<&str>,
-    draft: Option<ListedDraft>,
-) -> Html {
+fn lesson_card(store: &Store, key: String, summary: &Summary, draft: Option<ListedDraft>) -> Html {
     let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
     let text = summary.lesson_text.clone();
     let (action, edit) = match draft {
@@ -44,8 +36,8 @@ fn lesson_card(
     html! {
         <div class="card own-lesson">
             <button type="button" class="lesson-card" {onclick}>
-                <small>{ "Your lesson" }{ age.map(|age| format!(" · {age}")) }</small>
-                <b>{ &summary.title }</b>
+                <small>{ "Your lesson" }</small>
+                <b>{ summary.name() }</b>
                 <span>{ work_words::about(summary) }</span>
                 if let Some(text) = work_words::provenance(summary) { <small>{ text }</small> }
                 <small>{ work_words::progress_and_time(summary) }</small>

@@ -57,7 +57,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 entry_key={key.clone()}
                 summary={summary.clone()}
                 is_open={workspace.entry_keys().contains(key)}
-                age={work_words::age_among_namesakes(summary, &summaries)}
+                is_latest={work_words::is_latest_of_namesakes(summary, &summaries)}
                 theme={workspace.theme()}
             />
         },
@@ -128,12 +128,12 @@ struct RowProps {
     entry_key: String,
     summary: Summary,
     is_open: bool,
-    age: Option<&'static str>,
+    is_latest: bool,
     theme: Theme,
 }
 
 #[component]
-fn Row(RowProps { store, entry_key, summary, is_open, age, theme }: &RowProps) -> Html {
+fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowProps) -> Html {
     let is_renaming = use_state_eq(|| false);
     let (key, setter) = (entry_key.clone(), is_renaming.setter());
     let submit = store.calls(move |store, name: String| {
@@ -147,6 +147,7 @@ fn Row(RowProps { store, entry_key, summary, is_open, age, theme }: &RowProps) -
     let key = entry_key.clone();
     let open = store.calls(move |store, _| visiting::reopen(store, &key));
     let noun = work_words::noun(&summary.kind);
+    let remarks = [is_latest.then_some(work_words::LATEST), is_open.then_some("On screen")];
     html! {
         <li>
             <div class="thumbnail">
@@ -160,11 +161,11 @@ fn Row(RowProps { store, entry_key, summary, is_open, age, theme }: &RowProps) -
             </div>
             if *is_renaming {
                 <div class="renaming">
-                    <NameForm name={summary.title.clone()} {submit} />
+                    <NameForm name={summary.name()} {submit} />
                     { button("Cancel", set_renaming(false)) }
                 </div>
             } else {
-                { description(summary, age.iter().copied().chain(is_open.then_some("On screen"))) }
+                { description(summary, remarks.into_iter().flatten()) }
                 <Deletable
                     action="Delete"
                     question={format!("Delete this {noun} for good?")}
@@ -182,12 +183,11 @@ fn Row(RowProps { store, entry_key, summary, is_open, age, theme }: &RowProps) -
 
 fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -> Html {
     let bytes = summary.bytes.filter(|&bytes| bytes >= LEAST_SIZE_SHOWN);
-    let when = summary.bytes.map_or("not saved".into(), |_| work_words::time(summary.edited_at));
-    let facts = [Some(work_words::progress(summary)), bytes.map(size), Some(when)];
+    let facts = [Some(work_words::progress_and_time(summary)), bytes.map(size)];
     html! {
         <div class="description">
             <span class="title">
-                <b>{ &summary.title }</b>
+                <b>{ summary.name() }</b>
                 for remark in remarks { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }

@@ -65,10 +65,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                             type="button"
                             class="link"
                             title="Name this drawing"
-                            aria-label={format!("Name: {}", workspace.document().title)}
+                            aria-label={format!("Name: {}", workspace.document_name())}
                             onclick={store.on(|workspace| workspace.overlays.open_dialog(Dialog::Name))}
                         >
-                            { &workspace.document().title }
+                            { workspace.document_name() }
                         </button>
                     </span>
                     <span class="sizes">{ summary(workspace) }</span>

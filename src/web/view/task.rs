@@ -16,7 +16,10 @@ use crate::{
     teaching::homework::{Goal, MOST_IN_BAD_CASE},
     trace::Scene,
     web::{effects::visiting, store::Store},
-    workspace::{Dialog, Frame, Homework, TaskScreen, Workspace, storage::Summary},
+    workspace::{
+        Dialog, Frame, Homework, TaskScreen, Workspace,
+        storage::{Summary, numbered},
+    },
 };
 
 pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
@@ -81,7 +84,7 @@ fn progress(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <small role="status">
-            <bdi>{ student.map(|student| student.name.clone()) }</bdi>
+            <bdi>{ student.map(|student| numbered(&student.name, workspace.document_number())) }</bdi>
             { state.map(|state| format!(" · {state}")) }
             if workspace.is_goal_met() { { " " }<mark>{ "Goal met" }</mark> }
             { storage_lines::saved_mark(store, workspace) }
@@ -100,7 +103,7 @@ fn kept_task(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <div class="form kept-task">
             <p>
-                { "Your task " }<b>{ &workspace.document().title }</b>
+                { "Your task " }<b>{ workspace.document_name() }</b>
                 { storage_lines::saved_mark(store, workspace) }
                 <br />
                 <small>{ "Students who open this link see the page below." }</small>
@@ -114,7 +117,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     let answers = workspace.earlier_answers();
     let summaries: Vec<&Summary> = answers.iter().map(|(_, _, summary)| summary).collect();
     let resume = |(key, name, summary): &(String, String, Summary)| {
-        let age = work_words::age_among_namesakes(summary, &summaries);
+        let is_latest = work_words::is_latest_of_namesakes(summary, &summaries);
         let is_first = summaries.first() == Some(&summary);
         let key = key.clone();
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
@@ -123,13 +126,14 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 <button type="button" class={classes!(is_first.then_some("primary"))} {onclick}>
                     { format!("Go on as {name}") }
                 </button>
-                <small>
-                    if let Some(age) = age { <b>{ age }{ " · " }</b> }
-                    { work_words::time(summary.edited_at) }
-                    <br />
-                    { work_words::progress(summary) }
-                    if let Some(text) = work_words::provenance(summary) { <br />{ text } }
-                </small>
+                <div class="description">
+                    <span class="title">
+                        <b><bdi>{ numbered(name, summary.provenance.number) }</bdi></b>
+                        if is_latest { <small class="remark">{ work_words::LATEST }</small> }
+                    </span>
+                    <small>{ work_words::progress_and_time(summary) }</small>
+                    if let Some(text) = work_words::provenance(summary) { <small>{ text }</small> }
+                </div>
             </div>
         }
     };

@@ -9,6 +9,8 @@ use crate::{
     },
 };
 
+pub(super) const LATEST: &str = "Edited last";
+
 pub(super) fn noun(kind: &Kind) -> &'static str {
     match kind {
         Kind::Drawing => "drawing",
@@ -30,8 +32,8 @@ pub(super) fn about(summary: &Summary) -> Option<String> {
 /// Where it came from, and whether it has been handed in.
 pub(super) fn provenance(summary: &Summary) -> Option<String> {
     let origin = summary.provenance.origin.as_ref().map(|origin| match origin {
-        Origin::Fork => "Saved separately, so as not to overwrite the other version.".into(),
-        Origin::Copy => "Made by changing the copy in a slide, a task or a link.".into(),
+        Origin::Fork => "Split off when two versions had both been changed.".into(),
+        Origin::Copy => "Your changes to the copy in a slide, a task or a link.".into(),
         Origin::File(name) => format!("From the file {}.", shortened(name, 60)),
     });
     hand_in(summary).or(origin)
@@ -40,8 +42,8 @@ pub(super) fn provenance(summary: &Summary) -> Option<String> {
 pub(super) fn hand_in(summary: &Summary) -> Option<String> {
     let when = time(summary.provenance.hand_in?.at);
     Some(match summary.is_changed_since_hand_in {
-        true => format!("You have gone on since your hand-in of {when}. Send a new one."),
-        false => format!("✓ Your hand-in of {when} has all of this work."),
+        true => format!("Changed since you made a hand-in {when}. Send a new one."),
+        false => format!("You made a hand-in {when}, and have changed nothing since."),
     })
 }
 
@@ -59,28 +61,13 @@ pub(super) fn draft_origin(draft: &Draft) -> String {
 
 pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
     let slides = count(lesson::slide_count(listed.draft.text()), "slide");
-    format!("{slides} · {}", listed.saved_at.map_or("not saved".into(), time))
+    format!("{slides} · {}", when_edited(listed.saved_at))
 }
 
-/// Tells apart work of one kind and one name, such as two tabs' versions of a drawing.
-pub(super) fn age_among_namesakes(summary: &Summary, all: &[&Summary]) -> Option<&'static str> {
-    // What came from a copy or a file is no later version of its namesake.
-    let is_copy =
-        |summary: &Summary| matches!(summary.provenance.origin, Some(Origin::Copy | Origin::File(_)));
-    if is_copy(summary) {
-        return (summary.kind == Kind::Drawing).then_some("Copy");
-    }
-    let namesakes = all
-        .iter()
-        .filter(|other| other.title == summary.title && other.kind == summary.kind && !is_copy(other));
-    let times: Vec<u64> = namesakes.map(|other| other.edited_at).collect();
-    let later = times.iter().filter(|&&time| time > summary.edited_at).count();
-    match (later, times.len()) {
-        (_, 0 | 1) => None,
-        (0, _) => Some("Newest"),
-        (later, all) if all > 2 && later + 1 == all => Some("Oldest"),
-        _ => Some("Older"),
-    }
+/// Whether it was edited last among several of one kind and one title, such as two tabs' versions.
+pub(super) fn is_latest_of_namesakes(summary: &Summary, all: &[&Summary]) -> bool {
+    let namesakes = || all.iter().filter(|other| other.title == summary.title && other.kind == summary.kind);
+    namesakes().count() > 1 && namesakes().all(|other| other.edited_at <= summary.edited_at)
 }
 
 /// How much of it there is.
@@ -101,8 +88,8 @@ pub(super) fn progress(summary: &Summary) -> String {
         Kind::Drawing if summary.placed > 0 => format!("{} of {requests} placed by hand", summary.placed),
         Kind::Drawing | Kind::Task(..) | Kind::Answer { .. } => {
             let unused = Some(summary.unused_topics()).filter(|&unused| unused > 0);
-            let unused = unused.map(|unused| format!(" and {unused} unused")).unwrap_or_default();
-            format!("{}{unused}, {requests}", count(summary.topics, "topic"))
+            let unused = unused.map(|unused| format!(", and {} with no request", count(unused, "topic")));
+            format!("{}, {requests}{}", count(summary.topics, "topic"), unused.unwrap_or_default())
         }
     }
 }
@@ -114,11 +101,15 @@ pub(super) fn time(milliseconds: u64) -> String {
         date.to_locale_string("default", &js_sys::JSON::parse(style).unwrap_or_default()).into()
     };
     let is_today = date.to_date_string() == js_sys::Date::new_0().to_date_string();
-    let day = if is_today { "today".into() } else { written(r#"{"dateStyle": "medium"}"#) };
-    format!("{day}, {}", written(r#"{"timeStyle": "short"}"#)).replace(' ', "\u{a0}")
+    let day = if is_today { "today".into() } else { format!("on {}", written(r#"{"dateStyle": "medium"}"#)) };
+    format!("{day} at {}", written(r#"{"timeStyle": "short"}"#)).replace(' ', "\u{a0}")
+}
+
+/// `saved_at` is None for work that storage has refused.
+fn when_edited(saved_at: Option<u64>) -> String {
+    saved_at.map_or("not saved".into(), |at| format!("edited {}", time(at)))
 }
 
 pub(super) fn progress_and_time(summary: &Summary) -> String {
-    let when = if summary.bytes.is_some() { time(summary.edited_at) } else { "not saved".into() };
-    format!("{} · {when}", progress(summary))
+    format!("{} · {}", progress(summary), when_edited(summary.bytes.map(|_| summary.edited_at)))
 }

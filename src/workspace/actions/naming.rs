@@ -3,7 +3,7 @@
 use crate::{
     model::words::{clean_label, shortened},
     teaching::lesson,
-    workspace::Workspace,
+    workspace::{Workspace, storage::numbered},
 };
 
 pub(crate) const MOST_NAME_LETTERS: usize = 80;
@@ -12,6 +12,16 @@ impl Workspace {
     /// None if nothing is left of it.
     pub(crate) fn clean_name(name: &str) -> Option<String> {
         Some(shortened(&clean_label(name), MOST_NAME_LETTERS)).filter(|name| !name.is_empty())
+    }
+
+    /// The number that Saved work shows after the document's title.
+    pub(crate) fn document_number(&self) -> Option<u32> {
+        self.autosave.number_of(self.documents.work().id, &self.document().title)
+    }
+
+    /// As Saved work lists it.
+    pub(crate) fn document_name(&self) -> String {
+        numbered(&self.document().title, self.document_number())
     }
 
     /// Names the document, as a step to undo.

@@ -5,7 +5,7 @@ use crate::{
     document::{Document, WorkId},
     teaching::lesson,
     workspace::{
-        Dialog, Menu, Notice, Workspace, saved,
+        Dialog, Menu, Notice, Offer, Workspace, saved,
         storage::{
             Failure, Listed, Origin, OwnWork, Save, SavePlan, Summary, Write,
             journal::{Recovered, Unsaved},
@@ -81,27 +81,32 @@ impl Workspace {
     }
 
     pub(crate) fn finish_save(&mut self, save: Save, result: Result<Write, Failure>, now: u64) {
-        if result.as_ref().is_ok_and(|write| write.plan == SavePlan::Fork) {
-            let place = if self.task.student().is_some() {
-                "The task’s link offers both."
-            } else {
-                "Both are under More\u{a0}→\u{a0}Saved work."
-            };
-            let cause = match self.autosave.is_changed_by_this_tab(save.work) {
-                true => "You changed an earlier version, and nothing was overwritten.",
-                false => "Another tab had changed it too, and nothing was overwritten.",
-            };
-            let advice = format!("{cause} {place}");
-            self.overlays.show_notice(Notice::new("This version is saved separately", vec![advice]));
-        }
-        if result.is_ok() && save.origin == Some(Origin::Copy) {
-            let advice = "It is saved as a new drawing. Slides, tasks and your own drawing stay as they are.";
-            self.overlays.inform("You have changed a copy", advice);
+        if let Ok(write) = &result {
+            self.mention_new_entry(&save, write);
         }
         if result.as_ref().is_ok_and(Write::is_edit) {
             self.listing.note_outdated();
         }
         self.autosave.finish(save, result, now);
+    }
+
+    /// If an edit has gone to another entry than the user may expect.
+    fn mention_new_entry(&mut self, save: &Save, write: &Write) {
+        let cause = match write.plan {
+            SavePlan::Fork if self.autosave.is_changed_by_this_tab(save.work) => {
+                "You changed an earlier version, so both versions are kept."
+            }
+            SavePlan::Fork => "Another tab had changed it too, so both versions are kept.",
+            _ if save.origin == Some(Origin::Copy) => {
+                "You changed a copy. The original, its slides and its tasks stay as they are."
+            }
+            _ => return,
+        };
+        let notice = Notice::new(
+            format!("This version is saved separately, as “{}”", write.entry.name()),
+            vec![cause.into()],
+        );
+        self.overlays.show_notice(Notice { offer: Some(Offer::SavedWork("Show both")), ..notice });
     }
 
     pub(crate) fn journalled(&mut self, work: WorkId, local_key: String) {

@@ -27,6 +27,8 @@ pub(crate) enum Offer {
     LeftTask(WorkId),
     /// The student's answer with this key in storage.
     EarlierAnswer(String),
+    /// The list of saved work, by a button with these words.
+    SavedWork(&'static str),
 }
 
 /// A file that was just opened, kept so that it can be read another way.

@@ -67,8 +67,9 @@ struct Slot {
     is_edited_since_note: bool,
     is_edited: bool,
     is_changed_by_this_tab: bool,
-    /// As the entry last said.
+    /// Both are as the entry last said.
     is_changed_since_hand_in: bool,
+    number: Option<u32>,
     /// Both are for the next save to record.
     origin: Option<Origin>,
     hand_in_made_at: Option<u64>,
@@ -158,6 +159,12 @@ impl Autosave {
         self.slots.get(&work).is_some_and(|slot| slot.is_changed_since_hand_in)
     }
 
+    /// The number that its entry has after this title.
+    pub(crate) fn number_of(&self, work: WorkId, title: &str) -> Option<u32> {
+        let slot = self.slots.get(&work)?;
+        slot.number.filter(|_| slot.saved.as_ref().is_some_and(|saved| saved.0.document.title == title))
+    }
+
     pub(crate) fn note_hand_in_made(&mut self, work: WorkId, now: u64) {
         if let Some(slot) = self.slots.get_mut(&work) {
             slot.hand_in_made_at = Some(now);
@@ -190,6 +197,7 @@ impl Autosave {
             seen: Some(entry.revision()),
             seen_at: entry.edited_at,
             is_changed_since_hand_in: entry.is_changed_since_hand_in(),
+            number: entry.provenance.number,
             saved: Some((snapshot.clone(), entry.columns)),
             ..Slot::default()
         };
@@ -293,6 +301,7 @@ impl Autosave {
             edited_at: slot.edited_at,
             is_edited: slot.is_edited,
             is_edited_since_note: slot.is_edited_since_note,
+            is_retry: slot.failure.is_some(),
             origin: slot.origin.clone(),
             hand_in_made_at: slot.hand_in_made_at,
             stamps,
@@ -314,6 +323,7 @@ impl Autosave {
                     slot.seen_at = write.entry.edited_at;
                     slot.is_changed_by_this_tab = false;
                     slot.is_changed_since_hand_in = write.entry.is_changed_since_hand_in();
+                    slot.number = write.entry.provenance.number;
                 }
                 slot.saved = Some((save.snapshot, write.entry.columns));
                 slot.origin = None;

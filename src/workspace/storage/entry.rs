@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     columns::{Column, Stamp, Stamps},
-    provenance::Provenance,
+    provenance::{Provenance, numbered},
     record,
 };
 use crate::{
@@ -135,6 +135,7 @@ impl Entry {
             Some(text) => self.description.activity.set(LESSON_TEXT, text),
             None => self.description.title = title.into(),
         }
+        self.provenance.number = None;
         self
     }
 
@@ -146,6 +147,15 @@ impl Entry {
 
     fn lesson_text(&self) -> Option<&str> {
         self.description.activity.get(LESSON_TEXT).filter(|_| self.is_lesson)
+    }
+
+    pub(super) fn title(&self) -> &str {
+        self.lesson_text().map_or(&self.description.title, |text| lesson::heading(text).0)
+    }
+
+    /// Its title, with the number that tells it from others.
+    pub(crate) fn name(&self) -> String {
+        numbered(self.title(), self.provenance.number)
     }
 
     pub(super) fn kind(&self) -> Kind {
@@ -180,10 +190,9 @@ impl Entry {
     }
 
     pub(super) fn summary(&self) -> Summary {
-        let title = self.lesson_text().map_or(&*self.description.title, |text| lesson::heading(text).0);
         let placed = self.description.activity.get(PLACED).unwrap_or_default();
         Summary {
-            title: title.into(),
+            title: self.title().into(),
             kind: self.kind(),
             topics: self.topics,
             requests: self.requests,
@@ -202,6 +211,11 @@ impl Entry {
 }
 
 impl Summary {
+    /// Its title, with the number that tells it from others.
+    pub(crate) fn name(&self) -> String {
+        numbered(&self.title, self.provenance.number)
+    }
+
     /// Whether a student has made a choice or placed a request.
     pub(crate) fn has_moves(&self) -> bool {
         self.guesses + self.placed > 0

@@ -16,5 +16,5 @@ pub(crate) use draft::{DRAFT_PREFIX, DraftRecord};
 pub(crate) use entry::Loaded;
 pub(crate) use entry::{Entry, Kind, Listed, Stored, Summary};
 pub(crate) use listing::Listing;
-pub(crate) use provenance::Origin;
+pub(crate) use provenance::{Origin, numbered};
 pub(crate) use save::{Save, SavePlan, Write};

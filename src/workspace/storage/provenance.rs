@@ -14,6 +14,8 @@ pub(crate) struct Provenance {
     pub(crate) hand_in: Option<HandInMade>,
     /// The topics that a student last chose, by name.
     pub(crate) last_choice: Option<String>,
+    /// From 2, if other work of its kind had its title first.
+    pub(crate) number: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -34,6 +36,17 @@ pub(crate) struct HandInMade {
     pub(crate) at: u64,
     /// Of the answer at that time.
     pub(super) revision: Stamp,
+}
+
+/// As in: Week 3 (2).
+pub(crate) fn numbered(title: &str, number: Option<u32>) -> String {
+    number.map_or_else(|| title.into(), |number| format!("{title} ({number})"))
+}
+
+/// The first that gives this title a name that is not taken.
+pub(super) fn free_number(title: &str, taken: &[String]) -> Option<u32> {
+    let is_free = |number| !taken.contains(&numbered(title, number));
+    if is_free(None) { None } else { (2..).find(|&number| is_free(Some(number))) }
 }
 
 pub(super) fn last_choice(snapshot: &Snapshot) -> Option<String> {

@@ -21,6 +21,7 @@ pub(crate) struct Save {
     /// Made here, not brought: an entry with the same content is other work.
     pub(super) is_edited: bool,
     pub(super) is_edited_since_note: bool,
+    pub(super) is_retry: bool,
     pub(crate) origin: Option<Origin>,
     pub(super) hand_in_made_at: Option<u64>,
     /// Those that are known so far.
@@ -69,7 +70,25 @@ fn plan_save(seen: Option<Revision>, stored: Option<Revision>, current: Revision
     }
 }
 
+/// An entry keeps its number for as long as it keeps its title.
+fn number_for<'a>(
+    entry: &Entry,
+    replaced: Option<&Entry>,
+    others: impl Iterator<Item = &'a Entry>,
+) -> Option<u32> {
+    if let Some(replaced) = replaced.filter(|replaced| replaced.title() == entry.title()) {
+        return replaced.provenance.number;
+    }
+    let taken: Vec<String> = others.filter(|other| other.kind() == entry.kind()).map(Entry::name).collect();
+    provenance::free_number(entry.title(), &taken)
+}
+
 impl Save {
+    /// Whether the page says something else once it has ended, even if it turns out to hold no edit.
+    pub(crate) fn is_awaited(&self) -> bool {
+        self.seen.is_none() || self.is_retry || self.hand_in_made_at.is_some()
+    }
+
     /// It reads the whole column, so a caller with a large drawing can take them one at a time.
     pub(crate) fn stamp(&mut self, column: Column) -> Stamp {
         let drawing = &self.snapshot.document.drawing;
@@ -106,15 +125,21 @@ impl Save {
         if let (SavePlan::View, Some(replaced)) = (plan, replaced) {
             entry.edited_at = replaced.edited_at;
         }
-        let before = replaced.map(|replaced| replaced.provenance.clone()).unwrap_or_default();
+        // Work that splits off was handed in as much as the version that it leaves.
+        let continued = replaced.or(readable().find(|stored| stored.0 == self.key).map(|stored| stored.1));
+        let others = readable().filter(|stored| stored.0 != key).map(|stored| stored.1);
         entry.provenance = Provenance {
-            origin: match plan {
-                SavePlan::Fork => Some(Origin::Fork),
-                _ if replaced.is_some() => before.origin,
-                _ => self.origin.clone(),
+            origin: match (plan, replaced) {
+                (SavePlan::Fork, _) => Some(Origin::Fork),
+                (_, Some(replaced)) => replaced.provenance.origin.clone(),
+                (_, None) => self.origin.clone(),
             },
-            hand_in: self.hand_in_made_at.map(|at| HandInMade { at, revision }).or(before.hand_in),
+            hand_in: match self.hand_in_made_at {
+                Some(at) => Some(HandInMade { at, revision }),
+                None => continued.and_then(|continued| continued.provenance.hand_in),
+            },
             last_choice: provenance::last_choice(&self.snapshot),
+            number: number_for(&entry, replaced, others),
         };
         let is_missing = |column: &Column| {
             replaced.is_none_or(|replaced| replaced.columns[*column as usize] != stamps[*column as usize])

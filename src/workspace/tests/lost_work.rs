@@ -156,10 +156,24 @@ fn a_slides_copy_of_a_drawing_leads_to_the_saved_one() {
         workspace.act(Workspace::add_topic);
         browser.save(&mut workspace);
     }
-    assert_eq!(workspace.overlays.notice().unwrap().title, "You have changed a copy");
+    assert!(workspace.overlays.notice().unwrap().title.ends_with("as “Seven cities (2)”"));
     let origins =
         [workspace.document_key().unwrap(), &key].map(|key| browser.loaded(key).entry.provenance.origin);
     assert_eq!(origins, [Some(Origin::Copy), None]);
+}
+
+#[test]
+fn an_answer_that_splits_off_is_still_to_be_handed_in_again() {
+    let mut browser = Browser::default();
+    let mut first = begun(&mut browser);
+    first.act(|workspace| workspace.note_hand_in_made(77));
+    browser.save(&mut first);
+    let mut second = browser.open("");
+    (0..2).for_each(|_| guess_rightly(&mut second));
+    browser.save(&mut second);
+    guess_rightly(&mut first);
+    browser.save(&mut first);
+    assert_eq!((first.document_number(), first.is_changed_since_hand_in()), (Some(2), true));
 }
 
 #[test]

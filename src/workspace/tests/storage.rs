@@ -72,6 +72,29 @@ fn a_stale_tab_that_only_steps_changes_nothing() {
 }
 
 #[test]
+fn work_with_a_title_that_is_taken_has_a_number_until_it_is_renamed() {
+    let mut browser = Browser::default();
+    let named = |browser: &mut Browser, name: &str| {
+        let mut workspace = browser.open("example=seven-cities");
+        workspace.act(|workspace| workspace.rename(name));
+        browser.save(&mut workspace);
+        workspace
+    };
+    let mut tabs = ["Week", "Week (2)", "Week"].map(|name| named(&mut browser, name));
+    assert_eq!(tabs.each_ref().map(Workspace::document_name), ["Week", "Week (2)", "Week (3)"]);
+
+    let [first, _, third] = &mut tabs;
+    browser.entries.remove(first.document_key().unwrap());
+    edit(third);
+    browser.save(third);
+    assert_eq!(browser.open("").document_name(), "Week (3)");
+    third.act(|workspace| workspace.rename("Month"));
+    assert_eq!(third.document_name(), "Month");
+    browser.save(third);
+    assert_eq!(browser.open("").document_name(), "Month");
+}
+
+#[test]
 fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
     let [first, mut stale] = first_and_stale_tab(&mut browser);
@@ -334,9 +357,14 @@ fn a_version_2_entry_may_have_any_provenance() {
         let mut entry: serde_json::Value = serde_json::from_str(&frozen_entry().entries["frozen"].0).unwrap();
         entry["provenance"] = provenance;
         let provenance = Entry::read(&entry.to_string()).unwrap().provenance;
-        (provenance.origin.unwrap(), provenance.hand_in.map(|made| made.at))
+        (provenance.origin, provenance.hand_in.map(|made| made.at), provenance.number)
     });
-    let expected = [(Origin::Fork, Some(77)), (Origin::Copy, None), (Origin::File("a.md".into()), None)];
+    let expected = [
+        (Some(Origin::Fork), Some(77), None),
+        (Some(Origin::Copy), None, None),
+        (Some(Origin::File("a.md".into())), None, None),
+        (None, None, Some(2)),
+    ];
     assert_eq!(read.collect::<Vec<_>>(), expected);
 }
 
