@@ -72,6 +72,10 @@ impl History {
         self.work.is_edited = true;
     }
 
+    pub(crate) fn make_own(&mut self) {
+        self.work.is_own = true;
+    }
+
     /// Goes back to work that was open earlier, so that it goes on being saved where it was.
     pub(crate) fn resume(&mut self, id: WorkId) {
         self.work.id = id;

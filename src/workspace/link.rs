@@ -19,7 +19,7 @@ use super::{
 use crate::{
     algorithms::{Setup, catalogue},
     document::{
-        Document, Placement,
+        Document, Drawing, Placement,
         examples::{self, Example},
     },
     model::{Point, Problem, words::whole},
@@ -57,14 +57,18 @@ fn unpack(packed: &str) -> Result<String, String> {
     }
 }
 
+/// As a link holds it.
+pub(super) fn with_rounded_positions(drawing: &Drawing) -> Drawing {
+    let rounded = |at: &Point| Point::new((at.x * 10.0).round() / 10.0, (at.y * 10.0).round() / 10.0);
+    Drawing { positions: Rc::new(drawing.positions.iter().map(rounded).collect()), ..drawing.clone() }
+}
+
 /// The title and the drawing.
 fn pack_document(document: &Document) -> Option<String> {
-    let mut drawing = document.drawing.clone();
-    if drawing.instance.pin_count() + 4 * drawing.positions.len() > MOST_WRITTEN {
+    if document.drawing.instance.pin_count() + 4 * document.drawing.positions.len() > MOST_WRITTEN {
         return None;
     }
-    let rounded = |at: &Point| Point::new((at.x * 10.0).round() / 10.0, (at.y * 10.0).round() / 10.0);
-    drawing.positions = Rc::new(drawing.positions.iter().map(rounded).collect());
+    let drawing = with_rounded_positions(&document.drawing);
     let setup = Setup::new(catalogue::first_of(Problem::ChannelAllocation).id, 1);
     pack(&saved::write(&Document::new(&document.title, drawing, setup).into()))
 }

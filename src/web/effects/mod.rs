@@ -8,6 +8,7 @@ mod drafting;
 pub(super) mod exporting;
 pub(super) mod hosting;
 pub(super) mod marking;
+mod matching_copies;
 pub(super) mod opening;
 mod playing;
 pub(super) mod preferences;
@@ -54,6 +55,7 @@ async fn start_with_tools(store: Store) {
     arranging::follow(&store);
     marking::follow(&store);
     drafting::follow(&store);
+    matching_copies::follow(&store);
     // What the workspace has wanted in the meantime now finds its observer.
     store.update(|_| ());
 }

@@ -86,8 +86,7 @@ pub(super) fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         return html! {
             <button type="button" class="saved-mark" {onclick}>
-                { "A copy" }<span class="optional">{ " of your drawing" }</span>
-                { " · " }<u>{ "Open yours" }</u>
+                { "A copy" }{ " · " }<u><span class="optional">{ "Open " }</span>{ "your original" }</u>
             </button>
         };
     }

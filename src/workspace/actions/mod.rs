@@ -2,6 +2,7 @@
 
 mod adding_slides;
 pub(super) mod authoring;
+mod copies;
 mod documents;
 mod editing;
 pub(super) mod exporting;

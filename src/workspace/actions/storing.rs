@@ -2,7 +2,7 @@
 
 use super::exporting::file_stem;
 use crate::{
-    document::{Document, WorkId},
+    document::WorkId,
     teaching::lesson,
     workspace::{
         Dialog, Menu, Notice, Offer, Workspace, saved,
@@ -63,17 +63,6 @@ impl Workspace {
             on_screen.push(OwnWork::unedited(self.lesson.work(), snapshot, true));
         }
         self.autosave.note(on_screen);
-    }
-
-    /// For just after a document's first edit.
-    fn is_edit_of_copy(&self) -> bool {
-        self.documents.previous().is_some_and(|(before, _)| self.original_of(before).is_some())
-    }
-
-    /// For a document that is not the user's own. An example and a blank drawing are copies of nothing.
-    fn original_of(&self, document: &Document) -> Option<&str> {
-        let is_drawn = document.example.is_none() && !document.drawing.positions.is_empty();
-        (is_drawn && !self.task.is_open()).then(|| self.listing.key_of_drawing(&document.title))?
     }
 
     pub(crate) fn begin_save(&mut self, work: WorkId) -> Option<Save> {
@@ -174,12 +163,6 @@ impl Workspace {
         self.autosave.is_saved(self.lesson.work()) == Some(true)
             && !is_deleted
             && self.later_version().is_none()
-    }
-
-    /// The key of the saved drawing whose name the document bears, if that is only a copy from a slide, a
-    /// task or a link.
-    pub(crate) fn original_of_copy(&self) -> Option<&str> {
-        (!self.documents.work().is_own).then(|| self.original_of(self.document()))?
     }
 
     /// Why some work is not saved, for as long as that lasts.

@@ -81,6 +81,12 @@ impl Documents {
         self.history.resume(id);
     }
 
+    /// What is on screen has turned out to be saved work, which has these positions where a link rounds them.
+    pub(in crate::workspace) fn make_own(&mut self, positions: Rc<Vec<Point>>) {
+        self.current.drawing.positions = positions;
+        self.history.make_own();
+    }
+
     /// The user's own work that undo leads to, if it has the drawing that is on screen.
     pub(in crate::workspace) fn previous_like_current(&self) -> Option<(Document, WorkId)> {
         let (document, id) = self.history.previous().filter(|_| self.history.is_previous_own())?;

@@ -12,9 +12,7 @@ mod save;
 
 pub(crate) use autosave::{Autosave, Failure, OwnWork};
 pub(crate) use draft::{DRAFT_PREFIX, DraftRecord};
-#[cfg(test)]
-pub(crate) use entry::Loaded;
-pub(crate) use entry::{Entry, Kind, Listed, Stored, Summary};
+pub(crate) use entry::{Entry, Kind, Listed, Loaded, Stored, Summary};
 pub(crate) use listing::Listing;
 pub(crate) use provenance::{Origin, numbered};
 pub(crate) use save::{Save, SavePlan, Write};

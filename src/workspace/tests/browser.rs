@@ -92,7 +92,18 @@ impl Browser {
         workspace.act(|workspace| workspace.documents.finish_starting());
         finish_run(&mut workspace);
         self.exchange_drafts(&mut workspace);
+        self.look_for_original(&mut workspace);
         workspace
+    }
+
+    pub(super) fn look_for_original(&self, workspace: &mut Workspace) {
+        let Some(copy) = workspace.possible_copy() else { return };
+        self.list(workspace);
+        for key in workspace.keys_of_possible_originals() {
+            if let Ok(Stored::Found(loaded)) = self.load(&key) {
+                apply(workspace, |workspace| workspace.take_as_original(copy, &key, &loaded));
+            }
+        }
     }
 
     pub(super) fn exchange_drafts(&mut self, workspace: &mut Workspace) {

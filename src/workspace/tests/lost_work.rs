@@ -163,6 +163,29 @@ fn a_slides_copy_of_a_drawing_leads_to_the_saved_one() {
 }
 
 #[test]
+fn a_pasted_address_is_the_saved_work_until_that_has_changed() {
+    let mut browser = Browser::default();
+    let mut drawing = browser.open("example=seven-cities");
+    apply(&mut drawing, Workspace::add_topic);
+    browser.save(&mut drawing);
+    let edits: [fn(&mut Workspace); 2] = [|workspace| apply(workspace, Workspace::add_topic), guess_rightly];
+    for (first, edit) in [drawing, begun(&mut browser)].into_iter().zip(edits) {
+        let address = bookmark_of(&first).fragment;
+        let mut second = browser.open(&address);
+        browser.save(&mut second);
+        assert!(first.is_document_saved() == Some(true) && second.document() == first.document());
+        edit(&mut second);
+        browser.save(&mut second);
+        assert_eq!(second.document_key(), first.document_key());
+
+        let third = browser.open(&address);
+        assert_eq!(third.document_key(), None);
+        assert_eq!(third.original_of_copy(), first.document_key().filter(|_| !first.task.is_open()));
+    }
+    assert_eq!(browser.entries.len(), 2);
+}
+
+#[test]
 fn an_answer_that_splits_off_is_still_to_be_handed_in_again() {
     let mut browser = Browser::default();
     let mut first = begun(&mut browser);

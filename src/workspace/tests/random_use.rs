@@ -79,6 +79,8 @@ enum Step {
     /// Back or Forward, to any address that the tab has had.
     Revisit,
     Reopen,
+    /// Any address that the tab has had, without the history's state.
+    PasteAddress,
 }
 
 /// `page` is the weight of the many things that can be done to a drawing.
@@ -106,6 +108,7 @@ fn steps(page: u32) -> impl Strategy<Value = Vec<(usize, Step, usize)>> {
         3 => Just(Step::Reload),
         4 => Just(Step::Revisit),
         4 => Just(Step::Reopen),
+        2 => Just(Step::PasteAddress),
     ];
     vec((0..2usize, step, 0..480_000usize), 0..200)
 }
@@ -156,13 +159,11 @@ impl Session {
         workspace.act(|workspace| act(workspace, action, number));
         let after = Content::of(workspace.snapshot());
         let is_same_work = workspace.documents.work().id == work;
-        if is_same_work
-            && after != before
-            && after.kind() == before.kind()
-            && workspace.documents.work().is_own
-        {
+        // A student's second start is not their own until its first move.
+        let is_own = workspace.documents.work().is_own;
+        if is_own && is_same_work && after != before && after.kind() == before.kind() {
             self.note_edit(index, Some(before), after);
-        } else if !is_same_work && action == Action::BeginTask {
+        } else if is_own && !is_same_work && action == Action::BeginTask {
             self.note_edit(index, None, after);
         }
         let lesson = workspace.lesson.own().map(|lesson| Content::Lesson(lesson.text.clone()));
@@ -229,11 +230,15 @@ impl Session {
             // The browser asks before it lets a draft go that is not stored.
             Step::Reload if workspace.drafts.needs_write() => {}
             Step::Reload => return self.reload(index, tab, number.is_multiple_of(2)),
-            Step::Revisit if tab.history.is_empty() => {}
+            Step::Revisit | Step::PasteAddress if tab.history.is_empty() => {}
             Step::Revisit => {
                 let bookmark = pick(&tab.history, number);
                 self.browser.revisit(workspace, bookmark.clone());
                 self.check_visit(workspace, &bookmark);
+            }
+            Step::PasteAddress => {
+                self.browser.revisit(workspace, Bookmark::new(&pick(&tab.history, number).fragment, ""));
+                self.browser.look_for_original(workspace);
             }
             Step::Reopen => {
                 let rows = self.browser.list(workspace);

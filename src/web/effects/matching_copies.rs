@@ -1,0 +1,36 @@
+//! Looks in storage for the work that a link has brought, so that editing it makes no second entry.
+
+use std::cell::Cell;
+
+use wasm_bindgen_futures::spawn_local;
+
+use super::stored_work;
+use crate::{
+    document::WorkId,
+    web::{crash, store::Store},
+    workspace::storage::Stored,
+};
+
+pub(super) fn follow(store: &Store) {
+    let last_copy = Cell::new(None);
+    store.observe(move |store| {
+        let copy = store.workspace().possible_copy();
+        let is_new = last_copy.replace(copy) != copy;
+        if let Some(copy) = copy.filter(|_| is_new) {
+            spawn_local(look_for_original(store.clone(), copy));
+        }
+    });
+}
+
+/// If storage cannot be read, the copy stays a copy.
+async fn look_for_original(store: Store, copy: WorkId) {
+    stored_work::refresh_list(&store).await;
+    let keys = store.workspace().keys_of_possible_originals();
+    for key in keys {
+        if let Ok(Stored::Found(loaded)) = stored_work::load(&key).await
+            && !crash::has_happened()
+        {
+            store.update(|workspace| workspace.take_as_original(copy, &key, &loaded));
+        }
+    }
+}
