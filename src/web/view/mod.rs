@@ -27,6 +27,7 @@ mod measured;
 mod naming;
 mod narration;
 mod notices;
+mod offers;
 mod own_lessons;
 mod pair;
 mod practice;

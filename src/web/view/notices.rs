@@ -4,13 +4,13 @@ use yew::prelude::*;
 
 use super::{
     later::later,
-    readings, table_choice,
+    offers, readings, table_choice,
     widgets::{CROSS, button, icon_button},
 };
 use crate::{
     studies::{Study, StudyKind},
-    web::{effects::visiting, store::Store},
-    workspace::{Dialog, Notice, Offer, OpenedTable, Solving, Workspace},
+    web::store::Store,
+    workspace::{Notice, OpenedTable, Solving, Workspace},
 };
 
 /// A run or a layout is shown among the counters, where it covers nothing. It keeps that place from start to
@@ -102,36 +102,17 @@ fn message(store: &Store, workspace: &Workspace, notice: &Notice) -> Html {
     html! {
         <div
             class={classes!("notice", notice.is_error.then_some("error"))}
-            data-testid="notice"
+            data-testid={if notice.is_hint { "hint" } else { "notice" }}
             role={if notice.is_error { "alert" } else { "status" }}
         >
             <div>
                 <b>{ &notice.title }</b>
                 <p>{ notice.text() }</p>
-                if let Some(offer) = &notice.offer { { offer_button(store, workspace, offer) } }
+                if notice.offer.is_some() { { later!(offers::view)(store, workspace) } }
                 if notice.table.is_some() { { later!(other_readings)(store, workspace) } }
             </div>
             { icon_button("Dismiss", CROSS, true, store.on(|workspace| workspace.overlays.close_notice())) }
         </div>
-    }
-}
-
-fn offer_button(store: &Store, workspace: &Workspace, offer: &Offer) -> Html {
-    match offer {
-        &Offer::LeftTask(work) if workspace.can_return_to_task(work) => {
-            button("Back to the task", store.on(Workspace::undo))
-        }
-        Offer::LeftTask(_) => Html::default(),
-        Offer::SavedWork(words) => {
-            button(words, store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork)))
-        }
-        Offer::EarlierAnswer(key) => {
-            let key = key.clone();
-            let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
-            html! {
-                <button type="button" class="primary" {onclick}>{ "Go on with the earlier one" }</button>
-            }
-        }
     }
 }
 

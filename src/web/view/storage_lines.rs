@@ -30,7 +30,7 @@ fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
         Failure::Blocked => "This browser blocks storage.",
         Failure::Interrupted => "The browser’s storage is not responding. The page keeps trying.",
     };
-    let is_only_notice = workspace.overlays.notice().is_none();
+    let is_only_notice = workspace.overlays.notice().is_none_or(|notice| notice.is_hint);
     html! {
         <div
             class="bar trouble"

@@ -6,7 +6,7 @@ use crate::{
     document::WorkId,
     teaching::lesson,
     workspace::{
-        Dialog, Draft, Frame, ListedDraft, Notice, Workspace, parts::drafts::USUAL_TITLE, staging,
+        Dialog, Draft, Frame, ListedDraft, Notice, Offer, Workspace, parts::drafts::USUAL_TITLE, staging,
         storage::DraftRecord,
     },
 };
@@ -56,14 +56,16 @@ impl Workspace {
     /// For a page that has just loaded, and may have taken an open editor with it.
     pub(crate) fn mention_recent_draft(&mut self, now: u64) {
         let can_show_notice = match self.frame() {
-            Frame::Full => self.overlays.notice().is_none(),
+            Frame::Full => {
+                self.overlays.notice().is_none_or(|notice| notice.is_hint) && !self.front().lists_lessons()
+            }
             Frame::Presenting | Frame::Embedded | Frame::Task(_) => false,
         };
         let is_recent = |listed: &ListedDraft| listed.saved_at.is_some_and(|at| now.abs_diff(at) < RECENT);
-        let recent = self.drafts.list().into_iter().find(is_recent).map(|listed| listed.draft.title());
-        if let Some(title) = recent.filter(|_| can_show_notice) {
-            self.overlays.inform(format!("Your draft “{title}” is saved"), "Go on writing it under Lessons.");
-        }
+        let recent = self.drafts.list().into_iter().find(is_recent).filter(|_| can_show_notice);
+        let Some(ListedDraft { key, draft, .. }) = recent else { return };
+        let notice = Notice::new(format!("Your draft “{}” is saved", draft.title()), Vec::new());
+        self.overlays.show_notice(Notice { offer: Some(Offer::Draft(key.into())), ..notice });
     }
 
     /// Whether a draft has changes to the user's own lesson on screen.
@@ -146,19 +148,38 @@ impl Workspace {
 
     /// `records` has every draft that storage holds now.
     pub(crate) fn take_draft_records(&mut self, records: BTreeMap<String, DraftRecord>) {
-        let had_changes = self.drafts.current().has_changes();
+        let before = self.drafts.current().clone();
         self.drafts.take_records(records);
         let is_editing = matches!(self.overlays.dialog(), Some(Dialog::Lesson(_)));
-        let is_gone = had_changes && !self.drafts.current().has_changes();
+        let is_gone = before.has_changes() && !self.drafts.current().has_changes();
         if is_editing && is_gone {
             self.overlays.close_dialog();
-            let advice = "If you kept it there, its lesson has all your words.".into();
-            let notice = Notice::new("Another tab has finished with this draft", vec![advice]);
+            let notice = Notice::new("You finished with this draft in another tab", Vec::new());
             // The user is in the other tab just now.
-            self.overlays.show_notice(Notice { is_lasting: true, ..notice });
+            self.overlays.show_notice(Notice {
+                offer: Some(Offer::FinishedDraft(before)),
+                is_lasting: true,
+                ..notice
+            });
         } else if !is_editing {
             self.drafts.resume();
         }
+    }
+
+    /// The saved lesson that has just these words, under any title: its key and its name.
+    pub(crate) fn lesson_kept_from(&self, draft: &Draft) -> Option<(String, String)> {
+        self.saved_work()?.into_iter().find_map(|row| {
+            let summary = row.content.ok()?;
+            let [kept, written] =
+                [&*summary.lesson_text, draft.text()].map(|text| lesson::retitled(text, ""));
+            (kept == written).then(|| (row.key, summary.name()))
+        })
+    }
+
+    /// For one that another tab has discarded.
+    pub(crate) fn restore_draft(&mut self, draft: Draft) {
+        self.drafts.begin(draft);
+        self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
     /// Says under which id the user's own lesson is stored, if one is open. New slides then go to it.

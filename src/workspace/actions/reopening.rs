@@ -1,7 +1,7 @@
 //! Showing stored work again: for an address, for a row of Saved work, or as the latest of all.
 
 use crate::workspace::{
-    Bookmark, Snapshot, Tab, Ticket, Workspace,
+    Bookmark, Notice, Offer, Snapshot, Tab, Ticket, Workspace,
     activity::LESSON_TEXT,
     keys::Keys,
     link,
@@ -187,6 +187,17 @@ impl Workspace {
         }
         if let Some(cause) = damage {
             self.report_damage(&cause);
+        } else if visit.wants_latest {
+            self.explain_latest();
+        }
+    }
+
+    /// The latest edit need not be what the user last looked at.
+    fn explain_latest(&mut self) {
+        let has_other_work = self.saved_work().is_some_and(|rows| rows.len() > 1);
+        if has_other_work && !self.projector.is_presenting() {
+            let hint = Notice::hint("Welcome back", "This is what you edited last.");
+            self.overlays.show_notice(Notice { offer: Some(Offer::SavedWork("See all your work")), ..hint });
         }
     }
 

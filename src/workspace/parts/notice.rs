@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::drafts::Draft;
 use crate::{
     document::{Drawing, WorkId},
     formats::{Choice, Preview, ReadOptions},
@@ -19,6 +20,8 @@ pub(crate) struct Notice {
     pub(crate) offer: Option<Offer>,
     /// It stays until it is dismissed, though it is no error.
     pub(in crate::workspace) is_lasting: bool,
+    /// It only explains what the user expects, so scripts that look for a notice do not find it.
+    pub(crate) is_hint: bool,
 }
 
 /// What a button in a notice leads to.
@@ -29,6 +32,10 @@ pub(crate) enum Offer {
     EarlierAnswer(String),
     /// The list of saved work, by a button with these words.
     SavedWork(&'static str),
+    /// The draft with this key.
+    Draft(String),
+    /// What has become of this draft, which another tab has kept or discarded.
+    FinishedDraft(Draft),
 }
 
 /// A file that was just opened, kept so that it can be read another way.
@@ -74,6 +81,10 @@ impl Notice {
         (!self.is_error && !self.is_lasting && !asks).then_some(8000 + 60 * letters as u32)
     }
 
+    pub(in crate::workspace) fn hint(title: impl Into<String>, detail: &str) -> Self {
+        Self { is_hint: true, ..Self::new(title, vec![detail.into()]) }
+    }
+
     pub(in crate::workspace) fn new(title: impl Into<String>, details: Vec<String>) -> Self {
         Self {
             is_error: false,
@@ -83,6 +94,7 @@ impl Notice {
             table: None,
             offer: None,
             is_lasting: false,
+            is_hint: false,
         }
     }
 }

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     teaching::lesson,
     workspace::{
-        Dialog, DraftTarget, Workspace,
+        Dialog, Draft, DraftTarget, Offer, Workspace,
         storage::{DraftRecord, Failure},
     },
 };
@@ -140,30 +140,55 @@ fn a_draft_whose_lesson_has_changed_is_kept_beside_it() {
     assert_eq!(stored_slides(&browser, &mut first), [2, 1]);
 }
 
-#[test]
-fn a_tab_that_shows_an_older_lesson_edits_the_later_one() {
-    let mut browser = Browser::default();
-    let mut first = with_lesson_and_draft(&mut browser);
+/// Two tabs with one draft, after the second has done this with it.
+fn finished_elsewhere(browser: &mut Browser, finish: fn(&mut Workspace)) -> [Workspace; 2] {
+    let mut first = with_lesson_and_draft(browser);
     let mut second = browser.open("");
-    apply(&mut second, Workspace::keep_draft);
+    apply(&mut second, finish);
     browser.save(&mut second);
     browser.save(&mut first);
     browser.list(&mut first);
+    [first, second]
+}
+
+fn offered_draft(workspace: &Workspace) -> Draft {
+    match &workspace.overlays.notice().unwrap().offer {
+        Some(Offer::FinishedDraft(draft)) => draft.clone(),
+        _ => panic!("the notice offers no draft"),
+    }
+}
+
+#[test]
+fn a_tab_that_shows_an_older_lesson_edits_the_later_one() {
+    let [mut first, second] = finished_elsewhere(&mut Browser::default(), Workspace::keep_draft);
     apply(&mut first, Workspace::edit_lesson);
     assert_eq!(lesson::slide_count(first.drafts.current().text()), 2);
     assert!(second.is_lesson_saved() && !first.is_lesson_saved());
 }
 
 #[test]
-fn the_editor_closes_when_another_tab_keeps_its_draft() {
+fn the_editor_closes_when_another_tab_keeps_its_draft_and_the_notice_leads_to_the_lesson() {
+    for (keep, slides) in
+        [(Workspace::keep_draft as fn(&mut _), &[2][..]), (Workspace::keep_draft_as_new_lesson, &[2, 1])]
+    {
+        let mut browser = Browser::default();
+        let [mut first, second] = finished_elsewhere(&mut browser, keep);
+        assert!(first.overlays.dialog().is_none() && browser.drafts.is_empty());
+        let (key, _) = first.lesson_kept_from(&offered_draft(&first)).unwrap();
+        assert_eq!([key], second.entry_keys()[..]);
+        assert_eq!(stored_slides(&browser, &mut first), slides);
+    }
+}
+
+#[test]
+fn a_draft_that_another_tab_discards_can_be_brought_back() {
     let mut browser = Browser::default();
-    let mut first = with_lesson_and_draft(&mut browser);
-    let mut second = browser.open("");
-    apply(&mut second, Workspace::keep_draft);
-    browser.save(&mut second);
+    let [mut first, _] = finished_elsewhere(&mut browser, Workspace::discard_current_draft);
+    let draft = offered_draft(&first);
+    assert!(first.lesson_kept_from(&draft).is_none() && browser.drafts.is_empty());
+    first.act(|workspace| workspace.restore_draft(draft.clone()));
     browser.save(&mut first);
-    assert!(first.overlays.dialog().is_none() && browser.drafts.is_empty());
-    assert_eq!(stored_slides(&browser, &mut first), [2]);
+    assert_eq!(browser.open("").drafts.current(), &draft);
 }
 
 #[test]

@@ -95,6 +95,17 @@ fn work_with_a_title_that_is_taken_has_a_number_until_it_is_renamed() {
 }
 
 #[test]
+fn a_visit_with_no_address_explains_its_choice_if_it_had_one() {
+    let mut browser = Browser::default();
+    for expected in [None, Some(true)] {
+        let mut workspace = browser.open("example=seven-cities");
+        edit(&mut workspace);
+        browser.save(&mut workspace);
+        assert_eq!(browser.open("").overlays.notice().map(|notice| notice.is_hint), expected);
+    }
+}
+
+#[test]
 fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
     let [first, mut stale] = first_and_stale_tab(&mut browser);
