@@ -25,7 +25,7 @@ pub(crate) use actions::{
     navigation::Page,
     opening::Read,
     reopening::Visit,
-    storing::lesson_file,
+    storing::{lesson_file, work_file},
 };
 pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use bookmark::Bookmark;
@@ -43,4 +43,5 @@ pub(crate) use parts::{
     playback::{Construction, RunKind, RunRequest, RunResult, Solving},
 };
 pub(crate) use snapshot::{Description, Snapshot};
+pub(crate) use staging::first_drawing;
 pub(crate) use state::Workspace;

@@ -7,6 +7,7 @@ use super::{
 };
 use crate::{
     algorithms::reductions::Reduction,
+    document::Drawing,
     formats::ReadError,
     generate::triangles::MOST_WIDTH,
     teaching::lesson::{self, Lesson, SetUp},
@@ -20,6 +21,12 @@ pub(super) fn read_lesson(text: &str) -> Result<Lesson, ReadError> {
         snapshot_of(set_up)?;
     }
     Ok(lesson)
+}
+
+/// Of the first slide that has a set-up. None for a lesson with an error.
+pub(crate) fn first_drawing(text: &str) -> Option<Drawing> {
+    let set_up = lesson::parse(text).ok()?.slides.into_iter().find_map(|slide| slide.set_up)?;
+    Some(read(&set_up).ok()?.document.drawing)
 }
 
 pub(super) fn snapshot_of(set_up: &SetUp) -> Result<Snapshot, ReadError> {

@@ -1,30 +1,58 @@
 //! Handing files to the user.
 
 use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{HtmlAnchorElement, Url};
 
+use super::stored_work;
 use crate::{
     files::Output,
     web::{browser, store::Store},
-    workspace::{Exportable, file_stem, lesson_file, saved},
+    workspace::{Draft, Exportable, file_stem, lesson_file, storage::Stored, work_file},
 };
 
 pub(in crate::web) fn save_document(store: &Store) {
-    let text = saved::write(&store.workspace().snapshot());
-    download(store, "channel-lab.json", "application/json", text.as_bytes());
+    let (name, text) = work_file(&store.workspace().snapshot(), false);
+    store.update(|workspace| workspace.explain_saved_file(&name));
+    offer_text(store, (name, text));
+}
+
+/// For a row of Saved work.
+pub(in crate::web) fn save_entry(store: &Store, key: String) {
+    let unsaved = store.workspace().autosave().find_unsaved(&key);
+    if let Some(unsaved) = unsaved {
+        return offer_text(store, work_file(&unsaved.snapshot, unsaved.is_lesson));
+    }
+    let store = store.clone();
+    spawn_local(async move {
+        let cause = match stored_work::load(&key).await {
+            Ok(Stored::Found(loaded)) => {
+                return offer_text(&store, work_file(&loaded.snapshot, loaded.entry.is_lesson));
+            }
+            Ok(Stored::Damaged(cause)) => cause,
+            Ok(Stored::Absent) => "This browser no longer holds it.".into(),
+            Err(_) => "The browser’s storage did not answer. Try again in a moment.".into(),
+        };
+        store.update(|workspace| {
+            workspace.overlays.close_dialog();
+            workspace.overlays.complain("That work could not be downloaded", cause);
+        });
+    });
 }
 
 /// A file for each piece of work that storage has refused, whether or not it is on screen.
 pub(in crate::web) fn save_refused_work(store: &Store) {
     let files = store.workspace().refused_work_as_files();
-    for (name, text) in files {
-        offer_as(store, name, browser::blob_url(text.as_bytes(), "application/octet-stream"));
-    }
+    files.into_iter().for_each(|file| offer_text(store, file));
 }
 
-pub(in crate::web) fn save_draft(store: &Store) {
-    let (name, text) = lesson_file(store.workspace().drafts.current().text());
-    offer_as(store, name, browser::blob_url(text.as_bytes(), "text/markdown"));
+pub(in crate::web) fn save_draft(store: &Store, draft: &Draft) {
+    offer_text(store, lesson_file(draft.text()));
+}
+
+fn offer_text(store: &Store, (name, text): (String, String)) {
+    let media_type = if name.ends_with(".md") { "text/markdown" } else { "application/json" };
+    offer_as(store, name, browser::blob_url(text.as_bytes(), media_type));
 }
 
 pub(in crate::web) fn export(store: &Store, output: &Output, result: Option<&Exportable>) {

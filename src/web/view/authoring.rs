@@ -98,9 +98,14 @@ fn buttons(store: &Store, workspace: &Workspace) -> Html {
             if can_update && workspace.drafts.current().has_changes() {
                 { button("Keep as a new lesson", store.on(Workspace::keep_draft_as_new_lesson)) }
             }
-            { button("Save as a file", store.calls(|store, _| saving::save_draft(store))) }
+            { button("Save as a file", save_as_file(store, workspace.drafts.current())) }
         </>
     }
+}
+
+pub(super) fn save_as_file(store: &Store, draft: &Draft) -> Callback<MouseEvent> {
+    let draft = draft.clone();
+    store.calls(move |store, _| saving::save_draft(store, &draft))
 }
 
 #[derive(Properties, PartialEq)]

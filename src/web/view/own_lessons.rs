@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
-use super::work_words;
+use super::{thumbnail::LessonPicture, work_words};
 use crate::{
+    picture::Theme,
     web::{effects::visiting, store::Store},
     workspace::{
         ListedDraft, Workspace,
@@ -20,22 +21,29 @@ pub(super) fn cards(store: &Store, workspace: &Workspace) -> Vec<Html> {
         let is_its_draft =
             |listed: &ListedDraft| listed.draft.lesson_to_update() == Some(&summary.lesson_text);
         let draft = drafts.iter().position(is_its_draft).map(|index| drafts.remove(index));
-        Some(lesson_card(store, row.key.clone(), summary, draft))
+        Some(lesson_card(store, workspace.theme(), row.key.clone(), summary, draft))
     });
     let lesson_cards: Vec<Html> = lesson_cards.collect();
-    drafts.iter().map(|listed| draft_card(store, listed)).chain(lesson_cards).collect()
+    drafts.iter().map(|listed| draft_card(store, workspace.theme(), listed)).chain(lesson_cards).collect()
 }
 
-fn lesson_card(store: &Store, key: String, summary: &Summary, draft: Option<ListedDraft>) -> Html {
+fn lesson_card(
+    store: &Store,
+    theme: Theme,
+    key: String,
+    summary: &Summary,
+    draft: Option<ListedDraft>,
+) -> Html {
     let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
     let text = summary.lesson_text.clone();
     let (action, edit) = match draft {
-        Some(listed) => ("Your draft has changes · Go on editing", edit_draft(store, &listed)),
+        Some(listed) => ("Go on with your draft of changes", edit_draft(store, &listed)),
         None => ("Edit", store.on(move |workspace| workspace.edit_lesson_with_text(&text))),
     };
     html! {
         <div class="card own-lesson">
             <button type="button" class="lesson-card" {onclick}>
+                <LessonPicture text={summary.lesson_text.clone()} {theme} />
                 <small>{ "Your lesson" }</small>
                 <b>{ summary.name() }</b>
                 <span>{ work_words::about(summary) }</span>
@@ -47,14 +55,19 @@ fn lesson_card(store: &Store, key: String, summary: &Summary, draft: Option<List
     }
 }
 
-fn draft_card(store: &Store, listed: &ListedDraft) -> Html {
+fn draft_card(store: &Store, theme: Theme, listed: &ListedDraft) -> Html {
     html! {
-        <button type="button" class="card lesson-card draft-card" onclick={edit_draft(store, listed)}>
-            <small>{ "Your draft" }</small>
-            <b>{ listed.draft.title() }</b>
-            <span>{ work_words::draft_origin(listed.draft) }</span>
-            <small>{ work_words::draft_progress_and_time(listed) }</small>
-        </button>
+        <div class="card own-lesson draft-card">
+            <button type="button" class="lesson-card" onclick={edit_draft(store, listed)}>
+                <LessonPicture text={listed.draft.text().to_owned()} {theme} />
+                <small>{ "Your draft" }</small>
+                <b>{ listed.draft.title() }</b>
+                if let Some(words) = work_words::draft_words(listed.draft) { <span>{ words }</span> }
+                if let Some(origin) = work_words::draft_origin(listed.draft) { <small>{ origin }</small> }
+                <small>{ work_words::draft_progress_and_time(listed) }</small>
+            </button>
+            <button type="button" class="edit" onclick={edit_draft(store, listed)}>{ "Go on writing" }</button>
+        </div>
     }
 }
 

@@ -10,8 +10,8 @@ use super::{
     dialog::Modal,
     naming::NameForm,
     storage_lines,
-    thumbnail::StoredDrawing,
-    widgets::{button, icon, segments},
+    thumbnail::{LessonPicture, StoredDrawing},
+    widgets::{button, icon, quiet_button, segments},
     work_words,
 };
 use crate::{
@@ -28,8 +28,6 @@ use crate::{
 };
 
 const GRAPH: &str = "M10 4 4 15h12zM10 4v7M4 15l6-4 6 4";
-const SLIDE: &str = "M3 4h14v9H3zM10 13v3M7 16h6M6 7h8M6 10h5";
-const PENCIL: &str = "m4 16 1-4 8-8 3 3-8 8zM11 6l3 3";
 const QUESTION_MARK: &str = "M7 7a3 3 0 1 1 3 3v2M10 15v.01";
 /// Each with the noun for its kind of work.
 const GROUPS: [(&str, Option<&str>); 5] = [
@@ -72,17 +70,23 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 let text = summary.map(|summary| summary.lesson_text.as_str());
                 let its_drafts = drafts.extract_if(.., |listed| listed.draft.lesson_to_update() == text);
                 items.push(row(listed));
-                items.extend(its_drafts.map(|listed| draft_row(store, listed, true)));
+                items.extend(its_drafts.map(|listed| draft_row(store, workspace.theme(), listed, true)));
             }
         }
-        let items: Vec<Html> =
-            drafts.into_iter().map(|listed| draft_row(store, listed, false)).chain(items).collect();
+        let items: Vec<Html> = drafts
+            .into_iter()
+            .map(|listed| draft_row(store, workspace.theme(), listed, false))
+            .chain(items)
+            .collect();
         (!items.is_empty()).then_some((heading, items))
     };
     html! {
         <Modal store={store.clone()} title="Saved work">
             if total > 0 {
-                <p class="total">{ format!("{} in all, saved in this browser only.", size(total)) }</p>
+                <p class="total">
+                    { format!("Saved as you work, in this browser only ({}). ", size(total)) }
+                    { "Download what you want to keep for good, or to take to another computer." }
+                </p>
             }
             if let Some(failure) = workspace.listing.failure() {
                 <p class="problem" role="alert">{ storage_lines::unread(failure) }</p>
@@ -146,19 +150,21 @@ fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowPr
     };
     let key = entry_key.clone();
     let open = store.calls(move |store, _| visiting::reopen(store, &key));
+    let key = entry_key.clone();
+    let download = store.calls(move |store, _| saving::save_entry(store, key.clone()));
     let noun = work_words::noun(&summary.kind);
     let remarks = [is_latest.then_some(work_words::LATEST), is_open.then_some("On screen")];
     html! {
         <li>
-            <div class="thumbnail">
-                if summary.kind == Kind::Lesson {
-                    { icon(SLIDE) }
-                } else {
+            if summary.kind == Kind::Lesson {
+                <LessonPicture text={summary.lesson_text.clone()} theme={*theme} />
+            } else {
+                <div class="thumbnail">
                     <StoredDrawing entry_key={entry_key.clone()} summary={summary.clone()} theme={*theme}>
                         { icon(GRAPH) }
                     </StoredDrawing>
-                }
-            </div>
+                </div>
+            }
             if *is_renaming {
                 <div class="renaming">
                     <NameForm name={summary.name()} {submit} />
@@ -172,9 +178,8 @@ fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowPr
                     delete={delete(store, entry_key)}
                 >
                     { button("Open", open) }
-                    if summary.bytes.is_some() || *is_open {
-                        <button type="button" class="quiet" onclick={set_renaming(true)}>{ "Rename" }</button>
-                    }
+                    { quiet_button("Download", download) }
+                    if summary.bytes.is_some() || *is_open { { quiet_button("Rename", set_renaming(true)) } }
                 </Deletable>
             }
         </li>
@@ -187,27 +192,28 @@ fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -
     html! {
         <div class="description">
             <span class="title">
-                <b>{ summary.name() }</b>
+                <b>{ summary.name() }{ work_words::goal(&summary.kind).map(|goal| format!(": {goal}")) }</b>
                 for remark in remarks { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
-            if let Some(text) = work_words::provenance(summary) { <span class="about">{ text }</span> }
+            if let Some(text) = work_words::provenance(summary) { <small>{ text }</small> }
             <small>{ facts.into_iter().flatten().collect::<Vec<_>>().join(" · ") }</small>
         </div>
     }
 }
 
-fn draft_row(store: &Store, listed: &ListedDraft, is_under_lesson: bool) -> Html {
+fn draft_row(store: &Store, theme: Theme, listed: &ListedDraft, is_under_lesson: bool) -> Html {
     let (opened, discarded) = (listed.key.to_owned(), listed.key.to_owned());
     html! {
         <li key={listed.key} class={classes!(is_under_lesson.then_some("under-lesson"))}>
-            <div class="thumbnail">{ icon(PENCIL) }</div>
+            <LessonPicture text={listed.draft.text().to_owned()} {theme} />
             <div class="description">
                 <span class="title">
                     <b>{ listed.draft.title() }</b>
                     <small class="remark">{ "Draft" }</small>
                 </span>
-                <span class="about">{ work_words::draft_origin(listed.draft) }</span>
+                if let Some(words) = work_words::draft_words(listed.draft) { <span class="about">{ words }</span> }
+                if let Some(origin) = work_words::draft_origin(listed.draft) { <small>{ origin }</small> }
                 <small>{ work_words::draft_progress_and_time(listed) }</small>
             </div>
             <Deletable
@@ -216,6 +222,7 @@ fn draft_row(store: &Store, listed: &ListedDraft, is_under_lesson: bool) -> Html
                 delete={store.on(move |workspace| workspace.drafts.discard(&discarded))}
             >
                 { button("Open", store.on(move |workspace| workspace.edit_draft(&opened))) }
+                { quiet_button("Download", authoring::save_as_file(store, listed.draft)) }
             </Deletable>
         </li>
     }

@@ -3,17 +3,22 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::measured::Figure;
+use super::{measured::Figure, widgets::icon};
 use crate::{
     document::Drawing,
     picture::{Look, Palette, Theme, View, Viewport},
     trace::Scene,
     web::effects::stored_work,
-    workspace::storage::{Stored, Summary},
+    workspace::{
+        first_drawing,
+        storage::{Stored, Summary},
+    },
 };
 
 /// More requests would be a blot, and slow to read.
 const MOST_REQUESTS: usize = 600;
+const SHRINK: f32 = 3.5;
+const SLIDE: &str = "M3 4h14v9H3zM10 13v3M7 16h6M6 7h8M6 10h5";
 
 /// It is drawn `shrink` times as large as it is shown, since discs and margins have a least size.
 pub(super) fn of_drawing(
@@ -55,7 +60,29 @@ pub(super) fn StoredDrawing(props: &StoredDrawingProps) -> Html {
         }
     });
     match &*drawing {
-        Some(drawing) => of_drawing("Its drawing", drawing, props.theme.palette(), 3.5),
+        Some(drawing) => of_drawing("Its drawing", drawing, props.theme.palette(), SHRINK),
         None => props.children.clone(),
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct LessonPictureProps {
+    pub(super) text: AttrValue,
+    pub(super) theme: Theme,
+}
+
+#[component]
+pub(super) fn LessonPicture(LessonPictureProps { text, theme }: &LessonPictureProps) -> Html {
+    let drawing = use_memo(text.clone(), |text| {
+        first_drawing(text).filter(|drawing| (1..=MOST_REQUESTS).contains(&drawing.instance.request_count()))
+    });
+    html! {
+        <div class="thumbnail of-lesson" aria-hidden="true">
+            if let Some(drawing) = &*drawing {
+                { of_drawing("Its first picture", drawing, theme.palette(), SHRINK) }
+            } else {
+                { icon(SLIDE) }
+            }
+        </div>
     }
 }

@@ -16,6 +16,11 @@ pub(super) fn button(text: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {onclick}>{ text }</button> }
 }
 
+/// It has no border, and so does not compete with the main one beside it.
+pub(super) fn quiet_button(text: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="quiet" {onclick}>{ text }</button> }
+}
+
 /// An entry of a menu.
 pub(super) fn item(title: &str, about: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" class="item" {onclick}><b>{ title }</b><small>{ about }</small></button> }

@@ -20,6 +20,16 @@ pub(super) fn noun(kind: &Kind) -> &'static str {
     }
 }
 
+/// To stand after the name of a task or an answer, which may be only that of its drawing.
+pub(super) fn goal(kind: &Kind) -> Option<String> {
+    let (Kind::Task(task, _) | Kind::Answer { task, .. }) = kind else { return None };
+    Some(match task.goal {
+        Goal::Reach(cost) => format!("Reach {cost}"),
+        Goal::CarryOut => "Carry it out".into(),
+        Goal::Break(_) => "Break it".into(),
+    })
+}
+
 /// A task's goal, or the titles of a lesson's slides.
 pub(super) fn about(summary: &Summary) -> Option<String> {
     match &summary.kind {
@@ -51,12 +61,15 @@ fn slide_titles(text: &str) -> String {
     format!("Slides: {}", shortened(&lesson::slide_titles(text).collect::<Vec<_>>().join(" · "), 70))
 }
 
-pub(super) fn draft_origin(draft: &Draft) -> String {
-    match draft.base_title() {
-        Some(_) if draft.lesson_to_update().is_some() => "Changes that are not in the lesson yet.".into(),
-        Some(title) => format!("A new lesson, begun from “{title}”."),
-        None => "A new lesson that you are still writing.".into(),
-    }
+pub(super) fn draft_origin(draft: &Draft) -> Option<String> {
+    draft.base_title().map(|title| match draft.lesson_to_update() {
+        Some(_) => "Changes that are not in the lesson yet.".into(),
+        None => format!("A new lesson, begun from “{title}”."),
+    })
+}
+
+pub(super) fn draft_words(draft: &Draft) -> Option<String> {
+    draft.newest_words().map(|words| format!("“{}”", shortened(words, 70)))
 }
 
 pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
@@ -78,7 +91,7 @@ pub(super) fn progress(summary: &Summary) -> String {
         Kind::Answer { task, .. } if task.goal == Goal::CarryOut => match summary.score {
             (_, 0) => format!("{} made", count(summary.guesses, "choice")),
             (right, all) => {
-                let last = summary.provenance.last_choice.as_ref().map(|name| format!(", last {name}"));
+                let last = summary.provenance.last_choice.as_ref().map(|name| format!(" (last: {name})"));
                 format!("{} made, {right} right{}", count(all, "choice"), last.unwrap_or_default())
             }
         },

@@ -5,7 +5,7 @@ use crate::{
     document::WorkId,
     teaching::lesson,
     workspace::{
-        Dialog, Menu, Notice, Offer, Workspace, saved,
+        Dialog, Menu, Notice, Offer, Snapshot, Workspace, saved,
         storage::{
             Failure, Listed, Origin, OwnWork, Save, SavePlan, Summary, Write,
             journal::{Recovered, Unsaved},
@@ -23,6 +23,14 @@ pub(crate) struct LaterVersion<'a> {
 /// The name and the content of a lesson's file.
 pub(crate) fn lesson_file(text: &str) -> (String, String) {
     (format!("{}.lesson.md", file_stem(lesson::heading(text).0)), text.into())
+}
+
+/// The same for any piece of work.
+pub(crate) fn work_file(snapshot: &Snapshot, is_lesson: bool) -> (String, String) {
+    match snapshot.activity.own_lesson().filter(|_| is_lesson) {
+        Some(lesson) => lesson_file(&lesson.text),
+        None => (format!("{}.channel-lab.json", file_stem(&snapshot.document.title)), saved::write(snapshot)),
+    }
 }
 
 impl Workspace {
@@ -196,16 +204,16 @@ impl Workspace {
         Some(row.content.ok()?.lesson_text).filter(|text| !text.is_empty())
     }
 
+    pub(crate) fn explain_saved_file(&mut self, name: &str) {
+        if self.overlays.notice().is_none() && !self.projector.is_presenting() {
+            let detail = "It is with your downloads, and Open… reads it on any computer.";
+            self.overlays.show_notice(Notice::hint(format!("Saved as the file {name}"), detail));
+        }
+    }
+
     /// Each with its name.
     pub(crate) fn refused_work_as_files(&self) -> Vec<(String, String)> {
-        let file =
-            |unsaved: Unsaved| match unsaved.snapshot.activity.own_lesson().filter(|_| unsaved.is_lesson) {
-                Some(lesson) => lesson_file(&lesson.text),
-                None => {
-                    let stem = file_stem(&unsaved.snapshot.document.title);
-                    (format!("{stem}.channel-lab.json"), saved::write(&unsaved.snapshot))
-                }
-            };
+        let file = |unsaved: Unsaved| work_file(&unsaved.snapshot, unsaved.is_lesson);
         let drafts = self.drafts.refused().map(|draft| lesson_file(draft.text()));
         self.autosave.unsaved().into_iter().map(file).chain(drafts).collect()
     }

@@ -1,6 +1,6 @@
 //! The text of one lesson that is being written.
 
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 use crate::{teaching::lesson, workspace::storage::DraftRecord};
 
@@ -62,6 +62,15 @@ impl Draft {
     /// The text of the lesson that keeping it would update. Under another title it is another lesson.
     pub(crate) fn lesson_to_update(&self) -> Option<&str> {
         (self.base_title() == Some(self.title())).then_some(&self.base)
+    }
+
+    /// The last line of the user's words that its lesson lacks, without the sign before it.
+    pub(crate) fn newest_words(&self) -> Option<&str> {
+        let is_words = |line: &&str| !line.starts_with(['%', '@']) && !line.starts_with("# ");
+        let known: BTreeSet<&str> = self.base.lines().collect();
+        let new = self.text.lines().filter(is_words).filter(|line| !known.contains(line));
+        let mut words = new.map(|line| line.trim_start_matches(['#', '?', '!', '-']).trim());
+        words.rfind(|words| !words.is_empty() && *words != PLACEHOLDER)
     }
 
     pub(crate) fn edit(&mut self, text: String) {
@@ -133,6 +142,16 @@ mod tests {
         assert_eq!(draft.lesson_to_update(), Some("# First\n"));
         draft.edit("# Other\n".into());
         assert_eq!(draft.lesson_to_update(), None);
+    }
+
+    #[test]
+    fn its_newest_words_are_the_users_own() {
+        let mut draft = Draft::of_lesson("# T\n## One\nOld.\n");
+        assert_eq!(draft.newest_words(), None);
+        draft.edit("# T\n## One\n? Why\nOld.\n".into());
+        assert_eq!(draft.newest_words(), Some("Why"));
+        draft.add_slide("Two", "k=3", None);
+        assert_eq!(draft.newest_words(), Some("Two"));
     }
 
     #[test]
