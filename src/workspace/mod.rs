@@ -25,7 +25,7 @@ pub(crate) use actions::{
     navigation::Page,
     opening::Read,
     reopening::Visit,
-    storing::{lesson_file, work_file},
+    storing::{SaveState, lesson_file, work_file},
 };
 pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use bookmark::Bookmark;

@@ -34,6 +34,12 @@ export class Lab {
     await this.ready();
   }
 
+  /** The field takes the focus a moment after the click that shows it. */
+  async typeName(name) {
+    await expect(this.page.getByRole("textbox", { name: "Name", exact: true })).toBeFocused();
+    await this.page.keyboard.type(`${name}\n`);
+  }
+
   reload = async () => {
     await this.page.reload();
     await this.ready();

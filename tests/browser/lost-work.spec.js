@@ -45,6 +45,21 @@ test("choices that were made in a second tab outlast a reload of the first", asy
   await expect(second.page.getByTestId("later-version")).toHaveCount(0);
 });
 
+test("a pasted address is the same drawing, and the news of its edit does not move the picture", async ({ lab, page, context }) => {
+  await lab.click("Name: News desk");
+  await lab.typeName("Week 3");
+  await expect(page).toHaveURL(/doc=/);
+  await expect.poll(lab.entries).toHaveLength(1);
+  const place = await lab.topic(0);
+  const second = new Lab(await context.newPage(), lab.url);
+  await second.open(new URL(page.url()).hash);
+  await expect(second.button("✓ Autosaved in this browser")).toBeVisible();
+  await second.press("n");
+  await expect(page.getByTestId("later-version")).toContainText("this drawing in another tab");
+  expect(await lab.entries()).toHaveLength(1);
+  expect(await lab.topic(0)).toEqual(place);
+});
+
 test("Undo returns to a task that was left, and Back to its latest choices", async ({ lab, page }) => {
   await startTask(lab);
   await lab.click("Leave the task");
@@ -71,7 +86,7 @@ test("copying a task's link keeps the task, whose page has that link again", asy
 
 test("a lesson is kept beside its named drawing, and a draft outlasts a lesson file", async ({ lab, page }) => {
   await lab.click("Name: News desk");
-  await page.keyboard.type("Week 3\n");
+  await lab.typeName("Week 3");
   await more(lab, "Add this as a slide");
   await lab.click("Keep and show it");
   await lab.reload();

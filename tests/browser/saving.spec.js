@@ -74,7 +74,7 @@ test("a stale tab that steps changes nothing, and one that edits is kept beside 
   await third.open();
   await third.expectState({ requests: 26 });
   await addRequest(lab);
-  await expect(lab.notice).toContainText("This version is saved separately");
+  await expect(lab.notice).toContainText("Now saved separately, as “News desk (2)”");
   await expect.poll(() => storedSizes(lab)).toEqual([25, 26]);
 });
 
@@ -137,17 +137,19 @@ test("with the database blocked, the page says so and version 1 stays where it i
 
 test("a drawing is named, its files take the name, and Saved work renames and deletes", async ({ lab, page }) => {
   await lab.click("Name: News desk");
-  await page.keyboard.type("Week 3 <b>\n");
-  await expect(lab.button("✓ Saved in this browser")).toBeInViewport();
+  await lab.typeName("Week 3 <b>");
+  await expect(lab.button("✓ Autosaved in this browser")).toBeInViewport();
   const [download] = await Promise.all([page.waitForEvent("download"), lab.click("Save")]);
   expect(download.suggestedFilename()).toBe("week-3-b.channel-lab.json");
   await lab.load(completeGraph(30), "k30.txt");
   await openSavedWork(lab);
   const rows = page.getByRole("dialog").getByRole("listitem");
-  await expect(rows).toContainText([/k30.txt.*435 requests · \d+ KB/, "Week 3 <b>"]);
+  await expect(rows).toContainText([/k30.txt.*435 requests.* \d+ KB/, "Week 3 <b>"]);
   await rows.last().getByRole("button", { name: "Rename" }).click();
-  await page.keyboard.type("Week 4\n");
+  await lab.typeName("Week 4");
   await expect(rows.last().getByRole("img", { name: "Its drawing" }).locator(".topic")).toHaveCount(12);
+  const file = await lab.download(() => rows.last().getByRole("button", { name: "Download" }).click());
+  expect(JSON.parse(file).title).toBe("Week 4");
   await rows.first().getByRole("button", { name: "Delete" }).dblclick();
   await rows.first().getByRole("button", { name: "Delete" }).click();
   await expect(rows.first()).toContainText("Delete this drawing for good?");

@@ -53,19 +53,23 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
         (is_wide, "wide-slide"),
         (workspace.overlays.menu() == Some(Menu::Bounds), "why-open"),
     ];
+    let has_side = workspace.front().has_side();
+    let layout = if has_side { "step" } else { "study" };
+    // A slide may leave out the side.
+    let warnings = storage_lines::warnings(store, workspace, has_side && !workspace.lesson.is_open());
     html! {
         <div class={classes!("app", states.map(|(holds, class)| holds.then_some(class)).to_vec())}>
             <header>
                 { header::view(store, workspace) }
                 { settings }
-                { storage_lines::trouble(store, workspace) }
-                { storage_lines::later_version(store, workspace) }
+                { warnings.in_header }
                 { later::trouble() }
             </header>
             <main class={lessons::layout(workspace)}>
                 { workspace.lesson.place().map(|_| later!(lessons::slide)(store, workspace)) }
-                <div class={if workspace.front().has_side() { "step" } else { "study" }}>
+                <div class={classes!(layout, warnings.at_side.is_some().then_some("warned"))}>
                     { content }
+                    { warnings.at_side }
                     { notices::view(store, workspace) }
                 </div>
             </main>

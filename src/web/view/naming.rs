@@ -32,15 +32,18 @@ pub(super) struct NameFormProps {
     /// Its button is the one that most users want.
     #[prop_or(true)]
     pub(super) is_main: bool,
+    #[prop_or(true)]
+    pub(super) takes_focus: bool,
     pub(super) submit: Callback<String>,
 }
 
 #[component]
 pub(super) fn NameForm(props: &NameFormProps) -> Html {
     let field = use_node_ref();
-    use_effect_with((field.clone(), props.name.clone()), |(field, name)| {
+    use_effect_with((field.clone(), props.name.clone(), props.takes_focus), |(field, name, takes_focus)| {
         // After a slow render this runs late, and the user may have begun to type.
-        if let Some(input) = field.cast::<HtmlInputElement>().filter(|input| input.value() == name.as_str()) {
+        let is_untouched = |input: &HtmlInputElement| input.value() == name.as_str();
+        if let Some(input) = field.cast().filter(|_| *takes_focus).filter(is_untouched) {
             _ = input.focus();
             input.select();
         }
@@ -58,7 +61,7 @@ pub(super) fn NameForm(props: &NameFormProps) -> Html {
                 ~defaultValue={props.name.to_string()}
                 aria-label={&props.label}
                 placeholder={&props.label}
-                autofocus=true
+                autofocus={props.takes_focus}
                 required=true
                 maxlength={MOST_NAME_LETTERS.to_string()}
             />

@@ -47,7 +47,7 @@ fn lesson_card(
                 <small>{ "Your lesson" }</small>
                 <b>{ summary.name() }</b>
                 <span>{ work_words::about(summary) }</span>
-                if let Some(text) = work_words::provenance(summary) { <small>{ text }</small> }
+                { work_words::provenance(summary) }
                 <small>{ work_words::progress_and_time(summary) }</small>
             </button>
             <button type="button" class="edit" onclick={edit}>{ action }</button>

@@ -67,7 +67,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                 </div>
             }
             { notices::view(store, workspace) }
-            { storage_lines::trouble(store, workspace) }
+            { storage_lines::warnings_in_present(store, workspace) }
             { later::trouble() }
             <div
                 class="remote choices"

@@ -196,7 +196,7 @@ fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -
                 for remark in remarks { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
-            if let Some(text) = work_words::provenance(summary) { <small>{ text }</small> }
+            { work_words::provenance(summary) }
             <small>{ facts.into_iter().flatten().collect::<Vec<_>>().join(" · ") }</small>
         </div>
     }

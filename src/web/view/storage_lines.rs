@@ -5,21 +5,45 @@ use yew::prelude::*;
 use super::{later::later, widgets::button, work_words};
 use crate::{
     web::{
+        browser,
         effects::{saving, visiting},
         store::Store,
     },
-    workspace::{Dialog, Workspace, storage::Failure},
+    workspace::{Dialog, SaveState, Workspace, storage::Failure},
 };
 
-pub(super) fn trouble(store: &Store, workspace: &Workspace) -> Html {
+/// The warnings, each for one of two places.
+#[derive(Default)]
+pub(super) struct Warnings {
+    pub(super) in_header: Html,
+    /// Above the side's cards, so that the picture does not move under the pointer.
+    pub(super) at_side: Option<Html>,
+}
+
+/// `has_side` says that the page has cards beside its picture, where the window is wide enough.
+pub(super) fn warnings(store: &Store, workspace: &Workspace, has_side: bool) -> Warnings {
+    let later = workspace.later_version().map(|_| later!(later_version_line)(store, workspace));
+    let all = [write_trouble(store, workspace), read_trouble(store, workspace), later];
+    if all.iter().all(Option::is_none) {
+        return Warnings::default();
+    }
+    let all = html! { <div class="warnings">{ for all.into_iter().flatten() }</div> };
+    match has_side && browser::matches("(min-width: 861px)") {
+        true => Warnings { in_header: Html::default(), at_side: Some(all) },
+        false => Warnings { in_header: all, at_side: None },
+    }
+}
+
+/// The room is not told of other tabs.
+pub(super) fn warnings_in_present(store: &Store, workspace: &Workspace) -> Html {
     html! { <>{ write_trouble(store, workspace) }{ read_trouble(store, workspace) }</> }
 }
 
 /// It cannot be dismissed: it goes when the work has been stored.
-fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
-    let Some(failure) = workspace.write_failure() else { return Html::default() };
+fn write_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let failure = workspace.write_failure()?;
     let (names, action) = match &workspace.unsaved_names()[..] {
-        [] => return Html::default(),
+        [] => return None,
         [name] => (name.clone(), "Save as a file"),
         [first, second] => (format!("{first} and {second}"), "Save as files"),
         [first, more @ ..] => (format!("{first} and {} more", more.len()), "Save as files"),
@@ -31,7 +55,7 @@ fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
         Failure::Interrupted => "The browser’s storage is not responding. The page keeps trying.",
     };
     let is_only_notice = workspace.overlays.notice().is_none_or(|notice| notice.is_hint);
-    html! {
+    Some(html! {
         <div
             class="bar trouble"
             role="alert"
@@ -46,7 +70,7 @@ fn write_trouble(store: &Store, workspace: &Workspace) -> Html {
                 ) }
             }
         </div>
-    }
+    })
 }
 
 /// What has happened, and what follows from it.
@@ -58,16 +82,16 @@ pub(super) fn unread(failure: Failure) -> Html {
     html! { <><b>{ "Your saved work could not be read." }</b>{ " " }{ detail }</> }
 }
 
-fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
+fn read_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
     // That dialog says so itself. A menu must not move, and a student at work needs to hear only that
     // saving fails.
     let is_said = workspace.overlays.dialog() == Some(&Dialog::SavedWork)
         || workspace.overlays.menu().is_some() && workspace.opener.failure().is_none()
         || workspace.task.student().is_some() && workspace.opener.failure().is_none();
-    let Some(failure) = workspace.read_failure().filter(|_| !is_said) else { return Html::default() };
+    let failure = workspace.read_failure().filter(|_| !is_said)?;
     let shows_copy = workspace.opener.opening().is_some_and(|opening| opening.shows_copy);
     let action = if shows_copy { "Go on with this version" } else { "Go on without it" };
-    html! {
+    Some(html! {
         <div class="bar trouble" role="alert" data-testid="read-trouble">
             <p>
                 { unread(failure) }
@@ -77,7 +101,7 @@ fn read_trouble(store: &Store, workspace: &Workspace) -> Html {
                 { button(action, store.on(|workspace| workspace.opener.cancel())) }
             }
         </div>
-    }
+    })
 }
 
 /// For beside the name of the document. It leads to all saved work, except for a student at work.
@@ -90,24 +114,22 @@ pub(super) fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
             </button>
         };
     }
-    // A tick above the red line would seem to deny it.
-    let is_saved =
-        workspace.is_document_saved().filter(|&is_saved| !is_saved || workspace.write_failure().is_none());
-    let Some(is_saved) = is_saved else { return Html::default() };
-    let text = match is_saved {
-        true => html! { <>{ "✓ Saved" }<span class="optional">{ " in this browser" }</span></> },
-        false => "Not saved".into(),
+    let (text, more, class) = match workspace.document_state() {
+        // A tick beside the red warning would seem to deny it.
+        Some(SaveState::Saved) if workspace.write_failure().is_none() => {
+            ("✓ Autosaved", " in this browser", None)
+        }
+        Some(SaveState::Saved) | None => return Html::default(),
+        Some(SaveState::Refused) => ("Not saved", "", Some("problem")),
+        Some(SaveState::Deleted) => ("Deleted", " · an edit saves it again", None),
     };
-    let class = classes!("saved-mark", (!is_saved).then_some("problem"));
+    let text = html! { <>{ text }<span class="optional">{ more }</span></> };
+    let class = classes!("saved-mark", class);
     if workspace.task.student().is_some() {
         return html! { <span {class}>{ text }</span> };
     }
     let onclick = store.on(|workspace| workspace.overlays.open_dialog(Dialog::SavedWork));
     html! { <button type="button" {class} title="Show all your saved work" {onclick}>{ text }</button> }
-}
-
-pub(super) fn later_version(store: &Store, workspace: &Workspace) -> Html {
-    workspace.later_version().map(|_| later!(later_version_line)(store, workspace)).unwrap_or_default()
 }
 
 fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
@@ -121,7 +143,7 @@ fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
         <div class="bar later-version" role="status" data-testid="later-version">
             <p>
                 <b>{ title }</b>
-                { " If you go on here, both versions are saved." }
+                { " If you edit this one instead, it is saved separately." }
             </p>
             { later_version_button(store, workspace) }
         </div>

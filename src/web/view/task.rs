@@ -33,7 +33,9 @@ pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
             (false, workspace.mark_table().map(|table| marks::view(store, table)).unwrap_or_default())
         }
     };
-    let class = if is_working { "step" } else { "study" };
+    let warnings = storage_lines::warnings(store, workspace, is_working);
+    let layout = if is_working { "step" } else { "study" };
+    let class = classes!(layout, warnings.at_side.is_some().then_some("warned"));
     html! {
         <div class="app homework">
             <header>
@@ -60,11 +62,10 @@ pub(super) fn page(store: &Store, workspace: &Workspace) -> Html {
                     </span>
                     { file_input(store, true) }
                 </div>
-                { storage_lines::trouble(store, workspace) }
+                { warnings.in_header }
                 { later::trouble() }
-                if is_working { { storage_lines::later_version(store, workspace) } }
             </header>
-            <main><div {class}>{ content }{ notices::view(store, workspace) }</div></main>
+            <main><div {class}>{ content }{ warnings.at_side }{ notices::view(store, workspace) }</div></main>
             if workspace.has_transport() { { transport::view(store, workspace) } }
         </div>
     }
@@ -123,17 +124,17 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         html! {
             <div class="choices earlier-answer">
-                <button type="button" class={classes!(is_first.then_some("primary"))} {onclick}>
-                    { format!("Go on as {name}") }
-                </button>
                 <div class="description">
                     <span class="title">
-                        <b><bdi>{ numbered(name, summary.provenance.number) }</bdi></b>
+                        <b><bdi>{ numbered(&format!("{name}’s answer"), summary.provenance.number) }</bdi></b>
                         if is_latest { <small class="remark">{ work_words::LATEST }</small> }
                     </span>
                     <small>{ work_words::progress_and_time(summary) }</small>
-                    if let Some(text) = work_words::provenance(summary) { <small>{ text }</small> }
+                    { work_words::provenance(summary) }
                 </div>
+                <button type="button" class={classes!(is_first.then_some("primary"))} {onclick}>
+                    { format!("Go on as {name}") }
+                </button>
             </div>
         }
     };
@@ -173,6 +174,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 label="Your name"
                 action="Start"
                 is_main={!has_earlier}
+                takes_focus={workspace.listing.has_been_read() && !has_earlier}
                 submit={store.with(|workspace, name: String| workspace.start_task(&name))}
             />
             <small>{ note }</small>

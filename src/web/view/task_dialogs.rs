@@ -81,11 +81,11 @@ fn name_field(store: &Store, workspace: &Workspace) -> Html {
 
 fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> Html {
     let state = match (workspace.overlays.is_task_saved(), workspace.write_failure()) {
-        (false, _) => html! { "Copying its link, or opening it, saves the task too." },
+        (false, _) => html! { "Copying the link, or opening the task, adds it to Saved work too." },
         (true, None) => html! {
             <>
-                <b>{ "✓ Saved under More → Saved work." }</b>
-                { " With other settings, saving adds another task." }
+                <b>{ "✓ Added, under More → Saved work." }</b>
+                { " Other settings make another task." }
             </>
         },
         (true, Some(_)) => {
@@ -98,7 +98,7 @@ fn handing_out(store: &Store, workspace: &Workspace, task: Task, link: &str) -> 
             { main_link(link.into(), store.on(move |workspace| workspace.keep_task(task))) }
             { file_warning() }
             <div class="choices">
-                { button("Save the task", store.on(move |workspace| workspace.keep_task(task))) }
+                { button("Add to Saved work", store.on(move |workspace| workspace.keep_task(task))) }
                 { button("Open it, to print or mark", open) }
             </div>
             <small role="status">{ state }</small>
@@ -157,26 +157,28 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                         { storage_lines::later_version_button(store, workspace) }
                     </div>
                 }
-                <p>
-                    { if made.is_none() { "Nothing has been sent yet." } else { "The app sends nothing." } }
-                    { " Give this link, or the file, to your lecturer. It holds your name, " }
-                    <bdi>{ &hand_in.student }</bdi>
-                    { ", and your moves." }
-                </p>
                 if !workspace.is_goal_met() && workspace.task.goal() == Some(Goal::CarryOut) {
                     <p class="problem">{ "The run is not finished yet: there are choices left to make." }</p>
                 } else if !workspace.is_goal_met() {
                     <p class="problem">{ "Your work does not meet the goal yet." }</p>
                 }
-                if workspace.later_version().is_some() {
-                    { copyable("Link", link) }
-                } else {
-                    { main_link(link, store.on(note_made)) }
-                }
-                { button("Save as a file", save) }
-                <small role="status">
-                    <b>{ made }</b>
-                </small>
+                <ol class="hand-in-steps">
+                    <li>
+                        <b>{ "Copy your hand-in link, or save it as a file." }</b>
+                        <p>{ "It holds your name, " }<bdi>{ &hand_in.student }</bdi>{ ", and your moves so far." }</p>
+                        if workspace.later_version().is_some() {
+                            { copyable("Link", link) }
+                        } else {
+                            { main_link(link, store.on(note_made)) }
+                        }
+                        { button("Save as a file", save) }
+                        <small role="status">{ made }</small>
+                    </li>
+                    <li>
+                        <b>{ "Send it to your lecturer." }</b>
+                        <p>{ "Use mail or your course’s site. Channel Lab sends nothing itself." }</p>
+                    </li>
+                </ol>
             </div>
         </Modal>
     }

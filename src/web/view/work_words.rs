@@ -1,5 +1,7 @@
 //! How lists describe a piece of saved work.
 
+use yew::prelude::*;
+
 use crate::{
     model::words::{count, shortened},
     teaching::{homework::Goal, lesson},
@@ -20,9 +22,9 @@ pub(super) fn noun(kind: &Kind) -> &'static str {
     }
 }
 
-/// To stand after the name of a task or an answer, which may be only that of its drawing.
+/// To stand after the name of a task, which may be only that of its drawing.
 pub(super) fn goal(kind: &Kind) -> Option<String> {
-    let (Kind::Task(task, _) | Kind::Answer { task, .. }) = kind else { return None };
+    let Kind::Task(task, _) = kind else { return None };
     Some(match task.goal {
         Goal::Reach(cost) => format!("Reach {cost}"),
         Goal::CarryOut => "Carry it out".into(),
@@ -40,13 +42,19 @@ pub(super) fn about(summary: &Summary) -> Option<String> {
 }
 
 /// Where it came from, and whether it has been handed in.
-pub(super) fn provenance(summary: &Summary) -> Option<String> {
+pub(super) fn provenance(summary: &Summary) -> Html {
     let origin = summary.provenance.origin.as_ref().map(|origin| match origin {
-        Origin::Fork => "Split off when two versions had both been changed.".into(),
+        Origin::Fork => "Saved separately, so as not to overwrite another version.".into(),
         Origin::Copy => "Your changes to the copy in a slide, a task or a link.".into(),
         Origin::File(name) => format!("From the file {}.", shortened(name, 60)),
     });
-    hand_in(summary).or(origin)
+    let class = classes!(summary.is_changed_since_hand_in.then_some("problem"));
+    html! {
+        <>
+            if let Some(origin) = origin { <small>{ origin }</small> }
+            if let Some(hand_in) = hand_in(summary) { <small {class}>{ hand_in }</small> }
+        </>
+    }
 }
 
 pub(super) fn hand_in(summary: &Summary) -> Option<String> {

@@ -20,6 +20,15 @@ pub(crate) struct LaterVersion<'a> {
     pub(crate) is_from_other_tab: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum SaveState {
+    Saved,
+    /// Storage has refused an edit.
+    Refused,
+    /// The next edit saves it again.
+    Deleted,
+}
+
 /// The name and the content of a lesson's file.
 pub(crate) fn lesson_file(text: &str) -> (String, String) {
     (format!("{}.lesson.md", file_stem(lesson::heading(text).0)), text.into())
@@ -99,10 +108,8 @@ impl Workspace {
             }
             _ => return,
         };
-        let notice = Notice::new(
-            format!("This version is saved separately, as “{}”", write.entry.name()),
-            vec![cause.into()],
-        );
+        let notice =
+            Notice::new(format!("Now saved separately, as “{}”", write.entry.name()), vec![cause.into()]);
         self.overlays.show_notice(Notice { offer: Some(Offer::SavedWork("Show both")), ..notice });
     }
 
@@ -152,15 +159,16 @@ impl Workspace {
         self.opener.failure().or(self.listing.failure().filter(|_| self.needs_saved_work()))
     }
 
-    /// Whether the document on screen has an entry that takes its edits. None if there is nothing to say: it
-    /// is not the user's own, or its entry is yet to be made or has a later version.
-    pub(crate) fn is_document_saved(&self) -> Option<bool> {
+    /// None if there is nothing to say: the document is not the user's own, or its entry is yet to be made or
+    /// has a later version.
+    pub(crate) fn document_state(&self) -> Option<SaveState> {
         let (work, key) = (self.documents.work().id, self.document_key()?);
-        let is_saved = self.autosave.is_saved(work)?;
-        match self.listing.find(key) {
-            Some(summary) => (!self.autosave.is_behind(work, summary)).then_some(is_saved),
+        match (self.autosave.is_saved(work)?, self.listing.find(key)) {
+            (false, _) => Some(SaveState::Refused),
+            (true, Some(summary)) if self.autosave.is_behind(work, summary) => None,
             // A list that is current lacks only what has been deleted.
-            None => Some(is_saved && !self.listing.is_current()),
+            (true, None) if self.listing.is_current() => Some(SaveState::Deleted),
+            (true, _) => Some(SaveState::Saved),
         }
     }
 

@@ -173,7 +173,7 @@ fn a_pasted_address_is_the_saved_work_until_that_has_changed() {
         let address = bookmark_of(&first).fragment;
         let mut second = browser.open(&address);
         browser.save(&mut second);
-        assert!(first.is_document_saved() == Some(true) && second.document() == first.document());
+        assert_eq!(second.document(), first.document());
         edit(&mut second);
         browser.save(&mut second);
         assert_eq!(second.document_key(), first.document_key());

@@ -12,7 +12,7 @@ use crate::{
     picture::layout,
     testing,
     workspace::{
-        Bookmark, Read, Tab, Workspace, saved,
+        Bookmark, Read, SaveState, Tab, Workspace, saved,
         storage::{
             Entry, Failure, Origin,
             columns::{Column, Columns},
@@ -110,7 +110,7 @@ fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
     let [first, mut stale] = first_and_stale_tab(&mut browser);
     browser.list(&mut stale);
-    assert_eq!(stale.is_document_saved(), None);
+    assert_eq!(stale.document_state(), None);
     let key = stale.later_version().unwrap().key.to_owned();
     assert_eq!(first.document_key(), Some(&*key));
     browser.reopen(&mut stale, &key);
@@ -254,7 +254,7 @@ fn a_step_that_storage_refuses_is_not_called_unsaved_work() {
     browser.failure = Some(Failure::Full);
     workspace.act(|workspace| workspace.seek(2));
     browser.save(&mut workspace);
-    assert_eq!((workspace.write_failure(), workspace.is_document_saved()), (None, Some(true)));
+    assert_eq!((workspace.write_failure(), workspace.document_state()), (None, Some(SaveState::Saved)));
 }
 
 #[test]
@@ -299,10 +299,10 @@ fn stepping_does_not_bring_back_deleted_work_but_an_edit_does() {
     let mut workspace = browser.open("");
     edit(&mut workspace);
     browser.save(&mut workspace);
-    assert_eq!(workspace.is_document_saved(), Some(true));
+    assert_eq!(workspace.document_state(), Some(SaveState::Saved));
     browser.entries.clear();
     browser.list(&mut workspace);
-    assert_eq!(workspace.is_document_saved(), Some(false));
+    assert_eq!(workspace.document_state(), Some(SaveState::Deleted));
     workspace.act(|workspace| workspace.seek(2));
     browser.save(&mut workspace);
     assert!(browser.entries.is_empty());
