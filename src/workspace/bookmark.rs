@@ -2,23 +2,30 @@
 
 use super::{keys::Keys, link};
 
+/// Among the keys in the history's state. No entry has it as its key.
+const UNSAVED: &str = "unsaved";
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Bookmark {
     /// The address, without its `#`.
     pub(crate) fragment: String,
     /// Of the stored document and the stored lesson that were shown. Those can be fresher than the address.
     pub(crate) keys: Vec<String>,
+    /// Storage had refused an edit of the document, so for once the address is the fresher.
+    pub(crate) has_unsaved_edit: bool,
 }
 
 impl Bookmark {
     /// `state` is what `state()` gave, or empty.
     pub(crate) fn new(fragment: &str, state: &str) -> Self {
-        Self { fragment: fragment.into(), keys: state.split_whitespace().map(String::from).collect() }
+        let keys = state.split_whitespace().filter(|&word| word != UNSAVED).map(String::from).collect();
+        Self { fragment: fragment.into(), keys, has_unsaved_edit: state.ends_with(UNSAVED) }
     }
 
-    /// The keys, as the history's entry holds them.
+    /// All but the fragment, as the history's entry holds it.
     pub(crate) fn state(&self) -> String {
-        self.keys.join(" ")
+        let keys = self.keys.join(" ");
+        if self.has_unsaved_edit { format!("{keys} {UNSAVED}") } else { keys }
     }
 
     /// An address that was copied has no state, but may name its entries itself.

@@ -63,6 +63,20 @@ pub(super) fn with_rounded_positions(drawing: &Drawing) -> Drawing {
     Drawing { positions: Rc::new(drawing.positions.iter().map(rounded).collect()), ..drawing.clone() }
 }
 
+/// Whether what a link has brought differs from other work only by the link's rounding and in how it is seen.
+pub(super) fn holds_same_work(linked: &Snapshot, other: &Snapshot) -> bool {
+    let [linked, other] = [linked, other].map(|snapshot| {
+        let drawing = with_rounded_positions(&snapshot.document.drawing);
+        Snapshot {
+            document: Document { drawing, example: None, ..snapshot.document.clone() },
+            ..snapshot.clone()
+        }
+    });
+    // The settings are part of a task, and changes fit only the run that they were made in.
+    let are_settings_free = linked.activity.homework.is_none() && linked.document.overrides.is_empty();
+    linked.is_same_work(&other, false) && (are_settings_free || linked.document.setup == other.document.setup)
+}
+
 /// The title and the drawing.
 fn pack_document(document: &Document) -> Option<String> {
     if document.drawing.instance.pin_count() + 4 * document.drawing.positions.len() > MOST_WRITTEN {

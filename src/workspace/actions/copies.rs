@@ -49,23 +49,12 @@ impl Workspace {
     /// If the entry holds just what `copy` shows, edits go to that entry from now on.
     pub(crate) fn take_as_original(&mut self, copy: WorkId, key: &str, loaded: &Loaded) {
         let is_possible = self.possible_copy() == Some(copy) && self.autosave.find_unsaved(key).is_none();
-        if !is_possible || !self.shows_same_as(loaded) {
+        if !is_possible || !link::holds_same_work(&self.snapshot(), &loaded.snapshot) {
             return;
         }
         self.documents.make_own(loaded.snapshot.document.drawing.positions.clone());
         self.autosave.adopt(copy, key, loaded);
         self.follow_document(self.playback.step_to_keep());
-    }
-
-    fn shows_same_as(&self, loaded: &Loaded) -> bool {
-        let (mut stored, shown) = (loaded.snapshot.clone(), self.snapshot());
-        if shown.document.example.is_none() {
-            stored.document.drawing = link::with_rounded_positions(&stored.document.drawing);
-        }
-        // The settings are part of an answer, and changes fit only the run that they were made in.
-        let are_settings_free = !self.task.is_open() && shown.document.overrides.is_empty();
-        stored.is_same_work(&shown, false)
-            && (are_settings_free || stored.document.setup == shown.document.setup)
     }
 }
 

@@ -25,6 +25,7 @@ pub(crate) struct Page {
     pub(crate) keys: Vec<String>,
     snapshot: Snapshot,
     has_stand_in: bool,
+    has_unsaved_edit: bool,
 }
 
 impl Workspace {
@@ -42,19 +43,24 @@ impl Workspace {
         if let Some(document) = set_aside {
             snapshot.document = document.clone();
         }
-        Some(Page { destination, keys: self.entry_keys(), snapshot, has_stand_in: set_aside.is_some() })
+        Some(Page {
+            destination,
+            keys: self.entry_keys(),
+            snapshot,
+            has_stand_in: set_aside.is_some(),
+            has_unsaved_edit: self.autosave.is_saved(self.documents.work().id) == Some(false),
+        })
     }
 
     pub(crate) fn bookmark(&self, page: &Page) -> Bookmark {
-        let bookmark = Bookmark { fragment: String::new(), keys: page.keys.clone() };
         let link = self.link_writer.borrow_mut().link(&page.snapshot);
         let to_entries =
-            || (!page.keys.is_empty()).then(|| link::to_entries(&page.snapshot, &bookmark.state()));
+            || (!page.keys.is_empty()).then(|| link::to_entries(&page.snapshot, &page.keys.join(" ")));
         let mut fragment = link.or_else(to_entries).unwrap_or_default();
         if page.has_stand_in {
             fragment += &format!("&{STAND_IN}=1");
         }
-        Bookmark { fragment, ..bookmark }
+        Bookmark { fragment, keys: page.keys.clone(), has_unsaved_edit: page.has_unsaved_edit }
     }
 
     /// The fragment that shows others what is on screen, unless it is too long.

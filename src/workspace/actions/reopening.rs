@@ -19,13 +19,22 @@ pub(crate) struct Visit {
     keys: Vec<String>,
     /// Its key is known only once storage has been listed.
     wants_latest: bool,
+    /// A note has been recovered for one of its keys.
+    has_note: bool,
     /// What was on screen when a read first failed.
     fallback: Option<Snapshot>,
 }
 
 impl Visit {
     fn new(ticket: Ticket, bookmark: Bookmark) -> Self {
-        Self { ticket, keys: bookmark.keys.clone(), bookmark, wants_latest: false, fallback: None }
+        Self {
+            ticket,
+            keys: bookmark.keys.clone(),
+            bookmark,
+            wants_latest: false,
+            has_note: false,
+            fallback: None,
+        }
     }
 
     pub(crate) fn ticket(&self) -> Ticket {
@@ -45,6 +54,7 @@ impl Visit {
     pub(crate) fn follow_move(&mut self, old: &str, new: &str) {
         if let Some(index) = self.bookmark.keys.iter().position(|key| key == old) {
             self.keys[index] = new.into();
+            self.has_note = true;
         }
     }
 }
@@ -81,7 +91,7 @@ impl Workspace {
     /// For a row of Saved work.
     pub(crate) fn reopen(&mut self, key: &str) -> Visit {
         self.overlays.close_dialog();
-        let bookmark = Bookmark { fragment: String::new(), keys: vec![key.into()] };
+        let bookmark = Bookmark::new("", key);
         Visit::new(self.opener.begin(SAVED_WORK), bookmark)
     }
 
@@ -181,6 +191,9 @@ impl Workspace {
         } else if !visit.wants_latest {
             self.overlays.complain("That work cannot be opened", "This browser no longer holds it.");
         }
+        if visit.bookmark.has_unsaved_edit {
+            self.restore_unsaved_edit(fragment, visit.has_note);
+        }
         if visit.wants_latest {
             damage =
                 damage.or(self.saved_work().into_iter().flatten().find_map(|row| Some(row.content.err()?.0)));
@@ -190,6 +203,24 @@ impl Workspace {
         } else if visit.wants_latest {
             self.explain_latest();
         }
+    }
+
+    /// For a reload while storage refused an edit. Only the address may have that edit now.
+    fn restore_unsaved_edit(&mut self, fragment: &str, has_note: bool) {
+        let Ok(mut linked) = link::keys(fragment).and_then(|keys| link::read(&keys)) else {
+            if !has_note {
+                let cause = "Storage refused them before the reload. This is the last version that it has.";
+                self.overlays.complain("Your last changes are missing", cause);
+            }
+            return;
+        };
+        if self.documents.work().is_own && link::holds_same_work(&linked, &self.snapshot()) {
+            return;
+        }
+        linked.activity.lesson = self.lesson.place().cloned();
+        self.load(linked, true);
+        let detail = "Storage refused them before the reload. Any version that it had saved is kept too.";
+        self.overlays.inform("Your last changes have been recovered", detail);
     }
 
     /// The latest edit need not be what the user last looked at.

@@ -172,7 +172,8 @@ impl Browser {
     }
 
     pub(super) fn revisit(&self, workspace: &mut Workspace, bookmark: Bookmark) -> Option<Visit> {
-        let visit = workspace.act(|workspace| workspace.visit(bookmark));
+        let visit =
+            workspace.act(|workspace| workspace.visit(Bookmark { has_unsaved_edit: false, ..bookmark }));
         self.fetch(workspace, visit)
     }
 

@@ -186,6 +186,26 @@ fn a_pasted_address_is_the_saved_work_until_that_has_changed() {
 }
 
 #[test]
+fn an_edit_that_all_storage_refused_comes_back_from_the_address() {
+    for has_note in [false, true] {
+        let mut browser = Browser::default();
+        let mut workspace = begun(&mut browser);
+        browser.failure = Some(Failure::Full);
+        guess_rightly(&mut workspace);
+        browser.save(&mut workspace);
+        browser.failure = None;
+        let mut reloaded =
+            if has_note { browser.reload(workspace) } else { browser.visit(bookmark_of(&workspace)) };
+        browser.save(&mut reloaded);
+        assert_eq!(guesses(&reloaded), 2);
+        assert_eq!(reloaded.overlays.notice().is_none(), has_note);
+        let stored = browser.list(&mut reloaded).into_iter().map(|row| row.content.unwrap().guesses);
+        assert_eq!(stored.collect::<Vec<_>>(), if has_note { &[2][..] } else { &[2, 1] });
+        assert!(!bookmark_of(&reloaded).has_unsaved_edit);
+    }
+}
+
+#[test]
 fn an_answer_that_splits_off_is_still_to_be_handed_in_again() {
     let mut browser = Browser::default();
     let mut first = begun(&mut browser);

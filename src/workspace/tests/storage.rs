@@ -106,6 +106,16 @@ fn a_visit_with_no_address_explains_its_choice_if_it_had_one() {
 }
 
 #[test]
+fn a_reload_says_so_if_a_refused_edit_was_too_large_for_the_address() {
+    let mut browser = Browser::default();
+    let [first, _] = first_and_stale_tab(&mut browser);
+    let key = first.document_key().unwrap();
+    let reloaded = browser.visit(Bookmark::new(&format!("v=2&work={key}"), &format!("{key} unsaved")));
+    assert_eq!(reloaded.overlays.notice().unwrap().title, "Your last changes are missing");
+    assert_eq!(requests(&reloaded), 25);
+}
+
+#[test]
 fn a_stale_tab_opens_the_other_tabs_edits_from_saved_work() {
     let mut browser = Browser::default();
     let [first, mut stale] = first_and_stale_tab(&mut browser);
