@@ -84,7 +84,7 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
         <aside class="card slide" aria-label="Lesson" data-testid="slide">
             <div class="heading">
                 <small>
-                    { format!("{} · {}\u{a0}of\u{a0}{count}", place.lesson.title, place.index + 1) }
+                    { format!("{} · {}\u{a0}of\u{a0}{count}", workspace.lesson_name(), place.index + 1) }
                     if workspace.is_lesson_saved() && !workspace.projector.is_presenting() {
                         { " " }<span class="saved-mark">{ "✓ Lesson saved" }</span>
                     }
@@ -100,6 +100,12 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
                 <small class="draft-note">
                     { "Your draft has changes that this does not show. Edit lesson opens it." }
                 </small>
+            }
+            if !workspace.projector.is_presenting() && workspace.is_slide_behind_drawing() {
+                <div class="draft-note" role="status">
+                    <small>{ format!("Your edits are in the drawing “{}”, not in this slide.", workspace.document_name()) }</small>
+                    { button("Update the slide", store.on(Workspace::update_slide)) }
+                </div>
             }
             if !slide.notes.is_empty() && shows_notes {
                 <details class="notes" open={workspace.projector.is_presenting()}>

@@ -1,9 +1,9 @@
-//! Making a slide of what is on screen, and choosing the lesson that it goes to.
+//! Putting what is on screen on a slide, and choosing the lesson that a new slide goes to.
 
 use crate::{
-    teaching::lesson,
+    teaching::lesson::{self, SetUp},
     workspace::{
-        Dialog, Draft, Snapshot, Tab, Workspace, activity::Activity, parts::drafts::USUAL_TITLE,
+        Dialog, Draft, Tab, Workspace, activity::Activity, link, parts::drafts::USUAL_TITLE, staging,
         storage::Kind,
     },
 };
@@ -21,25 +21,65 @@ pub(crate) enum SlideTarget {
 impl Workspace {
     /// Adds what is on screen to the draft, as a slide.
     pub(crate) fn add_as_slide(&mut self) {
-        let snapshot = self.snapshot();
-        // The list of lessons is no picture for a slide.
-        let tab = if self.front().lists_lessons() { Tab::Step } else { snapshot.activity.tab };
-        let activity = Activity { tab, lesson: None, is_presenting: false, ..snapshot.activity };
-        let link = self.link_writer.borrow_mut().link(&Snapshot { activity, ..snapshot });
-        let Some(link) = link else {
-            return self.overlays.complain("This cannot be a slide", "The drawing is too large for a link.");
-        };
-        let player =
-            self.playback.player().filter(|_| self.has_transport() && self.playback.rival().is_none());
-        let step_id = player.map(|player| {
-            let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
-            format!("{}.{count}", player.id())
-        });
+        let Some(link) = self.link_for_slide() else { return };
+        let (name, step_id) = (self.document_name(), self.id_of_step());
         if self.drafts.current().text().is_empty() {
             self.drafts.begin(Draft::titled(&self.unused_lesson_title(USUAL_TITLE)));
         }
-        self.drafts.current_mut().add_slide(&self.documents.current().title, &link, step_id);
+        self.drafts.current_mut().add_slide(&name, &link, step_id);
         self.overlays.open_dialog(Dialog::Lesson(None));
+    }
+
+    /// Complains if there is none.
+    fn link_for_slide(&mut self) -> Option<String> {
+        let mut snapshot = self.snapshot();
+        // The list of lessons is no picture for a slide.
+        let tab = if self.front().lists_lessons() { Tab::Step } else { snapshot.activity.tab };
+        snapshot.activity = Activity { tab, lesson: None, is_presenting: false, ..snapshot.activity };
+        snapshot.document.title = self.document_name();
+        let link = self.link_writer.borrow_mut().link(&snapshot);
+        if link.is_none() {
+            self.overlays.complain("This cannot be a slide", "The drawing is too large for a link.");
+        }
+        link
+    }
+
+    fn id_of_step(&self) -> Option<String> {
+        let player =
+            self.playback.player().filter(|_| self.has_transport() && self.playback.rival().is_none())?;
+        let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
+        Some(format!("{}.{count}", player.id()))
+    }
+
+    /// The set-up behind the picture, in a lesson of the user's own.
+    fn own_set_up(&self) -> Option<&SetUp> {
+        let place = self.lesson.own().and(self.lesson.place())?;
+        place.lesson.slides[place.staged_index()].set_up.as_ref()
+    }
+
+    /// Whether the user has edited the drawing beside a slide of their own, which keeps the one that it had.
+    pub(crate) fn is_slide_behind_drawing(&self) -> bool {
+        let set_up = self.own_set_up().filter(|_| self.documents.work().is_own);
+        let Some(slide) = set_up.and_then(|set_up| staging::snapshot_of(set_up).ok()) else { return false };
+        let [staged, shown] = [&slide.document, self.document()].map(|document| &document.drawing);
+        link::with_rounded_positions(staged) != link::with_rounded_positions(shown)
+    }
+
+    /// Makes what is on screen the slide's picture. A draft with changes is left for the user to keep.
+    pub(crate) fn update_slide(&mut self) {
+        let Some((place, line)) =
+            self.lesson.place().cloned().zip(self.own_set_up().map(|set_up| set_up.line))
+        else {
+            return;
+        };
+        self.drafts.choose_for_lesson(&place.lesson.text);
+        if self.drafts.current().has_changes() {
+            return self.overlays.open_dialog(Dialog::Lesson(None));
+        }
+        let Some(link) = self.link_for_slide() else { return };
+        let step_id = self.id_of_step();
+        self.drafts.current_mut().replace_set_up(line, &link, step_id);
+        self.keep_draft_showing(Some(place.index));
     }
 
     /// The other lessons that the draft's new slide could be moved to, each with its title.

@@ -65,7 +65,11 @@ impl Workspace {
         let recent = self.drafts.list().into_iter().find(is_recent).filter(|_| can_show_notice);
         let Some(ListedDraft { key, draft, .. }) = recent else { return };
         let notice = Notice::new(format!("Your draft “{}” is saved", draft.title()), Vec::new());
-        self.overlays.show_notice(Notice { offer: Some(Offer::Draft(key.into())), ..notice });
+        self.overlays.show_notice(Notice {
+            offer: Some(Offer::Draft(key.into())),
+            is_lasting: true,
+            ..notice
+        });
     }
 
     /// Whether a draft has changes to the user's own lesson on screen.
@@ -86,6 +90,11 @@ impl Workspace {
 
     /// Makes the draft the user's own lesson, and opens that at its last slide.
     pub(crate) fn keep_draft(&mut self) {
+        self.keep_draft_showing(None);
+    }
+
+    /// `slide` is an index; None is the last.
+    pub(super) fn keep_draft_showing(&mut self, slide: Option<usize>) {
         let text = self.drafts.current().lesson_to_update().unwrap_or_default().to_owned();
         let work = match self.draft_target() {
             DraftTarget::Work(work) => work,
@@ -100,7 +109,7 @@ impl Workspace {
                 return self.overlays.open_dialog(Dialog::Lesson(Some(problem.into())));
             }
         };
-        self.keep_draft_as(work);
+        self.keep_draft_as(work, slide);
     }
 
     pub(crate) fn keep_draft_as_new_lesson(&mut self) {
@@ -111,17 +120,17 @@ impl Workspace {
             self.drafts.current_mut().edit(text);
         }
         let work = self.documents.fresh_id();
-        self.keep_draft_as(work);
+        self.keep_draft_as(work, None);
     }
 
-    fn keep_draft_as(&mut self, work: WorkId) {
+    fn keep_draft_as(&mut self, work: WorkId, slide: Option<usize>) {
         let lesson = match staging::read_lesson(self.drafts.current().text()) {
             Ok(lesson) => lesson,
             Err(error) => return self.overlays.open_dialog(Dialog::Lesson(Some(error.to_string()))),
         };
-        let last = lesson.slides.len() - 1;
+        let index = slide.unwrap_or(lesson.slides.len() - 1);
         self.drafts.note_kept();
-        self.start_lesson_at(lesson, last);
+        self.start_lesson_at(lesson, index);
         self.follow_own_lesson(work);
     }
 

@@ -24,6 +24,13 @@ impl Workspace {
         numbered(&self.document().title, self.document_number())
     }
 
+    /// The same for the lesson on screen; empty if there is none.
+    pub(crate) fn lesson_name(&self) -> String {
+        let title = self.lesson.place().map_or("", |place| &place.lesson.title);
+        let number = self.lesson.own().and(self.autosave.number_of(self.lesson.work(), title));
+        numbered(title, number)
+    }
+
     /// Names the document, as a step to undo.
     pub(crate) fn rename(&mut self, name: &str) {
         if let Some(name) = Self::clean_name(name) {

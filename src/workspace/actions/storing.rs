@@ -189,7 +189,7 @@ impl Workspace {
 
     /// Of all that storage has refused, each as in: the drawing “Week 3”.
     pub(crate) fn unsaved_names(&self) -> Vec<String> {
-        let drafts = self.drafts.refused().map(|draft| ("draft", draft.title()));
+        let drafts = self.drafts.refused().map(|draft| ("draft", draft.title().into()));
         let names = self.autosave.refused_names().chain(drafts);
         names.map(|(noun, title)| format!("the {noun} “{title}”")).collect()
     }

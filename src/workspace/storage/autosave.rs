@@ -6,7 +6,7 @@ use super::{
     columns::{self, Stamp, Stamps},
     entry::{Entry, Listed, Loaded, Revision, Summary},
     journal::{self, Recovered, Unsaved},
-    provenance::Origin,
+    provenance::{Origin, numbered},
     save::{Save, SavePlan, Write},
 };
 use crate::{document::WorkId, workspace::snapshot::Snapshot};
@@ -80,6 +80,11 @@ impl Slot {
     fn is_edit(&self, snapshot: &Snapshot) -> bool {
         self.is_edited_since_note
             || self.saved.as_ref().is_none_or(|(saved, _)| !snapshot.is_same_work(saved, self.is_lesson))
+    }
+
+    fn title_of<'a>(&self, snapshot: &'a Snapshot) -> &'a str {
+        let lesson = snapshot.activity.own_lesson().filter(|_| self.is_lesson);
+        lesson.map_or(&snapshot.document.title, |lesson| &lesson.title)
     }
 
     /// The work, if storage has refused an edit of it.
@@ -162,7 +167,7 @@ impl Autosave {
     /// The number that its entry has after this title.
     pub(crate) fn number_of(&self, work: WorkId, title: &str) -> Option<u32> {
         let slot = self.slots.get(&work)?;
-        slot.number.filter(|_| slot.saved.as_ref().is_some_and(|saved| saved.0.document.title == title))
+        slot.number.filter(|_| slot.saved.as_ref().is_some_and(|saved| slot.title_of(&saved.0) == title))
     }
 
     pub(crate) fn note_hand_in_made(&mut self, work: WorkId, now: u64) {
@@ -349,16 +354,17 @@ impl Autosave {
         })
     }
 
-    /// What kind of work each is, and its title.
-    pub(crate) fn refused_names(&self) -> impl Iterator<Item = (&'static str, &str)> {
+    /// What kind of work each is, and its name.
+    pub(crate) fn refused_names(&self) -> impl Iterator<Item = (&'static str, String)> {
         self.slots.values().filter_map(|slot| {
-            let Snapshot { document, activity, .. } = slot.refused_edit()?;
-            Some(match (activity.own_lesson().filter(|_| slot.is_lesson), &activity.homework) {
-                (Some(lesson), _) => ("lesson", &*lesson.title),
-                (None, Some(homework)) if homework.student.is_some() => ("answer", &*document.title),
-                (None, Some(_)) => ("task", &*document.title),
-                (None, None) => ("drawing", &*document.title),
-            })
+            let snapshot = slot.refused_edit()?;
+            let noun = match &snapshot.activity.homework {
+                _ if slot.is_lesson => "lesson",
+                Some(homework) if homework.student.is_some() => "answer",
+                Some(_) => "task",
+                None => "drawing",
+            };
+            Some((noun, numbered(slot.title_of(snapshot), slot.number)))
         })
     }
 

@@ -35,13 +35,13 @@ impl Listing {
         self.has_been_read() && self.failure.is_none() && !self.is_outdated
     }
 
-    /// Of the one with this title that was edited last.
+    /// Of the one with this name, or else of the latest with this title.
     pub(in crate::workspace) fn key_of_drawing(&self, title: &str) -> Option<&str> {
         let readable =
             self.rows.iter().flatten().filter_map(|row| Some((&*row.key, row.content.as_ref().ok()?)));
-        let namesakes =
-            readable.filter(|(_, summary)| summary.kind == Kind::Drawing && summary.title == title);
-        namesakes.max_by_key(|(_, summary)| summary.edited_at).map(|(key, _)| key)
+        let drawings = readable.filter(|(_, summary)| summary.kind == Kind::Drawing);
+        let namesakes = drawings.filter(|(_, summary)| summary.title == title || summary.name() == title);
+        namesakes.max_by_key(|(_, summary)| (summary.name() == title, summary.edited_at)).map(|(key, _)| key)
     }
 
     pub(in crate::workspace) fn key_of_lesson(&self, text: &str) -> Option<&str> {

@@ -38,9 +38,14 @@ pub(crate) struct HandInMade {
     pub(super) revision: Stamp,
 }
 
-/// As in: Week 3 (2).
+/// As in: Week 3 (2). The number takes the place of one that the title ends in.
 pub(crate) fn numbered(title: &str, number: Option<u32>) -> String {
-    number.map_or_else(|| title.into(), |number| format!("{title} ({number})"))
+    let Some(number) = number else { return title.into() };
+    let ending = title.strip_suffix(')').and_then(|rest| rest.rsplit_once(" ("));
+    // Longer numbers are years and the like.
+    let is_number = |digits: &str| digits.len() <= 2 && digits.bytes().all(|byte| byte.is_ascii_digit());
+    let stem = ending.filter(|(_, digits)| is_number(digits)).map_or(title, |(stem, _)| stem);
+    format!("{stem} ({number})")
 }
 
 /// The first that gives this title a name that is not taken.
@@ -61,5 +66,16 @@ pub(super) fn last_choice(snapshot: &Snapshot) -> Option<String> {
 impl Provenance {
     pub(super) fn is_empty(&self) -> bool {
         *self == Self::default()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_replaces_another_but_not_a_year() {
+        assert_eq!(numbered("Week 3 (2)", Some(3)), "Week 3 (3)");
+        assert_eq!(numbered("Exam (2026)", Some(2)), "Exam (2026) (2)");
     }
 }

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     teaching::lesson,
     workspace::{
-        Dialog, Draft, DraftTarget, Offer, Workspace,
+        Dialog, Draft, DraftTarget, Offer, Workspace, first_drawing,
         storage::{DraftRecord, Failure},
     },
 };
@@ -189,6 +189,30 @@ fn a_draft_that_another_tab_discards_can_be_brought_back() {
     first.act(|workspace| workspace.restore_draft(draft.clone()));
     browser.save(&mut first);
     assert_eq!(browser.open("").drafts.current(), &draft);
+}
+
+#[test]
+fn a_slide_takes_an_edit_of_its_drawing_only_when_it_is_updated() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("example=seven-cities");
+    apply(&mut workspace, Workspace::add_as_slide);
+    workspace.act(|workspace| workspace.drafts.current_mut().toggle_stepping_of_last_slide());
+    type_in(&mut workspace, "## Words alone\nMore.\n");
+    apply(&mut workspace, Workspace::keep_draft);
+    apply(&mut workspace, Workspace::click_back);
+    assert!(!workspace.is_slide_behind_drawing());
+    apply(&mut workspace, Workspace::add_topic);
+    browser.save(&mut workspace);
+    assert!(workspace.is_slide_behind_drawing());
+
+    apply(&mut workspace, Workspace::update_slide);
+    browser.save(&mut workspace);
+    let place = workspace.lesson.place().unwrap().clone();
+    assert!(
+        !workspace.is_slide_behind_drawing() && place.index == 0 && place.lesson.text.contains("&to=end\n")
+    );
+    assert_eq!(first_drawing(&place.lesson.text).unwrap().positions.len(), 8);
+    assert_eq!(stored_slides(&browser, &mut workspace), [2, 0], "one lesson, and the drawing");
 }
 
 #[test]

@@ -77,11 +77,26 @@ impl Draft {
         self.text = text;
     }
 
-    /// `step_id` names the step on screen, in a form that a lesson of version 1 does not know.
     pub(in crate::workspace) fn add_slide(&mut self, title: &str, link: &str, step_id: Option<String>) {
+        self.append(&format!("## {title}\n{}\n{PLACEHOLDER}\n", self.set_up_line(link, step_id)));
+    }
+
+    /// `step_id` names the step on screen, in a form that a lesson of version 1 does not know.
+    fn set_up_line(&self, link: &str, step_id: Option<String>) -> String {
         let step_id = step_id.filter(|_| !lesson::is_version_1(&self.text));
-        let cue = step_id.map(|id| format!("&from={id}")).unwrap_or_default();
-        self.append(&format!("## {title}\n@ {link}{cue}\n{PLACEHOLDER}\n"));
+        format!("@ {link}{}", step_id.map(|id| format!("&from={id}")).unwrap_or_default())
+    }
+
+    /// `line` counts from 1. The slide goes on stepping to the end, but another last step may not exist now.
+    pub(in crate::workspace) fn replace_set_up(&mut self, line: usize, link: &str, step_id: Option<String>) {
+        let mut lines: Vec<String> = self.text.split('\n').map(String::from).collect();
+        let Some(set_up) = lines.get_mut(line - 1) else { return };
+        let steps_to_end = set_up.trim_end().split('&').any(|pair| pair == TO_END);
+        *set_up = self.set_up_line(link, step_id);
+        if steps_to_end {
+            *set_up += &format!("&{TO_END}");
+        }
+        self.text = lines.join("\n");
     }
 
     pub(in crate::workspace) fn append(&mut self, slide: &str) {
