@@ -29,6 +29,12 @@ impl Drawing {
         let instance = &self.instance;
         8 * instance.pin_count() + 4 * instance.request_count() + 24 * instance.label_count()
     }
+
+    /// As a link holds it.
+    pub(crate) fn with_rounded_positions(&self) -> Self {
+        let rounded = |at: &Point| Point::new((at.x * 10.0).round() / 10.0, (at.y * 10.0).round() / 10.0);
+        Self { positions: Rc::new(self.positions.iter().map(rounded).collect()), ..self.clone() }
+    }
 }
 
 /// It is asked after every action, so parts that are shared are not compared.

@@ -1,9 +1,6 @@
 //! A snapshot as the fragment of an address: an example by name, or a compressed document.
 
-use std::{
-    io::{Read, Write},
-    rc::Rc,
-};
+use std::io::{Read, Write};
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use flate2::{Compression, read::ZlibDecoder, write::ZlibEncoder};
@@ -19,10 +16,10 @@ use super::{
 use crate::{
     algorithms::{Setup, catalogue},
     document::{
-        Document, Drawing, Placement,
+        Document, Placement,
         examples::{self, Example},
     },
-    model::{Point, Problem, words::whole},
+    model::{Problem, words::whole},
     picture::View,
     teaching::proofs,
     trace::Overrides,
@@ -57,16 +54,10 @@ fn unpack(packed: &str) -> Result<String, String> {
     }
 }
 
-/// As a link holds it.
-pub(super) fn with_rounded_positions(drawing: &Drawing) -> Drawing {
-    let rounded = |at: &Point| Point::new((at.x * 10.0).round() / 10.0, (at.y * 10.0).round() / 10.0);
-    Drawing { positions: Rc::new(drawing.positions.iter().map(rounded).collect()), ..drawing.clone() }
-}
-
 /// Whether what a link has brought differs from other work only by the link's rounding and in how it is seen.
 pub(super) fn holds_same_work(linked: &Snapshot, other: &Snapshot) -> bool {
     let [linked, other] = [linked, other].map(|snapshot| {
-        let drawing = with_rounded_positions(&snapshot.document.drawing);
+        let drawing = snapshot.document.drawing.with_rounded_positions();
         Snapshot {
             document: Document { drawing, example: None, ..snapshot.document.clone() },
             ..snapshot.clone()
@@ -82,7 +73,7 @@ fn pack_document(document: &Document) -> Option<String> {
     if document.drawing.instance.pin_count() + 4 * document.drawing.positions.len() > MOST_WRITTEN {
         return None;
     }
-    let drawing = with_rounded_positions(&document.drawing);
+    let drawing = document.drawing.with_rounded_positions();
     let setup = Setup::new(catalogue::first_of(Problem::ChannelAllocation).id, 1);
     pack(&saved::write(&Document::new(&document.title, drawing, setup).into()))
 }

@@ -3,6 +3,7 @@
 
 mod actions;
 mod activity;
+pub(crate) mod archive;
 mod bookmark;
 mod front;
 mod homework;

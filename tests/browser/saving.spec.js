@@ -148,8 +148,11 @@ test("a drawing is named, its files take the name, and Saved work renames and de
   await rows.last().getByRole("button", { name: "Rename" }).click();
   await lab.typeName("Week 4");
   await expect(rows.last().getByRole("img", { name: "Its drawing" }).locator(".topic")).toHaveCount(12);
-  const file = await lab.download(() => rows.last().getByRole("button", { name: "Download" }).click());
+  const file = await lab.download(() => rows.last().getByRole("button", { name: "Save as a file" }).click());
   expect(JSON.parse(file).title).toBe("Week 4");
+  const all = String(await lab.download(() => lab.click("Save all as files")));
+  expect(all).toMatch(/^PK/);
+  for (const name of ["k30", "week-4"]) expect(all).toContain(`${name}.channel-lab.json`);
   await rows.first().getByRole("button", { name: "Delete" }).dblclick();
   await rows.first().getByRole("button", { name: "Delete" }).click();
   await expect(rows.first()).toContainText("Delete this drawing for good?");

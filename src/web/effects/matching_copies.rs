@@ -12,12 +12,16 @@ use crate::{
 };
 
 pub(super) fn follow(store: &Store) {
-    let last_copy = Cell::new(None);
+    let last = Cell::new((None, false));
     store.observe(move |store| {
-        let copy = store.workspace().possible_copy();
-        let is_new = last_copy.replace(copy) != copy;
-        if let Some(copy) = copy.filter(|_| is_new) {
-            spawn_local(look_for_original(store.clone(), copy));
+        let (copy, needs_list) =
+            (store.workspace().possible_copy(), store.workspace().shows_drawing_from_link());
+        match copy {
+            _ if last.replace((copy, needs_list)) == (copy, needs_list) => {}
+            Some(copy) => spawn_local(look_for_original(store.clone(), copy)),
+            // The mark beside a slide's copy needs the list.
+            None if needs_list => stored_work::refresh_soon(store),
+            None => {}
         }
     });
 }

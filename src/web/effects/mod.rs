@@ -3,6 +3,7 @@
 pub(super) mod address;
 mod arranging;
 mod autosaving;
+pub(super) mod backing_up;
 mod dismissing;
 mod drafting;
 pub(super) mod exporting;

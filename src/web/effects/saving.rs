@@ -8,7 +8,7 @@ use super::stored_work;
 use crate::{
     files::Output,
     web::{browser, store::Store},
-    workspace::{Draft, Exportable, file_stem, lesson_file, storage::Stored, work_file},
+    workspace::{Draft, Exportable, file_stem, lesson_file, work_file},
 };
 
 pub(in crate::web) fn save_document(store: &Store) {
@@ -19,24 +19,19 @@ pub(in crate::web) fn save_document(store: &Store) {
 
 /// For a row of Saved work.
 pub(in crate::web) fn save_entry(store: &Store, key: String) {
-    let unsaved = store.workspace().autosave().find_unsaved(&key);
-    if let Some(unsaved) = unsaved {
-        return offer_text(store, work_file(&unsaved.snapshot, unsaved.is_lesson));
-    }
     let store = store.clone();
     spawn_local(async move {
-        let cause = match stored_work::load(&key).await {
-            Ok(Stored::Found(loaded)) => {
-                return offer_text(&store, work_file(&loaded.snapshot, loaded.entry.is_lesson));
-            }
-            Ok(Stored::Damaged(cause)) => cause,
-            Ok(Stored::Absent) => "This browser no longer holds it.".into(),
-            Err(_) => "The browser’s storage did not answer. Try again in a moment.".into(),
-        };
-        store.update(|workspace| {
-            workspace.overlays.close_dialog();
-            workspace.overlays.complain("That work could not be downloaded", cause);
-        });
+        match stored_work::file_of(&store, &key).await {
+            Ok(file) => offer_text(&store, file),
+            Err(cause) => report_unread(&store, cause),
+        }
+    });
+}
+
+pub(super) fn report_unread(store: &Store, cause: String) {
+    store.update(|workspace| {
+        workspace.overlays.close_dialog();
+        workspace.overlays.complain("The file could not be made", cause);
     });
 }
 
@@ -88,7 +83,7 @@ pub(super) fn offer_url(store: &Store, extension: &str, url: Result<String, JsVa
     offer_as(store, name, url);
 }
 
-fn offer_as(store: &Store, name: String, url: Result<String, JsValue>) {
+pub(super) fn offer_as(store: &Store, name: String, url: Result<String, JsValue>) {
     let offered = url.and_then(|url| offer(&name, url));
     store.update(|workspace| {
         workspace.overlays.close_menu();

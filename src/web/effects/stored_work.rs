@@ -19,6 +19,7 @@ use crate::{
             Entry, Failure, Listed, Stored,
             columns::{self, Columns},
         },
+        work_file,
     },
 };
 
@@ -116,6 +117,20 @@ async fn open_entry(text: String, columns: Columns) -> Result<Stored, Failure> {
         Ok(Reply::Rebuilt(drawing)) => Ok(entry.loaded(drawing.map(Into::into)).into()),
         // A worker that dies says nothing of the entry.
         _ => Err(Failure::Interrupted),
+    }
+}
+
+/// The name and the text of the file for a piece of work, or why there is none.
+pub(super) async fn file_of(store: &Store, key: &str) -> Result<(String, String), String> {
+    let unsaved = store.workspace().autosave().find_unsaved(key);
+    if let Some(unsaved) = unsaved {
+        return Ok(work_file(&unsaved.snapshot, unsaved.is_lesson));
+    }
+    match load(key).await {
+        Ok(Stored::Found(loaded)) => Ok(work_file(&loaded.snapshot, loaded.entry.is_lesson)),
+        Ok(Stored::Damaged(cause)) => Err(cause),
+        Ok(Stored::Absent) => Err("This browser no longer holds it.".into()),
+        Err(_) => Err("The browser’s storage did not answer. Try again in a moment.".into()),
     }
 }
 

@@ -59,6 +59,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         <div class={classes!("notices", is_brief.then_some("brief"))}>
             { workspace
                 .overlays.notice()
+                .filter(|notice| !notice.is_hint || workspace.later_version().is_none())
                 .map(|notice| message(store, workspace, notice))
                 .unwrap_or_default() }
             { work }

@@ -9,7 +9,7 @@ use crate::{
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let Some(offer) = workspace.overlays.notice().and_then(|notice| notice.offer.as_ref()) else {
+    let Some(offer) = workspace.overlays.offer() else {
         return Html::default();
     };
     match offer {
@@ -31,6 +31,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 "Go on writing",
                 closing_notice(store, store.on(move |workspace| workspace.edit_draft(&key))),
             )
+        }
+        Offer::HandedInAnswer(hand_in) => {
+            let key = workspace.answer_behind(hand_in);
+            key.map(|key| button("Open your answer", reopen(store, key))).unwrap_or_default()
         }
         Offer::FinishedDraft(draft) => finished_draft(store, workspace, draft),
     }

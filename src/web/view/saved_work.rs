@@ -18,12 +18,12 @@ use crate::{
     model::words::size,
     picture::Theme,
     web::{
-        effects::{saving, stored_work, visiting},
+        effects::{backing_up, saving, stored_work, visiting},
         store::Store,
     },
     workspace::{
         ListedDraft, Workspace,
-        storage::{Kind, Listed, Summary},
+        storage::{Failure, Kind, Listed, Summary},
     },
 };
 
@@ -82,10 +82,19 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <Modal store={store.clone()} title="Saved work">
-            if total > 0 {
-                <p class="total">
-                    { format!("Saved as you work, in this browser only ({}). ", size(total)) }
-                    { "Download what you want to keep for good, or to take to another computer." }
+            if !summaries.is_empty() || !drafts.is_empty() {
+                <div class="total">
+                    <p>
+                        { "Your work is saved as you go, in this browser only. " }
+                        { "Files keep it for good, and take it to another computer." }
+                    </p>
+                    { button("Save all as files", store.calls(|store, _| backing_up::save_all(store))) }
+                </div>
+            }
+            if let Some(failure) = workspace.write_failure() {
+                <p class="problem" role="alert">
+                    <b>{ "Some changes are not saved. " }</b>{ storage_lines::write_cause(failure) }
+                    if failure == Failure::Full { { format!(" It holds {} of your work.", size(total)) } }
                 </p>
             }
             if let Some(failure) = workspace.listing.failure() {
@@ -160,7 +169,7 @@ fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowPr
                 <LessonPicture text={summary.lesson_text.clone()} theme={*theme} />
             } else {
                 <div class="thumbnail">
-                    <StoredDrawing entry_key={entry_key.clone()} summary={summary.clone()} theme={*theme}>
+                    <StoredDrawing store={store.clone()} entry_key={entry_key.clone()} summary={summary.clone()} theme={*theme}>
                         { icon(GRAPH) }
                     </StoredDrawing>
                 </div>
@@ -178,7 +187,7 @@ fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowPr
                     delete={delete(store, entry_key)}
                 >
                     { button("Open", open) }
-                    { quiet_button("Download", download) }
+                    { quiet_button("Save as a file", download) }
                     if summary.bytes.is_some() || *is_open { { quiet_button("Rename", set_renaming(true)) } }
                 </Deletable>
             }
@@ -192,7 +201,9 @@ fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -
     html! {
         <div class="description">
             <span class="title">
-                <b>{ summary.name() }{ work_words::goal(&summary.kind).map(|goal| format!(": {goal}")) }</b>
+                <b>{ summary.name() }</b>
+                if let Some(goal) = work_words::goal(&summary.kind) { <small class="remark">{ goal }</small> }
+                if summary.bytes.is_none() { <small class="remark problem">{ "Not saved" }</small> }
                 for remark in remarks { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
@@ -222,7 +233,7 @@ fn draft_row(store: &Store, theme: Theme, listed: &ListedDraft, is_under_lesson:
                 delete={store.on(move |workspace| workspace.drafts.discard(&discarded))}
             >
                 { button("Open", store.on(move |workspace| workspace.edit_draft(&opened))) }
-                { quiet_button("Download", authoring::save_as_file(store, listed.draft)) }
+                { quiet_button("Save as a file", authoring::save_as_file(store, listed.draft)) }
             </Deletable>
         </li>
     }

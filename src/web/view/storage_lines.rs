@@ -9,7 +9,7 @@ use crate::{
         effects::{saving, visiting},
         store::Store,
     },
-    workspace::{Dialog, SaveState, Workspace, storage::Failure},
+    workspace::{Dialog, Offer, SaveState, Workspace, storage::Failure},
 };
 
 /// The warnings, each for one of two places.
@@ -22,7 +22,10 @@ pub(super) struct Warnings {
 
 /// `has_side` says that the page has cards beside its picture, where the window is wide enough.
 pub(super) fn warnings(store: &Store, workspace: &Workspace, has_side: bool) -> Warnings {
-    let later = workspace.later_version().map(|_| later!(later_version_line)(store, workspace));
+    // That notice leads to the later version too.
+    let is_said = matches!(workspace.overlays.offer(), Some(Offer::FinishedDraft(_)));
+    let later =
+        workspace.later_version().filter(|_| !is_said).map(|_| later!(later_version_line)(store, workspace));
     let all = [write_trouble(store, workspace), read_trouble(store, workspace), later];
     if all.iter().all(Option::is_none) {
         return Warnings::default();
@@ -49,11 +52,6 @@ fn write_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
         [first, more @ ..] => (format!("{first} and {} more", more.len()), "Save as files"),
     };
     let what = format!("Your changes to {names} are not saved.");
-    let cause = match failure {
-        Failure::Full => "The browser’s storage is full.",
-        Failure::Blocked => "This browser blocks storage.",
-        Failure::Interrupted => "The browser’s storage is not responding. The page keeps trying.",
-    };
     let is_only_notice = workspace.overlays.notice().is_none_or(|notice| notice.is_hint);
     Some(html! {
         <div
@@ -61,7 +59,7 @@ fn write_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
             role="alert"
             data-testid={if is_only_notice { "notice" } else { "trouble" }}
         >
-            <p><b>{ what }</b>{ " " }{ cause }</p>
+            <p><b>{ what }</b>{ " " }{ write_cause(failure) }</p>
             { button(action, store.calls(|store, _| saving::save_refused_work(store))) }
             if failure == Failure::Full {
                 { button(
@@ -71,6 +69,14 @@ fn write_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
             }
         </div>
     })
+}
+
+pub(super) fn write_cause(failure: Failure) -> &'static str {
+    match failure {
+        Failure::Full => "The browser’s storage is full.",
+        Failure::Blocked => "This browser blocks storage.",
+        Failure::Interrupted => "The browser’s storage is not responding. The page keeps trying.",
+    }
 }
 
 /// What has happened, and what follows from it.

@@ -89,8 +89,11 @@ fn progress(store: &Store, workspace: &Workspace) -> Html {
             { state.map(|state| format!(" · {state}")) }
             if workspace.is_goal_met() { { " " }<mark>{ "Goal met" }</mark> }
             { storage_lines::saved_mark(store, workspace) }
-            if workspace.is_changed_since_hand_in() {
-                { " " }<span class="saved-mark problem">{ "Changed: hand it in again" }</span>
+            if let Some(is_changed) = workspace.is_changed_since_hand_in() {
+                { " " }
+                <span class={classes!("saved-mark", is_changed.then_some("problem"))}>
+                    { if is_changed { "Changed: hand it in again" } else { "Hand-in made" } }
+                </span>
             }
         </small>
     }
@@ -133,13 +136,15 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                     { work_words::provenance(summary) }
                 </div>
                 <button type="button" class={classes!(is_first.then_some("primary"))} {onclick}>
-                    { format!("Go on as {name}") }
+                    { format!("Go on as {}", numbered(name, summary.provenance.number)) }
                 </button>
             </div>
         }
     };
     let earlier: Vec<Html> = answers.iter().take(4).map(resume).collect();
     let has_earlier = !earlier.is_empty();
+    let has_versions =
+        summaries.iter().any(|summary| work_words::is_latest_of_namesakes(summary, &summaries));
     let has_storage = workspace.read_failure().is_none();
     let (drawing, palette) = (workspace.document().drawing.clone(), workspace.theme().palette());
     let draw = move |size| {
@@ -167,6 +172,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
             </p>
             if has_earlier {
                 { earlier }
+                if has_versions { <small>{ "Hand in the version that you want marked. The others stay here." }</small> }
                 <p>{ "Or start a new answer:" }</p>
             }
             <NameForm

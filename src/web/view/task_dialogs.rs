@@ -13,8 +13,12 @@ use super::{
 use crate::{
     model::words,
     teaching::homework::{Goal, Task},
-    web::{browser, effects::saving, store::Store},
-    workspace::{Dialog, MOST_NAME_LETTERS, Workspace},
+    web::{
+        browser,
+        effects::{saving, visiting},
+        store::Store,
+    },
+    workspace::{Dialog, MOST_NAME_LETTERS, Workspace, storage::Summary},
 };
 
 pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html {
@@ -157,6 +161,9 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                         { storage_lines::later_version_button(store, workspace) }
                     </div>
                 }
+                for (key, other) in workspace.other_versions_of_answer().into_iter().take(2) {
+                    { other_version(store, key, &other) }
+                }
                 if !workspace.is_goal_met() && workspace.task.goal() == Some(Goal::CarryOut) {
                     <p class="problem">{ "The run is not finished yet: there are choices left to make." }</p>
                 } else if !workspace.is_goal_met() {
@@ -181,6 +188,20 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                 </ol>
             </div>
         </Modal>
+    }
+}
+
+fn other_version(store: &Store, key: String, summary: &Summary) -> Html {
+    html! {
+        <div class="later-version">
+            <p>
+                <b>{ "You have another version of this answer." }</b>
+                { " The link below is for the one on screen." }
+                <br />
+                <small>{ "The other: " }{ work_words::progress_and_time(summary) }</small>
+            </p>
+            { button("Open the other version", store.calls(move |store, _| visiting::reopen(store, &key))) }
+        </div>
     }
 }
 

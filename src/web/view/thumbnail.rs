@@ -8,7 +8,7 @@ use crate::{
     document::Drawing,
     picture::{Look, Palette, Theme, View, Viewport},
     trace::Scene,
-    web::effects::stored_work,
+    web::{effects::stored_work, store::Store},
     workspace::{
         first_drawing,
         storage::{Stored, Summary},
@@ -38,6 +38,7 @@ pub(super) fn of_drawing(
 
 #[derive(Properties, PartialEq)]
 pub(super) struct StoredDrawingProps {
+    pub(super) store: Store,
     pub(super) entry_key: AttrValue,
     pub(super) summary: Summary,
     pub(super) theme: Theme,
@@ -48,12 +49,15 @@ pub(super) struct StoredDrawingProps {
 #[component]
 pub(super) fn StoredDrawing(props: &StoredDrawingProps) -> Html {
     let drawing = use_state(|| None::<Drawing>);
-    let setter = drawing.setter();
+    let (setter, store) = (drawing.setter(), props.store.clone());
     use_effect_with((props.entry_key.clone(), props.summary.clone()), move |(key, summary)| {
         let key = key.clone();
         if summary.requests <= MOST_REQUESTS {
             spawn_local(async move {
-                if let Ok(Stored::Found(loaded)) = stored_work::load(&key).await {
+                let unsaved = store.workspace().autosave().find_unsaved(&key);
+                if let Some(unsaved) = unsaved {
+                    setter.set(Some(unsaved.snapshot.document.drawing));
+                } else if let Ok(Stored::Found(loaded)) = stored_work::load(&key).await {
                     setter.set(Some(loaded.snapshot.document.drawing));
                 }
             });

@@ -60,7 +60,7 @@ pub(super) fn provenance(summary: &Summary) -> Html {
 pub(super) fn hand_in(summary: &Summary) -> Option<String> {
     let when = time(summary.provenance.hand_in?.at);
     Some(match summary.is_changed_since_hand_in {
-        true => format!("Changed since you made a hand-in {when}. Send a new one."),
+        true => format!("Changed since the hand-in that you made {when}."),
         false => format!("You made a hand-in {when}, and have changed nothing since."),
     })
 }

@@ -3,8 +3,7 @@
 use crate::{
     teaching::lesson::{self, SetUp},
     workspace::{
-        Dialog, Draft, Tab, Workspace, activity::Activity, link, parts::drafts::USUAL_TITLE, staging,
-        storage::Kind,
+        Dialog, Draft, Tab, Workspace, activity::Activity, parts::drafts::USUAL_TITLE, staging, storage::Kind,
     },
 };
 
@@ -61,8 +60,7 @@ impl Workspace {
     pub(crate) fn is_slide_behind_drawing(&self) -> bool {
         let set_up = self.own_set_up().filter(|_| self.documents.work().is_own);
         let Some(slide) = set_up.and_then(|set_up| staging::snapshot_of(set_up).ok()) else { return false };
-        let [staged, shown] = [&slide.document, self.document()].map(|document| &document.drawing);
-        link::with_rounded_positions(staged) != link::with_rounded_positions(shown)
+        slide.document.drawing.with_rounded_positions() != self.document().drawing.with_rounded_positions()
     }
 
     /// Makes what is on screen the slide's picture. A draft with changes is left for the user to keep.

@@ -35,6 +35,11 @@ impl Workspace {
         (can_be_saved && !work.is_own && !self.is_embedded).then_some(work.id)
     }
 
+    /// Whether the screen has a drawing that is not the user's own, but may have a saved original.
+    pub(crate) fn shows_drawing_from_link(&self) -> bool {
+        is_drawn(self.document()) && !self.documents.work().is_own && !self.is_embedded
+    }
+
     /// Of the entries that may hold just what is on screen.
     pub(crate) fn keys_of_possible_originals(&self) -> Vec<String> {
         let is_alike = |summary: &Summary| {

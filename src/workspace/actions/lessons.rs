@@ -55,7 +55,14 @@ impl Workspace {
 
     fn set_up_slide(&mut self, place: LessonPlace) {
         let staged = place.slide().set_up.as_ref().map(staging::snapshot_of).transpose();
-        let snapshot = staged.clone().ok().flatten().unwrap_or_else(|| self.snapshot());
+        let mut snapshot = staged.clone().ok().flatten().unwrap_or_else(|| self.snapshot());
+        // A slide has the drawing's name, number and all.
+        let linked = self.document_number().map(|_| self.document().drawing.with_rounded_positions());
+        if snapshot.document.title == self.document_name()
+            && linked.as_ref() == Some(&snapshot.document.drawing)
+        {
+            snapshot.document.title = self.document().title.clone();
+        }
         let (is_presenting, shows_code) = (self.projector.is_presenting(), self.projector.shows_code());
         let activity = Activity { lesson: Some(place), is_presenting, shows_code, ..snapshot.activity };
         self.show_snapshot(Snapshot { activity, ..snapshot });

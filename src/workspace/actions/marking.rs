@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     teaching::homework::Submitted,
-    workspace::{Dialog, MarkTable, Workspace, parts::printing::PrintRequest},
+    workspace::{Dialog, MarkTable, Notice, Offer, Workspace, parts::printing::PrintRequest},
 };
 
 impl Workspace {
@@ -33,8 +33,21 @@ impl Workspace {
         let student = submitted.and_then(Submitted::student);
         let title =
             student.map_or("This is a hand-in".into(), |name| format!("This is a hand-in from {name}"));
-        let advice = "To mark it, open your task from its link or from Saved work, and paste it there.";
-        self.overlays.inform(title, advice);
+        let advice = "It holds only their moves, so it cannot be shown by itself. To mark it, open the task and \
+                      paste this link under Mark hand-ins.";
+        let offer = submitted.cloned().map(Offer::HandedInAnswer);
+        self.overlays.show_notice(Notice {
+            offer,
+            is_lasting: true,
+            ..Notice::new(title, vec![advice.into()])
+        });
+    }
+
+    /// The key of the latest saved answer of that student to that task.
+    pub(crate) fn answer_behind(&self, submitted: &Submitted) -> Option<String> {
+        let hand_in = submitted.read().ok()?;
+        let mut answers = self.answers_to(Some(&hand_in.task_id)).into_iter();
+        answers.find(|(_, student, _)| *student == hand_in.student).map(|(key, ..)| key)
     }
 
     pub(crate) fn open_answer(&mut self, row: usize) {

@@ -133,6 +133,7 @@ impl Workspace {
     pub(crate) fn needs_saved_work(&self) -> bool {
         matches!(self.overlays.dialog(), Some(Dialog::SavedWork | Dialog::Lesson(_) | Dialog::HandIn))
             || self.overlays.menu() == Some(Menu::More)
+            || matches!(self.overlays.offer(), Some(Offer::HandedInAnswer(_)))
             || self.front().lists_lessons()
             || self.task.is_open() && self.task.student().is_none()
             || self.practice.attempt().is_some() && self.document().placement.is_empty()

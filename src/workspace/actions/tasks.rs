@@ -103,15 +103,28 @@ impl Workspace {
     /// The answers to this task that the browser holds: each with its key and its student's name. The
     /// latest comes first, but never one with no move before one that has some.
     pub(crate) fn earlier_answers(&self) -> Vec<(String, String, Summary)> {
-        let id = self.assigned_task().map(|set| set.id());
+        self.answers_to(self.assigned_task().map(|set| set.id()).as_ref())
+    }
+
+    pub(super) fn answers_to(&self, id: Option<&String>) -> Vec<(String, String, Summary)> {
         let answer = |Listed { key, content }: Listed| {
             let summary = content.ok()?;
             let Kind::Answer { task_id, student, .. } = &summary.kind else { return None };
-            (Some(task_id) == id.as_ref()).then(|| (key, student.clone(), summary.clone()))
+            (Some(task_id) == id).then(|| (key, student.clone(), summary.clone()))
         };
         let mut answers: Vec<_> = self.saved_work().into_iter().flatten().filter_map(answer).collect();
         answers.sort_by_key(|(_, _, summary)| !summary.has_moves());
         answers
+    }
+
+    /// The student's other answers to the task on screen that have a move, each with its key.
+    pub(crate) fn other_versions_of_answer(&self) -> Vec<(String, Summary)> {
+        let Some(own) = self.task.hand_in(self.document()) else { return Vec::new() };
+        let answers = self.answers_to(Some(&own.task_id)).into_iter();
+        let others = answers.filter(|(key, student, summary)| {
+            *student == own.student && summary.has_moves() && Some(&**key) != self.document_key()
+        });
+        others.map(|(key, _, summary)| (key, summary)).collect()
     }
 
     /// The student has taken the link or the file to hand in.
@@ -119,7 +132,8 @@ impl Workspace {
         self.autosave.note_hand_in_made(self.documents.work().id, now);
     }
 
-    pub(crate) fn is_changed_since_hand_in(&self) -> bool {
+    /// None if they have made none.
+    pub(crate) fn is_changed_since_hand_in(&self) -> Option<bool> {
         self.autosave.is_changed_since_hand_in(self.documents.work().id)
     }
 

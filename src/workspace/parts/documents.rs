@@ -98,16 +98,16 @@ impl Documents {
         self.history.forget_first();
     }
 
-    /// Whether `other` is this document, seen with other settings. It may lack the user's placement. It may
-    /// bring changes to the run only to work that has none and is not the user's own.
+    /// Whether `other` is this document, seen with other settings or through a link. It may lack the user's
+    /// placement. It may bring changes to the run only to work that has none and is not the user's own.
     pub(in crate::workspace) fn is_same_as(&self, other: &Document) -> bool {
         let Document { title, drawing, setup, placement, overrides, .. } = &self.current;
         let keeps_changes = match overrides.is_empty() {
             true => other.overrides.is_empty() || !self.work().is_own,
             false => other.overrides == *overrides && other.setup == *setup,
         };
-        other.drawing == *drawing
-            && other.title == *title
+        other.title == *title
+            && (other.drawing == *drawing || other.drawing == drawing.with_rounded_positions())
             && keeps_changes
             && (other.placement.is_empty() || other.placement == *placement)
     }

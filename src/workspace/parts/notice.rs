@@ -8,6 +8,7 @@ use crate::{
     formats::{Choice, Preview, ReadOptions},
     model::{Instance, words::whole},
     picture::layout,
+    teaching::homework::Submitted,
 };
 
 pub(crate) struct Notice {
@@ -32,6 +33,8 @@ pub(crate) enum Offer {
     EarlierAnswer(String),
     /// The list of saved work, by a button with these words.
     SavedWork(&'static str),
+    /// The answer that this hand-in was made of, if this browser has it.
+    HandedInAnswer(Submitted),
     /// The draft with this key.
     Draft(String),
     /// What has become of this draft, which another tab has kept or discarded.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::notice::{Notice, OpenedTable};
+use super::notice::{Notice, Offer, OpenedTable};
 use crate::{generate::GenerateOptions, model::words::count, teaching::homework::Task};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -103,6 +103,10 @@ impl Overlays {
 
     pub(crate) fn notice(&self) -> Option<&Notice> {
         self.notice.as_ref()
+    }
+
+    pub(crate) fn offer(&self) -> Option<&Offer> {
+        self.notice()?.offer.as_ref()
     }
 
     pub(in crate::workspace) fn show_notice(&mut self, notice: Notice) {

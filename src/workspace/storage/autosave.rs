@@ -68,7 +68,7 @@ struct Slot {
     is_edited: bool,
     is_changed_by_this_tab: bool,
     /// Both are as the entry last said.
-    is_changed_since_hand_in: bool,
+    is_changed_since_hand_in: Option<bool>,
     number: Option<u32>,
     /// Both are for the next save to record.
     origin: Option<Origin>,
@@ -160,8 +160,8 @@ impl Autosave {
         }
     }
 
-    pub(crate) fn is_changed_since_hand_in(&self, work: WorkId) -> bool {
-        self.slots.get(&work).is_some_and(|slot| slot.is_changed_since_hand_in)
+    pub(crate) fn is_changed_since_hand_in(&self, work: WorkId) -> Option<bool> {
+        self.slots.get(&work)?.is_changed_since_hand_in
     }
 
     /// The number that its entry has after this title.

@@ -185,8 +185,9 @@ impl Entry {
         Stamp::of(self.lesson_text().map_or_else(drawing, String::from).as_bytes())
     }
 
-    pub(super) fn is_changed_since_hand_in(&self) -> bool {
-        self.provenance.hand_in.is_some_and(|made| made.revision != self.revision())
+    /// None if there has been no hand-in.
+    pub(super) fn is_changed_since_hand_in(&self) -> Option<bool> {
+        self.provenance.hand_in.map(|made| made.revision != self.revision())
     }
 
     pub(super) fn summary(&self) -> Summary {
@@ -202,7 +203,7 @@ impl Entry {
             lesson_text: self.lesson_text().unwrap_or_default().into(),
             columns: self.columns,
             revision: self.revision(),
-            is_changed_since_hand_in: self.is_changed_since_hand_in(),
+            is_changed_since_hand_in: self.is_changed_since_hand_in() == Some(true),
             provenance: self.provenance.clone(),
             bytes: Some(self.text().len() + self.columns.iter().map(|stamp| stamp.bytes).sum::<usize>()),
             edited_at: self.edited_at,

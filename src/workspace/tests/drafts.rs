@@ -205,8 +205,10 @@ fn a_slide_takes_an_edit_of_its_drawing_only_when_it_is_updated() {
     browser.save(&mut workspace);
     assert!(workspace.is_slide_behind_drawing());
 
+    let key = workspace.document_key().unwrap().to_owned();
     apply(&mut workspace, Workspace::update_slide);
     browser.save(&mut workspace);
+    assert_eq!(workspace.document_key(), Some(&*key));
     let place = workspace.lesson.place().unwrap().clone();
     assert!(
         !workspace.is_slide_behind_drawing() && place.index == 0 && place.lesson.text.contains("&to=end\n")

@@ -216,7 +216,21 @@ fn an_answer_that_splits_off_is_still_to_be_handed_in_again() {
     browser.save(&mut second);
     guess_rightly(&mut first);
     browser.save(&mut first);
-    assert_eq!((first.document_number(), first.is_changed_since_hand_in()), (Some(2), true));
+    assert_eq!((first.document_number(), first.is_changed_since_hand_in()), (Some(2), Some(true)));
+    browser.list(&mut first);
+    let others = first.other_versions_of_answer();
+    assert_eq!(others.iter().map(|(_, summary)| summary.guesses).collect::<Vec<_>>(), [3]);
+}
+
+#[test]
+fn a_students_own_hand_in_leads_to_their_answer() {
+    let mut browser = Browser::default();
+    let student = begun(&mut browser);
+    let mut opened = browser.open(&student.task.hand_in(student.document()).unwrap().fragment());
+    assert!(opened.needs_saved_work());
+    browser.list(&mut opened);
+    let Some(Offer::HandedInAnswer(hand_in)) = opened.overlays.offer() else { panic!("nothing is offered") };
+    assert_eq!(opened.answer_behind(hand_in).as_deref(), student.document_key());
 }
 
 #[test]
@@ -233,7 +247,7 @@ fn an_answer_records_its_hand_in_and_any_change_since() {
             (77, is_changed)
         );
         assert_eq!(listed.provenance.last_choice.as_deref(), Some(if is_changed { "Riga" } else { "Oslo" }));
-        assert_eq!(workspace.is_changed_since_hand_in(), is_changed);
+        assert_eq!(workspace.is_changed_since_hand_in(), Some(is_changed));
         assert!(!workspace.autosave().has_waiting());
         guess_rightly(&mut workspace);
     }
