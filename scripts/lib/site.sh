@@ -14,7 +14,7 @@ build_site() (
 
   # Splitting and shrinking are slow, so their result is kept for as long as their input is the same.
   local inputs
-  inputs=$(cat "$module" scripts/lib/{site,tools}.sh package-lock.json | cksum)
+  inputs=$(cat "$module" scripts/lib/{site.sh,tools.sh,number-imports.js} package-lock.json | cksum)
   if [[ $(cat "$parts/inputs" 2>/dev/null) != "$inputs" ]]; then
     split_module "$module" "$work/parts"
     [[ $1 == dev ]] || shrink_parts "$work/parts"
@@ -49,6 +49,7 @@ shrink_parts() {
   printf '%s\0' "$1"/*.wasm | xargs -0 -P 4 -I {} wasm-opt -Os --one-caller-inline-max-function-size=0 \
     --reorder-functions-by-name --strip-debug --strip-producers \
     --enable-bulk-memory --enable-nontrapping-float-to-int {} -o {}
+  node scripts/lib/number-imports.js "$1/glue.js" "$1"/*.wasm
 }
 
 # The head of index.html up to Trunk's loader, with the style sheets in it, as Trunk would write it. They lose
