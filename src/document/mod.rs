@@ -1,5 +1,6 @@
 //! What the user has made: the drawing, its edits and their history, a placement by hand, and the examples.
 
+mod difference;
 mod drawing;
 mod edit;
 pub(crate) mod examples;
@@ -9,6 +10,7 @@ mod placement;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub(crate) use difference::difference;
 pub(crate) use drawing::{Document, Drawing};
 pub(crate) use edit::Edit;
 pub(crate) use history::{History, Work, WorkId};

@@ -27,6 +27,14 @@ pub(crate) fn count(number: impl TryInto<u64>, noun: &str) -> String {
     format!("{} {noun}", whole(number))
 }
 
+/// As in: a, b and c.
+pub(crate) fn in_a_list(items: &[String]) -> String {
+    match items {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// About three significant digits, with a power of ten when very large or small.
 pub(crate) fn real(number: f64) -> String {
     let size = number.abs();

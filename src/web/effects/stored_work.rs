@@ -14,7 +14,7 @@ use crate::{
         worker::{Job, Lane, Packed, Reply},
     },
     workspace::{
-        Workspace,
+        Snapshot, Workspace,
         storage::{
             Entry, Failure, Listed, Stored,
             columns::{self, Columns},
@@ -120,18 +120,24 @@ async fn open_entry(text: String, columns: Columns) -> Result<Stored, Failure> {
     }
 }
 
-/// The name and the text of the file for a piece of work, or why there is none.
-pub(super) async fn file_of(store: &Store, key: &str) -> Result<(String, String), String> {
+/// With any edit that has yet to reach storage, and whether it is a lesson. An error has the cause.
+pub(in crate::web) async fn latest(store: &Store, key: &str) -> Result<(Snapshot, bool), String> {
     let unsaved = store.workspace().autosave().find_unsaved(key);
     if let Some(unsaved) = unsaved {
-        return Ok(work_file(&unsaved.snapshot, unsaved.is_lesson));
+        return Ok((unsaved.snapshot, unsaved.is_lesson));
     }
     match load(key).await {
-        Ok(Stored::Found(loaded)) => Ok(work_file(&loaded.snapshot, loaded.entry.is_lesson)),
+        Ok(Stored::Found(loaded)) => Ok((loaded.snapshot, loaded.entry.is_lesson)),
         Ok(Stored::Damaged(cause)) => Err(cause),
         Ok(Stored::Absent) => Err("This browser no longer holds it.".into()),
         Err(_) => Err("The browser’s storage did not answer. Try again in a moment.".into()),
     }
+}
+
+/// The name and the text of the file for a piece of work, or why there is none.
+pub(super) async fn file_of(store: &Store, key: &str) -> Result<(String, String), String> {
+    let (snapshot, is_lesson) = latest(store, key).await?;
+    Ok(work_file(&snapshot, is_lesson))
 }
 
 pub(in crate::web) fn rename(store: &Store, key: String, name: &str) {

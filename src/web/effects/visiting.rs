@@ -45,8 +45,6 @@ pub(super) async fn open_first(store: &Store, bookmark: Bookmark) {
 
 /// For Back, Forward and an address that was typed.
 pub(super) fn open(store: &Store, bookmark: Bookmark) {
-    // This tab still has such an edit, or has saved it since.
-    let bookmark = Bookmark { has_unsaved_edit: false, ..bookmark };
     if let Some(visit) = store.update(|workspace| workspace.visit(bookmark)) {
         begin(store, visit);
     }

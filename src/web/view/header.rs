@@ -105,8 +105,8 @@ fn example_list(store: &Store) -> Html {
 fn slide_target(workspace: &Workspace) -> String {
     match workspace.drafts.current() {
         draft if draft.text().is_empty() => "To a new lesson of your own".into(),
-        draft if draft.has_changes() => format!("To your draft “{}”", draft.title()),
-        draft => format!("To “{}”", draft.title()),
+        draft if draft.has_changes() => format!("To your draft “{}”, or another lesson", draft.title()),
+        draft => format!("To “{}”, or another lesson", draft.title()),
     }
 }
 

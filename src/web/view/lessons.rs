@@ -83,7 +83,7 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <aside class="card slide" aria-label="Lesson" data-testid="slide">
             <div class="heading">
-                <small>
+                <small class="place">
                     { format!("{} · {}\u{a0}of\u{a0}{count}", workspace.lesson_name(), place.index + 1) }
                     if workspace.is_lesson_saved() && !workspace.projector.is_presenting() {
                         { " " }<span class="saved-mark">{ "✓ Lesson saved" }</span>
@@ -103,7 +103,10 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
             }
             if !workspace.projector.is_presenting() && workspace.is_slide_behind_drawing() {
                 <div class="draft-note" role="status">
-                    <small>{ format!("Your edits are in the drawing “{}”, not in this slide.", workspace.document_name()) }</small>
+                    <small>
+                        { "Your edits are in the drawing “" }{ workspace.document_name() }
+                        { "”, not in this slide." }
+                    </small>
                     { button("Update the slide", store.on(Workspace::update_slide)) }
                 </div>
             }

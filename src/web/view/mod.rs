@@ -50,6 +50,7 @@ mod text_pane;
 mod thumbnail;
 mod tools;
 mod transport;
+mod versions;
 mod widgets;
 mod work_words;
 

@@ -23,7 +23,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         }
         Offer::EarlierAnswer(key) => {
             let onclick = reopen(store, key.clone());
-            html! { <button type="button" class="primary" {onclick}>{ "Go on with the earlier one" }</button> }
+            html! {
+                <button type="button" class="primary" {onclick}>{ "Go on with the earlier one" }</button>
+            }
         }
         Offer::Draft(key) => {
             let key = key.clone();

@@ -66,7 +66,9 @@ fn draft_card(store: &Store, theme: Theme, listed: &ListedDraft) -> Html {
                 if let Some(origin) = work_words::draft_origin(listed.draft) { <small>{ origin }</small> }
                 <small>{ work_words::draft_progress_and_time(listed) }</small>
             </button>
-            <button type="button" class="edit" onclick={edit_draft(store, listed)}>{ "Go on writing" }</button>
+            <button type="button" class="edit" onclick={edit_draft(store, listed)}>
+                { "Go on writing" }
+            </button>
         </div>
     }
 }

@@ -10,7 +10,8 @@ use super::{
     dialog::Modal,
     naming::NameForm,
     storage_lines,
-    thumbnail::{LessonPicture, StoredDrawing},
+    thumbnail::{LessonPicture, SavedRow, StoredDrawing},
+    versions::Difference,
     widgets::{button, icon, quiet_button, segments},
     work_words,
 };
@@ -27,7 +28,6 @@ use crate::{
     },
 };
 
-const GRAPH: &str = "M10 4 4 15h12zM10 4v7M4 15l6-4 6 4";
 const QUESTION_MARK: &str = "M7 7a3 3 0 1 1 3 3v2M10 15v.01";
 /// Each with the noun for its kind of work.
 const GROUPS: [(&str, Option<&str>); 5] = [
@@ -51,10 +51,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         Ok(summary) => html! {
             <Row
                 key={key.clone()}
-                store={store.clone()}
-                entry_key={key.clone()}
-                summary={summary.clone()}
-                is_open={workspace.entry_keys().contains(key)}
+                row={SavedRow { store: store.clone(), key: key.clone(), summary: summary.clone() }}
+                namesake={first_namesake(store, rows.as_deref().unwrap_or_default(), summary)}
+                on_screen={on_screen(workspace, key)}
                 is_latest={work_words::is_latest_of_namesakes(summary, &summaries)}
                 theme={workspace.theme()}
             />
@@ -80,6 +79,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             .collect();
         (!items.is_empty()).then_some((heading, items))
     };
+    let mut groups = GROUPS;
+    // The notice of a drawing's second version leads here, to compare the two.
+    if workspace.document_number().is_some() && !workspace.task.is_open() {
+        groups.sort_by_key(|&(_, noun)| noun != Some("drawing"));
+    }
     html! {
         <Modal store={store.clone()} title="Saved work">
             if !summaries.is_empty() || !drafts.is_empty() {
@@ -103,9 +107,25 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             if rows.as_ref().is_some_and(Vec::is_empty) && drafts.is_empty() {
                 <p class="empty">{ "Nothing yet. What you draw or open is saved here as it changes." }</p>
             }
-            <Groups groups={GROUPS.into_iter().filter_map(group).collect::<Vec<_>>()} />
+            <Groups groups={groups.into_iter().filter_map(group).collect::<Vec<_>>()} />
         </Modal>
     }
+}
+
+fn on_screen(workspace: &Workspace, key: &String) -> Option<&'static str> {
+    match workspace.later_version() {
+        Some(later) if later.key == key => Some("An older version is on screen"),
+        _ => workspace.entry_keys().contains(key).then_some("On screen"),
+    }
+}
+
+/// For a drawing with a number: the one of that title with the least number, if that is another.
+fn first_namesake(store: &Store, rows: &[Listed], summary: &Summary) -> Option<SavedRow> {
+    let readable = rows.iter().filter_map(|row| Some((&row.key, row.content.as_ref().ok()?)));
+    let namesakes = readable.filter(|(_, other)| other.kind == summary.kind && other.title == summary.title);
+    let (key, first) = namesakes.min_by_key(|(_, other)| other.provenance.number)?;
+    let is_other = summary.kind == Kind::Drawing && first.provenance.number < summary.provenance.number;
+    is_other.then(|| SavedRow { store: store.clone(), key: key.clone(), summary: first.clone() })
 }
 
 #[derive(Properties, PartialEq)]
@@ -137,16 +157,16 @@ fn Groups(GroupsProps { groups }: &GroupsProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct RowProps {
-    store: Store,
-    entry_key: String,
-    summary: Summary,
-    is_open: bool,
+    row: SavedRow,
+    namesake: Option<SavedRow>,
+    on_screen: Option<&'static str>,
     is_latest: bool,
     theme: Theme,
 }
 
 #[component]
-fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowProps) -> Html {
+fn Row(RowProps { row, namesake, on_screen, is_latest, theme }: &RowProps) -> Html {
+    let SavedRow { store, key: entry_key, summary } = row;
     let is_renaming = use_state_eq(|| false);
     let (key, setter) = (entry_key.clone(), is_renaming.setter());
     let submit = store.calls(move |store, name: String| {
@@ -162,17 +182,14 @@ fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowPr
     let key = entry_key.clone();
     let download = store.calls(move |store, _| saving::save_entry(store, key.clone()));
     let noun = work_words::noun(&summary.kind);
-    let remarks = [is_latest.then_some(work_words::LATEST), is_open.then_some("On screen")];
+    let remarks = [is_latest.then_some(work_words::LATEST), *on_screen];
+    let difference = namesake.clone().map(|other| html! { <Difference row={row.clone()} {other} /> });
     html! {
         <li>
             if summary.kind == Kind::Lesson {
                 <LessonPicture text={summary.lesson_text.clone()} theme={*theme} />
             } else {
-                <div class="thumbnail">
-                    <StoredDrawing store={store.clone()} entry_key={entry_key.clone()} summary={summary.clone()} theme={*theme}>
-                        { icon(GRAPH) }
-                    </StoredDrawing>
-                </div>
+                <StoredDrawing row={row.clone()} theme={*theme} />
             }
             if *is_renaming {
                 <div class="renaming">
@@ -180,7 +197,7 @@ fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowPr
                     { button("Cancel", set_renaming(false)) }
                 </div>
             } else {
-                { description(summary, remarks.into_iter().flatten()) }
+                { description(summary, remarks.into_iter().flatten(), difference) }
                 <Deletable
                     action="Delete"
                     question={format!("Delete this {noun} for good?")}
@@ -188,14 +205,20 @@ fn Row(RowProps { store, entry_key, summary, is_open, is_latest, theme }: &RowPr
                 >
                     { button("Open", open) }
                     { quiet_button("Save as a file", download) }
-                    if summary.bytes.is_some() || *is_open { { quiet_button("Rename", set_renaming(true)) } }
+                    if summary.bytes.is_some() || on_screen.is_some() {
+                        { quiet_button("Rename", set_renaming(true)) }
+                    }
                 </Deletable>
             }
         </li>
     }
 }
 
-fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -> Html {
+fn description(
+    summary: &Summary,
+    remarks: impl Iterator<Item = &'static str>,
+    difference: Option<Html>,
+) -> Html {
     let bytes = summary.bytes.filter(|&bytes| bytes >= LEAST_SIZE_SHOWN);
     let facts = [Some(work_words::progress_and_time(summary)), bytes.map(size)];
     html! {
@@ -207,6 +230,7 @@ fn description(summary: &Summary, remarks: impl Iterator<Item = &'static str>) -
                 for remark in remarks { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
+            { difference }
             { work_words::provenance(summary) }
             <small>{ facts.into_iter().flatten().collect::<Vec<_>>().join(" · ") }</small>
         </div>
@@ -223,7 +247,9 @@ fn draft_row(store: &Store, theme: Theme, listed: &ListedDraft, is_under_lesson:
                     <b>{ listed.draft.title() }</b>
                     <small class="remark">{ "Draft" }</small>
                 </span>
-                if let Some(words) = work_words::draft_words(listed.draft) { <span class="about">{ words }</span> }
+                if let Some(words) = work_words::draft_words(listed.draft) {
+                    <span class="about">{ words }</span>
+                }
                 if let Some(origin) = work_words::draft_origin(listed.draft) { <small>{ origin }</small> }
                 <small>{ work_words::draft_progress_and_time(listed) }</small>
             </div>

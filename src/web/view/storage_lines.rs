@@ -4,13 +4,19 @@ use yew::prelude::*;
 
 use super::{later::later, widgets::button, work_words};
 use crate::{
+    model::words,
     web::{
         browser,
         effects::{saving, visiting},
         store::Store,
     },
-    workspace::{Dialog, Offer, SaveState, Workspace, storage::Failure},
+    workspace::{
+        Dialog, Offer, SaveState, Workspace,
+        storage::{Failure, Kind},
+    },
 };
+
+const MOST_NAMED: usize = 4;
 
 /// The warnings, each for one of two places.
 #[derive(Default)]
@@ -45,13 +51,16 @@ pub(super) fn warnings_in_present(store: &Store, workspace: &Workspace) -> Html 
 /// It cannot be dismissed: it goes when the work has been stored.
 fn write_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
     let failure = workspace.write_failure()?;
-    let (names, action) = match &workspace.unsaved_names()[..] {
-        [] => return None,
-        [name] => (name.clone(), "Save as a file"),
-        [first, second] => (format!("{first} and {second}"), "Save as files"),
-        [first, more @ ..] => (format!("{first} and {} more", more.len()), "Save as files"),
-    };
-    let what = format!("Your changes to {names} are not saved.");
+    let mut names = workspace.unsaved_names();
+    if names.is_empty() {
+        return None;
+    }
+    let action = if names.len() == 1 { "Save as a file" } else { "Save as files" };
+    if names.len() > MOST_NAMED {
+        let more = names.split_off(MOST_NAMED - 1).len();
+        names.push(format!("{more} more"));
+    }
+    let what = format!("Your changes to {} are not saved.", words::in_a_list(&names));
     let is_only_notice = workspace.overlays.notice().is_none_or(|notice| notice.is_hint);
     Some(html! {
         <div
@@ -145,11 +154,15 @@ fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
         true => format!("You have changed this {noun} in another tab."),
         false => format!("This is an earlier version of the {noun}."),
     };
+    let outcome = match later.summary.kind {
+        Kind::Lesson => "This is the older version. Edit lesson opens the later one.",
+        _ => "If you edit this one instead, it is saved separately.",
+    };
     html! {
         <div class="bar later-version" role="status" data-testid="later-version">
             <p>
                 <b>{ title }</b>
-                { " If you edit this one instead, it is saved separately." }
+                { " " }{ outcome }
             </p>
             { later_version_button(store, workspace) }
         </div>

@@ -92,7 +92,7 @@ fn progress(store: &Store, workspace: &Workspace) -> Html {
             if let Some(is_changed) = workspace.is_changed_since_hand_in() {
                 { " " }
                 <span class={classes!("saved-mark", is_changed.then_some("problem"))}>
-                    { if is_changed { "Changed: hand it in again" } else { "Hand-in made" } }
+                    { if is_changed { "Changed: hand it in again" } else { "Hand-in copied, for you to send" } }
                 </span>
             }
         </small>
@@ -129,7 +129,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
             <div class="choices earlier-answer">
                 <div class="description">
                     <span class="title">
-                        <b><bdi>{ numbered(&format!("{name}’s answer"), summary.provenance.number) }</bdi></b>
+                        <b><bdi>{ name }</bdi>{ numbered("’s answer", summary.provenance.number) }</b>
                         if is_latest { <small class="remark">{ work_words::LATEST }</small> }
                     </span>
                     <small>{ work_words::progress_and_time(summary) }</small>
@@ -172,7 +172,9 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
             </p>
             if has_earlier {
                 { earlier }
-                if has_versions { <small>{ "Hand in the version that you want marked. The others stay here." }</small> }
+                if has_versions {
+                    <small>{ "Hand in the version that you want marked. The others stay here." }</small>
+                }
                 <p>{ "Or start a new answer:" }</p>
             }
             <NameForm

@@ -18,7 +18,7 @@ use crate::{
         effects::{saving, visiting},
         store::Store,
     },
-    workspace::{Dialog, MOST_NAME_LETTERS, Workspace, storage::Summary},
+    workspace::{Dialog, MOST_NAME_LETTERS, SaveState, Workspace, storage::Summary},
 };
 
 pub(super) fn setting(store: &Store, workspace: &Workspace, task: Task) -> Html {
@@ -143,6 +143,10 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
     let link = format!("{}#{}", page_address(), hand_in.fragment());
     let text = format!("{link}\n");
     let made = workspace.listed_answer().and_then(work_words::hand_in);
+    let progress = workspace
+        .listed_answer()
+        .filter(|_| workspace.document_state() == Some(SaveState::Saved))
+        .map(work_words::progress);
     let note_made = |workspace: &mut Workspace| workspace.note_hand_in_made(browser::now() as u64);
     let save = store.calls(move |store, _| {
         saving::download(store, "hand-in.txt", "text/plain", text.as_bytes());
@@ -172,7 +176,12 @@ pub(super) fn hand_in(store: &Store, workspace: &Workspace) -> Html {
                 <ol class="hand-in-steps">
                     <li>
                         <b>{ "Copy your hand-in link, or save it as a file." }</b>
-                        <p>{ "It holds your name, " }<bdi>{ &hand_in.student }</bdi>{ ", and your moves so far." }</p>
+                        <p>
+                            { "It holds your name, " }<bdi>{ &hand_in.student }</bdi>
+                            { ", and your moves so far" }
+                            { progress.map(|progress| format!(": {progress}")) }
+                            { "." }
+                        </p>
                         if workspace.later_version().is_some() {
                             { copyable("Link", link) }
                         } else {

@@ -9,15 +9,13 @@ use crate::{
     picture::{Look, Palette, Theme, View, Viewport},
     trace::Scene,
     web::{effects::stored_work, store::Store},
-    workspace::{
-        first_drawing,
-        storage::{Stored, Summary},
-    },
+    workspace::{first_drawing, storage::Summary},
 };
 
 /// More requests would be a blot, and slow to read.
 const MOST_REQUESTS: usize = 600;
 const SHRINK: f32 = 3.5;
+const GRAPH: &str = "M10 4 4 15h12zM10 4v7M4 15l6-4 6 4";
 const SLIDE: &str = "M3 4h14v9H3zM10 13v3M7 16h6M6 7h8M6 10h5";
 
 /// It is drawn `shrink` times as large as it is shown, since discs and margins have a least size.
@@ -36,37 +34,41 @@ pub(super) fn of_drawing(
     html! { <Figure {name} {draw} /> }
 }
 
-#[derive(Properties, PartialEq)]
-pub(super) struct StoredDrawingProps {
+#[derive(Clone, PartialEq)]
+pub(super) struct SavedRow {
     pub(super) store: Store,
-    pub(super) entry_key: AttrValue,
+    pub(super) key: String,
     pub(super) summary: Summary,
-    pub(super) theme: Theme,
-    /// What stands there while there is no picture.
-    pub(super) children: Html,
 }
 
-#[component]
-pub(super) fn StoredDrawing(props: &StoredDrawingProps) -> Html {
-    let drawing = use_state(|| None::<Drawing>);
-    let (setter, store) = (drawing.setter(), props.store.clone());
-    use_effect_with((props.entry_key.clone(), props.summary.clone()), move |(key, summary)| {
-        let key = key.clone();
+/// None until it has been read, and for a large one.
+#[hook]
+pub(super) fn use_drawing(row: &SavedRow) -> Option<Drawing> {
+    let drawing = use_state(|| None);
+    let setter = drawing.setter();
+    use_effect_with(row.clone(), move |row| {
+        let SavedRow { store, key, summary } = row.clone();
         if summary.requests <= MOST_REQUESTS {
             spawn_local(async move {
-                let unsaved = store.workspace().autosave().find_unsaved(&key);
-                if let Some(unsaved) = unsaved {
-                    setter.set(Some(unsaved.snapshot.document.drawing));
-                } else if let Ok(Stored::Found(loaded)) = stored_work::load(&key).await {
-                    setter.set(Some(loaded.snapshot.document.drawing));
-                }
+                let latest = stored_work::latest(&store, &key).await;
+                setter.set(latest.ok().map(|(snapshot, _)| snapshot.document.drawing));
             });
         }
     });
-    match &*drawing {
-        Some(drawing) => of_drawing("Its drawing", drawing, props.theme.palette(), SHRINK),
-        None => props.children.clone(),
-    }
+    (*drawing).clone()
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct StoredDrawingProps {
+    pub(super) row: SavedRow,
+    pub(super) theme: Theme,
+}
+
+#[component]
+pub(super) fn StoredDrawing(StoredDrawingProps { row, theme }: &StoredDrawingProps) -> Html {
+    let drawing = use_drawing(row);
+    let picture = drawing.map(|drawing| of_drawing("Its drawing", &drawing, theme.palette(), SHRINK));
+    html! { <div class="thumbnail">{ picture.unwrap_or_else(|| icon(GRAPH)) }</div> }
 }
 
 #[derive(Properties, PartialEq)]

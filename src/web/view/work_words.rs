@@ -11,7 +11,7 @@ use crate::{
     },
 };
 
-pub(super) const LATEST: &str = "Edited last";
+pub(super) const LATEST: &str = "Latest version";
 
 pub(super) fn noun(kind: &Kind) -> &'static str {
     match kind {
@@ -60,8 +60,8 @@ pub(super) fn provenance(summary: &Summary) -> Html {
 pub(super) fn hand_in(summary: &Summary) -> Option<String> {
     let when = time(summary.provenance.hand_in?.at);
     Some(match summary.is_changed_since_hand_in {
-        true => format!("Changed since the hand-in that you made {when}."),
-        false => format!("You made a hand-in {when}, and have changed nothing since."),
+        true => format!("Changed since you copied a hand-in {when}."),
+        false => format!("Hand-in copied {when}, for you to send. No changes since."),
     })
 }
 

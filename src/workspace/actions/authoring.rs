@@ -1,13 +1,15 @@
 //! Opening a draft, and keeping it as a lesson.
 
-use std::{collections::BTreeMap, iter::once};
+use std::collections::BTreeMap;
 
 use crate::{
     document::WorkId,
     teaching::lesson,
     workspace::{
-        Dialog, Draft, Frame, ListedDraft, Notice, Offer, Workspace, parts::drafts::USUAL_TITLE, staging,
-        storage::DraftRecord,
+        Dialog, Draft, Frame, ListedDraft, Notice, Offer, Workspace,
+        parts::drafts::USUAL_TITLE,
+        staging,
+        storage::{DraftRecord, free_number, numbered},
     },
 };
 
@@ -37,20 +39,23 @@ impl Workspace {
     /// `wanted`, with a number after it if it is taken.
     pub(super) fn unused_lesson_title(&self, wanted: &str) -> String {
         let rows = self.saved_work().unwrap_or_default();
-        let stored = rows.iter().filter_map(|row| Some(&*row.content.as_ref().ok()?.title));
+        let stored = rows.iter().filter_map(|row| Some(row.content.as_ref().ok()?.name()));
         let drafts = self.drafts.list().into_iter().map(|listed| listed.draft.title());
-        let taken: Vec<&str> = stored.chain(drafts).chain(self.drafts.current().base_title()).collect();
-        let mut titles = once(wanted.into()).chain((2..).map(|number| format!("{wanted} {number}")));
-        titles.find(|title: &String| !taken.contains(&title.as_str())).unwrap_or_default()
+        let written = drafts.chain(self.drafts.current().base_title()).map(String::from);
+        let taken: Vec<String> = stored.chain(written).collect();
+        numbered(wanted, free_number(wanted, &taken))
     }
 
     /// The user's own lesson that is on screen, or its later version if another tab has made one.
     pub(crate) fn edit_lesson(&mut self) {
-        let later = self.later_version().map(|later| later.summary.lesson_text.clone());
-        let shown = self.lesson.own().map(|lesson| lesson.text.clone());
-        if let Some(text) = later.filter(|text| !text.is_empty()).or(shown) {
+        if let Some(text) = self.latest_lesson_text().map(String::from) {
             self.edit_lesson_with_text(&text);
         }
+    }
+
+    fn latest_lesson_text(&self) -> Option<&str> {
+        let later = self.later_version().map(|later| later.summary.lesson_text.as_str());
+        later.filter(|text| !text.is_empty()).or(self.lesson.own().map(|lesson| lesson.text.as_str()))
     }
 
     /// For a page that has just loaded, and may have taken an open editor with it.
@@ -74,7 +79,7 @@ impl Workspace {
 
     /// Whether a draft has changes to the user's own lesson on screen.
     pub(crate) fn has_draft_of_lesson(&self) -> bool {
-        let text = self.lesson.own().map(|lesson| lesson.text.as_str());
+        let text = self.latest_lesson_text();
         text.is_some() && self.drafts.list().iter().any(|listed| listed.draft.lesson_to_update() == text)
     }
 

@@ -33,8 +33,8 @@ impl Workspace {
         let student = submitted.and_then(Submitted::student);
         let title =
             student.map_or("This is a hand-in".into(), |name| format!("This is a hand-in from {name}"));
-        let advice = "It holds only their moves, so it cannot be shown by itself. To mark it, open the task and \
-                      paste this link under Mark hand-ins.";
+        let advice = "It holds only their moves, so it cannot be shown by itself. To mark it, open the \
+                      task and paste this link under Mark hand-ins.";
         let offer = submitted.cloned().map(Offer::HandedInAnswer);
         self.overlays.show_notice(Notice {
             offer,

@@ -166,6 +166,8 @@ impl Workspace {
         self.opener.cancel();
         let mut found: Vec<OwnWork> =
             visit.keys().iter().filter_map(|key| self.work_in_memory(&visit, key)).collect();
+        // Work that this tab has had open has its edits still, or has saved them since.
+        let is_new_here = visit.has_note || !visit.keys.first().is_some_and(|key| self.autosave.has_had(key));
         let mut damage = None;
         for (key, stored) in entries {
             match stored {
@@ -191,7 +193,7 @@ impl Workspace {
         } else if !visit.wants_latest {
             self.overlays.complain("That work cannot be opened", "This browser no longer holds it.");
         }
-        if visit.bookmark.has_unsaved_edit {
+        if visit.bookmark.has_unsaved_edit && is_new_here {
             self.restore_unsaved_edit(fragment, visit.has_note);
         }
         if visit.wants_latest {
@@ -205,7 +207,7 @@ impl Workspace {
         }
     }
 
-    /// For a reload while storage refused an edit. Only the address may have that edit now.
+    /// For an address from before a reload, when storage refused an edit. Only the address may have that edit now.
     fn restore_unsaved_edit(&mut self, fragment: &str, has_note: bool) {
         let Ok(mut linked) = link::keys(fragment).and_then(|keys| link::read(&keys)) else {
             if !has_note {
@@ -219,8 +221,8 @@ impl Workspace {
         }
         linked.activity.lesson = self.lesson.place().cloned();
         self.load(linked, true);
-        let detail = "Storage refused them before the reload. Any version that it had saved is kept too.";
-        self.overlays.inform("Your last changes have been recovered", detail);
+        let detail = "Storage had refused them. Other work that it refused may be lost.";
+        self.overlays.inform(format!("Your last changes to “{}” are back", self.document().title), detail);
     }
 
     /// The latest edit need not be what the user last looked at.

@@ -215,7 +215,10 @@ impl Workspace {
 
     pub(crate) fn explain_saved_file(&mut self, name: &str) {
         if self.overlays.notice().is_none() && !self.projector.is_presenting() {
-            let detail = "It is with your downloads, and Open… reads it on any computer.";
+            let detail = match self.lesson.own() {
+                Some(_) => "It has this drawing and the lesson as it is shown, without any draft.",
+                None => "It is with your downloads, and Open… reads it on any computer.",
+            };
             self.overlays.show_notice(Notice::hint(format!("Saved as the file {name}"), detail));
         }
     }

@@ -148,7 +148,10 @@ impl Workspace {
         let work = self.documents.work();
         self.leave_task();
         if work.is_own {
-            let advice = format!("{what} is under More\u{a0}→\u{a0}Saved work.");
+            let advice = match self.autosave.is_saved(work.id) {
+                Some(false) => format!("{what} is not saved. Save it as a file before you close this tab."),
+                _ => format!("{what} is under More\u{a0}→\u{a0}Saved work."),
+            };
             let notice = Notice::new("You have left the task", vec![advice]);
             self.overlays.show_notice(Notice { offer: Some(Offer::LeftTask(work.id)), ..notice });
         }

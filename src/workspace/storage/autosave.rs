@@ -138,6 +138,10 @@ impl Autosave {
         self.slots.get(&work).is_some_and(|slot| slot.unsaved().is_some())
     }
 
+    pub(crate) fn has_had(&self, key: &str) -> bool {
+        self.slots.values().any(|slot| slot.key == key)
+    }
+
     pub(crate) fn key_of(&self, work: WorkId) -> Option<&str> {
         self.slots.get(&work).map(|slot| slot.key.as_str())
     }

@@ -14,5 +14,5 @@ pub(crate) use autosave::{Autosave, Failure, OwnWork};
 pub(crate) use draft::{DRAFT_PREFIX, DraftRecord};
 pub(crate) use entry::{Entry, Kind, Listed, Loaded, Stored, Summary};
 pub(crate) use listing::Listing;
-pub(crate) use provenance::{Origin, numbered};
+pub(crate) use provenance::{Origin, free_number, numbered};
 pub(crate) use save::{Save, SavePlan, Write};

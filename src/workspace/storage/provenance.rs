@@ -49,7 +49,7 @@ pub(crate) fn numbered(title: &str, number: Option<u32>) -> String {
 }
 
 /// The first that gives this title a name that is not taken.
-pub(super) fn free_number(title: &str, taken: &[String]) -> Option<u32> {
+pub(crate) fn free_number(title: &str, taken: &[String]) -> Option<u32> {
     let is_free = |number| !taken.contains(&numbered(title, number));
     if is_free(None) { None } else { (2..).find(|&number| is_free(Some(number))) }
 }

@@ -172,8 +172,7 @@ impl Browser {
     }
 
     pub(super) fn revisit(&self, workspace: &mut Workspace, bookmark: Bookmark) -> Option<Visit> {
-        let visit =
-            workspace.act(|workspace| workspace.visit(Bookmark { has_unsaved_edit: false, ..bookmark }));
+        let visit = workspace.act(|workspace| workspace.visit(bookmark));
         self.fetch(workspace, visit)
     }
 

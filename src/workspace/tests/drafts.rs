@@ -72,7 +72,7 @@ fn a_draft_can_be_kept_beside_the_lesson_that_it_came_from() {
     apply(&mut workspace, Workspace::keep_draft_as_new_lesson);
     browser.save(&mut workspace);
     assert_eq!(stored_slides(&browser, &mut workspace), [2, 1]);
-    assert_eq!(workspace.lesson.own().unwrap().title, "My lesson 2");
+    assert_eq!(workspace.lesson.own().unwrap().title, "My lesson (2)");
 }
 
 #[test]
@@ -267,7 +267,7 @@ fn a_new_lesson_takes_a_title_that_no_lesson_or_draft_has() {
     keep_as_slide(&mut browser, &mut Browser::default().open(""));
     let mut workspace = browser.open("tab=lessons");
     browser.list(&mut workspace);
-    for title in ["My lesson 2", "My lesson 3"] {
+    for title in ["My lesson (2)", "My lesson (3)"] {
         apply(&mut workspace, Workspace::write_new_lesson);
         assert_eq!(workspace.drafts.current().title(), title);
         type_in(&mut workspace, "Mine.");
@@ -281,7 +281,7 @@ fn a_new_slide_moves_between_lessons_and_leaves_no_draft_behind() {
     let mut workspace = browser.open("example=two-triangles");
     browser.list(&mut workspace);
     apply(&mut workspace, Workspace::add_as_slide);
-    for (offered, title, slides) in [("My lesson", "My lesson", 2), ("A new lesson", "My lesson 2", 1)] {
+    for (offered, title, slides) in [("My lesson", "My lesson", 2), ("A new lesson", "My lesson (2)", 1)] {
         let [(target, name)] = &workspace.other_targets_for_slide()[..] else {
             panic!("not one other target")
         };

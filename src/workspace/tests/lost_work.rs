@@ -8,7 +8,7 @@ use crate::{
     picture::Target,
     teaching::homework::{Goal, Task},
     workspace::{
-        Bookmark, Offer, Tab, Workspace,
+        Bookmark, Offer, SaveState, Tab, Workspace,
         storage::{Failure, Kind, Origin},
     },
 };
@@ -203,6 +203,26 @@ fn an_edit_that_all_storage_refused_comes_back_from_the_address() {
         assert_eq!(stored.collect::<Vec<_>>(), if has_note { &[2][..] } else { &[2, 1] });
         assert!(!bookmark_of(&reloaded).has_unsaved_edit);
     }
+}
+
+#[test]
+fn back_brings_an_answer_that_was_never_stored_but_no_second_one() {
+    let mut browser = Browser { failure: Some(Failure::Full), ..Browser::default() };
+    let mut student = begun(&mut browser);
+    let refused = bookmark_of(&student);
+    apply(&mut student, Workspace::close_task);
+    assert!(student.overlays.notice().unwrap().text().contains("is not saved"));
+
+    let mut reloaded = browser.visit(bookmark_of(&student));
+    browser.revisit(&mut reloaded, refused.clone());
+    browser.save(&mut reloaded);
+    assert_eq!((guesses(&reloaded), reloaded.document_state()), (1, Some(SaveState::Refused)));
+
+    browser.failure = None;
+    browser.save(&mut student);
+    browser.revisit(&mut student, refused);
+    browser.save(&mut student);
+    assert_eq!((browser.entries.len(), student.overlays.notice().is_some()), (1, false));
 }
 
 #[test]
