@@ -8,25 +8,25 @@ use crate::{
     picture::Target,
     teaching::homework::{Goal, Task},
     workspace::{
-        Bookmark, Offer, SaveState, Tab, Workspace,
-        storage::{Failure, Kind, Origin},
+        Bookmark, Offer, Tab, Workspace,
+        storage::{Failure, Kind},
     },
 };
 
 const TASK: &str = "example=seven-cities&algorithm=ep-peel&k=3&task=1.0.0.run";
 
-fn guess_rightly(workspace: &mut Workspace) {
+pub(super) fn guess_rightly(workspace: &mut Workspace) {
     finish_run(workspace);
     let own = workspace.pending_question().unwrap().1[0];
     apply(workspace, |workspace| workspace.try_target(Target::Topic(own)));
 }
 
-fn guesses(workspace: &Workspace) -> usize {
+pub(super) fn guesses(workspace: &Workspace) -> usize {
     workspace.task.hand_in(workspace.document()).unwrap().moves.0.len()
 }
 
 /// Ann has made one choice, and it is stored.
-fn begun(browser: &mut Browser) -> Workspace {
+pub(super) fn begun(browser: &mut Browser) -> Workspace {
     let mut workspace = browser.open(TASK);
     apply(&mut workspace, |workspace| workspace.start_task("Ann"));
     guess_rightly(&mut workspace);
@@ -138,139 +138,6 @@ fn a_plain_visit_opens_the_drawing_and_not_a_task_that_was_set_on_it() {
     browser.save(&mut workspace);
     assert!(matches!(stored_kinds(&mut browser)[..], [Kind::Task(..), Kind::Drawing]));
     assert_eq!(browser.open("").document_key(), workspace.document_key());
-}
-
-#[test]
-fn a_slides_copy_of_a_drawing_leads_to_the_saved_one() {
-    let mut browser = Browser::default();
-    let mut workspace = browser.open("example=seven-cities");
-    workspace.act(Workspace::add_topic);
-    apply(&mut workspace, Workspace::add_as_slide);
-    workspace.act(Workspace::add_topic);
-    let key = workspace.document_key().unwrap().to_owned();
-    apply(&mut workspace, Workspace::keep_draft);
-    browser.save(&mut workspace);
-    browser.list(&mut workspace);
-    assert_eq!(workspace.original_of_copy(), Some(&*key));
-    for _ in 0..2 {
-        workspace.act(Workspace::add_topic);
-        browser.save(&mut workspace);
-    }
-    assert!(workspace.overlays.notice().unwrap().title.ends_with("as “Seven cities (2)”"));
-    let origins =
-        [workspace.document_key().unwrap(), &key].map(|key| browser.loaded(key).entry.provenance.origin);
-    assert_eq!(origins, [Some(Origin::Copy), None]);
-}
-
-#[test]
-fn a_pasted_address_is_the_saved_work_until_that_has_changed() {
-    let mut browser = Browser::default();
-    let mut drawing = browser.open("example=seven-cities");
-    apply(&mut drawing, Workspace::add_topic);
-    browser.save(&mut drawing);
-    let edits: [fn(&mut Workspace); 2] = [|workspace| apply(workspace, Workspace::add_topic), guess_rightly];
-    for (first, edit) in [drawing, begun(&mut browser)].into_iter().zip(edits) {
-        let address = bookmark_of(&first).fragment;
-        let mut second = browser.open(&address);
-        browser.save(&mut second);
-        assert_eq!(second.document(), first.document());
-        edit(&mut second);
-        browser.save(&mut second);
-        assert_eq!(second.document_key(), first.document_key());
-
-        let third = browser.open(&address);
-        assert_eq!(third.document_key(), None);
-        assert_eq!(third.original_of_copy(), first.document_key().filter(|_| !first.task.is_open()));
-    }
-    assert_eq!(browser.entries.len(), 2);
-}
-
-#[test]
-fn an_edit_that_all_storage_refused_comes_back_from_the_address() {
-    for has_note in [false, true] {
-        let mut browser = Browser::default();
-        let mut workspace = begun(&mut browser);
-        browser.failure = Some(Failure::Full);
-        guess_rightly(&mut workspace);
-        browser.save(&mut workspace);
-        browser.failure = None;
-        let mut reloaded =
-            if has_note { browser.reload(workspace) } else { browser.visit(bookmark_of(&workspace)) };
-        browser.save(&mut reloaded);
-        assert_eq!(guesses(&reloaded), 2);
-        assert_eq!(reloaded.overlays.notice().is_none(), has_note);
-        let stored = browser.list(&mut reloaded).into_iter().map(|row| row.content.unwrap().guesses);
-        assert_eq!(stored.collect::<Vec<_>>(), if has_note { &[2][..] } else { &[2, 1] });
-        assert!(!bookmark_of(&reloaded).has_unsaved_edit);
-    }
-}
-
-#[test]
-fn back_brings_an_answer_that_was_never_stored_but_no_second_one() {
-    let mut browser = Browser { failure: Some(Failure::Full), ..Browser::default() };
-    let mut student = begun(&mut browser);
-    let refused = bookmark_of(&student);
-    apply(&mut student, Workspace::close_task);
-    assert!(student.overlays.notice().unwrap().text().contains("is not saved"));
-
-    let mut reloaded = browser.visit(bookmark_of(&student));
-    browser.revisit(&mut reloaded, refused.clone());
-    browser.save(&mut reloaded);
-    assert_eq!((guesses(&reloaded), reloaded.document_state()), (1, Some(SaveState::Refused)));
-
-    browser.failure = None;
-    browser.save(&mut student);
-    browser.revisit(&mut student, refused);
-    browser.save(&mut student);
-    assert_eq!((browser.entries.len(), student.overlays.notice().is_some()), (1, false));
-}
-
-#[test]
-fn an_answer_that_splits_off_is_still_to_be_handed_in_again() {
-    let mut browser = Browser::default();
-    let mut first = begun(&mut browser);
-    first.act(|workspace| workspace.note_hand_in_made(77));
-    browser.save(&mut first);
-    let mut second = browser.open("");
-    (0..2).for_each(|_| guess_rightly(&mut second));
-    browser.save(&mut second);
-    guess_rightly(&mut first);
-    browser.save(&mut first);
-    assert_eq!((first.document_number(), first.is_changed_since_hand_in()), (Some(2), Some(true)));
-    browser.list(&mut first);
-    let others = first.other_versions_of_answer();
-    assert_eq!(others.iter().map(|(_, summary)| summary.guesses).collect::<Vec<_>>(), [3]);
-}
-
-#[test]
-fn a_students_own_hand_in_leads_to_their_answer() {
-    let mut browser = Browser::default();
-    let student = begun(&mut browser);
-    let mut opened = browser.open(&student.task.hand_in(student.document()).unwrap().fragment());
-    assert!(opened.needs_saved_work());
-    browser.list(&mut opened);
-    let Some(Offer::HandedInAnswer(hand_in)) = opened.overlays.offer() else { panic!("nothing is offered") };
-    assert_eq!(opened.answer_behind(hand_in).as_deref(), student.document_key());
-}
-
-#[test]
-fn an_answer_records_its_hand_in_and_any_change_since() {
-    let mut browser = Browser::default();
-    let mut workspace = begun(&mut browser);
-    workspace.act(|workspace| workspace.note_hand_in_made(77));
-    for is_changed in [false, true] {
-        browser.save(&mut workspace);
-        browser.list(&mut workspace);
-        let listed = workspace.listed_answer().unwrap();
-        assert_eq!(
-            (listed.provenance.hand_in.unwrap().at, listed.is_changed_since_hand_in),
-            (77, is_changed)
-        );
-        assert_eq!(listed.provenance.last_choice.as_deref(), Some(if is_changed { "Riga" } else { "Oslo" }));
-        assert_eq!(workspace.is_changed_since_hand_in(), Some(is_changed));
-        assert!(!workspace.autosave().has_waiting());
-        guess_rightly(&mut workspace);
-    }
 }
 
 #[test]

@@ -7,6 +7,8 @@ mod lessons;
 mod lost_work;
 mod random_actions;
 mod random_use;
+mod refused_work;
 mod steering;
 mod stepping;
 mod storage;
+mod versions;

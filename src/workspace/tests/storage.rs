@@ -20,16 +20,16 @@ use crate::{
     },
 };
 
-fn edit(workspace: &mut Workspace) {
+pub(super) fn edit(workspace: &mut Workspace) {
     workspace.act(Workspace::add_topic);
     workspace.act(Workspace::request_selected);
 }
 
-fn requests(workspace: &Workspace) -> usize {
+pub(super) fn requests(workspace: &Workspace) -> usize {
     workspace.instance().request_count()
 }
 
-fn stored_requests(browser: &mut Browser) -> Vec<usize> {
+pub(super) fn stored_requests(browser: &mut Browser) -> Vec<usize> {
     let mut workspace = browser.open("tab=step");
     browser.list(&mut workspace).into_iter().map(|row| row.content.unwrap().requests).collect()
 }
@@ -45,7 +45,7 @@ fn open_large(workspace: &mut Workspace) {
 }
 
 /// The second opened the drawing before the first made its last edit.
-fn first_and_stale_tab(browser: &mut Browser) -> [Workspace; 2] {
+pub(super) fn first_and_stale_tab(browser: &mut Browser) -> [Workspace; 2] {
     let mut first = browser.open("");
     edit(&mut first);
     browser.save(&mut first);
@@ -69,50 +69,6 @@ fn a_stale_tab_that_only_steps_changes_nothing() {
     assert_eq!(stored_requests(&mut browser), [26, 25]);
     assert_eq!(browser.loaded(stale.document_key().unwrap()).entry.provenance.origin, Some(Origin::Fork));
     assert!(stale.overlays.notice().unwrap().title.contains("saved separately"));
-}
-
-#[test]
-fn work_with_a_title_that_is_taken_has_a_number_until_it_is_renamed() {
-    let mut browser = Browser::default();
-    let named = |browser: &mut Browser, name: &str| {
-        let mut workspace = browser.open("example=seven-cities");
-        workspace.act(|workspace| workspace.rename(name));
-        browser.save(&mut workspace);
-        workspace
-    };
-    let mut tabs = ["Week", "Week (2)", "Week"].map(|name| named(&mut browser, name));
-    assert_eq!(tabs.each_ref().map(Workspace::document_name), ["Week", "Week (2)", "Week (3)"]);
-
-    let [first, _, third] = &mut tabs;
-    browser.entries.remove(first.document_key().unwrap());
-    edit(third);
-    browser.save(third);
-    assert_eq!(browser.open("").document_name(), "Week (3)");
-    third.act(|workspace| workspace.rename("Month"));
-    assert_eq!(third.document_name(), "Month");
-    browser.save(third);
-    assert_eq!(browser.open("").document_name(), "Month");
-}
-
-#[test]
-fn a_visit_with_no_address_explains_its_choice_if_it_had_one() {
-    let mut browser = Browser::default();
-    for expected in [None, Some(true)] {
-        let mut workspace = browser.open("example=seven-cities");
-        edit(&mut workspace);
-        browser.save(&mut workspace);
-        assert_eq!(browser.open("").overlays.notice().map(|notice| notice.is_hint), expected);
-    }
-}
-
-#[test]
-fn a_reload_says_so_if_a_refused_edit_was_too_large_for_the_address() {
-    let mut browser = Browser::default();
-    let [first, _] = first_and_stale_tab(&mut browser);
-    let key = first.document_key().unwrap();
-    let reloaded = browser.visit(Bookmark::new(&format!("v=2&work={key}"), &format!("{key} unsaved")));
-    assert_eq!(reloaded.overlays.notice().unwrap().title, "Your last changes are missing");
-    assert_eq!(requests(&reloaded), 25);
 }
 
 #[test]
@@ -237,34 +193,6 @@ fn stepping_is_kept_but_does_not_make_an_entry_the_latest() {
     browser.save(&mut older);
     assert_eq!(requests(&browser.open("")), 24);
     assert_eq!(browser.loaded(older.document_key().unwrap()).snapshot.step, 3);
-}
-
-#[test]
-fn work_that_storage_refused_is_reported_listed_and_saved_later_even_after_it_was_left() {
-    let mut browser = Browser::default();
-    let mut workspace = browser.open("");
-    browser.failure = Some(Failure::Full);
-    edit(&mut workspace);
-    workspace.act(|workspace| workspace.open_example(examples::find("overload").unwrap()));
-    browser.save(&mut workspace);
-    assert_eq!(workspace.autosave().failure(), Some(Failure::Full));
-    assert_eq!(browser.list(&mut workspace)[0].content.as_ref().unwrap().bytes, None);
-    browser.failure = None;
-    browser.save(&mut workspace);
-    assert_eq!(workspace.autosave().failure(), None);
-    assert_eq!(stored_requests(&mut browser), [24]);
-}
-
-#[test]
-fn a_step_that_storage_refuses_is_not_called_unsaved_work() {
-    let mut browser = Browser::default();
-    let mut workspace = browser.open("");
-    edit(&mut workspace);
-    browser.save(&mut workspace);
-    browser.failure = Some(Failure::Full);
-    workspace.act(|workspace| workspace.seek(2));
-    browser.save(&mut workspace);
-    assert_eq!((workspace.write_failure(), workspace.document_state()), (None, Some(SaveState::Saved)));
 }
 
 #[test]
