@@ -1,24 +1,31 @@
 //! What tells one version of a drawing from another.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Drawing;
 use crate::model::{
-    Instance, TopicId,
+    Instance, Point, TopicId,
     words::{in_a_list, shortened},
 };
 
 const MOST_NAMED: usize = 3;
 
-/// As in: with Oslo and Riga, and without Cork. It names topics, or else requests. None if those are the same.
+/// As in: with the topics Oslo and Riga, and without the topic Cork. It names topics, or else requests, or
+/// else the topics that are elsewhere.
 pub(crate) fn difference(drawing: &Drawing, other: &Drawing) -> Option<String> {
-    let (instance, other) = (&*drawing.instance, &*other.instance);
-    with_and_without(&topics(instance), &topics(other))
-        .or_else(|| with_and_without(&requests(instance), &requests(other)))
+    let [places, other_places] = [drawing, other].map(places);
+    let [topics, other_topics] = [&places, &other_places].map(|places| places.keys().cloned().collect());
+    let moved =
+        places.iter().filter(|&(label, at)| other_places.get(label) != Some(at)).map(|(label, _)| label);
+    with_and_without("topic", &topics, &other_topics)
+        .or_else(|| with_and_without("request", &requests(&drawing.instance), &requests(&other.instance)))
+        .or_else(|| listed("topic", moved.collect()).map(|names| format!("with {names} placed elsewhere")))
 }
 
-fn topics(instance: &Instance) -> BTreeSet<String> {
-    (0..instance.label_count()).map(|index| instance.label(TopicId::new(index)).into()).collect()
+/// By label. One of the two may have come through a link, which rounds.
+fn places(drawing: &Drawing) -> BTreeMap<String, Point> {
+    let label = |index| drawing.instance.label(TopicId::new(index)).to_owned();
+    (0..drawing.positions.len()).map(label).zip(drawing.with_rounded_positions().positions.to_vec()).collect()
 }
 
 fn requests(instance: &Instance) -> BTreeSet<String> {
@@ -29,18 +36,19 @@ fn requests(instance: &Instance) -> BTreeSet<String> {
     instance.labelled_requests().map(named).collect()
 }
 
-fn with_and_without(these: &BTreeSet<String>, others: &BTreeSet<String>) -> Option<String> {
-    let with = listed(these.difference(others).collect()).map(|names| format!("with {names}"));
-    let without = listed(others.difference(these).collect()).map(|names| format!("without {names}"));
+fn with_and_without(noun: &str, these: &BTreeSet<String>, others: &BTreeSet<String>) -> Option<String> {
+    let with = listed(noun, these.difference(others).collect()).map(|names| format!("with {names}"));
+    let without = listed(noun, others.difference(these).collect()).map(|names| format!("without {names}"));
     [with, without].into_iter().flatten().reduce(|with, without| format!("{with}, and {without}"))
 }
 
-fn listed(names: Vec<&String>) -> Option<String> {
+fn listed(noun: &str, names: Vec<&String>) -> Option<String> {
     let mut words: Vec<String> = names.iter().take(MOST_NAMED).map(|name| shortened(name, 30)).collect();
     if names.len() > MOST_NAMED {
         words.push(format!("{} more", names.len() - MOST_NAMED));
     }
-    (!words.is_empty()).then(|| in_a_list(&words))
+    let plural = if names.len() > 1 { "s" } else { "" };
+    (!words.is_empty()).then(|| format!("the {noun}{plural} {}", in_a_list(&words)))
 }
 
 #[cfg(test)]
@@ -51,16 +59,19 @@ mod tests {
         let [drawing, other] = [requests, others].map(|text| {
             let requests: Vec<Vec<&str>> =
                 text.split(',').map(|request| request.split(' ').collect()).collect();
-            Drawing::new(Instance::from_requests(&requests).into(), Vec::new())
+            let instance = Instance::from_requests(&requests);
+            let positions = (0..instance.topic_count()).map(|index| Point::new(index as f32, 0.0)).collect();
+            Drawing::new(instance.into(), positions)
         });
         assert_eq!(difference(&drawing, &other).as_deref(), expected);
     }
 
     #[test]
-    fn it_names_topics_and_otherwise_requests() {
-        check("a b,b c", "a b,b d", Some("with c, and without d"));
-        check("a b,b c,c a", "c b,a b", Some("with a–c"));
-        check("a b", "a b,c d e f g", Some("without c, d, e and 2 more"));
-        check("a b,b c", "c b,b a", None);
+    fn it_names_topics_or_else_requests_or_else_moves() {
+        check("a b,b c", "a b,b d", Some("with the topic c, and without the topic d"));
+        check("a b,b c,c a", "c b,a b", Some("with the request a–c"));
+        check("a b", "a b,c d e f g", Some("without the topics c, d, e and 2 more"));
+        check("a b,b c", "c b,b a", Some("with the topics a and c placed elsewhere"));
+        check("a b,b c", "a b,c b", None);
     }
 }

@@ -91,7 +91,7 @@ test("a lesson is kept beside its named drawing, and a draft outlasts a lesson f
   await lab.click("Keep and show it");
   await lab.reload();
   await more(lab, "Saved work");
-  await expect(page.getByRole("dialog").getByRole("listitem")).toContainText(["My lesson", "Week 3"]);
+  await expect(page.getByRole("dialog").getByRole("listitem")).toContainText(["Week 3", "My lesson"]);
   await lab.click("Close");
 
   await more(lab, "Add this as a slide");

@@ -7,6 +7,8 @@ mod slide;
 mod version_1;
 mod version_2;
 
+use std::collections::BTreeSet;
+
 use outline::Outline;
 
 use crate::formats::ReadError;
@@ -80,6 +82,16 @@ pub(crate) fn slide_titles(text: &str) -> impl Iterator<Item = &str> {
 
 pub(crate) fn slide_count(text: &str) -> usize {
     slide_titles(text).count()
+}
+
+/// The lines of words that `other` lacks, without the signs before them.
+pub(crate) fn words_not_in<'a>(text: &'a str, other: &str) -> Vec<&'a str> {
+    let is_words = |line: &&str| !line.starts_with(['%', '@']) && !line.starts_with("# ");
+    let known: BTreeSet<&str> = other.lines().collect();
+    let new = text.lines().filter(is_words).filter(|line| !known.contains(line));
+    new.map(|line| line.trim_start_matches(['#', '?', '!', '-']).trim())
+        .filter(|words| !words.is_empty())
+        .collect()
 }
 
 pub(crate) fn is_version_1(text: &str) -> bool {

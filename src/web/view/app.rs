@@ -55,8 +55,7 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
     ];
     let has_side = workspace.front().has_side();
     let layout = if has_side { "step" } else { "study" };
-    // A slide may leave out the side.
-    let warnings = storage_lines::warnings(store, workspace, has_side && !workspace.lesson.is_open());
+    let warnings = storage_lines::warnings(store, workspace, has_side && !is_wide);
     html! {
         <div class={classes!("app", states.map(|(holds, class)| holds.then_some(class)).to_vec())}>
             <header>

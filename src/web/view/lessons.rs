@@ -80,14 +80,21 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
         Some(_) => ("Next lesson", store.on(Workspace::click_forward)),
         None => ("Finish", store.calls(|store, _| finish(store))),
     };
+    let is_author = !workspace.projector.is_presenting();
+    let has_draft = is_author && workspace.has_draft_of_lesson();
+    let is_behind = is_author && workspace.is_slide_behind_drawing();
+    let marks = [
+        (has_draft, "Has a draft of changes"),
+        (is_behind, "Slide not updated"),
+        (is_author && workspace.is_lesson_saved(), "✓ Lesson saved"),
+    ];
+    let mark = marks.into_iter().find_map(|(holds, words)| holds.then_some(words));
     html! {
         <aside class="card slide" aria-label="Lesson" data-testid="slide">
             <div class="heading">
                 <small class="place">
                     { format!("{} · {}\u{a0}of\u{a0}{count}", workspace.lesson_name(), place.index + 1) }
-                    if workspace.is_lesson_saved() && !workspace.projector.is_presenting() {
-                        { " " }<span class="saved-mark">{ "✓ Lesson saved" }</span>
-                    }
+                    if let Some(mark) = mark { { " " }<span class="saved-mark">{ mark }</span> }
                 </small>
                 { icon_button("End the lesson", CROSS, true, store.on(|workspace| workspace.lesson.end())) }
             </div>
@@ -96,12 +103,12 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
                 { shown.map(|shown| block(workspace, shown)).collect::<Html>() }
             </div>
             if let Some(ending) = ending { <small class="ending">{ ending }</small> }
-            if workspace.has_draft_of_lesson() && !workspace.projector.is_presenting() {
+            if has_draft {
                 <small class="draft-note">
                     { "Your draft has changes that this does not show. Edit lesson opens it." }
                 </small>
             }
-            if !workspace.projector.is_presenting() && workspace.is_slide_behind_drawing() {
+            if is_behind {
                 <div class="draft-note" role="status">
                     <small>
                         { "Your edits are in the drawing “" }{ workspace.document_name() }
@@ -119,7 +126,7 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
             <div
                 class="choices"
             >
-                if place.lesson.number.is_none() && !workspace.projector.is_presenting() {
+                if place.lesson.number.is_none() && is_author {
                     { button("Edit lesson", store.on(Workspace::edit_lesson)) }
                 }
                 { button("Back", store.on(Workspace::click_back)) }

@@ -11,7 +11,7 @@ use super::{
     naming::NameForm,
     storage_lines,
     thumbnail::{LessonPicture, SavedRow, StoredDrawing},
-    versions::Difference,
+    versions,
     widgets::{button, icon, quiet_button, segments},
     work_words,
 };
@@ -24,7 +24,7 @@ use crate::{
     },
     workspace::{
         ListedDraft, Workspace,
-        storage::{Failure, Kind, Listed, Summary},
+        storage::{Kind, Listed, Summary},
     },
 };
 
@@ -32,9 +32,9 @@ const QUESTION_MARK: &str = "M7 7a3 3 0 1 1 3 3v2M10 15v.01";
 /// Each with the noun for its kind of work.
 const GROUPS: [(&str, Option<&str>); 5] = [
     ("Answers", Some("answer")),
-    ("Lessons", Some("lesson")),
-    ("Tasks", Some("task")),
     ("Drawings", Some("drawing")),
+    ("Tasks", Some("task")),
+    ("Lessons", Some("lesson")),
     ("Damaged", None),
 ];
 /// So many rows fit a laptop's screen.
@@ -44,9 +44,8 @@ const LEAST_SIZE_SHOWN: usize = 4000;
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let (rows, drafts) = (workspace.saved_work(), workspace.drafts.list());
-    let summaries: Vec<&Summary> =
-        rows.iter().flatten().filter_map(|row| row.content.as_ref().ok()).collect();
-    let total: usize = summaries.iter().filter_map(|summary| summary.bytes).sum();
+    let total: usize = rows.iter().flatten().filter_map(|row| row.content.as_ref().ok()?.bytes).sum();
+    let has_work = !drafts.is_empty() || rows.iter().flatten().any(|row| row.content.is_ok());
     let row = |Listed { key, content }: &Listed| match content {
         Ok(summary) => html! {
             <Row
@@ -54,7 +53,6 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 row={SavedRow { store: store.clone(), key: key.clone(), summary: summary.clone() }}
                 namesake={first_namesake(store, rows.as_deref().unwrap_or_default(), summary)}
                 on_screen={on_screen(workspace, key)}
-                is_latest={work_words::is_latest_of_namesakes(summary, &summaries)}
                 theme={workspace.theme()}
             />
         },
@@ -79,27 +77,23 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             .collect();
         (!items.is_empty()).then_some((heading, items))
     };
-    let mut groups = GROUPS;
-    // The notice of a drawing's second version leads here, to compare the two.
-    if workspace.document_number().is_some() && !workspace.task.is_open() {
-        groups.sort_by_key(|&(_, noun)| noun != Some("drawing"));
-    }
     html! {
         <Modal store={store.clone()} title="Saved work">
-            if !summaries.is_empty() || !drafts.is_empty() {
+            if has_work {
                 <div class="total">
-                    <p>
-                        { "Your work is saved as you go, in this browser only. " }
-                        { "Files keep it for good, and take it to another computer." }
-                    </p>
+                    if let Some(failure) = workspace.write_failure() {
+                        <p class="problem" role="alert">
+                            <b>{ "Some changes are not saved. " }</b>{ storage_lines::write_cause(failure) }
+                        </p>
+                    } else {
+                        <p>
+                            { "Your work is saved as you go, in this browser only. " }
+                            { "Files keep it for good, and take it to another computer." }
+                            if total > 0 { <small>{ format!(" {} in all", size(total)) }</small> }
+                        </p>
+                    }
                     { button("Save all as files", store.calls(|store, _| backing_up::save_all(store))) }
                 </div>
-            }
-            if let Some(failure) = workspace.write_failure() {
-                <p class="problem" role="alert">
-                    <b>{ "Some changes are not saved. " }</b>{ storage_lines::write_cause(failure) }
-                    if failure == Failure::Full { { format!(" It holds {} of your work.", size(total)) } }
-                </p>
             }
             if let Some(failure) = workspace.listing.failure() {
                 <p class="problem" role="alert">{ storage_lines::unread(failure) }</p>
@@ -107,7 +101,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             if rows.as_ref().is_some_and(Vec::is_empty) && drafts.is_empty() {
                 <p class="empty">{ "Nothing yet. What you draw or open is saved here as it changes." }</p>
             }
-            <Groups groups={groups.into_iter().filter_map(group).collect::<Vec<_>>()} />
+            <Groups groups={GROUPS.into_iter().filter_map(group).collect::<Vec<_>>()} />
         </Modal>
     }
 }
@@ -119,12 +113,12 @@ fn on_screen(workspace: &Workspace, key: &String) -> Option<&'static str> {
     }
 }
 
-/// For a drawing with a number: the one of that title with the least number, if that is another.
+/// For work with a number: the one of that title with the least number, if that is another.
 fn first_namesake(store: &Store, rows: &[Listed], summary: &Summary) -> Option<SavedRow> {
     let readable = rows.iter().filter_map(|row| Some((&row.key, row.content.as_ref().ok()?)));
     let namesakes = readable.filter(|(_, other)| other.kind == summary.kind && other.title == summary.title);
     let (key, first) = namesakes.min_by_key(|(_, other)| other.provenance.number)?;
-    let is_other = summary.kind == Kind::Drawing && first.provenance.number < summary.provenance.number;
+    let is_other = first.provenance.number < summary.provenance.number;
     is_other.then(|| SavedRow { store: store.clone(), key: key.clone(), summary: first.clone() })
 }
 
@@ -160,12 +154,11 @@ struct RowProps {
     row: SavedRow,
     namesake: Option<SavedRow>,
     on_screen: Option<&'static str>,
-    is_latest: bool,
     theme: Theme,
 }
 
 #[component]
-fn Row(RowProps { row, namesake, on_screen, is_latest, theme }: &RowProps) -> Html {
+fn Row(RowProps { row, namesake, on_screen, theme }: &RowProps) -> Html {
     let SavedRow { store, key: entry_key, summary } = row;
     let is_renaming = use_state_eq(|| false);
     let (key, setter) = (entry_key.clone(), is_renaming.setter());
@@ -182,8 +175,7 @@ fn Row(RowProps { row, namesake, on_screen, is_latest, theme }: &RowProps) -> Ht
     let key = entry_key.clone();
     let download = store.calls(move |store, _| saving::save_entry(store, key.clone()));
     let noun = work_words::noun(&summary.kind);
-    let remarks = [is_latest.then_some(work_words::LATEST), *on_screen];
-    let difference = namesake.clone().map(|other| html! { <Difference row={row.clone()} {other} /> });
+    let difference = namesake.as_ref().map(|other| versions::line(row, other));
     html! {
         <li>
             if summary.kind == Kind::Lesson {
@@ -197,7 +189,7 @@ fn Row(RowProps { row, namesake, on_screen, is_latest, theme }: &RowProps) -> Ht
                     { button("Cancel", set_renaming(false)) }
                 </div>
             } else {
-                { description(summary, remarks.into_iter().flatten(), difference) }
+                { description(summary, *on_screen, difference) }
                 <Deletable
                     action="Delete"
                     question={format!("Delete this {noun} for good?")}
@@ -214,11 +206,7 @@ fn Row(RowProps { row, namesake, on_screen, is_latest, theme }: &RowProps) -> Ht
     }
 }
 
-fn description(
-    summary: &Summary,
-    remarks: impl Iterator<Item = &'static str>,
-    difference: Option<Html>,
-) -> Html {
+fn description(summary: &Summary, on_screen: Option<&'static str>, difference: Option<Html>) -> Html {
     let bytes = summary.bytes.filter(|&bytes| bytes >= LEAST_SIZE_SHOWN);
     let facts = [Some(work_words::progress_and_time(summary)), bytes.map(size)];
     html! {
@@ -227,7 +215,7 @@ fn description(
                 <b>{ summary.name() }</b>
                 if let Some(goal) = work_words::goal(&summary.kind) { <small class="remark">{ goal }</small> }
                 if summary.bytes.is_none() { <small class="remark problem">{ "Not saved" }</small> }
-                for remark in remarks { <small class="remark">{ remark }</small> }
+                if let Some(remark) = on_screen { <small class="remark">{ remark }</small> }
             </span>
             if let Some(about) = work_words::about(summary) { <span class="about">{ about }</span> }
             { difference }

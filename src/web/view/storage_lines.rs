@@ -121,6 +121,20 @@ fn read_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
 
 /// For beside the name of the document. It leads to all saved work, except for a student at work.
 pub(super) fn saved_mark(store: &Store, workspace: &Workspace) -> Html {
+    match workspace.lesson.is_open() {
+        true => later!(mark_in_lesson)(store, workspace),
+        false => mark(store, workspace),
+    }
+}
+
+/// Until it is edited, a slide's picture is part of the lesson, which has its own mark.
+fn mark_in_lesson(store: &Store, workspace: &Workspace) -> Html {
+    let is_slides = !workspace.is_slide_behind_drawing() && workspace.has_own_picture();
+    let is_refused = workspace.document_state() == Some(SaveState::Refused);
+    if is_slides && !is_refused { Html::default() } else { mark(store, workspace) }
+}
+
+fn mark(store: &Store, workspace: &Workspace) -> Html {
     if let Some(key) = workspace.original_of_copy().map(String::from) {
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
         return html! {

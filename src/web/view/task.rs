@@ -85,7 +85,8 @@ fn progress(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <small role="status">
-            <bdi>{ student.map(|student| numbered(&student.name, workspace.document_number())) }</bdi>
+            <bdi>{ student.map(|student| student.name.clone()) }</bdi>
+            { workspace.document_number().map(|number| numbered("’s answer", Some(number))) }
             { state.map(|state| format!(" · {state}")) }
             if workspace.is_goal_met() { { " " }<mark>{ "Goal met" }</mark> }
             { storage_lines::saved_mark(store, workspace) }
@@ -121,7 +122,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     let answers = workspace.earlier_answers();
     let summaries: Vec<&Summary> = answers.iter().map(|(_, _, summary)| summary).collect();
     let resume = |(key, name, summary): &(String, String, Summary)| {
-        let is_latest = work_words::is_latest_of_namesakes(summary, &summaries);
+        let remarks = work_words::remarks_on_answer(summary, &summaries);
         let is_first = summaries.first() == Some(&summary);
         let key = key.clone();
         let onclick = store.calls(move |store, _| visiting::reopen(store, &key));
@@ -130,13 +131,14 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
                 <div class="description">
                     <span class="title">
                         <b><bdi>{ name }</bdi>{ numbered("’s answer", summary.provenance.number) }</b>
-                        if is_latest { <small class="remark">{ work_words::LATEST }</small> }
+                        for remark in remarks { <small class="remark">{ remark }</small> }
                     </span>
                     <small>{ work_words::progress_and_time(summary) }</small>
                     { work_words::provenance(summary) }
                 </div>
                 <button type="button" class={classes!(is_first.then_some("primary"))} {onclick}>
-                    { format!("Go on as {}", numbered(name, summary.provenance.number)) }
+                    { format!("Go on as {name}") }
+                    { summary.provenance.number.map(|number| format!(", answer {number}")) }
                 </button>
             </div>
         }
@@ -144,7 +146,7 @@ fn start(store: &Store, workspace: &Workspace, homework: &Homework) -> Html {
     let earlier: Vec<Html> = answers.iter().take(4).map(resume).collect();
     let has_earlier = !earlier.is_empty();
     let has_versions =
-        summaries.iter().any(|summary| work_words::is_latest_of_namesakes(summary, &summaries));
+        summaries.iter().any(|summary| !work_words::remarks_on_answer(summary, &summaries).is_empty());
     let has_storage = workspace.read_failure().is_none();
     let (drawing, palette) = (workspace.document().drawing.clone(), workspace.theme().palette());
     let draw = move |size| {

@@ -11,8 +11,6 @@ use crate::{
     },
 };
 
-pub(super) const LATEST: &str = "Latest version";
-
 pub(super) fn noun(kind: &Kind) -> &'static str {
     match kind {
         Kind::Drawing => "drawing",
@@ -85,10 +83,15 @@ pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {
     format!("{slides} · {}", when_edited(listed.saved_at))
 }
 
-/// Whether it was edited last among several of one kind and one title, such as two tabs' versions.
-pub(super) fn is_latest_of_namesakes(summary: &Summary, all: &[&Summary]) -> bool {
-    let namesakes = || all.iter().filter(|other| other.title == summary.title && other.kind == summary.kind);
-    namesakes().count() > 1 && namesakes().all(|other| other.edited_at <= summary.edited_at)
+/// What sets an answer apart from the same student's others. Neither says which one is the better.
+pub(super) fn remarks_on_answer(answer: &Summary, all: &[&Summary]) -> Vec<&'static str> {
+    let others: Vec<&&Summary> =
+        all.iter().filter(|other| other.kind == answer.kind && **other != answer).collect();
+    let remarks = [
+        (others.iter().all(|other| other.moves() < answer.moves()), "Furthest on"),
+        (others.iter().all(|other| other.edited_at < answer.edited_at), "Edited last"),
+    ];
+    remarks.into_iter().filter(|&(holds, _)| holds && !others.is_empty()).map(|(_, words)| words).collect()
 }
 
 /// How much of it there is.

@@ -56,6 +56,11 @@ impl Workspace {
         place.lesson.slides[place.staged_index()].set_up.as_ref()
     }
 
+    /// Whether a slide of the user's own has set up the picture.
+    pub(crate) fn has_own_picture(&self) -> bool {
+        self.own_set_up().is_some()
+    }
+
     /// Whether the user has edited the drawing beside a slide of their own, which keeps the one that it had.
     pub(crate) fn is_slide_behind_drawing(&self) -> bool {
         let set_up = self.own_set_up().filter(|_| self.documents.work().is_own);

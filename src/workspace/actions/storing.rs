@@ -98,14 +98,18 @@ impl Workspace {
 
     /// If an edit has gone to another entry than the user may expect.
     fn mention_new_entry(&mut self, save: &Save, write: &Write) {
+        let is_from_file = matches!(save.origin, Some(Origin::File(_)));
+        let is_numbered_lesson = write.entry.is_lesson && write.entry.provenance.number.is_some();
+        let is_second_lesson = is_from_file && is_numbered_lesson && self.overlays.notice().is_none();
         let cause = match write.plan {
             SavePlan::Fork if self.autosave.is_changed_by_this_tab(save.work) => {
                 "You changed an earlier version, so both versions are kept."
             }
             SavePlan::Fork => "Another tab had changed it too, so both versions are kept.",
             _ if save.origin == Some(Origin::Copy) => {
-                "You changed a copy. The original, its slides and its tasks stay as they are."
+                "A slide, a task or a link holds a copy of a drawing. Your original stays as it is."
             }
+            _ if is_second_lesson => "It is from the file. Your lesson of that title stays as it is.",
             _ => return,
         };
         let notice =
@@ -215,11 +219,12 @@ impl Workspace {
 
     pub(crate) fn explain_saved_file(&mut self, name: &str) {
         if self.overlays.notice().is_none() && !self.projector.is_presenting() {
-            let detail = match self.lesson.own() {
-                Some(_) => "It has this drawing and the lesson as it is shown, without any draft.",
-                None => "It is with your downloads, and Open… reads it on any computer.",
-            };
-            self.overlays.show_notice(Notice::hint(format!("Saved as the file {name}"), detail));
+            let lesson = if self.lesson.own().is_some() { " and the lesson as it is shown" } else { "" };
+            let detail = format!(
+                "It has the drawing “{}”{lesson}. For your other work, see More\u{a0}→\u{a0}Saved work.",
+                self.document_name()
+            );
+            self.overlays.show_notice(Notice::hint(format!("Saved as the file {name}"), &detail));
         }
     }
 

@@ -67,8 +67,9 @@ struct Slot {
     is_edited_since_note: bool,
     is_edited: bool,
     is_changed_by_this_tab: bool,
-    /// Both are as the entry last said.
+    /// These three are as the entry last said.
     is_changed_since_hand_in: Option<bool>,
+    title: String,
     number: Option<u32>,
     /// Both are for the next save to record.
     origin: Option<Origin>,
@@ -82,9 +83,8 @@ impl Slot {
             || self.saved.as_ref().is_none_or(|(saved, _)| !snapshot.is_same_work(saved, self.is_lesson))
     }
 
-    fn title_of<'a>(&self, snapshot: &'a Snapshot) -> &'a str {
-        let lesson = snapshot.activity.own_lesson().filter(|_| self.is_lesson);
-        lesson.map_or(&snapshot.document.title, |lesson| &lesson.title)
+    fn number_after(&self, title: &str) -> Option<u32> {
+        self.number.filter(|_| self.title == title)
     }
 
     /// The work, if storage has refused an edit of it.
@@ -170,8 +170,7 @@ impl Autosave {
 
     /// The number that its entry has after this title.
     pub(crate) fn number_of(&self, work: WorkId, title: &str) -> Option<u32> {
-        let slot = self.slots.get(&work)?;
-        slot.number.filter(|_| slot.saved.as_ref().is_some_and(|saved| slot.title_of(&saved.0) == title))
+        self.slots.get(&work)?.number_after(title)
     }
 
     pub(crate) fn note_hand_in_made(&mut self, work: WorkId, now: u64) {
@@ -206,6 +205,7 @@ impl Autosave {
             seen: Some(entry.revision()),
             seen_at: entry.edited_at,
             is_changed_since_hand_in: entry.is_changed_since_hand_in(),
+            title: entry.title().into(),
             number: entry.provenance.number,
             saved: Some((snapshot.clone(), entry.columns)),
             ..Slot::default()
@@ -332,6 +332,7 @@ impl Autosave {
                     slot.seen_at = write.entry.edited_at;
                     slot.is_changed_by_this_tab = false;
                     slot.is_changed_since_hand_in = write.entry.is_changed_since_hand_in();
+                    slot.title = write.entry.title().into();
                     slot.number = write.entry.provenance.number;
                 }
                 slot.saved = Some((save.snapshot, write.entry.columns));
@@ -361,14 +362,14 @@ impl Autosave {
     /// What kind of work each is, and its name.
     pub(crate) fn refused_names(&self) -> impl Iterator<Item = (&'static str, String)> {
         self.slots.values().filter_map(|slot| {
-            let snapshot = slot.refused_edit()?;
-            let noun = match &snapshot.activity.homework {
-                _ if slot.is_lesson => "lesson",
-                Some(homework) if homework.student.is_some() => "answer",
-                Some(_) => "task",
-                None => "drawing",
+            let Snapshot { document, activity, .. } = slot.refused_edit()?;
+            let (noun, title) = match (activity.own_lesson().filter(|_| slot.is_lesson), &activity.homework) {
+                (Some(lesson), _) => ("lesson", &lesson.title),
+                (None, Some(homework)) if homework.student.is_some() => ("answer", &document.title),
+                (None, Some(_)) => ("task", &document.title),
+                (None, None) => ("drawing", &document.title),
             };
-            Some((noun, numbered(slot.title_of(snapshot), slot.number)))
+            Some((noun, numbered(title, slot.number_after(title))))
         })
     }
 

@@ -217,9 +217,13 @@ impl Summary {
         numbered(&self.title, self.provenance.number)
     }
 
-    /// Whether a student has made a choice or placed a request.
+    /// The choices that a student has made, or the requests that they have placed.
+    pub(crate) fn moves(&self) -> usize {
+        self.guesses + self.placed
+    }
+
     pub(crate) fn has_moves(&self) -> bool {
-        self.guesses + self.placed > 0
+        self.moves() > 0
     }
 
     /// The topics that are drawn, but that no request names.

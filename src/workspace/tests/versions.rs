@@ -64,6 +64,9 @@ fn an_answer_that_splits_off_is_still_to_be_handed_in_again() {
     guess_rightly(&mut first);
     browser.save(&mut first);
     assert_eq!((first.document_number(), first.is_changed_since_hand_in()), (Some(2), Some(true)));
+    apply(&mut first, Workspace::close_task);
+    apply(&mut first, Workspace::undo);
+    assert_eq!(first.document_number(), Some(2));
     browser.list(&mut first);
     let others = first.other_versions_of_answer();
     assert_eq!(others.iter().map(|(_, summary)| summary.guesses).collect::<Vec<_>>(), [3]);

@@ -1,6 +1,6 @@
 //! The text of one lesson that is being written.
 
-use std::{collections::BTreeSet, ops::Range};
+use std::ops::Range;
 
 use crate::{teaching::lesson, workspace::storage::DraftRecord};
 
@@ -64,13 +64,9 @@ impl Draft {
         (self.base_title() == Some(self.title())).then_some(&self.base)
     }
 
-    /// The last line of the user's words that its lesson lacks, without the sign before it.
+    /// The last line of the user's words that its lesson lacks.
     pub(crate) fn newest_words(&self) -> Option<&str> {
-        let is_words = |line: &&str| !line.starts_with(['%', '@']) && !line.starts_with("# ");
-        let known: BTreeSet<&str> = self.base.lines().collect();
-        let new = self.text.lines().filter(is_words).filter(|line| !known.contains(line));
-        let mut words = new.map(|line| line.trim_start_matches(['#', '?', '!', '-']).trim());
-        words.rfind(|words| !words.is_empty() && *words != PLACEHOLDER)
+        lesson::words_not_in(&self.text, &self.base).into_iter().rfind(|&words| words != PLACEHOLDER)
     }
 
     pub(crate) fn edit(&mut self, text: String) {
