@@ -5,15 +5,17 @@ use std::{
     io::{Cursor, Write},
 };
 
-use zip::{ZipWriter, write::SimpleFileOptions};
+use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
 /// Each file is a name, which has an ending, and a text. A name that is taken gets a number.
 pub(crate) fn zip(files: &[(String, String)]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    // Compressing large drawings would freeze the page.
+    let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
     let mut taken = BTreeSet::new();
     for (name, text) in files {
         let name = free_name(name, &taken);
-        archive.start_file(&name, SimpleFileOptions::default()).expect("the name is free");
+        archive.start_file(&name, options).expect("the name is free");
         archive.write_all(text.as_bytes()).expect("memory can be written");
         taken.insert(name);
     }

@@ -152,6 +152,7 @@ test("a drawing is named, its files take the name, and Saved work renames and de
   expect(JSON.parse(file).title).toBe("Week 4");
   const all = String(await lab.download(() => lab.click("Save all as files")));
   expect(all).toMatch(/^PK/);
+  expect(all).toContain(String(file));
   for (const name of ["k30", "week-4"]) expect(all).toContain(`${name}.channel-lab.json`);
   await rows.first().getByRole("button", { name: "Delete" }).dblclick();
   await rows.first().getByRole("button", { name: "Delete" }).click();

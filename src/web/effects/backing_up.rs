@@ -27,6 +27,9 @@ pub(in crate::web) fn save_all(store: &Store) {
 
 /// A backup that silently lacked something would be worse than none. Damaged rows have their own button.
 async fn files(store: &Store) -> Result<Vec<(String, String)>, String> {
+    if store.workspace().listing.failure().is_some() {
+        return Err("Some saved work cannot be read just now. Try again in a moment.".into());
+    }
     let rows = store.workspace().saved_work().unwrap_or_default();
     let mut files = Vec::new();
     for row in rows {

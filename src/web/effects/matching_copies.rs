@@ -16,10 +16,13 @@ pub(super) fn follow(store: &Store) {
     store.observe(move |store| {
         let (copy, needs_list) =
             (store.workspace().possible_copy(), store.workspace().shows_drawing_from_link());
+        let before = last.replace((copy, needs_list));
+        if before == (copy, needs_list) {
+            return;
+        }
         match copy {
-            _ if last.replace((copy, needs_list)) == (copy, needs_list) => {}
             Some(copy) => spawn_local(look_for_original(store.clone(), copy)),
-            // The mark beside a slide's copy needs the list.
+            // An edit of a slide's drawing is known as a copy's only from the list.
             None if needs_list => stored_work::refresh_soon(store),
             None => {}
         }

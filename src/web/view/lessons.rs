@@ -114,7 +114,7 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
                         { "Your edits are in the drawing “" }{ workspace.document_name() }
                         { "”, not in this slide." }
                     </small>
-                    { button("Update the slide", store.on(Workspace::update_slide)) }
+                    if !has_draft { { button("Update the slide", store.on(Workspace::update_slide)) } }
                 </div>
             }
             if !slide.notes.is_empty() && shows_notes {

@@ -35,6 +35,7 @@ mod present;
 mod proof;
 mod readings;
 mod reductions;
+mod saved_mark;
 mod saved_work;
 mod settings;
 mod share;

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{
     later::later,
-    storage_lines,
+    saved_mark,
     widgets::{NumberField, icon_button, segments, select},
 };
 use crate::{
@@ -60,7 +60,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 }
                 <p class="summary">
                     <span class="name">
-                        { storage_lines::saved_mark(store, workspace) }
+                        { saved_mark::view(store, workspace) }
                         <button
                             type="button"
                             class="link"

@@ -7,7 +7,7 @@ use super::{
     later, marks,
     measured::Figure,
     naming::NameForm,
-    notices, share, storage_lines, tabs, transport,
+    notices, saved_mark, share, storage_lines, tabs, transport,
     widgets::{CROSS, button, icon_button},
     work_words,
 };
@@ -85,15 +85,21 @@ fn progress(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <small role="status">
-            <bdi>{ student.map(|student| student.name.clone()) }</bdi>
-            { workspace.document_number().map(|number| numbered("’s answer", Some(number))) }
-            { state.map(|state| format!(" · {state}")) }
+            <span>
+                <bdi>{ student.map(|student| student.name.clone()) }</bdi>
+                { workspace.document_number().map(|number| numbered("’s answer", Some(number))) }
+                { state.map(|state| format!(" · {state}")) }
+            </span>
             if workspace.is_goal_met() { { " " }<mark>{ "Goal met" }</mark> }
-            { storage_lines::saved_mark(store, workspace) }
+            { saved_mark::view(store, workspace) }
             if let Some(is_changed) = workspace.is_changed_since_hand_in() {
                 { " " }
                 <span class={classes!("saved-mark", is_changed.then_some("problem"))}>
-                    { if is_changed { "Changed: hand it in again" } else { "Hand-in copied, for you to send" } }
+                    if is_changed {
+                        { "Changed: hand it in again" }
+                    } else {
+                        { "Hand-in copied, for you to send" }
+                    }
                 </span>
             }
         </small>
@@ -109,7 +115,7 @@ fn kept_task(store: &Store, workspace: &Workspace) -> Html {
         <div class="form kept-task">
             <p>
                 { "Your task " }<b>{ workspace.document_name() }</b>
-                { storage_lines::saved_mark(store, workspace) }
+                { saved_mark::view(store, workspace) }
                 <br />
                 <small>{ "Students who open this link see the page below." }</small>
             </p>

@@ -83,7 +83,7 @@ pub(super) fn LessonPicture(LessonPictureProps { text, theme }: &LessonPicturePr
         first_drawing(text).filter(|drawing| (1..=MOST_REQUESTS).contains(&drawing.instance.request_count()))
     });
     html! {
-        <div class="thumbnail of-lesson" aria-hidden="true">
+        <div class="thumbnail" aria-hidden="true">
             if let Some(drawing) = &*drawing {
                 { of_drawing("Its first picture", drawing, theme.palette(), SHRINK) }
             } else {

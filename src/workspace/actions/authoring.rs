@@ -164,6 +164,10 @@ impl Workspace {
     pub(crate) fn take_draft_records(&mut self, records: BTreeMap<String, DraftRecord>) {
         let before = self.drafts.current().clone();
         self.drafts.take_records(records);
+        let is_listed = |key: &str| self.drafts.list().iter().any(|listed| listed.key == key);
+        if matches!(self.overlays.offer(), Some(Offer::Draft(key)) if !is_listed(key)) {
+            self.overlays.close_notice();
+        }
         let is_editing = matches!(self.overlays.dialog(), Some(Dialog::Lesson(_)));
         let is_gone = before.has_changes() && !self.drafts.current().has_changes();
         if is_editing && is_gone {

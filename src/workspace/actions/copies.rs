@@ -11,7 +11,9 @@ use crate::{
 impl Workspace {
     /// For just after a document's first edit.
     pub(super) fn is_edit_of_copy(&self) -> bool {
-        self.documents.previous().is_some_and(|(before, _)| self.original_of(before).is_some())
+        let Some((before, _)) = self.documents.previous() else { return false };
+        let is_from_task = is_drawn(before) && !self.task.is_open() && self.listing.has_task(&before.title);
+        is_from_task || self.original_of(before).is_some()
     }
 
     /// For a document that is not the user's own.

@@ -207,7 +207,7 @@ impl Workspace {
         }
     }
 
-    /// For an address from before a reload, when storage refused an edit. Only the address may have that edit now.
+    /// For an address from before a reload, which may be all that has an edit that storage refused.
     fn restore_unsaved_edit(&mut self, fragment: &str, has_note: bool) {
         let Ok(mut linked) = link::keys(fragment).and_then(|keys| link::read(&keys)) else {
             if !has_note {

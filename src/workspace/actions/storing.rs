@@ -107,7 +107,7 @@ impl Workspace {
             }
             SavePlan::Fork => "Another tab had changed it too, so both versions are kept.",
             _ if save.origin == Some(Origin::Copy) => {
-                "A slide, a task or a link holds a copy of a drawing. Your original stays as it is."
+                "Your edits are in a new drawing. The task, slide or drawing that it came from is unchanged."
             }
             _ if is_second_lesson => "It is from the file. Your lesson of that title stays as it is.",
             _ => return,

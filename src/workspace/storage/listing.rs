@@ -44,6 +44,11 @@ impl Listing {
         namesakes.max_by_key(|(_, summary)| (summary.name() == title, summary.edited_at)).map(|(key, _)| key)
     }
 
+    pub(in crate::workspace) fn has_task(&self, title: &str) -> bool {
+        let mut summaries = self.rows.iter().flatten().filter_map(|row| row.content.as_ref().ok());
+        summaries.any(|summary| matches!(summary.kind, Kind::Task(..)) && summary.title == title)
+    }
+
     pub(in crate::workspace) fn key_of_lesson(&self, text: &str) -> Option<&str> {
         let has_text = |row: &&Listed| row.content.as_ref().is_ok_and(|summary| summary.lesson_text == text);
         Some(&self.rows.as_ref()?.iter().find(has_text)?.key)

@@ -218,6 +218,19 @@ fn a_slide_takes_an_edit_of_its_drawing_only_when_it_is_updated() {
 }
 
 #[test]
+fn the_notice_of_a_draft_goes_when_the_draft_does() {
+    let mut browser = Browser::default();
+    with_lesson_and_draft(&mut browser);
+    let mut reloaded = browser.open("tab=step");
+    reloaded.act(|workspace| workspace.mention_recent_draft(browser.clock));
+    browser.save(&mut reloaded);
+    assert!(matches!(reloaded.overlays.offer(), Some(Offer::Draft(_))));
+    reloaded.act(Workspace::discard_current_draft);
+    browser.save(&mut reloaded);
+    assert!(reloaded.overlays.notice().is_none());
+}
+
+#[test]
 fn a_refused_draft_is_offered_as_a_file_and_written_later() {
     let mut browser = Browser { failure: Some(Failure::Full), ..Browser::default() };
     let mut workspace = browser.open("");

@@ -5,7 +5,10 @@ use super::{
     lost_work::{begun, guess_rightly},
     storage::edit,
 };
-use crate::workspace::{Offer, Workspace, storage::Origin};
+use crate::{
+    teaching::homework::{Goal, Task},
+    workspace::{Offer, Workspace, storage::Origin},
+};
 
 #[test]
 fn a_slides_copy_of_a_drawing_leads_to_the_saved_one() {
@@ -27,6 +30,23 @@ fn a_slides_copy_of_a_drawing_leads_to_the_saved_one() {
     let origins =
         [workspace.document_key().unwrap(), &key].map(|key| browser.loaded(key).entry.provenance.origin);
     assert_eq!(origins, [Some(Origin::Copy), None]);
+}
+
+#[test]
+fn an_edit_after_leaving_a_task_says_that_the_task_is_unchanged() {
+    let mut browser = Browser::default();
+    let mut workspace = browser.open("example=seven-cities");
+    workspace.act(|workspace| workspace.overlays.set_task_name("Homework".into()));
+    apply(&mut workspace, |workspace| {
+        workspace.open_task(Task { goal: Goal::CarryOut, has_variants: false })
+    });
+    browser.save(&mut workspace);
+    browser.list(&mut workspace);
+    apply(&mut workspace, Workspace::close_task);
+    workspace.act(Workspace::add_topic);
+    browser.save(&mut workspace);
+    assert!(workspace.overlays.notice().unwrap().text().starts_with("Your edits are in a new drawing."));
+    assert_eq!(browser.entries.len(), 2);
 }
 
 #[test]
