@@ -51,8 +51,8 @@ struct Slot {
     key: String,
     is_lesson: bool,
     seen: Option<Revision>,
-    /// The time of the edit that `seen` stands for.
-    seen_at: u64,
+    /// The time of the edit that `seen` stands for, if it is known.
+    seen_at: Option<u64>,
     /// As last read or written. It is let go once the work is off the screen.
     saved: Option<(Snapshot, Stamps)>,
     /// On its way into storage.
@@ -83,6 +83,10 @@ impl Slot {
             || self.saved.as_ref().is_none_or(|(saved, _)| !snapshot.is_same_work(saved, self.is_lesson))
     }
 
+    fn has_note(&self) -> bool {
+        self.local_copies.iter().any(|key| journal::is_note(key))
+    }
+
     fn number_after(&self, title: &str) -> Option<u32> {
         self.number.filter(|_| self.title == title)
     }
@@ -111,7 +115,7 @@ impl Autosave {
     pub(crate) fn is_behind(&self, work: WorkId, stored: &Summary) -> bool {
         let Some(slot) = self.slots.get(&work).filter(|slot| slot.failure.is_none()) else { return false };
         // The list may be older than this tab's last write. Renaming in the list leaves the time as it is.
-        let differs = stored.edited_at >= slot.seen_at && Some(stored.revision) != slot.seen;
+        let differs = Some(stored.edited_at) >= slot.seen_at && Some(stored.revision) != slot.seen;
         differs && !slot.writing.as_ref().is_some_and(|writing| slot.is_edit(writing))
     }
 
@@ -187,9 +191,8 @@ impl Autosave {
         if slot.unsaved().is_some_and(|unsaved| unsaved.document.drawing != snapshot.document.drawing) {
             slot.edited_at = None;
         }
-        let has_note = slot.local_copies.iter().any(|key| journal::is_note(key));
-        slot.is_edited_since_note |=
-            has_note && slot.unsaved().is_some_and(|unsaved| !unsaved.is_same_work(&snapshot, is_lesson));
+        slot.is_edited_since_note |= slot.has_note()
+            && slot.unsaved().is_some_and(|unsaved| !unsaved.is_same_work(&snapshot, is_lesson));
         let known = slot.writing.as_ref().or(slot.saved.as_ref().map(|saved| &saved.0));
         // A copy in local storage is removed only by a save, and would otherwise come back.
         let is_known =
@@ -203,7 +206,7 @@ impl Autosave {
             key: key.into(),
             is_lesson: entry.is_lesson,
             seen: Some(entry.revision()),
-            seen_at: entry.edited_at,
+            seen_at: Some(entry.edited_at),
             is_changed_since_hand_in: entry.is_changed_since_hand_in(),
             title: entry.title().into(),
             number: entry.provenance.number,
@@ -214,11 +217,12 @@ impl Autosave {
     }
 
     pub(crate) fn recover(&mut self, work: WorkId, recovered: Recovered) {
-        let Recovered { local_key, key, seen, is_lesson, edited_at, snapshot } = recovered;
+        let Recovered { local_key, key, seen, seen_at, is_lesson, edited_at, snapshot } = recovered;
         let slot = Slot {
             key,
             is_lesson,
             seen,
+            seen_at,
             waiting: Some(snapshot),
             edited_at: Some(edited_at),
             local_copies: vec![local_key],
@@ -307,6 +311,7 @@ impl Autosave {
             key: slot.key.clone(),
             spare_key,
             seen: slot.seen,
+            seen_at: slot.seen_at.filter(|_| slot.has_note()),
             edited_at: slot.edited_at,
             is_edited: slot.is_edited,
             is_edited_since_note: slot.is_edited_since_note,
@@ -329,7 +334,7 @@ impl Autosave {
                 if write.plan != SavePlan::Skip {
                     slot.key = write.key;
                     slot.seen = Some(write.entry.revision());
-                    slot.seen_at = write.entry.edited_at;
+                    slot.seen_at = Some(write.entry.edited_at);
                     slot.is_changed_by_this_tab = false;
                     slot.is_changed_since_hand_in = write.entry.is_changed_since_hand_in();
                     slot.title = write.entry.title().into();
@@ -382,6 +387,7 @@ impl Autosave {
                 key: slot.key.clone(),
                 is_lesson: slot.is_lesson,
                 seen: slot.seen,
+                seen_at: slot.seen_at,
                 edited_at: slot.edited_at,
                 is_edited_since_note: slot.is_edited_since_note,
                 saved: slot.saved.as_ref().map(|saved| (saved.0.document.drawing.clone(), saved.1)),

@@ -26,6 +26,7 @@ pub(crate) struct Recovered {
     pub(super) local_key: String,
     pub(super) key: String,
     pub(super) seen: Option<Revision>,
+    pub(super) seen_at: Option<u64>,
     pub(super) is_lesson: bool,
     pub(super) edited_at: u64,
     pub(super) snapshot: Snapshot,
@@ -39,6 +40,7 @@ pub(crate) struct Unsaved {
     pub(super) key: String,
     pub(crate) is_lesson: bool,
     pub(super) seen: Option<Revision>,
+    pub(super) seen_at: Option<u64>,
     pub(super) edited_at: Option<u64>,
     pub(super) is_edited_since_note: bool,
     pub(super) saved: Option<(Drawing, Stamps)>,
@@ -53,6 +55,9 @@ pub(crate) struct Note {
     key: String,
     is_lesson: bool,
     seen: Option<Revision>,
+    /// The time of that edit. Not every note has it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    seen_at: Option<u64>,
     /// Of the save that was under way. It may or may not have ended.
     writing: Option<Revision>,
     edited_at: u64,
@@ -107,6 +112,7 @@ impl Unsaved {
             key: self.key.clone(),
             is_lesson: self.is_lesson,
             seen: self.seen.filter(|&seen| !self.is_edited_since_note || seen != revision()),
+            seen_at: self.seen_at,
             writing: writing.map(|writing| writing.2),
             edited_at: self.edited_at.unwrap_or(now),
             description: self.snapshot.description(),
@@ -153,6 +159,7 @@ impl Note {
         Ok(Recovered {
             local_key: local_key.into(),
             seen: self.writing.filter(|_| has_save_ended).or(self.seen),
+            seen_at: self.seen_at.filter(|_| self.writing.is_none() || !has_save_ended),
             key: self.key,
             is_lesson: self.is_lesson,
             edited_at: self.edited_at,
@@ -168,6 +175,7 @@ pub(crate) fn recover_version_1(local_key: &str, text: &str) -> Result<Recovered
         local_key: local_key.into(),
         key: local_key.into(),
         seen: None,
+        seen_at: None,
         is_lesson: false,
         edited_at: saved_at.unwrap_or(0),
         snapshot,

@@ -16,6 +16,9 @@ pub(crate) struct Save {
     pub(super) spare_key: String,
     /// What this tab last read from the entry or wrote to it.
     pub(super) seen: Option<Revision>,
+    /// The time of that edit, if a note has given this work to other tabs. One of them may have undone it,
+    /// which leaves the revision as it was.
+    pub(super) seen_at: Option<u64>,
     /// Known for work that was recovered; other work was edited just now.
     pub(super) edited_at: Option<u64>,
     /// Made here, not brought: an entry with the same content is other work.
@@ -95,6 +98,16 @@ impl Save {
         *self.stamps[column as usize].get_or_insert_with(|| Stamp::of(&column.bytes(drawing)))
     }
 
+    /// Whether the work may be as it was before an edit that a note holds. A note of such work has no `seen`.
+    fn may_undo_note(&self, revision: Revision) -> bool {
+        self.seen.is_none_or(|seen| seen == revision && self.is_edited_since_note)
+    }
+
+    /// Whether this is an edit, and the entry has had one too, even one that left its revision as it was.
+    fn is_overtaken_by(&self, stored: &Entry, revision: Revision) -> bool {
+        self.seen != Some(revision) && self.seen_at.is_some_and(|seen_at| seen_at != stored.edited_at)
+    }
+
     /// `stored` has the key and the text of every entry.
     pub(crate) fn plan(&mut self, stored: &[(String, String)], now: u64) -> Write {
         let entries: Vec<(&str, Option<Entry>)> =
@@ -106,7 +119,10 @@ impl Save {
         let mut entry = Entry::new(&self.snapshot, self.is_lesson, stamps, self.edited_at.unwrap_or(latest));
         let revision = entry.revision();
         let is_new = self.seen.is_none() && self.edited_at.is_none() && !self.is_edited;
-        let seen = self.seen.filter(|&seen| seen != revision || !self.is_edited_since_note);
+        let own = readable().find(|stored| stored.0 == self.key).map(|stored| stored.1);
+        let is_undo = self.may_undo_note(revision);
+        let is_overtaken = own.is_some_and(|own| self.is_overtaken_by(own, revision));
+        let seen = self.seen.filter(|_| !is_undo && !is_overtaken);
         // The same file, opened again, needs no second entry.
         let twin = readable()
             .find(|(_, stored)| is_new && stored.revision() == revision && stored.kind() == entry.kind());
@@ -114,19 +130,19 @@ impl Save {
             (Some((key, _)), _) => (SavePlan::Edit, key),
             (None, Some((_, None))) if seen == Some(revision) => (SavePlan::Skip, &*self.key),
             (None, Some((_, None))) => (SavePlan::Fork, &*self.spare_key),
-            (None, own) => {
-                match plan_save(seen, own.and_then(|own| Some(own.1.as_ref()?.revision())), revision) {
-                    SavePlan::Fork => (SavePlan::Fork, &*self.spare_key),
-                    plan => (plan, &*self.key),
-                }
-            }
+            (None, _) => match plan_save(seen, own.map(Entry::revision), revision) {
+                SavePlan::Fork => (SavePlan::Fork, &*self.spare_key),
+                plan => (plan, &*self.key),
+            },
         };
         let replaced = readable().find(|stored| stored.0 == key).map(|stored| stored.1);
         if let (SavePlan::View, Some(replaced)) = (plan, replaced) {
-            entry.edited_at = replaced.edited_at;
+            // Undoing a note's edit counts as an edit, so that a tab which holds that note can tell.
+            let undone_at = if is_undo { entry.edited_at } else { 0 };
+            entry.edited_at = replaced.edited_at.max(undone_at);
         }
         // Work that splits off was handed in as much as the version that it leaves.
-        let continued = replaced.or(readable().find(|stored| stored.0 == self.key).map(|stored| stored.1));
+        let continued = replaced.or(own);
         let others = readable().filter(|stored| stored.0 != key).map(|stored| stored.1);
         entry.provenance = Provenance {
             origin: match (plan, replaced) {

@@ -87,3 +87,24 @@ fn back_brings_an_answer_that_was_never_stored_but_no_second_one() {
     browser.save(&mut student);
     assert_eq!((browser.entries.len(), student.overlays.notice().is_some()), (1, false));
 }
+
+#[test]
+fn an_undo_is_kept_though_another_tab_has_recovered_the_undone_edit() {
+    for (is_undo_first, is_closed) in [(true, false), (false, false), (true, true), (false, true)] {
+        let mut browser = Browser::default();
+        let mut undoing = browser.open("");
+        edit(&mut undoing);
+        browser.save(&mut undoing);
+        browser.failure = Some(Failure::Full);
+        edit(&mut undoing);
+        browser.write_journal(&mut undoing);
+        let recovering = browser.open("");
+        apply(&mut undoing, Workspace::undo);
+        apply(&mut undoing, Workspace::undo);
+        browser.failure = None;
+        for mut tab in if is_undo_first { [undoing, recovering] } else { [recovering, undoing] } {
+            if is_closed { browser.write_journal(&mut tab) } else { browser.save(&mut tab) }
+        }
+        assert_eq!(stored_requests(&mut browser), [24, 25], "{is_undo_first}, {is_closed}");
+    }
+}

@@ -334,6 +334,15 @@ fn a_version_2_entry_opens_whole_and_so_does_a_note_on_it() {
 }
 
 #[test]
+fn a_version_2_note_on_an_entry_that_was_edited_meanwhile_gets_an_entry_of_its_own() {
+    let mut browser = frozen_entry();
+    let note = include_str!("../../../tests/fixtures/overtaken-note-v2.json");
+    browser.local.insert("channel-lab/unsaved/a".into(), note.into());
+    assert_eq!(browser.open("").document().title, "Noted");
+    assert_eq!(browser.loaded("frozen").snapshot, saved::read(DOCUMENT_2).unwrap().0);
+}
+
+#[test]
 fn a_lesson_that_a_drawings_entry_holds_gets_an_entry_of_its_own() {
     for fragment in ["v=2&work=frozen", "v=2&work=frozen&algorithm=ep-peel"] {
         let mut browser = frozen_entry();
