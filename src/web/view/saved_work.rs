@@ -63,7 +63,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         let mut items = Vec::new();
         for listed in rows.iter().flatten() {
             let summary = listed.content.as_ref().ok();
-            if summary.map(|summary| work_words::noun(&summary.kind)) == noun {
+            if summary.map(|summary| summary.kind.noun()) == noun {
                 let text = summary.map(|summary| summary.lesson_text.as_str());
                 let its_drafts = drafts.extract_if(.., |listed| listed.draft.lesson_to_update() == text);
                 items.push(row(listed));
@@ -174,7 +174,7 @@ fn Row(RowProps { row, namesake, on_screen, theme }: &RowProps) -> Html {
     let open = store.calls(move |store, _| visiting::reopen(store, &key));
     let key = entry_key.clone();
     let download = store.calls(move |store, _| saving::save_entry(store, key.clone()));
-    let noun = work_words::noun(&summary.kind);
+    let noun = summary.kind.noun();
     let difference = namesake.as_ref().map(|other| versions::line(row, other));
     html! {
         <li>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{later::later, widgets::button, work_words};
+use super::{later::later, widgets::button};
 use crate::{
     model::words,
     web::{
@@ -121,7 +121,7 @@ fn read_trouble(store: &Store, workspace: &Workspace) -> Option<Html> {
 
 fn later_version_line(store: &Store, workspace: &Workspace) -> Html {
     let Some(later) = workspace.later_version() else { return Html::default() };
-    let noun = work_words::noun(&later.summary.kind);
+    let noun = later.summary.kind.noun();
     let title = match later.is_from_other_tab {
         true => format!("You have changed this {noun} in another tab."),
         false => format!("This is an earlier version of the {noun}."),

@@ -11,15 +11,6 @@ use crate::{
     },
 };
 
-pub(super) fn noun(kind: &Kind) -> &'static str {
-    match kind {
-        Kind::Drawing => "drawing",
-        Kind::Lesson => "lesson",
-        Kind::Task(..) => "task",
-        Kind::Answer { .. } => "answer",
-    }
-}
-
 /// To stand after the name of a task, which may be only that of its drawing.
 pub(super) fn goal(kind: &Kind) -> Option<String> {
     let Kind::Task(task, _) = kind else { return None };

@@ -188,15 +188,14 @@ impl Workspace {
 
     /// Why some work is not saved, for as long as that lasts.
     pub(crate) fn write_failure(&self) -> Option<Failure> {
-        let has_refused_edit = self.autosave.refused_names().next().is_some();
-        self.autosave.failure().filter(|_| has_refused_edit).or(self.drafts.failure())
+        self.autosave.failure().filter(|_| self.autosave.has_refused_edit()).or(self.drafts.failure())
     }
 
     /// Of all that storage has refused, each as in: the drawing “Week 3”.
     pub(crate) fn unsaved_names(&self) -> Vec<String> {
         let drafts = self.drafts.refused().map(|draft| ("draft", draft.title().into()));
-        let names = self.autosave.refused_names().chain(drafts);
-        names.map(|(noun, title)| format!("the {noun} “{title}”")).collect()
+        let entries = self.autosave.refused().map(|(_, summary)| (summary.kind.noun(), summary.name()));
+        entries.chain(drafts).map(|(noun, title)| format!("the {noun} “{title}”")).collect()
     }
 
     /// The entry is being deleted. Gives the keys of local storage that hold it too.

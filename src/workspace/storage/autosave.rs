@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::{
-    columns::{self, Stamp, Stamps},
-    entry::{Entry, Listed, Loaded, Revision, Summary},
+    columns::{self, Stamps},
+    entry::{Entry, Loaded, Revision, Summary, lesson_revision},
     journal::{self, Recovered, Unsaved},
-    provenance::{Origin, numbered},
+    provenance::Origin,
     save::{Save, SavePlan, Write},
 };
 use crate::{document::WorkId, workspace::snapshot::Snapshot};
@@ -239,16 +239,17 @@ impl Autosave {
 
     /// The lesson that had this text when this tab last read or changed it.
     pub(crate) fn find_lesson(&self, text: &str) -> Option<WorkId> {
+        let revision = lesson_revision(text);
         let has_text = |slot: &Slot| match slot.unsaved() {
             Some(unsaved) => unsaved.activity.own_lesson().is_some_and(|lesson| lesson.text == text),
-            None => slot.seen == Some(Stamp::of(text.as_bytes())),
+            None => slot.seen == Some(revision),
         };
         self.slots.iter().rev().find(|(_, slot)| slot.is_lesson && has_text(slot)).map(|(&work, _)| work)
     }
 
     /// The entry, which is listed with this text, is to be saved over as this work without being opened.
     pub(crate) fn adopt_lesson(&mut self, work: WorkId, key: String, text: &str) {
-        let seen = Some(Stamp::of(text.as_bytes()));
+        let seen = Some(lesson_revision(text));
         self.slots.insert(work, Slot { key, is_lesson: true, seen, ..Slot::default() });
     }
 
@@ -355,26 +356,17 @@ impl Autosave {
         }
     }
 
-    /// Rows for the work that storage has refused.
-    pub(crate) fn refused(&self) -> impl Iterator<Item = Listed> {
-        self.slots.values().filter_map(|slot| {
-            let edited_at = slot.edited_at.unwrap_or(slot.failure?.1);
-            let entry = Entry::new(slot.refused_edit()?, slot.is_lesson, Stamps::default(), edited_at);
-            Some(Listed { key: slot.key.clone(), content: Ok(Summary { bytes: None, ..entry.summary() }) })
-        })
+    pub(crate) fn has_refused_edit(&self) -> bool {
+        self.slots.values().any(|slot| slot.refused_edit().is_some())
     }
 
-    /// What kind of work each is, and its name.
-    pub(crate) fn refused_names(&self) -> impl Iterator<Item = (&'static str, String)> {
+    /// The work that storage has refused, each with its key.
+    pub(crate) fn refused(&self) -> impl Iterator<Item = (&str, Summary)> {
         self.slots.values().filter_map(|slot| {
-            let Snapshot { document, activity, .. } = slot.refused_edit()?;
-            let (noun, title) = match (activity.own_lesson().filter(|_| slot.is_lesson), &activity.homework) {
-                (Some(lesson), _) => ("lesson", &lesson.title),
-                (None, Some(homework)) if homework.student.is_some() => ("answer", &document.title),
-                (None, Some(_)) => ("task", &document.title),
-                (None, None) => ("drawing", &document.title),
-            };
-            Some((noun, numbered(title, slot.number_after(title))))
+            let edited_at = slot.edited_at.unwrap_or(slot.failure?.1);
+            let mut entry = Entry::new(slot.refused_edit()?, slot.is_lesson, Stamps::default(), edited_at);
+            entry.provenance.number = slot.number_after(entry.title());
+            Some((slot.key.as_str(), Summary { bytes: None, ..entry.summary() }))
         })
     }
 

@@ -39,6 +39,10 @@ pub(crate) struct Entry {
 /// Stands for all that an edit can change, and for nothing else.
 pub(super) type Revision = Stamp;
 
+pub(super) fn lesson_revision(text: &str) -> Revision {
+    Stamp::of(text.as_bytes())
+}
+
 /// An entry that has been read back.
 #[derive(Debug)]
 pub(crate) struct Loaded {
@@ -82,6 +86,17 @@ pub(crate) enum Kind {
         task_id: String,
         student: String,
     },
+}
+
+impl Kind {
+    pub(crate) fn noun(&self) -> &'static str {
+        match self {
+            Self::Drawing => "drawing",
+            Self::Lesson => "lesson",
+            Self::Task(..) => "task",
+            Self::Answer { .. } => "answer",
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -182,7 +197,7 @@ impl Entry {
                 [CHANGES, GUESSES].map(|key| activity.get(key).map(|value| format!("\n{key}={value}")));
             base + &more.into_iter().flatten().collect::<String>()
         };
-        Stamp::of(self.lesson_text().map_or_else(drawing, String::from).as_bytes())
+        self.lesson_text().map_or_else(|| Stamp::of(drawing().as_bytes()), lesson_revision)
     }
 
     /// None if there has been no hand-in.
