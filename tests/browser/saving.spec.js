@@ -123,6 +123,20 @@ test("full storage is reported for as long as it lasts, even of work that was le
   expect(await storedSizes(lab)).toEqual([24]);
 });
 
+test("in Present, the warning's buttons and the remote's can all be clicked", async ({ lab, page }) => {
+  await page.evaluate(mockQuota);
+  await page.evaluate(() => (window.isFull = true));
+  await addRequest(lab);
+  await expect(lab.notice).toContainText("storage is full");
+  await lab.click("Present");
+  await expect(lab.button("Leave (Esc)")).toBeAttached();
+  expect(JSON.parse(await lab.download(() => lab.click("Save as a file")))).toMatchObject({ title: "News desk" });
+  await lab.click("Make room…");
+  await lab.click("Close");
+  await lab.click("Leave (Esc)");
+  await expect(lab.button("Present")).toBeVisible();
+});
+
 test("with the database blocked, the page says so and version 1 stays where it is", async ({ lab, page }) => {
   await page.evaluate((frozen) => localStorage.setItem("channel-lab/work/b", frozen), frozen);
   await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { get: () => { throw new DOMException("", "SecurityError"); } }));

@@ -67,17 +67,17 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                 </div>
             }
             { notices::view(store, workspace) }
-            { storage_lines::warnings_in_present(store, workspace) }
-            { later::trouble() }
-            <div
-                class="remote choices"
-            >
-                { button("Step back", store.calls(|store, _| teaching::click(store, false))) }
-                { button("Step forward", store.calls(|store, _| teaching::click(store, true))) }
-                { toggle("Pseudocode (C)", |workspace| workspace.projector.toggle_code()) }
-                { toggle("Spotlight (S)", |workspace| workspace.projector.toggle_spotlight()) }
-                { toggle("Blank (B)", |workspace| workspace.projector.toggle_blank()) }
-                { button("Leave (Esc)", store.on(|workspace| workspace.projector.stop())) }
+            <div class="bottom-bars">
+                <div class="remote choices">
+                    { button("Step back", store.calls(|store, _| teaching::click(store, false))) }
+                    { button("Step forward", store.calls(|store, _| teaching::click(store, true))) }
+                    { toggle("Pseudocode (C)", |workspace| workspace.projector.toggle_code()) }
+                    { toggle("Spotlight (S)", |workspace| workspace.projector.toggle_spotlight()) }
+                    { toggle("Blank (B)", |workspace| workspace.projector.toggle_blank()) }
+                    { button("Leave (Esc)", store.on(|workspace| workspace.projector.stop())) }
+                </div>
+                { storage_lines::warnings_in_present(store, workspace) }
+                { later::trouble() }
             </div>
             if let Some(at) = workspace.projector.spotlight() {
                 <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
