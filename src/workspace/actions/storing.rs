@@ -194,8 +194,8 @@ impl Workspace {
     /// Of all that storage has refused, each as in: the drawing “Week 3”.
     pub(crate) fn unsaved_names(&self) -> Vec<String> {
         let drafts = self.drafts.refused().map(|draft| ("draft", draft.title().into()));
-        let entries = self.autosave.refused().map(|(_, summary)| (summary.kind.noun(), summary.name()));
-        entries.chain(drafts).map(|(noun, title)| format!("the {noun} “{title}”")).collect()
+        let names = self.autosave.refused_names().chain(drafts);
+        names.map(|(noun, title)| format!("the {noun} “{title}”")).collect()
     }
 
     /// The entry is being deleted. Gives the keys of local storage that hold it too.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{
     columns::{self, Stamps},
-    entry::{Entry, Loaded, Revision, Summary, lesson_revision},
+    entry::{Entry, Listed, Loaded, Revision, Summary, lesson_revision},
     journal::{self, Recovered, Unsaved},
     provenance::Origin,
     save::{Save, SavePlan, Write},
@@ -361,13 +361,25 @@ impl Autosave {
     }
 
     /// The work that storage has refused, each with its key.
-    pub(crate) fn refused(&self) -> impl Iterator<Item = (&str, Summary)> {
+    fn refused_entries(&self) -> impl Iterator<Item = (&str, Entry)> {
         self.slots.values().filter_map(|slot| {
             let edited_at = slot.edited_at.unwrap_or(slot.failure?.1);
             let mut entry = Entry::new(slot.refused_edit()?, slot.is_lesson, Stamps::default(), edited_at);
             entry.provenance.number = slot.number_after(entry.title());
-            Some((slot.key.as_str(), Summary { bytes: None, ..entry.summary() }))
+            Some((slot.key.as_str(), entry))
         })
+    }
+
+    pub(crate) fn refused_rows(&self) -> impl Iterator<Item = Listed> {
+        self.refused_entries().map(|(key, entry)| Listed {
+            key: key.into(),
+            content: Ok(Summary { bytes: None, ..entry.summary() }),
+        })
+    }
+
+    /// What kind of work each is, and its name.
+    pub(crate) fn refused_names(&self) -> impl Iterator<Item = (&'static str, String)> {
+        self.refused_entries().map(|(_, entry)| (entry.kind().noun(), entry.name()))
     }
 
     /// All that has yet to reach storage, for the journal.

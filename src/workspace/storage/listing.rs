@@ -65,10 +65,7 @@ impl Listing {
     /// With the work that storage has refused: the latest edit first, and last what cannot be opened. It is
     /// empty only if storage has said that it holds nothing.
     pub(in crate::workspace) fn rows(&self, autosave: &Autosave) -> Option<Vec<Listed>> {
-        let refused: Vec<Listed> = autosave
-            .refused()
-            .map(|(key, summary)| Listed { key: key.into(), content: Ok(summary) })
-            .collect();
+        let refused: Vec<Listed> = autosave.refused_rows().collect();
         let stored =
             self.rows.as_ref()?.iter().filter(|row| refused.iter().all(|other| other.key != row.key));
         let mut rows: Vec<Listed> = refused.iter().chain(stored).cloned().collect();
