@@ -156,10 +156,11 @@ impl Note {
             // There is no telling. A note that undoes the edit of that save must not pass for no edit at all.
             None => self.seen == Some(Entry::new(&snapshot, self.is_lesson, stamps(), 0).revision()),
         };
+        let written = self.writing.filter(|_| has_save_ended);
         Ok(Recovered {
             local_key: local_key.into(),
-            seen: self.writing.filter(|_| has_save_ended).or(self.seen),
-            seen_at: self.seen_at.filter(|_| self.writing.is_none() || !has_save_ended),
+            seen: written.or(self.seen),
+            seen_at: self.seen_at.filter(|_| written.is_none()),
             key: self.key,
             is_lesson: self.is_lesson,
             edited_at: self.edited_at,
