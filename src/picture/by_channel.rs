@@ -97,7 +97,7 @@ impl Tile<'_> {
         let colour = self.channel.map_or(palette.line, |channel| palette.channel(channel));
         let topics = self.channel.map_or(&[][..], |channel| &look.scene.channels()[channel.index()].topics);
         let border = Shape::rect(self.key("tile", 0), self.area, 8.0)
-            .outlined(if is_on_air { colour } else { palette.faint }, if is_on_air { 3.0 } else { 1.0 });
+            .outlined(if is_on_air { colour } else { palette.grid }, if is_on_air { 3.0 } else { 1.0 });
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
         let title = match self.channel.map(ChannelId::number) {
             Some(number) if size.x > 170.0 => {
@@ -127,7 +127,7 @@ impl Tile<'_> {
                 self.key("context", 0),
                 context.flat_map(|at| Piece::dot(at, radius * 0.6)).collect(),
             )
-            .filled(palette.faint),
+            .filled(palette.grid),
         );
         let focused = look.focused_requests();
         sample(requests).for_each(|request| {
@@ -166,7 +166,7 @@ impl Tile<'_> {
             _ => Shape::rounded_hull(key, &corners, radius * 1.6).tinted(stroke.colour, 0.08),
         };
         if is_focused || look.pointing.includes(Target::Request(request)) {
-            let colour = if is_focused { look.palette.focus } else { look.palette.faint };
+            let colour = if is_focused { look.palette.focus } else { look.palette.grid };
             picture.push(
                 Shape { fill: None, ..shape.clone() }
                     .keyed(self.key("glow", request.0))

@@ -130,12 +130,14 @@ impl Plot {
 
     fn axes(&self, x_name: &str, picture: &mut Picture) {
         let label = |key, at, text| Shape::text(key, at, text, self.font, self.palette.line);
+        let axis = Stroke::solid(self.palette.faint, 1.2);
         for (tick, value) in self.y.ticks() {
             let (left, right) = (self.at(self.x.least, value), self.at(self.x.most, value));
-            picture.push(
-                Shape::line(Key("grid", tick, 0), left, right)
-                    .outlined(self.palette.faint, if tick == 0 { 1.5 } else { 0.5 }),
-            );
+            picture.push(Shape::line(Key("grid", tick, 0), left, right).stroked(if tick == 0 {
+                axis
+            } else {
+                Stroke::solid(self.palette.grid, 0.5)
+            }));
             picture.push(
                 label(Key("tick", tick, 1), left - Point::new(7.0, 0.0), words::real(value))
                     .anchored(Anchor::End),

@@ -10,12 +10,39 @@ use crate::model::ChannelId;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Colour(pub(crate) u32);
 
+/// WCAG's least contrast for text.
+const FOR_TEXT: f32 = 4.5;
+
 impl Colour {
-    /// Black or white, whichever has more contrast on this colour.
+    fn parts(self) -> [f32; 3] {
+        [16, 8, 0].map(|shift| (self.0 >> shift & 255) as f32)
+    }
+
+    /// WCAG's relative luminance.
+    fn luminance(self) -> f32 {
+        let linear = |part: f32| match part / 255.0 {
+            share @ ..=0.04045 => share / 12.92,
+            share => libm::powf((share + 0.055) / 1.055, 2.4),
+        };
+        let [red, green, blue] = self.parts().map(linear);
+        0.2126 * red + 0.7152 * green + 0.0722 * blue
+    }
+
+    /// From 1 to 21.
+    pub(crate) fn contrast(self, other: Self) -> f32 {
+        let ratio = (self.luminance() + 0.05) / (other.luminance() + 0.05);
+        ratio.max(1.0 / ratio)
+    }
+
+    /// Black or white. White looks better on a colour, so it is taken wherever it can be read.
     pub(crate) fn for_text(self) -> Self {
-        let linear = |shift: u32| libm::powf((self.0 >> shift & 255) as f32 / 255.0, 2.2);
-        let luminance = 0.2126 * linear(16) + 0.7152 * linear(8) + 0.0722 * linear(0);
-        Self(if luminance > 0.2 { 0x000000 } else { 0xffffff })
+        let white = Self(0xffffff);
+        if self.contrast(white) >= FOR_TEXT { white } else { Self(0x000000) }
+    }
+
+    pub(super) fn mixed(self, other: Self, share: f32) -> Self {
+        let parts = self.parts().into_iter().zip(other.parts());
+        Self(parts.fold(0, |all, (from, to)| all << 8 | (from + (to - from) * share).round() as u32))
     }
 }
 
@@ -38,13 +65,18 @@ pub(crate) enum Theme {
 pub(crate) struct Palette {
     pub(crate) paper: Colour,
     pub(crate) ink: Colour,
-    /// Requests that wait, and outlines.
+    /// Requests that wait, outlines, and text that is dimmed. It has the contrast that text needs.
     pub(crate) line: Colour,
+    /// The palest that a line or a mark may be if it means something.
     pub(crate) faint: Colour,
+    /// Grids and borders, which mean nothing.
+    pub(crate) grid: Colour,
+    /// The ground of a panel. Every contrast holds on it too.
+    pub(crate) panel: Colour,
     /// "Look here now". No channel has it.
     pub(crate) focus: Colour,
     pub(crate) danger: Colour,
-    /// After Okabe and Ito's set, without its yellows. A test keeps them apart for colour-blind viewers.
+    /// Tests keep them apart for colour-blind viewers, and apart from the ground.
     channels: [u32; 8],
 }
 
@@ -55,31 +87,37 @@ const DASHES: [&[f32]; 5] =
 static LIGHT: Palette = Palette {
     paper: Colour(0xffffff),
     ink: Colour(0x1b2130),
-    line: Colour(0x626d82),
-    faint: Colour(0xb9c0cc),
+    line: Colour(0x5a657a),
+    faint: Colour(0x838d9f),
+    grid: Colour(0xc9ced9),
+    panel: Colour(0xf4f5f8),
     focus: Colour(0xffdf5e),
     danger: Colour(0xd0101f),
-    channels: [0x1464aa, 0xc85200, 0x00966b, 0xe285ba, 0x2a1480, 0x41b7ff, 0x813849, 0x4e2400],
+    channels: [0x1a58a8, 0xc25200, 0x00875a, 0xbb74ae, 0x552002, 0x068dfa, 0x391189, 0x930053],
 };
 
 static DARK: Palette = Palette {
     paper: Colour(0x171c27),
     ink: Colour(0xeef1f7),
-    line: Colour(0x9aa5ba),
-    faint: Colour(0x4a5368),
+    line: Colour(0xa6b0c3),
+    faint: Colour(0x6a768e),
+    grid: Colour(0x424b5f),
+    panel: Colour(0x212837),
     focus: Colour(0xf5cf3d),
     danger: Colour(0xff5a5f),
-    channels: [0x5589e3, 0xd87f12, 0x44cd8d, 0xdaa1e8, 0x6744ff, 0xa2f6e9, 0xbc2690, 0x856232],
+    channels: [0x379ae0, 0xe18e00, 0x17d29d, 0xbec2ff, 0x807300, 0xacffbc, 0x6557ff, 0xed038e],
 };
 
 static CONTRAST: Palette = Palette {
     paper: Colour(0xffffff),
     ink: Colour(0x000000),
     line: Colour(0x303030),
-    faint: Colour(0x909090),
+    faint: Colour(0x707070),
+    grid: Colour(0x909090),
+    panel: Colour(0xf2f2f2),
     focus: Colour(0xffd400),
     danger: Colour(0xc00000),
-    channels: [0x164a9a, 0xd63c00, 0x088466, 0xc666b0, 0x0a0074, 0x2895f6, 0x861639, 0x341a00],
+    channels: [0x034895, 0xb65003, 0x097961, 0xa763ac, 0x461000, 0x4979f6, 0x1d0367, 0x840331],
 };
 
 impl Theme {
@@ -95,6 +133,12 @@ impl Theme {
 impl Palette {
     pub(crate) fn channel(&self, channel: ChannelId) -> Colour {
         Colour(self.channels[channel.index() % self.channels.len()])
+    }
+
+    /// For a word in a channel's colour, which may have to be nearer to the ink to be read.
+    pub(crate) fn channel_text(&self, channel: ChannelId) -> Colour {
+        let mut shades = (0..10u8).map(|step| self.channel(channel).mixed(self.ink, f32::from(step) * 0.08));
+        shades.find(|shade| shade.contrast(self.panel) >= FOR_TEXT).unwrap_or(self.ink)
     }
 
     pub(crate) fn dashes(&self, channel: ChannelId) -> &'static [f32] {
@@ -125,24 +169,40 @@ mod tests {
         times([[0.210, 0.794, -0.004], [1.978, -2.429, 0.451], [0.026, 0.783, -0.809]], cones)
     }
 
+    fn distance(a: u32, b: u32, vision: [[f32; 3]; 3]) -> f32 {
+        let (a, b) = (oklab(a, vision), oklab(b, vision));
+        (0..3).map(|axis| (a[axis] - b[axis]).powi(2)).sum::<f32>().sqrt()
+    }
+
     #[test]
     fn channels_and_the_focus_stay_apart_for_every_vision() {
-        for (palette, vision) in
-            [&LIGHT, &DARK, &CONTRAST].into_iter().flat_map(|p| VISIONS.map(|vision| (p, vision)))
-        {
-            let colours: Vec<_> = palette
-                .channels
-                .iter()
-                .chain([&palette.focus.0])
-                .map(|&colour| oklab(colour, vision))
-                .collect();
-            for (a, b) in
-                colours.iter().enumerate().flat_map(|(index, a)| colours[..index].iter().map(move |b| (a, b)))
-            {
-                assert!(
-                    (0..3).map(|axis| (a[axis] - b[axis]).powi(2)).sum::<f32>().sqrt() > 0.08,
-                    "{palette:x?}"
-                );
+        for palette in [&LIGHT, &DARK, &CONTRAST] {
+            let colours = [&palette.channels[..], &[palette.focus.0]].concat();
+            for (index, &a) in colours.iter().enumerate() {
+                for (&b, vision) in colours[..index].iter().flat_map(|b| VISIONS.map(|vision| (b, vision))) {
+                    assert!(distance(a, b, vision) > 0.08, "{a:x} and {b:x}");
+                }
+            }
+            for (a, b) in [(0, 4), (2, 6)].map(|(a, b)| (colours[a], colours[b])) {
+                assert!(distance(a, b, VISIONS[2]) > 0.2, "{a:x} and {b:x} under deuteranopia");
+            }
+        }
+    }
+
+    #[test]
+    fn marks_have_a_contrast_of_3_and_text_of_4_5_on_either_ground() {
+        assert!((Colour(0x767676).contrast(Colour(0xffffff)) - 4.54).abs() < 0.01);
+        for palette in [&LIGHT, &DARK, &CONTRAST] {
+            let channels = (0..8).map(ChannelId);
+            for ground in [palette.paper, palette.panel] {
+                for mark in channels.clone().map(|id| palette.channel(id)).chain([palette.faint]) {
+                    assert!(mark.contrast(ground) >= 3.0, "{mark} on {ground}");
+                    assert!(mark.contrast(mark.for_text()) >= 4.5, "text on {mark}");
+                }
+                let words = channels.clone().map(|id| palette.channel_text(id));
+                for text in words.chain([palette.ink, palette.line, palette.danger]) {
+                    assert!(text.contrast(ground) >= 4.5, "{text} on {ground}");
+                }
             }
         }
     }

@@ -23,7 +23,7 @@ impl Picture {
                     Area::new(start, along * room + across),
                     3.5,
                 );
-                self.push(groove.tinted(palette.faint, 0.4).standing_for(Target::ScrollBar(is_horizontal)));
+                self.push(groove.tinted(palette.grid, 0.4).standing_for(Target::ScrollBar(is_horizontal)));
                 let thumb = Area::new(
                     start + along * (at.dot(along) / most * (room - length)),
                     along * length + across,

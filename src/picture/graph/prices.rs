@@ -25,7 +25,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
         let is_collected = look.focus.requests.contains(&request);
         let fill = if is_collected { look.palette.focus } else { look.palette.paper };
         picture.push(
-            Shape::rect(Key("price", request.0, 0), area, 3.0).filled(fill).outlined(look.palette.faint, 1.0),
+            Shape::rect(Key("price", request.0, 0), area, 3.0).filled(fill).outlined(look.palette.grid, 1.0),
         );
         picture
             .push(Shape::text(Key("price", request.0, 1), area.centre(), text, size, fill.for_text()).bold());

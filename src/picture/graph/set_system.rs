@@ -59,7 +59,7 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
             Shape::rect(Key("set", key, 0), strip, 4.0)
                 .filled(if is_lit { palette.focus } else { palette.paper })
                 .outlined(
-                    if look.pointing.includes(Target::Set(key)) { palette.ink } else { palette.faint },
+                    if look.pointing.includes(Target::Set(key)) { palette.ink } else { palette.grid },
                     1.0,
                 )
                 .standing_for(Target::Set(key)),
