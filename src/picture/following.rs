@@ -1,23 +1,14 @@
-//! The one server or topic that the picture of a distributed run follows. All else fades.
+//! The one server or topic whose messages the picture of a distributed run shows.
 
 use std::collections::BTreeSet;
 
 use super::Target;
-use crate::{
-    model::{Instance, RequestId, TopicId},
-    trace::{Actor, Traffic},
-};
+use crate::trace::{Actor, Traffic};
 
 /// A room cannot take in more tokens than this at once.
-pub(super) const MOST_MESSAGES: usize = 16;
+const MOST_MESSAGES: usize = 16;
 
-pub(crate) struct Following {
-    pub(crate) actor: Actor,
-    pub(super) topics: BTreeSet<TopicId>,
-    pub(super) requests: BTreeSet<RequestId>,
-}
-
-pub(crate) fn is_crowded(traffic: &Traffic) -> bool {
+fn is_crowded(traffic: &Traffic) -> bool {
     let joins: usize = traffic.joined.iter().map(|joined| joined.servers.len()).sum();
     traffic.servers.len() > 1
         && !traffic.messages.is_empty()
@@ -25,13 +16,13 @@ pub(crate) fn is_crowded(traffic: &Traffic) -> bool {
 }
 
 /// The user's choice, or else the busiest server of a crowded batch.
-pub(super) fn actor(traffic: &Traffic, selection: &BTreeSet<Target>, shows_all: bool) -> Option<Actor> {
+pub(super) fn actor(traffic: &Traffic, selection: &BTreeSet<Target>) -> Option<Actor> {
     match (selection.len(), selection.first()) {
         (1, Some(&Target::Server(slot))) if (slot as usize) < traffic.servers.len() => {
             Some(Actor::Server(slot))
         }
         (1, Some(&Target::Topic(topic))) => Some(Actor::Topic(topic)),
-        _ => (is_crowded(traffic) && !shows_all).then(|| Actor::Server(busiest(traffic))),
+        _ => is_crowded(traffic).then(|| Actor::Server(busiest(traffic))),
     }
 }
 
@@ -43,24 +34,13 @@ fn busiest(traffic: &Traffic) -> u32 {
     (0..meetings.len()).rev().max_by_key(business).unwrap_or(0) as u32
 }
 
-impl Following {
-    pub(super) fn new(actor: Actor, traffic: &Traffic, instance: &Instance) -> Self {
-        let (topics, requests) = match actor {
-            Actor::Server(slot) => {
-                let server = &traffic.servers[slot as usize];
-                let meeting =
-                    traffic.meetings.iter().filter(|meeting| meeting.1 == slot).map(|meeting| meeting.0);
-                (
-                    server.tried_by.iter().copied().collect(),
-                    meeting.chain(server.claims.iter().copied()).collect(),
-                )
-            }
-            Actor::Topic(topic) => {
-                let requests = instance.requests_of(topic);
-                let ends = requests.iter().flat_map(|&request| instance.topics_of(request)).copied();
-                (ends.chain([topic]).collect(), requests.iter().copied().collect())
-            }
-        };
-        Self { actor, topics, requests }
+/// The followed one, or else a server that has messages, the busiest if it has. None if no message travels.
+pub(crate) fn with_messages_shown(traffic: &Traffic, selection: &BTreeSet<Target>) -> Option<Actor> {
+    if traffic.messages.is_empty() {
+        return None;
     }
+    let has_message = |&server: &Actor| traffic.messages.iter().any(|it| traffic.concerns(it, server));
+    let mut servers =
+        [busiest(traffic)].into_iter().chain(0..traffic.servers.len() as u32).map(Actor::Server);
+    actor(traffic, selection).or_else(|| servers.find(has_message))
 }

@@ -1,6 +1,6 @@
 //! Boxes, segments and convex hulls.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, f32::consts::TAU};
 
 use crate::model::Point;
 
@@ -46,6 +46,18 @@ impl Area {
             false => (self.max - Point::new(0.0, height), Point::new(self.min.x, self.max.y - height)),
         };
         (Self { max: first_end, ..self }, Self { min: second_start, ..self })
+    }
+
+    /// The top `height` of it, and the rest.
+    pub(crate) fn cut_top(self, height: f32) -> (Self, Self) {
+        let y = self.min.y + height;
+        (Self { max: Point::new(self.max.x, y), ..self }, Self { min: Point::new(self.min.x, y), ..self })
+    }
+
+    /// The left `width` of it, and the rest.
+    pub(crate) fn cut_left(self, width: f32) -> (Self, Self) {
+        let x = self.min.x + width;
+        (Self { max: Point::new(x, self.max.y), ..self }, Self { min: Point::new(x, self.min.y), ..self })
     }
 
     pub(crate) fn contains(self, point: Point) -> bool {
@@ -103,6 +115,17 @@ pub(crate) fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
         chain
     };
     [half(&mut points.iter()), half(&mut points.iter().rev())].concat()
+}
+
+/// An angle for each direction. They are evenly spaced, and as near to the directions as that allows.
+pub(super) fn spread_evenly(directions: &[Point]) -> Vec<f32> {
+    let turn = TAU / directions.len() as f32;
+    let order = |index: usize| (directions[index].angle(), index);
+    let rank = |index: usize| (0..directions.len()).filter(|&other| order(other) < order(index)).count();
+    let turns: Vec<f32> = (0..directions.len()).map(|index| rank(index) as f32 * turn).collect();
+    let starts = directions.iter().zip(&turns).map(|(way, turn)| Point::polar(1.0, way.angle() - turn));
+    let start = Point::mean(starts).angle();
+    turns.iter().map(|turn| start + turn).collect()
 }
 
 /// Boxes in use, filed by the cells of a grid.

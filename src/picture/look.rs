@@ -2,13 +2,10 @@
 
 use std::{collections::BTreeSet, sync::LazyLock};
 
-use super::{
-    Palette, Stroke, Target,
-    following::{self, Following},
-};
+use super::{Colour, Palette, Stroke, Target, following};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
-    trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, Traffic},
+    trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, TopicMark, Traffic},
 };
 
 /// What the user points at and has selected. It is the same in every view.
@@ -16,13 +13,11 @@ use crate::{
 pub(crate) struct Pointing {
     pub(crate) hover: Option<Target>,
     pub(crate) selection: BTreeSet<Target>,
-    /// Even in a crowded batch.
-    pub(crate) shows_every_message: bool,
 }
 
 impl Pointing {
     pub(crate) fn followed(&self, traffic: &Traffic) -> Option<Actor> {
-        following::actor(traffic, &self.selection, self.shows_every_message)
+        following::actor(traffic, &self.selection)
     }
 
     /// The channel that is shown alone.
@@ -59,8 +54,6 @@ pub(crate) struct Look<'a> {
     pub(crate) step: u64,
     /// The message that is being told, while a batch is told one by one.
     pub(crate) told: Option<usize>,
-    /// `View::draw` sets it.
-    pub(crate) following: Option<&'a Following>,
     pub(crate) has_labels: bool,
     /// One for each request, or none.
     pub(crate) prices: &'a [f64],
@@ -84,16 +77,12 @@ pub(crate) enum Wide {
     Hubs,
 }
 
-/// The opacity of what is not being pointed at.
-const DIMMED: f32 = 0.13;
-
 impl<'a> Look<'a> {
     /// A scene with nothing in focus and no one pointing.
     pub(crate) fn plain(scene: &'a Scene, positions: &'a [Point], palette: &'static Palette) -> Self {
         static FOCUS: LazyLock<Focus> = LazyLock::new(Focus::default);
         static ASIDE: LazyLock<Aside> = LazyLock::new(Aside::default);
-        static POINTING: Pointing =
-            Pointing { hover: None, selection: BTreeSet::new(), shows_every_message: false };
+        static POINTING: Pointing = Pointing { hover: None, selection: BTreeSet::new() };
         static PINNED: BTreeSet<TopicId> = BTreeSet::new();
         let (focus, aside, pointing, pinned) = (&*FOCUS, &*ASIDE, &POINTING, &PINNED);
         Self {
@@ -102,7 +91,6 @@ impl<'a> Look<'a> {
             aside,
             step: 0,
             told: None,
-            following: None,
             has_labels: true,
             prices: &[],
             inset: None,
@@ -132,40 +120,55 @@ impl<'a> Look<'a> {
         Stroke { colour: self.palette.channel(channel), width, dashes: self.palette.dashes(channel) }
     }
 
-    /// `width` is that of a placed request.
+    /// The channel whose coins the topics show.
+    pub(super) fn tossing_channel(&self) -> Option<ChannelId> {
+        let first = self.instance().topics().next()?;
+        self.focus.channel.filter(|_| matches!(self.scene.mark(first), TopicMark::Heads | TopicMark::Tails))
+    }
+
+    /// The one channel that has its colour in the graph, if the others stand back.
+    pub(super) fn sole_channel(&self) -> Option<ChannelId> {
+        self.pointing.isolated().or(self.tossing_channel())
+    }
+
+    /// `width` is that of a placed request. What stands back gets thinner, and never too pale to see.
     pub(super) fn request_stroke(&self, request: RequestId, width: f32) -> Stroke {
-        let thin = (width * 0.45).max(0.7);
-        match self.scene.request(request) {
+        let thin = (width * 0.36).max(0.7);
+        let stroke = match self.scene.request(request) {
+            _ if self.is_request_dimmed(request) => Stroke::solid(self.palette.faint, thin * 0.6),
             RequestState::Waiting => Stroke::solid(self.palette.line, thin),
-            RequestState::SetAside | RequestState::Hidden => {
-                Stroke { colour: self.palette.faint, width: thin, dashes: &[2.5, 2.5] }
+            RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
+                self.channel_stroke(channel, width)
             }
-            RequestState::Missed => {
-                Stroke { colour: self.palette.danger, width: width * 1.2, dashes: &[1.2, 0.8] }
+            RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
+                Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }
             }
-            RequestState::Placed(channel) => self.channel_stroke(channel, width),
-        }
+            RequestState::Missed => Stroke { colour: self.palette.danger, width, dashes: &[1.6, 0.9] },
+        };
+        let hovered = self.pointing.hover.and_then(Target::topic);
+        let is_elsewhere = hovered.is_some_and(|topic| !self.instance().topics_of(request).contains(&topic));
+        if is_elsewhere { Stroke { width: stroke.width.min(thin), ..stroke } } else { stroke }
     }
 
-    pub(super) fn channel_opacity(&self, channel: ChannelId) -> f32 {
-        if self.pointing.isolated().is_none_or(|isolated| isolated == channel) { 1.0 } else { DIMMED }
+    pub(super) fn is_channel_dimmed(&self, channel: ChannelId) -> bool {
+        self.pointing.isolated().is_some_and(|isolated| isolated != channel)
     }
 
-    pub(super) fn request_opacity(&self, request: RequestId) -> f32 {
-        match (self.pointing.isolated(), self.pointing.hover) {
-            (Some(channel), _) if self.scene.request(request).channel() != Some(channel) => DIMMED,
-            _ if self.following.is_some_and(|following| !following.requests.contains(&request)) => 0.22,
-            (_, Some(Target::Topic(topic))) if !self.instance().topics_of(request).contains(&topic) => 0.35,
-            _ => 1.0,
-        }
+    /// Grey while another is isolated.
+    pub(super) fn channel_colour(&self, channel: ChannelId) -> Colour {
+        if self.is_channel_dimmed(channel) { self.palette.faint } else { self.palette.channel(channel) }
     }
 
-    pub(super) fn topic_opacity(&self, topic: TopicId) -> f32 {
-        match self.pointing.isolated() {
-            Some(channel) if self.scene.carriers(topic).binary_search(&channel).is_err() => 0.25,
-            _ if self.following.is_some_and(|following| !following.topics.contains(&topic)) => 0.4,
-            _ => 1.0,
-        }
+    pub(super) fn is_request_dimmed(&self, request: RequestId) -> bool {
+        self.pointing.isolated().is_some_and(|channel| self.scene.request(request).channel() != Some(channel))
+    }
+
+    pub(super) fn is_topic_dimmed(&self, topic: TopicId) -> bool {
+        self.sole_channel().is_some_and(|channel| self.scene.carriers(topic).binary_search(&channel).is_err())
+    }
+
+    pub(super) fn label_colour(&self, topic: TopicId) -> Colour {
+        if self.is_topic_dimmed(topic) { self.palette.line } else { self.palette.ink }
     }
 
     /// Pointed at, or a member of a request that is.
@@ -178,28 +181,12 @@ impl<'a> Look<'a> {
             || self.pointing.hover.iter().chain(self.pointing.selection.last()).any(holds)
     }
 
-    /// How many joins have been told, while a batch of them is told one by one.
-    pub(super) fn joins_told(&self) -> Option<usize> {
-        let told = self.told?;
-        let message = self.focus.traffic.as_ref()?.messages.get(told)?;
-        (message.request().is_none() && matches!(message.from, Actor::Topic(_))).then_some(told + 1)
-    }
-
-    /// The requests whose ends share a server, each with its slot.
-    pub(super) fn meetings(&self) -> &'a [(RequestId, u32)] {
-        let traffic = self.focus.traffic.as_ref().filter(|_| self.joins_told().is_none());
-        traffic.filter(|traffic| !traffic.messages.is_empty()).map_or(&[], |traffic| &traffic.meetings)
-    }
-
     /// The requests in focus, sorted.
     pub(super) fn focused_requests(&self) -> Vec<RequestId> {
         let mut requests = self.focus.requests.clone();
-        requests.extend(self.meetings().iter().map(|meeting| meeting.0));
         if let Some(message) = self.told.and_then(|told| self.focus.traffic.as_ref()?.messages.get(told)) {
             requests = message.request().into_iter().collect();
         }
-        requests
-            .retain(|request| self.following.is_none_or(|following| following.requests.contains(request)));
         requests.sort_unstable();
         requests
     }

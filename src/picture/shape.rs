@@ -112,6 +112,8 @@ pub(crate) struct Shape {
     pub(crate) target: Option<Target>,
     /// Where it glides in from when it appears, as an offset.
     pub(crate) arrival: Option<Point>,
+    /// Where it glides on to before it is gone, as an offset. A picture that stands still keeps it.
+    pub(crate) departure: Option<Point>,
     /// Added to all its coordinates. The page animates a change in it.
     pub(crate) shift: Point,
 }
@@ -126,6 +128,7 @@ impl Shape {
             opacity: 1.0,
             target: None,
             arrival: None,
+            departure: None,
             shift: Point::default(),
         }
     }
@@ -279,6 +282,8 @@ pub(crate) struct Picture {
     /// Too much to keep as elements of a page.
     pub(crate) is_heavy: bool,
     pub(crate) scroll: Scroll,
+    /// It has several small graphs, so nothing in it can be dragged or zoomed.
+    pub(crate) ignores_camera: bool,
     /// Of a graph of which the shapes have only a sample.
     pub(crate) all_requests: Option<std::rc::Rc<super::density::AllRequests>>,
 }

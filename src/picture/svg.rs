@@ -69,9 +69,9 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
         Target::ScrollBar(is_horizontal) => ("data-horizontal", is_horizontal.to_string()),
         Target::Sample(_, sample) => ("data-sample", sample.to_string()),
     }));
-    attributes.extend(
-        shape.arrival.map(|from| ("style", format!("--from: {}px, {}px", number(from.x), number(from.y)))),
-    );
+    let offset = |name: &str, by: Point| format!("--{name}: {}px {}px;", number(by.x), number(by.y));
+    let departure = shape.departure.map(|to| offset("to", to)).unwrap_or_default();
+    attributes.extend(shape.arrival.map(|from| ("style", offset("from", from) + &departure)));
     if shape.shift != Point::default() {
         attributes
             .push(("transform", format!("translate({} {})", number(shape.shift.x), number(shape.shift.y))));

@@ -11,7 +11,6 @@ pub(super) struct Tag {
     text: String,
     is_lit: bool,
     is_coin: bool,
-    opacity: f32,
 }
 
 impl Look<'_> {
@@ -24,7 +23,7 @@ impl Look<'_> {
             }
             _ => return None,
         };
-        Some(Tag { text, is_lit, is_coin, opacity: self.topic_opacity(topic) })
+        Some(Tag { text, is_lit, is_coin })
     }
 }
 
@@ -42,6 +41,5 @@ impl Tag {
             .filled(fill)
             .outlined(ink, (height / 16.0).min(1.2));
         [frame, Shape::text(Key("figure", topic.0, 0), at, self.text, size, ink).bold()]
-            .map(|shape| shape.faded(self.opacity))
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Area, Camera, Look, Picture, Viewport, by_channel, following::Following, graph, matrix};
+use super::{Area, Camera, Look, Picture, Regions, Viewport, by_channel, graph, matrix};
 use crate::model::{Instance, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,18 +35,18 @@ impl View {
 
     pub(crate) fn draw(self, look: Look, viewport: Viewport, size: Point) -> Picture {
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
-        let (main, beside) = graph::parted(frame, look.inset);
-        let traffic = look.focus.traffic.as_ref().filter(|_| look.told.is_none() && self == Self::Graph);
-        let following = traffic.and_then(|traffic| {
-            Some(Following::new(look.pointing.followed(traffic)?, traffic, look.instance()))
-        });
-        let look = Look { following: following.as_ref(), ..look };
+        if self == Self::Graph && graph::rounds::draw(look, frame, &mut picture) {
+            return picture;
+        }
+        let Regions { main, set_system } = Regions::of(frame, look.inset);
         match self {
-            Self::Graph => graph::draw(look, camera(look, viewport, frame), main, beside, &mut picture),
+            Self::Graph => graph::draw(look, camera(look, viewport, main), main, &mut picture),
             Self::Matrix => matrix::draw(look, viewport, main, &mut picture),
             Self::ByChannel => by_channel::draw(look, viewport.scroll, main, &mut picture),
         }
-        graph::draw_inset(look, beside, &mut picture);
+        if let Some(area) = set_system {
+            graph::set_system::draw(look, area, &mut picture);
+        }
         picture
     }
 
@@ -61,5 +61,5 @@ impl View {
 }
 
 fn camera(look: Look, viewport: Viewport, frame: Area) -> Camera {
-    viewport.camera.unwrap_or_else(|| graph::fitted(look.positions, frame, look.inset))
+    viewport.camera.unwrap_or_else(|| graph::fitted(look.positions, frame))
 }

@@ -28,5 +28,5 @@ pub(crate) use sentence::{Arg, Depth, Listing, Sentence, Span, SpanKind};
 pub(crate) use step::{Aside, Board, Focus, Inset, Say, Trace, say};
 pub(crate) use tape::Detail;
 pub(crate) use traffic::{
-    About, Actor, Joined, Message, ServerState, ServerView, Tone, Traffic, Wording, server_name,
+    About, Actor, Exchange, Joined, Message, ServerState, ServerView, Tone, Traffic, Wording, server_name,
 };

@@ -8,6 +8,7 @@ use crate::model::{ChannelId, Instance, RequestId, TopicId};
 pub(crate) struct Traffic {
     /// On each server.
     pub(crate) seats: usize,
+    pub(crate) exchange: Exchange,
     pub(crate) servers: Vec<ServerView>,
     pub(crate) messages: Vec<Message>,
     /// Shared by the messages, so that a large batch holds each text once.
@@ -16,6 +17,17 @@ pub(crate) struct Traffic {
     pub(crate) joined: Vec<Joined>,
     /// The requests whose ends share a server, each with the first such server's slot.
     pub(crate) meetings: Vec<(RequestId, u32)>,
+}
+
+/// Which messages a step shows, in the order of a stage's steps.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd, Serialize, Deserialize)]
+pub(crate) enum Exchange {
+    /// The servers are open, and nobody has written to them.
+    Nothing,
+    Joins,
+    Offers,
+    Claims,
+    Answers,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -75,13 +87,12 @@ pub(crate) enum About {
     },
 }
 
-/// An algorithm's words for a message. In both texts `{servers}` stands for the servers that it is about,
-/// and `{server}` and `{channel}` for the server at its end and the channel which that has become.
+/// An algorithm's words for a message.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Wording {
-    /// Short enough for the picture.
+    /// Short enough for the picture. Without one, the message is drawn as an envelope.
     pub(crate) token: String,
-    /// Here `{request}` stands for the request that it is about.
+    /// Here `{request}` and `{servers}` stand for what it is about.
     pub(crate) sentence: String,
     pub(crate) tone: Tone,
 }
@@ -111,9 +122,9 @@ impl Message {
     }
 
     /// The server that sends or receives it.
-    fn server(&self) -> Option<usize> {
+    pub(crate) fn server(&self) -> Option<u32> {
         match (self.from, self.to) {
-            (Actor::Server(slot), _) | (_, Actor::Server(slot)) => Some(slot as usize),
+            (Actor::Server(slot), _) | (_, Actor::Server(slot)) => Some(slot),
             _ => None,
         }
     }
@@ -123,11 +134,10 @@ impl Message {
         self.request().filter(|_| self.server().is_none())
     }
 
-    /// `more` follows a list that is not whole.
-    fn server_list(&self, separator: &str, more: &str) -> String {
+    fn server_list(&self) -> String {
         let About::Servers { first, total, .. } = &self.about else { return String::new() };
         let names: Vec<_> = first.iter().map(|&slot| server_name(slot as usize)).collect();
-        names.join(separator) + if *total > first.len() { more } else { "" }
+        names.join(", ") + if *total > first.len() { ", …" } else { "" }
     }
 }
 
@@ -136,16 +146,8 @@ impl Traffic {
         self.wordings[message.wording].tone
     }
 
-    /// The channel that the server at the message's end has become.
-    pub(crate) fn channel(&self, message: &Message) -> Option<ChannelId> {
-        match self.servers[message.server()?].state {
-            ServerState::Channel(channel) => Some(channel),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn token(&self, message: &Message) -> String {
-        self.fill(&self.wordings[message.wording].token, message, &message.server_list(" ", "…"))
+    pub(crate) fn token(&self, message: &Message) -> &str {
+        &self.wordings[message.wording].token
     }
 
     /// Whether a message is to or from an actor, or tells of that server.
@@ -172,17 +174,10 @@ impl Traffic {
     }
 
     fn content(&self, message: &Message, instance: &Instance) -> String {
-        let servers = message.server_list(", ", ", …");
-        let sentence = self.fill(&self.wordings[message.wording].sentence, message, &servers);
+        let sentence = self.wordings[message.wording].sentence.replace("{servers}", &message.server_list());
         // The request goes in last, since its topics' labels may look like slots.
         let request = message.request().map(|request| instance.request_name(request)).unwrap_or_default();
         sentence.replace("{request}", &request)
-    }
-
-    fn fill(&self, template: &str, message: &Message, servers: &str) -> String {
-        let server = message.server().map(server_name).unwrap_or_default();
-        let channel = self.channel(message).map(|channel| channel.number().to_string()).unwrap_or_default();
-        template.replace("{servers}", servers).replace("{server}", &server).replace("{channel}", &channel)
     }
 }
 

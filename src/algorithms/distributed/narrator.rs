@@ -14,7 +14,9 @@ use crate::{
         Problem, RequestId,
         words::{real, whole},
     },
-    trace::{Asked, Chart, DecisionKind, Mark, Recorder, RequestState, Say, Sentence, say, server_name},
+    trace::{
+        Asked, Chart, DecisionKind, Exchange, Mark, Recorder, RequestState, Say, Sentence, say, server_name,
+    },
 };
 
 #[derive(Default)]
@@ -43,8 +45,12 @@ impl Narrator {
         simulation: &Simulation,
         recorder: &mut Recorder,
     ) {
-        let moment =
-            Moment { has_joined: clock.round_kind != RoundKind::Offer, decision: decisions.servers.number };
+        let exchange = match clock.round_kind {
+            RoundKind::Offer => Exchange::Nothing,
+            RoundKind::Claim => Exchange::Claims,
+            RoundKind::Answer => Exchange::Answers,
+        };
+        let moment = Moment { exchange, decision: decisions.servers.number };
         let mut narration = RoundNarration { narrator: self, clock, decisions, moment, simulation, recorder };
         match (clock.stage, clock.round_kind) {
             (Stage::Probe { index, chance }, round_kind) => narration.probe(index, chance, round_kind),
@@ -134,9 +140,10 @@ impl RoundNarration<'_, '_> {
         }
         let copies: usize = network.vertices.iter().map(|vertex| vertex.copy_count()).sum();
         let joins = network.messages.iter().filter(|message| message.payload == Payload::Join).count();
-        self.moment.has_joined = true;
+        self.moment.exchange = Exchange::Joins;
         let decision = Some((self.decisions.joins, DecisionKind::Joins));
         self.step(&JOIN, |payload| *payload == Payload::Join, say![copies, chance, joins], decision);
+        self.moment.exchange = Exchange::Offers;
         self.batch(&OFFER, say![network.messages.len() - joins]);
     }
 
@@ -194,7 +201,7 @@ impl RoundNarration<'_, '_> {
         match (&simulation.failure, self.clock.stage) {
             (Some(Failure::Stranded(requests)), _) => {
                 self.recorder.set_requests(requests, RequestState::Missed);
-                self.quiet(
+                self.sum_up(
                     if self.recorder.is_steered() { &UNSEATED } else { &STRANDED },
                     say![&requests[..]],
                 );
@@ -205,12 +212,12 @@ impl RoundNarration<'_, '_> {
                     simulation.allocation.cost(Problem::EdgePartitioning),
                     simulation.input.instance.pin_count(),
                 );
-                self.quiet(&TOTAL, say![simulation.rounds, cost, trivial, simulation.tried]);
+                self.sum_up(&TOTAL, say![simulation.rounds, cost, trivial, simulation.tried]);
             }
             (_, Stage::Iteration { index, estimate, servers, chance, .. }) => {
                 let next = simulation.network.knowledge.decayed(estimate, servers, chance);
                 self.plot(index + 1, next);
-                self.quiet(&DECAY, say![simulation.unassigned, next]);
+                self.sum_up(&DECAY, say![simulation.unassigned, next]);
             }
             _ => {}
         }
@@ -230,6 +237,12 @@ impl RoundNarration<'_, '_> {
             .flat_map(|server| &server.claims)
             .map(|claim| claim.request)
             .collect()
+    }
+
+    /// A step after the answers. It has no servers, so the picture is the graph with its channels.
+    fn sum_up(&mut self, sentence: &'static Sentence, say: Say) {
+        self.readings(Some(self.clock.stage));
+        self.recorder.step(sentence, || say);
     }
 
     /// A step in which no message travels.
@@ -287,7 +300,6 @@ impl RoundNarration<'_, '_> {
             ("Phase", phase),
             ("Round", whole(simulation.rounds - usize::from(stage.is_none()))),
             ("Messages", whole(self.narrator.messages_shown)),
-            ("Load + tries", whole(simulation.tried)),
         ];
         let m = match (knowledge.m, simulation.network.model) {
             (None, _) => "m is unknown".into(),

@@ -200,11 +200,11 @@ fn each_kind_of_message_has_its_token_tone_and_sentence() {
         }
     }
     let expected = [
-        "? | Neutral | t0: A seat for t0–t1, please",
-        "A | Neutral | t3: I join you",
-        "A C | Neutral | t3: I joined A, C",
+        " | Neutral | t0: A seat for t0–t1, please",
+        " | Neutral | t3: I join you",
+        " | Neutral | t3: I joined A, C",
         "No | Negative | Server A: No to t0–t1",
-        "1 | Positive | Server A: Yes to t3–t4",
+        "Yes | Positive | Server A: Yes to t3–t4",
         "61 | Neutral | Server A: m is about 61",
     ];
     assert_eq!(first_of_each_kind.into_values().collect::<Vec<_>>(), expected);

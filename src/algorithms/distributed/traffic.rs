@@ -8,13 +8,13 @@ use super::{
 };
 use crate::{
     model::{Instance, RequestId, TopicId},
-    trace::{self, Actor, Joined, ServerState, ServerView, Traffic},
+    trace::{self, Actor, Exchange, Joined, ServerState, ServerView, Traffic},
 };
 
 /// The first round of an iteration is told in several steps, and each shows only what has happened by then.
 #[derive(Clone, Copy)]
 pub(super) struct Moment {
-    pub(super) has_joined: bool,
+    pub(super) exchange: Exchange,
     /// The number of the latest decision that has been shown.
     pub(super) decision: u32,
 }
@@ -25,14 +25,16 @@ pub(super) fn of<'a>(
     moment: Moment,
     messages: impl Iterator<Item = &'a Message>,
 ) -> Traffic {
+    let Moment { exchange, decision: latest_decision } = moment;
+    let has_joined = exchange >= Exchange::Joins;
     let slots = network.slots();
     let mut servers = vec![ServerView::default(); slots.len()];
     for (&id, server) in &network.servers {
         let view = &mut servers[slots.of(id)];
-        if moment.has_joined {
+        if has_joined {
             *view = server_view(server);
         }
-        if server.down_since.is_some_and(|decision| decision <= moment.decision) {
+        if server.down_since.is_some_and(|decision| decision <= latest_decision) {
             view.state = ServerState::Down;
         }
     }
@@ -49,11 +51,19 @@ pub(super) fn of<'a>(
         is_lost: message.is_lost,
     });
     let messages = messages.collect();
-    let (joined, meetings) = match moment.has_joined && network.is_in_iteration() {
+    let (joined, meetings) = match has_joined && network.is_in_iteration() {
         true => (joined(network), meetings(network, instance)),
         false => Default::default(),
     };
-    Traffic { seats: network.knowledge.k, servers, messages, wordings: wordings.finish(), joined, meetings }
+    Traffic {
+        seats: network.knowledge.k,
+        exchange,
+        servers,
+        messages,
+        wordings: wordings.finish(),
+        joined,
+        meetings,
+    }
 }
 
 fn server_view(server: &Server) -> ServerView {

@@ -25,10 +25,10 @@ fn wording(payload: &Payload) -> Wording {
     let new =
         |token: &str, sentence: &str, tone| Wording { token: token.into(), sentence: sentence.into(), tone };
     match *payload {
-        Payload::Join => new("{server}", "I join you", Tone::Neutral),
-        Payload::Offer(..) => new("{servers}", "I joined {servers}", Tone::Neutral),
-        Payload::Claim(..) => new("?", "A seat for {request}, please", Tone::Neutral),
-        Payload::Yes(_) => new("{channel}", "Yes to {request}", Tone::Positive),
+        Payload::Join => new("", "I join you", Tone::Neutral),
+        Payload::Offer(..) => new("", "I joined {servers}", Tone::Neutral),
+        Payload::Claim(..) => new("", "A seat for {request}, please", Tone::Neutral),
+        Payload::Yes(_) => new("Yes", "Yes to {request}", Tone::Positive),
         Payload::No(_) => new("No", "No to {request}", Tone::Negative),
         Payload::Estimate(m) => new(&real(m), &format!("m is about {}", real(m)), Tone::Neutral),
     }

@@ -1,52 +1,28 @@
-//! The virtual copies of a topic that has split: small discs around it, each with its share of requests.
+//! Where the virtual copies of a topic stand once it has split: in a ring, each towards its requests.
 
-use std::{collections::BTreeMap, f32::consts::TAU};
+use std::collections::BTreeMap;
 
 use super::Plan;
 use crate::{
     model::{Point, TopicId},
-    picture::{Key, Picture, Shape},
+    picture::geometry,
 };
 
-/// Spaces each topic's copies evenly, in the order of the directions in which their requests lie.
+/// Of a topic's own.
+pub(super) const RADIUS: f32 = 0.8;
+
 pub(super) fn place(plan: &Plan) -> BTreeMap<TopicId, Vec<Point>> {
     let (scene, instance) = (plan.look.scene, plan.look.instance());
     let around = |topic: TopicId| {
         let mut pulls = vec![Point::default(); scene.copies(topic)];
         for &request in instance.requests_of(topic) {
             if let Some(pull) = scene.copy_holding(request, topic).and_then(|copy| pulls.get_mut(copy)) {
-                instance
-                    .topics_of(request)
-                    .iter()
-                    .for_each(|&other| *pull += plan.at(other) - plan.at(topic));
+                *pull += plan.pull(request, topic);
             }
         }
-        let mut order: Vec<usize> = (0..pulls.len()).collect();
-        order.sort_by(|&a, &b| pulls[a].angle().total_cmp(&pulls[b].angle()));
-        let turn = |rank: usize| rank as f32 * (TAU / order.len() as f32).min(1.5);
-        let start = Point::mean(
-            order.iter().enumerate().map(|(rank, &c)| Point::polar(1.0, pulls[c].angle() - turn(rank))),
-        )
-        .angle();
-        order.iter().enumerate().for_each(|(rank, &c)| {
-            pulls[c] = plan.at(topic) + Point::polar(plan.radius * 2.2, start + turn(rank))
-        });
-        (topic, pulls)
+        let distance = plan.radius * (0.5 + 0.22 * pulls.len() as f32).min(2.6);
+        let place = |angle| plan.at(topic) + Point::polar(distance, angle);
+        (topic, geometry::spread_evenly(&pulls).into_iter().map(place).collect())
     };
     plan.topics.iter().copied().filter(|&topic| scene.copies(topic) > 1).map(around).collect()
-}
-
-pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
-    let palette = plan.look.palette;
-    for (&topic, places) in &plan.copies {
-        for (&at, copy) in places.iter().zip(0..).take(24) {
-            picture.push(
-                Shape::line(Key("tether", topic.0, copy), plan.at(topic), at)
-                    .outlined(palette.faint, plan.radius * 0.5),
-            );
-            let disc =
-                Shape::circle(Key("copy", topic.0, copy), at, plan.radius * 0.48).filled(palette.paper);
-            picture.push(disc.outlined(palette.ink, plan.radius * 0.12).arriving_from(plan.at(topic) - at));
-        }
-    }
 }

@@ -20,7 +20,11 @@ const FOR_LABEL: [(f32, f32); 8] =
 const FOR_TAG: [(f32, f32); 4] = [(7.0, 0.0), (5.0, 0.3), (1.0, 0.4), (3.0, 0.5)];
 
 pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
-    words::shortened(plan.look.instance().label(topic), 22)
+    let name = words::shortened(plan.look.instance().label(topic), 22);
+    match plan.copies.get(&topic) {
+        Some(copies) => format!("{name} ×{}", copies.len()),
+        None => name,
+    }
 }
 
 pub(super) fn tag_size(plan: &Plan) -> f32 {
@@ -33,8 +37,8 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
     let mut taken = Taken::default();
     // A cross of two boxes follows a disc more closely than its square does.
     for &topic in &plan.topics {
-        taken.add(Area::centred(plan.at(topic), Point::new(2.0, 1.4) * plan.radius));
-        taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.radius));
+        taken.add(Area::centred(plan.at(topic), Point::new(2.0, 1.4) * plan.reach(topic)));
+        taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
     }
     let tag = Point::new(tag_size(plan), tag_size(plan));
     let mut places = Vec::new();
@@ -63,7 +67,7 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);
         let side = |component: f32| (component * 1.4).round();
         let offset = |way: Point| {
-            way * (plan.radius + 3.0) + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
+            way * (plan.reach(topic) + 4.0) + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
         };
         let fits = |area: &Area| {
             plan.frame.contains(area.min) && plan.frame.contains(area.max) && taken.is_free(*area)

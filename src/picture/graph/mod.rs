@@ -1,15 +1,13 @@
 //! The graph view: topics as discs with a wedge for each channel, and requests as lines and hulls.
 
-mod badges;
 mod copies;
 mod labels;
-mod messages;
 mod overview;
 mod plan;
 mod prices;
-mod rack;
 mod requests;
-mod set_system;
+pub(super) mod rounds;
+pub(super) mod set_system;
 mod topics;
 
 use std::collections::BTreeMap;
@@ -18,7 +16,7 @@ use self::plan::Plan;
 use super::{Area, Camera, Look, Picture};
 use crate::{
     model::{Point, RequestId, TopicId},
-    trace::{Inset, RequestState, TopicMark},
+    trace::{RequestState, TopicMark},
 };
 
 /// With more than this on screen, single shapes give way to the overview.
@@ -31,44 +29,22 @@ fn disc_radius(topics: usize, size: Point) -> f32 {
     (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0)
 }
 
-/// Parts a frame into the main view's and the inset's.
-pub(crate) fn parted(frame: Area, inset: Option<Inset>) -> (Area, Area) {
-    let size = frame.size();
-    let (main, beside) = match inset {
-        None => return (frame, Area::default()),
-        Some(Inset::Servers) => frame.parted((size.x * 0.22).min(230.0), (size.y * 0.28).min(150.0)),
-        Some(Inset::SetSystem) => frame.parted((size.x * 0.48).min(520.0), size.y * 0.5),
-    };
-    (main, beside.grown(-8.0, -3.0))
-}
-
 /// The camera that shows all topics, with room for their discs and labels.
-pub(crate) fn fitted(positions: &[Point], frame: Area, inset: Option<Inset>) -> Camera {
-    let frame = parted(frame, inset).0;
+pub(crate) fn fitted(positions: &[Point], frame: Area) -> Camera {
     let radius = disc_radius(positions.len(), frame.size());
     Camera::fitting(positions, frame.grown(-radius * 2.4 - 8.0, -radius * 1.9 - 8.0))
 }
 
-/// Draws what falls in `frame`, and the messages to and from the servers `beside` it.
-pub(super) fn draw(look: Look, camera: Camera, frame: Area, beside: Area, picture: &mut Picture) {
-    let (mut plan, is_large) = plan(look, camera, frame);
+/// Draws what falls in `frame`.
+pub(super) fn draw(look: Look, camera: Camera, frame: Area, picture: &mut Picture) {
+    let (plan, is_large) = plan(look, camera, frame);
     if is_large {
         picture.is_heavy = true;
-        overview::draw(&plan, picture);
-    } else {
-        let shown = shown_requests(&plan);
-        plan.copies = copies::place(&plan);
-        requests::draw(&plan, &shown, picture);
-        topics::draw_halos(&plan, picture);
-        copies::draw(&plan, picture);
-        topics::draw(&plan, picture);
-        if !look.prices.is_empty() {
-            prices::draw(&plan, &shown, picture);
-        }
-        picture.is_heavy = picture.shapes.len() > MOST_LIGHT_SHAPES;
+        return overview::draw(&plan, picture);
     }
-    if let Some(traffic) = look.focus.traffic.as_ref().filter(|_| look.inset.is_some()) {
-        messages::draw(&plan, &rack::Rack::new(beside, traffic.servers.len()), traffic, picture);
+    let shown = draw_single_shapes(&plan, picture);
+    if !look.prices.is_empty() {
+        prices::draw(&plan, &shown, picture);
     }
 }
 
@@ -76,23 +52,19 @@ pub(super) fn draw(look: Look, camera: Camera, frame: Area, beside: Area, pictur
 pub(super) fn draw_plain(look: Look, camera: Camera, frame: Area, picture: &mut Picture) -> bool {
     let (plan, is_large) = plan(look, camera, frame);
     if !is_large {
-        requests::draw(&plan, &shown_requests(&plan), picture);
-        topics::draw_halos(&plan, picture);
-        topics::draw(&plan, picture);
-        picture.is_heavy = picture.shapes.len() > MOST_LIGHT_SHAPES;
+        draw_single_shapes(&plan, picture);
     }
     !is_large
 }
 
-pub(super) fn draw_inset(look: Look, area: Area, picture: &mut Picture) {
-    match look.inset {
-        Some(Inset::Servers) => {
-            rack::Rack::new(area, look.focus.traffic.as_ref().map_or(0, |t| t.servers.len()))
-                .draw(look, picture)
-        }
-        Some(Inset::SetSystem) => set_system::draw(look, area, picture),
-        None => {}
-    }
+/// Gives the requests that it has drawn.
+fn draw_single_shapes(plan: &Plan, picture: &mut Picture) -> Vec<RequestId> {
+    let shown = shown_requests(plan);
+    requests::draw(plan, &shown, picture);
+    topics::draw_halos(plan, picture);
+    topics::draw(plan, picture);
+    picture.is_heavy = picture.shapes.len() > MOST_LIGHT_SHAPES;
+    shown
 }
 
 /// Also tells whether so much is in sight that it needs the overview.

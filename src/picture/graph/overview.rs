@@ -85,13 +85,12 @@ fn lines(plan: &Plan, picture: &mut Picture) -> usize {
             continue;
         }
         let state = look.scene.request(request);
-        if !matches!(state, RequestState::SetAside | RequestState::Hidden)
-            && look.request_opacity(request) > 0.2
+        if !matches!(state, RequestState::SetAside | RequestState::Hidden) && !look.is_request_dimmed(request)
         {
-            let colour = if state == RequestState::Waiting {
-                look.palette.faint
-            } else {
-                look.request_stroke(request, 1.0).colour
+            let colour = match state {
+                RequestState::Placed(channel) => look.palette.channel(channel),
+                RequestState::Missed => look.palette.danger,
+                _ => look.palette.faint,
             };
             paths.entry((state != RequestState::Waiting, colour)).or_default().extend(pieces(plan, request));
         }
@@ -110,9 +109,9 @@ fn lines(plan: &Plan, picture: &mut Picture) -> usize {
 
 fn dots(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
-    let colour = |topic: TopicId| match (look.pointing.isolated(), look.scene.carriers(topic)) {
+    let colour = |topic: TopicId| match (look.sole_channel(), look.scene.carriers(topic)) {
         _ if look.pointing.selection.contains(&Target::Topic(topic)) => look.palette.ink,
-        _ if look.topic_opacity(topic) < 1.0 => look.palette.faint,
+        _ if look.is_topic_dimmed(topic) => look.palette.faint,
         (Some(channel), _) | (_, &[.., channel]) => look.palette.channel(channel),
         _ if look.scene.degree(topic) == 0 => look.palette.faint,
         _ => look.palette.line,

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::{
     model::{Point, RequestId, TopicId},
-    picture::{Area, Camera, Look},
+    picture::{Area, Camera, Form, Look, Picture, geometry::Taken, text_width},
 };
 
 /// The part of the graph that is on screen, and the sizes to draw it at.
@@ -30,9 +30,38 @@ impl Plan<'_> {
         copy().copied().unwrap_or_else(|| self.at(topic))
     }
 
+    /// The direction in which a request leaves one of its topics.
+    pub(super) fn pull(&self, request: RequestId, topic: TopicId) -> Point {
+        let members = self.look.instance().topics_of(request).iter().map(|&member| self.at(member));
+        (Point::mean(members) - self.at(topic)).unit()
+    }
+
+    /// How far a topic reaches from its centre: its disc, or the ring round its copies.
+    pub(super) fn reach(&self, topic: TopicId) -> f32 {
+        let first_copy = self.copies.get(&topic).and_then(|places| places.first());
+        first_copy.map_or(self.radius, |&at| (at - self.at(topic)).length() + self.radius * 1.05)
+    }
+
+    /// The discs and the names that are drawn so far.
+    pub(super) fn occupied(&self, picture: &Picture) -> Taken {
+        let mut taken = Taken::default();
+        for shape in &picture.shapes {
+            match (&shape.form, shape.key.0) {
+                (Form::Text { at, text, size, .. }, "label" | "copies") => {
+                    taken.add(Area::centred(*at, Point::new(text_width(text, *size) + 4.0, size + 4.0)))
+                }
+                (&Form::Circle { centre, radius }, "topic" | "joined") if self.radius >= 4.0 => {
+                    taken.add(Area::centred(centre, Point::new(1.6, 1.6) * radius))
+                }
+                _ => {}
+            }
+        }
+        taken
+    }
+
     pub(super) fn line_width(&self) -> f32 {
         let crowding = self.look.instance().pin_count() as f32 / self.look.positions.len().max(1) as f32;
-        (self.radius * if crowding > 5.0 { 0.18 } else { 0.22 }).clamp(1.4, 4.6)
+        (self.radius * if crowding > 5.0 { 0.22 } else { 0.28 }).clamp(1.4, 5.2)
     }
 
     pub(super) fn font_size(&self) -> f32 {

@@ -1,6 +1,6 @@
 //! A price on each request.
 
-use super::{Plan, messages};
+use super::Plan;
 use crate::{
     model::{Point, RequestId},
     picture::{Area, Key, Picture, Shape, text_width},
@@ -8,7 +8,7 @@ use crate::{
 
 pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
     let (look, size) = (plan.look, plan.font_size() * 0.8);
-    let mut taken = messages::occupied(plan, picture);
+    let mut taken = plan.occupied(picture);
     for &request in requests {
         let Some(price) = look.prices.get(request.index()) else { return };
         let ends: Vec<Point> =

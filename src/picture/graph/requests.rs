@@ -59,10 +59,9 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
         if look.pointing.includes(Target::Request(request)) {
             glows.push(glow("mark", look.palette.ink, 8.0).faded(0.3));
         }
-        let opacity = look.request_opacity(request);
         let layer = if body.fill.is_some() { &mut hulls } else { &mut lines };
-        layer.push(body.stroked(stroke).faded(opacity).standing_for(Target::Request(request)));
-        layer.extend(trim.map(|trim| trim.faded(opacity)));
+        layer.push(body.stroked(stroke).standing_for(Target::Request(request)));
+        layer.extend(trim);
         if copy == 0 && same.len() > 1 && plan.radius > 7.0 {
             let size = plan.font_size() * 0.85;
             let text = Shape::text(
@@ -72,7 +71,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
                 size,
                 look.palette.ink,
             );
-            counts.push(text.bold().outlined(look.palette.paper, 5.0).faded(opacity));
+            counts.push(text.bold().outlined(look.palette.paper, 5.0));
         }
     }
     picture.shapes.extend([glows, hulls, lines, counts].into_iter().flatten());

@@ -5,7 +5,7 @@ use crate::{
     picture::{Anchor, Area, Key, Look, Picture, Shape, Target, fitted_text},
 };
 
-pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
+pub(in crate::picture) fn draw(look: Look, area: Area, picture: &mut Picture) {
     let (instance, palette, all) = (look.instance(), look.palette, &look.aside.candidate_sets);
     let first = instance.first_copies();
     let elements: Vec<RequestId> =
@@ -46,12 +46,15 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
             .filter(|&(_, &r)| instance.topics_of(r).iter().all(|t| set.contains(t)))
         {
             let is_open = look.scene.request(request).channel().is_none();
-            gain += usize::from(is_open);
+            if !is_open {
+                continue;
+            }
+            gain += 1;
             let (colour, width) =
-                if is_open && chosen == Some(index) { (palette.ink, 2.8) } else { (palette.line, 0.9) };
+                if chosen == Some(index) { (palette.ink, 2.8) } else { (palette.line, 0.9) };
             let link =
                 Shape::line(Key("holds", key, request.0), Point::new(left, y(place, elements.len())), at);
-            picture.push(link.outlined(colour, width).faded(if is_open { 1.0 } else { 0.15 }));
+            picture.push(link.outlined(colour, width));
         }
         let is_lit = chosen == Some(index);
         let strip = Area::new(at - Point::new(0.0, size * 0.68), Point::new(area.max.x - right, size * 1.36));
@@ -64,19 +67,20 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
                 )
                 .standing_for(Target::Set(key)),
         );
-        let ink = if is_lit { palette.focus.for_text() } else { palette.ink };
+        let ink = match gain {
+            _ if is_lit => palette.focus.for_text(),
+            0 => palette.line,
+            _ => palette.ink,
+        };
         let names: Vec<&str> = set.iter().map(|&topic| instance.label(topic)).collect();
         let name = fitted(names.join(", "), strip.size().x - size * 2.2);
-        let opacity = if gain == 0 { 0.4 } else { 1.0 };
         picture.push(
             Shape::text(Key("gain", key, 0), at + Point::new(size * 0.8, 0.0), gain.to_string(), size, ink)
-                .bold()
-                .faded(opacity),
+                .bold(),
         );
         picture.push(
             Shape::text(Key("set", key, 1), at + Point::new(size * 1.7, 0.0), name, size, ink)
-                .anchored(Anchor::Start)
-                .faded(opacity),
+                .anchored(Anchor::Start),
         );
     }
     for (row, &request) in elements.iter().enumerate() {
@@ -85,7 +89,7 @@ pub(super) fn draw(look: Look, area: Area, picture: &mut Picture) {
         let fill = if look.scene.request(request).channel().is_some() { colour } else { palette.paper };
         let dot =
             Shape::circle(Key("element", request.0, 0), at, size * 0.42).filled(fill).outlined(colour, 1.5);
-        picture.push(dot.faded(look.request_opacity(request)).standing_for(Target::Request(request)));
+        picture.push(dot.standing_for(Target::Request(request)));
         let name = fitted(instance.request_name(request), left - area.min.x - size);
         picture.push(
             Shape::text(

@@ -6,7 +6,6 @@ use super::{Plan, labels};
 use crate::{
     model::{Point, TopicId},
     picture::{Key, Picture, Piece, Shape, Stroke, Target},
-    trace::TopicMark,
 };
 
 /// Behind the topics that the step is about.
@@ -55,10 +54,9 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
 }
 
 fn label(plan: &Plan, topic: TopicId, at: Point) -> Shape {
-    let palette = plan.look.palette;
-    let text =
-        Shape::text(Key("label", topic.0, 0), at, labels::text(plan, topic), plan.font_size(), palette.ink);
-    text.outlined(palette.paper, 4.0).faded(plan.look.topic_opacity(topic))
+    let (palette, colour) = (plan.look.palette, plan.look.label_colour(topic));
+    let text = Shape::text(Key("label", topic.0, 0), at, labels::text(plan, topic), plan.font_size(), colour);
+    text.outlined(palette.paper, 4.0)
 }
 
 pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
@@ -70,7 +68,7 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     let palette = look.palette;
     let carriers = look.scene.carriers(topic);
     let is_peeled = look.aside.working_copy.is_some() && look.scene.degree(topic) == 0;
-    let is_dim = is_peeled || look.topic_opacity(topic) < 1.0 || look.scene.mark(topic) == TopicMark::Tails;
+    let is_dim = is_peeled || look.is_topic_dimmed(topic);
     let mut rim = Stroke::solid(if is_dim { palette.faint } else { palette.line }, (radius * 0.1).max(0.8));
     if topic.index() >= look.instance().topic_count() {
         rim.dashes = &[2.0, 1.5];
@@ -87,22 +85,18 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     let slices = count.min((radius * 3.0) as usize);
     for slice in 0..slices {
         let channel = carriers[slice * count / slices];
-        let (colour, opacity) = (palette.channel(channel), look.channel_opacity(channel));
+        let colour = look.channel_colour(channel);
         let wedge =
             Shape::wedge(Key("wedge", topic.0, channel.0), centre, radius - rim.width / 2.0, slice, slices);
         let gap = if slices > 1 && slices < 13 { radius * 0.06 } else { 0.0 };
         let wedge = if gap > 0.0 { wedge.outlined(palette.paper, gap) } else { wedge };
-        picture.push(wedge.filled(colour).faded(opacity));
+        picture.push(wedge.filled(colour));
         let size = if channel.number() > 9 && count > 1 { size * 0.85 } else { size };
         if size >= 7.0 {
             let distance = [0.0, 0.48, 0.53].get(count - 1).unwrap_or(&0.62) * radius;
             let at = centre + Point::polar(distance, (slice as f32 + 0.5) / count as f32 * TAU - TAU / 4.0);
             let key = Key("number", topic.0, channel.0);
-            picture.push(
-                Shape::text(key, at, channel.number().to_string(), size, colour.for_text())
-                    .bold()
-                    .faded(opacity),
-            );
+            picture.push(Shape::text(key, at, channel.number().to_string(), size, colour.for_text()).bold());
         }
     }
 }

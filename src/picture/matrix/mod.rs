@@ -146,9 +146,9 @@ impl Table<'_> {
             at,
             fitted_text(look.instance().label(topic), font, at.x - left),
             font,
-            palette.ink,
+            look.label_colour(topic),
         );
-        picture.push(name.anchored(Anchor::End).faded(look.topic_opacity(topic)));
+        picture.push(name.anchored(Anchor::End));
         if let Some(tag) = look.tag(topic) {
             picture.shapes.extend(tag.shapes(
                 topic,
@@ -166,8 +166,9 @@ impl Table<'_> {
             min: Point::new(left, self.body.min.y - HEADER + 4.0),
             max: Point::new(right, self.body.min.y - 3.0),
         };
-        let (key, colour) =
-            group.channel.map_or((u32::MAX, palette.faint), |channel| (channel.0, palette.channel(channel)));
+        let (key, colour) = group
+            .channel
+            .map_or((u32::MAX, palette.faint), |channel| (channel.0, look.channel_colour(channel)));
         let topics = group.channel.map_or(&[][..], |channel| &look.scene.channels()[channel.index()].topics);
         let titles = match group.channel.map(ChannelId::number) {
             Some(number) => [
@@ -177,24 +178,18 @@ impl Table<'_> {
             ],
             None => [format!("unplaced: {}", words::whole(requests)), "unplaced".into(), "?".into()],
         };
-        let opacity = group.channel.map_or(1.0, |channel| look.channel_opacity(channel));
-        let bar = Shape::rect(Key("group", key, 0), head, 4.0).filled(colour).faded(opacity);
+        let bar = Shape::rect(Key("group", key, 0), head, 4.0).filled(colour);
         picture.push(Shape { target: group.channel.map(Target::Channel), ..bar });
         let size = if head.size().x < 24.0 { 11.0 } else { 14.0 };
         let title =
             titles.iter().find(|title| text_width(title, size) * 0.95 < head.size().x).unwrap_or(&titles[2]);
-        picture.push(
-            Shape::text(Key("group", key, 1), head.centre(), title, size, colour.for_text())
-                .bold()
-                .faded(opacity),
-        );
+        picture.push(Shape::text(Key("group", key, 1), head.centre(), title, size, colour.for_text()).bold());
         let shown = &topics[topics.partition_point(|topic| topic.index() < self.rows.start)..];
         for topic in shown.iter().take_while(|topic| topic.index() < self.rows.end) {
             let band =
                 Area::new(Point::new(left, self.y(topic.index())), Point::new(right - left, self.cell.y))
                     .grown(0.0, -0.8);
-            picture
-                .push(Shape::rect(Key("wedge", topic.0, key), band, 3.0).tinted(colour, 0.22).faded(opacity));
+            picture.push(Shape::rect(Key("wedge", topic.0, key), band, 3.0).tinted(colour, 0.22));
         }
     }
 
@@ -238,10 +233,6 @@ impl Table<'_> {
         } else {
             colour
         });
-        picture.push(
-            dots.outlined(colour, (radius * 0.3).max(1.0))
-                .faded(look.request_opacity(request))
-                .shifted(shift),
-        );
+        picture.push(dots.outlined(colour, (radius * 0.3).max(1.0)).shifted(shift));
     }
 }

@@ -91,7 +91,7 @@ fn loads(look: Look, groups: &[Group], area: Area, picture: &mut Picture) {
         };
         let gap = if bar.size().x > 6.0 { 1.0 } else { 0.0 };
         let shape = Shape::rect(Key("group", channel.0, 0), bar.grown(-gap, 0.0), 0.0);
-        let shape = shape.filled(look.palette.channel(channel)).faded(look.channel_opacity(channel));
+        let shape = shape.filled(look.channel_colour(channel));
         picture.push(shape.standing_for(Target::Channel(channel)));
         let number = words::whole(load);
         if text_width(&number, 12.0) <= bar.size().x {

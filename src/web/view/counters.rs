@@ -62,7 +62,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             } else if is_free && workspace.lesson.shows_counter(Counter::Optimum) {
                 { optimum(workspace) }
             }
-            if workspace.stage.has_rack() && workspace.lesson.shows_counter(Counter::Rounds) {
+            if workspace.stage.has_servers() && workspace.lesson.shows_counter(Counter::Rounds) {
                 { later!(readings)(store, workspace) }
             }
         </section>

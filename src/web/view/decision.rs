@@ -20,11 +20,10 @@ const MOST_LISTED: usize = 120;
 const MOST_BUTTONS: usize = 4;
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let following = workspace.can_follow().then(|| {
-        let text = if workspace.followed().is_some() { "Show all" } else { "Follow one server" };
+    let following = workspace.actor_with_messages().map(|_| {
         html! {
-            <button type="button" class="link" onclick={store.on(Workspace::toggle_following)}>
-                { text }
+            <button type="button" class="link" onclick={store.on(Workspace::follow_next_server)}>
+                { "Next server’s messages" }
             </button>
         }
     });

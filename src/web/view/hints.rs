@@ -135,7 +135,7 @@ fn key(workspace: &Workspace) -> Html {
         .next()
         .is_some_and(|topic| workspace.scene().mark(topic) != TopicMark::Plain);
     let hint = match workspace.stage.view() {
-        View::Graph if workspace.stage.has_rack() => "Click a topic or a server to follow it.",
+        View::Graph if workspace.stage.has_servers() => "Click a topic or a server to follow it.",
         View::Graph => "Drag to move or select; ? lists the keys.",
         View::Matrix if workspace.stage.shows_whole_matrix() => "Zoom in for names.",
         View::Matrix if workspace.stage.viewport().is_zoomed => "Press − or pinch to see it whole.",
@@ -150,7 +150,7 @@ fn key(workspace: &Workspace) -> Html {
                 if let Some(name) = working_copy {
                     <span><i class="rule dashed" />{ format!("deleted from {name}") }</span>
                 }
-                if workspace.stage.has_rack() {
+                if workspace.stage.has_servers() {
                     <span><b class="tag joined">{ "B" }</b>{ "on server B" }</span>
                     <span><b class="tag coin lit">{ "?" }</b>{ "message" }</span>
                 }

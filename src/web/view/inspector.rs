@@ -16,7 +16,7 @@ const MOST_LISTED: usize = 40;
 /// None unless the run passes messages and one of its actors is chosen.
 /// One thing is selected in a distributed run.
 pub(super) fn may_apply(workspace: &Workspace) -> bool {
-    workspace.stage.has_rack() && workspace.editor.pointing().selection.len() == 1
+    workspace.stage.has_servers() && workspace.editor.pointing().selection.len() == 1
 }
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {

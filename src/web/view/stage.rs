@@ -17,9 +17,10 @@ use crate::{
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let cursor = match (workspace.editor.tool(), workspace.editor.pointing().hover, workspace.stage.view()) {
-        (Tool::Pan, ..) | (Tool::Move, Some(Target::Topic(_)), View::Graph) => "grab",
-        (Tool::Draw, _, View::Graph) => "crosshair",
+    let is_one_graph = workspace.stage.shows_one_graph();
+    let cursor = match (workspace.editor.tool(), workspace.editor.pointing().hover, is_one_graph) {
+        (Tool::Pan, ..) | (Tool::Move, Some(Target::Topic(_)), true) => "grab",
+        (Tool::Draw, _, true) => "crosshair",
         (_, Some(_), _) => "pointer",
         _ => "default",
     };
@@ -51,7 +52,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 
 fn renaming(store: &Store, workspace: &Workspace, topic: TopicId) -> Html {
     let (size, at) = (workspace.stage.size(), workspace.stage.place_of(topic));
-    let at = if workspace.stage.view() == View::Graph { at } else { size * 0.5 };
+    let at = if workspace.stage.shows_one_graph() { at } else { size * 0.5 };
     let at = Point::new(at.x.min(size.x - 90.0).max(90.0), at.y.min(size.y - 20.0).max(20.0));
     html! {
         <NameField

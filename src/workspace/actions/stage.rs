@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use crate::{
     model::Point,
-    picture::{Look, Picture, View, Viewport, following},
-    trace::{Actor, Focus, Player},
-    workspace::Workspace,
+    picture::{Look, Picture, Target, View, Viewport, following},
+    trace::{Actor, Focus, Inset, Player},
+    workspace::{Tool, Workspace},
 };
 
 impl Workspace {
@@ -22,10 +22,12 @@ impl Workspace {
         let drawing = &self.document().drawing;
         let plain =
             Look::plain(player.map_or(self.scene(), Player::scene), &drawing.positions, self.theme.palette());
+        // One cannot draw in the small graphs of a round.
+        let is_editing = matches!(self.editor.tool(), Tool::Draw | Tool::Erase);
         let look = Look {
             pointing: self.editor.pointing(),
             pinned: &drawing.pinned,
-            inset: self.stage.inset(),
+            inset: self.stage.inset().filter(|&inset| inset != Inset::Servers || !is_editing),
             wide: self.stage.wide(),
             told: self.playback.told(),
             ..plain
@@ -78,13 +80,19 @@ impl Workspace {
         self.editor.pointing().followed(self.playback.traffic()?)
     }
 
-    /// Whether there is a choice between following one actor and seeing all.
-    pub(crate) fn can_follow(&self) -> bool {
-        self.playback.told().is_none()
-            && (self.followed().is_some() || self.playback.traffic().is_some_and(following::is_crowded))
+    /// The server or topic whose messages the picture shows, where there are others that it could show.
+    pub(crate) fn actor_with_messages(&self) -> Option<Actor> {
+        let traffic = self.playback.traffic().filter(|traffic| traffic.servers.len() > 1)?;
+        let is_batch = self.playback.told().is_none() && self.stage.view() == View::Graph;
+        following::with_messages_shown(traffic, &self.editor.pointing().selection).filter(|_| is_batch)
     }
 
-    pub(crate) fn toggle_following(&mut self) {
-        self.editor.show_every_message(self.followed().is_some());
+    pub(crate) fn follow_next_server(&mut self) {
+        let Some(traffic) = self.playback.traffic() else { return };
+        let next = match self.actor_with_messages() {
+            Some(Actor::Server(slot)) => (slot + 1) % traffic.servers.len() as u32,
+            _ => 0,
+        };
+        self.editor.select_alone(Target::Server(next));
     }
 }

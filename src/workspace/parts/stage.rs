@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc};
 use crate::{
     document::Drawing,
     model::{Point, TopicId},
-    picture::{Area, Camera, Picture, Scroll, Target, View, Viewport, Wide, graph},
+    picture::{Area, Camera, Picture, Regions, Scroll, Target, View, Viewport, Wide, graph},
     trace::Inset,
 };
 
@@ -45,7 +45,7 @@ impl Stage {
         self.inset
     }
 
-    pub(crate) fn has_rack(&self) -> bool {
+    pub(crate) fn has_servers(&self) -> bool {
         self.inset == Some(Inset::Servers)
     }
 
@@ -94,7 +94,7 @@ impl Stage {
     }
 
     pub(in crate::workspace) fn refit_if_out_of_view(&mut self) {
-        let (camera, area) = (self.camera(), self.area());
+        let (camera, area) = (self.camera(), self.main_area());
         if !self.drawing.positions.iter().all(|&point| area.contains(camera.to_screen(point))) {
             self.fit();
         }
@@ -104,8 +104,18 @@ impl Stage {
         Area::new(Point::default(), self.size)
     }
 
+    /// The view's own part of it.
+    fn main_area(&self) -> Area {
+        Regions::of(self.area(), self.inset).main
+    }
+
+    /// The picture is one graph, whose topics stand where the camera puts them.
+    pub(crate) fn shows_one_graph(&self) -> bool {
+        self.view == View::Graph && !self.shown.borrow().ignores_camera
+    }
+
     fn fitted(&self) -> Camera {
-        graph::fitted(&self.drawing.positions, self.area(), self.inset)
+        graph::fitted(&self.drawing.positions, self.main_area())
     }
 
     pub(in crate::workspace) fn camera(&self) -> Camera {
@@ -124,13 +134,13 @@ impl Stage {
 
     /// Where a new topic can go, in the drawing's coordinates.
     pub(in crate::workspace) fn area_in_view(&self) -> Area {
-        let (camera, area) = (self.camera(), graph::parted(self.area(), self.inset).0);
+        let (camera, area) = (self.camera(), self.main_area());
         let area = area.grown(-(area.size().x * 0.2).min(50.0), -(area.size().y * 0.2).min(40.0));
         Area::around([camera.to_world(area.min), camera.to_world(area.max)])
     }
 
     pub(crate) fn pan(&mut self, by: Point) {
-        if self.view == View::Graph {
+        if self.shows_one_graph() {
             self.viewport.camera = Some(self.camera().panned(by));
         } else {
             let shown = self.shown.borrow().scroll;
@@ -140,7 +150,7 @@ impl Stage {
     }
 
     pub(crate) fn zoom(&mut self, around: Point, factor: f32) {
-        if self.view == View::Graph {
+        if self.shows_one_graph() {
             self.viewport.camera = Some(self.camera().zoomed(around, factor, self.fitted()));
         } else if factor < 1.0 {
             self.viewport.is_zoomed = false;
@@ -157,7 +167,7 @@ impl Stage {
     }
 
     pub(crate) fn zoom_in_place(&mut self, factor: f32) {
-        self.zoom(self.area().centre(), factor);
+        self.zoom(self.main_area().centre(), factor);
     }
 
     /// The wheel zooms the graph and a whole matrix, and scrolls the rest unless it is a pinch.

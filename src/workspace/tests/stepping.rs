@@ -2,45 +2,17 @@
 
 use std::rc::Rc;
 
-use super::browser::{apply, showing};
+use super::{
+    browser::{apply, showing},
+    on_stage::{on_stage, sentence, step_until, texts},
+};
 use crate::{
     algorithms::{Setup, Status, catalogue},
     document::{Document, Drawing},
-    model::Point,
-    picture::{Form, View, layout},
+    picture::{View, layout},
     testing,
     workspace::Workspace,
 };
-
-/// The stage has the size that it has on a laptop.
-fn on_stage(link: &str) -> Workspace {
-    let mut workspace = showing(link);
-    workspace.stage.resize(Point::new(990.0, 420.0));
-    workspace
-}
-
-fn sentence(workspace: &Workspace) -> String {
-    workspace.playback.player().unwrap().text()
-}
-
-fn step_until(workspace: &mut Workspace, words: &str) {
-    loop {
-        assert!(workspace.playback.position() < workspace.playback.steps(), "no step says “{words}”");
-        apply(workspace, Workspace::step_forward);
-        if sentence(workspace).contains(words) {
-            return;
-        }
-    }
-}
-
-/// Of the picture's shapes of one kind, or with None of all kinds.
-fn texts(workspace: &Workspace, kind: Option<&str>) -> Vec<String> {
-    let picture = workspace.picture();
-    let shapes = picture.shapes.iter().filter(|shape| kind.is_none_or(|kind| shape.key.0 == kind));
-    shapes
-        .filter_map(|shape| if let Form::Text { text, .. } = &shape.form { Some(text.clone()) } else { None })
-        .collect()
-}
 
 #[test]
 fn in_every_view_the_cost_of_every_algorithm_can_be_counted() {
@@ -97,15 +69,15 @@ fn set_cover_draws_its_candidates_picks_the_best_and_merges() {
 fn an_overloaded_server_fails_the_strong_model_and_only_refuses_in_the_weak_one() {
     let mut strong = on_stage("example=overload");
     step_until(&mut strong, "the system fails");
+    assert!(texts(&strong, None).contains(&"Overloaded: the run fails".into()));
     apply(&mut strong, Workspace::go_to_end);
-    assert!(texts(&strong, None).iter().any(|text| text.contains("Failed")));
     assert!(sentence(&strong).contains("Raise the headroom h"));
 
     let mut weak = on_stage("example=overload&algorithm=ep-weak&k=3&seed=1&h=1");
     while !(sentence(&weak).starts_with("Server ") && sentence(&weak).contains(" has ")) {
         step_until(&mut weak, "answers No");
     }
-    assert!(texts(&weak, Some("wording")).contains(&"No".into()));
+    assert!(texts(&weak, Some("server-verdict")).iter().any(|text| text.starts_with("Says No to all")));
     apply(&mut weak, Workspace::go_to_end);
     assert_eq!(weak.scene().placed(), 28);
 }

@@ -89,7 +89,7 @@ impl Editor {
         if let Some(Gesture::Press(start, target)) = self.gesture
             && (touch.at - start.at).length() > start.reach() / 2.0
         {
-            let tool = if can_edit && stage.view() == View::Graph { self.tool } else { Tool::Pan };
+            let tool = if can_edit && stage.shows_one_graph() { self.tool } else { Tool::Pan };
             self.gesture = Some(self.drag_with(tool, start, target, stage));
             intents.extend(self.is_carrying().then_some(Intent::BeginEdit));
         }

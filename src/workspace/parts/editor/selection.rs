@@ -50,12 +50,6 @@ impl Editor {
         self.pointing = Pointing::default();
     }
 
-    /// Otherwise a crowded batch of messages follows its busiest server.
-    pub(in crate::workspace) fn show_every_message(&mut self, shows_every_message: bool) {
-        self.pointing.shows_every_message = shows_every_message;
-        self.clear_selection();
-    }
-
     pub(crate) fn selected_topics(&self) -> Vec<TopicId> {
         self.pointing.selection.iter().filter_map(|target| target.topic()).collect()
     }

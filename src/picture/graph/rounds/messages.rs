@@ -1,0 +1,149 @@
+//! The messages of one server or one topic. They travel and are gone, unless the user is pointing at the
+//! picture: then they wait on their way, to be clicked.
+
+use super::{
+    server::{Round, Server},
+    small_graph,
+};
+use crate::{
+    model::Point,
+    picture::{Area, Colour, Key, Picture, Piece, Shape, Target, geometry::Taken, graph::Plan, text_width},
+    trace::{Actor, Exchange, Message, Tone},
+};
+
+const MOST_TOKENS: usize = 60;
+
+/// `whole` has the slots of the servers with a graph, and `heading` is where a message meets this one.
+pub(super) fn draw(
+    plan: &Plan,
+    round: &Round,
+    server: &Server,
+    whole: &[usize],
+    heading: Area,
+    picture: &mut Picture,
+) {
+    let (look, traffic) = (plan.look, round.traffic);
+    let mut taken = plan.occupied(picture);
+    let concerns = |message, slot| traffic.concerns(message, Actor::Server(slot));
+    let is_first_here =
+        |message| whole.iter().find(|&&slot| concerns(message, slot as u32)) == Some(&(server.slot as usize));
+    let is_wanted = |message: &Message| match (round.told, round.followed) {
+        _ if message.is_lost => true,
+        (Some(told), _) => std::ptr::eq(told, message),
+        (None, Some(Actor::Server(slot))) => slot == server.slot,
+        (None, followed) => followed.is_some_and(|actor| traffic.concerns(message, actor)),
+    };
+    let is_watched = look.pointing.hover.is_some() || !look.pointing.selection.is_empty();
+    let mut shown: Vec<(&Message, u32)> = round.sent.iter().zip(0..).collect();
+    shown.retain(|&(message, _)| is_wanted(message) && concerns(message, server.slot));
+    if let Some(Actor::Topic(_)) = round.followed {
+        shown.retain(|&(message, _)| message.is_lost || is_first_here(message));
+    }
+    // A lost one chooses its place first, and is never left out.
+    shown.sort_by_key(|(message, _)| !message.is_lost);
+    for &(message, place) in shown.iter().take(MOST_TOKENS) {
+        let route = Route::of(plan, message, heading.centre());
+        let (text, fill) = look_of(plan, round, server, message);
+        let waits = is_watched || message.is_lost || round.told.is_some();
+        let height = plan.font_size() * if round.told.is_some() || message.is_lost { 1.4 } else { 1.0 };
+        let size = Point::new(width_of(text, height), height);
+        let body = route.resting_place(plan, size, &mut taken);
+        let role = if waits { "message" } else { "passing" };
+        let key = |part: u32| Key(role, place * 2 + part, server.slot + ((look.step as u32) << 12));
+        let [mut ground, face] = token(plan, [key(0), key(1)], body, text, fill);
+        if look.pointing.includes(Target::Message(place)) {
+            ground = ground.outlined(look.palette.ink, 2.5);
+        }
+        ground.target = waits.then_some(Target::Message(place));
+        let departure = (!waits).then(|| route.to - body.centre());
+        let travelling =
+            |shape: Shape| Shape { departure, ..shape.arriving_from(route.from - body.centre()) };
+        picture.shapes.extend([ground, face].map(travelling));
+    }
+    if traffic.exchange == Exchange::Claims && round.told.is_none() {
+        unheard(plan, round, server, &mut taken, picture);
+    }
+}
+
+/// A request whose ends meet here, and which does not claim since the offer that would have told it was lost.
+fn unheard(plan: &Plan, round: &Round, server: &Server, taken: &mut Taken, picture: &mut Picture) {
+    for &(request, _) in round.traffic.meetings.iter().filter(|meeting| meeting.1 == server.slot) {
+        if round.sent.iter().all(|claim| claim.request() != Some(request)) {
+            let [from, to] = small_graph::ends(plan, request);
+            let route = Route { from, to, rest: [from.towards(to, 0.4), to] };
+            let (text, height) = ("not told", plan.font_size() * 1.4);
+            let body = route.resting_place(plan, Point::new(width_of(text, height), height), taken);
+            let keys = [0, 1].map(|part| Key("unheard", request.0 * 2 + part, server.slot));
+            picture.shapes.extend(token(plan, keys, body, text, plan.look.palette.danger));
+        }
+    }
+}
+
+struct Route {
+    from: Point,
+    to: Point,
+    /// It waits near the first of these, on the way to the second.
+    rest: [Point; 2],
+}
+
+impl Route {
+    fn of(plan: &Plan, message: &Message, server: Point) -> Self {
+        let place = |actor| match (actor, message.request()) {
+            (Actor::Topic(topic), Some(request)) => plan.end(request, topic),
+            (Actor::Topic(topic), None) => plan.at(topic),
+            (Actor::Server(_), _) => server,
+        };
+        let (from, to) = (place(message.from), place(message.to));
+        let (own, other) = if matches!(message.from, Actor::Topic(_)) { (from, to) } else { (to, from) };
+        // On its request one can see what it is about.
+        let ends = message.request().map(|request| small_graph::ends(plan, request));
+        let far_end = ends.into_iter().flatten().find(|&end| (end - own).length() > plan.radius);
+        Self { from, to, rest: [own, far_end.unwrap_or(other)] }
+    }
+
+    fn resting_place(&self, plan: &Plan, size: Point, taken: &mut Taken) -> Area {
+        let [start, end] = self.rest;
+        let (length, way) = ((end - start).length(), (end - start).unit());
+        let nearest = (plan.radius + size.y).min(length / 2.0);
+        let distances = (0..12u8).map(|step| nearest + f32::from(step) * 6.0).filter(|&far| far <= length);
+        let mut spots = distances.map(|distance| Area::centred(start + way * distance, size));
+        let spot =
+            spots.find(|&spot| taken.is_free(spot)).unwrap_or(Area::centred(start + way * nearest, size));
+        taken.add(spot);
+        spot
+    }
+}
+
+/// Its words, which an envelope does not have, and its colour.
+fn look_of<'a>(plan: &Plan, round: &Round<'a>, server: &Server, message: &Message) -> (&'a str, Colour) {
+    let (palette, text) = (plan.look.palette, round.traffic.token(message));
+    match round.traffic.tone(message) {
+        _ if message.is_lost => ("× lost", palette.danger),
+        Tone::Neutral => (text, palette.focus),
+        Tone::Positive => (text, server.colour),
+        Tone::Negative => (text, palette.danger),
+    }
+}
+
+fn text_size(height: f32) -> f32 {
+    (height * 0.7).max(11.0)
+}
+
+fn width_of(text: &str, height: f32) -> f32 {
+    (text_width(text, text_size(height)) + height * 0.5).max(height * 1.4)
+}
+
+fn token(plan: &Plan, [ground, face]: [Key; 2], body: Area, text: &str, fill: Colour) -> [Shape; 2] {
+    let ink = fill.for_text();
+    if text.is_empty() {
+        let corners = [
+            Piece::Line(body.centre() + Point::new(0.0, 1.0)),
+            Piece::Line(Point::new(body.max.x, body.min.y)),
+        ];
+        let flap = Shape::path(face, [Piece::Move(body.min)].into_iter().chain(corners).collect());
+        return [Shape::rect(ground, body, 2.0).filled(fill).outlined(ink, 1.1), flap.outlined(ink, 1.1)];
+    }
+    let pill =
+        Shape::rect(ground, body, body.size().y / 2.0).filled(fill).outlined(plan.look.palette.paper, 1.5);
+    [pill, Shape::text(face, body.centre(), text, text_size(body.size().y), ink).bold()]
+}

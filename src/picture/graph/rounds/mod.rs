@@ -1,0 +1,103 @@
+//! A distributed round: one small graph for each server, under its seats. With many servers, a few are whole
+//! and the rest are meters.
+
+mod arrangement;
+mod messages;
+mod meters;
+mod seats;
+mod server;
+mod small_graph;
+
+use std::collections::BTreeMap;
+
+use self::{
+    arrangement::Arrangement,
+    server::{Round, Server},
+};
+use super::{Plan, copies, disc_radius, labels};
+use crate::{
+    model::{Instance, Point},
+    picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, text_width},
+    trace::ServerState,
+};
+
+/// A graph with more cannot be read at the size of a panel.
+const MOST_TOPICS: usize = 150;
+const MOST_PINS: usize = 2400;
+
+fn has_small_graphs(instance: &Instance) -> bool {
+    instance.topic_count() <= MOST_TOPICS && instance.pin_count() <= MOST_PINS
+}
+
+/// False, with nothing drawn, if the step has no servers or the graph is too large.
+pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -> bool {
+    let Some(round) = Round::of(look).filter(|_| has_small_graphs(look.instance())) else { return false };
+    let arrangement = Arrangement::new(frame, round.servers.len(), look.instance().topic_count());
+    let whole = round.most_telling(arrangement.panels.len());
+    let panel = Panel::new(arrangement.panels[0].size());
+    let plan = plan(look, panel.graph);
+    let labels = labels::place(&plan);
+    for (&slot, area) in whole.iter().zip(&arrangement.panels) {
+        let server = &round.servers[slot];
+        let mut drawn = Picture::default();
+        drawn.push(ground(look, server, panel.whole));
+        seats::draw_heading(look, server, panel.heading, &mut drawn);
+        small_graph::draw(&plan, &labels, &round, server, &mut drawn);
+        seats::draw_verdict(look, server, panel.verdict, &mut drawn);
+        messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
+        picture.shapes.extend(drawn.shapes.into_iter().map(|shape| shape.shifted(area.min)));
+    }
+    let others: Vec<&Server> =
+        round.servers.iter().filter(|server| !whole.contains(&(server.slot as usize))).collect();
+    meters::draw(look, &others, arrangement.meters, picture);
+    picture.ignores_camera = true;
+    true
+}
+
+/// The parts of one server's panel, with its corner at the origin.
+struct Panel {
+    whole: Area,
+    heading: Area,
+    graph: Area,
+    verdict: Area,
+}
+
+impl Panel {
+    fn new(size: Point) -> Self {
+        let whole = Area::new(Point::default(), size);
+        let line = (size.y * 0.085).clamp(22.0, 38.0);
+        let (heading, rest) = whole.grown(-10.0, -7.0).cut_top(seats::heading_height(size.x - 20.0, line));
+        let (graph, verdict) = rest.cut_top(rest.size().y - line * 0.85);
+        Self { whole, heading, graph: graph.grown(6.0, 0.0), verdict }
+    }
+}
+
+fn plan(look: Look, frame: Area) -> Plan {
+    let topics: Vec<_> = look.instance().topics().collect();
+    let radius = (disc_radius(topics.len(), frame.size()) * 0.9).min(17.0);
+    let camera = Camera::fitting(look.positions, frame);
+    let mut plan = Plan { look, camera, frame, topics, radius, copies: BTreeMap::new() };
+    let widths = plan.topics.iter().map(|&topic| text_width(&labels::text(&plan, topic), plan.font_size()));
+    let beside = widths.fold(0.0, f32::max).min(frame.size().x * 0.13) + radius + 5.0;
+    let above = radius + plan.font_size() + 8.0;
+    plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], frame.grown(-beside, -above));
+    plan.copies = copies::place(&plan);
+    plan
+}
+
+fn ground(look: Look, server: &Server, area: Area) -> Shape {
+    let (palette, target) = (look.palette, Target::Server(server.slot));
+    let ground = Shape::rect(Key("server", server.slot, 0), area, 12.0).standing_for(target);
+    match server.state {
+        ServerState::Down => ground.filled(palette.paper).stroked(Stroke {
+            colour: palette.line,
+            width: 2.0,
+            dashes: &[4.0, 3.0],
+        }),
+        _ if server.is_overloaded() => ground.filled(palette.panel).outlined(palette.danger, 3.0),
+        _ if look.pointing.selection.contains(&target) => {
+            ground.filled(palette.panel).outlined(server.colour, 2.5)
+        }
+        _ => ground.filled(palette.panel),
+    }
+}

@@ -1,0 +1,105 @@
+//! A server's name, its seats and its verdict.
+
+use super::server::Server;
+use crate::{
+    model::{Point, words},
+    picture::{Anchor, Area, Key, Look, Picture, Shape, fitted_text, text_width},
+    trace::{ServerState, server_name},
+};
+
+/// Narrower seats cannot be counted, and become a bar.
+const LEAST_SEAT: f32 = 6.0;
+/// In lines of the heading. A narrower one has its seats on a second line.
+const WIDTH_OF_ONE_LINE: f32 = 11.0;
+
+pub(super) fn heading_height(width: f32, line: f32) -> f32 {
+    if width < line * WIDTH_OF_ONE_LINE { line.min(26.0) * 1.8 } else { line }
+}
+
+pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mut Picture) {
+    let is_one_line = area.size().x >= area.size().y * WIDTH_OF_ONE_LINE;
+    let (first, second) = area.cut_top(if is_one_line { area.size().y } else { area.size().y / 1.8 });
+    let (size, y) = (first.size().y * 0.62, first.centre().y);
+    let name = format!("Server {}", server_name(server.slot as usize));
+    let (claims, seats) = (words::whole(server.claims.len()), words::count(server.seats, "seat"));
+    let (count, colour) = match server.is_overloaded() {
+        true => (format!("{claims} for {seats}"), look.palette.danger),
+        false => (format!("{claims} of {seats}"), look.palette.ink),
+    };
+    let count_size = (size * 0.76).max(11.0);
+    // The room does not depend on the count, so the seats stay in place as they fill.
+    let count_width = text_width(&format!("{} for {seats}", words::whole(server.seats * 10)), count_size);
+    let between =
+        first.cut_left(first.size().x - count_width - 2.0).0.cut_left(text_width(&name, size) + 14.0).1;
+    let title =
+        Shape::text(Key("name", server.slot, 0), Point::new(area.min.x, y), name, size, server.text_colour);
+    picture.push(title.bold().anchored(Anchor::Start));
+    let count =
+        Shape::text(Key("seat-count", server.slot, 0), Point::new(area.max.x, y), count, count_size, colour);
+    picture.push(if server.is_overloaded() { count.bold() } else { count }.anchored(Anchor::End));
+    let row = if is_one_line { between.grown(0.0, -size * 0.25) } else { second.grown(0.0, -2.0) };
+    draw_row(look, server, row, if is_one_line { Anchor::End } else { Anchor::Start }, picture);
+}
+
+/// A square for each seat, and a red one past a gap for each claim too many.
+pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, picture: &mut Picture) {
+    let (palette, claims, seats) = (look.palette, server.claims.len(), server.seats);
+    let (places, gap) = (claims.max(seats), if claims > seats { 5.0 } else { 0.0 });
+    let pitch = ((area.size().x - gap) / places as f32).min(area.size().y * 1.16);
+    let left = if anchor == Anchor::End { area.max.x - gap - pitch * places as f32 } else { area.min.x };
+    let span = |from: usize, to: usize| {
+        let left = left + if from >= seats { gap } else { 0.0 };
+        let height = area.size().y.min((pitch * 1.5).max(12.0));
+        let corner = Point::new(left + from as f32 * pitch, area.centre().y - height / 2.0);
+        Area::new(corner, Point::new((to - from) as f32 * pitch, height))
+    };
+    let mut add = |role, from: usize, area: Area, fill, rim| {
+        let seat = Shape::rect(Key(role, server.slot, from as u32), area, (pitch * 0.16).min(4.0));
+        picture.push(seat.filled(fill).outlined(rim, 1.2));
+    };
+    if pitch < LEAST_SEAT {
+        add("free-seat", 0, span(0, seats), palette.paper, server.colour);
+        if claims > 0 {
+            add("seat", 0, span(0, claims.min(seats)), server.colour, server.colour);
+        }
+        if claims > seats {
+            add("seat", seats, span(seats, claims), palette.danger, palette.danger);
+        }
+        return;
+    }
+    for place in 0..places {
+        let area = span(place, place + 1).grown(-pitch * 0.07 - 0.6, 0.0);
+        match place {
+            _ if place >= seats => add("seat", place, area, palette.danger, palette.danger),
+            _ if place < claims => add("seat", place, area, server.colour, server.colour),
+            _ => add("free-seat", place, area, palette.paper, server.colour),
+        }
+    }
+}
+
+/// Trouble is a banner, and good news a line of text.
+pub(super) fn draw_verdict(look: Look, server: &Server, area: Area, picture: &mut Picture) {
+    let (palette, too_many) = (look.palette, server.claims.len().saturating_sub(server.seats));
+    let (text, banner) = match server.state {
+        ServerState::Down => ("Down: it answers nothing".into(), Some(palette.ink)),
+        ServerState::Refused => {
+            (format!("Says No to all {}", words::whole(server.claims.len())), Some(palette.danger))
+        }
+        ServerState::Crashed => ("Overloaded: the run fails".into(), Some(palette.danger)),
+        ServerState::Open if too_many > 0 => (format!("{} too many", words::count(too_many, "claim")), None),
+        ServerState::Open => return,
+        ServerState::Channel(channel) => {
+            let load = look.scene.loads().nth(channel.index()).unwrap_or(0);
+            (format!("Now channel {}, with load {}", channel.number(), words::whole(load)), None)
+        }
+    };
+    let plain = if too_many > 0 { palette.danger } else { server.text_colour };
+    let size = (area.size().y * 0.6).min(area.size().x / text_width(&text, 1.05)).max(11.0);
+    let (text, colour) =
+        (fitted_text(&text, size, area.size().x * 1.1), banner.map_or(plain, |it| it.for_text()));
+    picture
+        .shapes
+        .extend(banner.map(|fill| Shape::rect(Key("banner", server.slot, 0), area, 6.0).filled(fill)));
+    picture
+        .push(Shape::text(Key("server-verdict", server.slot, 0), area.centre(), text, size, colour).bold());
+}

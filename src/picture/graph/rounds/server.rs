@@ -1,0 +1,161 @@
+//! What each server has at the moment that is shown, and which of them tell the most.
+
+use std::cmp::Reverse;
+
+use crate::{
+    model::{ChannelId, RequestId, TopicId},
+    picture::{Colour, Look, following},
+    trace::{Actor, Exchange, Message, ServerState, ServerView, Traffic},
+};
+
+pub(super) struct Round<'a> {
+    pub(super) traffic: &'a Traffic,
+    /// The step's messages, as far as they have been told.
+    pub(super) sent: &'a [Message],
+    /// By slot.
+    pub(super) servers: Vec<Server>,
+    /// Whose messages are drawn.
+    pub(super) followed: Option<Actor>,
+    /// The message that is being told.
+    pub(super) told: Option<&'a Message>,
+    /// Channels before this one are from earlier stages.
+    pub(super) first_channel: usize,
+}
+
+pub(super) struct Server {
+    pub(super) slot: u32,
+    pub(super) state: ServerState,
+    pub(super) seats: usize,
+    /// The requests that are lit. Each has a seat, or stands past the last one.
+    pub(super) claims: Vec<RequestId>,
+    /// Each a topic and one of its copies, sorted.
+    pub(super) joined: Vec<(TopicId, u32)>,
+    /// That of the channel which it is going to be, so that it keeps its colour.
+    pub(super) colour: Colour,
+    pub(super) text_colour: Colour,
+}
+
+impl Server {
+    pub(super) fn is_overloaded(&self) -> bool {
+        self.claims.len() > self.seats && self.state != ServerState::Down
+    }
+
+    pub(super) fn is_in_trouble(&self) -> bool {
+        self.is_overloaded() || self.state == ServerState::Down
+    }
+
+    pub(super) fn has(&self, topic: TopicId, copy: u32) -> bool {
+        self.joined.binary_search(&(topic, copy)).is_ok()
+    }
+}
+
+impl<'a> Round<'a> {
+    /// None unless the look is of servers, and the step has some.
+    pub(super) fn of(look: Look<'a>) -> Option<Self> {
+        let traffic = look.inset.and(look.focus.traffic.as_ref()).filter(|it| !it.servers.is_empty())?;
+        let opened = traffic.servers.iter().filter(|view| matches!(view.state, ServerState::Channel(_)));
+        let mut round = Self {
+            traffic,
+            sent: look.told.and_then(|told| traffic.messages.get(..=told)).unwrap_or(&traffic.messages),
+            servers: Vec::new(),
+            followed: following::with_messages_shown(traffic, &look.pointing.selection),
+            told: look.told.and_then(|told| traffic.messages.get(told)),
+            first_channel: look.scene.channels().len().saturating_sub(opened.count()),
+        };
+        let server = |((view, channel), slot): ((&ServerView, ChannelId), u32)| {
+            let is_down = view.state == ServerState::Down;
+            Server {
+                slot,
+                state: view.state,
+                seats: traffic.seats,
+                claims: round.claims(look, view),
+                joined: Vec::new(),
+                colour: if is_down { look.palette.faint } else { look.palette.channel(channel) },
+                text_colour: if is_down { look.palette.line } else { look.palette.channel_text(channel) },
+            }
+        };
+        round.servers = traffic.servers.iter().zip(round.channels_to_be()).zip(0..).map(server).collect();
+        round.add_joins();
+        Some(round)
+    }
+
+    fn claims(&self, look: Look, view: &ServerView) -> Vec<RequestId> {
+        let is_lit = |&request: &RequestId| match (self.traffic.exchange, view.state) {
+            (Exchange::Claims, _) if self.told.is_some() => {
+                self.sent.iter().any(|message| message.request() == Some(request))
+            }
+            // After a lost Yes a request claims again, but it keeps its first seat.
+            (Exchange::Answers, ServerState::Channel(_) | ServerState::Open) => {
+                let channel = look.scene.request(request).channel();
+                channel.is_none_or(|channel| channel.index() >= self.first_channel)
+            }
+            _ => true,
+        };
+        view.claims.iter().copied().filter(is_lit).collect()
+    }
+
+    /// Servers that seat a request become the next channels, in order. The others come after those.
+    fn channels_to_be(&self) -> Vec<ChannelId> {
+        let traffic = self.traffic;
+        let mut claims: Vec<usize> = traffic.servers.iter().map(|view| view.claims.len()).collect();
+        if traffic.exchange < Exchange::Claims {
+            traffic.meetings.iter().for_each(|&(_, slot)| claims[slot as usize] += 1);
+        }
+        let will_seat = |slot: &usize| {
+            (1..=traffic.seats).contains(&claims[*slot]) && traffic.servers[*slot].state != ServerState::Down
+        };
+        let (seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(will_seat);
+        let mut channels = vec![ChannelId(0); claims.len()];
+        for (slot, index) in seating.into_iter().chain(others).zip(self.first_channel..) {
+            channels[slot] = match traffic.servers[slot].state {
+                ServerState::Channel(channel) => channel,
+                _ => ChannelId::new(index),
+            };
+        }
+        channels
+    }
+
+    fn add_joins(&mut self) {
+        let traffic = self.traffic;
+        let count = if traffic.exchange == Exchange::Joins { self.sent.len() } else { usize::MAX };
+        let joins = traffic.joined.iter().flat_map(|copy| copy.servers.iter().map(move |&slot| (copy, slot)));
+        for (copy, slot) in joins.take(count) {
+            self.servers[slot as usize].joined.push((copy.topic, copy.copy));
+        }
+    }
+
+    /// So many slots, in order: of the server whose messages are drawn, of those in trouble, and of the busy.
+    pub(super) fn most_telling(&self, count: usize) -> Vec<usize> {
+        let (mut meetings, mut has_lost) = (vec![0; self.servers.len()], vec![false; self.servers.len()]);
+        self.traffic.meetings.iter().for_each(|&(_, slot)| meetings[slot as usize] += 1);
+        for message in self.traffic.messages.iter().filter(|message| message.is_lost) {
+            if let Some(slot) = self.server_of(message) {
+                has_lost[slot as usize] = true;
+            }
+        }
+        let wanted = match (self.told, self.followed) {
+            (Some(message), _) => self.server_of(message),
+            (_, Some(Actor::Server(slot))) => Some(slot),
+            _ => None,
+        };
+        let rank = |&slot: &usize| {
+            let (server, view) = (&self.servers[slot], &self.traffic.servers[slot]);
+            let has_followed_topic =
+                matches!(self.followed, Some(Actor::Topic(topic)) if view.tried_by.contains(&topic));
+            let is_wanted = wanted == Some(server.slot) || has_followed_topic;
+            let business = (meetings[slot].max(view.claims.len()), view.tried_by.len());
+            Reverse((is_wanted, server.is_in_trouble() || has_lost[slot], business))
+        };
+        let mut slots: Vec<usize> = (0..self.servers.len()).collect();
+        slots.sort_by_key(rank);
+        slots.truncate(count);
+        slots.sort_unstable();
+        slots
+    }
+
+    /// The first that a message concerns.
+    pub(super) fn server_of(&self, message: &Message) -> Option<u32> {
+        let mut slots = 0..self.servers.len() as u32;
+        message.server().or_else(|| slots.find(|&slot| self.traffic.concerns(message, Actor::Server(slot))))
+    }
+}

@@ -1,0 +1,171 @@
+//! The graph as one server has it: a topic that joined is filled, and a request that claims a seat is lit.
+
+use super::server::{Round, Server};
+use crate::{
+    model::{Point, RequestId, TopicId},
+    picture::{
+        Key, Picture, Piece, Shape, Stroke, Target,
+        graph::{Plan, copies, labels},
+    },
+    trace::{Actor, Exchange, ServerState, server_name},
+};
+
+pub(super) fn draw(
+    plan: &Plan,
+    places: &[labels::Place],
+    round: &Round,
+    server: &Server,
+    picture: &mut Picture,
+) {
+    let look = plan.look;
+    rings_of_copies(plan, server, picture);
+    let is_open = |&request: &RequestId| {
+        look.scene.request(request).channel().is_none_or(|channel| channel.index() >= round.first_channel)
+    };
+    let open = look.instance().requests().filter(is_open);
+    let idle = open.clone().filter(|request| !server.claims.contains(request));
+    let lines = Shape::path(Key("idle", server.slot, 0), idle.flat_map(|it| pieces(plan, it)).collect());
+    picture.push(lines.outlined(look.palette.faint, (plan.line_width() * 0.2).max(0.7)));
+    match round.traffic.exchange {
+        Exchange::Offers => offers(plan, round, server, picture),
+        Exchange::Claims => claimed_elsewhere(plan, round, server, picture),
+        Exchange::Nothing | Exchange::Joins | Exchange::Answers => {}
+    }
+    claims(plan, server, picture);
+    for (&topic, place) in plan.topics.iter().zip(places) {
+        let has_joined = discs(plan, round, server, topic, picture);
+        let Some(at) = place.label else { continue };
+        let colour = if has_joined { look.palette.ink } else { look.palette.line };
+        let name = Shape::text(
+            Key("label", server.slot, topic.0),
+            at,
+            labels::text(plan, topic),
+            plan.font_size(),
+            colour,
+        );
+        let ground = if server.state == ServerState::Down { look.palette.paper } else { look.palette.panel };
+        picture.push(name.outlined(ground, 4.0));
+    }
+}
+
+/// A line, or a ring if it has one topic.
+fn pieces(plan: &Plan, request: RequestId) -> Vec<Piece> {
+    match ends(plan, request) {
+        [from, to] if from == to => Piece::dot(from, plan.radius * 1.45).into(),
+        [from, to] => vec![Piece::Move(from), Piece::Line(to)],
+    }
+}
+
+/// Repeats of a request lie side by side, so that each can be counted.
+pub(super) fn ends(plan: &Plan, request: RequestId) -> [Point; 2] {
+    let instance = plan.look.instance();
+    let topics = instance.topics_of(request);
+    let [from, to] = [topics[0], topics[topics.len() - 1]].map(|topic| plan.end(request, topic));
+    let repeats =
+        instance.requests_of(topics[0]).iter().filter(|&&other| instance.topics_of(other) == topics);
+    let (before, all) = (repeats.clone().filter(|&&other| other < request).count(), repeats.count());
+    if from == to {
+        return [from, to];
+    }
+    let pitch = (plan.line_width() * 1.4).min(plan.radius * 1.4 / all as f32);
+    let aside = (to - from).unit().perpendicular() * ((before as f32 - (all - 1) as f32 / 2.0) * pitch);
+    [from + aside, to + aside]
+}
+
+pub(super) fn copy_with(plan: &Plan, request: RequestId, topic: TopicId) -> u32 {
+    let is_split = plan.copies.contains_key(&topic);
+    plan.look.scene.copy_holding(request, topic).filter(|_| is_split).unwrap_or(0) as u32
+}
+
+/// A topic that has told a neighbour colours its half of their request. Two halves make a whole.
+fn offers(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
+    for (message, place) in round.sent.iter().zip(0..).filter(|(message, _)| !message.is_lost) {
+        let (Actor::Topic(sender), Some(request)) = (message.from, message.along()) else { continue };
+        if server.has(sender, copy_with(plan, request, sender)) {
+            let [first, second] = ends(plan, request);
+            let own = if plan.look.instance().topics_of(request)[0] == sender { first } else { second };
+            let half = Shape::line(Key("offer", server.slot, place), own, first.towards(second, 0.5));
+            picture.push(half.outlined(server.colour, plan.line_width() * 0.65));
+        }
+    }
+}
+
+/// Both of its ends are filled here too, but it claims only at the first server where they meet.
+fn claimed_elsewhere(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
+    let look = plan.look;
+    for &(request, slot) in round.traffic.meetings.iter().filter(|meeting| meeting.1 != server.slot) {
+        let mut topics = look.instance().topics_of(request).iter();
+        if topics.all(|&topic| server.has(topic, copy_with(plan, request, topic))) {
+            let stroke =
+                Stroke { colour: server.colour, width: plan.line_width() * 0.45, dashes: &[2.0, 2.0] };
+            picture.push(
+                Shape::path(Key("elsewhere", server.slot, request.0), pieces(plan, request)).stroked(stroke),
+            );
+            let ([from, to], text) = (ends(plan, request), format!("at {}", server_name(slot as usize)));
+            let (key, colour) =
+                (Key("elsewhere-name", server.slot, request.0), round.servers[slot as usize].text_colour);
+            let name =
+                Shape::text(key, from.towards(to, 0.5), text, (plan.font_size() * 0.8).max(11.0), colour);
+            picture
+                .shapes
+                .extend((plan.radius >= 8.0).then(|| name.bold().outlined(look.palette.panel, 5.0)));
+        }
+    }
+}
+
+fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
+    let width = plan.line_width() * 1.1;
+    let stroke = match server.state {
+        ServerState::Refused | ServerState::Crashed => {
+            Stroke { colour: plan.look.palette.danger, width, dashes: &[1.6, 0.9] }
+        }
+        ServerState::Open | ServerState::Channel(_) | ServerState::Down => {
+            Stroke::solid(server.colour, width)
+        }
+    };
+    for &request in &server.claims {
+        picture
+            .push(Shape::path(Key("claimed", server.slot, request.0), pieces(plan, request)).stroked(stroke));
+    }
+}
+
+/// It holds a topic's copies together.
+fn rings_of_copies(plan: &Plan, server: &Server, picture: &mut Picture) {
+    let palette = plan.look.palette;
+    for &topic in plan.copies.keys() {
+        let fill = if plan.look.focus.topics.contains(&topic) { palette.focus } else { palette.paper };
+        let ring = Shape::circle(Key("split", server.slot, topic.0), plan.at(topic), plan.reach(topic));
+        let rim = Stroke { colour: palette.line, width: 1.5, dashes: &[2.5, 2.0] };
+        picture.push(ring.filled(fill).stroked(rim).standing_for(Target::Topic(topic)));
+    }
+}
+
+/// The topic's own, or one for each copy. Tells whether any is filled.
+fn discs(plan: &Plan, round: &Round, server: &Server, topic: TopicId, picture: &mut Picture) -> bool {
+    let (look, palette, alone) = (plan.look, plan.look.palette, [plan.at(topic)]);
+    let places = plan.copies.get(&topic).map_or(&alone[..], Vec::as_slice);
+    let radius = plan.radius * if places.len() > 1 { copies::RADIUS } else { 1.0 };
+    // Once the server is a channel, its filled topics are its load. Outside Phase I nobody joins.
+    let needs_claim = matches!(server.state, ServerState::Channel(_)) || round.traffic.joined.is_empty();
+    let is_claimed = server.claims.iter().any(|&claim| look.instance().topics_of(claim).contains(&topic));
+    let mut has_filled = false;
+    for (&at, copy) in places.iter().zip(0..) {
+        let is_filled = if needs_claim { is_claimed } else { server.has(topic, copy) };
+        let item = copy * plan.topics.len() as u32 + topic.0;
+        let disc = match is_filled {
+            true => Shape::circle(Key("joined", server.slot, item), at, radius)
+                .filled(server.colour)
+                .outlined(palette.paper, 1.2),
+            false => Shape::circle(Key("topic", server.slot, item), at, radius * 0.72)
+                .filled(palette.paper)
+                .outlined(palette.faint, 1.5),
+        };
+        picture.push(disc.standing_for(Target::Topic(topic)));
+        has_filled |= is_filled;
+    }
+    if look.pointing.includes(Target::Topic(topic)) {
+        let mark = Shape::circle(Key("mark", server.slot, topic.0), plan.at(topic), plan.reach(topic) + 3.0);
+        picture.push(mark.outlined(palette.ink, 2.5));
+    }
+    has_filled
+}

@@ -1,0 +1,136 @@
+//! The picture of a distributed round agrees with its sentence.
+
+use std::collections::HashSet;
+
+use proptest::{collection::vec, prelude::*};
+
+use super::{
+    browser::apply,
+    on_stage::{count_of, on_stage, sentence, step_until, texts},
+};
+use crate::{
+    model::Point,
+    picture::{Form, Key, Target},
+    teaching::what_if,
+    workspace::Workspace,
+};
+
+const EXAMPLES: [&str; 6] =
+    ["round-table", "relay-network", "overload", "languages", "sonet-ring", "news-desk"];
+const SIZES: [(f32, f32); 3] = [(1040.0, 430.0), (370.0, 300.0), (1900.0, 1000.0)];
+
+fn number_before(text: &str, words: &str) -> usize {
+    let before = &text[..text.rfind(words).unwrap_or_else(|| panic!("no “{words}” in “{text}”"))];
+    before.trim_end().rsplit(' ').next().unwrap().parse().unwrap()
+}
+
+/// Each server's count of claims, as the picture writes it. It is that of its lit requests, if it has a graph.
+fn lit(workspace: &Workspace) -> Vec<(u32, usize)> {
+    let picture = workspace.picture();
+    let count = |role, slot| picture.shapes.iter().filter(|it| (it.key.0, it.key.1) == (role, slot)).count();
+    let counts = picture.shapes.iter().filter_map(|shape| match (shape.key, &shape.form) {
+        (Key("seat-count", slot, _), Form::Text { text, .. }) => {
+            Some((slot, text.split([' ', '/']).next().unwrap().parse().unwrap()))
+        }
+        _ => None,
+    });
+    let counts: Vec<(u32, usize)> = counts.collect();
+    for &(slot, claims) in counts.iter().filter(|(slot, _)| count("idle", *slot) > 0) {
+        assert_eq!(count("claimed", slot), claims);
+        // On a phone, many more seats than this become a bar.
+        assert!(claims > 20 || count("seat", slot) == claims);
+    }
+    counts
+}
+
+/// Tells whether the sentence counts anything.
+fn check(workspace: &Workspace) -> bool {
+    let (player, text, lit) = (workspace.playback.player().unwrap(), sentence(workspace), lit(workspace));
+    let picture = workspace.picture();
+    let keys: HashSet<Key> = picture.shapes.iter().map(|shape| shape.key).collect();
+    assert_eq!(keys.len(), picture.shapes.len(), "keys are unique");
+    let all: usize = lit.iter().map(|(_, claims)| claims).sum();
+    let of_named_server = || {
+        let slot = u32::from(text.as_bytes()["Server ".len()] - b'A');
+        lit.iter().find(|(other, _)| *other == slot).map(|(_, claims)| *claims)
+    };
+    let are_all_whole = count_of(workspace, "idle") == lit.len();
+    match player.id() {
+        _ if text.starts_with("You ") => return false,
+        "claim" | "seated" | "seated-late" => assert_eq!(all, number_before(&text, " request"), "{text}"),
+        "probe" => assert_eq!(all, number_before(&text, " of them"), "{text}"),
+        "refused" | "crashed" => {
+            assert_eq!(of_named_server(), Some(number_before(&text, " claims")), "{text}")
+        }
+        "join" if are_all_whole => assert_eq!(count_of(workspace, "joined"), number_before(&text, " join")),
+        _ => return false,
+    }
+    true
+}
+
+proptest! {
+    #![proptest_config(crate::testing::seeded(150))]
+
+    #[test]
+    fn what_is_lit_is_what_the_sentence_counts(
+        (example, size) in (0..EXAMPLES.len(), 0..SIZES.len()),
+        (is_weak, k, seed) in (any::<bool>(), 3..11, 0..1000),
+        changes in vec((0..30u64, 0..1000usize), 0..5),
+    ) {
+        let algorithm = if is_weak { "ep-weak" } else { "ep-strong" };
+        let mut workspace = on_stage(&format!("example={}&algorithm={algorithm}&k={k}&seed={seed}", EXAMPLES[example]));
+        workspace.stage.resize(Point::new(SIZES[size].0, SIZES[size].1));
+        for (step, option) in changes {
+            let Some(step) = workspace.playback.player().unwrap().next_decision(step) else { continue };
+            apply(&mut workspace, |workspace| workspace.seek(step));
+            let mut offers = workspace.offers();
+            offers.extend(what_if::servers(workspace.playback.player().unwrap()));
+            if let Some(offer) = offers.get(option % offers.len().max(1)) {
+                apply(&mut workspace, |workspace| workspace.choose(offer.choice.clone()));
+            }
+        }
+        let mut checked = 0;
+        for step in 0..=workspace.playback.steps() {
+            apply(&mut workspace, |workspace| workspace.seek(step));
+            checked += usize::from(check(&workspace));
+        }
+        prop_assert!(checked > 0);
+    }
+}
+
+#[test]
+fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
+    let mut workspace = on_stage("example=round-table&step=7");
+    let offer =
+        workspace.offers().into_iter().find(|offer| offer.label.starts_with("Books → Music")).unwrap();
+    apply(&mut workspace, |workspace| workspace.choose(offer.choice));
+    assert_eq!(texts(&workspace, Some("message")), ["× lost"]);
+    apply(&mut workspace, Workspace::step_forward);
+    assert!(sentence(&workspace).starts_with("11 requests"));
+    assert_eq!(count_of(&workspace, "claimed"), 11);
+    assert_eq!(texts(&workspace, Some("unheard")), ["not told"]);
+}
+
+#[test]
+fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
+    let mut workspace = on_stage("example=round-table&step=8");
+    // A token is two shapes.
+    let tokens = |workspace: &Workspace| ["passing", "message"].map(|kind| count_of(workspace, kind) / 2);
+    assert_eq!(tokens(&workspace), [7, 0]);
+    workspace.editor.hover(Some(Target::Server(1)));
+    assert_eq!(tokens(&workspace), [0, 7]);
+    workspace.follow_next_server();
+    assert_eq!(tokens(&workspace), [0, 5]);
+}
+
+#[test]
+fn of_many_servers_a_few_are_whole_and_a_meter_that_is_chosen_becomes_one() {
+    let mut workspace = on_stage("example=relay-network");
+    step_until(&mut workspace, "claim a seat");
+    let whole = |workspace: &Workspace| -> Vec<u32> {
+        workspace.picture().shapes.iter().filter(|it| it.key.0 == "idle").map(|it| it.key.1).collect()
+    };
+    assert_eq!((whole(&workspace), count_of(&workspace, "server")), (vec![1, 2], 4));
+    workspace.editor.select_alone(Target::Server(3));
+    assert_eq!(whole(&workspace), [2, 3]);
+}
