@@ -154,13 +154,12 @@ impl Shape {
             .filled(colour)
     }
 
-    /// One of `count` equal slices of a disc, from twelve o'clock.
-    pub(crate) fn wedge(key: Key, centre: Point, radius: f32, index: usize, count: usize) -> Self {
-        if count == 1 {
+    /// A slice of a disc, or all of it, whose middle is at `angle`.
+    pub(crate) fn wedge(key: Key, centre: Point, radius: f32, angle: f32, sweep: f32) -> Self {
+        if sweep >= TAU {
             return Self::circle(key, centre, radius);
         }
-        let sweep = TAU / count as f32;
-        let from = index as f32 * sweep - TAU / 4.0;
+        let from = angle - sweep / 2.0;
         let rim = Piece::Line(centre + Point::polar(radius, from));
         Self::path(
             key,

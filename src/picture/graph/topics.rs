@@ -1,12 +1,16 @@
-//! Topics: a disc with a numbered wedge for each channel, a label, and a tag for the step's figure.
+//! Topics: a disc with a numbered wedge for each channel, a label, and a tag for the step's figure. While a
+//! channel tosses its coins, the disc is the coin.
 
 use std::f32::consts::TAU;
 
 use super::{Plan, labels};
 use crate::{
-    model::{Point, TopicId},
-    picture::{Key, Picture, Piece, Shape, Stroke, Target},
+    model::{ChannelId, Point, TopicId},
+    picture::{Key, Picture, Piece, Shape, Stroke, Target, geometry},
 };
+
+/// More make a beach ball, so the disc gives their number and the lanes show them.
+const MOST_WEDGES: usize = 4;
 
 /// Behind the topics that the step is about.
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
@@ -22,7 +26,8 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
     plan.topics.iter().for_each(|&topic| disc(plan, topic, picture));
     let places = labels::place(plan);
     for (&topic, place) in plan.topics.iter().zip(&places) {
-        if let Some(tag) = look.tag(topic).filter(|_| plan.radius >= 8.0) {
+        if let Some(tag) = look.tag(topic).filter(|_| plan.radius >= 8.0 && look.tossing_channel().is_none())
+        {
             picture.shapes.extend(tag.shapes(topic, place.tag, labels::tag_size(plan), look.palette));
         }
         if look.pinned.contains(&topic) {
@@ -66,7 +71,6 @@ pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
 fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     let (look, centre, radius) = (plan.look, plan.at(topic), plan.radius);
     let palette = look.palette;
-    let carriers = look.scene.carriers(topic);
     let is_peeled = look.aside.working_copy.is_some() && look.scene.degree(topic) == 0;
     let is_dim = is_peeled || look.is_topic_dimmed(topic);
     let mut rim = Stroke::solid(if is_dim { palette.faint } else { palette.line }, (radius * 0.1).max(0.8));
@@ -76,26 +80,73 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     if look.is_marked(topic) {
         picture.push(Shape::circle(Key("mark", topic.0, 1), centre, radius + 4.0).outlined(palette.ink, 2.5));
     }
+    let carriers = match look.sole_channel() {
+        Some(_) if look.is_topic_dimmed(topic) => &[][..],
+        Some(channel) => &[channel],
+        None => look.scene.carriers(topic),
+    };
+    if !carriers.is_empty() {
+        rim.colour = palette.paper;
+    }
     let disc = Shape::circle(Key("topic", topic.0, 0), centre, radius).filled(palette.paper).stroked(rim);
     picture.push(disc.standing_for(Target::Topic(topic)));
+    match look.tossing_channel().filter(|_| look.pointing.isolated().is_none()) {
+        Some(channel) => coin(plan, topic, channel, picture),
+        None if carriers.len() > MOST_WEDGES => count_of_channels(plan, topic, carriers.len(), picture),
+        None => wedges(plan, topic, carriers, picture),
+    }
+}
 
-    let count = carriers.len();
-    let size = radius * [0.9, 0.72, 0.62, 0.56, 0.5, 0.46, 0.42, 0.4].get(count.max(1) - 1).unwrap_or(&0.0);
-    // Slices thinner than a pixel cannot be seen, so an even sample stands for them.
-    let slices = count.min((radius * 3.0) as usize);
-    for slice in 0..slices {
-        let channel = carriers[slice * count / slices];
-        let colour = look.channel_colour(channel);
-        let wedge =
-            Shape::wedge(Key("wedge", topic.0, channel.0), centre, radius - rim.width / 2.0, slice, slices);
-        let gap = if slices > 1 && slices < 13 { radius * 0.06 } else { 0.0 };
-        let wedge = if gap > 0.0 { wedge.outlined(palette.paper, gap) } else { wedge };
+/// Smaller letters on a disc are left out.
+const LEAST_TEXT: f32 = 7.0;
+
+fn coin(plan: &Plan, topic: TopicId, channel: ChannelId, picture: &mut Picture) {
+    let (palette, centre) = (plan.look.palette, plan.at(topic));
+    let colour = palette.channel(channel);
+    let (side, fill, rim, ink) = match plan.look.is_topic_dimmed(topic) {
+        true => ("T", palette.paper, palette.faint, palette.line),
+        false => ("H", colour, colour, colour.for_text()),
+    };
+    // Each channel's coins have keys of their own, so that they are seen to be tossed.
+    let coin = Shape::circle(Key("coin", topic.0, channel.0), centre, plan.radius);
+    picture.push(coin.filled(fill).outlined(rim, plan.radius * 0.1));
+    if plan.radius >= LEAST_TEXT {
+        picture
+            .push(Shape::text(Key("coin-side", topic.0, channel.0), centre, side, plan.radius, ink).bold());
+    }
+}
+
+fn count_of_channels(plan: &Plan, topic: TopicId, count: usize, picture: &mut Picture) {
+    let (palette, centre) = (plan.look.palette, plan.at(topic));
+    picture.push(Shape::circle(Key("on-many", topic.0, 0), centre, plan.radius).filled(palette.line));
+    let size = plan.radius * if count > 9 { 0.75 } else { 0.9 };
+    if size >= LEAST_TEXT && count < 100 {
+        picture.push(
+            Shape::text(Key("on-many", topic.0, 1), centre, format!("×{count}"), size, palette.paper).bold(),
+        );
+    }
+}
+
+/// Each faces its channel's requests.
+fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Picture) {
+    let (look, centre, radius, count) = (plan.look, plan.at(topic), plan.radius, carriers.len());
+    let mut pulls = vec![Point::default(); count];
+    for &request in look.instance().requests_of(topic).iter().filter(|_| count > 1) {
+        let channel = look.scene.request(request).channel();
+        if let Some(index) = carriers.iter().position(|&carrier| Some(carrier) == channel) {
+            pulls[index] += plan.pull(request, topic);
+        }
+    }
+    for (&channel, angle) in carriers.iter().zip(geometry::spread_evenly(&pulls)) {
+        let colour = look.palette.channel(channel);
+        let wedge = Shape::wedge(Key("wedge", topic.0, channel.0), centre, radius, angle, TAU / count as f32);
+        let wedge = if count > 1 { wedge.outlined(look.palette.paper, radius * 0.07) } else { wedge };
         picture.push(wedge.filled(colour));
-        let size = if channel.number() > 9 && count > 1 { size * 0.85 } else { size };
-        if size >= 7.0 {
-            let distance = [0.0, 0.48, 0.53].get(count - 1).unwrap_or(&0.62) * radius;
-            let at = centre + Point::polar(distance, (slice as f32 + 0.5) / count as f32 * TAU - TAU / 4.0);
-            let key = Key("number", topic.0, channel.0);
+        let (size, distance) = [(0.9, 0.0), (0.76, 0.5), (0.66, 0.55), (0.6, 0.58)][count - 1];
+        let size = radius * size * if channel.number() > 9 && count > 1 { 0.85 } else { 1.0 };
+        if size >= LEAST_TEXT {
+            let (key, at) =
+                (Key("number", topic.0, channel.0), centre + Point::polar(distance * radius, angle));
             picture.push(Shape::text(key, at, channel.number().to_string(), size, colour.for_text()).bold());
         }
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{
     browser::{apply, showing},
-    on_stage::{on_stage, sentence, step_until, texts},
+    on_stage::{count_of, on_stage, sentence, step_until, texts},
 };
 use crate::{
     algorithms::{Setup, Status, catalogue},
@@ -29,7 +29,9 @@ fn in_every_view_the_cost_of_every_algorithm_can_be_counted() {
             View::ALL.into_iter().filter(|view| view.0 != View::ByChannel || channels.len() <= 6)
         {
             workspace.choose_view(view);
-            let wedges = workspace.picture().shapes.iter().filter(|shape| shape.key.0 == "wedge").count();
+            let counts = texts(&workspace, Some("on-many"));
+            let on_many: usize = counts.iter().map(|text| text["×".len()..].parse::<usize>().unwrap()).sum();
+            let wedges = count_of(&workspace, "wedge") + on_many;
             assert_eq!(wedges, loads, "{} in {view:?}", algorithm.id);
         }
     }
@@ -108,4 +110,14 @@ fn both_reductions_carry_a_solution_over_and_back() {
         step_until(&mut workspace, over);
         step_until(&mut workspace, back);
     }
+}
+
+#[test]
+fn random_placement_shows_the_coins_of_one_channel_even_of_twenty() {
+    let mut workspace = on_stage("example=weather-belt&k=20");
+    step_until(&mut workspace, "Channel 12 tosses");
+    let sides = texts(&workspace, Some("coin-side"));
+    let heads = sides.iter().filter(|side| *side == "H").count();
+    assert_eq!((sides.len(), count_of(&workspace, "wedge")), (8, 0));
+    assert!(sentence(&workspace).contains(&format!("gets {heads} head")));
 }
