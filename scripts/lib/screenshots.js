@@ -58,7 +58,7 @@ function readArguments() {
 async function waitUntilStill(page) {
   await page.waitForFunction(() => "channelLab" in window && document.documentElement.dataset.parts);
   const isIdle = () =>
-    !document.querySelector(".busy, .arriving") && !document.querySelector(".optimum")?.textContent?.includes("…");
+    !document.querySelector(".busy, .arriving") && !document.querySelector(".counters")?.textContent?.includes("…");
   await page.waitForFunction(isIdle, null, { timeout: PATIENCE }).catch(() => {});
   // A picture is measured in one frame and drawn in the next.
   await page.evaluate(async () => {

@@ -96,7 +96,7 @@ impl Tile<'_> {
         let (look, palette, size) = (self.look, self.look.palette, self.area.size());
         let colour = self.channel.map_or(palette.line, |channel| palette.channel(channel));
         let topics = self.channel.map_or(&[][..], |channel| &look.scene.channels()[channel.index()].topics);
-        let border = Shape::rect(self.key("tile", 0), self.area, 8.0)
+        let border = Shape::rect(self.key("border", 0), self.area, 8.0)
             .outlined(if is_on_air { colour } else { palette.grid }, if is_on_air { 3.0 } else { 1.0 });
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
         let title = match self.channel.map(ChannelId::number) {

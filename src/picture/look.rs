@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeSet, sync::LazyLock};
 
-use super::{Colour, Palette, Stroke, Target, following};
+use super::{Colour, Lanes, Palette, Stroke, Target, following};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
     trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, TopicMark, Traffic},
@@ -59,6 +59,8 @@ pub(crate) struct Look<'a> {
     pub(crate) prices: &'a [f64],
     /// It has its room whether or not this step has anything to put there.
     pub(crate) inset: Option<Inset>,
+    /// None leaves their room to the view.
+    pub(crate) lanes: Option<Lanes>,
     /// One for each topic.
     pub(crate) positions: &'a [Point],
     pub(crate) pointing: &'a Pointing,
@@ -94,6 +96,7 @@ impl<'a> Look<'a> {
             has_labels: true,
             prices: &[],
             inset: None,
+            lanes: None,
             positions,
             pointing,
             pinned,
@@ -120,6 +123,11 @@ impl<'a> Look<'a> {
         Stroke { colour: self.palette.channel(channel), width, dashes: self.palette.dashes(channel) }
     }
 
+    /// While requests are placed by hand, pointing at a lane only chooses it.
+    pub(super) fn isolated(&self) -> Option<ChannelId> {
+        self.pointing.isolated().filter(|_| self.lanes.is_none_or(|lanes| lanes.brush.is_none()))
+    }
+
     /// The channel whose coins the topics show.
     pub(super) fn tossing_channel(&self) -> Option<ChannelId> {
         let first = self.instance().topics().next()?;
@@ -128,7 +136,7 @@ impl<'a> Look<'a> {
 
     /// The one channel that has its colour in the graph, if the others stand back.
     pub(super) fn sole_channel(&self) -> Option<ChannelId> {
-        self.pointing.isolated().or(self.tossing_channel())
+        self.isolated().or(self.tossing_channel())
     }
 
     /// `width` is that of a placed request. What stands back gets thinner, and never too pale to see.
@@ -151,7 +159,7 @@ impl<'a> Look<'a> {
     }
 
     pub(super) fn is_channel_dimmed(&self, channel: ChannelId) -> bool {
-        self.pointing.isolated().is_some_and(|isolated| isolated != channel)
+        self.isolated().is_some_and(|isolated| isolated != channel)
     }
 
     /// Grey while another is isolated.
@@ -160,7 +168,7 @@ impl<'a> Look<'a> {
     }
 
     pub(super) fn is_request_dimmed(&self, request: RequestId) -> bool {
-        self.pointing.isolated().is_some_and(|channel| self.scene.request(request).channel() != Some(channel))
+        self.isolated().is_some_and(|channel| self.scene.request(request).channel() != Some(channel))
     }
 
     pub(super) fn is_topic_dimmed(&self, topic: TopicId) -> bool {

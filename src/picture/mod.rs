@@ -8,6 +8,8 @@ pub(crate) mod density;
 pub(crate) mod following;
 pub(crate) mod geometry;
 pub(crate) mod graph;
+mod lane_settings;
+mod lanes;
 pub(crate) mod layout;
 mod legible;
 mod look;
@@ -28,6 +30,7 @@ mod viewport;
 
 pub(crate) use camera::Camera;
 pub(crate) use geometry::Area;
+pub(crate) use lane_settings::{Extent, Lanes};
 pub(crate) use look::{Look, Pointing, Wide};
 pub(crate) use palette::{Colour, Palette, Theme};
 pub(crate) use regions::Regions;

@@ -2,19 +2,37 @@
 //! keeps its place from step to step.
 
 use super::Area;
-use crate::trace::Inset;
+use crate::{model::Point, trace::Inset};
+
+/// In a narrow frame, lanes below the view have more room for their names.
+fn has_room_beside(size: Point) -> bool {
+    size.x >= (size.y * 1.6).max(720.0) || size.x >= (size.y * 2.0).max(420.0)
+}
 
 pub(crate) struct Regions {
     pub(crate) main: Area,
     pub(super) set_system: Option<Area>,
+    pub(super) lanes: Option<Area>,
 }
 
 impl Regions {
-    pub(crate) fn of(frame: Area, inset: Option<Inset>) -> Self {
-        if inset != Some(Inset::SetSystem) {
-            return Self { main: frame, set_system: None };
+    pub(crate) fn of(frame: Area, inset: Option<Inset>, has_lanes: bool) -> Self {
+        let mut regions = Self { main: frame, set_system: None, lanes: None };
+        if inset == Some(Inset::SetSystem) {
+            let (main, beside) = frame.parted((frame.size().x * 0.44).min(520.0), frame.size().y * 0.5);
+            regions.main = main;
+            regions.set_system = Some(beside.grown(-8.0, -3.0));
         }
-        let (main, beside) = frame.parted((frame.size().x * 0.44).min(520.0), frame.size().y * 0.5);
-        Self { main, set_system: Some(beside.grown(-8.0, -3.0)) }
+        let size = regions.main.size();
+        // Three pictures are too many for a phone.
+        if has_lanes && (regions.set_system.is_none() || size.y >= 300.0) {
+            let (main, lanes) = match has_room_beside(size) {
+                true => regions.main.cut_left(size.x - (size.x * 0.43).min(680.0)),
+                false => regions.main.cut_top(size.y * 0.55),
+            };
+            regions.main = main;
+            regions.lanes = Some(lanes);
+        }
+        regions
     }
 }

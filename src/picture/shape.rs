@@ -110,6 +110,8 @@ pub(crate) struct Shape {
     pub(crate) stroke: Option<Stroke>,
     pub(crate) opacity: f32,
     pub(crate) target: Option<Target>,
+    /// The whole of a name that it may have no room for.
+    pub(crate) tooltip: Option<String>,
     /// Where it glides in from when it appears, as an offset.
     pub(crate) arrival: Option<Point>,
     /// Where it glides on to before it is gone, as an offset. A picture that stands still keeps it.
@@ -127,6 +129,7 @@ impl Shape {
             stroke: None,
             opacity: 1.0,
             target: None,
+            tooltip: None,
             arrival: None,
             departure: None,
             shift: Point::default(),
@@ -237,6 +240,10 @@ impl Shape {
         self
     }
 
+    pub(crate) fn is_of_lanes(&self) -> bool {
+        self.key.0.starts_with("lane") || self.key.0.starts_with("tile")
+    }
+
     /// How far a point is from the ink. Only an opaque fill counts as ink.
     fn distance(&self, point: Point) -> f32 {
         let is_solid = self.fill.is_some_and(|(_, opacity)| opacity == 1.0);
@@ -281,6 +288,8 @@ pub(crate) struct Picture {
     /// Too much to keep as elements of a page.
     pub(crate) is_heavy: bool,
     pub(crate) scroll: Scroll,
+    /// Where the lanes are. They hide what a zoomed graph has there.
+    pub(crate) lanes: Option<Area>,
     /// It has several small graphs, so nothing in it can be dragged or zoomed.
     pub(crate) ignores_camera: bool,
     /// Of a graph of which the shapes have only a sample.
@@ -296,12 +305,20 @@ impl Picture {
         self.shapes.push(shape);
     }
 
+    pub(super) fn add_lanes(&mut self, area: Area, shapes: Vec<Shape>) {
+        debug_assert!(shapes.iter().all(Shape::is_of_lanes));
+        self.lanes = Some(area);
+        self.shapes.extend(shapes);
+    }
+
     /// What is at a point or within `reach` of it. Topics come first, since requests end under them.
     pub(crate) fn hit(&self, point: Point, reach: f32) -> Option<Target> {
+        let is_on_lanes = self.lanes.is_some_and(|lanes| lanes.contains(point));
         let near = self
             .shapes
             .iter()
             .rev()
+            .filter(|shape| !is_on_lanes || shape.is_of_lanes())
             .filter_map(|shape| Some((shape.target?, shape.distance(point - shape.shift))));
         let rank = |&(target, distance): &(Target, f32)| {
             distance

@@ -59,6 +59,7 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
     }
     attributes.extend((shape.opacity < 1.0).then(|| ("opacity", format!("{:.2}", shape.opacity))));
     attributes.push(("class", shape.key.0.into()));
+    attributes.extend((shape.key.0 == "tile").then(|| ("data-testid", "tile".into())));
     attributes.extend(shape.target.map(|target| match target {
         Target::Topic(topic) => ("data-topic", topic.0.to_string()),
         Target::Request(request) => ("data-request", request.0.to_string()),

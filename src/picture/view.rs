@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Area, Camera, Look, Picture, Regions, Viewport, by_channel, graph, matrix};
+use super::{Area, Camera, Look, Picture, Regions, Viewport, by_channel, graph, lanes, matrix};
 use crate::model::{Instance, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,6 +29,11 @@ impl View {
         if wide.sum::<usize>() > 6 * instance.topic_count() { Self::Matrix } else { Self::Graph }
     }
 
+    /// The others have lanes of their own.
+    pub(crate) fn has_lanes_beside(self) -> bool {
+        matches!(self, Self::Graph | Self::Matrix)
+    }
+
     pub(crate) fn is_whole_matrix(self, instance: &Instance, viewport: Viewport) -> bool {
         self == Self::Matrix && matrix::is_whole(instance, viewport.is_zoomed)
     }
@@ -38,25 +43,39 @@ impl View {
         if self == Self::Graph && graph::rounds::draw(look, frame, &mut picture) {
             return picture;
         }
-        let Regions { main, set_system } = Regions::of(frame, look.inset);
-        match self {
-            Self::Graph => graph::draw(look, camera(look, viewport, main), main, &mut picture),
-            Self::Matrix => matrix::draw(look, viewport, main, &mut picture),
-            Self::ByChannel => by_channel::draw(look, viewport.scroll, main, &mut picture),
+        let has_lanes = look.lanes.is_some() && self.has_lanes_beside();
+        let regions = Regions::of(frame, look.inset, has_lanes);
+        let camera = (self == Self::Graph).then(|| camera(look, viewport, regions.main));
+        match (self, camera) {
+            (_, Some(camera)) => graph::draw(look, camera, regions.main, &mut picture),
+            (Self::Matrix, _) => matrix::draw(look, viewport, regions.main, &mut picture),
+            _ => by_channel::draw(look, viewport.scroll, regions.main, &mut picture),
         }
-        if let Some(area) = set_system {
+        if let Some(area) = regions.set_system {
             graph::set_system::draw(look, area, &mut picture);
+        }
+        if let Some((area, lanes)) = regions.lanes.zip(look.lanes)
+            && !graph::rounds::draw_meters_alone(look, area, &mut picture)
+        {
+            lanes::draw(look, lanes, camera, area, &mut picture);
         }
         picture
     }
 
     /// The same from a small part of the code. None unless the picture is a graph of topics and requests
-    /// alone.
+    /// with its lanes.
     pub(crate) fn draw_plain(self, look: Look, viewport: Viewport, size: Point) -> Option<Picture> {
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
         let is_plain = self == Self::Graph && look.inset.is_none() && look.prices.is_empty();
-        (is_plain && graph::draw_plain(look, camera(look, viewport, frame), frame, &mut picture))
-            .then_some(picture)
+        let regions = Regions::of(frame, None, look.lanes.is_some());
+        let camera = camera(look, viewport, regions.main);
+        if !is_plain || !graph::draw_plain(look, camera, regions.main, &mut picture) {
+            return None;
+        }
+        if let Some((area, lanes)) = regions.lanes.zip(look.lanes) {
+            lanes::draw(look, lanes, Some(camera), area, &mut picture);
+        }
+        Some(picture)
     }
 }
 

@@ -48,9 +48,14 @@ impl Attempt {
         if self.problem == Problem::ChannelAllocation { self.k.min(MOST_PLACED) } else { MOST_PLACED }
     }
 
-    /// Those in use and one more, as far as the problem allows.
+    /// As many as the problem needs, or those in use and one more, as far as it allows.
     pub(crate) fn channels_on_offer(&self) -> usize {
-        (self.scene.channels().len() + 1).min(self.most_channels())
+        let requests = self.scene.instance().request_count();
+        let needed = match self.problem {
+            Problem::ChannelAllocation => requests,
+            Problem::EdgePartitioning => requests.div_ceil(self.k),
+        };
+        needed.max(self.scene.channels().len() + 1).min(self.most_channels())
     }
 
     pub(crate) fn allocation(&self) -> Allocation {

@@ -107,7 +107,7 @@ impl Scene {
         self.placed
     }
 
-    pub(crate) fn loads(&self) -> impl Iterator<Item = usize> {
+    pub(crate) fn loads(&self) -> impl Iterator<Item = usize> + Clone {
         self.channels.iter().map(|channel| channel.topics.len())
     }
 

@@ -62,3 +62,8 @@ pub(super) fn unique_name() -> String {
 pub(super) fn matches(media_query: &str) -> bool {
     matches!(window().match_media(media_query), Ok(Some(list)) if list.matches())
 }
+
+/// The main pointer is a finger.
+pub(super) fn is_touched() -> bool {
+    matches("(pointer: coarse)")
+}

@@ -79,6 +79,7 @@ impl Workspace {
         };
         let mut stage = Stage::default();
         stage.follow(&document.drawing, document.algorithm().inset);
+        stage.show_lanes(true);
         let playback = Playback::new(subject);
         Self {
             documents: Documents::new(document),
@@ -116,6 +117,7 @@ impl Workspace {
     /// Each of these reads the other parts and changes only its own, so their order does not matter.
     #[inline(never)]
     fn follow_up(&mut self) {
+        self.plan_lanes();
         self.plan_studies();
         self.note_for_autosave();
     }

@@ -43,7 +43,7 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
 
 fn all_requests(plan: &Plan) -> AllRequests {
     let look = plan.look;
-    let isolated = look.pointing.isolated();
+    let isolated = look.isolated();
     let layer = |request| match look.scene.request(request) {
         state if isolated.is_some() && state.channel() != isolated => Layer::UNSEEN,
         RequestState::Placed(channel) => Layer::of(channel),

@@ -90,7 +90,7 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     }
     let disc = Shape::circle(Key("topic", topic.0, 0), centre, radius).filled(palette.paper).stroked(rim);
     picture.push(disc.standing_for(Target::Topic(topic)));
-    match look.tossing_channel().filter(|_| look.pointing.isolated().is_none()) {
+    match look.tossing_channel().filter(|_| look.isolated().is_none()) {
         Some(channel) => coin(plan, topic, channel, picture),
         None if carriers.len() > MOST_WEDGES => count_of_channels(plan, topic, carriers.len(), picture),
         None => wedges(plan, topic, carriers, picture),

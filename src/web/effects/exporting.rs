@@ -19,7 +19,7 @@ use crate::{
 };
 
 pub(in crate::web) const MOST_PAGES: usize = 200;
-const PAGE: Point = Point::new(900.0, 440.0);
+const PAGE: Point = Point::new(960.0, 440.0);
 
 /// As on screen, less what the pointer adds.
 fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {

@@ -10,6 +10,8 @@ use crate::{
     web::browser,
 };
 
+const SVG: &str = "http://www.w3.org/2000/svg";
+
 #[derive(Default)]
 pub(super) struct Elements {
     shown: Vec<(Shape, Element)>,
@@ -78,9 +80,14 @@ fn change_in_place((before, element): &mut (Shape, Element), after: &Shape) -> R
 
 fn create(shape: &Shape) -> Result<Element, JsValue> {
     let svg::Element { tag, attributes, text } = svg::element(shape);
-    let element = browser::document().create_element_ns(Some("http://www.w3.org/2000/svg"), tag)?;
+    let element = browser::document().create_element_ns(Some(SVG), tag)?;
     attributes.iter().try_for_each(|(name, value)| element.set_attribute(name, value))?;
     element.set_text_content(text);
+    if let Some(tooltip) = &shape.tooltip {
+        let title = browser::document().create_element_ns(Some(SVG), "title")?;
+        title.set_text_content(Some(tooltip));
+        element.append_child(&title)?;
+    }
     Ok(element)
 }
 
@@ -88,6 +95,9 @@ fn create(shape: &Shape) -> Result<Element, JsValue> {
 fn update(element: &Element, before: &Shape, after: &Shape) -> Result<bool, JsValue> {
     if before == after {
         return Ok(true);
+    }
+    if before.tooltip != after.tooltip {
+        return Ok(false);
     }
     let (before, after) = (svg::element(before), svg::element(after));
     if before.tag != after.tag {

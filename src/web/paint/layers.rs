@@ -27,7 +27,7 @@ impl Layers {
         let is_request = |shape: &Shape| matches!(shape.target, Some(Target::Request(_)));
         let last_request = picture.shapes.iter().rposition(is_request);
         let mut layers = [const { Vec::new() }; 3];
-        for (index, shape) in picture.shapes.iter().enumerate() {
+        for (index, shape) in picture.shapes.iter().enumerate().filter(|(_, shape)| !shape.is_of_lanes()) {
             let still_layer = if Some(index) <= last_request { 0 } else { 2 };
             layers[if self.moving.contains(&shape.key) { 1 } else { still_layer }].push(shape);
         }

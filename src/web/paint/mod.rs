@@ -51,6 +51,8 @@ pub(super) struct Sheet {
     /// From the bottom. Only a drag uses more than the first.
     svgs: [(NodeRef, elements::Elements); 3],
     layers: layers::Layers,
+    /// They are elements even over a canvas.
+    lanes: (NodeRef, elements::Elements),
     canvas: NodeRef,
     heavy: heavy::Heavy,
     underlay_canvas: NodeRef,
@@ -99,12 +101,13 @@ impl Component for Sheet {
     fn view(&self, context: &Context<Self>) -> Html {
         let picture = &context.props().picture;
         let is_fading = !picture.is_heavy && picture.shapes.len() <= MOST_TO_FADE;
+        let view_box = format!("0 0 {} {}", picture.size.x, picture.size.y);
         let svg = |layer: usize| {
             html! {
                 <svg
                     ref={&self.svgs[layer].0}
                     class={classes!("sheet", is_fading.then_some("fading"), (layer > 0).then_some("lifted"))}
-                    viewBox={format!("0 0 {} {}", picture.size.x, picture.size.y)}
+                    viewBox={view_box.clone()}
                     stroke-linejoin="round"
                     aria-hidden="true"
                 />
@@ -118,6 +121,11 @@ impl Component for Sheet {
                 if picture.is_heavy { <canvas ref={&self.canvas} class="sheet" /> }
                 { svg(0) }
                 if context.props().is_layered() { { svg(1) }{ svg(2) } }
+                if picture.lanes.is_some() {
+                    <svg class={classes!("sheet", "lanes", is_fading.then_some("fading"))} viewBox={view_box} aria-hidden="true">
+                        <g ref={&self.lanes.0} data-testid="lanes" />
+                    </svg>
+                }
             </>
         }
     }
@@ -128,14 +136,17 @@ impl Component for Sheet {
         let is_on_canvas = |shape: &&Shape| {
             picture.is_heavy && (picture.all_requests.is_none() || [SAMPLE, DOT].contains(&shape.key.0))
         };
-        let (mut painted, elements): (Vec<_>, Vec<_>) = picture.shapes.iter().partition(is_on_canvas);
+        let (of_lanes, rest): (Vec<_>, Vec<_>) = picture.shapes.iter().partition(|shape| shape.is_of_lanes());
+        let (mut painted, elements): (Vec<_>, Vec<_>) = rest.into_iter().partition(is_on_canvas);
         let layers = if context.props().is_layered() {
             self.layers.of(picture)
         } else {
             self.layers = layers::Layers::default();
             [elements, Vec::new(), Vec::new()]
         };
-        for ((node, elements), shapes) in self.svgs.iter_mut().zip(layers) {
+        for ((node, elements), shapes) in
+            self.svgs.iter_mut().zip(layers).chain([(&mut self.lanes, of_lanes)])
+        {
             match node.cast() {
                 Some(svg) => _ = elements.show(&svg, &shapes),
                 None => *elements = elements::Elements::default(),

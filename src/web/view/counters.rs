@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{changes, later::later, notices, widgets::dropdown_with};
 use crate::{
-    model::{Problem, bounds::LowerBound, words},
+    model::{bounds::LowerBound, words},
     teaching::lesson::Counter,
     web::store::Store,
     workspace::{Menu, Workspace},
@@ -13,7 +13,9 @@ use crate::{
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let (scene, problem) = (workspace.scene(), workspace.problem());
     // A reduction's run has no bound of its own.
-    let lower_bound = workspace.lower_bound().filter(|_| workspace.playback.outcome().is_some());
+    let lower_bound = workspace.shown_lower_bound().filter(|_| workspace.playback.outcome().is_some());
+    let unknown = if workspace.is_lower_bound_pending() { "…" } else { "–" };
+    let is_in_picture = workspace.stage.shows_cost().then_some("in-picture");
     let is_free = workspace.front().is_on_step_tab() && !workspace.is_embedded() && !workspace.task.is_open();
     let requests = workspace.instance().request_count();
     html! {
@@ -22,24 +24,23 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             aria-label="Counters"
         >
             if workspace.lesson.shows_counter(Counter::Cost) {
-                <div>
+                <div class={classes!("cost", is_in_picture)}>
                     <h2>{ problem.name_of_cost() }</h2>
                     <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
-                    <small>{ working(workspace) }</small>
                 </div>
             }
             if workspace.lesson.shows_counter(Counter::Placed) {
-                <div>
+                <div class={classes!("placed", is_in_picture)}>
                     <h2>{ "Placed" }</h2>
                     <strong><span data-testid="placed">{ words::whole(scene.placed()) }</span></strong>
-                    <small>{ format!("of {}", words::count(requests, "request")) }</small>
+                    <small>{ format!("of {}", words::whole(requests)) }</small>
                 </div>
             }
             if !workspace.task.is_open() && workspace.lesson.shows_counter(Counter::Bound) {
                 <div>
                     <h2>{ "Lower bound" }</h2>
                     <strong data-testid="lower-bound">
-                        { lower_bound.map_or("–".into(), words::whole) }
+                        { lower_bound.map_or(unknown.into(), words::whole) }
                     </strong>
                     if lower_bound.is_some() {
                         { dropdown_with(
@@ -98,11 +99,12 @@ fn optimum(workspace: &Workspace) -> Html {
         .filter(|_| {
             workspace.playback.is_run_current() && workspace.playback.position() == workspace.playback.steps()
         })
-        .and_then(|outcome| outcome.cost);
+        .and_then(|outcome| outcome.cost)
+        .filter(|_| !workspace.is_lower_bound_pending());
     html! {
         <p class="optimum" data-testid="optimum">
             { "Optimum " }
-            <b>{ interval(workspace.optimum()) }</b>
+            if !workspace.is_lower_bound_pending() { <b>{ interval(workspace.optimum()) }</b> }
             { is_searching.then_some("…") }
             if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.optimum())) {
                 { " · cost over optimum " }
@@ -113,34 +115,10 @@ fn optimum(workspace: &Workspace) -> Html {
 }
 
 fn readings(_: &Store, workspace: &Workspace) -> Html {
-    let unassigned = (
-        "Unassigned".into(),
-        words::whole(workspace.instance().request_count() - workspace.scene().placed()),
-    );
-    let readings = workspace
-        .playback
-        .player()
-        .into_iter()
-        .flat_map(|player| player.aside().readings.clone())
-        .chain([unassigned]);
+    let readings = workspace.playback.player().into_iter().flat_map(|player| player.aside().readings.clone());
     let cells = readings
         .map(|(name, value): (String, String)| html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> });
     html! { <dl class="readings" data-testid="readings">{ cells.collect::<Html>() }</dl> }
-}
-
-/// How the cost comes about, if that is short.
-fn working(workspace: &Workspace) -> String {
-    let loads: Vec<String> =
-        workspace.scene().loads().filter(|&load| load > 0).take(8).map(words::whole).collect();
-    let text = match workspace.problem() {
-        Problem::EdgePartitioning => format!("loads {}", loads.join("+")),
-        Problem::ChannelAllocation => format!("of loads {}", loads.join(", ")),
-    };
-    if !(2..8).contains(&loads.len()) || text.len() > 19 {
-        format!("on {}", words::count(workspace.scene().loads().filter(|&load| load > 0).count(), "channel"))
-    } else {
-        text
-    }
 }
 
 fn reasons(_: &Store, workspace: &Workspace) -> Html {

@@ -1,8 +1,8 @@
-//! The last card of the side: the channels, the algorithm's chart, or its bounds.
+//! The last card of the side: the algorithm's chart, its bounds or the table, of which all may be folded.
 
 use yew::prelude::*;
 
-use super::{bounds, channels, later::later, measured::Figure, table, widgets::segments};
+use super::{bounds, later::later, measured::Figure, table, widgets::segments};
 use crate::{
     picture::{Target, chart},
     web::store::Store,
@@ -11,31 +11,23 @@ use crate::{
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let chart = workspace.playback.player().and_then(|player| player.chart());
-    let mut panels = vec![(Panel::Channels, "Channels")];
-    panels.extend(chart.map(|_| (Panel::Chart, "Chart")));
+    let mut panels = Vec::from_iter(chart.map(|_| (Panel::Chart, "Chart")));
     panels.extend([(Panel::Bounds, "Bounds"), (Panel::Table, "Table")]);
-    let panel = panels
-        .iter()
-        .map(|panel| panel.0)
-        .find(|&panel| panel == workspace.tabs.panel())
-        .unwrap_or(Panel::Channels);
+    let panel = workspace.tabs.panel();
+    let content = match panel {
+        Panel::Chart if chart.is_some() => Some(later!(figure)(store, workspace)),
+        Panel::Table => Some(later!(|_, workspace| table::view(workspace))(store, workspace)),
+        Panel::Bounds => Some(later!(bounds::view)(store, workspace)),
+        // The channels are the lanes of the picture.
+        Panel::Chart | Panel::Channels => None,
+    };
+    let choose = store.with(move |workspace, choice| {
+        workspace.tabs.choose_panel(if choice == panel { Panel::Channels } else { choice })
+    });
     html! {
-        <section class="card details" aria-label="Details">
-            { segments(
-                "Panel",
-                &panels,
-                panel,
-                store.with(|workspace, choice| workspace.tabs.choose_panel(choice)),
-            ) }
-            if panel == Panel::Chart {
-                { later!(figure)(store, workspace) }
-            } else if panel == Panel::Table {
-                { later!(|_, workspace| table::view(workspace))(store, workspace) }
-            } else if panel == Panel::Bounds {
-                { later!(bounds::view)(store, workspace) }
-            } else {
-                { channels::view(store, workspace) }
-            }
+        <section class={classes!("card", "details", content.is_none().then_some("folded"))} aria-label="Details">
+            { segments("Panel", &panels, panel, choose) }
+            { content }
         </section>
     }
 }

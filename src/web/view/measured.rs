@@ -46,10 +46,13 @@ pub(super) fn use_size(node: &NodeRef, report: Callback<Point>) {
 
 /// Where an event falls within an element.
 pub(super) fn place(event: &MouseEvent, node: &NodeRef) -> Point {
-    let corner = node.cast::<Element>().map(|element| element.get_bounding_client_rect());
-    let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
-    Point::new((f64::from(event.client_x()) - left) as f32, (f64::from(event.client_y()) - top) as f32)
-        * (1.0 / node.cast().map_or(1.0, |element| enlargement(&element)))
+    node.cast().map(|element| place_in(event, &element)).unwrap_or_default()
+}
+
+pub(super) fn place_in(event: &MouseEvent, element: &Element) -> Point {
+    let corner = element.get_bounding_client_rect();
+    let (x, y) = (f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top());
+    Point::new(x as f32, y as f32) * (1.0 / enlargement(element))
 }
 
 #[derive(Properties, PartialEq)]

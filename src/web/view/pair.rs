@@ -41,7 +41,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
         None if workspace.playback.versus() == Some(Versus::Optimum) => {
             let [own, best] = [workspace.playback.outcome()?, &rival.outcome]
                 .map(|o| o.cost.map_or("failure".into(), whole));
-            format!("This run ends in {own}, where {best} is possible. Step to see how.").into()
+            let is_over = workspace.playback.position() == workspace.playback.steps();
+            let invitation = if is_over { "" } else { " Step to see how." };
+            format!("This run ends in {own}, where {best} is possible.{invitation}").into()
         }
         None => "Their channels are the same".into(),
     };
@@ -76,18 +78,22 @@ fn pane(
     let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
     let (palette, view, pointing) =
         (workspace.theme().palette(), workspace.stage.view(), workspace.editor.pointing().clone());
+    let lanes = workspace.lanes();
     let draw = move |size| {
-        let look = Look { inset, pointing: &pointing, ..Look::plain(drawn.scene(), &positions, palette) };
+        let look =
+            Look { inset, lanes, pointing: &pointing, ..Look::plain(drawn.scene(), &positions, palette) };
         view.draw(look.at_step_of(&drawn), Viewport::default(), size)
     };
     let (scene, problem) = (player.scene(), workspace.problem());
+    let is_in_picture = lanes.is_some() && view.has_lanes_beside() && player.focus().traffic.is_none();
     let has_failed = player.is_at_end() && outcome.cost.is_none();
     html! {
         <figure>
             <figcaption>
                 <b>{ name }</b>
-                <span>{ problem.name_of_cost() }<strong>{ whole(scene.cost(problem)) }</strong></span>
-                <span>{ "Placed" }<strong>{ whole(scene.placed()) }</strong></span>
+                <span class={classes!(is_in_picture.then_some("unseen"))}>
+                    { problem.name_of_cost() }<strong>{ whole(scene.cost(problem)) }</strong>
+                </span>
                 if has_failed { <b class="problem">{ "Failed" }</b> }
             </figcaption>
             <Figure

@@ -1,5 +1,6 @@
 //! The Try it tab.
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::{
@@ -7,19 +8,19 @@ use super::{
     counters::{self, interval},
     details, narration, stage,
     tools::UNDO,
-    widgets::{button, channel_badge, icon_button, segments},
+    widgets::{button, channel_badge, for_pointer, icon_button, segments},
 };
 use crate::{
     algorithms::catalogue,
     document::MOST_PLACED,
-    model::{ChannelId, Problem, words::count},
+    model::{Problem, words::count},
     picture::{Target, View},
     teaching::{
         practice::Attempt,
         prediction::{self, Question},
     },
-    web::{effects::visiting, store::Store},
-    workspace::Workspace,
+    web::{browser, effects::visiting, store::Store},
+    workspace::{Touch, Workspace},
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
@@ -71,7 +72,6 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     <div class="viewing">{ views }</div>
                 </div>
                 { stage::view(store, workspace) }
-                if let Some(attempt) = workspace.practice.attempt() { { picker(store, workspace, attempt) } }
                 <div class="verdict" role="status" data-testid="verdict">
                     if let Some(remark) = workspace.practice.remark() {
                         <b class={classes!((!remark.is_good_news).then_some("problem"))}>{ &remark.text }</b>
@@ -119,7 +119,7 @@ fn predicting(store: &Store, workspace: &Workspace) -> Html {
     let check = (question != Question::LeastDegree && !workspace.editor.selected_topics().is_empty())
         .then(|| button("Check", store.on(Workspace::check_guess)));
     plain(
-        &prediction::prompt(question),
+        &for_pointer(&prediction::prompt(question)),
         html! {
             <>
                 { check }
@@ -179,69 +179,50 @@ fn status(workspace: &Workspace, attempt: &Attempt) -> String {
             brush.number(),
             count(left, "request")
         ),
-        _ => format!(
-            "Click a request to put it on channel {}, or to take it off again. {} to go.",
+        _ => for_pointer(&format!(
+            "Drag a request onto a lane, or click it to put it on channel {} or take it off. {} to go.",
             brush.number(),
             count(left, "request")
-        ),
+        )),
     }
 }
 
-/// On a phone the side is out of view, so the channels stand under the picture.
-fn picker(store: &Store, workspace: &Workspace, attempt: &Attempt) -> Html {
-    let brush = |id: ChannelId| {
-        let requests = attempt.scene.channels().get(id.index()).map_or(0, |channel| channel.request_count);
-        let load = attempt.scene.loads().nth(id.index()).unwrap_or(0);
-        let is_limited = attempt.problem == Problem::EdgePartitioning;
-        html! {
-            <button
-                type="button"
-                class={classes!((is_limited && requests > attempt.k).then_some("overfull"))}
-                aria-label={format!("Channel {}", id.number())}
-                aria-pressed={(workspace.practice.brush() == id).to_string()}
-                onclick={store.on(move |workspace| workspace.practice.choose_brush(id))}
-            >
-                { channel_badge(workspace.theme().palette(), id) }
-                { if is_limited { format!(" {requests}/{}", attempt.k) } else { format!(" load {load}") } }
-            </button>
+/// Takes a pointer event of a request's button as one of the picture, so that it can be dragged to a lane.
+fn on_stage(store: &Store, action: impl Fn(&mut Workspace, Touch) + 'static) -> Callback<PointerEvent> {
+    store.with(move |workspace, event: PointerEvent| {
+        if event.button() > 0 {
+            return;
         }
-    };
-    html! {
-        <div class="picker brushes" data-testid="picker">
-            { (0..attempt.channels_on_offer()).map(ChannelId::new).map(brush).collect::<Html>() }
-        </div>
-    }
+        if event.type_() == "pointerdown" {
+            _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
+        }
+        if let Some(stage) = browser::find(".stage") {
+            action(workspace, stage::touch_of(&event, &stage));
+        }
+    })
 }
 
 fn by_hand(store: &Store, workspace: &Workspace, attempt: &Attempt) -> Html {
     let palette = workspace.theme().palette();
-    let brush = |id: ChannelId| {
-        let (load, requests) = attempt
-            .scene
-            .channels()
-            .get(id.index())
-            .map_or((0, 0), |channel| (channel.topics.len(), channel.request_count));
-        let is_limited = attempt.problem == Problem::EdgePartitioning;
-        let seats = if is_limited { format!("{requests}/{}", attempt.k) } else { count(requests, "request") };
-        html! {
-            <button
-                type="button"
-                class={classes!((is_limited && requests > attempt.k).then_some("problem"))}
-                data-channel={id.number().to_string()}
-                aria-pressed={(workspace.practice.brush() == id).to_string()}
-                onclick={store.on(move |workspace| workspace.practice.choose_brush(id))}
-            >
-                { channel_badge(palette, id) }
-                { if requests == 0 { " empty".into() } else { format!(" load {load} · {seats}") } }
-            </button>
-        }
-    };
     let request = |request| {
         let target = Target::Request(request);
         html! {
             <button
                 type="button"
-                onclick={store.on(move |workspace| workspace.try_target(target))}
+                onclick={store.with(move |workspace, event: MouseEvent| {
+                    // A pointer's click comes through its release.
+                    if event.detail() == 0 {
+                        workspace.try_target(target);
+                    }
+                })}
+                onpointerdown={on_stage(store, move |workspace, touch| workspace.editor.take_up(touch, request))}
+                onpointermove={on_stage(store, |workspace, touch| {
+                    if workspace.editor.is_busy() {
+                        workspace.point_at(touch);
+                    }
+                })}
+                onpointerup={on_stage(store, Workspace::release)}
+                onpointercancel={store.on(|workspace| workspace.editor.drop_gesture())}
                 onpointerenter={store.on(move |workspace| workspace.editor.hover(Some(target)))}
                 onpointerleave={store.on(|workspace| workspace.editor.hover(None))}
             >
@@ -264,13 +245,7 @@ fn by_hand(store: &Store, workspace: &Workspace, attempt: &Attempt) -> Html {
                     </dl>
                 </div>
             }
-            <h2>
-                { "Choose a channel" }
-            </h2>
-            <div class="choices brushes">
-                { (0..attempt.channels_on_offer()).map(ChannelId::new).map(brush).collect::<Html>() }
-            </div>
-            <h2>{ "Then a request, here or in the picture" }</h2>
+            <h2>{ "The requests" }</h2>
             <div class="choices requests">
                 { workspace.instance().requests().map(request).collect::<Html>() }
             </div>

@@ -6,8 +6,8 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::{
-    later,
-    measured::{place, use_size},
+    lane_buttons, later,
+    measured::{place, place_in, use_size},
 };
 use crate::{
     model::{Point, TopicId},
@@ -31,6 +31,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     let is_missing = picture.is_none();
     let picture = picture.unwrap_or_default();
+    let lane_buttons = lane_buttons::view(store, workspace, &picture);
     html! {
         <div class="stage-frame">
             <Surface
@@ -44,6 +45,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     is_dragged={workspace.editor.is_carrying()}
                 />
             </Surface>
+            { lane_buttons }
             if is_missing { { later::placeholder() } }
             { workspace.editor.renaming().map(|topic| renaming(store, workspace, topic)).unwrap_or_default() }
         </div>
@@ -101,6 +103,16 @@ fn NameField(props: &NameFieldProps) -> Html {
     }
 }
 
+pub(super) fn touch_of(event: &PointerEvent, stage: &Element) -> Touch {
+    Touch {
+        id: event.pointer_id(),
+        at: place_in(event, stage),
+        is_finger: event.pointer_type() == "touch",
+        adds: event.shift_key() || event.ctrl_key() || event.meta_key(),
+        pans: event.button() == 1,
+    }
+}
+
 #[derive(Properties, PartialEq)]
 struct SurfaceProps {
     store: Store,
@@ -140,22 +152,11 @@ fn Surface(props: &SurfaceProps) -> Html {
     let handler = |act: fn(&Store, &PointerEvent, Touch)| {
         let node = node.clone();
         store.calls(move |store, event: PointerEvent| {
-            let (is_finger, adds) =
-                (event.pointer_type() == "touch", event.shift_key() || event.ctrl_key() || event.meta_key());
+            let Some(stage) = node.cast::<Element>() else { return };
             if event.type_() == "pointerdown" {
-                _ = node.cast::<Element>().map(|stage| stage.set_pointer_capture(event.pointer_id()));
+                _ = stage.set_pointer_capture(event.pointer_id());
             }
-            act(
-                store,
-                &event,
-                Touch {
-                    id: event.pointer_id(),
-                    at: place(&event, &node),
-                    is_finger,
-                    adds,
-                    pans: event.button() == 1,
-                },
-            );
+            act(store, &event, touch_of(&event, &stage));
         })
     };
     let onpointerdown = handler(|store, event, touch| {

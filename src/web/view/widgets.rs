@@ -12,6 +12,11 @@ use crate::{
 
 pub(super) const CROSS: &str = "m6 6 8 8M14 6l-8 8";
 
+/// A hint of ours, with "tap" for "click" on a touch screen. It must hold none of the user's words.
+pub(super) fn for_pointer(hint: &str) -> String {
+    if browser::is_touched() { hint.replace("Click", "Tap").replace("click", "tap") } else { hint.into() }
+}
+
 pub(super) fn button(text: &str, onclick: Callback<MouseEvent>) -> Html {
     html! { <button type="button" {onclick}>{ text }</button> }
 }

@@ -3,7 +3,10 @@
 use crate::{
     model::Point,
     picture::Target,
-    workspace::{Touch, Workspace, parts::editor::Intent},
+    workspace::{
+        Touch, Workspace,
+        parts::editor::{Dragging, Intent},
+    },
 };
 
 impl Workspace {
@@ -15,8 +18,12 @@ impl Workspace {
     }
 
     pub(crate) fn point_at(&mut self, touch: Touch) {
-        let can_edit = !self.is_embedded && !self.front().is_practice();
-        for intent in self.editor.point_at(touch, &self.stage, can_edit) {
+        let dragging = match () {
+            _ if self.practice.attempt().is_some() => Dragging::PlacesRequests,
+            _ if self.is_embedded || self.front().is_practice() => Dragging::Pans,
+            _ => Dragging::Edits,
+        };
+        for intent in self.editor.point_at(touch, &self.stage, dragging) {
             self.carry_out(intent);
         }
     }
@@ -35,6 +42,7 @@ impl Workspace {
             Intent::Edit(edit) => self.edit(&edit),
             Intent::BeginEdit => self.begin_edit(),
             Intent::ContinueEdit(edit) => self.apply(&edit, false),
+            Intent::Place(request, channel) => self.drop_on_lane(request, channel),
             Intent::Click(touch, target) => self.click(touch, target),
         }
     }

@@ -2,6 +2,7 @@
 
 use crate::{
     document::{Document, Placement},
+    model::{ChannelId, RequestId},
     picture::Target,
     workspace::{
         Workspace,
@@ -52,6 +53,13 @@ impl Workspace {
     pub(crate) fn place(&mut self, request: usize, channel: usize) -> Result<(), String> {
         self.set_placement(self.practice.placed(&self.document().placement, request, channel)?);
         Ok(())
+    }
+
+    /// The next click goes to that lane too.
+    pub(super) fn drop_on_lane(&mut self, request: RequestId, channel: ChannelId) {
+        if self.place(request.index(), channel.number()).is_ok() {
+            self.practice.choose_brush(channel);
+        }
     }
 
     /// A click, or X, on something in the picture.

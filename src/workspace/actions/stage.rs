@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use crate::{
     model::Point,
-    picture::{Look, Picture, Target, View, Viewport, following},
+    picture::{Extent, Lanes, Look, Picture, Target, View, Viewport, following},
+    teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
-    workspace::{Tool, Workspace},
+    workspace::{Panel, Tool, Workspace},
 };
 
 impl Workspace {
@@ -15,6 +16,26 @@ impl Workspace {
             self.stage.choose_view(view);
             self.editor.hover(None);
         }
+    }
+
+    /// A slide that does not count the cost has no lanes, unless it asks for the channels.
+    pub(in crate::workspace) fn plan_lanes(&mut self) {
+        let has_details = self.lesson.slide_shows(SidePanel::Details) == Some(true);
+        let asks_for_channels = has_details && self.tabs.panel() == Panel::Channels;
+        self.stage.show_lanes(self.lesson.shows_counter(Counter::Cost) || asks_for_channels);
+    }
+
+    /// Those of a pair of runs are to one scale.
+    pub(crate) fn lanes(&self) -> Option<Lanes> {
+        let outcomes = self.playback.outcome().into_iter().chain(self.playback.rival().map(|it| &it.outcome));
+        let is_by_hand = self.practice.attempt().is_some();
+        self.stage.has_lanes().then(|| Lanes {
+            lower_bound: self.shown_lower_bound(),
+            extent: Extent::of(outcomes.filter(|_| !is_by_hand).map(|outcome| &outcome.allocation)),
+            brush: is_by_hand.then(|| self.practice.brush()),
+            carried: self.editor.carried_request(),
+            ..Lanes::new(self.problem(), self.document().setup.k)
+        })
     }
 
     /// How the document looks at a player's step.
@@ -28,6 +49,7 @@ impl Workspace {
             pointing: self.editor.pointing(),
             pinned: &drawing.pinned,
             inset: self.stage.inset().filter(|&inset| inset != Inset::Servers || !is_editing),
+            lanes: self.lanes(),
             wide: self.stage.wide(),
             told: self.playback.told(),
             ..plain

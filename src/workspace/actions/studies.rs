@@ -4,8 +4,12 @@ use crate::{
     algorithms::Outcome,
     model::bounds::LowerBound,
     studies::StudyKind,
+    teaching::lesson::Counter,
     workspace::{Snapshot, Stress, Tab, Versus, Workspace, activity::Activity},
 };
+
+/// With more requests the search is long and too large to prove anything, so the lower bound does not wait.
+const MOST_TO_WAIT_FOR: usize = 256;
 
 impl Workspace {
     /// Keeps the studies going that the screen shows.
@@ -39,6 +43,18 @@ impl Workspace {
     /// The strongest that anything has proved for this instance and k, so that all of the page shows one.
     pub(crate) fn lower_bound(&self) -> Option<usize> {
         self.optimum().map(|(least, _)| least)
+    }
+
+    /// The search for the optimum may yet raise the lower bound.
+    pub(crate) fn is_lower_bound_pending(&self) -> bool {
+        let is_searching = self.research.studies().optimum.as_ref().is_some_and(|study| study.is_running);
+        is_searching && self.instance().request_count() <= MOST_TO_WAIT_FOR
+    }
+
+    /// None while it may yet change, and where a task or a slide keeps it back.
+    pub(crate) fn shown_lower_bound(&self) -> Option<usize> {
+        let is_kept_back = self.task.is_open() || !self.lesson.shows_counter(Counter::Bound);
+        self.lower_bound().filter(|_| !is_kept_back && !self.is_lower_bound_pending())
     }
 
     /// While that is the kind of experiment that is chosen.

@@ -15,6 +15,7 @@ pub(crate) struct Stage {
     drawing: Drawing,
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
     inset: Option<Inset>,
+    has_lanes: bool,
     size: Point,
     view: View,
     viewport: Viewport,
@@ -47,6 +48,22 @@ impl Stage {
 
     pub(crate) fn has_servers(&self) -> bool {
         self.inset == Some(Inset::Servers)
+    }
+
+    pub(in crate::workspace) fn has_lanes(&self) -> bool {
+        self.has_lanes
+    }
+
+    pub(in crate::workspace) fn show_lanes(&mut self, has_lanes: bool) {
+        if has_lanes != self.has_lanes {
+            self.has_lanes = has_lanes;
+            self.fit();
+        }
+    }
+
+    /// The cost is written in the picture at every step, so a counter would only repeat it.
+    pub(crate) fn shows_cost(&self) -> bool {
+        self.has_lanes && self.inset.is_none() && self.view.has_lanes_beside()
     }
 
     pub(crate) fn size(&self) -> Point {
@@ -106,7 +123,7 @@ impl Stage {
 
     /// The view's own part of it.
     fn main_area(&self) -> Area {
-        Regions::of(self.area(), self.inset).main
+        Regions::of(self.area(), self.inset, self.has_lanes).main
     }
 
     /// The picture is one graph, whose topics stand where the camera puts them.
@@ -183,6 +200,10 @@ impl Stage {
 
     pub(in crate::workspace) fn drag_scroll_bar(&mut self, is_horizontal: bool, to: Point) {
         self.viewport.scroll = Some(self.shown.borrow().scroll_to(is_horizontal, to));
+    }
+
+    pub(in crate::workspace) fn is_on_lanes(&self, point: Point) -> bool {
+        self.shown.borrow().lanes.is_some_and(|lanes| lanes.contains(point))
     }
 
     pub(in crate::workspace) fn hit(&self, point: Point, reach: f32) -> Option<Target> {

@@ -54,6 +54,15 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     true
 }
 
+/// In place of the lanes, beside a matrix or a graph that is too large to repeat. False if there are no servers.
+pub(in crate::picture) fn draw_meters_alone(look: Look, area: Area, picture: &mut Picture) -> bool {
+    let Some(round) = Round::of(look) else { return false };
+    let servers: Vec<&Server> = round.servers.iter().collect();
+    picture.push(Shape::rect(Key("meters", 0, 0), area, 0.0).filled(look.palette.paper));
+    meters::draw(look, &servers, area.grown(-10.0, -6.0), picture);
+    true
+}
+
 /// The parts of one server's panel, with its corner at the origin.
 struct Panel {
     whole: Area,

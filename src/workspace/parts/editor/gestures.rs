@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::{
-    input::{Gesture, Tool, Touch},
+    input::{Dragging, Gesture, Tool, Touch},
     state::Editor,
 };
 use crate::{
     document::Edit,
-    model::{Point, TopicId},
+    model::{ChannelId, Point, RequestId, TopicId},
     picture::{Area, Key, Palette, Piece, Shape, Stroke, Target, View, geometry},
     workspace::parts::stage::Stage,
 };
@@ -29,6 +29,8 @@ pub(in crate::workspace) enum Intent {
     /// A step to undo that `ContinueEdit` fills.
     BeginEdit,
     ContinueEdit(Edit),
+    /// A request has been dropped on a lane.
+    Place(RequestId, ChannelId),
     /// It may be an answer or a decision. If it is neither, `Editor::click` takes it.
     Click(Touch, Option<Target>),
 }
@@ -44,6 +46,10 @@ impl Editor {
 
     pub(crate) fn is_carrying(&self) -> bool {
         matches!(self.gesture, Some(Gesture::Carry { .. }))
+    }
+
+    pub(in crate::workspace) fn carried_request(&self) -> Option<(RequestId, Point)> {
+        if let Some(Gesture::Place(request, at)) = self.gesture { Some((request, at)) } else { None }
     }
 
     pub(crate) fn drop_gesture(&mut self) {
@@ -72,12 +78,17 @@ impl Editor {
         intent
     }
 
-    /// Unless `can_edit`, every drag pans.
+    /// A press on a request's name, outside the picture.
+    pub(crate) fn take_up(&mut self, touch: Touch, request: RequestId) {
+        self.touches = vec![touch];
+        self.gesture = Some(Gesture::Press(touch, Some(Target::Request(request))));
+    }
+
     pub(in crate::workspace) fn point_at(
         &mut self,
         touch: Touch,
         stage: &Stage,
-        can_edit: bool,
+        dragging: Dragging,
     ) -> Vec<Intent> {
         self.has_cursor = false;
         let mut intents = Vec::new();
@@ -89,12 +100,20 @@ impl Editor {
         if let Some(Gesture::Press(start, target)) = self.gesture
             && (touch.at - start.at).length() > start.reach() / 2.0
         {
-            let tool = if can_edit && stage.shows_one_graph() { self.tool } else { Tool::Pan };
-            self.gesture = Some(self.drag_with(tool, start, target, stage));
+            self.gesture = Some(match (dragging, target) {
+                (Dragging::Edits, _) if stage.shows_one_graph() && !stage.is_on_lanes(start.at) => {
+                    self.drag_with(self.tool, start, target, stage)
+                }
+                (Dragging::PlacesRequests, Some(Target::Request(request))) => {
+                    Gesture::Place(request, touch.at)
+                }
+                _ if stage.is_on_lanes(start.at) => Gesture::Idle,
+                _ => Gesture::Pan,
+            });
             intents.extend(self.is_carrying().then_some(Intent::BeginEdit));
         }
         match &mut self.gesture {
-            None | Some(Gesture::Press(..)) => {}
+            None | Some(Gesture::Press(..) | Gesture::Idle) => {}
             Some(Gesture::Carry { from, topics }) => {
                 let by = stage.camera().to_world(touch.at) - *from;
                 let moved = topics.iter().map(|&(topic, start)| (topic, start + by));
@@ -103,6 +122,10 @@ impl Editor {
             Some(Gesture::Link(_, to)) => {
                 *to = touch.at;
                 self.hover(target_of(touch, stage).filter(|target| target.topic().is_some()));
+            }
+            Some(Gesture::Place(_, to)) => {
+                *to = touch.at;
+                self.hover(target_of(touch, stage).filter(|target| matches!(target, Target::Channel(_))));
             }
             Some(Gesture::Lasso(path)) => path.push(touch.at),
             Some(Gesture::Box(_, to)) => *to = touch.at,
@@ -147,6 +170,10 @@ impl Editor {
                 let to = target_of(touch, stage)?.topic().filter(|&to| to != from)?;
                 Some(Intent::Edit(Edit::AddRequest(vec![from, to])))
             }
+            Gesture::Place(request, _) => match target_of(touch, stage)? {
+                Target::Channel(channel) => Some(Intent::Place(request, channel)),
+                _ => None,
+            },
             Gesture::Lasso(path) => {
                 self.select_within(stage, touch.adds, |point| geometry::is_inside(point, &path));
                 None
@@ -160,7 +187,7 @@ impl Editor {
                 self.gesture = (!self.touches.is_empty()).then_some(Gesture::Pan);
                 None
             }
-            Gesture::Carry { .. } | Gesture::ScrollBar(_) => None,
+            Gesture::Carry { .. } | Gesture::ScrollBar(_) | Gesture::Idle => None,
         }
     }
 
@@ -184,7 +211,8 @@ impl Editor {
             Some(target) => self.select_alone(target),
             None => {
                 self.clear_selection();
-                return is_drawing.then(|| Edit::AddTopic(stage.camera().to_world(touch.at)));
+                let adds_topic = is_drawing && !stage.is_on_lanes(touch.at);
+                return adds_topic.then(|| Edit::AddTopic(stage.camera().to_world(touch.at)));
             }
         }
         None

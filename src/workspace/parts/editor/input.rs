@@ -1,7 +1,7 @@
 //! Tools, pointers and gestures.
 
 use crate::{
-    model::{Point, TopicId},
+    model::{Point, RequestId, TopicId},
     picture::Target,
 };
 
@@ -32,6 +32,14 @@ impl Touch {
     }
 }
 
+/// What a drag may do.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::workspace) enum Dragging {
+    Edits,
+    PlacesRequests,
+    Pans,
+}
+
 pub(super) enum Gesture {
     /// Not yet a drag.
     Press(Touch, Option<Target>),
@@ -41,9 +49,13 @@ pub(super) enum Gesture {
         topics: Vec<(TopicId, Point)>,
     },
     Link(TopicId, Point),
+    /// A request on its way to a lane.
+    Place(RequestId, Point),
     Lasso(Vec<Point>),
     Box(Point, Point),
     Pan,
+    /// A drag that began where there is nothing to move.
+    Idle,
     /// On the horizontal bar, or the vertical.
     ScrollBar(bool),
 }

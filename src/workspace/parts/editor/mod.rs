@@ -8,5 +8,6 @@ mod state;
 mod tests;
 
 pub(in crate::workspace) use gestures::Intent;
+pub(in crate::workspace) use input::Dragging;
 pub(crate) use input::{Tool, Touch};
 pub(crate) use state::Editor;

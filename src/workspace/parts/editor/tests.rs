@@ -1,4 +1,4 @@
-use super::{Editor, Intent, Tool, Touch};
+use super::{Dragging, Editor, Intent, Tool, Touch};
 use crate::{
     document::{Edit, examples},
     model::{Instance, Point, TopicId},
@@ -19,7 +19,7 @@ fn stage() -> Stage {
 }
 
 /// What a drag from the first topic to the third asks for.
-fn drag(tool: Tool, can_edit: bool) -> Vec<Intent> {
+fn drag(tool: Tool, dragging: Dragging) -> Vec<Intent> {
     let (stage, mut editor) = (stage(), Editor::default());
     let touch = |topic| Touch {
         id: 1,
@@ -30,7 +30,7 @@ fn drag(tool: Tool, can_edit: bool) -> Vec<Intent> {
     };
     editor.choose_tool(tool);
     let mut intents = Vec::from_iter(editor.press(touch(0), &stage));
-    intents.extend(editor.point_at(touch(2), &stage, can_edit));
+    intents.extend(editor.point_at(touch(2), &stage, dragging));
     intents.extend(editor.release(touch(2), &stage));
     assert!(!editor.is_busy());
     intents
@@ -38,11 +38,16 @@ fn drag(tool: Tool, can_edit: bool) -> Vec<Intent> {
 
 #[test]
 fn a_drag_means_what_the_tool_says_and_only_pans_where_nothing_can_be_edited() {
-    assert!(matches!(&drag(Tool::Move, true)[..], [Intent::BeginEdit, Intent::ContinueEdit(Edit::Move(_))]));
-    let [Intent::Edit(Edit::AddRequest(ends))] = &drag(Tool::Draw, true)[..] else { panic!("no request") };
+    assert!(matches!(
+        &drag(Tool::Move, Dragging::Edits)[..],
+        [Intent::BeginEdit, Intent::ContinueEdit(Edit::Move(_))]
+    ));
+    let [Intent::Edit(Edit::AddRequest(ends))] = &drag(Tool::Draw, Dragging::Edits)[..] else {
+        panic!("no request")
+    };
     assert_eq!(ends, &[TopicId(0), TopicId(2)]);
-    assert!(matches!(&drag(Tool::Erase, true)[..], [Intent::Edit(Edit::Delete { .. })]));
-    assert!(matches!(&drag(Tool::Erase, false)[..], [Intent::Pan(_)]));
+    assert!(matches!(&drag(Tool::Erase, Dragging::Edits)[..], [Intent::Edit(Edit::Delete { .. })]));
+    assert!(matches!(&drag(Tool::Erase, Dragging::Pans)[..], [Intent::Pan(_)]));
 }
 
 #[test]

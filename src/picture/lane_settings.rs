@@ -1,0 +1,41 @@
+//! What the lanes are drawn from, beside the scene.
+
+use crate::model::{Allocation, ChannelId, Point, Problem, RequestId};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lanes {
+    pub(crate) problem: Problem,
+    pub(crate) k: usize,
+    /// It is drawn as a line, where the cost is a lane's length.
+    pub(crate) lower_bound: Option<usize>,
+    /// Room is kept for this much from the start, so that tiles keep their size during a run.
+    pub(crate) extent: Extent,
+    /// While requests are placed by hand, the channel that a click puts one on.
+    pub(crate) brush: Option<ChannelId>,
+    /// A request that is being dragged to a lane, and where it is.
+    pub(crate) carried: Option<(RequestId, Point)>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Extent {
+    pub(super) lanes: usize,
+    pub(super) longest: usize,
+}
+
+impl Extent {
+    pub(crate) fn of<'a>(results: impl IntoIterator<Item = &'a Allocation>) -> Self {
+        let mut extent = Self::default();
+        for Allocation { channels } in results {
+            extent.lanes = extent.lanes.max(channels.len());
+            extent.longest =
+                channels.iter().map(|channel| channel.topics.len()).fold(extent.longest, usize::max);
+        }
+        extent
+    }
+}
+
+impl Lanes {
+    pub(crate) fn new(problem: Problem, k: usize) -> Self {
+        Self { problem, k, lower_bound: None, extent: Extent::default(), brush: None, carried: None }
+    }
+}

@@ -1,0 +1,75 @@
+//! The cost, as the sum or the maximum of the loads in their channels' colours.
+
+use super::measures::Measures;
+use crate::{
+    model::{ChannelId, Point, Problem, words},
+    picture::{Anchor, Colour, Key, Look, Picture, Shape, text_width},
+};
+
+/// More terms are not read.
+const MOST_TERMS: usize = 9;
+
+pub(super) fn draw(look: Look, problem: Problem, measures: &Measures, picture: &mut Picture) {
+    let (palette, area, font) = (look.palette, measures.heading, measures.font);
+    let large = (area.size().y * 0.86).min(font * 2.7);
+    let baseline = area.min.y + area.size().y * 0.47 + large * 0.35;
+    let mut add = |index: u32, x: f32, text: &str, size: f32, colour: Colour, anchor: Anchor| {
+        let text = Shape::text(
+            Key("lane-cost", index, 0),
+            Point::new(x, baseline - size * 0.35),
+            text,
+            size,
+            colour,
+        );
+        picture.push(if colour == palette.line { text } else { text.bold() }.anchored(anchor));
+    };
+    let (name, cost) = (problem.name_of_cost(), words::whole(look.scene.cost(problem)));
+    add(0, area.min.x, name, font * 1.15, palette.line, Anchor::Start);
+    add(1, area.max.x, &cost, large, palette.ink, Anchor::End);
+
+    let mut right = area.max.x - text_width(&cost, large) - font * 0.3;
+    let room = right - area.min.x - text_width(name, font * 1.15) - font * 0.5;
+    let in_use = look.scene.loads().enumerate().filter(|&(_, load)| load > 0);
+    let terms = terms(look, problem, in_use.clone().take(MOST_TERMS + 1).collect());
+    if terms.is_empty() {
+        return;
+    }
+    let length: f32 = terms.iter().map(|(text, _)| width_of(text)).sum();
+    let size = (room / length).min(large * 0.6);
+    if in_use.clone().count() > MOST_TERMS || size < font * 0.95 {
+        let text = format!("on {}", words::count(in_use.count(), "channel"));
+        if text_width(&text, font) < room {
+            add(2, right - font * 0.3, &text, font, palette.line, Anchor::End);
+        }
+        return;
+    }
+    for ((text, colour), index) in terms.iter().rev().zip(3..) {
+        add(index, right - width_of(text) * size / 2.0, text, size, *colour, Anchor::Middle);
+        right -= width_of(text) * size;
+    }
+}
+
+/// In font sizes. Each term is centred in this, so the spacing is even in any font.
+fn width_of(term: &str) -> f32 {
+    match term {
+        "+" | "=" => 1.05,
+        "," => 0.5,
+        _ => text_width(term, 1.04),
+    }
+}
+
+/// Takes each load with its channel's index. A single load needs no working.
+fn terms(look: Look, problem: Problem, loads: Vec<(usize, usize)>) -> Vec<(String, Colour)> {
+    let (sign, is_sum) = (|text: &str| (text.into(), look.palette.ink), problem == Problem::EdgePartitioning);
+    if loads.len() < 2 {
+        return Vec::new();
+    }
+    let mut terms = Vec::from_iter((!is_sum).then(|| ("max(".into(), look.palette.line)));
+    for (place, &(index, load)) in loads.iter().enumerate() {
+        terms.extend((place > 0).then(|| sign(if is_sum { "+" } else { "," })));
+        terms.push((words::whole(load), look.palette.channel_text(ChannelId::new(index))));
+    }
+    terms.extend((!is_sum).then(|| (")".into(), look.palette.line)));
+    terms.push(sign("="));
+    terms
+}

@@ -1,0 +1,165 @@
+//! One lane: its tiles, with a title above them or a number and a load at their ends.
+
+use super::{
+    measures::{LEAST_NUMBERED, Measures},
+    tiles::Tiles,
+};
+use crate::{
+    model::{ChannelId, Point, Problem, words},
+    picture::{Anchor, Area, Camera, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
+};
+
+struct Lane<'a> {
+    look: Look<'a>,
+    lanes: Lanes,
+    channel: ChannelId,
+    area: Area,
+    track: Area,
+    font: f32,
+    load: usize,
+    requests: usize,
+}
+
+pub(super) fn draw_all(
+    look: Look,
+    lanes: Lanes,
+    measures: &Measures,
+    channels: &[ChannelId],
+    camera: Option<Camera>,
+    picture: &mut Picture,
+) {
+    let mut tiles = Tiles::new(look, measures.tile_pitch());
+    tiles.camera = camera;
+    let state = |channel: ChannelId| look.scene.channels().get(channel.index());
+    let load = |channel| state(channel).map_or(0, |state| state.topics.len());
+    for (place, together) in channels.chunks(measures.lanes_in_bar).enumerate() {
+        let channel = together.iter().copied().max_by_key(|&channel| load(channel)).unwrap_or(together[0]);
+        let area = measures.lane(place);
+        let lane = Lane {
+            look,
+            lanes,
+            channel,
+            area,
+            track: measures.track(area),
+            font: measures.font.min(area.size().y * 0.7).max(11.0),
+            load: load(channel),
+            requests: state(channel).map_or(0, |state| state.request_count),
+        };
+        lane.ground(picture);
+        tiles.draw(channel, lane.track, picture);
+        if measures.has_titles {
+            lane.title(picture);
+        } else if area.size().y >= LEAST_NUMBERED {
+            lane.ends(measures.tile_pitch(), picture);
+        }
+    }
+}
+
+impl Lane<'_> {
+    fn key(&self, role: &'static str) -> Key {
+        Key(role, self.channel.0, 0)
+    }
+
+    fn ground(&self, picture: &mut Picture) {
+        let (look, palette, target) = (self.look, self.look.palette, Target::Channel(self.channel));
+        let (colour, is_brush) = (palette.channel(self.channel), self.lanes.brush == Some(self.channel));
+        let is_drop = self.lanes.carried.is_some() && look.pointing.hover == Some(target);
+        let is_current = look.focus.channel == Some(self.channel) || is_brush && self.lanes.carried.is_none();
+        let band = Area { max: Point::new(self.area.max.x, self.track.max.y + 5.0), ..self.area };
+        let band = if band.max.y < self.area.max.y { band.grown(0.0, 1.0) } else { self.area };
+        let band = Shape::rect(self.key("lane"), band.grown(6.0, 0.0), 7.0).standing_for(target);
+        picture.push(match () {
+            _ if is_drop => band.tinted(colour, 0.16).outlined(colour, 2.5),
+            _ if is_current && is_brush => band.filled(palette.panel).outlined(colour, 1.5),
+            _ if is_current => band.filled(palette.panel),
+            _ => band,
+        });
+        if self.load > 0 {
+            return;
+        }
+        // Thin dashed boxes would run into each other.
+        if self.track.size().y < 16.0 {
+            return picture.push(Shape::rect(self.key("lane-empty"), self.track, 2.0).filled(palette.panel));
+        }
+        let outline = Stroke { colour: palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
+        picture.push(Shape::rect(self.key("lane-empty"), self.track, 5.0).stroked(outline));
+        let is_next = self.channel.index() == look.scene.channels().len();
+        let text = match &look.aside.working_copy {
+            Some(name) if is_next => {
+                format!("{} left in {name}", words::count(look.scene.waiting(), "request"))
+            }
+            _ if is_brush => "Drag a request here".into(),
+            _ => return,
+        };
+        if text_width(&text, self.font) < self.track.size().x {
+            picture.push(Shape::text(
+                self.key("lane-note"),
+                self.track.centre(),
+                text,
+                self.font * 0.95,
+                palette.line,
+            ));
+        }
+    }
+
+    fn text(&self, role: &'static str, at: Point, text: String, is_strong: bool) -> Shape {
+        let is_unused = self.load == 0 && self.lanes.brush.is_none();
+        let colour = match is_strong && !is_unused && !self.look.is_channel_dimmed(self.channel) {
+            true => self.look.palette.channel_text(self.channel),
+            false => self.look.palette.line,
+        };
+        let text = Shape::text(self.key(role), at, text, self.font, colour);
+        if is_strong { text.bold() } else { text }
+    }
+
+    fn warned_if_overfull(&self, text: Shape) -> Shape {
+        let is_overfull = self.lanes.problem == Problem::EdgePartitioning && self.requests > self.lanes.k;
+        if is_overfull { text.filled(self.look.palette.danger).bold() } else { text }
+    }
+
+    fn title(&self, picture: &mut Picture) {
+        let y = self.area.min.y + self.font * 0.8;
+        let name = format!("Channel {}", self.channel.number());
+        picture
+            .push(self.text("lane-name", Point::new(self.area.min.x, y), name, true).anchored(Anchor::Start));
+        if self.load == 0 {
+            return;
+        }
+        let seats = format!("{} of {}", words::whole(self.requests), words::count(self.lanes.k, "request"));
+        // A bound of n or more says nothing. The Bounds panel has it all the same.
+        let topics = self.look.instance().topic_count() as f32;
+        let bound = self.look.scene.load_bound(self.channel).filter(|&bound| bound < topics);
+        let load = match bound {
+            Some(bound) => format!("load {} ≤ {} · ", words::whole(self.load), words::whole(bound as u64)),
+            None if self.load > 9 => format!("load {} · ", words::whole(self.load)),
+            None => String::new(),
+        };
+        let has_room =
+            text_width(&load, self.font) + text_width(&seats, self.font) < self.area.size().x * 0.72;
+        let text = if has_room { load + &seats } else { seats };
+        let text = self.text("lane-figures", Point::new(self.area.max.x, y), text, false);
+        picture.push(self.warned_if_overfull(text).anchored(Anchor::End));
+    }
+
+    fn ends(&self, tile_pitch: f32, picture: &mut Picture) {
+        let (y, number) = (self.track.centre().y, self.channel.number().to_string());
+        let at = Point::new(self.track.min.x - self.font * 0.6, y);
+        picture.push(self.text("lane-name", at, number, true).anchored(Anchor::End));
+        if self.load == 0 {
+            return;
+        }
+        // Past the palette's end, the number is underlined as its requests are drawn.
+        if !self.look.palette.dashes(self.channel).is_empty() && self.area.size().y > self.font * 1.5 {
+            let end = at + Point::new(0.0, self.font * 0.62);
+            let line = Shape::line(self.key("lane-dashes"), Point::new(self.area.min.x, end.y), end);
+            picture.push(line.stroked(self.look.channel_stroke(self.channel, 1.8)));
+        }
+        if self.lanes.brush.is_some() && self.lanes.problem == Problem::EdgePartitioning {
+            let seats = format!("{}/{}", self.requests, self.lanes.k);
+            let seats = self.text("lane-figures", Point::new(self.area.max.x, y), seats, false);
+            return picture.push(self.warned_if_overfull(seats).anchored(Anchor::End));
+        }
+        let end = Point::new(self.track.min.x + tile_pitch * self.load as f32 + self.font * 0.35, y);
+        picture.push(self.text("lane-figures", end, words::whole(self.load), false).anchored(Anchor::Start));
+    }
+}

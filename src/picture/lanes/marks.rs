@@ -1,0 +1,89 @@
+//! What is drawn across and below the lanes: the longest, the lower bound, and the requests that wait.
+
+use super::{measures::Measures, tiles::Tiles};
+use crate::{
+    model::{Point, Problem, RequestId, words},
+    picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, text_width},
+};
+
+pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, picture: &mut Picture) {
+    let places = count.div_ceil(measures.lanes_in_bar);
+    let bottom = (0..places).map(|place| measures.lane(place).max.y).fold(measures.body.min.y, f32::max);
+    let row = Area::new(Point::new(measures.footer.min.x, bottom), measures.footer.size());
+    let has_lines = lanes.problem == Problem::ChannelAllocation && count > 0;
+    if has_lines {
+        lines(look, lanes.lower_bound, measures, row, picture);
+    }
+    if let Some(text) = note(look, measures.lanes_in_bar) {
+        // Below the lines' names, if there is room for a second row.
+        let row = if has_lines { Area::new(Point::new(row.min.x, row.max.y), row.size()) } else { row };
+        if row.max.y <= measures.footer.max.y + 1.0 {
+            picture.push(Shape::text(
+                Key("lane-waiting", 0, 0),
+                row.centre(),
+                text,
+                measures.font,
+                look.palette.line,
+            ));
+        }
+    }
+    if let Some((request, at)) = lanes.carried {
+        carried(look, request, at, measures.font, picture);
+    }
+}
+
+fn note(look: Look, lanes_in_bar: usize) -> Option<String> {
+    let waiting = look.instance().request_count() - look.scene.placed();
+    if lanes_in_bar > 1 {
+        return Some(format!("A bar is the longest of {} lanes", words::whole(lanes_in_bar)));
+    }
+    let (still, verb) =
+        (if look.scene.placed() > 0 { "still " } else { "" }, if waiting == 1 { "waits" } else { "wait" });
+    (waiting > 0).then(|| format!("{} {still}{verb}", words::count(waiting, "request")))
+}
+
+/// Each has its name in `row`.
+fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area, picture: &mut Picture) {
+    let (palette, font, pitch) = (look.palette, measures.font, measures.tile_pitch());
+    let start = measures.track(measures.lane(0)).min.x - Tiles::new(look, pitch).gap() / 2.0;
+    let longest = look.scene.cost(Problem::ChannelAllocation);
+    let mut marks = Vec::new();
+    if let Some(bound) = lower_bound {
+        let name = if bound == longest { "longest = lower bound" } else { "lower bound" };
+        let dashes: &[f32] = if bound == longest { &[] } else { &[2.0, 1.6] };
+        marks.push(("lane-bound", bound, format!("{name} {}", words::whole(bound)), dashes));
+    }
+    if longest > 0 && lower_bound != Some(longest) {
+        marks.push(("lane-longest", longest, "longest".into(), &[]));
+    }
+    marks.sort_by_key(|mark| mark.1);
+    let widths: Vec<f32> = marks.iter().map(|mark| text_width(&mark.2, font) + font * 0.5).collect();
+    let mut free_from = row.min.x;
+    for (index, (role, load, name, dashes)) in marks.into_iter().enumerate() {
+        let x = start + pitch * load as f32;
+        let line = Shape::line(
+            Key(role, 0, 0),
+            Point::new(x, measures.body.min.y - 2.0),
+            Point::new(x, row.min.y + 3.0),
+        );
+        picture.push(line.stroked(Stroke { colour: palette.ink, width: 2.0, dashes }));
+        // The first of two names ends at its line, to leave the second its room.
+        let wanted =
+            if index + 1 < widths.len() { x - widths[index] + font } else { x - widths[index] / 2.0 };
+        let left = wanted.min(row.max.x - widths[index..].iter().sum::<f32>()).max(free_from);
+        let at = Point::new(left + widths[index] / 2.0, row.min.y + 3.0 + font * 0.65);
+        picture.push(Shape::text(Key(role, 0, 2), at, name, font, palette.ink));
+        free_from = left + widths[index];
+    }
+}
+
+fn carried(look: Look, request: RequestId, at: Point, font: f32, picture: &mut Picture) {
+    let (palette, name) = (look.palette, look.instance().request_name(request));
+    // Above the pointer, where a finger does not hide it.
+    let area = Area::centred(
+        at - Point::new(0.0, font * 1.6),
+        Point::new(text_width(&name, font) + font, font * 1.9),
+    );
+    picture.push(Shape::rect(Key("lane-carried", 0, 0), area, 6.0).filled(palette.ink));
+    picture.push(Shape::text(Key("lane-carried", 0, 1), area.centre(), name, font, palette.paper).bold());
+}

@@ -1,0 +1,115 @@
+//! Where the lanes stand, and how much of each there is room for.
+
+use crate::{
+    model::{ChannelId, Point, Problem},
+    picture::{Area, Lanes, Look, text_width},
+};
+
+/// A thinner lane has no room for its number.
+pub(super) const LEAST_NUMBERED: f32 = 13.0;
+/// Thinner lanes are drawn several to a bar.
+const LEAST_PITCH: f32 = 3.0;
+/// The lane that a step is about has this, where the others have less.
+const ENLARGED: f32 = 27.0;
+/// So that a few tiles do not fill the lane.
+const LEAST_TILES: usize = 4;
+
+pub(super) struct Measures {
+    pub(super) font: f32,
+    pub(super) heading: Area,
+    pub(super) body: Area,
+    pub(super) footer: Area,
+    /// Each lane has a line of words above it. Otherwise it has its number at one end and its load at the other.
+    pub(super) has_titles: bool,
+    /// The most tiles that a lane has room for.
+    pub(super) longest: usize,
+    /// More than one only where the lanes are too many to have a bar each.
+    pub(super) lanes_in_bar: usize,
+    columns: usize,
+    rows: usize,
+    pitch: f32,
+    /// The place of the lane that is enlarged.
+    enlarged: Option<usize>,
+    /// Beside the tiles, for the number and for the load.
+    margins: (f32, f32),
+}
+
+impl Measures {
+    pub(super) fn new(look: Look, lanes: Lanes, channels: &[ChannelId], area: Area) -> Self {
+        let (size, is_sum) = (area.size(), lanes.problem == Problem::EdgePartitioning);
+        let font = (size.x / 26.0).min(size.y / 14.0).clamp(11.5, 20.0);
+        let count = channels.len().max(lanes.extent.lanes).max(1);
+        let loads = look.scene.loads().chain([lanes.extent.longest, LEAST_TILES]);
+        let longest = loads.chain(lanes.lower_bound.filter(|_| !is_sum)).max().unwrap_or(1);
+
+        let is_low = size.y < 200.0;
+        let (heading, rest) = area.cut_top(font * if is_low { 2.2 } else { 3.3 });
+        let (body, footer) = rest.cut_top(rest.size().y - font * if is_low { 1.3 } else { 1.9 });
+        let height = body.size().y.max(1.0);
+        // Lanes that are compared by their length stand in one column.
+        let most_columns =
+            if is_sum { (size.x / (longest as f32 * 14.0 + 60.0).max(130.0)) as usize } else { 1 };
+        let columns = ((count as f32 * 21.0 / height).ceil() as usize).clamp(1, most_columns.clamp(1, 4));
+        let is_numbered = height / count.div_ceil(columns) as f32 >= LEAST_NUMBERED;
+        let columns = if is_numbered { columns } else { 1 };
+        let lanes_in_bar =
+            if is_numbered { 1 } else { (count as f32 * LEAST_PITCH / height).ceil() as usize };
+        let rows = count.div_ceil(columns).div_ceil(lanes_in_bar);
+        let has_titles = is_sum && columns == 1 && height / rows as f32 >= font * 3.5;
+        let pitch = (height / rows as f32).min(font * if has_titles { 4.9 } else { 3.1 });
+
+        let can_enlarge = columns == 1 && lanes_in_bar == 1 && pitch < ENLARGED && height > 4.0 * ENLARGED;
+        let current = look.focus.channel.filter(|_| can_enlarge && !is_sum);
+        let enlarged = current.and_then(|channel| channels.binary_search(&channel).ok());
+        let pitch = if enlarged.is_some() { (height - ENLARGED) / (rows - 1).max(1) as f32 } else { pitch };
+        let widest_figure = match lanes.brush {
+            Some(_) if is_sum => format!("{0}/{0}", lanes.k),
+            _ => longest.to_string(),
+        };
+        let number = text_width(&count.to_string(), font).max(font * 1.1) + font * 0.7;
+        let margins =
+            if has_titles { (0.0, 0.0) } else { (number, text_width(&widest_figure, font) + font * 0.6) };
+        Self {
+            font,
+            heading,
+            body,
+            footer,
+            has_titles,
+            longest,
+            lanes_in_bar,
+            columns,
+            rows,
+            pitch,
+            enlarged,
+            margins,
+        }
+    }
+
+    /// All that belongs to the lane, or the bar, in this place.
+    pub(super) fn lane(&self, place: usize) -> Area {
+        let (column, row, gap) = (place / self.rows, place % self.rows, self.font);
+        let width = (self.body.size().x + gap) / self.columns as f32;
+        let above =
+            if self.enlarged.is_some_and(|enlarged| enlarged < place) { ENLARGED - self.pitch } else { 0.0 };
+        let corner = self.body.min + Point::new(column as f32 * width, row as f32 * self.pitch + above);
+        Area::new(
+            corner,
+            Point::new(width - gap, if self.enlarged == Some(place) { ENLARGED } else { self.pitch }),
+        )
+    }
+
+    /// The part of a lane that its tiles can fill.
+    pub(super) fn track(&self, lane: Area) -> Area {
+        let height = lane.size().y;
+        if self.has_titles {
+            return lane.cut_top(self.font * 1.55).1.cut_top((height - self.font * 1.55) * 0.76).0;
+        }
+        let track = lane.cut_left(lane.size().x - self.margins.1).0.cut_left(self.margins.0).1;
+        track.grown(0.0, -(height * 0.11).max(0.4))
+    }
+
+    /// From the start of one tile to that of the next.
+    pub(super) fn tile_pitch(&self) -> f32 {
+        self.track(self.lane(0)).size().x / self.longest as f32
+    }
+}

@@ -1,0 +1,61 @@
+//! A button over each lane's name, since the keyboard and a screen reader cannot reach a shape.
+
+use yew::prelude::*;
+
+use crate::{
+    model::{ChannelId, Point, words},
+    picture::{Anchor, Form, Key, Picture, Shape, Target, text_width},
+    web::store::Store,
+    workspace::Workspace,
+};
+
+const MOST_BUTTONS: usize = 40;
+const MOST_NAMES: usize = 12;
+
+pub(super) fn view(store: &Store, workspace: &Workspace, picture: &Picture) -> Html {
+    let buttons = picture.shapes.iter().filter_map(|shape| button(store, workspace, shape, picture.size));
+    html! { <div class="lane-buttons">{ buttons.take(MOST_BUTTONS).collect::<Html>() }</div> }
+}
+
+fn button(store: &Store, workspace: &Workspace, name: &Shape, frame: Point) -> Option<Html> {
+    let (Key("lane-name", index, _), Form::Text { at, text, size, anchor, .. }) = (name.key, &name.form)
+    else {
+        return None;
+    };
+    let (id, is_by_hand) = (ChannelId(index), workspace.practice.attempt().is_some());
+    let topics = workspace.scene().channels().get(id.index()).map_or(&[][..], |channel| &channel.topics);
+    if topics.is_empty() && !is_by_hand {
+        return None;
+    }
+    let names: Vec<&str> =
+        topics.iter().take(MOST_NAMES).map(|&topic| workspace.instance().label(topic)).collect();
+    let width = text_width(text, *size);
+    let left = if *anchor == Anchor::End { at.x - width } else { at.x };
+    let shares = [
+        (left - 5.0) / frame.x,
+        (at.y - size * 0.7) / frame.y,
+        (width + 10.0) / frame.x,
+        size * 1.4 / frame.y,
+    ];
+    let [left, top, width, height] = shares.map(|share| words::real(f64::from(share) * 100.0));
+    let chosen =
+        if is_by_hand { Some(workspace.practice.brush()) } else { workspace.editor.pointing().isolated() };
+    let target = Target::Channel(id);
+    let onclick = store.on(move |workspace| match is_by_hand {
+        true => workspace.practice.choose_brush(id),
+        false => workspace.editor.select_alone(target),
+    });
+    Some(html! {
+        <button
+            type="button"
+            style={format!("left: {left}%; top: {top}%; width: {width}%; height: {height}%")}
+            data-channel={id.number().to_string()}
+            aria-label={format!("Channel {}", id.number())}
+            aria-pressed={(chosen == Some(id)).to_string()}
+            title={format!("Load {}. {}", words::whole(topics.len()), names.join(", "))}
+            onpointerenter={store.on(move |workspace| workspace.editor.hover(Some(target)))}
+            onpointerleave={store.on(|workspace| workspace.editor.hover(None))}
+            {onclick}
+        />
+    })
+}
