@@ -1,4 +1,4 @@
-//! The view by channel: one small picture for each, all in the same positions, and the broadcast of one.
+//! The view by channel: one small picture for each, all in the same positions, beside the broadcast.
 
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
@@ -24,15 +24,10 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     };
     let tiles: Vec<usize> = (0..members.len()).filter(is_in_use).collect();
     let latest = tiles.iter().rfind(|&&row| row < channels.len()).map(|&row| ChannelId::new(row));
-    let on_air = look
-        .pointing
-        .isolated()
-        .or(look.focus.channel)
-        .filter(|channel| channel.index() < channels.len())
-        .or(latest);
+    let on_air = look.isolated().or(look.focus.channel);
 
-    let (grid, studio) = frame.grown(-8.0, -4.0).parted(frame.size().x * 0.36, frame.size().y * 0.42);
-    broadcast::draw(look, on_air.map(|channel| (channel, members.row(channel.index()))), studio, picture);
+    let (grid, beside) = frame.grown(-8.0, -4.0).parted(frame.size().x * 0.66, frame.size().y * 0.56);
+    broadcast::draw(look, beside, picture);
     let room = grid.size() - Point::new(8.0, 0.0);
     let most_rows = ((room.y / 90.0) as usize).max(1);
     let most_columns = ((room.x / 135.0) as usize).max(1);
@@ -94,13 +89,13 @@ impl Tile<'_> {
 
     fn draw(&self, requests: &[RequestId], is_on_air: bool, picture: &mut Picture) {
         let (look, palette, size) = (self.look, self.look.palette, self.area.size());
-        let colour = self.channel.map_or(palette.line, |channel| palette.channel(channel));
+        let colour = self.channel.map_or(palette.line, |channel| look.channel_colour(channel));
         let topics = self.channel.map_or(&[][..], |channel| &look.scene.channels()[channel.index()].topics);
         let border = Shape::rect(self.key("border", 0), self.area, 8.0)
             .outlined(if is_on_air { colour } else { palette.grid }, if is_on_air { 3.0 } else { 1.0 });
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
         let title = match self.channel.map(ChannelId::number) {
-            Some(number) if size.x > 170.0 => {
+            Some(number) if size.x > 150.0 => {
                 format!("Channel {number} · load {}", words::whole(topics.len()))
             }
             Some(number) => format!("{number} · load {}", words::whole(topics.len())),
@@ -146,7 +141,7 @@ impl Tile<'_> {
                 .standing_for(Target::Topic(topic));
             picture.push(if look.is_marked(topic) { dot.outlined(palette.ink, 3.0) } else { dot });
         }
-        if size.x > 170.0 && topics.len() <= 12 {
+        if size.x > 150.0 && topics.len() <= 12 {
             self.labels(topics, radius, picture);
         }
     }
@@ -166,7 +161,7 @@ impl Tile<'_> {
             _ => Shape::rounded_hull(key, &corners, radius * 1.6).tinted(stroke.colour, 0.08),
         };
         if is_focused || look.pointing.includes(Target::Request(request)) {
-            let colour = if is_focused { look.palette.focus } else { look.palette.grid };
+            let colour = if is_focused { look.palette.focus } else { look.palette.faint };
             picture.push(
                 Shape { fill: None, ..shape.clone() }
                     .keyed(self.key("glow", request.0))

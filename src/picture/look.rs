@@ -22,9 +22,12 @@ impl Pointing {
 
     /// The channel that is shown alone.
     pub(crate) fn isolated(&self) -> Option<ChannelId> {
-        let channel =
-            |target: &Target| if let Target::Channel(channel) = target { Some(*channel) } else { None };
-        self.hover.iter().chain(self.selection.last()).find_map(channel)
+        if let Some(Target::Channel(channel)) = self.hover { Some(channel) } else { self.chosen_channel() }
+    }
+
+    /// The one that has been clicked.
+    pub(super) fn chosen_channel(&self) -> Option<ChannelId> {
+        if let Some(&Target::Channel(channel)) = self.selection.last() { Some(channel) } else { None }
     }
 
     pub(crate) fn toggle(&mut self, target: Target) {

@@ -28,7 +28,7 @@ impl Regions {
         if has_lanes && (regions.set_system.is_none() || size.y >= 300.0) {
             let (main, lanes) = match has_room_beside(size) {
                 true => regions.main.cut_left(size.x - (size.x * 0.43).min(680.0)),
-                false => regions.main.cut_top(size.y * 0.55),
+                false => regions.main.cut_top(size.y * 0.53),
             };
             regions.main = main;
             regions.lanes = Some(lanes);

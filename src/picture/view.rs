@@ -1,8 +1,8 @@
-//! The three views of a scene.
+//! The views of a scene.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Area, Camera, Look, Picture, Regions, Viewport, by_channel, graph, lanes, matrix};
+use super::{Area, Camera, Look, Picture, Regions, Viewport, broadcast, by_channel, graph, lanes, matrix};
 use crate::model::{Instance, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -12,14 +12,16 @@ pub(crate) enum View {
     Graph,
     Matrix,
     ByChannel,
+    Broadcast,
 }
 
 impl View {
     /// Each with its word in links, and its name.
-    pub(crate) const ALL: [(Self, &str, &str); 3] = [
+    pub(crate) const ALL: [(Self, &str, &str); 4] = [
         (Self::Graph, "graph", "Graph"),
         (Self::Matrix, "matrix", "Matrix"),
         (Self::ByChannel, "by-channel", "By channel"),
+        (Self::Broadcast, "broadcast", "Broadcast"),
     ];
 
     /// Hulls mislead once many overlap, so a dense hypergraph opens as a matrix.
@@ -44,12 +46,13 @@ impl View {
             return picture;
         }
         let has_lanes = look.lanes.is_some() && self.has_lanes_beside();
-        let regions = Regions::of(frame, look.inset, has_lanes);
-        let camera = (self == Self::Graph).then(|| camera(look, viewport, regions.main));
-        match (self, camera) {
-            (_, Some(camera)) => graph::draw(look, camera, regions.main, &mut picture),
-            (Self::Matrix, _) => matrix::draw(look, viewport, regions.main, &mut picture),
-            _ => by_channel::draw(look, viewport.scroll, regions.main, &mut picture),
+        let regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), has_lanes);
+        let camera = camera(look, viewport, regions.main);
+        match self {
+            Self::Graph => graph::draw(look, camera, regions.main, &mut picture),
+            Self::Matrix => matrix::draw(look, viewport, regions.main, &mut picture),
+            Self::ByChannel => by_channel::draw(look, viewport.scroll, regions.main, &mut picture),
+            Self::Broadcast => broadcast::draw(look, regions.main, &mut picture),
         }
         if let Some(area) = regions.set_system {
             graph::set_system::draw(look, area, &mut picture);
@@ -57,7 +60,7 @@ impl View {
         if let Some((area, lanes)) = regions.lanes.zip(look.lanes)
             && !graph::rounds::draw_meters_alone(look, area, &mut picture)
         {
-            lanes::draw(look, lanes, camera, area, &mut picture);
+            lanes::draw(look, lanes, (self == Self::Graph).then_some(camera), area, &mut picture);
         }
         picture
     }

@@ -75,7 +75,7 @@ pub(super) static ANYWHERE: &[Shortcut] = &[
 ];
 
 pub(super) static LOOKING: &[Shortcut] = &[
-    shortcut!(["1", "2", "3"], "Graph, matrix, by channel", |workspace, which| workspace
+    shortcut!(["1", "2", "3", "4"], "Graph, matrix, by channel, broadcast", |workspace, which| workspace
         .choose_view(View::ALL[which].0)),
     shortcut!(["+ =", "-"], "Zoom in, out", |workspace, which| workspace
         .stage

@@ -16,7 +16,11 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, 
     }
     if let Some(text) = note(look, measures.lanes_in_bar) {
         // Below the lines' names, if there is room for a second row.
-        let row = if has_lines { Area::new(Point::new(row.min.x, row.max.y), row.size()) } else { row };
+        let row = if has_lines {
+            Area::new(Point::new(row.min.x, row.min.y + measures.font * 1.7), row.size())
+        } else {
+            row
+        };
         if row.max.y <= measures.footer.max.y + 1.0 {
             picture.push(Shape::text(
                 Key("lane-waiting", 0, 0),

@@ -11,8 +11,8 @@ pub(super) const LEAST_NUMBERED: f32 = 13.0;
 const LEAST_PITCH: f32 = 3.0;
 /// The lane that a step is about has this, where the others have less.
 const ENLARGED: f32 = 27.0;
-/// So that a few tiles do not fill the lane.
-const LEAST_TILES: usize = 4;
+/// There is room for so many where it is not known how long the lanes will get.
+const USUAL_TILES: usize = 4;
 
 pub(super) struct Measures {
     pub(super) font: f32,
@@ -39,11 +39,12 @@ impl Measures {
         let (size, is_sum) = (area.size(), lanes.problem == Problem::EdgePartitioning);
         let font = (size.x / 26.0).min(size.y / 14.0).clamp(11.5, 20.0);
         let count = channels.len().max(lanes.extent.lanes).max(1);
-        let loads = look.scene.loads().chain([lanes.extent.longest, LEAST_TILES]);
+        let expected = if lanes.extent.longest == 0 { USUAL_TILES } else { lanes.extent.longest.max(2) };
+        let loads = look.scene.loads().chain([expected]);
         let longest = loads.chain(lanes.lower_bound.filter(|_| !is_sum)).max().unwrap_or(1);
 
-        let is_low = size.y < 200.0;
-        let (heading, rest) = area.cut_top(font * if is_low { 2.2 } else { 3.3 });
+        let is_low = size.y < 220.0;
+        let (heading, rest) = area.cut_top(font * if is_low { 2.6 } else { 3.3 });
         let (body, footer) = rest.cut_top(rest.size().y - font * if is_low { 1.3 } else { 1.9 });
         let height = body.size().y.max(1.0);
         // Lanes that are compared by their length stand in one column.

@@ -32,7 +32,7 @@ impl<'a> Tiles<'a> {
         let widths = look.instance().labels().take(200).map(|name| text_width(name, 1.0));
         let font = (pitch * 0.86 / widths.fold(1.0, f32::max)).max(LEAST_FONT);
         let names = look.instance().labels().take(30);
-        let legible = names.filter(|name| shortened(name, LEAST_FONT, pitch - 1.5).is_some()).count();
+        let legible = names.filter(|name| is_legible(name, pitch - 1.5)).count();
         let has_names = legible * 4 >= look.instance().label_count().min(30) * 3;
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
         Self { look, pitch, font, has_names, lit, camera: None }
@@ -80,10 +80,8 @@ impl<'a> Tiles<'a> {
             self.camera.map(|camera| camera.to_screen(look.positions[topic.index()]) - area.centre());
         picture.push(Shape { arrival, ..tile });
         let size = self.font.min(area.size().y * 0.44).max(LEAST_FONT);
-        if self.has_names
-            && area.size().y >= LEAST_FONT * 1.15
-            && let Some(text) = shortened(name, size, area.size().x)
-        {
+        if self.has_names && area.size().y >= LEAST_FONT * 1.15 {
+            let text = fitted_text(name, size, area.size().x);
             picture.push(Shape {
                 arrival,
                 ..Shape::text(key("tile-name"), area.centre(), text, size, ink).bold()
@@ -97,6 +95,7 @@ fn rounding(tile: Area) -> f32 {
 }
 
 /// A name that is cut to fewer than three letters says nothing.
-fn shortened(name: &str, size: f32, room: f32) -> Option<String> {
-    Some(fitted_text(name, size, room)).filter(|text| text == name || text.chars().count() > 3)
+fn is_legible(name: &str, room: f32) -> bool {
+    let text = fitted_text(name, LEAST_FONT, room);
+    text == name || text.chars().count() > 3
 }

@@ -140,7 +140,7 @@ fn key(workspace: &Workspace) -> Html {
         View::Matrix if workspace.stage.shows_whole_matrix() => "Zoom in for names.",
         View::Matrix if workspace.stage.viewport().is_zoomed => "Press − or pinch to see it whole.",
         View::Matrix => "A column is a request. A channel’s load is its shaded rows.",
-        View::ByChannel => "Click a channel to see its broadcast.",
+        View::ByChannel | View::Broadcast => "Click a channel to see its listeners.",
     };
     html! {
         <>

@@ -24,15 +24,15 @@ fn in_every_view_the_cost_of_every_algorithm_can_be_counted() {
         let channels = workspace.playback.outcome().unwrap().allocation.channels.clone();
         let loads: usize = channels.iter().map(|channel| channel.topics.len()).sum();
         assert!(loads > 0);
-        // By channel draws only the channels that are in sight.
-        for (view, ..) in
-            View::ALL.into_iter().filter(|view| view.0 != View::ByChannel || channels.len() <= 6)
-        {
+        // These two draw only the channels that are in sight.
+        let is_whole = |view: View| view.has_lanes_beside() || channels.len() <= 6;
+        for (view, ..) in View::ALL.into_iter().filter(|view| is_whole(view.0)) {
             workspace.choose_view(view);
             let counts = texts(&workspace, Some("on-many"));
             let on_many: usize = counts.iter().map(|text| text["×".len()..].parse::<usize>().unwrap()).sum();
             let wedges = count_of(&workspace, "wedge") + on_many;
-            assert_eq!(wedges, loads, "{} in {view:?}", algorithm.id);
+            let expected = (if view == View::Broadcast { 0 } else { loads }, loads);
+            assert_eq!((wedges, count_of(&workspace, "tile")), expected, "{} in {view:?}", algorithm.id);
         }
     }
 }

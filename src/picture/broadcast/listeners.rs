@@ -1,0 +1,114 @@
+//! A row's listeners: one below the other with what each wants, or side by side as a crowd.
+
+use super::{
+    figures,
+    rows::{LINE, Row},
+};
+use crate::{
+    model::{Point, RequestId, words},
+    picture::{Anchor, Area, Colour, Key, Look, Picture, Shape, Target, fitted_text, text_width},
+};
+
+fn wish(look: Look, request: RequestId) -> String {
+    let topics = look.instance().topics_of(request).iter().take(8);
+    let names: Vec<String> = topics.map(|&topic| look.instance().label(topic).into()).collect();
+    format!("wants {}", words::in_a_list(&names))
+}
+
+/// Of a figure and the longest wish among the first few.
+pub(super) fn width_of_words(look: Look, font: f32) -> f32 {
+    let widths = look.instance().requests().take(40).map(|request| text_width(&wish(look, request), font));
+    widths.fold(0.0, f32::max) * 0.93 + font * 2.0
+}
+
+/// `outlet` is where their wires leave the lane.
+pub(super) fn draw(
+    look: Look,
+    row: &Row,
+    outlet: Option<Point>,
+    column: Area,
+    font: f32,
+    picture: &mut Picture,
+) {
+    let area =
+        Area { min: Point::new(column.min.x, row.area.min.y), max: Point::new(column.max.x, row.area.max.y) };
+    let area = area.cut_left((column.size().x * 0.16).min(60.0)).1;
+    let colour = row.channel.map_or(look.palette.faint, |channel| look.channel_colour(channel));
+    let key = row.channel.map_or(u32::MAX, |channel| channel.0);
+    let (ends, rest) = match row.has_words {
+        true => with_words(look, row, area, (font, colour), picture),
+        false => crowd(look, row, outlet.map_or(area.centre().y, |at| at.y), area, colour, picture),
+    };
+    if let Some(outlet) = outlet {
+        let wires = ends.into_iter().flat_map(|end| figures::wire(outlet, end)).collect();
+        picture.push(Shape::path(Key("wire", key, 1), wires).outlined(colour, (font * 0.1).max(1.2)));
+    }
+    if let Some((at, text)) = rest {
+        picture.push(
+            Shape::text(Key("left-out", key, 1), at, text, font, look.palette.line).anchored(Anchor::Start),
+        );
+    }
+}
+
+/// Where the wires end, and the words on those who have no room.
+type Drawn = (Vec<Point>, Option<(Point, String)>);
+
+fn with_words(
+    look: Look,
+    row: &Row,
+    area: Area,
+    (font, colour): (f32, Colour),
+    picture: &mut Picture,
+) -> Drawn {
+    let count = row.listeners.len();
+    let lines = count.min(((area.size().y / (font * LINE)) as usize).max(2));
+    let shown = if lines < count { lines - 1 } else { count };
+    let pitch = (area.size().y / (lines as f32 + 0.5)).clamp(font * LINE, font * 2.5);
+    let height = (pitch * 0.8).min(font * 1.9);
+    let place = |line: usize| {
+        Point::new(area.min.x, area.centre().y + (line as f32 - (lines - 1) as f32 / 2.0) * pitch)
+    };
+    let indent = Point::new(height * 0.85 + font * 0.6, 0.0);
+    for (line, &request) in row.listeners[..shown].iter().enumerate() {
+        let strip = Area::new(place(line) - Point::new(0.0, pitch / 2.0), Point::new(area.size().x, pitch));
+        figure(look, request, strip, height, colour, picture);
+        let (room, wish) = (area.size().x - indent.x + 10.0, wish(look, request));
+        let text =
+            if text_width(&wish, font) * 0.93 <= room { wish } else { look.instance().request_name(request) };
+        let ink = if look.is_request_dimmed(request) { look.palette.line } else { look.palette.ink };
+        let text = Shape::text(
+            Key("wish", request.0, 0),
+            place(line) + indent,
+            fitted_text(&text, font, room / 0.93),
+            font,
+            ink,
+        );
+        picture.push(text.anchored(Anchor::Start));
+    }
+    let rest =
+        (shown < count).then(|| (place(shown) + indent, format!("and {} more", words::whole(count - shown))));
+    ((0..shown).map(|line| place(line) - Point::new(3.0, 0.0)).collect(), rest)
+}
+
+fn crowd(look: Look, row: &Row, y: f32, area: Area, colour: Colour, picture: &mut Picture) -> Drawn {
+    let (count, height) = (row.listeners.len(), (area.size().y * 0.5).min(22.0));
+    let places = (area.size().x / height) as usize;
+    let shown = if count > places { places.saturating_sub(3) } else { count };
+    let place = |index: usize| Point::new(area.min.x + index as f32 * height, y);
+    for (index, &request) in row.listeners[..shown].iter().enumerate() {
+        let square = Area::new(place(index) - Point::new(0.0, height / 2.0), Point::new(height, height));
+        figure(look, request, square, height * 0.9, colour, picture);
+    }
+    let rest = (shown < count).then(|| (place(shown), format!("+{}", words::whole(count - shown))));
+    (Vec::from_iter((count > 0).then(|| place(0) - Point::new(3.0, 0.0))), rest)
+}
+
+/// At the left of `area`, all of which stands for its request.
+fn figure(look: Look, request: RequestId, area: Area, height: f32, colour: Colour, picture: &mut Picture) {
+    let target = Target::Request(request);
+    let tint = if look.pointing.includes(target) { 0.12 } else { 0.0 };
+    let ground = Shape::rect(Key("listener", request.0, 0), area, 4.0).tinted(look.palette.ink, tint);
+    picture.push(Shape { tooltip: Some(wish(look, request)), ..ground.standing_for(target) });
+    let centre = Point::new(area.min.x + height * 0.45, area.centre().y);
+    picture.push(Shape::path(Key("person", request.0, 0), figures::person(centre, height)).filled(colour));
+}

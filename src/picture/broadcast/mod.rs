@@ -1,0 +1,139 @@
+//! The problem itself: a transmitter, a lane for each channel, and the listeners who tune to it.
+
+mod figures;
+mod listeners;
+mod rows;
+
+use self::rows::{Row, Rows};
+use super::{Anchor, Area, Key, Look, Picture, Shape, Stroke, Target, lanes::tiles::Tiles, text_width};
+use crate::model::{ChannelId, Point, TopicId, words};
+
+/// A narrower picture has no room for the transmitter.
+const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
+
+/// Where the three parts of each row stand, from left to right.
+struct Columns {
+    transmitter: Area,
+    lanes: Area,
+    listeners: Area,
+}
+
+pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
+    let area = frame.grown(-12.0, -6.0);
+    let font = (area.size().x / 44.0).min(area.size().y / 19.0).clamp(12.0, 21.0);
+    let rows = Rows::new(look, area, font);
+    let columns = columns(area, listeners::width_of_words(look, rows.listener_font));
+    let longest = look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max);
+    let padding = (columns.lanes.size().x * 0.018).min(9.0);
+    let sole_repeat = sole_repeated_topic(look);
+    let mut tiles = Tiles::new(look, (columns.lanes.size().x - padding * 1.4) / longest as f32);
+    if tiles.lit.is_empty() {
+        tiles.lit = sole_repeat.as_slice();
+    }
+
+    let aerial = figures::transmitter(look.palette, columns.transmitter, picture);
+    let mut lanes = Picture::default();
+    for (place, row) in rows.shown.iter().enumerate() {
+        let lane = lane_area(row, columns.lanes, font);
+        let Some(channel) = row.channel else {
+            waiting(look, row, lane, font, picture);
+            listeners::draw(look, row, None, columns.listeners, rows.listener_font, picture);
+            continue;
+        };
+        if let Some(aerial) = aerial {
+            let spread = (place as f32 - (rows.shown.len() - 1) as f32 / 2.0)
+                * (50.0 / rows.shown.len() as f32).min(14.0);
+            let wire =
+                figures::wire(aerial + Point::new(0.0, spread), Point::new(lane.min.x, lane.centre().y));
+            let stroke = Stroke::solid(look.channel_colour(channel), (font * 0.2).min(lane.size().y * 0.14));
+            picture.push(Shape::path(Key("wire", channel.0, 0), wire).stroked(stroke));
+        }
+        draw_lane(look, channel, row, lane, font, &mut lanes);
+        let track = lane.grown(-padding, -(lane.size().y * 0.16).min(padding));
+        tiles.draw(channel, track, &mut lanes);
+        let outlet = Point::new(lane.max.x, lane.centre().y);
+        listeners::draw(look, row, Some(outlet), columns.listeners, rows.listener_font, picture);
+    }
+    if rows.left_out > 0 {
+        let text = format!("and {}", words::count(rows.left_out, "more channel"));
+        let at = Point::new(columns.lanes.centre().x, area.max.y - font * 0.5);
+        picture.push(Shape::text(Key("left-out", 0, 0), at, text, font * 0.9, look.palette.line));
+    }
+    picture.add_lanes(columns.lanes, lanes.shapes);
+}
+
+fn columns(area: Area, width_of_words: f32) -> Columns {
+    let width = area.size().x;
+    let (transmitter, rest) = area.cut_left(if width < WIDTH_FOR_TRANSMITTER {
+        0.0
+    } else {
+        (width * 0.24 - 75.0).min(width * 0.17)
+    });
+    let for_listeners = (width_of_words + width * 0.06).clamp(width * 0.25, rest.size().x * 0.5);
+    let (lanes, listeners) = rest.cut_left(rest.size().x - for_listeners);
+    Columns { transmitter, lanes, listeners }
+}
+
+/// If just one topic is sent twice, that is the point of the picture.
+fn sole_repeated_topic(look: Look) -> Option<TopicId> {
+    let mut repeated = look.instance().topics().filter(|&topic| look.scene.carriers(topic).len() > 1);
+    repeated
+        .next()
+        .filter(|_| repeated.next().is_none() && look.scene.placed() == look.instance().request_count())
+}
+
+/// It leaves room above for the channel's name.
+fn lane_area(row: &Row, column: Area, font: f32) -> Area {
+    let height = ((row.area.size().y - font * 1.3) * 0.86).min(font * 3.2);
+    let middle = row.area.centre().y.max(row.area.min.y + font * 1.3 + height / 2.0);
+    Area::centred(Point::new(column.centre().x, middle), Point::new(column.size().x, height))
+}
+
+fn draw_lane(look: Look, channel: ChannelId, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
+    let ground = Shape::rect(Key("lane", channel.0, 0), lane, (lane.size().y * 0.2).min(12.0));
+    picture.push(ground.tinted(look.channel_colour(channel), 0.13).standing_for(Target::Channel(channel)));
+    let colour =
+        if look.is_channel_dimmed(channel) { look.palette.line } else { look.palette.channel_text(channel) };
+    let (y, load) = (lane.min.y - font * 0.7, look.scene.channels()[channel.index()].topics.len());
+    let word =
+        |role, x, text| Shape::text(Key(role, channel.0, 0), Point::new(x, y), text, font, colour).bold();
+    picture.push(
+        word("lane-name", lane.min.x + 3.0, format!("Channel {}", channel.number())).anchored(Anchor::Start),
+    );
+    picture.push(
+        word("lane-figures", lane.max.x - 3.0, format!("load {}", words::whole(load))).anchored(Anchor::End),
+    );
+
+    let wanted: usize = row.listeners.iter().map(|&request| look.instance().topics_of(request).len()).sum();
+    let received = row.listeners.len() as u64 * load as u64;
+    if look.pointing.isolated() == Some(channel) && received > 0 {
+        let share = (received.saturating_sub(wanted as u64) * 100 + received / 2) / received;
+        let text = format!("{}% unwanted", if share == 100 { "over 99".into() } else { share.to_string() });
+        let note = Shape::text(
+            Key("lane-note", channel.0, 0),
+            Point::new(lane.centre().x + font, y),
+            &text,
+            font * 0.9,
+            look.palette.line,
+        );
+        picture.shapes.extend((text_width(&text, font) + font * 9.5 < lane.size().x).then_some(note));
+    }
+}
+
+fn waiting(look: Look, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
+    let lane = Area::centred(Point::new(lane.centre().x, row.area.centre().y), lane.size());
+    let outline = Stroke { colour: look.palette.faint, width: 1.2, dashes: &[4.0, 4.0] };
+    picture.push(Shape::rect(Key("no-channel", 0, 0), lane, 8.0).stroked(outline));
+    let count = row.listeners.len();
+    let text = format!(
+        "{} {} no channel yet",
+        words::count(count, "listener"),
+        if count == 1 { "has" } else { "have" }
+    );
+    let text = if text_width(&text, font) < lane.size().x {
+        text
+    } else {
+        format!("{} without a channel", words::whole(count))
+    };
+    picture.push(Shape::text(Key("no-channel", 0, 1), lane.centre(), text, font, look.palette.line));
+}

@@ -1,0 +1,75 @@
+//! A row for each channel, and one for the listeners who have none. Where not all listeners can say what they
+//! want, those of one channel do.
+
+use crate::{
+    model::{self, ChannelId, Point, RequestId},
+    picture::{Area, Look},
+};
+
+const LEAST_FONT: f32 = 12.0;
+/// From one listener down to the next, in font sizes.
+pub(super) const LINE: f32 = 1.3;
+
+pub(super) struct Row {
+    /// None for the listeners who wait.
+    pub(super) channel: Option<ChannelId>,
+    pub(super) listeners: Vec<RequestId>,
+    pub(super) area: Area,
+    /// Otherwise its listeners are a crowd of figures.
+    pub(super) has_words: bool,
+}
+
+pub(super) struct Rows {
+    pub(super) shown: Vec<Row>,
+    /// How many channels have no room.
+    pub(super) left_out: usize,
+    pub(super) listener_font: f32,
+}
+
+impl Rows {
+    pub(super) fn new(look: Look, area: Area, font: f32) -> Self {
+        let (instance, channels) = (look.instance(), look.scene.channels());
+        let row_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
+        let members =
+            model::Rows::grouped(channels.len() + 1, instance.requests().map(|it| (row_of(it), it)));
+        let is_in_use =
+            |&row: &usize| channels.get(row).map_or(!members.row(row).is_empty(), |it| !it.topics.is_empty());
+        let all: Vec<usize> = (0..members.len()).filter(is_in_use).collect();
+        // The pointer alone does not choose, or the rows would move beneath it.
+        let chosen = look.pointing.chosen_channel().or(look.focus.channel);
+        let on_air = all.iter().position(|&row| Some(ChannelId::new(row)) == chosen).unwrap_or(0);
+
+        let least = font * 1.3 + 21.0;
+        let most = ((area.size().y / least) as usize).max(1);
+        let count = if all.len() > most { (most * 2 / 3).max(1) } else { all.len() };
+        let first = (on_air / count.max(1) * count).min(all.len() - count);
+        let shown = &all[first..first + count];
+        let left_out = all.iter().filter(|&&row| row < channels.len() && !shown.contains(&row)).count();
+        let height = area.size().y - if left_out > 0 { font * 1.3 } else { 0.0 };
+
+        let needed =
+            |row: usize, size: f32| (members.row(row).len() as f32 * size * LINE + size * 0.6).max(least);
+        let mut sizes = (0..12u8)
+            .map(|step| font - f32::from(step))
+            .take_while(|&size| size > LEAST_FONT)
+            .chain([LEAST_FONT]);
+        let size_for_all =
+            sizes.find(|&size| shown.iter().map(|&row| needed(row, size)).sum::<f32>() <= height);
+        let listener_font = size_for_all.unwrap_or(font.min(15.0));
+        let has_words = |row: usize| size_for_all.is_some() || row == all[on_air];
+        let for_one = height - least * count.saturating_sub(1) as f32;
+        let height_of = |row| if has_words(row) { needed(row, listener_font).min(for_one) } else { least };
+        let spare = height - shown.iter().map(|&row| height_of(row)).sum::<f32>();
+        let extra = (spare / count.max(1) as f32).min(font * 4.5);
+
+        let mut top = area.min.y + (spare - extra * count as f32) / 2.0;
+        let row = |&row: &usize| {
+            let area =
+                Area::new(Point::new(area.min.x, top), Point::new(area.size().x, height_of(row) + extra));
+            top = area.max.y;
+            let channel = (row < channels.len()).then(|| ChannelId::new(row));
+            Row { channel, listeners: members.row(row).to_vec(), area, has_words: has_words(row) }
+        };
+        Self { shown: shown.iter().map(row).collect(), left_out, listener_font }
+    }
+}
