@@ -103,7 +103,7 @@ pub(crate) static ALL: &[Example] = &[
     example!(
         "sonet-ring",
         "SONET ring",
-        "Demands share wavelengths; each wedge is a multiplexer",
+        "Demands share wavelengths; each tile is a multiplexer",
         "ep-peel",
         (3, 4)
     ),
@@ -170,6 +170,15 @@ pub(crate) static ALL: &[Example] = &[
         "cha-random",
         (3, 6)
     ),
+];
+
+/// As the menu lists them: each a title and the names of its examples.
+pub(crate) static GROUPS: &[(&str, &[&str])] = &[
+    ("First steps", &["two-triangles", "news-desk", "breaking-story", "seven-cities", "four-corners"]),
+    ("Richer requests", &["study-groups", "morning-rush", "sonet-ring"]),
+    ("Channel allocation", &["weather-belt", "stock-ticker", "research-fields", "circuit-boards"]),
+    ("Distributed rounds", &["round-table", "relay-network", "overload", "languages"]),
+    ("Bad cases", &["peeling-trap", "merging-trap", "random-trap", "trivial-trap", "coins-win"]),
 ];
 
 /// The one that the page opens on, and that a link means if it names none.
@@ -255,6 +264,15 @@ mod tests {
             assert!(document.drawing.instance.request_count() > 0);
             run(&document.drawing.instance, &document.setup, Watch::default()).unwrap();
         }
+    }
+
+    #[test]
+    fn every_example_is_in_one_group() {
+        let mut grouped: Vec<&str> = GROUPS.iter().flat_map(|group| group.1).copied().collect();
+        let mut all: Vec<&str> = ALL.iter().map(|example| example.name).collect();
+        grouped.sort_unstable();
+        all.sort_unstable();
+        assert_eq!(grouped, all);
     }
 
     #[test]

@@ -40,7 +40,7 @@ pub(crate) use parts::{
     marking::MarkTable,
     notice::{Notice, Offer, OpenedTable},
     opener::Ticket,
-    overlays::{Dialog, End, Menu},
+    overlays::{Dialog, End, Fold, Menu},
     playback::{Construction, RunKind, RunRequest, RunResult, Solving},
 };
 pub(crate) use snapshot::{Description, Snapshot};

@@ -118,6 +118,7 @@ impl Workspace {
     #[inline(never)]
     fn follow_up(&mut self) {
         self.plan_lanes();
+        self.unfold_wanted_tools();
         self.plan_studies();
         self.note_for_autosave();
     }

@@ -144,7 +144,7 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     let series = [("real load", Mark::Line), ("⌈i/k⌉·L", Mark::Dashed)];
     recorder.begin_chart(Chart {
         is_navigable: true,
-        ..Chart::new("Guesses", "guess L (click one to step into it)", "load", &series)
+        ..Chart::new("Guesses", "guess L (choose one to step into it)", "load", &series)
     });
     let procedures = if input.chose(&DKS, "exact") {
         &[]

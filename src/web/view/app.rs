@@ -51,6 +51,7 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
     let states = [
         (workspace.lesson.is_open(), "in-lesson"),
         (is_wide, "wide-slide"),
+        (workspace.is_first_screen(), "first-screen"),
         (workspace.overlays.menu() == Some(Menu::Bounds), "why-open"),
     ];
     let has_side = workspace.front().has_side();

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{
     changes,
-    widgets::{button, dropdown},
+    widgets::{button, dropdown, for_pointer},
 };
 use crate::{
     picture::Target,
@@ -42,7 +42,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         html! {
             if !is_empty {
                 { buttons(store, for_selection(workspace, player)) }
-                { dropdown(store, workspace, Menu::Choices, &invitation, || {
+                { dropdown(store, workspace, Menu::Choices, &for_pointer(&invitation), || {
                     list(store, workspace, player, &decision.kind)
                 }) }
             }
@@ -106,7 +106,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             if !offers.is_empty() {
                 <h2>{ heading }</h2>
                 <div class="choices">{ buttons(store, offers) }</div>
-                if more > 0 { <small>{ format!("Click the other {more} in the picture.") }</small> }
+                if more > 0 { <small>{ for_pointer(&format!("Click the other {more} in the picture.")) }</small> }
             }
         }
     };

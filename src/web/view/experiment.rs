@@ -6,7 +6,7 @@ use super::{
     bad_case,
     measured::Figure,
     notices::progress_of,
-    widgets::{NumberField, button, select},
+    widgets::{NumberField, button, for_pointer, select},
 };
 use crate::{
     algorithms::catalogue,
@@ -39,7 +39,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let mut refusals = study.results.iter().filter_map(|result| result.as_ref().err());
     match refusals.next() {
         Some(reason) => status += &format!(" {} could not start: {reason}", refusals.count() + 1),
-        None => status += " Click a point or a bar to step through its run.",
+        None => status += &for_pointer(" Click a point or a bar to step through its run."),
     }
     html! {
         <>

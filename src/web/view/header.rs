@@ -4,11 +4,11 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{
+    gallery,
     later::later,
     widgets::{button, dropdown, icon, item, segments, select},
 };
 use crate::{
-    document::examples,
     picture::Theme,
     web::{
         browser,
@@ -39,7 +39,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </span>
             </nav>
             <div class="actions">
-                { dropdown(store, workspace, Menu::Examples, "Examples", || example_list(store)) }
+                { dropdown(store, workspace, Menu::Examples, "Examples", || later!(gallery::view)(store, workspace)) }
                 { button("Open…", choose_file()) }
                 { file_input(store, false) }
                 <span class="roomy">
@@ -83,23 +83,6 @@ pub(super) fn file_input(store: &Store, multiple: bool) -> Html {
 
 pub(super) fn choose_file() -> Callback<MouseEvent> {
     Callback::from(|_| browser::find("[data-testid=file-input]").into_iter().for_each(|input| input.click()))
-}
-
-fn example_list(store: &Store) -> Html {
-    let example = |example: &'static examples::Example| {
-        item(example.title, example.about, store.on(|workspace| workspace.open_example(example)))
-    };
-    html! {
-        <div class="gallery">
-            { examples::ALL.iter().map(example).collect::<Html>() }
-            { item(
-                "Generate…",
-                "Random graphs, clusters, grids, designs and more",
-                store.on(|workspace| workspace.overlays.open_dialog(Dialog::Generate(None))),
-            ) }
-            { item("Blank", "Start drawing from nothing", store.on(Workspace::open_blank)) }
-        </div>
-    }
 }
 
 fn slide_target(workspace: &Workspace) -> String {

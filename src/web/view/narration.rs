@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{
     decision,
     later::{self, later},
-    widgets::{button, channel_badge},
+    widgets::{button, channel_badge, for_pointer},
 };
 use crate::{
     algorithms::catalogue,
@@ -47,7 +47,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         }
         _ if caption.is_some() => (caption.into_iter().collect(), None),
         _ if workspace.shown_prices().is_some() => (
-            workspace.price_sentence().into_iter().collect(),
+            workspace.price_sentence().as_deref().map(for_pointer).into_iter().collect(),
             Some(button("Done", store.on(Workspace::hide_prices))),
         ),
         (_, Some(player)) => (

@@ -7,7 +7,7 @@ use super::{
     code,
     counters::{self, interval},
     details, narration, stage,
-    tools::UNDO,
+    tools::{self, UNDO},
     widgets::{button, channel_badge, for_pointer, icon_button, segments},
 };
 use crate::{
@@ -30,13 +30,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         workspace.is_predicting(),
         store.with(Workspace::choose_practice),
     );
-    let views = segments(
-        "View",
-        &[(View::Graph, "Graph"), (View::Matrix, "Matrix")],
-        workspace.stage.view(),
-        store.with(Workspace::choose_view),
-    );
-    let (tools, sentence, side) = match workspace.practice.attempt() {
+    let (buttons, sentence, side) = match workspace.practice.attempt() {
         Some(attempt) => (
             hand_tools(store, workspace),
             plain(&status(workspace, attempt), resume(store, workspace).unwrap_or_default()),
@@ -68,8 +62,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             <section class="card stage-card" aria-label="Picture">
                 <div class="stage-tools">
                     if is_free { { modes } }
-                    { tools }
-                    <div class="viewing">{ views }</div>
+                    { buttons }
+                    <div class="viewing">{ tools::views(store, workspace, &View::ALL) }</div>
                 </div>
                 { stage::view(store, workspace) }
                 <div class="verdict" role="status" data-testid="verdict">

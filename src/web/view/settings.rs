@@ -5,14 +5,14 @@ use yew::prelude::*;
 use super::{
     later::later,
     saved_mark,
-    widgets::{NumberField, icon_button, segments, select},
+    widgets::{NumberField, icon_button, segments, select, unfolder},
 };
 use crate::{
     algorithms::{Algorithm, Input, Kind, Parameter, Setup, catalogue},
     model::{Problem, words},
     studies::StudyKind,
     web::{browser, store::Store},
-    workspace::{Dialog, Workspace},
+    workspace::{Dialog, Fold, Workspace},
 };
 
 const DIE: &str =
@@ -27,6 +27,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let algorithms = catalogue::of(algorithm.problem).map(|a| (a, a.id.into(), a.name.into()));
     let is_comparing = workspace.front().study() == Some(StudyKind::Comparison);
     let is_for_one = !is_comparing && workspace.practice.attempt().is_none();
+    let has_parameters = is_for_one && !algorithm.parameters.is_empty();
     html! {
         <>
             <div class="bar settings">
@@ -58,26 +59,36 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 if algorithm.is_randomized && is_for_one || is_comparing {
                     { seed(store, setup.seed) }
                 }
+                if has_parameters { { unfolder(store, workspace, Fold::Parameters, "Parameters") } }
                 <p class="summary">
                     <span class="name">
                         { saved_mark::view(store, workspace) }
-                        <button
-                            type="button"
-                            class="link"
-                            title="Name this drawing"
-                            aria-label={format!("Name: {}", workspace.document_name())}
-                            onclick={store.on(|workspace| workspace.overlays.open_dialog(Dialog::Name))}
-                        >
-                            { workspace.document_name() }
-                        </button>
+                        { name(store, workspace) }
                     </span>
                     <span class="sizes">{ summary(workspace) }</span>
                 </p>
             </div>
-            if is_for_one && !algorithm.parameters.is_empty() {
+            if has_parameters && workspace.overlays.is_unfolded(Fold::Parameters) {
                 <div class="bar parameters">{ later!(parameters)(store, workspace) }</div>
             }
         </>
+    }
+}
+
+fn name(store: &Store, workspace: &Workspace) -> Html {
+    if workspace.is_first_screen() {
+        return html! { <b>{ workspace.document_name() }</b> };
+    }
+    html! {
+        <button
+            type="button"
+            class="link"
+            title="Name this drawing"
+            aria-label={format!("Name: {}", workspace.document_name())}
+            onclick={store.on(|workspace| workspace.overlays.open_dialog(Dialog::Name))}
+        >
+            { workspace.document_name() }
+        </button>
     }
 }
 

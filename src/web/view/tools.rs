@@ -1,12 +1,16 @@
-//! The row above the picture: tools, undo, layout and views.
+//! The row above the picture: the problem or the editing tools, and the choice of view.
 
 use yew::prelude::*;
 
-use super::widgets::{dropdown, icon_button, item, segments};
+use super::{
+    later::later,
+    statement,
+    widgets::{button, dropdown, icon_button, item, segments, select},
+};
 use crate::{
     picture::{View, Wide, layout::Arrangement},
     web::store::Store,
-    workspace::{Menu, Tool, Workspace},
+    workspace::{Fold, Menu, Tool, Workspace},
 };
 
 pub(super) const UNDO: &str = "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9";
@@ -14,29 +18,49 @@ const REDO: &str = "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3";
 const FIT: &str = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4";
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase"), (Tool::Pan, "Pan")];
+    let is_editing = workspace.overlays.is_unfolded(Fold::EditingTools);
+    let is_guided = workspace.lesson.is_open() || workspace.task.is_open();
     html! {
-        <div class="stage-tools">
-            { segments("Tool", &tools, workspace.editor.tool(), store.with(Workspace::choose_tool)) }
-            { segments(
-                "Text pane",
-                &[(true, "Text")],
-                workspace.editor.shows_text(),
-                store.on(|workspace| workspace.editor.toggle_text_pane()),
-            ) }
-            { icon_button("Undo", UNDO, workspace.can_undo(), store.on(Workspace::undo)) }
-            { icon_button("Redo", REDO, workspace.can_redo(), store.on(Workspace::redo)) }
+        <div class={classes!("stage-tools", (!is_editing && !is_guided).then_some("with-statement"))}>
+            if is_editing {
+                { editing(store, workspace) }
+            } else if !is_guided {
+                { statement::view(store, workspace) }
+            }
             <div class="viewing">
-                { dropdown(store, workspace, Menu::Arrange, "Arrange", || arrangements(store, workspace)) }
-                { icon_button("Fit to view", FIT, true, store.on(|workspace| workspace.stage.fit())) }
-                { segments(
-                    "View",
-                    &View::ALL.map(|(view, _, name)| (view, name)),
-                    workspace.stage.view(),
-                    store.with(Workspace::choose_view),
-                ) }
+                if is_editing {
+                    { dropdown(store, workspace, Menu::Arrange, "Arrange", || later!(arrangements)(store, workspace)) }
+                }
+                if is_editing || !workspace.stage.is_fitted() {
+                    { icon_button("Fit to view", FIT, true, store.on(|workspace| workspace.stage.fit())) }
+                }
+                if !is_editing {
+                    if workspace.can_undo() { { icon_button("Undo", UNDO, true, store.on(Workspace::undo)) } }
+                    if workspace.can_redo() { { icon_button("Redo", REDO, true, store.on(Workspace::redo)) } }
+                    { button("Draw", store.on(|workspace| workspace.choose_tool(Tool::Draw))) }
+                }
+                { views(store, workspace, &View::ALL) }
             </div>
         </div>
+    }
+}
+
+pub(super) fn views(store: &Store, workspace: &Workspace, offered: &[(View, &str, &str)]) -> Html {
+    let current = offered.iter().find(|view| view.0 == workspace.stage.view()).map_or("", |view| view.1);
+    let choices = offered.iter().map(|&(view, word, name)| (view, word.into(), name.into()));
+    select("View", choices, current, store.with(Workspace::choose_view))
+}
+
+fn editing(store: &Store, workspace: &Workspace) -> Html {
+    let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase"), (Tool::Pan, "Pan")];
+    let toggle_text = store.on(|workspace| workspace.editor.toggle_text_pane());
+    html! {
+        <>
+            { segments("Tool", &tools, workspace.editor.tool(), store.with(Workspace::choose_tool)) }
+            { segments("Text pane", &[(true, "Text")], workspace.editor.shows_text(), toggle_text) }
+            { icon_button("Undo", UNDO, workspace.can_undo(), store.on(Workspace::undo)) }
+            { icon_button("Redo", REDO, workspace.can_redo(), store.on(Workspace::redo)) }
+        </>
     }
 }
 

@@ -53,6 +53,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             <span class="position" style={format!("min-width: {}ch", 2 * whole(steps).len() + 7)}>
                 { counter }
             </span>
+            <div class="pace">
             { select(
                 "Step size",
                 strides,
@@ -65,6 +66,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 &workspace.playback.speed().to_string(),
                 store.with(|workspace, choice| workspace.playback.set_speed(choice)),
             ) }
+            </div>
         </footer>
     }
 }

@@ -7,7 +7,7 @@ use crate::{
     model::ChannelId,
     picture::Palette,
     web::{browser, store::Store},
-    workspace::{Menu, Workspace},
+    workspace::{Fold, Menu, Workspace},
 };
 
 pub(super) const CROSS: &str = "m6 6 8 8M14 6l-8 8";
@@ -163,6 +163,13 @@ pub(super) fn NumberField(props: &NumberFieldProps) -> Html {
             {onkeydown}
         />
     }
+}
+
+/// A button that unfolds something, and folds it again.
+pub(super) fn unfolder(store: &Store, workspace: &Workspace, fold: Fold, text: &str) -> Html {
+    let is_unfolded = workspace.overlays.is_unfolded(fold);
+    let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(fold, !is_unfolded));
+    html! { <button type="button" class="unfolder" aria-expanded={is_unfolded.to_string()} {onclick}>{ text }</button> }
 }
 
 /// A button, and the panel that it opens below itself.

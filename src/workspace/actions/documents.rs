@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::{
     document::{Document, Drawing, examples::Example},
     picture::View,
-    workspace::{Snapshot, Tab, Tool, Versus, Workspace, activity::Activity},
+    workspace::{Fold, Menu, Snapshot, Tab, Tool, Versus, Workspace, activity::Activity},
 };
 
 impl Workspace {
@@ -78,6 +78,17 @@ impl Workspace {
 
     pub(crate) fn open_example(&mut self, example: &Example) {
         self.open_in_this_tab(example.open(), false);
+        self.overlays.set_unfolded(Fold::EditingTools, false);
+    }
+
+    /// An example at its start, with nothing asked for yet: what a newcomer sees first.
+    pub(crate) fn is_first_screen(&self) -> bool {
+        let is_guided = self.lesson.is_open() || self.task.is_open();
+        let has_asked = self.overlays.is_unfolded(Fold::EditingTools)
+            || self.tabs.panel() != Activity::default().panel
+            || self.stage.wants_prices()
+            || self.overlays.menu() == Some(Menu::Bounds);
+        self.front().is_single_run() && self.playback.position() == 0 && !is_guided && !has_asked
     }
 
     pub(crate) fn open_blank(&mut self) {

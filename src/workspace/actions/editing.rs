@@ -7,7 +7,7 @@ use crate::{
     formats::{self, ReadError},
     model::{Instance, Point, TopicId},
     picture::{Target, View},
-    workspace::{Tool, Workspace},
+    workspace::{Fold, Tool, Workspace},
 };
 
 /// Placing more new topics than this would hold up typing.
@@ -18,6 +18,14 @@ impl Workspace {
         self.editor.choose_tool(tool);
         if tool == Tool::Draw {
             self.choose_view(View::Graph);
+        }
+    }
+
+    /// Not during a drag, since the tools can change the picture's size.
+    pub(in crate::workspace) fn unfold_wanted_tools(&mut self) {
+        let is_editing = self.editor.tool() != Tool::Move || self.editor.shows_text();
+        if (is_editing || self.document().example.is_none()) && !self.editor.is_busy() {
+            self.overlays.set_unfolded(Fold::EditingTools, true);
         }
     }
 

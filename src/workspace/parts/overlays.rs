@@ -16,6 +16,15 @@ pub(crate) enum Menu {
     Changes,
 }
 
+/// Controls and details that stay out of sight until they are wanted.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Fold {
+    EditingTools,
+    Parameters,
+    /// Compare's times, and its guarantees that say nothing on this instance.
+    FinePrint,
+}
+
 #[derive(Clone, PartialEq)]
 pub(crate) enum Dialog {
     /// With the reason why the last try failed.
@@ -42,6 +51,7 @@ pub(crate) enum End {
 
 pub(crate) struct Overlays {
     menu: Option<Menu>,
+    unfolded: Vec<Fold>,
     dialog: Option<Dialog>,
     notice: Option<Notice>,
     /// What the Generate dialog holds.
@@ -60,6 +70,7 @@ impl Default for Overlays {
     fn default() -> Self {
         Self {
             menu: None,
+            unfolded: Vec::new(),
             dialog: None,
             notice: None,
             recipe: GenerateOptions::new("planted"),
@@ -83,6 +94,15 @@ impl Overlays {
 
     pub(crate) fn close_menu(&mut self) {
         self.menu = None;
+    }
+
+    pub(crate) fn is_unfolded(&self, fold: Fold) -> bool {
+        self.unfolded.contains(&fold)
+    }
+
+    pub(crate) fn set_unfolded(&mut self, fold: Fold, is_unfolded: bool) {
+        self.unfolded.retain(|&other| other != fold);
+        self.unfolded.extend(is_unfolded.then_some(fold));
     }
 
     pub(crate) fn dialog(&self) -> Option<&Dialog> {

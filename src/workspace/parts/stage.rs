@@ -106,6 +106,10 @@ impl Stage {
         self.viewport
     }
 
+    pub(crate) fn is_fitted(&self) -> bool {
+        self.viewport.camera.is_none() && !self.viewport.is_zoomed
+    }
+
     pub(crate) fn fit(&mut self) {
         self.viewport = Viewport::default();
     }

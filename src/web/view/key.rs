@@ -1,0 +1,94 @@
+//! The key to the marks that are in the picture at this step.
+
+use yew::prelude::*;
+
+use super::widgets::for_pointer;
+use crate::{
+    picture::View,
+    trace::{Exchange, TopicMark, Traffic},
+    web::browser,
+    workspace::Workspace,
+};
+
+pub(super) fn view(workspace: &Workspace) -> Html {
+    let traffic = workspace.playback.player().and_then(|player| player.focus().traffic.as_ref());
+    let round = traffic.filter(|_| !workspace.stage.shows_one_graph());
+    let (entries, hint) = match (workspace.stage.view(), round) {
+        (View::Graph, Some(traffic)) => {
+            (of_round(workspace, traffic), "Click a server or a topic for its messages.")
+        }
+        (View::Graph, None) if browser::is_touched() => (of_graph(workspace), "Drag to move; pinch to zoom."),
+        (View::Graph, None) => (of_graph(workspace), "Drag to move or select; ? lists the keys."),
+        (View::Matrix, _) if workspace.stage.shows_whole_matrix() => (Vec::new(), "Zoom in for names."),
+        (View::Matrix, _) if workspace.stage.viewport().is_zoomed => {
+            (Vec::new(), "Press − or pinch to see it whole.")
+        }
+        (View::Matrix, _) => {
+            (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
+        }
+        (View::ByChannel | View::Broadcast, _) => (Vec::new(), "Click a channel to see its listeners."),
+    };
+    let entry = |(class, sign, words): Entry| html! { <span><b class={classes!("sign", class)}>{ sign }</b>{ words }</span> };
+    html! {
+        <>
+            { entries.into_iter().map(entry).collect::<Html>() }
+            <span class="optional hint">{ for_pointer(hint) }</span>
+        </>
+    }
+}
+
+/// The class of a sign, its letters, and what it means.
+type Entry = (&'static str, &'static str, String);
+
+fn has_coins(workspace: &Workspace) -> bool {
+    let first = workspace.instance().topics().next();
+    first.is_some_and(|topic| matches!(workspace.scene().mark(topic), TopicMark::Heads | TopicMark::Tails))
+}
+
+fn working_copy(workspace: &Workspace) -> Option<&str> {
+    workspace.playback.player()?.aside().working_copy.as_deref()
+}
+
+fn of_tags(workspace: &Workspace) -> Vec<Entry> {
+    let mut entries = Vec::from_iter(
+        working_copy(workspace).map(|name| ("square-tag", "3", format!("requests in {name}"))),
+    );
+    if has_coins(workspace) {
+        entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
+    }
+    entries
+}
+
+fn of_graph(workspace: &Workspace) -> Vec<Entry> {
+    let (scene, instance) = (workspace.scene(), workspace.instance());
+    let mut entries = of_tags(workspace);
+    if scene.placed() < instance.request_count() {
+        entries.push(("line", "", "waiting".into()));
+    }
+    entries.extend(working_copy(workspace).map(|name| ("line dashed", "", format!("deleted from {name}"))));
+    if has_coins(workspace) {
+        entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
+    } else if scene.placed() > 0 {
+        entries.push(("disc filled", "1", "sent on channel 1".into()));
+        if instance.topics().take(1000).any(|topic| scene.carriers(topic).len() > 4) {
+            entries.push(("disc filled", "×5", "on 5 channels".into()));
+        }
+    }
+    entries
+}
+
+fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
+    let has_copies = traffic.joined.iter().any(|joined| joined.copy > 0);
+    let filled = match traffic.exchange {
+        Exchange::Answers if workspace.scene().placed() > 0 => "sent",
+        _ if traffic.joined.is_empty() => "asked for",
+        _ => "joined",
+    };
+    let entries = [
+        (traffic.exchange >= Exchange::Joins, "disc filled", filled),
+        (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
+        (traffic.exchange >= Exchange::Claims, "line thick", "claims a seat"),
+        (has_copies, "disc dashed", "copies"),
+    ];
+    entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into())).collect()
+}

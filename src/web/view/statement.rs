@@ -1,0 +1,55 @@
+//! The problem, in words that a newcomer can read before any algorithm is named.
+
+use yew::prelude::*;
+
+use crate::{
+    document::examples,
+    model::{Problem, words::count},
+    picture::View,
+    web::{effects::teaching, store::Store},
+    workspace::Workspace,
+};
+
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+    let k = workspace.document().setup.k;
+    let goal = match workspace.problem() {
+        Problem::EdgePartitioning => {
+            format!("Put at most {} on each channel, and send the fewest topics in all.", count(k, "request"))
+        }
+        Problem::ChannelAllocation => {
+            format!(
+                "Share the requests among {}, so that the fullest sends the fewest topics.",
+                count(k, "channel")
+            )
+        }
+    };
+    let is_at_start = workspace.playback.position() == 0;
+    html! {
+        <div class={classes!("statement", is_at_start.then_some("at-start"))} data-testid="problem">
+            <div>
+                <h2>{ goal }</h2>
+                <p>{ explanation(workspace) }</p>
+            </div>
+            <button type="button" class="primary" onclick={store.calls(|store, _| teaching::start_first_lesson(store))}>
+                { "Start lesson 1" }
+            </button>
+        </div>
+    }
+}
+
+fn explanation(workspace: &Workspace) -> String {
+    let example = workspace.document().example.and_then(examples::find);
+    // A bad case is of little use without the sentence on its trap.
+    if let Some(trap) = example.filter(|it| it.is_bad_case && it.algorithm == workspace.algorithm().id) {
+        return format!("A bad case. {}.", trap.about);
+    }
+    let parts = match workspace.stage.view() {
+        View::Graph | View::ByChannel if workspace.instance().width() > 2 => {
+            "A disc is a topic, and an outline is a listener’s request."
+        }
+        View::Graph | View::ByChannel => "A disc is a topic, and a line is a listener’s request for two.",
+        View::Matrix => "A row is a topic, and a column is a listener’s request.",
+        View::Broadcast => "Each listener has one request.",
+    };
+    format!("{parts} A channel sends all that its requests name.")
+}
