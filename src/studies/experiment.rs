@@ -145,11 +145,17 @@ pub(crate) fn sweep(
         };
         over_seeds(&setup, repeats).into_iter().map(move |trial| Trial { x, recipe: recipe.clone(), ..trial })
     };
-    variable
-        .values(range)
-        .into_iter()
-        .flat_map(|x| setups.iter().flat_map(move |setup| at(x, setup)))
-        .collect()
+    let mut values = variable.values(range);
+    // The user's own k is the one point that they can check against the other tabs.
+    if let (Variable::K, Some(setup)) = (variable, setups.first()) {
+        let own = setup.k as f64;
+        let place =
+            values.windows(2).position(|pair| pair[0].min(pair[1]) < own && own < pair[0].max(pair[1]));
+        if let Some(place) = place {
+            values.insert(place + 1, own);
+        }
+    }
+    values.into_iter().flat_map(|x| setups.iter().flat_map(move |setup| at(x, setup))).collect()
 }
 
 /// In these charts a sample's `step` is the trial that a click opens.

@@ -7,24 +7,33 @@ use super::{
     maths,
     measured::Figure,
     notices::progress_of,
+    widgets::unfolder,
 };
 use crate::{
-    algorithms::{Algorithm, Status, catalogue},
+    algorithms::{Algorithm, Outcome, Status, catalogue},
     model::words,
     picture::{Look, Viewport},
     studies::{Compared, StudyKind},
     web::store::Store,
-    workspace::Workspace,
+    workspace::{Fold, Workspace},
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let Some(study) = &workspace.research.studies().comparison else { return Html::default() };
     let shown = workspace.research.pictured(workspace.document());
+    let has_fine_print = workspace.overlays.is_unfolded(Fold::FinePrint);
+    let costs = study.results.iter().flatten().filter_map(|row| row.outcome.cost);
+    let table = Table {
+        workspace,
+        dearest: costs.max().unwrap_or(1).max(1),
+        has_fine_print,
+        is_running: study.is_running,
+    };
     let row = |algorithm: &'static Algorithm| {
         let setup = workspace.document().setup_of(algorithm);
         let is_shown = shown.iter().any(|shown| shown.id == algorithm.id);
         html! {
-            <tr data-algorithm={algorithm.id}>
+            <tr data-algorithm={algorithm.id} class={classes!(is_shown.then_some("pictured"))}>
                 <td>
                     <input
                         type="checkbox"
@@ -45,7 +54,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                         { algorithm.name }
                     </button>
                 </th>
-                { cells(workspace, algorithm, workspace.research.compared(algorithm), study.is_running) }
+                { table.cells(algorithm) }
             </tr>
         }
     };
@@ -58,16 +67,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <>
-            <section class="card comparison" aria-label="Comparison" tabindex="0">
+            <section class={classes!("card", "comparison", has_fine_print.then_some("unfolded"))} aria-label="Comparison" tabindex="0">
                 <table>
                     <thead>
                         <tr>
                             <th>{ "Show" }</th>
                             <th>{ "Algorithm" }</th>
-                            <th>{ workspace.problem().name_of_cost() }</th>
-                            <th>{ format!("Ratio to the optimum, {}", interval(workspace.optimum())) }</th>
-                            <th>{ "Guarantee" }</th>
-                            <th>{ "Time" }</th>
+                            <th class="costs">{ workspace.problem().name_of_cost() }{ optimum(workspace) }</th>
+                            <th class="ratio">{ "× optimum" }</th>
+                            <th class="guarantee">
+                                { unfolder(store, workspace, Fold::FinePrint, "Guarantees and times") }
+                            </th>
+                            if has_fine_print { <th class="time">{ "Time" }</th> }
                         </tr>
                     </thead>
                     <tbody>{ catalogue::of(workspace.problem()).map(row).collect::<Html>() }</tbody>
@@ -85,46 +96,77 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-fn cells(
-    workspace: &Workspace,
-    algorithm: &Algorithm,
-    result: Option<&Result<Compared, String>>,
-    is_running: bool,
-) -> Html {
-    let Compared { outcome, milliseconds, .. } = match result {
-        None => {
-            return html! {
-                <td colspan="4"><small>{ if is_running { "waiting" } else { "not run" } }</small></td>
-            };
-        }
-        Some(Err(reason)) => return html! { <td colspan="4"><small>{ reason }</small></td> },
-        Some(Ok(row)) => row,
+fn optimum(workspace: &Workspace) -> Html {
+    let Some((least, most)) = workspace.optimum().filter(|_| !workspace.is_lower_bound_pending()) else {
+        return Html::default();
     };
-    let claim = outcome.guarantee();
-    let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
-    let cost = outcome.cost.map_or("failed".into(), words::whole);
-    html! {
-        <>
-            <td><b class="cost">{ cost }</b>{ (outcome.status == Status::Optimal).then_some(" optimal") }</td>
-            <td>{ outcome.cost.and_then(|cost| ratio(cost, workspace.optimum())) }</td>
-            <td>
+    let text = match most == Some(least) {
+        true => format!("the optimum, {}", words::whole(least)),
+        false => format!("the lower bound; the optimum is {}", interval(Some((least, most)))),
+    };
+    html! { <span class="line-key">{ text }</span> }
+}
+
+struct Table<'a> {
+    workspace: &'a Workspace,
+    /// The cost whose bar is the whole width.
+    dearest: usize,
+    has_fine_print: bool,
+    is_running: bool,
+}
+
+impl Table<'_> {
+    fn cells(&self, algorithm: &Algorithm) -> Html {
+        let remark = |text: &str| html! { <td colspan="4"><small>{ text }</small></td> };
+        let Compared { outcome, milliseconds, .. } = match self.workspace.research.compared(algorithm) {
+            None => return remark(if self.is_running { "waiting" } else { "not run" }),
+            Some(Err(reason)) => return remark(reason),
+            Some(Ok(row)) => row,
+        };
+        let optimum = self.workspace.optimum().filter(|_| !self.workspace.is_lower_bound_pending());
+        let time = if *milliseconds < 1.0 { "< 1".into() } else { words::whole(*milliseconds as u64) };
+        html! {
+            <>
+                <td class="costs">{ self.bar(outcome) }</td>
+                <td class="ratio">{ outcome.cost.and_then(|cost| ratio(cost, optimum)) }</td>
+                <td class="guarantee">{ self.guarantee(algorithm, outcome) }</td>
+                if self.has_fine_print { <td class="time">{ time }{ " ms" }</td> }
+            </>
+        }
+    }
+
+    fn bar(&self, outcome: &Outcome) -> Html {
+        let Some(cost) = outcome.cost else { return html! { <b class="cost problem">{ "failed" }</b> } };
+        let share = |value: usize| format!("{:.1}%", 100.0 * value as f64 / self.dearest as f64);
+        let bound = self.workspace.lower_bound().filter(|_| !self.workspace.is_lower_bound_pending());
+        html! {
+            <div class="cost-bar" style={format!("--cost: {}", share(cost))}>
+                if let Some(bound) = bound { <i style={format!("left: {}", share(bound))} /> }
+                <span>
+                    <b class="cost">{ words::whole(cost) }</b>
+                    if outcome.status == Status::Optimal { <small>{ " optimal" }</small> }
+                </span>
+            </div>
+        }
+    }
+
+    /// One that says nothing on this instance is fine print.
+    fn guarantee(&self, algorithm: &Algorithm, outcome: &Outcome) -> Html {
+        let claim = outcome.guarantee();
+        let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
+        let obstacle = claim.and_then(|claim| claim.obstacle.clone());
+        if !self.has_fine_print && (note.is_some() || obstacle.is_some()) {
+            return Html::default();
+        }
+        let numbers = claim.and_then(|claim| claim.numbers.as_ref());
+        html! {
+            <>
                 { maths::view(algorithm.guarantee) }
-                { claim
-                    .and_then(|claim| claim.numbers.as_ref())
-                    .map(|numbers| format!(" ≈ {}", words::real(numbers.1))) }
+                { numbers.map(|numbers| format!(" ≈ {}", words::real(numbers.1))) }
                 if let Some(note) = note { <small title={note}>{ " (says nothing here)" }</small> }
-                if let Some(obstacle) = claim.and_then(|claim| claim.obstacle.clone()) {
-                    <small title={obstacle}>{ " (does not apply here)" }</small>
-                }
-            </td>
-            <td>
-                { if *milliseconds < 1.0 {
-                    "< 1 ms".into()
-                } else {
-                    format!("{} ms", words::whole(*milliseconds as u64))
-                } }
-            </td>
-        </>
+                if let Some(obstacle) = obstacle { <small title={obstacle}>{ " (does not apply here)" }</small> }
+            </>
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{
     algorithms::{Algorithm, Outcome, Setup, catalogue},
     document::Document,
     studies::{
-        CaseSize, Finding, Plan, Row, Studies, StudyKind,
+        CaseSize, Finding, MOST_IN_RANGE, Plan, Row, Studies, StudyKind,
         experiment::{self, Trial, Variable},
     },
     trace::Chart,
@@ -160,6 +160,8 @@ impl Research {
 
     pub(crate) fn sweep_range(&self, document: &Document, variable: Variable) -> (f64, f64) {
         let (from, to) = variable.usual_range(&document.drawing.instance);
+        let own_k = (document.setup.k as f64).min(MOST_IN_RANGE);
+        let to = if matches!(variable, Variable::K) { to.max(own_k) } else { to };
         (self.experiment.from.unwrap_or(from), self.experiment.to.unwrap_or(to))
     }
 
@@ -194,7 +196,12 @@ impl Research {
         let Some(study) = &self.studies.experiment else { return Vec::new() };
         let name = document.problem().name_of_cost();
         if let Some(variable) = self.variable(document) {
-            return experiment::curves(&study.trials, &study.results, variable.name(), name);
+            let mut charts = experiment::curves(&study.trials, &study.results, variable.name(), name);
+            let k = document.setup.k as f64;
+            if matches!(variable, Variable::K) && study.trials.iter().any(|trial| trial.x == k) {
+                charts.iter_mut().for_each(|chart| chart.markers.push(("your k".into(), k)));
+            }
+            return charts;
         }
         let given = document.setup.check().map(|checked| checked.1).unwrap_or_default();
         let input = document.setup.input(&document.drawing.instance, &given);
@@ -227,6 +234,18 @@ mod tests {
         research.restart(StudyKind::Comparison);
         research.plan(&document, compares);
         assert!(research.studies().running(StudyKind::Comparison).is_some());
+    }
+
+    #[test]
+    fn a_sweep_of_k_includes_the_users_own() {
+        let (mut document, research) = (examples::opening().open(), Research::default());
+        for k in 1..=40 {
+            document.setup.k = k;
+            let mut swept: Vec<usize> =
+                research.experiment_trials(&document).iter().map(|it| it.setup.k).collect();
+            swept.dedup();
+            assert!(swept.contains(&k) && swept.is_sorted(), "{k} in {swept:?}");
+        }
     }
 
     #[test]
