@@ -6,7 +6,7 @@ use crate::{model::Point, trace::Inset};
 
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point) -> bool {
-    size.x >= (size.y * 1.6).max(720.0) || size.x >= (size.y * 2.0).max(420.0)
+    size.x >= (size.y * 1.6).max(720.0) || size.x >= (size.y * 2.0).max(340.0)
 }
 
 pub(crate) struct Regions {

@@ -6,6 +6,7 @@ use super::Plan;
 use crate::{
     model::{Point, TopicId, words},
     picture::{Area, geometry::Taken, text_width},
+    trace::Inset,
 };
 
 pub(super) struct Place {
@@ -46,7 +47,7 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         let spots = spots(plan, topic, &FOR_TAG, |way| way * (plan.radius + tag.x * 0.42));
         let is_free = |&&spot: &&Point| taken.is_free(Area::centred(spot, tag * 0.2));
         let spot = *spots.iter().find(is_free).unwrap_or(&spots[0]);
-        if plan.radius >= 10.0 {
+        if plan.radius >= 10.0 && plan.look.inset != Some(Inset::Servers) {
             taken.add(Area::centred(spot, tag));
         }
         places.push(Place { label: None, tag: spot });

@@ -50,7 +50,7 @@ impl Measures {
         // Lanes that are compared by their length stand in one column.
         let most_columns =
             if is_sum { (size.x / (longest as f32 * 14.0 + 60.0).max(130.0)) as usize } else { 1 };
-        let columns = ((count as f32 * 21.0 / height).ceil() as usize).clamp(1, most_columns.clamp(1, 4));
+        let columns = ((count as f32 * 17.0 / height).ceil() as usize).clamp(1, most_columns.clamp(1, 4));
         let is_numbered = height / count.div_ceil(columns) as f32 >= LEAST_NUMBERED;
         let columns = if is_numbered { columns } else { 1 };
         let lanes_in_bar =
@@ -111,6 +111,6 @@ impl Measures {
 
     /// From the start of one tile to that of the next.
     pub(super) fn tile_pitch(&self) -> f32 {
-        self.track(self.lane(0)).size().x / self.longest as f32
+        (self.track(self.lane(0)).size().x / self.longest as f32).min(self.font * 9.0)
     }
 }

@@ -70,6 +70,17 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
+pub(super) fn adds_to_picture(store: &Store, workspace: &Workspace) -> bool {
+    let shows = |counter| workspace.lesson.shows_counter(counter);
+    let repeats = shows(Counter::Cost) || shows(Counter::Placed);
+    repeats && !workspace.stage.shows_cost()
+        || shows(Counter::Bound)
+        || shows(Counter::Optimum)
+        || shows(Counter::Rounds) && workspace.stage.has_servers()
+        || changes::result(workspace).is_some()
+        || notices::work_beside_picture(store, workspace).is_some()
+}
+
 /// `17`, or `16 to 19`.
 pub(super) fn interval(optimum: Option<(usize, Option<usize>)>) -> String {
     match optimum {

@@ -141,7 +141,7 @@ fn k(store: &Store, problem: Problem, k: usize) -> Html {
     };
     html! {
         <div class="setting">
-            <span>{ problem.meaning_of_k() }{ " " }<i>{ "k" }</i></span>
+            <span><span class="meaning">{ problem.meaning_of_k() }{ " " }</span><i>{ "k" }</i></span>
             <div class="stepper">
                 { icon_button("Decrease k", MINUS, k > 1, nudge(-1)) }
                 { field(store, "k", k.to_string(), parse) }

@@ -14,13 +14,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let k = workspace.document().setup.k;
     let goal = match workspace.problem() {
         Problem::EdgePartitioning => {
-            format!("Put at most {} on each channel, and send the fewest topics in all.", count(k, "request"))
+            format!("Put at most {} on a channel. Send the fewest topics in all.", count(k, "request"))
         }
         Problem::ChannelAllocation => {
-            format!(
-                "Share the requests among {}, so that the fullest sends the fewest topics.",
-                count(k, "channel")
-            )
+            format!("Use {}. Send the fewest topics on the fullest one.", count(k, "channel"))
         }
     };
     let is_at_start = workspace.playback.position() == 0;

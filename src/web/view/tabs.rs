@@ -57,7 +57,7 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
                 { hints::view(store, workspace) }
                 { narration::view(store, workspace) }
             </section>
-            <div class="side">
+            <div class={classes!("side", (!has_side(store, workspace)).then_some("unseen"))}>
                 { counters::view(store, workspace) }
                 if inspector::may_apply(workspace) {
                     { later!(inspector_or_code)(store, workspace) }
@@ -68,6 +68,12 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
             </div>
         </>
     }
+}
+
+/// A slide may leave nothing there that the picture does not show, which then has the room.
+fn has_side(store: &Store, workspace: &Workspace) -> bool {
+    let has_panel = shows(workspace, SidePanel::Code) || shows(workspace, SidePanel::Details);
+    has_panel || inspector::may_apply(workspace) || counters::adds_to_picture(store, workspace)
 }
 
 fn shows(workspace: &Workspace, panel: SidePanel) -> bool {

@@ -16,7 +16,8 @@ pub(super) struct Arrangement {
 impl Arrangement {
     pub(super) fn new(frame: Area, servers: usize, topics: usize) -> Self {
         let frame = frame.grown(-8.0, -4.0);
-        let least_side = 60.0 * (topics.min(20) as f32).sqrt();
+        // In a low frame one graph alone would be no larger.
+        let least_side = (60.0 * (topics.min(20) as f32).sqrt()).min(side(frame));
         let fitting = |area, count| Some(grid(area, count)).filter(|cells| side(cells[0]) >= least_side);
         if let Some(panels) = (servers <= MOST_WHOLE).then(|| fitting(frame, servers)).flatten() {
             return Self { panels, meters: Area::default() };

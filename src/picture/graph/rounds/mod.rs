@@ -83,12 +83,13 @@ impl Panel {
 
 fn plan(look: Look, frame: Area) -> Plan {
     let topics: Vec<_> = look.instance().topics().collect();
-    let radius = (disc_radius(topics.len(), frame.size()) * 0.9).min(17.0);
+    let radius = (disc_radius(topics.len(), frame.size()) * 0.9).min(frame.size().y / 14.0).min(18.0);
     let camera = Camera::fitting(look.positions, frame);
     let mut plan = Plan { look, camera, frame, topics, radius, copies: BTreeMap::new() };
     let widths = plan.topics.iter().map(|&topic| text_width(&labels::text(&plan, topic), plan.font_size()));
     let beside = widths.fold(0.0, f32::max).min(frame.size().x * 0.13) + radius + 5.0;
-    let above = radius + plan.font_size() + 8.0;
+    // In a low panel the names go beside their topics.
+    let above = radius + if frame.size().y < 170.0 { 4.0 } else { plan.font_size() + 8.0 };
     plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], frame.grown(-beside, -above));
     plan.copies = copies::place(&plan);
     plan
