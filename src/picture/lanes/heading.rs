@@ -13,19 +13,14 @@ pub(super) fn draw(look: Look, problem: Problem, measures: &Measures, picture: &
     let (palette, area, font) = (look.palette, measures.heading, measures.font);
     let large = (area.size().y * 0.86).min(font * 2.7);
     let baseline = area.min.y + area.size().y * 0.47 + large * 0.35;
-    let mut add = |index: u32, x: f32, text: &str, size: f32, colour: Colour, anchor: Anchor| {
-        let text = Shape::text(
-            Key("lane-cost", index, 0),
-            Point::new(x, baseline - size * 0.35),
-            text,
-            size,
-            colour,
-        );
+    let mut add = |key: Key, x: f32, text: &str, size: f32, colour: Colour, anchor: Anchor| {
+        let text = Shape::text(key, Point::new(x, baseline - size * 0.35), text, size, colour);
         picture.push(if colour == palette.line { text } else { text.bold() }.anchored(anchor));
     };
+    let working = |index: u32| Key("lane-working", index, 0);
     let (name, cost) = (problem.name_of_cost(), words::whole(look.scene.cost(problem)));
-    add(0, area.min.x, name, font * 1.15, palette.line, Anchor::Start);
-    add(1, area.max.x, &cost, large, palette.ink, Anchor::End);
+    add(working(0), area.min.x, name, font * 1.15, palette.line, Anchor::Start);
+    add(Key("lane-total", 0, 0), area.max.x, &cost, large, palette.ink, Anchor::End);
 
     let mut right = area.max.x - text_width(&cost, large) - font * 0.3;
     let room = right - area.min.x - text_width(name, font * 1.15) - font * 0.5;
@@ -39,12 +34,12 @@ pub(super) fn draw(look: Look, problem: Problem, measures: &Measures, picture: &
     if in_use.clone().count() > MOST_TERMS || size < font * 0.95 {
         let text = format!("on {}", words::count(in_use.count(), "channel"));
         if text_width(&text, font) < room {
-            add(2, right - font * 0.3, &text, font, palette.line, Anchor::End);
+            add(working(1), right - font * 0.3, &text, font, palette.line, Anchor::End);
         }
         return;
     }
-    for ((text, colour), index) in terms.iter().rev().zip(3..) {
-        add(index, right - width_of(text) * size / 2.0, text, size, *colour, Anchor::Middle);
+    for ((text, colour), index) in terms.iter().rev().zip(2..) {
+        add(working(index), right - width_of(text) * size / 2.0, text, size, *colour, Anchor::Middle);
         right -= width_of(text) * size;
     }
 }

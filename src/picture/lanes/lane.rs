@@ -117,6 +117,13 @@ impl Lane<'_> {
         if is_overfull { text.filled(self.look.palette.danger).bold() } else { text }
     }
 
+    /// A bound of n or more says nothing. The Bounds panel has it all the same.
+    fn load_with_bound(&self) -> Option<String> {
+        let topics = self.look.instance().topic_count() as f32;
+        let bound = self.look.scene.load_bound(self.channel).filter(|&bound| bound < topics)?;
+        Some(format!("{} ≤ {}", words::whole(self.load), words::whole(bound as u64)))
+    }
+
     fn title(&self, picture: &mut Picture) {
         let y = self.area.min.y + self.font * 0.8;
         let name = format!("Channel {}", self.channel.number());
@@ -126,14 +133,8 @@ impl Lane<'_> {
             return;
         }
         let seats = format!("{} of {}", words::whole(self.requests), words::count(self.lanes.k, "request"));
-        // A bound of n or more says nothing. The Bounds panel has it all the same.
-        let topics = self.look.instance().topic_count() as f32;
-        let bound = self.look.scene.load_bound(self.channel).filter(|&bound| bound < topics);
-        let load = match bound {
-            Some(bound) => format!("load {} ≤ {} · ", words::whole(self.load), words::whole(bound as u64)),
-            None if self.load > 9 => format!("load {} · ", words::whole(self.load)),
-            None => String::new(),
-        };
+        let load = self.load_with_bound().or((self.load > 9).then(|| words::whole(self.load)));
+        let load = load.map(|load| format!("load {load} · ")).unwrap_or_default();
         let has_room =
             text_width(&load, self.font) + text_width(&seats, self.font) < self.area.size().x * 0.72;
         let text = if has_room { load + &seats } else { seats };
@@ -160,6 +161,9 @@ impl Lane<'_> {
             return picture.push(self.warned_if_overfull(seats).anchored(Anchor::End));
         }
         let end = Point::new(self.track.min.x + tile_pitch * self.load as f32 + self.font * 0.35, y);
-        picture.push(self.text("lane-figures", end, words::whole(self.load), false).anchored(Anchor::Start));
+        let bounded =
+            self.load_with_bound().filter(|text| end.x + text_width(text, self.font) < self.area.max.x);
+        let load = bounded.unwrap_or_else(|| words::whole(self.load));
+        picture.push(self.text("lane-figures", end, load, false).anchored(Anchor::Start));
     }
 }

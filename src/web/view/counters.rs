@@ -15,7 +15,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     // A reduction's run has no bound of its own.
     let lower_bound = workspace.shown_lower_bound().filter(|_| workspace.playback.outcome().is_some());
     let unknown = if workspace.is_lower_bound_pending() { "…" } else { "–" };
-    let is_in_picture = workspace.stage.shows_cost().then_some("in-picture");
+    let is_cost_in_picture = workspace.stage.shows_cost();
+    // The lanes say how many wait, and a bare layout has no room to say it twice.
+    let is_bare = workspace.projector.is_presenting() || workspace.is_embedded();
     let is_free = workspace.front().is_on_step_tab() && !workspace.is_embedded() && !workspace.task.is_open();
     let requests = workspace.instance().request_count();
     html! {
@@ -23,14 +25,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             class={classes!("card", "counters", (requests > 999).then_some("long"))}
             aria-label="Counters"
         >
-            if workspace.lesson.shows_counter(Counter::Cost) {
-                <div class={classes!("cost", is_in_picture)}>
+            if workspace.lesson.shows_counter(Counter::Cost) && !is_cost_in_picture {
+                <div>
                     <h2>{ problem.name_of_cost() }</h2>
                     <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
                 </div>
             }
-            if workspace.lesson.shows_counter(Counter::Placed) {
-                <div class={classes!("placed", is_in_picture)}>
+            if workspace.lesson.shows_counter(Counter::Placed) && !(is_cost_in_picture && is_bare) {
+                <div>
                     <h2>{ "Placed" }</h2>
                     <strong><span data-testid="placed">{ words::whole(scene.placed()) }</span></strong>
                     <small>{ format!("of {}", words::whole(requests)) }</small>

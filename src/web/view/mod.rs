@@ -20,7 +20,7 @@ mod header;
 mod hints;
 mod inspector;
 mod key;
-mod lane_buttons;
+mod lane_overlay;
 mod later;
 mod lessons;
 mod marks;

@@ -6,8 +6,9 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::{
-    lane_buttons, later,
+    lane_overlay, later,
     measured::{place, place_in, use_size},
+    widgets::icon_button,
 };
 use crate::{
     model::{Point, TopicId},
@@ -15,6 +16,8 @@ use crate::{
     web::{browser, deferred::deferred, paint::Sheet, store::Store},
     workspace::{Tool, Touch, Workspace},
 };
+
+const FIT: &str = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4";
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_one_graph = workspace.stage.shows_one_graph();
@@ -31,9 +34,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     let is_missing = picture.is_none();
     let picture = picture.unwrap_or_default();
-    let lane_buttons = lane_buttons::view(store, workspace, &picture);
+    let lane_overlay = lane_overlay::view(store, workspace, &picture);
     html! {
-        <div class="stage-frame">
+        <div class={classes!("stage-frame", workspace.stage.shows_cost().then_some("with-cost"))}>
             <Surface
                 store={store.clone()}
                 {cursor}
@@ -45,7 +48,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     is_dragged={workspace.editor.is_carrying()}
                 />
             </Surface>
-            { lane_buttons }
+            { lane_overlay }
+            if !workspace.stage.is_fitted() {
+                { icon_button("Fit to view", FIT, true, store.on(|workspace| workspace.stage.fit())) }
+            }
             if is_missing { { later::placeholder() } }
             { workspace.editor.renaming().map(|topic| renaming(store, workspace, topic)).unwrap_or_default() }
         </div>

@@ -57,15 +57,17 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
                 { hints::view(store, workspace) }
                 { narration::view(store, workspace) }
             </section>
-            <div class={classes!("side", (!has_side(store, workspace)).then_some("unseen"))}>
-                { counters::view(store, workspace) }
-                if inspector::may_apply(workspace) {
-                    { later!(inspector_or_code)(store, workspace) }
-                } else {
-                    { pseudocode(workspace) }
-                }
-                if shows(workspace, SidePanel::Details) { { details::view(store, workspace) } }
-            </div>
+            if has_side(store, workspace) {
+                <div class="side">
+                    { counters::view(store, workspace) }
+                    if inspector::may_apply(workspace) {
+                        { later!(inspector_or_code)(store, workspace) }
+                    } else {
+                        { pseudocode(workspace) }
+                    }
+                    if shows(workspace, SidePanel::Details) { { details::view(store, workspace) } }
+                </div>
+            }
         </>
     }
 }

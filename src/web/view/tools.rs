@@ -15,7 +15,6 @@ use crate::{
 
 pub(super) const UNDO: &str = "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9";
 const REDO: &str = "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3";
-const FIT: &str = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4";
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_editing = workspace.overlays.is_unfolded(Fold::EditingTools);
@@ -30,9 +29,6 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             <div class="viewing">
                 if is_editing {
                     { dropdown(store, workspace, Menu::Arrange, "Arrange", || later!(arrangements)(store, workspace)) }
-                }
-                if is_editing || !workspace.stage.is_fitted() {
-                    { icon_button("Fit to view", FIT, true, store.on(|workspace| workspace.stage.fit())) }
                 }
                 if !is_editing {
                     if workspace.can_undo() { { icon_button("Undo", UNDO, true, store.on(Workspace::undo)) } }

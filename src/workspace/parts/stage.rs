@@ -107,7 +107,8 @@ impl Stage {
     }
 
     pub(crate) fn is_fitted(&self) -> bool {
-        self.viewport.camera.is_none() && !self.viewport.is_zoomed
+        let is_moved = self.viewport.camera.is_some_and(|camera| camera != self.fitted());
+        !is_moved && !self.viewport.is_zoomed
     }
 
     pub(crate) fn fit(&mut self) {

@@ -1,4 +1,5 @@
-//! A button over each lane's name, since the keyboard and a screen reader cannot reach a shape.
+//! What lies over the lanes, since the keyboard and a screen reader cannot reach a shape: the cost as text,
+//! and a button on each lane's name.
 
 use yew::prelude::*;
 
@@ -14,7 +15,36 @@ const MOST_NAMES: usize = 12;
 
 pub(super) fn view(store: &Store, workspace: &Workspace, picture: &Picture) -> Html {
     let buttons = picture.shapes.iter().filter_map(|shape| button(store, workspace, shape, picture.size));
-    html! { <div class="lane-buttons">{ buttons.take(MOST_BUTTONS).collect::<Html>() }</div> }
+    html! {
+        <div class="lane-overlay">
+            if workspace.stage.shows_cost() { { cost(workspace, picture) } }
+            { buttons.take(MOST_BUTTONS).collect::<Html>() }
+        </div>
+    }
+}
+
+fn percent(share: f32) -> String {
+    words::real(f64::from(share) * 100.0)
+}
+
+/// It takes the place of the shape that exports have.
+fn cost(workspace: &Workspace, picture: &Picture) -> Html {
+    let style = picture.shapes.iter().find_map(|shape| {
+        let (Key("lane-total", ..), Form::Text { at, size, .. }) = (shape.key, &shape.form) else {
+            return None;
+        };
+        let frame = picture.size;
+        let [right, top, size] = [1.0 - at.x / frame.x, at.y / frame.y, size / frame.y].map(percent);
+        Some(format!("right: {right}%; top: {top}%; font-size: {size}cqh"))
+    });
+    let class = style.is_none().then_some("unseen");
+    let problem = workspace.problem();
+    html! {
+        <p {class} {style}>
+            <span class="unseen">{ problem.name_of_cost() }</span>
+            <strong data-testid="cost">{ words::whole(workspace.scene().cost(problem)) }</strong>
+        </p>
+    }
 }
 
 fn button(store: &Store, workspace: &Workspace, name: &Shape, frame: Point) -> Option<Html> {
@@ -37,7 +67,7 @@ fn button(store: &Store, workspace: &Workspace, name: &Shape, frame: Point) -> O
         (width + 10.0) / frame.x,
         size * 1.4 / frame.y,
     ];
-    let [left, top, width, height] = shares.map(|share| words::real(f64::from(share) * 100.0));
+    let [left, top, width, height] = shares.map(percent);
     let chosen =
         if is_by_hand { Some(workspace.practice.brush()) } else { workspace.editor.pointing().isolated() };
     let target = Target::Channel(id);
