@@ -210,7 +210,7 @@ async function million(lab) {
     });
     await settled(lab);
     const longest = await longestTask();
-    await lab.choose("Step size", "Iteration");
+    await lab.pace("Step size", "Iteration");
     await lab.seek(0);
     const steps = await toPaint(lab, Array(8).fill("ArrowRight"));
     sizes.push([time, tabMemory("VmHWM") - idle]);

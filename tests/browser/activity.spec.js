@@ -84,6 +84,8 @@ test("a slide, Present and one's own lesson outlast a reload and travel in a lin
 });
 
 test("text that is dragged within the page opens nothing, and text from outside does", async ({ lab, page }) => {
+  await lab.click("Draw");
+  await lab.click("Move");
   await lab.click("Text");
   const pane = await page.getByLabel("Requests, one a line").elementHandle();
   const stage = await lab.stage.elementHandle();

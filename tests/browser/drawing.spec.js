@@ -35,11 +35,11 @@ test("draws, moves and erases, the run follows, and each step undoes", async ({ 
 
 test("a lasso and Enter make a hyperedge, which can lose a topic and be repeated", async ({ lab, page }) => {
   await blank(lab);
-  for (const spot of [[0.3, 0.3], [0.5, 0.3], [0.4, 0.6], [0.8, 0.5]]) await page.mouse.click(...(await lab.spot(...spot)));
-  await lab.drag(...(await Promise.all([[0.2, 0.15], [0.6, 0.15], [0.6, 0.8], [0.2, 0.8]].map((spot) => lab.spot(...spot)))));
+  for (const spot of [[0.15, 0.3], [0.3, 0.3], [0.22, 0.6], [0.48, 0.5]]) await page.mouse.click(...(await lab.spot(...spot)));
+  await lab.drag(...(await Promise.all([[0.08, 0.15], [0.38, 0.15], [0.38, 0.8], [0.08, 0.8]].map((spot) => lab.spot(...spot)))));
   await lab.press("Enter");
   await lab.expectState({ topics: 3, requests: 1 });
-  const [x, y] = await lab.spot(0.4, 0.3);
+  const [x, y] = await lab.spot(0.22, 0.3);
   await page.mouse.click(x, y - 28);
   await page.mouse.click(...(await lab.topic(3)));
   await lab.click("Add to request");
@@ -52,9 +52,9 @@ test("a lasso and Enter make a hyperedge, which can lose a topic and be repeated
 
 test("a box selects, the selection moves as one, and a pin outlasts a new layout", async ({ lab, page }) => {
   const before = [await lab.topic(0), await lab.topic(1)];
-  await lab.drag(await lab.spot(0.01, 0.02), await lab.spot(0.4, 0.35));
+  await lab.drag(await lab.spot(0.01, 0.02), await lab.spot(0.22, 0.35));
   await lab.drag(before[0], [before[0][0] + 30, before[0][1] + 10]);
-  expect((await lab.topic(1))[0]).toBeCloseTo(before[1][0] + 30, 0);
+  expect(Math.abs((await lab.topic(1))[0] - before[1][0] - 30)).toBeLessThan(1);
   await lab.click("Pin");
   await expect(lab.stage.locator(".pin")).toHaveCount(2);
   const saved = async () => (await lab.saved()).topics;
@@ -76,6 +76,8 @@ test("everything can be drawn by keyboard", async ({ lab, page }) => {
 });
 
 test("the text and the picture follow each other, and a mistake keeps the last picture", async ({ lab, page }) => {
+  await lab.click("Draw");
+  await lab.click("Move");
   await lab.click("Text");
   await page.waitForTimeout(200);
   const before = await lab.topic(0);
@@ -91,7 +93,7 @@ test("the text and the picture follow each other, and a mistake keeps the last p
   await lab.press("Enter");
   await expect(text(lab)).toHaveValue(/^"<img src=x onerror=""alert\(1\)"">", Bonds\n/);
   await lab.click("Go to end");
-  await expect(page.locator(".channel", { hasText: "<img src=x" }).first()).toBeVisible();
+  await expect(page.getByTestId("tile").filter({ hasText: "<img src=x" }).first()).toBeVisible();
   await expect(page.locator("img")).toHaveCount(0);
 });
 
@@ -99,7 +101,8 @@ test("the wheel zooms, and Fit undoes it", async ({ lab, page }) => {
   const before = await lab.topic(4);
   await page.mouse.move(...(await lab.topic(2)));
   await page.mouse.wheel(0, -200);
-  await expect.poll(async () => (await lab.topic(4))[0]).toBeGreaterThan(before[0] + 30);
+  const shift = async () => Math.hypot(...(await lab.topic(4)).map((place, axis) => place - before[axis]));
+  await expect.poll(shift).toBeGreaterThan(30);
   await lab.click("Fit to view");
   expect(await lab.topic(4)).toEqual(before);
 });

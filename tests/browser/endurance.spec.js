@@ -44,12 +44,11 @@ for (const seed of (process.env.SEEDS ?? "1 2 3 4").split(" ").map(Number)) {
     await lab.click("Step");
     if (!(await lab.state()).requests) await lab.load(completeGraph(4), "k4.txt");
     const solution = await lab.run({ algorithm: "ep-peel", k: 4 });
-    await lab.click("Graph");
+    await lab.choose("View", "graph");
     const { cost, placed, requests } = await lab.seek(1e9);
     expect([cost, placed]).toEqual([solution.cost, requests]);
     await expect(lab.cost).toHaveText(cost.toLocaleString("en"));
-    await lab.click("Fit to view");
-    if (requests <= 60) await expect(lab.stage.locator(".wedge")).toHaveCount(cost);
+    if (requests <= 60) await expect(lab.stage.getByTestId("tile")).toHaveCount(cost);
   });
 }
 

@@ -59,6 +59,17 @@ export class Lab {
   button = (name) => this.page.getByRole("button", { name, exact: true });
   click = (name) => this.button(name).click();
   choose = (name, value) => this.page.getByLabel(name, { exact: true }).selectOption(value);
+  /** The first screen shows the step size and the speed only to the pointer. */
+  async pace(name, value) {
+    await this.page.getByLabel("Timeline").hover();
+    await this.choose(name, value);
+  }
+
+  async beginNaming() {
+    await this.click("More");
+    await this.page.getByRole("button", { name: "Name this drawing…" }).click();
+  }
+
   press = (key) => this.page.keyboard.press(key);
   state = () => this.page.evaluate(() => window.channelLab.state());
   seek = (step) => this.page.evaluate((step) => window.channelLab.seek(step), step);

@@ -6,7 +6,7 @@ test("a large matrix opens whole, zooms in to its names, and fits again", async 
   await lab.press("Escape");
   await lab.run({ algorithm: "ep-peel", k: 200 });
   await lab.click("Go to end");
-  await lab.click("Matrix");
+  await lab.choose("View", "matrix");
   const picture = async () => String(await lab.download(async () => {
     await lab.click("Export");
     await lab.click("SVG");
@@ -74,7 +74,7 @@ test("a drag in a crowded drawing keeps every shape once, and ends on one sheet"
   await expect(lab.stage.locator(".sheet").nth(1).locator(".request")).toHaveCount(29);
   await expect(lab.stage.locator(".request")).toHaveCount(435);
   await page.mouse.up();
-  await expect(lab.stage.locator(".sheet")).toHaveCount(1);
+  await expect(lab.stage.locator(".sheet:not(.lanes)")).toHaveCount(1);
   await expect(lab.stage.locator(".request")).toHaveCount(435);
 });
 
@@ -87,7 +87,7 @@ test("a step on a large graph recolours its dots as a fresh painting would", asy
   // The unplaced topics are dark, and the deleted ones faint.
   const darkness = () => lab.stage.locator("canvas.sheet").evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((red, at) => at % 4 === 0 && data[at + 3] === 255 && red < 140).length;
+    return data.filter((red, at) => at % 4 === 0 && data[at + 3] === 255 && red < 110).length;
   });
   const before = await darkness();
   await lab.seek(121);
@@ -100,7 +100,7 @@ test("zooming into an empty part of a matrix lands on entries, and a pinch retur
   await lab.load(Array.from({ length: 1500 }, (_, index) => `t${index} t${index + 1}`).join("\n"), "path.txt");
   await lab.press("Escape");
   await lab.seek(1);
-  await lab.click("Matrix");
+  await lab.choose("View", "matrix");
   await page.mouse.move(...(await lab.spot(0.05, 0.9)));
   await page.mouse.wheel(0, -100);
   // An entry is a dot, which is drawn with arcs.
@@ -110,12 +110,11 @@ test("zooming into an empty part of a matrix lands on entries, and a pinch retur
   await expect(lab.stage).toContainText("A row for each of 1,501 topics");
 });
 
-test("the counter spells out its sum only when every load is in it", async ({ lab, page }) => {
-  const counters = page.getByRole("region", { name: "Counters" });
-  for (const [k, text] of [[3, /loads \d\+\d\+\d\+\d\s*Placed/], [1, /on 10 channels/]]) {
+test("the lanes spell out their sum only when every load is in it", async ({ lab, page }) => {
+  for (const [k, text] of [[3, /=\d\+\d\+\d\+\d(?!\+)/], [1, /on 10 channels/]]) {
     await lab.load(completeGraph(5), "k5.txt");
     await lab.run({ algorithm: "ep-peel", k });
     await lab.click("Go to end");
-    await expect(counters).toContainText(text);
+    await expect(page.getByTestId("lanes")).toContainText(text);
   }
 });

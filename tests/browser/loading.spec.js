@@ -118,10 +118,10 @@ test("a lesson's link that waits for its part gives way to a link that is opened
   const lab = new Lab(page, site);
   await Promise.all([page.waitForRequest(LATER_PARTS), page.goto(`${site}#lesson=6`)]);
   for (const fragment of ["example=two-triangles", "lesson=2", "example=four-corners"]) await page.goto(`${site}#${fragment}`);
-  await expect(lab.button("Name: Four corners")).toBeVisible();
+  await expect(page.locator(".summary .name")).toHaveText("Four corners");
   release();
   await lab.ready();
-  await expect(lab.button("Name: Four corners")).toBeVisible();
+  await expect(page.locator(".summary .name")).toHaveText("Four corners");
   await expect(page.getByTestId("slide")).toHaveCount(0);
 });
 

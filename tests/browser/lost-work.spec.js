@@ -46,7 +46,7 @@ test("choices that were made in a second tab outlast a reload of the first", asy
 });
 
 test("a pasted address is the same drawing, and the news of its edit does not move the picture", async ({ lab, page, context }) => {
-  await lab.click("Name: News desk");
+  await lab.beginNaming();
   await lab.typeName("Week 3");
   await expect(page).toHaveURL(/doc=/);
   await expect.poll(lab.entries).toHaveLength(1);
@@ -85,7 +85,7 @@ test("copying a task's link keeps the task, whose page has that link again", asy
 });
 
 test("a lesson is kept beside its named drawing, and a draft outlasts a lesson file", async ({ lab, page }) => {
-  await lab.click("Name: News desk");
+  await lab.beginNaming();
   await lab.typeName("Week 3");
   await more(lab, "Add this as a slide");
   await lab.click("Keep and show it");

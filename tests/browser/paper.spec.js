@@ -20,7 +20,7 @@ test("a guess on the chart leads into its dense subgraphs", async ({ lab }) => {
 test("the bounds have numbers where they apply, and a reason where they do not", async ({ lab, page }) => {
   await lab.click("Go to end");
   // The first channel's bound is 13, which says nothing among 12 topics.
-  await expect(page.locator(".channel").first().locator(".bound")).toHaveCount(0);
+  await expect(page.locator(".lane-figures").first()).toHaveText("6 of 6 requests");
   await lab.click("Why?");
   await expect(page.locator(".reason").first()).toContainText("19");
   await lab.press("Escape");
@@ -32,7 +32,7 @@ test("the bounds have numbers where they apply, and a reason where they do not",
 
   await lab.open("#example=news-desk&k=2");
   await lab.click("Go to end");
-  await expect(page.locator(".channel .bound").first()).toHaveText(" ≤ 8");
+  await expect(page.locator(".lane-figures").first()).toHaveText("3 ≤ 8");
 });
 
 test("both reductions build their instance, and leave the example as it was", async ({ lab, page }) => {

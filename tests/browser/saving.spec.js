@@ -82,7 +82,7 @@ test("an edit is stored while a run plays", async ({ lab }) => {
   await lab.load(completeGraph(40), "k40.txt");
   await lab.run({ algorithm: "ep-peel", k: 4 });
   await expect.poll(() => storedSizes(lab)).toEqual([780]);
-  await lab.choose("Speed", "10");
+  await lab.pace("Speed", "10");
   await lab.click("Play");
   await addRequest(lab);
   await expect.poll(() => storedSizes(lab)).toEqual([781]);
@@ -150,7 +150,7 @@ test("with the database blocked, the page says so and version 1 stays where it i
 });
 
 test("a drawing is named, its files take the name, and Saved work renames and deletes", async ({ lab, page }) => {
-  await lab.click("Name: News desk");
+  await lab.beginNaming();
   await lab.typeName("Week 3 <b>");
   await expect(lab.button("✓ Autosaved in this browser")).toBeInViewport();
   const [download] = await Promise.all([page.waitForEvent("download"), lab.click("Save")]);

@@ -7,7 +7,7 @@ import { serve, siteFolder } from "../../scripts/lib/server.js";
 test("a link shows the same step and cost in a new profile, and a cut one says so", async ({ lab, page, browser }) => {
   await lab.load("Zoé, b, c\nb, d\nd, Zoé\nc, d\n", "mine.txt");
   await lab.run({ algorithm: "cha-random", k: 5, seed: 8, params: { p: 0.8 } });
-  await lab.click("Matrix");
+  await lab.choose("View", "matrix");
   const before = await lab.seek(5);
   await lab.click("Share");
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
@@ -16,7 +16,7 @@ test("a link shows the same step and cost in a new profile, and a cut one says s
   const other = new Lab(await (await browser.newContext()).newPage(), lab.url);
   await other.open(link.slice(lab.url.length));
   expect(await other.state()).toEqual(before);
-  await expect(other.button("Matrix")).toHaveAttribute("aria-pressed", "true");
+  await expect(other.page.getByLabel("View", { exact: true })).toHaveValue("matrix");
   await other.open(link.slice(lab.url.length, -9));
   await expect(other.notice).toContainText("cut off");
   await other.page.context().close();

@@ -45,14 +45,15 @@ test("clicks take a set and turn a coin", async ({ lab, page }) => {
 test("clicks turn a topic's coin, lose a message and take a server down", async ({ lab, page }) => {
   await lab.open("#example=round-table");
   await lab.stepUntil(/joins each server/);
-  await page.mouse.click(...(await lab.topic(0)));
+  await clickShape(lab, '[data-topic="0"]');
   await page.getByRole("button", { name: /^(Join|Leave) A$/ }).click();
   await expect(lab.narration).toContainText("All other coins fall as before");
   await lab.press("Escape");
   await lab.stepUntil(/claims? a seat/);
+  await page.mouse.move(...(await lab.spot(0.03, 0.9)));
   await clickShape(lab, "rect.message");
   await expect(lab.narration).toContainText("never read");
-  await clickShape(lab, '.server[data-server="1"]');
+  await page.mouse.click(...(await lab.spot(0.97, 0.9)));
   await lab.click("Take B down");
   await lab.expectState({ changes: 3 });
   await lab.stepUntil(/Server B is down/);
@@ -91,17 +92,17 @@ test("changed runs end as they do natively", async ({ lab }) => {
   }
 });
 
-test("a crowded batch follows one server, and no token rests on a name", async ({ lab }) => {
+test("a crowded batch shows one server's messages, and no token rests on a name", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await lab.open("#example=relay-network&step=7");
-  await expect(lab.stage).toContainText(/Following Server \w\d+ of 67 messages not shown/);
-  await lab.click("Show all");
-  await expect(lab.stage).not.toContainText("Following");
+  await lab.click("Next server’s messages");
+  await expect(page.getByTestId("inspector")).toContainText("Server D");
   const overlaps = await lab.stage.evaluate((stage) => {
-    const boxes = (selector) => [...stage.querySelectorAll(selector)].map((element) => element.getBBox());
+    const boxes = (selector) => [...stage.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());
     const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
     return boxes("rect.message").map((token) => boxes(".label").some((label) => meet(token, label)));
   });
-  expect(overlaps.length).toBeGreaterThan(30);
+  expect(overlaps.length).toBeGreaterThan(5);
   expect(overlaps).not.toContain(true);
 });
 

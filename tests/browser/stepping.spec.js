@@ -14,7 +14,7 @@ test("buttons and keys step both ways, and the cost is the number of wedges", as
   await expect(page.locator(".code [aria-current]")).toHaveText("u ← a topic of least degree in H′");
   await lab.click("Step back");
   await lab.expectState({ step: 1 });
-  await lab.choose("Step size", "Iteration");
+  await lab.pace("Step size", "Iteration");
   await lab.click("Step forward");
   await lab.expectState({ placed: 6, cost: 4 });
   await lab.press("End");
@@ -27,7 +27,7 @@ test("buttons and keys step both ways, and the cost is the number of wedges", as
 });
 
 test("Space plays to the end, and the timeline scrubs", async ({ lab, page }) => {
-  await lab.choose("Speed", "30");
+  await lab.pace("Speed", "30");
   await lab.press("Space");
   await lab.expectState({ placed: 23 });
   await expect(lab.button("Play")).toBeVisible();
@@ -48,6 +48,7 @@ test("a link sets up the run, and the address follows it", async ({ lab, page })
 
 test("random placement shows coins, a failed attempt and the retry", async ({ lab, page }) => {
   await lab.open("#example=weather-belt&p=0.4");
+  await lab.click("Parameters");
   await expect(page.getByText("expected load np = 3.2")).toBeVisible();
   await lab.stepUntil(/tosses 8 coins/);
   await expect(lab.stage.locator(".coin")).toHaveCount(8);

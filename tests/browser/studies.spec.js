@@ -17,7 +17,13 @@ test("Compare lists every algorithm, pictures two, and leads to one", async ({ l
   await expect(row("ep-exact")).toContainText("optimal");
   await expect(row("ep-weak").locator(".cost")).toHaveText(String(cost));
   await page.getByLabel("Show One channel each").check();
-  await expect(page.locator("figure").last().locator(".wedge")).toHaveCount(46);
+  await expect(page.locator("figure").last()).toContainText("total load 46");
+  await expect(page.locator("figure").last().locator("text.on-many")).toHaveText(["×5", "×5", "×6"]);
+  const bar = (id) => page.locator(`[data-algorithm=${id}] .cost-bar`).evaluate((bar) => parseFloat(getComputedStyle(bar, "::before").width));
+  expect((await bar("ep-trivial")) / (await bar("ep-peel"))).toBeCloseTo(46 / 20, 1);
+  await expect(page.getByText("says nothing here")).toHaveCount(0);
+  await lab.click("Guarantees and times");
+  await expect(page.locator("[data-algorithm=ep-peel]")).toContainText(/says nothing here.* ms/);
   await lab.click("One channel each");
   await expect(lab.narration).toContainText("The baseline");
 });
@@ -66,6 +72,7 @@ test("a bad case is found, and opens beside its optimum", async ({ lab, page }) 
 
 test("Why? draws prices that no selection of topics can beat", async ({ lab, page }) => {
   await expect(page.getByTestId("lower-bound")).toHaveText("19");
+  await page.getByTestId("lower-bound").hover();
   await lab.click("Why?");
   await lab.press("Escape");
   await expect(lab.stage.locator("text.price")).toHaveCount(23);

@@ -52,6 +52,7 @@ for (let number = 1; number <= 9; number++) {
 }
 
 test("a proof opens from its bound, steps a line at a time, and explains its symbols", async ({ lab, page }) => {
+  await page.getByTestId("lower-bound").hover();
   await lab.click("Bounds");
   await expect(page.getByTestId("bounds")).toContainText("It says nothing here");
   await lab.button("Show the proof").nth(1).click();
@@ -69,7 +70,7 @@ test("a proof opens from its bound, steps a line at a time, and explains its sym
 });
 
 test("the first screen states the problem, and leads to lesson 1", async ({ lab, page }) => {
-  await expect(page.getByTestId("problem")).toContainText("at most 6 requests on each channel");
+  await expect(page.getByTestId("problem")).toContainText("at most 6 requests on a channel");
   await expect(page.getByTestId("optimum")).not.toContainText("over optimum");
   await lab.click("Hardness");
   await expect(lab.narration).toContainText("split into triangles?");

@@ -6,25 +6,25 @@ test("in every view the cost can be counted", async ({ lab }) => {
   await lab.click("Go to end");
   const { cost } = await lab.state();
   expect(cost).toBeGreaterThan(0);
-  for (const view of ["Graph", "Matrix", "By channel"]) {
-    await lab.click(view);
-    await expect(lab.button(view)).toHaveAttribute("aria-pressed", "true");
-    await expect(lab.stage.locator(".wedge")).toHaveCount(cost);
+  for (const view of ["graph", "matrix", "by-channel", "broadcast"]) {
+    await lab.choose("View", view);
+    await expect(lab.stage.locator(".wedge")).toHaveCount(view === "broadcast" ? 0 : cost);
+    await expect(lab.stage.getByTestId("tile")).toHaveCount(cost);
   }
 });
 
 test("a selection carries across views, and pointing at a channel isolates it", async ({ lab, page }) => {
   await lab.click("Go to end");
-  await lab.click("Matrix");
+  await lab.choose("View", "matrix");
   await page.mouse.click(...(await lab.topic(3)));
-  await lab.click("Graph");
+  await lab.choose("View", "graph");
   await expect(lab.stage.locator("circle.mark")).toHaveCount(1);
   await page.locator('button[data-channel="2"]').hover();
-  await expect(lab.stage.locator(".request:not([opacity])")).toHaveCount(6);
+  await expect(lab.stage.locator('.request:not([stroke="#838d9f"])')).toHaveCount(6);
   await page.locator('button[data-channel="2"]').click();
-  await lab.click("By channel");
-  await expect(lab.stage).toContainText("Channel 2: 4 topics, 6 listeners");
-  await expect(lab.stage).toContainText("50% of what they receive is unwanted");
+  await lab.choose("View", "by-channel");
+  await expect(lab.stage).toContainText("wants Stocks and Bonds");
+  await expect(lab.stage).toContainText("50% unwanted");
 });
 
 test("labels do not collide, and the matrix scrolls", async ({ lab, page }) => {
@@ -33,7 +33,7 @@ test("labels do not collide, and the matrix scrolls", async ({ lab, page }) => {
   const collide = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
   expect(boxes.length).toBeGreaterThan(40);
   expect(boxes.filter((a, index) => boxes.slice(0, index).some((b) => collide(a, b)))).toEqual([]);
-  await lab.click("Matrix");
+  await lab.choose("View", "matrix");
   await page.mouse.move(...(await lab.spot(0.5, 0.5)));
   await page.mouse.wheel(0, 5000);
   await expect(lab.stage.locator(`.topic[data-topic="${(await lab.state()).topics - 1}"]`)).toBeVisible();

@@ -1,0 +1,53 @@
+import { expect, test } from "./lab.js";
+
+const centreOf = async (locator) => {
+  const box = await locator.boundingBox();
+  return [box.x + box.width / 2, box.y + box.height / 2];
+};
+
+test("a tile comes from its topic, and the tiles are the cost, in Present and in an export too", async ({ lab, page }) => {
+  const tiles = page.getByTestId("lanes").getByTestId("tile");
+  await lab.stepUntil(/Channel 1 /);
+  await expect(tiles).toHaveText(["Weather", "Golf", "Football", "Tennis"]);
+  const start = await tiles.first().evaluate((tile) => {
+    tile.style.animation = "none";
+    tile.getBoundingClientRect();
+    tile.style.animation = "";
+    const [arrival] = tile.getAnimations();
+    arrival.pause();
+    arrival.currentTime = 0;
+    const box = tile.getBoundingClientRect();
+    return [box.x + box.width / 2, box.y + box.height / 2];
+  });
+  const [x, y] = await centreOf(lab.stage.locator(".label", { hasText: "Weather" }));
+  expect(Math.hypot(start[0] - x, start[1] - y)).toBeLessThan(70);
+  await lab.press("End");
+  await expect(tiles).toHaveCount(20);
+  await lab.click("Export");
+  const exported = String(await lab.download(() => page.getByRole("button", { name: /^SVG/ }).click()));
+  expect(exported).toMatch(/>Total load<[^]*>20<[^]*>Channel 4</);
+  await lab.click("Present");
+  await expect(tiles).toHaveCount(20);
+});
+
+test("two runs have their lanes to one scale", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.open("#example=random-trap&versus=optimum&step=15");
+  const lanes = page.getByTestId("lanes");
+  await expect(lanes).toHaveText([/Largest load11.*lower bound 2/, /Largest load2.*longest = lower bound 2/]);
+  const width = async (index) => (await lanes.nth(index).getByTestId("tile").first().boundingBox()).width;
+  expect(Math.abs((await width(0)) - (await width(1)))).toBeLessThan(1);
+});
+
+test("a request is dragged onto a lane, from the picture or from the list", async ({ lab, page }) => {
+  await lab.open("#example=two-triangles&tab=try");
+  const lane = (number) => centreOf(lab.stage.locator(`.lane[data-channel="${number}"]`));
+  const request = (index) => centreOf(lab.stage.locator(`.request[data-request="${index}"]`));
+  await lab.drag(await request(0), await lane(2));
+  await expect(page).toHaveURL(/placed=2(\.0)*(&|$)/);
+  await lab.drag(await centreOf(page.locator(".requests button").nth(1)), await lane(1));
+  await lab.drag(await request(0), await lane(1));
+  await lab.expectState({ placed: 2, cost: 3 });
+  await lab.drag(await request(2), await lab.spot(0.02, 0.02));
+  await lab.expectState({ placed: 2, cost: 3 });
+});

@@ -1,0 +1,127 @@
+import { expect, test } from "./lab.js";
+
+const TASK = "#example=news-desk&v=2&task=1.1.20.reach";
+const SIZES = [[1366, 768], [1024, 768], [390, 664], [844, 390], [683, 384]];
+const LINKS = [
+  "#example=news-desk",
+  "#step=36",
+  "#step=47&view=matrix",
+  "#step=47&view=by-channel",
+  "#example=two-triangles&step=9&view=broadcast",
+  "#example=round-table&step=8",
+  "#example=languages&step=30",
+  "#example=weather-belt&k=20&step=24",
+  "#example=stock-ticker&step=4",
+  "#example=random-trap&versus=optimum&step=15",
+  "#proof=lemma-4.1&step=2",
+  "#tab=compare",
+  "#tab=experiment",
+  "#tab=hardness",
+  "#tab=try",
+  "#tab=try&predict=1",
+  "#lesson=1&slide=2",
+  "#lesson=2&slide=3",
+  "#lesson=6&slide=2",
+  "#lesson=7&slide=3",
+  "#lesson=7&slide=6",
+  "#lesson=8&slide=2",
+  "#step=36&present=1",
+  "#lesson=6&slide=2&present=1",
+  TASK,
+];
+
+/** Runs in the page. `mayScroll` counts what is out of view too. */
+function faults(mayScroll) {
+  const shown = (selector) => [...document.querySelectorAll(selector)].filter((it) => it.checkVisibility() && !it.closest(".unseen"));
+  const inView = (element) => {
+    let { top, bottom } = element.getBoundingClientRect();
+    for (let frame = element.parentElement; frame && !mayScroll; frame = frame.parentElement) {
+      if (getComputedStyle(frame).overflowY === "visible" && frame !== document.documentElement) continue;
+      const box = frame === document.documentElement ? { top: 0, bottom: innerHeight } : frame.getBoundingClientRect();
+      [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
+    }
+    return bottom - top;
+  };
+  const found = [];
+  const share = Math.max(0, ...shown(".stage, .drawn, .comparison").map(inView)) / innerHeight;
+  if (share < 0.4) found.push(`the picture has ${Math.round(share * 100)}% of the height`);
+  if (document.documentElement.scrollWidth > innerWidth) found.push("the page scrolls sideways");
+  const blocks = shown(".stage, .narration p, .counters, .code, .details, .words").filter((it) => inView(it) > 0);
+  const boxes = blocks.map((block) => block.getBoundingClientRect());
+  for (const [index, a] of boxes.entries()) {
+    const other = boxes.slice(0, index).findIndex((b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1);
+    if (other >= 0) found.push(`${blocks[index].className || "the sentence"} is over ${blocks[other].className || "the sentence"}`);
+  }
+  for (const chart of shown(".details .drawn")) if (chart.clientHeight < 140) found.push("the chart has collapsed");
+  for (const control of mayScroll ? shown("header :is(button, select), footer :is(button, select)") : []) {
+    if (control.getBoundingClientRect().right > innerWidth) found.push(`${control.textContent} is out of reach`);
+  }
+  return found;
+}
+
+async function checkEverySize(page, link) {
+  for (const [width, height] of [...SIZES, [320, 256]]) {
+    await page.setViewportSize({ width, height });
+    await expect.configure({ soft: true }).poll(() => page.evaluate(faults, height < 300), `${link} at ${width} × ${height}`).toEqual([]);
+  }
+}
+
+for (const link of LINKS) {
+  test(`the picture has 40% of every screen, and nothing is over it: ${link.slice(0, 50)}`, async ({ lab, page }) => {
+    await lab.open(link);
+    await checkEverySize(page, link);
+    if (link !== TASK) return;
+    await page.getByLabel("Your name").fill("Ada");
+    await lab.click("Start");
+    await expect(lab.stage).toBeVisible();
+    await checkEverySize(page, "the task at work");
+  });
+}
+
+test("the first screen has 28 controls at most, and opens with the problem", async ({ lab, page }) => {
+  await expect(page.getByTestId("lower-bound")).toHaveText("19");
+  const controls = page.locator("button, select, input, a, summary, textarea").filter({ visible: true });
+  expect(await controls.count()).toBeLessThanOrEqual(28);
+  const problem = await page.getByTestId("problem").boundingBox();
+  expect(problem.y).toBeLessThan((await lab.stage.boundingBox()).y);
+  await expect(lab.button("Start lesson 1")).toBeVisible();
+  await lab.click("Examples");
+  await expect(page.locator(".gallery button").first()).toContainText("Blank");
+  await lab.press("Escape");
+  await lab.click("Draw");
+  for (const name of ["Move", "Erase", "Pan", "Text", "Undo", "Arrange", "Why?", "Bounds"]) await expect(lab.button(name)).toBeVisible();
+  await expect(page.getByLabel("Step size")).toBeVisible();
+});
+
+test("the lower bound is shown only once it is final", async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    window.bounds = new Set();
+    const note = () => window.bounds.add(document.querySelector("[data-testid=lower-bound]")?.textContent);
+    new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
+  });
+  await lab.open();
+  await expect(page.getByTestId("lower-bound")).toHaveText("19");
+  expect(await page.evaluate(() => [...window.bounds].filter((text) => /\d/.test(text)))).toEqual(["19"]);
+});
+
+test("forced colours keep the timeline and the badges", async ({ lab, page }) => {
+  await lab.open("#example=weather-belt&step=5");
+  const colours = () => Promise.all([".track i", ".narration .badge"].map((selector) =>
+    page.locator(selector).first().evaluate((element) => getComputedStyle(element).backgroundColor)));
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const usual = await colours();
+  await page.emulateMedia({ forcedColors: "active" });
+  expect(await colours()).toEqual(usual);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("hints say Tap", async ({ lab, page }) => {
+    for (const link of ["#step=2", "#example=round-table&step=7", "#tab=try", "#tab=try&predict=1", "#tab=experiment", "#prices=1"]) {
+      await lab.open(link);
+      await expect(page.locator("main")).toContainText(/\btap\b/i, { useInnerText: true });
+      await expect(page.locator("main")).not.toContainText(/\bclick\b/i, { useInnerText: true });
+    }
+  });
+});
