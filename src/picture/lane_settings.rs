@@ -8,6 +8,8 @@ pub(crate) struct Lanes {
     pub(crate) k: usize,
     /// It is drawn as a line, where the cost is a lane's length.
     pub(crate) lower_bound: Option<usize>,
+    /// Each load stands with the bound that is proved for it, if there is one.
+    pub(crate) has_proved_bounds: bool,
     /// Room is kept for this much from the start, so that tiles keep their size during a run.
     pub(crate) extent: Extent,
     /// While requests are placed by hand, the channel that a click puts one on.
@@ -31,11 +33,5 @@ impl Extent {
                 channels.iter().map(|channel| channel.topics.len()).fold(extent.longest, usize::max);
         }
         extent
-    }
-}
-
-impl Lanes {
-    pub(crate) fn new(problem: Problem, k: usize) -> Self {
-        Self { problem, k, lower_bound: None, extent: Extent::default(), brush: None, carried: None }
     }
 }

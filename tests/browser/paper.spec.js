@@ -30,7 +30,7 @@ test("the bounds have numbers where they apply, and a reason where they do not",
   await lab.load("a,b,c\na,b,c\nb,c,d\n", "repeats.txt");
   await expect(page.getByTestId("bounds")).toContainText("Does not apply: a request is repeated");
 
-  await lab.open("#example=news-desk&k=2");
+  await lab.open("#example=news-desk&k=2&panel=bounds");
   await lab.click("Go to end");
   await expect(page.locator(".lane-figures").first()).toHaveText("3 ≤ 8");
 });

@@ -6,7 +6,7 @@ mod overview;
 mod plan;
 mod prices;
 mod requests;
-pub(super) mod rounds;
+pub(crate) mod rounds;
 pub(super) mod set_system;
 mod topics;
 

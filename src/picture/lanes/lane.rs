@@ -46,6 +46,11 @@ pub(super) fn draw_all(
             requests: state(channel).map_or(0, |state| state.request_count),
         };
         lane.ground(picture);
+        if measures.lanes_in_bar > 1 {
+            let bar = lane.track.cut_left(measures.tile_pitch() * lane.load as f32).0;
+            picture.push(Shape::rect(Key("lane-bar", place as u32, 1), bar, 0.0).filled(look.palette.line));
+            continue;
+        }
         tiles.draw(channel, lane.track, picture);
         if measures.has_titles {
             lane.title(picture);
@@ -120,7 +125,8 @@ impl Lane<'_> {
     /// A bound of n or more says nothing. The Bounds panel has it all the same.
     fn load_with_bound(&self) -> Option<String> {
         let topics = self.look.instance().topic_count() as f32;
-        let bound = self.look.scene.load_bound(self.channel).filter(|&bound| bound < topics)?;
+        let bound = self.look.scene.load_bound(self.channel).filter(|&bound| bound < topics);
+        let bound = bound.filter(|_| self.lanes.has_proved_bounds)?;
         Some(format!("{} ≤ {}", words::whole(self.load), words::whole(bound as u64)))
     }
 

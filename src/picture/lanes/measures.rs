@@ -59,6 +59,11 @@ impl Measures {
         let has_titles = is_sum && columns == 1 && height / rows as f32 >= font * 3.5;
         let pitch = (height / rows as f32).min(font * if has_titles { 4.9 } else { 3.1 });
 
+        // A few lanes stand level with the middle of the graph.
+        let lowered = Point::new(0.0, ((height - pitch * rows as f32) * 0.4 - font).max(0.0));
+        let heading = Area::new(heading.min + lowered, heading.size());
+        let body = Area { min: body.min + lowered, ..body };
+
         let can_enlarge = columns == 1 && lanes_in_bar == 1 && pitch < ENLARGED && height > 4.0 * ENLARGED;
         let current = look.focus.channel.filter(|_| can_enlarge && !is_sum);
         let enlarged = current.and_then(|channel| channels.binary_search(&channel).ok());

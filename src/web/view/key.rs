@@ -69,7 +69,7 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     if has_coins(workspace) {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
-        entries.push(("disc filled", "1", "sent on channel 1".into()));
+        entries.push(("disc filled", "1", "the number of a channel that sends it".into()));
         if instance.topics().take(1000).any(|topic| scene.carriers(topic).len() > 4) {
             entries.push(("disc filled", "×5", "on 5 channels".into()));
         }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     model::Point,
-    picture::{Extent, Lanes, Look, Picture, Target, View, Viewport, following},
+    picture::{Extent, Lanes, Look, Picture, Target, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
     workspace::{Panel, Tool, Workspace},
@@ -30,11 +30,13 @@ impl Workspace {
         let outcomes = self.playback.outcome().into_iter().chain(self.playback.rival().map(|it| &it.outcome));
         let is_by_hand = self.practice.attempt().is_some();
         self.stage.has_lanes().then(|| Lanes {
+            problem: self.problem(),
+            k: self.document().setup.k,
+            has_proved_bounds: self.tabs.panel() == Panel::Bounds,
             lower_bound: self.shown_lower_bound(),
             extent: Extent::of(outcomes.filter(|_| !is_by_hand).map(|outcome| &outcome.allocation)),
             brush: is_by_hand.then(|| self.practice.brush()),
             carried: self.editor.carried_request(),
-            ..Lanes::new(self.problem(), self.document().setup.k)
         })
     }
 
@@ -105,7 +107,8 @@ impl Workspace {
     /// The server or topic whose messages the picture shows, where there are others that it could show.
     pub(crate) fn actor_with_messages(&self) -> Option<Actor> {
         let traffic = self.playback.traffic().filter(|traffic| traffic.servers.len() > 1)?;
-        let is_batch = self.playback.told().is_none() && self.stage.view() == View::Graph;
+        let are_drawn = self.stage.view() == View::Graph && graph::rounds::has_small_graphs(self.instance());
+        let is_batch = are_drawn && self.playback.told().is_none();
         following::with_messages_shown(traffic, &self.editor.pointing().selection).filter(|_| is_batch)
     }
 

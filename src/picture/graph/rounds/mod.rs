@@ -25,7 +25,7 @@ use crate::{
 const MOST_TOPICS: usize = 150;
 const MOST_PINS: usize = 2400;
 
-fn has_small_graphs(instance: &Instance) -> bool {
+pub(crate) fn has_small_graphs(instance: &Instance) -> bool {
     instance.topic_count() <= MOST_TOPICS && instance.pin_count() <= MOST_PINS
 }
 
