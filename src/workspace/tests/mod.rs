@@ -3,6 +3,7 @@ mod drafts;
 mod faults;
 mod forms;
 mod homework;
+mod lanes;
 mod lessons;
 mod lost_work;
 mod on_stage;

@@ -9,6 +9,7 @@ use super::{
 use crate::{
     algorithms::{Setup, Status, catalogue},
     document::{Document, Drawing},
+    model::Point,
     picture::{View, layout},
     testing,
     workspace::Workspace,
@@ -20,6 +21,8 @@ fn in_every_view_the_cost_of_every_algorithm_can_be_counted() {
         // With few seats the strong model would fail, and leave nothing to count.
         let k = if ["ep-strong", "ep-weak"].contains(&algorithm.id) { 40 } else { 4 };
         let mut workspace = on_stage(&format!("example=news-desk&algorithm={}&k={k}", algorithm.id));
+        // A matrix of 23 channels would scroll on a laptop.
+        workspace.stage.resize(Point::new(1450.0, 600.0));
         apply(&mut workspace, Workspace::go_to_end);
         let channels = workspace.playback.outcome().unwrap().allocation.channels.clone();
         let loads: usize = channels.iter().map(|channel| channel.topics.len()).sum();

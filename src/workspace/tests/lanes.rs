@@ -1,0 +1,110 @@
+//! The lanes and the broadcast, and what holds for every picture.
+
+use std::collections::HashSet;
+
+use super::{
+    browser::apply,
+    on_stage::{count_of, on_stage, texts},
+};
+use crate::{
+    document::examples,
+    model::{ChannelId, Point},
+    picture::{Area, Form, Key, Piece, Target, View},
+    workspace::Workspace,
+};
+
+fn area_of(workspace: &Workspace, wanted: impl Fn(Key) -> bool) -> Area {
+    let corners =
+        |form: &Form| if let Form::Rect { area, .. } = form { vec![area.min, area.max] } else { vec![] };
+    Area::around(
+        workspace.picture().shapes.iter().filter(|it| wanted(it.key)).flat_map(|it| corners(&it.form)),
+    )
+}
+
+#[test]
+fn with_less_room_tiles_lose_their_names_and_then_become_bars() {
+    let mut workspace = on_stage("example=relay-network&algorithm=ep-peel&k=42&step=999");
+    for (width, expected) in [(2400.0, [13, 13, 0]), (700.0, [0, 13, 0]), (100.0, [0, 0, 1])] {
+        workspace.stage.resize(Point::new(width, 300.0));
+        assert_eq!(
+            ["tile-name", "tile", "lane-bar"].map(|kind| count_of(&workspace, kind)),
+            expected,
+            "{width}"
+        );
+    }
+}
+
+#[test]
+fn the_heading_is_the_sum_or_the_maximum_of_the_lanes() {
+    for (link, expected) in [
+        ("step=36", "Total load 4 + 4 = 8"),
+        ("example=random-trap&step=99", "Largest load max( 6 , 9 , 4 , 6 , 11 , 7 ) = 11"),
+    ] {
+        let workspace = on_stage(link);
+        let mut words = texts(&workspace, Some("lane-working"));
+        words[1..].reverse();
+        words.extend(texts(&workspace, Some("lane-total")));
+        assert_eq!(words.join(" "), expected);
+    }
+}
+
+#[test]
+fn the_line_stands_at_the_end_of_the_longest_lane() {
+    let workspace = on_stage("example=random-trap&step=99");
+    let picture = workspace.picture();
+    let line = picture.shapes.iter().find(|shape| shape.key == Key("lane-longest", 0, 0)).unwrap();
+    let Form::Path(pieces) = &line.form else { panic!("the mark is a line") };
+    let Piece::Move(top) = pieces[0] else { panic!("a line starts with a move") };
+    assert!((0.0..3.0).contains(&(top.x - area_of(&workspace, |key| key.0 == "tile").max.x)));
+}
+
+#[test]
+fn the_broadcast_says_what_each_listener_wants_or_else_those_of_the_chosen_channel() {
+    let mut workspace = on_stage("example=two-triangles&view=broadcast&step=99");
+    assert_eq!((count_of(&workspace, "transmitter"), count_of(&workspace, "wish")), (3, 6));
+    assert_eq!(count_of(&workspace, "tile-halo"), 2, "News is the one topic that is sent twice");
+    workspace = on_stage("view=broadcast&step=99");
+    workspace.stage.resize(Point::new(990.0, 330.0));
+    workspace.editor.select_alone(Target::Channel(ChannelId(1)));
+    assert_eq!((count_of(&workspace, "person"), count_of(&workspace, "wish")), (23, 6));
+    assert!(texts(&workspace, Some("wish")).contains(&"wants Stocks and Bonds".into()));
+}
+
+/// Shapes have keys of their own and a size, and no text is paler than its palette's least.
+fn check_picture(workspace: &Workspace, about: &str) {
+    let (picture, palette) = (workspace.picture(), workspace.theme().palette());
+    let mut keys = HashSet::new();
+    for shape in &picture.shapes {
+        assert!(keys.insert(shape.key), "{about}: {:?} twice", shape.key);
+        match &shape.form {
+            Form::Rect { area, .. } => {
+                assert!(area.size().x >= 0.0 && area.size().y >= 0.0, "{about}: {shape:?}")
+            }
+            Form::Circle { radius, .. } => assert!(*radius >= 0.0, "{about}: {shape:?}"),
+            Form::Text { size, .. } => {
+                let is_pale = [palette.faint, palette.grid].contains(&shape.fill.unwrap().0);
+                assert!(*size > 0.0 && shape.opacity == 1.0 && !is_pale, "{about}: {shape:?}");
+            }
+            Form::Path(_) => {}
+        }
+    }
+}
+
+#[test]
+fn every_example_can_be_drawn_in_every_view_at_any_size() {
+    for example in examples::ALL {
+        let mut workspace = on_stage(&format!("example={}", example.name));
+        let steps = workspace.playback.steps();
+        for step in (0..=8).map(|eighth| steps * eighth / 8) {
+            apply(&mut workspace, |workspace| workspace.seek(step));
+            workspace.editor.hover((step % 2 == 1).then_some(Target::Channel(ChannelId(0))));
+            for (width, height) in [(1900.0, 900.0), (670.0, 160.0), (300.0, 220.0), (190.0, 160.0)] {
+                workspace.stage.resize(Point::new(width, height));
+                for (view, word, _) in View::ALL {
+                    workspace.stage.choose_view(view);
+                    check_picture(&workspace, &format!("{} step {step} {word} {width}", example.name));
+                }
+            }
+        }
+    }
+}
