@@ -1,4 +1,4 @@
-//! The view by channel: one small picture for each, all in the same positions, beside the broadcast.
+//! The view by channel: one small picture for each, all in the same positions, above the broadcast.
 
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
@@ -26,15 +26,17 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     let latest = tiles.iter().rfind(|&&row| row < channels.len()).map(|&row| ChannelId::new(row));
     let on_air = look.isolated().or(look.focus.channel);
 
-    let (grid, beside) = frame.grown(-8.0, -4.0).parted(frame.size().x * 0.66, frame.size().y * 0.56);
-    broadcast::draw(look, beside, picture);
+    let (grid, below) = frame.grown(-8.0, -2.0).cut_top(frame.size().y * 0.42);
+    broadcast::draw(look, below.grown(4.0, 0.0), picture);
     let room = grid.size() - Point::new(8.0, 0.0);
-    let most_rows = ((room.y / 90.0) as usize).max(1);
-    let most_columns = ((room.x / 135.0) as usize).max(1);
-    let columns = (2.min(most_columns)..most_columns)
-        .find(|&c| c * c.min(most_rows) >= tiles.len())
-        .unwrap_or(most_columns);
-    let rows = tiles.len().div_ceil(columns).max(2).min(most_rows);
+    let most_rows = ((room.y / 110.0) as usize).max(1);
+    let most_columns = ((room.x / 115.0) as usize).max(1);
+    let least_columns = ((room.x / room.y.max(1.0) / 1.7).round() as usize).clamp(1, most_columns);
+    let rows_with =
+        |columns: usize| (((room.y * columns as f32 / room.x) * 1.2) as usize).clamp(1, most_rows);
+    let columns =
+        (least_columns..most_columns).find(|&it| it * rows_with(it) >= tiles.len()).unwrap_or(most_columns);
+    let rows = tiles.len().div_ceil(columns).clamp(1, rows_with(columns));
     let cell = Point::new(room.x / columns as f32, room.y / rows as f32);
     let followed =
         tiles.iter().position(|&row| Some(ChannelId::new(row)) == look.focus.channel.or(latest)).unwrap_or(0);

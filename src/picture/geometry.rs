@@ -64,6 +64,19 @@ impl Area {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
+    /// By the shortest way.
+    pub(super) fn moved_into(self, frame: Self) -> Self {
+        let (under, over) = (frame.min - self.min, self.max - frame.max);
+        let by = Point::new(under.x.max(0.0) - over.x.max(0.0), under.y.max(0.0) - over.y.max(0.0));
+        Self::new(self.min + by, self.size())
+    }
+
+    pub(super) fn is_crossed_by(self, from: Point, to: Point) -> bool {
+        let (along, half) = (to - from, self.size() * 0.5);
+        let reach = half.x * along.y.abs() + half.y * along.x.abs();
+        self.overlaps(Self::around([from, to])) && along.cross(self.centre() - from).abs() <= reach
+    }
+
     pub(crate) fn overlaps(self, other: Self) -> bool {
         self.min.x < other.max.x
             && other.min.x < self.max.x

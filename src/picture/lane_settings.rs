@@ -10,8 +10,12 @@ pub(crate) struct Lanes {
     pub(crate) lower_bound: Option<usize>,
     /// Each load stands with the bound that is proved for it, if there is one.
     pub(crate) has_proved_bounds: bool,
-    /// Room is kept for this much from the start, so that tiles keep their size during a run.
+    /// How far the run will go. Room is kept for it from the start.
     pub(crate) extent: Extent,
+    /// They stand beside another run's, to the same scale.
+    pub(crate) is_paired: bool,
+    /// A room cannot read names as small as one reader can.
+    pub(crate) is_projected: bool,
     /// While requests are placed by hand, the channel that a click puts one on.
     pub(crate) brush: Option<ChannelId>,
     /// A request that is being dragged to a lane, and where it is.

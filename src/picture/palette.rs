@@ -77,7 +77,7 @@ pub(crate) struct Palette {
     pub(crate) focus: Colour,
     pub(crate) danger: Colour,
     /// Tests keep them apart for colour-blind viewers, and apart from the ground.
-    channels: [u32; 8],
+    channels: [u32; Self::CHANNELS],
 }
 
 /// In line widths. With the colours they tell forty channels apart.
@@ -131,6 +131,9 @@ impl Theme {
 }
 
 impl Palette {
+    /// After so many, the colours repeat with dashes.
+    pub(crate) const CHANNELS: usize = 8;
+
     pub(crate) fn channel(&self, channel: ChannelId) -> Colour {
         Colour(self.channels[channel.index() % self.channels.len()])
     }

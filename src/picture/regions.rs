@@ -16,7 +16,12 @@ pub(crate) struct Regions {
 }
 
 impl Regions {
-    pub(crate) fn of(frame: Area, inset: Option<Inset>, has_lanes: bool) -> Self {
+    /// Of the height, where the lanes are below the view.
+    pub(crate) const LANES_SHARE: f32 = 0.47;
+    /// In a pair of runs the lanes are what is compared.
+    pub(super) const PAIRED_LANES_SHARE: f32 = 0.58;
+
+    pub(crate) fn of(frame: Area, inset: Option<Inset>, lanes_share: Option<f32>) -> Self {
         let mut regions = Self { main: frame, set_system: None, lanes: None };
         if inset == Some(Inset::SetSystem) {
             let (main, beside) = frame.parted((frame.size().x * 0.44).min(520.0), frame.size().y * 0.5);
@@ -25,10 +30,12 @@ impl Regions {
         }
         let size = regions.main.size();
         // Three pictures are too many for a phone.
-        if has_lanes && (regions.set_system.is_none() || size.y >= 300.0) {
+        if let Some(share) = lanes_share
+            && (regions.set_system.is_none() || size.y >= 300.0)
+        {
             let (main, lanes) = match has_room_beside(size) {
                 true => regions.main.cut_left(size.x - (size.x * 0.43).min(680.0)),
-                false => regions.main.cut_top(size.y * 0.53),
+                false => regions.main.cut_top(size.y * (1.0 - share)),
             };
             regions.main = main;
             regions.lanes = Some(lanes);

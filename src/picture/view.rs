@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Area, Camera, Look, Picture, Regions, Viewport, broadcast, by_channel, graph, lanes, matrix};
+use super::{
+    Area, Camera, Lanes, Look, Picture, Regions, Viewport, broadcast, by_channel, graph, lanes, matrix,
+};
 use crate::model::{Instance, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -45,8 +47,10 @@ impl View {
         if self == Self::Graph && graph::rounds::draw(look, frame, &mut picture) {
             return picture;
         }
-        let has_lanes = look.lanes.is_some() && self.has_lanes_beside();
-        let regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), has_lanes);
+        let share =
+            |lanes: Lanes| if lanes.is_paired { Regions::PAIRED_LANES_SHARE } else { Regions::LANES_SHARE };
+        let lanes_share = look.lanes.filter(|_| self.has_lanes_beside()).map(share);
+        let regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), lanes_share);
         let camera = camera(look, viewport, regions.main);
         match self {
             Self::Graph => graph::draw(look, camera, regions.main, &mut picture),
@@ -70,7 +74,7 @@ impl View {
     pub(crate) fn draw_plain(self, look: Look, viewport: Viewport, size: Point) -> Option<Picture> {
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
         let is_plain = self == Self::Graph && look.inset.is_none() && look.prices.is_empty();
-        let regions = Regions::of(frame, None, look.lanes.is_some());
+        let regions = Regions::of(frame, None, look.lanes.map(|_| Regions::LANES_SHARE));
         let camera = camera(look, viewport, regions.main);
         if !is_plain || !graph::draw_plain(look, camera, regions.main, &mut picture) {
             return None;

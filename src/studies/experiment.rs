@@ -91,10 +91,11 @@ impl Variable {
     }
 
     fn values(self, (from, to): (f64, f64)) -> Vec<f64> {
-        const POINTS: u32 = 20;
         let is_whole = !matches!(self, Self::Parameter(Parameter { kind: Kind::Real { .. }, .. }));
-        let value = |point: u32| from + (to - from) * f64::from(point) / f64::from(POINTS);
-        let mut values: Vec<f64> = (0..=POINTS)
+        // A short range of k has no gaps.
+        let points: u32 = if matches!(self, Self::K) && (to - from).abs() <= 30.0 { 30 } else { 20 };
+        let value = |point: u32| from + (to - from) * f64::from(point) / f64::from(points);
+        let mut values: Vec<f64> = (0..=points)
             .map(value)
             .map(|x| if is_whole { x.round() } else { (x * 1e4).round() / 1e4 })
             .collect();

@@ -72,20 +72,40 @@ static TOP_UP: Sentence = CODE.says(
 );
 static FULL: Sentence =
     CODE.says("full", 6, Depth::Line, "Exactly {#request} {is|are} left, so there is nothing to top up.");
-static OPEN: Sentence =
-    CODE.says("open", 7, Depth::Iteration, "Channel {} takes the {#request} and carries {}: a load of {}.");
-static REST: Sentence = CODE.says(
-    "rest",
-    8,
-    Depth::Iteration,
-    "Channel {} has room for the {#request} still unplaced. It carries {}: a load of {}.",
-);
+/// Each as it is, and for a channel that repeats a few topics of earlier ones.
+static OPEN: [Sentence; 2] = [
+    CODE.says("open", 7, Depth::Iteration, "Channel {} takes the {#request} and carries {}: a load of {}."),
+    CODE.says(
+        "open",
+        7,
+        Depth::Iteration,
+        "Channel {} takes the {#request} and carries {}: a load of {}. We pay for {} again.",
+    ),
+];
+static REST: [Sentence; 2] = [
+    CODE.says(
+        "rest",
+        8,
+        Depth::Iteration,
+        "Channel {} has room for the {#request} still unplaced. It carries {}: a load of {}.",
+    ),
+    CODE.says(
+        "rest",
+        8,
+        Depth::Iteration,
+        "Channel {} has room for the {#request} still unplaced. It carries {}: a load of {}. We pay for {} \
+         again.",
+    ),
+];
+/// More repeated topics than this are not pointed out.
+const MOST_REPEATS_NAMED: usize = 3;
 
 pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let Input { instance, k, .. } = *input;
     let lemmas = Lemmas::new(input);
     lemmas.of_peeling().into_iter().for_each(|claim| recorder.claim(claim));
     let mut allocation = Allocation::default();
+    let mut is_sent = vec![false; instance.topic_count()];
     let mut unplaced = Unplaced::whole(instance);
     while unplaced.count() > k && !recorder.is_out_of_time() {
         recorder.progress(instance.request_count() - unplaced.count(), instance.request_count());
@@ -108,21 +128,33 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
             recorder.set_requests(&unplaced.requests(), RequestState::Waiting);
         }
         recorder.aside(|aside| aside.working_copy = None);
-        open(channel, &OPEN, &mut allocation, recorder);
+        open(channel, &OPEN, &mut allocation, &mut is_sent, recorder);
     }
     // There is more than one only when a search that started here has run out of time.
-    unplaced
-        .requests()
-        .chunks(k)
-        .for_each(|rest| open(Channel::serving(instance, rest.to_vec()), &REST, &mut allocation, recorder));
+    for rest in unplaced.requests().chunks(k) {
+        open(Channel::serving(instance, rest.to_vec()), &REST, &mut allocation, &mut is_sent, recorder);
+    }
     Answer::Found(allocation)
 }
 
-fn open(channel: Channel, sentence: &'static Sentence, allocation: &mut Allocation, recorder: &mut Recorder) {
+fn open(
+    channel: Channel,
+    [plain, repeating]: &'static [Sentence; 2],
+    allocation: &mut Allocation,
+    is_sent: &mut [bool],
+    recorder: &mut Recorder,
+) {
     let id = ChannelId::new(allocation.channels.len());
     let (topics, requests) = (&channel.topics[..], channel.requests.len());
     recorder.set_channel(id, &channel);
-    recorder.step(sentence, || say![id, requests, topics, topics.len()].at_channel(id));
+    let repeated: Vec<TopicId> = topics.iter().copied().filter(|topic| is_sent[topic.index()]).collect();
+    topics.iter().for_each(|topic| is_sent[topic.index()] = true);
+    match repeated.len() {
+        1..=MOST_REPEATS_NAMED => recorder.step(repeating, || {
+            say![id, requests, topics, topics.len(), &repeated[..]].at_channel(id).at_topics(&repeated)
+        }),
+        _ => recorder.step(plain, || say![id, requests, topics, topics.len()].at_channel(id)),
+    }
     allocation.channels.push(channel);
 }
 

@@ -6,7 +6,6 @@ use super::Plan;
 use crate::{
     model::{Point, TopicId, words},
     picture::{Area, geometry::Taken, text_width},
-    trace::Inset,
 };
 
 pub(super) struct Place {
@@ -17,8 +16,13 @@ pub(super) struct Place {
 
 /// Eighths of a turn, clockwise from the right, each with a handicap.
 const FOR_LABEL: [(f32, f32); 8] =
-    [(2.0, 0.0), (6.0, 0.1), (0.0, 0.2), (4.0, 0.2), (1.0, 0.4), (3.0, 0.4), (7.0, 0.4), (5.0, 0.4)];
-const FOR_TAG: [(f32, f32); 4] = [(7.0, 0.0), (5.0, 0.3), (1.0, 0.4), (3.0, 0.5)];
+    [(2.0, 0.0), (6.0, 0.05), (0.0, 0.1), (4.0, 0.1), (1.0, 0.3), (3.0, 0.3), (7.0, 0.3), (5.0, 0.3)];
+const FOR_TAG: [(f32, f32); 8] =
+    [(7.0, 0.0), (5.0, 0.1), (1.0, 0.2), (3.0, 0.3), (0.0, 0.4), (4.0, 0.4), (6.0, 0.5), (2.0, 0.5)];
+/// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
+const MOST_TO_AVOID: usize = 80;
+/// Smaller discs have no tags.
+pub(super) const LEAST_FOR_TAGS: f32 = 8.0;
 
 pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
     let name = words::shortened(plan.look.instance().label(topic), 22);
@@ -41,17 +45,14 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         taken.add(Area::centred(plan.at(topic), Point::new(2.0, 1.4) * plan.reach(topic)));
         taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
     }
-    let tag = Point::new(tag_size(plan), tag_size(plan));
-    let mut places = Vec::new();
-    for &topic in &plan.topics {
-        let spots = spots(plan, topic, &FOR_TAG, |way| way * (plan.radius + tag.x * 0.42));
-        let is_free = |&&spot: &&Point| taken.is_free(Area::centred(spot, tag * 0.2));
-        let spot = *spots.iter().find(is_free).unwrap_or(&spots[0]);
-        if plan.radius >= 10.0 && plan.look.inset != Some(Inset::Servers) {
-            taken.add(Area::centred(spot, tag));
-        }
-        places.push(Place { label: None, tag: spot });
-    }
+    let mut places: Vec<Place> =
+        plan.topics.iter().map(|_| Place { label: None, tag: Point::default() }).collect();
+    let pairs = instance.requests().filter(|_| instance.request_count() <= MOST_TO_AVOID);
+    let lines: Vec<[Point; 2]> = pairs
+        .filter_map(|request| {
+            Some(<[TopicId; 2]>::try_from(instance.topics_of(request)).ok()?.map(|end| plan.at(end)))
+        })
+        .collect();
 
     let mut order: Vec<usize> = (0..plan.topics.len()).collect();
     order.sort_by_key(|&index| std::cmp::Reverse(instance.requests_of(plan.topics[index]).len()));
@@ -70,14 +71,28 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         let offset = |way: Point| {
             way * (plan.reach(topic) + 4.0) + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
         };
-        let fits = |area: &Area| {
-            plan.frame.contains(area.min) && plan.frame.contains(area.max) && taken.is_free(*area)
+        let within = |spot| Area::centred(spot, size).moved_into(plan.frame);
+        let mut areas: Vec<Area> = spots(plan, topic, &FOR_LABEL, offset).into_iter().map(within).collect();
+        areas.sort_by_cached_key(|area| {
+            lines.iter().filter(|&&[from, to]| area.is_crossed_by(from, to)).count()
+        });
+        let is_beside = |area: &Area| {
+            area.grown(plan.reach(topic) + 8.0, plan.reach(topic) + 8.0).contains(plan.at(topic))
         };
-        let spots = spots(plan, topic, &FOR_LABEL, offset);
-        if let Some(area) = spots.into_iter().map(|spot| Area::centred(spot, size)).find(fits) {
+        if let Some(area) = areas.into_iter().find(|area| is_beside(area) && taken.is_free(*area)) {
             taken.add(area.grown(2.0, 0.0));
             places[index].label = Some(area.centre());
         }
+    }
+
+    let tag = Point::new(tag_size(plan), tag_size(plan));
+    for (&topic, place) in plan.topics.iter().zip(&mut places).filter(|_| plan.radius >= LEAST_FOR_TAGS) {
+        let spots = spots(plan, topic, &FOR_TAG, |way| way * (plan.radius + tag.x * 0.42));
+        let is_free = |&&spot: &&Point| {
+            taken.is_free(Area::centred(spot + (spot - plan.at(topic)).unit() * (tag.x * 0.2), tag * 0.55))
+        };
+        place.tag = *spots.iter().find(is_free).unwrap_or(&spots[0]);
+        taken.add(Area::centred(place.tag, tag));
     }
     places
 }

@@ -32,7 +32,7 @@ fn disc_radius(topics: usize, size: Point) -> f32 {
 /// The camera that shows all topics, with room for their discs and labels.
 pub(crate) fn fitted(positions: &[Point], frame: Area) -> Camera {
     let radius = disc_radius(positions.len(), frame.size());
-    Camera::fitting(positions, frame.grown(-radius * 2.4 - 8.0, -radius * 1.9 - 8.0))
+    Camera::fitting(positions, frame.grown(-radius * 2.6 - 10.0, -radius * 1.7 - 14.0))
 }
 
 /// Draws what falls in `frame`.

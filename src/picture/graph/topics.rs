@@ -6,11 +6,13 @@ use std::f32::consts::TAU;
 use super::{Plan, labels};
 use crate::{
     model::{ChannelId, Point, TopicId},
-    picture::{Key, Picture, Piece, Shape, Stroke, Target, geometry},
+    picture::{Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry},
 };
 
 /// More make a beach ball, so the disc gives their number and the lanes show them.
 const MOST_WEDGES: usize = 4;
+/// The same once the channels are so many that their colours repeat.
+const MOST_WEDGES_AMONG_MANY: usize = 2;
 
 /// Behind the topics that the step is about.
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
@@ -26,7 +28,9 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
     plan.topics.iter().for_each(|&topic| disc(plan, topic, picture));
     let places = labels::place(plan);
     for (&topic, place) in plan.topics.iter().zip(&places) {
-        if let Some(tag) = look.tag(topic).filter(|_| plan.radius >= 8.0 && look.tossing_channel().is_none())
+        if let Some(tag) = look
+            .tag(topic)
+            .filter(|_| plan.radius >= labels::LEAST_FOR_TAGS && look.tossing_channel().is_none())
         {
             picture.shapes.extend(tag.shapes(topic, place.tag, labels::tag_size(plan), look.palette));
         }
@@ -90,9 +94,11 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     }
     let disc = Shape::circle(Key("topic", topic.0, 0), centre, radius).filled(palette.paper).stroked(rim);
     picture.push(disc.standing_for(Target::Topic(topic)));
+    let most =
+        if look.scene.channels().len() > Palette::CHANNELS { MOST_WEDGES_AMONG_MANY } else { MOST_WEDGES };
     match look.tossing_channel().filter(|_| look.isolated().is_none()) {
         Some(channel) => coin(plan, topic, channel, picture),
-        None if carriers.len() > MOST_WEDGES => count_of_channels(plan, topic, carriers.len(), picture),
+        None if carriers.len() > most => count_of_channels(plan, topic, carriers.len(), picture),
         None => wedges(plan, topic, carriers, picture),
     }
 }

@@ -86,8 +86,12 @@ impl Lane<'_> {
         if self.track.size().y < 16.0 {
             return picture.push(Shape::rect(self.key("lane-empty"), self.track, 2.0).filled(palette.panel));
         }
-        let outline = Stroke { colour: palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
-        picture.push(Shape::rect(self.key("lane-empty"), self.track, 5.0).stroked(outline));
+        let outline = Stroke { colour: look.channel_colour(self.channel), width: 1.0, dashes: &[4.0, 4.0] };
+        picture.push(
+            Shape::rect(self.key("lane-empty"), self.track, 5.0)
+                .tinted(outline.colour, 0.04)
+                .stroked(outline),
+        );
         let is_next = self.channel.index() == look.scene.channels().len();
         let text = match &look.aside.working_copy {
             Some(name) if is_next => {
@@ -108,8 +112,7 @@ impl Lane<'_> {
     }
 
     fn text(&self, role: &'static str, at: Point, text: String, is_strong: bool) -> Shape {
-        let is_unused = self.load == 0 && self.lanes.brush.is_none();
-        let colour = match is_strong && !is_unused && !self.look.is_channel_dimmed(self.channel) {
+        let colour = match is_strong && !self.look.is_channel_dimmed(self.channel) {
             true => self.look.palette.channel_text(self.channel),
             false => self.look.palette.line,
         };

@@ -39,7 +39,14 @@ impl Measures {
         let (size, is_sum) = (area.size(), lanes.problem == Problem::EdgePartitioning);
         let font = (size.x / 26.0).min(size.y / 14.0).clamp(11.5, 20.0);
         let count = channels.len().max(lanes.extent.lanes).max(1);
-        let expected = if lanes.extent.longest == 0 { USUAL_TILES } else { lanes.extent.longest.max(2) };
+        let expected = match lanes.extent.longest {
+            0 => USUAL_TILES,
+            // Peeling's last lane is its longest, and should not make all names small from the start.
+            longest if is_sum && !lanes.is_paired => {
+                (longest * 7).div_ceil(10).max(longest.clamp(2, USUAL_TILES))
+            }
+            longest => longest.max(2),
+        };
         let loads = look.scene.loads().chain([expected]);
         let longest = loads.chain(lanes.lower_bound.filter(|_| !is_sum)).max().unwrap_or(1);
 
@@ -108,7 +115,7 @@ impl Measures {
     pub(super) fn track(&self, lane: Area) -> Area {
         let height = lane.size().y;
         if self.has_titles {
-            return lane.cut_top(self.font * 1.55).1.cut_top((height - self.font * 1.55) * 0.76).0;
+            return lane.cut_top(self.font * 1.7).1.cut_top((height - self.font * 1.7) * 0.76).0;
         }
         let track = lane.cut_left(lane.size().x - self.margins.1).0.cut_left(self.margins.0).1;
         track.grown(0.0, -(height * 0.11).max(0.4))

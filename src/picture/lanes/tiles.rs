@@ -8,7 +8,8 @@ use crate::{
 /// Narrower tiles cannot be counted.
 const LEAST_PITCH: f32 = 7.0;
 const LEAST_HEIGHT: f32 = 6.0;
-const LEAST_FONT: f32 = 11.0;
+const LEAST_FONT: f32 = 9.0;
+const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// With more topics than this in focus, yellow would be everywhere.
 const MOST_LIT: usize = 3;
 
@@ -29,10 +30,12 @@ pub(in crate::picture) struct Tiles<'a> {
 
 impl<'a> Tiles<'a> {
     pub(in crate::picture) fn new(look: Look<'a>, pitch: f32) -> Self {
+        let is_projected = look.lanes.is_some_and(|lanes| lanes.is_projected);
+        let least_font = if is_projected { LEAST_PROJECTED_FONT } else { LEAST_FONT };
         let widths = look.instance().labels().take(200).map(|name| text_width(name, 1.0));
-        let font = (pitch * 0.86 / widths.fold(1.0, f32::max)).max(LEAST_FONT);
+        let font = (pitch * 0.9 / widths.fold(1.0, f32::max)).max(least_font);
         let names = look.instance().labels().take(30);
-        let legible = names.filter(|name| is_legible(name, pitch - 1.5)).count();
+        let legible = names.filter(|name| is_legible(name, least_font, pitch - 1.5)).count();
         let has_names = legible * 4 >= look.instance().label_count().min(30) * 3;
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
         Self { look, pitch, font, has_names, lit, camera: None }
@@ -79,8 +82,8 @@ impl<'a> Tiles<'a> {
         let arrival =
             self.camera.map(|camera| camera.to_screen(look.positions[topic.index()]) - area.centre());
         picture.push(Shape { arrival, ..tile });
-        let size = self.font.min(area.size().y * 0.44).max(LEAST_FONT);
-        if self.has_names && area.size().y >= LEAST_FONT * 1.15 {
+        let size = self.font.min(area.size().y * 0.46).max(self.font.min(LEAST_PROJECTED_FONT));
+        if self.has_names && area.size().y >= size * 1.15 {
             let text = fitted_text(name, size, area.size().x);
             picture.push(Shape {
                 arrival,
@@ -95,7 +98,7 @@ fn rounding(tile: Area) -> f32 {
 }
 
 /// A name that is cut to fewer than three letters says nothing.
-fn is_legible(name: &str, room: f32) -> bool {
-    let text = fitted_text(name, LEAST_FONT, room);
+fn is_legible(name: &str, size: f32, room: f32) -> bool {
+    let text = fitted_text(name, size, room);
     text == name || text.chars().count() > 3
 }

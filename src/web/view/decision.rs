@@ -8,6 +8,7 @@ use super::{
     widgets::{button, dropdown, for_pointer},
 };
 use crate::{
+    model::words,
     picture::Target,
     teaching::what_if::{self, Offer},
     trace::{Actor, Choice, DecisionKind, Player, server_name},
@@ -20,10 +21,10 @@ const MOST_LISTED: usize = 120;
 const MOST_BUTTONS: usize = 4;
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let following = workspace.actor_with_messages().map(|_| {
+    let following = workspace.actor_with_messages().map(|actor| {
         html! {
-            <button type="button" class="link" onclick={store.on(Workspace::follow_next_server)}>
-                { "Next server’s messages" }
+            <button type="button" class="link" title="Show the next server’s" onclick={store.on(Workspace::follow_next_server)}>
+                { format!("Messages: {} ›", words::shortened(&actor.name(workspace.instance()), 16)) }
             </button>
         }
     });

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     model::words::count,
-    picture::Target,
+    picture::{Target, View},
     web::{browser, store::Store},
     workspace::{Tool, Workspace},
 };
@@ -25,6 +25,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     let hint = match workspace.editor.tool() {
         Tool::Move => None,
+        Tool::Draw if workspace.stage.view() != View::Graph => Some("Choose the graph view to draw."),
         Tool::Draw if browser::is_touched() => {
             Some("Tap for a topic. Drag between topics for a pair, or tap several.")
         }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::widgets::for_pointer;
 use crate::{
-    picture::View,
+    picture::{Palette, View},
     trace::{Exchange, TopicMark, Traffic},
     web::browser,
     workspace::Workspace,
@@ -69,8 +69,11 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     if has_coins(workspace) {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
-        entries.push(("disc filled", "1", "the number of a channel that sends it".into()));
-        if instance.topics().take(1000).any(|topic| scene.carriers(topic).len() > 4) {
+        entries.push(("disc filled", "1", "its channel’s number".into()));
+        if scene.channels().len() > Palette::CHANNELS {
+            entries.push(("disc filled", "×3", "on 3 channels".into()));
+            entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));
+        } else if instance.topics().take(1000).any(|topic| scene.carriers(topic).len() > 4) {
             entries.push(("disc filled", "×5", "on 5 channels".into()));
         }
     }

@@ -49,6 +49,8 @@ pub(super) fn views(store: &Store, workspace: &Workspace, offered: &[(View, &str
 
 fn editing(store: &Store, workspace: &Workspace) -> Html {
     let tools = [(Tool::Move, "Move"), (Tool::Draw, "Draw"), (Tool::Erase, "Erase"), (Tool::Pan, "Pan")];
+    let has_something_to_end =
+        workspace.editor.tool() != Tool::Move || workspace.document().example.is_some();
     let toggle_text = store.on(|workspace| workspace.editor.toggle_text_pane());
     html! {
         <>
@@ -56,6 +58,7 @@ fn editing(store: &Store, workspace: &Workspace) -> Html {
             { segments("Text pane", &[(true, "Text")], workspace.editor.shows_text(), toggle_text) }
             { icon_button("Undo", UNDO, workspace.can_undo(), store.on(Workspace::undo)) }
             { icon_button("Redo", REDO, workspace.can_redo(), store.on(Workspace::redo)) }
+            if has_something_to_end { { button("Done drawing", store.on(Workspace::finish_editing)) } }
         </>
     }
 }

@@ -21,6 +21,15 @@ impl Workspace {
         }
     }
 
+    /// One's own drawing keeps its tools in view.
+    pub(crate) fn finish_editing(&mut self) {
+        self.choose_tool(Tool::Move);
+        if self.editor.shows_text() {
+            self.editor.toggle_text_pane();
+        }
+        self.overlays.set_unfolded(Fold::EditingTools, false);
+    }
+
     /// Not during a drag, since the tools can change the picture's size.
     pub(in crate::workspace) fn unfold_wanted_tools(&mut self) {
         let is_editing = self.editor.tool() != Tool::Move || self.editor.shows_text();

@@ -35,6 +35,8 @@ impl Workspace {
             has_proved_bounds: self.tabs.panel() == Panel::Bounds,
             lower_bound: self.shown_lower_bound(),
             extent: Extent::of(outcomes.filter(|_| !is_by_hand).map(|outcome| &outcome.allocation)),
+            is_paired: self.playback.rival().is_some(),
+            is_projected: self.projector.is_presenting(),
             brush: is_by_hand.then(|| self.practice.brush()),
             carried: self.editor.carried_request(),
         })

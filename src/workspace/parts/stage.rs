@@ -128,7 +128,7 @@ impl Stage {
 
     /// The view's own part of it.
     fn main_area(&self) -> Area {
-        Regions::of(self.area(), self.inset, self.has_lanes).main
+        Regions::of(self.area(), self.inset, self.has_lanes.then_some(Regions::LANES_SHARE)).main
     }
 
     /// The picture is one graph, whose topics stand where the camera puts them.

@@ -4,6 +4,8 @@ use crate::{model::Point, picture::Area};
 
 const GAP: f32 = 12.0;
 const MOST_WHOLE: usize = 4;
+/// Of more servers, the meters stand beside the panels and not below them.
+const MOST_IN_A_ROW: usize = 7;
 /// Of a panel's height, for its seats and its verdict.
 const TRIMMINGS: f32 = 70.0;
 
@@ -26,12 +28,13 @@ impl Arrangement {
             return Self { panels: vec![frame], meters: Area::default() };
         }
         let size = frame.size();
-        let (whole, meters) = if size.x > size.y * 1.5 {
+        let (whole, meters) = if size.x > size.y * 1.5 && (servers > MOST_IN_A_ROW || size.y < 260.0) {
             let width = if servers > 14 { size.x * 0.3 } else { (size.x * 0.22).max(130.0) };
             let (whole, rest) = frame.cut_left(size.x - width - GAP);
             (whole, rest.cut_left(GAP).1)
         } else {
-            let height = ((servers / 2) as f32 * 28.0).min(size.y * 0.3);
+            let rows = (servers - 1).div_ceil(((size.x / 150.0) as usize).max(1));
+            let height = (rows as f32 * 32.0).min(size.y * 0.3);
             let (whole, rest) = frame.cut_top(size.y - height - GAP / 2.0);
             (whole, rest.cut_top(GAP / 2.0).1)
         };

@@ -8,7 +8,7 @@ use crate::{
 };
 
 const LEAST_CELL: Point = Point::new(120.0, 22.0);
-const MOST_HEIGHT: f32 = 46.0;
+const MOST_CELL: Point = Point::new(420.0, 46.0);
 
 pub(super) fn draw(look: Look, servers: &[&Server], area: Area, picture: &mut Picture) {
     if servers.is_empty() {
@@ -18,7 +18,10 @@ pub(super) fn draw(look: Look, servers: &[&Server], area: Area, picture: &mut Pi
     let most_columns = ((area.size().x / LEAST_CELL.x) as usize).max(1);
     let columns = servers.len().div_ceil(most_rows).min(most_columns);
     let rows = servers.len().div_ceil(columns).min(most_rows);
-    let size = Point::new(area.size().x / columns as f32, (area.size().y / rows as f32).min(MOST_HEIGHT));
+    let size = Point::new(
+        (area.size().x / columns as f32).min(MOST_CELL.x),
+        (area.size().y / rows as f32).min(MOST_CELL.y),
+    );
     let cell = |place: usize| {
         let offset = Point::new((place % columns) as f32 * size.x, (place / columns) as f32 * size.y);
         Area::new(area.min + offset, size).cut_top(size.y * 0.9).0.grown(-2.0, 0.0)
