@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Instance, Problem, RequestId,
+    Instance, Problem, RequestId, sort_by_number,
     words::{count, whole},
 };
 
@@ -24,7 +24,7 @@ pub(crate) fn lower_bounds(instance: &Instance, problem: Problem, k: usize) -> V
         Problem::EdgePartitioning => for_edge_partitioning(instance, k),
     };
     let mut bounds: Vec<_> = bounds.into_iter().map(|(value, reason)| LowerBound { value, reason }).collect();
-    bounds.sort_by_key(|bound| std::cmp::Reverse(bound.value));
+    sort_by_number(&mut bounds, |bound| -(bound.value as f64));
     bounds
 }
 

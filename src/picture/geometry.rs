@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, f32::consts::TAU};
 
-use crate::model::Point;
+use crate::model::{Point, sort_by_number};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Area {
@@ -111,7 +111,8 @@ pub(crate) fn is_inside(point: Point, corners: &[Point]) -> bool {
 
 /// The corners, clockwise on screen. Points in a line give two, and equal points one.
 pub(crate) fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    sort_by_number(&mut points, |point| point.y.into());
+    sort_by_number(&mut points, |point| point.x.into());
     points.dedup();
     if points.len() < 3 {
         return points;

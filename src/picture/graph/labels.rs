@@ -4,7 +4,7 @@ use std::f32::consts::TAU;
 
 use super::Plan;
 use crate::{
-    model::{Point, TopicId, words},
+    model::{Point, TopicId, sort_by_number, words},
     picture::{Area, geometry::Taken, text_width},
 };
 
@@ -55,7 +55,7 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         .collect();
 
     let mut order: Vec<usize> = (0..plan.topics.len()).collect();
-    order.sort_by_key(|&index| std::cmp::Reverse(instance.requests_of(plan.topics[index]).len()));
+    sort_by_number(&mut order, |&index| -(instance.requests_of(plan.topics[index]).len() as f64));
     // Small discs are lost among many labels.
     order.truncate(if !plan.look.has_labels {
         0
@@ -73,9 +73,11 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         };
         let within = |spot| Area::centred(spot, size).moved_into(plan.frame);
         let mut areas: Vec<Area> = spots(plan, topic, &FOR_LABEL, offset).into_iter().map(within).collect();
-        areas.sort_by_cached_key(|area| {
-            lines.iter().filter(|&&[from, to]| area.is_crossed_by(from, to)).count()
-        });
+        let crossings =
+            |area: &Area| lines.iter().filter(|&&[from, to]| area.is_crossed_by(from, to)).count();
+        if !lines.is_empty() {
+            sort_by_number(&mut areas, |area| crossings(&area.grown(2.0, 2.0)) as f64);
+        }
         let is_beside = |area: &Area| {
             area.grown(plan.reach(topic) + 8.0, plan.reach(topic) + 8.0).contains(plan.at(topic))
         };
@@ -109,6 +111,6 @@ fn spots(plan: &Plan, topic: TopicId, ways: &[(f32, f32)], offset: impl Fn(Point
         (covered + handicap, centre + offset(way))
     };
     let mut rated: Vec<_> = ways.iter().map(rate).collect();
-    rated.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_number(&mut rated, |rated| rated.0.into());
     rated.into_iter().map(|(_, spot)| spot).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::{measures::Measures, tiles::Tiles};
 use crate::{
-    model::{Point, Problem, RequestId, words},
+    model::{Point, Problem, RequestId, sort_by_number, words},
     picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, text_width},
 };
 
@@ -60,7 +60,7 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
     if longest > 0 && lower_bound != Some(longest) {
         marks.push(("lane-longest", longest, "longest".into(), &[]));
     }
-    marks.sort_by_key(|mark| mark.1);
+    sort_by_number(&mut marks, |mark| mark.1 as f64);
     let widths: Vec<f32> = marks.iter().map(|mark| text_width(&mark.2, font) + font * 0.5).collect();
     let mut free_from = row.min.x;
     for (index, (role, load, name, dashes)) in marks.into_iter().enumerate() {

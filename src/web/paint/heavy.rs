@@ -5,7 +5,7 @@ use web_sys::HtmlCanvasElement;
 
 use super::canvas::{context, paint_afresh, paint_over};
 use crate::{
-    model::Point,
+    model::{Point, sort_by_number},
     picture::{Form, Shape},
     web::browser,
 };
@@ -38,7 +38,9 @@ impl Heavy {
                 let mut shapes = shapes.to_vec();
                 if are_dots {
                     // Changing the colour is the slow part.
-                    shapes.sort_by_key(|shape| shape.fill.map(|(colour, _)| colour));
+                    sort_by_number(&mut shapes, |shape| {
+                        shape.fill.map_or(0.0, |(colour, _)| colour.0.into())
+                    });
                 }
                 let sharpness = browser::window().device_pixel_ratio().min(2.0);
                 paint_afresh(

@@ -63,7 +63,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     store, workspace,
                 ) }
             } else if is_free && workspace.lesson.shows_counter(Counter::Optimum) {
-                { optimum(workspace) }
+                { later!(optimum, or optimum_to_come)(store, workspace) }
             }
             if workspace.stage.has_servers() && workspace.lesson.shows_counter(Counter::Rounds) {
                 { later!(readings)(store, workspace) }
@@ -104,7 +104,12 @@ pub(super) fn ratio(cost: usize, optimum: Option<(usize, Option<usize>)>) -> Opt
     })
 }
 
-fn optimum(workspace: &Workspace) -> Html {
+/// The search for it is in the same part as the view.
+fn optimum_to_come(_: &Store, _: &Workspace) -> Html {
+    html! { <p class="optimum" data-testid="optimum">{ "Optimum …" }</p> }
+}
+
+fn optimum(_: &Store, workspace: &Workspace) -> Html {
     let is_searching = workspace.research.studies().optimum.as_ref().is_some_and(|study| study.is_running);
     let cost = workspace
         .playback

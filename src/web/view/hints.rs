@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::{
     key,
+    later::later,
     widgets::{button, for_pointer},
 };
 use crate::{
@@ -42,7 +43,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <div class="key">
             <b aria-live="polite">{ cursor }</b>
-            { content.unwrap_or_else(|| key::view(workspace)) }
+            { content.unwrap_or_else(|| later!(key::view, or |_, _| Html::default())(store, workspace)) }
         </div>
     }
 }

@@ -6,11 +6,11 @@ use super::widgets::for_pointer;
 use crate::{
     picture::{Palette, View},
     trace::{Exchange, TopicMark, Traffic},
-    web::browser,
+    web::{browser, store::Store},
     workspace::Workspace,
 };
 
-pub(super) fn view(workspace: &Workspace) -> Html {
+pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let traffic = workspace.playback.player().and_then(|player| player.focus().traffic.as_ref());
     let round = traffic.filter(|_| !workspace.stage.shows_one_graph());
     let (entries, hint) = match (workspace.stage.view(), round) {

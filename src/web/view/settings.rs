@@ -57,7 +57,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 }
                 { k(store, algorithm.problem, setup.k) }
                 if algorithm.is_randomized && is_for_one || is_comparing {
-                    { seed(store, setup.seed) }
+                    { later!(seed, or |_, _| Html::default())(store, workspace) }
                 }
                 if has_parameters { { unfolder(store, workspace, Fold::Parameters, "Parameters") } }
                 <p class="summary">
@@ -151,7 +151,8 @@ fn k(store: &Store, problem: Problem, k: usize) -> Html {
     }
 }
 
-fn seed(store: &Store, seed: u64) -> Html {
+fn seed(store: &Store, workspace: &Workspace) -> Html {
+    let seed = workspace.document().setup.seed;
     let parse = |text: &str| match text.parse::<u64>() {
         Ok(seed) => Ok(move |setup: &mut Setup| setup.seed = seed),
         Err(_) => Err("a whole number".into()),

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::widgets::{icon_button, select};
 use crate::{
-    model::words::whole,
+    model::{sort_by_number, words::whole},
     web::{browser, store::Store},
     workspace::{Solving, Workspace},
 };
@@ -98,7 +98,7 @@ fn pins(workspace: &Workspace) -> Html {
     };
     let mut steps: Vec<u64> =
         changes.chain(workspace.playback.rival().and_then(|rival| rival.first_difference)).collect();
-    steps.sort_unstable();
+    sort_by_number(&mut steps, |&step| step as f64);
     steps.dedup();
     steps.into_iter().map(pin).collect()
 }

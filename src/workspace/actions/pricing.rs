@@ -2,7 +2,7 @@
 
 use crate::{
     algorithms::Prices,
-    model::{Problem, RequestId, words::count},
+    model::{Problem, RequestId, sort_by_number, words::count},
     workspace::{Menu, Workspace},
 };
 
@@ -61,7 +61,7 @@ impl Workspace {
             (&self.shown_prices()?.of_requests, self.editor.selected_topics(), self.instance());
         let mut held: Vec<_> = instance.requests().collect();
         held.retain(|&request| instance.topics_of(request).iter().all(|topic| topics.contains(topic)));
-        held.sort_by(|a, b| prices[b.index()].total_cmp(&prices[a.index()]));
+        sort_by_number(&mut held, |request| -prices[request.index()]);
         let all = held.len();
         held.truncate(self.document().setup.k);
         Some((all, held))
