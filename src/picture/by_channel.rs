@@ -26,11 +26,11 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     let latest = tiles.iter().rfind(|&&row| row < channels.len()).map(|&row| ChannelId::new(row));
     let on_air = look.isolated().or(look.focus.channel);
 
-    let (grid, below) = frame.grown(-8.0, -2.0).cut_top(frame.size().y * 0.42);
+    let (grid, below) = frame.grown(-8.0, -2.0).cut_top(frame.size().y * 0.45);
     broadcast::draw(look, below.grown(4.0, 0.0), picture);
     let room = grid.size() - Point::new(8.0, 0.0);
     let most_rows = ((room.y / 110.0) as usize).max(1);
-    let most_columns = ((room.x / 115.0) as usize).max(1);
+    let most_columns = ((room.x / 84.0) as usize).max(1);
     let least_columns = ((room.x / room.y.max(1.0) / 1.7).round() as usize).clamp(1, most_columns);
     let rows_with =
         |columns: usize| (((room.y * columns as f32 / room.x) * 1.2) as usize).clamp(1, most_rows);
@@ -144,7 +144,7 @@ impl Tile<'_> {
             picture.push(if look.is_marked(topic) { dot.outlined(palette.ink, 3.0) } else { dot });
         }
         if size.x > 150.0 && topics.len() <= 12 {
-            self.labels(topics, radius, picture);
+            self.labels(topics, requests, radius, picture);
         }
     }
 
@@ -173,20 +173,36 @@ impl Tile<'_> {
         picture.push(shape.stroked(stroke).standing_for(Target::Request(request)));
     }
 
-    fn labels(&self, topics: &[TopicId], radius: f32, picture: &mut Picture) {
+    fn labels(&self, topics: &[TopicId], requests: &[RequestId], radius: f32, picture: &mut Picture) {
         let mut taken = geometry::Taken::default();
         taken.add(Area::new(self.area.min, Point::new(self.area.size().x, TITLE - 2.0)));
         topics
             .iter()
             .for_each(|&topic| taken.add(Area::centred(self.at(topic), Point::new(radius, radius) * 1.8)));
+        let ends = |request| <[TopicId; 2]>::try_from(self.look.instance().topics_of(request)).ok();
+        let lines: Vec<[Point; 2]> =
+            sample(requests).filter_map(ends).map(|ends| ends.map(|end| self.at(end))).collect();
         for &topic in topics {
             let text = fitted_text(self.look.instance().label(topic), 12.0, 80.0);
             let (size, at) = (Point::new(text_width(&text, 12.0), 12.0), self.at(topic));
-            let x = at.x.min(self.area.max.x - size.x / 2.0 - 2.0).max(self.area.min.x + size.x / 2.0 + 2.0);
-            let mut spots = [1.0, -1.0]
-                .into_iter()
-                .map(|side| Area::centred(Point::new(x, at.y + side * (radius + 8.0)), size));
-            if let Some(spot) = spots.find(|&spot| self.area.contains(spot.max) && taken.is_free(spot)) {
+            let ways = [
+                (0.0, 1.0),
+                (0.0, -1.0),
+                (1.0, 0.0),
+                (-1.0, 0.0),
+                (0.8, 0.8),
+                (-0.8, 0.8),
+                (0.8, -0.8),
+                (-0.8, -0.8),
+            ];
+            let beside = |(x, y): (f32, f32)| {
+                let offset = Point::new(x * (radius + 3.0 + size.x / 2.0), y * (radius + 8.0));
+                Area::centred(at + offset, size).moved_into(self.area.grown(-2.0, 0.0))
+            };
+            let crossings =
+                |spot: &Area| lines.iter().filter(|&&[from, to]| spot.is_crossed_by(from, to)).count();
+            let free = ways.into_iter().map(beside).filter(|&spot| taken.is_free(spot));
+            if let Some(spot) = free.min_by_key(crossings) {
                 taken.add(spot);
                 picture.push(
                     Shape::text(

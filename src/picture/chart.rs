@@ -54,7 +54,8 @@ pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palet
     let mut picture = Picture::new(size);
     let font = (size.y / 24.0).min(size.x / 30.0).clamp(12.0, 16.0);
     let top = legend(chart, font, palette, &mut picture) + font * 0.6;
-    let samples = chart.series.iter().flat_map(|series| &series.samples);
+    let ceiling = chart.ceiling.unwrap_or(f64::INFINITY);
+    let samples = chart.series.iter().flat_map(|series| &series.samples).filter(|sample| sample.y <= ceiling);
     let y = Axis::covering(
         samples.clone().map(|sample| sample.y).chain((!chart.hides_zero).then_some(0.0)),
         (size.y - top) / (font * 3.2),
@@ -174,6 +175,7 @@ impl Plot {
         let stroke = stroke(series, self.palette);
         let mut shown: Vec<(&Sample, u32)> =
             series.samples.iter().zip(0..).filter(|(sample, _)| sample.step <= now).collect();
+        shown.retain(|(sample, _)| sample.y <= self.y.most + self.y.step / 100.0);
         shown.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
         if series.mark == Mark::Bars {
             for (bar, sample) in shown {

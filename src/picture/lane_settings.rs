@@ -12,6 +12,8 @@ pub(crate) struct Lanes {
     pub(crate) has_proved_bounds: bool,
     /// How far the run will go. Room is kept for it from the start.
     pub(crate) extent: Extent,
+    /// Of the picture's height, where they are below the view.
+    pub(crate) share: f32,
     /// They stand beside another run's, to the same scale.
     pub(crate) is_paired: bool,
     /// A room cannot read names as small as one reader can.

@@ -105,7 +105,7 @@ static DARK: Palette = Palette {
     panel: Colour(0x212837),
     focus: Colour(0xf5cf3d),
     danger: Colour(0xff5a5f),
-    channels: [0x379ae0, 0xe18e00, 0x17d29d, 0xbec2ff, 0x807300, 0xacffbc, 0x6557ff, 0xed038e],
+    channels: [0x5e8ce0, 0xfc8600, 0x09c077, 0xe996ce, 0x9b6902, 0x8aecff, 0x7f4bff, 0xdf0091],
 };
 
 static CONTRAST: Palette = Palette {

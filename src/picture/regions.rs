@@ -16,11 +16,7 @@ pub(crate) struct Regions {
 }
 
 impl Regions {
-    /// Of the height, where the lanes are below the view.
-    pub(crate) const LANES_SHARE: f32 = 0.47;
-    /// In a pair of runs the lanes are what is compared.
-    pub(super) const PAIRED_LANES_SHARE: f32 = 0.58;
-
+    /// `lanes_share` is of the height, where the lanes are below the view. None leaves them out.
     pub(crate) fn of(frame: Area, inset: Option<Inset>, lanes_share: Option<f32>) -> Self {
         let mut regions = Self { main: frame, set_system: None, lanes: None };
         if inset == Some(Inset::SetSystem) {

@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Area, Camera, Lanes, Look, Picture, Regions, Viewport, broadcast, by_channel, graph, lanes, matrix,
-};
+use super::{Area, Camera, Look, Picture, Regions, Viewport, broadcast, by_channel, graph, lanes, matrix};
 use crate::model::{Instance, Point};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -47,9 +45,7 @@ impl View {
         if self == Self::Graph && graph::rounds::draw(look, frame, &mut picture) {
             return picture;
         }
-        let share =
-            |lanes: Lanes| if lanes.is_paired { Regions::PAIRED_LANES_SHARE } else { Regions::LANES_SHARE };
-        let lanes_share = look.lanes.filter(|_| self.has_lanes_beside()).map(share);
+        let lanes_share = look.lanes.filter(|_| self.has_lanes_beside()).map(|lanes| lanes.share);
         let regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), lanes_share);
         let camera = camera(look, viewport, regions.main);
         match self {
@@ -74,7 +70,7 @@ impl View {
     pub(crate) fn draw_plain(self, look: Look, viewport: Viewport, size: Point) -> Option<Picture> {
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
         let is_plain = self == Self::Graph && look.inset.is_none() && look.prices.is_empty();
-        let regions = Regions::of(frame, None, look.lanes.map(|_| Regions::LANES_SHARE));
+        let regions = Regions::of(frame, None, look.lanes.map(|lanes| lanes.share));
         let camera = camera(look, viewport, regions.main);
         if !is_plain || !graph::draw_plain(look, camera, regions.main, &mut picture) {
             return None;

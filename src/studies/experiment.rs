@@ -302,7 +302,16 @@ pub(crate) fn curves(trials: &[Trial], results: &[Measured], variable: &str, cos
             add(2, algorithm.name.into(), Mark::Line, colour, point);
         }
     }
+    charts[0].ceiling = ceiling_of_costs(&charts[0]);
     charts.into_iter().filter(|chart| !chart.series.is_empty()).collect()
+}
+
+/// A bound at many times the cost would flatten all that is measured. None if a series would vanish.
+fn ceiling_of_costs(chart: &Chart) -> Option<f64> {
+    let measured = chart.series.iter().filter(|series| series.mark == Mark::Line);
+    let ceiling = 1.6 * measured.flat_map(|series| &series.samples).map(|it| it.y).fold(0.0, f64::max);
+    let stays = |series: &Series| series.samples.iter().filter(|sample| sample.y <= ceiling).count() >= 2;
+    chart.series.iter().all(stays).then_some(ceiling)
 }
 
 #[cfg(test)]

@@ -12,6 +12,8 @@ pub(crate) struct Chart {
     pub(crate) is_navigable: bool,
     /// The y axis spans only the samples, since their differences are the point.
     pub(crate) hides_zero: bool,
+    /// Samples above it are not drawn.
+    pub(crate) ceiling: Option<f64>,
     /// Named values of x.
     pub(crate) markers: Vec<(String, f64)>,
 }

@@ -79,9 +79,8 @@ impl Workspace {
         };
         let mut stage = Stage::default();
         stage.follow(&document.drawing, document.algorithm().inset);
-        stage.show_lanes(true);
         let playback = Playback::new(subject);
-        Self {
+        let mut workspace = Self {
             documents: Documents::new(document),
             playback,
             research: Research::default(),
@@ -104,7 +103,9 @@ impl Workspace {
             autosave: Autosave::new(tab_name),
             listing: Listing::default(),
             link_writer: RefCell::default(),
-        }
+        };
+        workspace.plan_lanes();
+        workspace
     }
 
     /// Carries out an action, and then all that follows from any action.
@@ -114,11 +115,11 @@ impl Workspace {
         result
     }
 
-    /// Each of these reads the other parts and changes only its own, so their order does not matter.
+    /// Each of these reads the other parts and changes only its own.
     #[inline(never)]
     fn follow_up(&mut self) {
-        self.plan_lanes();
         self.unfold_wanted_tools();
+        self.plan_lanes();
         self.plan_studies();
         self.note_for_autosave();
     }

@@ -45,7 +45,7 @@ pub(super) fn draw(
     }
     if let Some((at, text)) = rest {
         picture.push(
-            Shape::text(Key("left-out", key, 1), at, text, font, look.palette.line).anchored(Anchor::Start),
+            Shape::text(Key("more", key, 1), at, text, font, look.palette.line).anchored(Anchor::Start),
         );
     }
 }
@@ -69,12 +69,12 @@ fn with_words(
         Point::new(area.min.x, area.centre().y + (line as f32 - (lines - 1) as f32 / 2.0) * pitch)
     };
     let indent = Point::new(height * 0.85 + font * 0.6, 0.0);
+    let room = area.size().x - indent.x + 10.0;
+    let has_room = width_of_words(look, font) - font * 2.0 <= room;
     for (line, &request) in row.listeners[..shown].iter().enumerate() {
         let strip = Area::new(place(line) - Point::new(0.0, pitch / 2.0), Point::new(area.size().x, pitch));
         figure(look, request, strip, height, colour, picture);
-        let (room, wish) = (area.size().x - indent.x + 10.0, wish(look, request));
-        let text =
-            if text_width(&wish, font) * 0.93 <= room { wish } else { look.instance().request_name(request) };
+        let text = if has_room { wish(look, request) } else { look.instance().request_name(request) };
         let ink = if look.is_request_dimmed(request) { look.palette.line } else { look.palette.ink };
         let text = Shape::text(
             Key("wish", request.0, 0),

@@ -8,7 +8,7 @@ use self::rows::{Row, Rows};
 use super::{Anchor, Area, Key, Look, Picture, Shape, Stroke, Target, lanes::tiles::Tiles, text_width};
 use crate::model::{ChannelId, Point, TopicId, words};
 
-/// A narrower picture has no room for the transmitter.
+/// A narrower picture has room for the transmitter only if the lanes are short.
 const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
 
 /// Where the three parts of each row stand, from left to right.
@@ -22,8 +22,10 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
     let area = frame.grown(-12.0, -6.0);
     let font = (area.size().x / 44.0).min(area.size().y / 19.0).clamp(12.0, 21.0);
     let rows = Rows::new(look, area, font);
-    let columns = columns(area, listeners::width_of_words(look, rows.listener_font));
     let longest = look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max);
+    let columns = columns(area, listeners::width_of_words(look, rows.listener_font), longest);
+    let lowest = rows.shown.iter().map(|row| row.area.size().y).fold(f32::MAX, f32::min);
+    let lane_height = ((lowest - font * 1.3) * 0.9).clamp(1.0, font * 3.2);
     let padding = (columns.lanes.size().x * 0.018).min(9.0);
     let sole_repeat = sole_repeated_topic(look);
     let mut tiles = Tiles::new(look, (columns.lanes.size().x - padding * 1.4) / longest as f32);
@@ -34,7 +36,7 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
     let aerial = figures::transmitter(look.palette, columns.transmitter, picture);
     let mut lanes = Picture::default();
     for (place, row) in rows.shown.iter().enumerate() {
-        let lane = lane_area(row, columns.lanes, font);
+        let lane = lane_area(row, columns.lanes, lane_height, font);
         let Some(channel) = row.channel else {
             waiting(look, row, lane, font, picture);
             listeners::draw(look, row, None, columns.listeners, rows.listener_font, picture);
@@ -57,18 +59,19 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
     if rows.left_out > 0 {
         let text = format!("and {}", words::count(rows.left_out, "more channel"));
         let at = Point::new(columns.lanes.centre().x, area.max.y - font * 0.5);
-        picture.push(Shape::text(Key("left-out", 0, 0), at, text, font * 0.9, look.palette.line));
+        picture.push(Shape::text(Key("more", 0, 0), at, text, font * 0.9, look.palette.line));
     }
     picture.add_lanes(columns.lanes, lanes.shapes);
 }
 
-fn columns(area: Area, width_of_words: f32) -> Columns {
+fn columns(area: Area, width_of_words: f32, longest: usize) -> Columns {
     let width = area.size().x;
-    let (transmitter, rest) = area.cut_left(if width < WIDTH_FOR_TRANSMITTER {
-        0.0
-    } else {
-        (width * 0.24 - 75.0).min(width * 0.17)
-    });
+    let for_transmitter = match width >= WIDTH_FOR_TRANSMITTER {
+        true => (width * 0.24 - 75.0).min(width * 0.17),
+        false if longest <= 3 => width * 0.15,
+        false => 0.0,
+    };
+    let (transmitter, rest) = area.cut_left(for_transmitter);
     let for_listeners = (width_of_words + width * 0.06).clamp(width * 0.25, rest.size().x * 0.5);
     let (lanes, listeners) = rest.cut_left(rest.size().x - for_listeners);
     Columns { transmitter, lanes, listeners }
@@ -83,8 +86,7 @@ fn sole_repeated_topic(look: Look) -> Option<TopicId> {
 }
 
 /// It leaves room above for the channel's name.
-fn lane_area(row: &Row, column: Area, font: f32) -> Area {
-    let height = ((row.area.size().y - font * 1.3) * 0.86).min(font * 3.2);
+fn lane_area(row: &Row, column: Area, height: f32, font: f32) -> Area {
     let middle = row.area.centre().y.max(row.area.min.y + font * 1.3 + height / 2.0);
     Area::centred(Point::new(column.centre().x, middle), Point::new(column.size().x, height))
 }

@@ -39,7 +39,7 @@ impl Rows {
         let chosen = look.pointing.chosen_channel().or(look.focus.channel);
         let on_air = all.iter().position(|&row| Some(ChannelId::new(row)) == chosen).unwrap_or(0);
 
-        let least = font * 1.3 + 21.0;
+        let least = font * 1.3 + 23.0;
         let most = ((area.size().y / least) as usize).max(1);
         let count = if all.len() > most { (most * 2 / 3).max(1) } else { all.len() };
         let first = (on_air / count.max(1) * count).min(all.len() - count);

@@ -69,7 +69,8 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);
         let side = |component: f32| (component * 1.4).round();
         let offset = |way: Point| {
-            way * (plan.reach(topic) + 4.0) + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
+            way * (plan.reach(topic) + plan.radius * 0.15 + 3.0)
+                + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
         };
         let within = |spot| Area::centred(spot, size).moved_into(plan.frame);
         let mut areas: Vec<Area> = spots(plan, topic, &FOR_LABEL, offset).into_iter().map(within).collect();

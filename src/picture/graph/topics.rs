@@ -18,7 +18,7 @@ const MOST_WEDGES_AMONG_MANY: usize = 2;
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
     for &topic in &look.focus.topics {
-        let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius * 1.35 + 4.0);
+        let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius * 1.25 + 2.5);
         picture.push(halo.tinted(look.palette.focus, 0.9));
     }
 }
@@ -65,7 +65,9 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
 fn label(plan: &Plan, topic: TopicId, at: Point) -> Shape {
     let (palette, colour) = (plan.look.palette, plan.look.label_colour(topic));
     let text = Shape::text(Key("label", topic.0, 0), at, labels::text(plan, topic), plan.font_size(), colour);
-    text.outlined(palette.paper, 4.0)
+    let has_halo = plan.radius >= labels::LEAST_FOR_TAGS && plan.look.focus.topics.contains(&topic);
+    // A rim would bite into the halo.
+    if has_halo { text } else { text.outlined(palette.paper, 3.0) }
 }
 
 pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {

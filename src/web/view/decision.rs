@@ -8,7 +8,6 @@ use super::{
     widgets::{button, dropdown, for_pointer},
 };
 use crate::{
-    model::words,
     picture::Target,
     teaching::what_if::{self, Offer},
     trace::{Actor, Choice, DecisionKind, Player, server_name},
@@ -21,10 +20,11 @@ const MOST_LISTED: usize = 120;
 const MOST_BUTTONS: usize = 4;
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let following = workspace.actor_with_messages().map(|actor| {
+    let following = workspace.next_server().map(|slot| {
+        let onclick = store.on(move |workspace| workspace.editor.select_alone(Target::Server(slot)));
         html! {
-            <button type="button" class="link" title="Show the next server’s" onclick={store.on(Workspace::follow_next_server)}>
-                { format!("Messages: {} ›", words::shortened(&actor.name(workspace.instance()), 16)) }
+            <button type="button" class="link" {onclick}>
+                { format!("Show {}’s messages", server_name(slot as usize)) }
             </button>
         }
     });

@@ -47,11 +47,16 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
         }
         None => "Their channels are the same".into(),
     };
+    let scene = workspace.playback.player()?.scene();
+    let remark = match workspace.instance().topics().take(1000).any(|topic| scene.carriers(topic).len() > 4) {
+        true => "A topic marked ×5 is sent on five channels.",
+        false => "Each waits for the other at the end of a channel.",
+    };
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
             <div class="heading">
                 <p>{ difference }</p>
-                <small class="roomy">{ "Each waits for the other at the end of a channel." }</small>
+                <small class="roomy">{ remark }</small>
                 { icon_button("Back to one run", CROSS, true, store.on(Workspace::leave_pair)) }
             </div>
             <div class="panes">

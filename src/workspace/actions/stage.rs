@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     model::Point,
-    picture::{Extent, Lanes, Look, Picture, Target, View, Viewport, following, graph},
+    picture::{Extent, Lanes, Look, Picture, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
     workspace::{Panel, Tool, Workspace},
@@ -22,14 +22,23 @@ impl Workspace {
     pub(in crate::workspace) fn plan_lanes(&mut self) {
         let has_details = self.lesson.slide_shows(SidePanel::Details) == Some(true);
         let asks_for_channels = has_details && self.tabs.panel() == Panel::Channels;
-        self.stage.show_lanes(self.lesson.shows_counter(Counter::Cost) || asks_for_channels);
+        let share = match () {
+            // They are what is compared.
+            _ if self.playback.rival().is_some() => 0.58,
+            // They are empty, and on a phone the statement of the problem has taken much of the height.
+            _ if self.is_first_screen() && self.stage.size().x < 480.0 => 0.3,
+            _ => 0.47,
+        };
+        let has_lanes = self.lesson.shows_counter(Counter::Cost) || asks_for_channels;
+        self.stage.set_lanes_share(has_lanes.then_some(share));
     }
 
     /// Those of a pair of runs are to one scale.
     pub(crate) fn lanes(&self) -> Option<Lanes> {
         let outcomes = self.playback.outcome().into_iter().chain(self.playback.rival().map(|it| &it.outcome));
         let is_by_hand = self.practice.attempt().is_some();
-        self.stage.has_lanes().then(|| Lanes {
+        self.stage.lanes_share().map(|share| Lanes {
+            share,
             problem: self.problem(),
             k: self.document().setup.k,
             has_proved_bounds: self.tabs.panel() == Panel::Bounds,
@@ -106,20 +115,15 @@ impl Workspace {
         self.editor.pointing().followed(self.playback.traffic()?)
     }
 
-    /// The server or topic whose messages the picture shows, where there are others that it could show.
-    pub(crate) fn actor_with_messages(&self) -> Option<Actor> {
+    /// The one after that whose messages the picture shows, where there are several.
+    pub(crate) fn next_server(&self) -> Option<u32> {
         let traffic = self.playback.traffic().filter(|traffic| traffic.servers.len() > 1)?;
         let are_drawn = self.stage.view() == View::Graph && graph::rounds::has_small_graphs(self.instance());
         let is_batch = are_drawn && self.playback.told().is_none();
-        following::with_messages_shown(traffic, &self.editor.pointing().selection).filter(|_| is_batch)
-    }
-
-    pub(crate) fn follow_next_server(&mut self) {
-        let Some(traffic) = self.playback.traffic() else { return };
-        let next = match self.actor_with_messages() {
-            Some(Actor::Server(slot)) => (slot + 1) % traffic.servers.len() as u32,
-            _ => 0,
-        };
-        self.editor.select_alone(Target::Server(next));
+        let shown = following::with_messages_shown(traffic, &self.editor.pointing().selection);
+        Some(match shown.filter(|_| is_batch)? {
+            Actor::Server(slot) => (slot + 1) % traffic.servers.len() as u32,
+            Actor::Topic(_) => 0,
+        })
     }
 }

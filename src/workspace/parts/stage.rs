@@ -15,7 +15,8 @@ pub(crate) struct Stage {
     drawing: Drawing,
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
     inset: Option<Inset>,
-    has_lanes: bool,
+    /// The share of the height that the lanes have where they are below the view. None without lanes.
+    lanes_share: Option<f32>,
     size: Point,
     view: View,
     viewport: Viewport,
@@ -50,20 +51,20 @@ impl Stage {
         self.inset == Some(Inset::Servers)
     }
 
-    pub(in crate::workspace) fn has_lanes(&self) -> bool {
-        self.has_lanes
+    pub(in crate::workspace) fn lanes_share(&self) -> Option<f32> {
+        self.lanes_share
     }
 
-    pub(in crate::workspace) fn show_lanes(&mut self, has_lanes: bool) {
-        if has_lanes != self.has_lanes {
-            self.has_lanes = has_lanes;
+    pub(in crate::workspace) fn set_lanes_share(&mut self, share: Option<f32>) {
+        if share != self.lanes_share {
+            self.lanes_share = share;
             self.fit();
         }
     }
 
     /// The cost is written in the picture at every step, so a counter would only repeat it.
     pub(crate) fn shows_cost(&self) -> bool {
-        self.has_lanes && self.inset.is_none() && self.view.has_lanes_beside()
+        self.lanes_share.is_some() && self.inset.is_none() && self.view.has_lanes_beside()
     }
 
     pub(crate) fn size(&self) -> Point {
@@ -128,7 +129,7 @@ impl Stage {
 
     /// The view's own part of it.
     fn main_area(&self) -> Area {
-        Regions::of(self.area(), self.inset, self.has_lanes.then_some(Regions::LANES_SHARE)).main
+        Regions::of(self.area(), self.inset, self.lanes_share).main
     }
 
     /// The picture is one graph, whose topics stand where the camera puts them.

@@ -119,7 +119,7 @@ fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
     assert_eq!(tokens(&workspace), [7, 0]);
     workspace.editor.hover(Some(Target::Server(1)));
     assert_eq!(tokens(&workspace), [0, 7]);
-    workspace.follow_next_server();
+    workspace.editor.select_alone(Target::Server(workspace.next_server().unwrap()));
     assert_eq!(tokens(&workspace), [0, 5]);
 }
 

@@ -11,7 +11,9 @@ use crate::{
     trace::{Actor, Exchange, Message, Tone},
 };
 
-const MOST_TOKENS: usize = 60;
+const MOST_WAITING: usize = 60;
+/// More in flight would bury the graph, so an even sample stands for them.
+const MOST_PASSING: usize = 14;
 
 /// `whole` has the slots of the servers with a graph, and `heading` is where a message meets this one.
 pub(super) fn draw(
@@ -33,7 +35,7 @@ pub(super) fn draw(
         (None, Some(Actor::Server(slot))) => slot == server.slot,
         (None, followed) => followed.is_some_and(|actor| traffic.concerns(message, actor)),
     };
-    let is_watched = look.pointing.hover.is_some() || !look.pointing.selection.is_empty();
+    let is_watched = round.holds_messages;
     let mut shown: Vec<(&Message, u32)> = round.sent.iter().zip(0..).collect();
     shown.retain(|&(message, _)| is_wanted(message) && concerns(message, server.slot));
     if let Some(Actor::Topic(_)) = round.followed {
@@ -41,11 +43,20 @@ pub(super) fn draw(
     }
     // A lost one chooses its place first, and is never left out.
     shown.sort_by_key(|(message, _)| !message.is_lost);
-    for &(message, place) in shown.iter().take(MOST_TOKENS) {
+    let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
+    let stride = if is_watched { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
+    let is_crowded = shown.len() / stride > MOST_PASSING;
+    for &(message, place) in
+        shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING)
+    {
         let route = Route::of(plan, message, heading.centre());
         let (text, fill) = look_of(plan, round, server, message);
         let waits = is_watched || message.is_lost || round.told.is_some();
-        let height = plan.font_size() * if round.told.is_some() || message.is_lost { 1.4 } else { 1.0 };
+        let height = match () {
+            _ if round.told.is_some() || message.is_lost => plan.font_size() * 1.4,
+            _ if text.is_empty() => (plan.radius * if is_crowded { 0.7 } else { 0.85 }).max(8.0),
+            _ => plan.font_size(),
+        };
         let size = Point::new(width_of(text, height), height);
         let body = route.resting_place(plan, size, &mut taken);
         let role = if waits { "message" } else { "passing" };
@@ -54,7 +65,7 @@ pub(super) fn draw(
         if look.pointing.includes(Target::Message(place)) {
             ground = ground.outlined(look.palette.ink, 2.5);
         }
-        ground.target = waits.then_some(Target::Message(place));
+        ground.target = Some(Target::Message(place));
         let departure = (!waits).then(|| route.to - body.centre());
         let travelling =
             |shape: Shape| Shape { departure, ..shape.arriving_from(route.from - body.centre()) };

@@ -43,7 +43,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         drawn.push(ground(look, server, panel.whole));
         seats::draw_heading(look, server, panel.heading, &mut drawn);
         small_graph::draw(&plan, &labels, &round, server, &mut drawn);
-        seats::draw_verdict(look, server, panel.verdict, &mut drawn);
+        seats::draw_verdict(look, &round, server, panel.verdict, &mut drawn);
         messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
         picture.shapes.extend(drawn.shapes.into_iter().map(|shape| shape.shifted(area.min)));
     }

@@ -1,6 +1,6 @@
 //! A server's name, its seats and its verdict.
 
-use super::server::Server;
+use super::server::{Round, Server};
 use crate::{
     model::{Point, words},
     picture::{Anchor, Area, Key, Look, Picture, Shape, fitted_text, text_width},
@@ -78,7 +78,7 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
 }
 
 /// Trouble is a banner, and good news a line of text.
-pub(super) fn draw_verdict(look: Look, server: &Server, area: Area, picture: &mut Picture) {
+pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Area, picture: &mut Picture) {
     let (palette, too_many) = (look.palette, server.claims.len().saturating_sub(server.seats));
     let (text, banner) = match server.state {
         ServerState::Down => ("Down: it answers nothing".into(), Some(palette.ink)),
@@ -87,6 +87,9 @@ pub(super) fn draw_verdict(look: Look, server: &Server, area: Area, picture: &mu
         }
         ServerState::Crashed => ("Overloaded: the run fails".into(), Some(palette.danger)),
         ServerState::Open if too_many > 0 => (format!("{} too many", words::count(too_many, "claim")), None),
+        ServerState::Open if round.shows_only_messages_of(server) => {
+            ("Only its messages are shown".into(), None)
+        }
         ServerState::Open => return,
         ServerState::Channel(channel) => {
             let load = look.scene.loads().nth(channel.index()).unwrap_or(0);

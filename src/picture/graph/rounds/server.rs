@@ -16,6 +16,8 @@ pub(super) struct Round<'a> {
     pub(super) servers: Vec<Server>,
     /// Whose messages are drawn.
     pub(super) followed: Option<Actor>,
+    /// The user is pointing at the picture, or has selected something.
+    pub(super) holds_messages: bool,
     /// The message that is being told.
     pub(super) told: Option<&'a Message>,
     /// Channels before this one are from earlier stages.
@@ -59,19 +61,20 @@ impl<'a> Round<'a> {
             sent: look.told.and_then(|told| traffic.messages.get(..=told)).unwrap_or(&traffic.messages),
             servers: Vec::new(),
             followed: following::with_messages_shown(traffic, &look.pointing.selection),
+            holds_messages: look.pointing.hover.is_some() || !look.pointing.selection.is_empty(),
             told: look.told.and_then(|told| traffic.messages.get(told)),
             first_channel: look.scene.channels().len().saturating_sub(opened.count()),
         };
-        let server = |((view, channel), slot): ((&ServerView, ChannelId), u32)| {
-            let is_down = view.state == ServerState::Down;
+        let server = |((view, channel), slot): ((&ServerView, Option<ChannelId>), u32)| {
+            let grey = if view.state == ServerState::Down { look.palette.faint } else { look.palette.line };
             Server {
                 slot,
                 state: view.state,
                 seats: traffic.seats,
                 claims: round.claims(look, view),
                 joined: Vec::new(),
-                colour: if is_down { look.palette.faint } else { look.palette.channel(channel) },
-                text_colour: if is_down { look.palette.line } else { look.palette.channel_text(channel) },
+                colour: channel.map_or(grey, |channel| look.palette.channel(channel)),
+                text_colour: channel.map_or(look.palette.line, |channel| look.palette.channel_text(channel)),
             }
         };
         round.servers = traffic.servers.iter().zip(round.channels_to_be()).zip(0..).map(server).collect();
@@ -94,23 +97,24 @@ impl<'a> Round<'a> {
         view.claims.iter().copied().filter(is_lit).collect()
     }
 
-    /// Servers that seat a request become the next channels, in order. The others come after those.
-    fn channels_to_be(&self) -> Vec<ChannelId> {
+    /// Servers that seat a request become the next channels, in order. Those without claims come
+    /// after them, and one that is down or has too many has none.
+    fn channels_to_be(&self) -> Vec<Option<ChannelId>> {
         let traffic = self.traffic;
         let mut claims: Vec<usize> = traffic.servers.iter().map(|view| view.claims.len()).collect();
         if traffic.exchange < Exchange::Claims {
             traffic.meetings.iter().for_each(|&(_, slot)| claims[slot as usize] += 1);
         }
-        let will_seat = |slot: &usize| {
-            (1..=traffic.seats).contains(&claims[*slot]) && traffic.servers[*slot].state != ServerState::Down
-        };
-        let (seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(will_seat);
-        let mut channels = vec![ChannelId(0); claims.len()];
-        for (slot, index) in seating.into_iter().chain(others).zip(self.first_channel..) {
-            channels[slot] = match traffic.servers[slot].state {
+        let could_seat =
+            |&slot: &usize| claims[slot] <= traffic.seats && traffic.servers[slot].state != ServerState::Down;
+        let (seating, idle): (Vec<usize>, Vec<usize>) =
+            (0..claims.len()).filter(could_seat).partition(|&slot| claims[slot] > 0);
+        let mut channels = vec![None; claims.len()];
+        for (slot, index) in seating.into_iter().chain(idle).zip(self.first_channel..) {
+            channels[slot] = Some(match traffic.servers[slot].state {
                 ServerState::Channel(channel) => channel,
                 _ => ChannelId::new(index),
-            };
+            });
         }
         channels
     }
@@ -151,6 +155,12 @@ impl<'a> Round<'a> {
         slots.truncate(count);
         slots.sort_unstable();
         slots
+    }
+
+    /// The messages that wait in the picture are this server's, and other servers have theirs too.
+    pub(super) fn shows_only_messages_of(&self, server: &Server) -> bool {
+        let is_followed = self.followed == Some(Actor::Server(server.slot));
+        is_followed && self.holds_messages && self.told.is_none() && self.servers.len() > 1
     }
 
     /// The first that a message concerns.
