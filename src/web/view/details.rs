@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{bounds, later::later, measured::Figure, table, widgets::segments};
+use super::{bounds, measured::Figure, table, widgets::segments};
 use crate::{
     picture::{Target, chart},
     web::store::Store,
@@ -15,9 +15,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     panels.extend([(Panel::Bounds, "Bounds"), (Panel::Table, "Table")]);
     let panel = workspace.tabs.panel();
     let content = match panel {
-        Panel::Chart if chart.is_some() => Some(later!(figure)(store, workspace)),
-        Panel::Table => Some(later!(|_, workspace| table::view(workspace))(store, workspace)),
-        Panel::Bounds => Some(later!(bounds::view)(store, workspace)),
+        Panel::Chart if chart.is_some() => Some(figure(store, workspace)),
+        Panel::Table => Some(table::view(workspace)),
+        Panel::Bounds => Some(bounds::view(store, workspace)),
         // The channels are the lanes of the picture.
         Panel::Chart | Panel::Channels => None,
     };

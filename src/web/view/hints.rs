@@ -10,7 +10,7 @@ use super::{
 use crate::{
     model::words::count,
     picture::{Target, View},
-    web::{browser, store::Store},
+    web::{browser, deferred::deferred, store::Store},
     workspace::{Tool, Workspace},
 };
 
@@ -39,7 +39,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         Tool::Pan => Some("Drag to pan. The wheel or a pinch zooms."),
     };
     let hint = hint.map(|hint| html! { <span>{ for_pointer(hint) }</span> });
-    let content = actions(store, workspace).or(hint);
+    let actions = deferred!(Tools, fn(&Store, &Workspace) -> Option<Html>, actions).get();
+    let content = actions.and_then(|actions| actions(store, workspace)).or(hint);
     html! {
         <div class="key">
             <b aria-live="polite">{ cursor }</b>

@@ -62,7 +62,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                     if shows_code {
                         { code::view(workspace) }
                     } else if shows_details {
-                        { details::view(store, workspace) }
+                        { later!(details::view)(store, workspace) }
                     }
                 </div>
             }

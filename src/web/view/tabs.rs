@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use super::{
-    code, compare, counters, details, experiment, hints, inspector, later::later, lessons, narration, pair,
-    practice, proof, reductions, settings, stage, text_pane, tools,
+    code, compare, counters, details, experiment, hints, inspector,
+    later::{self, later},
+    lessons, narration, pair, practice, proof, reductions, settings, stage, text_pane, tools,
 };
 use crate::{
     teaching::lesson::SidePanel,
@@ -44,9 +45,14 @@ fn content(store: &Store, workspace: &Workspace) -> Html {
 }
 
 fn step(store: &Store, workspace: &Workspace) -> Html {
+    let has_side = has_side(store, workspace);
+    let states = [
+        (!has_side).then_some("without-side"),
+        tools::has_statement(workspace).then_some("with-folded-tools"),
+    ];
     html! {
         <>
-            <section class="card stage-card" aria-label="Picture">
+            <section class={classes!("card", "stage-card", states.to_vec())} aria-label="Picture">
                 { tools::view(store, workspace) }
                 <div class="workbench">
                     if workspace.editor.shows_text() {
@@ -57,7 +63,7 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
                 { hints::view(store, workspace) }
                 { narration::view(store, workspace) }
             </section>
-            if has_side(store, workspace) {
+            if has_side {
                 <div class="side">
                     { counters::view(store, workspace) }
                     if inspector::may_apply(workspace) {
@@ -65,7 +71,9 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
                     } else {
                         { pseudocode(workspace) }
                     }
-                    if shows(workspace, SidePanel::Details) { { details::view(store, workspace) } }
+                    if shows(workspace, SidePanel::Details) {
+                        { later!(details::view, or waiting_for_details)(store, workspace) }
+                    }
                 </div>
             }
         </>
@@ -76,6 +84,10 @@ fn step(store: &Store, workspace: &Workspace) -> Html {
 fn has_side(store: &Store, workspace: &Workspace) -> bool {
     let has_panel = shows(workspace, SidePanel::Code) || shows(workspace, SidePanel::Details);
     has_panel || inspector::may_apply(workspace) || counters::adds_to_picture(store, workspace)
+}
+
+fn waiting_for_details(_: &Store, workspace: &Workspace) -> Html {
+    html! { if matches!(workspace.tabs.panel(), Panel::Bounds | Panel::Table) { { later::placeholder() } } }
 }
 
 fn shows(workspace: &Workspace, panel: SidePanel) -> bool {

@@ -16,14 +16,18 @@ use crate::{
 pub(super) const UNDO: &str = "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9";
 const REDO: &str = "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3";
 
+pub(super) fn has_statement(workspace: &Workspace) -> bool {
+    let is_guided = workspace.lesson.is_open() || workspace.task.is_open();
+    !is_guided && !workspace.overlays.is_unfolded(Fold::EditingTools)
+}
+
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_editing = workspace.overlays.is_unfolded(Fold::EditingTools);
-    let is_guided = workspace.lesson.is_open() || workspace.task.is_open();
     html! {
-        <div class={classes!("stage-tools", (!is_editing && !is_guided).then_some("with-statement"))}>
+        <div class={classes!("stage-tools", has_statement(workspace).then_some("with-statement"))}>
             if is_editing {
-                { editing(store, workspace) }
-            } else if !is_guided {
+                { later!(editing)(store, workspace) }
+            } else if has_statement(workspace) {
                 { statement::view(store, workspace) }
             }
             <div class="viewing">
