@@ -190,9 +190,9 @@ pub(crate) fn histograms(results: &[Measured], cost_name: &str, expected_load: O
         markers: markers.clone(),
         ..Chart::new(&format!("{cost_name} over seeds"), &cost_name.to_lowercase(), "runs", &[])
     };
-    costs
-        .markers
-        .extend(solved().next().map(|(_, measure)| ("lower bound".into(), measure.lower_bound as f64)));
+    costs.markers.extend(
+        solved().next().map(|(_, measure)| ("a quick lower bound".into(), measure.lower_bound as f64)),
+    );
     costs.series.push(series(
         "solved runs".into(),
         Mark::Bars,
@@ -273,7 +273,7 @@ pub(crate) fn curves(trials: &[Trial], results: &[Measured], variable: &str, cos
         };
         add(
             0,
-            "lower bound".into(),
+            "a quick lower bound".into(),
             Mark::Dashed,
             Series::NEUTRAL,
             sample(trial.x, measure.lower_bound as f64, first),

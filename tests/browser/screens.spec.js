@@ -30,24 +30,26 @@ const LINKS = [
   TASK,
 ];
 
-/** Runs in the page. `mayScroll` counts what is out of view too. */
+/** Runs in the page. Where the page `mayScroll`, what is below the fold counts too. */
 function faults(mayScroll) {
   const shown = (selector) => [...document.querySelectorAll(selector)].filter((it) => it.checkVisibility() && !it.closest(".unseen"));
-  const inView = (element) => {
+  const visiblePart = (element) => {
     let { top, bottom } = element.getBoundingClientRect();
-    for (let frame = element.parentElement; frame && !mayScroll; frame = frame.parentElement) {
+    for (let frame = element.parentElement; frame; frame = frame.parentElement) {
+      if (mayScroll && frame === document.documentElement) break;
       if (getComputedStyle(frame).overflowY === "visible" && frame !== document.documentElement) continue;
       const box = frame === document.documentElement ? { top: 0, bottom: innerHeight } : frame.getBoundingClientRect();
       [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
     }
-    return bottom - top;
+    return { top, bottom };
   };
+  const inView = (element) => visiblePart(element).bottom - visiblePart(element).top;
   const found = [];
   const share = Math.max(0, ...shown(".stage, .drawn, .comparison").map(inView)) / innerHeight;
   if (share < 0.4) found.push(`the picture has ${Math.round(share * 100)}% of the height`);
   if (document.documentElement.scrollWidth > innerWidth) found.push("the page scrolls sideways");
-  const blocks = shown(".stage, .narration p, .counters, .code, .details, .words").filter((it) => inView(it) > 0);
-  const boxes = blocks.map((block) => block.getBoundingClientRect());
+  const blocks = shown(".stage, .narration p, .counters, .code, .details, .words, .transport").filter((it) => inView(it) > 0);
+  const boxes = blocks.map((block) => Object.assign(block.getBoundingClientRect().toJSON(), visiblePart(block)));
   for (const [index, a] of boxes.entries()) {
     const other = boxes.slice(0, index).findIndex((b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1);
     if (other >= 0) found.push(`${blocks[index].className || "the sentence"} is over ${blocks[other].className || "the sentence"}`);

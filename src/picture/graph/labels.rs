@@ -17,6 +17,9 @@ pub(super) struct Place {
 /// Eighths of a turn, clockwise from the right, each with a handicap.
 const FOR_LABEL: [(f32, f32); 8] =
     [(2.0, 0.0), (6.0, 0.05), (0.0, 0.1), (4.0, 0.1), (1.0, 0.3), (3.0, 0.3), (7.0, 0.3), (5.0, 0.3)];
+/// Where lines are avoided, the gap may lie between two of those.
+const BETWEEN: [(f32, f32); 8] =
+    [(0.4, 0.0), (1.6, 0.0), (2.4, 0.0), (3.6, 0.0), (4.4, 0.0), (5.6, 0.0), (6.4, 0.0), (7.6, 0.0)];
 const FOR_TAG: [(f32, f32); 8] =
     [(7.0, 0.0), (5.0, 0.1), (1.0, 0.2), (3.0, 0.3), (0.0, 0.4), (4.0, 0.4), (6.0, 0.5), (2.0, 0.5)];
 /// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
@@ -67,7 +70,7 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
     for index in order {
         let topic = plan.topics[index];
         let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);
-        let side = |component: f32| (component * 1.4).round();
+        let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);
         let offset = |way: Point| {
             way * (plan.reach(topic) + plan.radius * 0.15 + 3.0)
                 + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
@@ -77,6 +80,7 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         let crossings =
             |area: &Area| lines.iter().filter(|&&[from, to]| area.is_crossed_by(from, to)).count();
         if !lines.is_empty() {
+            areas.extend(spots(plan, topic, &BETWEEN, offset).into_iter().map(within));
             sort_by_number(&mut areas, |area| crossings(&area.grown(2.0, 2.0)) as f64);
         }
         let is_beside = |area: &Area| {

@@ -1,7 +1,7 @@
 //! Topics: a disc with a numbered wedge for each channel, a label, and a tag for the step's figure. While a
 //! channel tosses its coins, the disc is the coin.
 
-use std::f32::consts::TAU;
+use std::{f32::consts::TAU, ops::Range};
 
 use super::{Plan, labels};
 use crate::{
@@ -11,8 +11,10 @@ use crate::{
 
 /// More make a beach ball, so the disc gives their number and the lanes show them.
 const MOST_WEDGES: usize = 4;
-/// The same once the channels are so many that their colours repeat.
-const MOST_WEDGES_AMONG_MANY: usize = 2;
+/// The same where their numbers would be tiny, or the channels are so many that their colours repeat.
+const MOST_SMALL_WEDGES: usize = 2;
+/// Discs of this size have room for one figure, but not for three.
+const SMALL_RADIUS: Range<f32> = 9.0..16.0;
 
 /// Behind the topics that the step is about.
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
@@ -96,8 +98,8 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     }
     let disc = Shape::circle(Key("topic", topic.0, 0), centre, radius).filled(palette.paper).stroked(rim);
     picture.push(disc.standing_for(Target::Topic(topic)));
-    let most =
-        if look.scene.channels().len() > Palette::CHANNELS { MOST_WEDGES_AMONG_MANY } else { MOST_WEDGES };
+    let are_small = SMALL_RADIUS.contains(&radius) || look.scene.channels().len() > Palette::CHANNELS;
+    let most = if are_small { MOST_SMALL_WEDGES } else { MOST_WEDGES };
     match look.tossing_channel().filter(|_| look.isolated().is_none()) {
         Some(channel) => coin(plan, topic, channel, picture),
         None if carriers.len() > most => count_of_channels(plan, topic, carriers.len(), picture),

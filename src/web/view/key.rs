@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::widgets::for_pointer;
 use crate::{
     picture::{Palette, View},
-    trace::{Exchange, TopicMark, Traffic},
+    trace::{Exchange, ServerState, TopicMark, Traffic},
     web::{browser, store::Store},
     workspace::Workspace,
 };
@@ -70,11 +70,11 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
         entries.push(("disc filled", "1", "its channel’s number".into()));
+        if workspace.stage.has_shape_in_role("on-many") {
+            entries.push(("disc filled", "×5", "sent on five channels".into()));
+        }
         if scene.channels().len() > Palette::CHANNELS {
-            entries.push(("disc filled", "×3", "on 3 channels".into()));
             entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));
-        } else if instance.topics().take(1000).any(|topic| scene.carriers(topic).len() > 4) {
-            entries.push(("disc filled", "×5", "on 5 channels".into()));
         }
     }
     entries
@@ -82,6 +82,8 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
 
 fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     let has_copies = traffic.joined.iter().any(|joined| joined.copy > 0);
+    let has_refusal =
+        traffic.servers.iter().any(|it| matches!(it.state, ServerState::Refused | ServerState::Crashed));
     let filled = match traffic.exchange {
         Exchange::Answers if workspace.scene().placed() > 0 => "sent",
         _ if traffic.joined.is_empty() => "asked for",
@@ -90,7 +92,12 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     let entries = [
         (traffic.exchange >= Exchange::Joins, "disc filled", filled),
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
-        (traffic.exchange >= Exchange::Claims, "line thick", "claims a seat"),
+        (
+            traffic.exchange >= Exchange::Claims && !(has_refusal && traffic.servers.len() == 1),
+            "line thick",
+            "claims a seat",
+        ),
+        (has_refusal, "line thick dashed refused", "gets no seat"),
         (has_copies, "disc dashed", "copies"),
     ];
     entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into())).collect()

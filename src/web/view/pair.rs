@@ -48,7 +48,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
         None => "Their channels are the same".into(),
     };
     let scene = workspace.playback.player()?.scene();
-    let remark = match workspace.instance().topics().take(1000).any(|topic| scene.carriers(topic).len() > 4) {
+    let remark = match workspace.instance().topics().take(1000).any(|topic| scene.carriers(topic).len() > 2) {
         true => "A topic marked ×5 is sent on five channels.",
         false => "Each waits for the other at the end of a channel.",
     };

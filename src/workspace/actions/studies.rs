@@ -48,7 +48,8 @@ impl Workspace {
     /// The search for the optimum may yet raise the lower bound.
     pub(crate) fn is_lower_bound_pending(&self) -> bool {
         let is_searching = self.research.studies().optimum.as_ref().is_some_and(|study| study.is_running);
-        is_searching && self.instance().request_count() <= MOST_TO_WAIT_FOR
+        let is_met = self.optimum().is_some_and(|(least, most)| most == Some(least));
+        is_searching && !is_met && self.instance().request_count() <= MOST_TO_WAIT_FOR
     }
 
     /// None while it may yet change, and where a task or a slide keeps it back.

@@ -208,6 +208,10 @@ impl Stage {
         self.viewport.scroll = Some(self.shown.borrow().scroll_to(is_horizontal, to));
     }
 
+    pub(crate) fn has_shape_in_role(&self, role: &str) -> bool {
+        self.shown.borrow().shapes.iter().any(|shape| shape.key.0 == role)
+    }
+
     pub(in crate::workspace) fn is_on_lanes(&self, point: Point) -> bool {
         self.shown.borrow().lanes.is_some_and(|lanes| lanes.contains(point))
     }

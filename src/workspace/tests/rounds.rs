@@ -126,6 +126,7 @@ fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
 #[test]
 fn of_many_servers_a_few_are_whole_and_a_meter_that_is_chosen_becomes_one() {
     let mut workspace = on_stage("example=relay-network");
+    workspace.stage.resize(Point::new(700.0, 420.0));
     step_until(&mut workspace, "claim a seat");
     let whole = |workspace: &Workspace| -> Vec<u32> {
         workspace.picture().shapes.iter().filter(|it| it.key.0 == "idle").map(|it| it.key.1).collect()

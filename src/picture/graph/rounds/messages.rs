@@ -26,6 +26,7 @@ pub(super) fn draw(
 ) {
     let (look, traffic) = (plan.look, round.traffic);
     let mut taken = plan.occupied(picture);
+    taken.add(heading);
     let concerns = |message, slot| traffic.concerns(message, Actor::Server(slot));
     let is_first_here =
         |message| whole.iter().find(|&&slot| concerns(message, slot as u32)) == Some(&(server.slot as usize));
@@ -50,12 +51,12 @@ pub(super) fn draw(
         shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING)
     {
         let route = Route::of(plan, message, heading.centre());
-        let (text, fill) = look_of(plan, round, server, message);
+        let (text, fill) = look_of(plan, round, message);
         let waits = is_watched || message.is_lost || round.told.is_some();
         let height = match () {
             _ if round.told.is_some() || message.is_lost => plan.font_size() * 1.4,
             _ if text.is_empty() => (plan.radius * if is_crowded { 0.7 } else { 0.85 }).max(8.0),
-            _ => plan.font_size(),
+            _ => plan.font_size().min(14.0),
         };
         let size = Point::new(width_of(text, height), height);
         let body = route.resting_place(plan, size, &mut taken);
@@ -117,21 +118,24 @@ impl Route {
         let (length, way) = ((end - start).length(), (end - start).unit());
         let nearest = (plan.radius + size.y).min(length / 2.0);
         let distances = (0..12u8).map(|step| nearest + f32::from(step) * 6.0).filter(|&far| far <= length);
-        let mut spots = distances.map(|distance| Area::centred(start + way * distance, size));
-        let spot =
-            spots.find(|&spot| taken.is_free(spot)).unwrap_or(Area::centred(start + way * nearest, size));
+        let along = |aside: f32| {
+            let start = start + way.perpendicular() * (aside * size.y);
+            distances.clone().map(move |distance| Area::centred(start + way * distance, size))
+        };
+        let free = [0.0, 0.9, -0.9, 1.8, -1.8].into_iter().flat_map(along).find(|&spot| taken.is_free(spot));
+        let spot = free.unwrap_or(Area::centred(start + way * nearest, size));
         taken.add(spot);
         spot
     }
 }
 
 /// Its words, which an envelope does not have, and its colour.
-fn look_of<'a>(plan: &Plan, round: &Round<'a>, server: &Server, message: &Message) -> (&'a str, Colour) {
+fn look_of<'a>(plan: &Plan, round: &Round<'a>, message: &Message) -> (&'a str, Colour) {
     let (palette, text) = (plan.look.palette, round.traffic.token(message));
     match round.traffic.tone(message) {
         _ if message.is_lost => ("× lost", palette.danger),
         Tone::Neutral => (text, palette.focus),
-        Tone::Positive => (text, server.colour),
+        Tone::Positive => (text, palette.paper),
         Tone::Negative => (text, palette.danger),
     }
 }
@@ -154,7 +158,8 @@ fn token(plan: &Plan, [ground, face]: [Key; 2], body: Area, text: &str, fill: Co
         let flap = Shape::path(face, [Piece::Move(body.min)].into_iter().chain(corners).collect());
         return [Shape::rect(ground, body, 2.0).filled(fill).outlined(ink, 1.1), flap.outlined(ink, 1.1)];
     }
-    let pill =
-        Shape::rect(ground, body, body.size().y / 2.0).filled(fill).outlined(plan.look.palette.paper, 1.5);
+    let palette = plan.look.palette;
+    let rim = if fill == palette.paper { palette.ink } else { palette.paper };
+    let pill = Shape::rect(ground, body, body.size().y / 2.0).filled(fill).outlined(rim, 1.2);
     [pill, Shape::text(face, body.centre(), text, text_size(body.size().y), ink).bold()]
 }

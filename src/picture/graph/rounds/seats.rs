@@ -4,7 +4,7 @@ use super::server::{Round, Server};
 use crate::{
     model::{Point, words},
     picture::{Anchor, Area, Key, Look, Picture, Shape, fitted_text, text_width},
-    trace::{ServerState, server_name},
+    trace::{Exchange, ServerState, server_name},
 };
 
 /// Narrower seats cannot be counted, and become a bar.
@@ -88,7 +88,7 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
         ServerState::Crashed => ("Overloaded: the run fails".into(), Some(palette.danger)),
         ServerState::Open if too_many > 0 => (format!("{} too many", words::count(too_many, "claim")), None),
         ServerState::Open if round.shows_only_messages_of(server) => {
-            ("Only its messages are shown".into(), None)
+            (messages_shown(round.traffic.exchange).into(), None)
         }
         ServerState::Open => return,
         ServerState::Channel(channel) => {
@@ -105,4 +105,13 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
         .extend(banner.map(|fill| Shape::rect(Key("banner", server.slot, 0), area, 6.0).filled(fill)));
     picture
         .push(Shape::text(Key("server-verdict", server.slot, 0), area.centre(), text, size, colour).bold());
+}
+
+fn messages_shown(exchange: Exchange) -> &'static str {
+    match exchange {
+        Exchange::Joins => "Shown: joins on their way here",
+        Exchange::Offers => "Shown: “I joined this server”",
+        Exchange::Claims => "Shown: claims on their way here",
+        Exchange::Nothing | Exchange::Answers => "Shown: its answers",
+    }
 }
