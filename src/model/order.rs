@@ -1,5 +1,5 @@
-//! One sort for many kinds of list. The standard library's is compiled again for each, at about a kilobyte of the
-//! first download.
+//! One sort for many kinds of list. The standard library's is compiled again for each, at about a kilobyte
+//! of the first download.
 
 /// Stable. Each key is computed once.
 pub(crate) fn sort_by_number<T>(items: &mut Vec<T>, key: impl Fn(&T) -> f64) {

@@ -5,8 +5,9 @@ use super::Area;
 use crate::{model::Point, trace::Inset};
 
 /// In a narrow frame, lanes below the view have more room for their names.
-fn has_room_beside(size: Point) -> bool {
-    size.x >= (size.y * 1.6).max(720.0) || size.x >= (size.y * 2.0).max(340.0)
+fn has_room_beside(size: Point, share: f32) -> bool {
+    let are_lanes_the_point = share > 0.5;
+    !are_lanes_the_point && size.x >= (size.y * 1.5).max(680.0) || size.x >= (size.y * 2.0).max(340.0)
 }
 
 pub(crate) struct Regions {
@@ -29,7 +30,7 @@ impl Regions {
         if let Some(share) = lanes_share
             && (regions.set_system.is_none() || size.y >= 300.0)
         {
-            let (main, lanes) = match has_room_beside(size) {
+            let (main, lanes) = match has_room_beside(size, share) {
                 true => regions.main.cut_left(size.x - (size.x * 0.43).min(680.0)),
                 false => regions.main.cut_top(size.y * (1.0 - share)),
             };

@@ -19,12 +19,12 @@ pub(crate) struct Offer {
 /// The kind's name in `channelLab.choice()`, the invitation on the page, and the heading of its offers.
 pub(crate) fn words_for(kind: &DecisionKind) -> [&'static str; 3] {
     match kind {
-        DecisionKind::Topic { .. } => ["pick", "or click another topic", "Take"],
-        DecisionKind::Set { .. } => ["pick", "or click another set, or its topics", "Take"],
-        DecisionKind::Coins => ["flip", "or click a topic to turn its coin", "Turn over the coin of"],
-        DecisionKind::Joins => ["flip", "or turn a coin over", "Turn over the coin of"],
-        DecisionKind::Messages { .. } => ["drop", "or click a message to lose it", "Lose"],
-        DecisionKind::Servers => ["down", "or take a server down", "Take down"],
+        DecisionKind::Topic { .. } => ["pick", "Click a topic to take it instead", "Take"],
+        DecisionKind::Set { .. } => ["pick", "Click a set to take it instead", "Take"],
+        DecisionKind::Coins => ["flip", "Click a topic to turn its coin", "Turn over the coin of"],
+        DecisionKind::Joins => ["flip", "Turn a coin over…", "Turn over the coin of"],
+        DecisionKind::Messages { .. } => ["drop", "Lose a message…", "Lose"],
+        DecisionKind::Servers => ["down", "Take a server down…", "Take down"],
     }
 }
 

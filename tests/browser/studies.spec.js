@@ -18,7 +18,7 @@ test("Compare lists every algorithm, pictures two, and leads to one", async ({ l
   await expect(row("ep-weak").locator(".cost")).toHaveText(String(cost));
   await page.getByLabel("Show One channel each").check();
   await expect(page.locator("figure").last()).toContainText("total load 46");
-  await expect(page.locator("figure").last().locator("text.on-many")).toHaveCount(11);
+  await expect(page.locator("figure").last().locator("text.on-many")).toHaveCount(12);
   const bar = (id) => page.locator(`[data-algorithm=${id}] .cost-bar`).evaluate((bar) => parseFloat(getComputedStyle(bar, "::before").width));
   expect((await bar("ep-trivial")) / (await bar("ep-peel"))).toBeCloseTo(46 / 20, 1);
   await expect(page.getByText("says nothing here")).toHaveCount(0);

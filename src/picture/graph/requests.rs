@@ -18,6 +18,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
     requests.iter().for_each(|&request| copies.entry(instance.topics_of(request)).or_default().push(request));
     let as_hubs = look.wide == Wide::Hubs || look.wide == Wide::Automatic && is_crowded(plan, requests);
     let focused = look.focused_requests();
+    let carried = look.lanes.and_then(|lanes| lanes.carried).map(|(request, _)| request);
     let mut hulls_around = BTreeMap::new();
     let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
 
@@ -29,7 +30,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
         // Copies lie side by side, since each may be on another channel.
         let aside = (copy as f32 - (same.len() - 1) as f32 / 2.0)
             * (plan.line_width() * 1.5).min(plan.radius * 1.4 / same.len() as f32);
-        let is_focused = focused.binary_search(&request).is_ok();
+        let is_focused = focused.binary_search(&request).is_ok() || carried == Some(request);
         let mut stroke = look.request_stroke(request, plan.line_width());
         if is_focused && look.scene.request(request) == RequestState::Waiting {
             stroke = Stroke::solid(look.palette.ink, plan.line_width());

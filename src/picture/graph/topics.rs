@@ -27,7 +27,8 @@ pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
 
 pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
-    plan.topics.iter().for_each(|&topic| disc(plan, topic, picture));
+    let most_wedges = most_wedges(plan);
+    plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
     let places = labels::place(plan);
     for (&topic, place) in plan.topics.iter().zip(&places) {
         if let Some(tag) = look
@@ -76,7 +77,17 @@ pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
     label(plan, topic, plan.at(topic) + Point::new(0.0, plan.radius + plan.font_size())).bold()
 }
 
-fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
+/// If one topic has too many wedges, all give their count instead, so that a picture has one notation.
+fn most_wedges(plan: &Plan) -> usize {
+    let scene = plan.look.scene;
+    let are_small = SMALL_RADIUS.contains(&plan.radius) || scene.channels().len() > Palette::CHANNELS;
+    let most = if are_small { MOST_SMALL_WEDGES } else { MOST_WEDGES };
+    let has_too_many = plan.topics.iter().any(|&topic| scene.carriers(topic).len() > most);
+    // A disc with no room for a count says more in colours.
+    if has_too_many && plan.radius >= SMALL_RADIUS.start { 1 } else { MOST_WEDGES }
+}
+
+fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) {
     let (look, centre, radius) = (plan.look, plan.at(topic), plan.radius);
     let palette = look.palette;
     let is_peeled = look.aside.working_copy.is_some() && look.scene.degree(topic) == 0;
@@ -98,11 +109,9 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     }
     let disc = Shape::circle(Key("topic", topic.0, 0), centre, radius).filled(palette.paper).stroked(rim);
     picture.push(disc.standing_for(Target::Topic(topic)));
-    let are_small = SMALL_RADIUS.contains(&radius) || look.scene.channels().len() > Palette::CHANNELS;
-    let most = if are_small { MOST_SMALL_WEDGES } else { MOST_WEDGES };
     match look.tossing_channel().filter(|_| look.isolated().is_none()) {
         Some(channel) => coin(plan, topic, channel, picture),
-        None if carriers.len() > most => count_of_channels(plan, topic, carriers.len(), picture),
+        None if carriers.len() > most_wedges => count_of_channels(plan, topic, carriers.len(), picture),
         None => wedges(plan, topic, carriers, picture),
     }
 }

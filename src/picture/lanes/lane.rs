@@ -30,6 +30,7 @@ pub(super) fn draw_all(
 ) {
     let mut tiles = Tiles::new(look, measures.tile_pitch());
     tiles.camera = camera;
+    tiles.marks_repeats = lanes.problem == Problem::EdgePartitioning;
     let state = |channel: ChannelId| look.scene.channels().get(channel.index());
     let load = |channel| state(channel).map_or(0, |state| state.topics.len());
     for (place, together) in channels.chunks(measures.lanes_in_bar).enumerate() {
@@ -95,7 +96,7 @@ impl Lane<'_> {
         let is_next = self.channel.index() == look.scene.channels().len();
         let text = match &look.aside.working_copy {
             Some(name) if is_next => {
-                format!("{} left in {name}", words::count(look.scene.waiting(), "request"))
+                format!("Being built: {name} has {}", words::count(look.scene.waiting(), "request"))
             }
             _ if is_brush => "Drag a request here".into(),
             _ => return,

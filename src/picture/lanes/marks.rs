@@ -39,6 +39,21 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, 
     }
 }
 
+pub(super) fn draw_all_empty(look: Look, measures: &Measures, count: usize, picture: &mut Picture) {
+    let area = Area { min: measures.body.min, max: measures.footer.max }.grown(0.0, -3.0);
+    let outline = Stroke { colour: look.palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
+    let (channels, requests) = (words::count(count, "empty channel"), look.instance().request_count());
+    let text = format!("{channels} for {}", words::count(requests, "request"));
+    picture.push(Shape::rect(Key("lane-empty", 0, 0), area, 6.0).stroked(outline));
+    picture.push(Shape::text(
+        Key("lane-waiting", 0, 0),
+        area.centre(),
+        text,
+        measures.font * 1.1,
+        look.palette.line,
+    ));
+}
+
 fn note(look: Look, lanes_in_bar: usize) -> Option<String> {
     let waiting = look.instance().request_count() - look.scene.placed();
     if lanes_in_bar > 1 {

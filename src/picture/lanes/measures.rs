@@ -19,7 +19,7 @@ pub(super) struct Measures {
     pub(super) heading: Area,
     pub(super) body: Area,
     pub(super) footer: Area,
-    /// Each lane has a line of words above it. Otherwise it has its number at one end and its load at the other.
+    /// Each lane has a line of words above it. Otherwise its number and its load stand at its ends.
     pub(super) has_titles: bool,
     /// The most tiles that a lane has room for.
     pub(super) longest: usize,

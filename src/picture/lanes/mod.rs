@@ -10,6 +10,9 @@ use self::measures::Measures;
 use super::{Area, Camera, Key, Lanes, Look, Picture, Shape};
 use crate::model::{ChannelId, Problem};
 
+/// In a lower space, empty lanes would be slivers, so one box stands for them.
+const LEAST_FOR_EMPTY_LANES: f32 = 56.0;
+
 /// Tiles come from where `camera` has their topics.
 pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area, picture: &mut Picture) {
     let mut drawn = Picture::default();
@@ -17,8 +20,14 @@ pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area,
     let channels = channels_shown(look, lanes);
     let measures = Measures::new(look, lanes, &channels, area.grown(-12.0, -3.0));
     heading::draw(look, lanes.problem, &measures, &mut drawn);
-    lane::draw_all(look, lanes, &measures, &channels, camera, &mut drawn);
-    marks::draw(look, lanes, &measures, channels.len(), &mut drawn);
+    let is_unused =
+        look.scene.channels().is_empty() && lanes.brush.is_none() && look.aside.working_copy.is_none();
+    if is_unused && measures.body.size().y < LEAST_FOR_EMPTY_LANES {
+        marks::draw_all_empty(look, &measures, channels.len(), &mut drawn);
+    } else {
+        lane::draw_all(look, lanes, &measures, &channels, camera, &mut drawn);
+        marks::draw(look, lanes, &measures, channels.len(), &mut drawn);
+    }
     picture.add_lanes(area, drawn.shapes);
 }
 

@@ -1,14 +1,14 @@
 //! One channel's topics in a row: named tiles, then tiles without names, then a bar.
 
 use crate::{
-    model::{ChannelId, Point, Problem, TopicId},
+    model::{ChannelId, Point, TopicId},
     picture::{Area, Camera, Key, Look, Picture, Shape, Target, fitted_text, text_width},
 };
 
 /// Narrower tiles cannot be counted.
 const LEAST_PITCH: f32 = 7.0;
 const LEAST_HEIGHT: f32 = 6.0;
-const LEAST_FOR_DOT: f32 = 24.0;
+const LEAST_FOR_DOT: f32 = 20.0;
 const LEAST_FONT: f32 = 9.0;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// With more topics than this in focus, yellow would be everywhere.
@@ -24,7 +24,7 @@ pub(in crate::picture) struct Tiles<'a> {
     /// Either most tiles have names, or none has.
     has_names: bool,
     /// Where all tiles count, a dot marks each that repeats a topic of an earlier lane.
-    marks_repeats: bool,
+    pub(super) marks_repeats: bool,
     /// The topics whose tiles are ringed in yellow.
     pub(in crate::picture) lit: &'a [TopicId],
     /// A new tile comes from where this has its topic.
@@ -40,9 +40,8 @@ impl<'a> Tiles<'a> {
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 1.5)).count();
         let has_names = legible * 4 >= look.instance().label_count().min(30) * 3;
-        let marks_repeats = has_names && look.lanes.is_some_and(|it| it.problem == Problem::EdgePartitioning);
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
-        Self { look, pitch, font, has_names, marks_repeats, lit, camera: None }
+        Self { look, pitch, font, has_names, marks_repeats: false, lit, camera: None }
     }
 
     pub(in crate::picture) fn gap(&self) -> f32 {
@@ -87,11 +86,12 @@ impl<'a> Tiles<'a> {
             self.camera.map(|camera| camera.to_screen(look.positions[topic.index()]) - area.centre());
         picture.push(Shape { arrival, ..tile });
         if self.marks_repeats
+            && self.has_names
             && area.size().y >= LEAST_FOR_DOT
             && look.scene.carriers(topic).first() != Some(&channel)
         {
             let radius = (area.size().y * 0.085).min(4.0);
-            let at = Point::new(area.max.x, area.min.y) + Point::new(-2.0, 2.0) * radius;
+            let at = Point::new(area.max.x, area.min.y) + Point::new(-1.7, 1.7) * radius;
             picture.push(Shape { arrival, ..Shape::circle(key("tile-repeat"), at, radius).filled(ink) });
         }
         let size = self.font.min(area.size().y * 0.46).max(self.font.min(LEAST_PROJECTED_FONT));

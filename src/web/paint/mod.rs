@@ -122,7 +122,11 @@ impl Component for Sheet {
                 { svg(0) }
                 if context.props().is_layered() { { svg(1) }{ svg(2) } }
                 if picture.lanes.is_some() {
-                    <svg class={classes!("sheet", "lanes", is_fading.then_some("fading"))} viewBox={view_box} aria-hidden="true">
+                    <svg
+                        class={classes!("sheet", "lanes", is_fading.then_some("fading"))}
+                        viewBox={view_box}
+                        aria-hidden="true"
+                    >
                         <g ref={&self.lanes.0} data-testid="lanes" />
                     </svg>
                 }

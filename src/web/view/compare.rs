@@ -67,13 +67,19 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <>
-            <section class={classes!("card", "comparison", has_fine_print.then_some("unfolded"))} aria-label="Comparison" tabindex="0">
+            <section
+                class={classes!("card", "comparison", has_fine_print.then_some("unfolded"))}
+                aria-label="Comparison"
+                tabindex="0"
+            >
                 <table>
                     <thead>
                         <tr>
                             <th>{ "Show" }</th>
                             <th>{ "Algorithm" }</th>
-                            <th class="costs">{ workspace.problem().name_of_cost() }{ optimum(workspace) }</th>
+                            <th class="costs">
+                                { workspace.problem().name_of_cost() }{ optimum(workspace) }
+                            </th>
                             <th class="ratio">{ "× optimum" }</th>
                             <th class="guarantee">
                                 { unfolder(store, workspace, Fold::FinePrint, "Guarantees and times") }
@@ -144,7 +150,9 @@ impl Table<'_> {
                 if let Some(bound) = bound { <i style={format!("left: {}", share(bound))} /> }
                 <span>
                     <b class="cost">{ words::whole(cost) }</b>
-                    if outcome.status == Status::Optimal { <small>{ " optimal" }</small> }
+                    if outcome.status == Status::Optimal || bound == Some(cost) {
+                        <small>{ " optimal" }</small>
+                    }
                 </span>
             </div>
         }
@@ -164,7 +172,9 @@ impl Table<'_> {
                 { maths::view(algorithm.guarantee) }
                 { numbers.map(|numbers| format!(" ≈ {}", words::real(numbers.1))) }
                 if let Some(note) = note { <small title={note}>{ " (says nothing here)" }</small> }
-                if let Some(obstacle) = obstacle { <small title={obstacle}>{ " (does not apply here)" }</small> }
+                if let Some(obstacle) = obstacle {
+                    <small title={obstacle}>{ " (does not apply here)" }</small>
+                }
             </>
         }
     }

@@ -36,7 +36,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             && player.focus().traffic.as_ref().is_none_or(|traffic| traffic.messages.is_empty());
         let invitation = match decision.kind {
             DecisionKind::Set { most, .. } if !workspace.editor.selected_topics().is_empty() => {
-                format!("click up to {most} topics")
+                format!("Click up to {most} topics")
             }
             ref kind => what_if::words_for(kind)[1].into(),
         };
@@ -107,7 +107,9 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             if !offers.is_empty() {
                 <h2>{ heading }</h2>
                 <div class="choices">{ buttons(store, offers) }</div>
-                if more > 0 { <small>{ for_pointer(&format!("Click the other {more} in the picture.")) }</small> }
+                if more > 0 {
+                    <small>{ for_pointer(&format!("Click the other {more} in the picture.")) }</small>
+                }
             }
         }
     };

@@ -25,7 +25,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         workspace.tabs.choose_panel(if choice == panel { Panel::Channels } else { choice })
     });
     html! {
-        <section class={classes!("card", "details", content.is_none().then_some("folded"))} aria-label="Details">
+        <section
+            class={classes!("card", "details", content.is_none().then_some("folded"))}
+            aria-label="Details"
+        >
             { segments("Panel", &panels, panel, choose) }
             { content }
         </section>

@@ -39,7 +39,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </span>
             </nav>
             <div class="actions">
-                { dropdown(store, workspace, Menu::Examples, "Examples", || later!(gallery::view)(store, workspace)) }
+                { dropdown(store, workspace, Menu::Examples, "Examples", || {
+                    later!(gallery::view)(store, workspace)
+                }) }
                 { button("Open…", choose_file()) }
                 { file_input(store, false) }
                 <span class="roomy">

@@ -87,7 +87,9 @@ fn actions(store: &Store, workspace: &Workspace) -> Option<Html> {
             <span class="selection">
                 { chosen.join(" and ") }
                 { buttons.collect::<Html>() }
-                if topics == 0 && !browser::is_touched() { <i class="optional">{ "Shift-click a topic to add it or take it out." }</i> }
+                if topics == 0 && !browser::is_touched() {
+                    <i class="optional">{ "Shift-click a topic to add it or take it out." }</i>
+                }
             </span>
         }
     })

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::widgets::for_pointer;
 use crate::{
+    model::ChannelId,
     picture::{Palette, View},
     trace::{Exchange, ServerState, TopicMark, Traffic},
     web::{browser, store::Store},
@@ -28,7 +29,11 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         }
         (View::ByChannel | View::Broadcast, _) => (Vec::new(), "Click a channel to see its listeners."),
     };
-    let entry = |(class, sign, words): Entry| html! { <span><b class={classes!("sign", class)}>{ sign }</b>{ words }</span> };
+    let colour = workspace.theme().palette().channel(ChannelId(0));
+    let style = format!("--channel: {colour}; --on-channel: {}", colour.for_text());
+    let entry = |(class, sign, words): Entry| {
+        html! { <span><b class={classes!("sign", class)} style={style.clone()}>{ sign }</b>{ words }</span> }
+    };
     html! {
         <>
             { entries.into_iter().map(entry).collect::<Html>() }
@@ -69,9 +74,9 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     if has_coins(workspace) {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
-        entries.push(("disc filled", "1", "its channel’s number".into()));
+        entries.push(("disc first", "1", "sent on channel 1".into()));
         if workspace.stage.has_shape_in_role("on-many") {
-            entries.push(("disc filled", "×5", "sent on five channels".into()));
+            entries.push(("disc filled", "×5", "on five channels".into()));
         }
         if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));

@@ -209,7 +209,9 @@ fn by_hand(store: &Store, workspace: &Workspace, attempt: &Attempt) -> Html {
                         workspace.try_target(target);
                     }
                 })}
-                onpointerdown={on_stage(store, move |workspace, touch| workspace.editor.take_up(touch, request))}
+                onpointerdown={on_stage(store, move |workspace, touch| {
+                    workspace.editor.take_up(touch, request)
+                })}
                 onpointermove={on_stage(store, |workspace, touch| {
                     if workspace.editor.is_busy() {
                         workspace.point_at(touch);

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{
-    code, counters, details,
+    code, counters, details, key,
     later::{self, later},
     lessons, narration, notices, stage, storage_lines, tabs, transport,
     widgets::button,
@@ -49,6 +49,11 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                 <section class="card stage-card" aria-label="Picture">
                     { counters::view(store, workspace) }
                     { stage::view(store, workspace) }
+                    if !workspace.lesson.is_open() {
+                        <div class="key">
+                            { later!(key::view, or |_, _| Html::default())(store, workspace) }
+                        </div>
+                    }
                     { narration::view(store, workspace) }
                 </section>
             } else {

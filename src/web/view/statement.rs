@@ -27,7 +27,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <h2>{ goal }</h2>
                 <p>{ explanation(workspace) }</p>
             </div>
-            <button type="button" class="primary" onclick={store.calls(|store, _| teaching::start_first_lesson(store))}>
+            <button
+                type="button"
+                class="primary"
+                onclick={store.calls(|store, _| teaching::start_first_lesson(store))}
+            >
                 { "Start lesson 1" }
             </button>
         </div>

@@ -32,7 +32,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             }
             <div class="viewing">
                 if is_editing {
-                    { dropdown(store, workspace, Menu::Arrange, "Arrange", || later!(arrangements)(store, workspace)) }
+                    { dropdown(store, workspace, Menu::Arrange, "Arrange", || {
+                        later!(arrangements)(store, workspace)
+                    }) }
                 }
                 if !is_editing {
                     if workspace.can_undo() { { icon_button("Undo", UNDO, true, store.on(Workspace::undo)) } }

@@ -54,18 +54,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 { counter }
             </span>
             <div class="pace">
-            { select(
-                "Step size",
-                strides,
-                &format!("{:?}", workspace.playback.stride()),
-                store.with(|workspace, choice| workspace.playback.set_stride(choice)),
-            ) }
-            { select(
-                "Speed",
-                speeds,
-                &workspace.playback.speed().to_string(),
-                store.with(|workspace, choice| workspace.playback.set_speed(choice)),
-            ) }
+                { select(
+                    "Step size",
+                    strides,
+                    &format!("{:?}", workspace.playback.stride()),
+                    store.with(|workspace, choice| workspace.playback.set_stride(choice)),
+                ) }
+                { select(
+                    "Speed",
+                    speeds,
+                    &workspace.playback.speed().to_string(),
+                    store.with(|workspace, choice| workspace.playback.set_speed(choice)),
+                ) }
             </div>
         </footer>
     }

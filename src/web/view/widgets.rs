@@ -169,7 +169,11 @@ pub(super) fn NumberField(props: &NumberFieldProps) -> Html {
 pub(super) fn unfolder(store: &Store, workspace: &Workspace, fold: Fold, text: &str) -> Html {
     let is_unfolded = workspace.overlays.is_unfolded(fold);
     let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(fold, !is_unfolded));
-    html! { <button type="button" class="unfolder" aria-expanded={is_unfolded.to_string()} {onclick}>{ text }</button> }
+    html! {
+        <button type="button" class="unfolder" aria-expanded={is_unfolded.to_string()} {onclick}>
+            { text }
+        </button>
+    }
 }
 
 /// A button, and the panel that it opens below itself.

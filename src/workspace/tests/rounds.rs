@@ -24,7 +24,7 @@ fn number_before(text: &str, words: &str) -> usize {
     before.trim_end().rsplit(' ').next().unwrap().parse().unwrap()
 }
 
-/// Each server's count of claims, as the picture writes it. It is that of its lit requests, if it has a graph.
+/// Each server's count of claims, as the picture writes it. Its graph, if it has one, lights that many.
 fn lit(workspace: &Workspace) -> Vec<(u32, usize)> {
     let picture = workspace.picture();
     let count = |role, slot| picture.shapes.iter().filter(|it| (it.key.0, it.key.1) == (role, slot)).count();
@@ -78,7 +78,8 @@ proptest! {
         changes in vec((0..30u64, 0..1000usize), 0..5),
     ) {
         let algorithm = if is_weak { "ep-weak" } else { "ep-strong" };
-        let mut workspace = on_stage(&format!("example={}&algorithm={algorithm}&k={k}&seed={seed}", EXAMPLES[example]));
+        let link = format!("example={}&algorithm={algorithm}&k={k}&seed={seed}", EXAMPLES[example]);
+        let mut workspace = on_stage(&link);
         workspace.stage.resize(Point::new(SIZES[size].0, SIZES[size].1));
         for (step, option) in changes {
             let Some(step) = workspace.playback.player().unwrap().next_decision(step) else { continue };

@@ -18,9 +18,11 @@ pub(super) struct Arrangement {
 impl Arrangement {
     pub(super) fn new(frame: Area, servers: usize, topics: usize) -> Self {
         let frame = frame.grown(-8.0, -4.0);
-        // In a low frame one graph alone would be no larger.
-        let least_side = (60.0 * (topics.min(20) as f32).sqrt()).min(side(frame));
-        let fitting = |area, count| Some(grid(area, count)).filter(|cells| side(cells[0]) >= least_side);
+        let least_side = 60.0 * (topics.min(20) as f32).sqrt();
+        // In a low frame one graph alone would be no higher.
+        let least = Point::new(least_side * 1.25, (least_side + TRIMMINGS).min(frame.size().y - 1.0));
+        let fits = |cells: &Vec<Area>| cells[0].size().x >= least.x && cells[0].size().y >= least.y;
+        let fitting = |area, count| Some(grid(area, count)).filter(fits);
         if let Some(panels) = (servers <= MOST_WHOLE).then(|| fitting(frame, servers)).flatten() {
             return Self { panels, meters: Area::default() };
         }

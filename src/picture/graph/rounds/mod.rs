@@ -54,7 +54,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     true
 }
 
-/// In place of the lanes, beside a matrix or a graph that is too large to repeat. False if there are no servers.
+/// In place of the lanes, beside a matrix or a graph that is too large to repeat. False without servers.
 pub(in crate::picture) fn draw_meters_alone(look: Look, area: Area, picture: &mut Picture) -> bool {
     let Some(round) = Round::of(look) else { return false };
     let servers: Vec<&Server> = round.servers.iter().collect();

@@ -97,7 +97,7 @@ impl<'a> Round<'a> {
         view.claims.iter().copied().filter(is_lit).collect()
     }
 
-    /// Servers that seat a request become the next channels, in order. Those without claims come
+    /// Servers that seat a request become the next channels, in order. The others come
     /// after them, and one that is down or has too many has none.
     fn channels_to_be(&self) -> Vec<Option<ChannelId>> {
         let traffic = self.traffic;
@@ -105,10 +105,13 @@ impl<'a> Round<'a> {
         if traffic.exchange < Exchange::Claims {
             traffic.meetings.iter().for_each(|&(_, slot)| claims[slot as usize] += 1);
         }
-        let could_seat =
-            |&slot: &usize| claims[slot] <= traffic.seats && traffic.servers[slot].state != ServerState::Down;
-        let (seating, idle): (Vec<usize>, Vec<usize>) =
-            (0..claims.len()).filter(could_seat).partition(|&slot| claims[slot] > 0);
+        let has_failed = |slot: usize| {
+            let view = &traffic.servers[slot];
+            view.claims.len() > traffic.seats || view.state == ServerState::Down
+        };
+        let (seating, idle): (Vec<usize>, Vec<usize>) = (0..claims.len())
+            .filter(|&slot| !has_failed(slot))
+            .partition(|&slot| (1..=traffic.seats).contains(&claims[slot]));
         let mut channels = vec![None; claims.len()];
         for (slot, index) in seating.into_iter().chain(idle).zip(self.first_channel..) {
             channels[slot] = Some(match traffic.servers[slot].state {
