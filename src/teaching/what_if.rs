@@ -23,7 +23,8 @@ pub(crate) fn words_for(kind: &DecisionKind) -> [&'static str; 3] {
         DecisionKind::Set { .. } => ["pick", "Click a set to take it instead", "Take"],
         DecisionKind::Coins => ["flip", "Click a topic to turn its coin", "Turn over the coin of"],
         DecisionKind::Joins => ["flip", "Turn a coin over…", "Turn over the coin of"],
-        DecisionKind::Messages { .. } => ["drop", "Lose a message…", "Lose"],
+        DecisionKind::Messages { are_answers: true } => ["drop", "Lose a message…", "Lose"],
+        DecisionKind::Messages { .. } => ["drop", "Lose a message or a server…", "Lose"],
         DecisionKind::Servers => ["down", "Take a server down…", "Take down"],
     }
 }

@@ -95,6 +95,14 @@ impl Scene {
         &self.carriers[topic.index()]
     }
 
+    /// Whether a request on the channel has the topic.
+    pub(crate) fn is_needed(&self, channel: ChannelId, topic: TopicId) -> bool {
+        self.instance
+            .requests_of(topic)
+            .iter()
+            .any(|&request| self.request(request).channel() == Some(channel))
+    }
+
     pub(crate) fn channels(&self) -> &[ChannelState] {
         &self.channels
     }

@@ -6,7 +6,7 @@ mod rows;
 
 use self::rows::{Row, Rows};
 use super::{Anchor, Area, Key, Look, Picture, Shape, Stroke, Target, lanes::tiles::Tiles, text_width};
-use crate::model::{ChannelId, Point, TopicId, words};
+use crate::model::{ChannelId, Point, Problem, TopicId, words};
 
 /// A narrower picture has room for the transmitter only if the lanes are short.
 const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
@@ -29,6 +29,8 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
     let padding = (columns.lanes.size().x * 0.018).min(9.0);
     let sole_repeat = sole_repeated_topic(look);
     let mut tiles = Tiles::new(look, (columns.lanes.size().x - padding * 1.4) / longest as f32);
+    let is_sum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
+    tiles.marks_repeats = is_sum && sole_repeat.is_none();
     if tiles.lit.is_empty() {
         tiles.lit = sole_repeat.as_slice();
     }

@@ -30,7 +30,7 @@ pub(super) fn draw(look: Look, problem: Problem, measures: &Measures, picture: &
         return;
     }
     let length: f32 = terms.iter().map(|(text, _)| width_of(text)).sum();
-    let size = (room / length).min(large * 0.6);
+    let size = (room / length).min(large * 0.54);
     if in_use.clone().count() > MOST_TERMS || size < font * 0.95 {
         let text = format!("on {}", words::count(in_use.count(), "channel"));
         if text_width(&text, font) < room {

@@ -24,7 +24,7 @@ pub(in crate::picture) struct Tiles<'a> {
     /// Either most tiles have names, or none has.
     has_names: bool,
     /// Where all tiles count, a dot marks each that repeats a topic of an earlier lane.
-    pub(super) marks_repeats: bool,
+    pub(in crate::picture) marks_repeats: bool,
     /// The topics whose tiles are ringed in yellow.
     pub(in crate::picture) lit: &'a [TopicId],
     /// A new tile comes from where this has its topic.
@@ -62,6 +62,15 @@ impl<'a> Tiles<'a> {
         picture.shapes.extend(placed.filter_map(|(topic, area)| self.ring(channel, topic, area)));
     }
 
+    /// It is sent, and counts, though none of the channel's requests has it. A channel that is still tossing
+    /// its coins has no requests yet.
+    fn is_unneeded(&self, channel: ChannelId, topic: TopicId) -> bool {
+        let (look, scene) = (self.look, self.look.scene);
+        let is_tossing =
+            look.tossing_channel() == Some(channel) && scene.channels()[channel.index()].request_count == 0;
+        !is_tossing && !scene.is_needed(channel, topic)
+    }
+
     fn ring(&self, channel: ChannelId, topic: TopicId, tile: Area) -> Option<Shape> {
         let (role, colour, width) = match self.lit.contains(&topic) {
             true => ("tile-halo", self.look.palette.focus, (tile.size().y * 0.13).clamp(3.0, 6.0)),
@@ -80,6 +89,9 @@ impl<'a> Tiles<'a> {
         let tile = Shape { tooltip: Some(name.into()), ..Shape::rect(key("tile"), area, rounding(area)) };
         let (tile, ink) = match look.is_channel_dimmed(channel) {
             true => (tile.filled(palette.paper).outlined(palette.faint, 1.0), palette.line),
+            false if self.is_unneeded(channel, topic) => {
+                (tile.filled(palette.paper).outlined(colour, 1.3), palette.channel_text(channel))
+            }
             false => (tile.filled(colour), colour.for_text()),
         };
         let arrival =

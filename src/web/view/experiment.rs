@@ -121,10 +121,13 @@ fn controls(store: &Store, workspace: &Workspace) -> Html {
                 store.with(|workspace, choice| workspace.research.set_run_count(choice)),
             ) }
             if let Some(variable) = variable {
-                { catalogue::of(workspace.problem())
-                    .filter(|algorithm| algorithm.id != workspace.algorithm().id)
-                    .map(rival)
-                    .collect::<Html>() }
+                <div class="choices rivals">
+                    <small>{ "Also run" }</small>
+                    { catalogue::of(workspace.problem())
+                        .filter(|algorithm| algorithm.id != workspace.algorithm().id)
+                        .map(rival)
+                        .collect::<Html>() }
+                </div>
                 if matches!(variable, Variable::N) {
                     <small>{ "on random instances with this width and mean degree" }</small>
                 }

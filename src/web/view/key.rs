@@ -29,6 +29,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         }
         (View::ByChannel | View::Broadcast, _) => (Vec::new(), "Click a channel to see its listeners."),
     };
+    let entries = [entries, of_tiles(workspace)].concat();
     let colour = workspace.theme().palette().channel(ChannelId(0));
     let style = format!("--channel: {colour}; --on-channel: {}", colour.for_text());
     let entry = |(class, sign, words): Entry| {
@@ -64,6 +65,30 @@ fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     entries
 }
 
+fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
+    let (stage, player) = (&workspace.stage, workspace.playback.player());
+    // Beside a graph, the lanes explain their own dots. A ring on the step's topics is in its sentence.
+    let is_broadcast = !stage.view().has_lanes_beside();
+    let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
+    let entries = [
+        (
+            workspace.editor.pointing().isolated().is_none() && stage.has_hollow_tile(),
+            "hollow-tile",
+            "",
+            "sent, but not needed",
+        ),
+        (is_broadcast && stage.has_shape_in_role("tile-repeat"), "first", "•", "a topic sent again"),
+        (
+            is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
+            "first ringed",
+            "",
+            "the topic that is sent again",
+        ),
+    ];
+    let shown = entries.into_iter().filter(|entry| entry.0);
+    shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
+}
+
 fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     let (scene, instance) = (workspace.scene(), workspace.instance());
     let mut entries = of_tags(workspace);
@@ -74,7 +99,9 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     if has_coins(workspace) {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
-        entries.push(("disc first", "1", "sent on channel 1".into()));
+        if workspace.stage.has_shape_in_role("number") {
+            entries.push(("disc first", "1", "sent on channel 1".into()));
+        }
         if workspace.stage.has_shape_in_role("on-many") {
             entries.push(("disc filled", "×5", "on five channels".into()));
         }

@@ -48,9 +48,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
         None => "Their channels are the same".into(),
     };
     let scene = workspace.playback.player()?.scene();
-    let remark = match workspace.instance().topics().take(1000).any(|topic| scene.carriers(topic).len() > 2) {
-        true => "A topic marked ×5 is sent on five channels.",
-        false => "Each waits for the other at the end of a channel.",
+    let topics = || workspace.instance().topics().take(1000);
+    let has_waste =
+        topics().any(|it| scene.carriers(it).iter().take(8).any(|&channel| !scene.is_needed(channel, it)));
+    let remark = match (topics().any(|topic| scene.carriers(topic).len() > 2), has_waste) {
+        (true, true) => "×5: sent on five channels. A hollow tile is sent, but not needed.",
+        (true, false) => "×5: sent on five channels.",
+        (false, true) => "A hollow tile is sent, but not needed.",
+        (false, false) => "Each waits for the other at the end of a channel.",
     };
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">

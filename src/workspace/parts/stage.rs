@@ -208,6 +208,10 @@ impl Stage {
         self.viewport.scroll = Some(self.shown.borrow().scroll_to(is_horizontal, to));
     }
 
+    pub(crate) fn has_hollow_tile(&self) -> bool {
+        self.shown.borrow().shapes.iter().any(|shape| shape.key.0 == "tile" && shape.stroke.is_some())
+    }
+
     pub(crate) fn has_shape_in_role(&self, role: &str) -> bool {
         self.shown.borrow().shapes.iter().any(|shape| shape.key.0 == role)
     }

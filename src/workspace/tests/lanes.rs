@@ -49,6 +49,15 @@ fn the_heading_is_the_sum_or_the_maximum_of_the_lanes() {
 }
 
 #[test]
+fn the_tiles_that_no_request_needs_are_hollow() {
+    let hollow = |link| {
+        on_stage(link).picture().shapes.iter().filter(|it| it.key.0 == "tile" && it.stroke.is_some()).count()
+    };
+    // Six pairs need 12 of the 43 tiles.
+    assert_eq!((hollow("example=random-trap&step=99"), hollow("step=99")), (31, 0));
+}
+
+#[test]
 fn the_line_stands_at_the_end_of_the_longest_lane() {
     let workspace = on_stage("example=random-trap&step=99");
     let picture = workspace.picture();

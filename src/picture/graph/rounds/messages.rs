@@ -7,7 +7,9 @@ use super::{
 };
 use crate::{
     model::Point,
-    picture::{Area, Colour, Key, Picture, Piece, Shape, Target, geometry::Taken, graph::Plan, text_width},
+    picture::{
+        Area, Colour, Key, Picture, Piece, Shape, Stroke, Target, geometry::Taken, graph::Plan, text_width,
+    },
     trace::{Actor, Exchange, Message, Tone},
 };
 
@@ -27,6 +29,7 @@ pub(super) fn draw(
     let (look, traffic) = (plan.look, round.traffic);
     let mut taken = plan.occupied(picture);
     taken.add(heading);
+    let name_of_server = Point::new(heading.min.x + 40.0, heading.centre().y);
     let concerns = |message, slot| traffic.concerns(message, Actor::Server(slot));
     let is_first_here =
         |message| whole.iter().find(|&&slot| concerns(message, slot as u32)) == Some(&(server.slot as usize));
@@ -44,13 +47,14 @@ pub(super) fn draw(
     }
     // A lost one chooses its place first, and is never left out.
     shown.sort_by_key(|(message, _)| !message.is_lost);
+    let (beneath_tokens, mut trails) = (picture.shapes.len(), Vec::new());
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
     let stride = if is_watched { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
     let is_crowded = shown.len() / stride > MOST_PASSING;
     for &(message, place) in
         shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING)
     {
-        let route = Route::of(plan, message, heading.centre());
+        let route = Route::of(plan, message, name_of_server);
         let (text, fill) = look_of(plan, round, message);
         let waits = is_watched || message.is_lost || round.told.is_some();
         let height = match () {
@@ -60,6 +64,9 @@ pub(super) fn draw(
         };
         let size = Point::new(width_of(text, height), height);
         let body = route.resting_place(plan, size, &mut taken);
+        if waits && !is_crowded && !message.is_lost && matches!(message.to, Actor::Server(_)) {
+            trails.extend([Piece::Move(body.centre()), Piece::Line(Point::new(route.to.x, heading.max.y))]);
+        }
         let role = if waits { "message" } else { "passing" };
         let key = |part: u32| Key(role, place * 2 + part, server.slot + ((look.step as u32) << 12));
         let [mut ground, face] = token(plan, [key(0), key(1)], body, text, fill);
@@ -72,6 +79,8 @@ pub(super) fn draw(
             |shape: Shape| Shape { departure, ..shape.arriving_from(route.from - body.centre()) };
         picture.shapes.extend([ground, face].map(travelling));
     }
+    let dotted = Stroke { colour: look.palette.line, width: 1.2, dashes: &[1.0, 2.5] };
+    picture.shapes.insert(beneath_tokens, Shape::path(Key("trails", server.slot, 0), trails).stroked(dotted));
     if traffic.exchange == Exchange::Claims && round.told.is_none() {
         unheard(plan, round, server, &mut taken, picture);
     }
