@@ -7,7 +7,7 @@ use crate::{model::Point, trace::Inset};
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point, share: f32) -> bool {
     let are_lanes_the_point = share > 0.5;
-    !are_lanes_the_point && size.x >= (size.y * 1.5).max(680.0) || size.x >= (size.y * 2.0).max(340.0)
+    !are_lanes_the_point && size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 2.0).max(340.0)
 }
 
 pub(crate) struct Regions {

@@ -35,7 +35,7 @@ test("two runs have their lanes to one scale", async ({ lab, page }) => {
   await lab.open("#example=random-trap&versus=optimum&step=15");
   const lanes = page.getByTestId("lanes");
   await expect(lanes).toHaveText([/Largest load11.*lower bound 2/, /Largest load2.*longest = lower bound 2/]);
-  const width = async (index) => (await lanes.nth(index).getByTestId("tile").first().boundingBox()).width;
+  const width = (index) => lanes.nth(index).getByTestId("tile").first().getAttribute("width");
   expect(Math.abs((await width(0)) - (await width(1)))).toBeLessThan(1);
 });
 

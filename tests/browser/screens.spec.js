@@ -37,7 +37,8 @@ function faults(mayScroll) {
     let { top, bottom } = element.getBoundingClientRect();
     for (let frame = element.parentElement; frame; frame = frame.parentElement) {
       if (mayScroll && frame === document.documentElement) break;
-      if (getComputedStyle(frame).overflowY === "visible" && frame !== document.documentElement) continue;
+      const { overflowY, display } = getComputedStyle(frame);
+      if ((overflowY === "visible" || display === "contents") && frame !== document.documentElement) continue;
       const box = frame === document.documentElement ? { top: 0, bottom: innerHeight } : frame.getBoundingClientRect();
       [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
     }
@@ -120,7 +121,7 @@ test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
   test("hints say Tap", async ({ lab, page }) => {
-    for (const link of ["#step=2", "#example=round-table&step=7", "#tab=try", "#tab=try&predict=1", "#tab=experiment", "#prices=1"]) {
+    for (const link of ["#step=2", "#example=weather-belt&step=2", "#tab=try", "#tab=try&predict=1", "#tab=experiment", "#prices=1"]) {
       await lab.open(link);
       await expect(page.locator("main")).toContainText(/\btap\b/i, { useInnerText: true });
       await expect(page.locator("main")).not.toContainText(/\bclick\b/i, { useInnerText: true });

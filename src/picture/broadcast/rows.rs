@@ -60,7 +60,7 @@ impl Rows {
         let for_one = height - least * count.saturating_sub(1) as f32;
         let height_of = |row| if has_words(row) { needed(row, listener_font).min(for_one) } else { least };
         let spare = height - shown.iter().map(|&row| height_of(row)).sum::<f32>();
-        let extra = (spare / count.max(1) as f32).min(font * 4.5);
+        let extra = (spare / count.max(1) as f32).min(font * 7.0);
 
         let mut top = area.min.y + (spare - extra * count as f32) / 2.0;
         let row = |&row: &usize| {

@@ -31,14 +31,14 @@ pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area,
     picture.add_lanes(area, drawn.shapes);
 }
 
-/// Those in use, the one that is being built, and empty ones for as many as the problem needs.
+/// Those in use, the one that is being built, and empty ones for as many as the run will need.
 fn channels_shown(look: Look, lanes: Lanes) -> Vec<ChannelId> {
     let (scene, requests) = (look.scene, look.instance().request_count());
     let has_next = look.aside.working_copy.is_some() || lanes.brush.is_some();
     let next = if has_next { scene.channels().len() + 1 } else { 0 };
     let needed = match lanes.problem {
         _ if lanes.brush.is_none() && scene.placed() == requests && look.tossing_channel().is_none() => 0,
-        Problem::EdgePartitioning => requests.div_ceil(lanes.k).max(next),
+        Problem::EdgePartitioning => requests.div_ceil(lanes.k).max(next).max(lanes.extent.lanes),
         Problem::ChannelAllocation => lanes.k.min(requests.max(lanes.extent.lanes)),
     };
     let is_shown = |&index: &usize| {

@@ -8,7 +8,7 @@ use crate::{
 /// Narrower tiles cannot be counted.
 const LEAST_PITCH: f32 = 7.0;
 const LEAST_HEIGHT: f32 = 6.0;
-const LEAST_FOR_DOT: f32 = 20.0;
+const LEAST_FOR_DOT: f32 = 14.0;
 const LEAST_FONT: f32 = 9.0;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// With more topics than this in focus, yellow would be everywhere.
@@ -102,9 +102,14 @@ impl<'a> Tiles<'a> {
             && area.size().y >= LEAST_FOR_DOT
             && look.scene.carriers(topic).first() != Some(&channel)
         {
-            let radius = (area.size().y * 0.085).min(4.0);
-            let at = Point::new(area.max.x, area.min.y) + Point::new(-1.7, 1.7) * radius;
-            picture.push(Shape { arrival, ..Shape::circle(key("tile-repeat"), at, radius).filled(ink) });
+            let radius = (area.size().y * 0.12).clamp(3.2, 5.5);
+            let at = Point::new(area.max.x, area.min.y) + Point::new(-0.9, 0.6) * radius;
+            picture.push(Shape {
+                arrival,
+                ..Shape::circle(key("tile-repeat"), at, radius)
+                    .filled(palette.ink)
+                    .outlined(palette.paper, 1.5)
+            });
         }
         let size = self.font.min(area.size().y * 0.46).max(self.font.min(LEAST_PROJECTED_FONT));
         if self.has_names && area.size().y >= size * 1.15 {

@@ -36,9 +36,9 @@ impl Component for App {
         let workspace = &*store.workspace();
         let page = match workspace.frame() {
             Frame::Full => full_page(store, workspace),
-            Frame::Presenting => present::presentation(store, workspace),
+            Frame::Presenting => later!(present::presentation, or waiting_for_page)(store, workspace),
             Frame::Embedded => present::embedded(store, workspace),
-            Frame::Task(_) => later!(task::page, or waiting_for_task)(store, workspace),
+            Frame::Task(_) => later!(task::page, or waiting_for_page)(store, workspace),
         };
         html! { <>{ page }{ dialog(store, workspace) }</> }
     }
@@ -85,7 +85,7 @@ fn dialog(store: &Store, workspace: &Workspace) -> Html {
     later!(open_dialog, or waiting_for_dialog)(store, workspace)
 }
 
-fn waiting_for_task(_: &Store, _: &Workspace) -> Html {
+fn waiting_for_page(_: &Store, _: &Workspace) -> Html {
     html! {
         <>
             { later::trouble() }

@@ -77,7 +77,7 @@ fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
             "",
             "sent, but not needed",
         ),
-        (is_broadcast && stage.has_shape_in_role("tile-repeat"), "first", "•", "a topic sent again"),
+        (is_broadcast && stage.has_shape_in_role("tile-repeat"), "dot", "", "a topic sent again"),
         (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
             "first ringed",
@@ -130,6 +130,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
             "claims a seat",
         ),
         (has_refusal, "line thick dashed refused", "gets no seat"),
+        (workspace.stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),
     ];
     entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into())).collect()

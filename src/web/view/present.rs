@@ -3,9 +3,7 @@
 use yew::prelude::*;
 
 use super::{
-    code, counters, details, key,
-    later::{self, later},
-    lessons, narration, notices, stage, storage_lines, tabs, transport,
+    code, counters, details, key, later, lessons, narration, notices, stage, storage_lines, tabs, transport,
     widgets::button,
 };
 use crate::{
@@ -51,7 +49,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                     { stage::view(store, workspace) }
                     if !workspace.lesson.is_open() {
                         <div class="key">
-                            { later!(key::view, or |_, _| Html::default())(store, workspace) }
+                            { key::view(store, workspace) }
                         </div>
                     }
                     { narration::view(store, workspace) }
@@ -63,11 +61,11 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
             }
             if has_wing {
                 <div class="wing">
-                    { workspace.lesson.place().map(|_| later!(lessons::slide)(store, workspace)) }
+                    { workspace.lesson.place().map(|_| lessons::slide(store, workspace)) }
                     if shows_code {
                         { code::view(workspace) }
                     } else if shows_details {
-                        { later!(details::view)(store, workspace) }
+                        { details::view(store, workspace) }
                     }
                 </div>
             }

@@ -109,9 +109,9 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
 
 fn messages_shown(exchange: Exchange) -> &'static str {
     match exchange {
-        Exchange::Joins => "Shown: joins on their way here",
+        Exchange::Joins => "Shown: the joins sent here",
         Exchange::Offers => "Shown: “I joined this server”",
-        Exchange::Claims => "Shown: claims on their way here",
+        Exchange::Claims => "Shown: the claims sent here",
         Exchange::Nothing | Exchange::Answers => "Shown: its answers",
     }
 }
