@@ -5,7 +5,7 @@ use super::{
     text_width,
 };
 use crate::{
-    model::{ChannelId, Point, RequestId, Rows, TopicId, words},
+    model::{ChannelId, Point, RequestId, TopicId, words},
     trace::RequestState,
 };
 
@@ -14,15 +14,8 @@ const TITLE: f32 = 22.0;
 const MOST_DRAWN: usize = 250;
 
 pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut Picture) {
-    let (instance, channels) = (look.instance(), look.scene.channels());
-    // The last row is for the unplaced requests.
-    let row_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
-    let members =
-        Rows::grouped(channels.len() + 1, instance.requests().map(|request| (row_of(request), request)));
-    let is_in_use = |&row: &usize| {
-        channels.get(row).map_or(!members.row(row).is_empty(), |channel| !channel.topics.is_empty())
-    };
-    let tiles: Vec<usize> = (0..members.len()).filter(is_in_use).collect();
+    let channels = look.scene.channels();
+    let (members, tiles) = (look.scene.requests_by_channel(), look.scene.rows_in_use());
     let latest = tiles.iter().rfind(|&&row| row < channels.len()).map(|&row| ChannelId::new(row));
     let on_air = look.isolated().or(look.focus.channel);
 

@@ -28,8 +28,7 @@ pub(super) fn actor(traffic: &Traffic, selection: &BTreeSet<Target>) -> Option<A
 
 /// It is the same in all steps of an iteration.
 fn busiest(traffic: &Traffic) -> u32 {
-    let mut meetings = vec![0; traffic.servers.len()];
-    traffic.meetings.iter().for_each(|&(_, slot)| meetings[slot as usize] += 1);
+    let meetings = traffic.meetings_by_slot();
     let business = |&slot: &usize| (meetings[slot], traffic.servers[slot].tried_by.len());
     (0..meetings.len()).rev().max_by_key(business).unwrap_or(0) as u32
 }

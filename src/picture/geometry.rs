@@ -134,7 +134,8 @@ pub(crate) fn convex_hull(mut points: Vec<Point>) -> Vec<Point> {
 /// An angle for each direction. They are evenly spaced, and as near to the directions as that allows.
 pub(super) fn spread_evenly(directions: &[Point]) -> Vec<f32> {
     let turn = TAU / directions.len() as f32;
-    let order = |index: usize| (directions[index].angle(), index);
+    let angles: Vec<f32> = directions.iter().map(|way| way.angle()).collect();
+    let order = |index: usize| (angles[index], index);
     let rank = |index: usize| (0..directions.len()).filter(|&other| order(other) < order(index)).count();
     let turns: Vec<f32> = (0..directions.len()).map(|index| rank(index) as f32 * turn).collect();
     let starts = directions.iter().zip(&turns).map(|(way, turn)| Point::polar(1.0, way.angle() - turn));

@@ -12,16 +12,23 @@ pub(crate) struct Lanes {
     pub(crate) has_proved_bounds: bool,
     /// How far the run will go. Room is kept for it from the start.
     pub(crate) extent: Extent,
-    /// Of the picture's height, where they are below the view.
-    pub(crate) share: f32,
-    /// They stand beside another run's, to the same scale.
-    pub(crate) is_paired: bool,
+    pub(crate) room: Room,
     /// A room cannot read names as small as one reader can.
     pub(crate) is_projected: bool,
     /// While requests are placed by hand, the channel that a click puts one on.
     pub(crate) brush: Option<ChannelId>,
     /// A request that is being dragged to a lane, and where it is.
     pub(crate) carried: Option<(RequestId, Point)>,
+}
+
+/// How much of the picture the lanes get.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Room {
+    /// They are empty, and the screen is small.
+    Little,
+    Usual,
+    /// They stand beside another run's, to the same scale, and are what is compared.
+    Paired,
 }
 
 #[derive(Clone, Copy, Default)]

@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, sync::LazyLock};
 use super::{Colour, Lanes, Palette, Stroke, Target, following};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
-    trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, TopicMark, Traffic},
+    trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, Traffic},
 };
 
 /// What the user points at and has selected. It is the same in every view.
@@ -133,8 +133,7 @@ impl<'a> Look<'a> {
 
     /// The channel whose coins the topics show.
     pub(super) fn tossing_channel(&self) -> Option<ChannelId> {
-        let first = self.instance().topics().next()?;
-        self.focus.channel.filter(|_| matches!(self.scene.mark(first), TopicMark::Heads | TopicMark::Tails))
+        self.focus.channel.filter(|_| self.scene.has_coins())
     }
 
     /// The one channel that has its colour in the graph, if the others stand back.

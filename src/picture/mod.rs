@@ -30,7 +30,7 @@ mod viewport;
 
 pub(crate) use camera::Camera;
 pub(crate) use geometry::Area;
-pub(crate) use lane_settings::{Extent, Lanes};
+pub(crate) use lane_settings::{Extent, Lanes, Room};
 pub(crate) use look::{Look, Pointing, Wide};
 pub(crate) use palette::{Colour, Palette, Theme};
 pub(crate) use regions::Regions;

@@ -1,13 +1,21 @@
 //! How a frame is shared among a view and what stands beside it. It does not depend on the run, so the graph
 //! keeps its place from step to step.
 
-use super::Area;
+use super::{Area, Room};
 use crate::{model::Point, trace::Inset};
 
 /// In a narrow frame, lanes below the view have more room for their names.
-fn has_room_beside(size: Point, share: f32) -> bool {
-    let are_lanes_the_point = share > 0.5;
-    !are_lanes_the_point && size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 2.0).max(340.0)
+fn has_room_beside(size: Point, room: Room) -> bool {
+    room != Room::Paired && size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 2.0).max(340.0)
+}
+
+/// Of the height, where the lanes are below the view.
+fn share_below(room: Room) -> f32 {
+    match room {
+        Room::Little => 0.3,
+        Room::Usual => 0.47,
+        Room::Paired => 0.58,
+    }
 }
 
 pub(crate) struct Regions {
@@ -17,8 +25,8 @@ pub(crate) struct Regions {
 }
 
 impl Regions {
-    /// `lanes_share` is of the height, where the lanes are below the view. None leaves them out.
-    pub(crate) fn of(frame: Area, inset: Option<Inset>, lanes_share: Option<f32>) -> Self {
+    /// With None for `lanes_room`, they are left out.
+    pub(crate) fn of(frame: Area, inset: Option<Inset>, lanes_room: Option<Room>) -> Self {
         let mut regions = Self { main: frame, set_system: None, lanes: None };
         if inset == Some(Inset::SetSystem) {
             let (main, beside) = frame.parted((frame.size().x * 0.44).min(520.0), frame.size().y * 0.5);
@@ -27,12 +35,12 @@ impl Regions {
         }
         let size = regions.main.size();
         // Three pictures are too many for a phone.
-        if let Some(share) = lanes_share
+        if let Some(room) = lanes_room
             && (regions.set_system.is_none() || size.y >= 300.0)
         {
-            let (main, lanes) = match has_room_beside(size, share) {
+            let (main, lanes) = match has_room_beside(size, room) {
                 true => regions.main.cut_left(size.x - (size.x * 0.43).min(680.0)),
-                false => regions.main.cut_top(size.y * (1.0 - share)),
+                false => regions.main.cut_top(size.y * (1.0 - share_below(room))),
             };
             regions.main = main;
             regions.lanes = Some(lanes);

@@ -45,8 +45,8 @@ impl View {
         if self == Self::Graph && graph::rounds::draw(look, frame, &mut picture) {
             return picture;
         }
-        let lanes_share = look.lanes.filter(|_| self.has_lanes_beside()).map(|lanes| lanes.share);
-        let regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), lanes_share);
+        let lanes_room = look.lanes.filter(|_| self.has_lanes_beside()).map(|lanes| lanes.room);
+        let regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), lanes_room);
         let camera = camera(look, viewport, regions.main);
         match self {
             Self::Graph => graph::draw(look, camera, regions.main, &mut picture),
@@ -70,7 +70,7 @@ impl View {
     pub(crate) fn draw_plain(self, look: Look, viewport: Viewport, size: Point) -> Option<Picture> {
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
         let is_plain = self == Self::Graph && look.inset.is_none() && look.prices.is_empty();
-        let regions = Regions::of(frame, None, look.lanes.map(|lanes| lanes.share));
+        let regions = Regions::of(frame, None, look.lanes.map(|lanes| lanes.room));
         let camera = camera(look, viewport, regions.main);
         if !is_plain || !graph::draw_plain(look, camera, regions.main, &mut picture) {
             return None;

@@ -6,7 +6,7 @@ use super::{
     RequestState, TopicMark,
     change::{Change, Layer, end_index},
 };
-use crate::model::{Allocation, ChannelId, Instance, Problem, RequestId, TopicId};
+use crate::model::{Allocation, ChannelId, Instance, Problem, RequestId, Rows, TopicId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Scene {
@@ -105,6 +105,28 @@ impl Scene {
 
     pub(crate) fn channels(&self) -> &[ChannelState] {
         &self.channels
+    }
+
+    /// A row for each channel, and a last one for the requests that have none.
+    pub(crate) fn requests_by_channel(&self) -> Rows<RequestId> {
+        let last = self.channels.len();
+        let row_of = |request| self.request(request).channel().map_or(last, ChannelId::index);
+        Rows::grouped(last + 1, self.instance.requests().map(|request| (row_of(request), request)))
+    }
+
+    /// Those rows of `requests_by_channel` that have a request or a topic.
+    pub(crate) fn rows_in_use(&self) -> Vec<usize> {
+        let is_in_use = |&row: &usize| match self.channels.get(row) {
+            Some(channel) => *channel != ChannelState::default(),
+            None => self.placed < self.instance.request_count(),
+        };
+        (0..=self.channels.len()).filter(is_in_use).collect()
+    }
+
+    /// The topics have tossed for a channel.
+    pub(crate) fn has_coins(&self) -> bool {
+        let first = self.instance.topics().next();
+        first.is_some_and(|topic| matches!(self.mark(topic), TopicMark::Heads | TopicMark::Tails))
     }
 
     pub(crate) fn waiting(&self) -> usize {

@@ -142,6 +142,13 @@ impl Message {
 }
 
 impl Traffic {
+    /// How many requests meet first at each server.
+    pub(crate) fn meetings_by_slot(&self) -> Vec<usize> {
+        let mut counts = vec![0; self.servers.len()];
+        self.meetings.iter().for_each(|&(_, slot)| counts[slot as usize] += 1);
+        counts
+    }
+
     pub(crate) fn tone(&self, message: &Message) -> Tone {
         self.wordings[message.wording].tone
     }

@@ -2,7 +2,7 @@
 //! want, those of one channel do.
 
 use crate::{
-    model::{self, ChannelId, Point, RequestId},
+    model::{ChannelId, Point, RequestId},
     picture::{Area, Look},
 };
 
@@ -28,13 +28,8 @@ pub(super) struct Rows {
 
 impl Rows {
     pub(super) fn new(look: Look, area: Area, font: f32) -> Self {
-        let (instance, channels) = (look.instance(), look.scene.channels());
-        let row_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
-        let members =
-            model::Rows::grouped(channels.len() + 1, instance.requests().map(|it| (row_of(it), it)));
-        let is_in_use =
-            |&row: &usize| channels.get(row).map_or(!members.row(row).is_empty(), |it| !it.topics.is_empty());
-        let all: Vec<usize> = (0..members.len()).filter(is_in_use).collect();
+        let channels = look.scene.channels();
+        let (members, all) = (look.scene.requests_by_channel(), look.scene.rows_in_use());
         // The pointer alone does not choose, or the rows would move beneath it.
         let chosen = look.pointing.chosen_channel().or(look.focus.channel);
         let on_air = all.iter().position(|&row| Some(ChannelId::new(row)) == chosen).unwrap_or(0);

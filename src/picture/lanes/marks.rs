@@ -1,6 +1,6 @@
 //! What is drawn across and below the lanes: the longest, the lower bound, and the requests that wait.
 
-use super::{measures::Measures, tiles::Tiles};
+use super::{measures::Measures, tiles};
 use crate::{
     model::{Point, Problem, RequestId, sort_by_number, words},
     picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, text_width},
@@ -67,7 +67,7 @@ fn note(look: Look, lanes_in_bar: usize) -> Option<String> {
 /// Each has its name in `row`.
 fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area, picture: &mut Picture) {
     let (palette, font, pitch) = (look.palette, measures.font, measures.tile_pitch());
-    let start = measures.track(measures.lane(0)).min.x - Tiles::new(look, pitch).gap() / 2.0;
+    let start = measures.track(measures.lane(0)).min.x - tiles::gap(pitch) / 2.0;
     let longest = look.scene.cost(Problem::ChannelAllocation);
     let mut marks = Vec::new();
     if let Some(bound) = lower_bound {

@@ -44,10 +44,6 @@ impl<'a> Tiles<'a> {
         Self { look, pitch, font, has_names, marks_repeats: false, lit, camera: None }
     }
 
-    pub(in crate::picture) fn gap(&self) -> f32 {
-        (self.pitch * 0.05).clamp(1.5, 8.0)
-    }
-
     pub(in crate::picture) fn draw(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
         let Some(state) = self.look.scene.channels().get(channel.index()) else { return };
         if self.pitch < LEAST_PITCH || track.size().y < LEAST_HEIGHT {
@@ -55,8 +51,9 @@ impl<'a> Tiles<'a> {
             let bar = Shape::rect(Key("lane-bar", channel.0, 0), bar, 1.5);
             return picture.push(bar.filled(self.look.channel_colour(channel)));
         }
-        let area =
-            |place: usize| track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - self.gap()).0;
+        let area = |place: usize| {
+            track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - gap(self.pitch)).0
+        };
         let placed = state.topics.iter().enumerate().map(|(place, &topic)| (topic, area(place)));
         placed.clone().for_each(|(topic, area)| self.tile(channel, topic, area, picture));
         picture.shapes.extend(placed.filter_map(|(topic, area)| self.ring(channel, topic, area)));
@@ -120,6 +117,11 @@ impl<'a> Tiles<'a> {
             });
         }
     }
+}
+
+/// Between two tiles.
+pub(super) fn gap(pitch: f32) -> f32 {
+    (pitch * 0.05).clamp(1.5, 8.0)
 }
 
 fn rounding(tile: Area) -> f32 {

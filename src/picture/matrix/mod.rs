@@ -11,7 +11,7 @@ use super::{
     Anchor, Area, Key, Look, Picture, Piece, Scroll, Shape, Target, Viewport, fitted_text, text_width,
 };
 use crate::{
-    model::{ChannelId, Instance, Point, RequestId, Rows, TopicId, words},
+    model::{ChannelId, Instance, Point, RequestId, TopicId, words},
     trace::RequestState,
 };
 
@@ -33,18 +33,14 @@ pub(super) fn is_whole(instance: &Instance, is_zoomed: bool) -> bool {
 
 pub(super) fn draw(look: Look, viewport: Viewport, frame: Area, picture: &mut Picture) {
     let (instance, channels) = (look.instance(), look.scene.channels());
-    let group_of = |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
-    let members =
-        Rows::grouped(channels.len() + 1, instance.requests().map(|request| (group_of(request), request)));
+    let members = look.scene.requests_by_channel();
     let mut end = 0;
-    let in_use = (0..members.len())
-        .filter(|&g| !members.row(g).is_empty() || channels.get(g).is_some_and(|c| !c.topics.is_empty()));
     let group = |index: usize| {
         let span = end..end + members.row(index).len().max(2);
         end = span.end + 1;
         Group { channel: (index < channels.len()).then(|| ChannelId::new(index)), index, span }
     };
-    let groups: Vec<Group> = in_use.map(group).collect();
+    let groups: Vec<Group> = look.scene.rows_in_use().into_iter().map(group).collect();
 
     let size = frame.size();
     let height = ((size.y - HEADER - 14.0) / instance.topic_count().max(1) as f32).clamp(11.5, 34.0);
@@ -61,6 +57,8 @@ pub(super) fn draw(look: Look, viewport: Viewport, frame: Area, picture: &mut Pi
         instance.topic_count().saturating_sub(shown.1) as f32 * cell.y,
     );
     let followed = || {
+        let group_of =
+            |request| look.scene.request(request).channel().map_or(channels.len(), ChannelId::index);
         let request = look.focus.requests.first().copied();
         let index = request.map(group_of).or(look.focus.channel.map(ChannelId::index));
         let group = groups.iter().find(|group| Some(group.index) == index);

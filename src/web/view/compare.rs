@@ -103,7 +103,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 }
 
 fn optimum(workspace: &Workspace) -> Html {
-    let Some((least, most)) = workspace.optimum().filter(|_| !workspace.is_lower_bound_pending()) else {
+    let Some((least, most)) = workspace.settled_optimum() else {
         return Html::default();
     };
     let text = match most == Some(least) {
@@ -129,7 +129,7 @@ impl Table<'_> {
             Some(Err(reason)) => return remark(reason),
             Some(Ok(row)) => row,
         };
-        let optimum = self.workspace.optimum().filter(|_| !self.workspace.is_lower_bound_pending());
+        let optimum = self.workspace.settled_optimum();
         let time = if *milliseconds < 1.0 { "< 1".into() } else { words::whole(*milliseconds as u64) };
         html! {
             <>
@@ -144,7 +144,7 @@ impl Table<'_> {
     fn bar(&self, outcome: &Outcome) -> Html {
         let Some(cost) = outcome.cost else { return html! { <b class="cost problem">{ "failed" }</b> } };
         let share = |value: usize| format!("{:.1}%", 100.0 * value as f64 / self.dearest as f64);
-        let bound = self.workspace.lower_bound().filter(|_| !self.workspace.is_lower_bound_pending());
+        let bound = self.workspace.settled_optimum().map(|(least, _)| least);
         html! {
             <div class="cost-bar" style={format!("--cost: {}", share(cost))}>
                 if let Some(bound) = bound { <i style={format!("left: {}", share(bound))} /> }

@@ -117,14 +117,13 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
         .filter(|_| {
             workspace.playback.is_run_current() && workspace.playback.position() == workspace.playback.steps()
         })
-        .and_then(|outcome| outcome.cost)
-        .filter(|_| !workspace.is_lower_bound_pending());
+        .and_then(|outcome| outcome.cost);
     html! {
         <p class="optimum" data-testid="optimum">
             { "Optimum " }
             if !workspace.is_lower_bound_pending() { <b>{ interval(workspace.optimum()) }</b> }
             { is_searching.then_some("…") }
-            if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.optimum())) {
+            if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.settled_optimum())) {
                 { " · cost over optimum " }
                 <b>{ ratio }</b>
             }

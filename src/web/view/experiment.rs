@@ -121,7 +121,7 @@ fn controls(store: &Store, workspace: &Workspace) -> Html {
                 store.with(|workspace, choice| workspace.research.set_run_count(choice)),
             ) }
             if let Some(variable) = variable {
-                <div class="choices rivals">
+                <div class="choices">
                     <small>{ "Also run" }</small>
                     { catalogue::of(workspace.problem())
                         .filter(|algorithm| algorithm.id != workspace.algorithm().id)

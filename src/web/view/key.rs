@@ -6,7 +6,7 @@ use super::widgets::for_pointer;
 use crate::{
     model::ChannelId,
     picture::{Palette, View},
-    trace::{Exchange, ServerState, TopicMark, Traffic},
+    trace::{Exchange, ServerState, Traffic},
     web::{browser, store::Store},
     workspace::Workspace,
 };
@@ -46,20 +46,14 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
 /// The class of a sign, its letters, and what it means.
 type Entry = (&'static str, &'static str, String);
 
-fn has_coins(workspace: &Workspace) -> bool {
-    let first = workspace.instance().topics().next();
-    first.is_some_and(|topic| matches!(workspace.scene().mark(topic), TopicMark::Heads | TopicMark::Tails))
-}
-
 fn working_copy(workspace: &Workspace) -> Option<&str> {
     workspace.playback.player()?.aside().working_copy.as_deref()
 }
 
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
-    let mut entries = Vec::from_iter(
-        working_copy(workspace).map(|name| ("square-tag", "3", format!("requests in {name}"))),
-    );
-    if has_coins(workspace) {
+    let mut entries =
+        Vec::from_iter(working_copy(workspace).map(|name| ("", "3", format!("requests in {name}"))));
+    if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
     entries
@@ -96,7 +90,7 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
         entries.push(("line", "", "waiting".into()));
     }
     entries.extend(working_copy(workspace).map(|name| ("line dashed", "", format!("deleted from {name}"))));
-    if has_coins(workspace) {
+    if workspace.scene().has_coins() {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
         if workspace.stage.has_shape_in_role("number") {

@@ -14,7 +14,7 @@ use crate::{
     algorithms::catalogue,
     document::MOST_PLACED,
     model::{Problem, words::count},
-    picture::{Target, View},
+    picture::Target,
     teaching::{
         practice::Attempt,
         prediction::{self, Question},
@@ -63,7 +63,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <div class="stage-tools">
                     if is_free { { modes } }
                     { buttons }
-                    <div class="viewing">{ tools::views(store, workspace, &View::ALL) }</div>
+                    <div class="viewing">{ tools::views(store, workspace) }</div>
                 </div>
                 { stage::view(store, workspace) }
                 <div class="verdict" role="status" data-testid="verdict">

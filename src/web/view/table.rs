@@ -2,10 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::{
-    model::{ChannelId, Rows, words},
-    workspace::Workspace,
-};
+use crate::{model::words, workspace::Workspace};
 
 const MOST_ROWS: usize = 100;
 const MOST_NAMES: usize = 60;
@@ -13,9 +10,7 @@ const MOST_NAMES: usize = 60;
 pub(super) fn view(workspace: &Workspace) -> Html {
     let (scene, instance) = (workspace.scene(), workspace.instance());
     let channels = scene.channels();
-    let row_of = |request| scene.request(request).channel().map_or(channels.len(), ChannelId::index);
-    let members =
-        Rows::grouped(channels.len() + 1, instance.requests().map(|request| (row_of(request), request)));
+    let members = scene.requests_by_channel();
     let listed = |names: &mut dyn Iterator<Item = String>, all: usize| {
         let more = (all > MOST_NAMES).then(|| format!("and {} more", words::whole(all - MOST_NAMES)));
         names.take(MOST_NAMES).chain(more).collect::<Vec<_>>().join(", ")

@@ -17,8 +17,7 @@ pub(super) const UNDO: &str = "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9";
 const REDO: &str = "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3";
 
 pub(super) fn has_statement(workspace: &Workspace) -> bool {
-    let is_guided = workspace.lesson.is_open() || workspace.task.is_open();
-    !is_guided && !workspace.overlays.is_unfolded(Fold::EditingTools)
+    !workspace.is_guided() && !workspace.overlays.is_unfolded(Fold::EditingTools)
 }
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
@@ -41,15 +40,15 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     if workspace.can_redo() { { icon_button("Redo", REDO, true, store.on(Workspace::redo)) } }
                     { button("Draw", store.on(|workspace| workspace.choose_tool(Tool::Draw))) }
                 }
-                { views(store, workspace, &View::ALL) }
+                { views(store, workspace) }
             </div>
         </div>
     }
 }
 
-pub(super) fn views(store: &Store, workspace: &Workspace, offered: &[(View, &str, &str)]) -> Html {
-    let current = offered.iter().find(|view| view.0 == workspace.stage.view()).map_or("", |view| view.1);
-    let choices = offered.iter().map(|&(view, word, name)| (view, word.into(), name.into()));
+pub(super) fn views(store: &Store, workspace: &Workspace) -> Html {
+    let current = View::ALL.iter().find(|view| view.0 == workspace.stage.view()).map_or("", |view| view.1);
+    let choices = View::ALL.iter().map(|&(view, word, name)| (view, word.into(), name.into()));
     select("View", choices, current, store.with(Workspace::choose_view))
 }
 

@@ -83,12 +83,16 @@ impl Workspace {
 
     /// An example at its start, with nothing asked for yet: what a newcomer sees first.
     pub(crate) fn is_first_screen(&self) -> bool {
-        let is_guided = self.lesson.is_open() || self.task.is_open();
         let has_asked = self.overlays.is_unfolded(Fold::EditingTools)
             || self.tabs.panel() != Activity::default().panel
             || self.stage.wants_prices()
             || self.overlays.menu() == Some(Menu::Bounds);
-        self.front().is_single_run() && self.playback.position() == 0 && !is_guided && !has_asked
+        self.front().is_single_run() && self.playback.position() == 0 && !self.is_guided() && !has_asked
+    }
+
+    /// A lesson or a task says what to do.
+    pub(crate) fn is_guided(&self) -> bool {
+        self.lesson.is_open() || self.task.is_open()
     }
 
     pub(crate) fn open_blank(&mut self) {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     model::Point,
-    picture::{Extent, Lanes, Look, Picture, View, Viewport, following, graph},
+    picture::{Extent, Lanes, Look, Picture, Room, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
     workspace::{Panel, Tool, Workspace},
@@ -22,29 +22,27 @@ impl Workspace {
     pub(in crate::workspace) fn plan_lanes(&mut self) {
         let has_details = self.lesson.slide_shows(SidePanel::Details) == Some(true);
         let asks_for_channels = has_details && self.tabs.panel() == Panel::Channels;
-        let share = match () {
-            // They are what is compared.
-            _ if self.playback.rival().is_some() => 0.58,
-            // They are empty, and on a phone the statement of the problem has taken much of the height.
-            _ if self.is_first_screen() && self.stage.size().x < 480.0 => 0.3,
-            _ => 0.47,
+        let room = match () {
+            _ if self.playback.rival().is_some() => Room::Paired,
+            // On a phone the statement of the problem has taken much of the height.
+            _ if self.is_first_screen() && self.stage.size().x < 480.0 => Room::Little,
+            _ => Room::Usual,
         };
         let has_lanes = self.lesson.shows_counter(Counter::Cost) || asks_for_channels;
-        self.stage.set_lanes_share(has_lanes.then_some(share));
+        self.stage.set_lanes_room(has_lanes.then_some(room));
     }
 
     /// Those of a pair of runs are to one scale.
     pub(crate) fn lanes(&self) -> Option<Lanes> {
         let outcomes = self.playback.outcome().into_iter().chain(self.playback.rival().map(|it| &it.outcome));
         let is_by_hand = self.practice.attempt().is_some();
-        self.stage.lanes_share().map(|share| Lanes {
-            share,
+        self.stage.lanes_room().map(|room| Lanes {
+            room,
             problem: self.problem(),
             k: self.document().setup.k,
             has_proved_bounds: self.tabs.panel() == Panel::Bounds,
             lower_bound: self.shown_lower_bound(),
             extent: Extent::of(outcomes.filter(|_| !is_by_hand).map(|outcome| &outcome.allocation)),
-            is_paired: self.playback.rival().is_some(),
             is_projected: self.projector.is_presenting(),
             brush: is_by_hand.then(|| self.practice.brush()),
             carried: self.editor.carried_request(),

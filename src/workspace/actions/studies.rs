@@ -52,10 +52,15 @@ impl Workspace {
         is_searching && !is_met && self.instance().request_count() <= MOST_TO_WAIT_FOR
     }
 
+    /// None while its lower end may yet rise.
+    pub(crate) fn settled_optimum(&self) -> Option<(usize, Option<usize>)> {
+        self.optimum().filter(|_| !self.is_lower_bound_pending())
+    }
+
     /// None while it may yet change, and where a task or a slide keeps it back.
     pub(crate) fn shown_lower_bound(&self) -> Option<usize> {
         let is_kept_back = self.task.is_open() || !self.lesson.shows_counter(Counter::Bound);
-        self.lower_bound().filter(|_| !is_kept_back && !self.is_lower_bound_pending())
+        self.settled_optimum().filter(|_| !is_kept_back).map(|(least, _)| least)
     }
 
     /// While that is the kind of experiment that is chosen.

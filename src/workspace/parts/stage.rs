@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc};
 use crate::{
     document::Drawing,
     model::{Point, TopicId},
-    picture::{Area, Camera, Picture, Regions, Scroll, Target, View, Viewport, Wide, graph},
+    picture::{Area, Camera, Picture, Regions, Room, Scroll, Target, View, Viewport, Wide, graph},
     trace::Inset,
 };
 
@@ -15,8 +15,8 @@ pub(crate) struct Stage {
     drawing: Drawing,
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
     inset: Option<Inset>,
-    /// The share of the height that the lanes have where they are below the view. None without lanes.
-    lanes_share: Option<f32>,
+    /// None without lanes.
+    lanes_room: Option<Room>,
     size: Point,
     view: View,
     viewport: Viewport,
@@ -51,20 +51,20 @@ impl Stage {
         self.inset == Some(Inset::Servers)
     }
 
-    pub(in crate::workspace) fn lanes_share(&self) -> Option<f32> {
-        self.lanes_share
+    pub(in crate::workspace) fn lanes_room(&self) -> Option<Room> {
+        self.lanes_room
     }
 
-    pub(in crate::workspace) fn set_lanes_share(&mut self, share: Option<f32>) {
-        if share != self.lanes_share {
-            self.lanes_share = share;
+    pub(in crate::workspace) fn set_lanes_room(&mut self, room: Option<Room>) {
+        if room != self.lanes_room {
+            self.lanes_room = room;
             self.fit();
         }
     }
 
     /// The cost is written in the picture at every step, so a counter would only repeat it.
     pub(crate) fn shows_cost(&self) -> bool {
-        self.lanes_share.is_some() && self.inset.is_none() && self.view.has_lanes_beside()
+        self.lanes_room.is_some() && self.inset.is_none() && self.view.has_lanes_beside()
     }
 
     pub(crate) fn size(&self) -> Point {
@@ -129,7 +129,7 @@ impl Stage {
 
     /// The view's own part of it.
     fn main_area(&self) -> Area {
-        Regions::of(self.area(), self.inset, self.lanes_share).main
+        Regions::of(self.area(), self.inset, self.lanes_room).main
     }
 
     /// The picture is one graph, whose topics stand where the camera puts them.

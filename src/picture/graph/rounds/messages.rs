@@ -39,7 +39,6 @@ pub(super) fn draw(
         (None, Some(Actor::Server(slot))) => slot == server.slot,
         (None, followed) => followed.is_some_and(|actor| traffic.concerns(message, actor)),
     };
-    let is_watched = round.holds_messages;
     let mut shown: Vec<(&Message, u32)> = round.sent.iter().zip(0..).collect();
     shown.retain(|&(message, _)| is_wanted(message) && concerns(message, server.slot));
     if let Some(Actor::Topic(_)) = round.followed {
@@ -49,14 +48,14 @@ pub(super) fn draw(
     shown.sort_by_key(|(message, _)| !message.is_lost);
     let (beneath_tokens, mut trails) = (picture.shapes.len(), Vec::new());
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
-    let stride = if is_watched { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
+    let stride = if round.holds_messages { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
     let is_crowded = shown.len() / stride > MOST_PASSING;
     for &(message, place) in
         shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING)
     {
         let route = Route::of(plan, message, name_of_server);
         let (text, fill) = look_of(plan, round, message);
-        let waits = is_watched || message.is_lost || round.told.is_some();
+        let waits = round.holds_messages || message.is_lost || round.told.is_some();
         let height = match () {
             _ if round.told.is_some() || message.is_lost => plan.font_size() * 1.4,
             _ if text.is_empty() => (plan.radius * if is_crowded { 0.7 } else { 0.85 }).max(8.0),

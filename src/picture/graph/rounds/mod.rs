@@ -31,7 +31,10 @@ pub(crate) fn has_small_graphs(instance: &Instance) -> bool {
 
 /// False, with nothing drawn, if the step has no servers or the graph is too large.
 pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -> bool {
-    let Some(round) = Round::of(look).filter(|_| has_small_graphs(look.instance())) else { return false };
+    if !has_small_graphs(look.instance()) {
+        return false;
+    }
+    let Some(round) = Round::of(look) else { return false };
     let arrangement = Arrangement::new(frame, round.servers.len(), look.instance().topic_count());
     let whole = round.most_telling(arrangement.panels.len());
     let panel = Panel::new(arrangement.panels[0].size());

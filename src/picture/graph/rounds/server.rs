@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use crate::{
     model::{ChannelId, RequestId, TopicId},
     picture::{Colour, Look, following},
-    trace::{Actor, Exchange, Message, ServerState, ServerView, Traffic},
+    trace::{Actor, Exchange, Inset, Message, ServerState, ServerView, Traffic},
 };
 
 pub(super) struct Round<'a> {
@@ -21,7 +21,7 @@ pub(super) struct Round<'a> {
     /// The message that is being told.
     pub(super) told: Option<&'a Message>,
     /// Channels before this one are from earlier stages.
-    pub(super) first_channel: usize,
+    first_channel: usize,
 }
 
 pub(super) struct Server {
@@ -54,7 +54,8 @@ impl Server {
 impl<'a> Round<'a> {
     /// None unless the look is of servers, and the step has some.
     pub(super) fn of(look: Look<'a>) -> Option<Self> {
-        let traffic = look.inset.and(look.focus.traffic.as_ref()).filter(|it| !it.servers.is_empty())?;
+        let traffic = look.focus.traffic.as_ref().filter(|_| look.inset == Some(Inset::Servers));
+        let traffic = traffic.filter(|it| !it.servers.is_empty())?;
         let opened = traffic.servers.iter().filter(|view| matches!(view.state, ServerState::Channel(_)));
         let mut round = Self {
             traffic,
@@ -82,6 +83,11 @@ impl<'a> Round<'a> {
         Some(round)
     }
 
+    /// No earlier stage has placed it.
+    pub(super) fn takes_part(&self, look: Look, request: RequestId) -> bool {
+        look.scene.request(request).channel().is_none_or(|channel| channel.index() >= self.first_channel)
+    }
+
     fn claims(&self, look: Look, view: &ServerView) -> Vec<RequestId> {
         let is_lit = |&request: &RequestId| match (self.traffic.exchange, view.state) {
             (Exchange::Claims, _) if self.told.is_some() => {
@@ -89,8 +95,7 @@ impl<'a> Round<'a> {
             }
             // After a lost Yes a request claims again, but it keeps its first seat.
             (Exchange::Answers, ServerState::Channel(_) | ServerState::Open) => {
-                let channel = look.scene.request(request).channel();
-                channel.is_none_or(|channel| channel.index() >= self.first_channel)
+                self.takes_part(look, request)
             }
             _ => true,
         };
@@ -103,7 +108,7 @@ impl<'a> Round<'a> {
         let traffic = self.traffic;
         let mut claims: Vec<usize> = traffic.servers.iter().map(|view| view.claims.len()).collect();
         if traffic.exchange < Exchange::Claims {
-            traffic.meetings.iter().for_each(|&(_, slot)| claims[slot as usize] += 1);
+            claims.iter_mut().zip(traffic.meetings_by_slot()).for_each(|(claims, met)| *claims += met);
         }
         let has_failed = |slot: usize| {
             let view = &traffic.servers[slot];
@@ -133,8 +138,8 @@ impl<'a> Round<'a> {
 
     /// So many slots, in order: of the server whose messages are drawn, of those in trouble, and of the busy.
     pub(super) fn most_telling(&self, count: usize) -> Vec<usize> {
-        let (mut meetings, mut has_lost) = (vec![0; self.servers.len()], vec![false; self.servers.len()]);
-        self.traffic.meetings.iter().for_each(|&(_, slot)| meetings[slot as usize] += 1);
+        let meetings = self.traffic.meetings_by_slot();
+        let mut has_lost = vec![false; self.servers.len()];
         for message in self.traffic.messages.iter().filter(|message| message.is_lost) {
             if let Some(slot) = self.server_of(message) {
                 has_lost[slot as usize] = true;

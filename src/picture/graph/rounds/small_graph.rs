@@ -19,11 +19,8 @@ pub(super) fn draw(
 ) {
     let look = plan.look;
     rings_of_copies(plan, server, picture);
-    let is_open = |&request: &RequestId| {
-        look.scene.request(request).channel().is_none_or(|channel| channel.index() >= round.first_channel)
-    };
-    let open = look.instance().requests().filter(is_open);
-    let idle = open.clone().filter(|request| !server.claims.contains(request));
+    let open = look.instance().requests().filter(|&request| round.takes_part(look, request));
+    let idle = open.filter(|request| !server.claims.contains(request));
     let lines = Shape::path(Key("idle", server.slot, 0), idle.flat_map(|it| pieces(plan, it)).collect());
     picture.push(lines.outlined(look.palette.faint, (plan.line_width() * 0.2).max(0.7)));
     match round.traffic.exchange {
