@@ -9,9 +9,14 @@ use crate::{
     picture::{Anchor, Area, Colour, Key, Look, Picture, Shape, Target, fitted_text, text_width},
 };
 
+const MOST_NAMED: usize = 8;
+
 fn wish(look: Look, request: RequestId) -> String {
-    let topics = look.instance().topics_of(request).iter().take(8);
-    let names: Vec<String> = topics.map(|&topic| look.instance().label(topic).into()).collect();
+    let topics = look.instance().topics_of(request);
+    let named = if topics.len() > MOST_NAMED { &topics[..MOST_NAMED - 1] } else { topics };
+    let mut names: Vec<String> = named.iter().map(|&topic| look.instance().label(topic).into()).collect();
+    let more = topics.len() - named.len();
+    names.extend((more > 0).then(|| format!("{} more", words::whole(more))));
     format!("wants {}", words::in_a_list(&names))
 }
 

@@ -42,7 +42,10 @@ impl Workspace {
             k: self.document().setup.k,
             has_proved_bounds: self.tabs.panel() == Panel::Bounds,
             lower_bound: self.shown_lower_bound(),
-            extent: Extent::of(outcomes.filter(|_| !is_by_hand).map(|outcome| &outcome.allocation)),
+            // In practice the room for them would tell how the run ends.
+            extent: Extent::of(
+                outcomes.filter(|_| !self.front().is_practice()).map(|outcome| &outcome.allocation),
+            ),
             is_projected: self.projector.is_presenting(),
             brush: is_by_hand.then(|| self.practice.brush()),
             carried: self.editor.carried_request(),
