@@ -136,6 +136,16 @@ impl<'a> Look<'a> {
         self.focus.channel.filter(|_| self.scene.has_coins())
     }
 
+    /// A working copy is being peeled. It stands out, and all else stands back.
+    pub(super) fn is_peeling(&self) -> bool {
+        self.aside.working_copy.is_some()
+    }
+
+    /// It has no request in the working copy, and the step is not about it.
+    pub(super) fn is_peeled(&self, topic: TopicId) -> bool {
+        self.is_peeling() && self.scene.degree(topic) == 0 && !self.focus.topics.contains(&topic)
+    }
+
     /// The one channel that has its colour in the graph, if the others stand back.
     pub(super) fn sole_channel(&self) -> Option<ChannelId> {
         self.isolated().or(self.tossing_channel())
@@ -146,7 +156,13 @@ impl<'a> Look<'a> {
         let thin = (width * 0.36).max(0.7);
         let stroke = match self.scene.request(request) {
             _ if self.is_request_dimmed(request) => Stroke::solid(self.palette.faint, thin * 0.6),
+            RequestState::Waiting if self.is_peeling() => {
+                Stroke::solid(self.palette.ink, (width * 0.6).max(thin))
+            }
             RequestState::Waiting => Stroke::solid(self.palette.line, thin),
+            RequestState::Placed(channel) if self.is_peeling() && self.isolated().is_none() => {
+                self.channel_stroke(channel, thin)
+            }
             RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
                 self.channel_stroke(channel, width)
             }
@@ -178,7 +194,11 @@ impl<'a> Look<'a> {
     }
 
     pub(super) fn label_colour(&self, topic: TopicId) -> Colour {
-        if self.is_topic_dimmed(topic) { self.palette.line } else { self.palette.ink }
+        if self.is_topic_dimmed(topic) || self.is_peeled(topic) {
+            self.palette.line
+        } else {
+            self.palette.ink
+        }
     }
 
     /// Pointed at, or a member of a request that is.

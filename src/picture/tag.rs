@@ -18,7 +18,7 @@ impl Look<'_> {
         let (text, is_lit, is_coin) = match (self.scene.mark(topic), self.scene.degree(topic)) {
             (TopicMark::Heads, _) => ("H".into(), true, true),
             (TopicMark::Tails, _) => ("T".into(), false, true),
-            (_, degree @ 1..) if self.aside.working_copy.is_some() => {
+            (_, degree @ 1..) if self.is_peeling() => {
                 (degree.to_string(), self.focus.topics.contains(&topic), false)
             }
             _ => return None,

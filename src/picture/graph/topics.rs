@@ -87,12 +87,19 @@ fn most_wedges(plan: &Plan) -> usize {
     if has_too_many && plan.radius >= SMALL_RADIUS.start { 1 } else { MOST_WEDGES }
 }
 
+fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
+    plan.radius * if plan.look.is_peeled(topic) { 0.6 } else { 1.0 }
+}
+
 fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) {
-    let (look, centre, radius) = (plan.look, plan.at(topic), plan.radius);
+    let (look, centre, radius) = (plan.look, plan.at(topic), radius_of(plan, topic));
     let palette = look.palette;
-    let is_peeled = look.aside.working_copy.is_some() && look.scene.degree(topic) == 0;
-    let is_dim = is_peeled || look.is_topic_dimmed(topic);
-    let mut rim = Stroke::solid(if is_dim { palette.faint } else { palette.line }, (radius * 0.1).max(0.8));
+    let rim_colour = match () {
+        _ if look.is_peeled(topic) || look.is_topic_dimmed(topic) => palette.faint,
+        _ if look.is_peeling() => palette.ink,
+        _ => palette.line,
+    };
+    let mut rim = Stroke::solid(rim_colour, (radius * 0.1).max(0.8));
     if topic.index() >= look.instance().topic_count() {
         rim.dashes = &[2.0, 1.5];
     }
@@ -136,9 +143,9 @@ fn coin(plan: &Plan, topic: TopicId, channel: ChannelId, picture: &mut Picture) 
 }
 
 fn count_of_channels(plan: &Plan, topic: TopicId, count: usize, picture: &mut Picture) {
-    let (palette, centre) = (plan.look.palette, plan.at(topic));
-    picture.push(Shape::circle(Key("on-many", topic.0, 0), centre, plan.radius).filled(palette.line));
-    let size = plan.radius * if count > 9 { 0.75 } else { 0.9 };
+    let (palette, centre, radius) = (plan.look.palette, plan.at(topic), radius_of(plan, topic));
+    picture.push(Shape::circle(Key("on-many", topic.0, 0), centre, radius).filled(palette.line));
+    let size = radius * if count > 9 { 0.75 } else { 0.9 };
     if size >= LEAST_TEXT && count < 100 {
         picture.push(
             Shape::text(Key("on-many", topic.0, 1), centre, format!("×{count}"), size, palette.paper).bold(),
@@ -148,7 +155,7 @@ fn count_of_channels(plan: &Plan, topic: TopicId, count: usize, picture: &mut Pi
 
 /// Each faces its channel's requests.
 fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Picture) {
-    let (look, centre, radius, count) = (plan.look, plan.at(topic), plan.radius, carriers.len());
+    let (look, centre, radius, count) = (plan.look, plan.at(topic), radius_of(plan, topic), carriers.len());
     let mut pulls = vec![Point::default(); count];
     for &request in look.instance().requests_of(topic).iter().filter(|_| count > 1) {
         let channel = look.scene.request(request).channel();

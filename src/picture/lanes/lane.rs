@@ -96,7 +96,9 @@ impl Lane<'_> {
         let is_next = self.channel.index() == look.scene.channels().len();
         let text = match &look.aside.working_copy {
             Some(name) if is_next => {
-                format!("Being built: {name} has {}", words::count(look.scene.waiting(), "request"))
+                let (left, seats) =
+                    (words::count(look.scene.waiting(), "request"), words::whole(self.lanes.k));
+                format!("The copy {name} has {left}; {seats} fit")
             }
             _ if is_brush => "Drag a request here".into(),
             _ => return,
@@ -106,8 +108,8 @@ impl Lane<'_> {
                 self.key("lane-note"),
                 self.track.centre(),
                 text,
-                self.font * 0.95,
-                palette.line,
+                self.font,
+                palette.ink,
             ));
         }
     }
@@ -160,8 +162,8 @@ impl Lane<'_> {
             return;
         }
         // Past the palette's end, the number is underlined as its requests are drawn.
-        if !self.look.palette.dashes(self.channel).is_empty() && self.area.size().y > self.font * 1.2 {
-            let end = at + Point::new(0.0, self.font * 0.56);
+        if !self.look.palette.dashes(self.channel).is_empty() && self.area.size().y > self.font * 1.45 {
+            let end = at + Point::new(0.0, self.font * 0.64);
             let line = Shape::line(self.key("lane-dashes"), Point::new(self.area.min.x, end.y), end);
             picture.push(line.stroked(self.look.channel_stroke(self.channel, 1.8)));
         }

@@ -17,7 +17,8 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, 
     let repeats = picture.shapes.iter().filter(|shape| shape.key.0 == "tile-repeat").count();
     let of_dots =
         (repeats > 0).then(|| format!("{} with a dot: a topic sent again", words::count(repeats, "tile")));
-    if let Some(text) = note(look, measures.lanes_in_bar).or(of_dots) {
+    // The lane that is being built has a count of its own.
+    if let Some(text) = note(look, measures.lanes_in_bar).or(of_dots).filter(|_| !look.is_peeling()) {
         // Below the lines' names, if there is room for a second row.
         let row = if has_lines {
             Area::new(Point::new(row.min.x, row.min.y + measures.font * 1.7), row.size())

@@ -20,8 +20,7 @@ pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area,
     let channels = channels_shown(look, lanes);
     let measures = Measures::new(look, lanes, &channels, area.grown(-12.0, -3.0));
     heading::draw(look, lanes.problem, &measures, &mut drawn);
-    let is_unused =
-        look.scene.channels().is_empty() && lanes.brush.is_none() && look.aside.working_copy.is_none();
+    let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();
     if is_unused && measures.body.size().y < LEAST_FOR_EMPTY_LANES {
         marks::draw_all_empty(look, &measures, channels.len(), &mut drawn);
     } else {
@@ -34,7 +33,7 @@ pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area,
 /// Those in use, the one that is being built, and empty ones for as many as the run will need.
 fn channels_shown(look: Look, lanes: Lanes) -> Vec<ChannelId> {
     let (scene, requests) = (look.scene, look.instance().request_count());
-    let has_next = look.aside.working_copy.is_some() || lanes.brush.is_some();
+    let has_next = look.is_peeling() || lanes.brush.is_some();
     let next = if has_next { scene.channels().len() + 1 } else { 0 };
     let needed = match lanes.problem {
         _ if lanes.brush.is_none() && scene.placed() == requests && look.tossing_channel().is_none() => 0,

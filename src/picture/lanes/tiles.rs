@@ -9,10 +9,35 @@ use crate::{
 const LEAST_PITCH: f32 = 7.0;
 const LEAST_HEIGHT: f32 = 6.0;
 const LEAST_FOR_DOT: f32 = 14.0;
-const LEAST_FONT: f32 = 9.0;
+const LEAST_FONT: f32 = 9.5;
+/// Up to this size, a name may fill most of its tile's height.
+const USUAL_FONT: f32 = 13.0;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// With more topics than this in focus, yellow would be everywhere.
 const MOST_LIT: usize = 3;
+
+/// A lane has them in this order, so that what it wastes stands together.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// An earlier lane has its topic too.
+    Repeated,
+    Plain,
+    /// It is sent, and counts, though none of the channel's requests has it.
+    Unneeded,
+}
+
+struct Tile {
+    channel: ChannelId,
+    topic: TopicId,
+    kind: Kind,
+    area: Area,
+}
+
+impl Tile {
+    fn key(&self, role: &'static str) -> Key {
+        Key(role, self.channel.0, self.topic.0)
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(in crate::picture) struct Tiles<'a> {
@@ -21,6 +46,7 @@ pub(in crate::picture) struct Tiles<'a> {
     pitch: f32,
     /// The largest at which the long names fit.
     font: f32,
+    least_font: f32,
     /// Either most tiles have names, or none has.
     has_names: bool,
     /// Where all tiles count, a dot marks each that repeats a topic of an earlier lane.
@@ -36,12 +62,14 @@ impl<'a> Tiles<'a> {
         let is_projected = look.lanes.is_some_and(|lanes| lanes.is_projected);
         let least_font = if is_projected { LEAST_PROJECTED_FONT } else { LEAST_FONT };
         let widths = look.instance().labels().take(200).map(|name| text_width(name, 1.0));
-        let font = (pitch * 0.9 / widths.fold(1.0, f32::max)).max(least_font);
+        let widest = widths.fold(1.0, f32::max);
+        // Small names need all of a tile, and large ones look better with a margin.
+        let font = (pitch * 0.92 / widest).min(USUAL_FONT).max(pitch * 0.86 / widest).max(least_font);
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 1.5)).count();
         let has_names = legible * 4 >= look.instance().label_count().min(30) * 3;
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
-        Self { look, pitch, font, has_names, marks_repeats: false, lit, camera: None }
+        Self { look, pitch, font, least_font, has_names, marks_repeats: false, lit, camera: None }
     }
 
     pub(in crate::picture) fn draw(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
@@ -54,68 +82,85 @@ impl<'a> Tiles<'a> {
         let area = |place: usize| {
             track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - gap(self.pitch)).0
         };
-        let placed = state.topics.iter().enumerate().map(|(place, &topic)| (topic, area(place)));
-        placed.clone().for_each(|(topic, area)| self.tile(channel, topic, area, picture));
-        picture.shapes.extend(placed.filter_map(|(topic, area)| self.ring(channel, topic, area)));
+        let kinds: Vec<Kind> = state.topics.iter().map(|&topic| self.kind(channel, topic)).collect();
+        let (mut tiles, mut marks) = (Vec::new(), Vec::new());
+        let in_order = [Kind::Repeated, Kind::Plain, Kind::Unneeded]
+            .into_iter()
+            .flat_map(|kind| kinds.iter().zip(0..).filter(move |&(&other, _)| other == kind));
+        for (place, (&kind, index)) in in_order.enumerate() {
+            // A tile that changes its kind glides to its new place, since only its shift changes.
+            let shift = Point::new((place as f32 - index as f32) * self.pitch, 0.0);
+            let tile = Tile { channel, topic: state.topics[index], kind, area: area(index) };
+            let arrival = self.camera.map(|camera| {
+                camera.to_screen(self.look.positions[tile.topic.index()]) - tile.area.centre() - shift
+            });
+            let placed = |shape| Shape { arrival, shift, ..shape };
+            tiles.extend([Some(self.face(&tile)), self.name(&tile)].into_iter().flatten().map(placed));
+            marks.extend([self.ring(&tile), self.dot(&tile)].into_iter().flatten().map(placed));
+        }
+        picture.shapes.append(&mut tiles);
+        picture.shapes.append(&mut marks);
     }
 
-    /// It is sent, and counts, though none of the channel's requests has it. A channel that is still tossing
-    /// its coins has no requests yet.
-    fn is_unneeded(&self, channel: ChannelId, topic: TopicId) -> bool {
-        let (look, scene) = (self.look, self.look.scene);
-        let is_tossing =
-            look.tossing_channel() == Some(channel) && scene.channels()[channel.index()].request_count == 0;
-        !is_tossing && !scene.is_needed(channel, topic)
+    fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
+        let scene = self.look.scene;
+        // It has no requests yet, so it is not known what they need.
+        let is_tossing = self.look.tossing_channel() == Some(channel)
+            && scene.channels()[channel.index()].request_count == 0;
+        match () {
+            _ if !is_tossing && !scene.is_needed(channel, topic) => Kind::Unneeded,
+            _ if self.marks_repeats && scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
+            _ => Kind::Plain,
+        }
     }
 
-    fn ring(&self, channel: ChannelId, topic: TopicId, tile: Area) -> Option<Shape> {
-        let (role, colour, width) = match self.lit.contains(&topic) {
-            true => ("tile-halo", self.look.palette.focus, (tile.size().y * 0.13).clamp(3.0, 6.0)),
-            false if self.look.pointing.includes(Target::Topic(topic)) => {
+    fn face(&self, tile: &Tile) -> Shape {
+        let (palette, name) = (self.look.palette, self.look.instance().label(tile.topic));
+        let face = Shape::rect(tile.key("tile"), tile.area, rounding(tile.area));
+        let (face, colour) = (Shape { tooltip: Some(name.into()), ..face }, palette.channel(tile.channel));
+        match tile.kind {
+            _ if self.look.is_channel_dimmed(tile.channel) => {
+                face.filled(palette.paper).outlined(palette.faint, 1.0)
+            }
+            Kind::Unneeded => face.filled(palette.paper).outlined(colour, 1.3),
+            Kind::Repeated | Kind::Plain => face.filled(colour),
+        }
+    }
+
+    fn name(&self, tile: &Tile) -> Option<Shape> {
+        let (palette, room) = (self.look.palette, tile.area.size());
+        let size = self.font.min(room.y * 0.46).max(self.font.min(USUAL_FONT).min(room.y * 0.72));
+        if !self.has_names || size < self.least_font {
+            return None;
+        }
+        let ink = match tile.kind {
+            _ if self.look.is_channel_dimmed(tile.channel) => palette.line,
+            Kind::Unneeded => palette.channel_text(tile.channel),
+            Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
+        };
+        let text = fitted_text(self.look.instance().label(tile.topic), size, room.x);
+        Some(Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, ink).bold())
+    }
+
+    fn ring(&self, tile: &Tile) -> Option<Shape> {
+        let (role, colour, width) = match self.lit.contains(&tile.topic) {
+            true => ("tile-halo", self.look.palette.focus, (tile.area.size().y * 0.11).clamp(3.0, 5.0)),
+            false if self.look.pointing.includes(Target::Topic(tile.topic)) => {
                 ("tile-mark", self.look.palette.ink, 2.5)
             }
             false => return None,
         };
-        let area = tile.grown(width * 0.4, width * 0.4);
-        Some(Shape::rect(Key(role, channel.0, topic.0), area, rounding(tile) + 2.0).outlined(colour, width))
+        let area = tile.area.grown(width * 0.4, width * 0.4);
+        Some(Shape::rect(tile.key(role), area, rounding(tile.area) + 2.0).outlined(colour, width))
     }
 
-    fn tile(&self, channel: ChannelId, topic: TopicId, area: Area, picture: &mut Picture) {
-        let (look, palette, key) = (self.look, self.look.palette, |role| Key(role, channel.0, topic.0));
-        let (colour, name) = (palette.channel(channel), look.instance().label(topic));
-        let tile = Shape { tooltip: Some(name.into()), ..Shape::rect(key("tile"), area, rounding(area)) };
-        let (tile, ink) = match look.is_channel_dimmed(channel) {
-            true => (tile.filled(palette.paper).outlined(palette.faint, 1.0), palette.line),
-            false if self.is_unneeded(channel, topic) => {
-                (tile.filled(palette.paper).outlined(colour, 1.3), palette.channel_text(channel))
-            }
-            false => (tile.filled(colour), colour.for_text()),
-        };
-        let arrival =
-            self.camera.map(|camera| camera.to_screen(look.positions[topic.index()]) - area.centre());
-        picture.push(Shape { arrival, ..tile });
-        if self.marks_repeats
-            && self.has_names
-            && area.size().y >= LEAST_FOR_DOT
-            && look.scene.carriers(topic).first() != Some(&channel)
-        {
-            let radius = (area.size().y * 0.12).clamp(3.2, 5.5);
-            let at = Point::new(area.max.x, area.min.y) + Point::new(-0.9, 0.6) * radius;
-            picture.push(Shape {
-                arrival,
-                ..Shape::circle(key("tile-repeat"), at, radius)
-                    .filled(palette.ink)
-                    .outlined(palette.paper, 1.5)
-            });
-        }
-        let size = self.font.min(area.size().y * 0.46).max(self.font.min(LEAST_PROJECTED_FONT));
-        if self.has_names && area.size().y >= size * 1.15 {
-            let text = fitted_text(name, size, area.size().x);
-            picture.push(Shape {
-                arrival,
-                ..Shape::text(key("tile-name"), area.centre(), text, size, ink).bold()
-            });
-        }
+    fn dot(&self, tile: &Tile) -> Option<Shape> {
+        let (palette, size) = (self.look.palette, tile.area.size());
+        let radius = (size.y * 0.12).clamp(3.2, 5.5);
+        let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, 0.6) * radius;
+        let dot = Shape::circle(tile.key("tile-repeat"), at, radius);
+        (tile.kind == Kind::Repeated && size.x.min(size.y) >= LEAST_FOR_DOT)
+            .then(|| dot.filled(palette.ink).outlined(palette.paper, 1.5))
     }
 }
 

@@ -51,8 +51,9 @@ fn working_copy(workspace: &Workspace) -> Option<&str> {
 }
 
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
-    let mut entries =
-        Vec::from_iter(working_copy(workspace).map(|name| ("", "3", format!("requests in {name}"))));
+    let mut entries = Vec::from_iter(
+        working_copy(workspace).map(|name| ("", "3", format!("a topic’s requests in {name}"))),
+    );
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
@@ -86,10 +87,13 @@ fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
 fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     let (scene, instance) = (workspace.scene(), workspace.instance());
     let mut entries = of_tags(workspace);
-    if scene.placed() < instance.request_count() {
-        entries.push(("line", "", "waiting".into()));
+    if let Some(name) = working_copy(workspace) {
+        let lines = [("line dark", "", format!("in {name}")), ("line dashed", "", "peeled off".into())];
+        return [lines.into(), entries].concat();
     }
-    entries.extend(working_copy(workspace).map(|name| ("line dashed", "", format!("deleted from {name}"))));
+    if scene.placed() < instance.request_count() {
+        entries.push(("line", "", "a request that waits".into()));
+    }
     if workspace.scene().has_coins() {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {

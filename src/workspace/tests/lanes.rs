@@ -58,6 +58,38 @@ fn the_tiles_that_no_request_needs_are_hollow() {
 }
 
 #[test]
+fn a_lane_has_its_repeats_first_and_its_hollow_tiles_last() {
+    let from_the_left = |link, channel| {
+        let picture = on_stage(link).picture();
+        let mut tiles = Vec::new();
+        for shape in picture.shapes.iter().filter(|it| it.key.0 == "tile" && it.key.1 == channel) {
+            let Form::Rect { area, .. } = shape.form else { panic!("a tile is a box") };
+            tiles.push((area.min.x + shape.shift.x, shape.tooltip.clone().unwrap()));
+        }
+        tiles.sort_by(|a, b| a.0.total_cmp(&b.0));
+        tiles.into_iter().map(|tile| tile.1).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(from_the_left("step=45", 2), "Weather Politics Flights Traffic Polls");
+    assert_eq!(from_the_left("example=random-trap&step=99", 0), "Rice Beans Salt Fish Jam Vinegar");
+}
+
+#[test]
+fn while_a_copy_is_peeled_its_requests_are_the_thickest() {
+    let workspace = on_stage("step=39");
+    let (picture, ink) = (workspace.picture(), workspace.theme().palette().ink);
+    let strokes = picture.shapes.iter().filter(|it| it.key.0 == "request").map(|it| it.stroke.unwrap());
+    let (in_copy, others): (Vec<_>, Vec<_>) = strokes.partition(|stroke| stroke.colour == ink);
+    assert_eq!((in_copy.len(), workspace.scene().waiting()), (9, 9));
+    assert!(others.iter().all(|other| other.width < in_copy[0].width));
+}
+
+#[test]
+fn in_predict_the_lanes_do_not_tell_how_many_channels_the_run_needs() {
+    let lanes = |rest: &str| count_of(&on_stage(&format!("algorithm=ep-trivial&k=6{rest}")), "lane");
+    assert_eq!((lanes(""), lanes("&tab=try&predict=1")), (23, 4));
+}
+
+#[test]
 fn the_line_stands_at_the_end_of_the_longest_lane() {
     let workspace = on_stage("example=random-trap&step=99");
     let picture = workspace.picture();
