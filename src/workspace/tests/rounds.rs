@@ -122,6 +122,10 @@ fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
     assert_eq!(tokens(&workspace), [0, 7]);
     workspace.editor.select_alone(Target::Server(workspace.next_server().unwrap()));
     assert_eq!(tokens(&workspace), [0, 5]);
+    workspace = on_stage("example=round-table&step=9");
+    assert_eq!(tokens(&workspace), [7, 0], "one answer in flight for both ends of a request");
+    workspace.editor.hover(Some(Target::Server(1)));
+    assert_eq!(tokens(&workspace), [0, 14], "each can be lost");
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! The messages of one server or one topic. They travel and are gone, unless the user is pointing at the
 //! picture: then they wait on their way, to be clicked.
 
+use std::collections::BTreeSet;
+
 use super::{
     server::{Round, Server},
     small_graph,
@@ -8,7 +10,7 @@ use super::{
 use crate::{
     model::Point,
     picture::{
-        Area, Colour, Key, Picture, Piece, Shape, Stroke, Target, geometry::Taken, graph::Plan, text_width,
+        Area, Colour, Form, Key, Picture, Piece, Shape, Target, geometry::Taken, graph::Plan, text_width,
     },
     trace::{Actor, Exchange, Message, Tone},
 };
@@ -29,7 +31,6 @@ pub(super) fn draw(
     let (look, traffic) = (plan.look, round.traffic);
     let mut taken = plan.occupied(picture);
     taken.add(heading);
-    let name_of_server = Point::new(heading.min.x + 40.0, heading.centre().y);
     let concerns = |message, slot| traffic.concerns(message, Actor::Server(slot));
     let is_first_here =
         |message| whole.iter().find(|&&slot| concerns(message, slot as u32)) == Some(&(server.slot as usize));
@@ -46,16 +47,21 @@ pub(super) fn draw(
     }
     // A lost one chooses its place first, and is never left out.
     shown.sort_by_key(|(message, _)| !message.is_lost);
-    let (beneath_tokens, mut trails) = (picture.shapes.len(), Vec::new());
+    if !round.holds_messages && traffic.exchange == Exchange::Answers {
+        keep_one_for_each_request(&mut shown);
+    }
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
     let stride = if round.holds_messages { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
     let is_crowded = shown.len() / stride > MOST_PASSING;
     for &(message, place) in
         shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING)
     {
-        let route = Route::of(plan, message, name_of_server);
+        let mut route = Route::of(plan, message, seat_of(message, server, heading, picture));
         let (text, fill) = look_of(plan, round, message);
         let waits = round.holds_messages || message.is_lost || round.told.is_some();
+        if !waits && let (Exchange::Answers, Some(request)) = (traffic.exchange, message.request()) {
+            route = route.ending_halfway_along(small_graph::ends(plan, request));
+        }
         let height = match () {
             _ if round.told.is_some() || message.is_lost => plan.font_size() * 1.4,
             _ if text.is_empty() => (plan.radius * if is_crowded { 0.7 } else { 0.85 }).max(8.0),
@@ -63,9 +69,6 @@ pub(super) fn draw(
         };
         let size = Point::new(width_of(text, height), height);
         let body = route.resting_place(plan, size, &mut taken);
-        if waits && !is_crowded && !message.is_lost && matches!(message.to, Actor::Server(_)) {
-            trails.extend([Piece::Move(body.centre()), Piece::Line(Point::new(route.to.x, heading.max.y))]);
-        }
         let role = if waits { "message" } else { "passing" };
         let key = |part: u32| Key(role, place * 2 + part, server.slot + ((look.step as u32) << 12));
         let [mut ground, face] = token(plan, [key(0), key(1)], body, text, fill);
@@ -78,10 +81,24 @@ pub(super) fn draw(
             |shape: Shape| Shape { departure, ..shape.arriving_from(route.from - body.centre()) };
         picture.shapes.extend([ground, face].map(travelling));
     }
-    let dotted = Stroke { colour: look.palette.line, width: 1.2, dashes: &[1.0, 2.5] };
-    picture.shapes.insert(beneath_tokens, Shape::path(Key("trails", server.slot, 0), trails).stroked(dotted));
     if traffic.exchange == Exchange::Claims && round.told.is_none() {
         unheard(plan, round, server, &mut taken, picture);
+    }
+}
+
+/// Both ends of a request get the same answer, and in flight one stands for the two.
+fn keep_one_for_each_request(answers: &mut Vec<(&Message, u32)>) {
+    let mut answered = BTreeSet::new();
+    answers.retain(|(answer, _)| answer.is_lost || answer.request().is_none_or(|it| answered.insert(it)));
+}
+
+/// Where a message meets the server: at the seat that it is about, or else at the server's name.
+fn seat_of(message: &Message, server: &Server, heading: Area, picture: &Picture) -> Point {
+    let place = server.claims.iter().position(|&claim| Some(claim) == message.request());
+    let key = place.map(|place| Key("seat", server.slot, place as u32));
+    match picture.shapes.iter().find(|shape| Some(shape.key) == key).map(|seat| &seat.form) {
+        Some(Form::Rect { area, .. }) => area.centre(),
+        _ => Point::new(heading.min.x + 40.0, heading.centre().y),
     }
 }
 
@@ -119,6 +136,11 @@ impl Route {
         let ends = message.request().map(|request| small_graph::ends(plan, request));
         let far_end = ends.into_iter().flatten().find(|&end| (end - own).length() > plan.radius);
         Self { from, to, rest: [own, far_end.unwrap_or(other)] }
+    }
+
+    fn ending_halfway_along(self, [first, second]: [Point; 2]) -> Self {
+        let middle = first.towards(second, 0.5);
+        Self { to: middle, rest: [first.towards(second, 0.25), second], ..self }
     }
 
     fn resting_place(&self, plan: &Plan, size: Point, taken: &mut Taken) -> Area {
