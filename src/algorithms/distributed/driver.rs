@@ -48,7 +48,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
         }
     }
     recorder.rounds = Some(simulation.rounds);
-    recorder.closing_remark = against_trivial(&simulation);
+    recorder.closing_remark = against_trivial(&simulation, !recorder.followed().is_empty());
     let obstacle = match () {
         _ if !simulation.network.knowledge.is_literal => Some("it is proved for the paper's constants only"),
         _ if input.given.iter().any(|&(name, _)| name == "a" || name == "h") => {
@@ -83,12 +83,13 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     })
 }
 
-fn against_trivial(simulation: &Simulation) -> String {
+fn against_trivial(simulation: &Simulation, is_changed: bool) -> String {
     let (instance, k) = (simulation.input.instance, simulation.input.k);
     let m = instance.request_count();
     let name = if instance.pin_count() == 2 * m { "trivial 2m" } else { "trivial cost" };
     let filled = m as f64 / simulation.allocation.channels.len().max(1) as f64;
     let why = match filled < k as f64 / 2.0 {
+        _ if is_changed => "that is with your changes",
         true => "small servers need headroom, and few requests can share",
         false => "enough for their requests to share topics",
     };

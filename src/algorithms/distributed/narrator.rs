@@ -292,7 +292,7 @@ impl RoundNarration<'_, '_> {
         let phase = match stage {
             None => "Set-up".into(),
             Some(Stage::Probe { .. }) => "Probing".into(),
-            Some(Stage::Iteration { index, .. }) => format!("I · i = {index}"),
+            Some(Stage::Iteration { index, .. }) => format!("I, iteration {index}"),
             Some(Stage::Contention { .. }) => "II".into(),
         };
         let (simulation, knowledge) = (self.simulation, self.simulation.network.knowledge);

@@ -64,10 +64,16 @@ pub(super) static CAPPED: Sentence = ROUNDS.says(
     "capped",
     1,
     Line,
-    "k = {} is above k₀ = {}, so the topics plan as if a server had only k₀ seats.",
+    "Before the first round, the topics check their constants. k = {} is above k₀ = {}, so the topics plan as \
+     if a server had only k₀ seats.",
 );
-pub(super) static UNCAPPED: Sentence =
-    ROUNDS.says("uncapped", 1, Line, "k = {} is within the cap k₀ = {}, so it stays as it is.");
+pub(super) static UNCAPPED: Sentence = ROUNDS.says(
+    "uncapped",
+    1,
+    Line,
+    "Before the first round, the topics check their constants. k = {} is within the cap k₀ = {}, so it \
+     stays as it is.",
+);
 /// For each of `Knowledge::gates`: when it is open, and when it is shut.
 pub(super) static GATES: [[Sentence; 2]; 3] = [
     [
@@ -108,7 +114,7 @@ pub(super) static GATES_OFF: Sentence = ROUNDS.says(
     1,
     Line,
     "The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants \
-     drop its gates.",
+     drop its gates, so the rounds can begin.",
 );
 
 pub(super) static PLAN: Sentence = ROUNDS.says(
@@ -124,8 +130,12 @@ pub(super) static SPLIT: Sentence = ROUNDS.says(
     Line,
     "With more than {#request} left, {} {splits|split} into copies that share the requests out.",
 );
-pub(super) static NO_SPLIT: Sentence =
-    ROUNDS.says("no-split", 3, Line, "No topic has more than {#request} left, so none needs to split.");
+pub(super) static NO_SPLIT: Sentence = ROUNDS.says(
+    "no-split",
+    3,
+    Line,
+    "No topic has more than {#request} left, so none needs to split. Each acts as one copy.",
+);
 pub(super) static JOIN: Sentence = ROUNDS.says(
     "join",
     4,
@@ -192,7 +202,7 @@ pub(super) static APART: Sentence = ROUNDS.says(
     7,
     Round,
     "Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} \
-     servers where a coin of chance {} succeeds.",
+     servers where a coin of chance {} succeeds. Among so many, two seldom meet.",
 );
 pub(super) static RETRY: Sentence = ROUNDS.says(
     "retry",

@@ -82,7 +82,9 @@ pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) ->
 fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Html {
     match span.kind {
         SpanKind::Plain => span.text.into(),
-        SpanKind::LowerBound if workspace.is_lower_bound_pending() => "…".into(),
+        SpanKind::LowerBound if workspace.is_lower_bound_pending() => {
+            "a bound that is being worked out".into()
+        }
         SpanKind::LowerBound => workspace.lower_bound().map_or(span.text, words::whole).into(),
         SpanKind::Topic(topic) if player.focus().topics.contains(&topic) => {
             html! { <mark><bdi>{ span.text }</bdi></mark> }
