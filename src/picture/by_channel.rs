@@ -192,10 +192,8 @@ impl Tile<'_> {
                 let offset = Point::new(x * (radius + 3.0 + size.x / 2.0), y * (radius + 8.0));
                 Area::centred(at + offset, size).moved_into(self.area.grown(-2.0, 0.0))
             };
-            let crossings =
-                |spot: &Area| lines.iter().filter(|&&[from, to]| spot.is_crossed_by(from, to)).count();
             let free = ways.into_iter().map(beside).filter(|&spot| taken.is_free(spot));
-            if let Some(spot) = free.min_by_key(crossings) {
+            if let Some(spot) = free.min_by_key(|spot| spot.crossings(&lines)) {
                 taken.add(spot);
                 picture.push(
                     Shape::text(

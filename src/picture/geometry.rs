@@ -71,7 +71,12 @@ impl Area {
         Self::new(self.min + by, self.size())
     }
 
-    pub(super) fn is_crossed_by(self, from: Point, to: Point) -> bool {
+    /// How many of the segments cross it.
+    pub(super) fn crossings(self, segments: &[[Point; 2]]) -> usize {
+        segments.iter().filter(|&&[from, to]| self.is_crossed_by(from, to)).count()
+    }
+
+    fn is_crossed_by(self, from: Point, to: Point) -> bool {
         let (along, half) = (to - from, self.size() * 0.5);
         let reach = half.x * along.y.abs() + half.y * along.x.abs();
         self.overlaps(Self::around([from, to])) && along.cross(self.centre() - from).abs() <= reach

@@ -83,5 +83,5 @@ impl View {
 }
 
 fn camera(look: Look, viewport: Viewport, frame: Area) -> Camera {
-    viewport.camera.unwrap_or_else(|| graph::fitted(look.positions, frame))
+    viewport.camera.unwrap_or_else(|| graph::fitted(look.instance(), look.positions, frame))
 }

@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use super::Plan;
+use super::{Plan, requests::Outlines};
 use crate::{
     model::{Point, TopicId, sort_by_number, words},
     picture::{Area, geometry::Taken, text_width},
@@ -40,7 +40,7 @@ pub(super) fn tag_size(plan: &Plan) -> f32 {
 }
 
 /// One place for each of the plan's topics. Busy topics choose first.
-pub(super) fn place(plan: &Plan) -> Vec<Place> {
+pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
     let instance = plan.look.instance();
     let mut taken = Taken::default();
     // A cross of two boxes follows a disc more closely than its square does.
@@ -50,12 +50,7 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
     }
     let mut places: Vec<Place> =
         plan.topics.iter().map(|_| Place { label: None, tag: Point::default() }).collect();
-    let pairs = instance.requests().filter(|_| instance.request_count() <= MOST_TO_AVOID);
-    let lines: Vec<[Point; 2]> = pairs
-        .filter_map(|request| {
-            Some(<[TopicId; 2]>::try_from(instance.topics_of(request)).ok()?.map(|end| plan.at(end)))
-        })
-        .collect();
+    let lines = lines_to_avoid(plan, outlines);
 
     let mut order: Vec<usize> = (0..plan.topics.len()).collect();
     sort_by_number(&mut order, |&index| -(instance.requests_of(plan.topics[index]).len() as f64));
@@ -70,21 +65,28 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
     for index in order {
         let topic = plan.topics[index];
         let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);
-        let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);
-        let offset = |way: Point| {
-            way * (plan.reach(topic) + plan.radius * 0.15 + 3.0)
-                + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
+        let reach = plan.reach(topic).max(outlines.distances.get(&topic).map_or(0.0, |far| far - 1.0));
+        let areas_at = |ways: &[(f32, f32)], farther: f32| {
+            let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);
+            let offset = |way: Point| {
+                way * (reach + plan.radius * 0.15 + 3.0 + farther)
+                    + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
+            };
+            let within = move |spot| Area::centred(spot, size).moved_into(plan.frame);
+            spots(plan, topic, ways, offset).into_iter().map(within)
         };
-        let within = |spot| Area::centred(spot, size).moved_into(plan.frame);
-        let mut areas: Vec<Area> = spots(plan, topic, &FOR_LABEL, offset).into_iter().map(within).collect();
-        let crossings =
-            |area: &Area| lines.iter().filter(|&&[from, to]| area.is_crossed_by(from, to)).count();
+        let mut areas: Vec<Area> = areas_at(&FOR_LABEL, 0.0).collect();
+        // Two lines leave a wider gap farther from their topic.
+        let farther = if lines.is_empty() { 0.0 } else { size.y * 0.6 };
         if !lines.is_empty() {
-            areas.extend(spots(plan, topic, &BETWEEN, offset).into_iter().map(within));
-            sort_by_number(&mut areas, |area| crossings(&area.grown(2.0, 2.0)) as f64);
+            areas.extend(areas_at(&BETWEEN, 0.0));
+            areas.extend(areas_at(&FOR_LABEL, farther));
+            areas.extend(areas_at(&BETWEEN, farther));
+            sort_by_number(&mut areas, |area| area.grown(2.0, 1.0).crossings(&lines) as f64);
         }
         let is_beside = |area: &Area| {
-            area.grown(plan.reach(topic) + 8.0, plan.reach(topic) + 8.0).contains(plan.at(topic))
+            let most = reach + farther + 8.0;
+            area.grown(most, most).contains(plan.at(topic))
         };
         if let Some(area) = areas.into_iter().find(|area| is_beside(area) && taken.is_free(*area)) {
             taken.add(area.grown(2.0, 0.0));
@@ -102,6 +104,15 @@ pub(super) fn place(plan: &Plan) -> Vec<Place> {
         taken.add(Area::centred(place.tag, tag));
     }
     places
+}
+
+fn lines_to_avoid(plan: &Plan, outlines: &Outlines) -> Vec<[Point; 2]> {
+    let instance = plan.look.instance();
+    if instance.request_count() > MOST_TO_AVOID {
+        return Vec::new();
+    }
+    let pairs = instance.requests().filter_map(|it| <[TopicId; 2]>::try_from(instance.topics_of(it)).ok());
+    pairs.map(|ends| ends.map(|end| plan.at(end))).chain(outlines.sides.iter().copied()).collect()
 }
 
 /// Spots around a topic, those that cover the fewest of its lines first.

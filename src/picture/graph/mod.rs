@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 use self::plan::Plan;
 use super::{Area, Camera, Look, Picture};
 use crate::{
-    model::{Point, RequestId, TopicId},
+    model::{Instance, Point, RequestId, TopicId},
     trace::{RequestState, TopicMark},
 };
 
@@ -30,8 +30,10 @@ fn disc_radius(topics: usize, size: Point) -> f32 {
 }
 
 /// The camera that shows all topics, with room for their discs and labels.
-pub(crate) fn fitted(positions: &[Point], frame: Area) -> Camera {
+pub(crate) fn fitted(instance: &Instance, positions: &[Point], frame: Area) -> Camera {
     let radius = disc_radius(positions.len(), frame.size());
+    let for_hulls = if instance.width() > 2 { radius * 0.7 } else { 0.0 };
+    let frame = frame.grown(-for_hulls, -for_hulls);
     Camera::fitting(positions, frame.grown(-radius * 2.6 - 10.0, -radius * 1.7 - 14.0))
 }
 
@@ -60,9 +62,9 @@ pub(super) fn draw_plain(look: Look, camera: Camera, frame: Area, picture: &mut 
 /// Gives the requests that it has drawn.
 fn draw_single_shapes(plan: &Plan, picture: &mut Picture) -> Vec<RequestId> {
     let shown = shown_requests(plan);
-    requests::draw(plan, &shown, picture);
+    let outlines = requests::draw(plan, &shown, picture);
     topics::draw_halos(plan, picture);
-    topics::draw(plan, picture);
+    topics::draw(plan, &outlines, picture);
     picture.is_heavy = picture.shapes.len() > MOST_LIGHT_SHAPES;
     shown
 }

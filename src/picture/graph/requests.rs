@@ -12,14 +12,22 @@ use crate::{
 /// Hulls around one topic stand at this many different distances from it.
 const RINGS: usize = 4;
 
-pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
+/// Where hulls are drawn, so that labels can keep clear of them.
+#[derive(Default)]
+pub(super) struct Outlines {
+    /// How far the outermost stands from each topic that has one.
+    pub(super) distances: BTreeMap<TopicId, f32>,
+    pub(super) sides: Vec<[Point; 2]>,
+}
+
+pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -> Outlines {
     let (look, instance) = (plan.look, plan.look.instance());
     let mut copies = BTreeMap::<&[TopicId], Vec<RequestId>>::new();
     requests.iter().for_each(|&request| copies.entry(instance.topics_of(request)).or_default().push(request));
     let as_hubs = look.wide == Wide::Hubs || look.wide == Wide::Automatic && is_crowded(plan, requests);
     let focused = look.focused_requests();
     let carried = look.lanes.and_then(|lanes| lanes.carried).map(|(request, _)| request);
-    let mut hulls_around = BTreeMap::new();
+    let (mut hulls_around, mut outlines) = (BTreeMap::new(), Outlines::default());
     let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
 
     for &request in requests {
@@ -47,7 +55,11 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
             [_, _, _, ..] if as_hubs => hub(plan, request, &points, aside, stroke),
             _ => {
                 stroke.width = (stroke.width * 0.75).max(plan.line_width() * 0.4);
-                hull(plan, request, &points, free_ring(topics, &mut hulls_around), stroke)
+                let ring = free_ring(topics, &mut hulls_around);
+                let distance = plan.radius * (1.3 + 0.24 * ring as f32) + 1.0;
+                let corners = geometry::convex_hull(points.clone());
+                outlines.add(topics, &corners, distance);
+                hull(plan, request, &points, (&corners, distance), stroke)
             }
         };
 
@@ -76,6 +88,20 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) {
         }
     }
     picture.shapes.extend([glows, hulls, lines, counts].into_iter().flatten());
+    outlines
+}
+
+impl Outlines {
+    fn add(&mut self, topics: &[TopicId], corners: &[Point], distance: f32) {
+        for &topic in topics {
+            let farthest = self.distances.entry(topic).or_default();
+            *farthest = farthest.max(distance);
+        }
+        for (from, to) in geometry::sides(corners).filter(|_| corners.len() > 1) {
+            let outwards = (from - to).unit().perpendicular() * distance;
+            self.sides.push([from + outwards, to + outwards]);
+        }
+    }
 }
 
 /// Whether hulls would overlap too much to read.
@@ -98,11 +124,9 @@ fn hull(
     plan: &Plan,
     request: RequestId,
     points: &[Point],
-    ring: usize,
+    (corners, distance): (&[Point], f32),
     stroke: Stroke,
 ) -> (Shape, Option<Shape>, Point) {
-    let corners = geometry::convex_hull(points.to_vec());
-    let distance = plan.radius * (1.3 + 0.24 * ring as f32) + 1.0;
     let tint = match plan.look.scene.request(request) {
         _ if points.len() == 1 => 0.0,
         RequestState::SetAside | RequestState::Hidden => 0.0,
@@ -110,7 +134,7 @@ fn hull(
         RequestState::Missed | RequestState::Placed(_) => 0.11,
     };
     let outline =
-        Shape::rounded_hull(Key("request", request.0, 0), &corners, distance).tinted(stroke.colour, tint);
+        Shape::rounded_hull(Key("request", request.0, 0), corners, distance).tinted(stroke.colour, tint);
     let middle = Point::mean(corners.iter().copied());
     let mut pieces = Vec::new();
     for &point in points.iter().filter(|_| points.len() > 1 && plan.radius > 7.0) {
@@ -120,7 +144,7 @@ fn hull(
                 point + (away(1) + away(corners.len() - 1)).unit() * distance
             }
             None => {
-                let (foot, outwards) = geometry::nearest_on_outline(point, &corners);
+                let (foot, outwards) = geometry::nearest_on_outline(point, corners);
                 foot + outwards * distance
             }
         };

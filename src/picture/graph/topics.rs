@@ -3,7 +3,7 @@
 
 use std::{f32::consts::TAU, ops::Range};
 
-use super::{Plan, labels};
+use super::{Plan, labels, requests::Outlines};
 use crate::{
     model::{ChannelId, Point, TopicId},
     picture::{Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry},
@@ -25,11 +25,11 @@ pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     }
 }
 
-pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
+pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
     let look = plan.look;
     let most_wedges = most_wedges(plan);
     plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
-    let places = labels::place(plan);
+    let places = labels::place(plan, outlines);
     for (&topic, place) in plan.topics.iter().zip(&places) {
         if let Some(tag) = look
             .tag(topic)

@@ -138,7 +138,7 @@ impl Stage {
     }
 
     fn fitted(&self) -> Camera {
-        graph::fitted(&self.drawing.positions, self.main_area())
+        graph::fitted(&self.drawing.instance, &self.drawing.positions, self.main_area())
     }
 
     pub(in crate::workspace) fn camera(&self) -> Camera {

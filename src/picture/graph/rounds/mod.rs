@@ -14,7 +14,7 @@ use self::{
     arrangement::Arrangement,
     server::{Round, Server},
 };
-use super::{Plan, copies, disc_radius, labels};
+use super::{Plan, copies, disc_radius, labels, requests::Outlines};
 use crate::{
     model::{Instance, Point},
     picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, text_width},
@@ -39,7 +39,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     let whole = round.most_telling(arrangement.panels.len());
     let panel = Panel::new(arrangement.panels[0].size());
     let plan = plan(look, panel.graph);
-    let labels = labels::place(&plan);
+    let labels = labels::place(&plan, &Outlines::default());
     for (&slot, area) in whole.iter().zip(&arrangement.panels) {
         let server = &round.servers[slot];
         let mut drawn = Picture::default();
