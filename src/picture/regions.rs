@@ -6,7 +6,7 @@ use crate::{model::Point, trace::Inset};
 
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point, room: Room) -> bool {
-    room != Room::Paired && size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 2.0).max(340.0)
+    room != Room::Paired && size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
 }
 
 /// Of the height, where the lanes are below the view.

@@ -2,6 +2,7 @@
 
 pub(crate) mod experiment;
 mod family;
+mod matching;
 mod pair;
 mod plan;
 pub(crate) mod stress;

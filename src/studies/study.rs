@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
-use super::experiment::{Measured, Trial};
+use super::{
+    experiment::{Measured, Trial},
+    matching,
+};
 use crate::{
     algorithms::{Algorithm, Outcome},
     model::Instance,
@@ -30,6 +33,21 @@ pub(crate) struct Compared {
     pub(crate) scene: Rc<Scene>,
     pub(crate) milliseconds: f64,
 }
+
+impl Compared {
+    /// Its scene, with the channels numbered as those of `other` that they are most like. The same group then
+    /// has the same colour in both pictures.
+    pub(crate) fn scene_like(&self, other: &Self) -> Rc<Scene> {
+        let instance = self.scene.instance();
+        if instance.request_count() > MOST_TO_MATCH || self.outcome.cost.is_none() {
+            return self.scene.clone();
+        }
+        Rc::new(Scene::of(instance.clone(), &matching::numbered_like(&self.outcome.allocation, &other.scene)))
+    }
+}
+
+/// Among more requests no one compares groups by eye.
+const MOST_TO_MATCH: usize = 500;
 
 /// An error where the algorithm does not take the input.
 pub(crate) type Row = Result<Compared, String>;

@@ -1,5 +1,7 @@
 //! The Compare tab: every algorithm of the problem on this instance.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::{
@@ -12,8 +14,9 @@ use super::{
 use crate::{
     algorithms::{Algorithm, Outcome, Status, catalogue},
     model::words,
-    picture::{Look, Viewport},
+    picture::{Lanes, Look, Viewport},
     studies::{Compared, StudyKind},
+    trace::Scene,
     web::store::Store,
     workspace::{Fold, Workspace},
 };
@@ -58,13 +61,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </tr>
         }
     };
-    let pane = |algorithm: &Algorithm| {
-        picture(
-            workspace,
-            algorithm,
-            workspace.research.compared(algorithm).and_then(|row| row.as_ref().ok()),
-        )
+    let rows =
+        shown.map(|algorithm| workspace.research.compared(algorithm).and_then(|row| row.as_ref().ok()));
+    let lanes = workspace.lanes_of_pair(rows.iter().flatten().map(|row| &row.outcome.allocation));
+    let scenes = match rows {
+        [Some(first), Some(second)] => [Some(first.scene.clone()), Some(second.scene_like(first))],
+        _ => rows.map(|row| row.map(|row| row.scene.clone())),
     };
+    let pane = |side: usize| picture(workspace, shown[side], rows[side], scenes[side].clone(), lanes);
     html! {
         <>
             <section
@@ -91,8 +95,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </table>
             </section>
             <section class="card panes even" aria-label="Two results">
-                { pane(shown[0]) }
-                { pane(shown[1]) }
+                { pane(0) }
+                { pane(1) }
                 <button type="button" class="step-both" onclick={store.on(Workspace::pair_pictured)}>
                     { "Step side by side" }
                 </button>
@@ -180,18 +184,26 @@ impl Table<'_> {
     }
 }
 
-fn picture(workspace: &Workspace, algorithm: &Algorithm, row: Option<&Compared>) -> Html {
+fn picture(
+    workspace: &Workspace,
+    algorithm: &Algorithm,
+    row: Option<&Compared>,
+    scene: Option<Rc<Scene>>,
+    lanes: Option<Lanes>,
+) -> Html {
     let cost = row.and_then(|row| row.outcome.cost).map(|cost| {
         format!(": {} {}", workspace.problem().name_of_cost().to_lowercase(), words::whole(cost))
     });
     let caption = format!("{}{}", algorithm.name, cost.unwrap_or_default());
-    let (scene, positions) =
-        (row.map(|row| row.scene.clone()), workspace.document().drawing.positions.clone());
+    let positions = workspace.document().drawing.positions.clone();
     let (palette, view) = (workspace.theme().palette(), workspace.stage.view());
     let draw = move |size| {
         scene
             .as_ref()
-            .map(|scene| view.draw(Look::plain(scene, &positions, palette), Viewport::default(), size))
+            .map(|scene| {
+                let look = Look { lanes, ..Look::plain(scene, &positions, palette) };
+                view.draw(look, Viewport::default(), size)
+            })
             .unwrap_or_default()
     };
     html! { <figure><figcaption>{ &caption }</figcaption><Figure name={caption.clone()} {draw} /></figure> }

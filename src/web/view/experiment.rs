@@ -17,7 +17,7 @@ use crate::{
         CaseSize, MOST_IN_RANGE, RUN_COUNTS, StudyKind,
         experiment::{Trial, Variable},
     },
-    trace::Chart,
+    trace::{Chart, Mark, Series},
     web::{
         effects::{opening, saving},
         store::Store,
@@ -190,10 +190,15 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
             write::table([header].into_iter().chain(rows)).as_bytes(),
         );
     });
+    let has_upper_bound =
+        chart.series.iter().any(|series| series.mark == Mark::Dashed && series.colour != Series::NEUTRAL);
     html! {
         <section class="card chart" aria-label={chart.title.clone()}>
             <div class="heading">
-                <h2>{ &chart.title }</h2>
+                <h2>
+                    { &chart.title }
+                    if has_upper_bound { <small>{ "Dashed in colour: a proved upper bound" }</small> }
+                </h2>
                 { button("SVG", save_svg) }
                 { button("CSV", save_csv) }
             </div>

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    model::Point,
+    model::{Allocation, Point},
     picture::{Extent, Lanes, Look, Picture, Room, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
@@ -50,6 +50,12 @@ impl Workspace {
             brush: is_by_hand.then(|| self.practice.brush()),
             carried: self.editor.carried_request(),
         })
+    }
+
+    /// For two results that are shown side by side, without their runs.
+    pub(crate) fn lanes_of_pair<'a>(&self, results: impl Iterator<Item = &'a Allocation>) -> Option<Lanes> {
+        let (extent, lanes) = (Extent::of(results), self.lanes()?);
+        Some(Lanes { extent, room: Room::Paired, has_proved_bounds: false, ..lanes })
     }
 
     /// How the document looks at a player's step.

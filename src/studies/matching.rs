@@ -1,0 +1,50 @@
+//! Numbers the channels of one result after those of another.
+
+use crate::{
+    model::{Allocation, Channel, sort_by_number},
+    trace::Scene,
+};
+
+/// Pairs that share the most requests are matched first. The channels that are left fill the gaps in order.
+pub(super) fn numbered_like(allocation: &Allocation, other: &Scene) -> Allocation {
+    let count = allocation.channels.len();
+    let mut pairs = Vec::new();
+    for (own, channel) in allocation.channels.iter().enumerate() {
+        let mut shared = vec![0u32; count];
+        let places = channel.requests.iter().filter_map(|&request| other.request(request).channel());
+        places.filter(|place| place.index() < count).for_each(|place| shared[place.index()] += 1);
+        let overlaps = shared.into_iter().enumerate().filter(|&(_, shared)| shared > 0);
+        pairs.extend(overlaps.map(|(place, shared)| (own, place, shared)));
+    }
+    sort_by_number(&mut pairs, |&(.., shared)| -f64::from(shared));
+
+    let mut left: Vec<Option<&Channel>> = allocation.channels.iter().map(Some).collect();
+    let mut placed = vec![None; count];
+    for (own, place, _) in pairs {
+        if placed[place].is_none() {
+            placed[place] = left[own].take();
+        }
+    }
+    let mut left = left.into_iter().flatten();
+    let channels = placed.into_iter().filter_map(|channel| channel.or_else(|| left.next()));
+    Allocation { channels: channels.cloned().collect() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{document::examples, model::RequestId};
+
+    #[test]
+    fn a_group_takes_the_number_of_the_one_that_it_is_most_like() {
+        let instance = examples::opening().open().drawing.instance;
+        let of = |groups: &[&[u32]]| {
+            let channel =
+                |group: &&[u32]| Channel::serving(&instance, group.iter().copied().map(RequestId).collect());
+            Allocation { channels: groups.iter().map(channel).collect() }
+        };
+        let other = Scene::of(instance.clone(), &of(&[&[0, 1, 2], &[3, 4], &[5], &[6]]));
+        let matched = numbered_like(&of(&[&[6], &[0, 3, 4], &[1, 2, 5]]), &other);
+        assert_eq!(matched, of(&[&[1, 2, 5], &[0, 3, 4], &[6]]));
+    }
+}
