@@ -119,8 +119,8 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         _ if traffic.joined.is_empty() => "asked for",
         _ => "joined",
     };
+    // What the step is about comes first, since a phone has room for only one.
     let entries = [
-        (traffic.exchange >= Exchange::Joins, "disc filled", filled),
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
         (
             traffic.exchange >= Exchange::Claims && !(has_refusal && traffic.servers.len() == 1),
@@ -128,6 +128,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
             "claims a seat",
         ),
         (has_refusal, "line thick dashed refused", "gets no seat"),
+        (traffic.exchange >= Exchange::Joins, "disc filled", filled),
         (workspace.stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),
     ];

@@ -61,7 +61,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
             <div class="heading">
                 <p>{ difference }</p>
-                <small class="roomy">{ remark }</small>
+                <small>{ remark }</small>
                 { icon_button("Back to one run", CROSS, true, store.on(Workspace::leave_pair)) }
             </div>
             <div class="panes">

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::{
     code,
     counters::{self, interval},
-    details, narration, stage,
+    details, narration, stage, statement,
     tools::{self, UNDO},
     widgets::{button, channel_badge, for_pointer, icon_button, segments},
 };
@@ -56,10 +56,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         ),
     };
     let is_free = !workspace.task.is_open();
+    let goal = (!workspace.is_guided()).then(|| statement::goal(workspace));
     let (right, all) = workspace.practice.score();
     html! {
         <>
             <section class="card stage-card" aria-label="Picture">
+                if let Some(goal) = &goal { <div class="statement above-tools"><h2>{ goal }</h2></div> }
                 <div class="stage-tools">
                     if is_free { { modes } }
                     { buttons }
@@ -69,6 +71,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <div class="verdict" role="status" data-testid="verdict">
                     if let Some(remark) = workspace.practice.remark() {
                         <b class={classes!((!remark.is_good_news).then_some("problem"))}>{ &remark.text }</b>
+                    } else if let Some(goal) = &goal {
+                        <b class="in-place-of-title">{ goal }</b>
                     }
                     if all > 0 {
                         <small>{ format!("{right} of {all} right") }</small>

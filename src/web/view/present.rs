@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{
-    code, counters, details, key, later, lessons, narration, notices, stage, storage_lines, tabs, transport,
-    widgets::button,
+    code, counters, details, key, later, lessons, narration, notices, stage, statement, storage_lines, tabs,
+    transport, widgets::button,
 };
 use crate::{
     model::Point,
@@ -45,7 +45,15 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
             <h1 class="unseen">{ "Channel Lab" }</h1>
             if is_plain {
                 <section class="card stage-card" aria-label="Picture">
-                    { counters::view(store, workspace) }
+                    if workspace.lesson.is_open() {
+                        { counters::view(store, workspace) }
+                    } else {
+                        <div class="above-title">
+                            <p>{ workspace.algorithm().name }</p>
+                            { counters::view(store, workspace) }
+                        </div>
+                        <h2 class="goal-title">{ statement::goal(workspace) }</h2>
+                    }
                     { stage::view(store, workspace) }
                     if !workspace.lesson.is_open() {
                         <div class="key">

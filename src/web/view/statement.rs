@@ -10,21 +10,24 @@ use crate::{
     workspace::Workspace,
 };
 
-pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
+pub(super) fn goal(workspace: &Workspace) -> String {
     let k = workspace.document().setup.k;
-    let goal = match workspace.problem() {
+    match workspace.problem() {
         Problem::EdgePartitioning => {
             format!("Put at most {} on a channel. Send the fewest topics in all.", count(k, "request"))
         }
         Problem::ChannelAllocation => {
             format!("Use {}. Send the fewest topics on the fullest one.", count(k, "channel"))
         }
-    };
+    }
+}
+
+pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_at_start = workspace.playback.position() == 0;
     html! {
         <div class={classes!("statement", is_at_start.then_some("at-start"))} data-testid="problem">
             <div>
-                <h2>{ goal }</h2>
+                <h2>{ goal(workspace) }</h2>
                 <p>{ explanation(workspace) }</p>
             </div>
             <button
