@@ -1,4 +1,4 @@
-//! The view by channel: one small picture for each, all in the same positions, above the broadcast.
+//! The view by channel: one small picture for each, all in the same positions, with the broadcast beside or below them.
 
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
@@ -19,8 +19,12 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     let latest = tiles.iter().rfind(|&&row| row < channels.len()).map(|&row| ChannelId::new(row));
     let on_air = look.isolated().or(look.focus.channel);
 
-    let (grid, below) = frame.grown(-8.0, -2.0).cut_top(frame.size().y * 0.45);
-    broadcast::draw(look, below.grown(4.0, 0.0), picture);
+    let (inner, size) = (frame.grown(-8.0, -2.0), frame.size());
+    let (grid, rest) = match size.x >= (size.y * 1.7).max(800.0) {
+        true => inner.cut_left(size.x * 0.5),
+        false => inner.cut_top(size.y * if size.y < 420.0 { 0.33 } else { 0.42 }),
+    };
+    broadcast::draw(look, rest.grown(4.0, 0.0), picture);
     let room = grid.size() - Point::new(8.0, 0.0);
     let most_rows = ((room.y / 110.0) as usize).max(1);
     let most_columns = ((room.x / 84.0) as usize).max(1);

@@ -26,6 +26,40 @@ pub(super) fn width_of_words(look: Look, font: f32) -> f32 {
     widths.fold(0.0, f32::max) * 0.93 + font * 2.0
 }
 
+/// Of a figure and the longest name of a request among the first few.
+pub(super) fn width_of_names(look: Look, font: f32) -> f32 {
+    let names = look.instance().requests().take(40).map(|request| look.instance().request_name(request));
+    names.map(|name| text_width(&name, font)).fold(0.0, f32::max) * 0.88 + font * 1.4
+}
+
+fn colour_of(look: Look, row: &Row) -> Colour {
+    row.channel.map_or(look.palette.faint, |channel| look.channel_colour(channel))
+}
+
+/// Each with the name of its request, in so many columns from `corner`.
+pub(super) fn draw_in_cells(
+    look: Look,
+    row: &Row,
+    corner: Point,
+    (cell, columns): (Point, usize),
+    font: f32,
+    picture: &mut Picture,
+) {
+    for (place, &request) in row.listeners.iter().enumerate() {
+        let offset = Point::new((place % columns) as f32 * cell.x, (place / columns) as f32 * cell.y);
+        let area = Area::new(corner + offset, cell);
+        figure(look, request, area, cell.y * 0.78, colour_of(look, row), picture);
+        let at = Point::new(area.min.x + font * 1.3, area.centre().y);
+        let name = fitted_text(&look.instance().request_name(request), font, (area.max.x - at.x) / 0.88);
+        picture.push(words_of(look, request, at, name, font));
+    }
+}
+
+fn words_of(look: Look, request: RequestId, at: Point, text: String, font: f32) -> Shape {
+    let ink = if look.is_request_dimmed(request) { look.palette.line } else { look.palette.ink };
+    Shape::text(Key("wish", request.0, 0), at, text, font, ink).anchored(Anchor::Start)
+}
+
 /// `outlet` is where their wires leave the lane.
 pub(super) fn draw(
     look: Look,
@@ -38,7 +72,7 @@ pub(super) fn draw(
     let area =
         Area { min: Point::new(column.min.x, row.area.min.y), max: Point::new(column.max.x, row.area.max.y) };
     let area = area.cut_left((column.size().x * 0.16).min(60.0)).1;
-    let colour = row.channel.map_or(look.palette.faint, |channel| look.channel_colour(channel));
+    let colour = colour_of(look, row);
     let key = row.channel.map_or(u32::MAX, |channel| channel.0);
     let (ends, rest) = match row.has_words {
         true => with_words(look, row, area, (font, colour), picture),
@@ -80,15 +114,13 @@ fn with_words(
         let strip = Area::new(place(line) - Point::new(0.0, pitch / 2.0), Point::new(area.size().x, pitch));
         figure(look, request, strip, height, colour, picture);
         let text = if has_room { wish(look, request) } else { look.instance().request_name(request) };
-        let ink = if look.is_request_dimmed(request) { look.palette.line } else { look.palette.ink };
-        let text = Shape::text(
-            Key("wish", request.0, 0),
+        picture.push(words_of(
+            look,
+            request,
             place(line) + indent,
             fitted_text(&text, font, room / 0.93),
             font,
-            ink,
-        );
-        picture.push(text.anchored(Anchor::Start));
+        ));
     }
     let rest =
         (shown < count).then(|| (place(shown) + indent, format!("and {} more", words::whole(count - shown))));

@@ -1,12 +1,17 @@
 //! The problem itself: a transmitter, a lane for each channel, and the listeners who tune to it.
 
 mod figures;
+mod lane;
 mod listeners;
 mod rows;
+mod stacked;
 
 use self::rows::{Row, Rows};
-use super::{Anchor, Area, Key, Look, Picture, Shape, Stroke, Target, lanes::tiles::Tiles, text_width};
-use crate::model::{ChannelId, Point, Problem, TopicId, words};
+use super::{
+    Area, Key, Look, Picture, Shape, Stroke,
+    lanes::{heading, tiles::Tiles},
+};
+use crate::model::{Point, Problem, TopicId, words};
 
 /// A narrower picture has room for the transmitter only if the lanes are short.
 const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
@@ -20,7 +25,17 @@ struct Columns {
 
 pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
     let area = frame.grown(-12.0, -6.0);
-    let font = (area.size().x / 44.0).min(area.size().y / 19.0).clamp(12.0, 21.0);
+    let count = look.scene.channels().len().max(look.lanes.map_or(0, |lanes| lanes.extent.lanes));
+    let lines = (count as f32 * 4.6).max(19.0);
+    let font = (area.size().x / 44.0).min(area.size().y / lines).clamp(12.0, 21.0);
+    let for_cost = look.lanes.map_or(0.0, |_| (area.size().y * 0.085).min(font * 2.8).max(26.0));
+    let (above, area) = area.cut_top(for_cost);
+    let draw_cost = |column: Area, picture: &mut Picture| {
+        let place = Area::new(Point::new(column.min.x, above.min.y), Point::new(column.size().x, for_cost));
+        if let Some(lanes) = look.lanes {
+            heading::draw(look, lanes.problem, place, (font * 0.9).min(for_cost * 0.46), picture);
+        }
+    };
     let rows = Rows::new(look, area, font);
     let longest = look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max);
     let columns = columns(area, listeners::width_of_words(look, rows.listener_font), longest);
@@ -28,19 +43,20 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
     let lane_height = ((lowest - font * 1.3) * 0.9).clamp(1.0, font * 3.2);
     let padding = (columns.lanes.size().x * 0.018).min(9.0);
     let sole_repeat = sole_repeated_topic(look);
-    let mut tiles = Tiles::new(look, (columns.lanes.size().x - padding * 1.4) / longest as f32);
-    let is_sum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
-    tiles.marks_repeats = is_sum && sole_repeat.is_none();
-    if tiles.lit.is_empty() {
-        tiles.lit = sole_repeat.as_slice();
+    let tiles_in = |width: f32| tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
+    let tiles = tiles_in(columns.lanes.size().x);
+    if !tiles.has_names() && stacked::draw(look, area, tiles_in(area.size().x), padding, picture) {
+        return draw_cost(area, picture);
     }
+    draw_cost(if columns.lanes.size().x < font * 18.0 { area } else { columns.lanes }, picture);
 
     let aerial = figures::transmitter(look.palette, columns.transmitter, picture);
     let mut lanes = Picture::default();
     for (place, row) in rows.shown.iter().enumerate() {
         let lane = lane_area(row, columns.lanes, lane_height, font);
         let Some(channel) = row.channel else {
-            waiting(look, row, lane, font, picture);
+            let lane = Area::centred(Point::new(lane.centre().x, row.area.centre().y), lane.size());
+            lane::draw_empty(look, row, lane, font, picture);
             listeners::draw(look, row, None, columns.listeners, rows.listener_font, picture);
             continue;
         };
@@ -52,7 +68,7 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
             let stroke = Stroke::solid(look.channel_colour(channel), (font * 0.2).min(lane.size().y * 0.14));
             picture.push(Shape::path(Key("wire", channel.0, 0), wire).stroked(stroke));
         }
-        draw_lane(look, channel, row, lane, font, &mut lanes);
+        lane::draw(look, channel, row, lane, font, &mut lanes);
         let track = lane.grown(-padding, -(lane.size().y * 0.16).min(padding));
         tiles.draw(channel, track, &mut lanes);
         let outlet = Point::new(lane.max.x, lane.centre().y);
@@ -64,6 +80,16 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
         picture.push(Shape::text(Key("more", 0, 0), at, text, font * 0.9, look.palette.line));
     }
     picture.add_lanes(columns.lanes, lanes.shapes);
+}
+
+fn tiles<'a>(look: Look<'a>, pitch: f32, sole_repeat: &'a Option<TopicId>) -> Tiles<'a> {
+    let mut tiles = Tiles::new(look, pitch);
+    let is_sum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
+    tiles.marks_repeats = is_sum && sole_repeat.is_none();
+    if tiles.lit.is_empty() {
+        tiles.lit = sole_repeat.as_slice();
+    }
+    tiles
 }
 
 fn columns(area: Area, width_of_words: f32, longest: usize) -> Columns {
@@ -91,53 +117,4 @@ fn sole_repeated_topic(look: Look) -> Option<TopicId> {
 fn lane_area(row: &Row, column: Area, height: f32, font: f32) -> Area {
     let middle = row.area.centre().y.max(row.area.min.y + font * 1.3 + height / 2.0);
     Area::centred(Point::new(column.centre().x, middle), Point::new(column.size().x, height))
-}
-
-fn draw_lane(look: Look, channel: ChannelId, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
-    let ground = Shape::rect(Key("lane", channel.0, 0), lane, (lane.size().y * 0.2).min(12.0));
-    picture.push(ground.tinted(look.channel_colour(channel), 0.13).standing_for(Target::Channel(channel)));
-    let colour =
-        if look.is_channel_dimmed(channel) { look.palette.line } else { look.palette.channel_text(channel) };
-    let (y, load) = (lane.min.y - font * 0.7, look.scene.channels()[channel.index()].topics.len());
-    let word =
-        |role, x, text| Shape::text(Key(role, channel.0, 0), Point::new(x, y), text, font, colour).bold();
-    picture.push(
-        word("lane-name", lane.min.x + 3.0, format!("Channel {}", channel.number())).anchored(Anchor::Start),
-    );
-    picture.push(
-        word("lane-figures", lane.max.x - 3.0, format!("load {}", words::whole(load))).anchored(Anchor::End),
-    );
-
-    let wanted: usize = row.listeners.iter().map(|&request| look.instance().topics_of(request).len()).sum();
-    let received = row.listeners.len() as u64 * load as u64;
-    if look.pointing.isolated() == Some(channel) && received > 0 {
-        let share = (received.saturating_sub(wanted as u64) * 100 + received / 2) / received;
-        let text = format!("{}% unwanted", if share == 100 { "over 99".into() } else { share.to_string() });
-        let note = Shape::text(
-            Key("lane-note", channel.0, 0),
-            Point::new(lane.centre().x + font, y),
-            &text,
-            font * 0.9,
-            look.palette.line,
-        );
-        picture.shapes.extend((text_width(&text, font) + font * 9.5 < lane.size().x).then_some(note));
-    }
-}
-
-fn waiting(look: Look, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
-    let lane = Area::centred(Point::new(lane.centre().x, row.area.centre().y), lane.size());
-    let outline = Stroke { colour: look.palette.faint, width: 1.2, dashes: &[4.0, 4.0] };
-    picture.push(Shape::rect(Key("no-channel", 0, 0), lane, 8.0).stroked(outline));
-    let count = row.listeners.len();
-    let text = format!(
-        "{} {} no channel yet",
-        words::count(count, "listener"),
-        if count == 1 { "has" } else { "have" }
-    );
-    let text = if text_width(&text, font) < lane.size().x {
-        text
-    } else {
-        format!("{} without a channel", words::whole(count))
-    };
-    picture.push(Shape::text(Key("no-channel", 0, 1), lane.centre(), text, font, look.palette.line));
 }

@@ -8,7 +8,7 @@ use crate::{
 
 const LEAST_FONT: f32 = 12.0;
 /// From one listener down to the next, in font sizes.
-pub(super) const LINE: f32 = 1.3;
+pub(super) const LINE: f32 = 1.22;
 
 pub(super) struct Row {
     /// None for the listeners who wait.

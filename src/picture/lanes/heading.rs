@@ -1,16 +1,15 @@
 //! The cost, as the sum or the maximum of the loads in their channels' colours.
 
-use super::measures::Measures;
 use crate::{
     model::{ChannelId, Point, Problem, words},
-    picture::{Anchor, Colour, Key, Look, Picture, Shape, text_width},
+    picture::{Anchor, Area, Colour, Key, Look, Picture, Shape, text_width},
 };
 
 /// More terms are not read.
 const MOST_TERMS: usize = 9;
 
-pub(super) fn draw(look: Look, problem: Problem, measures: &Measures, picture: &mut Picture) {
-    let (palette, area, font) = (look.palette, measures.heading, measures.font);
+pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f32, picture: &mut Picture) {
+    let palette = look.palette;
     let large = (area.size().y * 0.86).min(font * 2.7);
     let baseline = area.min.y + area.size().y * 0.47 + large * 0.35;
     let mut add = |key: Key, x: f32, text: &str, size: f32, colour: Colour, anchor: Anchor| {

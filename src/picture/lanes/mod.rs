@@ -1,6 +1,6 @@
 //! The cost as a thing that one sees: each channel is a lane of tiles, under the sum or the maximum.
 
-mod heading;
+pub(super) mod heading;
 mod lane;
 mod marks;
 mod measures;
@@ -19,7 +19,7 @@ pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area,
     drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 0.0).filled(look.palette.paper));
     let channels = channels_shown(look, lanes);
     let measures = Measures::new(look, lanes, &channels, area.grown(-12.0, -3.0));
-    heading::draw(look, lanes.problem, &measures, &mut drawn);
+    heading::draw(look, lanes.problem, measures.heading, measures.font, &mut drawn);
     let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();
     if is_unused && measures.body.size().y < LEAST_FOR_EMPTY_LANES {
         marks::draw_all_empty(look, &measures, channels.len(), &mut drawn);

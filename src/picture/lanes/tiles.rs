@@ -8,6 +8,8 @@ use crate::{
 /// Narrower tiles cannot be counted.
 const LEAST_PITCH: f32 = 7.0;
 const LEAST_HEIGHT: f32 = 6.0;
+/// Of a name that is cut short.
+const LEAST_LETTERS: usize = 6;
 const LEAST_FOR_DOT: f32 = 14.0;
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
@@ -67,9 +69,13 @@ impl<'a> Tiles<'a> {
         let font = (pitch * 0.92 / widest).min(USUAL_FONT).max(pitch * 0.86 / widest).max(least_font);
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 1.5)).count();
-        let has_names = legible * 4 >= look.instance().label_count().min(30) * 3;
+        let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
         Self { look, pitch, font, least_font, has_names, marks_repeats: false, lit, camera: None }
+    }
+
+    pub(in crate::picture) fn has_names(&self) -> bool {
+        self.has_names
     }
 
     pub(in crate::picture) fn draw(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
@@ -109,7 +115,7 @@ impl<'a> Tiles<'a> {
             && scene.channels()[channel.index()].request_count == 0;
         match () {
             _ if !is_tossing && !scene.is_needed(channel, topic) => Kind::Unneeded,
-            _ if self.marks_repeats && scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
+            _ if scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
             _ => Kind::Plain,
         }
     }
@@ -129,7 +135,7 @@ impl<'a> Tiles<'a> {
 
     fn name(&self, tile: &Tile) -> Option<Shape> {
         let (palette, room) = (self.look.palette, tile.area.size());
-        let size = self.font.min(room.y * 0.46).max(self.font.min(USUAL_FONT).min(room.y * 0.72));
+        let size = self.font.min(room.y * 0.52).max(self.font.min(USUAL_FONT).min(room.y * 0.72));
         if !self.has_names || size < self.least_font {
             return None;
         }
@@ -159,7 +165,7 @@ impl<'a> Tiles<'a> {
         let radius = (size.y * 0.12).clamp(3.2, 5.5);
         let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, 0.6) * radius;
         let dot = Shape::circle(tile.key("tile-repeat"), at, radius);
-        (tile.kind == Kind::Repeated && size.x.min(size.y) >= LEAST_FOR_DOT)
+        (self.marks_repeats && tile.kind == Kind::Repeated && size.x.min(size.y) >= LEAST_FOR_DOT)
             .then(|| dot.filled(palette.ink).outlined(palette.paper, 1.5))
     }
 }
@@ -173,8 +179,8 @@ fn rounding(tile: Area) -> f32 {
     (tile.size().y.min(tile.size().x) * 0.16).min(7.0)
 }
 
-/// A name that is cut to fewer than three letters says nothing.
+/// A row of stumps is harder to read than no names at all.
 fn is_legible(name: &str, size: f32, room: f32) -> bool {
     let text = fitted_text(name, size, room);
-    text == name || text.chars().count() > 3
+    text == name || text.chars().count() > LEAST_LETTERS
 }

@@ -95,7 +95,7 @@ fn pane(
         view.draw(look.at_step_of(&drawn), Viewport::default(), size)
     };
     let (scene, problem) = (player.scene(), workspace.problem());
-    let is_in_picture = lanes.is_some() && view.has_lanes_beside() && player.focus().traffic.is_none();
+    let is_in_picture = lanes.is_some() && player.focus().traffic.is_none();
     let has_failed = player.is_at_end() && outcome.cost.is_none();
     html! {
         <figure>

@@ -64,7 +64,7 @@ impl Stage {
 
     /// The cost is written in the picture at every step, so a counter would only repeat it.
     pub(crate) fn shows_cost(&self) -> bool {
-        self.lanes_room.is_some() && self.inset.is_none() && self.view.has_lanes_beside()
+        self.lanes_room.is_some() && self.inset.is_none()
     }
 
     pub(crate) fn size(&self) -> Point {

@@ -111,6 +111,13 @@ fn the_broadcast_says_what_each_listener_wants_or_else_those_of_the_chosen_chann
     assert!(texts(&workspace, Some("wish")).contains(&"wants Stocks and Bonds".into()));
 }
 
+#[test]
+fn in_a_narrow_broadcast_the_listeners_stand_below_lanes_that_keep_their_names() {
+    let mut workspace = on_stage("view=broadcast&step=99");
+    workspace.stage.resize(Point::new(376.0, 370.0));
+    assert_eq!((count_of(&workspace, "tile-name"), count_of(&workspace, "wish")), (20, 23));
+}
+
 /// Shapes have keys of their own and a size, and no text is paler than its palette's least.
 fn check_picture(workspace: &Workspace, about: &str) {
     let (picture, palette) = (workspace.picture(), workspace.theme().palette());

@@ -1,0 +1,55 @@
+//! A row's lane with its name and load, or the empty box of the listeners who wait.
+
+use super::rows::Row;
+use crate::{
+    model::{ChannelId, Point, words},
+    picture::{Anchor, Area, Key, Look, Picture, Shape, Stroke, Target, text_width},
+};
+
+pub(super) fn draw(look: Look, channel: ChannelId, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
+    let ground = Shape::rect(Key("lane", channel.0, 0), lane, (lane.size().y * 0.2).min(12.0));
+    picture.push(ground.tinted(look.channel_colour(channel), 0.13).standing_for(Target::Channel(channel)));
+    let colour =
+        if look.is_channel_dimmed(channel) { look.palette.line } else { look.palette.channel_text(channel) };
+    let (y, load) = (lane.min.y - font * 0.7, look.scene.channels()[channel.index()].topics.len());
+    let word =
+        |role, x, text| Shape::text(Key(role, channel.0, 0), Point::new(x, y), text, font, colour).bold();
+    picture.push(
+        word("lane-name", lane.min.x + 3.0, format!("Channel {}", channel.number())).anchored(Anchor::Start),
+    );
+    picture.push(
+        word("lane-figures", lane.max.x - 3.0, format!("load {}", words::whole(load))).anchored(Anchor::End),
+    );
+
+    let wanted: usize = row.listeners.iter().map(|&request| look.instance().topics_of(request).len()).sum();
+    let received = row.listeners.len() as u64 * load as u64;
+    if look.pointing.isolated() == Some(channel) && received > 0 {
+        let share = (received.saturating_sub(wanted as u64) * 100 + received / 2) / received;
+        let text = format!("{}% unwanted", if share == 100 { "over 99".into() } else { share.to_string() });
+        let note = Shape::text(
+            Key("lane-note", channel.0, 0),
+            Point::new(lane.centre().x + font, y),
+            &text,
+            font * 0.9,
+            look.palette.line,
+        );
+        picture.shapes.extend((text_width(&text, font) + font * 9.5 < lane.size().x).then_some(note));
+    }
+}
+
+pub(super) fn draw_empty(look: Look, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
+    let outline = Stroke { colour: look.palette.faint, width: 1.2, dashes: &[4.0, 4.0] };
+    picture.push(Shape::rect(Key("no-channel", 0, 0), lane, 8.0).stroked(outline));
+    let count = row.listeners.len();
+    let text = format!(
+        "{} {} no channel yet",
+        words::count(count, "listener"),
+        if count == 1 { "has" } else { "have" }
+    );
+    let text = if text_width(&text, font) < lane.size().x {
+        text
+    } else {
+        format!("{} without a channel", words::whole(count))
+    };
+    picture.push(Shape::text(Key("no-channel", 0, 1), lane.centre(), text, font, look.palette.line));
+}
