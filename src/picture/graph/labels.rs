@@ -69,7 +69,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
         let areas_at = |ways: &[(f32, f32)], farther: f32| {
             let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);
             let offset = |way: Point| {
-                way * (reach + plan.radius * 0.15 + 3.0 + farther)
+                way * (reach + plan.radius * 0.25 + 2.5 + farther)
                     + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
             };
             let within = move |spot| Area::centred(spot, size).moved_into(plan.frame);

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::{
     model::{Point, RequestId, TopicId},
-    picture::{Area, Camera, Form, Look, Picture, geometry::Taken, text_width},
+    picture::{Area, Camera, Form, Look, Palette, Picture, geometry::Taken, text_width},
 };
 
 /// The part of the graph that is on screen, and the sizes to draw it at.
@@ -61,7 +61,17 @@ impl Plan<'_> {
 
     pub(super) fn line_width(&self) -> f32 {
         let crowding = self.look.instance().pin_count() as f32 / self.look.positions.len().max(1) as f32;
-        (self.radius * if crowding > 5.0 { 0.22 } else { 0.28 }).clamp(1.4, 5.2)
+        let share = match () {
+            // The lanes carry the point, and thick dashes of many colours would only be a tangle.
+            _ if self.look.scene.channels().len() > Palette::CHANNELS
+                && self.look.focus.traffic.is_none() =>
+            {
+                0.16
+            }
+            _ if crowding > 5.0 => 0.22,
+            _ => 0.28,
+        };
+        (self.radius * share).clamp(1.4, 5.2)
     }
 
     pub(super) fn font_size(&self) -> f32 {

@@ -11,10 +11,12 @@ use crate::{
 
 /// More make a beach ball, so the disc gives their number and the lanes show them.
 const MOST_WEDGES: usize = 4;
-/// The same where their numbers would be tiny, or the channels are so many that their colours repeat.
-const MOST_SMALL_WEDGES: usize = 2;
-/// Discs of this size have room for one figure, but not for three.
-const SMALL_RADIUS: Range<f32> = 9.0..16.0;
+/// The same where their numbers would be tiny.
+const MOST_SMALL_WEDGES: usize = 3;
+/// The same where the channels are so many that their colours repeat.
+const MOST_AMONG_MANY: usize = 2;
+/// Discs of this size have room for one figure, but not for four.
+const SMALL_RADIUS: Range<f32> = 7.8..16.0;
 
 /// Behind the topics that the step is about.
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
@@ -68,9 +70,7 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
 fn label(plan: &Plan, topic: TopicId, at: Point) -> Shape {
     let (palette, colour) = (plan.look.palette, plan.look.label_colour(topic));
     let text = Shape::text(Key("label", topic.0, 0), at, labels::text(plan, topic), plan.font_size(), colour);
-    let has_halo = plan.radius >= labels::LEAST_FOR_TAGS && plan.look.focus.topics.contains(&topic);
-    // A rim would bite into the halo.
-    if has_halo { text } else { text.outlined(palette.paper, 3.0) }
+    text.outlined(palette.paper, 3.0)
 }
 
 pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
@@ -80,8 +80,11 @@ pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
 /// If one topic has too many wedges, all give their count instead, so that a picture has one notation.
 fn most_wedges(plan: &Plan) -> usize {
     let scene = plan.look.scene;
-    let are_small = SMALL_RADIUS.contains(&plan.radius) || scene.channels().len() > Palette::CHANNELS;
-    let most = if are_small { MOST_SMALL_WEDGES } else { MOST_WEDGES };
+    let most = match () {
+        _ if scene.channels().len() > Palette::CHANNELS => MOST_AMONG_MANY,
+        _ if SMALL_RADIUS.contains(&plan.radius) => MOST_SMALL_WEDGES,
+        _ => MOST_WEDGES,
+    };
     let has_too_many = plan.topics.iter().any(|&topic| scene.carriers(topic).len() > most);
     // A disc with no room for a count says more in colours.
     if has_too_many && plan.radius >= SMALL_RADIUS.start { 1 } else { MOST_WEDGES }

@@ -10,7 +10,7 @@ const LEAST_PITCH: f32 = 7.0;
 const LEAST_HEIGHT: f32 = 6.0;
 /// Of a name that is cut short.
 const LEAST_LETTERS: usize = 6;
-const LEAST_FOR_DOT: f32 = 14.0;
+const LEAST_FOR_DOT: Point = Point::new(34.0, 14.0);
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
@@ -164,8 +164,9 @@ impl<'a> Tiles<'a> {
         let (palette, size) = (self.look.palette, tile.area.size());
         let radius = (size.y * 0.12).clamp(3.2, 5.5);
         let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, 0.6) * radius;
+        let has_room = size.x >= LEAST_FOR_DOT.x && size.y >= LEAST_FOR_DOT.y;
         let dot = Shape::circle(tile.key("tile-repeat"), at, radius);
-        (self.marks_repeats && tile.kind == Kind::Repeated && size.x.min(size.y) >= LEAST_FOR_DOT)
+        (self.marks_repeats && tile.kind == Kind::Repeated && has_room)
             .then(|| dot.filled(palette.ink).outlined(palette.paper, 1.5))
     }
 }
