@@ -286,7 +286,7 @@ fn idle_channels(allocation: &Allocation) -> String {
     match idle.count() {
         0 => String::new(),
         1 => " One channel serves no one.".into(),
-        count => format!(" {} channels serve no one.", whole(count)),
+        count => format!(" Of the channels, {} serve no one.", whole(count)),
     }
 }
 

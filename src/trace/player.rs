@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{
-    Actor, Aside, Chart, Decision, Depth, Focus, Say, Scene, Span, Trace, Traffic, sentence,
+    Actor, Aside, Chart, Decision, Depth, Focus, Say, Scene, Span, SpanKind, Trace, Traffic, sentence,
     step::{Pseudocode, Segment, Step, Template},
 };
 use crate::model::{Instance, TopicId};
@@ -95,18 +95,23 @@ impl Player {
     }
 
     pub(crate) fn text(&self) -> String {
-        self.text_at(self.at)
+        self.sentence().into_iter().map(|span| span.text).collect()
     }
 
-    fn text_at(&self, index: usize) -> String {
-        self.spans(index, &self.trace.say_at(index)).into_iter().map(|span| span.text).collect()
+    /// Lessons of version 1 were written before sentences had a gist, and must not find their words in one.
+    fn text_without_gist(&self, index: usize) -> String {
+        let spans = self.spans(index, &self.trace.say_at(index)).into_iter();
+        spans.filter(|span| span.kind != SpanKind::Gist).map(|span| span.text).collect()
     }
 
     /// The first step from a position on, among the next few thousand, whose sentence has these words.
     pub(crate) fn find(&self, words: &str, from: u64) -> Option<u64> {
         let steps =
             self.trace.steps.iter().enumerate().skip_while(|(_, step)| step.number < from).take(20_000);
-        steps.into_iter().find(|&(index, _)| self.text_at(index).contains(words)).map(|(_, step)| step.number)
+        steps
+            .into_iter()
+            .find(|&(index, _)| self.text_without_gist(index).contains(words))
+            .map(|(_, step)| step.number)
     }
 
     /// The first step from a position on whose sentence has this id.

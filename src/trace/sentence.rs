@@ -29,7 +29,8 @@ pub(crate) struct Sentence {
     pub(super) line: usize,
     pub(super) depth: Depth,
     /// `{}` is the next argument. `{#noun}` is the next argument as a count of that noun.
-    /// `{is|are}` agrees with the last argument.
+    /// `{is|are}` agrees with the last argument. A first line without slots is a gist, in plain words, of the
+    /// rest.
     pub(super) text: &'static str,
 }
 
@@ -111,6 +112,8 @@ pub(crate) struct Span {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum SpanKind {
     Plain,
+    /// Only the first span of a sentence.
+    Gist,
     LowerBound,
     Topic(TopicId),
     Channel(ChannelId),
@@ -127,6 +130,10 @@ pub(super) fn format(template: &str, args: &[Arg], instance: &Instance) -> Vec<S
     let mut args = args.iter();
     let mut last_count = 0;
     let mut rest = template;
+    if let Some((gist, details)) = template.split_once('\n') {
+        spans.push(Span { text: format!("{gist} "), kind: SpanKind::Gist });
+        rest = details;
+    }
     while let Some((before, (slot, after))) =
         rest.split_once('{').and_then(|(before, after)| Some((before, after.split_once('}')?)))
     {
@@ -228,6 +235,7 @@ mod tests {
         let topics: Vec<_> = (0..7).map(TopicId).collect();
         check("{#request} {is|are} left", &[1usize.into()], "1 request is left");
         check("{#request} {is|are} left", &[1200usize.into()], "1,200 requests are left");
+        check("Few are left.\nm = {}", &[3usize.into()], "Few are left. m = 3");
         check("{} {goes|go}", &[topics[..3].into()], "{a}, b and c go");
         check("{}", &[topics[..].into()], "{a}, b, c, d, e and 2 more");
     }

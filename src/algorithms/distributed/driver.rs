@@ -89,9 +89,10 @@ fn against_trivial(simulation: &Simulation, is_changed: bool) -> String {
     let name = if instance.pin_count() == 2 * m { "trivial 2m" } else { "trivial cost" };
     let filled = m as f64 / simulation.allocation.channels.len().max(1) as f64;
     let why = match filled < k as f64 / 2.0 {
-        _ if is_changed => "that is with your changes",
-        true => "small servers need headroom, and few requests can share",
-        false => "enough for their requests to share topics",
+        // The constants may not be the reason.
+        _ if is_changed => "",
+        true => ": small servers need headroom, and few requests can share",
+        false => ": enough for their requests to share topics",
     };
-    format!(" The {name} is {}; servers fill {filled:.1} of {k} seats: {why}.", whole(instance.pin_count()))
+    format!(" The {name} is {}; servers fill {filled:.1} of {k} seats{why}.", whole(instance.pin_count()))
 }

@@ -64,15 +64,15 @@ pub(super) static CAPPED: Sentence = ROUNDS.says(
     "capped",
     1,
     Line,
-    "Before the first round, the topics check their constants. k = {} is above k₀ = {}, so the topics plan as \
-     if a server had only k₀ seats.",
+    "Set-up: all topics work out the same plan.\n\
+     k = {} is above k₀ = {}, so the topics plan as if a server had only k₀ seats.",
 );
 pub(super) static UNCAPPED: Sentence = ROUNDS.says(
     "uncapped",
     1,
     Line,
-    "Before the first round, the topics check their constants. k = {} is within the cap k₀ = {}, so it \
-     stays as it is.",
+    "Set-up: all topics work out the same plan.\n\
+     k = {} is within the cap k₀ = {}, so it stays as it is.",
 );
 /// For each of `Knowledge::gates`: when it is open, and when it is shut.
 pub(super) static GATES: [[Sentence; 2]; 3] = [
@@ -81,13 +81,15 @@ pub(super) static GATES: [[Sentence; 2]; 3] = [
             "worth-trying",
             1,
             Line,
-            "Phase I aims at a cost of about n√(m/k) = {}, below the trivial 2m = {}, so it is worth trying.",
+            "Set-up: the paper expects a gain here.\n\
+             Phase I aims at a cost of about n√(m/k) = {}, below the trivial 2m = {}, so it is worth trying.",
         ),
         ROUNDS.says(
             "not-worth-trying",
             1,
             Line,
-            "Phase I aims at about n√(m/k) = {}, no better than the trivial 2m = {}, so the paper skips it.",
+            "Set-up: the paper expects no gain here.\n\
+             Phase I aims at about n√(m/k) = {}, no better than the trivial 2m = {}, so the paper skips it.",
         ),
     ],
     [
@@ -113,15 +115,17 @@ pub(super) static GATES_OFF: Sentence = ROUNDS.says(
     "gates-off",
     1,
     Line,
-    "The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants \
-     drop its gates, so the rounds can begin.",
+    "Set-up is over, and the rounds begin.\n\
+     The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants \
+     drop its gates.",
 );
 
 pub(super) static PLAN: Sentence = ROUNDS.says(
     "plan",
     2,
     Line,
-    "Iteration {}: every topic reckons that about {} requests are left (really {}), so {#fresh server} \
+    "Servers open, and each can become a channel.\n\
+     Iteration {}: every topic reckons that about {} requests are left (really {}), so {#fresh server} \
      {opens|open}.",
 );
 pub(super) static SPLIT: Sentence = ROUNDS.says(
@@ -134,13 +138,15 @@ pub(super) static NO_SPLIT: Sentence = ROUNDS.says(
     "no-split",
     3,
     Line,
-    "No topic has more than {#request} left, so none needs to split. Each acts as one copy.",
+    "Every topic stays whole, as one copy.\n\
+     No topic has more than {#request} left, so none needs to split.",
 );
 pub(super) static JOIN: Sentence = ROUNDS.says(
     "join",
     4,
     Line,
-    "Each of the {#copy} joins each server with probability {}, which makes {#join}.",
+    "The topics toss coins to join servers.\n\
+     Each of the {#copy} joins each server with probability {}, which makes {#join}.",
 );
 pub(super) static OFFER: Sentence = ROUNDS.says(
     "offer",
@@ -187,22 +193,25 @@ pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
     "phase-one-over",
     2,
     Phase,
-    "The estimate is below k/a² = {}, so Phase I ends. It placed {} of the {#request}.",
+    "Few requests are left, so joining stops.\n\
+     The estimate is below k/a² = {}, so Phase I ends. It placed {} of the {#request}.",
 );
 
 pub(super) static SHARED: Sentence = ROUNDS.says(
     "shared",
     7,
     Round,
-    "Phase II: as k ≥ log²n = {}, the {#request} left may share. Each takes the first of {} servers where a \
+    "Each request that is left picks a server.\n\
+     Phase II: as k ≥ log²n = {}, the {#request} left may share. Each takes the first of {} servers where a \
      coin of chance {} succeeds.",
 );
 pub(super) static APART: Sentence = ROUNDS.says(
     "apart",
     7,
     Round,
-    "Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} \
-     servers where a coin of chance {} succeeds. Among so many, two seldom meet.",
+    "Each request left seeks a server of its own.\n\
+     Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} \
+     servers where a coin of chance {} succeeds.",
 );
 pub(super) static RETRY: Sentence = ROUNDS.says(
     "retry",

@@ -76,12 +76,18 @@ fn waiting_for_decision(_: &Store, workspace: &Workspace) -> Html {
 }
 
 pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) -> Html {
-    player.sentence().into_iter().map(|span| word(store, workspace, player, span)).collect()
+    let spans = player.sentence();
+    let has_gist = spans.first().is_some_and(|span| span.kind == SpanKind::Gist);
+    let mut words = spans.into_iter().map(|span| word(store, workspace, player, span));
+    match has_gist {
+        true => html! { <>{ words.next() }<span class="in-detail">{ words.collect::<Html>() }</span></> },
+        false => words.collect(),
+    }
 }
 
 fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Html {
     match span.kind {
-        SpanKind::Plain => span.text.into(),
+        SpanKind::Plain | SpanKind::Gist => span.text.into(),
         SpanKind::LowerBound if workspace.is_lower_bound_pending() => {
             "a bound that is being worked out".into()
         }
