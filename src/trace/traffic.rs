@@ -149,6 +149,13 @@ impl Traffic {
         counts
     }
 
+    /// Of two ends that tell each other their servers, only the first claims. So an offer matters only if it
+    /// goes to that end, and the two meet.
+    pub(crate) fn is_without_effect(&self, message: &Message) -> bool {
+        let (Actor::Topic(from), Actor::Topic(to)) = (message.from, message.to) else { return false };
+        from < to || self.meetings.iter().all(|meeting| Some(meeting.0) != message.request())
+    }
+
     pub(crate) fn tone(&self, message: &Message) -> Tone {
         self.wordings[message.wording].tone
     }

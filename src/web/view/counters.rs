@@ -19,6 +19,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     // The lanes say how many wait, and a bare layout has no room to say it twice.
     let is_bare = workspace.projector.is_presenting() || workspace.is_embedded();
     let is_free = workspace.front().is_on_step_tab() && !workspace.is_embedded() && !workspace.task.is_open();
+    let is_at_end = workspace.playback.position() == workspace.playback.steps();
+    let has_failed = is_at_end && workspace.playback.outcome().is_some_and(|outcome| outcome.cost.is_none());
     let requests = workspace.instance().request_count();
     html! {
         <section
@@ -29,6 +31,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <div>
                     <h2>{ problem.name_of_cost() }</h2>
                     <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
+                    if has_failed { <small class="problem">{ "unfinished" }</small> }
                 </div>
             }
             if workspace.lesson.shows_counter(Counter::Placed) && !(is_cost_in_picture && is_bare) {

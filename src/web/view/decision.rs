@@ -100,6 +100,11 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
         }
         _ => (heading.into(), workspace.offers()),
     };
+    let is_idle = |offer: &Offer| match (&offer.choice, &player.focus().traffic) {
+        (&Choice::Lose(place), Some(traffic)) => traffic.is_without_effect(&traffic.messages[place as usize]),
+        _ => false,
+    };
+    let (idle, offers): (Vec<Offer>, Vec<Offer>) = offers.into_iter().partition(is_idle);
     let servers = if *kind == DecisionKind::Servers { Vec::new() } else { what_if::servers(player) };
     let group = |heading: &str, offers: Vec<Offer>| {
         let more = offers.len().saturating_sub(MOST_LISTED);
@@ -113,7 +118,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             }
         }
     };
-    html! { <Focused>{ group("Take down", servers) }{ group(&heading, offers) }</Focused> }
+    html! { <Focused>{ group("Take down", servers) }{ group(&heading, offers) }{ group("Losing one of these costs no claim", idle) }</Focused> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -12,6 +12,7 @@ use crate::{
     model::Point,
     picture::{Form, Key, Target},
     teaching::what_if,
+    trace::Choice,
     workspace::Workspace,
 };
 
@@ -147,4 +148,28 @@ fn a_cue_by_words_does_not_find_a_gist() {
     let player = workspace.playback.player().unwrap();
     assert!(player.text().starts_with("Set-up: all topics work out the same plan. k = 7 is within the cap"));
     assert_eq!((player.find("Set-up", 0), player.find("is within the cap", 0)), (None, Some(1)));
+}
+
+#[test]
+fn an_offer_is_called_without_effect_just_if_all_claims_are_made_without_it() {
+    let link = "example=round-table&step=7";
+    let traffic = on_stage(link).playback.traffic().unwrap().clone();
+    for (message, place) in traffic.messages.iter().zip(0..) {
+        let mut workspace = on_stage(link);
+        apply(&mut workspace, |workspace| workspace.choose(Choice::Lose(place)));
+        apply(&mut workspace, Workspace::step_forward);
+        assert_eq!(traffic.is_without_effect(message), count_of(&workspace, "claimed") == 12, "{place}");
+    }
+}
+
+#[test]
+fn a_server_that_is_down_grants_no_seat_and_leaves_the_others_their_colours() {
+    let colour_of_b = |workspace: &Workspace| {
+        workspace.picture().shapes.iter().find(|it| it.key == Key("seat", 1, 0)).unwrap().fill
+    };
+    let mut workspace = on_stage("example=round-table&step=8");
+    let before = colour_of_b(&workspace);
+    apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(0)));
+    assert_eq!(colour_of_b(&workspace), before);
+    assert_eq!(texts(&workspace, Some("seat-count")), ["7 unanswered", "5 of 7 seats"]);
 }

@@ -92,7 +92,7 @@ fn plan(look: Look, frame: Area) -> Plan {
     let widths = plan.topics.iter().map(|&topic| text_width(&labels::text(&plan, topic), plan.font_size()));
     let beside = widths.fold(0.0, f32::max).min(frame.size().x * 0.13) + radius + 5.0;
     // In a low panel the names go beside their topics.
-    let above = radius + if frame.size().y < 170.0 { 4.0 } else { plan.font_size() + 8.0 };
+    let above = radius + if frame.size().y < 170.0 { 4.0 } else { plan.font_size() * 1.25 + 8.0 };
     plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], frame.grown(-beside, -above));
     plan.copies = copies::place(&plan);
     plan

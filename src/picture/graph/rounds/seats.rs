@@ -3,7 +3,7 @@
 use super::server::{Round, Server};
 use crate::{
     model::{Point, words},
-    picture::{Anchor, Area, Key, Look, Picture, Shape, fitted_text, text_width},
+    picture::{Anchor, Area, Key, Look, Picture, Piece, Shape, fitted_text, text_width},
     trace::{Exchange, ServerState, server_name},
 };
 
@@ -24,6 +24,7 @@ pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mu
     let (claims, seats) = (words::whole(server.claims.len()), words::count(server.seats, "seat"));
     let (count, colour) = match server.is_overloaded() {
         true => (format!("{claims} for {seats}"), look.palette.danger),
+        false if server.seats_no_one() => (format!("{claims} unanswered"), look.palette.ink),
         false => (format!("{claims} of {seats}"), look.palette.ink),
     };
     let count_size = (size * 0.76).max(11.0);
@@ -67,14 +68,34 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
         }
         return;
     }
+    let denied = if server.is_overloaded() { palette.danger } else { palette.line };
+    let mut crosses = Vec::new();
     for place in 0..places {
         let area = span(place, place + 1).grown(-pitch * 0.07 - 0.6, 0.0);
         match place {
+            _ if place < claims.min(seats) && server.seats_no_one() => {
+                add("seat", place, area, palette.paper, denied);
+                crosses.extend(cross(area));
+            }
             _ if place >= seats => add("seat", place, area, palette.danger, palette.danger),
             _ if place < claims => add("seat", place, area, server.colour, server.colour),
             _ => add("free-seat", place, area, palette.paper, server.colour),
         }
     }
+    if !crosses.is_empty() {
+        picture.push(Shape::path(Key("denied", server.slot, 0), crosses).outlined(denied, 1.8));
+    }
+}
+
+fn cross(seat: Area) -> [Piece; 4] {
+    let arm = seat.size().x.min(seat.size().y) * 0.26;
+    let end = |x: f32, y: f32| seat.centre() + Point::new(x, y) * arm;
+    [
+        Piece::Move(end(-1.0, -1.0)),
+        Piece::Line(end(1.0, 1.0)),
+        Piece::Move(end(1.0, -1.0)),
+        Piece::Line(end(-1.0, 1.0)),
+    ]
 }
 
 /// Trouble is a banner, and good news a line of text.

@@ -46,6 +46,11 @@ impl Server {
         self.is_overloaded() || self.state == ServerState::Down
     }
 
+    /// Whatever claims it has, no one gets a seat.
+    pub(super) fn seats_no_one(&self) -> bool {
+        matches!(self.state, ServerState::Down | ServerState::Refused | ServerState::Crashed)
+    }
+
     pub(super) fn has(&self, topic: TopicId, copy: u32) -> bool {
         self.joined.binary_search(&(topic, copy)).is_ok()
     }
@@ -103,7 +108,8 @@ impl<'a> Round<'a> {
     }
 
     /// Servers that seat a request become the next channels, in order. The others come
-    /// after them, and one that is down or has too many has none.
+    /// after them, and one that is down or has too many has none. Until the answers come, one that is down
+    /// still holds its place, so that the others keep their colours.
     fn channels_to_be(&self) -> Vec<Option<ChannelId>> {
         let traffic = self.traffic;
         let mut claims: Vec<usize> = traffic.servers.iter().map(|view| view.claims.len()).collect();
@@ -112,17 +118,19 @@ impl<'a> Round<'a> {
         }
         let has_failed = |slot: usize| {
             let view = &traffic.servers[slot];
-            view.claims.len() > traffic.seats || view.state == ServerState::Down
+            let is_down = view.state == ServerState::Down && traffic.exchange == Exchange::Answers;
+            view.claims.len() > traffic.seats || is_down
         };
         let (seating, idle): (Vec<usize>, Vec<usize>) = (0..claims.len())
             .filter(|&slot| !has_failed(slot))
             .partition(|&slot| (1..=traffic.seats).contains(&claims[slot]));
         let mut channels = vec![None; claims.len()];
         for (slot, index) in seating.into_iter().chain(idle).zip(self.first_channel..) {
-            channels[slot] = Some(match traffic.servers[slot].state {
-                ServerState::Channel(channel) => channel,
-                _ => ChannelId::new(index),
-            });
+            channels[slot] = match traffic.servers[slot].state {
+                ServerState::Channel(channel) => Some(channel),
+                ServerState::Down => None,
+                _ => Some(ChannelId::new(index)),
+            };
         }
         channels
     }
