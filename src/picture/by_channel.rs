@@ -47,7 +47,7 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
 
     let camera = Camera::fitting(
         look.positions,
-        Area { min: Point::new(0.0, TITLE), max: cell }.grown(-cell.x * 0.1 - 4.0, -cell.y * 0.07 - 7.0),
+        Area { min: Point::new(0.0, TITLE), max: cell }.grown(-cell.x * 0.1 - 4.0, -cell.y * 0.09 - 9.0),
     );
     for (place, &row) in tiles.iter().skip(first).take(rows * columns).enumerate() {
         let corner =
@@ -194,7 +194,7 @@ impl Tile<'_> {
             ];
             let beside = |(x, y): (f32, f32)| {
                 let offset = Point::new(x * (radius + 3.0 + size.x / 2.0), y * (radius + 8.0));
-                Area::centred(at + offset, size).moved_into(self.area.grown(-2.0, 0.0))
+                Area::centred(at + offset, size).moved_into(self.area.grown(-4.0, -4.0))
             };
             let free = ways.into_iter().map(beside).filter(|&spot| taken.is_free(spot));
             if let Some(spot) = free.min_by_key(|spot| spot.crossings(&lines)) {

@@ -29,6 +29,8 @@ pub(crate) enum Room {
     Usual,
     /// They stand beside another run's, to the same scale, and are what is compared.
     Paired,
+    /// The same in a lower frame, where the graph needs half of the height.
+    Compared,
 }
 
 #[derive(Clone, Copy, Default)]

@@ -1,12 +1,17 @@
 //! What every view is drawn from, and the rules that they share.
 
-use std::{collections::BTreeSet, sync::LazyLock};
+use std::{cmp::Reverse, collections::BTreeSet, sync::LazyLock};
 
 use super::{Colour, Lanes, Palette, Stroke, Target, following};
 use crate::{
     model::{ChannelId, Instance, Point, RequestId, TopicId},
     trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, Traffic},
 };
+
+/// With more channels, each colour comes three times.
+const MOST_COLOURED: usize = 2 * Palette::CHANNELS;
+/// Among more requests no one follows a single line, and colours still show where the channels lie.
+const MOST_TRACED: usize = 150;
 
 /// What the user points at and has selected. It is the same in every view.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -134,6 +139,18 @@ impl<'a> Look<'a> {
     /// The channel whose coins the topics show.
     pub(super) fn tossing_channel(&self) -> Option<ChannelId> {
         self.focus.channel.filter(|_| self.scene.has_coins())
+    }
+
+    /// Where a small graph has so many channels that their lines would be a tangle, the one that keeps its
+    /// colour: the step's own, or else the longest.
+    pub(crate) fn featured_channel(&self) -> Option<ChannelId> {
+        let is_tangled = self.scene.channels().len() > MOST_COLOURED
+            && self.instance().request_count() <= MOST_TRACED
+            && self.sole_channel().is_none()
+            && !self.is_peeling();
+        let longest = || self.scene.loads().enumerate().min_by_key(|&(_, load)| Reverse(load));
+        let brush = self.lanes.and_then(|lanes| lanes.brush);
+        is_tangled.then(|| brush.or(self.focus.channel).or_else(|| Some(ChannelId::new(longest()?.0))))?
     }
 
     /// A working copy is being peeled. It stands out, and all else stands back.

@@ -6,14 +6,23 @@ use crate::{model::Point, trace::Inset};
 
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point, room: Room) -> bool {
-    room != Room::Paired && size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
+    match room {
+        Room::Little | Room::Usual => {
+            size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
+        }
+        Room::Paired | Room::Compared => size.x >= (size.y * 2.15).max(340.0),
+    }
+}
+
+fn share_beside(room: Room) -> f32 {
+    if matches!(room, Room::Paired | Room::Compared) { 0.5 } else { 0.43 }
 }
 
 /// Of the height, where the lanes are below the view.
 fn share_below(room: Room) -> f32 {
     match room {
         Room::Little => 0.3,
-        Room::Usual => 0.47,
+        Room::Usual | Room::Compared => 0.47,
         Room::Paired => 0.58,
     }
 }
@@ -39,7 +48,7 @@ impl Regions {
             && (regions.set_system.is_none() || size.y >= 300.0)
         {
             let (main, lanes) = match has_room_beside(size, room) {
-                true => regions.main.cut_left(size.x - (size.x * 0.43).min(680.0)),
+                true => regions.main.cut_left(size.x - (size.x * share_beside(room)).min(680.0)),
                 false => regions.main.cut_top(size.y * (1.0 - share_below(room))),
             };
             regions.main = main;

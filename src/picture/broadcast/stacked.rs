@@ -33,8 +33,8 @@ pub(super) fn draw(look: Look, area: Area, tiles: Tiles, padding: f32, picture: 
     else {
         return false;
     };
-    let height = (LEAST_LANE * font + spare / 2.0).min(MOST_LANE * font);
-    let gap = (spare / 2.0).min(MOST_GAP * font);
+    let height = (LEAST_LANE * font + spare * 0.35).min(MOST_LANE * font);
+    let gap = (spare * 0.65).min(MOST_GAP * font);
 
     let (mut rest, mut lanes) = (area, Picture::default());
     for &index in &in_use {

@@ -34,7 +34,7 @@ pub(crate) fn fitted(instance: &Instance, positions: &[Point], frame: Area) -> C
     let radius = disc_radius(positions.len(), frame.size());
     let for_hulls = if instance.width() > 2 { radius * 0.7 } else { 0.0 };
     let frame = frame.grown(-for_hulls, -for_hulls);
-    Camera::fitting(positions, frame.grown(-radius * 2.6 - 10.0, -radius * 1.7 - 14.0))
+    Camera::fitting(positions, frame.grown(-radius * 2.6 - 10.0, -radius * 2.1 - 13.0))
 }
 
 /// Draws what falls in `frame`.
@@ -81,6 +81,7 @@ fn plan(look: Look, camera: Camera, frame: Area) -> (Plan, bool) {
         camera,
         frame,
         radius: disc_radius(topics.len(), frame.size()),
+        featured: look.featured_channel(),
         topics,
         copies: BTreeMap::new(),
     };

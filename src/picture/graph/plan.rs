@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    model::{Point, RequestId, TopicId},
+    model::{ChannelId, Point, RequestId, TopicId},
     picture::{Area, Camera, Form, Look, Palette, Picture, geometry::Taken, text_width},
 };
 
@@ -14,6 +14,8 @@ pub(super) struct Plan<'a> {
     pub(super) frame: Area,
     pub(super) topics: Vec<TopicId>,
     pub(super) radius: f32,
+    /// As `Look::featured_channel` gives it.
+    pub(super) featured: Option<ChannelId>,
     /// Where the copies of each split topic stand.
     pub(super) copies: BTreeMap<TopicId, Vec<Point>>,
 }

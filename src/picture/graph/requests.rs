@@ -26,6 +26,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
     requests.iter().for_each(|&request| copies.entry(instance.topics_of(request)).or_default().push(request));
     let as_hubs = look.wide == Wide::Hubs || look.wide == Wide::Automatic && is_crowded(plan, requests);
     let focused = look.focused_requests();
+    let featured = plan.featured;
     let carried = look.lanes.and_then(|lanes| lanes.carried).map(|(request, _)| request);
     let (mut hulls_around, mut outlines) = (BTreeMap::new(), Outlines::default());
     let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
@@ -40,8 +41,16 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
             * (plan.line_width() * 1.5).min(plan.radius * 1.4 / same.len() as f32);
         let is_focused = focused.binary_search(&request).is_ok() || carried == Some(request);
         let mut stroke = look.request_stroke(request, plan.line_width());
-        if is_focused && look.scene.request(request) == RequestState::Waiting {
-            stroke = Stroke::solid(look.palette.ink, plan.line_width());
+        match look.scene.request(request) {
+            RequestState::Waiting if is_focused => {
+                stroke = Stroke::solid(look.palette.ink, plan.line_width())
+            }
+            RequestState::Waiting if featured.is_some() => stroke.colour = look.palette.ink,
+            RequestState::Placed(channel) if featured == Some(channel) => {
+                stroke = Stroke::solid(stroke.colour, plan.line_width() * 1.7)
+            }
+            RequestState::Placed(_) if featured.is_some() => stroke = Stroke::solid(look.palette.faint, 0.9),
+            _ => {}
         }
         let (body, trim, tag) = match points[..] {
             [from, to] => {

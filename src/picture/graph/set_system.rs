@@ -30,7 +30,9 @@ pub(in crate::picture) fn draw(look: Look, area: Area, picture: &mut Picture) {
         Shape::text(Key("heading", index, 0), Point::new(x, area.min.y + 10.0), text, 14.0, palette.line)
     };
     picture.push(heading(0, left, "Elements".into()).anchored(Anchor::End));
-    let title = if shown.len() < all.len() {
+    let title = if look.scene.placed() == instance.request_count() {
+        "Nothing is left to gain".into()
+    } else if shown.len() < all.len() {
         format!("{} largest sets", shown.len())
     } else {
         "Sets, with their gain".into()

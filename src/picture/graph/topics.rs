@@ -147,11 +147,14 @@ fn coin(plan: &Plan, topic: TopicId, channel: ChannelId, picture: &mut Picture) 
 
 fn count_of_channels(plan: &Plan, topic: TopicId, count: usize, picture: &mut Picture) {
     let (palette, centre, radius) = (plan.look.palette, plan.at(topic), radius_of(plan, topic));
-    picture.push(Shape::circle(Key("on-many", topic.0, 0), centre, radius).filled(palette.line));
+    let featured = plan.featured.filter(|channel| plan.look.scene.carriers(topic).contains(channel));
+    let fill = featured.map_or(palette.line, |channel| palette.channel(channel));
+    picture.push(Shape::circle(Key("on-many", topic.0, 0), centre, radius).filled(fill));
     let size = radius * if count > 9 { 0.75 } else { 0.9 };
     if size >= LEAST_TEXT && count < 100 {
         picture.push(
-            Shape::text(Key("on-many", topic.0, 1), centre, format!("×{count}"), size, palette.paper).bold(),
+            Shape::text(Key("on-many", topic.0, 1), centre, format!("×{count}"), size, fill.for_text())
+                .bold(),
         );
     }
 }

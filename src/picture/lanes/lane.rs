@@ -13,6 +13,7 @@ struct Lane<'a> {
     look: Look<'a>,
     lanes: Lanes,
     channel: ChannelId,
+    featured: Option<ChannelId>,
     area: Area,
     track: Area,
     font: f32,
@@ -31,6 +32,7 @@ pub(super) fn draw_all(
     let mut tiles = Tiles::new(look, measures.tile_pitch());
     tiles.camera = camera;
     tiles.marks_repeats = lanes.problem == Problem::EdgePartitioning;
+    let featured = look.featured_channel();
     let state = |channel: ChannelId| look.scene.channels().get(channel.index());
     let load = |channel| state(channel).map_or(0, |state| state.topics.len());
     for (place, together) in channels.chunks(measures.lanes_in_bar).enumerate() {
@@ -40,6 +42,7 @@ pub(super) fn draw_all(
             look,
             lanes,
             channel,
+            featured,
             area,
             track: measures.track(area),
             font: measures.font.min(area.size().y * 0.7).max(11.0),
@@ -70,7 +73,8 @@ impl Lane<'_> {
         let (look, palette, target) = (self.look, self.look.palette, Target::Channel(self.channel));
         let (colour, is_brush) = (palette.channel(self.channel), self.lanes.brush == Some(self.channel));
         let is_drop = self.lanes.carried.is_some() && look.pointing.hover == Some(target);
-        let is_current = look.focus.channel == Some(self.channel) || is_brush && self.lanes.carried.is_none();
+        let is_current = look.focus.channel.or(self.featured) == Some(self.channel)
+            || is_brush && self.lanes.carried.is_none();
         let band = Area { max: Point::new(self.area.max.x, self.track.max.y + 5.0), ..self.area };
         let band = if band.max.y < self.area.max.y { band.grown(0.0, 1.0) } else { self.area };
         let band = Shape::rect(self.key("lane"), band.grown(6.0, 0.0), 7.0).standing_for(target);

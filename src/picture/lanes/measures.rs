@@ -42,7 +42,7 @@ impl Measures {
         let expected = match lanes.extent.longest {
             0 => USUAL_TILES,
             // Peeling's last lane is its longest, and should not make all names small from the start.
-            longest if is_sum && lanes.room != Room::Paired => {
+            longest if is_sum && !matches!(lanes.room, Room::Paired | Room::Compared) => {
                 (longest * 7).div_ceil(10).max(longest.clamp(2, USUAL_TILES))
             }
             longest => longest.max(2),

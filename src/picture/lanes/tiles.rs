@@ -1,7 +1,7 @@
 //! One channel's topics in a row: named tiles, then tiles without names, then a bar.
 
 use crate::{
-    model::{ChannelId, Point, TopicId},
+    model::{ChannelId, Point, Problem, TopicId},
     picture::{Area, Camera, Key, Look, Picture, Shape, Target, fitted_text, text_width},
 };
 
@@ -21,7 +21,7 @@ const MOST_LIT: usize = 3;
 /// A lane has them in this order, so that what it wastes stands together.
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
-    /// An earlier lane has its topic too.
+    /// An earlier lane has its topic too, and the cost counts both.
     Repeated,
     Plain,
     /// It is sent, and counts, though none of the channel's requests has it.
@@ -66,9 +66,9 @@ impl<'a> Tiles<'a> {
         let widths = look.instance().labels().take(200).map(|name| text_width(name, 1.0));
         let widest = widths.fold(1.0, f32::max);
         // Small names need all of a tile, and large ones look better with a margin.
-        let font = (pitch * 0.92 / widest).min(USUAL_FONT).max(pitch * 0.86 / widest).max(least_font);
+        let font = ((pitch - 6.0) / widest).min(USUAL_FONT).max(pitch * 0.84 / widest).max(least_font);
         let names = look.instance().labels().take(30);
-        let legible = names.filter(|name| is_legible(name, least_font, pitch - 1.5)).count();
+        let legible = names.filter(|name| is_legible(name, least_font, pitch - 3.0)).count();
         let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
         Self { look, pitch, font, least_font, has_names, marks_repeats: false, lit, camera: None }
@@ -113,9 +113,10 @@ impl<'a> Tiles<'a> {
         // It has no requests yet, so it is not known what they need.
         let is_tossing = self.look.tossing_channel() == Some(channel)
             && scene.channels()[channel.index()].request_count == 0;
+        let is_sum = self.look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
         match () {
             _ if !is_tossing && !scene.is_needed(channel, topic) => Kind::Unneeded,
-            _ if scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
+            _ if is_sum && scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
             _ => Kind::Plain,
         }
     }
@@ -128,7 +129,8 @@ impl<'a> Tiles<'a> {
             _ if self.look.is_channel_dimmed(tile.channel) => {
                 face.filled(palette.paper).outlined(palette.faint, 1.0)
             }
-            Kind::Unneeded => face.filled(palette.paper).outlined(colour, 1.3),
+            // An empty one would look like a free seat.
+            Kind::Unneeded => face.filled(palette.paper.mixed(colour, 0.24)).outlined(colour, 1.3),
             Kind::Repeated | Kind::Plain => face.filled(colour),
         }
     }
@@ -141,7 +143,7 @@ impl<'a> Tiles<'a> {
         }
         let ink = match tile.kind {
             _ if self.look.is_channel_dimmed(tile.channel) => palette.line,
-            Kind::Unneeded => palette.channel_text(tile.channel),
+            Kind::Unneeded => palette.ink,
             Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
         };
         let text = fitted_text(self.look.instance().label(tile.topic), size, room.x);

@@ -168,7 +168,7 @@ impl Table<'_> {
         let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
         let obstacle = claim.and_then(|claim| claim.obstacle.clone());
         if !self.has_fine_print && (note.is_some() || obstacle.is_some()) {
-            return Html::default();
+            return html! { <small title="Its guarantee says nothing on this instance">{ "–" }</small> };
         }
         let numbers = claim.and_then(|claim| claim.numbers.as_ref());
         html! {

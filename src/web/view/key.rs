@@ -67,8 +67,8 @@ fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
     let entries = [
         (
-            workspace.editor.pointing().isolated().is_none() && stage.has_hollow_tile(),
-            "hollow-tile",
+            workspace.editor.pointing().isolated().is_none() && stage.has_pale_tile(),
+            "pale-tile",
             "",
             "sent, but not needed",
         ),
@@ -103,9 +103,15 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
         if workspace.stage.has_shape_in_role("on-many") {
             entries.push(("disc filled", "×5", "on five channels".into()));
         }
-        if scene.channels().len() > Palette::CHANNELS {
+        if let Some(channel) = workspace.look(workspace.playback.player()).featured_channel() {
+            let words = format!("in colour: channel {}, or the lane you click", channel.number());
+            entries.insert(0, ("unseen", "", for_pointer(&words)));
+        } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));
         }
+    }
+    if workspace.stage.has_shape_in_role("members") {
+        entries.push(("peg", "", "ties an outline to its topic".into()));
     }
     entries
 }

@@ -55,7 +55,7 @@ impl Workspace {
     /// For two results that are shown side by side, without their runs.
     pub(crate) fn lanes_of_pair<'a>(&self, results: impl Iterator<Item = &'a Allocation>) -> Option<Lanes> {
         let (extent, lanes) = (Extent::of(results), self.lanes()?);
-        Some(Lanes { extent, room: Room::Paired, has_proved_bounds: false, ..lanes })
+        Some(Lanes { extent, room: Room::Compared, has_proved_bounds: false, ..lanes })
     }
 
     /// How the document looks at a player's step.

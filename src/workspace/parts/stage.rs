@@ -208,7 +208,7 @@ impl Stage {
         self.viewport.scroll = Some(self.shown.borrow().scroll_to(is_horizontal, to));
     }
 
-    pub(crate) fn has_hollow_tile(&self) -> bool {
+    pub(crate) fn has_pale_tile(&self) -> bool {
         self.shown.borrow().shapes.iter().any(|shape| shape.key.0 == "tile" && shape.stroke.is_some())
     }
 

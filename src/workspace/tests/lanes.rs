@@ -49,16 +49,16 @@ fn the_heading_is_the_sum_or_the_maximum_of_the_lanes() {
 }
 
 #[test]
-fn the_tiles_that_no_request_needs_are_hollow() {
-    let hollow = |link| {
+fn the_tiles_that_no_request_needs_are_pale() {
+    let pale = |link| {
         on_stage(link).picture().shapes.iter().filter(|it| it.key.0 == "tile" && it.stroke.is_some()).count()
     };
     // Six pairs need 12 of the 43 tiles.
-    assert_eq!((hollow("example=random-trap&step=99"), hollow("step=99")), (31, 0));
+    assert_eq!((pale("example=random-trap&step=99"), pale("step=99")), (31, 0));
 }
 
 #[test]
-fn a_lane_has_its_repeats_first_and_its_hollow_tiles_last() {
+fn a_lane_has_its_repeats_first_and_its_pale_tiles_last() {
     let from_the_left = |link, channel| {
         let picture = on_stage(link).picture();
         let mut tiles = Vec::new();
@@ -81,6 +81,18 @@ fn while_a_copy_is_peeled_its_requests_are_the_thickest() {
     let (in_copy, others): (Vec<_>, Vec<_>) = strokes.partition(|stroke| stroke.colour == ink);
     assert_eq!((in_copy.len(), workspace.scene().waiting()), (9, 9));
     assert!(others.iter().all(|other| other.width < in_copy[0].width));
+}
+
+#[test]
+fn of_very_many_channels_one_has_its_colour_in_the_graph() {
+    let mut workspace = on_stage("example=relay-network&step=999");
+    let coloured = |workspace: &Workspace| {
+        let (picture, faint) = (workspace.picture(), workspace.theme().palette().faint);
+        picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().colour != faint).count()
+    };
+    assert_eq!(coloured(&workspace), workspace.scene().channels()[4].request_count, "the longest");
+    workspace.editor.select_alone(Target::Channel(ChannelId(0)));
+    assert_eq!(coloured(&workspace), 1);
 }
 
 #[test]
