@@ -60,15 +60,23 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         (_, None) if workspace.front().reduction().is_some() => (Html::default(), None),
         (_, None) => (Html::from(workspace.algorithm().summary), None),
     };
+    let is_long = workspace.playback.player().is_some_and(is_long);
     html! {
         <div class="narration">
-            <p data-testid="narration" aria-live="polite" aria-atomic="true">{ text }</p>
+            <p class={classes!(is_long.then_some("long"))} data-testid="narration" aria-live="polite" aria-atomic="true">{ text }</p>
             { action.unwrap_or_default() }
             if workspace.front().is_on_step_tab() {
                 { later!(decision::view, or waiting_for_decision)(store, workspace) }
             }
         </div>
     }
+}
+
+/// It needs smaller type to fit. Below a gist the details have that already.
+fn is_long(player: &Player) -> bool {
+    let spans = player.sentence();
+    let letters: usize = spans.iter().map(|span| span.text.chars().count()).sum();
+    letters > 150 && spans[0].kind != SpanKind::Gist
 }
 
 fn waiting_for_decision(_: &Store, workspace: &Workspace) -> Html {

@@ -159,7 +159,7 @@ fn seed(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <div class="setting">
-            <span>{ "Seed" }</span>
+            <span class="meaning">{ "Seed" }</span>
             <div class="stepper">
                 { field(store, "Seed", seed.to_string(), parse) }
                 { icon_button(

@@ -53,6 +53,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             <span class="position" style={format!("min-width: {}ch", 2 * whole(steps).len() + 7)}>
                 { counter }
             </span>
+            <span class="short-position" aria-hidden="true" style={format!("min-width: {}ch", 2 * whole(steps).len() + 1)}>{ format!("{}/{}", whole(position), whole(steps)) }</span>
             <div class="pace">
                 { select(
                     "Step size",
