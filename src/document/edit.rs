@@ -7,7 +7,7 @@ use std::{
 
 use super::Drawing;
 use crate::{
-    model::{Instance, Point, RequestId, Rows, TopicId, Unused, words},
+    model::{Instance, Point, RequestId, Rows, TopicId, Unused, inserted, words},
     picture::{Area, layout},
 };
 
@@ -173,7 +173,7 @@ impl Draft {
             Instance::renumbered(&labels, &self.requests.into_iter().collect::<Rows<_>>(), Unused::Keep);
         let topics = old_ids.iter().map(|old| &self.topics[old.index()]);
         let pinned =
-            topics.clone().zip(0..).filter(|(topic, _)| topic.is_pinned).map(|(_, id)| TopicId(id)).collect();
+            inserted(topics.clone().zip(0..).filter(|(topic, _)| topic.is_pinned).map(|(_, id)| TopicId(id)));
         Drawing {
             pinned: Rc::new(pinned),
             ..Drawing::new(Rc::new(instance), topics.map(|topic| topic.at).collect())

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{Document, Drawing, Placement};
 use crate::{
     algorithms::Setup,
-    model::{Instance, Point, Problem, Rows, TopicId, Unused},
+    model::{Instance, Point, Problem, Rows, TopicId, Unused, inserted},
     trace::Overrides,
 };
 
@@ -218,7 +218,7 @@ impl Example {
             example: Some(self.name),
             drawing: Drawing::new(Rc::new(instance), positions),
             setup: Setup {
-                params: self.params.iter().map(|&(name, value)| (name.into(), value.into())).collect(),
+                params: inserted(self.params.iter().map(|&(name, value)| (name.into(), value.into()))),
                 ..Setup::new(self.algorithm, self.k_for(problem))
             },
         }

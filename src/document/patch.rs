@@ -6,7 +6,7 @@ use std::{collections::HashMap, rc::Rc};
 use serde::{Deserialize, Serialize};
 
 use super::Drawing;
-use crate::model::{Instance, Point, RequestId, Rows, TopicId, Unused};
+use crate::model::{Instance, Point, RequestId, Rows, TopicId, Unused, inserted};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Patch {
@@ -62,7 +62,7 @@ impl Patch {
             *positions.get_mut(topic.index())? = at;
         }
         let are_pins_known = self.pinned.iter().all(|topic| topic.index() < positions.len());
-        let pinned = Rc::new(self.pinned.iter().copied().collect());
+        let pinned = Rc::new(inserted(self.pinned.iter().copied()));
         are_pins_known.then(|| Drawing { pinned, ..Drawing::new(instance, positions) })
     }
 

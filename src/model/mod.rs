@@ -17,7 +17,7 @@ pub(crate) use allocation::{Allocation, Channel, Problem};
 pub(crate) use ids::{ChannelId, RequestId, TopicId};
 pub use instance::Instance;
 pub(crate) use instance::Unused;
-pub(crate) use order::sort_by_number;
+pub(crate) use order::{inserted, sort_by_number};
 pub(crate) use point::Point;
 pub(crate) use random::Random;
 pub(crate) use rows::Rows;

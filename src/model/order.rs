@@ -8,6 +8,13 @@ pub(crate) fn sort_by_number<T>(items: &mut Vec<T>, key: impl Fn(&T) -> f64) {
     items.extend(places.into_iter().filter_map(|place| unsorted[place].take()));
 }
 
+/// A map or a set of the items. `collect` would sort them first, with a sort of its own.
+pub(crate) fn inserted<T, C: Default + Extend<T>>(items: impl IntoIterator<Item = T>) -> C {
+    let mut collection = C::default();
+    collection.extend(items);
+    collection
+}
+
 #[inline(never)]
 fn places_in_order(keys: Vec<f64>) -> Vec<usize> {
     let mut places: Vec<usize> = (0..keys.len()).collect();

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::words::shortened;
+use crate::model::{inserted, words::shortened};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
@@ -13,11 +13,11 @@ pub(crate) struct Keys(BTreeMap<String, String>);
 impl Keys {
     /// Of a key that stands twice, the later counts.
     pub(crate) fn of(fragment: &str) -> Self {
-        Self(form_urlencoded::parse(fragment.as_bytes()).into_owned().collect())
+        Self(inserted(form_urlencoded::parse(fragment.as_bytes()).into_owned()))
     }
 
     pub(crate) fn from_pairs(pairs: Vec<(&str, String)>) -> Self {
-        Self(pairs.into_iter().map(|(key, value)| (key.into(), value)).collect())
+        Self(inserted(pairs.into_iter().map(|(key, value)| (key.into(), value))))
     }
 
     pub(crate) fn is_empty(&self) -> bool {

@@ -15,7 +15,7 @@ use crate::{
     algorithms::Setup,
     document::{Document, Drawing},
     formats::MOST_REQUESTS,
-    model::{Instance, Point, Rows, TopicId, Unused, words},
+    model::{Instance, Point, Rows, TopicId, Unused, inserted, words},
     picture::View,
 };
 
@@ -153,7 +153,7 @@ fn drawing(saved: &Saved) -> Result<Drawing, String> {
     let (instance, old_ids) = Instance::renumbered(&labels, &rows, Unused::Keep);
     let topics = old_ids.iter().map(|old| &saved.topics[old.index()]);
     let pinned =
-        topics.clone().zip(0..).filter(|(topic, _)| topic.pinned).map(|(_, id)| TopicId(id)).collect();
+        inserted(topics.clone().zip(0..).filter(|(topic, _)| topic.pinned).map(|(_, id)| TopicId(id)));
     Ok(Drawing {
         pinned: Rc::new(pinned),
         ..Drawing::new(Rc::new(instance), topics.map(|t| Point::new(t.x, t.y)).collect())

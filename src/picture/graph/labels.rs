@@ -65,7 +65,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
     for index in order {
         let topic = plan.topics[index];
         let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);
-        let reach = plan.reach(topic).max(outlines.distances.get(&topic).map_or(0.0, |far| far - 1.0));
+        let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
         let areas_at = |ways: &[(f32, f32)], farther: f32| {
             let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);
             let offset = |way: Point| {

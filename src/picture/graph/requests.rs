@@ -15,8 +15,8 @@ const RINGS: usize = 4;
 /// Where hulls are drawn, so that labels can keep clear of them.
 #[derive(Default)]
 pub(super) struct Outlines {
-    /// How far the outermost stands from each topic that has one.
-    pub(super) distances: BTreeMap<TopicId, f32>,
+    /// How far the outermost stands from each topic. Zero past its end.
+    pub(super) distances: Vec<f32>,
     pub(super) sides: Vec<[Point; 2]>,
 }
 
@@ -103,8 +103,8 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
 impl Outlines {
     fn add(&mut self, topics: &[TopicId], corners: &[Point], distance: f32) {
         for &topic in topics {
-            let farthest = self.distances.entry(topic).or_default();
-            *farthest = farthest.max(distance);
+            self.distances.resize(self.distances.len().max(topic.index() + 1), 0.0);
+            self.distances[topic.index()] = self.distances[topic.index()].max(distance);
         }
         for (from, to) in geometry::sides(corners).filter(|_| corners.len() > 1) {
             let outwards = (from - to).unit().perpendicular() * distance;

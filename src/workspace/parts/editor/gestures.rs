@@ -1,14 +1,12 @@
 //! What the pointer does on the picture: mouse, touch and pen alike.
 
-use std::collections::BTreeSet;
-
 use super::{
     input::{Dragging, Gesture, Tool, Touch},
     state::Editor,
 };
 use crate::{
     document::Edit,
-    model::{ChannelId, Point, RequestId, TopicId},
+    model::{ChannelId, Point, RequestId, TopicId, inserted},
     picture::{Area, Key, Palette, Piece, Shape, Stroke, Target, View, geometry},
     workspace::parts::stage::Stage,
 };
@@ -200,7 +198,7 @@ impl Editor {
         let is_drawing = self.tool == Tool::Draw && stage.view() == View::Graph;
         match target {
             Some(target @ (Target::Topic(_) | Target::Request(_))) if self.tool == Tool::Erase => {
-                self.pointing.selection = BTreeSet::from([target]);
+                self.pointing.selection = inserted([target]);
                 return Some(self.deletion());
             }
             // A finger has no Shift key, so in Draw every tap adds to the selection.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::state::Editor;
 use crate::{
     document::{Drawing, Edit},
-    model::{Instance, Point, RequestId, TopicId},
+    model::{Instance, Point, RequestId, TopicId, inserted},
     picture::{Pointing, Target, layout},
     workspace::parts::stage::Stage,
 };
@@ -34,7 +34,7 @@ impl Editor {
 
     /// In place of all that was selected.
     pub(in crate::workspace) fn select_topics(&mut self, topics: impl IntoIterator<Item = TopicId>) {
-        self.pointing.selection = topics.into_iter().map(Target::Topic).collect();
+        self.pointing.selection = inserted(topics.into_iter().map(Target::Topic));
     }
 
     pub(in crate::workspace) fn add_to_selection(&mut self, target: Target) {
