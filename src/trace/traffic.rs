@@ -15,7 +15,8 @@ pub(crate) struct Traffic {
     pub(crate) wordings: Vec<Wording>,
     /// Every copy of a topic that tosses coins in this iteration, once it has.
     pub(crate) joined: Vec<Joined>,
-    /// The requests whose ends share a server, each with the first such server's slot.
+    /// The requests whose ends share a server, each with the first such server's slot. They are known from
+    /// an iteration's first step, so that a server can keep one place and one colour through it.
     pub(crate) meetings: Vec<(RequestId, u32)>,
 }
 

@@ -94,5 +94,8 @@ fn against_trivial(simulation: &Simulation, is_changed: bool) -> String {
         true => ": small servers need headroom, and few requests can share",
         false => ": enough for their requests to share topics",
     };
-    format!(" The {name} is {}; servers fill {filled:.1} of {k} seats{why}.", whole(instance.pin_count()))
+    format!(
+        " The {name} is {}; on average servers fill {filled:.1} of {k} seats{why}.",
+        whole(instance.pin_count())
+    )
 }

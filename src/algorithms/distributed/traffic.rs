@@ -51,10 +51,8 @@ pub(super) fn of<'a>(
         is_lost: message.is_lost,
     });
     let messages = messages.collect();
-    let (joined, meetings) = match has_joined && network.is_in_iteration() {
-        true => (joined(network), meetings(network, instance)),
-        false => Default::default(),
-    };
+    let joined = if has_joined && network.is_in_iteration() { joined(network) } else { Vec::new() };
+    let meetings = if network.is_in_iteration() { meetings(network, instance) } else { Vec::new() };
     Traffic {
         seats: network.knowledge.k,
         exchange,

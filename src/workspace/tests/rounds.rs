@@ -111,6 +111,7 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
     assert!(sentence(&workspace).starts_with("11 requests"));
     assert_eq!(count_of(&workspace, "claimed"), 11);
     assert_eq!(texts(&workspace, Some("unheard")), ["not told"]);
+    assert_eq!(count_of(&workspace, "loss"), 1);
 }
 
 #[test]
@@ -172,4 +173,14 @@ fn a_server_that_is_down_grants_no_seat_and_leaves_the_others_their_colours() {
     apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(0)));
     assert_eq!(colour_of_b(&workspace), before);
     assert_eq!(texts(&workspace, Some("seat-count")), ["7 unanswered", "5 of 7 seats"]);
+}
+
+#[test]
+fn a_server_that_seats_anyone_has_one_colour_from_the_first_step_of_its_iteration() {
+    let colours = |step: u64| {
+        let picture = on_stage(&format!("example=overload&step={step}")).picture();
+        let colour = |slot| picture.shapes.iter().find(|it| it.key == Key("name", slot, 0)).unwrap().fill;
+        [0, 2, 3, 4, 5].map(colour)
+    };
+    assert_eq!(colours(4), colours(9));
 }

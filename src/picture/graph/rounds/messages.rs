@@ -59,6 +59,11 @@ pub(super) fn draw(
         let mut route = Route::of(plan, message, seat_of(message, server, heading, picture));
         let (text, fill) = look_of(plan, round, message);
         let waits = round.holds_messages || message.is_lost || round.told.is_some();
+        if message.is_lost
+            && let Some(request) = message.request()
+        {
+            route = route.resting_halfway_along(small_graph::ends(plan, request));
+        }
         if !waits && let (Exchange::Answers, Some(request)) = (traffic.exchange, message.request()) {
             route = route.ending_halfway_along(small_graph::ends(plan, request));
         }
@@ -81,9 +86,7 @@ pub(super) fn draw(
             |shape: Shape| Shape { departure, ..shape.arriving_from(route.from - body.centre()) };
         picture.shapes.extend([ground, face].map(travelling));
     }
-    if traffic.exchange == Exchange::Claims && round.told.is_none() {
-        unheard(plan, round, server, &mut taken, picture);
-    }
+    label_unheard(plan, round, server, &mut taken, picture);
 }
 
 /// Both ends of a request get the same answer, and in flight one stands for the two.
@@ -102,17 +105,14 @@ fn seat_of(message: &Message, server: &Server, heading: Area, picture: &Picture)
     }
 }
 
-/// A request whose ends meet here, and which does not claim since the offer that would have told it was lost.
-fn unheard(plan: &Plan, round: &Round, server: &Server, taken: &mut Taken, picture: &mut Picture) {
-    for &(request, _) in round.traffic.meetings.iter().filter(|meeting| meeting.1 == server.slot) {
-        if round.sent.iter().all(|claim| claim.request() != Some(request)) {
-            let [from, to] = small_graph::ends(plan, request);
-            let route = Route { from, to, rest: [from.towards(to, 0.4), to] };
-            let (text, height) = ("not told", plan.font_size() * 1.4);
-            let body = route.resting_place(plan, Point::new(width_of(text, height), height), taken);
-            let keys = [0, 1].map(|part| Key("unheard", request.0 * 2 + part, server.slot));
-            picture.shapes.extend(token(plan, keys, body, text, plan.look.palette.danger));
-        }
+fn label_unheard(plan: &Plan, round: &Round, server: &Server, taken: &mut Taken, picture: &mut Picture) {
+    for request in round.unheard_at(server) {
+        let [from, to] = small_graph::ends(plan, request);
+        let route = Route { from, to, rest: [from.towards(to, 0.5), to], rests_at_disc: false };
+        let (text, height) = ("not told", plan.font_size() * 1.4);
+        let body = route.resting_place(plan, Point::new(width_of(text, height), height), taken);
+        let keys = [0, 1].map(|part| Key("unheard", request.0 * 2 + part, server.slot));
+        picture.shapes.extend(token(plan, keys, body, text, plan.look.palette.danger));
     }
 }
 
@@ -121,6 +121,8 @@ struct Route {
     to: Point,
     /// It waits near the first of these, on the way to the second.
     rest: [Point; 2],
+    /// That first point is a disc, which it must not cover.
+    rests_at_disc: bool,
 }
 
 impl Route {
@@ -135,18 +137,21 @@ impl Route {
         // On its request one can see what it is about.
         let ends = message.request().map(|request| small_graph::ends(plan, request));
         let far_end = ends.into_iter().flatten().find(|&end| (end - own).length() > plan.radius);
-        Self { from, to, rest: [own, far_end.unwrap_or(other)] }
+        Self { from, to, rest: [own, far_end.unwrap_or(other)], rests_at_disc: true }
+    }
+
+    fn resting_halfway_along(self, [first, second]: [Point; 2]) -> Self {
+        Self { rest: [first.towards(second, 0.5), second], rests_at_disc: false, ..self }
     }
 
     fn ending_halfway_along(self, [first, second]: [Point; 2]) -> Self {
-        let middle = first.towards(second, 0.5);
-        Self { to: middle, rest: [first.towards(second, 0.25), second], ..self }
+        Self { to: first.towards(second, 0.5), ..self.resting_halfway_along([first, second]) }
     }
 
     fn resting_place(&self, plan: &Plan, size: Point, taken: &mut Taken) -> Area {
         let [start, end] = self.rest;
         let (length, way) = ((end - start).length(), (end - start).unit());
-        let nearest = (plan.radius + size.y).min(length / 2.0);
+        let nearest = if self.rests_at_disc { (plan.radius + size.y).min(length / 2.0) } else { 0.0 };
         let distances = (0..12u8).map(|step| nearest + f32::from(step) * 6.0).filter(|&far| far <= length);
         let along = |aside: f32| {
             let start = start + way.perpendicular() * (aside * size.y);

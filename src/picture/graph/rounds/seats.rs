@@ -111,7 +111,11 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
         ServerState::Open if round.shows_only_messages_of(server) => {
             (messages_shown(round.traffic.exchange).into(), None)
         }
-        ServerState::Open => return,
+        // Each stage names its servers from A again.
+        ServerState::Open => match server.channel.filter(|_| round.first_channel > 0) {
+            Some(channel) => (format!("A new server: it may become channel {}", channel.number()), None),
+            None => return,
+        },
         ServerState::Channel(channel) => {
             let load = look.scene.loads().nth(channel.index()).unwrap_or(0);
             (format!("Now channel {}, with load {}", channel.number(), words::whole(load)), None)

@@ -21,7 +21,7 @@ pub(super) struct Round<'a> {
     /// The message that is being told.
     pub(super) told: Option<&'a Message>,
     /// Channels before this one are from earlier stages.
-    first_channel: usize,
+    pub(super) first_channel: usize,
 }
 
 pub(super) struct Server {
@@ -32,7 +32,9 @@ pub(super) struct Server {
     pub(super) claims: Vec<RequestId>,
     /// Each a topic and one of its copies, sorted.
     pub(super) joined: Vec<(TopicId, u32)>,
-    /// That of the channel which it is going to be, so that it keeps its colour.
+    /// The one that it is going to be, if it seats anyone.
+    pub(super) channel: Option<ChannelId>,
+    /// That channel's, so that it keeps its colour.
     pub(super) colour: Colour,
     pub(super) text_colour: Colour,
 }
@@ -79,6 +81,7 @@ impl<'a> Round<'a> {
                 seats: traffic.seats,
                 claims: round.claims(look, view),
                 joined: Vec::new(),
+                channel,
                 colour: channel.map_or(grey, |channel| look.palette.channel(channel)),
                 text_colour: channel.map_or(look.palette.line, |channel| look.palette.channel_text(channel)),
             }
@@ -116,20 +119,18 @@ impl<'a> Round<'a> {
         if traffic.exchange < Exchange::Claims {
             claims.iter_mut().zip(traffic.meetings_by_slot()).for_each(|(claims, met)| *claims += met);
         }
-        let has_failed = |slot: usize| {
-            let view = &traffic.servers[slot];
-            let is_down = view.state == ServerState::Down && traffic.exchange == Exchange::Answers;
-            view.claims.len() > traffic.seats || is_down
+        let will_seat = |&slot: &usize| {
+            let is_down = traffic.servers[slot].state == ServerState::Down;
+            (1..=traffic.seats).contains(&claims[slot]) && !(is_down && traffic.exchange == Exchange::Answers)
         };
-        let (seating, idle): (Vec<usize>, Vec<usize>) = (0..claims.len())
-            .filter(|&slot| !has_failed(slot))
-            .partition(|&slot| (1..=traffic.seats).contains(&claims[slot]));
+        let (seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(will_seat);
         let mut channels = vec![None; claims.len()];
-        for (slot, index) in seating.into_iter().chain(idle).zip(self.first_channel..) {
-            channels[slot] = match traffic.servers[slot].state {
+        for (slot, index) in seating.into_iter().chain(others).zip(self.first_channel..) {
+            let view = &traffic.servers[slot];
+            channels[slot] = match view.state {
                 ServerState::Channel(channel) => Some(channel),
                 ServerState::Down => None,
-                _ => Some(ChannelId::new(index)),
+                _ => Some(ChannelId::new(index)).filter(|_| view.claims.len() <= traffic.seats),
             };
         }
         channels
@@ -177,6 +178,16 @@ impl<'a> Round<'a> {
     pub(super) fn shows_only_messages_of(&self, server: &Server) -> bool {
         let is_followed = self.followed == Some(Actor::Server(server.slot));
         is_followed && self.holds_messages && self.told.is_none() && self.servers.len() > 1
+    }
+
+    /// The requests whose ends meet at a server, and which do not claim since the offer that would have told
+    /// them was lost.
+    pub(super) fn unheard_at(&self, server: &Server) -> Vec<RequestId> {
+        let are_claims_known = self.traffic.exchange == Exchange::Claims && self.told.is_none();
+        let here =
+            self.traffic.meetings.iter().filter(|meeting| are_claims_known && meeting.1 == server.slot);
+        let is_silent = |&request: &RequestId| self.sent.iter().all(|claim| claim.request() != Some(request));
+        here.map(|meeting| meeting.0).filter(is_silent).collect()
     }
 
     /// The first that a message concerns.

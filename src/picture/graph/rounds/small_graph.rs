@@ -7,7 +7,7 @@ use crate::{
         Key, Picture, Piece, Shape, Stroke, Target,
         graph::{Plan, copies, labels},
     },
-    trace::{Actor, Exchange, ServerState, server_name},
+    trace::{Actor, Exchange, Message, ServerState, server_name},
 };
 
 pub(super) fn draw(
@@ -29,6 +29,7 @@ pub(super) fn draw(
         Exchange::Nothing | Exchange::Joins | Exchange::Answers => {}
     }
     claims(plan, server, picture);
+    losses(plan, round, server, picture);
     for (&topic, place) in plan.topics.iter().zip(places) {
         let has_joined = discs(plan, round, server, topic, picture);
         let Some(at) = place.label else { continue };
@@ -123,6 +124,20 @@ fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     for &request in &server.claims {
         picture
             .push(Shape::path(Key("claimed", server.slot, request.0), pieces(plan, request)).stroked(stroke));
+    }
+}
+
+/// A request that a lost message was about is red, unless it claims all the same.
+fn losses(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
+    let is_here = |message: &&Message| round.traffic.concerns(message, Actor::Server(server.slot));
+    let lost = round.sent.iter().filter(|message| message.is_lost).filter(is_here);
+    let requests = lost.filter_map(Message::request).chain(round.unheard_at(server));
+    let lines: Vec<Piece> =
+        requests.filter(|request| !server.claims.contains(request)).flat_map(|it| pieces(plan, it)).collect();
+    if !lines.is_empty() {
+        let stroke =
+            Stroke { colour: plan.look.palette.danger, width: plan.line_width() * 0.7, dashes: &[1.6, 1.2] };
+        picture.push(Shape::path(Key("loss", server.slot, 0), lines).stroked(stroke));
     }
 }
 
