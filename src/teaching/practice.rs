@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     document::{MOST_PLACED, Placement},
-    model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId},
+    model::{Allocation, Channel, ChannelId, Instance, Problem, RequestId, TopicId, words},
     trace::Scene,
 };
 
@@ -80,18 +80,34 @@ impl Attempt {
         self.allocation().check(self.scene.instance(), self.problem, self.k).ok()
     }
 
+    /// What it costs to put a request on a channel that it is not on.
+    pub(crate) fn account_of_move(&self, request: RequestId, channel: ChannelId) -> String {
+        let (instance, number) = (self.scene.instance(), channel.number());
+        let name = instance.request_name(request);
+        let added: Vec<TopicId> = self.scene.lacking(channel, request).collect();
+        if added.is_empty() {
+            return format!("{name} is free: channel {number} sends its topics already.");
+        }
+        let is_sent_for_another = |&&topic: &&TopicId| {
+            let mut others = instance.requests_of(topic).iter().filter(|&&other| other != request);
+            self.problem == Problem::EdgePartitioning
+                && others.any(|&other| self.placement.channel_of(other).is_some())
+        };
+        let repeated: Vec<&TopicId> = added.iter().filter(is_sent_for_another).collect();
+        let again = match repeated[..] {
+            [] => String::new(),
+            [&topic] => format!(" {} is sent again.", words::shortened(instance.label(topic), 22)),
+            _ => format!(" Of those, {} are sent again.", repeated.len()),
+        };
+        format!("{name} adds {} to channel {number}.{again}", words::count(added.len(), "topic"))
+    }
+
     /// The cheapest next move, with the number of topics that it adds. It relieves an overload first.
     pub(crate) fn hint(&self) -> Option<(RequestId, ChannelId, usize)> {
         let instance = self.scene.instance();
         let from = self.overloaded();
         let channels = (0..self.channels_on_offer()).map(ChannelId::new).filter(|&id| self.has_seat(id, 1));
-        let added = |request: RequestId, channel: ChannelId| {
-            instance
-                .topics_of(request)
-                .iter()
-                .filter(|&&t| !self.scene.carriers(t).contains(&channel))
-                .count()
-        };
+        let added = |request, channel| self.scene.lacking(channel, request).count();
         let movable = instance.requests().filter(|&request| self.placement.channel_of(request) == from);
         let moves =
             movable.flat_map(|request| channels.clone().map(move |id| (request, id, added(request, id))));
@@ -108,6 +124,22 @@ impl Attempt {
 mod tests {
     use super::*;
     use crate::document::examples;
+
+    #[test]
+    fn a_move_says_what_it_adds_and_what_is_sent_again() {
+        let instance = Rc::new(Instance::from_requests([["a", "b"], ["b", "c"], ["a", "c"], ["c", "d"]]));
+        let placement = Placement::parse("1.1.0.0", &instance).unwrap();
+        let attempt = Attempt::new(instance, Problem::EdgePartitioning, 3, placement);
+        for (request, channel, expected) in [
+            (2, 0, "a–c is free: channel 1 sends its topics already."),
+            (3, 0, "c–d adds 1 topic to channel 1."),
+            (3, 1, "c–d adds 2 topics to channel 2. c is sent again."),
+            (2, 1, "a–c adds 2 topics to channel 2. Of those, 2 are sent again."),
+            (0, 1, "a–b adds 2 topics to channel 2. b is sent again."),
+        ] {
+            assert_eq!(attempt.account_of_move(RequestId(request), ChannelId(channel)), expected);
+        }
+    }
 
     #[test]
     fn hints_lead_out_of_an_overload_to_a_feasible_answer() {

@@ -103,6 +103,12 @@ impl Scene {
             .any(|&request| self.request(request).channel() == Some(channel))
     }
 
+    /// The topics that a request would add to a channel.
+    pub(crate) fn lacking(&self, channel: ChannelId, request: RequestId) -> impl Iterator<Item = TopicId> {
+        let topics = self.instance.topics_of(request).iter().copied();
+        topics.filter(move |&topic| !self.carriers(topic).contains(&channel))
+    }
+
     pub(crate) fn channels(&self) -> &[ChannelState] {
         &self.channels
     }

@@ -3,7 +3,7 @@
 use super::{measures::Measures, tiles};
 use crate::{
     model::{Point, Problem, RequestId, sort_by_number, words},
-    picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, text_width},
+    picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
 };
 
 pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, picture: &mut Picture) {
@@ -101,7 +101,10 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
 }
 
 fn carried(look: Look, request: RequestId, at: Point, font: f32, picture: &mut Picture) {
-    let (palette, name) = (look.palette, look.instance().request_name(request));
+    let (palette, mut name) = (look.palette, look.instance().request_name(request));
+    if let Some(Target::Channel(channel)) = look.pointing.hover {
+        name = format!("{name}: +{}", look.scene.lacking(channel, request).count());
+    }
     // Above the pointer, where a finger does not hide it.
     let area = Area::centred(
         at - Point::new(0.0, font * 1.6),

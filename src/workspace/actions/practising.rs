@@ -26,6 +26,17 @@ impl Workspace {
         self.follow_document(0);
     }
 
+    /// Takes the placement after a move of this request, and says what the move costs.
+    fn make_move(&mut self, request: RequestId, placement: Placement) {
+        let before = self.document().placement.channel_of(request);
+        let channel = placement.channel_of(request).filter(|&to| Some(to) != before && !self.task.is_open());
+        let account = self.practice.attempt().zip(channel).map(|(it, to)| it.account_of_move(request, to));
+        self.set_placement(placement);
+        if let Some(account) = account {
+            self.practice.say(account, true);
+        }
+    }
+
     /// In a task it is a move of the one answer. Otherwise it begins another placement, and the one before
     /// stays in Saved work.
     pub(crate) fn clear_placement(&mut self) {
@@ -51,7 +62,8 @@ impl Workspace {
 
     /// The request is by position, from 0, and the channel by its number, from 1.
     pub(crate) fn place(&mut self, request: usize, channel: usize) -> Result<(), String> {
-        self.set_placement(self.practice.placed(&self.document().placement, request, channel)?);
+        let placement = self.practice.placed(&self.document().placement, request, channel)?;
+        self.make_move(RequestId::new(request), placement);
         Ok(())
     }
 
@@ -67,7 +79,7 @@ impl Workspace {
         match target {
             _ if self.is_predicting() => self.guess(target),
             Target::Request(request) if self.practice.attempt().is_some() => {
-                self.set_placement(self.practice.brushed(&self.document().placement, request));
+                self.make_move(request, self.practice.brushed(&self.document().placement, request));
             }
             Target::Channel(channel) => self.practice.choose_brush(channel),
             _ => {}
