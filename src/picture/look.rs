@@ -87,6 +87,15 @@ pub(crate) enum Wide {
     Hubs,
 }
 
+impl Wide {
+    /// Takes the sizes of the requests in sight, and how many topics are.
+    pub(crate) fn has_hubs(self, sizes: impl Iterator<Item = usize>, topics: usize) -> bool {
+        // With more than 2.5 hulls round the average topic, no one can follow a single one.
+        let is_crowded = 2 * sizes.filter(|&size| size > 2).sum::<usize>() > 5 * topics;
+        self == Self::Hubs || self == Self::Automatic && is_crowded
+    }
+}
+
 impl<'a> Look<'a> {
     /// A scene with nothing in focus and no one pointing.
     pub(crate) fn plain(scene: &'a Scene, positions: &'a [Point], palette: &'static Palette) -> Self {
@@ -141,12 +150,12 @@ impl<'a> Look<'a> {
         self.focus.channel.filter(|_| self.scene.has_coins())
     }
 
-    /// Where a small graph has so many channels that their lines would be a tangle, the one that keeps its
-    /// colour: the step's own, or else the longest.
+    /// Where a small graph has so many channels that their lines would be a tangle, the one whose lines stay
+    /// thick: the step's own, or else the longest.
     pub(crate) fn featured_channel(&self) -> Option<ChannelId> {
         let is_tangled = self.scene.channels().len() > MOST_COLOURED
             && self.instance().request_count() <= MOST_TRACED
-            && self.sole_channel().is_none()
+            && self.tossing_channel().is_none()
             && !self.is_peeling();
         let longest = || self.scene.loads().enumerate().min_by_key(|&(_, load)| Reverse(load));
         let brush = self.lanes.and_then(|lanes| lanes.brush);

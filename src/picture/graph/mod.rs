@@ -81,7 +81,7 @@ fn plan(look: Look, camera: Camera, frame: Area) -> (Plan, bool) {
         camera,
         frame,
         radius: disc_radius(topics.len(), frame.size()),
-        featured: look.featured_channel(),
+        featured: look.featured_channel().filter(|_| look.isolated().is_none()),
         topics,
         copies: BTreeMap::new(),
     };

@@ -14,7 +14,7 @@ pub(super) struct Plan<'a> {
     pub(super) frame: Area,
     pub(super) topics: Vec<TopicId>,
     pub(super) radius: f32,
-    /// As `Look::featured_channel` gives it.
+    /// The one channel with thick lines, where there are very many and none is isolated.
     pub(super) featured: Option<ChannelId>,
     /// Where the copies of each split topic stand.
     pub(super) copies: BTreeMap<TopicId, Vec<Point>>,

@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use super::Plan;
 use crate::{
     model::{Point, RequestId, TopicId},
-    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, Wide, geometry},
+    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, geometry},
     trace::RequestState,
 };
 
 /// Hulls around one topic stand at this many different distances from it.
 const RINGS: usize = 4;
 
-/// Where hulls are drawn, so that labels can keep clear of them.
+/// Where hulls and spokes are drawn, so that labels can keep clear of them.
 #[derive(Default)]
 pub(super) struct Outlines {
     /// How far the outermost stands from each topic. Zero past its end.
@@ -24,7 +24,8 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
     let (look, instance) = (plan.look, plan.look.instance());
     let mut copies = BTreeMap::<&[TopicId], Vec<RequestId>>::new();
     requests.iter().for_each(|&request| copies.entry(instance.topics_of(request)).or_default().push(request));
-    let as_hubs = look.wide == Wide::Hubs || look.wide == Wide::Automatic && is_crowded(plan, requests);
+    let sizes = requests.iter().map(|&request| instance.topics_of(request).len());
+    let as_hubs = look.wide.has_hubs(sizes, plan.topics.len());
     let focused = look.focused_requests();
     let featured = plan.featured;
     let carried = look.lanes.and_then(|lanes| lanes.carried).map(|(request, _)| request);
@@ -45,11 +46,10 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
             RequestState::Waiting if is_focused => {
                 stroke = Stroke::solid(look.palette.ink, plan.line_width())
             }
-            RequestState::Waiting if featured.is_some() => stroke.colour = look.palette.ink,
             RequestState::Placed(channel) if featured == Some(channel) => {
-                stroke = Stroke::solid(stroke.colour, plan.line_width() * 1.7)
+                stroke = Stroke::solid(stroke.colour, plan.line_width() * 2.0)
             }
-            RequestState::Placed(_) if featured.is_some() => stroke = Stroke::solid(look.palette.faint, 0.9),
+            RequestState::Placed(_) if featured.is_some() => stroke = Stroke::solid(stroke.colour, 1.1),
             _ => {}
         }
         let (body, trim, tag) = match points[..] {
@@ -61,7 +61,11 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
                     from.towards(to, 0.5),
                 )
             }
-            [_, _, _, ..] if as_hubs => hub(plan, request, &points, aside, stroke),
+            [_, _, _, ..] if as_hubs => {
+                let centre = Point::mean(points.iter().copied()) + Point::new(aside, aside) * 2.0;
+                outlines.sides.extend(points.iter().map(|&point| [centre, point]));
+                hub(plan, request, &points, centre, stroke)
+            }
             _ => {
                 stroke.width = (stroke.width * 0.75).max(plan.line_width() * 0.4);
                 let ring = free_ring(topics, &mut hulls_around);
@@ -111,12 +115,6 @@ impl Outlines {
             self.sides.push([from + outwards, to + outwards]);
         }
     }
-}
-
-/// Whether hulls would overlap too much to read.
-fn is_crowded(plan: &Plan, requests: &[RequestId]) -> bool {
-    let sizes = requests.iter().map(|&request| plan.look.instance().topics_of(request).len());
-    sizes.filter(|&size| size > 2).sum::<usize>() > 4 * plan.topics.len()
 }
 
 /// The ring that the hulls around these topics have used least.
@@ -174,10 +172,9 @@ fn hub(
     plan: &Plan,
     request: RequestId,
     points: &[Point],
-    aside: f32,
+    centre: Point,
     stroke: Stroke,
 ) -> (Shape, Option<Shape>, Point) {
-    let centre = Point::mean(points.iter().copied()) + Point::new(aside, aside) * 2.0;
     let spokes = points.iter().flat_map(|&point| [Piece::Move(centre), Piece::Line(point)]).collect();
     let side = plan.radius * 0.55 + 2.0;
     let hub =

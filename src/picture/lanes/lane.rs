@@ -166,7 +166,8 @@ impl Lane<'_> {
             return;
         }
         // Past the palette's end, the number is underlined as its requests are drawn.
-        if !self.look.palette.dashes(self.channel).is_empty() && self.area.size().y > self.font * 1.45 {
+        let has_dashes = self.featured.is_none() && !self.look.palette.dashes(self.channel).is_empty();
+        if has_dashes && self.area.size().y > self.font * 1.45 {
             let end = at + Point::new(0.0, self.font * 0.64);
             let line = Shape::line(self.key("lane-dashes"), Point::new(self.area.min.x, end.y), end);
             picture.push(line.stroked(self.look.channel_stroke(self.channel, 1.8)));

@@ -3,7 +3,7 @@
 use super::{measures::Measures, tiles};
 use crate::{
     model::{Point, Problem, RequestId, sort_by_number, words},
-    picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
+    picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, fitted_text, text_width},
 };
 
 pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, picture: &mut Picture) {
@@ -17,8 +17,11 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, 
     let repeats = picture.shapes.iter().filter(|shape| shape.key.0 == "tile-repeat").count();
     let of_dots =
         (repeats > 0).then(|| format!("{} with a dot: a topic sent again", words::count(repeats, "tile")));
+    let names = unnamed_topics(look, measures, picture);
     // The lane that is being built has a count of its own.
-    if let Some(text) = note(look, measures.lanes_in_bar).or(of_dots).filter(|_| !look.is_peeling()) {
+    if let Some(text) =
+        names.or_else(|| note(look, measures.lanes_in_bar)).or(of_dots).filter(|_| !look.is_peeling())
+    {
         // Below the lines' names, if there is room for a second row.
         let row = if has_lines {
             Area::new(Point::new(row.min.x, row.min.y + measures.font * 1.7), row.size())
@@ -53,6 +56,20 @@ pub(super) fn draw_all_empty(look: Look, measures: &Measures, count: usize, pict
         measures.font * 1.1,
         look.palette.line,
     ));
+}
+
+/// Of the lane that stands out, if its tiles have no room for their names.
+fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<String> {
+    let channel = look.isolated().or(look.featured_channel())?;
+    let topics = &look.scene.channels().get(channel.index())?.topics;
+    let has_names = picture.shapes.iter().any(|shape| (shape.key.0, shape.key.1) == ("tile-name", channel.0));
+    if has_names || topics.is_empty() {
+        return None;
+    }
+    let names: Vec<String> =
+        topics.iter().take(30).map(|&topic| look.instance().label(topic).into()).collect();
+    let text = format!("Channel {}: {}", channel.number(), names.join(", "));
+    Some(fitted_text(&text, measures.font, measures.footer.size().x * 1.1))
 }
 
 fn note(look: Look, lanes_in_bar: usize) -> Option<String> {

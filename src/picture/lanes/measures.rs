@@ -72,7 +72,7 @@ impl Measures {
         let body = Area { min: body.min + lowered, ..body };
 
         let can_enlarge = columns == 1 && lanes_in_bar == 1 && pitch < ENLARGED && height > 2.5 * ENLARGED;
-        let current = look.focus.channel.filter(|_| can_enlarge && !is_sum);
+        let current = look.focus.channel.or(look.featured_channel()).filter(|_| can_enlarge && !is_sum);
         let enlarged = current.and_then(|channel| channels.binary_search(&channel).ok());
         let pitch = if enlarged.is_some() { (height - ENLARGED) / (rows - 1).max(1) as f32 } else { pitch };
         let widest_figure = match lanes.brush {

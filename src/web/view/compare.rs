@@ -168,7 +168,9 @@ impl Table<'_> {
         let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
         let obstacle = claim.and_then(|claim| claim.obstacle.clone());
         if !self.has_fine_print && (note.is_some() || obstacle.is_some()) {
-            return html! { <small title="Its guarantee says nothing on this instance">{ "–" }</small> };
+            let reason =
+                if obstacle.is_some() { "not proved for this case" } else { "proved, but loose here" };
+            return html! { <small>{ reason }</small> };
         }
         let numbers = claim.and_then(|claim| claim.numbers.as_ref());
         html! {

@@ -104,8 +104,8 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
             entries.push(("disc filled", "×5", "on five channels".into()));
         }
         if let Some(channel) = workspace.look(workspace.playback.player()).featured_channel() {
-            let words = format!("in colour: channel {}, or the lane you click", channel.number());
-            entries.insert(0, ("unseen", "", for_pointer(&words)));
+            let words = format!("channel {}, or the lane you click", channel.number());
+            entries.insert(0, ("line thick", "", for_pointer(&words)));
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));
         }

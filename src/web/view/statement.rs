@@ -47,8 +47,15 @@ fn explanation(workspace: &Workspace) -> String {
     if let Some(trap) = example.filter(|it| it.is_bad_case && it.algorithm == workspace.algorithm().id) {
         return format!("A bad case. {}.", trap.about);
     }
+    let instance = workspace.instance();
+    let sizes = instance.requests().map(|request| instance.topics_of(request).len());
     let parts = match workspace.stage.view() {
-        View::Graph | View::ByChannel if workspace.instance().width() > 2 => {
+        View::Graph
+            if instance.width() > 2 && workspace.stage.wide().has_hubs(sizes, instance.topic_count()) =>
+        {
+            "A disc is a topic, and a square with its spokes is a listener’s request."
+        }
+        View::Graph | View::ByChannel if instance.width() > 2 => {
             "A disc is a topic, and an outline is a listener’s request."
         }
         View::Graph | View::ByChannel => "A disc is a topic, and a line is a listener’s request for two.",

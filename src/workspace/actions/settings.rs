@@ -44,12 +44,12 @@ impl Workspace {
     }
 
     fn restart(&mut self, setup: Setup) {
-        let inset = self.stage.inset();
+        let inset = self.stage.inset_at(false);
         self.change_front(|workspace| workspace.proving.choose(None));
         self.set_up(setup, 0);
         self.playback.ensure_run();
         self.seek(0);
-        if inset != self.stage.inset() {
+        if inset != self.stage.inset_at(false) {
             self.stage.fit();
         }
     }

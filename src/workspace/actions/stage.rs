@@ -30,6 +30,7 @@ impl Workspace {
         };
         let has_lanes = self.lesson.shows_counter(Counter::Cost) || asks_for_channels;
         self.stage.set_lanes_room(has_lanes.then_some(room));
+        self.stage.follow_end(self.playback.player().is_some_and(Player::is_at_end));
     }
 
     /// Those of a pair of runs are to one scale.
@@ -65,10 +66,11 @@ impl Workspace {
             Look::plain(player.map_or(self.scene(), Player::scene), &drawing.positions, self.theme.palette());
         // One cannot draw in the small graphs of a round.
         let is_editing = matches!(self.editor.tool(), Tool::Draw | Tool::Erase);
+        let inset = self.stage.inset_at(player.is_some_and(Player::is_at_end));
         let look = Look {
             pointing: self.editor.pointing(),
             pinned: &drawing.pinned,
-            inset: self.stage.inset().filter(|&inset| inset != Inset::Servers || !is_editing),
+            inset: inset.filter(|&inset| inset != Inset::Servers || !is_editing),
             lanes: self.lanes(),
             wide: self.stage.wide(),
             told: self.playback.told(),

@@ -15,6 +15,7 @@ pub(crate) struct Stage {
     drawing: Drawing,
     /// Known from the algorithm, so that the graph keeps its place while a run is on its way.
     inset: Option<Inset>,
+    is_run_at_end: bool,
     /// None without lanes.
     lanes_room: Option<Room>,
     size: Point,
@@ -43,8 +44,17 @@ impl Stage {
         &self.drawing
     }
 
-    pub(in crate::workspace) fn inset(&self) -> Option<Inset> {
-        self.inset
+    /// At the end of a run no set has any gain, so the result takes their room.
+    pub(in crate::workspace) fn inset_at(&self, is_at_end: bool) -> Option<Inset> {
+        self.inset.filter(|&inset| !is_at_end || inset != Inset::SetSystem)
+    }
+
+    fn inset(&self) -> Option<Inset> {
+        self.inset_at(self.is_run_at_end)
+    }
+
+    pub(in crate::workspace) fn follow_end(&mut self, is_run_at_end: bool) {
+        self.is_run_at_end = is_run_at_end;
     }
 
     pub(crate) fn has_servers(&self) -> bool {
@@ -64,7 +74,7 @@ impl Stage {
 
     /// The cost is written in the picture at every step, so a counter would only repeat it.
     pub(crate) fn shows_cost(&self) -> bool {
-        self.lanes_room.is_some() && self.inset.is_none()
+        self.lanes_room.is_some() && self.inset().is_none()
     }
 
     pub(crate) fn size(&self) -> Point {
@@ -129,7 +139,7 @@ impl Stage {
 
     /// The view's own part of it.
     fn main_area(&self) -> Area {
-        Regions::of(self.area(), self.inset, self.lanes_room).main
+        Regions::of(self.area(), self.inset(), self.lanes_room).main
     }
 
     /// The picture is one graph, whose topics stand where the camera puts them.

@@ -84,15 +84,25 @@ fn while_a_copy_is_peeled_its_requests_are_the_thickest() {
 }
 
 #[test]
-fn of_very_many_channels_one_has_its_colour_in_the_graph() {
+fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
     let mut workspace = on_stage("example=relay-network&step=999");
-    let coloured = |workspace: &Workspace| {
-        let (picture, faint) = (workspace.picture(), workspace.theme().palette().faint);
-        picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().colour != faint).count()
+    let thick = |workspace: &Workspace| {
+        let picture = workspace.picture();
+        picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().width > 2.0).count()
     };
-    assert_eq!(coloured(&workspace), workspace.scene().channels()[4].request_count, "the longest");
+    assert_eq!(thick(&workspace), workspace.scene().channels()[4].request_count, "the longest");
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));
-    assert_eq!(coloured(&workspace), 1);
+    assert_eq!(thick(&workspace), 1);
+    assert_eq!(texts(&workspace, Some("lane-waiting")), ["Channel 1: Pine, Willow"]);
+}
+
+#[test]
+fn the_sets_give_way_to_the_result_at_the_last_step_alone() {
+    let workspace = on_stage("example=stock-ticker&step=99");
+    assert_eq!(count_of(&workspace, "gain"), 0);
+    let mut earlier = workspace.playback.player().unwrap().clone();
+    earlier.seek(3);
+    assert!(workspace.look(Some(&earlier)).inset.is_some(), "as an export of all steps draws it");
 }
 
 #[test]
