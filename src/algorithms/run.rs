@@ -11,7 +11,9 @@ use crate::{
         bounds::{LowerBound, lower_bounds},
         words::{real, whole},
     },
-    trace::{Arg, Bounded, Claim, Detail, Followed, Overrides, Recorder, Role, Sentence, Trace, Watch, say},
+    trace::{
+        Arg, Bounded, Claim, Detail, Followed, Inset, Overrides, Recorder, Role, Sentence, Trace, Watch, say,
+    },
 };
 
 /// With the instance, this decides a run completely.
@@ -140,16 +142,17 @@ fn check_parameter(algorithm: &Algorithm, name: &str, text: &str) -> Result<(&'s
 }
 
 static SUMMARY: Sentence = Sentence::remark("summary", "{}");
+static SUMMARY_OF_ROUNDS: Sentence = Sentence::remark(
+    "summary",
+    "Topics gather at servers, and a server that seats requests becomes a channel.\n{}",
+);
 static EMPTY: Sentence =
     Sentence::remark("empty", "There are no requests, so there is nothing to place: the cost is 0.");
 static MATCHED: Sentence = Sentence::remark(
     "matched",
     "Done: {#request} on {#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.{}",
 );
-static DONE: Sentence = Sentence::remark(
-    "done",
-    "Done: {#request} on {#channel}, with a {} of {}. No allocation can go below {}.{}",
-);
+static DONE: Sentence = Sentence::remark("done", "Done: {#request} on {#channel}, with a {} of {}.{}{}");
 static FAILED: Sentence = Sentence::remark("failed", "Failed. {}");
 
 /// The fast solver.
@@ -230,7 +233,8 @@ fn drive(
     if let Some(objection) = (algorithm.objection)(input) {
         return Err(SolveError(objection));
     }
-    recorder.step(&SUMMARY, || say![algorithm.summary]);
+    let summary = if algorithm.inset == Some(Inset::Servers) { &SUMMARY_OF_ROUNDS } else { &SUMMARY };
+    recorder.step(summary, || say![algorithm.summary]);
     let answer = code(input, recorder);
     let (trivial, least) = (trivial_bound(instance, problem), outcome.lower_bound());
     let claims = recorder.claims().iter().map(|claim| noting_if_idle(claim.clone(), &trivial, least));

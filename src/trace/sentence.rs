@@ -60,7 +60,7 @@ const MOST_NAMED: usize = 6;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Arg {
     Whole(u64),
-    /// The page may know a stronger one by the time that it is shown.
+    /// It is written as a sentence of its own. The page may know a stronger one by the time that it is shown.
     LowerBound(u64),
     Real(f64),
     Text(String),
@@ -120,6 +120,13 @@ pub(crate) enum SpanKind {
 }
 
 impl Span {
+    pub(crate) fn on_lower_bound(bound: usize) -> Self {
+        Self {
+            text: format!(" No allocation can go below {}.", words::whole(bound)),
+            kind: SpanKind::LowerBound,
+        }
+    }
+
     pub(crate) fn plain(text: impl Into<String>) -> Self {
         Self { text: text.into(), kind: SpanKind::Plain }
     }
@@ -169,9 +176,7 @@ impl Arg {
         let name = |topic: TopicId| words::shortened(instance.label(topic), 28);
         match self {
             Self::Whole(number) => spans.push(Span::plain(words::whole(*number))),
-            &Self::LowerBound(number) => {
-                spans.push(Span { text: words::whole(number), kind: SpanKind::LowerBound })
-            }
+            &Self::LowerBound(number) => spans.push(Span::on_lower_bound(number as usize)),
             Self::Real(number) => spans.push(Span::plain(words::real(*number))),
             Self::Text(text) => spans.push(Span::plain(text)),
             &Self::Channel(channel) => {

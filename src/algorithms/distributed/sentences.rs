@@ -64,14 +64,14 @@ pub(super) static CAPPED: Sentence = ROUNDS.says(
     "capped",
     1,
     Line,
-    "Set-up: all topics work out the same plan.\n\
+    "No one is in charge, so each topic first works out the same plan by itself.\n\
      k = {} is above k₀ = {}, so the topics plan as if a server had only k₀ seats.",
 );
 pub(super) static UNCAPPED: Sentence = ROUNDS.says(
     "uncapped",
     1,
     Line,
-    "Set-up: all topics work out the same plan.\n\
+    "No one is in charge, so each topic first works out the same plan by itself.\n\
      k = {} is within the cap k₀ = {}, so it stays as it is.",
 );
 /// For each of `Knowledge::gates`: when it is open, and when it is shut.
@@ -81,14 +81,14 @@ pub(super) static GATES: [[Sentence; 2]; 3] = [
             "worth-trying",
             1,
             Line,
-            "Set-up: the paper expects a gain here.\n\
+            "The topics check whether sharing servers is likely to pay off here. It is.\n\
              Phase I aims at a cost of about n√(m/k) = {}, below the trivial 2m = {}, so it is worth trying.",
         ),
         ROUNDS.says(
             "not-worth-trying",
             1,
             Line,
-            "Set-up: the paper expects no gain here.\n\
+            "The topics check whether sharing servers is likely to pay off here. It is not.\n\
              Phase I aims at about n√(m/k) = {}, no better than the trivial 2m = {}, so the paper skips it.",
         ),
     ],
@@ -115,7 +115,7 @@ pub(super) static GATES_OFF: Sentence = ROUNDS.says(
     "gates-off",
     1,
     Line,
-    "Set-up is over, and the rounds begin.\n\
+    "The paper’s plan is meant for huge graphs. We scale it down, and the rounds begin.\n\
      The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants \
      drop its gates.",
 );
@@ -124,7 +124,7 @@ pub(super) static PLAN: Sentence = ROUNDS.says(
     "plan",
     2,
     Line,
-    "Servers open, and each can become a channel.\n\
+    "Fresh servers open, each with empty seats for requests.\n\
      Iteration {}: every topic reckons that about {} requests are left (really {}), so {#fresh server} \
      {opens|open}.",
 );
@@ -138,21 +138,22 @@ pub(super) static NO_SPLIT: Sentence = ROUNDS.says(
     "no-split",
     3,
     Line,
-    "Every topic stays whole, as one copy.\n\
+    "A topic in very many requests would now split into copies. None has to.\n\
      No topic has more than {#request} left, so none needs to split.",
 );
 pub(super) static JOIN: Sentence = ROUNDS.says(
     "join",
     4,
     Line,
-    "The topics toss coins to join servers.\n\
+    "Each topic tosses a coin for each server, and joins it on heads.\n\
      Each of the {#copy} joins each server with probability {}, which makes {#join}.",
 );
 pub(super) static OFFER: Sentence = ROUNDS.says(
     "offer",
     5,
     Round,
-    "Each copy that joined a server tells its neighbours which: {#message} along the requests.",
+    "Each topic tells its neighbours which servers it has joined.\n\
+     Each copy that joined a server tells its neighbours which: {#message} along the requests.",
 );
 pub(super) static CLAIM: Sentence = ROUNDS.says(
     "claim",
@@ -193,7 +194,7 @@ pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
     "phase-one-over",
     2,
     Phase,
-    "Few requests are left, so joining stops.\n\
+    "Too few requests are left for another round of joining, so Phase I ends.\n\
      The estimate is below k/a² = {}, so Phase I ends. It placed {} of the {#request}.",
 );
 
@@ -201,7 +202,7 @@ pub(super) static SHARED: Sentence = ROUNDS.says(
     "shared",
     7,
     Round,
-    "Each request that is left picks a server.\n\
+    "In Phase II, each request that is left picks a server at random.\n\
      Phase II: as k ≥ log²n = {}, the {#request} left may share. Each takes the first of {} servers where a \
      coin of chance {} succeeds.",
 );
@@ -209,7 +210,7 @@ pub(super) static APART: Sentence = ROUNDS.says(
     "apart",
     7,
     Round,
-    "Each request left seeks a server of its own.\n\
+    "In Phase II, each request that is left looks for a server of its own.\n\
      Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} \
      servers where a coin of chance {} succeeds.",
 );

@@ -79,7 +79,7 @@ pub(in crate::web) fn steps(workspace: &Workspace, first: u64, last: u64) -> Vec
 fn sentence(workspace: &Workspace, player: &Player) -> String {
     let Some(bound) = workspace.lower_bound() else { return player.text() };
     let text = |span: Span| match span.kind {
-        SpanKind::LowerBound => words::whole(bound),
+        SpanKind::LowerBound => Span::on_lower_bound(bound).text,
         _ => span.text,
     };
     player.sentence().into_iter().map(text).collect()

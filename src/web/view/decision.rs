@@ -8,6 +8,7 @@ use super::{
     widgets::{button, dropdown, for_pointer},
 };
 use crate::{
+    model::words::count,
     picture::Target,
     teaching::what_if::{self, Offer},
     trace::{Actor, Choice, DecisionKind, Player, server_name},
@@ -28,8 +29,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </button>
         }
     });
-    // On a phone the counters are out of view.
-    let result = changes::result(workspace).map(|result| html! { <b class="cramped">{ result }</b> });
+    // The eye is here after a change, and on a phone the counters are out of view.
+    let result = changes::result(workspace).map(|result| html! { <b class="result">{ result }</b> });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {
         let is_empty = matches!(decision.kind, DecisionKind::Messages { .. })
@@ -118,7 +119,14 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             }
         }
     };
-    html! { <Focused>{ group("Take down", servers) }{ group(&heading, offers) }{ group("Losing one of these costs no claim", idle) }</Focused> }
+    html! { <Focused>{ group("Take down", servers) }{ group(&heading, offers) }
+                if !idle.is_empty() {
+                    <details>
+                        <summary>{ format!("{} whose loss costs no claim", count(idle.len(), "message")) }</summary>
+                        <div class="choices">{ buttons(store, idle) }</div>
+                    </details>
+                }
+    </Focused> }
 }
 
 #[derive(Properties, PartialEq)]

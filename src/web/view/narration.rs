@@ -14,7 +14,7 @@ use crate::{
     picture::Target,
     trace::{Player, Span, SpanKind},
     web::store::Store,
-    workspace::{Solving, Workspace},
+    workspace::{Fold, Solving, Workspace},
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
@@ -87,19 +87,32 @@ pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) ->
     let spans = player.sentence();
     let has_gist = spans.first().is_some_and(|span| span.kind == SpanKind::Gist);
     let mut words = spans.into_iter().map(|span| word(store, workspace, player, span));
-    match has_gist {
-        true => html! { <>{ words.next() }<span class="in-detail">{ words.collect::<Html>() }</span></> },
-        false => words.collect(),
+    if !has_gist {
+        return words.collect();
+    }
+    // A slide may speak of the figures, and the pseudocode is of no use without them.
+    let are_needed =
+        workspace.lesson.is_open() || workspace.projector.is_presenting() && workspace.projector.shows_code();
+    let is_unfolded = workspace.overlays.is_unfolded(Fold::Figures);
+    let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(Fold::Figures, !is_unfolded));
+    html! {
+        <>
+            { words.next() }
+            if !are_needed {
+                <button type="button" class="link figures" aria-expanded={is_unfolded.to_string()} {onclick}>
+                    { "Figures" }
+                </button>
+            }
+            <span class="in-detail" hidden={!are_needed && !is_unfolded}>{ words.collect::<Html>() }</span>
+        </>
     }
 }
 
 fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Html {
     match span.kind {
         SpanKind::Plain | SpanKind::Gist => span.text.into(),
-        SpanKind::LowerBound if workspace.is_lower_bound_pending() => {
-            "a bound that is being worked out".into()
-        }
-        SpanKind::LowerBound => workspace.lower_bound().map_or(span.text, words::whole).into(),
+        SpanKind::LowerBound if workspace.is_lower_bound_pending() => " A lower bound is on its way.".into(),
+        SpanKind::LowerBound => workspace.lower_bound().map_or(span, Span::on_lower_bound).text.into(),
         SpanKind::Topic(topic) if player.focus().topics.contains(&topic) => {
             html! { <mark><bdi>{ span.text }</bdi></mark> }
         }

@@ -23,6 +23,8 @@ pub(crate) enum Fold {
     Parameters,
     /// Compare's times, and its guarantees that say nothing on this instance.
     FinePrint,
+    /// The figures below the gist of a step.
+    Figures,
 }
 
 #[derive(Clone, PartialEq)]

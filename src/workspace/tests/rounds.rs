@@ -147,8 +147,8 @@ fn of_many_servers_a_few_are_whole_and_a_meter_that_is_chosen_becomes_one() {
 fn a_cue_by_words_does_not_find_a_gist() {
     let workspace = on_stage("example=round-table&step=1");
     let player = workspace.playback.player().unwrap();
-    assert!(player.text().starts_with("Set-up: all topics work out the same plan. k = 7 is within the cap"));
-    assert_eq!((player.find("Set-up", 0), player.find("is within the cap", 0)), (None, Some(1)));
+    assert!(player.text().contains("the same plan by itself. k = 7 is within the cap"));
+    assert_eq!((player.find("the same plan", 0), player.find("is within the cap", 0)), (None, Some(1)));
 }
 
 #[test]
