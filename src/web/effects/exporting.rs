@@ -7,7 +7,7 @@ use web_sys::HtmlCanvasElement;
 
 use super::saving::{download, offer_url};
 use crate::{
-    model::{Point, words},
+    model::Point,
     picture::{
         Area, Key, Look, Palette, Picture, Pointing, Shape, Theme, Viewport,
         pages::{Binding, Page},

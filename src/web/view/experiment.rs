@@ -87,6 +87,9 @@ fn controls(store: &Store, workspace: &Workspace) -> Html {
     };
     let counts = RUN_COUNTS.map(|runs| (runs, runs.to_string(), text(runs)));
     let rivals = workspace.research.rivals(workspace.document());
+    // An algorithm that gives the same for every seed runs once.
+    let mut swept = rivals.iter().filter_map(|id| catalogue::find(id)).chain([workspace.algorithm()]);
+    let has_repeats = variable.is_none() || swept.any(|it| it.is_randomized && !it.is_search);
     let rival = |algorithm: &'static crate::algorithms::Algorithm| {
         let onchange = store
             .on(|workspace| workspace.research.toggle_rival(workspace.documents.current(), algorithm.id));
@@ -114,12 +117,12 @@ fn controls(store: &Store, workspace: &Workspace) -> Html {
                     workspace.research.sweep_range(workspace.documents.current(), variable).1,
                 ) }
             }
-            { select(
+            if has_repeats { { select(
                 "Runs",
                 counts,
                 &runs.to_string(),
                 store.with(|workspace, choice| workspace.research.set_run_count(choice)),
-            ) }
+            ) } }
             if let Some(variable) = variable {
                 <div class="choices">
                     <small>{ "Also run" }</small>
@@ -202,6 +205,7 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
                 { button("SVG", save_svg) }
                 { button("CSV", save_csv) }
             </div>
+            if let Some(reading) = reading_at_marker(&chart) { <p class="takeaway">{ reading }</p> }
             <Figure
                 name={chart.title.clone()}
                 draw={move |size| chart::draw(&drawn, u64::MAX, size, palette)}
@@ -209,6 +213,27 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
             />
         </section>
     }
+}
+
+/// What a sweep's curves come to at its marker, which is the user's own setting.
+fn reading_at_marker(chart: &Chart) -> Option<String> {
+    let has = |mark| chart.series.iter().any(|series| series.mark == mark);
+    let (name, x) = chart.markers.first().filter(|_| !has(Mark::Bars))?;
+    // Only the chart of proved ratios has nothing that is measured.
+    let (mark, claim) = match has(Mark::Line) {
+        true => (Mark::Line, format!("{}:", chart.y_name)),
+        false => (Mark::Dashed, "the cost is proved to be at most this many times the optimum:".into()),
+    };
+    let value = |series: &Series| {
+        let value = words::real(series.samples.iter().find(|sample| sample.x == *x)?.y);
+        Some(match mark {
+            Mark::Line => format!("{value} for {}", series.name.to_lowercase()),
+            _ => format!("{value} by {}", series.name),
+        })
+    };
+    let values: Vec<String> = chart.series.iter().filter(|it| it.mark == mark).filter_map(value).collect();
+    (!values.is_empty())
+        .then(|| format!("At {name} = {}, {claim} {}.", words::real(*x), words::in_a_list(&values)))
 }
 
 /// Goes to the Step tab with one of the experiment's runs.

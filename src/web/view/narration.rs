@@ -10,7 +10,6 @@ use super::{
 use crate::{
     algorithms::catalogue,
     document::examples::{self, Example},
-    model::words,
     picture::Target,
     trace::{Player, Span, SpanKind},
     web::store::Store,
