@@ -31,7 +31,9 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     };
     let entries = [entries, of_tiles(workspace)].concat();
     let colour = workspace.theme().palette().channel(ChannelId(0));
-    let style = format!("--channel: {colour}; --on-channel: {}", colour.for_text());
+    let featured = workspace.look(workspace.playback.player()).featured_channel();
+    let featured = featured.map_or(colour, |channel| workspace.theme().palette().channel(channel));
+    let style = format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text());
     let entry = |(class, sign, words): Entry| {
         html! { <span><b class={classes!("sign", class)} style={style.clone()}>{ sign }</b>{ words }</span> }
     };
@@ -101,11 +103,11 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if workspace.stage.has_shape_in_role("on-many") {
-            entries.push(("disc filled", "×5", "on five channels".into()));
+            entries.push(("disc count", "×5", "on five channels".into()));
         }
         if let Some(channel) = workspace.look(workspace.playback.player()).featured_channel() {
             let words = format!("channel {}, or the lane you click", channel.number());
-            entries.insert(0, ("line thick", "", for_pointer(&words)));
+            entries.insert(0, ("line thick featured", "", for_pointer(&words)));
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));
         }
