@@ -167,6 +167,11 @@ impl<'a> Look<'a> {
         self.aside.working_copy.is_some()
     }
 
+    /// Those that the working copy's requests have.
+    pub(super) fn working_topics(&self) -> impl Iterator<Item = TopicId> {
+        self.instance().topics().filter(|&topic| self.scene.degree(topic) > 0)
+    }
+
     /// It has no request in the working copy, and the step is not about it.
     pub(super) fn is_peeled(&self, topic: TopicId) -> bool {
         self.is_peeling() && self.scene.degree(topic) == 0 && !self.focus.topics.contains(&topic)

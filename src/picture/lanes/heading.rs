@@ -38,8 +38,15 @@ pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f
         return;
     }
     for ((text, colour), index) in terms.iter().rev().zip(2..) {
-        add(working(index), right - width_of(text) * size / 2.0, text, size, *colour, Anchor::Middle);
-        right -= width_of(text) * size;
+        let width = width_of(text) * size;
+        // A bracket or a comma stays by its number, however wide the font has it.
+        let (x, anchor) = match text.as_str() {
+            "max(" => (right, Anchor::End),
+            "," | ")" => (right - width, Anchor::Start),
+            _ => (right - width / 2.0, Anchor::Middle),
+        };
+        add(working(index), x, text, size, *colour, anchor);
+        right -= width;
     }
 }
 
@@ -47,8 +54,8 @@ pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f
 fn width_of(term: &str) -> f32 {
     match term {
         "+" | "=" => 1.05,
-        "," => 0.5,
-        _ => text_width(term, 1.04),
+        "," => 0.6,
+        _ => text_width(term, 0.98),
     }
 }
 

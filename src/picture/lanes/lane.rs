@@ -5,7 +5,7 @@ use super::{
     tiles::Tiles,
 };
 use crate::{
-    model::{ChannelId, Point, Problem, words},
+    model::{ChannelId, Point, Problem, TopicId, words},
     picture::{Anchor, Area, Camera, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
 };
 
@@ -56,6 +56,9 @@ pub(super) fn draw_all(
             continue;
         }
         tiles.draw(channel, lane.track, picture);
+        if lane.is_being_built() {
+            lane.prospect(measures.tile_pitch(), picture);
+        }
         if measures.has_titles {
             lane.title(picture);
         } else if area.size().y >= LEAST_NUMBERED {
@@ -84,12 +87,14 @@ impl Lane<'_> {
             _ if is_current => band.filled(palette.panel),
             _ => band,
         });
-        if self.load > 0 {
+        if self.load > 0 || self.is_being_built() {
             return;
         }
-        // Thin dashed boxes would run into each other.
-        if self.track.size().y < 16.0 {
-            return picture.push(Shape::rect(self.key("lane-empty"), self.track, 2.0).filled(palette.panel));
+        // Thin dashed boxes would run into each other, and during peeling dashes mean the working copy.
+        if self.track.size().y < 16.0 || look.is_peeling() {
+            let rounding = (self.track.size().y * 0.15).min(5.0);
+            return picture
+                .push(Shape::rect(self.key("lane-empty"), self.track, rounding).filled(palette.panel));
         }
         let outline = Stroke { colour: look.channel_colour(self.channel), width: 1.0, dashes: &[4.0, 4.0] };
         picture.push(
@@ -97,17 +102,8 @@ impl Lane<'_> {
                 .tinted(outline.colour, 0.04)
                 .stroked(outline),
         );
-        let is_next = self.channel.index() == look.scene.channels().len();
-        let text = match &look.aside.working_copy {
-            Some(name) if is_next => {
-                let (left, seats) =
-                    (words::count(look.scene.waiting(), "request"), words::whole(self.lanes.k));
-                format!("The copy {name} has {left}; {seats} fit")
-            }
-            _ if is_brush => "Drag a request here".into(),
-            _ => return,
-        };
-        if text_width(&text, self.font) < self.track.size().x {
+        let text = "Drag a request here";
+        if is_brush && text_width(text, self.font) < self.track.size().x {
             picture.push(Shape::text(
                 self.key("lane-note"),
                 self.track.centre(),
@@ -116,6 +112,17 @@ impl Lane<'_> {
                 palette.ink,
             ));
         }
+    }
+
+    fn is_being_built(&self) -> bool {
+        self.look.is_peeling() && self.channel.index() == self.look.scene.channels().len()
+    }
+
+    /// The working copy's topics. They are narrower than tiles for as long as there are too many.
+    fn prospect(&self, tile_pitch: f32, picture: &mut Picture) {
+        let topics: Vec<TopicId> = self.look.working_topics().collect();
+        let pitch = tile_pitch.min(self.track.size().x / topics.len().max(1) as f32);
+        Tiles::new(self.look, pitch).draw_prospect(self.channel, &topics, self.track, picture);
     }
 
     fn text(&self, role: &'static str, at: Point, text: String, is_strong: bool) -> Shape {
@@ -145,8 +152,26 @@ impl Lane<'_> {
         let name = format!("Channel {}", self.channel.number());
         picture
             .push(self.text("lane-name", Point::new(self.area.min.x, y), name, true).anchored(Anchor::Start));
+        if self.is_being_built() {
+            let (left, seats) =
+                (words::count(self.look.scene.waiting(), "request"), words::whole(self.lanes.k));
+            let text = self.text(
+                "lane-figures",
+                Point::new(self.area.max.x, y),
+                format!("{left}, room for {seats}"),
+                false,
+            );
+            return picture.push(text.anchored(Anchor::End));
+        }
         if self.load == 0 {
             return;
+        }
+        if self.lanes.problem == Problem::ChannelAllocation {
+            // The lines that cross the lanes have the right end.
+            let load = self.load_with_bound().unwrap_or_else(|| words::whole(self.load));
+            let at = Point::new(self.area.min.x + self.font * 5.8, y);
+            return picture
+                .push(self.text("lane-figures", at, format!("load {load}"), false).anchored(Anchor::Start));
         }
         let seats = format!("{} of {}", words::whole(self.requests), words::count(self.lanes.k, "request"));
         let load = self.load_with_bound().or((self.load > 9).then(|| words::whole(self.load)));

@@ -3,7 +3,7 @@
 use super::{measures::Measures, tiles};
 use crate::{
     model::{Point, Problem, RequestId, sort_by_number, words},
-    picture::{Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, fitted_text, text_width},
+    picture::{Area, Key, Lanes, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width},
 };
 
 pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, picture: &mut Picture) {
@@ -18,10 +18,8 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, 
     let of_dots =
         (repeats > 0).then(|| format!("{} with a dot: a topic sent again", words::count(repeats, "tile")));
     let names = unnamed_topics(look, measures, picture);
-    // The lane that is being built has a count of its own.
-    if let Some(text) =
-        names.or_else(|| note(look, measures.lanes_in_bar)).or(of_dots).filter(|_| !look.is_peeling())
-    {
+    let text = of_prospect(look).or(names).or_else(|| note(look, measures.lanes_in_bar)).or(of_dots);
+    if let Some(text) = text {
         // Below the lines' names, if there is room for a second row.
         let row = if has_lines {
             Area::new(Point::new(row.min.x, row.min.y + measures.font * 1.7), row.size())
@@ -56,6 +54,11 @@ pub(super) fn draw_all_empty(look: Look, measures: &Measures, count: usize, pict
         measures.font * 1.1,
         look.palette.line,
     ));
+}
+
+fn of_prospect(look: Look) -> Option<String> {
+    let name = look.aside.working_copy.as_ref()?;
+    Some(format!("Dashed: the {} that {name} needs", words::count(look.working_topics().count(), "topic")))
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.
@@ -101,11 +104,7 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
     let mut free_from = row.min.x;
     for (index, (role, load, name, dashes)) in marks.into_iter().enumerate() {
         let x = start + pitch * load as f32;
-        let line = Shape::line(
-            Key(role, 0, 0),
-            Point::new(x, measures.body.min.y - 2.0),
-            Point::new(x, row.min.y + 3.0),
-        );
+        let line = Shape::path(Key(role, 0, 0), line_at(x, measures, row.min.y + 3.0));
         picture.push(line.stroked(Stroke { colour: palette.ink, width: 2.0, dashes }));
         // The first of two names ends at its line, to leave the second its room.
         let wanted =
@@ -115,6 +114,18 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
         picture.push(Shape::text(Key(role, 0, 2), at, name, font, palette.ink));
         free_from = left + widths[index];
     }
+}
+
+/// From the top of the lanes down to `bottom`. It has gaps where it would cross their titles.
+fn line_at(x: f32, measures: &Measures, bottom: f32) -> Vec<Piece> {
+    let from_to =
+        |top: f32, bottom: f32| [Piece::Move(Point::new(x, top)), Piece::Line(Point::new(x, bottom))];
+    if !measures.has_titles || x > measures.body.min.x + measures.font * 12.0 {
+        return from_to(measures.body.min.y - 2.0, bottom).into();
+    }
+    let lanes = (0..).map(|place| measures.lane(place)).take(measures.rows());
+    let drawn = lanes.filter(|lane| lane.min.y < bottom - 4.0);
+    drawn.flat_map(|lane| from_to(measures.track(lane).min.y - 3.0, lane.max.y + 2.0)).collect()
 }
 
 fn carried(look: Look, request: RequestId, at: Point, font: f32, picture: &mut Picture) {

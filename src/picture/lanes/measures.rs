@@ -63,7 +63,7 @@ impl Measures {
         let lanes_in_bar =
             if is_numbered { 1 } else { (count as f32 * LEAST_PITCH / height).ceil() as usize };
         let rows = count.div_ceil(columns).div_ceil(lanes_in_bar);
-        let has_titles = is_sum && columns == 1 && height / rows as f32 >= font * 3.5;
+        let has_titles = columns == 1 && height / rows as f32 >= font * 3.5;
         let pitch = (height / rows as f32).min(font * if has_titles { 4.9 } else { 3.1 });
 
         // A few lanes stand level with the middle of the graph.
@@ -96,6 +96,10 @@ impl Measures {
             enlarged,
             margins,
         }
+    }
+
+    pub(super) fn rows(&self) -> usize {
+        self.rows
     }
 
     /// All that belongs to the lane, or the bar, in this place.

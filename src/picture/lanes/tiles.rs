@@ -2,7 +2,7 @@
 
 use crate::{
     model::{ChannelId, Point, Problem, TopicId},
-    picture::{Area, Camera, Key, Look, Picture, Shape, Target, fitted_text, text_width},
+    picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, fitted_text, text_width},
 };
 
 /// Narrower tiles cannot be counted.
@@ -85,9 +85,6 @@ impl<'a> Tiles<'a> {
             let bar = Shape::rect(Key("lane-bar", channel.0, 0), bar, 1.5);
             return picture.push(bar.filled(self.look.channel_colour(channel)));
         }
-        let area = |place: usize| {
-            track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - gap(self.pitch)).0
-        };
         let kinds: Vec<Kind> = state.topics.iter().map(|&topic| self.kind(channel, topic)).collect();
         let (mut tiles, mut marks) = (Vec::new(), Vec::new());
         let in_order = [Kind::Repeated, Kind::Plain, Kind::Unneeded]
@@ -96,7 +93,7 @@ impl<'a> Tiles<'a> {
         for (place, (&kind, index)) in in_order.enumerate() {
             // A tile that changes its kind glides to its new place, since only its shift changes.
             let shift = Point::new((place as f32 - index as f32) * self.pitch, 0.0);
-            let tile = Tile { channel, topic: state.topics[index], kind, area: area(index) };
+            let tile = Tile { channel, topic: state.topics[index], kind, area: self.area(track, index) };
             let arrival = self.camera.map(|camera| {
                 camera.to_screen(self.look.positions[tile.topic.index()]) - tile.area.centre() - shift
             });
@@ -106,6 +103,42 @@ impl<'a> Tiles<'a> {
         }
         picture.shapes.append(&mut tiles);
         picture.shapes.append(&mut marks);
+    }
+
+    /// The topics that a channel would send if it opened now, as dashed tiles.
+    pub(super) fn draw_prospect(
+        &self,
+        channel: ChannelId,
+        topics: &[TopicId],
+        track: Area,
+        picture: &mut Picture,
+    ) {
+        let (palette, colour) = (self.look.palette, self.look.channel_colour(channel));
+        let outline = Stroke { colour, width: 1.3, dashes: &[3.0, 2.0] };
+        if self.pitch < LEAST_PITCH {
+            let bar = track.cut_left(self.pitch * topics.len() as f32).0;
+            return picture.push(Shape::rect(Key("lane-prospect", channel.0, 0), bar, 2.0).stroked(outline));
+        }
+        for (place, &topic) in topics.iter().enumerate() {
+            let tile = Tile { channel, topic, kind: Kind::Unneeded, area: self.area(track, place) };
+            let is_lit = self.lit.contains(&topic);
+            let face =
+                Shape::rect(tile.key("tile-prospect"), tile.area, rounding(tile.area)).stroked(outline);
+            let tooltip = Some(self.look.instance().label(topic).into());
+            picture
+                .push(Shape { tooltip, ..face.filled(if is_lit { palette.focus } else { palette.paper }) });
+            let name = self
+                .name(&tile)
+                .or_else(|| self.initials(&tile))
+                .map(|name| name.keyed(tile.key("tile-prospect-name")));
+            picture
+                .shapes
+                .extend(name.map(|name| if is_lit { name.filled(palette.focus.for_text()) } else { name }));
+        }
+    }
+
+    fn area(&self, track: Area, place: usize) -> Area {
+        track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - gap(self.pitch)).0
     }
 
     fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
@@ -150,6 +183,15 @@ impl<'a> Tiles<'a> {
         Some(Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, ink).bold())
     }
 
+    /// A dashed tile that is blank would look like a free seat.
+    fn initials(&self, tile: &Tile) -> Option<Shape> {
+        let (name, room) = (self.look.instance().label(tile.topic), tile.area.size());
+        let (text, size) =
+            (name.chars().take(3).collect::<String>(), (room.x * 0.36).min(room.y * 0.6).min(USUAL_FONT));
+        let text = Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, self.look.palette.ink);
+        (size >= self.least_font).then(|| text.bold())
+    }
+
     fn ring(&self, tile: &Tile) -> Option<Shape> {
         let (role, colour, width) = match self.lit.contains(&tile.topic) {
             true => ("tile-halo", self.look.palette.focus, (tile.area.size().y * 0.11).clamp(3.0, 5.0)),
@@ -175,7 +217,7 @@ impl<'a> Tiles<'a> {
 
 /// Between two tiles.
 pub(super) fn gap(pitch: f32) -> f32 {
-    (pitch * 0.05).clamp(1.5, 8.0)
+    (pitch * 0.075).clamp(1.5, 7.0)
 }
 
 fn rounding(tile: Area) -> f32 {

@@ -74,13 +74,17 @@ fn a_lane_has_its_repeats_first_and_its_pale_tiles_last() {
 }
 
 #[test]
-fn while_a_copy_is_peeled_its_requests_are_the_thickest() {
+fn while_a_copy_is_peeled_its_requests_are_the_thickest_and_its_topics_are_on_the_next_lane() {
     let workspace = on_stage("step=39");
     let (picture, ink) = (workspace.picture(), workspace.theme().palette().ink);
     let strokes = picture.shapes.iter().filter(|it| it.key.0 == "request").map(|it| it.stroke.unwrap());
     let (in_copy, others): (Vec<_>, Vec<_>) = strokes.partition(|stroke| stroke.colour == ink);
     assert_eq!((in_copy.len(), workspace.scene().waiting()), (9, 9));
     assert!(others.iter().all(|other| other.width < in_copy[0].width));
+    assert_eq!(
+        texts(&workspace, Some("tile-prospect-name")).join(" "),
+        "Forex Politics Flights Traffic Polls Weather Golf"
+    );
 }
 
 #[test]
