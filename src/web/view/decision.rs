@@ -30,7 +30,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         }
     });
     // The eye is here after a change, and on a phone the counters are out of view.
-    let result = changes::result(workspace).map(|result| html! { <b class="result">{ result }</b> });
+    let result = changes::result(workspace)
+        .map(|result| html! { <b class="result"><span>{ "The run ends in " }</span>{ result }</b> });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {
         let is_empty = matches!(decision.kind, DecisionKind::Messages { .. })
