@@ -1,4 +1,4 @@
-//! The view by channel: one small picture for each, all in the same positions, with the broadcast beside or below them.
+//! The view by channel: one small picture for each, all in the same positions, and the broadcast.
 
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,

@@ -120,14 +120,19 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             }
         }
     };
-    html! { <Focused>{ group("Take down", servers) }{ group(&heading, offers) }
-                if !idle.is_empty() {
-                    <details>
-                        <summary>{ format!("{} whose loss costs no claim", count(idle.len(), "message")) }</summary>
-                        <div class="choices">{ buttons(store, idle) }</div>
-                    </details>
-                }
-    </Focused> }
+    let of_idle = format!("{} whose loss costs no claim", count(idle.len(), "message"));
+    html! {
+        <Focused>
+            { group("Take down", servers) }
+            { group(&heading, offers) }
+            if !idle.is_empty() {
+                <details>
+                    <summary>{ of_idle }</summary>
+                    <div class="choices">{ buttons(store, idle) }</div>
+                </details>
+            }
+        </Focused>
+    }
 }
 
 #[derive(Properties, PartialEq)]

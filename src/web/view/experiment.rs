@@ -117,12 +117,14 @@ fn controls(store: &Store, workspace: &Workspace) -> Html {
                     workspace.research.sweep_range(workspace.documents.current(), variable).1,
                 ) }
             }
-            if has_repeats { { select(
-                "Runs",
-                counts,
-                &runs.to_string(),
-                store.with(|workspace, choice| workspace.research.set_run_count(choice)),
-            ) } }
+            if has_repeats {
+                { select(
+                    "Runs",
+                    counts,
+                    &runs.to_string(),
+                    store.with(|workspace, choice| workspace.research.set_run_count(choice)),
+                ) }
+            }
             if let Some(variable) = variable {
                 <div class="choices">
                     <small>{ "Also run" }</small>
@@ -193,8 +195,10 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
             write::table([header].into_iter().chain(rows)).as_bytes(),
         );
     });
-    let has_upper_bound =
-        chart.series.iter().any(|series| series.mark == Mark::Dashed && series.colour != Series::NEUTRAL);
+    let is_sweep = workspace.research.variable(workspace.document()).is_some();
+    let is_upper_bound = |series: &Series| series.mark == Mark::Dashed && series.colour != Series::NEUTRAL;
+    let has_upper_bound = is_sweep && chart.series.iter().any(is_upper_bound);
+    let reading = reading_at_marker(&chart).filter(|_| is_sweep);
     html! {
         <section class="card chart" aria-label={chart.title.clone()}>
             <div class="heading">
@@ -205,7 +209,7 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
                 { button("SVG", save_svg) }
                 { button("CSV", save_csv) }
             </div>
-            if let Some(reading) = reading_at_marker(&chart) { <p class="takeaway">{ reading }</p> }
+            if let Some(reading) = reading { <p class="takeaway">{ reading }</p> }
             <Figure
                 name={chart.title.clone()}
                 draw={move |size| chart::draw(&drawn, u64::MAX, size, palette)}
@@ -217,12 +221,11 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
 
 /// What a sweep's curves come to at its marker, which is the user's own setting.
 fn reading_at_marker(chart: &Chart) -> Option<String> {
-    let has = |mark| chart.series.iter().any(|series| series.mark == mark);
-    let (name, x) = chart.markers.first().filter(|_| !has(Mark::Bars))?;
+    let (name, x) = chart.markers.first()?;
     // Only the chart of proved ratios has nothing that is measured.
-    let (mark, claim) = match has(Mark::Line) {
+    let (mark, claim) = match chart.series.iter().any(|series| series.mark == Mark::Line) {
         true => (Mark::Line, format!("{}:", chart.y_name)),
-        false => (Mark::Dashed, "the cost is proved to be at most this many times the optimum:".into()),
+        false => (Mark::Dashed, "proved ratio of the cost to the optimum:".into()),
     };
     let value = |series: &Series| {
         let value = words::real(series.samples.iter().find(|sample| sample.x == *x)?.y);

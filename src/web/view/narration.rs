@@ -59,10 +59,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         (_, None) if workspace.front().reduction().is_some() => (Html::default(), None),
         (_, None) => (Html::from(workspace.algorithm().summary), None),
     };
-    let is_long = workspace.playback.player().is_some_and(is_long);
+    let class = workspace.playback.player().is_some_and(is_long).then_some("long");
     html! {
         <div class="narration">
-            <p class={classes!(is_long.then_some("long"))} data-testid="narration" aria-live="polite" aria-atomic="true">{ text }</p>
+            <p {class} data-testid="narration" aria-live="polite" aria-atomic="true">{ text }</p>
             { action.unwrap_or_default() }
             if workspace.front().is_on_step_tab() {
                 { later!(decision::view, or waiting_for_decision)(store, workspace) }

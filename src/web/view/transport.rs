@@ -20,6 +20,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let more = if workspace.playback.is_run_unfinished() { "+" } else { "" };
     let has_no_run = matches!(workspace.playback.solving(), Solving::Refused(_) | Solving::Stopped(_));
     let counter = format!("Step {} of {}{more}", whole(position), whole(steps));
+    let digits = 2 * whole(steps).len();
     html! {
         <footer class="bar transport">
             <fieldset class="buttons" disabled={has_no_run}>
@@ -50,10 +51,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     oninput={store.with(move |workspace, event: InputEvent| workspace.scrub(place(&event)))}
                 />
             </div>
-            <span class="position" style={format!("min-width: {}ch", 2 * whole(steps).len() + 7)}>
+            <span class="position" style={format!("min-width: {}ch", digits + 7)}>
                 { counter }
             </span>
-            <span class="short-position" aria-hidden="true" style={format!("min-width: {}ch", 2 * whole(steps).len() + 1)}>{ format!("{}/{}", whole(position), whole(steps)) }</span>
+            <span class="short-position" aria-hidden="true" style={format!("min-width: {}ch", digits + 1)}>
+                { format!("{}/{}", whole(position), whole(steps)) }
+            </span>
             <div class="pace">
                 { select(
                     "Step size",
