@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     model::Instance,
-    trace::{Actor, Asked, Choice, DecisionKind, Recorder, Traffic, server_name},
+    trace::{Actor, Asked, Choice, DecisionKind, Recorder, Tone, Traffic, server_name},
 };
 
 /// Notes each of a decision's overrides that fits, and gives the step's account of them; None if there are
@@ -51,6 +51,10 @@ fn account(
             let rule = match (message.from, message.to) {
                 (Actor::Topic(from), Actor::Topic(to)) if from < to => {
                     "It is never read, but that changes nothing: its sender is the end that claims."
+                }
+                (Actor::Server(_), _) if traffic.tone(message) == Tone::Positive => {
+                    "The paper loses none. Our rule: it is never read, and its sender is not told. The request \
+                     keeps its seat."
                 }
                 _ => "The paper loses none. Our rule: it is never read, and its sender is not told.",
             };

@@ -174,10 +174,11 @@ pub(super) static REFUSED: Sentence = ROUNDS.says(
     "Server {} has {} claims for {#seat} and answers No to them all; they will retry. A larger h makes \
      this rarer.",
 );
+/// A phase is always kept, and the step that tells of the failure shows these servers again.
 pub(super) static CRASHED: Sentence = ROUNDS.says(
     "crashed",
     6,
-    Round,
+    Phase,
     "Server {} has {} claims for {#seat}. The strong model has no way to refuse, so the system fails.",
 );
 const DOWN: &str =

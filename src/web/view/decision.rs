@@ -30,8 +30,13 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         }
     });
     // The eye is here after a change, and on a phone the counters are out of view.
-    let result = changes::result(workspace)
-        .map(|result| html! { <b class="result"><span>{ "The run ends in " }</span>{ result }</b> });
+    let is_same = workspace.playback.outcome().is_some_and(|outcome| {
+        outcome.steering.as_ref().is_some_and(|steering| steering.unchanged_cost == outcome.cost)
+    });
+    let result = changes::result(workspace).map(|result| match is_same {
+        true => html! { <b class="result">{ "Same result" }<span>{ " as without your change" }</span></b> },
+        false => html! { <b class="result"><span>{ "The run ends in " }</span>{ result }</b> },
+    });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {
         let is_empty = matches!(decision.kind, DecisionKind::Messages { .. })

@@ -80,14 +80,14 @@ fn server_facts(player: &Player, slot: usize) -> Option<Facts> {
         ServerState::Crashed => ": failed".into(),
         ServerState::Down => ": down for this round".into(),
     };
-    let load = format!(
+    let seats = format!(
         "{} for {}{verdict}",
         words::count(server.claims.len(), "claim"),
         words::count(traffic.seats, "seat")
     );
     let tried: Vec<&str> = server.tried_by.iter().map(|&topic| instance.label(topic)).collect();
     Some(vec![
-        ("Load", vec![load]),
+        ("Seats", vec![seats]),
         ("Tried by", or_none(tried.chunks(4).map(|names| names.join(", ")).collect())),
         ("Claims", or_none(server.claims.iter().map(|&request| instance.request_name(request)).collect())),
     ])

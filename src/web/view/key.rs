@@ -129,13 +129,13 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     };
     // What the step is about comes first, since a phone has room for only one.
     let entries = [
+        (has_refusal, "line thick dashed refused", "gets no seat"),
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
         (
             traffic.exchange >= Exchange::Claims && !(has_refusal && traffic.servers.len() == 1),
             "line thick",
             "claims a seat",
         ),
-        (has_refusal, "line thick dashed refused", "gets no seat"),
         (traffic.exchange >= Exchange::Joins, "disc filled", filled),
         (workspace.stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),

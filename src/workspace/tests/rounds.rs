@@ -184,3 +184,8 @@ fn a_server_that_seats_anyone_has_one_colour_from_the_first_step_of_its_iteratio
     };
     assert_eq!(colours(4), colours(9));
 }
+
+#[test]
+fn a_link_far_past_the_end_of_a_failed_run_shows_the_overloaded_server() {
+    assert_eq!(count_of(&on_stage("example=overload&step=9999"), "banner"), 1);
+}
