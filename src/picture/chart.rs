@@ -1,6 +1,6 @@
 //! Charts, with labelled axes and a legend.
 
-use super::{Anchor, Area, Key, Palette, Picture, Piece, Shape, Stroke, Target, text_width};
+use super::{Anchor, Area, Key, Palette, Picture, Piece, Shape, Stroke, Target, curve_names, text_width};
 use crate::{
     model::{ChannelId, Point, words},
     trace::{Chart, Mark, Sample, Series},
@@ -51,9 +51,28 @@ struct Plot {
 
 /// Shows the samples up to the step `now`, on axes that fit them all.
 pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palette) -> Picture {
+    // Names on curves that are still growing would not stay in place.
+    let is_whole = now == u64::MAX && chart.series.iter().all(|series| series.mark != Mark::Bars);
+    if is_whole {
+        let (mut picture, plot) = draw_curves(chart, now, false, size, palette);
+        if let Some(names) = curve_names::place(chart, &picture, plot.area, plot.font, palette) {
+            picture.shapes.extend(names);
+            return picture;
+        }
+    }
+    draw_curves(chart, now, true, size, palette).0
+}
+
+fn draw_curves(
+    chart: &Chart,
+    now: u64,
+    has_legend: bool,
+    size: Point,
+    palette: &'static Palette,
+) -> (Picture, Plot) {
     let mut picture = Picture::new(size);
     let font = (size.y / 24.0).min(size.x / 30.0).clamp(12.0, 16.0);
-    let top = legend(chart, font, palette, &mut picture) + font * 0.6;
+    let top = legend(chart, has_legend, font, palette, &mut picture) + font * 0.6;
     let ceiling = chart.ceiling.unwrap_or(f64::INFINITY);
     let samples = chart.series.iter().flat_map(|series| &series.samples).filter(|sample| sample.y <= ceiling);
     let y = Axis::covering(
@@ -77,10 +96,16 @@ pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palet
         }
     }
     chart.series.iter().zip(0..).for_each(|(series, index)| plot.series(series, index, now, &mut picture));
-    chart.markers.iter().zip(0..).for_each(|((name, x), index)| plot.marker(name, *x, index, &mut picture));
+    // A curve that is cut off enters at the top, where it would cross a marker's name.
+    let is_at_top = chart.ceiling.is_none();
+    chart
+        .markers
+        .iter()
+        .zip(0..)
+        .for_each(|((name, x), index)| plot.marker(name, *x, index, is_at_top, &mut picture));
     // One marker's line must not cross another's name.
     picture.shapes.sort_by_key(|shape| matches!(shape.key, Key("marker", _, 1)));
-    picture
+    (picture, plot)
 }
 
 fn stroke(series: &Series, palette: &Palette) -> Stroke {
@@ -94,14 +119,14 @@ fn stroke(series: &Series, palette: &Palette) -> Stroke {
 }
 
 /// The name of the y axis stands above it, and the series follow. Gives the height used.
-fn legend(chart: &Chart, font: f32, palette: &Palette, picture: &mut Picture) -> f32 {
+fn legend(chart: &Chart, has_series: bool, font: f32, palette: &Palette, picture: &mut Picture) -> f32 {
     let mut at = Point::new(0.0, font * 0.7);
     picture.push(
         Shape::text(Key("axis", 1, 0), at, format!("↑ {}", chart.y_name), font, palette.line)
             .anchored(Anchor::Start),
     );
     at.x += text_width(&chart.y_name, font) + font * 1.8;
-    for (series, index) in chart.series.iter().zip(0..) {
+    for (series, index) in chart.series.iter().zip(0..).filter(|_| has_series) {
         let width = text_width(&series.name, font) + font * 2.4;
         if at.x + width - font > picture.size.x {
             at = Point::new(0.0, at.y + font * 1.3);
@@ -158,17 +183,28 @@ impl Plot {
         ));
     }
 
-    fn marker(&self, name: &str, x: f64, index: u32, picture: &mut Picture) {
+    fn marker(&self, name: &str, x: f64, index: u32, is_at_top: bool, picture: &mut Picture) {
         let (top, text) = (self.at(x, self.y.most), format!("{name} = {}", words::real(x)));
         picture.push(
             Shape::line(Key("marker", index, 0), top, self.at(x, self.y.least))
                 .outlined(self.palette.ink, 1.8),
         );
         let is_late = top.x + text_width(&text, self.font) > self.area.max.x;
-        let at = top + Point::new(if is_late { -5.0 } else { 5.0 }, self.font * (0.7 + 1.3 * index as f32));
+        let inwards = self.font * (0.7 + 1.3 * index as f32);
+        let y = if is_at_top { top.y + inwards } else { self.area.max.y - inwards };
+        let at = Point::new(top.x + if is_late { -5.0 } else { 5.0 }, y);
         let label = Shape::text(Key("marker", index, 1), at, text, self.font, self.palette.ink)
             .outlined(self.palette.paper, 4.0);
         picture.push(label.bold().anchored(if is_late { Anchor::End } else { Anchor::Start }));
+    }
+
+    /// Where a curve that comes from above the chart crosses its top, on the way to the first sample shown.
+    fn entry(&self, series: &Series, first: Option<&Sample>) -> Option<Point> {
+        let first = first?;
+        let earlier = series.samples.iter().filter(|sample| sample.x < first.x);
+        let above = earlier.max_by(|a, b| a.x.total_cmp(&b.x)).filter(|sample| sample.y > self.y.most)?;
+        let share = (self.y.most - first.y) / (above.y - first.y);
+        Some(self.at(first.x + (above.x - first.x) * share, self.y.most))
     }
 
     fn series(&self, series: &Series, index: u32, now: u64, picture: &mut Picture) {
@@ -190,8 +226,10 @@ impl Plot {
             return;
         }
         let points = shown.iter().map(|(sample, _)| self.at(sample.x, sample.y));
-        let pieces = points
-            .clone()
+        let pieces = self
+            .entry(series, shown.first().map(|first| first.0))
+            .into_iter()
+            .chain(points.clone())
             .enumerate()
             .map(|(order, at)| if order == 0 { Piece::Move(at) } else { Piece::Line(at) });
         picture.push(Shape::path(Key("series", index, 0), pieces.collect()).stroked(stroke));

@@ -4,6 +4,7 @@ mod broadcast;
 mod by_channel;
 mod camera;
 pub(crate) mod chart;
+mod curve_names;
 pub(crate) mod density;
 pub(crate) mod following;
 pub(crate) mod geometry;
