@@ -74,6 +74,8 @@ pub(crate) struct Look<'a> {
     pub(crate) pointing: &'a Pointing,
     pub(crate) pinned: &'a BTreeSet<TopicId>,
     pub(crate) wide: Wide,
+    /// The graph view sets it to `featured_channel`.
+    pub(crate) featured: Option<ChannelId>,
     pub(crate) palette: &'static Palette,
 }
 
@@ -118,6 +120,7 @@ impl<'a> Look<'a> {
             pointing,
             pinned,
             wide: Wide::Automatic,
+            featured: None,
             palette,
         }
     }
@@ -150,8 +153,8 @@ impl<'a> Look<'a> {
         self.focus.channel.filter(|_| self.scene.has_coins())
     }
 
-    /// Where a small graph has so many channels that their lines would be a tangle, the one whose lines stay
-    /// thick: the step's own, or else the longest.
+    /// Where a small graph has so many channels that their lines would be a tangle, the one that keeps its
+    /// colour: the step's own, or else the longest.
     pub(crate) fn featured_channel(&self) -> Option<ChannelId> {
         let is_tangled = self.scene.channels().len() > MOST_COLOURED
             && self.instance().request_count() <= MOST_TRACED
@@ -179,7 +182,7 @@ impl<'a> Look<'a> {
 
     /// The one channel that has its colour in the graph, if the others stand back.
     pub(super) fn sole_channel(&self) -> Option<ChannelId> {
-        self.isolated().or(self.tossing_channel())
+        self.isolated().or(self.tossing_channel()).or(self.featured)
     }
 
     /// `width` is that of a placed request. What stands back gets thinner, and never too pale to see.

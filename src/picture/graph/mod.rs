@@ -77,11 +77,10 @@ fn plan(look: Look, camera: Camera, frame: Area) -> (Plan, bool) {
     let topics: Vec<TopicId> = (0..instance.label_count()).map(TopicId::new).filter(is_shown).collect();
     let pins: usize = topics.iter().map(|&topic| instance.requests_of(topic).len()).sum();
     let mut plan = Plan {
-        look,
+        look: Look { featured: look.featured_channel(), ..look },
         camera,
         frame,
         radius: disc_radius(topics.len(), frame.size()),
-        featured: look.featured_channel().filter(|_| look.isolated().is_none()),
         topics,
         copies: BTreeMap::new(),
     };

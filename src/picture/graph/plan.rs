@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    model::{ChannelId, Point, RequestId, TopicId},
+    model::{Point, RequestId, TopicId},
     picture::{Area, Camera, Form, Look, Palette, Picture, geometry::Taken, text_width},
 };
 
@@ -14,8 +14,6 @@ pub(super) struct Plan<'a> {
     pub(super) frame: Area,
     pub(super) topics: Vec<TopicId>,
     pub(super) radius: f32,
-    /// The one channel with thick lines, where there are very many and none is isolated.
-    pub(super) featured: Option<ChannelId>,
     /// Where the copies of each split topic stand.
     pub(super) copies: BTreeMap<TopicId, Vec<Point>>,
 }
@@ -63,13 +61,11 @@ impl Plan<'_> {
 
     pub(super) fn line_width(&self) -> f32 {
         let crowding = self.look.instance().pin_count() as f32 / self.look.positions.len().max(1) as f32;
+        let is_mixed =
+            self.look.featured.or(self.look.tossing_channel()).is_none() && self.look.focus.traffic.is_none();
         let share = match () {
             // The lanes carry the point, and thick dashes of many colours would only be a tangle.
-            _ if self.look.scene.channels().len() > Palette::CHANNELS
-                && self.look.focus.traffic.is_none() =>
-            {
-                0.16
-            }
+            _ if is_mixed && self.look.scene.channels().len() > Palette::CHANNELS => 0.16,
             _ if crowding > 5.0 => 0.22,
             _ => 0.28,
         };

@@ -27,7 +27,6 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
     let sizes = requests.iter().map(|&request| instance.topics_of(request).len());
     let as_hubs = look.wide.has_hubs(sizes, plan.topics.len());
     let focused = look.focused_requests();
-    let featured = plan.featured;
     let carried = look.lanes.and_then(|lanes| lanes.carried).map(|(request, _)| request);
     let (mut hulls_around, mut outlines) = (BTreeMap::new(), Outlines::default());
     let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
@@ -42,15 +41,8 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
             * (plan.line_width() * 1.5).min(plan.radius * 1.4 / same.len() as f32);
         let is_focused = focused.binary_search(&request).is_ok() || carried == Some(request);
         let mut stroke = look.request_stroke(request, plan.line_width());
-        match look.scene.request(request) {
-            RequestState::Waiting if is_focused => {
-                stroke = Stroke::solid(look.palette.ink, plan.line_width())
-            }
-            RequestState::Placed(channel) if featured == Some(channel) => {
-                stroke = Stroke::solid(stroke.colour, plan.line_width() * 2.0)
-            }
-            RequestState::Placed(_) if featured.is_some() => stroke = Stroke::solid(stroke.colour, 1.1),
-            _ => {}
+        if is_focused && look.scene.request(request) == RequestState::Waiting {
+            stroke = Stroke::solid(look.palette.ink, plan.line_width());
         }
         let (body, trim, tag) = match points[..] {
             [from, to] => {

@@ -147,18 +147,19 @@ fn coin(plan: &Plan, topic: TopicId, channel: ChannelId, picture: &mut Picture) 
 
 fn count_of_channels(plan: &Plan, topic: TopicId, count: usize, picture: &mut Picture) {
     let (palette, centre, radius) = (plan.look.palette, plan.at(topic), radius_of(plan, topic));
-    let featured = plan.featured.filter(|channel| plan.look.scene.carriers(topic).contains(channel));
-    let fill = featured.map_or(palette.grid, |channel| palette.channel(channel));
-    picture.push(
-        Shape::circle(Key("on-many", topic.0, 0), centre, radius)
-            .filled(fill)
-            .outlined(featured.map_or(palette.faint, |_| fill), 1.2),
-    );
+    let disc = Shape::circle(Key("on-many", topic.0, 0), centre, radius);
+    picture.push(disc.filled(palette.grid).outlined(palette.faint, 1.2));
     let size = radius * if count > 9 { 0.75 } else { 0.9 };
     if size >= LEAST_TEXT && count < 100 {
         picture.push(
-            Shape::text(Key("on-many", topic.0, 1), centre, format!("×{count}"), size, fill.for_text())
-                .bold(),
+            Shape::text(
+                Key("on-many", topic.0, 1),
+                centre,
+                format!("×{count}"),
+                size,
+                palette.grid.for_text(),
+            )
+            .bold(),
         );
     }
 }

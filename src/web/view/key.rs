@@ -6,7 +6,7 @@ use super::widgets::for_pointer;
 use crate::{
     model::ChannelId,
     picture::{Palette, View},
-    trace::{Exchange, ServerState, Traffic},
+    trace::{Exchange, RequestState, ServerState, Traffic},
     web::{browser, store::Store},
     workspace::Workspace,
 };
@@ -44,6 +44,9 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         </>
     }
 }
+
+/// Of the requests, for one that has been missed. The key is made at every step.
+const MOST_SEARCHED: usize = 2000;
 
 /// The class of a sign, its letters, and what it means.
 type Entry = (&'static str, &'static str, String);
@@ -99,18 +102,23 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     if workspace.scene().has_coins() {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
-        if workspace.stage.has_shape_in_role("number") {
+        let featured = workspace.look(workspace.playback.player()).featured_channel();
+        if workspace.stage.has_shape_in_role("number") && featured.is_none() {
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if workspace.stage.has_shape_in_role("on-many") {
             entries.push(("disc count", "×5", "on five channels".into()));
         }
-        if let Some(channel) = workspace.look(workspace.playback.player()).featured_channel() {
+        if let Some(channel) = featured {
             let words = format!("channel {}, or the lane you click", channel.number());
-            entries.insert(0, ("line thick featured", "", for_pointer(&words)));
+            let others = ("line dashed", "", "on other channels".into());
+            entries.extend([("line thick featured", "", for_pointer(&words)), others]);
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));
         }
+    }
+    if instance.requests().take(MOST_SEARCHED).any(|it| scene.request(it) == RequestState::Missed) {
+        entries.push(("line thick dashed refused", "", "not served".into()));
     }
     if workspace.stage.has_shape_in_role("members") {
         entries.push(("peg", "", "ties an outline to its topic".into()));

@@ -92,7 +92,7 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
     let mut workspace = on_stage("example=relay-network&step=999");
     let thick = |workspace: &Workspace| {
         let picture = workspace.picture();
-        picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().width > 2.0).count()
+        picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().width > 2.5).count()
     };
     assert_eq!(thick(&workspace), workspace.scene().channels()[4].request_count, "the longest");
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));

@@ -88,7 +88,7 @@ fn plan(look: Look, frame: Area) -> Plan {
     let topics: Vec<_> = look.instance().topics().collect();
     let radius = (disc_radius(topics.len(), frame.size()) * 0.9).min(frame.size().y / 14.0).min(18.0);
     let camera = Camera::fitting(look.positions, frame);
-    let mut plan = Plan { look, camera, frame, topics, radius, featured: None, copies: BTreeMap::new() };
+    let mut plan = Plan { look, camera, frame, topics, radius, copies: BTreeMap::new() };
     let widths = plan.topics.iter().map(|&topic| text_width(&labels::text(&plan, topic), plan.font_size()));
     let beside = widths.fold(0.0, f32::max).min(frame.size().x * 0.13) + radius + 5.0;
     // In a low panel the names go beside their topics.
