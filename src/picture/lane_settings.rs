@@ -15,6 +15,8 @@ pub(crate) struct Lanes {
     pub(crate) room: Room,
     /// A room cannot read names as small as one reader can.
     pub(crate) is_projected: bool,
+    /// At step 0 the empty lanes say what a channel does, for a newcomer.
+    pub(crate) states_rule: bool,
     /// While requests are placed by hand, the channel that a click puts one on.
     pub(crate) brush: Option<ChannelId>,
     /// A request that is being dragged to a lane, and where it is.

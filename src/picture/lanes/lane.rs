@@ -9,6 +9,9 @@ use crate::{
     picture::{Anchor, Area, Camera, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
 };
 
+/// Of each row's height.
+const LEAST_FOR_TWO_ROWS: f32 = 18.5;
+
 struct Lane<'a> {
     look: Look<'a>,
     lanes: Lanes,
@@ -90,7 +93,7 @@ impl Lane<'_> {
         if self.load > 0 || self.is_being_built() {
             return;
         }
-        // Thin dashed boxes would run into each other, and during peeling dashes mean the working copy.
+        // Thin dashed boxes would run into each other, and during peeling they would compete with the working copy.
         if self.track.size().y < 16.0 || look.is_peeling() {
             let rounding = (self.track.size().y * 0.15).min(5.0);
             return picture
@@ -102,15 +105,16 @@ impl Lane<'_> {
                 .tinted(outline.colour, 0.04)
                 .stroked(outline),
         );
-        let text = "Drag a request here";
-        if is_brush && text_width(text, self.font) < self.track.size().x {
-            picture.push(Shape::text(
-                self.key("lane-note"),
-                self.track.centre(),
-                text,
-                self.font,
-                palette.ink,
-            ));
+        let states_rule = self.lanes.states_rule && look.step == 0;
+        let text = match self.channel.index() {
+            _ if is_brush => "Drag a request here",
+            0 if states_rule => "A channel sends every topic that its requests want.",
+            1 if states_rule => "A topic that two of them share is sent just once.",
+            _ => return,
+        };
+        let size = (self.track.size().x / text_width(text, 1.0)).min(self.font);
+        if size >= 11.5 {
+            picture.push(Shape::text(self.key("lane-note"), self.track.centre(), text, size, palette.ink));
         }
     }
 
@@ -118,11 +122,22 @@ impl Lane<'_> {
         self.look.is_peeling() && self.channel.index() == self.look.scene.channels().len()
     }
 
-    /// The working copy's topics. They are narrower than tiles for as long as there are too many.
+    /// The working copy's topics. While they are too many, they are narrower than tiles or in two rows.
     fn prospect(&self, tile_pitch: f32, picture: &mut Picture) {
         let topics: Vec<TopicId> = self.look.working_topics().collect();
-        let pitch = tile_pitch.min(self.track.size().x / topics.len().max(1) as f32);
-        Tiles::new(self.look, pitch).draw_prospect(self.channel, &topics, self.track, picture);
+        let in_rows = |rows: usize| {
+            let length = topics.len().div_ceil(rows).max(1);
+            (Tiles::new(self.look, tile_pitch.min(self.track.size().x / length as f32)), length)
+        };
+        let (tiles, _) = in_rows(1);
+        let (folded, length) = in_rows(2);
+        let (upper, lower) = self.track.grown(0.0, 3.0).cut_top(self.track.size().y / 2.0 + 3.0);
+        if tiles.has_names() || !folded.has_names() || upper.size().y < LEAST_FOR_TWO_ROWS {
+            return tiles.draw_prospect(self.channel, &topics, self.track, picture);
+        }
+        for (row, topics) in [upper, lower].into_iter().zip(topics.chunks(length)) {
+            folded.draw_prospect(self.channel, topics, row.grown(0.0, -1.5), picture);
+        }
     }
 
     fn text(&self, role: &'static str, at: Point, text: String, is_strong: bool) -> Shape {

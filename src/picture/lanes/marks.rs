@@ -41,11 +41,20 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, 
     }
 }
 
-pub(super) fn draw_all_empty(look: Look, measures: &Measures, count: usize, picture: &mut Picture) {
+pub(super) fn draw_all_empty(
+    look: Look,
+    lanes: Lanes,
+    measures: &Measures,
+    count: usize,
+    picture: &mut Picture,
+) {
     let area = Area { min: measures.body.min, max: measures.footer.max }.grown(0.0, -3.0);
     let outline = Stroke { colour: look.palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
     let (channels, requests) = (words::count(count, "empty channel"), look.instance().request_count());
-    let text = format!("{channels} for {}", words::count(requests, "request"));
+    let text = match lanes.states_rule && look.step == 0 {
+        true => "Requests on one channel share their topics.".into(),
+        false => format!("{channels} for {}", words::count(requests, "request")),
+    };
     picture.push(Shape::rect(Key("lane-empty", 0, 0), area, 6.0).stroked(outline));
     picture.push(Shape::text(
         Key("lane-waiting", 0, 0),
@@ -58,7 +67,7 @@ pub(super) fn draw_all_empty(look: Look, measures: &Measures, count: usize, pict
 
 fn of_prospect(look: Look) -> Option<String> {
     let name = look.aside.working_copy.as_ref()?;
-    Some(format!("Dashed: the {} that {name} needs", words::count(look.working_topics().count(), "topic")))
+    Some(format!("Outlined: the {} that {name} needs", words::count(look.working_topics().count(), "topic")))
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.

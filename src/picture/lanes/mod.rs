@@ -22,7 +22,7 @@ pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area,
     heading::draw(look, lanes.problem, measures.heading, measures.font, &mut drawn);
     let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();
     if is_unused && measures.body.size().y < LEAST_FOR_EMPTY_LANES {
-        marks::draw_all_empty(look, &measures, channels.len(), &mut drawn);
+        marks::draw_all_empty(look, lanes, &measures, channels.len(), &mut drawn);
     } else {
         lane::draw_all(look, lanes, &measures, &channels, camera, &mut drawn);
         marks::draw(look, lanes, &measures, channels.len(), &mut drawn);

@@ -105,7 +105,7 @@ impl<'a> Tiles<'a> {
         picture.shapes.append(&mut marks);
     }
 
-    /// The topics that a channel would send if it opened now, as dashed tiles.
+    /// The topics that a channel would send if it opened now. They look like the working copy's discs.
     pub(super) fn draw_prospect(
         &self,
         channel: ChannelId,
@@ -113,8 +113,8 @@ impl<'a> Tiles<'a> {
         track: Area,
         picture: &mut Picture,
     ) {
-        let (palette, colour) = (self.look.palette, self.look.channel_colour(channel));
-        let outline = Stroke { colour, width: 1.3, dashes: &[3.0, 2.0] };
+        let palette = self.look.palette;
+        let outline = Stroke::solid(palette.ink, 1.2);
         if self.pitch < LEAST_PITCH {
             let bar = track.cut_left(self.pitch * topics.len() as f32).0;
             return picture.push(Shape::rect(Key("lane-prospect", channel.0, 0), bar, 2.0).stroked(outline));
@@ -127,10 +127,7 @@ impl<'a> Tiles<'a> {
             let tooltip = Some(self.look.instance().label(topic).into());
             picture
                 .push(Shape { tooltip, ..face.filled(if is_lit { palette.focus } else { palette.paper }) });
-            let name = self
-                .name(&tile)
-                .or_else(|| self.initials(&tile))
-                .map(|name| name.keyed(tile.key("tile-prospect-name")));
+            let name = self.name(&tile).map(|name| name.keyed(tile.key("tile-prospect-name")));
             picture
                 .shapes
                 .extend(name.map(|name| if is_lit { name.filled(palette.focus.for_text()) } else { name }));
@@ -183,17 +180,8 @@ impl<'a> Tiles<'a> {
         Some(Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, ink).bold())
     }
 
-    /// A dashed tile that is blank would look like a free seat.
-    fn initials(&self, tile: &Tile) -> Option<Shape> {
-        let (name, room) = (self.look.instance().label(tile.topic), tile.area.size());
-        let (text, size) =
-            (name.chars().take(3).collect::<String>(), (room.x * 0.36).min(room.y * 0.6).min(USUAL_FONT));
-        let text = Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, self.look.palette.ink);
-        (size >= self.least_font).then(|| text.bold())
-    }
-
     fn ring(&self, tile: &Tile) -> Option<Shape> {
-        let (role, colour, width) = match self.lit.contains(&tile.topic) {
+        let (role, colour, width) = match self.lit.contains(&tile.topic) && !self.look.is_peeling() {
             true => ("tile-halo", self.look.palette.focus, (tile.area.size().y * 0.11).clamp(3.0, 5.0)),
             false if self.look.pointing.includes(Target::Topic(tile.topic)) => {
                 ("tile-mark", self.look.palette.ink, 2.5)

@@ -53,14 +53,14 @@ fn explanation(workspace: &Workspace) -> String {
         View::Graph
             if instance.width() > 2 && workspace.stage.wide().has_hubs(sizes, instance.topic_count()) =>
         {
-            "A disc is a topic, a square with spokes a listener’s request."
+            "A disc is a topic. A square with its spokes is a request."
         }
         View::Graph | View::ByChannel if instance.width() > 2 => {
-            "A disc is a topic, an outline a listener’s request."
+            "A disc is a topic. An outline is a listener’s request."
         }
-        View::Graph | View::ByChannel => "A disc is a topic, a line a listener’s request for two.",
-        View::Matrix => "A row is a topic, a column a listener’s request.",
+        View::Graph | View::ByChannel => "A disc is a topic. A line is a request for two topics.",
+        View::Matrix => "A row is a topic. A column is a listener’s request.",
         View::Broadcast => "Each listener has one request.",
     };
-    format!("{parts} A channel’s load is how many topics it must send.")
+    format!("{parts} A channel’s load is how many topics it sends.")
 }

@@ -48,6 +48,7 @@ impl Workspace {
                 outcomes.filter(|_| !self.front().is_practice()).map(|outcome| &outcome.allocation),
             ),
             is_projected: self.projector.is_presenting(),
+            states_rule: self.is_first_screen(),
             brush: is_by_hand.then(|| self.practice.brush()),
             carried: self.editor.carried_request(),
         })
