@@ -23,7 +23,9 @@ pub(super) struct Outlines {
 pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -> Outlines {
     let (look, instance) = (plan.look, plan.look.instance());
     let mut copies = BTreeMap::<&[TopicId], Vec<RequestId>>::new();
-    requests.iter().for_each(|&request| copies.entry(instance.topics_of(request)).or_default().push(request));
+    for &request in requests.iter().filter(|_| instance.has_repeats()) {
+        copies.entry(instance.topics_of(request)).or_default().push(request);
+    }
     let sizes = requests.iter().map(|&request| instance.topics_of(request).len());
     let as_hubs = look.wide.has_hubs(sizes, plan.topics.len());
     let focused = look.focused_requests();
@@ -34,7 +36,8 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
     for &request in requests {
         let topics = instance.topics_of(request);
         let points: Vec<Point> = topics.iter().map(|&topic| plan.end(request, topic)).collect();
-        let same = &copies[topics];
+        let alone = [request];
+        let same = copies.get(topics).map_or(&alone[..], Vec::as_slice);
         let copy = same.binary_search(&request).unwrap_or(0);
         // Copies lie side by side, since each may be on another channel.
         let aside = (copy as f32 - (same.len() - 1) as f32 / 2.0)

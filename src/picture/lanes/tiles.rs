@@ -7,6 +7,8 @@ use crate::{
 
 /// Narrower tiles cannot be counted.
 const LEAST_PITCH: f32 = 7.0;
+/// Narrower outlines are a grating, and all of them change at every step.
+const LEAST_OUTLINED_PITCH: f32 = 16.0;
 const LEAST_HEIGHT: f32 = 6.0;
 /// Of a name that is cut short.
 const LEAST_LETTERS: usize = 6;
@@ -115,7 +117,7 @@ impl<'a> Tiles<'a> {
     ) {
         let palette = self.look.palette;
         let outline = Stroke::solid(palette.ink, 1.2);
-        if self.pitch < LEAST_PITCH {
+        if self.pitch < LEAST_OUTLINED_PITCH {
             let bar = track.cut_left(self.pitch * topics.len() as f32).0;
             return picture.push(Shape::rect(Key("lane-prospect", channel.0, 0), bar, 2.0).stroked(outline));
         }

@@ -14,12 +14,13 @@ use crate::{
 pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let traffic = workspace.playback.player().and_then(|player| player.focus().traffic.as_ref());
     let round = traffic.filter(|_| !workspace.stage.shows_one_graph());
+    let featured = workspace.look(workspace.playback.player()).featured_channel();
     let (entries, hint) = match (workspace.stage.view(), round) {
         (View::Graph, Some(traffic)) => {
             (of_round(workspace, traffic), "Click a server or a topic for its messages.")
         }
-        (View::Graph, None) if browser::is_touched() => (of_graph(workspace), "Drag to move; pinch to zoom."),
-        (View::Graph, None) => (of_graph(workspace), "Drag to move or select; ? lists the keys."),
+        (View::Graph, None) if browser::is_touched() => (of_graph(workspace, featured), "Drag to move; pinch to zoom."),
+        (View::Graph, None) => (of_graph(workspace, featured), "Drag to move or select; ? lists the keys."),
         (View::Matrix, _) if workspace.stage.shows_whole_matrix() => (Vec::new(), "Zoom in for names."),
         (View::Matrix, _) if workspace.stage.viewport().is_zoomed => {
             (Vec::new(), "Press − or pinch to see it whole.")
@@ -31,7 +32,6 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     };
     let entries = [entries, of_tiles(workspace)].concat();
     let colour = workspace.theme().palette().channel(ChannelId(0));
-    let featured = workspace.look(workspace.playback.player()).featured_channel();
     let featured = featured.map_or(colour, |channel| workspace.theme().palette().channel(channel));
     let style = format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text());
     let entry = |(class, sign, words): Entry| {
@@ -89,7 +89,7 @@ fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
     shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
 }
 
-fn of_graph(workspace: &Workspace) -> Vec<Entry> {
+fn of_graph(workspace: &Workspace, featured: Option<ChannelId>) -> Vec<Entry> {
     let (scene, instance) = (workspace.scene(), workspace.instance());
     let mut entries = of_tags(workspace);
     if let Some(name) = working_copy(workspace) {
@@ -102,7 +102,6 @@ fn of_graph(workspace: &Workspace) -> Vec<Entry> {
     if workspace.scene().has_coins() {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
-        let featured = workspace.look(workspace.playback.player()).featured_channel();
         if workspace.stage.has_shape_in_role("number") && featured.is_none() {
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
