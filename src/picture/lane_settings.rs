@@ -35,6 +35,13 @@ pub(crate) enum Room {
     Compared,
 }
 
+impl Room {
+    /// There are two pictures, to one scale.
+    pub(super) fn is_shared(self) -> bool {
+        matches!(self, Self::Paired | Self::Compared)
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Extent {
     pub(super) lanes: usize,

@@ -159,7 +159,9 @@ impl<'a> Look<'a> {
         let is_tangled = self.scene.channels().len() > MOST_COLOURED
             && self.instance().request_count() <= MOST_TRACED
             && self.tossing_channel().is_none()
-            && !self.is_peeling();
+            && !self.is_peeling()
+            // Two results side by side have no key to say which it is.
+            && self.lanes.is_none_or(|lanes| !lanes.room.is_shared());
         let longest = || self.scene.loads().enumerate().min_by_key(|&(_, load)| Reverse(load));
         let brush = self.lanes.and_then(|lanes| lanes.brush);
         is_tangled.then(|| brush.or(self.focus.channel).or_else(|| Some(ChannelId::new(longest()?.0))))?

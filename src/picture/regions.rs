@@ -15,7 +15,7 @@ fn has_room_beside(size: Point, room: Room) -> bool {
 }
 
 fn share_beside(room: Room) -> f32 {
-    if matches!(room, Room::Paired | Room::Compared) { 0.5 } else { 0.46 }
+    if room.is_shared() { 0.5 } else { 0.46 }
 }
 
 /// Of the height, where the lanes are below the view.

@@ -2,15 +2,13 @@
 
 use super::{
     measures::{LEAST_NUMBERED, Measures},
+    prospect,
     tiles::Tiles,
 };
 use crate::{
-    model::{ChannelId, Point, Problem, TopicId, words},
+    model::{ChannelId, Point, Problem, words},
     picture::{Anchor, Area, Camera, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
 };
-
-/// Of each row's height.
-const LEAST_FOR_TWO_ROWS: f32 = 18.5;
 
 struct Lane<'a> {
     look: Look<'a>,
@@ -38,7 +36,12 @@ pub(super) fn draw_all(
     let featured = look.featured_channel();
     let state = |channel: ChannelId| look.scene.channels().get(channel.index());
     let load = |channel| state(channel).map_or(0, |state| state.topics.len());
+    // The place of an empty lane that the working copy has taken for its second row.
+    let mut borrowed = None;
     for (place, together) in channels.chunks(measures.lanes_in_bar).enumerate() {
+        if borrowed == Some(place) {
+            continue;
+        }
         let channel = together.iter().copied().max_by_key(|&channel| load(channel)).unwrap_or(together[0]);
         let area = measures.lane(place);
         let lane = Lane {
@@ -60,7 +63,10 @@ pub(super) fn draw_all(
         }
         tiles.draw(channel, lane.track, picture);
         if lane.is_being_built() {
-            lane.prospect(measures.tile_pitch(), picture);
+            let below = (place + 1 < channels.len()).then(|| measures.track(measures.lane(place + 1)));
+            let below = below.filter(|below| !measures.has_titles && below.min.x == lane.track.min.x);
+            let is_taken = prospect::draw(look, channel, (lane.track, below), measures.tile_pitch(), picture);
+            borrowed = is_taken.then_some(place + 1);
         }
         if measures.has_titles {
             lane.title(picture);
@@ -93,7 +99,7 @@ impl Lane<'_> {
         if self.load > 0 || self.is_being_built() {
             return;
         }
-        // Thin dashed boxes would run into each other, and during peeling they would compete with the working copy.
+        // Dashed boxes would run into each other if thin, and would compete with a working copy.
         if self.track.size().y < 16.0 || look.is_peeling() {
             let rounding = (self.track.size().y * 0.15).min(5.0);
             return picture
@@ -120,24 +126,6 @@ impl Lane<'_> {
 
     fn is_being_built(&self) -> bool {
         self.look.is_peeling() && self.channel.index() == self.look.scene.channels().len()
-    }
-
-    /// The working copy's topics. While they are too many, they are narrower than tiles or in two rows.
-    fn prospect(&self, tile_pitch: f32, picture: &mut Picture) {
-        let topics: Vec<TopicId> = self.look.working_topics().collect();
-        let in_rows = |rows: usize| {
-            let length = topics.len().div_ceil(rows).max(1);
-            (Tiles::new(self.look, tile_pitch.min(self.track.size().x / length as f32)), length)
-        };
-        let (tiles, _) = in_rows(1);
-        let (folded, length) = in_rows(2);
-        let (upper, lower) = self.track.grown(0.0, 3.0).cut_top(self.track.size().y / 2.0 + 3.0);
-        if tiles.has_names() || !folded.has_names() || upper.size().y < LEAST_FOR_TWO_ROWS {
-            return tiles.draw_prospect(self.channel, &topics, self.track, picture);
-        }
-        for (row, topics) in [upper, lower].into_iter().zip(topics.chunks(length)) {
-            folded.draw_prospect(self.channel, topics, row.grown(0.0, -1.5), picture);
-        }
     }
 
     fn text(&self, role: &'static str, at: Point, text: String, is_strong: bool) -> Shape {
@@ -173,7 +161,7 @@ impl Lane<'_> {
             let text = self.text(
                 "lane-figures",
                 Point::new(self.area.max.x, y),
-                format!("{left}, room for {seats}"),
+                format!("{left} left, room for {seats}"),
                 false,
             );
             return picture.push(text.anchored(Anchor::End));
@@ -181,18 +169,17 @@ impl Lane<'_> {
         if self.load == 0 {
             return;
         }
+        let load = self.load_with_bound().unwrap_or_else(|| words::whole(self.load));
         if self.lanes.problem == Problem::ChannelAllocation {
             // The lines that cross the lanes have the right end.
-            let load = self.load_with_bound().unwrap_or_else(|| words::whole(self.load));
             let at = Point::new(self.area.min.x + self.font * 5.8, y);
             return picture
                 .push(self.text("lane-figures", at, format!("load {load}"), false).anchored(Anchor::Start));
         }
         let seats = format!("{} of {}", words::whole(self.requests), words::count(self.lanes.k, "request"));
-        let load = self.load_with_bound().or((self.load > 9).then(|| words::whole(self.load)));
-        let load = load.map(|load| format!("load {load} · ")).unwrap_or_default();
-        let has_room =
-            text_width(&load, self.font) + text_width(&seats, self.font) < self.area.size().x * 0.72;
+        let load = format!("load {load} · ");
+        let has_room = text_width(&load, self.font) + text_width(&seats, self.font)
+            < self.area.size().x - self.font * 5.5;
         let text = if has_room { load + &seats } else { seats };
         let text = self.text("lane-figures", Point::new(self.area.max.x, y), text, false);
         picture.push(self.warned_if_overfull(text).anchored(Anchor::End));

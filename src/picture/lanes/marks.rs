@@ -67,7 +67,7 @@ pub(super) fn draw_all_empty(
 
 fn of_prospect(look: Look) -> Option<String> {
     let name = look.aside.working_copy.as_ref()?;
-    Some(format!("Outlined: the {} that {name} needs", words::count(look.working_topics().count(), "topic")))
+    Some(format!("Not yet sent: the {} left in {name}", words::count(look.working_topics().count(), "topic")))
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.

@@ -2,7 +2,7 @@
 
 use crate::{
     model::{ChannelId, Point, Problem},
-    picture::{Area, Lanes, Look, Room, text_width},
+    picture::{Area, Lanes, Look, text_width},
 };
 
 /// A thinner lane has no room for its number.
@@ -42,7 +42,7 @@ impl Measures {
         let expected = match lanes.extent.longest {
             0 => USUAL_TILES,
             // Peeling's last lane is its longest, and should not make all names small from the start.
-            longest if is_sum && !matches!(lanes.room, Room::Paired | Room::Compared) => {
+            longest if is_sum && !lanes.room.is_shared() => {
                 (longest * 7).div_ceil(10).max(longest.clamp(2, USUAL_TILES))
             }
             longest => longest.max(2),

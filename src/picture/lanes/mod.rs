@@ -4,6 +4,7 @@ pub(super) mod heading;
 mod lane;
 mod marks;
 mod measures;
+mod prospect;
 pub(super) mod tiles;
 
 use self::measures::Measures;

@@ -127,8 +127,9 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
             if !workspace.is_lower_bound_pending() { <b>{ interval(workspace.optimum()) }</b> }
             { is_searching.then_some("…") }
             if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.settled_optimum())) {
-                { " · cost over optimum " }
+                { " · this run " }
                 <b>{ ratio }</b>
+                { " × that" }
             }
         </p>
     }

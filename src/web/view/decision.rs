@@ -35,7 +35,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     });
     let result = changes::result(workspace).map(|result| match is_same {
         true => html! { <b class="result">{ "Same result" }<span>{ " as without your change" }</span></b> },
-        false => html! { <b class="result"><span>{ "The run ends in " }</span>{ result }</b> },
+        false => html! { <b class="result"><span>{ "Final cost " }</span>{ result }</b> },
     });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {

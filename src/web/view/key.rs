@@ -19,7 +19,9 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Graph, Some(traffic)) => {
             (of_round(workspace, traffic), "Click a server or a topic for its messages.")
         }
-        (View::Graph, None) if browser::is_touched() => (of_graph(workspace, featured), "Drag to move; pinch to zoom."),
+        (View::Graph, None) if browser::is_touched() => {
+            (of_graph(workspace, featured), "Drag to move; pinch to zoom.")
+        }
         (View::Graph, None) => (of_graph(workspace, featured), "Drag to move or select; ? lists the keys."),
         (View::Matrix, _) if workspace.stage.shows_whole_matrix() => (Vec::new(), "Zoom in for names."),
         (View::Matrix, _) if workspace.stage.viewport().is_zoomed => {

@@ -88,6 +88,14 @@ fn while_a_copy_is_peeled_its_requests_are_the_thickest_and_its_topics_are_on_th
 }
 
 #[test]
+fn on_a_phone_the_working_copy_takes_a_second_lane_for_its_names() {
+    let mut workspace = on_stage("step=3");
+    workspace.stage.resize(Point::new(376.0, 350.0));
+    assert_eq!(count_of(&workspace, "tile-prospect-name"), 11);
+    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "3", "4"]);
+}
+
+#[test]
 fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
     let mut workspace = on_stage("example=relay-network&step=999");
     let thick = |workspace: &Workspace| {
