@@ -189,3 +189,11 @@ fn a_server_that_seats_anyone_has_one_colour_from_the_first_step_of_its_iteratio
 fn a_link_far_past_the_end_of_a_failed_run_shows_the_overloaded_server() {
     assert_eq!(count_of(&on_stage("example=overload&step=9999"), "banner"), 1);
 }
+
+#[test]
+fn a_later_stage_has_new_servers_below_the_channels_so_far() {
+    let workspace = on_stage("example=round-table&step=13");
+    assert_eq!(texts(&workspace, Some("earlier-words")), ["2 channels so far, load 9"]);
+    assert_eq!(texts(&workspace, Some("name")), ["New server A", "New server B"]);
+    assert_eq!(count_of(&on_stage("example=round-table&step=9"), "earlier"), 0);
+}

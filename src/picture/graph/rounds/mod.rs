@@ -2,6 +2,7 @@
 //! and the rest are meters.
 
 mod arrangement;
+mod earlier;
 mod messages;
 mod meters;
 mod seats;
@@ -35,6 +36,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         return false;
     }
     let Some(round) = Round::of(look) else { return false };
+    let frame = earlier::draw(look, round.first_channel, frame, picture);
     let arrangement = Arrangement::new(frame, round.servers.len(), look.instance().topic_count());
     let whole = round.most_telling(arrangement.panels.len());
     let panel = Panel::new(arrangement.panels[0].size());
@@ -44,7 +46,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         let server = &round.servers[slot];
         let mut drawn = Picture::default();
         drawn.push(ground(look, server, panel.whole));
-        seats::draw_heading(look, server, panel.heading, &mut drawn);
+        seats::draw_heading(look, &round, server, panel.heading, &mut drawn);
         small_graph::draw(&plan, &labels, &round, server, &mut drawn);
         seats::draw_verdict(look, &round, server, panel.verdict, &mut drawn);
         messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);

@@ -10,17 +10,19 @@ use crate::{
 /// Narrower seats cannot be counted, and become a bar.
 const LEAST_SEAT: f32 = 6.0;
 /// In lines of the heading. A narrower one has its seats on a second line.
-const WIDTH_OF_ONE_LINE: f32 = 11.0;
+const WIDTH_OF_ONE_LINE: f32 = 12.5;
 
 pub(super) fn heading_height(width: f32, line: f32) -> f32 {
     if width < line * WIDTH_OF_ONE_LINE { line.min(26.0) * 1.8 } else { line }
 }
 
-pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mut Picture) {
+pub(super) fn draw_heading(look: Look, round: &Round, server: &Server, area: Area, picture: &mut Picture) {
     let is_one_line = area.size().x >= area.size().y * WIDTH_OF_ONE_LINE;
     let (first, second) = area.cut_top(if is_one_line { area.size().y } else { area.size().y / 1.8 });
     let (size, y) = (first.size().y * 0.62, first.centre().y);
-    let name = format!("Server {}", server_name(server.slot as usize));
+    // Each stage names its servers from A again.
+    let noun = if round.first_channel > 0 { "New server" } else { "Server" };
+    let name = format!("{noun} {}", server_name(server.slot as usize));
     let (claims, seats) = (words::whole(server.claims.len()), words::count(server.seats, "seat"));
     let (count, colour) = match server.is_overloaded() {
         true => (format!("{claims} for {seats}"), look.palette.danger),
@@ -111,11 +113,8 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
         ServerState::Open if round.shows_only_messages_of(server) => {
             (messages_shown(round.traffic.exchange).into(), None)
         }
-        // Each stage names its servers from A again.
-        ServerState::Open => match server.channel.filter(|_| round.first_channel > 0) {
-            Some(channel) => (format!("A new server: it may become channel {}", channel.number()), None),
-            None => return,
-        },
+        ServerState::Open if round.traffic.exchange > Exchange::Nothing => return,
+        ServerState::Open => ("It becomes a channel if it seats a request".into(), None),
         ServerState::Channel(channel) => {
             let load = look.scene.loads().nth(channel.index()).unwrap_or(0);
             (format!("Now channel {}, with load {}", channel.number(), words::whole(load)), None)

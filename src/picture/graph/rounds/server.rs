@@ -32,9 +32,7 @@ pub(super) struct Server {
     pub(super) claims: Vec<RequestId>,
     /// Each a topic and one of its copies, sorted.
     pub(super) joined: Vec<(TopicId, u32)>,
-    /// The one that it is going to be, if it seats anyone.
-    pub(super) channel: Option<ChannelId>,
-    /// That channel's, so that it keeps its colour.
+    /// That of the channel which it is going to be, so that it keeps its colour.
     pub(super) colour: Colour,
     pub(super) text_colour: Colour,
 }
@@ -81,7 +79,6 @@ impl<'a> Round<'a> {
                 seats: traffic.seats,
                 claims: round.claims(look, view),
                 joined: Vec::new(),
-                channel,
                 colour: channel.map_or(grey, |channel| look.palette.channel(channel)),
                 text_colour: channel.map_or(look.palette.line, |channel| look.palette.channel_text(channel)),
             }
