@@ -15,7 +15,8 @@ pub(crate) enum Depth {
     Message,
 }
 
-/// An algorithm's pseudocode. Two leading spaces indent a line by one level.
+/// An algorithm's pseudocode. Two leading spaces indent a line by one level. A line may have a gist in plain
+/// words, and then its exact form after a line break.
 pub(crate) struct Listing {
     pub(crate) title: &'static str,
     pub(crate) lines: &'static [&'static str],

@@ -119,7 +119,7 @@ impl RoundNarration<'_, '_> {
         let (simulation, network) = (self.simulation, &self.simulation.network);
         self.gates();
         if !std::mem::replace(&mut self.narrator.is_in_phase_one, true) {
-            let series = [("real |Eᵢ|", Mark::Line), ("estimate mᵢ", Mark::Dashed)];
+            let series = [("really left", Mark::Line), ("estimated", Mark::Dashed)];
             self.recorder.begin_chart(Chart::new("Requests left", "iteration", "requests", &series));
             self.plot(0, estimate);
         }

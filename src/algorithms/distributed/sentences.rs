@@ -8,10 +8,10 @@ use crate::trace::{
 pub(super) static PROBING: Listing = Listing {
     title: "Estimating m · §5.2",
     lines: &[
-        "for i = 0, 1, 2, …, with a fresh server:",
-        "  each request tries with chance (1 + ε)⁻ⁱ",
+        "try fresh servers, one after another:\nfor i = 0, 1, 2, …, with a fresh server:",
+        "  ever fewer requests try each\n  each request tries with chance (1 + ε)⁻ⁱ",
         "  more than k tries: the server says No",
-        "  else it announces m ≈ k(1 + ε)ⁱ",
+        "  else it announces an estimate of m\n  else it announces m ≈ k(1 + ε)ⁱ",
         "run the rounds with that m; retry on No",
     ],
 };
@@ -19,12 +19,12 @@ pub(super) static PROBING: Listing = Listing {
 pub(super) static ROUNDS: Listing = Listing {
     title: "At every topic · §5.1",
     lines: &[
-        "cap k at k₀; is Phase I worth running?",
-        "Phase I, while the estimate mᵢ ≥ k/a²:",
-        "  split into copies of degree ≤ ⌈2mᵢ/n⌉",
-        "  copies join servers, each with chance pᵢ",
-        "  tell the neighbours; claim where ends meet",
-        "  servers seat up to k requests; mᵢ shrinks",
+        "make a plan: will Phase I pay off?\ncap k at k₀; is Phase I worth running?",
+        "Phase I, while many requests are left:\nPhase I, while the estimate mᵢ ≥ k/a²:",
+        "  split busy topics into copies\n  split into copies of degree ≤ ⌈2mᵢ/n⌉",
+        "  toss coins to join servers\n  copies join servers, each with chance pᵢ",
+        "  claim a seat where both ends joined\n  tell the neighbours; claim where ends meet",
+        "  each server seats up to k requests\n  servers seat up to k requests; mᵢ shrinks",
         "Phase II: each request left picks a server",
     ],
 };
@@ -243,6 +243,7 @@ pub(super) static TOTAL: Sentence = ROUNDS.says(
     "total",
     0,
     Phase,
-    "After {#round} the total load is {}, against the trivial {}. The analysis also counts topics that only \
+    "Every request has a seat, and the servers that seated any are the channels.\n\
+     After {#round} the total load is {}, against the trivial {}. The analysis also counts topics that only \
      tried a server: {}.",
 );

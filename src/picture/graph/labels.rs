@@ -1,4 +1,4 @@
-//! Finds room for each topic's label and tag. The scene plays no part, so they stay put during a run.
+//! Finds room for each topic's label and tag. They keep their places from step to step.
 
 use std::f32::consts::TAU;
 
@@ -47,6 +47,9 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
     for &topic in &plan.topics {
         taken.add(Area::centred(plan.at(topic), Point::new(2.0, 1.4) * plan.reach(topic)));
         taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
+    }
+    if plan.look.featured.is_some() {
+        taken.add(Area::new(plan.frame.min, Point::new(9.0, 1.6) * plan.font_size()));
     }
     let mut places: Vec<Place> =
         plan.topics.iter().map(|_| Place { label: None, tag: Point::default() }).collect();

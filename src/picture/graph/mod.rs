@@ -13,7 +13,7 @@ mod topics;
 use std::collections::BTreeMap;
 
 use self::plan::Plan;
-use super::{Area, Camera, Look, Picture};
+use super::{Anchor, Area, Camera, Key, Look, Picture, Shape};
 use crate::{
     model::{Instance, Point, RequestId, TopicId},
     trace::{RequestState, TopicMark},
@@ -65,8 +65,19 @@ fn draw_single_shapes(plan: &Plan, picture: &mut Picture) -> Vec<RequestId> {
     let outlines = requests::draw(plan, &shown, picture);
     topics::draw_halos(plan, picture);
     topics::draw(plan, &outlines, picture);
+    picture.shapes.extend(title_of_featured(plan));
     picture.is_heavy = picture.shapes.len() > MOST_LIGHT_SHAPES;
     shown
+}
+
+/// It says that the graph shows only one of the channels.
+fn title_of_featured(plan: &Plan) -> Option<Shape> {
+    let (look, featured) = (plan.look, plan.look.featured?);
+    let (channel, size) = (look.isolated().unwrap_or(featured), plan.font_size() * 0.9);
+    let at = plan.frame.min + Point::new(20.0, size);
+    let text = format!("Channel {} of {}", channel.number(), look.scene.channels().len());
+    let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));
+    Some(title.bold().anchored(Anchor::Start))
 }
 
 /// Also tells whether so much is in sight that it needs the overview.

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::narration;
 use crate::{trace::Board, workspace::Workspace};
 
 pub(super) fn view(workspace: &Workspace) -> Html {
@@ -12,6 +13,8 @@ pub(super) fn view(workspace: &Workspace) -> Html {
         None => (own.title, own.lines.to_vec(), 0),
     };
     let line = |(index, text): (usize, &str)| {
+        let (gist, exact) = text.split_once('\n').unwrap_or((text, text));
+        let text = if narration::shows_figures(workspace) { exact } else { gist };
         let indent = (text.len() - text.trim_start().len()) / 2;
         html! {
             <li data-line={(index + 1).to_string()} aria-current={(index + 1 == current).then_some("step")}>

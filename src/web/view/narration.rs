@@ -82,6 +82,15 @@ fn waiting_for_decision(_: &Store, workspace: &Workspace) -> Html {
     html! { if workspace.decision().is_some() { <div class="decision">{ later::placeholder() }</div> } }
 }
 
+/// A slide may speak of them, and a lecturer who projects the pseudocode wants the paper's own terms.
+fn are_figures_needed(workspace: &Workspace) -> bool {
+    workspace.lesson.is_open() || workspace.projector.is_presenting() && workspace.projector.shows_code()
+}
+
+pub(super) fn shows_figures(workspace: &Workspace) -> bool {
+    are_figures_needed(workspace) || workspace.overlays.is_unfolded(Fold::Figures)
+}
+
 pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) -> Html {
     let spans = player.sentence();
     let has_gist = spans.first().is_some_and(|span| span.kind == SpanKind::Gist);
@@ -89,9 +98,7 @@ pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) ->
     if !has_gist {
         return words.collect();
     }
-    // A slide may speak of the figures, and the pseudocode is of no use without them.
-    let are_needed =
-        workspace.lesson.is_open() || workspace.projector.is_presenting() && workspace.projector.shows_code();
+    let are_needed = are_figures_needed(workspace);
     let is_unfolded = workspace.overlays.is_unfolded(Fold::Figures);
     let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(Fold::Figures, !is_unfolded));
     html! {
@@ -102,7 +109,7 @@ pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) ->
                     { "Figures" }
                 </button>
             }
-            <span class="in-detail" hidden={!are_needed && !is_unfolded}>{ words.collect::<Html>() }</span>
+            <span class="in-detail" hidden={!shows_figures(workspace)}>{ words.collect::<Html>() }</span>
         </>
     }
 }

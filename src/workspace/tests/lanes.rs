@@ -103,6 +103,7 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
         picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().width > 2.5).count()
     };
     assert_eq!(thick(&workspace), workspace.scene().channels()[4].request_count, "the longest");
+    assert_eq!(texts(&workspace, Some("featured")), ["Channel 5 of 25"]);
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));
     assert_eq!(thick(&workspace), 1);
     assert_eq!(texts(&workspace, Some("lane-waiting")), ["Channel 1: Pine, Willow"]);

@@ -34,7 +34,15 @@ fn in_every_view_the_cost_of_every_algorithm_can_be_counted() {
             let counts = texts(&workspace, Some("on-many"));
             let on_many: usize = counts.iter().map(|text| text["×".len()..].parse::<usize>().unwrap()).sum();
             let wedges = count_of(&workspace, "wedge") + on_many;
-            let expected = (if view == View::Broadcast { 0 } else { loads }, loads);
+            let on_discs = match view {
+                View::Broadcast => 0,
+                // Of so many channels the graph shows the longest.
+                View::Graph if channels.len() > 16 => {
+                    channels.iter().map(|it| it.topics.len()).max().unwrap()
+                }
+                _ => loads,
+            };
+            let expected = (on_discs, loads);
             assert_eq!((wedges, count_of(&workspace, "tile")), expected, "{} in {view:?}", algorithm.id);
         }
     }
