@@ -96,8 +96,10 @@ impl Attempt {
         let repeated: Vec<&TopicId> = added.iter().filter(is_sent_for_another).collect();
         let again = match repeated[..] {
             [] => String::new(),
-            [&topic] => format!(" {} is sent again.", words::shortened(instance.label(topic), 22)),
-            _ => format!(" Of those, {} are sent again.", repeated.len()),
+            [&topic] => {
+                format!(" {} is on another channel too.", words::shortened(instance.label(topic), 22))
+            }
+            _ => format!(" Of those, {} are on another channel too.", repeated.len()),
         };
         format!("{name} adds {} to channel {number}.{again}", words::count(added.len(), "topic"))
     }
@@ -133,9 +135,9 @@ mod tests {
         for (request, channel, expected) in [
             (2, 0, "a–c is free: channel 1 sends its topics already."),
             (3, 0, "c–d adds 1 topic to channel 1."),
-            (3, 1, "c–d adds 2 topics to channel 2. c is sent again."),
-            (2, 1, "a–c adds 2 topics to channel 2. Of those, 2 are sent again."),
-            (0, 1, "a–b adds 2 topics to channel 2. b is sent again."),
+            (3, 1, "c–d adds 2 topics to channel 2. c is on another channel too."),
+            (2, 1, "a–c adds 2 topics to channel 2. Of those, 2 are on another channel too."),
+            (0, 1, "a–b adds 2 topics to channel 2. b is on another channel too."),
         ] {
             assert_eq!(attempt.account_of_move(RequestId(request), ChannelId(channel)), expected);
         }

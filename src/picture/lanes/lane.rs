@@ -152,7 +152,9 @@ impl Lane<'_> {
 
     fn title(&self, picture: &mut Picture) {
         let y = self.area.min.y + self.font * 0.8;
-        let name = format!("Channel {}", self.channel.number());
+        let has_room = self.area.size().x > self.font * 23.0;
+        let state = if self.is_being_built() && has_room { ": candidates" } else { "" };
+        let name = format!("Channel {}{state}", self.channel.number());
         picture
             .push(self.text("lane-name", Point::new(self.area.min.x, y), name, true).anchored(Anchor::Start));
         if self.is_being_built() {
@@ -161,7 +163,7 @@ impl Lane<'_> {
             let text = self.text(
                 "lane-figures",
                 Point::new(self.area.max.x, y),
-                format!("{left} left, room for {seats}"),
+                format!("{left}, room for {seats}"),
                 false,
             );
             return picture.push(text.anchored(Anchor::End));

@@ -14,9 +14,7 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, 
     if has_lines {
         lines(look, lanes.lower_bound, measures, row, picture);
     }
-    let repeats = picture.shapes.iter().filter(|shape| shape.key.0 == "tile-repeat").count();
-    let of_dots =
-        (repeats > 0).then(|| format!("{} with a dot: a topic sent again", words::count(repeats, "tile")));
+    let of_dots = account_of_repeats(look, picture);
     let names = unnamed_topics(look, measures, picture);
     let text = of_prospect(look).or(names).or_else(|| note(look, measures.lanes_in_bar)).or(of_dots);
     if let Some(text) = text {
@@ -65,9 +63,22 @@ pub(super) fn draw_all_empty(
     ));
 }
 
+/// The cost as the topics and what is wasted on them, if the repeats have their dots.
+fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
+    let repeats = picture.shapes.iter().filter(|shape| shape.key.0 == "tile-repeat").count();
+    let topics = look.instance().topics().filter(|&topic| !look.scene.carriers(topic).is_empty()).count();
+    let cost = look.scene.cost(Problem::EdgePartitioning);
+    (repeats > 0 && topics + repeats == cost).then(|| {
+        format!("{} + {} sent again (dots) = {cost}", words::count(topics, "topic"), words::whole(repeats))
+    })
+}
+
 fn of_prospect(look: Look) -> Option<String> {
     let name = look.aside.working_copy.as_ref()?;
-    Some(format!("Not yet sent: the {} left in {name}", words::count(look.working_topics().count(), "topic")))
+    Some(format!(
+        "White tiles: the {} left in the copy {name}",
+        words::count(look.working_topics().count(), "topic")
+    ))
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.

@@ -2,7 +2,7 @@
 
 use super::tiles::Tiles;
 use crate::{
-    model::{ChannelId, TopicId},
+    model::{ChannelId, Point, TopicId},
     picture::{Area, Look, Picture},
 };
 
@@ -23,7 +23,8 @@ pub(super) fn draw(
     let half = topics.len().div_ceil(2);
     let (whole, folded) = (in_rows_of(topics.len()), in_rows_of(half));
     let can_be_cut = track.size().y >= LEAST_FOR_TWO_ROWS;
-    let (upper, lower) = track.grown(0.0, 3.0).cut_top(track.size().y / 2.0 + 3.0);
+    let deeper = Area { max: track.max + Point::new(0.0, 6.0), ..track };
+    let (upper, lower) = deeper.cut_top(deeper.size().y / 2.0);
     let rows = match can_be_cut {
         true => Some([upper, lower].map(|row| row.grown(0.0, -1.5))),
         false => below.map(|below| [track, below]),

@@ -196,7 +196,7 @@ impl<'a> Tiles<'a> {
 
     fn dot(&self, tile: &Tile) -> Option<Shape> {
         let (palette, size) = (self.look.palette, tile.area.size());
-        let radius = (size.y * 0.12).clamp(3.2, 5.5);
+        let radius = (size.y * 0.14).clamp(3.6, 6.5);
         let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, 0.6) * radius;
         let has_room = size.x >= LEAST_FOR_DOT.x && size.y >= LEAST_FOR_DOT.y;
         let dot = Shape::circle(tile.key("tile-repeat"), at, radius);

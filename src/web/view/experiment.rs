@@ -225,7 +225,7 @@ fn reading_at_marker(chart: &Chart) -> Option<String> {
     // Only the chart of proved ratios has nothing that is measured.
     let (mark, claim) = match chart.series.iter().any(|series| series.mark == Mark::Line) {
         true => (Mark::Line, format!("{}:", chart.y_name)),
-        false => (Mark::Dashed, "proved ratio of the cost to the optimum:".into()),
+        false => (Mark::Dashed, "the worst ratio that a proof allows, not what is measured:".into()),
     };
     let value = |series: &Series| {
         let value = words::real(series.samples.iter().find(|sample| sample.x == *x)?.y);

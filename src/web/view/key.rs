@@ -58,9 +58,8 @@ fn working_copy(workspace: &Workspace) -> Option<&str> {
 }
 
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
-    let mut entries = Vec::from_iter(
-        working_copy(workspace).map(|name| ("", "3", format!("a topic’s requests in {name}"))),
-    );
+    let mut entries =
+        Vec::from_iter(working_copy(workspace).map(|name| ("", "3", format!("a topic’s degree in {name}"))));
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
@@ -95,7 +94,8 @@ fn of_graph(workspace: &Workspace, featured: Option<ChannelId>) -> Vec<Entry> {
     let (scene, instance) = (workspace.scene(), workspace.instance());
     let mut entries = of_tags(workspace);
     if let Some(name) = working_copy(workspace) {
-        let lines = [("line dark", "", format!("in {name}")), ("line dashed", "", "peeled off".into())];
+        let lines =
+            [("line dark", "", format!("in the copy {name}")), ("line dashed", "", "peeled off".into())];
         return [lines.into(), entries].concat();
     }
     if scene.placed() < instance.request_count() {
