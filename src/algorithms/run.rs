@@ -275,7 +275,8 @@ fn drive(
     let channels = outcome.allocation.channels.iter().filter(|channel| !channel.topics.is_empty()).count();
     let (m, name, bound) =
         (instance.request_count(), problem.name_of_cost().to_ascii_lowercase(), outcome.lower_bound());
-    let remark = idle_channels(&outcome.allocation) + &std::mem::take(&mut recorder.closing_remark);
+    let remark =
+        Arg::Remark(idle_channels(&outcome.allocation) + &std::mem::take(&mut recorder.closing_remark));
     if cost == bound {
         recorder.step(&MATCHED, || say![m, channels, name, cost, remark]);
     } else {
@@ -289,8 +290,8 @@ fn idle_channels(allocation: &Allocation) -> String {
     let idle = allocation.channels.iter().filter(|it| it.requests.is_empty() && !it.topics.is_empty());
     match idle.count() {
         0 => String::new(),
-        1 => " One channel serves no one.".into(),
-        count => format!(" Of the channels, {} serve no one.", whole(count)),
+        1 => " One channel serves no one: others serve all that it holds.".into(),
+        count => format!(" Of the channels, {} serve no one: others serve all that they hold.", whole(count)),
     }
 }
 

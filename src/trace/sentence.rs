@@ -65,6 +65,8 @@ pub(crate) enum Arg {
     LowerBound(u64),
     Real(f64),
     Text(String),
+    /// It ends its sentence, and may have a gist as a template does.
+    Remark(String),
     Channel(ChannelId),
     Topics {
         first: Vec<TopicId>,
@@ -113,7 +115,7 @@ pub(crate) struct Span {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum SpanKind {
     Plain,
-    /// Only the first span of a sentence.
+    /// It says in plain words what all that follows it says in figures.
     Gist,
     LowerBound,
     Topic(TopicId),
@@ -137,11 +139,7 @@ pub(super) fn format(template: &str, args: &[Arg], instance: &Instance) -> Vec<S
     let mut spans = Vec::new();
     let mut args = args.iter();
     let mut last_count = 0;
-    let mut rest = template;
-    if let Some((gist, details)) = template.split_once('\n') {
-        spans.push(Span { text: format!("{gist} "), kind: SpanKind::Gist });
-        rest = details;
-    }
+    let mut rest = take_gist(template, &mut spans);
     while let Some((before, (slot, after))) =
         rest.split_once('{').and_then(|(before, after)| Some((before, after.split_once('}')?)))
     {
@@ -164,6 +162,13 @@ pub(super) fn format(template: &str, args: &[Arg], instance: &Instance) -> Vec<S
     spans
 }
 
+/// Gives what follows the gist, or all of a text that has none.
+fn take_gist<'a>(text: &'a str, spans: &mut Vec<Span>) -> &'a str {
+    let Some((gist, figures)) = text.split_once('\n') else { return text };
+    spans.push(Span { text: format!("{gist} "), kind: SpanKind::Gist });
+    figures
+}
+
 impl Arg {
     fn count(&self) -> u64 {
         match *self {
@@ -180,6 +185,10 @@ impl Arg {
             &Self::LowerBound(number) => spans.push(Span::on_lower_bound(number as usize)),
             Self::Real(number) => spans.push(Span::plain(words::real(*number))),
             Self::Text(text) => spans.push(Span::plain(text)),
+            Self::Remark(text) => {
+                let figures = take_gist(text, spans);
+                spans.push(Span::plain(figures));
+            }
             &Self::Channel(channel) => {
                 spans.push(Span { text: channel.number().to_string(), kind: SpanKind::Channel(channel) });
             }

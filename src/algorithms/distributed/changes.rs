@@ -53,8 +53,8 @@ fn account(
                     "It is never read, but that changes nothing: its sender is the end that claims."
                 }
                 (Actor::Server(_), _) if traffic.tone(message) == Tone::Positive => {
-                    "The paper loses none. Our rule: it is never read, and its sender is not told. The request \
-                     keeps its seat."
+                    "The paper loses none. Our rule: it is never read, and its sender is not told. The \
+                     request keeps its seat."
                 }
                 _ => "The paper loses none. Our rule: it is never read, and its sender is not told.",
             };

@@ -94,8 +94,9 @@ fn against_trivial(simulation: &Simulation, is_changed: bool) -> String {
         true => ": small servers need headroom, and few requests can share",
         false => ": enough for their requests to share topics",
     };
+    let trivial = whole(instance.pin_count());
     format!(
-        " The {name} is {}; on average servers fill {filled:.1} of {k} seats{why}.",
-        whole(instance.pin_count())
+        " A channel for each request would cost {trivial}.\n\
+         The {name} is {trivial}; on average servers fill {filled:.1} of {k} seats{why}."
     )
 }

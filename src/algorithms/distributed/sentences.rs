@@ -189,7 +189,8 @@ pub(super) static DECAY: Sentence = ROUNDS.says(
     "decay",
     6,
     Iteration,
-    "No topic can count the {#request} left, so each lowers its estimate by the expected share, to {}.",
+    "No topic can count the requests that are left, so each lowers its estimate of them.\n\
+     No topic can count the {#request} left, so each lowers its estimate by the expected share, to {}.",
 );
 pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
     "phase-one-over",

@@ -152,7 +152,7 @@ impl Lane<'_> {
 
     fn title(&self, picture: &mut Picture) {
         let y = self.area.min.y + self.font * 0.8;
-        let has_room = self.area.size().x > self.font * 23.0;
+        let has_room = self.area.size().x > self.font * 24.5;
         let state = if self.is_being_built() && has_room { ": candidates" } else { "" };
         let name = format!("Channel {}{state}", self.channel.number());
         picture
@@ -163,7 +163,7 @@ impl Lane<'_> {
             let text = self.text(
                 "lane-figures",
                 Point::new(self.area.max.x, y),
-                format!("{left}, room for {seats}"),
+                format!("{left}; the limit is {seats}"),
                 false,
             );
             return picture.push(text.anchored(Anchor::End));

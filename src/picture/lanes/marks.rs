@@ -66,19 +66,20 @@ pub(super) fn draw_all_empty(
 /// The cost as the topics and what is wasted on them, if the repeats have their dots.
 fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
     let repeats = picture.shapes.iter().filter(|shape| shape.key.0 == "tile-repeat").count();
+    if repeats == 0 {
+        return None;
+    }
     let topics = look.instance().topics().filter(|&topic| !look.scene.carriers(topic).is_empty()).count();
     let cost = look.scene.cost(Problem::EdgePartitioning);
-    (repeats > 0 && topics + repeats == cost).then(|| {
+    (topics + repeats == cost).then(|| {
         format!("{} + {} sent again (dots) = {cost}", words::count(topics, "topic"), words::whole(repeats))
     })
 }
 
 fn of_prospect(look: Look) -> Option<String> {
     let name = look.aside.working_copy.as_ref()?;
-    Some(format!(
-        "White tiles: the {} left in the copy {name}",
-        words::count(look.working_topics().count(), "topic")
-    ))
+    let topics = words::count(look.working_topics().count(), "topic");
+    Some(format!("White tiles: the {topics} left in the copy {name}"))
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.
@@ -89,8 +90,8 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
     if has_names || topics.is_empty() {
         return None;
     }
-    let names: Vec<String> =
-        topics.iter().take(30).map(|&topic| look.instance().label(topic).into()).collect();
+    // More than can fit, so that a list which is not whole ends in dots.
+    let names: Vec<&str> = topics.iter().take(40).map(|&topic| look.instance().label(topic)).collect();
     let text = format!("Channel {}: {}", channel.number(), names.join(", "));
     Some(fitted_text(&text, measures.font, measures.footer.size().x * 1.1))
 }

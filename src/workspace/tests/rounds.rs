@@ -149,6 +149,7 @@ fn a_cue_by_words_does_not_find_a_gist() {
     let player = workspace.playback.player().unwrap();
     assert!(player.text().contains("the same plan by itself. k = 7 is within the cap"));
     assert_eq!((player.find("the same plan", 0), player.find("is within the cap", 0)), (None, Some(1)));
+    assert_eq!((player.find("would cost", 0), player.find("The trivial 2m is 28", 0)), (None, Some(15)));
 }
 
 #[test]
