@@ -290,8 +290,8 @@ fn idle_channels(allocation: &Allocation) -> String {
     let idle = allocation.channels.iter().filter(|it| it.requests.is_empty() && !it.topics.is_empty());
     match idle.count() {
         0 => String::new(),
-        1 => " One channel serves no one: others serve all that it holds.".into(),
-        count => format!(" Of the channels, {} serve no one: others serve all that they hold.", whole(count)),
+        1 => " One channel serves no one, but its topics count.".into(),
+        count => format!(" Of the channels, {} serve no one, but their topics count.", whole(count)),
     }
 }
 

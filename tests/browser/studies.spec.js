@@ -7,7 +7,7 @@ test("the optimum and the true ratio appear beside the cost", async ({ lab, page
   await lab.seek(0);
   await expect(page.getByTestId("optimum")).toHaveText("Optimum 21");
   await lab.click("Go to end");
-  await expect(page.getByTestId("optimum")).toHaveText(`Optimum 21 · this run ${(cost / 21).toFixed(2)} × that`);
+  await expect(page.getByTestId("optimum")).toHaveText(`Optimum 21 · this run costs ${(cost / 21).toFixed(2)} times that`);
 });
 
 test("Compare lists every algorithm, pictures two, and leads to one", async ({ lab, page }) => {

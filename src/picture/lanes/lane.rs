@@ -179,7 +179,7 @@ impl Lane<'_> {
                 .push(self.text("lane-figures", at, format!("load {load}"), false).anchored(Anchor::Start));
         }
         let seats = format!("{} of {}", words::whole(self.requests), words::count(self.lanes.k, "request"));
-        let load = format!("load {load} · ");
+        let load = format!("load {load}, for ");
         let has_room = text_width(&load, self.font) + text_width(&seats, self.font)
             < self.area.size().x - self.font * 5.5;
         let text = if has_room { load + &seats } else { seats };

@@ -79,7 +79,7 @@ fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
 fn of_prospect(look: Look) -> Option<String> {
     let name = look.aside.working_copy.as_ref()?;
     let topics = words::count(look.working_topics().count(), "topic");
-    Some(format!("White tiles: the {topics} left in the copy {name}"))
+    Some(format!("Candidates: the {topics} left in the copy {name}"))
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.

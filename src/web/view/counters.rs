@@ -127,9 +127,9 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
             if !workspace.is_lower_bound_pending() { <b>{ interval(workspace.optimum()) }</b> }
             { is_searching.then_some("…") }
             if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.settled_optimum())) {
-                { " · this run " }
+                { " · this run costs " }
                 <b>{ ratio }</b>
-                { " × that" }
+                { " times that" }
             }
         </p>
     }

@@ -30,7 +30,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
-        (View::ByChannel | View::Broadcast, _) => (Vec::new(), "Click a channel to see its listeners."),
+        (View::ByChannel | View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
     };
     let entries = [entries, of_tiles(workspace)].concat();
     let colour = workspace.theme().palette().channel(ChannelId(0));

@@ -71,11 +71,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-/// It needs smaller type to fit. What follows a gist has that already.
+/// It needs smaller type to fit. Below a gist the figures have that already.
 fn is_long(player: &Player) -> bool {
     let spans = player.sentence();
-    let plain = spans.split_inclusive(|span| span.kind == SpanKind::Gist).next().unwrap_or_default();
-    plain.iter().map(|span| span.text.chars().count()).sum::<usize>() > 150
+    let letters: usize = spans.iter().map(|span| span.text.chars().count()).sum();
+    letters > 150 && spans[0].kind != SpanKind::Gist
 }
 
 fn waiting_for_decision(_: &Store, workspace: &Workspace) -> Html {
@@ -92,12 +92,15 @@ pub(super) fn shows_figures(workspace: &Workspace) -> bool {
 }
 
 pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) -> Html {
-    let spans = player.sentence();
+    let (mut spans, are_needed) = (player.sentence(), are_figures_needed(workspace));
+    if are_needed && spans.first().is_some_and(|first| first.kind != SpanKind::Gist) {
+        // After a sentence of its own, a remark has no room for both its gist and its figures.
+        spans.retain(|span| span.kind != SpanKind::Gist);
+    }
     let gist = spans.iter().position(|span| span.kind == SpanKind::Gist);
     let mut words = spans.into_iter().map(|span| word(store, workspace, player, span));
     let Some(gist) = gist else { return words.collect() };
     let plain: Html = words.by_ref().take(gist + 1).collect();
-    let are_needed = are_figures_needed(workspace);
     let is_unfolded = workspace.overlays.is_unfolded(Fold::Figures);
     let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(Fold::Figures, !is_unfolded));
     html! {
