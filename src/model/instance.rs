@@ -211,7 +211,7 @@ impl Instance {
                     None => wide.push(RequestId(request)),
                 }
             }
-            wide.sort_by_key(|&request| self.topics_of(request));
+            wide.sort_unstable_by_key(|&request| (self.topics_of(request), request));
             for copies in wide.chunk_by(|&a, &b| self.topics_of(a) == self.topics_of(b)) {
                 copies.iter().for_each(|copy| first[copy.index()] = copies[0]);
             }

@@ -1,6 +1,8 @@
 //! Boxes, segments and convex hulls.
 
-use std::{collections::HashMap, f32::consts::TAU};
+use std::f32::consts::TAU;
+
+use rustc_hash::FxHashMap;
 
 use crate::model::{Point, sort_by_number};
 
@@ -150,7 +152,7 @@ pub(super) fn spread_evenly(directions: &[Point]) -> Vec<f32> {
 
 /// Boxes in use, filed by the cells of a grid.
 #[derive(Default)]
-pub(super) struct Taken(HashMap<(i32, i32), Vec<Area>>);
+pub(super) struct Taken(FxHashMap<(i32, i32), Vec<Area>>);
 
 impl Taken {
     fn cells(area: Area) -> impl Iterator<Item = (i32, i32)> {

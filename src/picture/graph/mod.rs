@@ -5,6 +5,7 @@ mod labels;
 mod overview;
 mod plan;
 mod prices;
+mod repeats;
 mod requests;
 pub(crate) mod rounds;
 pub(super) mod set_system;

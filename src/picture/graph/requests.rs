@@ -1,8 +1,6 @@
 //! Requests: a line for two topics, a ring for one, and a rounded hull or a hub for more.
 
-use std::collections::BTreeMap;
-
-use super::Plan;
+use super::{Plan, repeats::Repeats};
 use crate::{
     model::{Point, RequestId, TopicId},
     picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, geometry},
@@ -22,26 +20,21 @@ pub(super) struct Outlines {
 
 pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -> Outlines {
     let (look, instance) = (plan.look, plan.look.instance());
-    let mut copies = BTreeMap::<&[TopicId], Vec<RequestId>>::new();
-    for &request in requests.iter().filter(|_| instance.has_repeats()) {
-        copies.entry(instance.topics_of(request)).or_default().push(request);
-    }
+    let repeats = Repeats::among(instance, requests);
     let sizes = requests.iter().map(|&request| instance.topics_of(request).len());
     let as_hubs = look.wide.has_hubs(sizes, plan.topics.len());
     let focused = look.focused_requests();
     let carried = look.lanes.and_then(|lanes| lanes.carried).map(|(request, _)| request);
-    let (mut hulls_around, mut outlines) = (BTreeMap::new(), Outlines::default());
+    let (mut hulls_around, mut outlines) = (Vec::new(), Outlines::default());
     let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
 
     for &request in requests {
         let topics = instance.topics_of(request);
         let points: Vec<Point> = topics.iter().map(|&topic| plan.end(request, topic)).collect();
-        let alone = [request];
-        let same = copies.get(topics).map_or(&alone[..], Vec::as_slice);
-        let copy = same.binary_search(&request).unwrap_or(0);
+        let (copy, copies) = repeats.place_of(request);
         // Copies lie side by side, since each may be on another channel.
-        let aside = (copy as f32 - (same.len() - 1) as f32 / 2.0)
-            * (plan.line_width() * 1.5).min(plan.radius * 1.4 / same.len() as f32);
+        let aside = (copy as f32 - (copies - 1) as f32 / 2.0)
+            * (plan.line_width() * 1.5).min(plan.radius * 1.4 / copies as f32);
         let is_focused = focused.binary_search(&request).is_ok() || carried == Some(request);
         let mut stroke = look.request_stroke(request, plan.line_width());
         if is_focused && look.scene.request(request) == RequestState::Waiting {
@@ -83,15 +76,10 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
         let layer = if body.fill.is_some() { &mut hulls } else { &mut lines };
         layer.push(body.stroked(stroke).standing_for(Target::Request(request)));
         layer.extend(trim);
-        if copy == 0 && same.len() > 1 && plan.radius > 7.0 {
+        if copy == 0 && copies > 1 && plan.radius > 7.0 {
             let size = plan.font_size() * 0.85;
-            let text = Shape::text(
-                Key("copies", request.0, 0),
-                tag,
-                format!("×{}", same.len()),
-                size,
-                look.palette.ink,
-            );
+            let text =
+                Shape::text(Key("copies", request.0, 0), tag, format!("×{}", copies), size, look.palette.ink);
             counts.push(text.bold().outlined(look.palette.paper, 5.0));
         }
     }
@@ -112,12 +100,12 @@ impl Outlines {
     }
 }
 
-/// The ring that the hulls around these topics have used least.
-fn free_ring(topics: &[TopicId], used: &mut BTreeMap<TopicId, [u32; RINGS]>) -> usize {
-    let uses =
-        |ring: usize| topics.iter().filter_map(|topic| used.get(topic)).map(|rings| rings[ring]).sum::<u32>();
+/// The ring that the hulls around these topics have used least. `used` is by topic, and grows on demand.
+fn free_ring(topics: &[TopicId], used: &mut Vec<[u32; RINGS]>) -> usize {
+    used.resize(used.len().max(topics[topics.len() - 1].index() + 1), [0; RINGS]);
+    let uses = |ring: usize| topics.iter().map(|topic| used[topic.index()][ring]).sum::<u32>();
     let ring = (0..RINGS).min_by_key(|&ring| uses(ring)).unwrap_or(0);
-    topics.iter().for_each(|&topic| used.entry(topic).or_default()[ring] += 1);
+    topics.iter().for_each(|topic| used[topic.index()][ring] += 1);
     ring
 }
 

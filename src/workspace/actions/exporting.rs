@@ -83,7 +83,8 @@ impl Workspace {
 
 /// A title as the start of a file's name. One that is itself a file's name loses its endings.
 pub(crate) fn file_stem(title: &str) -> String {
-    let title = title.to_lowercase();
+    // The crash screen needs this, and the tables for all scripts would weigh on the first download.
+    let title = title.to_ascii_lowercase();
     let is_ending = |ending: &str| (1..=7).contains(&ending.len()) && ending.chars().all(char::is_alphabetic);
     let mut stem = title.as_str();
     while let Some((before, _)) = stem.rsplit_once('.').filter(|(_, ending)| is_ending(ending)) {

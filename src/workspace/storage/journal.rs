@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     document::{Drawing, Patch, WorkId},
+    model::sort_by_number,
     workspace::{
         saved,
         snapshot::{Description, Snapshot},
@@ -77,7 +78,9 @@ pub(crate) fn is_version_1(local_key: &str) -> bool {
 /// Those of local storage's keys that hold work, in the order in which to recover them.
 pub(crate) fn work_keys(mut local_keys: Vec<String>) -> Vec<String> {
     local_keys.retain(|key| is_note(key) || is_version_1(key));
-    local_keys.sort_by_key(|key| (is_note(key), key.clone()));
+    let all = local_keys.clone();
+    sort_by_number(&mut local_keys, |key| all.iter().filter(|&other| other < key).count() as f64);
+    sort_by_number(&mut local_keys, |key| u8::from(is_note(key)).into());
     local_keys
 }
 
