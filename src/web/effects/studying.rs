@@ -13,6 +13,9 @@ use crate::{
     },
 };
 
+/// In milliseconds. No step for so long means that the user has stopped to look.
+const REST: u32 = 1000;
+
 pub(super) fn follow(store: &Store) {
     // The delays are in milliseconds. They let the run on screen go first, and a burst of edits pass.
     for (kind, delay) in [(StudyKind::Optimum, 250), (StudyKind::Comparison, 0), (StudyKind::Experiment, 60)]
@@ -33,6 +36,9 @@ pub(super) fn follow(store: &Store) {
 
 async fn study(store: Store, lane: Lane, kind: StudyKind, trials: Rc<Vec<Trial>>, delay: u32) {
     TimeoutFuture::new(delay).await;
+    if kind == StudyKind::Optimum && !store.workspace().is_optimum_awaited() {
+        until_run_rests(&store).await;
+    }
     let instance = match store.workspace().research.studies().running(kind) {
         Some((instance, running)) if Rc::ptr_eq(running, &trials) => Shared(instance.clone()),
         _ => return,
@@ -51,5 +57,16 @@ async fn study(store: Store, lane: Lane, kind: StudyKind, trials: Rc<Vec<Trial>>
     };
     if !matches!(lane.run(job, on_update).await, Err(Stopped::Cancelled)) {
         tell(Finding::Finished);
+    }
+}
+
+/// A long search keeps a core busy, and on a machine with two that doubles the time of a step.
+async fn until_run_rests(store: &Store) {
+    loop {
+        let before = store.workspace().playback.position();
+        TimeoutFuture::new(REST).await;
+        if store.workspace().playback.position() == before {
+            return;
+        }
     }
 }

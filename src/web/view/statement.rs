@@ -10,6 +10,9 @@ use crate::{
     workspace::Workspace,
 };
 
+/// Of the requests, for how they are drawn. The statement is made at every step.
+const MOST_COUNTED: usize = 5000;
+
 pub(super) fn goal(workspace: &Workspace) -> String {
     let k = workspace.document().setup.k;
     match workspace.problem() {
@@ -48,7 +51,7 @@ fn explanation(workspace: &Workspace) -> String {
         return format!("A bad case. {}.", trap.about);
     }
     let instance = workspace.instance();
-    let sizes = instance.requests().map(|request| instance.topics_of(request).len());
+    let sizes = instance.requests().take(MOST_COUNTED).map(|request| instance.topics_of(request).len());
     let parts = match workspace.stage.view() {
         View::Graph
             if instance.width() > 2 && workspace.stage.wide().has_hubs(sizes, instance.topic_count()) =>

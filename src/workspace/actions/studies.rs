@@ -45,11 +45,16 @@ impl Workspace {
         self.optimum().map(|(least, _)| least)
     }
 
+    /// The lower bound is shown only once the search for it has ended.
+    pub(crate) fn is_optimum_awaited(&self) -> bool {
+        self.instance().request_count() <= MOST_TO_WAIT_FOR
+    }
+
     /// The search for the optimum may yet raise the lower bound.
     pub(crate) fn is_lower_bound_pending(&self) -> bool {
         let is_searching = self.research.studies().optimum.as_ref().is_some_and(|study| study.is_running);
         let is_met = self.optimum().is_some_and(|(least, most)| most == Some(least));
-        is_searching && !is_met && self.instance().request_count() <= MOST_TO_WAIT_FOR
+        is_searching && !is_met && self.is_optimum_awaited()
     }
 
     /// None while its lower end may yet rise.
