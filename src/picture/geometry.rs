@@ -66,6 +66,12 @@ impl Area {
         (self.min.x..=self.max.x).contains(&point.x) && (self.min.y..=self.max.y).contains(&point.y)
     }
 
+    /// Zero for a point within it.
+    pub(super) fn distance_to(self, point: Point) -> f32 {
+        let (under, over) = (self.min - point, point - self.max);
+        Point::new(under.x.max(over.x).max(0.0), under.y.max(over.y).max(0.0)).length()
+    }
+
     /// By the shortest way.
     pub(super) fn moved_into(self, frame: Self) -> Self {
         let (under, over) = (frame.min - self.min, self.max - frame.max);

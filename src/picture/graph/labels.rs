@@ -11,6 +11,7 @@ use crate::{
 pub(super) struct Place {
     /// None if it would collide wherever it went.
     pub(super) label: Option<Point>,
+    pub(super) font: f32,
     pub(super) tag: Point,
 }
 
@@ -24,6 +25,12 @@ const FOR_TAG: [(f32, f32); 8] =
     [(7.0, 0.0), (5.0, 0.1), (1.0, 0.2), (3.0, 0.3), (0.0, 0.4), (4.0, 0.4), (6.0, 0.5), (2.0, 0.5)];
 /// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
 const MOST_TO_AVOID: usize = 80;
+/// What is wrong with a place, in lines that cross the label.
+const FOR_STANDING_OFF: f32 = 0.4;
+const FOR_SMALLER_TYPE: f32 = 0.45;
+const FOR_NEARER_DISC: f32 = 1.2;
+/// Of the usual size, where that finds no clear place.
+const SMALLER_TYPE: f32 = 0.8;
 /// Smaller discs have no tags.
 pub(super) const LEAST_FOR_TAGS: f32 = 8.0;
 
@@ -51,8 +58,11 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
     if plan.look.featured.is_some() {
         taken.add(Area::new(plan.frame.min, Point::new(9.0, 1.6) * plan.font_size()));
     }
-    let mut places: Vec<Place> =
-        plan.topics.iter().map(|_| Place { label: None, tag: Point::default() }).collect();
+    let mut places: Vec<Place> = plan
+        .topics
+        .iter()
+        .map(|_| Place { label: None, font: plan.font_size(), tag: Point::default() })
+        .collect();
     let lines = lines_to_avoid(plan, outlines);
 
     let mut order: Vec<usize> = (0..plan.topics.len()).collect();
@@ -67,33 +77,11 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
     });
     for index in order {
         let topic = plan.topics[index];
-        let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size() * 1.05);
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
-        let areas_at = |ways: &[(f32, f32)], farther: f32| {
-            let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);
-            let offset = |way: Point| {
-                way * (reach + plan.radius * 0.25 + 2.5 + farther)
-                    + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5
-            };
-            let within = move |spot| Area::centred(spot, size).moved_into(plan.frame);
-            spots(plan, topic, ways, offset).into_iter().map(within)
-        };
-        let mut areas: Vec<Area> = areas_at(&FOR_LABEL, 0.0).collect();
-        // Two lines leave a wider gap farther from their topic.
-        let farther = if lines.is_empty() { 0.0 } else { size.y * 0.6 };
-        if !lines.is_empty() {
-            areas.extend(areas_at(&BETWEEN, 0.0));
-            areas.extend(areas_at(&FOR_LABEL, farther));
-            areas.extend(areas_at(&BETWEEN, farther));
-            sort_by_number(&mut areas, |area| area.grown(2.0, 1.0).crossings(&lines) as f64);
-        }
-        let is_beside = |area: &Area| {
-            let most = reach + farther + 8.0;
-            area.grown(most, most).contains(plan.at(topic))
-        };
-        if let Some(area) = areas.into_iter().find(|area| is_beside(area) && taken.is_free(*area)) {
+        if let Some((area, font)) = best_area(plan, topic, reach, &lines, &taken) {
             taken.add(area.grown(2.0, 0.0));
             places[index].label = Some(area.centre());
+            places[index].font = font;
         }
     }
 
@@ -107,6 +95,58 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
         taken.add(Area::centred(place.tag, tag));
     }
     places
+}
+
+/// With the size of type. Without lines to avoid, the first free place will do.
+fn best_area(
+    plan: &Plan,
+    topic: TopicId,
+    reach: f32,
+    lines: &[[Point; 2]],
+    taken: &Taken,
+) -> Option<(Area, f32)> {
+    let (usual, width) = (plan.font_size(), text_width(&text(plan, topic), 1.0));
+    let smaller = (usual * SMALLER_TYPE).max(11.0);
+    // Two lines leave a wider gap farther from their topic.
+    let attempts = [
+        (&FOR_LABEL, usual, 0.0, 0.0),
+        (&BETWEEN, usual, 0.0, 0.0),
+        (&FOR_LABEL, usual, usual * 0.6, FOR_STANDING_OFF),
+        (&BETWEEN, usual, usual * 0.6, FOR_STANDING_OFF),
+        (&FOR_LABEL, smaller, 0.0, FOR_SMALLER_TYPE),
+        (&BETWEEN, smaller, 0.0, FOR_SMALLER_TYPE),
+    ];
+    let (mut best, mut least_fault) = (None, f32::MAX);
+    for (ways, font, farther, handicap) in attempts.into_iter().take(if lines.is_empty() { 1 } else { 6 }) {
+        if least_fault <= handicap {
+            break;
+        }
+        let (size, gap) = (Point::new(width * 0.94, 1.05) * font, font * 0.25 + 2.0 + farther);
+        let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);
+        let offset =
+            |way: Point| way * (reach + gap) + Point::new(side(way.x) * size.x, side(way.y) * size.y) * 0.5;
+        for spot in spots(plan, topic, ways, offset) {
+            let area = Area::centred(spot, size).moved_into(plan.frame.grown(-5.0, 0.0));
+            if area.distance_to(plan.at(topic)) > reach + gap + 8.0 || !taken.is_free(area) {
+                continue;
+            }
+            let fault = if lines.is_empty() { 0.0 } else { handicap + fault_of(plan, topic, area, lines) };
+            if fault < least_fault {
+                (best, least_fault) = (Some((area, font)), fault);
+            }
+            if fault == handicap {
+                break;
+            }
+        }
+    }
+    best
+}
+
+fn fault_of(plan: &Plan, topic: TopicId, label: Area, lines: &[[Point; 2]]) -> f32 {
+    let own = label.distance_to(plan.at(topic));
+    let is_as_near = |&other: &TopicId| other != topic && label.distance_to(plan.at(other)) < own + 4.0;
+    let crossings = label.grown(1.0, 0.0).crossings(lines) as f32;
+    if plan.topics.iter().any(is_as_near) { crossings + FOR_NEARER_DISC } else { crossings }
 }
 
 fn lines_to_avoid(plan: &Plan, outlines: &Outlines) -> Vec<[Point; 2]> {

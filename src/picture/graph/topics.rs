@@ -52,7 +52,7 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
             );
         }
         if let Some(at) = place.label {
-            picture.push(label(plan, topic, at));
+            picture.push(label(plan, topic, at, place.font));
         }
     }
     // A label that found no room still shows while it matters.
@@ -67,14 +67,15 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
     }
 }
 
-fn label(plan: &Plan, topic: TopicId, at: Point) -> Shape {
+fn label(plan: &Plan, topic: TopicId, at: Point, font: f32) -> Shape {
     let (palette, colour) = (plan.look.palette, plan.look.label_colour(topic));
-    let text = Shape::text(Key("label", topic.0, 0), at, labels::text(plan, topic), plan.font_size(), colour);
+    let text = Shape::text(Key("label", topic.0, 0), at, labels::text(plan, topic), font, colour);
     text.outlined(palette.paper, 3.0)
 }
 
 pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
-    label(plan, topic, plan.at(topic) + Point::new(0.0, plan.radius + plan.font_size())).bold()
+    label(plan, topic, plan.at(topic) + Point::new(0.0, plan.radius + plan.font_size()), plan.font_size())
+        .bold()
 }
 
 /// If one topic has too many wedges, all give their count instead, so that a picture has one notation.

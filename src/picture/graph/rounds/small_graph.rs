@@ -38,7 +38,7 @@ pub(super) fn draw(
             Key("label", server.slot, topic.0),
             at,
             labels::text(plan, topic),
-            plan.font_size(),
+            place.font,
             colour,
         );
         let ground = if server.state == ServerState::Down { look.palette.paper } else { look.palette.panel };
