@@ -46,6 +46,8 @@ impl Room {
 pub(crate) struct Extent {
     pub(super) lanes: usize,
     pub(super) longest: usize,
+    /// How many of the lanes serve just one request.
+    pub(super) lone: usize,
 }
 
 impl Extent {
@@ -53,6 +55,7 @@ impl Extent {
         let mut extent = Self::default();
         for Allocation { channels } in results {
             extent.lanes = extent.lanes.max(channels.len());
+            extent.lone = extent.lone.max(channels.iter().filter(|it| it.requests.len() == 1).count());
             extent.longest =
                 channels.iter().map(|channel| channel.topics.len()).fold(extent.longest, usize::max);
         }

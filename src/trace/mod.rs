@@ -25,7 +25,7 @@ pub(crate) use player::Player;
 pub(crate) use recorder::{Beginning, Recorder, Watch};
 pub(crate) use scene::Scene;
 pub(crate) use sentence::{Arg, Depth, Listing, Sentence, Span, SpanKind};
-pub(crate) use step::{Aside, Board, Focus, Inset, Say, Trace, say};
+pub(crate) use step::{Aside, Board, Briefing, Focus, Inset, Say, Trace, say};
 pub(crate) use tape::Detail;
 pub(crate) use traffic::{
     About, Actor, Exchange, Joined, Message, ServerState, ServerView, Tone, Traffic, Wording, server_name,

@@ -66,6 +66,22 @@ pub(crate) struct Aside {
     pub(crate) candidate_sets: Vec<Vec<TopicId>>,
     /// What every topic of a distributed run knows.
     pub(crate) common_knowledge: Option<String>,
+    /// It takes the lanes' place while a distributed run is being set up.
+    pub(crate) briefing: Option<Briefing>,
+    /// Words on where a channel came from, if its colour does not tell.
+    pub(crate) origins: Vec<(ChannelId, String)>,
+}
+
+/// One part of the plan that all topics of a distributed run work out.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Briefing {
+    /// What the topic in focus knows. Its m is None if it has not even an estimate.
+    Knowledge {
+        m: Option<f64>,
+    },
+    /// The cost that Phase I aims at.
+    Aim(f64),
+    Stages,
 }
 
 /// A second picture that an algorithm shows beside the graph.

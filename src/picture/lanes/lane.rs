@@ -1,5 +1,7 @@
 //! One lane: its tiles, with a title above them or a number and a load at their ends.
 
+use std::cmp::Ordering;
+
 use super::{
     measures::{LEAST_NUMBERED, Measures},
     prospect,
@@ -151,40 +153,52 @@ impl Lane<'_> {
     }
 
     fn title(&self, picture: &mut Picture) {
-        let y = self.area.min.y + self.font * 0.8;
-        let has_room = self.area.size().x > self.font * 24.5;
-        let state = if self.is_being_built() && has_room { ": candidates" } else { "" };
-        let name = format!("Channel {}{state}", self.channel.number());
-        picture
-            .push(self.text("lane-name", Point::new(self.area.min.x, y), name, true).anchored(Anchor::Start));
+        let (y, font) = (self.area.min.y + self.font * 0.8, self.font);
+        let name = format!("Channel {}", self.channel.number());
+        let after_name = self.area.min.x + text_width(&name, font) + font * 0.7;
+        let name = self.text("lane-name", Point::new(self.area.min.x, y), name, true);
+        picture.push(name.anchored(Anchor::Start));
+        let (state, seats) = self.words_of_title();
+        let seats_width = seats.as_deref().map_or(0.0, |seats| text_width(seats, font * 0.92));
+        let has_room = |text: &String| after_name + text_width(text, font) + seats_width < self.area.max.x;
+        if let Some(state) = state.into_iter().find(has_room) {
+            let state = self.text("lane-state", Point::new(after_name, y), state, false);
+            picture.push(state.filled(self.look.palette.ink).anchored(Anchor::Start));
+        }
+        if let Some(seats) = seats {
+            let seats = self.text("lane-figures", Point::new(self.area.max.x, y), seats, false);
+            picture.push(self.warned_if_overfull(seats).anchored(Anchor::End));
+        }
+    }
+
+    /// What follows the name, in its forms from the longest, and what stands at the right end.
+    fn words_of_title(&self) -> (Vec<String>, Option<String>) {
+        let k = self.lanes.k;
         if self.is_being_built() {
-            let (left, seats) =
-                (words::count(self.look.scene.waiting(), "request"), words::whole(self.lanes.k));
-            let text = self.text(
-                "lane-figures",
-                Point::new(self.area.max.x, y),
-                format!("{left}; the limit is {seats}"),
-                false,
+            let left = self.look.scene.waiting();
+            let verdict = match left.cmp(&k) {
+                Ordering::Greater => format!("{} too many", words::whole(left - k)),
+                Ordering::Equal => "just enough".into(),
+                Ordering::Less => format!("room for {} more", words::whole(k - left)),
+            };
+            return (
+                vec!["candidates".into()],
+                Some(format!("{}: {verdict}", words::count(left, "request"))),
             );
-            return picture.push(text.anchored(Anchor::End));
         }
         if self.load == 0 {
-            return;
+            return (Vec::new(), None);
         }
-        let load = self.load_with_bound().unwrap_or_else(|| words::whole(self.load));
-        if self.lanes.problem == Problem::ChannelAllocation {
-            // The lines that cross the lanes have the right end.
-            let at = Point::new(self.area.min.x + self.font * 5.8, y);
-            return picture
-                .push(self.text("lane-figures", at, format!("load {load}"), false).anchored(Anchor::Start));
-        }
-        let seats = format!("{} of {}", words::whole(self.requests), words::count(self.lanes.k, "request"));
-        let load = format!("load {load}, for ");
-        let has_room = text_width(&load, self.font) + text_width(&seats, self.font)
-            < self.area.size().x - self.font * 5.5;
-        let text = if has_room { load + &seats } else { seats };
-        let text = self.text("lane-figures", Point::new(self.area.max.x, y), text, false);
-        picture.push(self.warned_if_overfull(text).anchored(Anchor::End));
+        let load = format!("load {}", self.load_with_bound().unwrap_or_else(|| words::whole(self.load)));
+        let origin = self.look.aside.origins.iter().find(|origin| origin.0 == self.channel);
+        let mut forms = Vec::from_iter(origin.map(|origin| format!("{}, {load}", origin.1)));
+        forms.push(load);
+        // For channel allocation, the lines that cross the lanes have the right end.
+        let is_limited = self.lanes.problem == Problem::EdgePartitioning;
+        (
+            forms,
+            is_limited.then(|| format!("{} of {}", words::whole(self.requests), words::count(k, "request"))),
+        )
     }
 
     fn ends(&self, tile_pitch: f32, picture: &mut Picture) {

@@ -6,11 +6,10 @@ use crate::{
     picture::{Area, Key, Lanes, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width},
 };
 
-pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, count: usize, picture: &mut Picture) {
-    let places = count.div_ceil(measures.lanes_in_bar);
-    let bottom = (0..places).map(|place| measures.lane(place).max.y).fold(measures.body.min.y, f32::max);
+/// `bottom` is where the lanes end.
+pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, bottom: f32, picture: &mut Picture) {
     let row = Area::new(Point::new(measures.footer.min.x, bottom), measures.footer.size());
-    let has_lines = lanes.problem == Problem::ChannelAllocation && count > 0;
+    let has_lines = lanes.problem == Problem::ChannelAllocation && bottom > measures.body.min.y;
     if has_lines {
         lines(look, lanes.lower_bound, measures, row, picture);
     }
@@ -49,18 +48,26 @@ pub(super) fn draw_all_empty(
     let area = Area { min: measures.body.min, max: measures.footer.max }.grown(0.0, -3.0);
     let outline = Stroke { colour: look.palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
     let (channels, requests) = (words::count(count, "empty channel"), look.instance().request_count());
-    let text = match lanes.states_rule && look.step == 0 {
-        true => "Requests on one channel share their topics.".into(),
-        false => format!("{channels} for {}", words::count(requests, "request")),
-    };
     picture.push(Shape::rect(Key("lane-empty", 0, 0), area, 6.0).stroked(outline));
-    picture.push(Shape::text(
-        Key("lane-waiting", 0, 0),
-        area.centre(),
-        text,
-        measures.font * 1.1,
-        look.palette.line,
-    ));
+    let mut lines = vec![format!("{channels} for {}", words::count(requests, "request"))];
+    if lanes.states_rule && look.step == 0 {
+        lines.push("Requests on one channel share their topics.".into());
+    }
+    let pitch = measures.font * 1.6;
+    if area.size().y < pitch * 2.0 {
+        lines.drain(..lines.len() - 1);
+    }
+    let top = area.centre() - Point::new(0.0, pitch * (lines.len() - 1) as f32 / 2.0);
+    for (text, line) in lines.into_iter().zip(0u32..) {
+        let at = top + Point::new(0.0, pitch * line as f32);
+        picture.push(Shape::text(
+            Key("lane-waiting", line, 0),
+            at,
+            text,
+            measures.font * 1.1,
+            look.palette.line,
+        ));
+    }
 }
 
 /// The cost as the topics and what is wasted on them, if the repeats have their dots.

@@ -35,7 +35,8 @@ pub(super) struct Measures {
 }
 
 impl Measures {
-    pub(super) fn new(look: Look, lanes: Lanes, channels: &[ChannelId], area: Area) -> Self {
+    /// `reserved` is a height that is kept free between the lanes and the footer.
+    pub(super) fn new(look: Look, lanes: Lanes, channels: &[ChannelId], area: Area, reserved: f32) -> Self {
         let (size, is_sum) = (area.size(), lanes.problem == Problem::EdgePartitioning);
         let font = (size.x / 26.0).min(size.y / 14.0).clamp(11.5, 20.0);
         let count = channels.len().max(lanes.extent.lanes).max(1);
@@ -53,7 +54,7 @@ impl Measures {
         let is_low = size.y < 220.0;
         let (heading, rest) = area.cut_top(font * if is_low { 2.6 } else { 3.3 });
         let (body, footer) = rest.cut_top(rest.size().y - font * if is_low { 1.3 } else { 1.9 });
-        let height = body.size().y.max(1.0);
+        let height = (body.size().y - reserved).max(1.0);
         // Lanes that are compared by their length stand in one column.
         let most_columns =
             if is_sum { (size.x / (longest as f32 * 14.0 + 60.0).max(130.0)) as usize } else { 1 };
@@ -100,6 +101,12 @@ impl Measures {
 
     pub(super) fn rows(&self) -> usize {
         self.rows
+    }
+
+    /// Where so many lanes end.
+    pub(super) fn bottom(&self, count: usize) -> f32 {
+        let places = 0..count.div_ceil(self.lanes_in_bar);
+        places.map(|place| self.lane(place).max.y).fold(self.body.min.y, f32::max)
     }
 
     /// All that belongs to the lane, or the bar, in this place.

@@ -2,31 +2,51 @@
 
 pub(super) mod heading;
 mod lane;
+mod lone;
 mod marks;
 mod measures;
 mod prospect;
 pub(super) mod tiles;
 
-use self::measures::Measures;
-use super::{Area, Camera, Key, Lanes, Look, Picture, Shape};
+use self::{lone::Block, measures::Measures};
+use super::{Area, Camera, Extent, Key, Lanes, Look, Picture, Shape};
 use crate::model::{ChannelId, Problem};
 
 /// In a lower space, empty lanes would be slivers, so one box stands for them.
 const LEAST_FOR_EMPTY_LANES: f32 = 56.0;
+/// The same where they have the rule of sharing to state.
+const LEAST_FOR_RULE: f32 = 120.0;
 
 /// Tiles come from where `camera` has their topics.
-pub(super) fn draw(look: Look, lanes: Lanes, camera: Option<Camera>, area: Area, picture: &mut Picture) {
+pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: Area, picture: &mut Picture) {
     let mut drawn = Picture::default();
     drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 0.0).filled(look.palette.paper));
-    let channels = channels_shown(look, lanes);
-    let measures = Measures::new(look, lanes, &channels, area.grown(-12.0, -3.0));
-    heading::draw(look, lanes.problem, measures.heading, measures.font, &mut drawn);
+    let inner = area.grown(-12.0, -3.0);
     let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();
-    if is_unused && measures.body.size().y < LEAST_FOR_EMPTY_LANES {
+    let mut block = Block::fitting(lanes, inner.size());
+    if block.is_some() {
+        let shared = if is_unused { 0 } else { lanes.extent.lanes - lanes.extent.lone };
+        lanes.extent = Extent { lanes: shared, ..lanes.extent };
+    }
+    block.take_if(|_| is_unused);
+    let (lone, channels): (Vec<ChannelId>, Vec<ChannelId>) = match block {
+        Some(_) => {
+            (0..look.scene.channels().len()).map(ChannelId::new).partition(|&it| lone::is_lone(look, it))
+        }
+        None => (Vec::new(), channels_shown(look, lanes)),
+    };
+    let for_block = block.as_ref().map_or(0.0, |block| block.height);
+    let measures = Measures::new(look, lanes, &channels, inner, for_block);
+    heading::draw(look, lanes.problem, measures.heading, measures.font, &mut drawn);
+    let least = if lanes.states_rule && look.step == 0 { LEAST_FOR_RULE } else { LEAST_FOR_EMPTY_LANES };
+    if is_unused && measures.body.size().y < least {
         marks::draw_all_empty(look, lanes, &measures, channels.len(), &mut drawn);
     } else {
         lane::draw_all(look, lanes, &measures, &channels, camera, &mut drawn);
-        marks::draw(look, lanes, &measures, channels.len(), &mut drawn);
+        let below = inner.cut_top(measures.bottom(channels.len()) - inner.min.y).1;
+        block.iter().for_each(|block| block.draw(look, &lone, below, &mut drawn));
+        let bottom = below.min.y + if lone.is_empty() { 0.0 } else { for_block };
+        marks::draw(look, lanes, &measures, bottom, &mut drawn);
     }
     picture.add_lanes(area, drawn.shapes);
 }
