@@ -68,4 +68,16 @@ impl Chart {
             ..Self::default()
         }
     }
+
+    /// For a chart beside a picture whose colours already stand for servers.
+    pub(crate) fn in_grey(mut self) -> Self {
+        self.series.iter_mut().for_each(|series| series.colour = Series::NEUTRAL);
+        self
+    }
+
+    /// At this step it has more to show than its axes and a dot.
+    pub(crate) fn has_begun(&self, step: u64) -> bool {
+        let has_line = |series: &Series| series.samples.get(1).is_some_and(|second| second.step <= step);
+        self.is_navigable || self.series.iter().any(has_line)
+    }
 }

@@ -11,11 +11,12 @@ use super::{
 };
 use crate::{
     model::{
-        Problem, RequestId,
+        Problem, RequestId, TopicId,
         words::{real, whole},
     },
     trace::{
-        Asked, Chart, DecisionKind, Exchange, Mark, Recorder, RequestState, Say, Sentence, say, server_name,
+        Asked, Briefing, Chart, DecisionKind, Exchange, Mark, Recorder, RequestState, Say, Sentence, say,
+        server_name,
     },
 };
 
@@ -74,7 +75,8 @@ impl RoundNarration<'_, '_> {
         if round_kind == RoundKind::Claim {
             if index == 0 {
                 let series = [("estimate", Mark::Line), ("true m", Mark::Dashed)];
-                self.recorder.begin_chart(Chart::new("The estimate of m", "probe", "requests", &series));
+                self.recorder
+                    .begin_chart(Chart::new("The estimate of m", "probe", "requests", &series).in_grey());
             }
             return self.batch(&PROBE, say![index, chance, claimed.len()].at_requests(&claimed));
         }
@@ -95,21 +97,36 @@ impl RoundNarration<'_, '_> {
         if std::mem::replace(&mut self.narrator.has_passed_gates, true) {
             return;
         }
-        let knowledge = self.simulation.network.knowledge;
         self.readings(None);
+        self.set_up();
+        self.brief(None);
+    }
+
+    fn set_up(&mut self) {
+        let (knowledge, instance) = (self.simulation.network.knowledge, self.simulation.input.instance);
+        let at_one_topic =
+            |say: Say| say.at_topics(&[TopicId(0)]).at_requests(instance.requests_of(TopicId(0)));
+        self.brief(Some(Briefing::Knowledge { m: knowledge.m }));
         if knowledge.m.is_none() {
-            return self.recorder.step(&NO_PROBING, || say![knowledge.k, knowledge.sharing_gate().right]);
+            return self
+                .recorder
+                .step(&NO_PROBING, || at_one_topic(say![knowledge.k, knowledge.sharing_gate().right]));
         }
         let cap = if knowledge.cap() < knowledge.k as f64 { &CAPPED } else { &UNCAPPED };
-        self.recorder.step(cap, || say![knowledge.k, knowledge.cap()]);
-        for (gate, sentences) in
-            knowledge.gates().iter().zip(&GATES).take(if knowledge.is_literal { 3 } else { 1 })
-        {
+        self.recorder.step(cap, || at_one_topic(say![knowledge.k, knowledge.cap()]));
+        let gates = knowledge.gates();
+        self.brief(Some(Briefing::Aim(gates[0].left)));
+        for (gate, sentences) in gates.iter().zip(&GATES).take(if knowledge.is_literal { 3 } else { 1 }) {
             self.recorder.step(&sentences[usize::from(!gate.is_open)], || say![gate.left, gate.right]);
         }
         if !knowledge.is_literal {
+            self.brief(matches!(self.clock.stage, Stage::Iteration { .. }).then_some(Briefing::Stages));
             self.recorder.step(&GATES_OFF, || say![libm::pow(log(knowledge.n), 8.0)]);
         }
+    }
+
+    fn brief(&mut self, briefing: Option<Briefing>) {
+        self.recorder.aside(|aside| aside.briefing = briefing);
     }
 
     fn offers(&mut self) {
@@ -120,7 +137,8 @@ impl RoundNarration<'_, '_> {
         self.gates();
         if !std::mem::replace(&mut self.narrator.is_in_phase_one, true) {
             let series = [("really left", Mark::Line), ("estimated", Mark::Dashed)];
-            self.recorder.begin_chart(Chart::new("Requests left", "iteration", "requests", &series));
+            self.recorder
+                .begin_chart(Chart::new("Requests left", "iteration", "requests", &series).in_grey());
             self.plot(0, estimate);
         }
         let plan = say![index, estimate, simulation.unassigned, servers];
@@ -178,6 +196,9 @@ impl RoundNarration<'_, '_> {
             .iter()
             .find(|(_, server)| server.claims.len() > k && server.down_since.is_none());
         let down = simulation.network.servers.iter().find(|(_, server)| server.down_since.is_some());
+        if down.is_some() {
+            self.name_origins();
+        }
         let is_late = matches!(self.clock.stage, Stage::Contention { .. });
         if let Some((&id, server)) = overloaded {
             let refused: Vec<_> = server.claims.iter().map(|claim| claim.request).collect();
@@ -222,6 +243,16 @@ impl RoundNarration<'_, '_> {
             _ => {}
         }
         self.narrator.channels_shown += opened;
+    }
+
+    /// A server that is down becomes no channel, so those after it change their colours as they do.
+    fn name_origins(&mut self) {
+        let network = &self.simulation.network;
+        let slots = network.slots();
+        let origins = network.servers.iter().filter_map(|(&id, server)| {
+            Some((server.channel?, format!("was server {}", server_name(slots.of(id)))))
+        });
+        self.recorder.aside(|aside| aside.origins.extend(origins));
     }
 
     fn plot(&mut self, iteration: u32, estimate: f64) {
@@ -298,7 +329,7 @@ impl RoundNarration<'_, '_> {
         let (simulation, knowledge) = (self.simulation, self.simulation.network.knowledge);
         let readings = [
             ("Phase", phase),
-            ("Round", whole(simulation.rounds - usize::from(stage.is_none()))),
+            ("Rounds", whole(simulation.rounds - usize::from(stage.is_none()))),
             ("Messages", whole(self.narrator.messages_shown)),
         ];
         let m = match (knowledge.m, simulation.network.model) {

@@ -64,14 +64,14 @@ pub(super) static CAPPED: Sentence = ROUNDS.says(
     "capped",
     1,
     Line,
-    "No one is in charge, so each topic first works out the same plan by itself.\n\
+    "No one is in charge. Each topic is a computer, and works out the same plan by itself.\n\
      k = {} is above k₀ = {}, so the topics plan as if a server had only k₀ seats.",
 );
 pub(super) static UNCAPPED: Sentence = ROUNDS.says(
     "uncapped",
     1,
     Line,
-    "No one is in charge, so each topic first works out the same plan by itself.\n\
+    "No one is in charge. Each topic is a computer, and works out the same plan by itself.\n\
      k = {} is within the cap k₀ = {}, so it stays as it is.",
 );
 /// For each of `Knowledge::gates`: when it is open, and when it is shut.
@@ -81,14 +81,14 @@ pub(super) static GATES: [[Sentence; 2]; 3] = [
             "worth-trying",
             1,
             Line,
-            "The topics check whether sharing servers is likely to pay off here. It is.\n\
+            "By a rough estimate, sharing servers costs less than a channel for each request.\n\
              Phase I aims at a cost of about n√(m/k) = {}, below the trivial 2m = {}, so it is worth trying.",
         ),
         ROUNDS.says(
             "not-worth-trying",
             1,
             Line,
-            "The topics check whether sharing servers is likely to pay off here. It is not.\n\
+            "By a rough estimate, sharing servers costs no less than a channel for each request.\n\
              Phase I aims at about n√(m/k) = {}, no better than the trivial 2m = {}, so the paper skips it.",
         ),
     ],
@@ -115,7 +115,7 @@ pub(super) static GATES_OFF: Sentence = ROUNDS.says(
     "gates-off",
     1,
     Line,
-    "The paper’s plan is meant for huge graphs. We scale it down, and the rounds begin.\n\
+    "The paper’s constants are for huge graphs. We use smaller ones, and the plan can begin.\n\
      The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants \
      drop its gates.",
 );

@@ -30,12 +30,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         }
     });
     // The eye is here after a change, and on a phone the counters are out of view.
-    let is_same = workspace.playback.outcome().is_some_and(|outcome| {
-        outcome.steering.as_ref().is_some_and(|steering| steering.unchanged_cost == outcome.cost)
-    });
-    let result = changes::result(workspace).map(|result| match is_same {
-        true => html! { <b class="result">{ "Same result" }<span>{ " as without your change" }</span></b> },
-        false => html! { <b class="result"><span>{ "Final cost " }</span>{ result }</b> },
+    let costs =
+        workspace.playback.outcome().and_then(|it| Some((it.cost, it.steering.as_ref()?.unchanged_cost)));
+    let result = changes::result(workspace).map(|result| match costs {
+        Some((None, None)) => html! { <b class="result">{ "It fails either way" }</b> },
+        Some((own, unchanged)) if own == unchanged => {
+            html! { <b class="result">{ "Same cost" }<span>{ " as without your change" }</span></b> }
+        }
+        _ => html! { <b class="result"><span>{ "Final cost " }</span>{ result }</b> },
     });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {

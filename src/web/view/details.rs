@@ -11,6 +11,8 @@ use crate::{
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let chart = workspace.playback.player().and_then(|player| player.chart());
+    let chart =
+        chart.filter(|chart| workspace.lesson.is_open() || chart.has_begun(workspace.playback.position()));
     let mut panels = Vec::from_iter(chart.map(|_| (Panel::Chart, "Chart")));
     panels.extend([(Panel::Bounds, "Bounds"), (Panel::Table, "Table")]);
     let panel = workspace.tabs.panel();

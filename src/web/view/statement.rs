@@ -50,6 +50,11 @@ fn explanation(workspace: &Workspace) -> String {
     if let Some(trap) = example.filter(|it| it.is_bad_case && it.algorithm == workspace.algorithm().id) {
         return format!("A bad case. {}.", trap.about);
     }
+    let has_servers = workspace.playback.player().is_some_and(|player| player.focus().traffic.is_some());
+    if has_servers && workspace.stage.view() == View::Graph {
+        return "A server is a channel in the making. It has one seat for each request that it can take."
+            .into();
+    }
     let instance = workspace.instance();
     let sizes = instance.requests().take(MOST_COUNTED).map(|request| instance.topics_of(request).len());
     let parts = match workspace.stage.view() {

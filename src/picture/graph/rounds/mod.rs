@@ -2,6 +2,7 @@
 //! and the rest are meters.
 
 mod arrangement;
+pub(in crate::picture) mod briefing;
 mod earlier;
 mod messages;
 mod meters;

@@ -127,10 +127,11 @@ fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     }
 }
 
-/// A request that a lost message was about is red, unless it claims all the same.
+/// A request that a lost message was about is red, unless the loss changes nothing.
 fn losses(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
     let is_here = |message: &&Message| round.traffic.concerns(message, Actor::Server(server.slot));
     let lost = round.sent.iter().filter(|message| message.is_lost).filter(is_here);
+    let lost = lost.filter(|message| !round.traffic.is_without_effect(message));
     let requests = lost.filter_map(Message::request).chain(round.unheard_at(server));
     let lines: Vec<Piece> =
         requests.filter(|request| !server.claims.contains(request)).flat_map(|it| pieces(plan, it)).collect();
