@@ -40,6 +40,8 @@ pub(super) fn keep_cheapest(
             best = Some((index, allocation.clone()));
         }
     }
+    // It would be about one method's result, which need not be the winner's.
+    recorder.closing_remark.clear();
     let Some((winner, allocation)) = best else {
         return Answer::Failed("No method found an allocation.".into());
     };

@@ -275,24 +275,13 @@ fn drive(
     let channels = outcome.allocation.channels.iter().filter(|channel| !channel.topics.is_empty()).count();
     let (m, name, bound) =
         (instance.request_count(), problem.name_of_cost().to_ascii_lowercase(), outcome.lower_bound());
-    let remark =
-        Arg::Remark(idle_channels(&outcome.allocation) + &std::mem::take(&mut recorder.closing_remark));
+    let remark = Arg::Remark(std::mem::take(&mut recorder.closing_remark));
     if cost == bound {
         recorder.step(&MATCHED, || say![m, channels, name, cost, remark]);
     } else {
         recorder.step(&DONE, || say![m, channels, name, cost, Arg::LowerBound(bound as u64), remark]);
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
-}
-
-/// A sentence on the channels that send topics to no one. Empty if there are none.
-fn idle_channels(allocation: &Allocation) -> String {
-    let idle = allocation.channels.iter().filter(|it| it.requests.is_empty() && !it.topics.is_empty());
-    match idle.count() {
-        0 => String::new(),
-        1 => " One channel serves no one, but its topics count.".into(),
-        count => format!(" Of the channels, {} serve no one, but their topics count.", whole(count)),
-    }
 }
 
 /// A bound that is no better than the trivial one is true, and says nothing.

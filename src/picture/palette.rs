@@ -138,6 +138,11 @@ impl Palette {
         Colour(self.channels[channel.index() % self.channels.len()])
     }
 
+    /// For a topic that the channel sends, though none of its requests has it.
+    pub(super) fn unneeded(&self, channel: ChannelId) -> Colour {
+        self.paper.mixed(self.channel(channel), 0.24)
+    }
+
     /// For a word in a channel's colour, which may have to be nearer to the ink to be read.
     pub(crate) fn channel_text(&self, channel: ChannelId) -> Colour {
         let mut shades = (0..10u8).map(|step| self.channel(channel).mixed(self.ink, f32::from(step) * 0.08));

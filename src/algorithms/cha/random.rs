@@ -179,12 +179,25 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
             recorder.show(&allocation);
             recorder.step(&DROP, || say![cost, allocation.cost(Problem::ChannelAllocation)]);
         }
+        if recorder.is_taping() {
+            recorder.closing_remark = waste(input.instance, &allocation);
+        }
         return Answer::Found(allocation);
     }
     Answer::Failed(format!(
         "All {ATTEMPTS} attempts with p = {} left a request unserved. Raise p or k.",
         real(p)
     ))
+}
+
+/// A sentence on the topics that are sent to no one. Empty if there are none.
+fn waste(instance: &Instance, allocation: &Allocation) -> String {
+    let sent: usize = allocation.channels.iter().map(|channel| channel.topics.len()).sum();
+    let needed: usize = allocation.channels.iter().map(|it| instance.union_of(&it.requests).len()).sum();
+    if needed == sent {
+        return String::new();
+    }
+    format!(" The coins sent {} topics, where the requests use {}.", whole(sent), whole(needed))
 }
 
 /// Fills k channels, and gives the requests that none of them covers.

@@ -176,9 +176,15 @@ fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Pic
         }
     }
     for (&channel, angle) in carriers.iter().zip(geometry::spread_evenly(&pulls)) {
-        let colour = look.palette.channel(channel);
+        let own = look.palette.channel(channel);
+        let is_needed = look.scene.is_needed(channel, topic) || look.tossing_channel().is_some();
+        let colour = if is_needed { own } else { look.palette.unneeded(channel) };
         let wedge = Shape::wedge(Key("wedge", topic.0, channel.0), centre, radius, angle, TAU / count as f32);
-        let wedge = if count > 1 { wedge.outlined(look.palette.paper, radius * 0.07) } else { wedge };
+        let wedge = match () {
+            _ if !is_needed => wedge.outlined(own, radius * 0.07),
+            _ if count > 1 => wedge.outlined(look.palette.paper, radius * 0.07),
+            _ => wedge,
+        };
         picture.push(wedge.filled(colour));
         let (size, distance) = [(0.9, 0.0), (0.76, 0.5), (0.66, 0.55), (0.6, 0.58)][count - 1];
         let size = radius * size * if channel.number() > 9 && count > 1 { 0.85 } else { 1.0 };

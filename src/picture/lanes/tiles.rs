@@ -162,7 +162,7 @@ impl<'a> Tiles<'a> {
                 face.filled(palette.paper).outlined(palette.faint, 1.0)
             }
             // An empty one would look like a free seat.
-            Kind::Unneeded => face.filled(palette.paper.mixed(colour, 0.24)).outlined(colour, 1.3),
+            Kind::Unneeded => face.filled(palette.unneeded(tile.channel)).outlined(colour, 1.3),
             Kind::Repeated | Kind::Plain => face.filled(colour),
         }
     }
