@@ -21,10 +21,10 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
 
     let (inner, size) = (frame.grown(-8.0, -2.0), frame.size());
     let (grid, rest) = match size.x >= (size.y * 1.7).max(800.0) {
-        true => inner.cut_left(size.x * 0.5),
+        true => inner.cut_left(size.x * 0.45),
         false => inner.cut_top(size.y * if size.y < 420.0 { 0.33 } else { 0.42 }),
     };
-    broadcast::draw(look, rest.grown(4.0, 0.0), picture);
+    broadcast::draw(look, broadcast::Wishes::OfChosenChannel, rest.grown(4.0, 0.0), picture);
     let room = grid.size() - Point::new(8.0, 0.0);
     let most_rows = ((room.y / 110.0) as usize).max(1);
     let most_columns = ((room.x / 84.0) as usize).max(1);
@@ -95,7 +95,7 @@ impl Tile<'_> {
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
         let title = match self.channel.map(ChannelId::number) {
             Some(number) if size.x > 150.0 => {
-                format!("Channel {number} · load {}", words::whole(topics.len()))
+                format!("Channel {number}")
             }
             Some(number) => format!("{number} · load {}", words::whole(topics.len())),
             None => format!("Unplaced: {}", words::whole(requests.len())),
@@ -106,7 +106,7 @@ impl Tile<'_> {
                 self.area.min + Point::new(9.0, 13.0),
                 title,
                 14.0,
-                palette.ink,
+                self.channel.map_or(palette.ink, |channel| palette.channel_text(channel)),
             )
             .bold()
             .anchored(Anchor::Start),

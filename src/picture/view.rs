@@ -52,7 +52,7 @@ impl View {
             Self::Graph => graph::draw(look, camera, regions.main, &mut picture),
             Self::Matrix => matrix::draw(look, viewport, regions.main, &mut picture),
             Self::ByChannel => by_channel::draw(look, viewport.scroll, regions.main, &mut picture),
-            Self::Broadcast => broadcast::draw(look, regions.main, &mut picture),
+            Self::Broadcast => broadcast::draw(look, broadcast::Wishes::OfAll, regions.main, &mut picture),
         }
         if let Some(area) = regions.set_system {
             graph::set_system::draw(look, area, &mut picture);

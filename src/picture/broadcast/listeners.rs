@@ -55,6 +55,21 @@ pub(super) fn draw_in_cells(
     }
 }
 
+/// Side by side in one line, and then their number.
+pub(super) fn draw_counted(look: Look, row: &Row, line: Area, font: f32, picture: &mut Picture) {
+    let (height, text) = (line.size().y, words::count(row.listeners.len(), "listener"));
+    let places = ((line.size().x - text_width(&text, font) - font) / height) as usize;
+    let mut rest = line;
+    for &request in row.listeners.iter().take(places) {
+        let (square, after) = rest.cut_left(height);
+        figure(look, request, square, height * 0.85, colour_of(look, row), picture);
+        rest = after;
+    }
+    let (key, at) =
+        (row.channel.map_or(u32::MAX, |it| it.0), Point::new(rest.min.x + font * 0.3, rest.centre().y));
+    picture.push(Shape::text(Key("more", key, 1), at, text, font, look.palette.line).anchored(Anchor::Start));
+}
+
 fn words_of(look: Look, request: RequestId, at: Point, text: String, font: f32) -> Shape {
     let ink = if look.is_request_dimmed(request) { look.palette.line } else { look.palette.ink };
     Shape::text(Key("wish", request.0, 0), at, text, font, ink).anchored(Anchor::Start)

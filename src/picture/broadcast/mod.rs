@@ -15,6 +15,8 @@ use crate::model::{Point, Problem, TopicId, words};
 
 /// A narrower picture has room for the transmitter only if the lanes are short.
 const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
+/// The same where the listeners stand below their lanes.
+const WIDTH_FOR_SMALL_TRANSMITTER: f32 = 480.0;
 
 /// Where the three parts of each row stand, from left to right.
 struct Columns {
@@ -23,7 +25,14 @@ struct Columns {
     listeners: Area,
 }
 
-pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
+/// Whose are written out, where there is room.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wishes {
+    OfAll,
+    OfChosenChannel,
+}
+
+pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Picture) {
     let area = frame.grown(-12.0, -6.0);
     let count = look.scene.channels().len().max(look.lanes.map_or(0, |lanes| lanes.extent.lanes));
     let lines = (count as f32 * 4.6).max(19.0);
@@ -45,8 +54,11 @@ pub(super) fn draw(look: Look, frame: Area, picture: &mut Picture) {
     let sole_repeat = sole_repeated_topic(look);
     let tiles_in = |width: f32| tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
     let tiles = tiles_in(columns.lanes.size().x);
-    if !tiles.has_names() && stacked::draw(look, area, tiles_in(area.size().x), padding, picture) {
-        return draw_cost(area, picture);
+    let has_transmitter = wishes == Wishes::OfChosenChannel && area.size().x >= WIDTH_FOR_SMALL_TRANSMITTER;
+    let parts = area.cut_left(if has_transmitter { area.size().x * 0.14 } else { 0.0 });
+    let is_stacked = wishes == Wishes::OfChosenChannel || !tiles.has_names();
+    if is_stacked && stacked::draw(look, wishes, parts, tiles_in(parts.1.size().x), padding, picture) {
+        return draw_cost(parts.1, picture);
     }
     draw_cost(if columns.lanes.size().x < font * 18.0 { area } else { columns.lanes }, picture);
 

@@ -30,7 +30,8 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
-        (View::ByChannel | View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
+        (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
+        (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
     };
     let entries = [entries, of_tiles(workspace)].concat();
     let colour = workspace.theme().palette().channel(ChannelId(0));
@@ -58,8 +59,8 @@ fn working_copy(workspace: &Workspace) -> Option<&str> {
 }
 
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
-    let mut entries =
-        Vec::from_iter(working_copy(workspace).map(|name| ("", "3", format!("a topic’s degree in {name}"))));
+    let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
+    let mut entries = Vec::from_iter(tagged.map(|_| ("", "3", "its requests in the copy".into())));
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
