@@ -1,7 +1,7 @@
 //! Numbers the channels of one result after those of another.
 
 use crate::{
-    model::{Allocation, Channel, sort_by_number},
+    model::{Allocation, Channel, RequestId, sort_by_number},
     trace::Scene,
 };
 
@@ -30,10 +30,22 @@ pub(super) fn numbered_like(allocation: &Allocation, other: &Scene) -> Allocatio
     Allocation { channels: channels.cloned().collect() }
 }
 
+/// With more, they would be most of the picture.
+const MOST_TO_POINT_OUT: usize = 8;
+
+/// The requests that two whole results have on different channels. None if they are many.
+pub(crate) fn few_that_differ(first: &Scene, second: &Scene) -> Vec<RequestId> {
+    let instance = first.instance();
+    let differs = |&request: &RequestId| first.request(request) != second.request(request);
+    let moved: Vec<RequestId> = instance.requests().filter(differs).take(MOST_TO_POINT_OUT + 1).collect();
+    let are_few = moved.len() <= MOST_TO_POINT_OUT.min(instance.request_count() / 3);
+    if are_few { moved } else { Vec::new() }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{document::examples, model::RequestId};
+    use crate::document::examples;
 
     #[test]
     fn a_group_takes_the_number_of_the_one_that_it_is_most_like() {
@@ -46,5 +58,7 @@ mod tests {
         let other = Scene::of(instance.clone(), &of(&[&[0, 1, 2], &[3, 4], &[5], &[6]]));
         let matched = numbered_like(&of(&[&[6], &[0, 3, 4], &[1, 2, 5]]), &other);
         assert_eq!(matched, of(&[&[1, 2, 5], &[0, 3, 4], &[6]]));
+        let moved = few_that_differ(&other, &Scene::of(instance.clone(), &matched));
+        assert_eq!(moved, [0, 5, 6].map(RequestId));
     }
 }

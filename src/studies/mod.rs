@@ -2,7 +2,7 @@
 
 pub(crate) mod experiment;
 mod family;
-mod matching;
+pub(crate) mod matching;
 mod pair;
 mod plan;
 pub(crate) mod stress;

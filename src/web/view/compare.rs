@@ -13,10 +13,10 @@ use super::{
 };
 use crate::{
     algorithms::{Algorithm, Outcome, Status, catalogue},
-    model::words,
-    picture::{Lanes, Look, Viewport},
-    studies::{Compared, StudyKind},
-    trace::Scene,
+    model::{RequestId, words},
+    picture::{Lanes, Look, View, Viewport},
+    studies::{Compared, StudyKind, matching},
+    trace::{Focus, Scene},
     web::store::Store,
     workspace::{Fold, Workspace},
 };
@@ -68,7 +68,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         [Some(first), Some(second)] => [Some(first.scene.clone()), Some(second.scene_like(first))],
         _ => rows.map(|row| row.map(|row| row.scene.clone())),
     };
-    let pane = |side: usize| picture(workspace, shown[side], rows[side], scenes[side].clone(), lanes);
+    let moved = match &scenes {
+        [Some(first), Some(second)] => matching::few_that_differ(first, second),
+        _ => Vec::new(),
+    };
+    let pane =
+        |side: usize| picture(workspace, shown[side], (rows[side], scenes[side].clone()), &moved, lanes);
     html! {
         <>
             <section
@@ -167,10 +172,8 @@ impl Table<'_> {
         let claim = outcome.guarantee();
         let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
         let obstacle = claim.and_then(|claim| claim.obstacle.clone());
-        if !self.has_fine_print && (note.is_some() || obstacle.is_some()) {
-            let reason =
-                if obstacle.is_some() { "not proved for this case" } else { "proved, but loose here" };
-            return html! { <small>{ reason }</small> };
+        if !self.has_fine_print && (note.is_some() || obstacle.is_some() || algorithm.is_search) {
+            return Html::default();
         }
         let numbers = claim.and_then(|claim| claim.numbers.as_ref());
         html! {
@@ -189,8 +192,8 @@ impl Table<'_> {
 fn picture(
     workspace: &Workspace,
     algorithm: &Algorithm,
-    row: Option<&Compared>,
-    scene: Option<Rc<Scene>>,
+    (row, scene): (Option<&Compared>, Option<Rc<Scene>>),
+    moved: &[RequestId],
     lanes: Option<Lanes>,
 ) -> Html {
     let cost = row.and_then(|row| row.outcome.cost).map(|cost| {
@@ -199,14 +202,25 @@ fn picture(
     let caption = format!("{}{}", algorithm.name, cost.unwrap_or_default());
     let positions = workspace.document().drawing.positions.clone();
     let (palette, view) = (workspace.theme().palette(), workspace.stage.view());
+    let focus = Focus { requests: moved.to_vec(), ..Focus::default() };
     let draw = move |size| {
         scene
             .as_ref()
             .map(|scene| {
-                let look = Look { lanes, ..Look::plain(scene, &positions, palette) };
+                let look = Look { lanes, focus: &focus, ..Look::plain(scene, &positions, palette) };
                 view.draw(look, Viewport::default(), size)
             })
             .unwrap_or_default()
     };
-    html! { <figure><figcaption>{ &caption }</figcaption><Figure name={caption.clone()} {draw} /></figure> }
+    html! {
+        <figure>
+            <figcaption>
+                { &caption }
+                if !moved.is_empty() && view == View::Graph {
+                    <mark>{ format!("{} placed differently", words::count(moved.len(), "request")) }</mark>
+                }
+            </figcaption>
+            <Figure name={caption.clone()} {draw} />
+        </figure>
+    }
 }
