@@ -16,7 +16,7 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, bottom: f32, p
     let of_dots = account_of_repeats(look, picture);
     let names = unnamed_topics(look, measures, picture);
     let text = of_prospect(look).or(names).or_else(|| note(look, measures.lanes_in_bar)).or(of_dots);
-    if let Some(text) = text {
+    if let Some(text) = text.filter(|text| text_width(text, measures.font * 0.88) <= row.size().x) {
         // Below the lines' names, if there is room for a second row.
         let row = if has_lines {
             Area::new(Point::new(row.min.x, row.min.y + measures.font * 1.7), row.size())

@@ -21,6 +21,8 @@ pub(super) struct Measures {
     pub(super) footer: Area,
     /// Each lane has a line of words above it. Otherwise its number and its load stand at its ends.
     pub(super) has_titles: bool,
+    /// Some channels stand below the lanes.
+    pub(super) has_block: bool,
     /// The most tiles that a lane has room for.
     pub(super) longest: usize,
     /// More than one only where the lanes are too many to have a bar each.
@@ -64,7 +66,7 @@ impl Measures {
         let lanes_in_bar =
             if is_numbered { 1 } else { (count as f32 * LEAST_PITCH / height).ceil() as usize };
         let rows = count.div_ceil(columns).div_ceil(lanes_in_bar);
-        let has_titles = columns == 1 && height / rows as f32 >= font * 3.5;
+        let has_titles = columns == 1 && size.x >= font * 20.0 && height / rows as f32 >= font * 3.5;
         let pitch = (height / rows as f32).min(font * if has_titles { 4.9 } else { 3.1 });
 
         // A few lanes stand level with the middle of the graph.
@@ -89,6 +91,7 @@ impl Measures {
             body,
             footer,
             has_titles,
+            has_block: reserved > 0.0,
             longest,
             lanes_in_bar,
             columns,
