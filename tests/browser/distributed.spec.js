@@ -17,7 +17,7 @@ test("a round: a topic splits, messages travel, and actors can be inspected", as
   await expect(page.getByTestId("inspector")).toContainText("Tried by");
   await lab.pace("Step size", "Round");
   await lab.click("Step forward");
-  await expect(page.getByTestId("readings")).toContainText("Round2");
+  await expect(page.getByTestId("readings")).toContainText("Rounds2");
 });
 
 test("a hypergraph is offered peeling", async ({ lab }) => {

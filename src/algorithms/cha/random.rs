@@ -197,7 +197,11 @@ fn waste(instance: &Instance, allocation: &Allocation) -> String {
     if needed == sent {
         return String::new();
     }
-    format!(" The coins sent {} topics, where the requests use {}.", whole(sent), whole(needed))
+    format!(
+        " The coins put {} topics on channels, and only {} of those are needed.",
+        whole(sent),
+        whole(needed)
+    )
 }
 
 /// Fills k channels, and gives the requests that none of them covers.

@@ -68,7 +68,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     Answer::Failed(match simulation.failure {
         None => return Answer::Found(simulation.allocation),
         Some(Failure::Overload(claims)) => format!(
-            "A server was asked for {claims} seats and has {}. Raise k or the parameter h, try another \
+            "A server was asked for {claims} seats and has {}. Raise the headroom h or k, try another \
              seed, or use the weak model.",
             input.k
         ),

@@ -29,7 +29,7 @@ pub(super) static H: Parameter = Parameter {
     label: "h",
     kind: Kind::Real { least: 1.0, most: 20.0, step: 0.5 },
     default: |input| Value::Number(if input.chose(&CONSTANTS, "paper") { 2.0 } else { 6.0 }),
-    remark: |_| Some("headroom".into()),
+    remark: |_| Some("headroom: a larger h leaves more seats spare".into()),
 };
 
 pub(super) static EPSILON: Parameter = Parameter {

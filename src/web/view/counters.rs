@@ -21,6 +21,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_free = workspace.front().is_on_step_tab() && !workspace.is_embedded() && !workspace.task.is_open();
     let is_at_end = workspace.playback.position() == workspace.playback.steps();
     let has_failed = is_at_end && workspace.playback.outcome().is_some_and(|outcome| outcome.cost.is_none());
+    let is_optimum_known = workspace.settled_optimum().is_some_and(|(least, most)| most == Some(least));
     let requests = workspace.instance().request_count();
     html! {
         <section
@@ -42,7 +43,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </div>
             }
             if !workspace.task.is_open() && workspace.lesson.shows_counter(Counter::Bound) {
-                <div>
+                <div class={is_optimum_known.then_some("met")}>
                     <h2>{ "Lower bound" }</h2>
                     <strong data-testid="lower-bound">
                         { lower_bound.map_or(unknown.into(), words::whole) }
@@ -121,15 +122,20 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
             workspace.playback.is_run_current() && workspace.playback.position() == workspace.playback.steps()
         })
         .and_then(|outcome| outcome.cost);
+    let is_optimal = cost.is_some() && cost == workspace.settled_optimum().map(|(least, _)| least);
     html! {
         <p class="optimum" data-testid="optimum">
             { "Optimum " }
             if !workspace.is_lower_bound_pending() { <b>{ interval(workspace.optimum()) }</b> }
             { is_searching.then_some("…") }
-            if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.settled_optimum())) {
+            if is_optimal {
+                { " · this run is optimal" }
+            } else if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.settled_optimum())) {
                 { " · this run costs " }
                 <b>{ ratio }</b>
                 { " times that" }
+            } else if !is_searching {
+                <span class="gloss">{ " · the least load possible" }</span>
             }
         </p>
     }

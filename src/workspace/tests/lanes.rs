@@ -191,3 +191,20 @@ fn every_example_can_be_drawn_in_every_view_at_any_size() {
         }
     }
 }
+
+#[test]
+fn among_many_channels_those_of_one_request_stand_in_a_block_and_the_others_keep_their_names() {
+    let workspace = on_stage("example=relay-network&step=999");
+    assert_eq!(texts(&workspace, Some("lane-lone")), ["16 channels with just one request: load 32"]);
+    assert_eq!((count_of(&workspace, "tile"), count_of(&workspace, "tile-name")), (64, 32));
+    assert_eq!(count_of(&on_stage("algorithm=ep-trivial&step=99"), "lane-lone"), 0, "no others are left");
+}
+
+#[test]
+fn by_channel_writes_out_only_the_wishes_of_the_channel_that_is_clicked() {
+    let mut workspace = on_stage("view=by-channel&step=99");
+    let counts = |workspace: &Workspace| ["transmitter", "person", "wish"].map(|it| count_of(workspace, it));
+    assert_eq!(counts(&workspace), [3, 23, 0]);
+    workspace.editor.select_alone(Target::Channel(ChannelId(3)));
+    assert_eq!(counts(&workspace), [3, 23, 5]);
+}

@@ -159,6 +159,7 @@ fn an_offer_is_called_without_effect_just_if_all_claims_are_made_without_it() {
     for (message, place) in traffic.messages.iter().zip(0..) {
         let mut workspace = on_stage(link);
         apply(&mut workspace, |workspace| workspace.choose(Choice::Lose(place)));
+        assert!(!traffic.is_without_effect(message) || count_of(&workspace, "loss") == 0, "{place}");
         apply(&mut workspace, Workspace::step_forward);
         assert_eq!(traffic.is_without_effect(message), count_of(&workspace, "claimed") == 12, "{place}");
     }
@@ -197,4 +198,22 @@ fn a_later_stage_has_new_servers_below_the_channels_so_far() {
     assert_eq!(texts(&workspace, Some("earlier-words")), ["2 channels so far, load 9"]);
     assert_eq!(texts(&workspace, Some("name")), ["New server A", "New server B"]);
     assert_eq!(count_of(&on_stage("example=round-table&step=9"), "earlier"), 0);
+}
+
+#[test]
+fn each_step_of_the_set_up_has_a_picture_of_its_own() {
+    let words = |step: u64| texts(&on_stage(&format!("example=round-table&step={step}")), Some("briefing"));
+    assert_eq!(words(1)[..4], ["4", "requests of its own", "7", "topics in all (n)"]);
+    assert_eq!([&words(2)[1], &words(2)[3]], ["28", "≈ 10"]);
+    assert_eq!(words(3)[0], "1. Topics join a server");
+    assert!(words(0).is_empty() && words(10).is_empty());
+}
+
+#[test]
+fn a_lane_names_its_server_if_one_that_was_down_has_shifted_the_colours() {
+    let mut workspace = on_stage("example=round-table&step=8");
+    apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(0)));
+    apply(&mut workspace, |workspace| workspace.seek(10));
+    workspace.stage.resize(Point::new(1400.0, 900.0));
+    assert_eq!(texts(&workspace, Some("lane-state")), ["was server B, load 4"]);
 }
