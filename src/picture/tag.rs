@@ -1,5 +1,4 @@
-//! The small figure that a step puts on a topic: its degree, or its coin. It is pale and stands outside
-//! the disc, so that it is never taken for a channel's number.
+//! The small figure that a step puts on a topic's row of the matrix: its degree, or its coin.
 
 use super::{Area, Key, Look, Palette, Shape, text_width};
 use crate::{

@@ -1,4 +1,4 @@
-//! Finds room for each topic's label and tag. They keep their places from step to step.
+//! Finds room for each topic's label. It keeps its place from step to step.
 
 use std::f32::consts::TAU;
 
@@ -8,11 +8,10 @@ use crate::{
     picture::{Area, geometry::Taken, text_width},
 };
 
+#[derive(Clone, Copy)]
 pub(super) struct Place {
-    /// None if it would collide wherever it went.
-    pub(super) label: Option<Point>,
+    pub(super) at: Point,
     pub(super) font: f32,
-    pub(super) tag: Point,
 }
 
 /// Eighths of a turn, clockwise from the right, each with a handicap.
@@ -21,18 +20,14 @@ const FOR_LABEL: [(f32, f32); 8] =
 /// Where lines are avoided, the gap may lie between two of those.
 const BETWEEN: [(f32, f32); 8] =
     [(0.4, 0.0), (1.6, 0.0), (2.4, 0.0), (3.6, 0.0), (4.4, 0.0), (5.6, 0.0), (6.4, 0.0), (7.6, 0.0)];
-const FOR_TAG: [(f32, f32); 8] =
-    [(7.0, 0.0), (5.0, 0.1), (1.0, 0.2), (3.0, 0.3), (0.0, 0.4), (4.0, 0.4), (6.0, 0.5), (2.0, 0.5)];
 /// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
 const MOST_TO_AVOID: usize = 80;
 /// What is wrong with a place, in lines that cross the label.
 const FOR_STANDING_OFF: f32 = 0.4;
 const FOR_SMALLER_TYPE: f32 = 0.45;
-const FOR_NEARER_DISC: f32 = 1.2;
+const FOR_NEAR_DISC: f32 = 0.6;
 /// Of the usual size, where that finds no clear place.
 const SMALLER_TYPE: f32 = 0.8;
-/// Smaller discs have no tags.
-pub(super) const LEAST_FOR_TAGS: f32 = 8.0;
 
 pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
     let name = words::shortened(plan.look.instance().label(topic), 22);
@@ -42,12 +37,8 @@ pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
     }
 }
 
-pub(super) fn tag_size(plan: &Plan) -> f32 {
-    (plan.radius * 0.8 + 4.0).min(20.0)
-}
-
-/// One place for each of the plan's topics. Busy topics choose first.
-pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
+/// One for each of the plan's topics; None if it would collide wherever it went. Busy topics choose first.
+pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
     let instance = plan.look.instance();
     let mut taken = Taken::default();
     // A cross of two boxes follows a disc more closely than its square does.
@@ -56,13 +47,9 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
         taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
     }
     if plan.look.featured.is_some() {
-        taken.add(Area::new(plan.frame.min, Point::new(9.0, 1.6) * plan.font_size()));
+        taken.add(Area::new(plan.frame.min, Point::new(13.0, 1.6) * plan.font_size()));
     }
-    let mut places: Vec<Place> = plan
-        .topics
-        .iter()
-        .map(|_| Place { label: None, font: plan.font_size(), tag: Point::default() })
-        .collect();
+    let mut places = vec![None; plan.topics.len()];
     let lines = lines_to_avoid(plan, outlines);
 
     let mut order: Vec<usize> = (0..plan.topics.len()).collect();
@@ -80,19 +67,8 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Place> {
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
         if let Some((area, font)) = best_area(plan, topic, reach, &lines, &taken) {
             taken.add(area.grown(2.0, 0.0));
-            places[index].label = Some(area.centre());
-            places[index].font = font;
+            places[index] = Some(Place { at: area.centre(), font });
         }
-    }
-
-    let tag = Point::new(tag_size(plan), tag_size(plan));
-    for (&topic, place) in plan.topics.iter().zip(&mut places).filter(|_| plan.radius >= LEAST_FOR_TAGS) {
-        let spots = spots(plan, topic, &FOR_TAG, |way| way * (plan.radius + tag.x * 0.42));
-        let is_free = |&&spot: &&Point| {
-            taken.is_free(Area::centred(spot + (spot - plan.at(topic)).unit() * (tag.x * 0.2), tag * 0.55))
-        };
-        place.tag = *spots.iter().find(is_free).unwrap_or(&spots[0]);
-        taken.add(Area::centred(place.tag, tag));
     }
     places
 }
@@ -115,9 +91,12 @@ fn best_area(
         (&BETWEEN, usual, usual * 0.6, FOR_STANDING_OFF),
         (&FOR_LABEL, smaller, 0.0, FOR_SMALLER_TYPE),
         (&BETWEEN, smaller, 0.0, FOR_SMALLER_TYPE),
+        (&FOR_LABEL, smaller, smaller * 1.15, FOR_SMALLER_TYPE + FOR_STANDING_OFF),
     ];
     let (mut best, mut least_fault) = (None, f32::MAX);
-    for (ways, font, farther, handicap) in attempts.into_iter().take(if lines.is_empty() { 1 } else { 6 }) {
+    for (ways, font, farther, handicap) in
+        attempts.into_iter().take(if lines.is_empty() { 1 } else { attempts.len() })
+    {
         if least_fault <= handicap {
             break;
         }
@@ -142,11 +121,17 @@ fn best_area(
     best
 }
 
+/// Infinite where it would be taken for another disc's name.
 fn fault_of(plan: &Plan, topic: TopicId, label: Area, lines: &[[Point; 2]]) -> f32 {
+    let from_middle = |topic: TopicId| (plan.at(topic) - label.centre()).length();
     let own = label.distance_to(plan.at(topic));
-    let is_as_near = |&other: &TopicId| other != topic && label.distance_to(plan.at(other)) < own + 4.0;
-    let crossings = label.grown(1.0, 0.0).crossings(lines) as f32;
-    if plan.topics.iter().any(is_as_near) { crossings + FOR_NEARER_DISC } else { crossings }
+    let mut fault = label.grown(1.0, 0.0).crossings(lines) as f32;
+    for &other in plan.topics.iter().filter(|&&other| other != topic) {
+        if label.distance_to(plan.at(other)) < own + 4.0 {
+            fault += if from_middle(other) < from_middle(topic) { f32::INFINITY } else { FOR_NEAR_DISC };
+        }
+    }
+    fault
 }
 
 fn lines_to_avoid(plan: &Plan, outlines: &Outlines) -> Vec<[Point; 2]> {

@@ -27,7 +27,9 @@ const MOST_PINS: usize = 5000;
 const MOST_LIGHT_SHAPES: usize = 3500;
 
 fn disc_radius(topics: usize, size: Point) -> f32 {
-    (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0)
+    let radius = (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0);
+    // A few discs can be a little larger, for the sake of the figures on them.
+    if topics <= 16 && radius > 6.0 { radius.max(9.0) } else { radius }
 }
 
 /// The camera that shows all topics, with room for their discs and labels.
@@ -76,7 +78,9 @@ fn title_of_featured(plan: &Plan) -> Option<Shape> {
     let (look, featured) = (plan.look, plan.look.featured?);
     let (channel, size) = (look.isolated().unwrap_or(featured), plan.font_size() * 0.9);
     let at = plan.frame.min + Point::new(20.0, size);
-    let text = format!("Channel {} of {}", channel.number(), look.scene.channels().len());
+    let is_longest = look.scene.loads().nth(channel.index()) == look.scene.loads().max();
+    let rank = if is_longest { ", the longest" } else { "" };
+    let text = format!("Channel {}{rank} of {}", channel.number(), look.scene.channels().len());
     let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));
     Some(title.bold().anchored(Anchor::Start))
 }

@@ -1,5 +1,5 @@
-//! Topics: a disc with a numbered wedge for each channel, a label, and a tag for the step's figure. While a
-//! channel tosses its coins, the disc is the coin.
+//! Topics: a disc with a numbered wedge for each channel, and a label. While a channel tosses its coins,
+//! the disc is the coin, and in a working copy it holds the topic's degree.
 
 use std::{f32::consts::TAU, ops::Range};
 
@@ -33,12 +33,6 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
     plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
     let places = labels::place(plan, outlines);
     for (&topic, place) in plan.topics.iter().zip(&places) {
-        if let Some(tag) = look
-            .tag(topic)
-            .filter(|_| plan.radius >= labels::LEAST_FOR_TAGS && look.tossing_channel().is_none())
-        {
-            picture.shapes.extend(tag.shapes(topic, place.tag, labels::tag_size(plan), look.palette));
-        }
         if look.pinned.contains(&topic) {
             let way = Point::new(-0.7, -0.7);
             let (foot, head) =
@@ -51,13 +45,12 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
                     .outlined(look.palette.ink, 2.0),
             );
         }
-        if let Some(at) = place.label {
-            picture.push(label(plan, topic, at, place.font));
+        if let Some(place) = place {
+            picture.push(label(plan, topic, place.at, place.font));
         }
     }
     // A label that found no room still shows while it matters.
-    for (&topic, _) in
-        plan.topics.iter().zip(&places).filter(|(_, place)| place.label.is_none() && look.has_labels)
+    for (&topic, _) in plan.topics.iter().zip(&places).filter(|(_, place)| place.is_none() && look.has_labels)
     {
         if look.focus.topics.len() <= 8 && look.focus.topics.contains(&topic)
             || look.pointing.hover == Some(Target::Topic(topic))
@@ -125,6 +118,24 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
         None if carriers.len() > most_wedges => count_of_channels(plan, topic, carriers.len(), picture),
         None => wedges(plan, topic, carriers, picture),
     }
+    if look.is_peeling() && radius >= LEAST_TEXT {
+        degree(plan, topic, !carriers.is_empty(), picture);
+    }
+}
+
+/// Dark on white, so that it is not taken for a channel's number. Of the channels' colours a rim is left.
+fn degree(plan: &Plan, topic: TopicId, has_colour: bool, picture: &mut Picture) {
+    let (look, centre, degree) = (plan.look, plan.at(topic), plan.look.scene.degree(topic));
+    if degree == 0 {
+        return;
+    }
+    let is_lit = look.focus.topics.contains(&topic);
+    let fill = if is_lit { look.palette.focus } else { look.palette.paper };
+    let radius = plan.radius * if has_colour { 0.72 } else { 0.93 };
+    picture.push(Shape::circle(Key("tag", topic.0, 0), centre, radius).filled(fill));
+    let ink = if is_lit { fill.for_text() } else { look.palette.ink };
+    let size = plan.radius * if degree > 9 { 0.85 } else { 1.05 };
+    picture.push(Shape::text(Key("figure", topic.0, 0), centre, degree.to_string(), size, ink).bold());
 }
 
 /// Smaller letters on a disc are left out.
@@ -151,7 +162,7 @@ fn count_of_channels(plan: &Plan, topic: TopicId, count: usize, picture: &mut Pi
     let disc = Shape::circle(Key("on-many", topic.0, 0), centre, radius);
     picture.push(disc.filled(palette.grid).outlined(palette.faint, 1.2));
     let size = radius * if count > 9 { 0.75 } else { 0.9 };
-    if size >= LEAST_TEXT && count < 100 {
+    if size >= LEAST_TEXT && count < 100 && !plan.look.is_peeling() {
         picture.push(
             Shape::text(
                 Key("on-many", topic.0, 1),

@@ -12,7 +12,7 @@ use crate::{
 
 pub(super) fn draw(
     plan: &Plan,
-    places: &[labels::Place],
+    places: &[Option<labels::Place>],
     round: &Round,
     server: &Server,
     picture: &mut Picture,
@@ -32,11 +32,11 @@ pub(super) fn draw(
     losses(plan, round, server, picture);
     for (&topic, place) in plan.topics.iter().zip(places) {
         let has_joined = discs(plan, round, server, topic, picture);
-        let Some(at) = place.label else { continue };
+        let Some(place) = place else { continue };
         let colour = if has_joined { look.palette.ink } else { look.palette.line };
         let name = Shape::text(
             Key("label", server.slot, topic.0),
-            at,
+            place.at,
             labels::text(plan, topic),
             place.font,
             colour,
