@@ -3,7 +3,9 @@
 use super::{measures::Measures, tiles};
 use crate::{
     model::{Point, Problem, RequestId, sort_by_number, words},
-    picture::{Area, Key, Lanes, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width},
+    picture::{
+        Anchor, Area, Key, Lanes, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width,
+    },
 };
 
 /// `bottom` is where the lanes end.
@@ -35,6 +37,18 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, bottom: f32, p
     }
     if let Some((request, at)) = lanes.carried {
         carried(look, request, at, measures.font, picture);
+    }
+}
+
+/// On the last lane, which is empty.
+pub(super) fn draw_to_come(look: Look, measures: &Measures, count: usize, picture: &mut Picture) {
+    let track = measures.track(measures.lane(measures.rows() - 1));
+    if count > 0 && track.size().y >= 8.0 {
+        let text = format!("and {}", words::count(count, "more channel"));
+        let size = (track.size().y * 0.6).clamp(11.0, measures.font);
+        let at = Point::new(track.max.x - size, track.centre().y);
+        let text = Shape::text(Key("lane-to-come", 0, 0), at, text, size, look.palette.line);
+        picture.push(text.anchored(Anchor::End));
     }
 }
 

@@ -16,6 +16,7 @@ use crate::model::{ChannelId, Problem};
 const LEAST_FOR_EMPTY_LANES: f32 = 56.0;
 /// The same where they have the rule of sharing to state.
 const LEAST_FOR_RULE: f32 = 120.0;
+const LEAST_ROWS: usize = 8;
 
 /// Tiles come from where `camera` has their topics.
 pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: Area, picture: &mut Picture) {
@@ -27,6 +28,11 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
     if block.is_some() {
         let shared = if is_unused { 0 } else { lanes.extent.lanes - lanes.extent.lone };
         lanes.extent = Extent { lanes: shared, ..lanes.extent };
+    }
+    let to_come = channels_to_come(look, lanes);
+    if to_come > 0 {
+        lanes.k -= to_come;
+        lanes.extent.lanes = lanes.k;
     }
     block.take_if(|_| is_unused);
     let (lone, channels): (Vec<ChannelId>, Vec<ChannelId>) = match block {
@@ -43,12 +49,25 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
         marks::draw_all_empty(look, lanes, &measures, channels.len(), &mut drawn);
     } else {
         lane::draw_all(look, lanes, &measures, &channels, camera, &mut drawn);
+        marks::draw_to_come(look, &measures, to_come, &mut drawn);
         let below = inner.cut_top(measures.bottom(channels.len()) - inner.min.y).1;
         block.iter().for_each(|block| block.draw(look, &lone, below, &mut drawn));
         let bottom = below.min.y + if lone.is_empty() { 0.0 } else { for_block };
         marks::draw(look, lanes, &measures, bottom, &mut drawn);
     }
     picture.add_lanes(area, drawn.shapes);
+}
+
+/// How many empty lanes are left out while many channels are filled one by one. The last that is drawn stands
+/// for them, and the full ones have the room.
+fn channels_to_come(look: Look, lanes: Lanes) -> usize {
+    let is_filling = lanes.problem == Problem::ChannelAllocation
+        && lanes.extent.lanes == lanes.k
+        && !lanes.room.is_shared()
+        && (look.scene.channels().is_empty() || look.tossing_channel().is_some());
+    let reached = look.tossing_channel().map_or(0, ChannelId::number);
+    let drawn = (reached + 1).max(LEAST_ROWS);
+    if is_filling && lanes.k > LEAST_ROWS + 2 { lanes.k.saturating_sub(drawn) } else { 0 }
 }
 
 /// Those in use, the one that is being built, and empty ones for as many as the run will need.

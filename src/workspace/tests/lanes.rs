@@ -103,7 +103,7 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
         picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().width > 2.5).count()
     };
     assert_eq!(thick(&workspace), workspace.scene().channels()[4].request_count, "the longest");
-    assert_eq!(texts(&workspace, Some("featured")), ["Channel 5 of 25"]);
+    assert_eq!(texts(&workspace, Some("featured")), ["Channel 5, the longest of 25"]);
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));
     assert_eq!(thick(&workspace), 1);
     assert_eq!(texts(&workspace, Some("lane-waiting")), ["Channel 1: Pine, Willow"]);
@@ -207,4 +207,12 @@ fn by_channel_writes_out_only_the_wishes_of_the_channel_that_is_clicked() {
     assert_eq!(counts(&workspace), [3, 23, 0]);
     workspace.editor.select_alone(Target::Channel(ChannelId(3)));
     assert_eq!(counts(&workspace), [3, 23, 5]);
+}
+
+#[test]
+fn while_many_channels_toss_one_empty_lane_stands_for_those_to_come() {
+    let workspace = on_stage("example=weather-belt&k=20&step=6");
+    assert_eq!(texts(&workspace, Some("lane-to-come")), ["and 12 more channels"]);
+    assert_eq!(count_of(&workspace, "lane"), 8);
+    assert_eq!(count_of(&workspace, "tile-name"), workspace.scene().loads().sum::<usize>());
 }
