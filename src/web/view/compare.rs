@@ -201,7 +201,9 @@ fn picture(
     });
     let caption = format!("{}{}", algorithm.name, cost.unwrap_or_default());
     let positions = workspace.document().drawing.positions.clone();
-    let (palette, view) = (workspace.theme().palette(), workspace.stage.view());
+    let palette = workspace.theme().palette();
+    // The views with a broadcast need more than half of the height.
+    let view = Some(workspace.stage.view()).filter(|view| view.has_lanes_beside()).unwrap_or_default();
     let focus = Focus { requests: moved.to_vec(), ..Focus::default() };
     let draw = move |size| {
         scene
