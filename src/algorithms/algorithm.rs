@@ -16,6 +16,8 @@ pub(crate) struct Algorithm {
     pub(crate) problem: Problem,
     /// The sentence at step 0.
     pub(crate) summary: &'static str,
+    /// It stands before a summary that needs the paper's terms.
+    pub(super) gist: Option<&'static str>,
     /// Its main guarantee, as LaTeX. A run's claims say whether it applies.
     pub(crate) guarantee: &'static str,
     pub(crate) inset: Option<Inset>,
@@ -41,6 +43,7 @@ impl Algorithm {
         name: "",
         problem: Problem::EdgePartitioning,
         summary: "",
+        gist: None,
         guarantee: "",
         inset: None,
         listing: &Listing { title: "", lines: &[] },
@@ -52,6 +55,11 @@ impl Algorithm {
         expected_load: None,
         objection: |_| None,
     };
+
+    /// An experiment runs it with many seeds. A search has a seed too, but is too slow for that.
+    pub(crate) fn is_repeated_over_seeds(&self) -> bool {
+        self.is_randomized && !self.is_search
+    }
 }
 
 pub(crate) enum Answer {

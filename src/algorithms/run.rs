@@ -11,9 +11,7 @@ use crate::{
         bounds::{LowerBound, lower_bounds},
         words::{real, whole},
     },
-    trace::{
-        Arg, Bounded, Claim, Detail, Followed, Inset, Overrides, Recorder, Role, Sentence, Trace, Watch, say,
-    },
+    trace::{Arg, Bounded, Claim, Detail, Followed, Overrides, Recorder, Role, Sentence, Trace, Watch, say},
 };
 
 /// With the instance, this decides a run completely.
@@ -142,10 +140,6 @@ fn check_parameter(algorithm: &Algorithm, name: &str, text: &str) -> Result<(&'s
 }
 
 static SUMMARY: Sentence = Sentence::remark("summary", "{}");
-static SUMMARY_OF_ROUNDS: Sentence = Sentence::remark(
-    "summary",
-    "Topics gather at servers, and a server that seats requests becomes a channel.\n{}",
-);
 static EMPTY: Sentence =
     Sentence::remark("empty", "There are no requests, so there is nothing to place: the cost is 0.");
 static MATCHED: Sentence = Sentence::remark(
@@ -233,8 +227,8 @@ fn drive(
     if let Some(objection) = (algorithm.objection)(input) {
         return Err(SolveError(objection));
     }
-    let summary = if algorithm.inset == Some(Inset::Servers) { &SUMMARY_OF_ROUNDS } else { &SUMMARY };
-    recorder.step(summary, || say![algorithm.summary]);
+    let gist = algorithm.gist.map(|gist| format!("{gist}\n")).unwrap_or_default();
+    recorder.step(&SUMMARY, || say![Arg::Remark(gist + algorithm.summary)]);
     let answer = code(input, recorder);
     let (trivial, least) = (trivial_bound(instance, problem), outcome.lower_bound());
     let claims = recorder.claims().iter().map(|claim| noting_if_idle(claim.clone(), &trivial, least));

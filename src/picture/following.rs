@@ -29,7 +29,7 @@ pub(super) fn actor(traffic: &Traffic, selection: &BTreeSet<Target>) -> Option<A
 /// It is the same in all steps of an iteration.
 fn busiest(traffic: &Traffic) -> u32 {
     let meetings = traffic.meetings_by_slot();
-    let business = |&slot: &usize| (meetings[slot], traffic.servers[slot].tried_by.len());
+    let business = |&slot: &usize| meetings[slot].max(traffic.servers[slot].claims.len());
     (0..meetings.len()).rev().max_by_key(business).unwrap_or(0) as u32
 }
 

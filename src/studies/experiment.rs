@@ -139,11 +139,7 @@ pub(crate) fn sweep(
             }
             _ => {}
         }
-        let repeats = if algorithm.is_some_and(|algorithm| algorithm.is_randomized && !algorithm.is_search) {
-            seeds
-        } else {
-            1
-        };
+        let repeats = if algorithm.is_some_and(|it| it.is_repeated_over_seeds()) { seeds } else { 1 };
         over_seeds(&setup, repeats).into_iter().map(move |trial| Trial { x, recipe: recipe.clone(), ..trial })
     };
     let mut values = variable.values(range);
@@ -292,7 +288,7 @@ pub(crate) fn curves(trials: &[Trial], results: &[Measured], variable: &str, cos
                 )
             });
         }
-        if algorithm.is_randomized && !algorithm.is_search {
+        if algorithm.is_repeated_over_seeds() {
             let failed: Vec<_> = runs.iter().filter(|run| run.2.cost.is_none()).collect();
             let point = sample(
                 trial.x,

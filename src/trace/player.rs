@@ -98,10 +98,14 @@ impl Player {
         self.sentence().into_iter().map(|span| span.text).collect()
     }
 
-    /// Lessons of version 1 were written before sentences had a gist, and must not find their words in one.
-    fn text_without_gist(&self, index: usize) -> String {
+    /// Lessons of version 1 were written before sentences had a gist or an addition, and must not find their
+    /// words in one.
+    fn text_of_version_1(&self, index: usize) -> String {
         let spans = self.spans(index, &self.trace.say_at(index)).into_iter();
-        spans.filter(|span| span.kind != SpanKind::Gist).map(|span| span.text).collect()
+        spans
+            .filter(|span| !matches!(span.kind, SpanKind::Gist | SpanKind::Addition))
+            .map(|span| span.text)
+            .collect()
     }
 
     /// The first step from a position on, among the next few thousand, whose sentence has these words.
@@ -110,7 +114,7 @@ impl Player {
             self.trace.steps.iter().enumerate().skip_while(|(_, step)| step.number < from).take(20_000);
         steps
             .into_iter()
-            .find(|&(index, _)| self.text_without_gist(index).contains(words))
+            .find(|&(index, _)| self.text_of_version_1(index).contains(words))
             .map(|(_, step)| step.number)
     }
 

@@ -67,6 +67,8 @@ pub(crate) enum Arg {
     Text(String),
     /// It ends its sentence, and may have a gist as a template does.
     Remark(String),
+    /// Words that the sentence did not have when lessons named steps by their words.
+    Addition(String),
     Channel(ChannelId),
     Topics {
         first: Vec<TopicId>,
@@ -117,6 +119,7 @@ pub(crate) enum SpanKind {
     Plain,
     /// It says in plain words what all that follows it says in figures.
     Gist,
+    Addition,
     LowerBound,
     Topic(TopicId),
     Channel(ChannelId),
@@ -185,6 +188,7 @@ impl Arg {
             &Self::LowerBound(number) => spans.push(Span::on_lower_bound(number as usize)),
             Self::Real(number) => spans.push(Span::plain(words::real(*number))),
             Self::Text(text) => spans.push(Span::plain(text)),
+            Self::Addition(text) => spans.push(Span { text: text.clone(), kind: SpanKind::Addition }),
             Self::Remark(text) => {
                 let figures = take_gist(text, spans);
                 spans.push(Span::plain(figures));

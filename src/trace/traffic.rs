@@ -135,6 +135,11 @@ impl Message {
         self.request().filter(|_| self.server().is_none())
     }
 
+    /// Of two ends that tell each other their servers, only the first claims.
+    pub(crate) fn is_from_claiming_end(&self) -> bool {
+        matches!((self.from, self.to), (Actor::Topic(from), Actor::Topic(to)) if from < to)
+    }
+
     fn server_list(&self) -> String {
         let About::Servers { first, total, .. } = &self.about else { return String::new() };
         let names: Vec<_> = first.iter().map(|&slot| server_name(slot as usize)).collect();
@@ -150,11 +155,10 @@ impl Traffic {
         counts
     }
 
-    /// Of two ends that tell each other their servers, only the first claims. So an offer matters only if it
-    /// goes to that end, and the two meet.
+    /// An offer matters only if it goes to the end that claims, and the two ends meet.
     pub(crate) fn is_without_effect(&self, message: &Message) -> bool {
-        let (Actor::Topic(from), Actor::Topic(to)) = (message.from, message.to) else { return false };
-        from < to || self.meetings.iter().all(|meeting| Some(meeting.0) != message.request())
+        let Some(request) = message.along() else { return false };
+        message.is_from_claiming_end() || self.meetings.iter().all(|meeting| meeting.0 != request)
     }
 
     pub(crate) fn tone(&self, message: &Message) -> Tone {

@@ -49,7 +49,7 @@ fn account(
         (&Choice::Lose(place), DecisionKind::Messages { .. }) => {
             let message = traffic.messages.get(place as usize).filter(|message| message.is_lost)?;
             let rule = match (message.from, message.to) {
-                (Actor::Topic(from), Actor::Topic(to)) if from < to => {
+                _ if message.is_from_claiming_end() => {
                     "It is never read, but that changes nothing: its sender is the end that claims."
                 }
                 (Actor::Server(_), _) if traffic.tone(message) == Tone::Positive => {

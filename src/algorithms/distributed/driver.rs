@@ -20,6 +20,8 @@ pub(super) const STRIDES: &[(Depth, &str)] = &[
     (Depth::Phase, "By phase"),
 ];
 
+pub(super) const GIST: &str = "Topics gather at servers, and a server that seats requests becomes a channel.";
+
 pub(super) const GUARANTEE: &str = r"\text{ratio} = O(n^{1/3})";
 
 pub(super) fn objection(input: &Input) -> Option<String> {

@@ -2,6 +2,7 @@
 //! their messages, and `narrator` watches from outside and records the steps.
 
 mod changes;
+mod claims;
 mod coins;
 mod driver;
 mod faults;

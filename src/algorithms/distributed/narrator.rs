@@ -1,7 +1,7 @@
 //! Turns each round into steps. It only watches: the run is the same without it.
 
 use super::{
-    changes,
+    changes, claims,
     faults::RoundDecisions,
     message::Payload,
     schedule::{Clock, Model, RoundKind, Stage, log},
@@ -15,8 +15,8 @@ use crate::{
         words::{real, whole},
     },
     trace::{
-        Asked, Briefing, Chart, DecisionKind, Exchange, Mark, Recorder, RequestState, Say, Sentence, say,
-        server_name,
+        Arg, Asked, Briefing, Chart, DecisionKind, Exchange, Mark, Recorder, RequestState, Say, Sentence,
+        say, server_name,
     },
 };
 
@@ -58,7 +58,8 @@ impl Narrator {
             (Stage::Iteration { .. }, RoundKind::Offer) => narration.offers(),
             (Stage::Iteration { .. }, RoundKind::Claim) => {
                 let claimed = narration.claimed();
-                narration.batch(&CLAIM, say![claimed.len()].at_requests(&claimed));
+                let account = Arg::Addition(claims::account(&simulation.network, simulation.input));
+                narration.batch(&CLAIM, say![claimed.len(), account].at_requests(&claimed));
             }
             (Stage::Contention { attempt, servers, chance }, RoundKind::Claim) => {
                 narration.picks(attempt, servers, chance)

@@ -115,7 +115,7 @@ pub(super) static GATES_OFF: Sentence = ROUNDS.says(
     "gates-off",
     1,
     Line,
-    "The paper’s constants are for huge graphs. We use smaller ones, and the plan can begin.\n\
+    "All topics now have the same plan, and the rounds can begin.\n\
      The paper runs Phase I only if k ≥ log⁸n = {}, which no drawable graph meets. The classroom constants \
      drop its gates.",
 );
@@ -159,7 +159,7 @@ pub(super) static CLAIM: Sentence = ROUNDS.says(
     "claim",
     5,
     Round,
-    "{#request} {finds|find} both ends on one server, and {claims|claim} a seat there.",
+    "{#request} {finds|find} both ends on one server, and {claims|claim} a seat there.{}",
 );
 pub(super) static SEATED: Sentence = ROUNDS.says(
     "seated",

@@ -19,6 +19,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "No one is in charge: each topic knows only n, m, k and its own requests. If any server is \
               asked for more than k seats, the whole run fails.",
+    gist: Some(driver::GIST),
     guarantee: driver::GUARANTEE,
     inset: Some(Inset::Servers),
     listing: &sentences::ROUNDS,

@@ -85,7 +85,7 @@ fn joined(network: &Network) -> Vec<Joined> {
     copies.collect()
 }
 
-fn meetings(network: &Network, instance: &Instance) -> Vec<(RequestId, u32)> {
+pub(super) fn meetings(network: &Network, instance: &Instance) -> Vec<(RequestId, u32)> {
     let meeting = |request: RequestId| {
         let mut ends = instance.topics_of(request).iter();
         let joined_by = |topic: &TopicId| network.vertices[topic.index()].joined_for(request);

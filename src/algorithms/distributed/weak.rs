@@ -19,6 +19,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
     problem: Problem::EdgePartitioning,
     summary: "No topic knows m, but an overloaded server may answer No. The topics use those refusals to \
               estimate m, and then to retry.",
+    gist: Some(driver::GIST),
     guarantee: driver::GUARANTEE,
     inset: Some(Inset::Servers),
     listing: &sentences::PROBING,

@@ -89,7 +89,7 @@ fn controls(store: &Store, workspace: &Workspace) -> Html {
     let rivals = workspace.research.rivals(workspace.document());
     // An algorithm that gives the same for every seed runs once.
     let mut swept = rivals.iter().filter_map(|id| catalogue::find(id)).chain([workspace.algorithm()]);
-    let has_repeats = variable.is_none() || swept.any(|it| it.is_randomized && !it.is_search);
+    let has_repeats = variable.is_none() || swept.any(|it| it.is_repeated_over_seeds());
     let rival = |algorithm: &'static crate::algorithms::Algorithm| {
         let onchange = store
             .on(|workspace| workspace.research.toggle_rival(workspace.documents.current(), algorithm.id));
@@ -225,7 +225,7 @@ fn reading_at_marker(chart: &Chart) -> Option<String> {
     // Only the chart of proved ratios has nothing that is measured.
     let (mark, claim) = match chart.series.iter().any(|series| series.mark == Mark::Line) {
         true => (Mark::Line, format!("{}:", chart.y_name)),
-        false => (Mark::Dashed, "the worst ratio that a proof allows, not what is measured:".into()),
+        false => (Mark::Dashed, "the cost is proved to be at most so many times the optimum:".into()),
     };
     let value = |series: &Series| {
         let value = words::real(series.samples.iter().find(|sample| sample.x == *x)?.y);

@@ -6,7 +6,7 @@ use super::widgets::for_pointer;
 use crate::{
     model::ChannelId,
     picture::{Palette, View},
-    trace::{Exchange, RequestState, ServerState, Traffic},
+    trace::{Exchange, RequestState, ServerState, Traffic, server_name},
     web::{browser, store::Store},
     workspace::Workspace,
 };
@@ -59,8 +59,9 @@ fn working_copy(workspace: &Workspace) -> Option<&str> {
 }
 
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
+    let shape = if workspace.stage.view() == View::Graph { "disc" } else { "" };
     let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
-    let mut entries = Vec::from_iter(tagged.map(|_| ("", "3", "its requests in the copy".into())));
+    let mut entries = Vec::from_iter(tagged.map(|_| (shape, "3", "has 3 requests left".into())));
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
@@ -150,5 +151,10 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         (workspace.stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),
     ];
-    entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into())).collect()
+    let shown =
+        entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
+    let followed = workspace.server_with_messages_shown().filter(|_| workspace.projector.is_presenting());
+    let messages = followed
+        .map(|slot| ("letter", "", format!("only {}’s messages are shown", server_name(slot as usize))));
+    shown.chain(messages).collect()
 }

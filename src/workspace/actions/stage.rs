@@ -125,14 +125,22 @@ impl Workspace {
         self.editor.pointing().followed(self.playback.traffic()?)
     }
 
-    /// The one after that whose messages the picture shows, where there are several.
-    pub(crate) fn next_server(&self) -> Option<u32> {
+    /// Whose messages the picture shows, where several servers have some.
+    fn actor_with_messages_shown(&self) -> Option<Actor> {
         let traffic = self.playback.traffic().filter(|traffic| traffic.servers.len() > 1)?;
         let are_drawn = self.stage.view() == View::Graph && graph::rounds::has_small_graphs(self.instance());
         let is_batch = are_drawn && self.playback.told().is_none();
-        let shown = following::with_messages_shown(traffic, &self.editor.pointing().selection);
-        Some(match shown.filter(|_| is_batch)? {
-            Actor::Server(slot) => (slot + 1) % traffic.servers.len() as u32,
+        following::with_messages_shown(traffic, &self.editor.pointing().selection).filter(|_| is_batch)
+    }
+
+    pub(crate) fn server_with_messages_shown(&self) -> Option<u32> {
+        if let Actor::Server(slot) = self.actor_with_messages_shown()? { Some(slot) } else { None }
+    }
+
+    /// The one after that.
+    pub(crate) fn next_server(&self) -> Option<u32> {
+        Some(match self.actor_with_messages_shown()? {
+            Actor::Server(slot) => (slot + 1) % self.playback.traffic()?.servers.len() as u32,
             Actor::Topic(_) => 0,
         })
     }

@@ -109,6 +109,7 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
     assert_eq!(texts(&workspace, Some("message")), ["× lost"]);
     apply(&mut workspace, Workspace::step_forward);
     assert!(sentence(&workspace).starts_with("11 requests"));
+    assert!(sentence(&workspace).ends_with("Music–Books does not, since a message was lost."));
     assert_eq!(count_of(&workspace, "claimed"), 11);
     assert_eq!(texts(&workspace, Some("unheard")), ["not told"]);
     assert_eq!(count_of(&workspace, "loss"), 1);
@@ -216,4 +217,25 @@ fn a_lane_names_its_server_if_one_that_was_down_has_shifted_the_colours() {
     apply(&mut workspace, |workspace| workspace.seek(10));
     workspace.stage.resize(Point::new(1400.0, 900.0));
     assert_eq!(texts(&workspace, Some("lane-state")), ["was server B, load 4"]);
+}
+
+#[test]
+fn the_sentence_on_the_claims_says_where_they_go_and_no_cue_by_words_finds_that() {
+    for (link, words) in [
+        ("example=round-table&step=8", "That is 7 at A and 5 at B."),
+        ("example=overload&step=8", "Server B gets 6 of them, and has only 4 seats."),
+    ] {
+        let workspace = on_stage(link);
+        assert!(sentence(&workspace).ends_with(words), "{}", sentence(&workspace));
+        assert_eq!(workspace.playback.player().unwrap().find(words, 0), None);
+    }
+}
+
+#[test]
+fn the_servers_that_are_whole_stay_so_through_an_iteration() {
+    let whole = |step: u64| -> Vec<u32> {
+        let picture = on_stage(&format!("example=overload&step={step}")).picture();
+        picture.shapes.iter().filter(|it| it.key.0 == "idle").map(|it| it.key.1).collect()
+    };
+    assert!((5..=9).all(|step| whole(step) == whole(4)));
 }

@@ -104,7 +104,7 @@ impl Card<'_> {
         }
         self.shapes.push(self.text(
             self.row(4, 5),
-            "A real run pays some multiple of that.",
+            "Only a guide, and not a run’s real cost.",
             1.0,
             palette.line,
         ));

@@ -161,7 +161,8 @@ impl<'a> Round<'a> {
             let has_followed_topic =
                 matches!(self.followed, Some(Actor::Topic(topic)) if view.tried_by.contains(&topic));
             let is_wanted = wanted == Some(server.slot) || has_followed_topic;
-            let business = (meetings[slot].max(view.claims.len()), view.tried_by.len());
+            // Joins do not count, since the panels would then change places when the coins fall.
+            let business = meetings[slot].max(view.claims.len());
             Reverse((is_wanted, server.is_in_trouble() || has_lost[slot], business))
         };
         let mut slots: Vec<usize> = (0..self.servers.len()).collect();
