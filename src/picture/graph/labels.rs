@@ -47,7 +47,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
         taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
     }
     if plan.look.featured.is_some() {
-        taken.add(Area::new(plan.frame.min, Point::new(13.0, 1.6) * plan.font_size()));
+        taken.add(Area::new(plan.frame.min, Point::new(13.0, 1.15) * plan.font_size()));
     }
     let mut places = vec![None; plan.topics.len()];
     let lines = lines_to_avoid(plan, outlines);

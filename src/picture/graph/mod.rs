@@ -77,7 +77,7 @@ fn draw_single_shapes(plan: &Plan, picture: &mut Picture) -> Vec<RequestId> {
 fn title_of_featured(plan: &Plan) -> Option<Shape> {
     let (look, featured) = (plan.look, plan.look.featured?);
     let (channel, size) = (look.isolated().unwrap_or(featured), plan.font_size() * 0.9);
-    let at = plan.frame.min + Point::new(20.0, size);
+    let at = plan.frame.min + Point::new(20.0, size * 0.65);
     let is_longest = look.scene.loads().nth(channel.index()) == look.scene.loads().max();
     let rank = if is_longest { ", the longest" } else { "" };
     let text = format!("Channel {}{rank} of {}", channel.number(), look.scene.channels().len());

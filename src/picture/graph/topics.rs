@@ -103,8 +103,11 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
     if look.is_marked(topic) {
         picture.push(Shape::circle(Key("mark", topic.0, 1), centre, radius + 4.0).outlined(palette.ink, 2.5));
     }
+    let has_degree = look.is_peeling() && look.scene.degree(topic) > 0 && radius >= LEAST_TEXT;
     let carriers = match look.sole_channel() {
-        Some(_) if look.is_topic_dimmed(topic) => &[][..],
+        // Peeling pays no heed to what is sent already, and a number on a colour would be a channel's.
+        _ if has_degree => &[][..],
+        Some(_) if look.is_topic_dimmed(topic) => &[],
         Some(channel) => &[channel],
         None => look.scene.carriers(topic),
     };
@@ -118,24 +121,19 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
         None if carriers.len() > most_wedges => count_of_channels(plan, topic, carriers.len(), picture),
         None => wedges(plan, topic, carriers, picture),
     }
-    if look.is_peeling() && radius >= LEAST_TEXT {
-        degree(plan, topic, !carriers.is_empty(), picture);
+    if has_degree {
+        degree(plan, topic, picture);
     }
 }
 
-/// Dark on white, so that it is not taken for a channel's number. Of the channels' colours a rim is left.
-fn degree(plan: &Plan, topic: TopicId, has_colour: bool, picture: &mut Picture) {
+fn degree(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     let (look, centre, degree) = (plan.look, plan.at(topic), plan.look.scene.degree(topic));
-    if degree == 0 {
-        return;
-    }
     let is_lit = look.focus.topics.contains(&topic);
     let fill = if is_lit { look.palette.focus } else { look.palette.paper };
-    let radius = plan.radius * if has_colour { 0.72 } else { 0.93 };
-    picture.push(Shape::circle(Key("tag", topic.0, 0), centre, radius).filled(fill));
+    picture.push(Shape::circle(Key("tag", topic.0, 0), centre, plan.radius * 0.93).filled(fill));
     let ink = if is_lit { fill.for_text() } else { look.palette.ink };
-    let size = plan.radius * if degree > 9 { 0.85 } else { 1.05 };
-    picture.push(Shape::text(Key("figure", topic.0, 0), centre, degree.to_string(), size, ink).bold());
+    let size = plan.radius * if degree > 9 { 0.85 } else { 1.0 };
+    picture.push(Shape::text(Key("figure", topic.0, 0), centre, degree.to_string(), size, ink));
 }
 
 /// Smaller letters on a disc are left out.
@@ -199,8 +197,8 @@ fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Pic
         picture.push(wedge.filled(colour));
         let (size, distance) = [(0.9, 0.0), (0.76, 0.5), (0.66, 0.55), (0.6, 0.58)][count - 1];
         let size = radius * size * if channel.number() > 9 && count > 1 { 0.85 } else { 1.0 };
-        // During peeling the one number at a topic is its degree.
-        if size >= LEAST_TEXT && !look.is_peeling() {
+        // During peeling the one number at a topic is its degree, and a title names a featured channel.
+        if size >= LEAST_TEXT && !look.is_peeling() && look.featured.is_none() {
             let (key, at) =
                 (Key("number", topic.0, channel.0), centre + Point::polar(distance * radius, angle));
             picture.push(Shape::text(key, at, channel.number().to_string(), size, colour.for_text()).bold());
