@@ -8,6 +8,8 @@ const MOST_WHOLE: usize = 4;
 const MOST_IN_A_ROW: usize = 7;
 /// Of a panel's height, for its seats and its verdict.
 const TRIMMINGS: f32 = 70.0;
+/// A drawing still looks like itself with one axis stretched so much.
+const MOST_STRETCH: f32 = 1.4;
 
 pub(super) struct Arrangement {
     /// At least one, and all of one size.
@@ -16,13 +18,18 @@ pub(super) struct Arrangement {
 }
 
 impl Arrangement {
-    pub(super) fn new(frame: Area, servers: usize, topics: usize) -> Self {
+    pub(super) fn new(frame: Area, servers: usize, positions: &[Point]) -> Self {
+        let (topics, drawing) = (positions.len(), Area::around(positions.iter().copied()).size());
+        let aspect = (drawing.x.max(1.0) / drawing.y.max(1.0)).clamp(0.5, 2.0);
         let frame = frame.grown(-8.0, -4.0);
         let least_side = 60.0 * (topics.min(20) as f32).sqrt();
         // In a low frame one graph alone would be no higher.
         let least = Point::new(least_side * 1.25, (least_side + TRIMMINGS).min(frame.size().y - 1.0));
         let fits = |cells: &Vec<Area>| cells[0].size().x >= least.x && cells[0].size().y >= least.y;
-        let fitting = |area, count| Some(grid(area, count)).filter(fits);
+        let fitting = |area, count| {
+            let grids = (1..=count).map(|columns| grid(area, count, columns)).filter(fits);
+            grids.max_by(|a, b| size_of_graph(a[0], aspect).total_cmp(&size_of_graph(b[0], aspect)))
+        };
         if let Some(panels) = (servers <= MOST_WHOLE).then(|| fitting(frame, servers)).flatten() {
             return Self { panels, meters: Area::default() };
         }
@@ -41,23 +48,23 @@ impl Arrangement {
             (whole, rest.cut_top(GAP / 2.0).1)
         };
         let several = (2..servers.min(MOST_WHOLE)).rev().find_map(|count| fitting(whole, count));
-        Self { panels: several.unwrap_or(vec![whole]), meters }
+        let panels = several.unwrap_or(vec![whole]);
+        // A single meter lines up with the panel above it.
+        let is_single = servers == panels.len() + 1 && meters.min.x == whole.min.x;
+        let meters = if is_single { meters.cut_left(panels[0].size().x).0 } else { meters };
+        Self { panels, meters }
     }
 }
 
-/// Of the square that a panel has for its graph. Names need some of the width.
-fn side(panel: Area) -> f32 {
-    (panel.size().x / 1.25).min(panel.size().y - TRIMMINGS)
+/// The area that a drawing covers in a panel, where `aspect` is its width over its height.
+fn size_of_graph(panel: Area, aspect: f32) -> f32 {
+    let (width, height) = (panel.size().x * 0.7, panel.size().y - TRIMMINGS * 1.6);
+    width.min(height * aspect * MOST_STRETCH) * height.min(width / aspect * MOST_STRETCH)
 }
 
-/// The rows and columns that give the largest graphs.
-fn grid(area: Area, count: usize) -> Vec<Area> {
-    let cells = |columns: usize| -> Vec<Area> {
-        let room = area.size() + Point::new(GAP, GAP);
-        let pitch = Point::new(room.x / columns as f32, room.y / count.div_ceil(columns) as f32);
-        let corner =
-            |index| Point::new((index % columns) as f32 * pitch.x, (index / columns) as f32 * pitch.y);
-        (0..count).map(|index| Area::new(area.min + corner(index), pitch - Point::new(GAP, GAP))).collect()
-    };
-    (1..=count).map(cells).max_by(|a, b| side(a[0]).total_cmp(&side(b[0]))).unwrap_or_default()
+fn grid(area: Area, count: usize, columns: usize) -> Vec<Area> {
+    let room = area.size() + Point::new(GAP, GAP);
+    let pitch = Point::new(room.x / columns as f32, room.y / count.div_ceil(columns) as f32);
+    let corner = |index| Point::new((index % columns) as f32 * pitch.x, (index / columns) as f32 * pitch.y);
+    (0..count).map(|index| Area::new(area.min + corner(index), pitch - Point::new(GAP, GAP))).collect()
 }

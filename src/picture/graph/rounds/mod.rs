@@ -38,7 +38,8 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     }
     let Some(round) = Round::of(look) else { return false };
     let frame = earlier::draw(look, round.first_channel, frame, picture);
-    let arrangement = Arrangement::new(frame, round.servers.len(), look.instance().topic_count());
+    let arrangement =
+        Arrangement::new(frame, round.servers.len(), &look.positions[..look.instance().topic_count()]);
     let whole = round.most_telling(arrangement.panels.len());
     let panel = Panel::new(arrangement.panels[0].size());
     let plan = plan(look, panel.graph);

@@ -12,6 +12,9 @@ const LEAST_SEAT: f32 = 6.0;
 /// In lines of the heading. A narrower one has its seats on a second line.
 const WIDTH_OF_ONE_LINE: f32 = 12.5;
 
+/// In font sizes. Shorter verdicts are set no larger, so that those of one round match.
+const USUAL_VERDICT: f32 = 22.0;
+
 pub(super) fn heading_height(width: f32, line: f32) -> f32 {
     if width < line * WIDTH_OF_ONE_LINE { line.min(26.0) * 1.8 } else { line }
 }
@@ -71,7 +74,7 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
         return;
     }
     let denied = if server.is_overloaded() { palette.danger } else { palette.line };
-    let mut crosses = Vec::new();
+    let (mut crosses, mut ticks) = (Vec::new(), Vec::new());
     for place in 0..places {
         let area = span(place, place + 1).grown(-pitch * 0.07 - 0.6, 0.0);
         match place {
@@ -80,13 +83,28 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
                 crosses.extend(cross(area));
             }
             _ if place >= seats => add("seat", place, area, palette.danger, palette.danger),
-            _ if place < claims => add("seat", place, area, server.colour, server.colour),
+            _ if place < claims => {
+                add("seat", place, area, server.colour, server.colour);
+                if matches!(server.state, ServerState::Channel(_)) {
+                    ticks.extend(tick(area));
+                }
+            }
             _ => add("free-seat", place, area, palette.paper, server.colour),
         }
+    }
+    if !ticks.is_empty() {
+        let ticks = Shape::path(Key("granted", server.slot, 0), ticks);
+        picture.push(ticks.outlined(server.colour.for_text(), (pitch * 0.11).max(1.2)));
     }
     if !crosses.is_empty() {
         picture.push(Shape::path(Key("denied", server.slot, 0), crosses).outlined(denied, 1.8));
     }
+}
+
+fn tick(seat: Area) -> [Piece; 3] {
+    let arm = seat.size().x.min(seat.size().y) * 0.26;
+    let corner = |x: f32, y: f32| seat.centre() + Point::new(x, y) * arm;
+    [Piece::Move(corner(-1.0, 0.0)), Piece::Line(corner(-0.3, 0.8)), Piece::Line(corner(1.1, -0.8))]
 }
 
 fn cross(seat: Area) -> [Piece; 4] {
@@ -117,11 +135,16 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
         ServerState::Open => ("It becomes a channel if it seats a request".into(), None),
         ServerState::Channel(channel) => {
             let load = look.scene.loads().nth(channel.index()).unwrap_or(0);
-            (format!("Now channel {}, with load {}", channel.number(), words::whole(load)), None)
+            let answer = match server.claims.len() {
+                1 => "Says Yes".into(),
+                claims => format!("Says Yes to all {}", words::whole(claims)),
+            };
+            (format!("{answer}: now channel {}, load {}", channel.number(), words::whole(load)), None)
         }
     };
     let plain = if too_many > 0 { palette.danger } else { server.text_colour };
-    let size = (area.size().y * 0.6).min(area.size().x / text_width(&text, 1.05)).max(11.0);
+    let size =
+        (area.size().y * 0.6).min(area.size().x / text_width(&text, 1.05).max(USUAL_VERDICT)).max(11.0);
     let (text, colour) =
         (fitted_text(&text, size, area.size().x * 1.1), banner.map_or(plain, |it| it.for_text()));
     picture
