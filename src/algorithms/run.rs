@@ -227,8 +227,7 @@ fn drive(
     if let Some(objection) = (algorithm.objection)(input) {
         return Err(SolveError(objection));
     }
-    let gist = algorithm.gist.map(|gist| format!("{gist}\n")).unwrap_or_default();
-    recorder.step(&SUMMARY, || say![Arg::Remark(gist + algorithm.summary)]);
+    recorder.step(&SUMMARY, || say![Arg::with_gist(algorithm.gist, algorithm.summary)]);
     let answer = code(input, recorder);
     let (trivial, least) = (trivial_bound(instance, problem), outcome.lower_bound());
     let claims = recorder.claims().iter().map(|claim| noting_if_idle(claim.clone(), &trivial, least));
@@ -236,7 +235,7 @@ fn drive(
     outcome.rounds = recorder.rounds;
     match answer {
         Answer::Failed(reason) => {
-            recorder.step_again(&FAILED, say![reason.as_str()]);
+            recorder.step_again(&FAILED, say![Arg::with_gist(recorder.gist_of_failure, &reason)]);
             return Ok(Outcome { status: Status::Failed, cost: None, failure: Some(reason), ..outcome });
         }
         Answer::Found(allocation) => outcome.allocation = allocation,

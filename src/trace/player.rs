@@ -89,7 +89,7 @@ impl Player {
     fn spans(&self, index: usize, say: &Say) -> Vec<Span> {
         let template = &self.template(&self.trace.steps[index]).text;
         match &say.instead {
-            Some(text) => vec![Span::plain(text)],
+            Some(account) => sentence::format("{} {}", account, self.scene.instance()),
             None => sentence::format(template, &say.args, self.scene.instance()),
         }
     }

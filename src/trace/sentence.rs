@@ -173,6 +173,10 @@ fn take_gist<'a>(text: &'a str, spans: &mut Vec<Span>) -> &'a str {
 }
 
 impl Arg {
+    pub(crate) fn with_gist(gist: Option<&str>, text: &str) -> Self {
+        gist.map_or(text.into(), |gist| Self::Remark(format!("{gist}\n{text}")))
+    }
+
     fn count(&self) -> u64 {
         match *self {
             Self::Whole(number) => number,

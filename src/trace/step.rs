@@ -21,8 +21,8 @@ pub(crate) struct Say {
     pub(crate) args: Vec<Arg>,
     pub(crate) focus: Focus,
     pub(crate) decision: Option<Decision>,
-    /// Said in place of the sentence, where the user has changed the step.
-    pub(crate) instead: Option<String>,
+    /// Said in place of the sentence, where the user has changed the step: what they did, and what follows.
+    pub(crate) instead: Option<[Arg; 2]>,
 }
 
 /// Lists the arguments of a sentence.

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     model::Instance,
-    trace::{Actor, Asked, Choice, DecisionKind, Recorder, Tone, Traffic, server_name},
+    trace::{self, Actor, Arg, Asked, Choice, DecisionKind, Recorder, Tone, Traffic, server_name},
 };
 
 /// Notes each of a decision's overrides that fits, and gives the step's account of them; None if there are
@@ -18,20 +18,21 @@ pub(super) fn follow(
     traffic: &Traffic,
     instance: &Instance,
     recorder: &mut Recorder,
-) -> Option<String> {
+) -> Option<[Arg; 2]> {
     let mut told = Vec::new();
     for choice in asked.choices() {
         if let Some((words, rule)) = account(choice, kind, traffic, instance) {
-            told.push(format!("You {words}. {rule}"));
+            told.push((format!("You {words}."), rule));
             recorder.follow(asked, choice, words, false);
         }
     }
     let earlier =
         if told.len() > 1 { format!(" That is change {} at this step.", told.len()) } else { String::new() };
-    Some(told.pop()? + &earlier)
+    let (deed, rule) = told.pop()?;
+    Some([Arg::Text(deed), Arg::Remark(format!("{rule}{earlier}"))])
 }
 
-/// What the user did, and the rule that the simulation follows.
+/// What the user did, and the rule that the simulation follows, which may have a gist.
 fn account(
     choice: &Choice,
     kind: &DecisionKind,
@@ -48,25 +49,36 @@ fn account(
         }
         (&Choice::Lose(place), DecisionKind::Messages { .. }) => {
             let message = traffic.messages.get(place as usize).filter(|message| message.is_lost)?;
-            let rule = match (message.from, message.to) {
-                _ if message.is_from_claiming_end() => {
-                    "It is never read, but that changes nothing: its sender is the end that claims."
-                }
-                (Actor::Server(_), _) if traffic.tone(message) == Tone::Positive => {
-                    "The paper loses none. Our rule: it is never read, and its sender is not told. The \
-                     request keeps its seat."
-                }
-                _ => "The paper loses none. Our rule: it is never read, and its sender is not told.",
-            };
+            let rule = rule_of_loss(message, traffic);
             Some((format!("lost “{}”", traffic.tell(message, instance)), rule))
         }
         (Choice::TakeDown(_), DecisionKind::Messages { are_answers: true }) => None,
         (&Choice::TakeDown(slot), _) => {
-            let rule =
-                "The paper has no such fault. Our rule: it answers nothing this round, so its claims wait.";
+            let rule = "Nobody gets a seat there this round.\n\
+                 The paper has no such fault. Our rule: it answers nothing this round, so its claims wait.";
             Some((format!("took server {} down", name(slot)?), rule))
         }
         _ => None,
+    }
+}
+
+fn rule_of_loss(message: &trace::Message, traffic: &Traffic) -> &'static str {
+    macro_rules! after {
+        ($gist:literal $(, $more:literal)?) => {
+            concat!($gist, "\nThe paper loses none. Our rule: it is never read, and its sender is not told." $(, $more)?)
+        };
+    }
+    match (message.from, message.to) {
+        _ if message.is_from_claiming_end() => {
+            "It is never read, but that changes nothing: its sender is the end that claims."
+        }
+        _ if traffic.is_without_effect(message) => after!("The two share no server, so nothing changes."),
+        (Actor::Topic(_), Actor::Topic(_)) => after!("So their request claims no seat this round."),
+        (Actor::Topic(_), Actor::Server(_)) => after!("So the server never hears of that request."),
+        _ if traffic.tone(message) == Tone::Positive => {
+            after!("The seat is kept, but that topic does not know it.", " The request keeps its seat.")
+        }
+        _ => after!("That topic never hears the answer."),
     }
 }
 

@@ -67,6 +67,11 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
             .proved_in("section-5.1")
             .unless(obstacle),
     );
+    if let Some(Failure::Overload(_)) = simulation.failure {
+        recorder.gist_of_failure = Some(
+            "A server got more claims than it has seats, and here it may not say No. Try another seed, or a larger k.",
+        );
+    }
     Answer::Failed(match simulation.failure {
         None => return Answer::Found(simulation.allocation),
         Some(Failure::Overload(claims)) => format!(

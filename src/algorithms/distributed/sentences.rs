@@ -138,7 +138,7 @@ pub(super) static NO_SPLIT: Sentence = ROUNDS.says(
     "no-split",
     3,
     Line,
-    "A topic in very many requests would now split into copies. None has to.\n\
+    "A very busy topic would swamp a server, so it would split into copies. None is that busy.\n\
      No topic has more than {#request} left, so none needs to split.",
 );
 pub(super) static JOIN: Sentence = ROUNDS.says(
@@ -189,8 +189,7 @@ pub(super) static DECAY: Sentence = ROUNDS.says(
     "decay",
     6,
     Iteration,
-    "No topic can count the requests that are left, so each lowers its estimate of them.\n\
-     No topic can count the {#request} left, so each lowers its estimate by the expected share, to {}.",
+    "No topic can count the {#request} left, so each lowers its estimate by the expected share, to {}.",
 );
 pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
     "phase-one-over",

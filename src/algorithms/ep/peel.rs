@@ -8,8 +8,8 @@ use self::working_copy::{Unplaced, WorkingCopy};
 use super::lemmas::{self, Lemmas};
 use crate::{
     algorithms::{Algorithm, Answer, Input},
-    model::{Allocation, Channel, ChannelId, Problem, RequestId, TopicId},
-    trace::{Asked, Choice, DecisionKind, Depth, Listing, Recorder, RequestState, Sentence, say},
+    model::{Allocation, Channel, ChannelId, Problem, RequestId, TopicId, words::whole},
+    trace::{Arg, Asked, Choice, DecisionKind, Depth, Listing, Recorder, RequestState, Sentence, say},
 };
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
@@ -74,7 +74,7 @@ static FULL: Sentence =
     CODE.says("full", 6, Depth::Line, "Exactly {#request} {is|are} left, so there is nothing to top up.");
 /// Each as it is, and for a channel that repeats a few topics of earlier ones.
 static OPEN: [Sentence; 2] = [
-    CODE.says("open", 7, Depth::Iteration, "Channel {} takes the {#request} and carries {}: a load of {}."),
+    CODE.says("open", 7, Depth::Iteration, "Channel {} takes the {#request} and carries {}: a load of {}.{}"),
     CODE.says(
         "open",
         7,
@@ -87,7 +87,7 @@ static REST: [Sentence; 2] = [
         "rest",
         8,
         Depth::Iteration,
-        "Channel {} has room for the {#request} still unplaced. It carries {}: a load of {}.",
+        "Channel {} has room for the {#request} still unplaced. It carries {}: a load of {}.{}",
     ),
     CODE.says(
         "rest",
@@ -153,7 +153,14 @@ fn open(
         1..=MOST_REPEATS_NAMED => recorder.step(repeating, || {
             say![id, requests, topics, topics.len(), &repeated[..]].at_channel(id).at_topics(&repeated)
         }),
-        _ => recorder.step(plain, || say![id, requests, topics, topics.len()].at_channel(id)),
+        count => recorder.step(plain, || {
+            let remark = match count {
+                0 => String::new(),
+                _ if count == topics.len() => " We pay for all of them again.".into(),
+                _ => format!(" We pay for {} of them again.", whole(count)),
+            };
+            say![id, requests, topics, topics.len(), Arg::Addition(remark)].at_channel(id)
+        }),
     }
     allocation.channels.push(channel);
 }

@@ -1,5 +1,7 @@
 //! The light offer, at a step that has a decision, to make it another way.
 
+use std::collections::BTreeMap;
+
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -127,11 +129,17 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             }
         }
     };
+    let are_answers = *kind == DecisionKind::Messages { are_answers: true };
+    let of_server =
+        if are_answers { "Lose an answer from server" } else { "Lose a claim on its way to server" };
     let of_idle = format!("{} whose loss costs no claim", count(idle.len(), "message"));
     html! {
         <Focused>
             { group("Take down", servers) }
-            { group(&heading, offers) }
+            { by_server(player, offers).into_iter().map(|(slot, offers)| match slot {
+                Some(slot) => group(&format!("{of_server} {}", server_name(slot as usize)), offers),
+                None => group(&heading, offers),
+            }).collect::<Html>() }
             if !idle.is_empty() {
                 <details>
                     <summary>{ of_idle }</summary>
@@ -140,6 +148,29 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             }
         </Focused>
     }
+}
+
+/// Messages to and from a server are listed under it, and need not name it. All else is under None.
+fn by_server(player: &Player, offers: Vec<Offer>) -> BTreeMap<Option<u32>, Vec<Offer>> {
+    let (mut groups, instance) = (BTreeMap::<_, Vec<Offer>>::new(), player.scene().instance());
+    for mut offer in offers {
+        let mut slot = None;
+        if let (&Choice::Lose(place), Some(traffic)) = (&offer.choice, &player.focus().traffic)
+            && let message = &traffic.messages[place as usize]
+            && let Some((server, request)) = message.server().zip(message.request())
+        {
+            let name = instance.request_name(request);
+            offer.label = match message.to {
+                Actor::Server(_) => name,
+                Actor::Topic(topic) => {
+                    format!("{} to {} on {name}", traffic.token(message), instance.label(topic))
+                }
+            };
+            slot = Some(server);
+        }
+        groups.entry(slot).or_default().push(offer);
+    }
+    groups
 }
 
 #[derive(Properties, PartialEq)]

@@ -225,13 +225,13 @@ fn reading_at_marker(chart: &Chart) -> Option<String> {
     // Only the chart of proved ratios has nothing that is measured.
     let (mark, claim) = match chart.series.iter().any(|series| series.mark == Mark::Line) {
         true => (Mark::Line, format!("{}:", chart.y_name)),
-        false => (Mark::Dashed, "the cost is proved to be at most so many times the optimum:".into()),
+        false => (Mark::Dashed, "the cost is at most".into()),
     };
     let value = |series: &Series| {
         let value = words::real(series.samples.iter().find(|sample| sample.x == *x)?.y);
         Some(match mark {
             Mark::Line => format!("{value} for {}", series.name.to_lowercase()),
-            _ => format!("{value} by {}", series.name),
+            _ => format!("{value} times the optimum by {}", series.name),
         })
     };
     let values: Vec<String> = chart.series.iter().filter(|it| it.mark == mark).filter_map(value).collect();

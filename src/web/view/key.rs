@@ -61,7 +61,7 @@ fn working_copy(workspace: &Workspace) -> Option<&str> {
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     let shape = if workspace.stage.view() == View::Graph { "disc" } else { "" };
     let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
-    let mut entries = Vec::from_iter(tagged.map(|_| (shape, "3", "has 3 requests left".into())));
+    let mut entries = Vec::from_iter(tagged.map(|_| (shape, "3", "a topic with 3 requests left".into())));
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
@@ -117,7 +117,7 @@ fn of_graph(workspace: &Workspace, featured: Option<ChannelId>) -> Vec<Entry> {
             let others = ("line dashed", "", "on other channels".into());
             entries.extend([("line thick featured", "", for_pointer(&words)), others]);
         } else if scene.channels().len() > Palette::CHANNELS {
-            entries.push(("line thick dashed", "", format!("past channel {}", Palette::CHANNELS)));
+            entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
         }
     }
     if instance.requests().take(MOST_SEARCHED).any(|it| scene.request(it) == RequestState::Missed) {
@@ -147,14 +147,14 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
             "line thick",
             "claims a seat",
         ),
-        (traffic.exchange >= Exchange::Joins, "disc filled", filled),
+        (traffic.exchange >= Exchange::Joins && !has_refusal, "disc filled", filled),
         (workspace.stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),
     ];
     let shown =
         entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
-    let followed = workspace.server_with_messages_shown().filter(|_| workspace.projector.is_presenting());
+    let followed = workspace.server_with_messages_shown().filter(|_| traffic.exchange != Exchange::Answers);
     let messages = followed
-        .map(|slot| ("letter", "", format!("only {}’s messages are shown", server_name(slot as usize))));
+        .map(|slot| ("letter", "", format!("a message (only {}’s are drawn)", server_name(slot as usize))));
     shown.chain(messages).collect()
 }

@@ -108,7 +108,7 @@ pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) ->
             { plain }
             if !are_needed {
                 <button type="button" class="link figures" aria-expanded={is_unfolded.to_string()} {onclick}>
-                    { "Figures" }
+                    { if is_unfolded { "Less" } else { "Details" } }
                 </button>
             }
             <span class="in-detail" hidden={!shows_figures(workspace)}>{ words.collect::<Html>() }</span>

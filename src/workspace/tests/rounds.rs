@@ -107,6 +107,8 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
         workspace.offers().into_iter().find(|offer| offer.label.starts_with("Books → Music")).unwrap();
     apply(&mut workspace, |workspace| workspace.choose(offer.choice));
     assert_eq!(texts(&workspace, Some("message")), ["× lost"]);
+    assert!(sentence(&workspace).contains("So their request claims no seat this round."));
+    assert_eq!(workspace.playback.player().unwrap().find("A”. The paper loses none.", 0), Some(7));
     apply(&mut workspace, Workspace::step_forward);
     assert!(sentence(&workspace).starts_with("11 requests"));
     assert!(sentence(&workspace).ends_with("Music–Books does not, since a message was lost."));
@@ -196,7 +198,7 @@ fn a_link_far_past_the_end_of_a_failed_run_shows_the_overloaded_server() {
 #[test]
 fn a_later_stage_has_new_servers_below_the_channels_so_far() {
     let workspace = on_stage("example=round-table&step=13");
-    assert_eq!(texts(&workspace, Some("earlier-words")), ["2 channels so far, load 9"]);
+    assert_eq!(texts(&workspace, Some("earlier-words")), ["From earlier rounds: 2 channels, load 9"]);
     assert_eq!(texts(&workspace, Some("name")), ["New server A", "New server B"]);
     assert_eq!(count_of(&on_stage("example=round-table&step=9"), "earlier"), 0);
 }
@@ -238,4 +240,10 @@ fn the_servers_that_are_whole_stay_so_through_an_iteration() {
         picture.shapes.iter().filter(|it| it.key.0 == "idle").map(|it| it.key.1).collect()
     };
     assert!((5..=9).all(|step| whole(step) == whole(4)));
+}
+
+#[test]
+fn every_server_shows_that_it_has_answered_whoever_is_followed() {
+    let ticks = |step: u64| count_of(&on_stage(&format!("example=round-table&step={step}")), "granted");
+    assert_eq!((ticks(8), ticks(9)), (0, 2));
 }
