@@ -1,6 +1,6 @@
 //! Shapes as SVG elements.
 
-use std::{f32::consts::PI, fmt::Write};
+use std::f32::consts::PI;
 
 use super::{Anchor, Form, Palette, Picture, Piece, Shape, Target};
 use crate::{
@@ -110,32 +110,61 @@ impl Anchor {
     }
 }
 
-/// One decimal, by way of integers, which format much faster than floats.
 fn number(value: f32) -> String {
+    let mut text = String::new();
+    write_number(value, &mut text);
+    text
+}
+
+/// With one decimal. A step may write thousands, and `format!` takes several times as long.
+fn write_number(value: f32, text: &mut String) {
+    fn write_digits(number: u64, text: &mut String) {
+        if number >= 10 {
+            write_digits(number / 10, text);
+        }
+        text.push(char::from(b'0' + (number % 10) as u8));
+    }
     let tenths = (value * 10.0).round() as i64;
-    format!(
-        "{}{}.{}",
-        if tenths < 0 { "-" } else { "" },
-        tenths.unsigned_abs() / 10,
-        tenths.unsigned_abs() % 10
-    )
+    if tenths < 0 {
+        text.push('-');
+    }
+    write_digits(tenths.unsigned_abs() / 10, text);
+    text.push('.');
+    write_digits(tenths.unsigned_abs() % 10, text);
 }
 
 fn path_data(pieces: &[Piece]) -> String {
-    let pair = |point: Point| format!("{} {}", number(point.x), number(point.y));
     let mut data = String::new();
+    let write = |command: &str, point: Point, data: &mut String| {
+        data.push_str(command);
+        write_number(point.x, data);
+        data.push(' ');
+        write_number(point.y, data);
+    };
     for &piece in pieces {
-        // Writing to a string cannot fail.
-        _ = match piece {
-            Piece::Move(to) => write!(data, "M{}", pair(to)),
-            Piece::Line(to) => write!(data, "L{}", pair(to)),
+        match piece {
+            Piece::Move(to) => write("M", to, &mut data),
+            Piece::Line(to) => write("L", to, &mut data),
             Piece::Arc { centre, radius, from, sweep } => {
-                let (end, is_long) =
-                    (centre + Point::polar(radius, from + sweep), u8::from(sweep > PI + 0.01));
-                write!(data, "A{} 0 {is_long} 1 {}", pair(Point::new(radius, radius)), pair(end))
+                write("A", Point::new(radius, radius), &mut data);
+                let flags = if sweep > PI + 0.01 { " 0 1 1 " } else { " 0 0 1 " };
+                write(flags, centre + Point::polar(radius, from + sweep), &mut data);
             }
-            Piece::Close => write!(data, "Z"),
-        };
+            Piece::Close => data.push('Z'),
+        }
     }
     data
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_path_has_its_numbers_to_one_decimal() {
+        let arc = Piece::Arc { centre: Point::default(), radius: 2.0, from: 0.0, sweep: 1.5 * PI };
+        let pieces =
+            [Piece::Move(Point::new(-0.26, 1204.0)), Piece::Line(Point::new(0.04, 9.96)), arc, Piece::Close];
+        assert_eq!(path_data(&pieces), "M-0.3 1204.0L0.0 10.0A2.0 2.0 0 1 1 0.0 -2.0Z");
+    }
 }
