@@ -38,14 +38,15 @@ pub(super) fn draw_all(
     let featured = look.featured_channel();
     let state = |channel: ChannelId| look.scene.channels().get(channel.index());
     let load = |channel| state(channel).map_or(0, |state| state.topics.len());
-    // The place of an empty lane that the working copy has taken for its second row.
-    let mut borrowed = None;
+    let bottom = measures.bottom(channels.len());
+    // The working copy's rows push the empty lanes down, and out if need be.
+    let mut lowered = Point::default();
     for (place, together) in channels.chunks(measures.lanes_in_bar).enumerate() {
-        if borrowed == Some(place) {
-            continue;
-        }
         let channel = together.iter().copied().max_by_key(|&channel| load(channel)).unwrap_or(together[0]);
-        let area = measures.lane(place);
+        let area = Area::new(measures.lane(place).min + lowered, measures.lane(place).size());
+        if measures.track(area).max.y > bottom + 1.0 {
+            break;
+        }
         let lane = Lane {
             look,
             lanes,
@@ -65,10 +66,9 @@ pub(super) fn draw_all(
         }
         tiles.draw(channel, lane.track, picture);
         if lane.is_being_built() {
-            let below = (place + 1 < channels.len()).then(|| measures.track(measures.lane(place + 1)));
-            let below = below.filter(|below| !measures.has_titles && below.min.x == lane.track.min.x);
-            let is_taken = prospect::draw(look, channel, (lane.track, below), measures.tile_pitch(), picture);
-            borrowed = is_taken.then_some(place + 1);
+            let bottom = if measures.is_one_column() { bottom - 4.0 } else { 0.0 };
+            let bottom = bottom.max(lane.track.max.y);
+            lowered.y = prospect::draw(look, channel, lane.track, bottom, measures.tile_pitch(), picture);
         }
         if measures.has_titles {
             lane.title(picture);

@@ -102,6 +102,10 @@ impl Measures {
         }
     }
 
+    pub(super) fn is_one_column(&self) -> bool {
+        self.columns == 1
+    }
+
     pub(super) fn rows(&self) -> usize {
         self.rows
     }

@@ -88,11 +88,13 @@ fn while_a_copy_is_peeled_its_requests_are_the_thickest_and_its_topics_are_on_th
 }
 
 #[test]
-fn on_a_phone_the_working_copy_takes_a_second_lane_for_its_names() {
-    let mut workspace = on_stage("step=3");
+fn candidates_are_as_wide_as_tiles_and_push_the_empty_lanes_down() {
+    let mut workspace = on_stage("step=24");
     workspace.stage.resize(Point::new(376.0, 350.0));
-    assert_eq!(count_of(&workspace, "tile-prospect-name"), 11);
-    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "3", "4"]);
+    assert_eq!(count_of(&workspace, "tile-prospect-name"), 8);
+    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "2", "3"]);
+    let weather = |role, channel| area_of(&workspace, |key| key == Key(role, channel, 8)).size().x;
+    assert!(weather("tile", 0) > 50.0 && (weather("tile", 0) - weather("tile-prospect", 1)).abs() < 0.1);
 }
 
 #[test]
