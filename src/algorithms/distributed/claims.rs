@@ -1,4 +1,4 @@
-//! What stands out among a round's claims, in words.
+//! What stands out among a round's claims and what came of them, in words.
 
 use super::{network::Network, server::Server, traffic};
 use crate::{
@@ -42,4 +42,18 @@ pub(super) fn account(network: &Network, input: &Input) -> String {
         }
         servers => format!(" They are spread over {} servers.", whole(servers)),
     }
+}
+
+/// What an iteration has come to, and what the topics make of it.
+pub(super) fn summary(new_channels: usize, left: usize, estimate: f64) -> String {
+    let opened = match new_channels {
+        0 => "No server became a channel".into(),
+        1 => "One server is now a channel".into(),
+        servers => format!("{} servers are now channels", whole(servers)),
+    };
+    let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
+    format!(
+        "{opened}, and {left} still {verb}. No topic can count them, so each guesses {}.",
+        whole(estimate.round() as u64)
+    )
 }

@@ -69,7 +69,8 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     );
     if let Some(Failure::Overload(_)) = simulation.failure {
         recorder.gist_of_failure = Some(
-            "A server got more claims than it has seats, and here it may not say No. Try another seed, or a larger k.",
+            "In this version a server cannot turn a request away, so one claim too many ends the run. \
+             Try another seed.",
         );
     }
     Answer::Failed(match simulation.failure {

@@ -239,7 +239,8 @@ impl RoundNarration<'_, '_> {
             (_, Stage::Iteration { index, estimate, servers, chance, .. }) => {
                 let next = simulation.network.knowledge.decayed(estimate, servers, chance);
                 self.plot(index + 1, next);
-                self.sum_up(&DECAY, say![simulation.unassigned, next]);
+                let gist = Arg::with_gist(Some(&claims::summary(opened, simulation.unassigned, next)), "");
+                self.sum_up(&DECAY, say![gist, simulation.unassigned, next]);
             }
             _ => {}
         }

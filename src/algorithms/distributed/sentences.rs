@@ -189,13 +189,13 @@ pub(super) static DECAY: Sentence = ROUNDS.says(
     "decay",
     6,
     Iteration,
-    "No topic can count the {#request} left, so each lowers its estimate by the expected share, to {}.",
+    "{}No topic can count the {#request} left, so each lowers its estimate by the expected share, to {}.",
 );
 pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
     "phase-one-over",
     2,
     Phase,
-    "Too few requests are left for another round of joining, so Phase I ends.\n\
+    "By the topics’ guess few requests are left, so they stop joining servers. Phase I ends.\n\
      The estimate is below k/a² = {}, so Phase I ends. It placed {} of the {#request}.",
 );
 

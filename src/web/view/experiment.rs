@@ -225,7 +225,7 @@ fn reading_at_marker(chart: &Chart) -> Option<String> {
     // Only the chart of proved ratios has nothing that is measured.
     let (mark, claim) = match chart.series.iter().any(|series| series.mark == Mark::Line) {
         true => (Mark::Line, format!("{}:", chart.y_name)),
-        false => (Mark::Dashed, "the cost is at most".into()),
+        false => (Mark::Dashed, "the proofs promise only a cost of at most".into()),
     };
     let value = |series: &Series| {
         let value = words::real(series.samples.iter().find(|sample| sample.x == *x)?.y);

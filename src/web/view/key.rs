@@ -61,7 +61,7 @@ fn working_copy(workspace: &Workspace) -> Option<&str> {
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     let shape = if workspace.stage.view() == View::Graph { "disc" } else { "" };
     let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
-    let mut entries = Vec::from_iter(tagged.map(|_| (shape, "3", "a topic with 3 requests left".into())));
+    let mut entries = Vec::from_iter(tagged.map(|_| (shape, "3", "its requests left".into())));
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
@@ -155,6 +155,6 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
     let followed = workspace.server_with_messages_shown().filter(|_| traffic.exchange != Exchange::Answers);
     let messages = followed
-        .map(|slot| ("letter", "", format!("a message (only {}’s are drawn)", server_name(slot as usize))));
+        .map(|slot| ("letter", "", format!("{}’s messages, as they pass", server_name(slot as usize))));
     shown.chain(messages).collect()
 }

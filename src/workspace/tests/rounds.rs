@@ -198,7 +198,7 @@ fn a_link_far_past_the_end_of_a_failed_run_shows_the_overloaded_server() {
 #[test]
 fn a_later_stage_has_new_servers_below_the_channels_so_far() {
     let workspace = on_stage("example=round-table&step=13");
-    assert_eq!(texts(&workspace, Some("earlier-words")), ["From earlier rounds: 2 channels, load 9"]);
+    assert_eq!(texts(&workspace, Some("earlier-words")), ["Opened earlier: 2 channels, load 9"]);
     assert_eq!(texts(&workspace, Some("name")), ["New server A", "New server B"]);
     assert_eq!(count_of(&on_stage("example=round-table&step=9"), "earlier"), 0);
 }

@@ -20,8 +20,7 @@ pub(super) fn draw(look: Look, count: usize, frame: Area, picture: &mut Picture)
     }
     let (row, rest) = frame.cut_top(HEIGHT);
     let row = row.grown(-18.0, -5.0);
-    let text =
-        format!("From earlier rounds: {}, load {}", words::count(count, "channel"), words::whole(total));
+    let text = format!("Opened earlier: {}, load {}", words::count(count, "channel"), words::whole(total));
     let (words, bars) = row.cut_left(text_width(&text, FONT));
     let at = Point::new(words.min.x, words.centre().y);
     picture.push(

@@ -22,7 +22,7 @@ pub(super) fn draw(
     let open = look.instance().requests().filter(|&request| round.takes_part(look, request));
     let idle = open.filter(|request| !server.claims.contains(request));
     let lines = Shape::path(Key("idle", server.slot, 0), idle.flat_map(|it| pieces(plan, it)).collect());
-    picture.push(lines.outlined(look.palette.faint, (plan.line_width() * 0.2).max(0.7)));
+    picture.push(lines.outlined(look.palette.faint, (plan.line_width() * 0.2).max(0.55)));
     match round.traffic.exchange {
         Exchange::Offers => offers(plan, round, server, picture),
         Exchange::Claims => claimed_elsewhere(plan, round, server, picture),
@@ -112,7 +112,7 @@ fn claimed_elsewhere(plan: &Plan, round: &Round, server: &Server, picture: &mut 
 }
 
 fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
-    let width = plan.line_width() * 1.1;
+    let width = (plan.line_width() * 1.1).max(plan.radius * 0.42).min(6.0);
     let stroke = match server.state {
         ServerState::Refused | ServerState::Crashed => {
             Stroke { colour: plan.look.palette.danger, width, dashes: &[1.6, 0.9] }
