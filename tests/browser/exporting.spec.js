@@ -21,7 +21,7 @@ test("the picture exports as SVG, PNG and TikZ, with its labels as text", async 
     const drawing = new DOMParser().parseFromString(text, "image/svg+xml");
     return [...drawing.querySelectorAll("text, parsererror")].map((label) => label.textContent);
   }, String(await exported(lab, "SVG")));
-  const names = labels.filter((label) => label.length > 1 && !/^Channel|^Total|requests$|sent again/.test(label));
+  const names = labels.filter((label) => label.length > 1 && !/^Channel|^load |^Total|requests$|sent again/.test(label));
   expect([...new Set(names)].sort()).toEqual(["<b>$^~", "Zoé 雨", "\\input{x}#1", "a_b & 5%"]);
   expect((await exported(lab, "PNG")).readUInt32BE(16)).toBe(2 * Math.round((await lab.stage.boundingBox()).width));
   expect(String(await exported(lab, "TikZ"))).toContain("{a\\_b \\& 5\\%}");

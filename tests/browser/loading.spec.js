@@ -86,7 +86,7 @@ const early = {
   "a tab": [(lab) => lab.click("Compare"), (lab) => lab.page.getByRole("table")],
   "a view": [(lab) => lab.press("2"), (lab) => lab.stage.getByText("Stocks")],
   "a dialog": [(lab) => lab.click("Share"), (lab) => lab.button("Copy link")],
-  "another algorithm": [(lab) => lab.choose("Algorithm", "ep-weak"), (lab) => lab.page.getByTestId("readings")],
+  "another algorithm": [(lab) => lab.choose("Algorithm", "ep-weak"), (lab) => lab.page.getByText("Estimating m")],
   "a file": [(lab) => lab.upload("pair.txt", "left right\nright up\n"), (lab) => lab.stage.getByText("left")],
   "the first lesson": [(lab) => lab.click("Start lesson 1"), (lab) => lab.page.getByTestId("slide")],
 };

@@ -20,7 +20,8 @@ test("a guess on the chart leads into its dense subgraphs", async ({ lab }) => {
 test("the bounds have numbers where they apply, and a reason where they do not", async ({ lab, page }) => {
   await lab.click("Go to end");
   // The first channel's bound is 13, which says nothing among 12 topics.
-  await expect(page.locator(".lane-figures").first()).toHaveText("load 4, for 6 of 6 requests");
+  await expect(page.locator(".lane-state").first()).toHaveText("load 4");
+  await expect(page.locator(".lane-figures").first()).toHaveText("6 of 6 requests");
   await lab.click("Why?");
   await expect(page.locator(".reason").first()).toContainText("19");
   await lab.press("Escape");

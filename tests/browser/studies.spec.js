@@ -3,11 +3,14 @@ import { expect, test } from "./lab.js";
 
 test("the optimum and the true ratio appear beside the cost", async ({ lab, page }) => {
   await lab.open("#example=seven-cities");
-  const { cost } = await lab.run({ algorithm: "ep-peel", k: 3 });
+  await lab.run({ algorithm: "ep-peel", k: 3 });
   await lab.seek(0);
   await expect(page.getByTestId("optimum")).toHaveText("Optimum 21");
   await lab.click("Go to end");
-  await expect(page.getByTestId("optimum")).toHaveText(`Optimum 21 · this run costs ${(cost / 21).toFixed(2)} times that`);
+  await expect(page.getByTestId("optimum")).toHaveText("Optimum 21 · this run is optimal");
+  await lab.run({ algorithm: "ep-trivial", k: 3 });
+  await lab.click("Go to end");
+  await expect(page.getByTestId("optimum")).toHaveText("Optimum 21 · this run costs 2.00 times that");
 });
 
 test("Compare lists every algorithm, pictures two, and leads to one", async ({ lab, page }) => {

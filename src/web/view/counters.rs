@@ -123,20 +123,22 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
         })
         .and_then(|outcome| outcome.cost);
     let is_optimal = cost.is_some() && cost == workspace.settled_optimum().map(|(least, _)| least);
+    let ratio = cost.and_then(|cost| ratio(cost, workspace.settled_optimum()));
     html! {
-        <p class="optimum" data-testid="optimum">
-            { "Optimum " }
-            if !workspace.is_lower_bound_pending() { <b>{ interval(workspace.optimum()) }</b> }
-            { is_searching.then_some("…") }
-            if is_optimal {
-                { " · this run is optimal" }
-            } else if let Some(ratio) = cost.and_then(|cost| ratio(cost, workspace.settled_optimum())) {
-                { " · this run costs " }
-                <b>{ ratio }</b>
-                { " times that" }
-            } else if !is_searching {
-                <span class="gloss">{ " · the least load possible" }</span>
-            }
+        <p class="optimum">
+            <span data-testid="optimum">
+                { "Optimum " }
+                if !workspace.is_lower_bound_pending() { <b>{ interval(workspace.optimum()) }</b> }
+                { is_searching.then_some("…") }
+                if is_optimal {
+                    { " · this run is optimal" }
+                } else if let Some(ratio) = &ratio {
+                    { " · this run costs " }
+                    <b>{ ratio }</b>
+                    { " times that" }
+                }
+            </span>
+            if ratio.is_none() && !is_searching { <span class="gloss">{ " · the least load possible" }</span> }
         </p>
     }
 }
