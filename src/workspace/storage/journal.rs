@@ -78,8 +78,10 @@ pub(crate) fn is_version_1(local_key: &str) -> bool {
 /// Those of local storage's keys that hold work, in the order in which to recover them.
 pub(crate) fn work_keys(mut local_keys: Vec<String>) -> Vec<String> {
     local_keys.retain(|key| is_note(key) || is_version_1(key));
+    // The keys are few, and a sort of strings would add to the first download.
     let all = local_keys.clone();
-    sort_by_number(&mut local_keys, |key| all.iter().filter(|&other| other < key).count() as f64);
+    let alphabetical_rank = |key: &String| all.iter().filter(|&other| other < key).count() as f64;
+    sort_by_number(&mut local_keys, alphabetical_rank);
     sort_by_number(&mut local_keys, |key| u8::from(is_note(key)).into());
     local_keys
 }
