@@ -332,6 +332,16 @@ impl Picture {
             .min_by(|a, b| rank(a).total_cmp(&rank(b)))
             .map(|hit| hit.0)
     }
+
+    /// The nearest, whatever else is nearer.
+    pub(crate) fn request_near(&self, point: Point, reach: f32) -> Option<RequestId> {
+        let requests = self.shapes.iter().filter_map(|shape| match shape.target? {
+            Target::Request(request) => Some((request, shape.distance(point - shape.shift))),
+            _ => None,
+        });
+        let near = requests.filter(|&(_, distance)| distance <= reach);
+        near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|nearest| nearest.0)
+    }
 }
 
 /// Cuts text short to fit a width.

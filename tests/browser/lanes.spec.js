@@ -51,3 +51,15 @@ test("a request is dragged onto a lane, from the picture or from the list", asyn
   await lab.drag(await request(2), await lab.spot(0.02, 0.02));
   await lab.expectState({ placed: 2, cost: 3 });
 });
+
+test("a drag that just misses a request takes it up, and one that is far from any leaves the graph in place", async ({ lab }) => {
+  await lab.open("#example=news-desk&tab=try");
+  const lane = await centreOf(lab.stage.locator('.lane[data-channel="1"]'));
+  const [x, y] = await centreOf(lab.stage.locator('.request[data-request="0"]'));
+  const before = await lab.topic(0);
+  await lab.drag([x - 10, y - 14], lane);
+  await lab.expectState({ placed: 1, cost: 2 });
+  await lab.drag(await lab.spot(0.01, 0.98), lane);
+  await lab.expectState({ placed: 1, cost: 2 });
+  expect(await lab.topic(0)).toEqual(before);
+});

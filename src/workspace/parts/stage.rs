@@ -4,8 +4,8 @@ use std::{cell::RefCell, rc::Rc};
 
 use crate::{
     document::Drawing,
-    model::{Point, TopicId},
-    picture::{Area, Camera, Picture, Regions, Room, Scroll, Target, View, Viewport, Wide, graph},
+    model::{Point, RequestId, TopicId},
+    picture::{Area, Camera, Picture, Regions, Room, Scroll, Shape, Target, View, Viewport, Wide, graph},
     trace::Inset,
 };
 
@@ -219,7 +219,8 @@ impl Stage {
     }
 
     pub(crate) fn has_pale_tile(&self) -> bool {
-        self.shown.borrow().shapes.iter().any(|shape| shape.key.0 == "tile" && shape.stroke.is_some())
+        let is_pale = |shape: &Shape| shape.key.0 == "tile" && shape.stroke.is_some();
+        self.shown.borrow().shapes.iter().any(is_pale) || self.has_shape_in_role("lane-waste")
     }
 
     pub(crate) fn has_shape_in_role(&self, role: &str) -> bool {
@@ -237,6 +238,11 @@ impl Stage {
             Target::Request(request) => request.index() < self.drawing.instance.request_count(),
             _ => true,
         })
+    }
+
+    pub(in crate::workspace) fn request_near(&self, point: Point, reach: f32) -> Option<RequestId> {
+        let request = self.shown.borrow().request_near(point, reach)?;
+        (request.index() < self.drawing.instance.request_count()).then_some(request)
     }
 
     /// Gives the same `Rc` for as long as nothing in the picture changes, which spares the painter.

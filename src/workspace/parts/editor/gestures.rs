@@ -11,6 +11,9 @@ use crate::{
     workspace::parts::stage::Stage,
 };
 
+/// In pixels. A drag that starts so near to a request takes it up.
+const NEAR_MISS: f32 = 28.0;
+
 /// What a gesture asks of the other parts.
 pub(in crate::workspace) enum Intent {
     Pan(Point),
@@ -106,6 +109,11 @@ impl Editor {
                     Gesture::Place(request, touch.at)
                 }
                 _ if stage.is_on_lanes(start.at) => Gesture::Idle,
+                // A drag that misses its request would otherwise carry the whole graph behind the lanes.
+                (Dragging::PlacesRequests, _) if stage.shows_one_graph() && stage.is_fitted() => {
+                    let nearest = stage.request_near(start.at, NEAR_MISS);
+                    nearest.map_or(Gesture::Idle, |request| Gesture::Place(request, touch.at))
+                }
                 _ => Gesture::Pan,
             });
             intents.extend(self.is_carrying().then_some(Intent::BeginEdit));
