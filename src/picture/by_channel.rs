@@ -2,7 +2,7 @@
 
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
-    text_width,
+    lanes, text_width,
 };
 use crate::{
     model::{ChannelId, Point, RequestId, TopicId, words},
@@ -10,6 +10,8 @@ use crate::{
 };
 
 const TITLE: f32 = 22.0;
+/// In a smaller frame the tiles would lose their names to the listeners, who therefore wait for a click.
+const LEAST_FOR_LISTENERS: Point = Point::new(480.0, 280.0);
 /// A small picture shows an even sample of more than this.
 const MOST_DRAWN: usize = 250;
 
@@ -20,20 +22,19 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     let on_air = look.isolated().or(look.focus.channel);
 
     let (inner, size) = (frame.grown(-8.0, -2.0), frame.size());
-    let (grid, rest) = match size.x >= (size.y * 1.7).max(800.0) {
-        true => inner.cut_left(size.x * 0.45),
-        false => inner.cut_top(size.y * if size.y < 420.0 { 0.33 } else { 0.42 }),
+    let is_small = size.x < LEAST_FOR_LISTENERS.x || size.y < LEAST_FOR_LISTENERS.y;
+    let plain_lanes = look.lanes.filter(|_| is_small && look.pointing.chosen_channel().is_none());
+    let (grid, rest) = match size.x >= (size.y * 1.7).max(if is_small { 600.0 } else { 800.0 }) {
+        true => inner.cut_left(size.x * if is_small { 0.52 } else { 0.45 }),
+        false if size.y < 420.0 => inner.cut_top(size.y * 0.38),
+        false => inner.cut_top(size.y * if plain_lanes.is_some() { 0.55 } else { 0.42 }),
     };
-    broadcast::draw(look, broadcast::Wishes::OfChosenChannel, rest.grown(4.0, 0.0), picture);
+    match plain_lanes {
+        Some(lanes) => lanes::draw(look, lanes, None, rest.grown(8.0, 0.0), picture),
+        None => broadcast::draw(look, broadcast::Wishes::OfChosenChannel, rest.grown(4.0, 0.0), picture),
+    }
     let room = grid.size() - Point::new(8.0, 0.0);
-    let most_rows = ((room.y / 110.0) as usize).max(1);
-    let most_columns = ((room.x / 84.0) as usize).max(1);
-    let least_columns = ((room.x / room.y.max(1.0) / 1.7).round() as usize).clamp(1, most_columns);
-    let rows_with =
-        |columns: usize| (((room.y * columns as f32 / room.x) * 1.2) as usize).clamp(1, most_rows);
-    let columns =
-        (least_columns..most_columns).find(|&it| it * rows_with(it) >= tiles.len()).unwrap_or(most_columns);
-    let rows = tiles.len().div_ceil(columns).clamp(1, rows_with(columns));
+    let (columns, rows) = columns_and_rows(room, tiles.len());
     let cell = Point::new(room.x / columns as f32, room.y / rows as f32);
     let followed =
         tiles.iter().position(|&row| Some(ChannelId::new(row)) == look.focus.channel.or(latest)).unwrap_or(0);
@@ -63,6 +64,19 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     }
     picture.add_scroll_bars(grid, look.palette);
     picture.is_heavy = picture.shapes.len() > 3500;
+}
+
+/// Those that make the small graphs largest. If not all have room, the rest are scrolled to.
+fn columns_and_rows(room: Point, count: usize) -> (usize, usize) {
+    let most_rows = ((room.y / 100.0) as usize).max(1);
+    let most_columns = ((room.x / 84.0) as usize).max(1);
+    let least_columns = ((room.x / room.y.max(1.0) / 1.7).round() as usize).clamp(1, most_columns);
+    let rows_with = |columns: usize| count.div_ceil(columns).max(1);
+    let size_with =
+        |columns: usize| (room.x / columns as f32 / 1.5).min(room.y / rows_with(columns) as f32 - TITLE);
+    let fitting = (least_columns..=most_columns).filter(|&columns| rows_with(columns) <= most_rows);
+    let columns = fitting.max_by(|&a, &b| size_with(a).total_cmp(&size_with(b))).unwrap_or(most_columns);
+    (columns, rows_with(columns).min(most_rows))
 }
 
 struct Tile<'a> {

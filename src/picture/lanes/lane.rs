@@ -117,7 +117,7 @@ impl Lane<'_> {
         let text = match self.channel.index() {
             _ if is_brush => "Drag a request here",
             0 if states_rule => "A channel sends every topic that its requests want.",
-            1 if states_rule => "A topic that two of them share is sent just once.",
+            1 if states_rule => "Requests on one channel share their topics.",
             _ => return,
         };
         let size = (self.track.size().x / text_width(text, 1.0)).min(self.font);

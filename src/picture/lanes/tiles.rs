@@ -10,6 +10,10 @@ const LEAST_PITCH: f32 = 7.0;
 /// Narrower outlines are a grating, and all of them change at every step.
 const LEAST_OUTLINED_PITCH: f32 = 16.0;
 const LEAST_HEIGHT: f32 = 6.0;
+/// In a thinner bar, a pale end could not be told from its rim.
+const LEAST_PALE_HEIGHT: f32 = 2.8;
+/// What a bar needs is worked out at every step.
+const MOST_PINS_FOR_PALE_BARS: usize = 4000;
 /// Of a name that is cut short.
 const LEAST_LETTERS: usize = 6;
 const LEAST_FOR_DOT: Point = Point::new(34.0, 14.0);
@@ -83,9 +87,7 @@ impl<'a> Tiles<'a> {
     pub(in crate::picture) fn draw(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
         let Some(state) = self.look.scene.channels().get(channel.index()) else { return };
         if self.pitch < LEAST_PITCH || track.size().y < LEAST_HEIGHT {
-            let bar = track.cut_left(self.pitch * state.topics.len() as f32).0;
-            let bar = Shape::rect(Key("lane-bar", channel.0, 0), bar, 1.5);
-            return picture.push(bar.filled(self.look.channel_colour(channel)));
+            return self.draw_bar(channel, &state.topics, track, picture);
         }
         let kinds: Vec<Kind> = state.topics.iter().map(|&topic| self.kind(channel, topic)).collect();
         let (mut tiles, mut marks) = (Vec::new(), Vec::new());
@@ -105,6 +107,22 @@ impl<'a> Tiles<'a> {
         }
         picture.shapes.append(&mut tiles);
         picture.shapes.append(&mut marks);
+    }
+
+    /// Its end is pale for the topics that it does not need.
+    fn draw_bar(&self, channel: ChannelId, topics: &[TopicId], track: Area, picture: &mut Picture) {
+        let (bar, colour) =
+            (track.cut_left(self.pitch * topics.len() as f32).0, self.look.channel_colour(channel));
+        picture.push(Shape::rect(Key("lane-bar", channel.0, 0), bar, 1.5).filled(colour));
+        if self.look.instance().pin_count() > MOST_PINS_FOR_PALE_BARS || bar.size().y < LEAST_PALE_HEIGHT {
+            return;
+        }
+        let needed = topics.iter().filter(|&&topic| self.kind(channel, topic) != Kind::Unneeded).count();
+        if needed < topics.len() {
+            let waste = bar.cut_left(self.pitch * needed as f32).1.grown(-0.7, -0.7);
+            let pale = self.look.palette.unneeded(channel);
+            picture.push(Shape::rect(Key("lane-waste", channel.0, 0), waste, 1.0).filled(pale));
+        }
     }
 
     /// The topics that a channel would send if it opened now. They look like the working copy's discs.

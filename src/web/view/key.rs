@@ -70,8 +70,8 @@ fn of_tags(workspace: &Workspace) -> Vec<Entry> {
 
 fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
     let (stage, player) = (&workspace.stage, workspace.playback.player());
-    // Beside a graph, the lanes explain their own dots. A ring on the step's topics is in its sentence.
-    let is_broadcast = !stage.view().has_lanes_beside();
+    // Plain lanes explain their own dots. A ring on the step's topics is in its sentence.
+    let is_broadcast = !stage.has_shape_in_role("lane-ground");
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
     let entries = [
         (
@@ -106,11 +106,12 @@ fn of_graph(workspace: &Workspace, featured: Option<ChannelId>) -> Vec<Entry> {
     if workspace.scene().has_coins() {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
+        // The less obvious sign comes first, since a phone may have room for only one.
+        if workspace.stage.has_shape_in_role("on-many") {
+            entries.push(("disc count", "×5", "sent on five channels".into()));
+        }
         if workspace.stage.has_shape_in_role("number") && featured.is_none() {
             entries.push(("disc first", "1", "sent on channel 1".into()));
-        }
-        if workspace.stage.has_shape_in_role("on-many") {
-            entries.push(("disc count", "×5", "on five channels".into()));
         }
         if let Some(channel) = featured {
             let words = format!("channel {}, or the lane you click", channel.number());

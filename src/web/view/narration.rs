@@ -72,7 +72,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 }
 
 /// It needs smaller type to fit. Below a gist the figures have that already.
-fn is_long(player: &Player) -> bool {
+pub(super) fn is_long(player: &Player) -> bool {
     let spans = player.sentence();
     let letters: usize = spans.iter().map(|span| span.text.chars().count()).sum();
     letters > 150 && spans[0].kind != SpanKind::Gist

@@ -111,7 +111,11 @@ fn pane(
                 {draw}
                 choose={store.with(|workspace, target| workspace.editor.select_alone(target))}
             />
-            <div class="narration"><p>{ narration::sentence(store, workspace, player) }</p></div>
+            <div class="narration">
+                <p class={narration::is_long(player).then_some("long")}>
+                    { narration::sentence(store, workspace, player) }
+                </p>
+            </div>
         </figure>
     }
 }

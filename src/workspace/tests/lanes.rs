@@ -218,3 +218,28 @@ fn while_many_channels_toss_one_empty_lane_stands_for_those_to_come() {
     assert_eq!(count_of(&workspace, "lane"), 8);
     assert_eq!(count_of(&workspace, "tile-name"), workspace.scene().loads().sum::<usize>());
 }
+
+#[test]
+fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() {
+    let mut workspace = on_stage("view=by-channel&step=99");
+    workspace.stage.resize(Point::new(376.0, 480.0));
+    let counts = |workspace: &Workspace| ["caption", "tile-name", "wish"].map(|it| count_of(workspace, it));
+    assert_eq!(counts(&workspace), [20, 20, 0]);
+    workspace.editor.select_alone(Target::Channel(ChannelId(3)));
+    assert_eq!(count_of(&workspace, "wish"), 5);
+}
+
+#[test]
+fn a_bar_is_pale_for_the_topics_that_its_channel_does_not_need() {
+    let mut workspace = on_stage("example=weather-belt&k=20&step=85");
+    workspace.stage.resize(Point::new(376.0, 480.0));
+    let (picture, scene) = (workspace.picture(), workspace.scene());
+    let bars: Vec<u32> =
+        picture.shapes.iter().filter(|it| it.key.0 == "lane-bar").map(|it| it.key.1).collect();
+    assert_eq!(bars.len(), 19);
+    for channel in bars.into_iter().map(ChannelId) {
+        let mut topics = scene.channels()[channel.index()].topics.iter();
+        let is_pale = picture.shapes.iter().any(|it| (it.key.0, it.key.1) == ("lane-waste", channel.0));
+        assert_eq!(is_pale, topics.any(|&topic| !scene.is_needed(channel, topic)));
+    }
+}
