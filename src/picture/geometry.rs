@@ -103,6 +103,14 @@ pub(crate) fn nearest_on_segment(point: Point, from: Point, to: Point) -> Point 
     from.towards(to, ((point - from).dot(along) / along.dot(along).max(1e-9)).clamp(0.0, 1.0))
 }
 
+/// Each segment has the other's ends on its two sides.
+pub(super) fn do_cross(first: [Point; 2], second: [Point; 2]) -> bool {
+    let parts = |[from, to]: [Point; 2], [one, other]: [Point; 2]| {
+        (to - from).cross(one - from) * (to - from).cross(other - from) < 0.0
+    };
+    parts(first, second) && parts(second, first)
+}
+
 /// The sides of a closed polygon.
 pub(crate) fn sides(corners: &[Point]) -> impl Iterator<Item = (Point, Point)> {
     corners.iter().copied().zip(corners.iter().copied().cycle().skip(1))

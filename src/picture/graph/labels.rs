@@ -5,7 +5,11 @@ use std::f32::consts::TAU;
 use super::{Plan, requests::Outlines};
 use crate::{
     model::{Point, TopicId, sort_by_number, words},
-    picture::{Area, geometry::Taken, text_width},
+    picture::{
+        Area,
+        geometry::{self, Taken},
+        text_width,
+    },
 };
 
 #[derive(Clone, Copy)]
@@ -25,6 +29,9 @@ const MOST_TO_AVOID: usize = 80;
 /// What is wrong with a place, in lines that cross the label.
 const FOR_STANDING_OFF: f32 = 0.4;
 const FOR_SMALLER_TYPE: f32 = 0.45;
+const FOR_LINE_BETWEEN: f32 = 1.0;
+/// In a server's graph most lines are faint.
+const FOR_FAINT_LINE: f32 = 0.45;
 const FOR_NEAR_DISC: f32 = 0.6;
 /// Of the usual size, where that finds no clear place.
 const SMALLER_TYPE: f32 = 0.8;
@@ -109,6 +116,11 @@ fn best_area(
             if area.distance_to(plan.at(topic)) > reach + gap + 8.0 || !taken.is_free(area) {
                 continue;
             }
+            // Behind another name, it would seem to be that one's first word.
+            let between = plan.at(topic) + (spot - plan.at(topic)).unit() * (reach + gap * 0.6);
+            if farther > 0.0 && !taken.is_free(Area::centred(between, Point::new(2.0, 2.0))) {
+                continue;
+            }
             let fault = if lines.is_empty() { 0.0 } else { handicap + fault_of(plan, topic, area, lines) };
             if fault < least_fault {
                 (best, least_fault) = (Some((area, font)), fault);
@@ -123,12 +135,21 @@ fn best_area(
 
 /// Infinite where it would be taken for another disc's name.
 fn fault_of(plan: &Plan, topic: TopicId, label: Area, lines: &[[Point; 2]]) -> f32 {
-    let from_middle = |topic: TopicId| (plan.at(topic) - label.centre()).length();
-    let own = label.distance_to(plan.at(topic));
-    let mut fault = label.grown(1.0, 0.0).crossings(lines) as f32;
+    let from_middle = |topic: TopicId| (plan.at(topic) - label.centre()).length() - plan.reach(topic);
+    let from_edge = |topic: TopicId| label.distance_to(plan.at(topic)) - plan.reach(topic);
+    let own = from_edge(topic);
+    let (covered, way) = (label.grown(1.0, 0.0), [plan.at(topic), label.centre()]);
+    let for_crossing = if plan.look.focus.traffic.is_some() { FOR_FAINT_LINE } else { 1.0 };
+    let mut fault = covered.crossings(lines) as f32 * for_crossing;
+    let is_between = |&&line: &&[Point; 2]| {
+        !line.contains(&way[0]) && covered.crossings(&[line]) == 0 && geometry::do_cross(line, way)
+    };
+    fault += lines.iter().filter(is_between).count() as f32 * FOR_LINE_BETWEEN;
     for &other in plan.topics.iter().filter(|&&other| other != topic) {
-        if label.distance_to(plan.at(other)) < own + 4.0 {
-            fault += if from_middle(other) < from_middle(topic) { f32::INFINITY } else { FOR_NEAR_DISC };
+        if from_edge(other) < own + 4.0 {
+            // The name of a topic with copies counts them, so it cannot be mistaken.
+            let misleads = from_middle(other) < from_middle(topic) && !plan.copies.contains_key(&topic);
+            fault += if misleads { f32::INFINITY } else { FOR_NEAR_DISC };
         }
     }
     fault

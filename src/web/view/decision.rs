@@ -39,7 +39,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         Some((own, unchanged)) if own == unchanged => {
             html! { <b class="result">{ "Same cost" }<span>{ " as without your change" }</span></b> }
         }
-        _ => html! { <b class="result"><span>{ "Final cost " }</span>{ result }</b> },
+        _ => html! { <b class="result">{ "Final cost " }{ result }</b> },
     });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {

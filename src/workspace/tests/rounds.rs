@@ -82,6 +82,7 @@ proptest! {
         let link = format!("example={}&algorithm={algorithm}&k={k}&seed={seed}", EXAMPLES[example]);
         let mut workspace = on_stage(&link);
         workspace.stage.resize(Point::new(SIZES[size].0, SIZES[size].1));
+        let is_unchanged = changes.is_empty();
         for (step, option) in changes {
             let Some(step) = workspace.playback.player().unwrap().next_decision(step) else { continue };
             apply(&mut workspace, |workspace| workspace.seek(step));
@@ -95,6 +96,7 @@ proptest! {
         for step in 0..=workspace.playback.steps() {
             apply(&mut workspace, |workspace| workspace.seek(step));
             checked += usize::from(check(&workspace));
+            prop_assert!(!is_unchanged || count_of(&workspace, "loss") == 0);
         }
         prop_assert!(checked > 0);
     }
@@ -115,6 +117,8 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
     assert_eq!(count_of(&workspace, "claimed"), 11);
     assert_eq!(texts(&workspace, Some("unheard")), ["not told"]);
     assert_eq!(count_of(&workspace, "loss"), 1);
+    apply(&mut workspace, Workspace::step_forward);
+    assert_eq!(texts(&workspace, Some("unheard")), ["no claim"]);
 }
 
 #[test]
@@ -207,7 +211,7 @@ fn a_later_stage_has_new_servers_below_the_channels_so_far() {
 fn each_step_of_the_set_up_has_a_picture_of_its_own() {
     let words = |step: u64| texts(&on_stage(&format!("example=round-table&step={step}")), Some("briefing"));
     assert_eq!(words(1)[..4], ["4", "requests of its own", "7", "topics in all (n)"]);
-    assert_eq!([&words(2)[1], &words(2)[3]], ["28", "≈ 10"]);
+    assert_eq!([&words(2)[1], &words(2)[3]], ["28", "≈ 40%"]);
     assert_eq!(words(3)[0], "1. Topics join a server");
     assert!(words(0).is_empty() && words(10).is_empty());
 }
@@ -246,4 +250,20 @@ fn the_servers_that_are_whole_stay_so_through_an_iteration() {
 fn every_server_shows_that_it_has_answered_whoever_is_followed() {
     let ticks = |step: u64| count_of(&on_stage(&format!("example=round-table&step={step}")), "granted");
     assert_eq!((ticks(8), ticks(9)), (0, 2));
+}
+
+#[test]
+fn a_topic_that_splits_has_its_name_in_a_low_panel_too() {
+    let mut workspace = on_stage("example=relay-network&step=5");
+    workspace.stage.resize(Point::new(834.0, 200.0));
+    assert!(texts(&workspace, Some("label")).contains(&"Hub ×2".into()));
+}
+
+#[test]
+fn a_lost_message_is_a_cross_alone_where_its_request_is_too_short_for_words() {
+    let mut workspace = on_stage("example=round-table&step=7");
+    workspace.stage.resize(Point::new(310.0, 400.0));
+    let offer = workspace.offers().into_iter().find(|offer| offer.label.starts_with("Art → Music")).unwrap();
+    apply(&mut workspace, |workspace| workspace.choose(offer.choice));
+    assert_eq!(texts(&workspace, Some("message")), ["×"]);
 }

@@ -89,17 +89,23 @@ impl Card<'_> {
 
     fn aim(&mut self, aim: f64) -> String {
         let (palette, trivial) = (self.look.palette, self.look.instance().pin_count() as f64);
+        // The aim leaves out constant factors, so as a load it could stand below the optimum.
+        let tenths = (10.0 * aim / trivial).round().max(1.0) as u64;
         let bars = [
-            ("Total load with no sharing", "", trivial, palette.faint),
-            ("With shared servers, very roughly", "≈ ", aim, palette.ink),
+            ("Total load with no sharing", words::whole(trivial as u64), trivial, palette.faint),
+            (
+                "With shared servers, very roughly",
+                format!("≈ {}%", words::whole(10 * tenths)),
+                aim,
+                palette.ink,
+            ),
         ];
-        for (index, (name, sign, load, colour)) in bars.into_iter().enumerate() {
+        for (index, (name, figure, load, colour)) in bars.into_iter().enumerate() {
             self.shapes.push(self.text(self.row(2 * index, 5), name, 1.0, palette.ink));
             let row = self.row(2 * index + 1, 5);
-            let width = (row.size().x - self.font * 4.5) * (load / trivial.max(aim)) as f32;
+            let width = (row.size().x - self.font * 5.5) * (load / trivial.max(aim)) as f32;
             let (bar, rest) = row.cut_top(row.size().y * 0.72).0.cut_left(width);
             self.shapes.push(Shape::rect(self.key(), bar, 4.0).filled(colour));
-            let figure = format!("{sign}{}", words::whole(load.round() as u64));
             self.shapes.push(self.text(rest.cut_left(self.font * 0.5).1, &figure, 1.3, palette.ink).bold());
         }
         self.shapes.push(self.text(

@@ -72,6 +72,7 @@ pub(super) fn draw(
             _ if text.is_empty() => (plan.radius * if is_crowded { 0.7 } else { 0.85 }).max(8.0),
             _ => plan.font_size().min(14.0),
         };
+        let text = if message.is_lost { route.words_of_loss(text, height, &taken) } else { text };
         let size = Point::new(width_of(text, height), height);
         let body = route.resting_place(plan, size, &mut taken);
         let role = if waits { "message" } else { "passing" };
@@ -109,7 +110,9 @@ fn label_unheard(plan: &Plan, round: &Round, server: &Server, taken: &mut Taken,
     for request in round.unheard_at(server) {
         let [from, to] = small_graph::ends(plan, request);
         let route = Route { from, to, rest: [from.towards(to, 0.5), to], rests_at_disc: false };
-        let (text, height) = ("not told", plan.font_size() * 1.4);
+        let height = plan.font_size() * 1.4;
+        let words = if round.traffic.exchange == Exchange::Claims { "not told" } else { "no claim" };
+        let text = route.words_of_loss(words, height, taken);
         let body = route.resting_place(plan, Point::new(width_of(text, height), height), taken);
         let keys = [0, 1].map(|part| Key("unheard", request.0 * 2 + part, server.slot));
         picture.shapes.extend(token(plan, keys, body, text, plan.look.palette.danger));
@@ -146,6 +149,12 @@ impl Route {
 
     fn ending_halfway_along(self, [first, second]: [Point; 2]) -> Self {
         Self { to: first.towards(second, 0.5), ..self.resting_halfway_along([first, second]) }
+    }
+
+    /// A cross alone, where the words would have to stand aside and seem to be another request's.
+    fn words_of_loss<'a>(&self, words: &'a str, height: f32, taken: &Taken) -> &'a str {
+        let in_place = Area::centred(self.rest[0], Point::new(width_of(words, height), height));
+        if taken.is_free(in_place.grown(-height * 0.2, -height * 0.2)) { words } else { "×" }
     }
 
     fn resting_place(&self, plan: &Plan, size: Point, taken: &mut Taken) -> Area {

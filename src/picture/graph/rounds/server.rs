@@ -179,13 +179,17 @@ impl<'a> Round<'a> {
     }
 
     /// The requests whose ends meet at a server, and which do not claim since the offer that would have told
-    /// them was lost.
+    /// them was lost. Once it answers, also those whose claim was lost.
     pub(super) fn unheard_at(&self, server: &Server) -> Vec<RequestId> {
-        let are_claims_known = self.traffic.exchange == Exchange::Claims && self.told.is_none();
-        let here =
-            self.traffic.meetings.iter().filter(|meeting| are_claims_known && meeting.1 == server.slot);
-        let is_silent = |&request: &RequestId| self.sent.iter().all(|claim| claim.request() != Some(request));
-        here.map(|meeting| meeting.0).filter(is_silent).collect()
+        let is_unheard = |&request: &RequestId| match self.traffic.exchange {
+            Exchange::Claims => {
+                self.told.is_none() && self.sent.iter().all(|claim| claim.request() != Some(request))
+            }
+            Exchange::Answers => !self.traffic.servers[server.slot as usize].claims.contains(&request),
+            Exchange::Nothing | Exchange::Joins | Exchange::Offers => false,
+        };
+        let here = self.traffic.meetings.iter().filter(|meeting| meeting.1 == server.slot);
+        here.map(|meeting| meeting.0).filter(is_unheard).collect()
     }
 
     /// The first that a message concerns.
