@@ -103,7 +103,9 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
     if look.is_marked(topic) {
         picture.push(Shape::circle(Key("mark", topic.0, 1), centre, radius + 4.0).outlined(palette.ink, 2.5));
     }
-    let has_degree = look.is_peeling() && look.scene.degree(topic) > 0 && radius >= LEAST_TEXT;
+    // The topic that has just left shows its 0, and not yet the colours of earlier channels.
+    let is_in_copy = look.scene.degree(topic) > 0 || look.focus.topics.contains(&topic);
+    let has_degree = look.is_peeling() && is_in_copy && radius >= LEAST_TEXT;
     let carriers = match look.sole_channel() {
         // Peeling pays no heed to what is sent already, and a number on a colour would be a channel's.
         _ if has_degree => &[][..],
