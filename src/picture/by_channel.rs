@@ -68,14 +68,15 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
 
 /// Those that make the small graphs largest. If not all have room, the rest are scrolled to.
 fn columns_and_rows(room: Point, count: usize) -> (usize, usize) {
-    let most_rows = ((room.y / 100.0) as usize).max(1);
+    let most_rows = ((room.y / 92.0) as usize).max(1);
     let most_columns = ((room.x / 84.0) as usize).max(1);
     let least_columns = ((room.x / room.y.max(1.0) / 1.7).round() as usize).clamp(1, most_columns);
     let rows_with = |columns: usize| count.div_ceil(columns).max(1);
     let size_with =
         |columns: usize| (room.x / columns as f32 / 1.5).min(room.y / rows_with(columns) as f32 - TITLE);
     let fitting = (least_columns..=most_columns).filter(|&columns| rows_with(columns) <= most_rows);
-    let columns = fitting.max_by(|&a, &b| size_with(a).total_cmp(&size_with(b))).unwrap_or(most_columns);
+    let columns =
+        fitting.rev().max_by(|&a, &b| size_with(a).total_cmp(&size_with(b))).unwrap_or(most_columns);
     (columns, rows_with(columns).min(most_rows))
 }
 

@@ -25,12 +25,22 @@ pub(super) fn goal(workspace: &Workspace) -> String {
     }
 }
 
+/// For the narrow space beside a phone's tools.
+fn short_goal(workspace: &Workspace) -> String {
+    let k = workspace.document().setup.k;
+    match workspace.problem() {
+        Problem::EdgePartitioning => format!("Fewest topics in all, up to {} a channel", count(k, "request")),
+        Problem::ChannelAllocation => format!("Fewest topics on the fullest of {}", count(k, "channel")),
+    }
+}
+
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_at_start = workspace.playback.position() == 0;
     html! {
         <div class={classes!("statement", is_at_start.then_some("at-start"))} data-testid="problem">
             <div>
                 <h2>{ goal(workspace) }</h2>
+                <b class="short-goal" aria-hidden="true">{ short_goal(workspace) }</b>
                 <p>{ explanation(workspace) }</p>
             </div>
             <button
