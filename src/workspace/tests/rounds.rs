@@ -182,6 +182,8 @@ fn a_server_that_is_down_grants_no_seat_and_leaves_the_others_their_colours() {
     apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(0)));
     assert_eq!(colour_of_b(&workspace), before);
     assert_eq!(texts(&workspace, Some("seat-count")), ["7 unanswered", "5 of 7 seats"]);
+    apply(&mut workspace, Workspace::step_forward);
+    assert_eq!(colour_of_b(&workspace), before);
 }
 
 #[test]
@@ -211,7 +213,7 @@ fn a_later_stage_has_new_servers_below_the_channels_so_far() {
 fn each_step_of_the_set_up_has_a_picture_of_its_own() {
     let words = |step: u64| texts(&on_stage(&format!("example=round-table&step={step}")), Some("briefing"));
     assert_eq!(words(1)[..4], ["4", "requests of its own", "7", "topics in all (n)"]);
-    assert_eq!([&words(2)[1], &words(2)[3]], ["28", "≈ 40%"]);
+    assert_eq!([&words(2)[1..3], &words(2)[4..6]], [["28", "topics"], ["≈ 40%", "of that"]]);
     assert_eq!(words(3)[0], "1. Topics join a server");
     assert!(words(0).is_empty() && words(10).is_empty());
 }
@@ -266,4 +268,11 @@ fn a_lost_message_is_a_cross_alone_where_its_request_is_too_short_for_words() {
     let offer = workspace.offers().into_iter().find(|offer| offer.label.starts_with("Art → Music")).unwrap();
     apply(&mut workspace, |workspace| workspace.choose(offer.choice));
     assert_eq!(texts(&workspace, Some("message")), ["×"]);
+}
+
+#[test]
+fn an_upright_phone_draws_both_of_two_servers() {
+    let mut workspace = on_stage("example=round-table&step=8");
+    workspace.stage.resize(Point::new(376.0, 460.0));
+    assert_eq!(count_of(&workspace, "idle"), 2);
 }

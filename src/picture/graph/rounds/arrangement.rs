@@ -24,10 +24,13 @@ impl Arrangement {
         let frame = frame.grown(-8.0, -4.0);
         let least_side = 60.0 * (topics.min(20) as f32).sqrt();
         // In a low frame one graph alone would be no higher.
-        let least = Point::new(least_side * 1.25, (least_side + TRIMMINGS).min(frame.size().y - 1.0));
+        let least_height = (least_side * 0.85 + TRIMMINGS).min(frame.size().y - 1.0);
+        let least = Point::new(least_side * 1.25, least_height);
         let fits = |cells: &Vec<Area>| cells[0].size().x >= least.x && cells[0].size().y >= least.y;
         let fitting = |area, count| {
-            let grids = (1..=count).map(|columns| grid(area, count, columns)).filter(fits);
+            // A grid with an empty cell looks as if a server were missing.
+            let columns = (1..=count).filter(|columns| count % columns == 0);
+            let grids = columns.map(|columns| grid(area, count, columns)).filter(fits);
             grids.max_by(|a, b| size_of_graph(a[0], aspect).total_cmp(&size_of_graph(b[0], aspect)))
         };
         if let Some(panels) = (servers <= MOST_WHOLE).then(|| fitting(frame, servers)).flatten() {

@@ -103,10 +103,16 @@ impl Card<'_> {
         for (index, (name, figure, load, colour)) in bars.into_iter().enumerate() {
             self.shapes.push(self.text(self.row(2 * index, 5), name, 1.0, palette.ink));
             let row = self.row(2 * index + 1, 5);
-            let width = (row.size().x - self.font * 5.5) * (load / trivial.max(aim)) as f32;
+            let width = (row.size().x - self.font * 6.5) * (load / trivial.max(aim)) as f32;
             let (bar, rest) = row.cut_top(row.size().y * 0.72).0.cut_left(width);
             self.shapes.push(Shape::rect(self.key(), bar, 4.0).filled(colour));
-            self.shapes.push(self.text(rest.cut_left(self.font * 0.5).1, &figure, 1.3, palette.ink).bold());
+            let unit = ["topics", "of that"][index];
+            let (for_figure, rest) =
+                rest.cut_left(self.font * 0.5).1.cut_left(text_width(&figure, self.font * 1.3));
+            self.shapes.push(self.text(for_figure, &figure, 1.3, palette.ink).bold());
+            if rest.size().x >= self.font * 3.6 {
+                self.shapes.push(self.text(rest.cut_left(self.font * 0.3).1, unit, 1.0, palette.ink));
+            }
         }
         self.shapes.push(self.text(
             self.row(4, 5),

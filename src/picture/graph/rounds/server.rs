@@ -108,24 +108,22 @@ impl<'a> Round<'a> {
     }
 
     /// Servers that seat a request become the next channels, in order. The others come
-    /// after them, and one that is down or has too many has none. Until the answers come, one that is down
-    /// still holds its place, so that the others keep their colours.
+    /// after them, and one that is down or has too many has none. One that is down still holds its place, so
+    /// that the others keep their colours for as long as they are drawn as servers.
     fn channels_to_be(&self) -> Vec<Option<ChannelId>> {
         let traffic = self.traffic;
         let mut claims: Vec<usize> = traffic.servers.iter().map(|view| view.claims.len()).collect();
         if traffic.exchange < Exchange::Claims {
             claims.iter_mut().zip(traffic.meetings_by_slot()).for_each(|(claims, met)| *claims += met);
         }
-        let will_seat = |&slot: &usize| {
-            let is_down = traffic.servers[slot].state == ServerState::Down;
-            (1..=traffic.seats).contains(&claims[slot]) && !(is_down && traffic.exchange == Exchange::Answers)
-        };
+        let will_seat = |&slot: &usize| (1..=traffic.seats).contains(&claims[slot]);
+        let is_one_down = traffic.servers.iter().any(|view| view.state == ServerState::Down);
         let (seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(will_seat);
         let mut channels = vec![None; claims.len()];
         for (slot, index) in seating.into_iter().chain(others).zip(self.first_channel..) {
             let view = &traffic.servers[slot];
             channels[slot] = match view.state {
-                ServerState::Channel(channel) => Some(channel),
+                ServerState::Channel(channel) if !is_one_down => Some(channel),
                 ServerState::Down => None,
                 _ => Some(ChannelId::new(index)).filter(|_| view.claims.len() <= traffic.seats),
             };
