@@ -105,7 +105,7 @@ static DARK: Palette = Palette {
     panel: Colour(0x212837),
     focus: Colour(0xf5cf3d),
     danger: Colour(0xff5a5f),
-    channels: [0x5e8ce0, 0xfc8600, 0x09c077, 0xe996ce, 0x9b6902, 0x8aecff, 0x7f4bff, 0xdf0091],
+    channels: [0x5e8ce0, 0xfc8600, 0x09c077, 0xdf0091, 0x9b6902, 0x7f4bff, 0x8aecff, 0xe996ce],
 };
 
 static CONTRAST: Palette = Palette {
@@ -117,7 +117,7 @@ static CONTRAST: Palette = Palette {
     panel: Colour(0xf2f2f2),
     focus: Colour(0xffd400),
     danger: Colour(0xc00000),
-    channels: [0x034895, 0xb65003, 0x097961, 0xa763ac, 0x461000, 0x4979f6, 0x1d0367, 0x840331],
+    channels: [0x034895, 0xb65003, 0x097961, 0x840331, 0x461000, 0x1d0367, 0x4979f6, 0xa763ac],
 };
 
 impl Theme {
@@ -193,6 +193,19 @@ mod tests {
             }
             for (a, b) in [(0, 4), (2, 6)].map(|(a, b)| (colours[a], colours[b])) {
                 assert!(distance(a, b, VISIONS[2]) > 0.2, "{a:x} and {b:x} under deuteranopia");
+            }
+        }
+    }
+
+    #[test]
+    fn a_channel_has_about_the_same_hue_in_every_theme() {
+        let hue = |colour: u32| {
+            let [_, a, b] = oklab(colour, VISIONS[0]);
+            b.atan2(a).to_degrees()
+        };
+        for palette in [&DARK, &CONTRAST] {
+            for (own, light) in palette.channels.into_iter().zip(LIGHT.channels) {
+                assert!((hue(own) - hue(light)).abs() < 45.0, "{own:x} and {light:x}");
             }
         }
     }
