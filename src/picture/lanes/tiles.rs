@@ -111,8 +111,10 @@ impl<'a> Tiles<'a> {
 
     /// Its end is pale for the topics that it does not need.
     fn draw_bar(&self, channel: ChannelId, topics: &[TopicId], track: Area, picture: &mut Picture) {
-        let (bar, colour) =
-            (track.cut_left(self.pitch * topics.len() as f32).0, self.look.channel_colour(channel));
+        // It ends where its last tile would.
+        let last_gap = if self.pitch < LEAST_PITCH { 0.0 } else { gap(self.pitch) };
+        let bar = track.cut_left((self.pitch * topics.len() as f32 - last_gap).max(0.0)).0;
+        let colour = self.look.channel_colour(channel);
         picture.push(Shape::rect(Key("lane-bar", channel.0, 0), bar, 1.5).filled(colour));
         if self.look.instance().pin_count() > MOST_PINS_FOR_PALE_BARS || bar.size().y < LEAST_PALE_HEIGHT {
             return;
