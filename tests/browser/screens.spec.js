@@ -128,3 +128,21 @@ test.describe("on a touch screen", () => {
     }
   });
 });
+
+test("the key's entries keep clear of a decision and its result", async ({ lab, page }) => {
+  await lab.open("#example=round-table&step=7");
+  await page.getByRole("button", { name: /^Lose a message/ }).click();
+  await page.getByRole("button", { name: /^Art → Music/ }).click();
+  await expect(page.getByTestId("decision")).toContainText("Final cost 15 instead of 13");
+  await lab.seek(8);
+  const covered = () => {
+    const decision = document.querySelector(".decision").getBoundingClientRect();
+    const isUnder = (box) => box.right > decision.left && box.top < decision.top + decision.height / 2;
+    const entries = [...document.querySelectorAll(".key > span:has(.sign)")];
+    return entries.filter((entry) => isUnder(entry.getBoundingClientRect())).map((entry) => entry.textContent);
+  };
+  for (const [width, height] of [[1366, 768], [1024, 768], [844, 390], [390, 844]]) {
+    await page.setViewportSize({ width, height });
+    expect(await page.evaluate(covered), `${width} × ${height}`).toEqual([]);
+  }
+});

@@ -5,12 +5,9 @@ use std::collections::BTreeMap;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::{
-    changes,
-    widgets::{button, dropdown, for_pointer},
-};
+use super::widgets::{button, dropdown, for_pointer};
 use crate::{
-    model::words::count,
+    model::words::{count, whole},
     picture::Target,
     teaching::what_if::{self, Offer},
     trace::{Actor, Choice, DecisionKind, Player, server_name},
@@ -34,13 +31,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     // The eye is here after a change, and on a phone the counters are out of view.
     let costs =
         workspace.playback.outcome().and_then(|it| Some((it.cost, it.steering.as_ref()?.unchanged_cost)));
-    let result = changes::result(workspace).map(|result| match costs {
-        Some((None, None)) => html! { <b class="result">{ "It fails either way" }</b> },
-        Some((own, unchanged)) if own == unchanged => {
-            html! { <b class="result">{ "Same cost" }<span>{ " as without your change" }</span></b> }
-        }
-        _ => html! { <b class="result">{ "Final cost " }{ result }</b> },
-    });
+    let result = costs.map(|(own, unchanged)| html! { <b class="result">{ result(own, unchanged) }</b> });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {
         let is_empty = matches!(decision.kind, DecisionKind::Messages { .. })
@@ -147,6 +138,17 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
                 </details>
             }
         </Focused>
+    }
+}
+
+/// What the user's changes come to. A run without a cost has failed.
+fn result(own: Option<usize>, unchanged: Option<usize>) -> Html {
+    match (own.map(whole), unchanged.map(whole)) {
+        (None, None) => "It fails either way".into(),
+        _ if own == unchanged => html! { <>{ "Same cost" }<span>{ " as without your change" }</span></> },
+        (Some(own), Some(unchanged)) => format!("Final cost {own} instead of {unchanged}").into(),
+        (Some(own), None) => format!("Costs {own} instead of failing").into(),
+        (None, Some(unchanged)) => format!("Fails instead of costing {unchanged}").into(),
     }
 }
 
