@@ -276,3 +276,14 @@ fn an_upright_phone_draws_both_of_two_servers() {
     workspace.stage.resize(Point::new(376.0, 460.0));
     assert_eq!(count_of(&workspace, "idle"), 2);
 }
+
+#[test]
+fn only_the_copy_that_has_a_seat_is_filled_once_its_server_is_a_channel() {
+    let mut workspace = on_stage("example=relay-network&step=16");
+    workspace.stage.resize(Point::new(1400.0, 600.0));
+    assert!(texts(&workspace, Some("server-verdict"))[1].ends_with("load 3"));
+    assert_eq!(
+        workspace.picture().shapes.iter().filter(|it| (it.key.0, it.key.1) == ("joined", 1)).count(),
+        3
+    );
+}

@@ -8,7 +8,7 @@ use crate::{
 };
 
 const LEAST_CELL: Point = Point::new(120.0, 22.0);
-const MOST_CELL: Point = Point::new(420.0, 46.0);
+const MOST_CELL: Point = Point::new(520.0, 46.0);
 
 pub(super) fn draw(look: Look, servers: &[&Server], area: Area, picture: &mut Picture) {
     if servers.is_empty() {

@@ -16,7 +16,7 @@ const WIDTH_OF_ONE_LINE: f32 = 12.5;
 const USUAL_VERDICT: f32 = 22.0;
 
 pub(super) fn heading_height(width: f32, line: f32) -> f32 {
-    if width < line * WIDTH_OF_ONE_LINE { line.min(26.0) * 1.8 } else { line }
+    if width < line * WIDTH_OF_ONE_LINE { line.min((width / 14.0).max(26.0)) * 1.8 } else { line }
 }
 
 pub(super) fn draw_heading(look: Look, round: &Round, server: &Server, area: Area, picture: &mut Picture) {

@@ -160,10 +160,11 @@ fn discs(plan: &Plan, round: &Round, server: &Server, topic: TopicId, picture: &
     let radius = plan.radius * if places.len() > 1 { copies::RADIUS } else { 1.0 };
     // Once the server is a channel, its filled topics are its load. Outside Phase I nobody joins.
     let needs_claim = matches!(server.state, ServerState::Channel(_)) || round.traffic.joined.is_empty();
-    let is_claimed = server.claims.iter().any(|&claim| look.instance().topics_of(claim).contains(&topic));
+    let claims = server.claims.iter().filter(|&&claim| look.instance().topics_of(claim).contains(&topic));
+    let is_claimed = |copy: u32| claims.clone().any(|&claim| copy_with(plan, claim, topic) == copy);
     let mut has_filled = false;
     for (&at, copy) in places.iter().zip(0..) {
-        let is_filled = if needs_claim { is_claimed } else { server.has(topic, copy) };
+        let is_filled = if needs_claim { is_claimed(copy) } else { server.has(topic, copy) };
         let item = copy * plan.topics.len() as u32 + topic.0;
         let disc = match is_filled {
             true => Shape::circle(Key("joined", server.slot, item), at, radius)
