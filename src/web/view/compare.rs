@@ -119,7 +119,7 @@ fn optimum(workspace: &Workspace) -> Html {
         true => format!("the optimum, {}", words::whole(least)),
         false => format!("the lower bound; the optimum is {}", interval(Some((least, most)))),
     };
-    html! { <span class="line-key">{ text }</span> }
+    html! { <span class="line-key">{ "Dashed line: " }{ text }</span> }
 }
 
 struct Table<'a> {
