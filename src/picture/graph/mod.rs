@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 use self::plan::Plan;
 use super::{Anchor, Area, Camera, Key, Look, Picture, Shape};
 use crate::{
-    model::{Instance, Point, RequestId, TopicId},
+    model::{Instance, Point, Problem, RequestId, TopicId},
     trace::{RequestState, TopicMark},
 };
 
@@ -79,7 +79,9 @@ fn title_of_featured(plan: &Plan) -> Option<Shape> {
     let (channel, size) = (look.isolated().unwrap_or(featured), plan.font_size() * 0.9);
     let at = plan.frame.min + Point::new(20.0, size * 0.65);
     let is_longest = look.scene.loads().nth(channel.index()) == look.scene.loads().max();
-    let rank = if is_longest { ", the longest" } else { "" };
+    // Where all loads are added up, the longest lane is not what makes the cost.
+    let is_maximum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
+    let rank = if is_longest && is_maximum { ", the longest" } else { "" };
     let text = format!("Channel {}{rank} of {}", channel.number(), look.scene.channels().len());
     let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));
     Some(title.bold().anchored(Anchor::Start))

@@ -39,11 +39,17 @@ pub(super) fn draw_all(
     let state = |channel: ChannelId| look.scene.channels().get(channel.index());
     let load = |channel| state(channel).map_or(0, |state| state.topics.len());
     let bottom = measures.bottom(channels.len());
-    // The working copy's rows push the empty lanes down, and out if need be.
-    let mut lowered = Point::default();
+    // What the working copy's rows leave for the empty lanes below them.
+    let mut rest: Option<Area> = None;
     for (place, together) in channels.chunks(measures.lanes_in_bar).enumerate() {
         let channel = together.iter().copied().max_by_key(|&channel| load(channel)).unwrap_or(together[0]);
-        let area = Area::new(measures.lane(place).min + lowered, measures.lane(place).size());
+        let mut area = measures.lane(place);
+        if let Some(rest) = &mut rest {
+            let share = rest.size().y / (channels.len() - place) as f32;
+            let height = share.max(measures.least_empty_lane()).min(area.size().y);
+            area = Area::new(rest.min, Point::new(area.size().x, height));
+            rest.min.y += height;
+        }
         if measures.track(area).max.y > bottom + 1.0 {
             break;
         }
@@ -66,9 +72,11 @@ pub(super) fn draw_all(
         }
         tiles.draw(channel, lane.track, picture);
         if lane.is_being_built() {
-            let bottom = if measures.is_one_column() { bottom - 4.0 } else { 0.0 };
-            let bottom = bottom.max(lane.track.max.y);
-            lowered.y = prospect::draw(look, channel, lane.track, bottom, measures.tile_pitch(), picture);
+            let limit = if measures.is_one_column() { bottom - 4.0 } else { 0.0 };
+            let limit = limit.max(lane.track.max.y);
+            let taken = prospect::draw(look, channel, lane.track, limit, measures.tile_pitch(), picture);
+            let (min, max) = (Point::new(area.min.x, area.max.y + taken), Point::new(area.max.x, bottom));
+            rest = (taken > 0.0).then_some(Area { min, max });
         }
         if measures.has_titles {
             lane.title(picture);

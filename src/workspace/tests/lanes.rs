@@ -92,7 +92,7 @@ fn candidates_are_as_wide_as_tiles_and_push_the_empty_lanes_down() {
     let mut workspace = on_stage("step=24");
     workspace.stage.resize(Point::new(376.0, 350.0));
     assert_eq!(count_of(&workspace, "tile-prospect-name"), 8);
-    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "2", "3"]);
+    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "2", "3", "4"]);
     let weather = |role, channel| area_of(&workspace, |key| key == Key(role, channel, 8)).size().x;
     assert!(weather("tile", 0) > 50.0 && (weather("tile", 0) - weather("tile-prospect", 1)).abs() < 0.1);
 }
@@ -105,7 +105,9 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
         picture.shapes.iter().filter(|it| it.key.0 == "request" && it.stroke.unwrap().width > 2.5).count()
     };
     assert_eq!(thick(&workspace), workspace.scene().channels()[4].request_count, "the longest");
-    assert_eq!(texts(&workspace, Some("featured")), ["Channel 5, the longest of 25"]);
+    assert_eq!(texts(&workspace, Some("featured")), ["Channel 5 of 25"]);
+    let largest_load = on_stage("example=weather-belt&k=20&step=85");
+    assert_eq!(texts(&largest_load, Some("featured")), ["Channel 5, the longest of 20"]);
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));
     assert_eq!(thick(&workspace), 1);
     assert_eq!(texts(&workspace, Some("lane-waiting")), ["Channel 1: Pine, Willow"]);
@@ -241,5 +243,12 @@ fn a_bar_is_pale_for_the_topics_that_its_channel_does_not_need() {
         let mut topics = scene.channels()[channel.index()].topics.iter();
         let is_pale = picture.shapes.iter().any(|it| (it.key.0, it.key.1) == ("lane-waste", channel.0));
         assert_eq!(is_pale, topics.any(|&topic| !scene.is_needed(channel, topic)));
+    }
+}
+
+#[test]
+fn the_empty_lanes_give_way_to_the_working_copy_and_stay() {
+    for step in 0..47 {
+        assert_eq!(count_of(&on_stage(&format!("step={step}")), "lane"), 4, "{step}");
     }
 }
