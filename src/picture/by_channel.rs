@@ -48,7 +48,7 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
 
     let camera = Camera::fitting(
         look.positions,
-        Area { min: Point::new(0.0, TITLE), max: cell }.grown(-cell.x * 0.1 - 4.0, -cell.y * 0.09 - 9.0),
+        Area { min: Point::new(0.0, TITLE), max: cell }.grown(-cell.x * 0.13 - 4.0, -cell.y * 0.09 - 9.0),
     );
     for (place, &row) in tiles.iter().skip(first).take(rows * columns).enumerate() {
         let corner =
@@ -207,11 +207,14 @@ impl Tile<'_> {
                 (0.8, -0.8),
                 (-0.8, -0.8),
             ];
-            let beside = |(x, y): (f32, f32)| {
-                let offset = Point::new(x * (radius + 3.0 + size.x / 2.0), y * (radius + 8.0));
+            let beside = |(x, y): (f32, f32), reach: f32| {
+                let offset = Point::new(x * (reach + 3.0 + size.x / 2.0), y * (reach + 8.0));
                 Area::centred(at + offset, size).moved_into(self.area.grown(-4.0, -4.0))
             };
-            let free = ways.into_iter().map(beside).filter(|&spot| taken.is_free(spot));
+            // A little farther out, a name often clears its topic's lines.
+            let spots =
+                [radius, radius + 5.0].into_iter().flat_map(|reach| ways.map(|way| beside(way, reach)));
+            let free = spots.filter(|&spot| taken.is_free(spot));
             if let Some(spot) = free.min_by_key(|spot| spot.crossings(&lines)) {
                 taken.add(spot);
                 picture.push(
