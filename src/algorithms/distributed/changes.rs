@@ -65,7 +65,11 @@ fn account(
 fn rule_of_loss(message: &trace::Message, traffic: &Traffic) -> &'static str {
     macro_rules! after {
         ($gist:literal $(, $more:literal)?) => {
-            concat!($gist, "\nThe paper loses none. Our rule: it is never read, and its sender is not told." $(, $more)?)
+            concat!(
+                $gist,
+                "\nThe paper loses none. Our rule: it is never read, and its sender is not told."
+                $(, $more)?
+            )
         };
     }
     match (message.from, message.to) {

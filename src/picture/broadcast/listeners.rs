@@ -11,6 +11,13 @@ use crate::{
 
 const MOST_NAMED: usize = 8;
 
+/// Whose are written out, where there is room.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::picture) enum Wishes {
+    OfAll,
+    OfChosenChannel,
+}
+
 fn wish(look: Look, request: RequestId) -> String {
     let topics = look.instance().topics_of(request);
     let named = if topics.len() > MOST_NAMED { &topics[..MOST_NAMED - 1] } else { topics };

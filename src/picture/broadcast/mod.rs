@@ -6,6 +6,7 @@ mod listeners;
 mod rows;
 mod stacked;
 
+pub(super) use self::listeners::Wishes;
 use self::rows::{Row, Rows};
 use super::{
     Area, Key, Look, Picture, Shape, Stroke,
@@ -23,13 +24,6 @@ struct Columns {
     transmitter: Area,
     lanes: Area,
     listeners: Area,
-}
-
-/// Whose are written out, where there is room.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Wishes {
-    OfAll,
-    OfChosenChannel,
 }
 
 pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Picture) {

@@ -1,7 +1,11 @@
 //! The broadcast in a narrow frame: each lane has the whole width, for the sake of its tiles' names, and its
 //! listeners stand below it. Beside small graphs that show their requests, they are only figures.
 
-use super::{Wishes, figures, lane, listeners, rows::Row};
+use super::{
+    figures, lane,
+    listeners::{self, Wishes},
+    rows::Row,
+};
 use crate::{
     model::{ChannelId, Point},
     picture::{Area, Key, Look, Picture, Shape, lanes::tiles::Tiles},

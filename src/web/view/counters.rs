@@ -138,7 +138,9 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
                     { " times that" }
                 }
             </span>
-            if ratio.is_none() && !is_searching { <span class="gloss">{ " · the least load possible" }</span> }
+            if ratio.is_none() && !is_searching {
+                <span class="gloss">{ " · the least load possible" }</span>
+            }
         </p>
     }
 }
