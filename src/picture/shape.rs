@@ -240,6 +240,14 @@ impl Shape {
         self
     }
 
+    /// Whether the two are the same but for their fill, stroke and opacity.
+    pub(crate) fn is_like_but_for_paint(&self, other: &Self) -> bool {
+        let Self { key, form, target, tooltip, arrival, departure, shift, fill: _, stroke: _, opacity: _ } =
+            self;
+        (key, form, target, tooltip) == (&other.key, &other.form, &other.target, &other.tooltip)
+            && (*arrival, *departure, *shift) == (other.arrival, other.departure, other.shift)
+    }
+
     pub(crate) fn is_of_lanes(&self) -> bool {
         self.key.0.starts_with("lane") || self.key.0.starts_with("tile")
     }

@@ -8,11 +8,13 @@ use crate::{
     model::{Point, words},
 };
 
+pub(crate) type Attributes = Vec<(&'static str, String)>;
+
 /// Values and text are not escaped.
 #[derive(PartialEq)]
 pub(crate) struct Element<'a> {
     pub(crate) tag: &'static str,
-    pub(crate) attributes: Vec<(&'static str, String)>,
+    pub(crate) attributes: Attributes,
     pub(crate) text: Option<&'a str>,
 }
 
@@ -22,9 +24,17 @@ pub(crate) const FONTS: &str =
 pub(crate) const BASELINE: f32 = 0.35;
 
 pub(crate) fn element(shape: &Shape) -> Element<'_> {
+    let mut element = bare_element(&shape.form);
+    element.attributes.extend(paint_attributes(shape));
+    element.attributes.extend(page_attributes(shape));
+    element
+}
+
+/// With only the attributes of its geometry.
+fn bare_element(form: &Form) -> Element<'_> {
     let numbers =
         |pairs: &[(&'static str, f32)]| pairs.iter().map(|&(name, value)| (name, number(value))).collect();
-    let (tag, mut attributes, text): (_, Vec<_>, _) = match &shape.form {
+    let (tag, attributes, text) = match form {
         Form::Circle { centre, radius } => {
             ("circle", numbers(&[("cx", centre.x), ("cy", centre.y), ("r", *radius)]), None)
         }
@@ -46,7 +56,12 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
             ("text", attributes, Some(text.as_str()))
         }
     };
-    attributes.push(("fill", shape.fill.map_or("none".into(), |(colour, _)| colour.to_string())));
+    Element { tag, attributes, text }
+}
+
+/// Those of its fill, its stroke and its opacity.
+pub(crate) fn paint_attributes(shape: &Shape) -> Attributes {
+    let mut attributes = vec![("fill", shape.fill.map_or("none".into(), |(colour, _)| colour.to_string()))];
     attributes
         .extend(shape.fill.filter(|fill| fill.1 < 1.0).map(|fill| ("fill-opacity", fill.1.to_string())));
     if let Some(stroke) = shape.stroke {
@@ -58,7 +73,12 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
         }
     }
     attributes.extend((shape.opacity < 1.0).then(|| ("opacity", format!("{:.2}", shape.opacity))));
-    attributes.push(("class", shape.key.0.into()));
+    attributes
+}
+
+/// Those that say what it stands for and how it moves.
+fn page_attributes(shape: &Shape) -> Attributes {
+    let mut attributes = vec![("class", shape.key.0.into())];
     attributes.extend((shape.key.0 == "tile").then(|| ("data-testid", "tile".into())));
     attributes.extend(shape.target.map(|target| match target {
         Target::Topic(topic) => ("data-topic", topic.0.to_string()),
@@ -77,7 +97,7 @@ pub(crate) fn element(shape: &Shape) -> Element<'_> {
         attributes
             .push(("transform", format!("translate({} {})", number(shape.shift.x), number(shape.shift.y))));
     }
-    Element { tag, attributes, text }
+    attributes
 }
 
 /// A file that stands alone.

@@ -1,8 +1,12 @@
 //! Small conveniences over `web_sys`.
 
+use std::cell::RefCell;
+
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement, Url, Window};
+use web_sys::{
+    Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement, MediaQueryList, Url, Window,
+};
 
 pub(super) const TEXT_FIELDS: &str = "textarea, input:not([type=range], [type=checkbox], [type=file])";
 
@@ -59,8 +63,17 @@ pub(super) fn unique_name() -> String {
     format!("{:x}{:08x}", now() as u64, getrandom::u32().unwrap_or_default())
 }
 
-pub(super) fn matches(media_query: &str) -> bool {
-    matches!(window().match_media(media_query), Ok(Some(list)) if list.matches())
+pub(super) fn matches(media_query: &'static str) -> bool {
+    thread_local! {
+        /// Each step asks, and a list keeps itself up to date.
+        static LISTS: RefCell<Vec<(&'static str, MediaQueryList)>> = const { RefCell::new(Vec::new()) };
+    }
+    LISTS.with_borrow_mut(|lists| {
+        if lists.iter().all(|(query, _)| *query != media_query) {
+            lists.extend(window().match_media(media_query).ok().flatten().map(|list| (media_query, list)));
+        }
+        lists.iter().any(|(query, list)| *query == media_query && list.matches())
+    })
 }
 
 /// The main pointer is a finger.

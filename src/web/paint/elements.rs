@@ -6,7 +6,10 @@ use wasm_bindgen::JsValue;
 use web_sys::Element;
 
 use crate::{
-    picture::{Key, Shape, svg},
+    picture::{
+        Key, Shape,
+        svg::{self, Attributes},
+    },
     web::browser,
 };
 
@@ -96,6 +99,11 @@ fn update(element: &Element, before: &Shape, after: &Shape) -> Result<bool, JsVa
     if before == after {
         return Ok(true);
     }
+    // A step that opens a channel recolours every request, and moves none.
+    if before.is_like_but_for_paint(after) {
+        change_attributes(element, &svg::paint_attributes(before), &svg::paint_attributes(after))?;
+        return Ok(true);
+    }
     if before.tooltip != after.tooltip {
         return Ok(false);
     }
@@ -103,15 +111,19 @@ fn update(element: &Element, before: &Shape, after: &Shape) -> Result<bool, JsVa
     if before.tag != after.tag {
         return Ok(false);
     }
-    for (name, _) in before.attributes.iter().filter(|old| after.attributes.iter().all(|new| new.0 != old.0))
-    {
-        element.remove_attribute(name)?;
-    }
-    for (name, value) in after.attributes.iter().filter(|new| !before.attributes.contains(new)) {
-        element.set_attribute(name, value)?;
-    }
+    change_attributes(element, &before.attributes, &after.attributes)?;
     if before.text != after.text {
         element.set_text_content(after.text);
     }
     Ok(true)
+}
+
+fn change_attributes(element: &Element, before: &Attributes, after: &Attributes) -> Result<(), JsValue> {
+    for (name, _) in before.iter().filter(|old| after.iter().all(|new| new.0 != old.0)) {
+        element.remove_attribute(name)?;
+    }
+    for (name, value) in after.iter().filter(|new| !before.contains(new)) {
+        element.set_attribute(name, value)?;
+    }
+    Ok(())
 }

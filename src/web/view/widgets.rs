@@ -80,10 +80,12 @@ fn Select(props: &SelectProps) -> Html {
     // Once the user has chosen, the `selected` attribute no longer moves the choice.
     let (element, current) = (node.clone(), props.current);
     use_effect(move || {
-        element
-            .cast::<web_sys::HtmlSelectElement>()
-            .into_iter()
-            .for_each(|e| e.set_selected_index(current as i32))
+        // Setting it repaints the control, even if nothing changes.
+        if let Some(select) = element.cast::<web_sys::HtmlSelectElement>()
+            && select.selected_index() != current as i32
+        {
+            select.set_selected_index(current as i32);
+        }
     });
     let onchange = props.choose.reform(|event: Event| {
         event.target_unchecked_into::<web_sys::HtmlSelectElement>().selected_index() as usize
