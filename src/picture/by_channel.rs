@@ -62,7 +62,7 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
         };
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
     }
-    picture.add_scroll_bars(grid, look.palette);
+    picture.add_scroll_bars(grid, &look.palette);
     picture.is_heavy = picture.shapes.len() > 3500;
 }
 

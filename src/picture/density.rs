@@ -32,12 +32,12 @@ pub(crate) struct AllRequests {
     pub(super) points: Vec<Point>,
     /// One for each request.
     pub(super) layers: Vec<Layer>,
-    pub(super) palette: &'static Palette,
+    pub(super) palette: Palette,
 }
 
 impl PartialEq for AllRequests {
     fn eq(&self, other: &Self) -> bool {
-        self.lies_like(other) && self.layers == other.layers && self.palette.paper == other.palette.paper
+        self.lies_like(other) && self.layers == other.layers && self.palette == other.palette
     }
 }
 
@@ -158,7 +158,7 @@ mod tests {
     #[test]
     fn lines_are_clipped_and_the_earlier_channel_shows_where_they_cross() {
         let requests = [["a", "b"], ["c", "d"], ["a", "c"]].map(|row| row.map(String::from));
-        let palette = Theme::default().palette();
+        let palette = *Theme::default().palette();
         let points = [(-1e4, 4.5), (1e4, 4.5), (2.5, 0.0), (2.5, 9.0)].map(|(x, y)| Point::new(x, y));
         let mut raster = Raster::new(Rc::new(AllRequests {
             instance: Rc::new(Instance::from_requests(requests)),

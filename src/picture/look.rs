@@ -76,7 +76,7 @@ pub(crate) struct Look<'a> {
     pub(crate) wide: Wide,
     /// The graph view sets it to `featured_channel`.
     pub(crate) featured: Option<ChannelId>,
-    pub(crate) palette: &'static Palette,
+    pub(crate) palette: Palette,
 }
 
 /// How the graph view draws a request of three or more topics.
@@ -100,7 +100,7 @@ impl Wide {
 
 impl<'a> Look<'a> {
     /// A scene with nothing in focus and no one pointing.
-    pub(crate) fn plain(scene: &'a Scene, positions: &'a [Point], palette: &'static Palette) -> Self {
+    pub(crate) fn plain(scene: &'a Scene, positions: &'a [Point], palette: &Palette) -> Self {
         static FOCUS: LazyLock<Focus> = LazyLock::new(Focus::default);
         static ASIDE: LazyLock<Aside> = LazyLock::new(Aside::default);
         static POINTING: Pointing = Pointing { hover: None, selection: BTreeSet::new() };
@@ -121,7 +121,7 @@ impl<'a> Look<'a> {
             pinned,
             wide: Wide::Automatic,
             featured: None,
-            palette,
+            palette: *palette,
         }
     }
 
@@ -131,8 +131,14 @@ impl<'a> Look<'a> {
             focus: player.focus(),
             aside: player.aside(),
             step: player.position(),
+            palette: self.palette.at_step(player.aside()),
             ..self
         }
+    }
+
+    /// For an export, which may be in another theme than the page.
+    pub(crate) fn in_palette(self, palette: &Palette) -> Self {
+        Self { palette: palette.at_step(self.aside), ..self }
     }
 
     pub(super) fn instance(&self) -> &'a Instance {

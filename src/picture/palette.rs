@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::ChannelId;
+use crate::{model::ChannelId, trace::Aside};
 
 /// 0xRRGGBB.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,7 +61,7 @@ pub(crate) enum Theme {
     Contrast,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Palette {
     pub(crate) paper: Colour,
     pub(crate) ink: Colour,
@@ -78,7 +78,11 @@ pub(crate) struct Palette {
     pub(crate) danger: Colour,
     /// Tests keep them apart for colour-blind viewers, and apart from the ground.
     channels: [u32; Self::CHANNELS],
+    /// Which of those each channel has.
+    order: [u8; Self::CHANNELS],
 }
+
+const USUAL_ORDER: [u8; Palette::CHANNELS] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 /// In line widths. With the colours they tell forty channels apart.
 const DASHES: [&[f32]; 5] =
@@ -94,6 +98,7 @@ static LIGHT: Palette = Palette {
     focus: Colour(0xffdf5e),
     danger: Colour(0xd0101f),
     channels: [0x1a58a8, 0xc85200, 0x00875a, 0x9e0d62, 0x7b490f, 0x7f39ea, 0x1d8ef6, 0xbb74ae],
+    order: USUAL_ORDER,
 };
 
 static DARK: Palette = Palette {
@@ -106,6 +111,7 @@ static DARK: Palette = Palette {
     focus: Colour(0xf5cf3d),
     danger: Colour(0xff5a5f),
     channels: [0x5e8ce0, 0xfc8600, 0x09c077, 0xdf0091, 0x9b6902, 0x7f4bff, 0x8aecff, 0xe996ce],
+    order: USUAL_ORDER,
 };
 
 static CONTRAST: Palette = Palette {
@@ -118,6 +124,7 @@ static CONTRAST: Palette = Palette {
     focus: Colour(0xffd400),
     danger: Colour(0xc00000),
     channels: [0x034895, 0xb65003, 0x097961, 0x840331, 0x461000, 0x1d0367, 0x4979f6, 0xa763ac],
+    order: USUAL_ORDER,
 };
 
 impl Theme {
@@ -135,7 +142,17 @@ impl Palette {
     pub(crate) const CHANNELS: usize = 8;
 
     pub(crate) fn channel(&self, channel: ChannelId) -> Colour {
-        Colour(self.channels[channel.index() % self.channels.len()])
+        Colour(self.channels[usize::from(self.order[channel.index() % Self::CHANNELS])])
+    }
+
+    /// With the colours that the channels of a run have at a step.
+    pub(crate) fn at_step(&self, aside: &Aside) -> Self {
+        let mut order = USUAL_ORDER;
+        // Once colours repeat, moving one would change those of earlier channels.
+        for channel in aside.after_unused_colours.iter().filter(|it| it.index() < Self::CHANNELS) {
+            order[channel.index()..].rotate_left(1);
+        }
+        Self { order, ..*self }
     }
 
     /// For a topic that the channel sends, though none of its requests has it.

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     model::{
-        Problem, RequestId, TopicId,
+        ChannelId, Problem, RequestId, TopicId,
         words::{real, whole},
     },
     trace::{
@@ -198,7 +198,7 @@ impl RoundNarration<'_, '_> {
             .find(|(_, server)| server.claims.len() > k && server.down_since.is_none());
         let down = simulation.network.servers.iter().find(|(_, server)| server.down_since.is_some());
         if down.is_some() {
-            self.name_origins();
+            self.note_origins();
         }
         let is_late = matches!(self.clock.stage, Stage::Contention { .. });
         if let Some((&id, server)) = overloaded {
@@ -247,14 +247,26 @@ impl RoundNarration<'_, '_> {
         self.narrator.channels_shown += opened;
     }
 
-    /// A server that is down becomes no channel, so those after it change their colours as they do.
-    fn name_origins(&mut self) {
+    /// A server that is down becomes no channel, so those after it do not get the numbers of their places.
+    fn note_origins(&mut self) {
         let network = &self.simulation.network;
         let slots = network.slots();
         let origins = network.servers.iter().filter_map(|(&id, server)| {
             Some((server.channel?, format!("was server {}", server_name(slots.of(id)))))
         });
-        self.recorder.aside(|aside| aside.origins.extend(origins));
+        let (mut next, mut after_unused_colours) = (self.narrator.channels_shown, Vec::new());
+        for server in network.servers.values() {
+            let would_seat = (1..=self.simulation.input.k).contains(&server.claims.len());
+            if server.channel.is_some() {
+                next += 1;
+            } else if would_seat && server.down_since.is_some() {
+                after_unused_colours.push(ChannelId::new(next));
+            }
+        }
+        self.recorder.aside(|aside| {
+            aside.origins.extend(origins);
+            aside.after_unused_colours.extend(after_unused_colours);
+        });
     }
 
     fn plot(&mut self, iteration: u32, estimate: f64) {

@@ -56,7 +56,7 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     }
     draw_cost(if columns.lanes.size().x < font * 18.0 { area } else { columns.lanes }, picture);
 
-    let aerial = figures::transmitter(look.palette, columns.transmitter, picture);
+    let aerial = figures::transmitter(&look.palette, columns.transmitter, picture);
     let mut lanes = Picture::default();
     for (place, row) in rows.shown.iter().enumerate() {
         let lane = lane_area(row, columns.lanes, lane_height, font);

@@ -54,7 +54,7 @@ pub(super) fn draw(
     let height = (LEAST_LANE * font + spare * 0.35).min(MOST_LANE * font);
     let gap = (spare * 0.65).min(MOST_GAP * font);
 
-    let aerial = figures::transmitter(look.palette, transmitter, picture);
+    let aerial = figures::transmitter(&look.palette, transmitter, picture);
     let (mut rest, mut lanes) = (area, Picture::default());
     for &index in &in_use {
         let (lane, after) = rest.cut_top(TITLE * font).1.cut_top(height);

@@ -111,7 +111,7 @@ pub(super) fn draw(look: Look, viewport: Viewport, frame: Area, picture: &mut Pi
     columns.into_iter().for_each(|(request, at)| {
         table.column(request, at, focused.binary_search(&request).is_ok(), picture)
     });
-    picture.add_scroll_bars(Area { max: frame.max, ..body }, look.palette);
+    picture.add_scroll_bars(Area { max: frame.max, ..body }, &look.palette);
 }
 
 impl Table<'_> {
@@ -152,7 +152,7 @@ impl Table<'_> {
                 topic,
                 at + Point::new(font * 1.1, 0.0),
                 self.cell.y.min(20.0) - 1.0,
-                palette,
+                &palette,
             ));
         }
     }

@@ -30,7 +30,7 @@ fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
         (Viewport::default(), PAGE)
     };
     workspace.stage.view().draw(
-        Look { palette, pointing: &pointing, ..workspace.look(workspace.playback.player()) },
+        Look { pointing: &pointing, ..workspace.look(workspace.playback.player()).in_palette(palette) },
         viewport,
         size,
     )
@@ -99,7 +99,8 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
             }
             player.seek(step);
             let picture = workspace.stage.view().draw(
-                Look { palette, told: None, pointing: &Pointing::default(), ..workspace.look(Some(&player)) },
+                Look { told: None, pointing: &Pointing::default(), ..workspace.look(Some(&player)) }
+                    .in_palette(palette),
                 Viewport::default(),
                 PAGE,
             );

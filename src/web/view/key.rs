@@ -34,8 +34,9 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
     };
     let entries = [entries, of_tiles(workspace)].concat();
-    let colour = workspace.theme().palette().channel(ChannelId(0));
-    let featured = featured.map_or(colour, |channel| workspace.theme().palette().channel(channel));
+    let palette = workspace.palette();
+    let colour = palette.channel(ChannelId(0));
+    let featured = featured.map_or(colour, |channel| palette.channel(channel));
     let style = format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text());
     let entry = |(class, sign, words): Entry| {
         html! { <span><b class={classes!("sign", class)} style={style.clone()}>{ sign }</b>{ words }</span> }

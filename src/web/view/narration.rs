@@ -132,7 +132,7 @@ fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Ht
                 })}
                 onpointerleave={store.on(|workspace| workspace.editor.hover(None))}
             >
-                { channel_badge(workspace.theme().palette(), channel) }
+                { channel_badge(&workspace.theme().palette().at_step(player.aside()), channel) }
             </span>
         },
     }

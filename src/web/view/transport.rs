@@ -77,7 +77,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 
 /// A stretch takes its channel's colour once it has been passed.
 fn track(workspace: &Workspace) -> Html {
-    let (palette, mut start) = (workspace.theme().palette(), 0);
+    let (palette, mut start) = (workspace.palette(), 0);
     let segments =
         workspace.playback.player().map_or(&[][..], |player| player.segments()).iter().map(|segment| {
             let end = workspace.playback.on_timeline(segment.end);

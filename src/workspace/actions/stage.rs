@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::{
     model::{Allocation, Point},
-    picture::{Extent, Lanes, Look, Picture, Room, View, Viewport, following, graph},
+    picture::{Extent, Lanes, Look, Palette, Picture, Room, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
     workspace::{Panel, Tool, Workspace},
@@ -58,6 +58,12 @@ impl Workspace {
     pub(crate) fn lanes_of_pair<'a>(&self, results: impl Iterator<Item = &'a Allocation>) -> Option<Lanes> {
         let (extent, lanes) = (Extent::of(results), self.lanes()?);
         Some(Lanes { extent, room: Room::Compared, has_proved_bounds: false, ..lanes })
+    }
+
+    /// With the colours that the channels on screen have.
+    pub(crate) fn palette(&self) -> Palette {
+        let palette = self.theme.palette();
+        self.playback.player().map_or(*palette, |player| palette.at_step(player.aside()))
     }
 
     /// How the document looks at a player's step.

@@ -219,12 +219,21 @@ fn each_step_of_the_set_up_has_a_picture_of_its_own() {
 }
 
 #[test]
-fn a_lane_names_its_server_if_one_that_was_down_has_shifted_the_colours() {
+fn after_a_server_was_down_a_lane_has_the_colour_and_the_name_of_its_own_server() {
     let mut workspace = on_stage("example=round-table&step=8");
+    let fill_of = |workspace: &Workspace, role: &str, number: u32| {
+        workspace.picture().shapes.iter().find(|it| (it.key.0, it.key.1) == (role, number)).unwrap().fill
+    };
+    let [colour_of_a, colour_of_b] = [0, 1].map(|slot| fill_of(&workspace, "seat", slot));
     apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(0)));
     apply(&mut workspace, |workspace| workspace.seek(10));
     workspace.stage.resize(Point::new(1400.0, 900.0));
     assert_eq!(texts(&workspace, Some("lane-state")), ["was server B, load 4"]);
+    assert_eq!(fill_of(&workspace, "tile", 0), colour_of_b);
+    apply(&mut workspace, Workspace::go_to_end);
+    let colours: Vec<_> = (0..8).map(|channel| fill_of(&workspace, "tile", channel)).collect();
+    assert_eq!((colours[0], colours[7]), (colour_of_b, colour_of_a));
+    assert!((0..8).all(|index| !colours[..index].contains(&colours[index])));
 }
 
 #[test]

@@ -143,11 +143,7 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
             (format!("{answer}: now channel {}, load {}", channel.number(), words::whole(load)), None)
         }
     };
-    let plain = match server.state {
-        _ if too_many > 0 => palette.danger,
-        ServerState::Channel(channel) => palette.channel_text(channel),
-        _ => server.text_colour,
-    };
+    let plain = if too_many > 0 { palette.danger } else { server.text_colour };
     let size =
         (area.size().y * 0.6).min(area.size().x / text_width(&text, 1.05).max(USUAL_VERDICT)).max(11.0);
     let (text, colour) =

@@ -108,8 +108,8 @@ impl<'a> Round<'a> {
     }
 
     /// Servers that seat a request become the next channels, in order. The others come
-    /// after them, and one that is down or has too many has none. One that is down still holds its place, so
-    /// that the others keep their colours for as long as they are drawn as servers.
+    /// after them, and one that is down or has too many has none. One that is down holds its place until
+    /// the answers, and from then on the palette leaves its colour out.
     fn channels_to_be(&self) -> Vec<Option<ChannelId>> {
         let traffic = self.traffic;
         let mut claims: Vec<usize> = traffic.servers.iter().map(|view| view.claims.len()).collect();
@@ -117,13 +117,14 @@ impl<'a> Round<'a> {
             claims.iter_mut().zip(traffic.meetings_by_slot()).for_each(|(claims, met)| *claims += met);
         }
         let will_seat = |&slot: &usize| (1..=traffic.seats).contains(&claims[slot]);
-        let is_one_down = traffic.servers.iter().any(|view| view.state == ServerState::Down);
-        let (seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(will_seat);
+        let is_down = |slot: &usize| traffic.servers[*slot].state == ServerState::Down;
+        let (mut seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(will_seat);
+        seating.retain(|slot| traffic.exchange < Exchange::Answers || !is_down(slot));
         let mut channels = vec![None; claims.len()];
         for (slot, index) in seating.into_iter().chain(others).zip(self.first_channel..) {
             let view = &traffic.servers[slot];
             channels[slot] = match view.state {
-                ServerState::Channel(channel) if !is_one_down => Some(channel),
+                ServerState::Channel(channel) => Some(channel),
                 ServerState::Down => None,
                 _ => Some(ChannelId::new(index)).filter(|_| view.claims.len() <= traffic.seats),
             };
