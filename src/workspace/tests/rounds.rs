@@ -296,3 +296,11 @@ fn only_the_copy_that_has_a_seat_is_filled_once_its_server_is_a_channel() {
         3
     );
 }
+
+#[test]
+fn a_split_is_shown_on_one_large_graph_beside_the_meters() {
+    let workspace = on_stage("example=relay-network&step=5");
+    assert_eq!((count_of(&workspace, "idle"), count_of(&workspace, "split")), (1, 1));
+    assert_eq!(texts(&workspace, Some("name")), ["A", "B", "C", "D"]);
+    assert_eq!(count_of(&workspace, "shared-out"), 1);
+}

@@ -18,9 +18,9 @@ use self::{
 };
 use super::{Plan, copies, disc_radius, labels, requests::Outlines};
 use crate::{
-    model::{Instance, Point},
+    model::{Instance, Point, TopicId},
     picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, text_width},
-    trace::ServerState,
+    trace::{Exchange, ServerState},
 };
 
 /// A graph with more cannot be read at the size of a panel.
@@ -38,6 +38,11 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     }
     let Some(round) = Round::of(look) else { return false };
     let frame = earlier::draw(look, round.first_channel, frame, picture);
+    picture.ignores_camera = true;
+    if is_splitting(look, &round) {
+        draw_split(look, &round, frame, picture);
+        return true;
+    }
     let arrangement =
         Arrangement::new(frame, round.servers.len(), &look.positions[..look.instance().topic_count()]);
     let whole = round.most_telling(arrangement.panels.len());
@@ -57,8 +62,28 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     let others: Vec<&Server> =
         round.servers.iter().filter(|server| !whole.contains(&(server.slot as usize))).collect();
     meters::draw(look, &others, arrangement.meters, picture);
-    picture.ignores_camera = true;
     true
+}
+
+/// The step is about topics that split into copies, before anyone has joined a server.
+fn is_splitting(look: Look, round: &Round) -> bool {
+    let has_split = |&topic: &TopicId| look.scene.copies(topic) > 1;
+    round.traffic.exchange == Exchange::Nothing && look.focus.topics.iter().any(has_split)
+}
+
+/// All servers would show the same graph, so it is drawn once and large, beside their meters.
+fn draw_split(look: Look, round: &Round, frame: Area, picture: &mut Picture) {
+    let frame = frame.grown(-8.0, -4.0);
+    let (graph, beside) = match frame.size().x > frame.size().y * 1.5 {
+        true => frame.cut_left(frame.size().x * 0.72),
+        false => frame.cut_top(frame.size().y - 64.0),
+    };
+    let server = &round.servers[0];
+    let ground = Shape::rect(Key("split-ground", 0, 0), graph.grown(-2.0, -2.0), 12.0);
+    picture.push(ground.filled(look.palette.panel));
+    let plan = plan(look, graph.grown(-8.0, -6.0));
+    small_graph::draw(&plan, &labels::place(&plan, &Outlines::default()), round, server, picture);
+    meters::draw(look, &Vec::from_iter(&round.servers), beside.grown(-6.0, -2.0), picture);
 }
 
 /// In place of the lanes, beside a matrix or a graph that is too large to repeat. False without servers.

@@ -26,7 +26,8 @@ pub(super) fn draw(
     match round.traffic.exchange {
         Exchange::Offers => offers(plan, round, server, picture),
         Exchange::Claims => claimed_elsewhere(plan, round, server, picture),
-        Exchange::Nothing | Exchange::Joins | Exchange::Answers => {}
+        Exchange::Nothing => shared_out(plan, round, server, picture),
+        Exchange::Joins | Exchange::Answers => {}
     }
     claims(plan, server, picture);
     losses(plan, round, server, picture);
@@ -73,6 +74,19 @@ pub(super) fn ends(plan: &Plan, request: RequestId) -> [Point; 2] {
 pub(super) fn copy_with(plan: &Plan, request: RequestId, topic: TopicId) -> u32 {
     let is_split = plan.copies.contains_key(&topic);
     plan.look.scene.copy_holding(request, topic).filter(|_| is_split).unwrap_or(0) as u32
+}
+
+/// The requests of the topics that have just split, so that one sees which copy has which.
+fn shared_out(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
+    let look = plan.look;
+    let split = look.focus.topics.iter().filter(|topic| plan.copies.contains_key(topic));
+    let requests = split.flat_map(|&topic| look.instance().requests_of(topic)).copied();
+    let open = requests.filter(|&request| round.takes_part(look, request));
+    let lines: Vec<Piece> = open.flat_map(|request| pieces(plan, request)).collect();
+    if !lines.is_empty() {
+        let lines = Shape::path(Key("shared-out", server.slot, 0), lines);
+        picture.push(lines.outlined(look.palette.ink, plan.line_width() * 0.5));
+    }
 }
 
 /// A topic that has told a neighbour colours its half of their request. Two halves make a whole.
