@@ -138,7 +138,9 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
                     { " times that" }
                 }
             </span>
-            if ratio.is_none() && !is_searching {
+            if workspace.is_lower_bound_pending() {
+                <span class="gloss">{ " still being searched for" }</span>
+            } else if ratio.is_none() && !is_searching {
                 <span class="gloss">{ " · the least load possible" }</span>
             }
         </p>

@@ -198,13 +198,17 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
     let is_sweep = workspace.research.variable(workspace.document()).is_some();
     let is_upper_bound = |series: &Series| series.mark == Mark::Dashed && series.colour != Series::NEUTRAL;
     let has_upper_bound = is_sweep && chart.series.iter().any(is_upper_bound);
+    let of_dashes = match is_measured(&chart) {
+        true => "Dashed in colour: a proved upper bound",
+        false => "The worst that could happen, not what does",
+    };
     let reading = reading_at_marker(&chart).filter(|_| is_sweep);
     html! {
         <section class="card chart" aria-label={chart.title.clone()}>
             <div class="heading">
                 <h2>
                     { &chart.title }
-                    if has_upper_bound { <small>{ "Dashed in colour: a proved upper bound" }</small> }
+                    if has_upper_bound { <small>{ of_dashes }</small> }
                 </h2>
                 { button("SVG", save_svg) }
                 { button("CSV", save_csv) }
@@ -219,11 +223,15 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
     }
 }
 
+/// Of a sweep's charts, only that of proved ratios is not.
+fn is_measured(chart: &Chart) -> bool {
+    chart.series.iter().any(|series| series.mark == Mark::Line)
+}
+
 /// What a sweep's curves come to at its marker, which is the user's own setting.
 fn reading_at_marker(chart: &Chart) -> Option<String> {
     let (name, x) = chart.markers.first()?;
-    // Only the chart of proved ratios has nothing that is measured.
-    let (mark, claim) = match chart.series.iter().any(|series| series.mark == Mark::Line) {
+    let (mark, claim) = match is_measured(chart) {
         true => (Mark::Line, format!("{}:", chart.y_name)),
         false => (Mark::Dashed, "the proofs promise only a cost of at most".into()),
     };

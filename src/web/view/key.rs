@@ -109,7 +109,7 @@ fn of_graph(workspace: &Workspace, featured: Option<ChannelId>) -> Vec<Entry> {
     } else if scene.placed() > 0 {
         // The less obvious sign comes first, since a phone may have room for only one.
         if workspace.stage.has_shape_in_role("on-many") {
-            entries.push(("disc count", "×5", "sent on five channels".into()));
+            entries.push(("disc count", "×", "how many channels send it".into()));
         }
         if workspace.stage.has_shape_in_role("number") && featured.is_none() {
             entries.push(("disc first", "1", "sent on channel 1".into()));
@@ -155,8 +155,9 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     ];
     let shown =
         entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
-    let followed = workspace.server_with_messages_shown().filter(|_| traffic.exchange != Exchange::Answers);
-    let messages = followed
-        .map(|slot| ("letter", "", format!("{}’s messages, as they pass", server_name(slot as usize))));
+    let kind = if traffic.exchange == Exchange::Answers { "answers" } else { "messages" };
+    let messages = workspace.server_with_messages_shown().map(|slot| {
+        ("letter", "", format!("only {}’s {kind} are drawn, as they pass", server_name(slot as usize)))
+    });
     shown.chain(messages).collect()
 }

@@ -119,7 +119,7 @@ pub(super) fn sentence(store: &Store, workspace: &Workspace, player: &Player) ->
 fn word(store: &Store, workspace: &Workspace, player: &Player, span: Span) -> Html {
     match span.kind {
         SpanKind::Plain | SpanKind::Gist | SpanKind::Addition => span.text.into(),
-        SpanKind::LowerBound if workspace.is_lower_bound_pending() => " A lower bound is on its way.".into(),
+        SpanKind::LowerBound if workspace.is_lower_bound_pending() => Html::default(),
         SpanKind::LowerBound => workspace.lower_bound().map_or(span, Span::on_lower_bound).text.into(),
         SpanKind::Topic(topic) if player.focus().topics.contains(&topic) => {
             html! { <mark><bdi>{ span.text }</bdi></mark> }

@@ -52,10 +52,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
     let has_waste =
         topics().any(|it| scene.carriers(it).iter().take(8).any(|&channel| !scene.is_needed(channel, it)));
     let remark = match (topics().any(|topic| scene.carriers(topic).len() > 2), has_waste) {
-        (true, true) => "×5: sent on five channels. A pale tile is sent, but not needed.",
-        (true, false) => "×5: sent on five channels.",
+        (true, true) => "× counts a topic’s channels. A pale tile is sent, but not needed.",
+        (true, false) => "× counts a topic’s channels.",
         (false, true) => "A pale tile is sent, but not needed.",
-        (false, false) => "Each waits for the other at the end of a channel.",
+        (false, false) => "The two runs keep pace, channel by channel.",
     };
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
