@@ -29,6 +29,8 @@ pub(crate) enum Room {
     /// They are empty, and the screen is small.
     Little,
     Usual,
+    /// Their length is the cost, and most runs make them long.
+    Long,
     /// They stand beside another run's, to the same scale, and are what is compared.
     Paired,
     /// The same in a lower frame, where the graph needs half of the height.

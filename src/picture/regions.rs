@@ -4,10 +4,13 @@
 use super::{Area, Room};
 use crate::{model::Point, trace::Inset};
 
+/// Of a wider frame, all the rest goes to the view.
+const WIDEST_SHARED: f32 = 1480.0;
+
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point, room: Room) -> bool {
     match room {
-        Room::Little | Room::Usual => {
+        Room::Little | Room::Usual | Room::Long => {
             size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
         }
         Room::Paired | Room::Compared => size.x >= (size.y * 2.15).max(340.0),
@@ -15,14 +18,18 @@ fn has_room_beside(size: Point, room: Room) -> bool {
 }
 
 fn share_beside(room: Room) -> f32 {
-    if room.is_shared() { 0.5 } else { 0.46 }
+    match room {
+        Room::Little | Room::Usual => 0.46,
+        Room::Paired | Room::Compared => 0.5,
+        Room::Long => 0.54,
+    }
 }
 
 /// Of the height, where the lanes are below the view.
 fn share_below(room: Room) -> f32 {
     match room {
         Room::Little => 0.3,
-        Room::Usual | Room::Compared => 0.47,
+        Room::Usual | Room::Long | Room::Compared => 0.47,
         Room::Paired => 0.58,
     }
 }
@@ -48,7 +55,7 @@ impl Regions {
             && (regions.set_system.is_none() || size.y >= 300.0)
         {
             let (main, lanes) = match has_room_beside(size, room) {
-                true => regions.main.cut_left(size.x - (size.x * share_beside(room)).min(680.0)),
+                true => regions.main.cut_left(size.x - size.x.min(WIDEST_SHARED) * share_beside(room)),
                 false => regions.main.cut_top(size.y * (1.0 - share_below(room))),
             };
             regions.main = main;

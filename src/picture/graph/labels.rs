@@ -16,6 +16,8 @@ use crate::{
 pub(super) struct Place {
     pub(super) at: Point,
     pub(super) font: f32,
+    /// In lines that cross it.
+    fault: f32,
 }
 
 /// Eighths of a turn, clockwise from the right, each with a handicap.
@@ -54,7 +56,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
         taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
     }
     if plan.look.featured.is_some() {
-        taken.add(Area::new(plan.frame.min, Point::new(13.0, 1.15) * plan.font_size()));
+        taken.add(Area::new(plan.frame.min, Point::new(16.0, 1.15) * plan.font_size()));
     }
     let mut places = vec![None; plan.topics.len()];
     let lines = lines_to_avoid(plan, outlines);
@@ -72,22 +74,35 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
     for index in order {
         let topic = plan.topics[index];
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
-        if let Some((area, font)) = best_area(plan, topic, reach, &lines, &taken) {
+        if let Some((area, font, fault)) = best_area(plan, topic, reach, &lines, &taken) {
             taken.add(area.grown(2.0, 0.0));
-            places[index] = Some(Place { at: area.centre(), font });
+            places[index] = Some(Place { at: area.centre(), font, fault });
         }
+    }
+    if is_one_of_two_on_a_phone(plan) && are_many_misplaced(&places) {
+        places.fill(None);
     }
     places
 }
 
-/// With the size of type. Without lines to avoid, the first free place will do.
+/// There the shapes of the two results are compared, and a tap still tells a name.
+fn is_one_of_two_on_a_phone(plan: &Plan) -> bool {
+    plan.look.lanes.is_some_and(|lanes| lanes.room.is_shared()) && plan.frame.size().x < 240.0
+}
+
+fn are_many_misplaced(places: &[Option<Place>]) -> bool {
+    let misplaced = places.iter().filter(|place| place.is_none_or(|place| place.fault >= FOR_NEAR_DISC));
+    misplaced.count() * 5 > places.len()
+}
+
+/// With the size of type and the fault. Without lines to avoid, the first free place will do.
 fn best_area(
     plan: &Plan,
     topic: TopicId,
     reach: f32,
     lines: &[[Point; 2]],
     taken: &Taken,
-) -> Option<(Area, f32)> {
+) -> Option<(Area, f32, f32)> {
     let (usual, width) = (plan.font_size(), text_width(&text(plan, topic), 1.0));
     let smaller = (usual * SMALLER_TYPE).max(11.0);
     // Two lines leave a wider gap farther from their topic.
@@ -123,7 +138,7 @@ fn best_area(
             }
             let fault = if lines.is_empty() { 0.0 } else { handicap + fault_of(plan, topic, area, lines) };
             if fault < least_fault {
-                (best, least_fault) = (Some((area, font)), fault);
+                (best, least_fault) = (Some((area, font, fault)), fault);
             }
             if fault == handicap {
                 break;

@@ -78,10 +78,16 @@ fn title_of_featured(plan: &Plan) -> Option<Shape> {
     let (look, featured) = (plan.look, plan.look.featured?);
     let (channel, size) = (look.isolated().unwrap_or(featured), plan.font_size() * 0.9);
     let at = plan.frame.min + Point::new(20.0, size * 0.65);
-    let is_longest = look.scene.loads().nth(channel.index()) == look.scene.loads().max();
+    let longest = look.scene.loads().max();
+    let is_longest = look.scene.loads().nth(channel.index()) == longest;
+    let is_tied = look.scene.loads().filter(|&load| Some(load) == longest).count() > 1;
     // Where all loads are added up, the longest lane is not what makes the cost.
     let is_maximum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
-    let rank = if is_longest && is_maximum { ", the longest" } else { "" };
+    let rank = match (is_longest && is_maximum, is_tied) {
+        (false, _) => "",
+        (true, false) => ", the longest",
+        (true, true) => ", among the longest",
+    };
     let text = format!("Channel {}{rank} of {}", channel.number(), look.scene.channels().len());
     let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));
     Some(title.bold().anchored(Anchor::Start))

@@ -13,7 +13,7 @@ use crate::{
 const MOST_WEDGES: usize = 4;
 /// The same where their numbers would be tiny.
 const MOST_SMALL_WEDGES: usize = 3;
-/// The same where the channels are so many that their colours repeat.
+/// The same where the channels are so many that their colours repeat, or where each has a pale shade too.
 const MOST_AMONG_MANY: usize = 2;
 /// Discs of this size have room for one figure, but not for four.
 const SMALL_RADIUS: Range<f32> = 7.8..16.0;
@@ -54,6 +54,7 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
     {
         if look.focus.topics.len() <= 8 && look.focus.topics.contains(&topic)
             || look.pointing.hover == Some(Target::Topic(topic))
+            || look.pointing.selection.iter().eq([&Target::Topic(topic)])
         {
             picture.push(label_below(plan, topic));
         }
@@ -74,8 +75,11 @@ pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
 /// If one topic has too many wedges, all give their count instead, so that a picture has one notation.
 fn most_wedges(plan: &Plan) -> usize {
     let scene = plan.look.scene;
+    let has_pale_wedge =
+        |&topic: &TopicId| scene.carriers(topic).iter().any(|&it| !scene.is_needed(it, topic));
     let most = match () {
         _ if scene.channels().len() > Palette::CHANNELS => MOST_AMONG_MANY,
+        _ if plan.radius >= SMALL_RADIUS.start && plan.topics.iter().any(has_pale_wedge) => MOST_AMONG_MANY,
         _ if SMALL_RADIUS.contains(&plan.radius) => MOST_SMALL_WEDGES,
         _ => MOST_WEDGES,
     };

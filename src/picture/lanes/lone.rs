@@ -30,11 +30,11 @@ pub(super) fn is_lone(look: Look, channel: ChannelId) -> bool {
 
 impl Block {
     /// None where each channel keeps a lane of its own.
-    pub(super) fn fitting(lanes: Lanes, size: Point) -> Option<Self> {
+    pub(super) fn fitting(look: Look, lanes: Lanes, size: Point) -> Option<Self> {
         let extent = lanes.extent;
         let is_wanted = lanes.problem == Problem::EdgePartitioning
             && !lanes.room.is_shared()
-            && extent.lanes > MOST_UNFOLDED
+            && look.scene.channels().len() > MOST_UNFOLDED
             && (LEAST_FOLDED..extent.lanes).contains(&extent.lone);
         let font = (size.x / 30.0).min(size.y / 26.0).clamp(11.0, 17.0);
         let columns = ((size.x / (CELL.x * font)) as usize).max(1);

@@ -61,9 +61,12 @@ pub(super) fn draw_all_empty(
 ) {
     let area = Area { min: measures.body.min, max: measures.footer.max }.grown(0.0, -3.0);
     let outline = Stroke { colour: look.palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
-    let (channels, requests) = (words::count(count, "empty channel"), look.instance().request_count());
+    let requests = words::count(look.instance().request_count(), "request");
     picture.push(Shape::rect(Key("lane-empty", 0, 0), area, 6.0).stroked(outline));
-    let mut lines = vec![format!("{channels} for {}", words::count(requests, "request"))];
+    let mut lines = vec![match lanes.problem {
+        Problem::EdgePartitioning => format!("At least {} for {requests}", words::count(count, "channel")),
+        Problem::ChannelAllocation => format!("{} for {requests}", words::count(count, "empty channel")),
+    }];
     if lanes.states_rule && look.step == 0 {
         lines.push("Requests on one channel share their topics.".into());
     }

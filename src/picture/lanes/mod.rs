@@ -9,7 +9,7 @@ mod prospect;
 pub(super) mod tiles;
 
 use self::{lone::Block, measures::Measures};
-use super::{Area, Camera, Extent, Key, Lanes, Look, Picture, Shape};
+use super::{Area, Camera, Key, Lanes, Look, Picture, Shape};
 use crate::model::{ChannelId, Problem};
 
 /// In a lower space, empty lanes would be slivers, so one box stands for them.
@@ -24,23 +24,25 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
     drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
     let inner = area.grown(-12.0, -3.0);
     let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();
-    let mut block = Block::fitting(lanes, inner.size());
+    let block = Block::fitting(look, lanes, inner.size());
     if block.is_some() {
-        let shared = if is_unused { 0 } else { lanes.extent.lanes - lanes.extent.lone };
-        lanes.extent = Extent { lanes: shared, ..lanes.extent };
+        lanes.extent.lanes -= lanes.extent.lone;
     }
     let to_come = channels_to_come(look, lanes);
     if to_come > 0 {
         lanes.k -= to_come;
         lanes.extent.lanes = lanes.k;
     }
-    block.take_if(|_| is_unused);
     let (lone, channels): (Vec<ChannelId>, Vec<ChannelId>) = match block {
         Some(_) => {
             (0..look.scene.channels().len()).map(ChannelId::new).partition(|&it| lone::is_lone(look, it))
         }
         None => (Vec::new(), channels_shown(look, lanes)),
     };
+    // Room for all that a wasteful run will open would leave its first lanes tiny.
+    if lanes.problem == Problem::EdgePartitioning && block.is_none() && !lanes.room.is_shared() {
+        lanes.extent.lanes = channels.len();
+    }
     let for_block = block.as_ref().map_or(0.0, |block| block.height);
     let measures = Measures::new(look, lanes, &channels, inner, for_block);
     heading::draw(look, lanes.problem, measures.heading, measures.font, &mut drawn);
@@ -70,14 +72,17 @@ fn channels_to_come(look: Look, lanes: Lanes) -> usize {
     if is_filling && lanes.k > LEAST_ROWS + 2 { lanes.k.saturating_sub(drawn) } else { 0 }
 }
 
-/// Those in use, the one that is being built, and empty ones for as many as the run will need.
+/// Those in use, the one that is being built, and as few empty ones as could take the requests that wait.
 fn channels_shown(look: Look, lanes: Lanes) -> Vec<ChannelId> {
     let (scene, requests) = (look.scene, look.instance().request_count());
     let has_next = look.is_peeling() || lanes.brush.is_some();
     let next = if has_next { scene.channels().len() + 1 } else { 0 };
     let needed = match lanes.problem {
         _ if lanes.brush.is_none() && scene.placed() == requests && look.tossing_channel().is_none() => 0,
-        Problem::EdgePartitioning => requests.div_ceil(lanes.k).max(next).max(lanes.extent.lanes),
+        Problem::EdgePartitioning => {
+            let if_all_are_closed = scene.channels().len() + (requests - scene.placed()).div_ceil(lanes.k);
+            requests.div_ceil(lanes.k).max(next).max(if_all_are_closed.min(lanes.extent.lanes))
+        }
         Problem::ChannelAllocation => lanes.k.min(requests.max(lanes.extent.lanes)),
     };
     let is_shown = |&index: &usize| {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    model::{Allocation, Point},
+    model::{Allocation, Point, Problem},
     picture::{Extent, Lanes, Look, Palette, Picture, Room, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
@@ -26,6 +26,9 @@ impl Workspace {
             _ if self.playback.rival().is_some() => Room::Paired,
             // On a phone the statement of the problem has taken much of the height.
             _ if self.is_first_screen() && self.stage.size().x < 480.0 => Room::Little,
+            _ if self.problem() == Problem::ChannelAllocation && self.stage.view() == View::Graph => {
+                Room::Long
+            }
             _ => Room::Usual,
         };
         let has_lanes = self.lesson.shows_counter(Counter::Cost) || asks_for_channels;

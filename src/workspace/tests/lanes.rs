@@ -107,7 +107,7 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
     assert_eq!(thick(&workspace), workspace.scene().channels()[4].request_count, "the longest");
     assert_eq!(texts(&workspace, Some("featured")), ["Channel 5 of 25"]);
     let largest_load = on_stage("example=weather-belt&k=20&step=85");
-    assert_eq!(texts(&largest_load, Some("featured")), ["Channel 5, the longest of 20"]);
+    assert_eq!(texts(&largest_load, Some("featured")), ["Channel 5, among the longest of 20"]);
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));
     assert_eq!(thick(&workspace), 1);
     assert_eq!(texts(&workspace, Some("lane-waiting")), ["Channel 1: Pine, Willow"]);
@@ -120,12 +120,6 @@ fn the_sets_give_way_to_the_result_at_the_last_step_alone() {
     let mut earlier = workspace.playback.player().unwrap().clone();
     earlier.seek(3);
     assert!(workspace.look(Some(&earlier)).inset.is_some(), "as an export of all steps draws it");
-}
-
-#[test]
-fn in_predict_the_lanes_do_not_tell_how_many_channels_the_run_needs() {
-    let lanes = |rest: &str| count_of(&on_stage(&format!("algorithm=ep-trivial&k=6{rest}")), "lane");
-    assert_eq!((lanes(""), lanes("&tab=try&predict=1")), (23, 4));
 }
 
 #[test]
@@ -251,4 +245,18 @@ fn the_empty_lanes_give_way_to_the_working_copy_and_stay() {
     for step in 0..47 {
         assert_eq!(count_of(&on_stage(&format!("step={step}")), "lane"), 4, "{step}");
     }
+}
+
+#[test]
+fn empty_lanes_are_the_fewest_that_could_take_the_requests_and_not_what_the_run_will_use() {
+    let names = |step: u64| texts(&on_stage(&format!("example=round-table&step={step}")), Some("lane-name"));
+    assert_eq!([0, 10, 15].map(|step| names(step).len()), [2, 3, 4]);
+    assert_eq!(count_of(&on_stage("algorithm=ep-trivial&k=6&tab=try&predict=1"), "lane"), 4);
+}
+
+#[test]
+fn discs_give_counts_where_three_wedges_would_also_be_pale_and_dark() {
+    let wasteful = on_stage("example=news-desk&algorithm=cha-random&k=4&step=99");
+    assert_eq!((count_of(&wasteful, "wedge"), count_of(&wasteful, "on-many")), (0, 24));
+    assert_eq!(count_of(&on_stage("step=99"), "on-many"), 0);
 }
