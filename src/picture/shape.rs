@@ -116,6 +116,8 @@ pub(crate) struct Shape {
     pub(crate) arrival: Option<Point>,
     /// Where it glides on to before it is gone, as an offset. A picture that stands still keeps it.
     pub(crate) departure: Option<Point>,
+    /// How many others set out before it does.
+    pub(crate) turn: u8,
     /// Added to all its coordinates. The page animates a change in it.
     pub(crate) shift: Point,
 }
@@ -132,6 +134,7 @@ impl Shape {
             tooltip: None,
             arrival: None,
             departure: None,
+            turn: 0,
             shift: Point::default(),
         }
     }
@@ -242,10 +245,10 @@ impl Shape {
 
     /// Whether the two are the same but for their fill, stroke and opacity.
     pub(crate) fn is_like_but_for_paint(&self, other: &Self) -> bool {
-        let Self { key, form, target, tooltip, arrival, departure, shift, fill: _, stroke: _, opacity: _ } =
-            self;
-        (key, form, target, tooltip) == (&other.key, &other.form, &other.target, &other.tooltip)
-            && (*arrival, *departure, *shift) == (other.arrival, other.departure, other.shift)
+        let motion = |shape: &Self| (shape.arrival, shape.departure, shape.turn, shape.shift);
+        (self.key, &self.form, self.target, &self.tooltip)
+            == (other.key, &other.form, other.target, &other.tooltip)
+            && motion(self) == motion(other)
     }
 
     pub(crate) fn is_of_lanes(&self) -> bool {

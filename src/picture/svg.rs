@@ -91,7 +91,8 @@ fn page_attributes(shape: &Shape) -> Attributes {
         Target::Sample(_, sample) => ("data-sample", sample.to_string()),
     }));
     let offset = |name: &str, by: Point| format!("--{name}: {}px {}px;", number(by.x), number(by.y));
-    let departure = shape.departure.map(|to| offset("to", to)).unwrap_or_default();
+    let departure =
+        shape.departure.map(|to| format!("{}--turn: {};", offset("to", to), shape.turn)).unwrap_or_default();
     attributes.extend(shape.arrival.map(|from| ("style", offset("from", from) + &departure)));
     if shape.shift != Point::default() {
         attributes

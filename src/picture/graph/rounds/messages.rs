@@ -18,6 +18,8 @@ use crate::{
 const MOST_WAITING: usize = 60;
 /// More in flight would bury the graph, so an even sample stands for them.
 const MOST_PASSING: usize = 14;
+/// Messages in flight set out at so many different moments.
+const TURNS: u8 = 7;
 
 /// `whole` has the slots of the servers with a graph, and `heading` is where a message meets this one.
 pub(super) fn draw(
@@ -53,9 +55,9 @@ pub(super) fn draw(
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
     let stride = if round.holds_messages { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
     let is_crowded = shown.len() / stride > MOST_PASSING;
-    for &(message, place) in
-        shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING)
-    {
+    let drawn = shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING);
+    // Messages that set out together would cover each other on their way.
+    for (&(message, place), turn) in drawn.zip((0..TURNS).cycle()) {
         let mut route = Route::of(plan, message, seat_of(message, server, heading, picture));
         let (text, fill) = look_of(plan, round, message);
         let waits = round.holds_messages || message.is_lost || round.told.is_some();
@@ -84,7 +86,7 @@ pub(super) fn draw(
         ground.target = Some(Target::Message(place));
         let departure = (!waits).then(|| route.to - body.centre());
         let travelling =
-            |shape: Shape| Shape { departure, ..shape.arriving_from(route.from - body.centre()) };
+            |shape: Shape| Shape { departure, turn, ..shape.arriving_from(route.from - body.centre()) };
         picture.shapes.extend([ground, face].map(travelling));
     }
     label_unheard(plan, round, server, &mut taken, picture);

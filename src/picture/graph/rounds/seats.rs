@@ -74,7 +74,7 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
         return;
     }
     let denied = if server.is_overloaded() { palette.danger } else { palette.line };
-    let (mut crosses, mut ticks) = (Vec::new(), Vec::new());
+    let (mut crosses, mut crosses_on_red, mut ticks) = (Vec::new(), Vec::new(), Vec::new());
     for place in 0..places {
         let area = span(place, place + 1).grown(-pitch * 0.07 - 0.6, 0.0);
         match place {
@@ -82,7 +82,10 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
                 add("seat", place, area, palette.paper, denied);
                 crosses.extend(cross(area));
             }
-            _ if place >= seats => add("seat", place, area, palette.danger, palette.danger),
+            _ if place >= seats => {
+                add("seat", place, area, palette.danger, palette.danger);
+                crosses_on_red.extend(cross(area));
+            }
             _ if place < claims => {
                 add("seat", place, area, server.colour, server.colour);
                 if matches!(server.state, ServerState::Channel(_)) {
@@ -98,6 +101,10 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
     }
     if !crosses.is_empty() {
         picture.push(Shape::path(Key("denied", server.slot, 0), crosses).outlined(denied, 1.8));
+    }
+    if !crosses_on_red.is_empty() {
+        let crosses = Shape::path(Key("seatless", server.slot, 0), crosses_on_red);
+        picture.push(crosses.outlined(palette.danger.for_text(), 1.8));
     }
 }
 
