@@ -37,7 +37,12 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let palette = workspace.palette();
     let colour = palette.channel(ChannelId(0));
     let featured = featured.map_or(colour, |channel| palette.channel(channel));
-    let style = format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text());
+    let mut style =
+        format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text());
+    // Grey is the colour of a server that is down.
+    if let Some(server) = round.and_then(|_| workspace.stage.colour_of_working_server(&palette)) {
+        style += &format!("; --sign: {server}");
+    }
     let entry = |(class, sign, words): Entry| {
         html! { <span><b class={classes!("sign", class)} style={style.clone()}>{ sign }</b>{ words }</span> }
     };
@@ -156,8 +161,8 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     let shown =
         entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
     let kind = if traffic.exchange == Exchange::Answers { "answers" } else { "messages" };
-    let messages = workspace.server_with_messages_shown().map(|slot| {
-        ("letter", "", format!("only {}’s {kind} are drawn, as they pass", server_name(slot as usize)))
-    });
+    let messages = workspace
+        .server_with_messages_shown()
+        .map(|slot| ("letter", "", format!("only {}’s {kind} are drawn", server_name(slot as usize))));
     shown.chain(messages).collect()
 }

@@ -5,7 +5,10 @@ use std::{cell::RefCell, rc::Rc};
 use crate::{
     document::Drawing,
     model::{Point, RequestId, TopicId},
-    picture::{Area, Camera, Picture, Regions, Room, Scroll, Shape, Target, View, Viewport, Wide, graph},
+    picture::{
+        Area, Camera, Colour, Palette, Picture, Regions, Room, Scroll, Shape, Target, View, Viewport, Wide,
+        graph,
+    },
     trace::Inset,
 };
 
@@ -221,6 +224,13 @@ impl Stage {
     pub(crate) fn has_pale_tile(&self) -> bool {
         let is_pale = |shape: &Shape| shape.key.0 == "tile" && shape.stroke.is_some();
         self.shown.borrow().shapes.iter().any(is_pale) || self.has_shape_in_role("lane-waste")
+    }
+
+    /// That of a server which is not down or overloaded.
+    pub(crate) fn colour_of_working_server(&self, palette: &Palette) -> Option<Colour> {
+        let shown = self.shown.borrow();
+        let discs = shown.shapes.iter().filter(|shape| shape.key.0 == "joined");
+        discs.filter_map(|disc| Some(disc.fill?.0)).find(|fill| ![palette.faint, palette.line].contains(fill))
     }
 
     pub(crate) fn has_shape_in_role(&self, role: &str) -> bool {
