@@ -138,9 +138,20 @@ fn degree(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     let fill = if is_lit { look.palette.focus } else { look.palette.paper };
     picture.push(Shape::circle(Key("tag", topic.0, 0), centre, plan.radius * 0.93).filled(fill));
     let ink = if is_lit { fill.for_text() } else { look.palette.ink };
-    let size = plan.radius * if degree > 9 { 0.85 } else { 1.0 };
-    picture.push(Shape::text(Key("figure", topic.0, 0), centre, degree.to_string(), size, ink));
+    let mut figure = |at: Point, size: f32| {
+        picture.push(Shape::text(Key("figure", topic.0, 0), at, degree.to_string(), size, ink).bold());
+    };
+    if plan.radius < LEAST_FOR_UNIT {
+        return figure(centre, plan.radius * if degree > 9 { 0.85 } else { 1.0 });
+    }
+    // A bare number on a disc is elsewhere a channel's.
+    figure(centre - Point::new(0.0, plan.radius * 0.3), plan.radius * 0.9);
+    let below = centre + Point::new(0.0, plan.radius * 0.43);
+    picture.push(Shape::text(Key("unit", topic.0, 0), below, "left", plan.radius * 0.58, ink));
 }
+
+/// A smaller disc has no room for a word below its figure.
+const LEAST_FOR_UNIT: f32 = 16.5;
 
 /// Smaller letters on a disc are left out.
 const LEAST_TEXT: f32 = 7.0;

@@ -18,23 +18,20 @@ pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f
     };
     let working = |index: u32| Key("lane-working", index, 0);
     let (name, cost) = (problem.name_of_cost(), words::whole(look.scene.cost(problem)));
-    add(working(0), area.min.x, name, font * 1.15, palette.line, Anchor::Start);
     add(Key("lane-total", 0, 0), area.max.x, &cost, large, palette.ink, Anchor::End);
 
     let mut right = area.max.x - text_width(&cost, large) - font * 0.3;
     let room = right - area.min.x - text_width(name, font * 1.15) - font * 0.5;
     let in_use = look.scene.loads().enumerate().filter(|&(_, load)| load > 0);
     let terms = terms(look, problem, in_use.clone().take(MOST_TERMS + 1).collect());
-    if terms.is_empty() {
-        return;
-    }
     let length: f32 = terms.iter().map(|(text, _)| width_of(text)).sum();
     let size = (room / length).min(large * 0.54);
-    if in_use.clone().count() > MOST_TERMS || size < font * 0.95 {
-        let text = format!("on {}", words::count(in_use.count(), "channel"));
-        if text_width(&text, font) < room {
-            add(working(1), right - font * 0.3, &text, font, palette.line, Anchor::End);
-        }
+    let has_working = in_use.clone().count() <= MOST_TERMS && size >= font * 0.95;
+    let of_channels = format!(" of {}", words::count(in_use.count(), "channel"));
+    let counts_channels = !has_working && !terms.is_empty() && text_width(&of_channels, font * 1.15) < room;
+    let name = format!("{name}{}", if counts_channels { &of_channels } else { "" });
+    add(working(0), area.min.x, &name, font * 1.15, palette.line, Anchor::Start);
+    if !has_working {
         return;
     }
     for ((text, colour), index) in terms.iter().rev().zip(2..) {

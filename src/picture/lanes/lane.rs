@@ -1,7 +1,5 @@
 //! One lane: its tiles, with a title above them or a number and a load at their ends.
 
-use std::cmp::Ordering;
-
 use super::{
     measures::{LEAST_NUMBERED, Measures},
     prospect,
@@ -183,16 +181,7 @@ impl Lane<'_> {
     fn words_of_title(&self) -> (Vec<String>, Option<String>) {
         let k = self.lanes.k;
         if self.is_being_built() {
-            let left = self.look.scene.waiting();
-            let verdict = match left.cmp(&k) {
-                Ordering::Greater => format!("{} too many", words::whole(left - k)),
-                Ordering::Equal => "just enough".into(),
-                Ordering::Less => format!("room for {} more", words::whole(k - left)),
-            };
-            return (
-                vec!["candidates".into()],
-                Some(format!("{}: {verdict}", words::count(left, "request"))),
-            );
+            return (vec!["candidates".into()], Some(prospect::verdict(self.look, k)));
         }
         if self.load == 0 {
             return (Vec::new(), None);

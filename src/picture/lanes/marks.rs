@@ -1,6 +1,6 @@
 //! What is drawn across and below the lanes: the longest, the lower bound, and the requests that wait.
 
-use super::{measures::Measures, tiles};
+use super::{measures::Measures, prospect, tiles};
 use crate::{
     model::{Point, Problem, RequestId, sort_by_number, words},
     picture::{
@@ -17,7 +17,10 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, bottom: f32, p
     }
     let of_dots = account_of_repeats(look, picture);
     let names = unnamed_topics(look, measures, picture);
-    let text = of_prospect(look).or(names).or_else(|| note(look, measures.lanes_in_bar)).or(of_dots);
+    let text = of_prospect(look, lanes.k, measures.has_titles)
+        .or(names)
+        .or_else(|| note(look, measures.lanes_in_bar))
+        .or(of_dots);
     if let Some(text) = text.filter(|text| text_width(text, measures.font * 0.88) <= row.size().x) {
         // Below the lines' names, if there is room for a second row.
         let row = if has_lines {
@@ -100,10 +103,14 @@ fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
     })
 }
 
-fn of_prospect(look: Look) -> Option<String> {
+/// A lane's title, where it has one, says how many requests they have.
+fn of_prospect(look: Look, k: usize, has_titles: bool) -> Option<String> {
     let name = look.aside.working_copy.as_ref()?;
     let topics = words::count(look.working_topics().count(), "topic");
-    Some(format!("Candidates: the {topics} left in the copy {name}"))
+    Some(match has_titles {
+        true => format!("Candidates: the {topics} left in the copy {name}"),
+        false => format!("The candidates have {}", prospect::verdict(look, k)),
+    })
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.

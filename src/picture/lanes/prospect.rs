@@ -1,8 +1,10 @@
 //! The working copy's topics, on the lane that is being built: what that channel would send if it opened now.
 
+use std::cmp::Ordering;
+
 use super::tiles::{self, Tiles};
 use crate::{
-    model::{ChannelId, Point, TopicId},
+    model::{ChannelId, Point, TopicId, words},
     picture::{Area, Look, Picture},
 };
 
@@ -34,4 +36,15 @@ pub(super) fn draw(
         tiles.draw_prospect(channel, topics, Area::new(corner, Point::new(size.x, pitch - gap)), picture);
     }
     (pitch * rows - gap - size.y).max(0.0)
+}
+
+/// How many requests the working copy has, against the k that a channel takes.
+pub(super) fn verdict(look: Look, k: usize) -> String {
+    let left = look.scene.waiting();
+    let verdict = match left.cmp(&k) {
+        Ordering::Greater => format!("{} too many", words::whole(left - k)),
+        Ordering::Equal => "just enough".into(),
+        Ordering::Less => format!("room for {} more", words::whole(k - left)),
+    };
+    format!("{}: {verdict}", words::count(left, "request"))
 }

@@ -203,6 +203,11 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
         false => "The worst that could happen, not what does",
     };
     let reading = reading_at_marker(&chart).filter(|_| is_sweep);
+    // The chart's own lower bound is worked out without a search, and may be weaker.
+    let optimum =
+        workspace.settled_optimum().filter(|&(least, most)| is_measured(&chart) && most == Some(least));
+    let optimum =
+        optimum.map(|(least, _)| format!(" The optimum, by a full search, is {}.", words::whole(least)));
     html! {
         <section class="card chart" aria-label={chart.title.clone()}>
             <div class="heading">
@@ -213,7 +218,7 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
                 { button("SVG", save_svg) }
                 { button("CSV", save_csv) }
             </div>
-            if let Some(reading) = reading { <p class="takeaway">{ reading }</p> }
+            if let Some(reading) = reading { <p class="takeaway">{ reading }{ optimum }</p> }
             <Figure
                 name={chart.title.clone()}
                 draw={move |size| chart::draw(&drawn, u64::MAX, size, palette)}

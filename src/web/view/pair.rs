@@ -52,8 +52,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
     let has_waste =
         topics().any(|it| scene.carriers(it).iter().take(8).any(|&channel| !scene.is_needed(channel, it)));
     let remark = match (topics().any(|topic| scene.carriers(topic).len() > 2), has_waste) {
-        (true, true) => "× counts a topic’s channels. A pale tile is sent, but not needed.",
-        (true, false) => "× counts a topic’s channels.",
+        (true, true) => "×3: on three channels. 3: on channel 3. Pale: sent, but not needed.",
+        (true, false) => "×3: on three channels. 3: on channel 3.",
         (false, true) => "A pale tile is sent, but not needed.",
         (false, false) => "The two runs keep pace, channel by channel.",
     };

@@ -39,6 +39,7 @@ fn the_heading_is_the_sum_or_the_maximum_of_the_lanes() {
     for (link, expected) in [
         ("step=36", "Total load 4 + 4 = 8"),
         ("example=random-trap&step=99", "Largest load max( 6 , 9 , 4 , 6 , 11 , 7 ) = 11"),
+        ("example=weather-belt&k=20&step=85", "Largest load of 20 channels 5"),
     ] {
         let workspace = on_stage(link);
         let mut words = texts(&workspace, Some("lane-working"));
