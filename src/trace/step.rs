@@ -66,7 +66,7 @@ pub(crate) struct Aside {
     pub(crate) candidate_sets: Vec<Vec<TopicId>>,
     /// What every topic of a distributed run knows.
     pub(crate) common_knowledge: Option<String>,
-    /// It takes the lanes' place while a distributed run is being set up.
+    /// It takes the lanes' place while a distributed run is being set up, and as its Phase I ends.
     pub(crate) briefing: Option<Briefing>,
     /// Before each of these, a server that was down had a colour. The channels leave it for last, and so
     /// keep the colours that they had as servers.
@@ -85,6 +85,12 @@ pub(crate) enum Briefing {
     /// The cost that Phase I aims at.
     Aim(f64),
     Stages,
+    /// Why Phase I ends: the topics' estimate has fallen from `first` to `last`, which is below `least`.
+    Ending {
+        first: f64,
+        last: f64,
+        least: f64,
+    },
 }
 
 /// A second picture that an algorithm shows beside the graph.

@@ -26,6 +26,8 @@ pub(super) struct Narrator {
     messages_shown: u64,
     has_passed_gates: bool,
     is_in_phase_one: bool,
+    /// Of the requests left, as the last iteration has lowered it.
+    estimate: f64,
 }
 
 /// One round, as it is being narrated.
@@ -172,7 +174,10 @@ impl RoundNarration<'_, '_> {
             (simulation.network.knowledge, simulation.unassigned, simulation.input.sizes().1);
         self.gates();
         if std::mem::take(&mut self.narrator.is_in_phase_one) {
-            self.recorder.step(&PHASE_ONE_OVER, || say![knowledge.least_for_an_iteration(), m - left, m]);
+            let (last, least) = (self.narrator.estimate, knowledge.least_for_an_iteration());
+            self.brief(knowledge.m.map(|first| Briefing::Ending { first, last, least }));
+            self.recorder.step(&PHASE_ONE_OVER, || say![least, m - left, m]);
+            self.brief(None);
         }
         let gate = knowledge.sharing_gate();
         match attempt {
@@ -239,6 +244,7 @@ impl RoundNarration<'_, '_> {
             (_, Stage::Iteration { index, estimate, servers, chance, .. }) => {
                 let next = simulation.network.knowledge.decayed(estimate, servers, chance);
                 self.plot(index + 1, next);
+                self.narrator.estimate = next;
                 let gist = Arg::with_gist(Some(&claims::summary(opened, simulation.unassigned, next)), "");
                 self.sum_up(&DECAY, say![gist, simulation.unassigned, next]);
             }

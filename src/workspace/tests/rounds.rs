@@ -304,3 +304,20 @@ fn a_split_is_shown_on_one_large_graph_beside_the_meters() {
     assert_eq!(texts(&workspace, Some("name")), ["A", "B", "C", "D"]);
     assert_eq!(count_of(&workspace, "shared-out"), 1);
 }
+
+#[test]
+fn the_end_of_phase_one_sets_the_estimate_against_its_limit() {
+    let words = texts(&on_stage("example=round-table&step=11"), Some("briefing"));
+    assert_eq!([&words[1], &words[3], &words[5]], ["14", "6.2", "2"]);
+    assert_eq!(words[6], "Dashed: it goes on only from 7 up.");
+    assert_eq!(count_of(&on_stage("example=round-table&step=15"), "briefing"), 0);
+}
+
+#[test]
+fn the_discs_show_their_coins_as_the_topics_join() {
+    let sides = |step: u64| texts(&on_stage(&format!("example=round-table&step={step}")), Some("toss"));
+    assert_eq!(
+        [sides(6).len(), sides(6).iter().filter(|side| *side == "H").count(), sides(7).len()],
+        [14, 9, 0]
+    );
+}

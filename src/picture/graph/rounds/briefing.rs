@@ -1,9 +1,9 @@
 //! What stands beside the graph while a distributed run is being set up: what one topic knows, what Phase I
-//! aims at, and the stages of a round.
+//! aims at, and the stages of a round. A last card says why Phase I ends.
 
 use crate::{
     model::{ChannelId, Point, words},
-    picture::{Anchor, Area, Colour, Key, Look, Picture, Shape, fitted_text, text_width},
+    picture::{Anchor, Area, Colour, Key, Look, Picture, Shape, Stroke, fitted_text, text_width},
     trace::Briefing,
 };
 
@@ -20,7 +20,7 @@ struct Card<'a> {
     shapes: Vec<Shape>,
 }
 
-/// In place of the lanes. False, with nothing drawn, once the rounds have begun.
+/// In place of the lanes. False, with nothing drawn, at a step that has no card.
 pub(in crate::picture) fn draw(look: Look, area: Area, picture: &mut Picture) -> bool {
     let (Some(briefing), Some(lanes)) = (look.aside.briefing, look.lanes) else { return false };
     let room = area.grown(-10.0, -4.0).size();
@@ -34,6 +34,7 @@ pub(in crate::picture) fn draw(look: Look, area: Area, picture: &mut Picture) ->
         Briefing::Knowledge { m } => card.knowledge(m, lanes.k),
         Briefing::Aim(aim) => card.aim(aim),
         Briefing::Stages => card.stages(),
+        Briefing::Ending { first, last, least } => card.ending(first, last, least),
     };
     let heading = fitted_text(&heading, font * 1.2, title.size().x * 1.08);
     let heading = card.text(title, &heading, 1.2, look.palette.ink);
@@ -42,7 +43,7 @@ pub(in crate::picture) fn draw(look: Look, area: Area, picture: &mut Picture) ->
     true
 }
 
-/// Each of its three parts gives its heading.
+/// Each of its parts gives its heading.
 impl Card<'_> {
     fn key(&self) -> Key {
         Key("briefing", self.shapes.len() as u32, 0)
@@ -121,6 +122,36 @@ impl Card<'_> {
             palette.line,
         ));
         "Is it worth sharing servers?".into()
+    }
+
+    fn ending(&mut self, first: f64, last: f64, least: f64) -> String {
+        let (palette, font) = (self.look.palette, self.font);
+        let left = (self.look.instance().request_count() - self.look.scene.placed()) as f64;
+        let bars = [
+            ("Requests at the start", first, palette.faint),
+            ("Left, as the topics expect", last, palette.ink),
+            ("Really left, which no topic knows", left, palette.faint),
+        ];
+        let scale = (self.body.size().x - font * 3.5) / first.max(left) as f32;
+        let x = self.body.min.x + scale * least as f32;
+        let dashed = Stroke { colour: palette.ink, width: 2.0, dashes: &[2.0, 1.6] };
+        for (index, (name, requests, colour)) in bars.into_iter().enumerate() {
+            self.shapes.push(self.text(self.row(2 * index, 7), name, 1.0, palette.ink));
+            let row = self.row(2 * index + 1, 7);
+            let (bar, _) = row.cut_top(row.size().y * 0.72).0.cut_left(scale * requests as f32);
+            self.shapes.push(Shape::rect(self.key(), bar, 4.0).filled(colour));
+            let (top, bottom) = (Point::new(x, bar.min.y - 3.0), Point::new(x, bar.max.y + 3.0));
+            self.shapes.push(Shape::line(self.key(), top, bottom).stroked(dashed));
+            // A figure that would stand on the line goes past it.
+            let figure = words::real((requests * 10.0).round() / 10.0);
+            let is_on_line =
+                (bar.max.x..bar.max.x + text_width(&figure, font * 1.2) + font * 0.7).contains(&x);
+            let start = Point::new(if is_on_line { x } else { bar.max.x } + font * 0.4, bar.min.y);
+            self.shapes.push(self.text(Area::new(start, bar.size()), &figure, 1.2, palette.ink).bold());
+        }
+        let rule = format!("Dashed: it goes on only from {} up.", words::real(least));
+        self.shapes.push(self.text(self.row(6, 7), &rule, 1.0, palette.line));
+        "Why Phase I ends".into()
     }
 
     fn stages(&mut self) -> String {

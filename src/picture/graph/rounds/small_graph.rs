@@ -10,6 +10,9 @@ use crate::{
     trace::{Actor, Exchange, Message, ServerState, server_name},
 };
 
+/// A smaller disc has no room to say how its coin fell.
+const LEAST_COIN: f32 = 10.0;
+
 pub(super) fn draw(
     plan: &Plan,
     places: &[Option<labels::Place>],
@@ -189,6 +192,13 @@ fn discs(plan: &Plan, round: &Round, server: &Server, topic: TopicId, picture: &
                 .outlined(palette.faint, 1.5),
         };
         picture.push(disc.standing_for(Target::Topic(topic)));
+        if round.traffic.exchange == Exchange::Joins && round.told.is_none() && radius >= LEAST_COIN {
+            let (side, size, ink) = match is_filled {
+                true => ("H", radius * 1.05, server.colour.for_text()),
+                false => ("T", radius * 0.85, palette.line),
+            };
+            picture.push(Shape::text(Key("toss", server.slot, item), at, side, size, ink).bold());
+        }
         has_filled |= is_filled;
     }
     if look.pointing.includes(Target::Topic(topic)) {
