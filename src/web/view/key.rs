@@ -30,28 +30,40 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
-        (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
-        (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
+        (View::ByChannel | View::Broadcast, _) => {
+            (Vec::new(), "Click a channel to see what its listeners want.")
+        }
     };
     let entries = [entries, of_tiles(workspace)].concat();
     let palette = workspace.palette();
-    let colour = palette.channel(ChannelId(0));
-    let featured = featured.map_or(colour, |channel| palette.channel(channel));
-    let mut style =
-        format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text());
+    let mut style = style_of_signs(&palette, featured);
     // Grey is the colour of a server that is down.
     if let Some(server) = round.and_then(|_| workspace.stage.colour_of_working_server(&palette)) {
         style += &format!("; --sign: {server}");
     }
-    let entry = |(class, sign, words): Entry| {
-        html! { <span><b class={classes!("sign", class)} style={style.clone()}>{ sign }</b>{ words }</span> }
-    };
+    // It leaves with the messages, and comes again with those of the next step.
+    let passing = round.and_then(|traffic| of_messages(workspace, traffic)).map(|messages| {
+        let class =
+            classes!("of-messages", workspace.stage.has_shape_in_role("passing").then_some("passing"));
+        html! { <span key={workspace.playback.position()} {class}>{ entry(messages, &style) }</span> }
+    });
     html! {
         <>
-            { entries.into_iter().map(entry).collect::<Html>() }
+            { entries.into_iter().map(|it| entry(it, &style)).collect::<Html>() }
+            { passing.into_iter().collect::<Html>() }
             <span class="optional hint">{ for_pointer(hint) }</span>
         </>
     }
+}
+
+fn style_of_signs(palette: &Palette, featured: Option<ChannelId>) -> String {
+    let colour = palette.channel(ChannelId(0));
+    let featured = featured.map_or(colour, |channel| palette.channel(channel));
+    format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text())
+}
+
+fn entry((class, sign, words): Entry, style: &str) -> Html {
+    html! { <span><b class={classes!("sign", class)} style={style.to_owned()}>{ sign }</b>{ words }</span> }
 }
 
 /// Of the requests, for one that has been missed. The key is made at every step.
@@ -76,7 +88,7 @@ fn of_tags(workspace: &Workspace) -> Vec<Entry> {
 
 fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
     let (stage, player) = (&workspace.stage, workspace.playback.player());
-    // Plain lanes explain their own dots. A ring on the step's topics is in its sentence.
+    // A ring on the step's topics is in its sentence.
     let is_broadcast = !stage.has_shape_in_role("lane-ground");
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
     let entries = [
@@ -86,7 +98,7 @@ fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
             "",
             "sent, but not needed",
         ),
-        (is_broadcast && stage.has_shape_in_role("tile-repeat"), "dot", "", "a topic sent again"),
+        (stage.has_shape_in_role("tile-repeat"), "dot", "", "a topic sent again"),
         (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
             "first ringed",
@@ -158,11 +170,23 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         (workspace.stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),
     ];
-    let shown =
-        entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
+    entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into())).collect()
+}
+
+fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
     let kind = if traffic.exchange == Exchange::Answers { "answers" } else { "messages" };
-    let messages = workspace
-        .server_with_messages_shown()
-        .map(|slot| ("letter", "", format!("only {}’s {kind} are drawn", server_name(slot as usize))));
-    shown.chain(messages).collect()
+    let server = server_name(workspace.server_with_messages_shown()? as usize);
+    Some(("letter", "", format!("only {server}’s {kind} are drawn")))
+}
+
+/// For two runs side by side. Empty if neither has a count or a pale tile.
+pub(super) fn of_pair(workspace: &Workspace, has_counts: bool, has_waste: bool) -> Html {
+    let style = style_of_signs(&workspace.palette(), None);
+    let entries = [
+        (has_counts, "disc count", "×3", "on 3 channels"),
+        (has_counts, "disc first", "1", "on channel 1"),
+        (has_waste, "pale-tile", "", "not needed"),
+    ];
+    let shown = entries.into_iter().filter(|entry| entry.0);
+    shown.map(|(_, class, sign, words)| entry((class, sign, words.into()), &style)).collect()
 }

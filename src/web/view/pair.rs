@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::{
+    key,
     measured::Figure,
     narration,
     widgets::{CROSS, icon_button},
@@ -51,11 +52,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
     let topics = || workspace.instance().topics().take(1000);
     let has_waste =
         topics().any(|it| scene.carriers(it).iter().take(8).any(|&channel| !scene.is_needed(channel, it)));
-    let remark = match (topics().any(|topic| scene.carriers(topic).len() > 2), has_waste) {
-        (true, true) => "×3: on three channels. 3: on channel 3. Pale: sent, but not needed.",
-        (true, false) => "×3: on three channels. 3: on channel 3.",
-        (false, true) => "A pale tile is sent, but not needed.",
-        (false, false) => "The two runs keep pace, channel by channel.",
+    let has_counts = topics().any(|topic| scene.carriers(topic).len() > 2);
+    let remark = match has_counts || has_waste {
+        true => key::of_pair(workspace, has_counts, has_waste),
+        false => "The two runs keep pace, channel by channel.".into(),
     };
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
