@@ -180,7 +180,7 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
             recorder.step(&DROP, || say![cost, allocation.cost(Problem::ChannelAllocation)]);
         }
         if recorder.is_taping() {
-            recorder.closing_remark = waste(input.instance, &allocation);
+            recorder.closing_remark = waste(input.instance, &allocation, number);
         }
         return Answer::Found(allocation);
     }
@@ -191,14 +191,15 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
 }
 
 /// A sentence on the topics that are sent to no one. Empty if there are none.
-fn waste(instance: &Instance, allocation: &Allocation) -> String {
+fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String {
     let sent: usize = allocation.channels.iter().map(|channel| channel.topics.len()).sum();
     let needed: usize = allocation.channels.iter().map(|it| instance.union_of(&it.requests).len()).sum();
     if needed == sent {
         return String::new();
     }
+    let coins = if attempt > 1 { format!("In attempt {attempt} the coins") } else { "The coins".into() };
     format!(
-        " The coins put {} topics on channels, and only {} of those are needed.",
+        " {coins} put {} topics on channels, and only {} of those are needed.",
         whole(sent),
         whole(needed)
     )

@@ -7,6 +7,7 @@ use crate::{
 };
 
 const LEAST_FONT: f32 = 12.0;
+const LEAST_FONT_WITH_ROOM: f32 = 14.0;
 /// From one listener down to the next, in font sizes.
 pub(super) const LINE: f32 = 1.22;
 
@@ -44,13 +45,15 @@ impl Rows {
 
         let needed =
             |row: usize, size: f32| (members.row(row).len() as f32 * size * LINE + size * 0.6).max(least);
+        // In a large picture a long list in small print is worse than one channel's in large.
+        let least_font = if font > 16.0 { LEAST_FONT_WITH_ROOM } else { LEAST_FONT };
         let mut sizes = (0..12u8)
             .map(|step| font - f32::from(step))
-            .take_while(|&size| size > LEAST_FONT)
-            .chain([LEAST_FONT]);
+            .take_while(|&size| size > least_font)
+            .chain([least_font]);
         let size_for_all =
             sizes.find(|&size| shown.iter().map(|&row| needed(row, size)).sum::<f32>() <= height);
-        let listener_font = size_for_all.unwrap_or(font.min(15.0));
+        let listener_font = size_for_all.unwrap_or(font.min(least_font + 3.0));
         let has_words = |row: usize| size_for_all.is_some() || row == all[on_air];
         let for_one = height - least * count.saturating_sub(1) as f32;
         let height_of = |row| if has_words(row) { needed(row, listener_font).min(for_one) } else { least };
