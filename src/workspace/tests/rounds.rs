@@ -309,7 +309,7 @@ fn a_split_is_shown_on_one_large_graph_beside_the_meters() {
 fn the_end_of_phase_one_sets_the_estimate_against_its_limit() {
     let words = texts(&on_stage("example=round-table&step=11"), Some("briefing"));
     assert_eq!([&words[1], &words[3], &words[5]], ["14", "6.2", "2"]);
-    assert_eq!(words[6], "Dashed: it goes on only from 7 up.");
+    assert_eq!(words[6], "It ends once they expect under 7 (dashed).");
     assert_eq!(count_of(&on_stage("example=round-table&step=15"), "briefing"), 0);
 }
 

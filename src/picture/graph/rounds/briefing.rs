@@ -149,7 +149,7 @@ impl Card<'_> {
             let start = Point::new(if is_on_line { x } else { bar.max.x } + font * 0.4, bar.min.y);
             self.shapes.push(self.text(Area::new(start, bar.size()), &figure, 1.2, palette.ink).bold());
         }
-        let rule = format!("Dashed: it goes on only from {} up.", words::real(least));
+        let rule = format!("It ends once they expect under {} (dashed).", words::real(least));
         self.shapes.push(self.text(self.row(6, 7), &rule, 1.0, palette.line));
         "Why Phase I ends".into()
     }
