@@ -68,6 +68,8 @@ test("a box selects, the selection moves as one, and a pin outlasts a new layout
 test("everything can be drawn by keyboard", async ({ lab, page }) => {
   await blank(lab);
   for (const key of ["n", "n", "n", "Enter", "]", "F2"]) await lab.press(key);
+  // After a slow render the field comes a moment later, and until then T is a shortcut.
+  await expect(page.getByLabel("Topic name")).toBeFocused();
   await page.keyboard.type("Tides\n");
   for (const key of ["]", "x", "]", "x", "Enter", "}", "x", "r", "Escape", "[", "x", "Delete", "t"]) await lab.press(key);
   await expect(text(lab)).toHaveValue("Tides, B\nTides, B\nTides, B\n");

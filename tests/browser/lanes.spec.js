@@ -25,7 +25,7 @@ test("a tile comes from its topic, and the tiles are the cost, in Present and in
   await expect(tiles).toHaveCount(20);
   await lab.click("Export");
   const exported = String(await lab.download(() => page.getByRole("button", { name: /^SVG/ }).click()));
-  expect(exported).toMatch(/>Total load<[^]*>20<[^]*>Channel 4</);
+  expect(exported).toMatch(/>20<[^]*>Total load<[^]*>Channel 4</);
   await lab.click("Present");
   await expect(tiles).toHaveCount(20);
 });
@@ -34,7 +34,7 @@ test("two runs have their lanes to one scale", async ({ lab, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await lab.open("#example=random-trap&versus=optimum&step=15");
   const lanes = page.getByTestId("lanes");
-  await expect(lanes).toHaveText([/Largest load11.*lower bound 2/, /Largest load2.*longest = lower bound 2/]);
+  await expect(lanes).toHaveText([/^11Largest load.*lower bound 2/, /^2Largest load.*longest = lower bound 2/]);
   const width = (index) => lanes.nth(index).getByTestId("tile").first().getAttribute("width");
   expect(Math.abs((await width(0)) - (await width(1)))).toBeLessThan(1);
 });

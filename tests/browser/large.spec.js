@@ -111,7 +111,7 @@ test("zooming into an empty part of a matrix lands on entries, and a pinch retur
 });
 
 test("the lanes spell out their sum only when every load is in it", async ({ lab, page }) => {
-  for (const [k, text] of [[3, /=\d\+\d\+\d\+\d(?!\+)/], [1, /on 10 channels/]]) {
+  for (const [k, text] of [[3, /=\d\+\d\+\d\+\d(?!\+)/], [1, /of 10 channels/]]) {
     await lab.load(completeGraph(5), "k5.txt");
     await lab.run({ algorithm: "ep-peel", k });
     await lab.click("Go to end");
