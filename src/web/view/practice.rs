@@ -177,6 +177,10 @@ fn status(workspace: &Workspace, attempt: &Attempt) -> String {
             brush.number(),
             count(left, "request")
         ),
+        _ if attempt.scene.placed() == 0 => for_pointer(&format!(
+            "{} Drag a request onto a lane, or click it.",
+            statement::meaning_of_parts(workspace)
+        )),
         _ => for_pointer(&format!(
             "Drag a request onto a lane, or click it to put it on channel {} or take it off. {} to go.",
             brush.number(),

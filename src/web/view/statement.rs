@@ -65,9 +65,14 @@ fn explanation(workspace: &Workspace) -> String {
         return "A server is a channel in the making. It has one seat for each request that it can take."
             .into();
     }
+    format!("{} A channel’s load is how many topics it sends.", meaning_of_parts(workspace))
+}
+
+/// What a topic and a request look like in the view.
+pub(super) fn meaning_of_parts(workspace: &Workspace) -> &'static str {
     let instance = workspace.instance();
     let sizes = instance.requests().take(MOST_COUNTED).map(|request| instance.topics_of(request).len());
-    let parts = match workspace.stage.view() {
+    match workspace.stage.view() {
         View::Graph
             if instance.width() > 2 && workspace.stage.wide().has_hubs(sizes, instance.topic_count()) =>
         {
@@ -79,6 +84,5 @@ fn explanation(workspace: &Workspace) -> String {
         View::Graph | View::ByChannel => "A disc is a topic. A line is a request for two topics.",
         View::Matrix => "A row is a topic. A column is a listener’s request.",
         View::Broadcast => "Each listener has one request.",
-    };
-    format!("{parts} A channel’s load is how many topics it sends.")
+    }
 }
