@@ -68,8 +68,8 @@ pub(crate) struct Aside {
     pub(crate) common_knowledge: Option<String>,
     /// It takes the lanes' place while a distributed run is being set up, and as its Phase I ends.
     pub(crate) briefing: Option<Briefing>,
-    /// Before each of these, a server that was down had a colour. The channels leave it for last, and so
-    /// keep the colours that they had as servers.
+    /// Before each of these, a server that was down or failed had a colour. The channels leave it for last,
+    /// and so keep the colours that they had as servers.
     pub(crate) after_unused_colours: Vec<ChannelId>,
     /// Words on where a channel came from, if its number does not tell.
     pub(crate) origins: Vec<(ChannelId, String)>,

@@ -8,6 +8,8 @@ use crate::model::{ChannelId, Instance, RequestId, TopicId};
 pub(crate) struct Traffic {
     /// On each server.
     pub(crate) seats: usize,
+    /// A server with more claims than seats ends the run. Otherwise it refuses them.
+    pub(crate) overload_ends_run: bool,
     pub(crate) exchange: Exchange,
     pub(crate) servers: Vec<ServerView>,
     pub(crate) messages: Vec<Message>,

@@ -202,13 +202,14 @@ impl RoundNarration<'_, '_> {
             .iter()
             .find(|(_, server)| server.claims.len() > k && server.down_since.is_none());
         let down = simulation.network.servers.iter().find(|(_, server)| server.down_since.is_some());
-        if down.is_some() {
+        let is_strong = simulation.network.model == Model::Strong;
+        if down.is_some() || (overloaded.is_some() && is_strong) {
             self.note_origins();
         }
         let is_late = matches!(self.clock.stage, Stage::Contention { .. });
         if let Some((&id, server)) = overloaded {
             let refused: Vec<_> = server.claims.iter().map(|claim| claim.request).collect();
-            let sentence = if simulation.network.model == Model::Strong { &CRASHED } else { &REFUSED };
+            let sentence = if is_strong { &CRASHED } else { &REFUSED };
             self.recorder.set_requests(&refused, RequestState::Missed);
             self.batch(sentence, say![server_name(simulation.network.slots().of(id)), refused.len(), k]);
             if simulation.failure.is_none() {
@@ -253,7 +254,8 @@ impl RoundNarration<'_, '_> {
         self.narrator.channels_shown += opened;
     }
 
-    /// A server that is down becomes no channel, so those after it do not get the numbers of their places.
+    /// A server that is down or fails becomes no channel, so those after it do not get the numbers of their
+    /// places.
     fn note_origins(&mut self) {
         let network = &self.simulation.network;
         let slots = network.slots();
@@ -262,10 +264,14 @@ impl RoundNarration<'_, '_> {
         });
         let (mut next, mut after_unused_colours) = (self.narrator.channels_shown, Vec::new());
         for server in network.servers.values() {
-            let would_seat = (1..=self.simulation.input.k).contains(&server.claims.len());
+            let leaves_colour_unused = match server.claims.len() {
+                0 => false,
+                claims if claims <= self.simulation.input.k => server.down_since.is_some(),
+                _ => network.model == Model::Strong,
+            };
             if server.channel.is_some() {
                 next += 1;
-            } else if would_seat && server.down_since.is_some() {
+            } else if leaves_colour_unused {
                 after_unused_colours.push(ChannelId::new(next));
             }
         }

@@ -3,6 +3,7 @@
 use super::{
     message::{Address, Message},
     network::Network,
+    schedule::Model,
     server::{Server, Verdict},
     wording::{self, Wordings},
 };
@@ -55,6 +56,7 @@ pub(super) fn of<'a>(
     let meetings = if network.is_in_iteration() { meetings(network, instance) } else { Vec::new() };
     Traffic {
         seats: network.knowledge.k,
+        overload_ends_run: network.model == Model::Strong,
         exchange,
         servers,
         messages,

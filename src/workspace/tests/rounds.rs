@@ -321,3 +321,16 @@ fn the_discs_show_their_coins_as_the_topics_join() {
         [14, 9, 0]
     );
 }
+
+#[test]
+fn a_coin_that_overloads_one_server_leaves_the_other_its_colour() {
+    let colour_of_b = |link: &str| {
+        let picture = on_stage(link).picture();
+        picture.shapes.iter().find(|it| (it.key.0, it.key.1) == ("joined", 1)).unwrap().fill
+    };
+    let before = colour_of_b("example=round-table&step=6");
+    for step in 6..=9 {
+        assert_eq!(colour_of_b(&format!("example=round-table&step={step}&v=2&changes=1j5-0-0_ea")), before);
+    }
+    assert!(sentence(&on_stage("example=round-table&step=9&v=2&changes=1j5-0-0_ea")).contains("fails"));
+}

@@ -108,18 +108,20 @@ impl<'a> Round<'a> {
     }
 
     /// Servers that seat a request become the next channels, in order. The others come
-    /// after them, and one that is down or has too many has none. One that is down holds its place until
-    /// the answers, and from then on the palette leaves its colour out.
+    /// after them, and one that is down or has too many has none. One that is down or will fail holds
+    /// its place until the answers, and from then on the palette leaves its colour out.
     fn channels_to_be(&self) -> Vec<Option<ChannelId>> {
         let traffic = self.traffic;
         let mut claims: Vec<usize> = traffic.servers.iter().map(|view| view.claims.len()).collect();
         if traffic.exchange < Exchange::Claims {
             claims.iter_mut().zip(traffic.meetings_by_slot()).for_each(|(claims, met)| *claims += met);
         }
-        let will_seat = |&slot: &usize| (1..=traffic.seats).contains(&claims[slot]);
-        let is_down = |slot: &usize| traffic.servers[*slot].state == ServerState::Down;
-        let (mut seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(will_seat);
-        seating.retain(|slot| traffic.exchange < Exchange::Answers || !is_down(slot));
+        let most_claims = if traffic.overload_ends_run { usize::MAX } else { traffic.seats };
+        let has_place = |&slot: &usize| (1..=most_claims).contains(&claims[slot]);
+        let drops_out =
+            |slot: usize| traffic.servers[slot].state == ServerState::Down || claims[slot] > traffic.seats;
+        let (mut seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(has_place);
+        seating.retain(|&slot| traffic.exchange < Exchange::Answers || !drops_out(slot));
         let mut channels = vec![None; claims.len()];
         for (slot, index) in seating.into_iter().chain(others).zip(self.first_channel..) {
             let view = &traffic.servers[slot];
