@@ -334,3 +334,10 @@ fn a_coin_that_overloads_one_server_leaves_the_other_its_colour() {
     }
     assert!(sentence(&on_stage("example=round-table&step=9&v=2&changes=1j5-0-0_ea")).contains("fails"));
 }
+
+#[test]
+fn four_servers_are_all_whole_on_a_wide_screen() {
+    let mut workspace = on_stage("example=relay-network&step=8");
+    workspace.stage.resize(Point::new(940.0, 380.0));
+    assert_eq!(count_of(&workspace, "idle"), 4);
+}

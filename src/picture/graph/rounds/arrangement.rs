@@ -25,9 +25,11 @@ impl Arrangement {
         let least_side = 60.0 * (topics.min(20) as f32).sqrt();
         // In a low frame one graph alone would be no higher.
         let least_height = (least_side * 0.85 + TRIMMINGS).min(frame.size().y - 1.0);
-        let least = Point::new(least_side * 1.25, least_height);
-        let fits = |cells: &Vec<Area>| cells[0].size().x >= least.x && cells[0].size().y >= least.y;
         let fitting = |area, count| {
+            // Narrower panels are worth it if no server is then left as a meter.
+            let least_width = if count == servers { least_side } else { least_side * 1.25 };
+            let fits =
+                |cells: &Vec<Area>| cells[0].size().x >= least_width && cells[0].size().y >= least_height;
             // A grid with an empty cell looks as if a server were missing.
             let columns = (1..=count).filter(|columns| count % columns == 0);
             let grids = columns.map(|columns| grid(area, count, columns)).filter(fits);
