@@ -174,9 +174,11 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
 }
 
 fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
-    let kind = if traffic.exchange == Exchange::Answers { "answers" } else { "messages" };
     let server = server_name(workspace.server_with_messages_shown()? as usize);
-    Some(("letter", "", format!("only {server}’s {kind} are drawn")))
+    Some(match traffic.exchange {
+        Exchange::Answers => ("answer", "Yes / No", format!("only {server}’s answers are drawn")),
+        _ => ("letter", "", format!("only {server}’s messages are drawn")),
+    })
 }
 
 /// For two runs side by side. Empty if neither has a count or a pale tile.
