@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     model::Point,
-    picture::{Form, Key, Target},
+    picture::{Form, Key, Target, text_width},
     teaching::what_if,
     trace::Choice,
     workspace::Workspace,
@@ -340,4 +340,26 @@ fn four_servers_are_all_whole_on_a_wide_screen() {
     let mut workspace = on_stage("example=relay-network&step=8");
     workspace.stage.resize(Point::new(940.0, 380.0));
     assert_eq!(count_of(&workspace, "idle"), 4);
+}
+
+#[test]
+fn a_servers_name_stays_clear_of_its_count_at_every_width() {
+    let mut down = on_stage("example=round-table&step=8");
+    apply(&mut down, |workspace| workspace.choose(Choice::TakeDown(0)));
+    let others = ["example=overload&step=9", "example=relay-network&step=14"].map(on_stage);
+    for mut workspace in others.into_iter().chain([down]) {
+        for width in (280..1000).step_by(20) {
+            workspace.stage.resize(Point::new(width as f32, 380.0));
+            let picture = workspace.picture();
+            let text = |key| match picture.shapes.iter().find(|it| it.key == key).map(|it| &it.form) {
+                Some(Form::Text { at, text, size, .. }) => (at.x, text_width(text, *size), text),
+                _ => panic!("no text for {key:?}"),
+            };
+            for slot in [0, 1] {
+                let (left, name_width, name) = text(Key("name", slot, 0));
+                let (right, count_width, count) = text(Key("seat-count", slot, 0));
+                assert!(left + name_width <= right - count_width, "“{name}” on “{count}” at {width}");
+            }
+        }
+    }
 }

@@ -23,16 +23,12 @@ pub(super) fn draw_heading(look: Look, round: &Round, server: &Server, area: Are
     let is_one_line = area.size().x >= area.size().y * WIDTH_OF_ONE_LINE;
     let (first, second) = area.cut_top(if is_one_line { area.size().y } else { area.size().y / 1.8 });
     let (size, y) = (first.size().y * 0.62, first.centre().y);
-    // Each stage names its servers from A again.
-    let noun = if round.first_channel > 0 { "New server" } else { "Server" };
-    let name = format!("{noun} {}", server_name(server.slot as usize));
-    let (claims, seats) = (words::whole(server.claims.len()), words::count(server.seats, "seat"));
-    let (count, colour) = match server.is_overloaded() {
-        true => (format!("{claims} for {seats}"), look.palette.danger),
-        false if server.seats_no_one() => (format!("{claims} unanswered"), look.palette.ink),
-        false => (format!("{claims} of {seats}"), look.palette.ink),
-    };
     let count_size = (size * 0.76).max(11.0);
+    let fits =
+        |name: &str, count: &str| text_width(name, size) + text_width(count, count_size) <= area.size().x;
+    let (name, count) = name_and_count(round, server, fits);
+    let colour = if server.is_overloaded() { look.palette.danger } else { look.palette.ink };
+    let seats = words::count(server.seats, "seat");
     // The room does not depend on the count, so the seats stay in place as they fill.
     let count_width = text_width(&format!("{} for {seats}", words::whole(server.seats * 10)), count_size);
     let between =
@@ -45,6 +41,28 @@ pub(super) fn draw_heading(look: Look, round: &Round, server: &Server, area: Are
     picture.push(if server.is_overloaded() { count.bold() } else { count }.anchored(Anchor::End));
     let row = if is_one_line { between.grown(0.0, -size * 0.25) } else { second.grown(0.0, -2.0) };
     draw_row(look, server, row, if is_one_line { Anchor::End } else { Anchor::Start }, picture);
+}
+
+/// The fullest wording of a heading that `fits`.
+fn name_and_count(round: &Round, server: &Server, fits: impl Fn(&str, &str) -> bool) -> (String, String) {
+    let letter = server_name(server.slot as usize);
+    // Each stage names its servers from A again.
+    let noun = if round.first_channel > 0 { "New server" } else { "Server" };
+    let name = format!("{noun} {letter}");
+    let claims = words::whole(server.claims.len());
+    let (seats, number) = (words::count(server.seats, "seat"), words::whole(server.seats));
+    let (long, short) = match server.is_overloaded() {
+        true => (format!("{claims} for {seats}"), format!("{claims} for {number}")),
+        false if server.seats_no_one() => (format!("{claims} unanswered"), format!("{claims} waiting")),
+        false => (format!("{claims} of {seats}"), format!("{claims} of {number}")),
+    };
+    if fits(&name, &long) {
+        (name, long)
+    } else if fits(&name, &short) {
+        (name, short)
+    } else {
+        (letter, short)
+    }
 }
 
 /// A square for each seat, and a red one past a gap for each claim too many.
