@@ -363,3 +363,15 @@ fn a_servers_name_stays_clear_of_its_count_at_every_width() {
         }
     }
 }
+
+#[test]
+fn no_verdict_is_cut_short_on_an_upright_phone() {
+    let mut verdicts = HashSet::new();
+    for step in 0..=15 {
+        let mut workspace = on_stage(&format!("example=round-table&step={step}"));
+        workspace.stage.resize(Point::new(376.0, 350.0));
+        verdicts.extend(texts(&workspace, Some("server-verdict")));
+    }
+    assert!(verdicts.iter().all(|verdict| !verdict.ends_with('…')), "{verdicts:?}");
+    assert!(verdicts.contains("Yes: channel 3, load 2"), "{verdicts:?}");
+}

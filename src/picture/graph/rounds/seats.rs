@@ -14,6 +14,7 @@ const WIDTH_OF_ONE_LINE: f32 = 12.5;
 
 /// In font sizes. Shorter verdicts are set no larger, so that those of one round match.
 const USUAL_VERDICT: f32 = 22.0;
+const LEAST_VERDICT_SIZE: f32 = 11.0;
 
 pub(super) fn heading_height(width: f32, line: f32) -> f32 {
     if width < line * WIDTH_OF_ONE_LINE { line.min((width / 14.0).max(26.0)) * 1.8 } else { line }
@@ -146,6 +147,9 @@ fn cross(seat: Area) -> [Piece; 4] {
 /// Trouble is a banner, and good news a line of text.
 pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Area, picture: &mut Picture) {
     let (palette, too_many) = (look.palette, server.claims.len().saturating_sub(server.seats));
+    let room = area.size().x * 1.1;
+    let fitting =
+        |long: String, short| if text_width(&long, LEAST_VERDICT_SIZE) <= room { long } else { short };
     let (text, banner) = match server.state {
         ServerState::Down => ("Down: it answers nothing".into(), Some(palette.ink)),
         ServerState::Refused => {
@@ -157,7 +161,9 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
             (messages_shown(round.traffic.exchange).into(), None)
         }
         ServerState::Open if round.traffic.exchange > Exchange::Nothing => return,
-        ServerState::Open => ("It becomes a channel if it seats a request".into(), None),
+        ServerState::Open => {
+            (fitting("It becomes a channel if it seats a request".into(), "Not a channel yet".into()), None)
+        }
         ServerState::Channel(channel) => {
             let load = look.scene.loads().nth(channel.index()).unwrap_or(0);
             let answer = match server.claims.len() {
@@ -165,14 +171,15 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
                 2 => "Says Yes to both".into(),
                 claims => format!("Says Yes to all {}", words::whole(claims)),
             };
-            (format!("{answer}: now channel {}, load {}", channel.number(), words::whole(load)), None)
+            let outcome = format!("channel {}, load {}", channel.number(), words::whole(load));
+            (fitting(format!("{answer}: now {outcome}"), format!("Yes: {outcome}")), None)
         }
     };
     let plain = if too_many > 0 { palette.danger } else { server.text_colour };
-    let size =
-        (area.size().y * 0.6).min(area.size().x / text_width(&text, 1.05).max(USUAL_VERDICT)).max(11.0);
-    let (text, colour) =
-        (fitted_text(&text, size, area.size().x * 1.1), banner.map_or(plain, |it| it.for_text()));
+    let size = (area.size().y * 0.6)
+        .min(area.size().x / text_width(&text, 1.05).max(USUAL_VERDICT))
+        .max(LEAST_VERDICT_SIZE);
+    let (text, colour) = (fitted_text(&text, size, room), banner.map_or(plain, |it| it.for_text()));
     picture
         .shapes
         .extend(banner.map(|fill| Shape::rect(Key("banner", server.slot, 0), area, 6.0).filled(fill)));
