@@ -46,6 +46,23 @@ test("a link sets up the run, and the address follows it", async ({ lab, page })
   await expect(lab.notice).toContainText("There is no example “missing”");
 });
 
+test("quick steps change the address once they rest, and a long series does so on the way", async ({ lab, page }) => {
+  await page.clock.install();
+  await lab.open("#example=news-desk");
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const addressAfter = async (steps, pause) => {
+    for (let step = 0; step < steps; step++) {
+      await lab.press("ArrowRight");
+      await page.clock.runFor(pause);
+    }
+    return page.evaluate(() => new URLSearchParams(location.hash).get("step"));
+  };
+  expect(await addressAfter(1, 50)).toBe("1");
+  expect(await addressAfter(4, 250)).toBe("1");
+  expect(await addressAfter(1, 350)).toBe("6");
+  expect(await addressAfter(15, 250)).toBe("20");
+});
+
 test("random placement shows coins, a failed attempt and the retry", async ({ lab, page }) => {
   await lab.open("#example=weather-belt&p=0.4");
   await lab.click("Parameters");

@@ -18,6 +18,11 @@ use crate::{
 const PAUSE: f64 = 120.0;
 /// Changing the address costs as much as drawing a step, so the step goes first.
 const AFTER_PAINT: f64 = 25.0;
+/// Changes that follow each other within so many milliseconds are written as one. A new address costs the
+/// browser's own process several times as much as a step costs the page.
+const REST: f64 = 300.0;
+/// In milliseconds. The address follows even a run that never rests.
+const LONGEST_LAG: f64 = 3000.0;
 /// In milliseconds, after the browser has refused an address.
 const RETRY_AFTER: f64 = 1000.0;
 const LAST_BOOKMARK: &str = "channel-lab/bookmark";
@@ -28,6 +33,7 @@ struct Address {
     page: RefCell<Option<Page>>,
     /// Set while the entry lags behind `page`.
     timer: RefCell<Option<Timeout>>,
+    changed_at: Cell<f64>,
     written_at: Cell<f64>,
     /// The next write adds an entry. It stays set for as long as the browser refuses that.
     must_push_entry: Cell<bool>,
@@ -115,8 +121,18 @@ impl Address {
                 self.must_push_entry.set(true);
                 self.write(store, &page);
             }
-            Some(before) if before.keys == page.keys => self.write_soon(store),
+            Some(before) if before.keys == page.keys => self.write_at_rest(store),
             _ => self.write(store, &page),
+        }
+    }
+
+    /// A change that comes alone does not wait.
+    fn write_at_rest(self: &Rc<Self>, store: &Store) {
+        let now = browser::now();
+        let is_alone = now - self.changed_at.replace(now) > REST;
+        match is_alone || now - self.written_at.get() > LONGEST_LAG {
+            true => self.write_soon(store),
+            false => self.write_after(store, REST),
         }
     }
 
