@@ -76,6 +76,16 @@ pub(crate) fn paint_attributes(shape: &Shape) -> Attributes {
     attributes
 }
 
+/// What turns one list into the other: names with their new values, or with None if they go.
+pub(crate) fn changes<'a>(
+    before: &'a Attributes,
+    after: &'a Attributes,
+) -> impl Iterator<Item = (&'static str, Option<&'a str>)> {
+    let gone = before.iter().filter(|old| after.iter().all(|new| new.0 != old.0));
+    let set = after.iter().filter(|new| !before.contains(new));
+    gone.map(|old| (old.0, None)).chain(set.map(|new| (new.0, Some(new.1.as_str()))))
+}
+
 /// Those that say what it stands for and how it moves.
 fn page_attributes(shape: &Shape) -> Attributes {
     let mut attributes = vec![("class", shape.key.0.into())];
@@ -180,6 +190,14 @@ fn path_data(pieces: &[Piece]) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_attributes_that_differ_are_changed() {
+        let before = vec![("fill", "none".into()), ("stroke", "red".into()), ("opacity", "0.5".into())];
+        let after = vec![("fill", "none".into()), ("stroke", "blue".into()), ("r", "2".into())];
+        let expected = [("opacity", None), ("stroke", Some("blue")), ("r", Some("2"))];
+        assert_eq!(changes(&before, &after).collect::<Vec<_>>(), expected);
+    }
 
     #[test]
     fn a_path_has_its_numbers_to_one_decimal() {

@@ -5,11 +5,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 
+use super::repaints::Repaints;
 use crate::{
-    picture::{
-        Key, Shape,
-        svg::{self, Attributes},
-    },
+    picture::{Key, Shape, svg},
     web::browser,
 };
 
@@ -22,13 +20,14 @@ pub(super) struct Elements {
 
 impl Elements {
     pub(super) fn show(&mut self, parent: &Element, shapes: &[&Shape]) -> Result<(), JsValue> {
+        let repaints = &mut Repaints::default();
         // Most redraws keep every key in its place, and then need no maps.
         if self.shown.iter().map(|(shape, _)| shape.key).eq(shapes.iter().map(|shape| shape.key)) {
             return self
                 .shown
                 .iter_mut()
                 .zip(shapes)
-                .try_for_each(|(shown, shape)| change_in_place(shown, shape));
+                .try_for_each(|(shown, shape)| change_in_place(shown, shape, repaints));
         }
         let keys: FxHashSet<Key> = shapes.iter().map(|shape| shape.key).collect();
         debug_assert_eq!(keys.len(), shapes.len(), "keys are unique");
@@ -37,42 +36,41 @@ impl Elements {
             if !keys.contains(&shape.key) || old.contains_key(&shape.key) {
                 element.remove();
             } else {
-                old.insert(shape.key, (index, shape, element));
+                old.insert(shape.key, (index, (shape, element)));
             }
         }
         // Elements that are already in order stay where they are, which keeps their animations going.
         let mut last_in_place = None;
         for &shape in shapes {
-            let kept = match old.remove(&shape.key) {
-                Some((index, before, element)) if update(&element, &before, shape)? => Some((index, element)),
-                Some((.., element)) => {
-                    element.remove();
-                    None
-                }
-                None => None,
+            let (index, mut shown) = match old.remove(&shape.key) {
+                Some((index, shown)) => (Some(index), shown),
+                None => (None, (shape.clone(), create(shape)?)),
             };
-            let (index, element) = match kept {
-                Some((index, element)) => (Some(index), element),
-                None => (None, create(shape)?),
-            };
+            change_in_place(&mut shown, shape, repaints)?;
             if index > last_in_place {
                 last_in_place = index;
             } else if let Some((_, previous)) = self.shown.last() {
-                previous.after_with_node_1(&element)?;
+                previous.after_with_node_1(&shown.1)?;
             } else {
-                parent.prepend_with_node_1(&element)?;
+                parent.prepend_with_node_1(&shown.1)?;
             }
-            self.shown.push((shape.clone(), element));
+            self.shown.push(shown);
         }
         Ok(())
     }
 }
 
-fn change_in_place((before, element): &mut (Shape, Element), after: &Shape) -> Result<(), JsValue> {
+fn change_in_place(
+    (before, element): &mut (Shape, Element),
+    after: &Shape,
+    repaints: &mut Repaints,
+) -> Result<(), JsValue> {
     if before == after {
         return Ok(());
     }
-    if !update(element, before, after)? {
+    if before.is_like_but_for_paint(after) {
+        repaints.apply(element, before, after);
+    } else if !update(element, before, after)? {
         let fresh = create(after)?;
         element.replace_with_with_node_1(&fresh)?;
         *element = fresh;
@@ -96,14 +94,6 @@ fn create(shape: &Shape) -> Result<Element, JsValue> {
 
 /// False if the shape needs another kind of element.
 fn update(element: &Element, before: &Shape, after: &Shape) -> Result<bool, JsValue> {
-    if before == after {
-        return Ok(true);
-    }
-    // A step that opens a channel recolours every request, and moves none.
-    if before.is_like_but_for_paint(after) {
-        change_attributes(element, &svg::paint_attributes(before), &svg::paint_attributes(after))?;
-        return Ok(true);
-    }
     if before.tooltip != after.tooltip {
         return Ok(false);
     }
@@ -111,19 +101,14 @@ fn update(element: &Element, before: &Shape, after: &Shape) -> Result<bool, JsVa
     if before.tag != after.tag {
         return Ok(false);
     }
-    change_attributes(element, &before.attributes, &after.attributes)?;
+    for (name, value) in svg::changes(&before.attributes, &after.attributes) {
+        match value {
+            Some(value) => element.set_attribute(name, value)?,
+            None => element.remove_attribute(name)?,
+        }
+    }
     if before.text != after.text {
         element.set_text_content(after.text);
     }
     Ok(true)
-}
-
-fn change_attributes(element: &Element, before: &Attributes, after: &Attributes) -> Result<(), JsValue> {
-    for (name, _) in before.iter().filter(|old| after.iter().all(|new| new.0 != old.0)) {
-        element.remove_attribute(name)?;
-    }
-    for (name, value) in after.iter().filter(|new| !before.contains(new)) {
-        element.set_attribute(name, value)?;
-    }
-    Ok(())
 }

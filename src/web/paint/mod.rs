@@ -4,6 +4,7 @@ mod canvas;
 mod elements;
 mod heavy;
 mod layers;
+mod repaints;
 mod underlay;
 
 use std::rc::Rc;
