@@ -94,11 +94,26 @@ async function toPaint({ page }, actions) {
   }, actions);
 }
 
+/** Clock ticks so far, in which a core worked and in which it waited for the virtual machine's host. Linux only. */
+function coreTicks() {
+  if (process.platform !== "linux") return null;
+  const [user, nice, system, , , , , stolen] = readFileSync("/proc/stat", "utf8").match(/\d+/g).map(Number);
+  return { worked: user + nice + system, stolen };
+}
+
+function reportStolen(before, after) {
+  const [worked, stolen] = [after.worked - before.worked, after.stolen - before.stolen];
+  report("  the share of its time that the host took", `${Math.round((100 * stolen) / (worked + stolen))} %`, "none");
+}
+
 async function stepping(lab, what, target) {
   const before = (await lab.state()).step;
+  const ticks = coreTicks();
   const times = await toPaint(lab, Array(60).fill("ArrowRight"));
   if ((await lab.state()).step === before) throw new Error("No step was taken");
   report(`${what}, 95th percentile`, ms(percentile(times, 0.95)), target);
+  report("  the median; the slowest", [0.5, 1].map((share) => ms(percentile(times, share))).join("; "), "none");
+  if (ticks) reportStolen(ticks, coreTicks());
 }
 
 /** A lecture hall's network, in bytes a second and milliseconds. */
