@@ -322,6 +322,10 @@ impl Picture {
         self.shapes.extend(shapes);
     }
 
+    pub(crate) fn in_role(&self, role: &str) -> impl Iterator<Item = &Shape> {
+        self.shapes.iter().filter(move |shape| shape.key.0 == role)
+    }
+
     /// What is at a point or within `reach` of it. Topics come first, since requests end under them.
     pub(crate) fn hit(&self, point: Point, reach: f32) -> Option<Target> {
         let is_on_lanes = self.lanes.is_some_and(|lanes| lanes.contains(point));

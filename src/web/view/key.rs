@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::widgets::for_pointer;
 use crate::{
     model::ChannelId,
-    picture::{Palette, View},
+    picture::{Palette, Signs, View},
     trace::{Exchange, RequestState, ServerState, Traffic, server_name},
     web::{browser, store::Store},
     workspace::Workspace,
@@ -15,14 +15,17 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let traffic = workspace.playback.player().and_then(|player| player.focus().traffic.as_ref());
     let round = traffic.filter(|_| !workspace.stage.shows_one_graph());
     let featured = workspace.look(workspace.playback.player()).featured_channel();
+    let signs = workspace.stage.signs();
     let (entries, hint) = match (workspace.stage.view(), round) {
         (View::Graph, Some(traffic)) => {
             (of_round(workspace, traffic), "Click a server or a topic for its messages.")
         }
         (View::Graph, None) if browser::is_touched() => {
-            (of_graph(workspace, featured), "Drag to move; pinch to zoom.")
+            (of_graph(workspace, signs, featured), "Drag to move; pinch to zoom.")
         }
-        (View::Graph, None) => (of_graph(workspace, featured), "Drag to move or select; ? lists the keys."),
+        (View::Graph, None) => {
+            (of_graph(workspace, signs, featured), "Drag to move or select; ? lists the keys.")
+        }
         (View::Matrix, _) if workspace.stage.shows_whole_matrix() => (Vec::new(), "Zoom in for names."),
         (View::Matrix, _) if workspace.stage.viewport().is_zoomed => {
             (Vec::new(), "Press − or pinch to see it whole.")
@@ -34,7 +37,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
             (Vec::new(), "Click a channel to see what its listeners want.")
         }
     };
-    let entries = [entries, of_tiles(workspace)].concat();
+    let entries = [entries, of_tiles(workspace, signs)].concat();
     let palette = workspace.palette();
     let mut style = style_of_signs(&palette, featured);
     // Grey is the colour of a server that is down.
@@ -86,14 +89,14 @@ fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     entries
 }
 
-fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
+fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
     let (stage, player) = (&workspace.stage, workspace.playback.player());
     // A ring on the step's topics is in its sentence.
     let is_broadcast = !stage.has_shape_in_role("lane-ground");
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
     let entries = [
         (
-            workspace.editor.pointing().isolated().is_none() && stage.has_pale_tile(),
+            workspace.editor.pointing().isolated().is_none() && signs.has_pale_tile,
             "pale-tile",
             "",
             "sent, but not needed",
@@ -110,7 +113,7 @@ fn of_tiles(workspace: &Workspace) -> Vec<Entry> {
     shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
 }
 
-fn of_graph(workspace: &Workspace, featured: Option<ChannelId>) -> Vec<Entry> {
+fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) -> Vec<Entry> {
     let (scene, instance) = (workspace.scene(), workspace.instance());
     let mut entries = of_tags(workspace);
     if let Some(name) = working_copy(workspace) {
@@ -125,10 +128,13 @@ fn of_graph(workspace: &Workspace, featured: Option<ChannelId>) -> Vec<Entry> {
         entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
     } else if scene.placed() > 0 {
         // The less obvious sign comes first, since a phone may have room for only one.
-        if workspace.stage.has_shape_in_role("on-many") {
+        if signs.has_count {
             entries.push(("disc count", "×", "how many channels send it".into()));
         }
-        if workspace.stage.has_shape_in_role("number") && featured.is_none() {
+        if signs.has_blank_count {
+            entries.push(("disc count", "", "on many channels".into()));
+        }
+        if signs.has_number && featured.is_none() {
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
@@ -181,14 +187,23 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
     })
 }
 
-/// For two runs side by side. Empty if neither has a count or a pale tile.
-pub(super) fn of_pair(workspace: &Workspace, has_counts: bool, has_waste: bool) -> Html {
+/// For two runs side by side. With nothing to explain, it says how they keep pace.
+pub(super) fn of_pair(workspace: &Workspace, signs: Signs) -> Html {
     let style = style_of_signs(&workspace.palette(), None);
     let entries = [
-        (has_counts, "disc count", "×3", "on 3 channels"),
-        (has_counts, "disc first", "1", "on channel 1"),
-        (has_waste, "pale-tile", "", "not needed"),
+        (signs.has_count, "disc count", "×3", "on 3 channels"),
+        (signs.has_blank_count, "disc count", "", "on many channels"),
+        (signs.has_number, "disc first", "1", "on channel 1"),
+        (signs.has_pale_tile, "pale-tile", "", "not needed"),
     ];
+    if signs == Signs::default() {
+        return html! { <span>{ "The two runs keep pace, channel by channel." }</span> };
+    }
     let shown = entries.into_iter().filter(|entry| entry.0);
-    shown.map(|(_, class, sign, words)| entry((class, sign, words.into()), &style)).collect()
+    html! {
+        <>
+            if signs.lacks_names { <span>{ for_pointer("Click a topic for its name.") }</span> }
+            { shown.map(|(_, class, sign, words)| entry((class, sign, words.into()), &style)).collect::<Html>() }
+        </>
+    }
 }

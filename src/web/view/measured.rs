@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::{
     model::Point,
-    picture::{Picture, Target},
+    picture::{Picture, Signs, Target},
     web::paint::Sheet,
 };
 
@@ -61,6 +61,9 @@ pub(super) struct FigureProps {
     pub(super) draw: Callback<Point, Picture>,
     #[prop_or_default]
     pub(super) choose: Callback<Target>,
+    /// Is told what the picture's key must explain.
+    #[prop_or_default]
+    pub(super) explain: Option<Callback<Signs>>,
 }
 
 #[component]
@@ -71,6 +74,7 @@ pub(super) fn Figure(props: &FigureProps) -> Html {
     let picture = if size.x > 40.0 && size.y > 40.0 { props.draw.emit(*size) } else { Picture::default() };
     let is_projected = node.cast::<Element>().is_some_and(|element| screen_of(&element).is_some());
     let picture = Rc::new(if is_projected { picture.legible() } else { picture });
+    props.explain.iter().for_each(|explain| explain.emit(Signs::of(&picture)));
     let (shown, clicked, choose) = (picture.clone(), node.clone(), props.choose.clone());
     let onclick = move |event: MouseEvent| {
         shown.hit(place(&event, &clicked), 12.0).into_iter().for_each(|target| choose.emit(target))

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     algorithms::Outcome,
     model::words::whole,
-    picture::{Look, Viewport},
+    picture::{Look, Signs, Viewport},
     trace::{Inset, Player},
     web::store::Store,
     workspace::{Versus, Workspace},
@@ -19,6 +19,30 @@ use crate::{
 
 /// None unless two runs are on screen.
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
+    let has_both = workspace.playback.outcome().is_some() && workspace.rival_algorithm().is_some();
+    has_both.then(|| html! { <Pair store={store.clone()} /> })
+}
+
+#[derive(Properties)]
+struct PairProps {
+    store: Store,
+}
+
+/// The workspace in the store may have changed, so each redraw of the page is one of the pair too.
+impl PartialEq for PairProps {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+/// Only a pane knows the size of its picture, and so what is in it. It tells the key.
+#[component]
+fn Pair(props: &PairProps) -> Html {
+    let signs = [use_state_eq(Signs::default), use_state_eq(Signs::default)];
+    card(&props.store, &props.store.workspace(), &signs).unwrap_or_default()
+}
+
+fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]) -> Option<Html> {
     let (rival, other) = (workspace.playback.rival()?, workspace.rival_algorithm()?);
     let names = match workspace.playback.versus()? {
         Versus::Unchanged => ["With your changes", "Unchanged"],
@@ -43,36 +67,25 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
             let [own, best] = [workspace.playback.outcome()?, &rival.outcome]
                 .map(|o| o.cost.map_or("failure".into(), whole));
             let is_over = workspace.playback.position() == workspace.playback.steps();
-            let invitation = if is_over { "" } else { " Step to see how." };
-            format!("This run ends in {own}, where {best} is possible.{invitation}").into()
+            let verdict = match own == best {
+                true => format!("Both runs end in {own}."),
+                false => format!("This run ends in {own}, where {best} is possible."),
+            };
+            html! { <>{ verdict }if !is_over { <span class="optional">{ " Step to see how." }</span> }</> }
         }
         None => "Their channels are the same".into(),
     };
-    let scene = workspace.playback.player()?.scene();
-    let topics = || workspace.instance().topics().take(1000);
-    let has_waste =
-        topics().any(|it| scene.carriers(it).iter().take(8).any(|&channel| !scene.is_needed(channel, it)));
-    let has_counts = topics().any(|topic| scene.carriers(topic).len() > 2);
-    let remark = match has_counts || has_waste {
-        true => key::of_pair(workspace, has_counts, has_waste),
-        false => "The two runs keep pace, channel by channel.".into(),
-    };
+    let own = (workspace.playback.player()?, workspace.playback.outcome()?);
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
             <div class="heading">
                 <p>{ difference }</p>
-                <small>{ remark }</small>
+                <small>{ key::of_pair(workspace, *signs[0] | *signs[1]) }</small>
                 { icon_button("Back to one run", CROSS, true, store.on(Workspace::leave_pair)) }
             </div>
             <div class="panes">
-                { pane(
-                    store,
-                    workspace,
-                    names[0],
-                    (workspace.playback.player()?, workspace.playback.outcome()?),
-                    inset,
-                ) }
-                { pane(store, workspace, names[1], (&rival.player, &rival.outcome), inset) }
+                { pane(store, workspace, names[0], own, inset, signs[0].setter()) }
+                { pane(store, workspace, names[1], (&rival.player, &rival.outcome), inset, signs[1].setter()) }
             </div>
         </section>
     })
@@ -84,6 +97,7 @@ fn pane(
     name: &str,
     (player, outcome): (&Player, &Outcome),
     inset: Option<Inset>,
+    signs: UseStateSetter<Signs>,
 ) -> Html {
     let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
     let (palette, view, pointing) =
@@ -109,6 +123,7 @@ fn pane(
             <Figure
                 name={name.to_owned()}
                 {draw}
+                explain={Callback::from(move |it| signs.set(it))}
                 choose={store.with(|workspace, target| workspace.editor.select_alone(target))}
             />
             <div class="narration">

@@ -6,7 +6,7 @@ use crate::{
     document::Drawing,
     model::{Point, RequestId, TopicId},
     picture::{
-        Area, Camera, Colour, Palette, Picture, Regions, Room, Scroll, Shape, Target, View, Viewport, Wide,
+        Area, Camera, Colour, Palette, Picture, Regions, Room, Scroll, Signs, Target, View, Viewport, Wide,
         graph,
     },
     trace::Inset,
@@ -221,20 +221,19 @@ impl Stage {
         self.viewport.scroll = Some(self.shown.borrow().scroll_to(is_horizontal, to));
     }
 
-    pub(crate) fn has_pale_tile(&self) -> bool {
-        let is_pale = |shape: &Shape| shape.key.0 == "tile" && shape.stroke.is_some();
-        self.shown.borrow().shapes.iter().any(is_pale) || self.has_shape_in_role("lane-waste")
+    pub(crate) fn signs(&self) -> Signs {
+        Signs::of(&self.shown.borrow())
     }
 
     /// That of a server which is not down or overloaded.
     pub(crate) fn colour_of_working_server(&self, palette: &Palette) -> Option<Colour> {
         let shown = self.shown.borrow();
-        let discs = shown.shapes.iter().filter(|shape| shape.key.0 == "joined");
+        let discs = shown.in_role("joined");
         discs.filter_map(|disc| Some(disc.fill?.0)).find(|fill| ![palette.faint, palette.line].contains(fill))
     }
 
     pub(crate) fn has_shape_in_role(&self, role: &str) -> bool {
-        self.shown.borrow().shapes.iter().any(|shape| shape.key.0 == role)
+        self.shown.borrow().in_role(role).next().is_some()
     }
 
     pub(in crate::workspace) fn is_on_lanes(&self, point: Point) -> bool {
