@@ -129,6 +129,31 @@ test.describe("on a touch screen", () => {
   });
 });
 
+test("two runs on a phone have their names, a key to what is drawn, and whole sentences", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#example=random-trap&versus=optimum");
+  const pair = page.getByTestId("pair");
+  const key = pair.locator(".heading small");
+  await expect(pair.locator("text.label")).toHaveCount(24);
+  const bar = await page.locator(".transport").boundingBox();
+  for (let step = 0; step <= 15; step++) {
+    await lab.seek(step);
+    await expect(page.getByLabel("Timeline")).toHaveValue(String(step));
+    const bottoms = await pair.locator(".narration p").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().top + it.scrollHeight));
+    expect(Math.max(...bottoms), `step ${step}`).toBeLessThanOrEqual(bar.y);
+  }
+  await expect(pair.locator("text.on-many")).toHaveCount(12);
+  await expect(key).toHaveText(/on 3 channels.*on channel 1.*not needed/);
+
+  await lab.open("#example=languages&versus=optimum&step=98");
+  await expect(key).toHaveText(/^Click a topic for its name.on many channels$/);
+  await expect(pair.locator("text.on-many, text.number, text.label")).toHaveCount(0);
+  await pair.locator("circle.topic").first().click({ force: true });
+  await expect(pair.locator("text.label")).toHaveCount(2);
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await expect(key).toHaveText(/on 3 channels/);
+});
+
 test("the key's entries keep clear of a decision and its result", async ({ lab, page }) => {
   await lab.open("#example=round-table&step=7");
   await page.getByRole("button", { name: /^Lose a message/ }).click();

@@ -37,6 +37,26 @@ const FOR_FAINT_LINE: f32 = 0.45;
 const FOR_NEAR_DISC: f32 = 0.6;
 /// Of the usual size, where that finds no clear place.
 const SMALLER_TYPE: f32 = 0.8;
+const LEAST_TYPE: f32 = 11.0;
+/// From one line of names to the next, in sizes of type.
+const NEXT_LINE: f32 = 1.15;
+/// Of a short name in the least type.
+const USUAL_WIDTH: f32 = 40.0;
+
+/// About half of a phone's width.
+pub(super) fn is_narrow(frame: Area) -> bool {
+    frame.size().x < 240.0
+}
+
+/// Around the topics' centres. Names have no room at the sides, and those of a crowded row take two lines.
+pub(super) fn margin_in_narrow(positions: &[Point], frame: Area, radius: f32) -> Point {
+    let drawing = Area::around(positions.iter().copied());
+    let in_row = |y: f32| positions.iter().filter(|at| (at.y - y).abs() <= drawing.size().y * 0.05).count();
+    let longest_row = in_row(drawing.min.y).max(in_row(drawing.max.y));
+    let lines = if longest_row as f32 * USUAL_WIDTH > frame.size().x { 2.0 } else { 1.0 };
+    let for_names = radius + 4.0 + lines * NEXT_LINE * LEAST_TYPE;
+    Point::new(radius + 12.0, for_names.min(frame.size().y * 0.36))
+}
 
 pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
     let name = words::shortened(plan.look.instance().label(topic), 22);
@@ -87,7 +107,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
 
 /// There the shapes of the two results are compared, and a tap still tells a name.
 fn is_one_of_two_on_a_phone(plan: &Plan) -> bool {
-    plan.look.lanes.is_some_and(|lanes| lanes.room.is_shared()) && plan.frame.size().x < 240.0
+    plan.look.lanes.is_some_and(|lanes| lanes.room.is_shared()) && is_narrow(plan.frame)
 }
 
 fn are_many_misplaced(places: &[Option<Place>]) -> bool {
@@ -103,17 +123,21 @@ fn best_area(
     lines: &[[Point; 2]],
     taken: &Taken,
 ) -> Option<(Area, f32, f32)> {
-    let (usual, width) = (plan.font_size(), text_width(&text(plan, topic), 1.0));
-    let smaller = (usual * SMALLER_TYPE).max(11.0);
+    let width = text_width(&text(plan, topic), 1.0);
+    let (usual, for_smaller) = match is_one_of_two_on_a_phone(plan) {
+        true => (LEAST_TYPE, 0.0),
+        false => (plan.font_size(), FOR_SMALLER_TYPE),
+    };
+    let smaller = (usual * SMALLER_TYPE).max(LEAST_TYPE);
     // Two lines leave a wider gap farther from their topic.
     let attempts = [
         (&FOR_LABEL, usual, 0.0, 0.0),
         (&BETWEEN, usual, 0.0, 0.0),
         (&FOR_LABEL, usual, usual * 0.6, FOR_STANDING_OFF),
         (&BETWEEN, usual, usual * 0.6, FOR_STANDING_OFF),
-        (&FOR_LABEL, smaller, 0.0, FOR_SMALLER_TYPE),
-        (&BETWEEN, smaller, 0.0, FOR_SMALLER_TYPE),
-        (&FOR_LABEL, smaller, smaller * 1.15, FOR_SMALLER_TYPE + FOR_STANDING_OFF),
+        (&FOR_LABEL, smaller, 0.0, for_smaller),
+        (&BETWEEN, smaller, 0.0, for_smaller),
+        (&FOR_LABEL, smaller, smaller * NEXT_LINE, for_smaller + FOR_STANDING_OFF),
     ];
     let (mut best, mut least_fault) = (None, f32::MAX);
     for (ways, font, farther, handicap) in
@@ -160,11 +184,14 @@ fn fault_of(plan: &Plan, topic: TopicId, label: Area, lines: &[[Point; 2]]) -> f
         !line.contains(&way[0]) && covered.crossings(&[line]) == 0 && geometry::do_cross(line, way)
     };
     fault += lines.iter().filter(is_between).count() as f32 * FOR_LINE_BETWEEN;
+    // Straight above or below its disc, a name may reach over the next one.
+    let is_in_column = is_one_of_two_on_a_phone(plan) && (way[0].x - way[1].x).abs() < 4.0;
+    let for_near_disc = if is_in_column { 0.0 } else { FOR_NEAR_DISC };
     for &other in plan.topics.iter().filter(|&&other| other != topic) {
         if from_edge(other) < own + 4.0 {
             // The name of a topic with copies counts them, so it cannot be mistaken.
             let misleads = from_middle(other) < from_middle(topic) && !plan.copies.contains_key(&topic);
-            fault += if misleads { f32::INFINITY } else { FOR_NEAR_DISC };
+            fault += if misleads { f32::INFINITY } else { for_near_disc };
         }
     }
     fault

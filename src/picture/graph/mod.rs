@@ -29,7 +29,7 @@ const MOST_LIGHT_SHAPES: usize = 3500;
 fn disc_radius(topics: usize, size: Point) -> f32 {
     let radius = (0.135 * (size.x * size.y / topics.max(1) as f32).sqrt()).clamp(1.2, 21.0);
     // A few discs can be a little larger, for the sake of the figures on them.
-    if topics <= 16 && radius > 6.0 { radius.max(9.0) } else { radius }
+    if topics <= 16 && radius > 5.4 { radius.max(9.0) } else { radius }
 }
 
 /// The camera that shows all topics, with room for their discs and labels.
@@ -37,7 +37,11 @@ pub(crate) fn fitted(instance: &Instance, positions: &[Point], frame: Area) -> C
     let radius = disc_radius(positions.len(), frame.size());
     let for_hulls = if instance.width() > 2 { radius * 0.7 } else { 0.0 };
     let frame = frame.grown(-for_hulls, -for_hulls);
-    Camera::fitting(positions, frame.grown(-radius * 2.6 - 10.0, -radius * 2.1 - 13.0))
+    let margin = match labels::is_narrow(frame) {
+        true => labels::margin_in_narrow(positions, frame, radius),
+        false => Point::new(radius * 2.6 + 10.0, radius * 2.1 + 13.0),
+    };
+    Camera::fitting(positions, frame.grown(-margin.x, -margin.y))
 }
 
 /// Draws what falls in `frame`.
