@@ -13,7 +13,9 @@ fn has_room_beside(size: Point, room: Room) -> bool {
         Room::Little | Room::Usual | Room::Long => {
             size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
         }
-        Room::Paired | Room::Compared => size.x >= (size.y * 2.15).max(340.0),
+        // So low a frame would leave a graph above the lanes no height.
+        Room::Paired | Room::Compared if size.y < 220.0 => size.x >= 290.0,
+        Room::Paired | Room::Compared => size.x >= size.y * 2.15,
     }
 }
 
@@ -62,5 +64,18 @@ impl Regions {
             regions.lanes = Some(lanes);
         }
         regions
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn in_a_low_pane_of_a_pair_the_graph_has_the_whole_height() {
+        for size in [Point::new(335.0, 165.0), Point::new(300.0, 150.0), Point::new(415.0, 172.0)] {
+            let regions = Regions::of(Area::new(Point::default(), size), None, Some(Room::Paired));
+            assert_eq!(regions.main.size().y, size.y);
+        }
     }
 }
