@@ -12,6 +12,9 @@ pub(crate) struct Signs {
     pub(crate) has_blank_count: bool,
     /// A disc with its channel's number.
     pub(crate) has_number: bool,
+    /// A disc with the number of its requests in a working copy.
+    pub(crate) has_degree: bool,
+    pub(crate) has_coin: bool,
     pub(crate) has_pale_tile: bool,
     /// Most topics have no name beside them.
     pub(crate) lacks_names: bool,
@@ -26,6 +29,8 @@ impl Signs {
             has_count,
             has_blank_count: !has_count && count("on-many") > 0,
             has_number: count("number") > 0,
+            has_degree: count("figure") > 0,
+            has_coin: count("coin-side") > 0,
             has_pale_tile: has_outlined_tile || count("lane-waste") > 0,
             lacks_names: count("label") * 2 < count("topic"),
         }
@@ -41,6 +46,8 @@ impl BitOr for Signs {
             has_count: self.has_count || other.has_count,
             has_blank_count: self.has_blank_count || other.has_blank_count,
             has_number: self.has_number || other.has_number,
+            has_degree: self.has_degree || other.has_degree,
+            has_coin: self.has_coin || other.has_coin,
             has_pale_tile: self.has_pale_tile || other.has_pale_tile,
             lacks_names: self.lacks_names || other.lacks_names,
         }

@@ -152,6 +152,8 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(pair.locator("text.label")).toHaveCount(2);
   await page.setViewportSize({ width: 1366, height: 768 });
   await expect(key).toHaveText(/on 3 channels/);
+  await lab.open("#example=news-desk&versus=optimum&step=5");
+  await expect(key).toHaveText(/its requests left.*on channel 1/);
 });
 
 test("the key's entries keep clear of a decision and its result", async ({ lab, page }) => {

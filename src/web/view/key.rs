@@ -191,6 +191,8 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
 pub(super) fn of_pair(workspace: &Workspace, signs: Signs) -> Html {
     let style = style_of_signs(&workspace.palette(), None);
     let entries = [
+        (signs.has_degree, "disc", "3", "its requests left"),
+        (signs.has_coin, "disc filled", "H", "heads: sent"),
         (signs.has_count, "disc count", "×3", "on 3 channels"),
         (signs.has_blank_count, "disc count", "", "on many channels"),
         (signs.has_number, "disc first", "1", "on channel 1"),
