@@ -63,6 +63,23 @@ test("quick steps change the address once they rest, and a long series does so o
   expect(await addressAfter(15, 250)).toBe("20");
 });
 
+test("Forward returns to the last of some quick steps, though Back came before the address had it", async ({ lab, page }) => {
+  await page.clock.install();
+  await lab.open("#example=news-desk");
+  await lab.click("Examples");
+  await page.getByRole("button", { name: /^Weather belt/ }).click();
+  await lab.seek(1);
+  await expect(page).toHaveURL(/weather-belt.*step=1/);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (let step = 0; step < 5; step++) await lab.press("ArrowRight");
+  await expect(page).toHaveURL(/step=1/);
+  await page.goBack();
+  await page.clock.resume();
+  await lab.expectState({ requests: 23 });
+  await page.goForward();
+  await lab.expectState({ requests: 10, step: 6 });
+});
+
 test("random placement shows coins, a failed attempt and the retry", async ({ lab, page }) => {
   await lab.open("#example=weather-belt&p=0.4");
   await lab.click("Parameters");

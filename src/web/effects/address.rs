@@ -33,6 +33,10 @@ struct Address {
     page: RefCell<Option<Page>>,
     /// Set while the entry lags behind `page`.
     timer: RefCell<Option<Timeout>>,
+    /// What the present entry holds.
+    written: RefCell<Bookmark>,
+    /// Entries that were left while they lagged: what each holds, and what it should.
+    outdated: RefCell<Vec<(Bookmark, Bookmark)>>,
     changed_at: Cell<f64>,
     written_at: Cell<f64>,
     /// The next write adds an entry. It stays set for as long as the browser refuses that.
@@ -57,8 +61,9 @@ fn follow(store: &Store) {
     browser::listen(&browser::window(), "pagehide", move |_: &Event| keep_for_reload(&leaving));
     let store = store.clone();
     browser::listen(&browser::window(), "popstate", move |_: &Event| {
-        address.forget_entry();
-        visiting::open(&store, present_bookmark());
+        let bookmark = address.brought_up_to_date(present_bookmark());
+        address.leave_entry(&store);
+        visiting::open(&store, bookmark);
     });
 }
 
@@ -94,10 +99,18 @@ fn bookmark_before_reload() -> Option<Bookmark> {
 }
 
 impl Address {
-    /// The browser has moved to another entry.
-    fn forget_entry(&self) {
-        self.timer.take();
-        self.page.take();
+    fn brought_up_to_date(&self, bookmark: Bookmark) -> Bookmark {
+        let mut outdated = self.outdated.borrow_mut();
+        let place = outdated.iter().rposition(|(held, _)| *held == bookmark);
+        place.map_or(bookmark, |place| outdated.remove(place).1)
+    }
+
+    /// The browser has moved to another entry, so it is too late to write this one.
+    fn leave_entry(&self, store: &Store) {
+        let is_lagging = self.timer.take().is_some() && !self.must_push_entry.get();
+        if let Some(page) = self.page.take().filter(|_| is_lagging) {
+            self.outdated.borrow_mut().push((self.written.take(), store.workspace().bookmark(&page)));
+        }
         self.must_push_entry.set(false);
         self.is_unread.set(false);
     }
@@ -155,6 +168,7 @@ impl Address {
         self.timer.take();
         let bookmark = store.workspace().bookmark(page);
         let Ok(history) = browser::window().history() else { return };
+        self.written.replace(bookmark.clone());
         if !self.must_push_entry.get() && bookmark == present_bookmark() {
             return;
         }
