@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     model::Point,
-    picture::{Form, Key, Target, text_width},
+    picture::{Form, Key, Piece, Target, geometry::nearest_on_segment, text_width},
     teaching::what_if,
     trace::Choice,
     workspace::Workspace,
@@ -277,6 +277,32 @@ fn a_lost_message_is_a_cross_alone_where_its_request_is_too_short_for_words() {
     let offer = workspace.offers().into_iter().find(|offer| offer.label.starts_with("Art → Music")).unwrap();
     apply(&mut workspace, |workspace| workspace.choose(offer.choice));
     assert_eq!(texts(&workspace, Some("message")), ["×"]);
+}
+
+#[test]
+fn on_a_phone_the_mark_of_each_lost_offer_lies_on_its_request() {
+    let on_phone = || {
+        let mut workspace = on_stage("example=round-table&step=7");
+        workspace.stage.resize(Point::new(376.0, 340.0));
+        workspace
+    };
+    let offers = on_phone().offers().into_iter().filter(|offer| offer.label.contains(" → "));
+    let mut checked = 0;
+    for offer in offers {
+        let mut workspace = on_phone();
+        apply(&mut workspace, |workspace| workspace.choose(offer.choice));
+        let picture = workspace.picture();
+        let (Some(mark), Some(line)) = (picture.in_role("message").next(), picture.in_role("loss").next())
+        else {
+            continue;
+        };
+        let (Form::Rect { area, .. }, Form::Path(pieces)) = (&mark.form, &line.form) else { panic!() };
+        let [Piece::Move(from), Piece::Line(to)] = pieces[..] else { panic!() };
+        let off = (nearest_on_segment(area.centre(), from, to) - area.centre()).length();
+        assert!(off < 0.5, "{} is {off} off", offer.label);
+        checked += 1;
+    }
+    assert!(checked >= 10);
 }
 
 #[test]

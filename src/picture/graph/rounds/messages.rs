@@ -20,6 +20,7 @@ const MOST_WAITING: usize = 60;
 const MOST_PASSING: usize = 14;
 /// Messages in flight set out at so many different moments.
 const TURNS: u8 = 7;
+const CROSS_SIZE: f32 = 16.0;
 
 /// `whole` has the slots of the servers with a graph, and `heading` is where a message meets this one.
 pub(super) fn draw(
@@ -74,9 +75,12 @@ pub(super) fn draw(
             _ if text.is_empty() => (plan.radius * if is_crowded { 0.7 } else { 0.85 }).max(8.0),
             _ => plan.font_size().min(14.0),
         };
-        let text = if message.is_lost { route.words_of_loss(text, height, &taken) } else { text };
-        let size = Point::new(width_of(text, height), height);
-        let body = route.resting_place(plan, size, &mut taken);
+        let (text, body) = match message.is_lost {
+            true => route.mark_of_loss(plan, text, height, &mut taken),
+            false => {
+                (text, route.resting_place(plan, Point::new(width_of(text, height), height), &mut taken))
+            }
+        };
         let role = if waits { "message" } else { "passing" };
         let key = |part: u32| Key(role, place * 2 + part, server.slot + ((look.step as u32) << 12));
         let [mut ground, face] = token(plan, [key(0), key(1)], body, text, fill);
@@ -114,8 +118,7 @@ fn label_unheard(plan: &Plan, round: &Round, server: &Server, taken: &mut Taken,
         let route = Route { from, to, rest: [from.towards(to, 0.5), to], rests_at_disc: false };
         let height = plan.font_size() * 1.4;
         let words = if round.traffic.exchange == Exchange::Claims { "not told" } else { "no claim" };
-        let text = route.words_of_loss(words, height, taken);
-        let body = route.resting_place(plan, Point::new(width_of(text, height), height), taken);
+        let (text, body) = route.mark_of_loss(plan, words, height, taken);
         let keys = [0, 1].map(|part| Key("unheard", request.0 * 2 + part, server.slot));
         picture.shapes.extend(token(plan, keys, body, text, plan.look.palette.danger));
     }
@@ -153,10 +156,29 @@ impl Route {
         Self { to: first.towards(second, 0.5), ..self.resting_halfway_along([first, second]) }
     }
 
-    /// A cross alone, where the words would have to stand aside and seem to be another request's.
-    fn words_of_loss<'a>(&self, words: &'a str, height: f32, taken: &Taken) -> &'a str {
-        let in_place = Area::centred(self.rest[0], Point::new(width_of(words, height), height));
-        if taken.is_free(in_place.grown(-height * 0.2, -height * 0.2)) { words } else { "×" }
+    /// It never leaves its request's line, where it would seem to be another's. If the words have no room
+    /// there, it is a cross alone.
+    fn mark_of_loss<'a>(
+        &self,
+        plan: &Plan,
+        words: &'a str,
+        height: f32,
+        taken: &mut Taken,
+    ) -> (&'a str, Area) {
+        let [middle, end] = self.rest;
+        let in_words = Point::new(width_of(words, height), height);
+        if self.rests_at_disc {
+            return (words, self.resting_place(plan, in_words, taken));
+        }
+        let crossed = Point::new(CROSS_SIZE, CROSS_SIZE);
+        let along = |text, size| {
+            [0.0, 0.15, -0.15, 0.3, -0.3].map(|share| (text, Area::centred(middle.towards(end, share), size)))
+        };
+        let mut marks = along(words, in_words).into_iter().chain(along("×", crossed));
+        let free = marks.find(|(_, body)| taken.is_free(body.grown(-3.0, -3.0)));
+        let (text, body) = free.unwrap_or(("×", Area::centred(middle, crossed)));
+        taken.add(body);
+        (text, body)
     }
 
     fn resting_place(&self, plan: &Plan, size: Point, taken: &mut Taken) -> Area {
