@@ -105,6 +105,19 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
     places
 }
 
+/// For a label that must show though it has no place: the side on which it covers the fewest discs.
+pub(super) fn spot_among_discs(plan: &Plan, topic: TopicId) -> Point {
+    let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size());
+    let away = size * 0.5 + Point::new(1.0, 1.0) * (plan.radius + 5.0);
+    let outwards = away.y.copysign(plan.at(topic).y - plan.frame.centre().y);
+    let offsets = [(0.0, outwards), (0.0, -outwards), (away.x, 0.0), (-away.x, 0.0)];
+    let areas =
+        offsets.map(|(x, y)| Area::centred(plan.at(topic) + Point::new(x, y), size).moved_into(plan.frame));
+    let covered =
+        |area: &Area| plan.topics.iter().filter(|&&it| area.distance_to(plan.at(it)) < plan.radius).count();
+    areas.into_iter().min_by_key(covered).unwrap_or(areas[0]).centre()
+}
+
 /// There the shapes of the two results are compared, and a tap still tells a name.
 fn is_one_of_two_on_a_phone(plan: &Plan) -> bool {
     plan.look.lanes.is_some_and(|lanes| lanes.room.is_shared()) && is_narrow(plan.frame)

@@ -56,7 +56,7 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
             || look.pointing.hover == Some(Target::Topic(topic))
             || look.pointing.selection.iter().eq([&Target::Topic(topic)])
         {
-            picture.push(label_below(plan, topic));
+            picture.push(label(plan, topic, labels::spot_among_discs(plan, topic), plan.font_size()).bold());
         }
     }
 }
