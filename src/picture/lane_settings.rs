@@ -33,7 +33,7 @@ pub(crate) enum Room {
     Long,
     /// They stand beside another run's, to the same scale, and are what is compared.
     Paired,
-    /// The same in a lower frame, where the graph needs half of the height.
+    /// The same with few lanes or in a lower frame, where the graph gets half of the height.
     Compared,
 }
 

@@ -5,8 +5,19 @@ use crate::{
     trace::Scene,
 };
 
+/// Among more requests no one compares groups by eye.
+const MOST_TO_MATCH: usize = 500;
+
+/// A whole result, with its channels numbered as those of `other` that they are most like. The same group then
+/// has the same colour in both pictures. None where there are too many requests.
+pub(crate) fn scene_like(allocation: &Allocation, other: &Scene) -> Option<Scene> {
+    let instance = other.instance();
+    let is_small = instance.request_count() <= MOST_TO_MATCH;
+    is_small.then(|| Scene::of(instance.clone(), &numbered_like(allocation, other)))
+}
+
 /// Pairs that share the most requests are matched first. The channels that are left fill the gaps in order.
-pub(super) fn numbered_like(allocation: &Allocation, other: &Scene) -> Allocation {
+fn numbered_like(allocation: &Allocation, other: &Scene) -> Allocation {
     let count = allocation.channels.len();
     let mut pairs = Vec::new();
     for (own, channel) in allocation.channels.iter().enumerate() {

@@ -35,19 +35,13 @@ pub(crate) struct Compared {
 }
 
 impl Compared {
-    /// Its scene, with the channels numbered as those of `other` that they are most like. The same group then
-    /// has the same colour in both pictures.
+    /// Its scene, with its channels numbered after those of `other` where that can be done.
     pub(crate) fn scene_like(&self, other: &Self) -> Rc<Scene> {
-        let instance = self.scene.instance();
-        if instance.request_count() > MOST_TO_MATCH || self.outcome.cost.is_none() {
-            return self.scene.clone();
-        }
-        Rc::new(Scene::of(instance.clone(), &matching::numbered_like(&self.outcome.allocation, &other.scene)))
+        let matched =
+            self.outcome.cost.and_then(|_| matching::scene_like(&self.outcome.allocation, &other.scene));
+        matched.map_or_else(|| self.scene.clone(), Rc::new)
     }
 }
-
-/// Among more requests no one compares groups by eye.
-const MOST_TO_MATCH: usize = 500;
 
 /// An error where the algorithm does not take the input.
 pub(crate) type Row = Result<Compared, String>;

@@ -2,6 +2,9 @@
 
 use crate::{
     algorithms::{Algorithm, Setup, catalogue},
+    model::RequestId,
+    studies::matching,
+    trace::Scene,
     workspace::{Versus, Workspace},
 };
 
@@ -12,6 +15,24 @@ impl Workspace {
             Versus::Optimum => Some(catalogue::exact_of(self.problem())),
             Versus::Algorithm(id) => catalogue::find(id).filter(|other| other.problem == self.problem()),
         }
+    }
+
+    /// The optimum beside a run, in the colours that the run will end with. Once it has ended, also the few
+    /// requests that the two place differently. None where they have too little in common to be matched.
+    pub(crate) fn matched_optimum(&self) -> Option<(Scene, Vec<RequestId>)> {
+        let rival = self.playback.rival().filter(|_| self.playback.versus() == Some(Versus::Optimum))?;
+        let (player, own) = (self.playback.player()?, self.playback.outcome()?);
+        own.cost.and(rival.outcome.cost)?;
+        let result = Scene::of(player.scene().instance().clone(), &own.allocation);
+        let optimum = matching::scene_like(&rival.outcome.allocation, &result)?;
+        let instance = result.instance();
+        let alike = instance.requests().filter(|&it| result.request(it) == optimum.request(it)).count();
+        if alike * 2 <= instance.request_count() {
+            return None;
+        }
+        let moved =
+            if player.is_at_end() { matching::few_that_differ(&result, &optimum) } else { Vec::new() };
+        Some((optimum, moved))
     }
 
     pub(super) fn rival_setup(&self) -> Option<Setup> {

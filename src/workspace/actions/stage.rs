@@ -10,6 +10,9 @@ use crate::{
     workspace::{Panel, Tool, Workspace},
 };
 
+/// In a pair of runs, so many lanes can leave the graph half of the height.
+const FEW_LANES: usize = 4;
+
 impl Workspace {
     pub(crate) fn choose_view(&mut self, view: View) {
         if view != self.stage.view() {
@@ -22,7 +25,11 @@ impl Workspace {
     pub(in crate::workspace) fn plan_lanes(&mut self) {
         let has_details = self.lesson.slide_shows(SidePanel::Details) == Some(true);
         let asks_for_channels = has_details && self.tabs.panel() == Panel::Channels;
+        let mut outcomes =
+            self.playback.outcome().into_iter().chain(self.playback.rival().map(|it| &it.outcome));
+        let has_few_lanes = outcomes.all(|outcome| outcome.allocation.channels.len() <= FEW_LANES);
         let room = match () {
+            _ if self.playback.rival().is_some() && has_few_lanes => Room::Compared,
             _ if self.playback.rival().is_some() => Room::Paired,
             // On a phone the statement of the problem has taken much of the height.
             _ if self.is_first_screen() && self.stage.size().x < 480.0 => Room::Little,

@@ -261,3 +261,17 @@ fn discs_give_counts_where_three_wedges_would_also_be_pale_and_dark() {
     assert_eq!((count_of(&wasteful, "wedge"), count_of(&wasteful, "on-many")), (0, 24));
     assert_eq!(count_of(&on_stage("step=99"), "on-many"), 0);
 }
+
+#[test]
+fn the_optimum_beside_a_run_has_its_colours_and_at_the_end_points_out_what_differs() {
+    let ended = on_stage("example=news-desk&versus=optimum&step=47");
+    let (optimum, moved) = ended.matched_optimum().unwrap();
+    let differing =
+        ended.instance().requests().filter(|&it| optimum.request(it) != ended.scene().request(it));
+    assert_eq!(differing.collect::<Vec<_>>(), moved);
+    assert_eq!((moved.len(), optimum.cost(ended.problem())), (4, 19));
+    let (earlier, moved) = on_stage("example=news-desk&versus=optimum&step=5").matched_optimum().unwrap();
+    assert!(earlier.channels() == optimum.channels() && moved.is_empty());
+    assert!(on_stage("example=random-trap&versus=optimum").matched_optimum().is_none());
+    assert!(on_stage("example=news-desk&versus=ep-trivial").matched_optimum().is_none());
+}
