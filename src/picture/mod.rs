@@ -38,6 +38,6 @@ pub(crate) use palette::{Colour, Palette, Theme};
 pub(crate) use regions::Regions;
 pub(crate) use scroll::Scroll;
 pub(crate) use shape::{Anchor, Form, Key, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width};
-pub(crate) use signs::Signs;
+pub(crate) use signs::{Sign, Signs};
 pub(crate) use view::View;
 pub(crate) use viewport::Viewport;

@@ -4,36 +4,54 @@ use std::ops::BitOr;
 
 use super::{Form, Picture};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Signs {
+#[derive(Clone, Copy)]
+pub(crate) enum Sign {
     /// A disc that says how many channels send its topic.
-    pub(crate) has_count: bool,
+    Count,
     /// A disc that is too small to say that, and is only grey.
-    pub(crate) has_blank_count: bool,
+    BlankCount,
     /// A disc with its channel's number.
-    pub(crate) has_number: bool,
+    Number,
     /// A disc with the number of its requests in a working copy.
-    pub(crate) has_degree: bool,
-    pub(crate) has_coin: bool,
-    pub(crate) has_pale_tile: bool,
-    /// Most topics have no name beside them.
-    pub(crate) lacks_names: bool,
+    Degree,
+    Coin,
+    /// The square of a request for three topics or more.
+    Hub,
+    PaleTile,
+    /// The working copy's topics on a lane, with no words to say what they are.
+    Candidates,
+    /// A topic that has no name beside it.
+    Unnamed,
+    /// The small graph of a server.
+    Server,
 }
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Signs(u16);
 
 impl Signs {
     pub(crate) fn of(picture: &Picture) -> Self {
         let count = |role| picture.in_role(role).count();
+        let has = |role| picture.in_role(role).next().is_some();
         let has_count = picture.in_role("on-many").any(|shape| matches!(shape.form, Form::Text { .. }));
         let has_outlined_tile = picture.in_role("tile").any(|tile| tile.stroke.is_some());
-        Self {
-            has_count,
-            has_blank_count: !has_count && count("on-many") > 0,
-            has_number: count("number") > 0,
-            has_degree: count("figure") > 0,
-            has_coin: count("coin-side") > 0,
-            has_pale_tile: has_outlined_tile || count("lane-waste") > 0,
-            lacks_names: count("label") * 2 < count("topic"),
-        }
+        let signs = [
+            (Sign::Count, has_count),
+            (Sign::BlankCount, !has_count && has("on-many")),
+            (Sign::Number, has("number")),
+            (Sign::Degree, has("figure")),
+            (Sign::Coin, has("coin-side")),
+            (Sign::Hub, has("hub")),
+            (Sign::PaleTile, has_outlined_tile || has("lane-waste")),
+            (Sign::Candidates, (has("lane-prospect") || has("tile-prospect")) && !has("lane-waiting")),
+            (Sign::Unnamed, count("label") < count("topic")),
+            (Sign::Server, has("idle")),
+        ];
+        Self(signs.into_iter().map(|(sign, is_there)| u16::from(is_there) << sign as u16).sum())
+    }
+
+    pub(crate) fn has(self, sign: Sign) -> bool {
+        self.0 & (1 << sign as u16) != 0
     }
 }
 
@@ -42,14 +60,6 @@ impl BitOr for Signs {
     type Output = Self;
 
     fn bitor(self, other: Self) -> Self {
-        Self {
-            has_count: self.has_count || other.has_count,
-            has_blank_count: self.has_blank_count || other.has_blank_count,
-            has_number: self.has_number || other.has_number,
-            has_degree: self.has_degree || other.has_degree,
-            has_coin: self.has_coin || other.has_coin,
-            has_pale_tile: self.has_pale_tile || other.has_pale_tile,
-            lacks_names: self.lacks_names || other.lacks_names,
-        }
+        Self(self.0 | other.0)
     }
 }

@@ -146,7 +146,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(key).toHaveText(/on 3 channels.*on channel 1.*not needed/);
 
   await lab.open("#example=languages&versus=optimum&step=98");
-  await expect(key).toHaveText(/^Click a topic for its name.on many channels$/);
+  await expect(key).toHaveText(/^on many channelsClick for names$/);
   await expect(pair.locator("text.on-many, text.number, text.label")).toHaveCount(0);
   await pair.locator("circle.topic").first().click({ force: true });
   await expect(pair.locator("text.label")).toHaveCount(2);

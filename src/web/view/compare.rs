@@ -6,15 +6,15 @@ use yew::prelude::*;
 
 use super::{
     counters::{interval, ratio},
-    maths,
+    key, maths,
     measured::Figure,
     notices::progress_of,
     widgets::unfolder,
 };
 use crate::{
     algorithms::{Algorithm, Outcome, Status, catalogue},
-    model::{RequestId, words},
-    picture::{Lanes, Look, View, Viewport},
+    model::{Point, RequestId, words},
+    picture::{Lanes, Look, Palette, Picture, Signs, View, Viewport},
     studies::{Compared, StudyKind, matching},
     trace::{Focus, Scene},
     web::store::Store,
@@ -214,15 +214,35 @@ fn picture(
             })
             .unwrap_or_default()
     };
+    let has_marks = !moved.is_empty() && view == View::Graph;
+    let moved = has_marks.then(|| format!("{} placed differently", words::count(moved.len(), "request")));
+    html! { <ResultFigure {caption} {moved} palette={*palette} {draw} /> }
+}
+
+#[derive(Properties, PartialEq)]
+struct ResultProps {
+    caption: String,
+    moved: Option<String>,
+    palette: Palette,
+    draw: Callback<Point, Picture>,
+}
+
+#[component]
+fn ResultFigure(props: &ResultProps) -> Html {
+    let signs = use_state_eq(Signs::default);
+    let setter = signs.setter();
     html! {
         <figure>
             <figcaption>
-                { &caption }
-                if !moved.is_empty() && view == View::Graph {
-                    <mark>{ format!("{} placed differently", words::count(moved.len(), "request")) }</mark>
-                }
+                { &props.caption }
+                if let Some(moved) = &props.moved { <mark>{ moved }</mark> }
             </figcaption>
-            <Figure name={caption.clone()} {draw} />
+            <Figure
+                name={props.caption.clone()}
+                draw={props.draw.clone()}
+                explain={Callback::from(move |it| setter.set(it))}
+            />
+            { key::of_result(&props.palette, *signs) }
         </figure>
     }
 }

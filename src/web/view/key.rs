@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::widgets::for_pointer;
 use crate::{
     model::ChannelId,
-    picture::{Palette, Signs, View},
+    picture::{Palette, Sign, Signs, View},
     trace::{Exchange, RequestState, ServerState, Traffic, server_name},
     web::{browser, store::Store},
     workspace::Workspace,
@@ -96,7 +96,7 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
     let entries = [
         (
-            workspace.editor.pointing().isolated().is_none() && signs.has_pale_tile,
+            workspace.editor.pointing().isolated().is_none() && signs.has(Sign::PaleTile),
             "pale-tile",
             "",
             "sent, but not needed",
@@ -119,22 +119,24 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     if let Some(name) = working_copy(workspace) {
         let lines =
             [("line dark", "", format!("in the copy {name}")), ("line dashed", "", "peeled off".into())];
+        entries.extend(signs.has(Sign::Candidates).then(|| ("open-tile", "", "candidates".into())));
         return [lines.into(), entries].concat();
+    }
+    if scene.has_coins() && scene.placed() > 0 {
+        entries.push(("line dashed", "", "served earlier".into()));
     }
     if scene.placed() < instance.request_count() {
         entries.push(("line", "", "a request that waits".into()));
     }
-    if workspace.scene().has_coins() {
-        entries.extend((scene.placed() > 0).then(|| ("line dashed", "", "served earlier".into())));
-    } else if scene.placed() > 0 {
+    if !scene.has_coins() && scene.placed() > 0 {
         // The less obvious sign comes first, since a phone may have room for only one.
-        if signs.has_count {
+        if signs.has(Sign::Count) {
             entries.push(("disc count", "×", "how many channels send it".into()));
         }
-        if signs.has_blank_count {
+        if signs.has(Sign::BlankCount) {
             entries.push(("disc count", "", "on many channels".into()));
         }
-        if signs.has_number && featured.is_none() {
+        if signs.has(Sign::Number) && featured.is_none() {
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
@@ -147,6 +149,9 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     }
     if instance.requests().take(MOST_SEARCHED).any(|it| scene.request(it) == RequestState::Missed) {
         entries.push(("line thick dashed refused", "", "not served".into()));
+    }
+    if signs.has(Sign::Hub) {
+        entries.push(("square-hub", "", "a request for several topics".into()));
     }
     if workspace.stage.has_shape_in_role("members") {
         entries.push(("peg", "", "ties an outline to its topic".into()));
@@ -187,25 +192,49 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
     })
 }
 
-/// For two runs side by side. With nothing to explain, it says how they keep pace.
-pub(super) fn of_pair(workspace: &Workspace, signs: Signs) -> Html {
-    let style = style_of_signs(&workspace.palette(), None);
+/// The marks of a picture that stands beside another. A phone has room for only the first few.
+fn of_half(signs: Signs) -> Vec<Entry> {
     let entries = [
-        (signs.has_degree, "disc", "3", "its requests left"),
-        (signs.has_coin, "disc filled", "H", "heads: sent"),
-        (signs.has_count, "disc count", "×3", "on 3 channels"),
-        (signs.has_blank_count, "disc count", "", "on many channels"),
-        (signs.has_number, "disc first", "1", "on channel 1"),
-        (signs.has_pale_tile, "pale-tile", "", "not needed"),
+        (Sign::Degree, "disc", "3", "its requests left"),
+        (Sign::Candidates, "open-tile", "", "candidates"),
+        (Sign::Coin, "disc filled", "H", "heads: sent"),
+        (Sign::Coin, "disc", "T", "tails"),
+        (Sign::Count, "disc count", "×3", "on 3 channels"),
+        (Sign::BlankCount, "disc count", "", "on many channels"),
+        (Sign::Hub, "square-hub", "", "a request"),
+        (Sign::Number, "disc first", "1", "on channel 1"),
+        (Sign::PaleTile, "pale-tile", "", "not needed"),
     ];
-    if signs == Signs::default() {
-        return html! { <span>{ "The two runs keep pace, channel by channel." }</span> };
+    let shown = entries.into_iter().filter(|entry| signs.has(entry.0));
+    shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
+}
+
+/// For two runs side by side. With nothing to explain, it says how they keep pace.
+pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> Html {
+    let style = style_of_signs(&workspace.palette(), None);
+    let players = [workspace.playback.player(), workspace.playback.rival().map(|rival| &rival.player)];
+    let round = players.into_iter().flatten().find_map(|player| player.focus().traffic.as_ref());
+    let mut entries = Vec::from_iter(has_moved.then(|| ("line ringed", "", "placed differently".into())));
+    if let Some(traffic) = round.filter(|_| signs.has(Sign::Server)) {
+        entries.extend(of_round(workspace, traffic));
     }
-    let shown = entries.into_iter().filter(|entry| entry.0);
-    html! {
-        <>
-            if signs.lacks_names { <span>{ for_pointer("Click a topic for its name.") }</span> }
-            { shown.map(|(_, class, sign, words)| entry((class, sign, words.into()), &style)).collect::<Html>() }
-        </>
+    entries.extend(of_half(signs));
+    if signs.has(Sign::Coin) && workspace.scene().placed() > 0 {
+        entries.push(("line dashed", "", "served earlier".into()));
     }
+    let mut parts: Vec<Html> = entries.into_iter().map(|it| entry(it, &style)).collect();
+    if signs.has(Sign::Unnamed) {
+        parts.insert(parts.len().min(1), html! { <span>{ for_pointer("Click for names") }</span> });
+    }
+    if parts.is_empty() {
+        parts.push(html! { <span>{ "The two runs keep pace, channel by channel." }</span> });
+    }
+    html! { <small class="signs">{ parts.into_iter().collect::<Html>() }</small> }
+}
+
+/// For a picture of Compare.
+pub(super) fn of_result(palette: &Palette, signs: Signs) -> Html {
+    let style = style_of_signs(palette, None);
+    let entries = of_half(signs).into_iter().map(|it| entry(it, &style));
+    html! { <small class="signs">{ entries.collect::<Html>() }</small> }
 }

@@ -10,9 +10,9 @@ use super::{
 };
 use crate::{
     algorithms::Outcome,
-    model::words::whole,
+    model::{RequestId, words::whole},
     picture::{Look, Signs, Viewport},
-    trace::{Inset, Player},
+    trace::{Focus, Inset, Player, Scene},
     web::store::Store,
     workspace::{Versus, Workspace},
 };
@@ -64,38 +64,61 @@ fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]
             </button>
         },
         None if workspace.playback.versus() == Some(Versus::Optimum) => {
-            let [own, best] = [workspace.playback.outcome()?, &rival.outcome]
-                .map(|o| o.cost.map_or("failure".into(), whole));
+            let verdict = verdict(workspace, workspace.playback.outcome()?.cost, rival.outcome.cost);
             let is_over = workspace.playback.position() == workspace.playback.steps();
-            let verdict = match own == best {
-                true => format!("Both runs end in {own}."),
-                false => format!("This run ends in {own}, where {best} is possible."),
-            };
             html! { <>{ verdict }if !is_over { <span class="optional">{ " Step to see how." }</span> }</> }
         }
         None => "Their channels are the same".into(),
     };
-    let own = (workspace.playback.player()?, workspace.playback.outcome()?);
+    let (matched, moved) = workspace.matched_optimum().unzip();
+    let moved = moved.unwrap_or_default();
+    let key = key::of_pair(workspace, *signs[0] | *signs[1], !moved.is_empty());
+    let (player, outcome) = (workspace.playback.player()?, workspace.playback.outcome()?);
+    let sides = [
+        Side { name: names[0], player, outcome, matched: None, moved: &moved },
+        Side { name: names[1], player: &rival.player, outcome: &rival.outcome, matched, moved: &moved },
+    ];
+    let panes =
+        sides.into_iter().zip(signs).map(|(side, signs)| pane(store, workspace, side, inset, signs.setter()));
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
             <div class="heading">
                 <p>{ difference }</p>
-                <small>{ key::of_pair(workspace, *signs[0] | *signs[1]) }</small>
+                { key }
                 { icon_button("Back to one run", CROSS, true, store.on(Workspace::leave_pair)) }
             </div>
             <div class="panes">
-                { pane(store, workspace, names[0], own, inset, signs[0].setter()) }
-                { pane(store, workspace, names[1], (&rival.player, &rival.outcome), inset, signs[1].setter()) }
+                { panes.collect::<Html>() }
             </div>
         </section>
     })
 }
 
+fn verdict(workspace: &Workspace, own: Option<usize>, best: Option<usize>) -> String {
+    let name = workspace.problem().name_of_cost().to_lowercase();
+    let possible = best.map(|best| format!("; {} is possible", whole(best))).unwrap_or_default();
+    match own {
+        Some(own) if Some(own) == best => format!("Both runs end with {name} {}.", whole(own)),
+        Some(own) => format!("This run ends with {name} {}{possible}.", whole(own)),
+        None => format!("This run fails{possible}."),
+    }
+}
+
+/// One of the two runs.
+struct Side<'a> {
+    name: &'a str,
+    player: &'a Player,
+    outcome: &'a Outcome,
+    /// It is drawn in place of the player's scene.
+    matched: Option<Scene>,
+    /// The requests that the two have on different channels, if they are pointed out.
+    moved: &'a [RequestId],
+}
+
 fn pane(
     store: &Store,
     workspace: &Workspace,
-    name: &str,
-    (player, outcome): (&Player, &Outcome),
+    Side { name, player, outcome, matched, moved }: Side,
     inset: Option<Inset>,
     signs: UseStateSetter<Signs>,
 ) -> Html {
@@ -103,10 +126,15 @@ fn pane(
     let (palette, view, pointing) =
         (workspace.theme().palette(), workspace.stage.view(), workspace.editor.pointing().clone());
     let lanes = workspace.lanes();
+    let is_result = matched.is_some() || !moved.is_empty();
+    let focus = is_result.then(|| Focus { requests: moved.to_vec(), ..Focus::default() });
     let draw = move |size| {
         let look =
             Look { inset, lanes, pointing: &pointing, ..Look::plain(drawn.scene(), &positions, palette) };
-        view.draw(look.at_step_of(&drawn), Viewport::default(), size)
+        let mut look = look.at_step_of(&drawn);
+        look.scene = matched.as_ref().unwrap_or(look.scene);
+        look.focus = focus.as_ref().unwrap_or(look.focus);
+        view.draw(look, Viewport::default(), size)
     };
     let (scene, problem) = (player.scene(), workspace.problem());
     let is_in_picture = lanes.is_some() && player.focus().traffic.is_none();
