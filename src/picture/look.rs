@@ -58,6 +58,8 @@ impl Pointing {
 pub(crate) struct Look<'a> {
     pub(crate) scene: &'a Scene,
     pub(crate) focus: &'a Focus,
+    /// The step makes a choice, and what follows from that is still to come.
+    pub(crate) is_deciding: bool,
     pub(crate) aside: &'a Aside,
     pub(crate) step: u64,
     /// The message that is being told, while a batch is told one by one.
@@ -110,6 +112,7 @@ impl<'a> Look<'a> {
             scene,
             focus,
             aside,
+            is_deciding: false,
             step: 0,
             told: None,
             has_labels: true,
@@ -129,6 +132,7 @@ impl<'a> Look<'a> {
         Self {
             scene: player.scene(),
             focus: player.focus(),
+            is_deciding: player.decision().is_some(),
             aside: player.aside(),
             step: player.position(),
             palette: self.palette.at_step(player.aside()),

@@ -1,7 +1,7 @@
 //! One channel's topics in a row: named tiles, then tiles without names, then a bar.
 
 use crate::{
-    model::{ChannelId, Point, Problem, TopicId},
+    model::{ChannelId, Point, Problem, TopicId, words},
     picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, fitted_text, text_width},
 };
 
@@ -16,7 +16,9 @@ const LEAST_PALE_HEIGHT: f32 = 2.8;
 const MOST_PINS_FOR_PALE_BARS: usize = 4000;
 /// Of a name that is cut short.
 const LEAST_LETTERS: usize = 6;
-const LEAST_FOR_DOT: Point = Point::new(34.0, 14.0);
+const LEAST_FOR_DOT: Point = Point::new(13.0, 13.0);
+/// On a narrower tile, a dot would cover much of the name.
+const LEAST_FOR_DOT_AND_NAME: f32 = 34.0;
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
@@ -139,7 +141,8 @@ impl<'a> Tiles<'a> {
         let outline = Stroke::solid(palette.ink, 1.2);
         if self.pitch < LEAST_OUTLINED_PITCH {
             let bar = track.cut_left(self.pitch * topics.len() as f32).0;
-            return picture.push(Shape::rect(Key("lane-prospect", channel.0, 0), bar, 2.0).stroked(outline));
+            picture.push(Shape::rect(Key("lane-prospect", channel.0, 0), bar, 2.0).stroked(outline));
+            return picture.shapes.extend(self.count_of_prospect(topics.len(), bar));
         }
         for (place, &topic) in topics.iter().enumerate() {
             let tile = Tile { channel, topic, kind: Kind::Unneeded, area: self.area(track, place) };
@@ -156,6 +159,15 @@ impl<'a> Tiles<'a> {
         }
     }
 
+    /// Without it, the outline of their bar would look like an empty lane.
+    fn count_of_prospect(&self, count: usize, bar: Area) -> Option<Shape> {
+        let (text, size) = (words::count(count, "candidate"), (bar.size().y * 0.6).clamp(11.0, 15.0));
+        let fits = size + 1.0 <= bar.size().y && text_width(&text, size) <= bar.size().x;
+        fits.then(|| {
+            Shape::text(Key("lane-candidates", 0, 0), bar.centre(), text, size, self.look.palette.ink)
+        })
+    }
+
     fn area(&self, track: Area, place: usize) -> Area {
         track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - gap(self.pitch)).0
     }
@@ -163,8 +175,7 @@ impl<'a> Tiles<'a> {
     fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
         let scene = self.look.scene;
         // It has no requests yet, so it is not known what they need.
-        let is_tossing = self.look.tossing_channel() == Some(channel)
-            && scene.channels()[channel.index()].request_count == 0;
+        let is_tossing = self.look.tossing_channel() == Some(channel) && self.look.is_deciding;
         let is_sum = self.look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
         match () {
             _ if !is_tossing && !scene.is_needed(channel, topic) => Kind::Unneeded,
@@ -218,7 +229,8 @@ impl<'a> Tiles<'a> {
         let (palette, size) = (self.look.palette, tile.area.size());
         let radius = (size.y * 0.14).clamp(3.6, 6.5);
         let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, 0.6) * radius;
-        let has_room = size.x >= LEAST_FOR_DOT.x && size.y >= LEAST_FOR_DOT.y;
+        let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
+        let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;
         let dot = Shape::circle(tile.key("tile-repeat"), at, radius);
         (self.marks_repeats && tile.kind == Kind::Repeated && has_room)
             .then(|| dot.filled(palette.ink).outlined(palette.paper, 1.5))

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{
     browser::apply,
-    on_stage::{count_of, on_stage, texts},
+    on_stage::{count_of, on_stage, step_until, texts},
 };
 use crate::{
     document::examples,
@@ -274,4 +274,23 @@ fn the_optimum_beside_a_run_has_its_colours_and_at_the_end_points_out_what_diffe
     assert!(earlier.channels() == optimum.channels() && moved.is_empty());
     assert!(on_stage("example=random-trap&versus=optimum").matched_optimum().is_none());
     assert!(on_stage("example=news-desk&versus=ep-trivial").matched_optimum().is_none());
+}
+
+#[test]
+fn a_channel_that_completes_no_request_turns_pale_in_the_step_that_says_so() {
+    let mut workspace = on_stage("example=random-trap");
+    step_until(&mut workspace, "Channel 3 completes no new request");
+    let pale = |workspace: &Workspace| {
+        workspace.picture().in_role("tile").filter(|tile| tile.key.1 == 2 && tile.stroke.is_some()).count()
+    };
+    assert_eq!(pale(&workspace), 4);
+    apply(&mut workspace, Workspace::step_back);
+    assert_eq!(pale(&workspace), 0);
+}
+
+#[test]
+fn candidates_that_are_only_a_bar_give_their_number() {
+    let mut workspace = on_stage("step=1");
+    workspace.stage.resize(Point::new(200.0, 400.0));
+    assert_eq!(texts(&workspace, Some("lane-candidates")), ["12 candidates"]);
 }
