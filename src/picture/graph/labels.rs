@@ -102,6 +102,10 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
     if is_one_of_two_on_a_phone(plan) && are_many_misplaced(&places) {
         places.fill(None);
     }
+    if is_one_of_two_on_a_phone(plan) && plan.look.focus.traffic.is_none() {
+        // In so small a graph, a name across a line would be taken for that line's.
+        places.iter_mut().for_each(|place| *place = place.filter(|place| place.fault < 1.0));
+    }
     places
 }
 

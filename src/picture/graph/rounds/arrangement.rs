@@ -27,7 +27,7 @@ impl Arrangement {
         let least_height = (least_side * 0.85 + TRIMMINGS).min(frame.size().y - 1.0);
         let fitting = |area, count| {
             // Narrower panels are worth it if no server is then left as a meter.
-            let least_width = if count == servers { least_side } else { least_side * 1.25 };
+            let least_width = least_side * if count == servers { 0.92 } else { 1.25 };
             let fits =
                 |cells: &Vec<Area>| cells[0].size().x >= least_width && cells[0].size().y >= least_height;
             // A grid with an empty cell looks as if a server were missing.
