@@ -20,7 +20,9 @@ pub(crate) enum Sign {
     PaleTile,
     /// The working copy's topics on a lane, with no words to say what they are.
     Candidates,
-    /// A topic that has no name beside it.
+    /// The dot on a tile whose topic is sent again, with no words to say so.
+    Repeat,
+    /// A topic that has no name beside it until it is selected.
     Unnamed,
     /// The small graph of a server.
     Server,
@@ -35,6 +37,7 @@ impl Signs {
         let has = |role| picture.in_role(role).next().is_some();
         let has_count = picture.in_role("on-many").any(|shape| matches!(shape.form, Form::Text { .. }));
         let has_outlined_tile = picture.in_role("tile").any(|tile| tile.stroke.is_some());
+        let has_candidates = has("lane-prospect") || has("tile-prospect");
         let signs = [
             (Sign::Count, has_count),
             (Sign::BlankCount, !has_count && has("on-many")),
@@ -43,8 +46,9 @@ impl Signs {
             (Sign::Coin, has("coin-side")),
             (Sign::Hub, has("hub")),
             (Sign::PaleTile, has_outlined_tile || has("lane-waste")),
-            (Sign::Candidates, (has("lane-prospect") || has("tile-prospect")) && !has("lane-waiting")),
-            (Sign::Unnamed, count("label") < count("topic")),
+            (Sign::Candidates, has_candidates && !has("lane-waiting") && !has("lane-candidates")),
+            (Sign::Repeat, has("tile-repeat") && !has("lane-waiting")),
+            (Sign::Unnamed, count("label") < count("topic") && !has("idle")),
             (Sign::Server, has("idle")),
         ];
         Self(signs.into_iter().map(|(sign, is_there)| u16::from(is_there) << sign as u16).sum())

@@ -143,7 +143,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
     expect(Math.max(...bottoms), `step ${step}`).toBeLessThanOrEqual(bar.y);
   }
   await expect(pair.locator("text.on-many")).toHaveCount(12);
-  await expect(key).toHaveText(/on 3 channels.*on channel 1.*not needed/);
+  await expect(key).toHaveText(/on 3 channels.*not needed.*on channel 1/);
 
   await lab.open("#example=languages&versus=optimum&step=98");
   await expect(key).toHaveText(/^on many channelsClick for names$/);
@@ -154,6 +154,18 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(key).toHaveText(/on 3 channels/);
   await lab.open("#example=news-desk&versus=optimum&step=5");
   await expect(key).toHaveText(/its requests left.*on channel 1/);
+});
+
+test("on a phone each entry of the key is whole", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#example=weather-belt&step=5");
+  await expect(page.locator(".key .sign")).toHaveCount(5);
+  const cut = await page.locator(".key").evaluate((key) => {
+    const frame = key.getBoundingClientRect();
+    const isCut = (box) => box.top < frame.top || box.bottom > frame.bottom || box.right > frame.right;
+    return [...key.querySelectorAll(":scope > span:has(.sign)")].filter((entry) => isCut(entry.getBoundingClientRect())).length;
+  });
+  expect(cut).toBe(0);
 });
 
 test("the key's entries keep clear of a decision and its result", async ({ lab, page }) => {

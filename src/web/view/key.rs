@@ -197,13 +197,16 @@ fn of_half(signs: Signs) -> Vec<Entry> {
     let entries = [
         (Sign::Degree, "disc", "3", "its requests left"),
         (Sign::Candidates, "open-tile", "", "candidates"),
-        (Sign::Coin, "disc filled", "H", "heads: sent"),
+        (Sign::Coin, "disc filled", "H", "heads"),
         (Sign::Coin, "disc", "T", "tails"),
         (Sign::Count, "disc count", "×3", "on 3 channels"),
         (Sign::BlankCount, "disc count", "", "on many channels"),
         (Sign::Hub, "square-hub", "", "a request"),
-        (Sign::Number, "disc first", "1", "on channel 1"),
         (Sign::PaleTile, "pale-tile", "", "not needed"),
+        (Sign::Repeat, "dot", "", "sent again"),
+        (Sign::Degree, "line dashed", "", "peeled off"),
+        (Sign::Coin, "line dashed", "", "served earlier"),
+        (Sign::Number, "disc first", "1", "on channel 1"),
     ];
     let shown = entries.into_iter().filter(|entry| signs.has(entry.0));
     shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
@@ -219,9 +222,6 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
         entries.extend(of_round(workspace, traffic));
     }
     entries.extend(of_half(signs));
-    if signs.has(Sign::Coin) && workspace.scene().placed() > 0 {
-        entries.push(("line dashed", "", "served earlier".into()));
-    }
     let mut parts: Vec<Html> = entries.into_iter().map(|it| entry(it, &style)).collect();
     if signs.has(Sign::Unnamed) {
         parts.insert(parts.len().min(1), html! { <span>{ for_pointer("Click for names") }</span> });

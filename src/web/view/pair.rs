@@ -95,12 +95,11 @@ fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]
 }
 
 fn verdict(workspace: &Workspace, own: Option<usize>, best: Option<usize>) -> String {
-    let name = workspace.problem().name_of_cost().to_lowercase();
-    let possible = best.map(|best| format!("; {} is possible", whole(best))).unwrap_or_default();
-    match own {
-        Some(own) if Some(own) == best => format!("Both runs end with {name} {}.", whole(own)),
-        Some(own) => format!("This run ends with {name} {}{possible}.", whole(own)),
-        None => format!("This run fails{possible}."),
+    let name = workspace.problem().name_of_cost();
+    let [own, best] = [own, best].map(|cost| cost.map_or("a failure".into(), whole));
+    match own == best {
+        true => format!("{name} at the end: {own} for both."),
+        false => format!("{name} at the end: {own} against {best}."),
     }
 }
 
@@ -138,6 +137,9 @@ fn pane(
     };
     let (scene, problem) = (player.scene(), workspace.problem());
     let is_in_picture = lanes.is_some() && player.focus().traffic.is_none();
+    // The two sentences have one size of type.
+    let players = [workspace.playback.player(), workspace.playback.rival().map(|rival| &rival.player)];
+    let is_long = players.into_iter().flatten().any(narration::is_long);
     let has_failed = player.is_at_end() && outcome.cost.is_none();
     html! {
         <figure>
@@ -155,7 +157,7 @@ fn pane(
                 choose={store.with(|workspace, target| workspace.editor.select_alone(target))}
             />
             <div class="narration">
-                <p class={narration::is_long(player).then_some("long")}>
+                <p class={is_long.then_some("long")}>
                     { narration::sentence(store, workspace, player) }
                 </p>
             </div>
