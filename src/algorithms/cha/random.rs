@@ -6,7 +6,7 @@ use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value},
     model::{
         Allocation, Channel, ChannelId, Instance, Problem, Random, RequestId, TopicId,
-        words::{real, whole},
+        words::{count, real, whole},
     },
     trace::{
         Asked, Choice, Claim, DecisionKind, Depth, Listing, Recorder, RequestState, Role, Sentence,
@@ -190,19 +190,20 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     ))
 }
 
-/// A sentence on the topics that are sent to no one. Empty if there are none.
+/// A sentence on the topics and the channels that serve no one. Empty if there are none.
 fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String {
     let sent: usize = allocation.channels.iter().map(|channel| channel.topics.len()).sum();
     let needed: usize = allocation.channels.iter().map(|it| instance.union_of(&it.requests).len()).sum();
     if needed == sent {
         return String::new();
     }
-    let coins = if attempt > 1 { format!("In attempt {attempt} the coins") } else { "The coins".into() };
-    format!(
-        " {coins} put {} topics on channels, and only {} of those are needed.",
-        whole(sent),
-        whole(needed)
-    )
+    let opening = if attempt > 1 { format!("In attempt {attempt}, only") } else { "Only".into() };
+    let serving = allocation.channels.iter().filter(|channel| !channel.requests.is_empty()).count();
+    let channels = match serving < allocation.channels.len() {
+        true => format!(" {} and", count(serving, "channel")),
+        false => String::new(),
+    };
+    format!(" {opening}{channels} {} of the {} topics sent are needed.", whole(needed), whole(sent))
 }
 
 /// Fills k channels, and gives the requests that none of them covers.

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{
     browser::apply,
-    on_stage::{count_of, on_stage, step_until, texts},
+    on_stage::{count_of, on_stage, sentence, step_until, texts},
 };
 use crate::{
     document::examples,
@@ -293,4 +293,13 @@ fn candidates_that_are_only_a_bar_give_their_number() {
     let mut workspace = on_stage("step=1");
     workspace.stage.resize(Point::new(200.0, 400.0));
     assert_eq!(texts(&workspace, Some("lane-candidates")), ["12 candidates"]);
+}
+
+#[test]
+fn the_end_of_random_placement_counts_the_channels_that_serve_a_request() {
+    let ending = sentence(&on_stage("example=weather-belt&step=99"));
+    assert!(
+        ending.ends_with("In attempt 2, only 2 channels and 11 of the 36 topics sent are needed."),
+        "{ending}"
+    );
 }
