@@ -95,7 +95,8 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
         let topic = plan.topics[index];
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
         if let Some((area, font, fault)) = best_area(plan, topic, reach, &lines, &taken) {
-            taken.add(area.grown(2.0, 0.0));
+            // In a row, two names with little between them read as one.
+            taken.add(area.grown(if is_one_of_two_on_a_phone(plan) { 4.0 } else { 2.0 }, 0.0));
             places[index] = Some(Place { at: area.centre(), font, fault });
         }
     }
@@ -109,7 +110,8 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
     places
 }
 
-/// For a label that must show though it has no place: the side on which it covers the fewest discs.
+/// For a label that must show though it has no place: the side on which it covers the fewest discs,
+/// and then the fewest of its own lines.
 pub(super) fn spot_among_discs(plan: &Plan, topic: TopicId) -> Point {
     let size = Point::new(text_width(&text(plan, topic), plan.font_size()), plan.font_size());
     let away = size * 0.5 + Point::new(1.0, 1.0) * (plan.radius + 5.0);
@@ -117,8 +119,14 @@ pub(super) fn spot_among_discs(plan: &Plan, topic: TopicId) -> Point {
     let offsets = [(0.0, outwards), (0.0, -outwards), (away.x, 0.0), (-away.x, 0.0)];
     let areas =
         offsets.map(|(x, y)| Area::centred(plan.at(topic) + Point::new(x, y), size).moved_into(plan.frame));
-    let covered =
-        |area: &Area| plan.topics.iter().filter(|&&it| area.distance_to(plan.at(it)) < plan.radius).count();
+    let instance = plan.look.instance();
+    let neighbours = instance.requests_of(topic).iter().take(24).flat_map(|&it| instance.topics_of(it));
+    let lines: Vec<[Point; 2]> =
+        neighbours.filter(|&&it| it != topic).map(|&it| [plan.at(topic), plan.at(it)]).collect();
+    let covered = |area: &Area| {
+        let discs = plan.topics.iter().filter(|&&it| area.distance_to(plan.at(it)) < plan.radius);
+        (discs.count(), area.crossings(&lines))
+    };
     areas.into_iter().min_by_key(covered).unwrap_or(areas[0]).centre()
 }
 

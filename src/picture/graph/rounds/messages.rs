@@ -174,8 +174,12 @@ impl Route {
         let along = |text, size| {
             [0.0, 0.15, -0.15, 0.3, -0.3].map(|share| (text, Area::centred(middle.towards(end, share), size)))
         };
-        let mut marks = along(words, in_words).into_iter().chain(along("×", crossed));
-        let free = marks.find(|(_, body)| taken.is_free(body.grown(-3.0, -3.0)));
+        let first_free = |marks: [(&'a str, Area); 5], overlap: f32| {
+            marks.into_iter().find(|(_, body)| taken.is_free(body.grown(-overlap, -overlap)))
+        };
+        let cross =
+            || [3.0, 4.0, 5.0].into_iter().find_map(|overlap| first_free(along("×", crossed), overlap));
+        let free = first_free(along(words, in_words), 3.0).or_else(cross);
         let (text, body) = free.unwrap_or(("×", Area::centred(middle, crossed)));
         taken.add(body);
         (text, body)
