@@ -31,7 +31,7 @@ impl Pointing {
     }
 
     /// The one that has been clicked.
-    pub(super) fn chosen_channel(&self) -> Option<ChannelId> {
+    pub(crate) fn chosen_channel(&self) -> Option<ChannelId> {
         if let Some(&Target::Channel(channel)) = self.selection.last() { Some(channel) } else { None }
     }
 

@@ -24,6 +24,8 @@ pub(crate) enum Sign {
     Repeat,
     /// A topic that has no name beside it until it is selected.
     Unnamed,
+    NamedTile,
+    UnnamedTile,
     /// The small graph of a server.
     Server,
 }
@@ -49,9 +51,15 @@ impl Signs {
             (Sign::Candidates, has_candidates && !has("lane-waiting") && !has("lane-candidates")),
             (Sign::Repeat, has("tile-repeat") && !has("lane-waiting")),
             (Sign::Unnamed, count("label") < count("topic") && !has("idle")),
+            (Sign::NamedTile, has("tile-name")),
+            (Sign::UnnamedTile, has("tile") && !has("tile-name")),
             (Sign::Server, has("idle")),
         ];
         Self(signs.into_iter().map(|(sign, is_there)| u16::from(is_there) << sign as u16).sum())
+    }
+
+    pub(crate) fn without(self, sign: Sign) -> Self {
+        Self(self.0 & !(1 << sign as u16))
     }
 
     pub(crate) fn has(self, sign: Sign) -> bool {

@@ -118,7 +118,9 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
     let channel = look.isolated().or(look.featured_channel())?;
     let topics = &look.scene.channels().get(channel.index())?.topics;
     let has_names = picture.shapes.iter().any(|shape| (shape.key.0, shape.key.1) == ("tile-name", channel.0));
-    if has_names || topics.is_empty() {
+    // Half a frame is too narrow for the list, so a pair of runs has it below the picture.
+    let is_listed_below = look.isolated().is_some() && look.lanes.is_some_and(|lanes| lanes.room.is_shared());
+    if has_names || is_listed_below || topics.is_empty() {
         return None;
     }
     // More than can fit, so that a list which is not whole ends in dots.

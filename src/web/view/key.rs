@@ -119,6 +119,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     if let Some(name) = working_copy(workspace) {
         let lines =
             [("line dark", "", format!("in the copy {name}")), ("line dashed", "", "peeled off".into())];
+        entries.extend((scene.placed() > 0).then(|| ("line featured", "", "on a channel already".into())));
         entries.extend(signs.has(Sign::Candidates).then(|| ("open-tile", "", "candidates".into())));
         return [lines.into(), entries].concat();
     }
@@ -221,10 +222,15 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
     if let Some(traffic) = round.filter(|_| signs.has(Sign::Server)) {
         entries.extend(of_round(workspace, traffic));
     }
-    entries.extend(of_half(signs));
+    // Beside a lane that is shown alone, the others' tiles are outlines too.
+    let is_isolating = workspace.editor.pointing().isolated().is_some();
+    entries.extend(of_half(if is_isolating { signs.without(Sign::PaleTile) } else { signs }));
     let mut parts: Vec<Html> = entries.into_iter().map(|it| entry(it, &style)).collect();
     if signs.has(Sign::Unnamed) {
         parts.insert(parts.len().min(1), html! { <span>{ for_pointer("Click for names") }</span> });
+    } else if signs.has(Sign::UnnamedTile) {
+        let hint = entry(("full-tile", "", for_pointer("a topic: click it")), &style);
+        parts.insert(parts.len().min(2), hint);
     }
     if parts.is_empty() {
         parts.push(html! { <span>{ "The two runs keep pace, channel by channel." }</span> });

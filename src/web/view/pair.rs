@@ -10,8 +10,11 @@ use super::{
 };
 use crate::{
     algorithms::Outcome,
-    model::{RequestId, words::whole},
-    picture::{Look, Signs, Viewport},
+    model::{
+        RequestId,
+        words::{in_a_list, whole},
+    },
+    picture::{Look, Sign, Signs, Viewport},
     trace::{Focus, Inset, Player, Scene},
     web::store::Store,
     workspace::{Versus, Workspace},
@@ -66,7 +69,7 @@ fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]
         None if workspace.playback.versus() == Some(Versus::Optimum) => {
             let verdict = verdict(workspace, workspace.playback.outcome()?.cost, rival.outcome.cost);
             let is_over = workspace.playback.position() == workspace.playback.steps();
-            html! { <>{ verdict }if !is_over { <span class="optional">{ " Step to see how." }</span> }</> }
+            html! { <><b>{ verdict }</b>if !is_over { <span class="optional">{ " Step to see how." }</span> }</> }
         }
         None => "Their channels are the same".into(),
     };
@@ -78,8 +81,7 @@ fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]
         Side { name: names[0], player, outcome, matched: None, moved: &moved },
         Side { name: names[1], player: &rival.player, outcome: &rival.outcome, matched, moved: &moved },
     ];
-    let panes =
-        sides.into_iter().zip(signs).map(|(side, signs)| pane(store, workspace, side, inset, signs.setter()));
+    let panes = sides.into_iter().zip(signs).map(|(side, signs)| pane(store, workspace, side, inset, signs));
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
             <div class="heading">
@@ -103,6 +105,19 @@ fn verdict(workspace: &Workspace, own: Option<usize>, best: Option<usize>) -> St
     }
 }
 
+/// A longer list would not be read.
+const MOST_LISTED: usize = 30;
+
+/// What the lane that was clicked sends, unless its tiles say so.
+fn topics_of_lane(workspace: &Workspace, scene: &Scene, signs: Signs) -> Option<Html> {
+    let channel = workspace.editor.pointing().chosen_channel().filter(|_| !signs.has(Sign::NamedTile))?;
+    let topics = &scene.channels().get(channel.index()).filter(|it| !it.topics.is_empty())?.topics;
+    let mut names: Vec<String> =
+        topics.iter().take(MOST_LISTED).map(|&topic| scene.instance().label(topic).into()).collect();
+    names.extend((topics.len() > MOST_LISTED).then(|| format!("{} more", whole(topics.len() - MOST_LISTED))));
+    Some(format!("Channel {} sends {}.", channel.number(), in_a_list(&names)).into())
+}
+
 /// One of the two runs.
 struct Side<'a> {
     name: &'a str,
@@ -119,8 +134,10 @@ fn pane(
     workspace: &Workspace,
     Side { name, player, outcome, matched, moved }: Side,
     inset: Option<Inset>,
-    signs: UseStateSetter<Signs>,
+    signs: &UseStateHandle<Signs>,
 ) -> Html {
+    let list = topics_of_lane(workspace, matched.as_ref().unwrap_or(player.scene()), **signs);
+    let setter = signs.setter();
     let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
     let (palette, view, pointing) =
         (workspace.theme().palette(), workspace.stage.view(), workspace.editor.pointing().clone());
@@ -144,7 +161,7 @@ fn pane(
     html! {
         <figure>
             <figcaption>
-                <b>{ name }</b>
+                <b>{ name }if !player.is_at_end() { <small>{ " so far" }</small> }</b>
                 <span class={classes!(is_in_picture.then_some("unseen"))}>
                     { problem.name_of_cost() }<strong>{ whole(scene.cost(problem)) }</strong>
                 </span>
@@ -153,12 +170,12 @@ fn pane(
             <Figure
                 name={name.to_owned()}
                 {draw}
-                explain={Callback::from(move |it| signs.set(it))}
+                explain={Callback::from(move |it| setter.set(it))}
                 choose={store.with(|workspace, target| workspace.editor.select_alone(target))}
             />
             <div class="narration">
                 <p class={is_long.then_some("long")}>
-                    { narration::sentence(store, workspace, player) }
+                    { list.unwrap_or_else(|| narration::sentence(store, workspace, player)) }
                 </p>
             </div>
         </figure>
