@@ -1,4 +1,4 @@
-//! Gives elements another paint. A step that opens a channel does so to every request, and in only a few ways.
+//! Gives elements another paint. A step that opens a channel does so to every request, in only a few ways.
 //! So each way is worked out once, and its strings are handed to the browser once.
 
 use wasm_bindgen::{JsCast, JsValue, prelude::wasm_bindgen};

@@ -69,7 +69,9 @@ fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]
         None if workspace.playback.versus() == Some(Versus::Optimum) => {
             let verdict = verdict(workspace, workspace.playback.outcome()?.cost, rival.outcome.cost);
             let is_over = workspace.playback.position() == workspace.playback.steps();
-            html! { <><b>{ verdict }</b>if !is_over { <span class="optional">{ " Step to see how." }</span> }</> }
+            let invitation =
+                (!is_over).then(|| html! { <span class="optional">{ " Step to see how." }</span> });
+            html! { <><b>{ verdict }</b>{ invitation }</> }
         }
         None => "Their channels are the same".into(),
     };
