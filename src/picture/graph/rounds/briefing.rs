@@ -92,6 +92,7 @@ impl Card<'_> {
         let (palette, trivial) = (self.look.palette, self.look.instance().pin_count() as f64);
         // The aim leaves out constant factors, so as a load it could stand below the optimum.
         let tenths = (10.0 * aim / trivial).round().max(1.0) as u64;
+        let aim = trivial * tenths as f64 / 10.0;
         let bars = [
             ("Total load with no sharing", words::whole(trivial as u64), trivial, palette.faint),
             (

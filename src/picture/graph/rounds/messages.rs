@@ -10,7 +10,10 @@ use super::{
 use crate::{
     model::Point,
     picture::{
-        Area, Colour, Form, Key, Picture, Piece, Shape, Target, geometry::Taken, graph::Plan, text_width,
+        Area, Colour, Form, Key, Picture, Piece, Shape, Target,
+        geometry::Taken,
+        graph::{Plan, labels},
+        text_width,
     },
     trace::{Actor, Exchange, Message, Tone},
 };
@@ -179,7 +182,9 @@ impl Route {
         };
         let cross =
             || [3.0, 4.0, 5.0].into_iter().find_map(|overlap| first_free(along("×", crossed), overlap));
-        let free = first_free(along(words, in_words), 3.0).or_else(cross);
+        // In a narrow graph the words would cover other requests.
+        let worded = first_free(along(words, in_words), 3.0).filter(|_| !labels::is_narrow(plan.frame));
+        let free = worded.or_else(cross);
         let (text, body) = free.unwrap_or(("×", Area::centred(middle, crossed)));
         taken.add(body);
         (text, body)

@@ -119,7 +119,8 @@ fn plan(look: Look, frame: Area) -> Plan {
     let camera = Camera::fitting(look.positions, frame);
     let mut plan = Plan { look, camera, frame, topics, radius, copies: BTreeMap::new() };
     let widths = plan.topics.iter().map(|&topic| text_width(&labels::text(&plan, topic), plan.font_size()));
-    let beside = widths.fold(0.0, f32::max).min(frame.size().x * 0.13) + radius + 5.0;
+    let share_for_names = if labels::is_narrow(frame) { 0.17 } else { 0.13 };
+    let beside = widths.fold(0.0, f32::max).min(frame.size().x * share_for_names) + radius + 5.0;
     // In a low panel the names go beside their topics.
     let above = radius + if frame.size().y < 170.0 { 4.0 } else { plan.font_size() * 1.25 + 8.0 };
     plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], frame.grown(-beside, -above));

@@ -155,6 +155,9 @@ fn losses(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
     if !lines.is_empty() {
         let stroke =
             Stroke { colour: plan.look.palette.danger, width: plan.line_width() * 0.7, dashes: &[1.6, 1.2] };
+        // Red dashes on a server's own orange could not be told from it.
+        let ground = Shape::path(Key("loss-ground", server.slot, 0), lines.clone());
+        picture.push(ground.outlined(plan.look.palette.panel, plan.line_width()));
         picture.push(Shape::path(Key("loss", server.slot, 0), lines).stroked(stroke));
     }
 }
