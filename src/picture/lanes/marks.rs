@@ -19,7 +19,7 @@ pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, bottom: f32, p
     let names = unnamed_topics(look, measures, picture);
     let text = of_prospect(look, lanes.k, measures.has_titles)
         .or(names)
-        .or_else(|| note(look, measures.lanes_in_bar))
+        .or_else(|| note(look, measures.lanes_in_bar).map(|note| with_capacity(note, lanes, measures)))
         .or(of_dots);
     if let Some(text) = text.filter(|text| text_width(text, measures.font * 0.88) <= row.size().x) {
         // Below the lines' names, if there is room for a second row.
@@ -129,6 +129,15 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
     Some(fitted_text(&text, measures.font, measures.footer.size().x * 1.1))
 }
 
+/// By hand, a lane without a title ends in a bare fraction, which is of its requests.
+fn with_capacity(note: String, lanes: Lanes, measures: &Measures) -> String {
+    let has_fractions =
+        lanes.brush.is_some() && lanes.problem == Problem::EdgePartitioning && !measures.has_titles;
+    let longer = format!("{note}; a lane takes {}", words::count(lanes.k, "request"));
+    let fits = text_width(&longer, measures.font * 0.88) <= measures.footer.size().x;
+    if has_fractions && fits { longer } else { note }
+}
+
 fn note(look: Look, lanes_in_bar: usize) -> Option<String> {
     let waiting = look.instance().request_count() - look.scene.placed();
     if lanes_in_bar > 1 {
@@ -184,14 +193,20 @@ fn line_at(x: f32, measures: &Measures, bottom: f32) -> Vec<Piece> {
 
 fn carried(look: Look, request: RequestId, at: Point, font: f32, picture: &mut Picture) {
     let (palette, mut name) = (look.palette, look.instance().request_name(request));
+    // It may cover the lane's own name.
     if let Some(Target::Channel(channel)) = look.pointing.hover {
-        name = format!("{name}: +{}", look.scene.lacking(channel, request).count());
+        name = format!(
+            "{name} on channel {}: +{}",
+            channel.number(),
+            look.scene.lacking(channel, request).count()
+        );
     }
     // Above the pointer, where a finger does not hide it.
     let area = Area::centred(
         at - Point::new(0.0, font * 1.6),
         Point::new(text_width(&name, font) + font, font * 1.9),
     );
+    let area = area.moved_into(Area::new(Point::default(), picture.size));
     picture.push(Shape::rect(Key("lane-carried", 0, 0), area, 6.0).filled(palette.ink));
     picture.push(Shape::text(Key("lane-carried", 0, 1), area.centre(), name, font, palette.paper).bold());
 }

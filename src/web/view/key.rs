@@ -33,9 +33,8 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
-        (View::ByChannel | View::Broadcast, _) => {
-            (Vec::new(), "Click a channel to see what its listeners want.")
-        }
+        (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
+        (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
     };
     let entries = [entries, of_tiles(workspace, signs)].concat();
     let palette = workspace.palette();
@@ -69,7 +68,7 @@ fn entry((class, sign, words): Entry, style: &str) -> Html {
     html! { <span><b class={classes!("sign", class)} style={style.to_owned()}>{ sign }</b>{ words }</span> }
 }
 
-/// Of the requests, for one that has been missed. The key is made at every step.
+/// Of the requests, for one in some state. The key is made at every step.
 const MOST_SEARCHED: usize = 2000;
 
 /// The class of a sign, its letters, and what it means.
@@ -126,7 +125,10 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     if scene.has_coins() && scene.placed() > 0 {
         entries.push(("line dashed", "", "served earlier".into()));
     }
-    if scene.placed() < instance.request_count() {
+    let is_any = |state| instance.requests().take(MOST_SEARCHED).any(|it| scene.request(it) == state);
+    if scene.placed() < instance.request_count()
+        && (is_any(RequestState::Waiting) || !is_any(RequestState::Missed))
+    {
         entries.push(("line", "", "a request that waits".into()));
     }
     if !scene.has_coins() && scene.placed() > 0 {
@@ -148,7 +150,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
         }
     }
-    if instance.requests().take(MOST_SEARCHED).any(|it| scene.request(it) == RequestState::Missed) {
+    if is_any(RequestState::Missed) {
         entries.push(("line thick dashed refused", "", "not served".into()));
     }
     if signs.has(Sign::Hub) {
