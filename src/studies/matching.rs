@@ -6,7 +6,7 @@ use crate::{
 };
 
 /// Among more requests no one compares groups by eye.
-const MOST_TO_MATCH: usize = 500;
+pub(crate) const MOST_TO_MATCH: usize = 500;
 
 /// A whole result, with its channels numbered as those of `other` that they are most like. The same group
 /// then has the same colour in both pictures. None where there are too many requests.

@@ -23,6 +23,10 @@ impl Workspace {
         let rival = self.playback.rival().filter(|_| self.playback.versus() == Some(Versus::Optimum))?;
         let (player, own) = (self.playback.player()?, self.playback.outcome()?);
         own.cost.and(rival.outcome.cost)?;
+        // This is asked at every step, so a large instance must not get as far as a scene.
+        if player.scene().instance().request_count() > matching::MOST_TO_MATCH {
+            return None;
+        }
         let result = Scene::of(player.scene().instance().clone(), &own.allocation);
         let optimum = matching::scene_like(&rival.outcome.allocation, &result)?;
         let instance = result.instance();
