@@ -92,7 +92,7 @@ pub(super) fn draw_all_empty(
 
 /// The cost as the topics and what is wasted on them, if the repeats have their dots.
 fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
-    let repeats = picture.shapes.iter().filter(|shape| shape.key.0 == "tile-repeat").count();
+    let repeats = picture.in_role("tile-repeat").count();
     if repeats == 0 {
         return None;
     }

@@ -218,8 +218,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
 /// For two runs side by side. With nothing to explain, it says how they keep pace.
 pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> Html {
     let style = style_of_signs(&workspace.palette(), None);
-    let players = [workspace.playback.player(), workspace.playback.rival().map(|rival| &rival.player)];
-    let round = players.into_iter().flatten().find_map(|player| player.focus().traffic.as_ref());
+    let round = workspace.playback.players().find_map(|player| player.focus().traffic.as_ref());
     let mut entries = Vec::from_iter(has_moved.then(|| ("line ringed", "", "placed differently".into())));
     if let Some(traffic) = round.filter(|_| signs.has(Sign::Server)) {
         entries.extend(of_round(workspace, traffic));

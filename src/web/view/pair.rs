@@ -157,8 +157,7 @@ fn pane(
     let (scene, problem) = (player.scene(), workspace.problem());
     let is_in_picture = lanes.is_some() && player.focus().traffic.is_none();
     // The two sentences have one size of type.
-    let players = [workspace.playback.player(), workspace.playback.rival().map(|rival| &rival.player)];
-    let is_long = players.into_iter().flatten().any(narration::is_long);
+    let is_long = workspace.playback.players().any(narration::is_long);
     let has_failed = player.is_at_end() && outcome.cost.is_none();
     html! {
         <figure>

@@ -25,9 +25,8 @@ impl Workspace {
     pub(in crate::workspace) fn plan_lanes(&mut self) {
         let has_details = self.lesson.slide_shows(SidePanel::Details) == Some(true);
         let asks_for_channels = has_details && self.tabs.panel() == Panel::Channels;
-        let mut outcomes =
-            self.playback.outcome().into_iter().chain(self.playback.rival().map(|it| &it.outcome));
-        let has_few_lanes = outcomes.all(|outcome| outcome.allocation.channels.len() <= FEW_LANES);
+        let has_few_lanes =
+            self.playback.outcomes().all(|outcome| outcome.allocation.channels.len() <= FEW_LANES);
         let room = match () {
             _ if self.playback.rival().is_some() && has_few_lanes => Room::Compared,
             _ if self.playback.rival().is_some() => Room::Paired,
@@ -45,7 +44,7 @@ impl Workspace {
 
     /// Those of a pair of runs are to one scale.
     pub(crate) fn lanes(&self) -> Option<Lanes> {
-        let outcomes = self.playback.outcome().into_iter().chain(self.playback.rival().map(|it| &it.outcome));
+        let outcomes = self.playback.outcomes();
         let is_by_hand = self.practice.attempt().is_some();
         self.stage.lanes_room().map(|room| Lanes {
             room,

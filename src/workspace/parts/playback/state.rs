@@ -180,6 +180,16 @@ impl Playback {
         self.run.as_ref()?.rival.as_ref()
     }
 
+    /// Of the run on screen and of its rival.
+    pub(crate) fn players(&self) -> impl Iterator<Item = &Player> {
+        self.player().into_iter().chain(self.rival().map(|rival| &rival.player))
+    }
+
+    /// Of the run on screen and of its rival.
+    pub(crate) fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
+        self.outcome().into_iter().chain(self.rival().map(|rival| &rival.outcome))
+    }
+
     /// Of the run on screen, which may be outdated.
     pub(crate) fn outcome(&self) -> Option<&Outcome> {
         match &self.run.as_ref()?.result {
