@@ -26,6 +26,10 @@ const FOR_LABEL: [(f32, f32); 8] =
 /// Where lines are avoided, the gap may lie between two of those.
 const BETWEEN: [(f32, f32); 8] =
     [(0.4, 0.0), (1.6, 0.0), (2.4, 0.0), (3.6, 0.0), (4.4, 0.0), (5.6, 0.0), (6.4, 0.0), (7.6, 0.0)];
+/// The last resort, for a narrow gap: so many ways, evenly spread.
+const FINE_WAYS: usize = 40;
+/// Among more lines, most labels would need that search, and it would slow each step.
+const MOST_FOR_FINE_WAYS: usize = 40;
 /// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
 const MOST_TO_AVOID: usize = 80;
 /// What is wrong with a place, in lines that cross the label.
@@ -155,7 +159,9 @@ fn best_area(
     };
     let smaller = (usual * SMALLER_TYPE).max(LEAST_TYPE);
     // Two lines leave a wider gap farther from their topic.
-    let attempts = [
+    let fine: [_; FINE_WAYS] = std::array::from_fn(|way| (way as f32 * 8.0 / FINE_WAYS as f32, 0.0));
+    let fine = if lines.len() <= MOST_FOR_FINE_WAYS { &fine[..] } else { &[] };
+    let attempts: [(&[_], _, _, _); 10] = [
         (&FOR_LABEL, usual, 0.0, 0.0),
         (&BETWEEN, usual, 0.0, 0.0),
         (&FOR_LABEL, usual, usual * 0.6, FOR_STANDING_OFF),
@@ -163,6 +169,9 @@ fn best_area(
         (&FOR_LABEL, smaller, 0.0, for_smaller),
         (&BETWEEN, smaller, 0.0, for_smaller),
         (&FOR_LABEL, smaller, smaller * NEXT_LINE, for_smaller + FOR_STANDING_OFF),
+        (fine, smaller, 0.0, for_smaller + FOR_STANDING_OFF),
+        (fine, smaller, smaller * 0.35, for_smaller + FOR_STANDING_OFF),
+        (fine, smaller, smaller * 0.7, for_smaller + FOR_STANDING_OFF),
     ];
     let (mut best, mut least_fault) = (None, f32::MAX);
     for (ways, font, farther, handicap) in
