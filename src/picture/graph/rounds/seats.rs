@@ -160,6 +160,10 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
         ServerState::Open if round.shows_only_messages_of(server) => {
             (messages_shown(round.traffic.exchange).into(), None)
         }
+        // Seats fill a step before the requests count as placed.
+        ServerState::Open if round.traffic.exchange == Exchange::Claims && !server.claims.is_empty() => {
+            (fitting("Claimed, but not yet answered".into(), "Not answered yet".into()), None)
+        }
         ServerState::Open if round.traffic.exchange > Exchange::Nothing => return,
         ServerState::Open => {
             (fitting("It becomes a channel if it seats a request".into(), "Not a channel yet".into()), None)
