@@ -2,7 +2,7 @@
 
 use crate::{
     model::{ChannelId, Point, Problem},
-    picture::{Area, Lanes, Look, text_width},
+    picture::{Area, Lanes, Look, Room, text_width},
 };
 
 /// A thinner lane has no room for its number.
@@ -40,8 +40,10 @@ impl Measures {
     /// `reserved` is a height that is kept free between the lanes and the footer.
     pub(super) fn new(look: Look, lanes: Lanes, channels: &[ChannelId], area: Area, reserved: f32) -> Self {
         let (size, is_sum) = (area.size(), lanes.problem == Problem::EdgePartitioning);
-        let font = (size.x / 26.0).min(size.y / 14.0).clamp(11.5, 20.0);
         let count = channels.len().max(lanes.extent.lanes).max(1);
+        // The few lanes of half a frame need no titles, and so fewer lines of type.
+        let lines = if lanes.room == Room::Compared { (count as f32 * 1.8 + 4.0).min(14.0) } else { 14.0 };
+        let font = (size.x / 26.0).min(size.y / lines).clamp(11.5, 20.0);
         let expected = match lanes.extent.longest {
             0 => USUAL_TILES,
             // Peeling's last lane is its longest, and should not make all names small from the start.

@@ -22,6 +22,8 @@ const LEAST_FOR_DOT_AND_NAME: f32 = 34.0;
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
+/// Of a short name beside the longest. More would look uneven.
+const MOST_GROWTH: f32 = 1.12;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// With more topics than this in focus, yellow would be everywhere.
 const MOST_LIT: usize = 3;
@@ -200,7 +202,11 @@ impl<'a> Tiles<'a> {
 
     fn name(&self, tile: &Tile) -> Option<Shape> {
         let (palette, room) = (self.look.palette, tile.area.size());
-        let size = self.font.min(room.y * 0.52).max(self.font.min(USUAL_FONT).min(room.y * 0.72));
+        let name = self.look.instance().label(tile.topic);
+        // Where the longest name makes them all small, the shorter ones are a little larger.
+        let roomy = ((room.x - 8.0) / text_width(name, 1.0)).min(self.font * MOST_GROWTH).min(USUAL_FONT);
+        let font = self.font.max(roomy);
+        let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * 0.72));
         if !self.has_names || size < self.least_font {
             return None;
         }
@@ -209,7 +215,7 @@ impl<'a> Tiles<'a> {
             Kind::Unneeded => palette.ink,
             Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
         };
-        let text = fitted_text(self.look.instance().label(tile.topic), size, room.x);
+        let text = fitted_text(name, size, room.x);
         Some(Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, ink).bold())
     }
 
