@@ -24,7 +24,8 @@ pub(crate) enum Sign {
     Repeat,
     /// A topic that has no name beside it until it is selected.
     Unnamed,
-    NamedTile,
+    /// Every lane names all its topics.
+    NamedLanes,
     UnnamedTile,
     /// The small graph of a server.
     Server,
@@ -51,7 +52,7 @@ impl Signs {
             (Sign::Candidates, has_candidates && !has("lane-waiting") && !has("lane-candidates")),
             (Sign::Repeat, has("tile-repeat") && !has("lane-waiting")),
             (Sign::Unnamed, count("label") < count("topic") && !has("idle")),
-            (Sign::NamedTile, has("tile-name")),
+            (Sign::NamedLanes, count("tile-name") == count("tile") && !has("lane-bar")),
             (Sign::UnnamedTile, has("tile") && !has("tile-name")),
             (Sign::Server, has("idle")),
         ];

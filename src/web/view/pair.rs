@@ -6,7 +6,7 @@ use super::{
     key,
     measured::Figure,
     narration,
-    widgets::{CROSS, icon_button},
+    widgets::{CROSS, button, icon_button},
 };
 use crate::{
     algorithms::Outcome,
@@ -42,10 +42,39 @@ impl PartialEq for PairProps {
 #[component]
 fn Pair(props: &PairProps) -> Html {
     let signs = [use_state_eq(Signs::default), use_state_eq(Signs::default)];
-    card(&props.store, &props.store.workspace(), &signs).unwrap_or_default()
+    let enlarged = use_state_eq(|| None);
+    card(&props.store, &props.store.workspace(), &signs, &enlarged).unwrap_or_default()
 }
 
-fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]) -> Option<Html> {
+/// The side that has the whole width of an upright phone, where half of it has no room for names.
+type Enlarged = UseStateHandle<Option<usize>>;
+
+const ENLARGE: &str = "M12 4h4v4M16 4l-4.500 4.500M8 16H4v-4M4 16l4.500-4.500";
+
+/// Only an upright phone shows them.
+fn enlarging_buttons(enlarged: &Enlarged, side: usize, names: [&str; 2]) -> Html {
+    let show = |wanted: Option<usize>| {
+        let setter = enlarged.setter();
+        Callback::from(move |_| setter.set(wanted))
+    };
+    html! {
+        <div class="enlarging">
+            if **enlarged == Some(side) {
+                { button(names[1 - side], show(Some(1 - side))) }
+                { button("Both", show(None)) }
+            } else {
+                { icon_button(["Enlarge the left run", "Enlarge the right run"][side], ENLARGE, true, show(Some(side))) }
+            }
+        </div>
+    }
+}
+
+fn card(
+    store: &Store,
+    workspace: &Workspace,
+    signs: &[UseStateHandle<Signs>; 2],
+    enlarged: &Enlarged,
+) -> Option<Html> {
     let (rival, other) = (workspace.playback.rival()?, workspace.rival_algorithm()?);
     let names = match workspace.playback.versus()? {
         Versus::Unchanged => ["With your changes", "Unchanged"],
@@ -83,7 +112,14 @@ fn card(store: &Store, workspace: &Workspace, signs: &[UseStateHandle<Signs>; 2]
         Side { name: names[0], player, outcome, matched: None, moved: &moved },
         Side { name: names[1], player: &rival.player, outcome: &rival.outcome, matched, moved: &moved },
     ];
-    let panes = sides.into_iter().zip(signs).map(|(side, signs)| pane(store, workspace, side, inset, signs));
+    let panes = sides.into_iter().enumerate().map(|(index, side)| {
+        let is_set_aside = **enlarged == Some(1 - index);
+        html! {
+            <figure class={classes!(is_set_aside.then_some("set-aside"))}>
+                { pane(store, workspace, side, inset, &signs[index], enlarging_buttons(enlarged, index, names)) }
+            </figure>
+        }
+    });
     Some(html! {
         <section class="card pair" aria-label="Two runs" data-testid="pair">
             <div class="heading">
@@ -112,7 +148,7 @@ const MOST_LISTED: usize = 30;
 
 /// What the lane that was clicked sends, unless its tiles say so.
 fn topics_of_lane(workspace: &Workspace, scene: &Scene, signs: Signs) -> Option<Html> {
-    let channel = workspace.editor.pointing().chosen_channel().filter(|_| !signs.has(Sign::NamedTile))?;
+    let channel = workspace.editor.pointing().chosen_channel().filter(|_| !signs.has(Sign::NamedLanes))?;
     let topics = &scene.channels().get(channel.index()).filter(|it| !it.topics.is_empty())?.topics;
     let mut names: Vec<String> =
         topics.iter().take(MOST_LISTED).map(|&topic| scene.instance().label(topic).into()).collect();
@@ -137,6 +173,7 @@ fn pane(
     Side { name, player, outcome, matched, moved }: Side,
     inset: Option<Inset>,
     signs: &UseStateHandle<Signs>,
+    buttons: Html,
 ) -> Html {
     let list = topics_of_lane(workspace, matched.as_ref().unwrap_or(player.scene()), **signs);
     let setter = signs.setter();
@@ -160,13 +197,14 @@ fn pane(
     let is_long = workspace.playback.players().any(narration::is_long);
     let has_failed = player.is_at_end() && outcome.cost.is_none();
     html! {
-        <figure>
+        <>
             <figcaption>
                 <b>{ name }if !player.is_at_end() { <small>{ " so far" }</small> }</b>
                 <span class={classes!(is_in_picture.then_some("unseen"))}>
                     { problem.name_of_cost() }<strong>{ whole(scene.cost(problem)) }</strong>
                 </span>
                 if has_failed { <b class="problem">{ "Failed" }</b> }
+                { buttons }
             </figcaption>
             <Figure
                 name={name.to_owned()}
@@ -179,6 +217,6 @@ fn pane(
                     { list.unwrap_or_else(|| narration::sentence(store, workspace, player)) }
                 </p>
             </div>
-        </figure>
+        </>
     }
 }
