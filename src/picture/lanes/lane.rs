@@ -22,6 +22,7 @@ struct Lane<'a> {
     requests: usize,
 }
 
+/// Gives the height at which they end.
 pub(super) fn draw_all(
     look: Look,
     lanes: Lanes,
@@ -29,28 +30,17 @@ pub(super) fn draw_all(
     channels: &[ChannelId],
     camera: Option<Camera>,
     picture: &mut Picture,
-) {
+) -> f32 {
     let mut tiles = Tiles::new(look, measures.tile_pitch());
     tiles.camera = camera;
     tiles.marks_repeats = lanes.problem == Problem::EdgePartitioning && !measures.has_block;
     let featured = look.featured_channel();
     let state = |channel: ChannelId| look.scene.channels().get(channel.index());
     let load = |channel| state(channel).map_or(0, |state| state.topics.len());
-    let bottom = measures.bottom(channels.len());
-    // What the working copy's rows leave for the empty lanes below them.
-    let mut rest: Option<Area> = None;
+    let mut end = measures.bottom(channels.len());
     for (place, together) in channels.chunks(measures.lanes_in_bar).enumerate() {
         let channel = together.iter().copied().max_by_key(|&channel| load(channel)).unwrap_or(together[0]);
-        let mut area = measures.lane(place);
-        if let Some(rest) = &mut rest {
-            let share = rest.size().y / (channels.len() - place) as f32;
-            let height = share.max(measures.least_empty_lane()).min(area.size().y);
-            area = Area::new(rest.min, Point::new(area.size().x, height));
-            rest.min.y += height;
-        }
-        if measures.track(area).max.y > bottom + 1.0 {
-            break;
-        }
+        let area = measures.lane(place);
         let lane = Lane {
             look,
             lanes,
@@ -70,11 +60,9 @@ pub(super) fn draw_all(
         }
         tiles.draw(channel, lane.track, picture);
         if lane.is_being_built() {
-            let limit = if measures.is_one_column() { bottom - 4.0 } else { 0.0 };
+            let limit = if measures.is_one_column() { measures.bottom(measures.rows()) - 4.0 } else { 0.0 };
             let limit = limit.max(lane.track.max.y);
-            let taken = prospect::draw(look, channel, lane.track, limit, measures.tile_pitch(), picture);
-            let (min, max) = (Point::new(area.min.x, area.max.y + taken), Point::new(area.max.x, bottom));
-            rest = (taken > 0.0).then_some(Area { min, max });
+            end += prospect::draw(look, channel, lane.track, limit, measures.tile_pitch(), picture);
         }
         if measures.has_titles {
             lane.title(picture);
@@ -82,6 +70,7 @@ pub(super) fn draw_all(
             lane.ends(measures.tile_pitch(), picture);
         }
     }
+    end
 }
 
 impl Lane<'_> {

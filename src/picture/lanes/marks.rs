@@ -1,6 +1,6 @@
 //! What is drawn across and below the lanes: the longest, the lower bound, and the requests that wait.
 
-use super::{measures::Measures, prospect, tiles};
+use super::{measures::Measures, prospect, tiles, waiting};
 use crate::{
     model::{Point, Problem, RequestId, sort_by_number, words},
     picture::{
@@ -8,35 +8,33 @@ use crate::{
     },
 };
 
-/// `bottom` is where the lanes end.
-pub(super) fn draw(look: Look, lanes: Lanes, measures: &Measures, bottom: f32, picture: &mut Picture) {
-    let row = Area::new(Point::new(measures.footer.min.x, bottom), measures.footer.size());
-    let has_lines = lanes.problem == Problem::ChannelAllocation && bottom > measures.body.min.y;
-    if has_lines {
+/// `bottom` is where the lanes end. With `has_box`, the empty ones have been left out.
+pub(super) fn draw(
+    look: Look,
+    lanes: Lanes,
+    measures: &Measures,
+    bottom: f32,
+    has_box: bool,
+    picture: &mut Picture,
+) {
+    let mut row = Area::new(Point::new(measures.footer.min.x, bottom), measures.footer.size());
+    if lanes.problem == Problem::ChannelAllocation && bottom > measures.body.min.y {
         lines(look, lanes.lower_bound, measures, row, picture);
+        row = Area::new(row.min + Point::new(0.0, measures.font * 1.7), row.size());
     }
-    let of_dots = account_of_repeats(look, picture);
-    let names = unnamed_topics(look, measures, picture);
+    let of_waiting = note(look, measures.lanes_in_bar).filter(|_| !has_box);
     let text = of_prospect(look, lanes.k, measures.has_titles)
-        .or(names)
-        .or_else(|| note(look, measures.lanes_in_bar).map(|note| with_capacity(note, lanes, measures)))
-        .or(of_dots);
-    if let Some(text) = text.filter(|text| text_width(text, measures.font * 0.88) <= row.size().x) {
-        // Below the lines' names, if there is room for a second row.
-        let row = if has_lines {
-            Area::new(Point::new(row.min.x, row.min.y + measures.font * 1.7), row.size())
-        } else {
-            row
-        };
-        if row.max.y <= measures.footer.max.y + 1.0 {
-            picture.push(Shape::text(
-                Key("lane-waiting", 0, 0),
-                row.centre(),
-                text,
-                measures.font,
-                look.palette.line,
-            ));
-        }
+        .or_else(|| unnamed_topics(look, measures, picture))
+        .or_else(|| of_waiting.map(|note| with_capacity(note, lanes, measures)))
+        .or_else(|| account_of_repeats(look, picture));
+    let has_row = row.max.y <= measures.footer.max.y + 1.0;
+    let text = text.filter(|text| has_row && text_width(text, measures.font * 0.88) <= row.size().x);
+    if has_box {
+        waiting::draw(look, measures, if text.is_some() { row.max.y } else { row.min.y } + 3.0, picture);
+    }
+    if let Some(text) = text {
+        let key = Key("lane-waiting", 0, 0);
+        picture.push(Shape::text(key, row.centre(), text, measures.font, look.palette.line));
     }
     if let Some((request, at)) = lanes.carried {
         carried(look, request, at, measures.font, picture);
@@ -119,7 +117,8 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
     let topics = &look.scene.channels().get(channel.index())?.topics;
     let has_names = picture.shapes.iter().any(|shape| (shape.key.0, shape.key.1) == ("tile-name", channel.0));
     // Half a frame is too narrow for the list, so a pair of runs has it below the picture.
-    let is_listed_below = look.isolated().is_some() && look.lanes.is_some_and(|lanes| lanes.room.is_shared());
+    let is_paired = look.lanes.is_some_and(|lanes| lanes.room.is_shared());
+    let is_listed_below = is_paired && look.pointing.chosen_channel() == Some(channel);
     if has_names || is_listed_below || topics.is_empty() {
         return None;
     }
@@ -139,13 +138,10 @@ fn with_capacity(note: String, lanes: Lanes, measures: &Measures) -> String {
 }
 
 fn note(look: Look, lanes_in_bar: usize) -> Option<String> {
-    let waiting = look.instance().request_count() - look.scene.placed();
-    if lanes_in_bar > 1 {
-        return Some(format!("A bar is the longest of {} lanes", words::whole(lanes_in_bar)));
+    match lanes_in_bar {
+        1 => waiting::text(look),
+        _ => Some(format!("A bar is the longest of {} lanes", words::whole(lanes_in_bar))),
     }
-    let (still, verb) =
-        (if look.scene.placed() > 0 { "still " } else { "" }, if waiting == 1 { "waits" } else { "wait" });
-    (waiting > 0).then(|| format!("{} {still}{verb}", words::count(waiting, "request")))
 }
 
 /// Each has its name in `row`.

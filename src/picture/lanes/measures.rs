@@ -108,11 +108,6 @@ impl Measures {
         self.columns == 1
     }
 
-    /// Its height, where it gives way to the working copy. If it has not even that, it is left out.
-    pub(super) fn least_empty_lane(&self) -> f32 {
-        if self.has_titles { self.font * 2.1 } else { LEAST_NUMBERED }
-    }
-
     pub(super) fn rows(&self) -> usize {
         self.rows
     }

@@ -7,6 +7,7 @@ mod marks;
 mod measures;
 mod prospect;
 pub(super) mod tiles;
+mod waiting;
 
 use self::{lone::Block, measures::Measures};
 use super::{Area, Camera, Key, Lanes, Look, Picture, Shape};
@@ -50,12 +51,13 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
     if is_unused && measures.body.size().y < least {
         marks::draw_all_empty(look, lanes, &measures, channels.len(), &mut drawn);
     } else {
-        lane::draw_all(look, lanes, &measures, &channels, camera, &mut drawn);
+        let kept = waiting::lanes_kept(look, lanes, &measures, &channels);
+        let end = lane::draw_all(look, lanes, &measures, &channels[..kept], camera, &mut drawn);
         marks::draw_to_come(look, &measures, to_come, &mut drawn);
-        let below = inner.cut_top(measures.bottom(channels.len()) - inner.min.y).1;
+        let below = inner.cut_top(end - inner.min.y).1;
         block.iter().for_each(|block| block.draw(look, &lone, below, &mut drawn));
         let bottom = below.min.y + if lone.is_empty() { 0.0 } else { for_block };
-        marks::draw(look, lanes, &measures, bottom, &mut drawn);
+        marks::draw(look, lanes, &measures, bottom, kept < channels.len(), &mut drawn);
     }
     picture.add_lanes(area, drawn.shapes);
 }

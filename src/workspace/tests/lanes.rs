@@ -8,8 +8,8 @@ use super::{
 };
 use crate::{
     document::examples,
-    model::{ChannelId, Point},
-    picture::{Area, Form, Key, Piece, Target, View},
+    model::{ChannelId, Point, TopicId},
+    picture::{Area, Form, Key, Piece, Sign, Signs, Target, View, text_width},
     workspace::Workspace,
 };
 
@@ -89,11 +89,11 @@ fn while_a_copy_is_peeled_its_requests_are_the_thickest_and_its_topics_are_on_th
 }
 
 #[test]
-fn candidates_are_as_wide_as_tiles_and_push_the_empty_lanes_down() {
+fn candidates_are_as_wide_as_tiles() {
     let mut workspace = on_stage("step=24");
     workspace.stage.resize(Point::new(376.0, 350.0));
     assert_eq!(count_of(&workspace, "tile-prospect-name"), 8);
-    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "2", "3", "4"]);
+    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "2"]);
     let weather = |role, channel| area_of(&workspace, |key| key == Key(role, channel, 8)).size().x;
     assert!(weather("tile", 0) > 50.0 && (weather("tile", 0) - weather("tile-prospect", 1)).abs() < 0.1);
 }
@@ -242,17 +242,57 @@ fn a_bar_is_pale_for_the_topics_that_its_channel_does_not_need() {
 }
 
 #[test]
-fn the_empty_lanes_give_way_to_the_working_copy_and_stay() {
-    for step in 0..47 {
-        assert_eq!(count_of(&on_stage(&format!("step={step}")), "lane"), 4, "{step}");
+fn one_box_below_the_lanes_counts_the_requests_that_wait() {
+    let words = |step: u64| texts(&on_stage(&format!("step={step}")), Some("lane-rest")).concat();
+    assert_eq!(words(3), "Peeled off, for later channels: 2 requests");
+    assert_eq!(words(45), "5 requests still wait");
+    assert_eq!([words(0), words(47)], ["", ""]);
+    for step in 2..46 {
+        let workspace = on_stage(&format!("step={step}"));
+        assert_eq!(count_of(&workspace, "lane-empty"), 0, "{step}");
+        let tiles = area_of(&workspace, |key| key.0.starts_with("tile"));
+        let rest = area_of(&workspace, |key| key.0 == "lane-rest");
+        assert!(rest.size().y > 20.0 && rest.min.y > tiles.max.y, "{step}");
     }
 }
 
 #[test]
 fn empty_lanes_are_the_fewest_that_could_take_the_requests_and_not_what_the_run_will_use() {
-    let names = |step: u64| texts(&on_stage(&format!("example=round-table&step={step}")), Some("lane-name"));
-    assert_eq!([0, 10, 15].map(|step| names(step).len()), [2, 3, 4]);
+    assert_eq!(count_of(&on_stage("example=round-table"), "lane"), 2);
+    assert_eq!(count_of(&on_stage("example=round-table&step=15"), "lane"), 4);
     assert_eq!(count_of(&on_stage("algorithm=ep-trivial&k=6&tab=try&predict=1"), "lane"), 4);
+}
+
+#[test]
+fn on_a_phone_a_name_finds_the_narrow_gap_between_its_lines() {
+    for size in [Point::new(376.0, 350.0), Point::new(834.0, 180.0)] {
+        let mut workspace = on_stage("step=47");
+        workspace.stage.resize(size);
+        let picture = workspace.picture();
+        let centre = |topic: &TopicId| match picture.in_role("topic").nth(topic.index()).unwrap().form {
+            Form::Circle { centre, .. } => centre,
+            _ => unreachable!(),
+        };
+        let instance = workspace.instance();
+        assert_eq!(count_of(&workspace, "label"), 12);
+        for label in picture.in_role("label") {
+            let Form::Text { at, text, size, .. } = &label.form else { unreachable!() };
+            let area = Area::centred(*at, Point::new(text_width(text, *size) * 0.9, *size));
+            for request in instance.requests() {
+                let [from, to] = [0, 1].map(|end| centre(&instance.topics_of(request)[end]));
+                let mut on_line = (0..100).map(|part| from.towards(to, part as f32 / 100.0));
+                assert!(!on_line.any(|at| area.contains(at)), "{text} is on a line");
+            }
+        }
+    }
+}
+
+#[test]
+fn lanes_count_as_named_only_if_all_their_tiles_are() {
+    let is_named = |link| Signs::of(&on_stage(link).picture()).has(Sign::NamedLanes);
+    assert!(is_named("step=47"));
+    let enlarged = "example=weather-belt&k=20&step=85";
+    assert!(count_of(&on_stage(enlarged), "tile-name") > 0 && !is_named(enlarged));
 }
 
 #[test]
