@@ -72,10 +72,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         [Some(first), Some(second)] => matching::few_that_differ(first, second),
         _ => Vec::new(),
     };
+    // The fine print and a slide each need some of it.
+    let has_width = !has_fine_print && !workspace.lesson.is_open();
     let pane =
         |side: usize| picture(workspace, shown[side], (rows[side], scenes[side].clone()), &moved, lanes);
     html! {
-        <>
+        <div class={classes!("comparing", has_width.then_some("in-rows"))}>
             <section
                 class={classes!("card", "comparison", has_fine_print.then_some("unfolded"))}
                 aria-label="Comparison"
@@ -107,7 +109,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </button>
             </section>
             { progress_of(store, study, "Comparing", StudyKind::Comparison) }
-        </>
+        </div>
     }
 }
 
@@ -199,7 +201,6 @@ fn picture(
     let cost = row.and_then(|row| row.outcome.cost).map(|cost| {
         format!(": {} {}", workspace.problem().name_of_cost().to_lowercase(), words::whole(cost))
     });
-    let caption = format!("{}{}", algorithm.name, cost.unwrap_or_default());
     let positions = workspace.document().drawing.positions.clone();
     let palette = workspace.theme().palette();
     // The views with a broadcast need more than half of the height.
@@ -216,12 +217,14 @@ fn picture(
     };
     let has_marks = !moved.is_empty() && view == View::Graph;
     let moved = has_marks.then(|| format!("{} placed differently", words::count(moved.len(), "request")));
-    html! { <ResultFigure {caption} {moved} palette={*palette} {draw} /> }
+    let (name, cost) = (algorithm.name, cost.unwrap_or_default());
+    html! { <ResultFigure {name} {cost} {moved} palette={*palette} {draw} /> }
 }
 
 #[derive(Properties, PartialEq)]
 struct ResultProps {
-    caption: String,
+    name: &'static str,
+    cost: String,
     moved: Option<String>,
     palette: Palette,
     draw: Callback<Point, Picture>,
@@ -234,11 +237,11 @@ fn ResultFigure(props: &ResultProps) -> Html {
     html! {
         <figure>
             <figcaption>
-                { &props.caption }
+                <b>{ props.name }</b><span>{ &props.cost }</span>
                 if let Some(moved) = &props.moved { <mark>{ moved }</mark> }
             </figcaption>
             <Figure
-                name={props.caption.clone()}
+                name={format!("{}{}", props.name, props.cost)}
                 draw={props.draw.clone()}
                 explain={Callback::from(move |it| setter.set(it))}
             />
