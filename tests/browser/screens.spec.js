@@ -188,3 +188,52 @@ test("the key's entries keep clear of a decision and its result", async ({ lab, 
     expect(await page.evaluate(covered), `${width} × ${height}`).toEqual([]);
   }
 });
+
+test("on a phone the list of messages leaves the graphs in sight, and a loss leaves the key", async ({ lab, page }) => {
+  for (const [width, height] of [[844, 390], [390, 664]]) {
+    await page.setViewportSize({ width, height });
+    await lab.open("#example=round-table&step=7");
+    await page.getByRole("button", { name: /^Lose a message/ }).click();
+    const list = await page.locator(".decision .panel").boundingBox();
+    const bottoms = await page.locator("text.label").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().bottom));
+    expect(bottoms).toHaveLength(14);
+    expect(Math.max(...bottoms), `${width} × ${height}`).toBeLessThan(list.y);
+    await lab.press("Escape");
+  }
+  await page.getByRole("button", { name: /^Lose a message/ }).click();
+  await page.getByRole("button", { name: /^Art → Music/ }).click();
+  await expect(page.getByText("Final cost 15 instead of 13")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
+  await lab.click("Show B’s messages");
+  await expect(lab.button("Show A’s messages")).toBeVisible();
+});
+
+test("on an upright phone either of two runs can have the whole width, and then has all its names", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#example=news-desk&versus=optimum&step=99");
+  const shown = page.locator(".pair figure:visible");
+  await lab.click("Enlarge the left run");
+  await expect(shown.locator("text.label")).toHaveCount(12);
+  await expect(shown.locator("text.tile-name")).toHaveCount(20);
+  await lab.click("The optimum");
+  await expect(shown.locator("text.tile-name")).toHaveCount(19);
+  await lab.click("Both");
+  await expect(shown).toHaveCount(2);
+  await lab.click("Enlarge the right run");
+  await page.setViewportSize({ width: 844, height: 390 });
+  await expect(shown).toHaveCount(2);
+});
+
+test("Compare's button covers no caption, and on a laptop the lanes stand one above the other", async ({ lab, page }) => {
+  await lab.open("#tab=compare");
+  const marks = page.locator(".panes mark");
+  await expect(marks).toHaveCount(2);
+  for (const [width, height] of [[1024, 768], [1366, 768]]) {
+    await page.setViewportSize({ width, height });
+    const [mark, button] = [await marks.last().boundingBox(), await lab.button("Step side by side").boundingBox()];
+    expect(button.y).toBeGreaterThan(mark.y + mark.height);
+  }
+  const [first, second] = await page.locator(".panes .drawn").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
+  expect(second.left).toBe(first.left);
+  expect(second.bottom).toBeLessThanOrEqual(768);
+});

@@ -51,7 +51,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             }
         }
     });
-    html! { <div class="decision" data-testid="decision">{ result }{ following }{ offer }</div> }
+    let is_round = workspace.playback.player().is_some_and(|player| player.focus().traffic.is_some());
+    let class = classes!("decision", (is_round || result.is_some()).then_some("two-rows"));
+    html! { <div {class} data-testid="decision">{ result }{ following }{ offer }</div> }
 }
 
 fn buttons(store: &Store, offers: Vec<Offer>) -> Html {
