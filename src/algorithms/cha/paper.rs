@@ -17,7 +17,7 @@ use crate::{
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "cha-paper",
-    name: "The best of all",
+    name: "Best of random and cover",
     problem: Problem::ChannelAllocation,
     summary: "Set cover does well when the optimum is small, and random placement when it is large. Running \
               both, and the special cases, covers every input.",
@@ -31,7 +31,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
 const GUARANTEE: &str = r"\text{ratio} = O(n^{\frac{w-1}{w+1}} (\log n)^{1/w})";
 
 static CODE: Listing = Listing {
-    title: "The best of all · Theorem 2.4",
+    title: "The best of four · Theorem 2.4",
     lines: &[
         "note which regime the input is in",
         "A ← every topic on one channel",
