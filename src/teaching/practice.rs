@@ -84,6 +84,9 @@ impl Attempt {
     pub(crate) fn account_of_move(&self, request: RequestId, channel: ChannelId) -> String {
         let (instance, number) = (self.scene.instance(), channel.number());
         let name = instance.request_name(request);
+        if self.problem == Problem::EdgePartitioning && !self.has_seat(channel, 1) {
+            return format!("{name} does not fit: channel {number} was full.");
+        }
         let added: Vec<TopicId> = self.scene.lacking(channel, request).collect();
         if added.is_empty() {
             return format!("{name} is free: channel {number} sends its topics already.");
@@ -141,6 +144,17 @@ mod tests {
         ] {
             assert_eq!(attempt.account_of_move(RequestId(request), ChannelId(channel)), expected);
         }
+    }
+
+    #[test]
+    fn a_move_to_a_full_channel_is_not_called_free() {
+        let instance = Rc::new(Instance::from_requests([["a", "b"], ["b", "c"], ["a", "c"]]));
+        let placement = Placement::parse("1.1.0", &instance).unwrap();
+        let attempt = Attempt::new(instance, Problem::EdgePartitioning, 2, placement);
+        assert_eq!(
+            attempt.account_of_move(RequestId(2), ChannelId(0)),
+            "a–c does not fit: channel 1 was full."
+        );
     }
 
     #[test]
