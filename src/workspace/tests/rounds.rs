@@ -401,3 +401,9 @@ fn no_verdict_is_cut_short_on_an_upright_phone() {
     assert!(verdicts.iter().all(|verdict| !verdict.ends_with('…')), "{verdicts:?}");
     assert!(verdicts.contains("Yes: channel 3, load 2"), "{verdicts:?}");
 }
+
+#[test]
+fn a_run_that_fails_gives_its_servers_no_channel_numbers() {
+    let verdicts = texts(&on_stage("example=overload&step=99"), Some("server-verdict"));
+    assert_eq!(verdicts, ["Says Yes to all 3", "Overloaded: the run fails", "Says Yes to all 3"]);
+}

@@ -176,7 +176,11 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
                 claims => format!("Says Yes to all {}", words::whole(claims)),
             };
             let outcome = format!("channel {}, load {}", channel.number(), words::whole(load));
-            (fitting(format!("{answer}: now {outcome}"), format!("Yes: {outcome}")), None)
+            // A run that fails has no channels, and their numbers would not match the servers' colours.
+            match round.servers.iter().any(|other| other.state == ServerState::Crashed) {
+                true => (answer, None),
+                false => (fitting(format!("{answer}: now {outcome}"), format!("Yes: {outcome}")), None),
+            }
         }
     };
     let plain = if too_many > 0 { palette.danger } else { server.text_colour };
