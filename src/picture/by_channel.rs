@@ -12,6 +12,8 @@ use crate::{
 const TITLE: f32 = 22.0;
 /// In a smaller frame the tiles would lose their names to the listeners, who therefore wait for a click.
 const LEAST_FOR_LISTENERS: Point = Point::new(480.0, 280.0);
+/// The width of a small picture that names its channel and its topics.
+const LEAST_FOR_NAMES: f32 = 150.0;
 /// A small picture shows an even sample of more than this.
 const MOST_DRAWN: usize = 250;
 
@@ -26,6 +28,8 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     let plain_lanes = look.lanes.filter(|_| is_small && look.pointing.chosen_channel().is_none());
     let (grid, rest) = match size.x >= (size.y * 1.7).max(if is_small { 600.0 } else { 800.0 }) {
         true => inner.cut_left(size.x * if is_small { 0.52 } else { 0.45 }),
+        // Two rows of two are wide enough for names.
+        false if plain_lanes.is_some() && tiles.len() <= 4 && size.y >= 340.0 => inner.cut_top(size.y * 0.6),
         false if size.y < 420.0 => inner.cut_top(size.y * 0.38),
         false => inner.cut_top(size.y * if plain_lanes.is_some() { 0.55 } else { 0.42 }),
     };
@@ -46,9 +50,11 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     );
     let first = (picture.scroll.at.y / cell.y).round() as usize * columns;
 
+    let for_names = if cell.x > LEAST_FOR_NAMES { 18.0 } else { 4.0 };
     let camera = Camera::fitting(
         look.positions,
-        Area { min: Point::new(0.0, TITLE), max: cell }.grown(-cell.x * 0.13 - 4.0, -cell.y * 0.09 - 9.0),
+        Area { min: Point::new(0.0, TITLE), max: cell }
+            .grown(-cell.x * 0.13 - for_names, -cell.y * 0.09 - 9.0),
     );
     for (place, &row) in tiles.iter().skip(first).take(rows * columns).enumerate() {
         let corner =
@@ -109,7 +115,7 @@ impl Tile<'_> {
             .outlined(if is_on_air { colour } else { palette.grid }, if is_on_air { 3.0 } else { 1.0 });
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
         let title = match self.channel.map(ChannelId::number) {
-            Some(number) if size.x > 150.0 => {
+            Some(number) if size.x > LEAST_FOR_NAMES => {
                 format!("Channel {number}")
             }
             Some(number) => format!("{number} · load {}", words::whole(topics.len())),
@@ -155,7 +161,7 @@ impl Tile<'_> {
                 .standing_for(Target::Topic(topic));
             picture.push(if look.is_marked(topic) { dot.outlined(palette.ink, 3.0) } else { dot });
         }
-        if size.x > 150.0 && topics.len() <= 12 {
+        if size.x > LEAST_FOR_NAMES && topics.len() <= 12 {
             self.labels(topics, requests, radius, picture);
         }
     }
@@ -212,8 +218,9 @@ impl Tile<'_> {
                 Area::centred(at + offset, size).moved_into(self.area.grown(-4.0, -4.0))
             };
             // A little farther out, a name often clears its topic's lines.
-            let spots =
-                [radius, radius + 5.0].into_iter().flat_map(|reach| ways.map(|way| beside(way, reach)));
+            let spots = [radius, radius + 5.0, radius + 10.0]
+                .into_iter()
+                .flat_map(|reach| ways.map(|way| beside(way, reach)));
             let free = spots.filter(|&spot| taken.is_free(spot));
             if let Some(spot) = free.min_by_key(|spot| spot.crossings(&lines)) {
                 taken.add(spot);
