@@ -19,11 +19,10 @@ const LEAST_LETTERS: usize = 6;
 const LEAST_FOR_DOT: Point = Point::new(13.0, 13.0);
 /// On a narrower tile, a dot would cover much of the name.
 const LEAST_FOR_DOT_AND_NAME: f32 = 34.0;
+const LEAST_FOR_DOT_INSIDE: f32 = 26.0;
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
-/// Of a short name beside the longest. More would look uneven.
-const MOST_GROWTH: f32 = 1.12;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// With more topics than this in focus, yellow would be everywhere.
 const MOST_LIT: usize = 3;
@@ -202,11 +201,7 @@ impl<'a> Tiles<'a> {
 
     fn name(&self, tile: &Tile) -> Option<Shape> {
         let (palette, room) = (self.look.palette, tile.area.size());
-        let name = self.look.instance().label(tile.topic);
-        // Where the longest name makes them all small, the shorter ones are a little larger.
-        let roomy = ((room.x - 8.0) / text_width(name, 1.0)).min(self.font * MOST_GROWTH).min(USUAL_FONT);
-        let font = self.font.max(roomy);
-        let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * 0.72));
+        let size = self.font.min(room.y * 0.52).max(self.font.min(USUAL_FONT).min(room.y * 0.72));
         if !self.has_names || size < self.least_font {
             return None;
         }
@@ -215,7 +210,7 @@ impl<'a> Tiles<'a> {
             Kind::Unneeded => palette.ink,
             Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
         };
-        let text = fitted_text(name, size, room.x);
+        let text = fitted_text(self.look.instance().label(tile.topic), size, room.x);
         Some(Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, ink).bold())
     }
 
@@ -234,7 +229,9 @@ impl<'a> Tiles<'a> {
     fn dot(&self, tile: &Tile) -> Option<Shape> {
         let (palette, size) = (self.look.palette, tile.area.size());
         let radius = (size.y * 0.14).clamp(3.6, 6.5);
-        let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, 0.6) * radius;
+        // On a low tile it stands on the edge, clear of the name's last letter.
+        let lowered = if size.y < LEAST_FOR_DOT_INSIDE { 0.0 } else { 0.6 };
+        let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, lowered) * radius;
         let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
         let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;
         let dot = Shape::circle(tile.key("tile-repeat"), at, radius);
