@@ -6,7 +6,7 @@ use super::{Plan, requests::Outlines};
 use crate::{
     model::{Point, TopicId, sort_by_number, words},
     picture::{
-        Area,
+        Area, Form,
         geometry::{self, Taken},
         text_width,
     },
@@ -79,8 +79,9 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
         taken.add(Area::centred(plan.at(topic), Point::new(2.0, 1.4) * plan.reach(topic)));
         taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
     }
-    if plan.look.featured.is_some() {
-        taken.add(Area::new(plan.frame.min, Point::new(16.0, 1.15) * plan.font_size()));
+    if let Some(Form::Text { at, text, size, .. }) = plan.title().map(|title| title.form) {
+        let end = at + Point::new(text_width(&text, size), size * 0.7);
+        taken.add(Area { min: plan.frame.min, max: end });
     }
     let mut places = vec![None; plan.topics.len()];
     let lines = lines_to_avoid(plan, outlines);

@@ -14,9 +14,9 @@ mod topics;
 use std::collections::BTreeMap;
 
 use self::plan::Plan;
-use super::{Anchor, Area, Camera, Key, Look, Picture, Shape};
+use super::{Area, Camera, Look, Picture};
 use crate::{
-    model::{Instance, Point, Problem, RequestId, TopicId},
+    model::{Instance, Point, RequestId, TopicId},
     trace::{RequestState, TopicMark},
 };
 
@@ -72,29 +72,9 @@ fn draw_single_shapes(plan: &Plan, picture: &mut Picture) -> Vec<RequestId> {
     let outlines = requests::draw(plan, &shown, picture);
     topics::draw_halos(plan, picture);
     topics::draw(plan, &outlines, picture);
-    picture.shapes.extend(title_of_featured(plan));
+    picture.shapes.extend(plan.title());
     picture.is_heavy = picture.shapes.len() > MOST_LIGHT_SHAPES;
     shown
-}
-
-/// It says that the graph shows only one of the channels.
-fn title_of_featured(plan: &Plan) -> Option<Shape> {
-    let (look, featured) = (plan.look, plan.look.featured?);
-    let (channel, size) = (look.isolated().unwrap_or(featured), plan.font_size() * 0.9);
-    let at = plan.frame.min + Point::new(20.0, size * 0.65);
-    let longest = look.scene.loads().max();
-    let is_longest = look.scene.loads().nth(channel.index()) == longest;
-    let is_tied = look.scene.loads().filter(|&load| Some(load) == longest).count() > 1;
-    // Where all loads are added up, the longest lane is not what makes the cost.
-    let is_maximum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
-    let rank = match (is_longest && is_maximum, is_tied) {
-        (false, _) => "",
-        (true, false) => ", the longest",
-        (true, true) => ", among the longest",
-    };
-    let text = format!("Channel {}{rank} of {}", channel.number(), look.scene.channels().len());
-    let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));
-    Some(title.bold().anchored(Anchor::Start))
 }
 
 /// Also tells whether so much is in sight that it needs the overview.

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    model::{Point, RequestId, TopicId},
-    picture::{Area, Camera, Form, Look, Palette, Picture, geometry::Taken, text_width},
+    model::{Point, Problem, RequestId, TopicId},
+    picture::{Anchor, Area, Camera, Form, Key, Look, Palette, Picture, Shape, geometry::Taken, text_width},
 };
 
 /// The part of the graph that is on screen, and the sizes to draw it at.
@@ -57,6 +57,28 @@ impl Plan<'_> {
             }
         }
         taken
+    }
+
+    /// It says that the graph shows only one of the channels.
+    pub(super) fn title(&self) -> Option<Shape> {
+        let (look, featured) = (self.look, self.look.featured?);
+        let (channel, size) = (look.isolated().unwrap_or(featured), self.font_size() * 0.9);
+        let at = self.frame.min + Point::new(20.0, size * 0.65);
+        let longest = look.scene.loads().max();
+        let is_longest = look.scene.loads().nth(channel.index()) == longest;
+        let is_tied = look.scene.loads().filter(|&load| Some(load) == longest).count() > 1;
+        // Where all loads are added up, the longest lane is not what makes the cost.
+        let is_maximum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
+        // On a phone the rank would take the place of the topics' names.
+        let has_room = self.frame.size().x >= 420.0;
+        let rank = match (is_longest && is_maximum && has_room, is_tied) {
+            (false, _) => "",
+            (true, false) => ", the longest",
+            (true, true) => ", among the longest",
+        };
+        let text = format!("Channel {}{rank} of {}", channel.number(), look.scene.channels().len());
+        let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));
+        Some(title.bold().anchored(Anchor::Start))
     }
 
     pub(super) fn line_width(&self) -> f32 {
