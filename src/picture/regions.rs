@@ -19,8 +19,10 @@ fn has_room_beside(size: Point, room: Room) -> bool {
     }
 }
 
-fn share_beside(room: Room) -> f32 {
+fn share_beside(size: Point, room: Room) -> f32 {
     match room {
+        // The graph can spare it, and long lanes keep their names.
+        Room::Paired if size.x >= 800.0 => 0.57,
         Room::Little | Room::Usual => 0.46,
         Room::Paired | Room::Compared => 0.5,
         Room::Long => 0.54,
@@ -57,7 +59,7 @@ impl Regions {
             && (regions.set_system.is_none() || size.y >= 300.0)
         {
             let (main, lanes) = match has_room_beside(size, room) {
-                true => regions.main.cut_left(size.x - size.x.min(WIDEST_SHARED) * share_beside(room)),
+                true => regions.main.cut_left(size.x - size.x.min(WIDEST_SHARED) * share_beside(size, room)),
                 false => regions.main.cut_top(size.y * (1.0 - share_below(room))),
             };
             regions.main = main;

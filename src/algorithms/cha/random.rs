@@ -197,13 +197,14 @@ fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String
     if needed == sent {
         return String::new();
     }
-    let opening = if attempt > 1 { format!("In attempt {attempt}, only") } else { "Only".into() };
-    let serving = allocation.channels.iter().filter(|channel| !channel.requests.is_empty()).count();
-    let channels = match serving < allocation.channels.len() {
-        true => format!(" {} and", count(serving, "channel")),
-        false => String::new(),
+    let attempts = if attempt > 1 { format!(" It took {attempt} attempts.") } else { String::new() };
+    let idle = allocation.channels.iter().filter(|channel| channel.requests.is_empty()).count();
+    let channels = match idle {
+        0 => String::new(),
+        1 => ", and 1 channel serves no one".into(),
+        _ => format!(", and {} serve no one", count(idle, "channel")),
     };
-    format!(" {opening}{channels} {} of the {} topics sent are needed.", whole(needed), whole(sent))
+    format!("{attempts} It wastes {} of the {} topics sent{channels}.", whole(sent - needed), whole(sent))
 }
 
 /// Fills k channels, and gives the requests that none of them covers.

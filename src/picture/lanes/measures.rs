@@ -36,14 +36,24 @@ pub(super) struct Measures {
     margins: (f32, f32),
 }
 
+fn font_size(size: Point, count: usize, room: Room) -> f32 {
+    let with_titles = size.y / (count as f32 * 3.6 + 5.2);
+    let for_height = match room.is_shared() {
+        // With titles, the tiles have the whole width.
+        true if with_titles >= 15.0 => with_titles,
+        // The few lanes of half a frame take fewer lines of type.
+        true => size.y / (count as f32 * 1.8 + 4.0).min(14.0),
+        false => size.y / 14.0,
+    };
+    (size.x / 26.0).min(for_height).clamp(11.5, 20.0)
+}
+
 impl Measures {
     /// `reserved` is a height that is kept free between the lanes and the footer.
     pub(super) fn new(look: Look, lanes: Lanes, channels: &[ChannelId], area: Area, reserved: f32) -> Self {
         let (size, is_sum) = (area.size(), lanes.problem == Problem::EdgePartitioning);
         let count = channels.len().max(lanes.extent.lanes).max(1);
-        // The few lanes of half a frame need no titles, and so fewer lines of type.
-        let lines = if lanes.room == Room::Compared { (count as f32 * 1.8 + 4.0).min(14.0) } else { 14.0 };
-        let font = (size.x / 26.0).min(size.y / lines).clamp(11.5, 20.0);
+        let font = font_size(size, count, lanes.room);
         let expected = match lanes.extent.longest {
             0 => USUAL_TILES,
             // Peeling's last lane is its longest, and should not make all names small from the start.

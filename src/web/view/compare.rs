@@ -100,6 +100,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     </thead>
                     <tbody>{ catalogue::of(workspace.problem()).map(row).collect::<Html>() }</tbody>
                 </table>
+                if catalogue::of(workspace.problem()).any(|it| table.shows_guarantee(it)) {
+                    { symbols(workspace) }
+                }
             </section>
             <section class="card panes even" aria-label="Two results">
                 { pane(0) }
@@ -111,6 +114,16 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             { progress_of(store, study, "Comparing", StudyKind::Comparison) }
         </div>
     }
+}
+
+fn symbols(workspace: &Workspace) -> Html {
+    let instance = workspace.instance();
+    let text = format!(
+        "n = {}; w = {}, the most topics in a request.",
+        words::count(instance.topic_count(), "topic"),
+        words::whole(instance.width()),
+    );
+    html! { <p class="symbols"><small>{ text }</small></p> }
 }
 
 fn optimum(workspace: &Workspace) -> Html {
@@ -170,13 +183,22 @@ impl Table<'_> {
     }
 
     /// One that says nothing on this instance is fine print.
+    fn shows_guarantee(&self, algorithm: &Algorithm) -> bool {
+        let Some(Ok(row)) = self.workspace.research.compared(algorithm) else { return false };
+        let is_idle = row
+            .outcome
+            .guarantee()
+            .is_some_and(|claim| claim.obstacle.is_some() || claim.numbers.is_some() && claim.note.is_some());
+        self.has_fine_print || !is_idle && !algorithm.is_search
+    }
+
     fn guarantee(&self, algorithm: &Algorithm, outcome: &Outcome) -> Html {
+        if !self.shows_guarantee(algorithm) {
+            return Html::default();
+        }
         let claim = outcome.guarantee();
         let note = claim.filter(|claim| claim.numbers.is_some()).and_then(|claim| claim.note.clone());
         let obstacle = claim.and_then(|claim| claim.obstacle.clone());
-        if !self.has_fine_print && (note.is_some() || obstacle.is_some() || algorithm.is_search) {
-            return Html::default();
-        }
         let numbers = claim.and_then(|claim| claim.numbers.as_ref());
         html! {
             <>

@@ -28,6 +28,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             </button>
         }
     });
+    let next_channel = workspace.next_channel().map(|channel| {
+        let onclick = store.on(move |workspace| workspace.editor.select_alone(Target::Channel(channel)));
+        html! { <button type="button" class="link" {onclick}>{ "Next channel" }</button> }
+    });
+    let following = following.or(next_channel);
     // The eye is here after a change, and on a phone the counters are out of view.
     let costs =
         workspace.playback.outcome().and_then(|it| Some((it.cost, it.steering.as_ref()?.unchanged_cost)));

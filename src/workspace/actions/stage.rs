@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    model::{Allocation, Point, Problem},
+    model::{Allocation, ChannelId, Point, Problem},
     picture::{Extent, Lanes, Look, Palette, Picture, Room, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
@@ -66,7 +66,8 @@ impl Workspace {
     /// For two results that are shown side by side, without their runs.
     pub(crate) fn lanes_of_pair<'a>(&self, results: impl Iterator<Item = &'a Allocation>) -> Option<Lanes> {
         let (extent, lanes) = (Extent::of(results), self.lanes()?);
-        Some(Lanes { extent, room: Room::Compared, has_proved_bounds: false, ..lanes })
+        let room = if lanes.problem == Problem::ChannelAllocation { Room::Paired } else { Room::Compared };
+        Some(Lanes { extent, room, has_proved_bounds: false, ..lanes })
     }
 
     /// With the colours that the channels on screen have.
@@ -99,6 +100,19 @@ impl Workspace {
             },
             |player| look.at_step_of(player),
         )
+    }
+
+    /// Where the graph shows only one of many channels, that one.
+    pub(crate) fn channel_in_colour(&self) -> Option<ChannelId> {
+        let featured = self.look(self.playback.player()).featured_channel()?;
+        Some(self.editor.pointing().isolated().unwrap_or(featured))
+    }
+
+    /// The one after that, since so many lanes are too thin for a finger.
+    pub(crate) fn next_channel(&self) -> Option<ChannelId> {
+        let shown = self.channel_in_colour().filter(|_| self.stage.view() == View::Graph)?;
+        let is_round = self.playback.traffic().is_some() && !self.stage.shows_one_graph();
+        (!is_round).then(|| ChannelId::new(shown.number() % self.scene().channels().len()))
     }
 
     pub(crate) fn picture(&self) -> Rc<Picture> {

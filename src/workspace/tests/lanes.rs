@@ -112,6 +112,9 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));
     assert_eq!(thick(&workspace), 1);
     assert_eq!(texts(&workspace, Some("lane-waiting")), ["Channel 1: Pine, Willow"]);
+    assert_eq!(workspace.next_channel(), Some(ChannelId(1)));
+    workspace.editor.select_alone(Target::Channel(ChannelId(24)));
+    assert_eq!((workspace.next_channel(), on_stage("step=47").next_channel()), (Some(ChannelId(0)), None));
 }
 
 #[test]
@@ -336,10 +339,10 @@ fn candidates_that_are_only_a_bar_give_their_number() {
 }
 
 #[test]
-fn the_end_of_random_placement_counts_the_channels_that_serve_a_request() {
+fn the_end_of_random_placement_counts_what_it_wastes() {
     let ending = sentence(&on_stage("example=weather-belt&step=99"));
     assert!(
-        ending.ends_with("In attempt 2, only 2 channels and 11 of the 36 topics sent are needed."),
+        ending.ends_with("2 attempts. It wastes 25 of the 36 topics sent, and 4 channels serve no one."),
         "{ending}"
     );
 }
