@@ -149,7 +149,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(key).not.toContainText("not needed");
 
   await lab.open("#example=languages&versus=optimum&step=98");
-  await expect(key).toHaveText(/^on many channelsClick for names$/);
+  await expect(key).toHaveText(/^on many channels\s*for all names$/, { useInnerText: true });
   await expect(pair.locator("text.on-many, text.number, text.label")).toHaveCount(0);
   await pair.locator("circle.topic").first().click({ force: true });
   await expect(pair.locator("text.label")).toHaveCount(2);
@@ -208,7 +208,7 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await expect(lab.button("Show A’s messages")).toBeVisible();
 });
 
-test("on an upright phone either of two runs can have the whole width, and then has all its names", async ({ lab, page }) => {
+test("on a phone either of two runs can have the whole width, and then has all its names", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=news-desk&versus=optimum&step=99");
   const shown = page.locator(".pair figure:visible");
@@ -220,7 +220,7 @@ test("on an upright phone either of two runs can have the whole width, and then 
   await lab.click("Both");
   await expect(shown).toHaveCount(2);
   await lab.click("Enlarge the right run");
-  await page.setViewportSize({ width: 844, height: 390 });
+  await page.setViewportSize({ width: 1366, height: 768 });
   await expect(shown).toHaveCount(2);
 });
 
@@ -236,4 +236,17 @@ test("Compare's button covers no caption, and on a laptop the lanes stand one ab
   const [first, second] = await page.locator(".panes .drawn").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
   expect(second.left).toBe(first.left);
   expect(second.bottom).toBeLessThanOrEqual(768);
+});
+
+test("on a short phone the choice of view stays in sight, and the first step moves no button", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open();
+  const before = await lab.button("Step forward").boundingBox();
+  await lab.click("Step forward");
+  await expect(page.getByLabel("Timeline")).toHaveValue("1");
+  expect(await lab.button("Step forward").boundingBox()).toEqual(before);
+  await lab.seek(47);
+  await expect(page.getByLabel("Kind of picture")).toBeInViewport({ ratio: 1 });
+  await page.getByLabel("Kind of picture").selectOption("by-channel");
+  await expect(page.locator("text.caption")).toHaveCount(20);
 });

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::widgets::for_pointer;
+use super::widgets::{ENLARGE, for_pointer, icon};
 use crate::{
     model::ChannelId,
     picture::{Palette, Sign, Signs, View},
@@ -14,7 +14,7 @@ use crate::{
 pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let traffic = workspace.playback.player().and_then(|player| player.focus().traffic.as_ref());
     let round = traffic.filter(|_| !workspace.stage.shows_one_graph());
-    let featured = workspace.look(workspace.playback.player()).featured_channel();
+    let featured = workspace.channel_in_colour();
     let signs = workspace.stage.signs();
     let (entries, hint) = match (workspace.stage.view(), round) {
         (View::Graph, Some(traffic)) => {
@@ -143,9 +143,8 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
-            let words = format!("channel {}, or the lane you click", channel.number());
             let others = ("line dashed", "", "on other channels".into());
-            entries.extend([("line thick featured", "", for_pointer(&words)), others]);
+            entries.extend([("line thick featured", "", format!("on channel {}", channel.number())), others]);
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
         }
@@ -172,16 +171,15 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         _ => "joined",
     };
     // What the step is about comes first, since a phone has room for only one.
+    let stage = &workspace.stage;
+    let shows_only_refusal = has_refusal && stage.colour_of_working_server(&workspace.palette()).is_none();
     let entries = [
+        (stage.has_shape_in_role("loss"), "loss", "lost message"),
         (has_refusal, "line thick dashed refused", "gets no seat"),
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
-        (
-            traffic.exchange >= Exchange::Claims && !(has_refusal && traffic.servers.len() == 1),
-            "line thick",
-            "claims a seat",
-        ),
+        (traffic.exchange >= Exchange::Claims && !shows_only_refusal, "line thick", "claims a seat"),
         (traffic.exchange >= Exchange::Joins && !has_refusal, "disc filled", filled),
-        (workspace.stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
+        (stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),
     ];
     entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into())).collect()
@@ -228,7 +226,13 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
     entries.extend(of_half(if is_isolating { signs.without(Sign::PaleTile) } else { signs }));
     let mut parts: Vec<Html> = entries.into_iter().map(|it| entry(it, &style)).collect();
     if signs.has(Sign::Unnamed) {
-        parts.insert(parts.len().min(1), html! { <span>{ for_pointer("Click for names") }</span> });
+        let hint = html! {
+            <span>
+                <span class="to-enlarge">{ icon(ENLARGE) }{ " for all names" }</span>
+                <span class="to-click">{ for_pointer("Click for names") }</span>
+            </span>
+        };
+        parts.insert(parts.len().min(1), hint);
     } else if signs.has(Sign::UnnamedTile) {
         let hint = entry(("full-tile", "", for_pointer("a topic: click it")), &style);
         parts.insert(parts.len().min(2), hint);

@@ -6,7 +6,7 @@ use super::{
     key,
     measured::Figure,
     narration,
-    widgets::{CROSS, button, icon_button},
+    widgets::{CROSS, ENLARGE, button, icon_button},
 };
 use crate::{
     algorithms::Outcome,
@@ -46,12 +46,10 @@ fn Pair(props: &PairProps) -> Html {
     card(&props.store, &props.store.workspace(), &signs, &enlarged).unwrap_or_default()
 }
 
-/// The side that has the whole width of an upright phone, where half of it has no room for names.
+/// The side that has the whole width of a phone, where half of it has no room for names.
 type Enlarged = UseStateHandle<Option<usize>>;
 
-const ENLARGE: &str = "M12 4h4v4M16 4l-4.500 4.500M8 16H4v-4M4 16l4.500-4.500";
-
-/// Only an upright phone shows them.
+/// Only a phone shows them.
 fn enlarging_buttons(enlarged: &Enlarged, side: usize, names: [&str; 2]) -> Html {
     let show = |wanted: Option<usize>| {
         let setter = enlarged.setter();
@@ -121,7 +119,7 @@ fn card(
         }
     });
     Some(html! {
-        <section class="card pair" aria-label="Two runs" data-testid="pair">
+        <section class={classes!("card", "pair", enlarged.map(|_| "enlarged"))} aria-label="Two runs" data-testid="pair">
             <div class="heading">
                 <p>{ difference }</p>
                 { key }

@@ -65,7 +65,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <div class="stage-tools">
                     if is_free { { modes } }
                     { buttons }
-                    <div class="viewing">{ tools::views(store, workspace) }</div>
+                    <div class="viewing">{ tools::views("View", store, workspace) }</div>
                 </div>
                 { stage::view(store, workspace) }
                 <div class="verdict" role="status" data-testid="verdict">

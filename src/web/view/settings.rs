@@ -28,9 +28,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_comparing = workspace.front().study() == Some(StudyKind::Comparison);
     let is_for_one = !is_comparing && workspace.practice.attempt().is_none();
     let has_parameters = is_for_one && !algorithm.parameters.is_empty();
+    let has_seed = algorithm.is_randomized && is_for_one || is_comparing;
+    // An upright phone then has half of a second row to spare.
+    let is_short = is_for_one && !has_seed && !has_parameters;
     html! {
         <>
-            <div class="bar settings">
+            <div class={classes!("bar", "settings", is_short.then_some("short"))}>
                 <span class="roomy">
                     { segments(
                         "Problem",
@@ -56,7 +59,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     ) }
                 }
                 { k(store, algorithm.problem, setup.k) }
-                if algorithm.is_randomized && is_for_one || is_comparing {
+                if has_seed {
                     { later!(seed, or |_, _| Html::default())(store, workspace) }
                 }
                 if has_parameters { { unfolder(store, workspace, Fold::Parameters, "Parameters") } }

@@ -40,16 +40,16 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                     if workspace.can_redo() { { icon_button("Redo", REDO, true, store.on(Workspace::redo)) } }
                     { button("Draw", store.on(|workspace| workspace.choose_tool(Tool::Draw))) }
                 }
-                { views(store, workspace) }
+                { views("View", store, workspace) }
             </div>
         </div>
     }
 }
 
-pub(super) fn views(store: &Store, workspace: &Workspace) -> Html {
+pub(super) fn views(name: &'static str, store: &Store, workspace: &Workspace) -> Html {
     let current = View::ALL.iter().find(|view| view.0 == workspace.stage.view()).map_or("", |view| view.1);
     let choices = View::ALL.iter().map(|&(view, word, name)| (view, word.into(), name.into()));
-    select("View", choices, current, store.with(Workspace::choose_view))
+    select(name, choices, current, store.with(Workspace::choose_view))
 }
 
 fn editing(store: &Store, workspace: &Workspace) -> Html {

@@ -10,6 +10,7 @@ use crate::{
     workspace::{Fold, Menu, Workspace},
 };
 
+pub(super) const ENLARGE: &str = "M12 4h4v4M16 4l-4.500 4.500M8 16H4v-4M4 16l4.500-4.500";
 pub(super) const CROSS: &str = "m6 6 8 8M14 6l-8 8";
 
 /// A hint of ours, with "tap" for "click" on a touch screen. It must hold none of the user's words.
