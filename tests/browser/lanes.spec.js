@@ -52,6 +52,21 @@ test("a request is dragged onto a lane, from the picture or from the list", asyn
   await lab.expectState({ placed: 2, cost: 3 });
 });
 
+test("a dragged request has a label at the pointer, in place of the remark on the last move", async ({ lab, page }) => {
+  await lab.open("#example=news-desk&tab=try");
+  const [x, y] = await centreOf(lab.stage.locator('.lane[data-channel="2"]'));
+  await lab.drag(await centreOf(page.locator(".requests button").first()), [x, y]);
+  await expect(page.getByTestId("verdict")).toContainText("adds 2 topics");
+  await page.mouse.move(...(await centreOf(lab.stage.locator('.request[data-request="1"]'))));
+  await page.mouse.down();
+  await page.mouse.move(x, y, { steps: 4 });
+  const label = lab.stage.locator("text.lane-carried");
+  await expect(label).toHaveText("Stocks–Forex on channel 2: +1 topic");
+  const [left, top] = await centreOf(label);
+  expect(Math.hypot(left - x, top - y)).toBeLessThan(50);
+  await expect(page.getByTestId("verdict")).not.toContainText("adds");
+});
+
 test("a drag that just misses a request takes it up, and one that is far from any leaves the graph in place", async ({ lab }) => {
   await lab.open("#example=news-desk&tab=try");
   const lane = await centreOf(lab.stage.locator('.lane[data-channel="1"]'));

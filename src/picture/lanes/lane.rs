@@ -110,7 +110,7 @@ impl Lane<'_> {
         );
         let states_rule = self.lanes.states_rule && look.step == 0;
         let text = match self.channel.index() {
-            _ if is_brush => "Drag a request here",
+            _ if is_brush && self.lanes.carried.is_none() => "Drag a request here",
             0 if states_rule => "A channel sends every topic that its requests want.",
             1 if states_rule => "Requests on one channel share their topics.",
             _ => return,

@@ -139,7 +139,7 @@ fn with_capacity(note: String, lanes: Lanes, measures: &Measures) -> String {
 
 fn note(look: Look, lanes_in_bar: usize) -> Option<String> {
     match lanes_in_bar {
-        1 => waiting::text(look),
+        1 => waiting::texts(look).map(|[in_full, _]| in_full),
         _ => Some(format!("A bar is the longest of {} lanes", words::whole(lanes_in_bar))),
     }
 }
@@ -191,11 +191,8 @@ fn carried(look: Look, request: RequestId, at: Point, font: f32, picture: &mut P
     let (palette, mut name) = (look.palette, look.instance().request_name(request));
     // It may cover the lane's own name.
     if let Some(Target::Channel(channel)) = look.pointing.hover {
-        name = format!(
-            "{name} on channel {}: +{}",
-            channel.number(),
-            look.scene.lacking(channel, request).count()
-        );
+        let added = words::count(look.scene.lacking(channel, request).count(), "topic");
+        name = format!("{name} on channel {}: +{added}", channel.number());
     }
     // Above the pointer, where a finger does not hide it.
     let area = Area::centred(

@@ -21,7 +21,7 @@ const LEAST_ROWS: usize = 8;
 
 /// Tiles come from where `camera` has their topics.
 pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: Area, picture: &mut Picture) {
-    let mut drawn = Picture::default();
+    let mut drawn = Picture { size: picture.size, ..Picture::default() };
     drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
     let inner = area.grown(-12.0, -3.0);
     let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();

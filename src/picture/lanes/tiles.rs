@@ -229,9 +229,10 @@ impl<'a> Tiles<'a> {
     fn dot(&self, tile: &Tile) -> Option<Shape> {
         let (palette, size) = (self.look.palette, tile.area.size());
         let radius = (size.y * 0.14).clamp(3.6, 6.5);
-        // On a low tile it stands on the edge, clear of the name's last letter.
-        let lowered = if size.y < LEAST_FOR_DOT_INSIDE { 0.0 } else { 0.6 };
-        let at = Point::new(tile.area.max.x, tile.area.min.y) + Point::new(-1.0, lowered) * radius;
+        // On a low tile it stands on the corner, clear of the name's last letter.
+        let is_on_corner = self.has_names && size.y < LEAST_FOR_DOT_INSIDE;
+        let inwards = if is_on_corner { Point::new(-0.4, 0.1) } else { Point::new(-1.0, 0.6) };
+        let at = Point::new(tile.area.max.x, tile.area.min.y) + inwards * radius;
         let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
         let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;
         let dot = Shape::circle(tile.key("tile-repeat"), at, radius);

@@ -21,18 +21,20 @@ pub(super) fn lanes_kept(look: Look, lanes: Lanes, measures: &Measures, channels
     }
 }
 
-/// None once all are placed.
-pub(super) fn text(look: Look) -> Option<String> {
+/// In full and in short. None once all are placed.
+pub(super) fn texts(look: Look) -> Option<[String; 2]> {
     let unplaced = look.instance().request_count() - look.scene.placed();
     if look.is_peeling() {
-        return Some(match unplaced - look.scene.waiting() {
-            0 => "What is peeled off waits for a later channel".into(),
-            peeled => format!("Peeled off, for later channels: {}", words::count(peeled, "request")),
+        let peeled = unplaced - look.scene.waiting();
+        let requests = words::count(peeled, "request");
+        return Some(match peeled {
+            0 => ["What is peeled off waits for a later channel".into(), "None peeled off yet".into()],
+            _ => [format!("Peeled off, for later channels: {requests}"), format!("{requests} peeled off")],
         });
     }
     let still = if look.scene.placed() > 0 { "still " } else { "" };
-    let verb = if unplaced == 1 { "waits" } else { "wait" };
-    (unplaced > 0).then(|| format!("{} {still}{verb}", words::count(unplaced, "request")))
+    let (requests, verb) = (words::count(unplaced, "request"), if unplaced == 1 { "waits" } else { "wait" });
+    (unplaced > 0).then(|| [format!("{requests} {still}{verb}"), format!("{} to go", words::whole(unplaced))])
 }
 
 /// From `top` down, unless the working copy has taken its room.
@@ -40,11 +42,11 @@ pub(super) fn draw(look: Look, measures: &Measures, top: f32, picture: &mut Pict
     let (font, footer) = (measures.font, measures.footer);
     let wanted = measures.track(measures.lane(0)).size().y.max(font * USUAL_HEIGHT);
     let height = wanted.min(footer.max.y - top);
-    let Some(text) = text(look).filter(|_| height >= font * LEAST_HEIGHT) else { return };
+    let fits =
+        |text: &String| text_width(text, font * 0.94) <= footer.size().x && height >= font * LEAST_HEIGHT;
+    let Some(text) = texts(look).into_iter().flatten().find(fits) else { return };
     let area = Area::new(Point::new(footer.min.x, top), Point::new(footer.size().x, height));
     let outline = Stroke { colour: look.palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
     picture.push(Shape::rect(Key("lane-rest", 0, 0), area, 6.0).stroked(outline));
-    if text_width(&text, font * 0.88) <= area.size().x {
-        picture.push(Shape::text(Key("lane-rest", 0, 1), area.centre(), text, font, look.palette.line));
-    }
+    picture.push(Shape::text(Key("lane-rest", 0, 1), area.centre(), text, font, look.palette.line));
 }

@@ -57,6 +57,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     let is_free = !workspace.task.is_open();
     let goal = (!workspace.is_guided()).then(|| statement::goal(workspace));
+    // The remark on the last move would be taken for one on this.
+    let is_dragging = workspace.lanes().is_some_and(|lanes| lanes.carried.is_some());
     let (right, all) = workspace.practice.score();
     html! {
         <>
@@ -69,7 +71,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </div>
                 { stage::view(store, workspace) }
                 <div class="verdict" role="status" data-testid="verdict">
-                    if let Some(remark) = workspace.practice.remark() {
+                    if let Some(remark) = workspace.practice.remark().filter(|_| !is_dragging) {
                         <b class={classes!((!remark.is_good_news).then_some("problem"))}>{ &remark.text }</b>
                     } else if let Some(goal) = &goal {
                         <b class="in-place-of-title">{ goal }</b>
