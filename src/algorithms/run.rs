@@ -144,9 +144,9 @@ static EMPTY: Sentence =
     Sentence::remark("empty", "There are no requests, so there is nothing to place: the cost is 0.");
 static MATCHED: Sentence = Sentence::remark(
     "matched",
-    "Done: {#request} on {#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.{}",
+    "Done: {#request} on {}{#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.{}",
 );
-static DONE: Sentence = Sentence::remark("done", "Done: {#request} on {#channel}, with a {} of {}.{}{}");
+static DONE: Sentence = Sentence::remark("done", "Done: {#request} on {}{#channel}, with a {} of {}.{}{}");
 static FAILED: Sentence = Sentence::remark("failed", "Failed. {}");
 
 /// The fast solver.
@@ -266,13 +266,16 @@ fn drive(
         );
     }
     let channels = outcome.allocation.channels.iter().filter(|channel| !channel.topics.is_empty()).count();
+    let serving = outcome.allocation.channels.iter().filter(|channel| !channel.requests.is_empty()).count();
+    let share =
+        Arg::Addition(if serving < channels { format!("{} of the ", whole(serving)) } else { String::new() });
     let (m, name, bound) =
         (instance.request_count(), problem.name_of_cost().to_ascii_lowercase(), outcome.lower_bound());
     let remark = Arg::Remark(std::mem::take(&mut recorder.closing_remark));
     if cost == bound {
-        recorder.step(&MATCHED, || say![m, channels, name, cost, remark]);
+        recorder.step(&MATCHED, || say![m, share, channels, name, cost, remark]);
     } else {
-        recorder.step(&DONE, || say![m, channels, name, cost, Arg::LowerBound(bound as u64), remark]);
+        recorder.step(&DONE, || say![m, share, channels, name, cost, Arg::LowerBound(bound as u64), remark]);
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
 }

@@ -6,7 +6,7 @@ use crate::{
     algorithms::{Algorithm, Answer, Input, Kind, Parameter, Value},
     model::{
         Allocation, Channel, ChannelId, Instance, Problem, Random, RequestId, TopicId,
-        words::{count, real, whole},
+        words::{real, whole},
     },
     trace::{
         Asked, Choice, Claim, DecisionKind, Depth, Listing, Recorder, RequestState, Role, Sentence,
@@ -190,7 +190,7 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     ))
 }
 
-/// A sentence on the topics and the channels that serve no one. Empty if there are none.
+/// A sentence on the topics that serve no one. Empty if there are none.
 fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String {
     let sent: usize = allocation.channels.iter().map(|channel| channel.topics.len()).sum();
     let needed: usize = allocation.channels.iter().map(|it| instance.union_of(&it.requests).len()).sum();
@@ -198,13 +198,7 @@ fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String
         return String::new();
     }
     let attempts = if attempt > 1 { format!(" It took {attempt} attempts.") } else { String::new() };
-    let idle = allocation.channels.iter().filter(|channel| channel.requests.is_empty()).count();
-    let channels = match idle {
-        0 => String::new(),
-        1 => ", and 1 channel serves no one".into(),
-        _ => format!(", and {} serve no one", count(idle, "channel")),
-    };
-    format!("{attempts} It wastes {} of the {} topics sent{channels}.", whole(sent - needed), whole(sent))
+    format!("{attempts} It wastes {} of the {} topics sent.", whole(sent - needed), whole(sent))
 }
 
 /// Fills k channels, and gives the requests that none of them covers.

@@ -30,7 +30,7 @@ pub(super) fn account(network: &Network, input: &Input) -> String {
             .flat_map(|(_, server)| &server.claims)
             .for_each(|claim| claimed[claim.request.index()] = true);
         if let Some(&(request, _)) = meetings.iter().find(|meeting| !claimed[meeting.0.index()]) {
-            return format!(" {} does not, since a message was lost.", input.instance.request_name(request));
+            return format!(" {} would too, but a message was lost.", input.instance.request_name(request));
         }
     }
     match asked.clone().count() {
