@@ -1,4 +1,4 @@
-//! The view by channel: one small picture for each, all in the same positions, and the broadcast.
+//! The view by channel: one small picture for each, in the same positions where they have room, and the broadcast.
 
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
@@ -14,6 +14,8 @@ const TITLE: f32 = 22.0;
 const LEAST_FOR_LISTENERS: Point = Point::new(480.0, 280.0);
 /// The width of a small picture that names its channel and its topics.
 const LEAST_FOR_NAMES: f32 = 150.0;
+/// The height of one that also has dots for the other topics.
+const LEAST_FOR_CONTEXT: f32 = 120.0;
 /// A small picture shows an even sample of more than this.
 const MOST_DRAWN: usize = 250;
 
@@ -51,21 +53,19 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
     let first = (picture.scroll.at.y / cell.y).round() as usize * columns;
 
     let for_names = if cell.x > LEAST_FOR_NAMES { 18.0 } else { 4.0 };
-    let camera = Camera::fitting(
-        look.positions,
-        Area { min: Point::new(0.0, TITLE), max: cell }
-            .grown(-cell.x * 0.13 - for_names, -cell.y * 0.09 - 9.0),
-    );
+    let drawing = Area { min: Point::new(0.0, TITLE), max: cell };
+    let drawing = drawing.grown(-cell.x * 0.13 - for_names, -cell.y * 0.09 - 9.0);
+    let camera = Camera::fitting(look.positions, drawing);
     for (place, &row) in tiles.iter().skip(first).take(rows * columns).enumerate() {
         let corner =
             grid.min + Point::new((place % columns) as f32 * cell.x, (place / columns) as f32 * cell.y);
         let channel = (row < channels.len()).then(|| ChannelId::new(row));
-        let tile = Tile {
-            look,
-            channel,
-            area: Area::new(corner, cell).grown(-3.0, -3.0),
-            camera: camera.panned(corner),
-        };
+        let area = Area::new(corner, cell).grown(-3.0, -3.0);
+        let mut tile = Tile { look, channel, area, camera: camera.panned(corner) };
+        if tile.is_close_up() {
+            let own: Vec<Point> = tile.topics().iter().map(|topic| look.positions[topic.index()]).collect();
+            tile.camera = Camera::fitting(&own, drawing.grown(6.0, 2.0)).panned(corner);
+        }
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
     }
     picture.add_scroll_bars(grid, &look.palette);
@@ -103,6 +103,19 @@ impl Tile<'_> {
         self.camera.to_screen(self.look.positions[topic.index()])
     }
 
+    fn topics(&self) -> &[TopicId] {
+        self.channel.map_or(&[], |channel| &self.look.scene.channels()[channel.index()].topics)
+    }
+
+    fn has_names(&self) -> bool {
+        self.area.size().x > LEAST_FOR_NAMES && (1..=12).contains(&self.topics().len())
+    }
+
+    /// It is too low for names among all the topics, so its own fill it.
+    fn is_close_up(&self) -> bool {
+        self.has_names() && self.area.size().y < LEAST_FOR_CONTEXT
+    }
+
     fn key(&self, role: &'static str, item: u32) -> Key {
         Key(role, self.channel.map_or(u32::MAX, |channel| channel.0), item)
     }
@@ -110,7 +123,7 @@ impl Tile<'_> {
     fn draw(&self, requests: &[RequestId], is_on_air: bool, picture: &mut Picture) {
         let (look, palette, size) = (self.look, self.look.palette, self.area.size());
         let colour = self.channel.map_or(palette.line, |channel| look.channel_colour(channel));
-        let topics = self.channel.map_or(&[][..], |channel| &look.scene.channels()[channel.index()].topics);
+        let topics = self.topics();
         let border = Shape::rect(self.key("border", 0), self.area, 8.0)
             .outlined(if is_on_air { colour } else { palette.grid }, if is_on_air { 3.0 } else { 1.0 });
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
@@ -135,6 +148,7 @@ impl Tile<'_> {
 
         let count = look.instance().topic_count();
         let radius = (0.1 * (size.x * size.y / count.max(1) as f32).sqrt()).clamp(1.5, 8.0);
+        let count = if self.is_close_up() { 0 } else { count };
         let context =
             (0..count).step_by(count.div_ceil(MOST_DRAWN).max(1)).map(|topic| self.at(TopicId::new(topic)));
         picture.push(
@@ -161,7 +175,7 @@ impl Tile<'_> {
                 .standing_for(Target::Topic(topic));
             picture.push(if look.is_marked(topic) { dot.outlined(palette.ink, 3.0) } else { dot });
         }
-        if size.x > LEAST_FOR_NAMES && topics.len() <= 12 {
+        if self.has_names() {
             self.labels(topics, requests, radius, picture);
         }
     }
@@ -221,7 +235,11 @@ impl Tile<'_> {
             let spots = [radius, radius + 5.0, radius + 10.0]
                 .into_iter()
                 .flat_map(|reach| ways.map(|way| beside(way, reach)));
-            let free = spots.filter(|&spot| taken.is_free(spot));
+            let is_own = |spot: Area| {
+                let mut others = topics.iter().filter(|&&other| other != topic);
+                others.all(|&other| spot.distance_to(self.at(other)) > spot.distance_to(at) + 1.0)
+            };
+            let free = spots.filter(|&spot| taken.is_free(spot) && is_own(spot));
             if let Some(spot) = free.min_by_key(|spot| spot.crossings(&lines)) {
                 taken.add(spot);
                 picture.push(
