@@ -198,7 +198,8 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
     const bottoms = await page.locator("text.label").evaluateAll((all) => all.map((it) => it.getBoundingClientRect().bottom));
     expect(bottoms).toHaveLength(14);
     expect(Math.max(...bottoms), `${width} × ${height}`).toBeLessThan(list.y);
-    await lab.press("Escape");
+    await lab.click("Close the list");
+    await expect(page.locator(".decision .panel")).toHaveCount(0);
   }
   await page.getByRole("button", { name: /^Lose a message/ }).click();
   await page.getByRole("button", { name: /^Art → Music/ }).click();

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::widgets::{button, dropdown, for_pointer};
+use super::widgets::{CROSS, button, dropdown, for_pointer, icon_button};
 use crate::{
     model::words::{count, whole},
     picture::Target,
@@ -131,8 +131,10 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
     let of_server =
         if are_answers { "Lose an answer from server" } else { "Lose a claim on its way to server" };
     let of_idle = format!("{} whose loss costs no claim", count(idle.len(), "message"));
+    let close = store.on(|workspace| workspace.overlays.close_menu());
     html! {
         <Focused>
+            { icon_button("Close the list", CROSS, true, close) }
             { group("Take down", servers) }
             { by_server(player, offers).into_iter().map(|(slot, offers)| match slot {
                 Some(slot) => group(&format!("{of_server} {}", server_name(slot as usize)), offers),

@@ -174,8 +174,12 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     let stage = &workspace.stage;
     let shows_only_refusal = has_refusal && stage.colour_of_working_server(&workspace.palette()).is_none();
     let entries = [
-        (stage.has_shape_in_role("loss"), "loss", "lost message"),
-        (has_refusal, "line thick dashed refused", "gets no seat"),
+        (stage.has_shape_in_role("loss"), "line dashed refused", "lost message"),
+        (
+            has_refusal,
+            "line thick dashed refused",
+            if traffic.overload_ends_run { "too many claims" } else { "gets no seat" },
+        ),
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
         (traffic.exchange >= Exchange::Claims && !shows_only_refusal, "line thick", "claims a seat"),
         (traffic.exchange >= Exchange::Joins && !has_refusal, "disc filled", filled),

@@ -55,13 +55,14 @@ fn enlarging_buttons(enlarged: &Enlarged, side: usize, names: [&str; 2]) -> Html
         let setter = enlarged.setter();
         Callback::from(move |_| setter.set(wanted))
     };
+    let name = ["Enlarge the left run", "Enlarge the right run"][side];
     html! {
         <div class="enlarging">
             if **enlarged == Some(side) {
                 { button(names[1 - side], show(Some(1 - side))) }
                 { button("Both", show(None)) }
             } else {
-                { icon_button(["Enlarge the left run", "Enlarge the right run"][side], ENLARGE, true, show(Some(side))) }
+                { icon_button(name, ENLARGE, true, show(Some(side))) }
             }
         </div>
     }
@@ -112,14 +113,16 @@ fn card(
     ];
     let panes = sides.into_iter().enumerate().map(|(index, side)| {
         let is_set_aside = **enlarged == Some(1 - index);
+        let buttons = enlarging_buttons(enlarged, index, names);
         html! {
             <figure class={classes!(is_set_aside.then_some("set-aside"))}>
-                { pane(store, workspace, side, inset, &signs[index], enlarging_buttons(enlarged, index, names)) }
+                { pane(store, workspace, side, inset, &signs[index], buttons) }
             </figure>
         }
     });
+    let class = classes!("card", "pair", enlarged.map(|_| "enlarged"));
     Some(html! {
-        <section class={classes!("card", "pair", enlarged.map(|_| "enlarged"))} aria-label="Two runs" data-testid="pair">
+        <section {class} aria-label="Two runs" data-testid="pair">
             <div class="heading">
                 <p>{ difference }</p>
                 { key }

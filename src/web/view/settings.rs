@@ -29,11 +29,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_for_one = !is_comparing && workspace.practice.attempt().is_none();
     let has_parameters = is_for_one && !algorithm.parameters.is_empty();
     let has_seed = algorithm.is_randomized && is_for_one || is_comparing;
-    // An upright phone then has half of a second row to spare.
-    let is_short = is_for_one && !has_seed && !has_parameters;
+    // An upright phone gives a run's settings two rows. With a seed or parameters, the second is full.
+    let room = match is_for_one && (has_seed || has_parameters) {
+        true => Some("crowded"),
+        false => (is_for_one || is_comparing).then_some("spacious"),
+    };
     html! {
         <>
-            <div class={classes!("bar", "settings", is_short.then_some("short"))}>
+            <div class={classes!("bar", "settings", room)}>
                 <span class="roomy">
                     { segments(
                         "Problem",

@@ -113,7 +113,7 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
     assert_eq!(workspace.playback.player().unwrap().find("A”. The paper loses none.", 0), Some(7));
     apply(&mut workspace, Workspace::step_forward);
     assert!(sentence(&workspace).starts_with("11 requests"));
-    assert!(sentence(&workspace).ends_with("Music–Books does not, since a message was lost."));
+    assert!(sentence(&workspace).ends_with("Music–Books would too, but a message was lost."));
     assert_eq!(count_of(&workspace, "claimed"), 11);
     assert_eq!(texts(&workspace, Some("unheard")), ["not told"]);
     assert_eq!(count_of(&workspace, "loss"), 1);
@@ -204,7 +204,7 @@ fn a_link_far_past_the_end_of_a_failed_run_shows_the_overloaded_server() {
 #[test]
 fn a_later_stage_has_new_servers_below_the_channels_so_far() {
     let workspace = on_stage("example=round-table&step=13");
-    assert_eq!(texts(&workspace, Some("earlier-words")), ["Opened earlier: 2 channels, load 9"]);
+    assert_eq!(texts(&workspace, Some("earlier-words")), ["The earlier servers are now 2 channels, load 9"]);
     assert_eq!(texts(&workspace, Some("name")), ["New server A", "New server B"]);
     assert_eq!(count_of(&on_stage("example=round-table&step=9"), "earlier"), 0);
 }

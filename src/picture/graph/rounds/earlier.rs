@@ -20,7 +20,8 @@ pub(super) fn draw(look: Look, count: usize, frame: Area, picture: &mut Picture)
     }
     let (row, rest) = frame.cut_top(HEIGHT);
     let row = row.grown(-18.0, -5.0);
-    let text = format!("Opened earlier: {}, load {}", words::count(count, "channel"), words::whole(total));
+    let opening = if row.size().x >= 600.0 { "The earlier servers are now" } else { "Opened earlier:" };
+    let text = format!("{opening} {}, load {}", words::count(count, "channel"), words::whole(total));
     let (words, bars) = row.cut_left(text_width(&text, FONT));
     let at = Point::new(words.min.x, words.centre().y);
     picture.push(
