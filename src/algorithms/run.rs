@@ -144,7 +144,8 @@ static EMPTY: Sentence =
     Sentence::remark("empty", "There are no requests, so there is nothing to place: the cost is 0.");
 static MATCHED: Sentence = Sentence::remark(
     "matched",
-    "Done: {#request} on {}{#channel}, with a {} of {}. That meets the lower bound, so nothing can beat it.{}",
+    "Done: {#request} on {}{#channel}, with a {} of {}. That meets the lower bound, so nothing can beat \
+     it.{}",
 );
 static DONE: Sentence = Sentence::remark("done", "Done: {#request} on {}{#channel}, with a {} of {}.{}{}");
 static FAILED: Sentence = Sentence::remark("failed", "Failed. {}");

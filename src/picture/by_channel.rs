@@ -1,4 +1,4 @@
-//! The view by channel: one small picture for each, in the same positions where they have room, and the broadcast.
+//! The view by channel: one small picture for each, in the same positions if they fit, and the broadcast.
 
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
