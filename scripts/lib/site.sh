@@ -50,6 +50,7 @@ shrink_parts() {
     --reorder-functions-by-name --strip-debug --strip-producers \
     --enable-bulk-memory --enable-nontrapping-float-to-int {} -o {}
   node scripts/lib/number-imports.js "$1/glue.js" "$1"/*.wasm
+  esbuild --minify --log-level=error --allow-overwrite "$1/glue.js" --outfile="$1/glue.js"
 }
 
 # The head of index.html up to Trunk's loader, with the style sheets in it, as Trunk would write it. They lose
