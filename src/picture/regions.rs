@@ -6,6 +6,9 @@ use crate::{model::Point, trace::Inset};
 
 /// Of a wider frame, all the rest goes to the view.
 const WIDEST_SHARED: f32 = 1480.0;
+/// Where each of two results has a whole row, the page writes its name above its graph.
+const LEAST_WITH_CAPTION: f32 = 900.0;
+const CAPTION: f32 = 32.0;
 
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point, room: Room) -> bool {
@@ -22,7 +25,7 @@ fn has_room_beside(size: Point, room: Room) -> bool {
 fn share_beside(size: Point, room: Room) -> f32 {
     match room {
         // The graph can spare it, and long lanes keep their names.
-        Room::Paired if size.x >= 800.0 => 0.57,
+        Room::Paired if size.x >= LEAST_WITH_CAPTION => 0.57,
         Room::Little | Room::Usual => 0.46,
         Room::Paired | Room::Compared => 0.5,
         Room::Long => 0.54,
@@ -62,7 +65,8 @@ impl Regions {
                 true => regions.main.cut_left(size.x - size.x.min(WIDEST_SHARED) * share_beside(size, room)),
                 false => regions.main.cut_top(size.y * (1.0 - share_below(room))),
             };
-            regions.main = main;
+            let has_caption = room.is_shared() && size.x >= LEAST_WITH_CAPTION && main.size().x < size.x;
+            regions.main = if has_caption { main.cut_top(CAPTION).1 } else { main };
             regions.lanes = Some(lanes);
         }
         regions

@@ -119,7 +119,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 fn symbols(workspace: &Workspace) -> Html {
     let instance = workspace.instance();
     let text = format!(
-        "n = {}; w = {}, the most topics in a request.",
+        "n = {}; at most w = {} a request",
         words::count(instance.topic_count(), "topic"),
         words::whole(instance.width()),
     );
