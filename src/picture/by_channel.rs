@@ -235,12 +235,16 @@ impl Tile<'_> {
             let spots = [radius, radius + 5.0, radius + 10.0]
                 .into_iter()
                 .flat_map(|reach| ways.map(|way| beside(way, reach)));
-            let is_own = |spot: Area| {
-                let mut others = topics.iter().filter(|&&other| other != topic);
-                others.all(|&other| spot.distance_to(self.at(other)) > spot.distance_to(at) + 1.0)
+            let others_within = |spot: Area, margin: f32| {
+                let is_near = |&&other: &&TopicId| {
+                    other != topic && spot.distance_to(self.at(other)) < spot.distance_to(at) + margin
+                };
+                topics.iter().filter(is_near).count()
             };
-            let free = spots.filter(|&spot| taken.is_free(spot) && is_own(spot));
-            if let Some(spot) = free.min_by_key(|spot| spot.crossings(&lines)) {
+            let free = spots.filter(|&spot| taken.is_free(spot) && others_within(spot, 1.0) == 0);
+            if let Some(spot) =
+                free.min_by_key(|&spot| spot.crossings(&lines) * 2 + others_within(spot, 12.0))
+            {
                 taken.add(spot);
                 picture.push(
                     Shape::text(

@@ -100,8 +100,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
         let topic = plan.topics[index];
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
         if let Some((area, font, fault)) = best_area(plan, topic, reach, &lines, &taken) {
-            // In a row, two names with little between them read as one.
-            taken.add(area.grown(if is_one_of_two_on_a_phone(plan) { 4.0 } else { 2.0 }, 0.0));
+            taken.add(area.grown(gap_in_row(plan), 0.0));
             places[index] = Some(Place { at: area.centre(), font, fault });
         }
     }
@@ -138,6 +137,15 @@ pub(super) fn spot_among_discs(plan: &Plan, topic: TopicId) -> Point {
 /// There the shapes of the two results are compared, and a tap still tells a name.
 fn is_one_of_two_on_a_phone(plan: &Plan) -> bool {
     plan.look.lanes.is_some_and(|lanes| lanes.room.is_shared()) && is_narrow(plan.frame)
+}
+
+/// Two names with little between them read as one, and in a narrow graph they often meet.
+fn gap_in_row(plan: &Plan) -> f32 {
+    match () {
+        _ if is_one_of_two_on_a_phone(plan) => 4.0,
+        _ if is_narrow(plan.frame) => 11.0,
+        _ => 2.0,
+    }
 }
 
 fn are_many_misplaced(places: &[Option<Place>]) -> bool {
