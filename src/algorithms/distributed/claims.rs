@@ -53,7 +53,7 @@ pub(super) fn summary(new_channels: usize, left: usize, estimate: f64) -> String
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
     format!(
-        "{opened}, and {left} still {verb}. The topics cannot count them, and expect about {}.",
+        "{opened}, and {left} still {verb}. No topic can count them, so all go by the odds: about {}.",
         whole(estimate.round() as u64)
     )
 }

@@ -69,7 +69,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     );
     if let Some(Failure::Overload(_)) = simulation.failure {
         recorder.gist_of_failure = Some(
-            "In this version a server cannot turn a request away, so one claim too many ends the run. \
+            "In this version a server cannot turn a request away, so any overload ends the run. \
              Try another seed.",
         );
     }

@@ -195,7 +195,7 @@ pub(super) static PHASE_ONE_OVER: Sentence = ROUNDS.says(
     "phase-one-over",
     2,
     Phase,
-    "The topics expect too few requests to go on joining servers. Phase I ends.\n\
+    "So few requests are expected to be left that tossing coins no longer pays. Phase I ends.\n\
      The estimate is below k/a² = {}, so Phase I ends. It placed {} of the {#request}.",
 );
 

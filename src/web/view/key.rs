@@ -190,7 +190,13 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
 }
 
 fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
-    let server = server_name(workspace.server_with_messages_shown()? as usize);
+    let slot = workspace.server_with_messages_shown()? as usize;
+    if matches!(traffic.servers.get(slot)?.state, ServerState::Crashed | ServerState::Down)
+        && traffic.exchange == Exchange::Answers
+    {
+        return None;
+    }
+    let server = server_name(slot);
     Some(match traffic.exchange {
         Exchange::Answers => ("answer", "Yes / No", format!("only {server}’s answers are drawn")),
         _ => ("letter", "", format!("only {server}’s messages are drawn")),

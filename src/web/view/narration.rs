@@ -74,8 +74,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 /// It needs smaller type to fit. Below a gist the figures have that already.
 pub(super) fn is_long(player: &Player) -> bool {
     let spans = player.sentence();
-    let letters: usize = spans.iter().map(|span| span.text.chars().count()).sum();
-    letters > 150 && spans[0].kind != SpanKind::Gist
+    // What follows a gist is folded away.
+    let shown = spans.iter().position(|span| span.kind == SpanKind::Gist).map_or(spans.len(), |it| it + 1);
+    spans[..shown].iter().map(|span| span.text.chars().count()).sum::<usize>() > 150
 }
 
 fn waiting_for_decision(_: &Store, workspace: &Workspace) -> Html {

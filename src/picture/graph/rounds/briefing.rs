@@ -141,13 +141,11 @@ impl Card<'_> {
             let row = self.row(2 * index + 1, 7);
             let (bar, _) = row.cut_top(row.size().y * 0.72).0.cut_left(scale * requests as f32);
             self.shapes.push(Shape::rect(self.key(), bar, 4.0).filled(colour));
-            let (top, bottom) = (Point::new(x, bar.min.y - 3.0), Point::new(x, bar.max.y + 3.0));
+            let (top, bottom) = (Point::new(x, bar.min.y), Point::new(x, bar.max.y + 2.0));
             self.shapes.push(Shape::line(self.key(), top, bottom).stroked(dashed));
-            // A figure that would stand on the line goes past it.
+            // They stand in a column, since one beside the line would be taken for the line's.
             let figure = words::real((requests * 10.0).round() / 10.0);
-            let is_on_line =
-                (bar.max.x..bar.max.x + text_width(&figure, font * 1.2) + font * 0.7).contains(&x);
-            let start = Point::new(if is_on_line { x } else { bar.max.x } + font * 0.4, bar.min.y);
+            let start = Point::new(self.body.max.x - font * 3.0, bar.min.y);
             self.shapes.push(self.text(Area::new(start, bar.size()), &figure, 1.2, palette.ink).bold());
         }
         let rule = format!("It ends once they expect under {} (dashed).", words::real(least));

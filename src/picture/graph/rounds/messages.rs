@@ -60,6 +60,9 @@ pub(super) fn draw(
     let stride = if round.holds_messages { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
     let is_crowded = shown.len() / stride > MOST_PASSING;
     let drawn = shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING);
+    // These stay, so they choose their places before the messages do, and are drawn above them.
+    let mut unheard = Picture::default();
+    label_unheard(plan, round, server, &mut taken, &mut unheard);
     // Messages that set out together would cover each other on their way.
     for (&(message, place), turn) in drawn.zip((0..TURNS).cycle()) {
         let mut route = Route::of(plan, message, seat_of(message, server, heading, picture));
@@ -96,7 +99,7 @@ pub(super) fn draw(
             |shape: Shape| Shape { departure, turn, ..shape.arriving_from(route.from - body.centre()) };
         picture.shapes.extend([ground, face].map(travelling));
     }
-    label_unheard(plan, round, server, &mut taken, picture);
+    picture.shapes.append(&mut unheard.shapes);
 }
 
 /// Both ends of a request get the same answer, and in flight one stands for the two.

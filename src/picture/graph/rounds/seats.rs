@@ -97,6 +97,10 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
     for place in 0..places {
         let area = span(place, place + 1).grown(-pitch * 0.07 - 0.6, 0.0);
         match place {
+            // One that fails has refused no one.
+            _ if place < seats && server.state == ServerState::Crashed => {
+                add("seat", place, area, server.colour, server.colour)
+            }
             _ if place < claims.min(seats) && server.seats_no_one() => {
                 add("seat", place, area, palette.paper, denied);
                 crosses.extend(cross(area));
