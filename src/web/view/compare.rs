@@ -119,7 +119,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 fn symbols(workspace: &Workspace) -> Html {
     let instance = workspace.instance();
     let text = format!(
-        "n = {}; at most w = {} a request",
+        "There are n = {}, and a request has at most w = {}.",
         words::count(instance.topic_count(), "topic"),
         words::whole(instance.width()),
     );
