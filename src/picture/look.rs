@@ -64,6 +64,8 @@ pub(crate) struct Look<'a> {
     pub(crate) step: u64,
     /// The message that is being told, while a batch is told one by one.
     pub(crate) told: Option<usize>,
+    /// The list of the step's choices is open.
+    pub(crate) is_choosing: bool,
     pub(crate) has_labels: bool,
     /// One for each request, or none.
     pub(crate) prices: &'a [f64],
@@ -115,6 +117,7 @@ impl<'a> Look<'a> {
             is_deciding: false,
             step: 0,
             told: None,
+            is_choosing: false,
             has_labels: true,
             prices: &[],
             inset: None,

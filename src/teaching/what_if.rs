@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::{
     model::{Instance, TopicId},
-    trace::{Actor, Choice, DecisionKind, Joined, Player, Scene, ServerState, Traffic, server_name},
+    trace::{Actor, Choice, DecisionKind, Joined, Player, Scene, ServerState, Traffic},
 };
 
 /// Where set cover lists no candidates, this many single requests stand in for them.
@@ -105,10 +105,10 @@ pub(crate) fn servers(player: &Player) -> Vec<Offer> {
         player.decision().map(|decision| &decision.kind),
         Some(DecisionKind::Servers | DecisionKind::Joins | DecisionKind::Messages { are_answers: false })
     );
-    let all = player.focus().traffic.iter().filter(|_| is_in_time).flat_map(|traffic| &traffic.servers);
-    let working = all.zip(0..).filter(|(server, _)| server.state != ServerState::Down);
+    let Some(traffic) = player.focus().traffic.as_ref().filter(|_| is_in_time) else { return Vec::new() };
+    let working = traffic.servers.iter().zip(0..).filter(|(server, _)| server.state != ServerState::Down);
     let offer = |(_, slot): (_, u32)| Offer {
-        label: format!("Server {}", server_name(slot as usize)),
+        label: format!("Server {}", traffic.server_name(slot)),
         choice: Choice::TakeDown(slot),
     };
     working.map(offer).collect()
@@ -124,7 +124,7 @@ pub(crate) fn coins_of(player: &Player, topic: TopicId) -> Vec<Offer> {
             let verb = if joined.servers.contains(&server) { "Leave" } else { "Join" };
             let copy = if is_split { format!(" (copy {})", joined.copy + 1) } else { String::new() };
             Offer {
-                label: format!("{verb} {}{copy}", server_name(server as usize)),
+                label: format!("{verb} {}{copy}", traffic.server_name(server)),
                 choice: Choice::FlipJoin { topic, copy: joined.copy, server },
             }
         })

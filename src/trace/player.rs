@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{
-    Actor, Aside, Chart, Decision, Depth, Focus, Say, Scene, Span, SpanKind, Trace, Traffic, sentence,
+    Actor, Arg, Aside, Chart, Decision, Depth, Focus, Say, Scene, Span, SpanKind, Trace, Traffic, sentence,
     step::{Pseudocode, Segment, Step, Template},
 };
 use crate::model::{Instance, TopicId};
@@ -99,10 +99,16 @@ impl Player {
     }
 
     /// Lessons of version 1 were written before sentences had a gist or an addition, and must not find their
-    /// words in one.
+    /// words in one. They find what is reworded by its old words.
     fn text_of_version_1(&self, index: usize) -> String {
-        let spans = self.spans(index, &self.trace.say_at(index)).into_iter();
-        spans
+        let mut say = self.trace.say_at(index);
+        for arg in say.args.iter_mut().chain(say.instead.iter_mut().flatten()) {
+            if let Arg::Reworded { before, .. } = arg {
+                *arg = Arg::Text(std::mem::take(before));
+            }
+        }
+        self.spans(index, &say)
+            .into_iter()
             .filter(|span| !matches!(span.kind, SpanKind::Gist | SpanKind::Addition))
             .map(|span| span.text)
             .collect()

@@ -69,6 +69,11 @@ pub(crate) enum Arg {
     Remark(String),
     /// Words that the sentence did not have when lessons named steps by their words.
     Addition(String),
+    /// Words, and those that stood in their place then.
+    Reworded {
+        now: String,
+        before: String,
+    },
     Channel(ChannelId),
     Topics {
         first: Vec<TopicId>,
@@ -191,7 +196,7 @@ impl Arg {
             Self::Whole(number) => spans.push(Span::plain(words::whole(*number))),
             &Self::LowerBound(number) => spans.push(Span::on_lower_bound(number as usize)),
             Self::Real(number) => spans.push(Span::plain(words::real(*number))),
-            Self::Text(text) => spans.push(Span::plain(text)),
+            Self::Text(text) | Self::Reworded { now: text, .. } => spans.push(Span::plain(text)),
             Self::Addition(text) => spans.push(Span { text: text.clone(), kind: SpanKind::Addition }),
             Self::Remark(text) => {
                 let figures = take_gist(text, spans);

@@ -12,6 +12,8 @@ pub(crate) struct Traffic {
     pub(crate) overload_ends_run: bool,
     pub(crate) exchange: Exchange,
     pub(crate) servers: Vec<ServerView>,
+    /// The servers' letters go on after so many, so that a channel's letter is not used again.
+    pub(crate) earlier_channels: usize,
     pub(crate) messages: Vec<Message>,
     /// Shared by the messages, so that a large batch holds each text once.
     pub(crate) wordings: Vec<Wording>,
@@ -108,10 +110,10 @@ pub(crate) enum Tone {
 }
 
 impl Actor {
-    pub(crate) fn name(self, instance: &Instance) -> String {
+    pub(crate) fn name(self, traffic: &Traffic, instance: &Instance) -> String {
         match self {
             Self::Topic(topic) => instance.label(topic).into(),
-            Self::Server(slot) => format!("Server {}", server_name(slot as usize)),
+            Self::Server(slot) => format!("Server {}", traffic.server_name(slot)),
         }
     }
 }
@@ -142,14 +144,18 @@ impl Message {
         matches!((self.from, self.to), (Actor::Topic(from), Actor::Topic(to)) if from < to)
     }
 
-    fn server_list(&self) -> String {
+    fn server_list(&self, traffic: &Traffic) -> String {
         let About::Servers { first, total, .. } = &self.about else { return String::new() };
-        let names: Vec<_> = first.iter().map(|&slot| server_name(slot as usize)).collect();
+        let names: Vec<_> = first.iter().map(|&slot| traffic.server_name(slot)).collect();
         names.join(", ") + if *total > first.len() { ", …" } else { "" }
     }
 }
 
 impl Traffic {
+    pub(crate) fn server_name(&self, slot: u32) -> String {
+        server_name(self.earlier_channels + slot as usize)
+    }
+
     /// How many requests meet first at each server.
     pub(crate) fn meetings_by_slot(&self) -> Vec<usize> {
         let mut counts = vec![0; self.servers.len()];
@@ -185,17 +191,18 @@ impl Traffic {
 
     /// Who tells whom what.
     pub(crate) fn tell(&self, message: &Message, instance: &Instance) -> String {
-        let (from, to) = (message.from.name(instance), message.to.name(instance));
+        let (from, to) = (message.from.name(self, instance), message.to.name(self, instance));
         format!("{from} → {to}: {}", self.content(message, instance))
     }
 
     /// The sender's name, and what it says.
     pub(crate) fn describe(&self, message: &Message, instance: &Instance) -> String {
-        format!("{}: {}", message.from.name(instance), self.content(message, instance))
+        format!("{}: {}", message.from.name(self, instance), self.content(message, instance))
     }
 
     fn content(&self, message: &Message, instance: &Instance) -> String {
-        let sentence = self.wordings[message.wording].sentence.replace("{servers}", &message.server_list());
+        let sentence =
+            self.wordings[message.wording].sentence.replace("{servers}", &message.server_list(self));
         // The request goes in last, since its topics' labels may look like slots.
         let request = message.request().map(|request| instance.request_name(request)).unwrap_or_default();
         sentence.replace("{request}", &request)
@@ -203,7 +210,7 @@ impl Traffic {
 }
 
 /// A, B, …, Z, AA, AB, …: letters, since numbers are for channels.
-pub(crate) fn server_name(slot: usize) -> String {
-    let last = char::from(b'A' + (slot % 26) as u8);
-    if slot < 26 { last.into() } else { format!("{}{last}", server_name(slot / 26 - 1)) }
+pub(crate) fn server_name(index: usize) -> String {
+    let last = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { last.into() } else { format!("{}{last}", server_name(index / 26 - 1)) }
 }

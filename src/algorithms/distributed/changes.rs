@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     model::Instance,
-    trace::{self, Actor, Arg, Asked, Choice, DecisionKind, Recorder, Tone, Traffic, server_name},
+    trace::{self, Actor, Arg, Asked, Choice, DecisionKind, Recorder, Tone, Traffic},
 };
 
 /// Notes each of a decision's overrides that fits, and gives the step's account of them; None if there are
@@ -19,17 +19,22 @@ pub(super) fn follow(
     instance: &Instance,
     recorder: &mut Recorder,
 ) -> Option<[Arg; 2]> {
+    let named_from_a = Traffic { earlier_channels: 0, ..traffic.clone() };
     let mut told = Vec::new();
     for choice in asked.choices() {
         if let Some((words, rule)) = account(choice, kind, traffic, instance) {
-            told.push((format!("You {words}."), rule));
+            let before = account(choice, kind, &named_from_a, instance).unwrap_or_default().0;
+            told.push((
+                Arg::Reworded { now: format!("You {words}."), before: format!("You {before}.") },
+                rule,
+            ));
             recorder.follow(asked, choice, words, false);
         }
     }
     let earlier =
         if told.len() > 1 { format!(" That is change {} at this step.", told.len()) } else { String::new() };
     let (deed, rule) = told.pop()?;
-    Some([Arg::Text(deed), Arg::Remark(format!("{rule}{earlier}"))])
+    Some([deed, Arg::Remark(format!("{rule}{earlier}"))])
 }
 
 /// What the user did, and the rule that the simulation follows, which may have a gist.
@@ -39,7 +44,7 @@ fn account(
     traffic: &Traffic,
     instance: &Instance,
 ) -> Option<(String, &'static str)> {
-    let name = |slot: u32| ((slot as usize) < traffic.servers.len()).then(|| server_name(slot as usize));
+    let name = |slot: u32| ((slot as usize) < traffic.servers.len()).then(|| traffic.server_name(slot));
     match (choice, kind) {
         (&Choice::FlipJoin { topic, copy, server }, DecisionKind::Joins) => {
             let joined = traffic.joined.iter().find(|joined| (joined.topic, joined.copy) == (topic, copy))?;

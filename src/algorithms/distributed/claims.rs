@@ -12,10 +12,10 @@ const MOST_LISTED: usize = 4;
 
 /// A sentence on an overload, or else on a request that was not told, or else on each server's share. It
 /// begins with a space, or is empty.
-pub(super) fn account(network: &Network, input: &Input) -> String {
+pub(super) fn account(network: &Network, input: &Input, earlier_channels: usize) -> String {
     let slots = network.slots();
     let asked = network.servers.iter().filter(|(_, server)| !server.claims.is_empty());
-    let name = |id| server_name(slots.of(id));
+    let name = |id| server_name(earlier_channels + slots.of(id));
     let overloaded =
         asked.clone().find(|(_, server)| server.claims.len() > input.k && server.down_since.is_none());
     if let Some((&id, server)) = overloaded {
@@ -53,7 +53,8 @@ pub(super) fn summary(new_channels: usize, left: usize, estimate: f64) -> String
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
     format!(
-        "{opened}, and {left} still {verb}. No topic can count them, so all go by the odds: about {}.",
-        whole(estimate.round() as u64)
+        "{opened}, and {left} still {verb}. The topics cannot count them, so they go by the odds and \
+         assume {}.",
+        count(estimate.round() as usize, "request")
     )
 }

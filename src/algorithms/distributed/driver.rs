@@ -69,8 +69,8 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     );
     if let Some(Failure::Overload(_)) = simulation.failure {
         recorder.gist_of_failure = Some(
-            "In this version a server cannot turn a request away, so any overload ends the run. \
-             Try another seed.",
+            "In the strong model a server cannot say No, as it can in the weak one. So any overload \
+             ends the run.",
         );
     }
     Answer::Failed(match simulation.failure {

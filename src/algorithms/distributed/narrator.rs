@@ -53,14 +53,16 @@ impl Narrator {
             RoundKind::Claim => Exchange::Claims,
             RoundKind::Answer => Exchange::Answers,
         };
-        let moment = Moment { exchange, decision: decisions.servers.number };
+        let moment =
+            Moment { exchange, decision: decisions.servers.number, earlier_channels: self.channels_shown };
         let mut narration = RoundNarration { narrator: self, clock, decisions, moment, simulation, recorder };
         match (clock.stage, clock.round_kind) {
             (Stage::Probe { index, chance }, round_kind) => narration.probe(index, chance, round_kind),
             (Stage::Iteration { .. }, RoundKind::Offer) => narration.offers(),
             (Stage::Iteration { .. }, RoundKind::Claim) => {
                 let claimed = narration.claimed();
-                let account = Arg::Addition(claims::account(&simulation.network, simulation.input));
+                let account = claims::account(&simulation.network, simulation.input, moment.earlier_channels);
+                let account = Arg::Addition(account);
                 narration.batch(&CLAIM, say![claimed.len(), account].at_requests(&claimed));
             }
             (Stage::Contention { attempt, servers, chance }, RoundKind::Claim) => {
@@ -211,12 +213,12 @@ impl RoundNarration<'_, '_> {
             let refused: Vec<_> = server.claims.iter().map(|claim| claim.request).collect();
             let sentence = if is_strong { &CRASHED } else { &REFUSED };
             self.recorder.set_requests(&refused, RequestState::Missed);
-            self.batch(sentence, say![server_name(simulation.network.slots().of(id)), refused.len(), k]);
+            self.batch(sentence, say![self.name_of(simulation.network.slots().of(id)), refused.len(), k]);
             if simulation.failure.is_none() {
                 self.recorder.set_requests(&refused, RequestState::Waiting);
             }
         } else if let Some((&id, server)) = down {
-            let name = server_name(simulation.network.slots().of(id));
+            let name = self.name_of(simulation.network.slots().of(id));
             let say = say![name, server.claims.len(), seated.len(), opened].at_requests(&seated);
             self.batch(if is_late { &UNANSWERED_LATE } else { &UNANSWERED }, say);
         } else {
@@ -254,13 +256,18 @@ impl RoundNarration<'_, '_> {
         self.narrator.channels_shown += opened;
     }
 
+    /// Each stage once named its servers from A again.
+    fn name_of(&self, slot: usize) -> Arg {
+        Arg::Reworded { now: server_name(self.moment.earlier_channels + slot), before: server_name(slot) }
+    }
+
     /// A server that is down or fails becomes no channel, so those after it do not get the numbers of their
     /// places.
     fn note_origins(&mut self) {
         let network = &self.simulation.network;
-        let slots = network.slots();
+        let (slots, earlier) = (network.slots(), self.moment.earlier_channels);
         let origins = network.servers.iter().filter_map(|(&id, server)| {
-            Some((server.channel?, format!("was server {}", server_name(slots.of(id)))))
+            Some((server.channel?, format!("was server {}", server_name(earlier + slots.of(id)))))
         });
         let (mut next, mut after_unused_colours) = (self.narrator.channels_shown, Vec::new());
         for server in network.servers.values() {

@@ -24,7 +24,7 @@ pub(super) static ROUNDS: Listing = Listing {
         "  split busy topics into copies\n  split into copies of degree ≤ ⌈2mᵢ/n⌉",
         "  toss coins to join servers\n  copies join servers, each with chance pᵢ",
         "  claim a seat where both ends joined\n  tell the neighbours; claim where ends meet",
-        "  each server seats up to k requests\n  servers seat up to k requests; mᵢ shrinks",
+        "  a server with ≤ k claims seats them\n  servers seat up to k requests; mᵢ shrinks",
         "Phase II: each request left picks a server",
     ],
 };

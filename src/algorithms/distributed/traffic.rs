@@ -18,6 +18,8 @@ pub(super) struct Moment {
     pub(super) exchange: Exchange,
     /// The number of the latest decision that has been shown.
     pub(super) decision: u32,
+    /// How many channels the stages before this one have opened.
+    pub(super) earlier_channels: usize,
 }
 
 pub(super) fn of<'a>(
@@ -26,7 +28,7 @@ pub(super) fn of<'a>(
     moment: Moment,
     messages: impl Iterator<Item = &'a Message>,
 ) -> Traffic {
-    let Moment { exchange, decision: latest_decision } = moment;
+    let Moment { exchange, decision: latest_decision, earlier_channels } = moment;
     let has_joined = exchange >= Exchange::Joins;
     let slots = network.slots();
     let mut servers = vec![ServerView::default(); slots.len()];
@@ -59,6 +61,7 @@ pub(super) fn of<'a>(
         overload_ends_run: network.model == Model::Strong,
         exchange,
         servers,
+        earlier_channels,
         messages,
         wordings: wordings.finish(),
         joined,

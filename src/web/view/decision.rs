@@ -10,7 +10,7 @@ use crate::{
     model::words::{count, whole},
     picture::Target,
     teaching::what_if::{self, Offer},
-    trace::{Actor, Choice, DecisionKind, Player, server_name},
+    trace::{Actor, Choice, DecisionKind, Player},
     web::store::Store,
     workspace::{Menu, Tool, Workspace},
 };
@@ -24,7 +24,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         let onclick = store.on(move |workspace| workspace.editor.select_alone(Target::Server(slot)));
         html! {
             <button type="button" class="link" {onclick}>
-                { format!("Show {}’s messages", server_name(slot as usize)) }
+                { format!("Show {}’s messages", workspace.server_name(slot)) }
             </button>
         }
     });
@@ -77,7 +77,7 @@ fn for_selection(workspace: &Workspace, player: &Player) -> Vec<Offer> {
             let chosen =
                 what_if::servers(player).into_iter().filter(|offer| offer.choice == Choice::TakeDown(slot));
             chosen
-                .map(|offer| Offer { label: format!("Take {} down", server_name(slot as usize)), ..offer })
+                .map(|offer| Offer { label: format!("Take {} down", workspace.server_name(slot)), ..offer })
                 .collect()
         }
         (_, Some(Actor::Topic(topic))) => Some(what_if::coins_of(player, topic))
@@ -89,12 +89,14 @@ fn for_selection(workspace: &Workspace, player: &Player) -> Vec<Offer> {
 
 fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKind) -> Html {
     let heading = what_if::words_for(kind)[2];
+    let traffic = player.focus().traffic.as_ref();
+    let name_of = |actor: Actor| traffic.map(|it| actor.name(it, workspace.instance())).unwrap_or_default();
     let (heading, offers) = match (kind, workspace.followed()) {
         (DecisionKind::Joins, Some(Actor::Topic(topic))) => {
             (format!("{heading} {}", workspace.instance().label(topic)), what_if::coins_of(player, topic))
         }
         (DecisionKind::Joins, followed) => {
-            let server = followed.unwrap_or(Actor::Server(0)).name(workspace.instance());
+            let server = name_of(followed.unwrap_or(Actor::Server(0)));
             (format!("{server}: {}", heading.to_lowercase()), workspace.offers())
         }
         (DecisionKind::Messages { .. }, Some(actor)) => {
@@ -104,7 +106,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
                 }
                 _ => true,
             };
-            let heading = format!("{heading} a message that concerns {}", actor.name(workspace.instance()));
+            let heading = format!("{heading} a message that concerns {}", name_of(actor));
             (heading, workspace.offers().into_iter().filter(concerns).collect())
         }
         _ => (heading.into(), workspace.offers()),
@@ -137,7 +139,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
             { icon_button("Close the list", CROSS, true, close) }
             { group("Take down", servers) }
             { by_server(player, offers).into_iter().map(|(slot, offers)| match slot {
-                Some(slot) => group(&format!("{of_server} {}", server_name(slot as usize)), offers),
+                Some(slot) => group(&format!("{of_server} {}", workspace.server_name(slot)), offers),
                 None => group(&heading, offers),
             }).collect::<Html>() }
             if !idle.is_empty() {

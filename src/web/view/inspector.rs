@@ -6,7 +6,7 @@ use super::widgets::{CROSS, icon_button};
 use crate::{
     model::{TopicId, words},
     picture::Target,
-    trace::{Player, ServerState, server_name},
+    trace::{Player, ServerState},
     web::store::Store,
     workspace::Workspace,
 };
@@ -26,7 +26,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
             (format!("Topic {}", workspace.instance().label(topic)), topic_facts(player, topic))
         }
         Target::Server(slot) => {
-            (format!("Server {}", server_name(slot as usize)), server_facts(player, slot as usize)?)
+            (format!("Server {}", workspace.server_name(slot)), server_facts(player, slot as usize)?)
         }
         _ => return None,
     };

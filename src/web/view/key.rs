@@ -6,7 +6,7 @@ use super::widgets::{ENLARGE, for_pointer, icon};
 use crate::{
     model::ChannelId,
     picture::{Palette, Sign, Signs, View},
-    trace::{Exchange, RequestState, ServerState, Traffic, server_name},
+    trace::{Exchange, RequestState, ServerState, Traffic},
     web::{browser, store::Store},
     workspace::Workspace,
 };
@@ -190,13 +190,8 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
 }
 
 fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
-    let slot = workspace.server_with_messages_shown()? as usize;
-    if matches!(traffic.servers.get(slot)?.state, ServerState::Crashed | ServerState::Down)
-        && traffic.exchange == Exchange::Answers
-    {
-        return None;
-    }
-    let server = server_name(slot);
+    let is_any_drawn = ["passing", "message"].iter().any(|role| workspace.stage.has_shape_in_role(role));
+    let server = traffic.server_name(workspace.server_with_messages_shown().filter(|_| is_any_drawn)?);
     Some(match traffic.exchange {
         Exchange::Answers => ("answer", "Yes / No", format!("only {server}’s answers are drawn")),
         _ => ("letter", "", format!("only {server}’s messages are drawn")),
@@ -220,7 +215,12 @@ fn of_half(signs: Signs) -> Vec<Entry> {
         (Sign::Number, "disc first", "1", "on channel 1"),
     ];
     let shown = entries.into_iter().filter(|entry| signs.has(entry.0));
-    shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
+    let mut entries: Vec<Entry> = shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect();
+    // A channel's number could be taken for a degree, so the two stand together.
+    if signs.has(Sign::Degree) && signs.has(Sign::Number) {
+        entries[1..].rotate_right(1);
+    }
+    entries
 }
 
 /// For two runs side by side. With nothing to explain, it says how they keep pace.
@@ -242,7 +242,7 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
                 <span class="to-click">{ for_pointer("Click for names") }</span>
             </span>
         };
-        parts.insert(parts.len().min(1), hint);
+        parts.insert(parts.len().min(if signs.has(Sign::Degree) { 2 } else { 1 }), hint);
     } else if signs.has(Sign::UnnamedTile) {
         let hint = entry(("full-tile", "", for_pointer("a topic: click it")), &style);
         parts.insert(parts.len().min(2), hint);

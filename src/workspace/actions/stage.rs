@@ -7,7 +7,7 @@ use crate::{
     picture::{Extent, Lanes, Look, Palette, Picture, Room, View, Viewport, following, graph},
     teaching::lesson::{Counter, SidePanel},
     trace::{Actor, Focus, Inset, Player},
-    workspace::{Panel, Tool, Workspace},
+    workspace::{Menu, Panel, Tool, Workspace},
 };
 
 /// In a pair of runs, so many lanes can leave the graph half of the height.
@@ -91,6 +91,7 @@ impl Workspace {
             lanes: self.lanes(),
             wide: self.stage.wide(),
             told: self.playback.told(),
+            is_choosing: self.overlays.menu() == Some(Menu::Choices),
             ..plain
         };
         player.map_or(
@@ -100,6 +101,11 @@ impl Workspace {
             },
             |player| look.at_step_of(player),
         )
+    }
+
+    /// Of a server of the step on screen.
+    pub(crate) fn server_name(&self, slot: u32) -> String {
+        self.playback.traffic().map(|traffic| traffic.server_name(slot)).unwrap_or_default()
     }
 
     /// Where the graph shows only one of many channels, that one.

@@ -13,7 +13,7 @@ use crate::{
     picture::{Form, Key, Piece, Target, geometry::nearest_on_segment, text_width},
     teaching::what_if,
     trace::Choice,
-    workspace::Workspace,
+    workspace::{Menu, Workspace},
 };
 
 const EXAMPLES: [&str; 6] =
@@ -52,8 +52,8 @@ fn check(workspace: &Workspace) -> bool {
     assert_eq!(keys.len(), picture.shapes.len(), "keys are unique");
     let all: usize = lit.iter().map(|(_, claims)| claims).sum();
     let of_named_server = || {
-        let slot = u32::from(text.as_bytes()["Server ".len()] - b'A');
-        lit.iter().find(|(other, _)| *other == slot).map(|(_, claims)| *claims)
+        let name = text.split(' ').nth(1).unwrap();
+        lit.iter().find(|(slot, _)| workspace.server_name(*slot) == name).map(|(_, claims)| *claims)
     };
     let are_all_whole = count_of(workspace, "idle") == lit.len();
     match player.id() {
@@ -160,6 +160,25 @@ fn a_cue_by_words_does_not_find_a_gist() {
 }
 
 #[test]
+fn a_later_stage_has_new_letters_and_a_cue_by_words_finds_the_old_ones() {
+    let mut workspace = on_stage("example=round-table&step=12");
+    apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(0)));
+    assert!(sentence(&workspace).starts_with("You took server C down."), "{}", sentence(&workspace));
+    apply(&mut workspace, Workspace::step_forward);
+    assert!(sentence(&workspace).starts_with("Server C is down"), "{}", sentence(&workspace));
+    let player = workspace.playback.player().unwrap();
+    assert_eq!([player.find("took server A", 0), player.find("Server A is down", 0)], [Some(12), Some(13)]);
+}
+
+#[test]
+fn messages_wait_while_their_list_is_open() {
+    let mut workspace = on_stage("example=round-table&step=7");
+    assert_eq!(count_of(&workspace, "message"), 0);
+    workspace.overlays.toggle_menu(Menu::Choices);
+    assert!(count_of(&workspace, "message") > 0 && count_of(&workspace, "passing") == 0);
+}
+
+#[test]
 fn an_offer_is_called_without_effect_just_if_all_claims_are_made_without_it() {
     let link = "example=round-table&step=7";
     let traffic = on_stage(link).playback.traffic().unwrap().clone();
@@ -205,7 +224,7 @@ fn a_link_far_past_the_end_of_a_failed_run_shows_the_overloaded_server() {
 fn a_later_stage_has_new_servers_below_the_channels_so_far() {
     let workspace = on_stage("example=round-table&step=13");
     assert_eq!(texts(&workspace, Some("earlier-words")), ["The earlier servers are now 2 channels, load 9"]);
-    assert_eq!(texts(&workspace, Some("name")), ["New server A", "New server B"]);
+    assert_eq!(texts(&workspace, Some("name")), ["Server C", "Server D"]);
     assert_eq!(count_of(&on_stage("example=round-table&step=9"), "earlier"), 0);
 }
 

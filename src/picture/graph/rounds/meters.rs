@@ -56,7 +56,7 @@ fn meter(look: Look, server: &Server, area: Area, picture: &mut Picture) {
     let (inner, y) = (area.grown(-7.0, 0.0), area.centre().y);
     let size = (area.size().y * 0.5).clamp(12.0, 18.0);
     let ink = trouble.map(|(_, fill)| fill.for_text());
-    let letter = server_name(slot as usize);
+    let letter = server_name(server.letter);
     let name = trouble.map_or(letter.clone(), |(words, _)| format!("{letter} {words}"));
     let name = Shape::text(
         Key("name", slot, 0),

@@ -53,7 +53,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         let server = &round.servers[slot];
         let mut drawn = Picture::default();
         drawn.push(ground(look, server, panel.whole));
-        seats::draw_heading(look, &round, server, panel.heading, &mut drawn);
+        seats::draw_heading(look, server, panel.heading, &mut drawn);
         small_graph::draw(&plan, &labels, &round, server, &mut drawn);
         seats::draw_verdict(look, &round, server, panel.verdict, &mut drawn);
         messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
@@ -109,7 +109,7 @@ impl Panel {
         let line = (size.y * 0.085).clamp(22.0, 38.0);
         let (heading, rest) = whole.grown(-10.0, -7.0).cut_top(seats::heading_height(size.x - 20.0, line));
         let (graph, verdict) = rest.cut_top(rest.size().y - line * 0.85);
-        Self { whole, heading, graph: graph.grown(6.0, 0.0), verdict }
+        Self { whole, heading, graph: graph.cut_top(graph.size().y - 4.0).0.grown(6.0, 0.0), verdict }
     }
 }
 

@@ -20,14 +20,14 @@ pub(super) fn heading_height(width: f32, line: f32) -> f32 {
     if width < line * WIDTH_OF_ONE_LINE { line.min((width / 14.0).max(26.0)) * 1.8 } else { line }
 }
 
-pub(super) fn draw_heading(look: Look, round: &Round, server: &Server, area: Area, picture: &mut Picture) {
+pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mut Picture) {
     let is_one_line = area.size().x >= area.size().y * WIDTH_OF_ONE_LINE;
     let (first, second) = area.cut_top(if is_one_line { area.size().y } else { area.size().y / 1.8 });
     let (size, y) = (first.size().y * 0.62, first.centre().y);
     let count_size = (size * 0.76).max(11.0);
     let fits =
         |name: &str, count: &str| text_width(name, size) + text_width(count, count_size) <= area.size().x;
-    let (name, count) = name_and_count(round, server, fits);
+    let (name, count) = name_and_count(server, fits);
     let colour = if server.is_overloaded() { look.palette.danger } else { look.palette.ink };
     let seats = words::count(server.seats, "seat");
     // The room does not depend on the count, so the seats stay in place as they fill.
@@ -45,11 +45,9 @@ pub(super) fn draw_heading(look: Look, round: &Round, server: &Server, area: Are
 }
 
 /// The fullest wording of a heading that `fits`.
-fn name_and_count(round: &Round, server: &Server, fits: impl Fn(&str, &str) -> bool) -> (String, String) {
-    let letter = server_name(server.slot as usize);
-    // Each stage names its servers from A again.
-    let noun = if round.first_channel > 0 { "New server" } else { "Server" };
-    let name = format!("{noun} {letter}");
+fn name_and_count(server: &Server, fits: impl Fn(&str, &str) -> bool) -> (String, String) {
+    let letter = server_name(server.letter);
+    let name = format!("Server {letter}");
     let claims = words::whole(server.claims.len());
     let (seats, number) = (words::count(server.seats, "seat"), words::whole(server.seats));
     let (long, short) = match server.is_overloaded() {

@@ -16,7 +16,7 @@ pub(super) struct Round<'a> {
     pub(super) servers: Vec<Server>,
     /// Whose messages are drawn.
     pub(super) followed: Option<Actor>,
-    /// The user is pointing at the picture, or has selected something.
+    /// The user is pointing at the picture, has selected something, or is choosing a message.
     pub(super) holds_messages: bool,
     /// The message that is being told.
     pub(super) told: Option<&'a Message>,
@@ -26,6 +26,8 @@ pub(super) struct Round<'a> {
 
 pub(super) struct Server {
     pub(super) slot: u32,
+    /// Which letter names it, from 0.
+    pub(super) letter: usize,
     pub(super) state: ServerState,
     pub(super) seats: usize,
     /// The requests that are lit. Each has a seat, or stands past the last one.
@@ -67,7 +69,9 @@ impl<'a> Round<'a> {
             sent: look.told.and_then(|told| traffic.messages.get(..=told)).unwrap_or(&traffic.messages),
             servers: Vec::new(),
             followed: following::with_messages_shown(traffic, &look.pointing.selection),
-            holds_messages: look.pointing.hover.is_some() || !look.pointing.selection.is_empty(),
+            holds_messages: look.is_choosing
+                || look.pointing.hover.is_some()
+                || !look.pointing.selection.is_empty(),
             told: look.told.and_then(|told| traffic.messages.get(told)),
             first_channel: look.scene.channels().len().saturating_sub(opened.count()),
         };
@@ -75,6 +79,7 @@ impl<'a> Round<'a> {
             let grey = if view.state == ServerState::Down { look.palette.faint } else { look.palette.line };
             Server {
                 slot,
+                letter: traffic.earlier_channels + slot as usize,
                 state: view.state,
                 seats: traffic.seats,
                 claims: round.claims(look, view),

@@ -7,7 +7,7 @@ use crate::{
         Key, Picture, Piece, Shape, Stroke, Target,
         graph::{Plan, copies, labels},
     },
-    trace::{Actor, Exchange, Message, ServerState, server_name},
+    trace::{Actor, Exchange, Message, ServerState},
 };
 
 /// A smaller disc has no room to say how its coin fell.
@@ -116,7 +116,7 @@ fn claimed_elsewhere(plan: &Plan, round: &Round, server: &Server, picture: &mut 
             picture.push(
                 Shape::path(Key("elsewhere", server.slot, request.0), pieces(plan, request)).stroked(stroke),
             );
-            let ([from, to], text) = (ends(plan, request), format!("at {}", server_name(slot as usize)));
+            let ([from, to], text) = (ends(plan, request), format!("at {}", round.traffic.server_name(slot)));
             let (key, colour) =
                 (Key("elsewhere-name", server.slot, request.0), round.servers[slot as usize].text_colour);
             let name =
