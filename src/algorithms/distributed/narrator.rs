@@ -256,7 +256,7 @@ impl RoundNarration<'_, '_> {
         self.narrator.channels_shown += opened;
     }
 
-    /// Each stage once named its servers from A again.
+    /// Lessons of version 1 know a server by its letter within its stage.
     fn name_of(&self, slot: usize) -> Arg {
         Arg::Reworded { now: server_name(self.moment.earlier_channels + slot), before: server_name(slot) }
     }
