@@ -109,11 +109,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
     }
     if is_one_of_two_on_a_phone(plan) && plan.look.focus.traffic.is_none() {
         // In so small a graph, a name across a line would be taken for that line's.
-        // The ends of a request that is pointed out need their names all the same.
-        for (place, topic) in places.iter_mut().zip(&plan.topics) {
-            let is_lit = plan.look.focus.requests.iter().any(|&it| instance.topics_of(it).contains(topic));
-            *place = place.filter(|place| place.fault < 1.0 || is_lit);
-        }
+        places.iter_mut().for_each(|place| *place = place.filter(|place| place.fault < 1.0));
     }
     places
 }
