@@ -2,7 +2,7 @@
 
 use crate::{model::Point, picture::Area};
 
-const GAP: f32 = 12.0;
+pub(super) const GAP: f32 = 12.0;
 const MOST_WHOLE: usize = 4;
 /// Of more servers, the meters stand beside the panels and not below them.
 const MOST_IN_A_ROW: usize = 7;

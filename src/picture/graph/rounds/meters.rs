@@ -1,6 +1,6 @@
 //! The servers that are not drawn whole: each its letter, its seats and their count.
 
-use super::{seats, server::Server};
+use super::{arrangement::GAP, seats, server::Server};
 use crate::{
     model::{Point, words},
     picture::{Anchor, Area, Key, Look, Picture, Shape, Target, text_width},
@@ -18,13 +18,15 @@ pub(super) fn draw(look: Look, servers: &[&Server], area: Area, picture: &mut Pi
     let most_columns = ((area.size().x / LEAST_CELL.x) as usize).max(1);
     let columns = servers.len().div_ceil(most_rows).min(most_columns);
     let rows = servers.len().div_ceil(columns).min(most_rows);
+    // Wide ones have the gap of the panels, and line up with them.
+    let gap = if area.size().x / columns as f32 > 250.0 { GAP } else { 4.0 };
     let size = Point::new(
-        (area.size().x / columns as f32).min(MOST_CELL.x),
+        ((area.size().x + gap) / columns as f32).min(MOST_CELL.x),
         (area.size().y / rows as f32).min(MOST_CELL.y),
     );
     let cell = |place: usize| {
         let offset = Point::new((place % columns) as f32 * size.x, (place / columns) as f32 * size.y);
-        Area::new(area.min + offset, size).cut_top(size.y * 0.9).0.grown(-2.0, 0.0)
+        Area::new(area.min + offset, size).cut_top(size.y * 0.9).0.cut_left(size.x - gap).0
     };
     let shown = if servers.len() > rows * columns { rows * columns - 1 } else { servers.len() };
     for (place, server) in servers[..shown].iter().enumerate() {

@@ -98,9 +98,14 @@ fn offers(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
         let (Actor::Topic(sender), Some(request)) = (message.from, message.along()) else { continue };
         if server.has(sender, copy_with(plan, request, sender)) {
             let [first, second] = ends(plan, request);
-            let own = if plan.look.instance().topics_of(request)[0] == sender { first } else { second };
-            let half = Shape::line(Key("offer", server.slot, place), own, first.towards(second, 0.5));
-            picture.push(half.outlined(server.colour, plan.line_width() * 0.65));
+            let topics = plan.look.instance().topics_of(request);
+            let (own, other) = if topics[0] == sender { (first, second) } else { (second, first) };
+            // Towards a topic that has not joined it is only a stub, or it would meet others as if linked.
+            let is_mutual = topics.iter().all(|&topic| server.has(topic, copy_with(plan, request, topic)));
+            let stub = (plan.radius * 2.6 / (other - own).length()).min(0.4);
+            let (length, width) = if is_mutual { (0.5, 0.8) } else { (stub, 0.55) };
+            let part = Shape::line(Key("offer", server.slot, place), own, own.towards(other, length));
+            picture.push(part.outlined(server.colour, plan.line_width() * width));
         }
     }
 }
