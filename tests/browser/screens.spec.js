@@ -120,6 +120,19 @@ test("forced colours keep the timeline and the badges", async ({ lab, page }) =>
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
+  test("Present keeps its key whole and its buttons off the sentence", async ({ lab, page }) => {
+    await lab.open("#step=38&present=1");
+    await expect(page.locator(".key .sign")).toHaveCount(4);
+    const [key, sentence, remote] = await Promise.all([".key", ".narration", ".remote"].map((it) => page.locator(it).boundingBox()));
+    for (const entry of await page.locator(".key > span:has(.sign)").all()) {
+      const box = await entry.boundingBox();
+      expect([box.y >= key.y, box.y + box.height <= key.y + key.height]).toEqual([true, true]);
+    }
+    expect(sentence.y + sentence.height).toBeLessThanOrEqual(remote.y);
+    await lab.button("Step forward").tap();
+    await lab.expectState({ step: 39 });
+  });
+
   test("hints say Tap", async ({ lab, page }) => {
     for (const link of ["#step=2", "#example=weather-belt&step=2", "#tab=try", "#tab=try&predict=1", "#tab=experiment", "#prices=1"]) {
       await lab.open(link);
