@@ -185,11 +185,12 @@ impl Table<'_> {
     /// One that says nothing on this instance is fine print.
     fn shows_guarantee(&self, algorithm: &Algorithm) -> bool {
         let Some(Ok(row)) = self.workspace.research.compared(algorithm) else { return false };
-        let is_idle = row
+        // A formula with no constant says nothing about one instance.
+        let is_telling = row
             .outcome
             .guarantee()
-            .is_some_and(|claim| claim.obstacle.is_some() || claim.numbers.is_some() && claim.note.is_some());
-        self.has_fine_print || !is_idle && !algorithm.is_search
+            .is_some_and(|claim| claim.numbers.is_some() && claim.note.is_none() && claim.obstacle.is_none());
+        self.has_fine_print || is_telling && !algorithm.is_search
     }
 
     fn guarantee(&self, algorithm: &Algorithm, outcome: &Outcome) -> Html {

@@ -143,7 +143,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
-            let others = ("line dashed", "", "on other channels".into());
+            let others = ("line dashed", "", "served elsewhere".into());
             entries.extend([("line thick featured", "", format!("on channel {}", channel.number())), others]);
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
@@ -167,7 +167,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         traffic.servers.iter().any(|it| matches!(it.state, ServerState::Refused | ServerState::Crashed));
     let filled = match traffic.exchange {
         Exchange::Answers if workspace.scene().placed() > 0 => "sent",
-        _ if traffic.joined.is_empty() => "asked for",
+        _ if traffic.joined.is_empty() => "in a claim",
         _ => "joined",
     };
     // What the step is about comes first, since a phone has room for only one.

@@ -91,7 +91,8 @@ impl Workspace {
             lanes: self.lanes(),
             wide: self.stage.wide(),
             told: self.playback.told(),
-            is_choosing: self.overlays.menu() == Some(Menu::Choices),
+            // On a phone, so many messages would hide the graph.
+            is_choosing: self.overlays.menu() == Some(Menu::Choices) && self.stage.size().x >= 700.0,
             ..plain
         };
         player.map_or(
