@@ -22,6 +22,10 @@ impl Arrangement {
         let (topics, drawing) = (positions.len(), Area::around(positions.iter().copied()).size());
         let aspect = (drawing.x.max(1.0) / drawing.y.max(1.0)).clamp(0.5, 2.0);
         let frame = frame.grown(-8.0, -4.0);
+        // On a tall phone two small graphs are larger one above the other. On a short one they are too flat.
+        if servers == 2 && topics <= 8 && frame.size().x < 420.0 && frame.size().y >= 380.0 {
+            return Self { panels: grid(frame, 2, 1), meters: Area::default() };
+        }
         let least_side = 60.0 * (topics.min(20) as f32).sqrt();
         // In a low frame one graph alone would be no higher.
         let least_height = (least_side * 0.85 + TRIMMINGS).min(frame.size().y - 1.0);
