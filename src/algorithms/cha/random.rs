@@ -197,8 +197,8 @@ fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String
     if needed == sent {
         return String::new();
     }
-    let attempts = if attempt > 1 { format!(" It took {attempt} attempts.") } else { String::new() };
-    format!("{attempts} It wastes {} of the {} topics sent.", whole(sent - needed), whole(sent))
+    let opening = if attempt > 1 { format!("After {attempt} attempts, this") } else { "This".into() };
+    format!(" {opening} run wastes {} of the {} topics sent.", whole(sent - needed), whole(sent))
 }
 
 /// Fills k channels, and gives the requests that none of them covers.

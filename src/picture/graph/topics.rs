@@ -22,7 +22,7 @@ const SMALL_RADIUS: Range<f32> = 7.8..16.0;
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
     for &topic in &look.focus.topics {
-        let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius * 1.25 + 2.5);
+        let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius * 1.15 + 3.0);
         picture.push(halo.tinted(look.palette.focus, 0.9));
     }
 }

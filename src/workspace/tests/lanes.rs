@@ -342,5 +342,5 @@ fn candidates_that_are_only_a_bar_give_their_number() {
 fn the_end_of_random_placement_counts_what_it_wastes() {
     let ending = sentence(&on_stage("example=weather-belt&step=99"));
     assert!(ending.starts_with("Done: 10 requests on 2 of the 6 channels"), "{ending}");
-    assert!(ending.ends_with("It took 2 attempts. It wastes 25 of the 36 topics sent."), "{ending}");
+    assert!(ending.ends_with("After 2 attempts, this run wastes 25 of the 36 topics sent."), "{ending}");
 }
