@@ -162,7 +162,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(key).not.toContainText("not needed");
 
   await lab.open("#example=languages&versus=optimum&step=98");
-  await expect(key).toHaveText(/^on many channels\s*for all names$/, { useInnerText: true });
+  await expect(key).toHaveText(/^on many channels\s*shows names$/, { useInnerText: true });
   await expect(pair.locator("text.on-many, text.number, text.label")).toHaveCount(0);
   await pair.locator("circle.topic").first().click({ force: true });
   await expect(pair.locator("text.label")).toHaveCount(2);
@@ -188,7 +188,7 @@ test("the key's entries keep clear of a decision and its result", async ({ lab, 
   await lab.open("#example=round-table&step=7");
   await page.getByRole("button", { name: /^Lose a message/ }).click();
   await page.getByRole("button", { name: /^Art → Music/ }).click();
-  await expect(page.getByTestId("decision")).toContainText("Final cost 15 instead of 13");
+  await expect(page.getByTestId("decision")).toContainText("Final load 15 instead of 13");
   await lab.seek(8);
   const covered = () => {
     const decision = document.querySelector(".decision").getBoundingClientRect();
@@ -216,7 +216,7 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   }
   await page.getByRole("button", { name: /^Lose a message/ }).click();
   await page.getByRole("button", { name: /^Art → Music/ }).click();
-  await expect(page.getByText("Final cost 15 instead of 13")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText("Final load 15 instead of 13")).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
   await lab.click("Show B’s messages");
   await expect(lab.button("Show A’s messages")).toBeVisible();

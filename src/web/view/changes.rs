@@ -34,7 +34,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
     };
     Some(html! {
         <section class="changes" data-testid="changes" aria-label="Your changes">
-            <p>{ "Final cost: " }<b>{ result }</b>{ " before" }</p>
+            <p>{ "Final load: " }<b>{ result }</b>{ " before" }</p>
             <div class="choices">
                 <small>{ guarantee }</small>
                 { dropdown(store, workspace, Menu::Changes, &changes, all) }

@@ -136,7 +136,6 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
     let close = store.on(|workspace| workspace.overlays.close_menu());
     html! {
         <Focused>
-            { icon_button("Close the list", CROSS, true, close) }
             { group("Take down", servers) }
             { by_server(player, offers).into_iter().map(|(slot, offers)| match slot {
                 Some(slot) => group(&format!("{of_server} {}", workspace.server_name(slot)), offers),
@@ -148,6 +147,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
                     <div class="choices">{ buttons(store, idle) }</div>
                 </details>
             }
+            { icon_button("Close the list", CROSS, true, close) }
         </Focused>
     }
 }
@@ -157,7 +157,7 @@ fn result(own: Option<usize>, unchanged: Option<usize>) -> Html {
     match (own.map(whole), unchanged.map(whole)) {
         (None, None) => "It fails either way".into(),
         _ if own == unchanged => html! { <>{ "Same cost" }<span>{ " as without your change" }</span></> },
-        (Some(own), Some(unchanged)) => format!("Final cost {own} instead of {unchanged}").into(),
+        (Some(own), Some(unchanged)) => format!("Final load {own} instead of {unchanged}").into(),
         (Some(own), None) => format!("Costs {own} instead of failing").into(),
         (None, Some(unchanged)) => format!("Fails instead of costing {unchanged}").into(),
     }

@@ -238,7 +238,7 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
     if signs.has(Sign::Unnamed) {
         let hint = html! {
             <span>
-                <span class="to-enlarge">{ icon(ENLARGE) }{ " for all names" }</span>
+                <span class="to-enlarge">{ icon(ENLARGE) }{ " shows names" }</span>
                 <span class="to-click">{ for_pointer("Click for names") }</span>
             </span>
         };

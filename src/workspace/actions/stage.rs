@@ -91,8 +91,7 @@ impl Workspace {
             lanes: self.lanes(),
             wide: self.stage.wide(),
             told: self.playback.told(),
-            // On a phone, so many messages would hide the graph.
-            is_choosing: self.overlays.menu() == Some(Menu::Choices) && self.stage.size().x >= 700.0,
+            is_choosing: self.overlays.menu() == Some(Menu::Choices),
             ..plain
         };
         player.map_or(

@@ -292,7 +292,7 @@ fn a_topic_that_splits_has_its_name_in_a_low_panel_too() {
 #[test]
 fn a_lost_message_is_a_cross_alone_where_its_request_is_too_short_for_words() {
     let mut workspace = on_stage("example=round-table&step=7");
-    workspace.stage.resize(Point::new(310.0, 400.0));
+    workspace.stage.resize(Point::new(310.0, 340.0));
     let offer = workspace.offers().into_iter().find(|offer| offer.label.starts_with("Art → Music")).unwrap();
     apply(&mut workspace, |workspace| workspace.choose(offer.choice));
     assert_eq!(texts(&workspace, Some("message")), ["×"]);

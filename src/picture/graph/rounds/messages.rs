@@ -21,6 +21,8 @@ use crate::{
 const MOST_WAITING: usize = 60;
 /// More in flight would bury the graph, so an even sample stands for them.
 const MOST_PASSING: usize = 14;
+/// More would hide a graph of half a phone. The list of messages has them all.
+const MOST_IN_NARROW: usize = 6;
 /// Messages in flight set out at so many different moments.
 const TURNS: u8 = 7;
 const CROSS_SIZE: f32 = 16.0;
@@ -57,7 +59,12 @@ pub(super) fn draw(
         keep_one_for_each_request(&mut shown);
     }
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
-    let stride = if round.holds_messages { 1 } else { (shown.len() - lost).div_ceil(MOST_PASSING).max(1) };
+    let most = match (labels::is_narrow(plan.frame), round.holds_messages) {
+        (true, _) => MOST_IN_NARROW,
+        (false, true) => usize::MAX,
+        (false, false) => MOST_PASSING,
+    };
+    let stride = (shown.len() - lost).div_ceil(most).max(1);
     let is_crowded = shown.len() / stride > MOST_PASSING;
     let drawn = shown[..lost].iter().chain(shown[lost..].iter().step_by(stride)).take(MOST_WAITING);
     // These stay, so they choose their places before the messages do, and are drawn above them.
