@@ -163,7 +163,7 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
     let mut free_from = row.min.x;
     for (index, (role, load, name, dashes)) in marks.into_iter().enumerate() {
         let x = start + pitch * load as f32;
-        let line = Shape::path(Key(role, 0, 0), line_at(x, measures, row.min.y + 3.0));
+        let line = Shape::path(Key(role, 0, 0), line_at(x, measures, row.min.y + 3.0, picture));
         picture.push(line.stroked(Stroke { colour: palette.ink, width: 2.0, dashes }));
         // The first of two names ends at its line, to leave the second its room.
         let wanted =
@@ -175,14 +175,16 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
     }
 }
 
-/// From the top of the lanes down to `bottom`. It has gaps where it would cross their titles.
-fn line_at(x: f32, measures: &Measures, bottom: f32) -> Vec<Piece> {
+/// From the top of the lanes down to `bottom`. It has gaps where it would cross their titles or a note.
+fn line_at(x: f32, measures: &Measures, bottom: f32, picture: &Picture) -> Vec<Piece> {
     let from_to =
         |top: f32, bottom: f32| [Piece::Move(Point::new(x, top)), Piece::Line(Point::new(x, bottom))];
-    if !measures.has_titles || x > measures.body.min.x + measures.font * 12.0 {
+    let has_note = |place: usize| picture.in_role("lane-note").any(|note| note.key.1 as usize == place);
+    let crosses_titles = measures.has_titles && x <= measures.body.min.x + measures.font * 12.0;
+    if !crosses_titles && picture.in_role("lane-note").next().is_none() {
         return from_to(measures.body.min.y - 2.0, bottom).into();
     }
-    let lanes = (0..).map(|place| measures.lane(place)).take(measures.rows());
+    let lanes = (0..measures.rows()).filter(|&place| !has_note(place)).map(|place| measures.lane(place));
     let drawn = lanes.filter(|lane| lane.min.y < bottom - 4.0);
     drawn.flat_map(|lane| from_to(measures.track(lane).min.y - 3.0, lane.max.y + 2.0)).collect()
 }

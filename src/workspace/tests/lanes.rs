@@ -9,7 +9,7 @@ use super::{
 use crate::{
     document::examples,
     model::{ChannelId, Point, TopicId},
-    picture::{Area, Form, Key, Piece, Sign, Signs, Target, View, text_width},
+    picture::{Area, Form, Key, Piece, Shape, Sign, Signs, Target, View, text_width},
     workspace::Workspace,
 };
 
@@ -134,6 +134,16 @@ fn the_line_stands_at_the_end_of_the_longest_lane() {
     let Form::Path(pieces) = &line.form else { panic!("the mark is a line") };
     let Piece::Move(top) = pieces[0] else { panic!("a line starts with a move") };
     assert!((0.0..3.0).contains(&(top.x - area_of(&workspace, |key| key.0 == "tile").max.x)));
+}
+
+#[test]
+fn the_lower_bound_crosses_no_note_on_an_empty_lane() {
+    let picture = on_stage("example=weather-belt").picture();
+    let Form::Path(line) = &picture.in_role("lane-bound").next().unwrap().form else { unreachable!() };
+    let Piece::Move(top) = line[0] else { unreachable!() };
+    let is_above =
+        |note: &Shape| matches!(note.form, Form::Text { at, size, .. } if at.y + size / 2.0 < top.y);
+    assert_eq!(picture.in_role("lane-note").filter(|note| is_above(note)).count(), 2);
 }
 
 #[test]
