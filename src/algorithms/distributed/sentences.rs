@@ -23,7 +23,7 @@ pub(super) static ROUNDS: Listing = Listing {
         "Phase I, while many requests are left:\nPhase I, while the estimate mᵢ ≥ k/a²:",
         "  split busy topics into copies\n  split into copies of degree ≤ ⌈2mᵢ/n⌉",
         "  toss coins to join servers\n  copies join servers, each with chance pᵢ",
-        "  claim a seat where both ends joined\n  tell the neighbours; claim where ends meet",
+        "  tell neighbours; claim where both joined\n  tell the neighbours; claim where ends meet",
         "  a server with ≤ k claims seats them\n  servers seat up to k requests; mᵢ shrinks",
         "Phase II: each request left picks a server",
     ],

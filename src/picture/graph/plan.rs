@@ -59,9 +59,10 @@ impl Plan<'_> {
         taken
     }
 
-    /// It says that the graph shows only one of the channels.
+    /// It says that the graph shows only one of the channels. On a phone it would push names out of place,
+    /// and is left to the key.
     pub(super) fn title(&self) -> Option<Shape> {
-        let (look, featured) = (self.look, self.look.featured?);
+        let (look, featured) = (self.look, self.look.featured.filter(|_| self.frame.size().x >= 420.0)?);
         let (channel, size) = (look.isolated().unwrap_or(featured), self.font_size() * 0.9);
         let at = self.frame.min + Point::new(20.0, size * 0.65);
         let longest = look.scene.loads().max();
@@ -69,9 +70,7 @@ impl Plan<'_> {
         let is_tied = look.scene.loads().filter(|&load| Some(load) == longest).count() > 1;
         // Where all loads are added up, the longest lane is not what makes the cost.
         let is_maximum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
-        // On a phone the rank would take the place of the topics' names.
-        let has_room = self.frame.size().x >= 420.0;
-        let rank = match (is_longest && is_maximum && has_room, is_tied) {
+        let rank = match (is_longest && is_maximum, is_tied) {
             (false, _) => "",
             (true, false) => ", the longest",
             (true, true) => ", among the longest",

@@ -35,8 +35,9 @@ pub(super) fn draw(look: Look, count: usize, frame: Area, picture: &mut Picture)
         free = after;
         let (bar, colour) = (bar.grown(-(pitch * 0.1), 0.0), look.palette.channel(channel));
         picture.push(Shape::rect(Key("earlier", channel.0, 0), bar, 3.0).filled(colour));
-        let name = channel.number().to_string();
-        if text_width(&name, 12.0) + 4.0 < bar.size().x {
+        // A bare number could be taken for its load.
+        let names = ["Channel ", "Ch. ", ""].map(|word| format!("{word}{}", channel.number()));
+        if let Some(name) = names.into_iter().find(|name| text_width(name, 12.0) + 4.0 < bar.size().x) {
             picture.push(
                 Shape::text(Key("earlier", channel.0, 1), bar.centre(), name, 12.0, colour.for_text()).bold(),
             );

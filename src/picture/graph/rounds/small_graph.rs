@@ -103,7 +103,7 @@ fn offers(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
             // Towards a topic that has not joined it is only a stub, or it would meet others as if linked.
             let is_mutual = topics.iter().all(|&topic| server.has(topic, copy_with(plan, request, topic)));
             let stub = (plan.radius * 2.6 / (other - own).length()).min(0.4);
-            let (length, width) = if is_mutual { (0.5, 0.8) } else { (stub, 0.55) };
+            let (length, width) = if is_mutual { (0.5, 0.6) } else { (stub, 0.5) };
             let part = Shape::line(Key("offer", server.slot, place), own, own.towards(other, length));
             picture.push(part.outlined(server.colour, plan.line_width() * width));
         }
