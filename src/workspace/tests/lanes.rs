@@ -9,7 +9,7 @@ use super::{
 use crate::{
     document::examples,
     model::{ChannelId, Point, TopicId},
-    picture::{Area, Form, Key, Piece, Shape, Sign, Signs, Target, View, text_width},
+    picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, text_width},
     workspace::Workspace,
 };
 
@@ -138,7 +138,11 @@ fn the_line_stands_at_the_end_of_the_longest_lane() {
 
 #[test]
 fn the_lower_bound_crosses_no_note_on_an_empty_lane() {
-    let picture = on_stage("example=weather-belt").picture();
+    let workspace = on_stage("example=weather-belt");
+    let look = workspace.look(workspace.playback.player());
+    // The search that settles the bound does not run here.
+    let lanes = look.lanes.map(|lanes| Lanes { lower_bound: Some(3), ..lanes });
+    let picture = View::Graph.draw(Look { lanes, ..look }, Viewport::default(), workspace.stage.size());
     let Form::Path(line) = &picture.in_role("lane-bound").next().unwrap().form else { unreachable!() };
     let Piece::Move(top) = line[0] else { unreachable!() };
     let is_above =
