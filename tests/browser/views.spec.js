@@ -29,6 +29,8 @@ test("a selection carries across views, and pointing at a channel isolates it", 
 
 test("labels do not collide, and the matrix scrolls", async ({ lab, page }) => {
   await lab.load(completeGraph(60).split("\n").filter((_, index) => index % 13 === 0).join("\n"), "sparse.txt");
+  // The page draws a frame after the file has loaded.
+  await expect(lab.stage.locator(".topic")).toHaveCount((await lab.state()).topics);
   const boxes = await lab.stage.locator(".label").evaluateAll((all) => all.map((label) => label.getBoundingClientRect().toJSON()));
   const collide = (a, b) => a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
   expect(boxes.length).toBeGreaterThan(40);
