@@ -53,8 +53,7 @@ pub(super) fn summary(new_channels: usize, left: usize, estimate: f64) -> String
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
     format!(
-        "{opened}, and {left} still {verb}. The topics cannot count them, so they go by the odds and \
-         assume {}.",
+        "{opened}, and {left} still {verb}. The topics cannot count them, and estimate {}.",
         count(estimate.round() as usize, "request")
     )
 }

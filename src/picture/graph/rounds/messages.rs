@@ -59,7 +59,7 @@ pub(super) fn draw(
         keep_one_for_each_request(&mut shown);
     }
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
-    let most = match (labels::is_narrow(plan.frame), round.holds_messages) {
+    let most = match (has_only_a_sample(plan.frame), round.holds_messages) {
         (true, _) => MOST_IN_NARROW,
         (false, true) => usize::MAX,
         (false, false) => MOST_PASSING,
@@ -107,6 +107,11 @@ pub(super) fn draw(
         picture.shapes.extend([ground, face].map(travelling));
     }
     picture.shapes.append(&mut unheard.shapes);
+}
+
+/// Takes a part of a panel that has its whole width.
+pub(super) fn has_only_a_sample(area: Area) -> bool {
+    area.size().x < 190.0
 }
 
 /// Both ends of a request get the same answer, and in flight one stands for the two.

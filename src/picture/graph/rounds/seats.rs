@@ -3,7 +3,7 @@
 use super::server::{Round, Server};
 use crate::{
     model::{Point, words},
-    picture::{Anchor, Area, Key, Look, Picture, Piece, Shape, fitted_text, graph::labels, text_width},
+    picture::{Anchor, Area, Key, Look, Picture, Piece, Shape, fitted_text, text_width},
     trace::{Exchange, ServerState, server_name},
 };
 
@@ -160,7 +160,7 @@ pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Are
         ServerState::Crashed => ("Overloaded: the run fails".into(), Some(palette.danger)),
         ServerState::Open if too_many > 0 => (format!("{} too many", words::count(too_many, "claim")), None),
         ServerState::Open if round.shows_only_messages_of(server) => {
-            let is_sample = labels::is_narrow(area);
+            let is_sample = super::messages::has_only_a_sample(area.grown(6.0, 0.0));
             (
                 if is_sample { "Shown: some messages" } else { messages_shown(round.traffic.exchange) }
                     .into(),
