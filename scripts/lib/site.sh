@@ -53,22 +53,14 @@ shrink_parts() {
   esbuild --minify --log-level=error --allow-overwrite "$1/glue.js" --outfile="$1/glue.js"
 }
 
-# The head of index.html up to Trunk's loader, with the style sheets in it, as Trunk would write it. They lose
-# their indentation, empty lines and one-line comments, which count towards the first download.
+# The head of index.html up to Trunk's loader, with the style sheets in it. They are minified, since they count
+# towards the first download.
 page_head() {
-  awk -F '"' '
-    /data-trunk rel="rust"/ { exit }
-    /data-trunk rel="inline"/ {
-      print "<style>"
-      while ((getline line < $4) > 0) {
-        sub(/^ +/, "", line)
-        if (line != "" && line !~ /^\/\*[^*]*\*\/$/) print line
-      }
-      print "</style>"
-      next
-    }
-    { print }
-  ' index.html
+  local sheets
+  sheets=$(awk -F '"' '/data-trunk rel="inline"/ { print $4 }' index.html | xargs cat |
+    esbuild --loader=css --minify --charset=utf8 --log-level=error)
+  sed '/data-trunk/,$d' index.html
+  printf '<style>%s</style>\n' "$sheets"
 }
 
 # name_parts STEM COMMAND: tells the page where its later parts are. The command gives a file's address.
