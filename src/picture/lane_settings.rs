@@ -13,6 +13,8 @@ pub(crate) struct Lanes {
     /// How far the run will go. Room is kept for it from the start.
     pub(crate) extent: Extent,
     pub(crate) room: Room,
+    /// The page may write the result's name inside the picture, as Compare does.
+    pub(crate) has_caption: bool,
     /// A room cannot read names as small as one reader can.
     pub(crate) is_projected: bool,
     /// At step 0 the empty lanes say what a channel does, for a newcomer.

@@ -6,8 +6,8 @@ use crate::{model::Point, trace::Inset};
 
 /// Of a wider frame, all the rest goes to the view.
 const WIDEST_SHARED: f32 = 1480.0;
-/// Where each of two results has a whole row, the page writes its name above its graph.
-const LEAST_WITH_CAPTION: f32 = 900.0;
+/// In so wide a frame, each of two results has a whole row.
+const LEAST_IN_ROWS: f32 = 900.0;
 const CAPTION: f32 = 32.0;
 
 /// In a narrow frame, lanes below the view have more room for their names.
@@ -25,7 +25,7 @@ fn has_room_beside(size: Point, room: Room) -> bool {
 fn share_beside(size: Point, room: Room) -> f32 {
     match room {
         // The graph can spare it, and long lanes keep their names.
-        Room::Paired if size.x >= LEAST_WITH_CAPTION => 0.57,
+        Room::Paired if size.x >= LEAST_IN_ROWS => 0.57,
         Room::Little | Room::Usual => 0.46,
         Room::Paired | Room::Compared => 0.5,
         Room::Long => 0.54,
@@ -65,11 +65,18 @@ impl Regions {
                 true => regions.main.cut_left(size.x - size.x.min(WIDEST_SHARED) * share_beside(size, room)),
                 false => regions.main.cut_top(size.y * (1.0 - share_below(room))),
             };
-            let has_caption = room.is_shared() && size.x >= LEAST_WITH_CAPTION && main.size().x < size.x;
-            regions.main = if has_caption { main.cut_top(CAPTION).1 } else { main };
+            regions.main = main;
             regions.lanes = Some(lanes);
         }
         regions
+    }
+
+    /// Where a result has a whole row, the page writes its name above its graph.
+    pub(super) fn leave_room_for_caption(&mut self) {
+        let is_row = |lanes: Area| lanes.max.x >= LEAST_IN_ROWS && lanes.min.x >= self.main.max.x;
+        if self.lanes.is_some_and(is_row) {
+            self.main = self.main.cut_top(CAPTION).1;
+        }
     }
 }
 

@@ -303,6 +303,8 @@ pub(crate) struct Picture {
     pub(crate) lanes: Option<Area>,
     /// It has several small graphs, so nothing in it can be dragged or zoomed.
     pub(crate) ignores_camera: bool,
+    /// The one channel in colour, where the graph has too many for all to be.
+    pub(crate) featured: Option<ChannelId>,
     /// Of a graph of which the shapes have only a sample.
     pub(crate) all_requests: Option<std::rc::Rc<super::density::AllRequests>>,
 }

@@ -46,7 +46,10 @@ impl View {
             return picture;
         }
         let lanes_room = look.lanes.filter(|_| self.has_lanes_beside()).map(|lanes| lanes.room);
-        let regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), lanes_room);
+        let mut regions = Regions::of(frame, look.inset.filter(|_| self != Self::Broadcast), lanes_room);
+        if look.lanes.is_some_and(|lanes| lanes.has_caption) {
+            regions.leave_room_for_caption();
+        }
         let camera = camera(look, viewport, regions.main);
         match self {
             Self::Graph => graph::draw(look, camera, regions.main, &mut picture),

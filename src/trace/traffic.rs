@@ -12,7 +12,7 @@ pub(crate) struct Traffic {
     pub(crate) overload_ends_run: bool,
     pub(crate) exchange: Exchange,
     pub(crate) servers: Vec<ServerView>,
-    /// The servers' letters go on after so many, so that a channel's letter is not used again.
+    /// Those of the stages before. The servers' letters go on after so many, so that none is used again.
     pub(crate) earlier_channels: usize,
     pub(crate) messages: Vec<Message>,
     /// Shared by the messages, so that a large batch holds each text once.

@@ -6,7 +6,7 @@ use super::{Plan, requests::Outlines};
 use crate::{
     model::{Point, TopicId, sort_by_number, words},
     picture::{
-        Area, Form,
+        Area, Form, Shape,
         geometry::{self, Taken},
         text_width,
     },
@@ -71,7 +71,7 @@ pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
 }
 
 /// One for each of the plan's topics; None if it would collide wherever it went. Busy topics choose first.
-pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
+pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> Vec<Option<Place>> {
     let instance = plan.look.instance();
     let mut taken = Taken::default();
     // A cross of two boxes follows a disc more closely than its square does.
@@ -79,8 +79,8 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines) -> Vec<Option<Place>> {
         taken.add(Area::centred(plan.at(topic), Point::new(2.0, 1.4) * plan.reach(topic)));
         taken.add(Area::centred(plan.at(topic), Point::new(1.4, 2.0) * plan.reach(topic)));
     }
-    if let Some(Form::Text { at, text, size, .. }) = plan.title().map(|title| title.form) {
-        let end = at + Point::new(text_width(&text, size), size * 0.7);
+    if let Some(Form::Text { at, text, size, .. }) = title.map(|title| &title.form) {
+        let end = *at + Point::new(text_width(text, *size), size * 0.7);
         taken.add(Area { min: plan.frame.min, max: end });
     }
     let mut places = vec![None; plan.topics.len()];
@@ -167,9 +167,9 @@ fn best_area(
         false => (plan.font_size(), FOR_SMALLER_TYPE),
     };
     let smaller = (usual * SMALLER_TYPE).max(LEAST_TYPE);
-    // Two lines leave a wider gap farther from their topic.
     let fine: [_; FINE_WAYS] = std::array::from_fn(|way| (way as f32 * 8.0 / FINE_WAYS as f32, 0.0));
     let fine = if lines.len() <= MOST_FOR_FINE_WAYS { &fine[..] } else { &[] };
+    // Two lines leave a wider gap farther from their topic.
     let attempts: [(&[_], _, _, _); 10] = [
         (&FOR_LABEL, usual, 0.0, 0.0),
         (&BETWEEN, usual, 0.0, 0.0),

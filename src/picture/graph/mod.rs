@@ -71,8 +71,10 @@ fn draw_single_shapes(plan: &Plan, picture: &mut Picture) -> Vec<RequestId> {
     let shown = shown_requests(plan);
     let outlines = requests::draw(plan, &shown, picture);
     topics::draw_halos(plan, picture);
-    topics::draw(plan, &outlines, picture);
-    picture.shapes.extend(plan.title());
+    let title = plan.title();
+    topics::draw(plan, &outlines, title.as_ref(), picture);
+    picture.shapes.extend(title);
+    picture.featured = plan.look.featured;
     picture.is_heavy = picture.shapes.len() > MOST_LIGHT_SHAPES;
     shown
 }

@@ -27,11 +27,11 @@ pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     }
 }
 
-pub(super) fn draw(plan: &Plan, outlines: &Outlines, picture: &mut Picture) {
+pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, picture: &mut Picture) {
     let look = plan.look;
     let most_wedges = most_wedges(plan);
     plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
-    let places = labels::place(plan, outlines);
+    let places = labels::place(plan, outlines, title);
     for (&topic, place) in plan.topics.iter().zip(&places) {
         if look.pinned.contains(&topic) {
             let way = Point::new(-0.7, -0.7);

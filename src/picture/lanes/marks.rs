@@ -61,9 +61,8 @@ pub(super) fn draw_all_empty(
     picture: &mut Picture,
 ) {
     let area = Area { min: measures.body.min, max: measures.footer.max }.grown(0.0, -3.0);
-    let outline = Stroke { colour: look.palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
     let requests = words::count(look.instance().request_count(), "request");
-    picture.push(Shape::rect(Key("lane-empty", 0, 0), area, 6.0).stroked(outline));
+    picture.push(waiting::dashed_box(look, Key("lane-empty", 0, 0), area));
     let mut lines = vec![match lanes.problem {
         Problem::EdgePartitioning => format!("At least {} for {requests}", words::count(count, "channel")),
         Problem::ChannelAllocation => format!("{} for {requests}", words::count(count, "empty channel")),

@@ -37,6 +37,14 @@ pub(super) fn texts(look: Look) -> Option<[String; 2]> {
     (unplaced > 0).then(|| [format!("{requests} {still}{verb}"), format!("{} to go", words::whole(unplaced))])
 }
 
+pub(super) fn dashed_box(look: Look, key: Key, area: Area) -> Shape {
+    Shape::rect(key, area, 6.0).stroked(Stroke {
+        colour: look.palette.faint,
+        width: 1.0,
+        dashes: &[4.0, 4.0],
+    })
+}
+
 /// From `top` down, unless the working copy has taken its room.
 pub(super) fn draw(look: Look, measures: &Measures, top: f32, picture: &mut Picture) {
     let (font, footer) = (measures.font, measures.footer);
@@ -46,7 +54,6 @@ pub(super) fn draw(look: Look, measures: &Measures, top: f32, picture: &mut Pict
         |text: &String| text_width(text, font * 0.94) <= footer.size().x && height >= font * LEAST_HEIGHT;
     let Some(text) = texts(look).into_iter().flatten().find(fits) else { return };
     let area = Area::new(Point::new(footer.min.x, top), Point::new(footer.size().x, height));
-    let outline = Stroke { colour: look.palette.faint, width: 1.0, dashes: &[4.0, 4.0] };
-    picture.push(Shape::rect(Key("lane-rest", 0, 0), area, 6.0).stroked(outline));
+    picture.push(dashed_box(look, Key("lane-rest", 0, 0), area));
     picture.push(Shape::text(Key("lane-rest", 0, 1), area.centre(), text, font, look.palette.line));
 }

@@ -56,6 +56,7 @@ impl Workspace {
             extent: Extent::of(
                 outcomes.filter(|_| !self.front().is_practice()).map(|outcome| &outcome.allocation),
             ),
+            has_caption: false,
             is_projected: self.projector.is_presenting(),
             states_rule: self.is_first_screen(),
             brush: is_by_hand.then(|| self.practice.brush()),
@@ -67,7 +68,7 @@ impl Workspace {
     pub(crate) fn lanes_of_pair<'a>(&self, results: impl Iterator<Item = &'a Allocation>) -> Option<Lanes> {
         let (extent, lanes) = (Extent::of(results), self.lanes()?);
         let room = if lanes.problem == Problem::ChannelAllocation { Room::Paired } else { Room::Compared };
-        Some(Lanes { extent, room, has_proved_bounds: false, ..lanes })
+        Some(Lanes { extent, room, has_caption: true, has_proved_bounds: false, ..lanes })
     }
 
     /// With the colours that the channels on screen have.
@@ -110,15 +111,14 @@ impl Workspace {
 
     /// Where the graph shows only one of many channels, that one.
     pub(crate) fn channel_in_colour(&self) -> Option<ChannelId> {
-        let featured = self.look(self.playback.player()).featured_channel()?;
+        let featured = self.stage.featured_channel()?;
         Some(self.editor.pointing().isolated().unwrap_or(featured))
     }
 
     /// The one after that, since so many lanes are too thin for a finger.
     pub(crate) fn next_channel(&self) -> Option<ChannelId> {
-        let shown = self.channel_in_colour().filter(|_| self.stage.view() == View::Graph)?;
-        let is_round = self.playback.traffic().is_some() && !self.stage.shows_one_graph();
-        (!is_round).then(|| ChannelId::new(shown.number() % self.scene().channels().len()))
+        let next = self.channel_in_colour()?.number().checked_rem(self.scene().channels().len());
+        next.map(ChannelId::new)
     }
 
     pub(crate) fn picture(&self) -> Rc<Picture> {

@@ -4,7 +4,7 @@ use std::{cell::RefCell, rc::Rc};
 
 use crate::{
     document::Drawing,
-    model::{Point, RequestId, TopicId},
+    model::{ChannelId, Point, RequestId, TopicId},
     picture::{
         Area, Camera, Colour, Palette, Picture, Regions, Room, Scroll, Signs, Target, View, Viewport, Wide,
         graph,
@@ -230,6 +230,11 @@ impl Stage {
         let shown = self.shown.borrow();
         let discs = shown.in_role("joined");
         discs.filter_map(|disc| Some(disc.fill?.0)).find(|fill| ![palette.faint, palette.line].contains(fill))
+    }
+
+    /// The one channel that has its colour in the graph on screen, unless the user points at another.
+    pub(in crate::workspace) fn featured_channel(&self) -> Option<ChannelId> {
+        self.shown.borrow().featured
     }
 
     pub(crate) fn has_shape_in_role(&self, role: &str) -> bool {

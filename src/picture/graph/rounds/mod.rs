@@ -37,7 +37,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         return false;
     }
     let Some(round) = Round::of(look) else { return false };
-    let frame = earlier::draw(look, round.first_channel, frame, picture);
+    let frame = earlier::draw(look, round.traffic.earlier_channels, frame, picture);
     picture.ignores_camera = true;
     if is_splitting(look, &round) {
         draw_split(look, &round, frame, picture);
@@ -48,7 +48,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     let whole = round.most_telling(arrangement.panels.len());
     let panel = Panel::new(arrangement.panels[0].size());
     let plan = plan(look, panel.graph);
-    let labels = labels::place(&plan, &Outlines::default());
+    let labels = labels::place(&plan, &Outlines::default(), None);
     for (&slot, area) in whole.iter().zip(&arrangement.panels) {
         let server = &round.servers[slot];
         let mut drawn = Picture::default();
@@ -82,7 +82,7 @@ fn draw_split(look: Look, round: &Round, frame: Area, picture: &mut Picture) {
     let ground = Shape::rect(Key("split-ground", 0, 0), graph.grown(-2.0, -2.0), 12.0);
     picture.push(ground.filled(look.palette.panel));
     let plan = plan(look, graph.grown(-8.0, -6.0));
-    small_graph::draw(&plan, &labels::place(&plan, &Outlines::default()), round, server, picture);
+    small_graph::draw(&plan, &labels::place(&plan, &Outlines::default(), None), round, server, picture);
     meters::draw(look, &Vec::from_iter(&round.servers), beside.grown(-6.0, -2.0), picture);
 }
 

@@ -20,8 +20,6 @@ pub(super) struct Round<'a> {
     pub(super) holds_messages: bool,
     /// The message that is being told.
     pub(super) told: Option<&'a Message>,
-    /// Channels before this one are from earlier stages.
-    pub(super) first_channel: usize,
 }
 
 pub(super) struct Server {
@@ -63,7 +61,6 @@ impl<'a> Round<'a> {
     pub(super) fn of(look: Look<'a>) -> Option<Self> {
         let traffic = look.focus.traffic.as_ref().filter(|_| look.inset == Some(Inset::Servers));
         let traffic = traffic.filter(|it| !it.servers.is_empty())?;
-        let opened = traffic.servers.iter().filter(|view| matches!(view.state, ServerState::Channel(_)));
         let mut round = Self {
             traffic,
             sent: look.told.and_then(|told| traffic.messages.get(..=told)).unwrap_or(&traffic.messages),
@@ -73,7 +70,6 @@ impl<'a> Round<'a> {
                 || look.pointing.hover.is_some()
                 || !look.pointing.selection.is_empty(),
             told: look.told.and_then(|told| traffic.messages.get(told)),
-            first_channel: look.scene.channels().len().saturating_sub(opened.count()),
         };
         let server = |((view, channel), slot): ((&ServerView, Option<ChannelId>), u32)| {
             let grey = if view.state == ServerState::Down { look.palette.faint } else { look.palette.line };
@@ -95,7 +91,8 @@ impl<'a> Round<'a> {
 
     /// No earlier stage has placed it.
     pub(super) fn takes_part(&self, look: Look, request: RequestId) -> bool {
-        look.scene.request(request).channel().is_none_or(|channel| channel.index() >= self.first_channel)
+        let channel = look.scene.request(request).channel();
+        channel.is_none_or(|channel| channel.index() >= self.traffic.earlier_channels)
     }
 
     fn claims(&self, look: Look, view: &ServerView) -> Vec<RequestId> {
@@ -128,7 +125,7 @@ impl<'a> Round<'a> {
         let (mut seating, others): (Vec<usize>, Vec<usize>) = (0..claims.len()).partition(has_place);
         seating.retain(|&slot| traffic.exchange < Exchange::Answers || !drops_out(slot));
         let mut channels = vec![None; claims.len()];
-        for (slot, index) in seating.into_iter().chain(others).zip(self.first_channel..) {
+        for (slot, index) in seating.into_iter().chain(others).zip(traffic.earlier_channels..) {
             let view = &traffic.servers[slot];
             channels[slot] = match view.state {
                 ServerState::Channel(channel) => Some(channel),
