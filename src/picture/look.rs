@@ -67,6 +67,8 @@ pub(crate) struct Look<'a> {
     /// The list of the step's choices is open.
     pub(crate) is_choosing: bool,
     pub(crate) has_labels: bool,
+    /// Beside a run that is peeling, they would be taken for its degrees.
+    pub(crate) has_channel_numbers: bool,
     /// One for each request, or none.
     pub(crate) prices: &'a [f64],
     /// It has its room whether or not this step has anything to put there.
@@ -119,6 +121,7 @@ impl<'a> Look<'a> {
             told: None,
             is_choosing: false,
             has_labels: true,
+            has_channel_numbers: true,
             prices: &[],
             inset: None,
             lanes: None,
@@ -175,9 +178,14 @@ impl<'a> Look<'a> {
             && !self.is_peeling()
             // Two results side by side have no key to say which it is.
             && self.lanes.is_none_or(|lanes| !lanes.room.is_shared());
-        let longest = || self.scene.loads().enumerate().min_by_key(|&(_, load)| Reverse(load));
         let brush = self.lanes.and_then(|lanes| lanes.brush);
-        is_tangled.then(|| brush.or(self.focus.channel).or_else(|| Some(ChannelId::new(longest()?.0))))?
+        is_tangled.then(|| brush.or(self.focus.channel).or_else(|| self.longest_channel()))?
+    }
+
+    /// The first, if several are.
+    pub(super) fn longest_channel(&self) -> Option<ChannelId> {
+        let longest = self.scene.loads().enumerate().min_by_key(|&(_, load)| Reverse(load));
+        longest.map(|(index, _)| ChannelId::new(index))
     }
 
     /// A working copy is being peeled. It stands out, and all else stands back.

@@ -63,6 +63,7 @@ impl View {
         if let Some((area, lanes)) = regions.lanes.zip(look.lanes)
             && !graph::rounds::draw_meters_alone(look, area, &mut picture)
             && !graph::rounds::briefing::draw(look, area, &mut picture)
+            && !lanes::columns::draw(look, lanes, area, &mut picture)
         {
             lanes::draw(look, lanes, (self == Self::Graph).then_some(camera), area, &mut picture);
         }

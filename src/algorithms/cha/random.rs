@@ -198,7 +198,11 @@ fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String
         return String::new();
     }
     let opening = if attempt > 1 { format!("After {attempt} attempts, this") } else { "This".into() };
-    format!(" {opening} run wastes {} of the {} topics sent.", whole(sent - needed), whole(sent))
+    format!(
+        " {opening} run wastes {} of the {} topics sent: a request uses only the first channel to hold it.",
+        whole(sent - needed),
+        whole(sent)
+    )
 }
 
 /// Fills k channels, and gives the requests that none of them covers.

@@ -215,7 +215,7 @@ fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Pic
         let (size, distance) = [(0.9, 0.0), (0.76, 0.5), (0.66, 0.55), (0.6, 0.58)][count - 1];
         let size = radius * size * if channel.number() > 9 && count > 1 { 0.85 } else { 1.0 };
         // During peeling the one number at a topic is its degree, and a title names a featured channel.
-        if size >= LEAST_TEXT && !look.is_peeling() && look.featured.is_none() {
+        if size >= LEAST_TEXT && look.has_channel_numbers && !look.is_peeling() && look.featured.is_none() {
             let (key, at) =
                 (Key("number", topic.0, channel.0), centre + Point::polar(distance * radius, angle));
             picture.push(Shape::text(key, at, channel.number().to_string(), size, colour.for_text()).bold());

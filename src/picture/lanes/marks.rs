@@ -25,7 +25,7 @@ pub(super) fn draw(
     let of_waiting = note(look, measures.lanes_in_bar).filter(|_| !has_box);
     let text = of_prospect(look, lanes.k, measures.has_titles)
         .or_else(|| unnamed_topics(look, measures, picture))
-        .or_else(|| of_waiting.map(|note| with_capacity(note, lanes, measures)))
+        .or_else(|| of_waiting.map(|note| with_key(note, lanes, measures, picture)))
         .or_else(|| account_of_repeats(look, picture));
     let has_row = row.max.y <= measures.footer.max.y + 1.0;
     let text = text.filter(|text| has_row && text_width(text, measures.font * 0.88) <= row.size().x);
@@ -37,7 +37,7 @@ pub(super) fn draw(
         picture.push(Shape::text(key, row.centre(), text, measures.font, look.palette.line));
     }
     if let Some((request, at)) = lanes.carried {
-        carried(look, request, at, measures.font, picture);
+        carried(look, request, at, measures, picture);
     }
 }
 
@@ -127,13 +127,16 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
     Some(fitted_text(&text, measures.font, measures.footer.size().x * 1.1))
 }
 
-/// By hand, a lane without a title ends in a bare fraction, which is of its requests.
-fn with_capacity(note: String, lanes: Lanes, measures: &Measures) -> String {
-    let has_fractions =
-        lanes.brush.is_some() && lanes.problem == Problem::EdgePartitioning && !measures.has_titles;
-    let longer = format!("{note}; a lane takes {}", words::count(lanes.k, "request"));
-    let fits = text_width(&longer, measures.font * 0.88) <= measures.footer.size().x;
-    if has_fractions && fits { longer } else { note }
+/// Placing by hand has no key, so the note explains the dots, or else the fraction that ends a lane.
+fn with_key(note: String, lanes: Lanes, measures: &Measures, picture: &Picture) -> String {
+    let key = match picture.in_role("tile-repeat").next() {
+        _ if lanes.brush.is_none() || lanes.problem == Problem::ChannelAllocation => return note,
+        Some(_) => "a dot is a topic sent again".into(),
+        None if measures.has_titles => return note,
+        None => format!("a lane takes {}", words::count(lanes.k, "request")),
+    };
+    let longer = format!("{note}; {key}");
+    if text_width(&longer, measures.font * 0.88) <= measures.footer.size().x { longer } else { note }
 }
 
 fn note(look: Look, lanes_in_bar: usize) -> Option<String> {
@@ -159,14 +162,15 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
     }
     sort_by_number(&mut marks, |mark| mark.1 as f64);
     let widths: Vec<f32> = marks.iter().map(|mark| text_width(&mark.2, font) + font * 0.5).collect();
+    let middles: Vec<f32> = marks.iter().map(|mark| start + pitch * mark.1 as f32).collect();
     let mut free_from = row.min.x;
-    for (index, (role, load, name, dashes)) in marks.into_iter().enumerate() {
-        let x = start + pitch * load as f32;
+    for (index, (role, _, name, dashes)) in marks.into_iter().enumerate() {
+        let x = middles[index];
         let line = Shape::path(Key(role, 0, 0), line_at(x, measures, row.min.y + 3.0, picture));
         picture.push(line.stroked(Stroke { colour: palette.ink, width: 2.0, dashes }));
-        // The first of two names ends at its line, to leave the second its room.
-        let wanted =
-            if index + 1 < widths.len() { x - widths[index] + font } else { x - widths[index] / 2.0 };
+        // The first of two names gives way to the second, but stays under its own line.
+        let next = middles.get(index + 1).map_or(f32::MAX, |middle| middle - widths[index + 1] / 2.0);
+        let wanted = (x - widths[index] / 2.0).min(next.max(x + font) - widths[index]);
         let left = wanted.min(row.max.x - widths[index..].iter().sum::<f32>()).max(free_from);
         let at = Point::new(left + widths[index] / 2.0, row.min.y + 3.0 + font * 0.65);
         picture.push(Shape::text(Key(role, 0, 2), at, name, font, palette.ink));
@@ -188,8 +192,8 @@ fn line_at(x: f32, measures: &Measures, bottom: f32, picture: &Picture) -> Vec<P
     drawn.flat_map(|lane| from_to(measures.track(lane).min.y - 3.0, lane.max.y + 2.0)).collect()
 }
 
-fn carried(look: Look, request: RequestId, at: Point, font: f32, picture: &mut Picture) {
-    let (palette, mut name) = (look.palette, look.instance().request_name(request));
+fn carried(look: Look, request: RequestId, at: Point, measures: &Measures, picture: &mut Picture) {
+    let (palette, font, mut name) = (look.palette, measures.font, look.instance().request_name(request));
     // It may cover the lane's own name.
     if let Some(Target::Channel(channel)) = look.pointing.hover {
         let added = words::count(look.scene.lacking(channel, request).count(), "topic");
@@ -200,6 +204,14 @@ fn carried(look: Look, request: RequestId, at: Point, font: f32, picture: &mut P
         at - Point::new(0.0, font * 1.6),
         Point::new(text_width(&name, font) + font, font * 1.9),
     );
+    // The cost stays in sight, since the move is about it.
+    let heading = measures.heading;
+    let y = match area.overlaps(heading) {
+        false => area.centre().y,
+        true if heading.min.y >= area.size().y => heading.min.y - area.size().y / 2.0,
+        true => at.y.max(heading.max.y) + font * 2.2,
+    };
+    let area = Area::centred(Point::new(at.x, y), area.size());
     let area = area.moved_into(Area::new(Point::default(), picture.size));
     picture.push(Shape::rect(Key("lane-carried", 0, 0), area, 6.0).filled(palette.ink));
     picture.push(Shape::text(Key("lane-carried", 0, 1), area.centre(), name, font, palette.paper).bold());

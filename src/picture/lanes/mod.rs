@@ -1,5 +1,6 @@
 //! The cost as a thing that one sees: each channel is a lane of tiles, under the sum or the maximum.
 
+pub(super) mod columns;
 pub(super) mod heading;
 mod lane;
 mod lone;
@@ -49,7 +50,7 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
     heading::draw(look, lanes.problem, measures.heading, measures.font, &mut drawn);
     let least = if lanes.states_rule && look.step == 0 { LEAST_FOR_RULE } else { LEAST_FOR_EMPTY_LANES };
     if is_unused && measures.body.size().y < least {
-        marks::draw_all_empty(look, lanes, &measures, channels.len(), &mut drawn);
+        marks::draw_all_empty(look, lanes, &measures, channels.len() + to_come, &mut drawn);
     } else {
         let kept = waiting::lanes_kept(look, lanes, &measures, &channels);
         let end = lane::draw_all(look, lanes, &measures, &channels[..kept], camera, &mut drawn);

@@ -122,12 +122,18 @@ impl<'a> Tiles<'a> {
         if self.look.instance().pin_count() > MOST_PINS_FOR_PALE_BARS || bar.size().y < LEAST_PALE_HEIGHT {
             return;
         }
-        let needed = topics.iter().filter(|&&topic| self.kind(channel, topic) != Kind::Unneeded).count();
+        let needed = self.needed_by(channel);
         if needed < topics.len() {
             let waste = bar.cut_left(self.pitch * needed as f32).1.grown(-0.7, -0.7);
             let pale = self.look.palette.unneeded(channel);
             picture.push(Shape::rect(Key("lane-waste", channel.0, 0), waste, 1.0).filled(pale));
         }
+    }
+
+    /// How many of a channel's tiles are not pale.
+    pub(super) fn needed_by(&self, channel: ChannelId) -> usize {
+        let topics = self.look.scene.channels().get(channel.index()).map_or(&[][..], |state| &state.topics);
+        topics.iter().filter(|&&topic| self.kind(channel, topic) != Kind::Unneeded).count()
     }
 
     /// The topics that a channel would send if it opened now. They look like the working copy's discs.
@@ -231,7 +237,7 @@ impl<'a> Tiles<'a> {
         let radius = (size.y * 0.14).clamp(3.6, 6.5);
         // On a low tile it stands on the corner, clear of the name's last letter.
         let is_on_corner = self.has_names && size.y < LEAST_FOR_DOT_INSIDE;
-        let inwards = if is_on_corner { Point::new(-0.4, 0.1) } else { Point::new(-1.0, 0.6) };
+        let inwards = if is_on_corner { Point::new(-0.25, -0.2) } else { Point::new(-1.0, 0.6) };
         let at = Point::new(tile.area.max.x, tile.area.min.y) + inwards * radius;
         let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
         let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;

@@ -60,13 +60,13 @@ fn button(store: &Store, workspace: &Workspace, name: &Shape, frame: Point) -> O
     let names: Vec<&str> =
         topics.iter().take(MOST_NAMES).map(|&topic| workspace.instance().label(topic)).collect();
     let width = text_width(text, *size);
-    let left = if *anchor == Anchor::End { at.x - width } else { at.x };
-    let shares = [
-        (left - 5.0) / frame.x,
-        (at.y - size * 0.7) / frame.y,
-        (width + 10.0) / frame.x,
-        size * 1.4 / frame.y,
-    ];
+    let (left, width) = match anchor {
+        Anchor::Start => (at.x - 5.0, width + 10.0),
+        Anchor::End => (at.x - width - 5.0, width + 10.0),
+        // The numbers of upright lanes stand close together.
+        Anchor::Middle => (at.x - size * 0.64, size * 1.28),
+    };
+    let shares = [left / frame.x, (at.y - size * 0.7) / frame.y, width / frame.x, size * 1.4 / frame.y];
     let [left, top, width, height] = shares.map(percent);
     let chosen =
         if is_by_hand { Some(workspace.practice.brush()) } else { workspace.editor.pointing().isolated() };

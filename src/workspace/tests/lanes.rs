@@ -118,6 +118,27 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
 }
 
 #[test]
+fn on_a_phone_twenty_lanes_stand_upright_with_their_numbers_and_one_lies_flat() {
+    let mut workspace = on_stage("example=weather-belt&k=20&step=85");
+    workspace.stage.resize(Point::new(376.0, 380.0));
+    let numbers: Vec<String> = (1..=20).map(|number| number.to_string()).collect();
+    assert_eq!(texts(&workspace, Some("lane-name")), numbers);
+    assert_eq!([count_of(&workspace, "lane-bar"), count_of(&workspace, "lane-waste")], [61 - 45, 45]);
+    assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 5: load 5, the largest"]);
+    assert_eq!(texts(&workspace, Some("tile-name")), ["Valley", "Hills", "Coast", "Harbour", "Marsh"]);
+    workspace.editor.select_alone(Target::Channel(ChannelId(11)));
+    assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 12: load 1"]);
+}
+
+#[test]
+fn the_box_for_empty_lanes_counts_all_of_them() {
+    let mut workspace = on_stage("example=weather-belt&k=20");
+    workspace.stage.resize(Point::new(376.0, 290.0));
+    apply(&mut workspace, |workspace| workspace.seek(0));
+    assert_eq!(texts(&workspace, Some("lane-waiting"))[0], "20 empty channels for 10 requests");
+}
+
+#[test]
 fn the_sets_give_way_to_the_result_at_the_last_step_alone() {
     let workspace = on_stage("example=stock-ticker&step=99");
     assert_eq!(count_of(&workspace, "gain"), 0);
@@ -246,7 +267,8 @@ fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() 
 #[test]
 fn a_bar_is_pale_for_the_topics_that_its_channel_does_not_need() {
     let mut workspace = on_stage("example=weather-belt&k=20&step=85");
-    workspace.stage.resize(Point::new(376.0, 480.0));
+    // Too narrow for upright lanes.
+    workspace.stage.resize(Point::new(300.0, 480.0));
     let (picture, scene) = (workspace.picture(), workspace.scene());
     let bars: Vec<u32> =
         picture.shapes.iter().filter(|it| it.key.0 == "lane-bar").map(|it| it.key.1).collect();
@@ -356,5 +378,8 @@ fn candidates_that_are_only_a_bar_give_their_number() {
 fn the_end_of_random_placement_counts_what_it_wastes() {
     let ending = sentence(&on_stage("example=weather-belt&step=99"));
     assert!(ending.starts_with("Done: 10 requests on 2 of the 6 channels"), "{ending}");
-    assert!(ending.ends_with("After 2 attempts, this run wastes 25 of the 36 topics sent."), "{ending}");
+    assert!(
+        ending.contains("After 2 attempts, this run wastes 25 of the 36 topics sent: a request"),
+        "{ending}"
+    );
 }

@@ -1,0 +1,166 @@
+//! Lanes that are too many for the height stand upright, so that each keeps its number and its tiles. Below
+//! them one lies flat, with its topics' names.
+
+use super::{heading, measures::LEAST_NUMBERED, tiles::Tiles, waiting};
+use crate::{
+    model::{ChannelId, Point, Problem, words},
+    picture::{Anchor, Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
+};
+
+const FONT: f32 = 12.0;
+const SMALL_FONT: f32 = 11.0;
+/// The heights of the rows, from the top down. The columns have the rest.
+const HEADING: f32 = 34.0;
+const NUMBERS: f32 = 17.0;
+const TITLE: f32 = 19.0;
+const LANE: f32 = 25.0;
+/// What flat lanes lose to their heading, their footer and the one that is enlarged.
+const BESIDE_FLAT_LANES: f32 = 72.0;
+const LEAST_HEIGHT: f32 = 36.0;
+/// For a number of two digits.
+const LEAST_PITCH: f32 = 14.0;
+const MOST_PITCH: f32 = 34.0;
+/// Lower tiles cannot be counted, and become a bar.
+const LEAST_TILE: f32 = 4.5;
+/// At the right, for the names of the lines.
+const MARGIN: f32 = 47.0;
+
+struct Columns<'a> {
+    look: Look<'a>,
+    area: Area,
+    /// Across from one column to the next, and up from one tile to the next.
+    pitch: Point,
+    tiles: Tiles<'a>,
+}
+
+/// False, with nothing drawn, where flat lanes have room for their numbers, or upright ones have none.
+pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &mut Picture) -> bool {
+    let inner = area.grown(-12.0, -3.0);
+    let count = look.scene.channels().len().max(lanes.extent.lanes);
+    let (top, rest) = inner.cut_top(HEADING);
+    let (body, below) = rest.cut_top(rest.size().y - NUMBERS - TITLE - LANE);
+    let width = (body.size().x - MARGIN) / count.max(1) as f32;
+    let is_wanted = lanes.problem == Problem::ChannelAllocation
+        && lanes.brush.is_none()
+        && (inner.size().y - BESIDE_FLAT_LANES) < LEAST_NUMBERED * (count as f32 - 1.0)
+        && count > 8;
+    if !is_wanted || width < LEAST_PITCH || body.size().y < LEAST_HEIGHT {
+        return false;
+    }
+    let longest = look.scene.loads().chain(lanes.lower_bound).fold(lanes.extent.longest.max(2), usize::max);
+    let columns = Columns {
+        look,
+        area: body.cut_left(width.min(MOST_PITCH) * count as f32).0,
+        pitch: Point::new(width.min(MOST_PITCH), body.size().y / longest as f32),
+        tiles: Tiles::new(look, (inner.size().x / longest as f32).min(FONT * 9.0)),
+    };
+    let shown = look.isolated().or(look.focus.channel).or(look.longest_channel());
+    let mut drawn = Picture { size: picture.size, ..Picture::default() };
+    drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
+    heading::draw(look, lanes.problem, top, FONT, &mut drawn);
+    for channel in (0..count).map(ChannelId::new) {
+        columns.column(channel, shown == Some(channel), &mut drawn);
+    }
+    columns.lines(lanes.lower_bound, &mut drawn);
+    columns.flat_lane(shown, below.cut_top(NUMBERS).1, &mut drawn);
+    picture.add_lanes(area, drawn.shapes);
+    true
+}
+
+impl Columns<'_> {
+    fn load(&self, channel: ChannelId) -> usize {
+        self.look.scene.channels().get(channel.index()).map_or(0, |state| state.topics.len())
+    }
+
+    fn height_of(&self, load: usize) -> f32 {
+        self.area.max.y - self.pitch.y * load as f32
+    }
+
+    fn column(&self, channel: ChannelId, is_shown: bool, picture: &mut Picture) {
+        let (look, palette) = (self.look, self.look.palette);
+        let track = self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0;
+        let for_number = Area::new(Point::new(track.min.x, track.max.y), Point::new(self.pitch.x, NUMBERS));
+        let ground = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
+        picture.push(ground.standing_for(Target::Channel(channel)));
+        let mut ink = palette.channel_text(channel);
+        if is_shown {
+            let badge = Shape::rect(Key("lane-chosen", 0, 0), for_number.grown(0.5, -1.5), 4.0);
+            picture.push(badge.filled(palette.channel(channel)));
+            ink = palette.channel(channel).for_text();
+        }
+        let (key, number) = (Key("lane-name", channel.0, 0), channel.number().to_string());
+        let number = Shape::text(key, for_number.centre(), number, SMALL_FONT, ink);
+        picture.push(if is_shown { number.bold() } else { number });
+
+        let (load, needed) = (self.load(channel), self.tiles.needed_by(channel));
+        let parts: Vec<[usize; 2]> = match self.pitch.y >= LEAST_TILE {
+            true => (0..load).map(|place| [place, place + 1]).collect(),
+            false => [[0, needed], [needed, load]].into_iter().filter(|[from, to]| from < to).collect(),
+        };
+        let colour = look.channel_colour(channel);
+        for [from, to] in parts {
+            let corner = |x: f32, load: usize| Point::new(x, self.height_of(load));
+            let area = Area { min: corner(track.min.x, to), max: corner(track.max.x, from) };
+            let part = |role| Shape::rect(Key(role, channel.0, from as u32), area.grown(-1.8, -1.0), 1.5);
+            picture.push(match () {
+                _ if from < needed => part("lane-bar").filled(colour),
+                _ if look.is_channel_dimmed(channel) => part("lane-waste").outlined(colour, 1.0),
+                _ => part("lane-waste").filled(palette.unneeded(channel)).outlined(colour, 1.0),
+            });
+        }
+    }
+
+    /// Across the columns, with their names in the margin.
+    fn lines(&self, lower_bound: Option<usize>, picture: &mut Picture) {
+        let (ink, longest) = (self.look.palette.ink, self.look.scene.cost(Problem::ChannelAllocation));
+        let mut marks =
+            Vec::from_iter((longest > 0).then(|| ("lane-longest", longest, vec!["largest".into()])));
+        if let Some(bound) = lower_bound {
+            let name = vec!["lower".into(), format!("bound {}", words::whole(bound))];
+            marks.insert(if bound > longest { 0 } else { marks.len() }, ("lane-bound", bound, name));
+        }
+        let mut free_from = self.area.min.y;
+        for (role, load, name) in marks {
+            let y = self.height_of(load);
+            let dashes: &[f32] = if role == "lane-bound" { &[2.0, 1.6] } else { &[] };
+            let ends = [self.area.min.x, self.area.max.x + 2.0].map(|x| Point::new(x, y));
+            let line = Shape::line(Key(role, 0, 0), ends[0], ends[1]);
+            picture.push(line.stroked(Stroke { colour: ink, width: 1.5, dashes }));
+            free_from = free_from.max(y - SMALL_FONT * (name.len() - 1) as f32 / 2.0);
+            for (words, row) in name.into_iter().zip(2..) {
+                let at = Point::new(self.area.max.x + 5.0, free_from);
+                picture
+                    .push(Shape::text(Key(role, 0, row), at, words, SMALL_FONT, ink).anchored(Anchor::Start));
+                free_from += SMALL_FONT;
+            }
+            free_from += 2.0;
+        }
+    }
+
+    fn flat_lane(&self, channel: Option<ChannelId>, area: Area, picture: &mut Picture) {
+        let (look, palette) = (self.look, self.look.palette);
+        let waiting = waiting::texts(look).map(|[in_full, _]| in_full);
+        let Some(channel) = channel else {
+            let (area, key) = (area.grown(0.0, -4.0), |part| Key("lane-rest", 0, part));
+            picture.push(waiting::dashed_box(look, key(0), area));
+            let note = waiting.map(|text| Shape::text(key(1), area.centre(), text, FONT, palette.line));
+            return picture.shapes.extend(note);
+        };
+        let (title, track) = area.cut_top(TITLE);
+        let load = self.load(channel);
+        let is_largest = load > 0 && load == look.scene.cost(Problem::ChannelAllocation);
+        let rank = if is_largest { ", the largest" } else { "" };
+        let name = format!("Channel {}: load {}{rank}", channel.number(), words::whole(load));
+        let requests = look.scene.channels().get(channel.index()).map_or(0, |state| state.request_count);
+        let note = waiting.unwrap_or_else(|| format!("serves {}", words::count(requests, "request")));
+        let text = |role, x: f32, text, colour| {
+            Shape::text(Key(role, 0, 0), Point::new(x, title.centre().y), text, FONT, colour)
+        };
+        if text_width(&name, FONT) + text_width(&note, FONT) <= title.size().x * 1.1 {
+            picture.push(text("lane-figures", title.max.x, note, palette.line).anchored(Anchor::End));
+        }
+        let name = text("lane-state", title.min.x, name, palette.channel_text(channel));
+        picture.push(name.bold().anchored(Anchor::Start));
+        self.tiles.draw(channel, track.grown(0.0, -1.0), picture);
+    }
+}
