@@ -273,10 +273,12 @@ fn drive(
     let (m, name, bound) =
         (instance.request_count(), problem.name_of_cost().to_ascii_lowercase(), outcome.lower_bound());
     let remark = Arg::Remark(std::mem::take(&mut recorder.closing_remark));
+    let requests = std::mem::take(&mut recorder.closing_requests);
     if cost == bound {
-        recorder.step(&MATCHED, || say![m, share, channels, name, cost, remark]);
+        recorder.step(&MATCHED, || say![m, share, channels, name, cost, remark].at_requests(&requests));
     } else {
-        recorder.step(&DONE, || say![m, share, channels, name, cost, Arg::LowerBound(bound as u64), remark]);
+        let bound = Arg::LowerBound(bound as u64);
+        recorder.step(&DONE, || say![m, share, channels, name, cost, bound, remark].at_requests(&requests));
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
 }

@@ -5,7 +5,7 @@ use super::{
     network::Network,
 };
 use crate::{
-    model::Instance,
+    model::{Instance, RequestId},
     trace::{self, Actor, Arg, Asked, Choice, DecisionKind, Recorder, Tone, Traffic},
 };
 
@@ -89,6 +89,13 @@ fn rule_of_loss(message: &trace::Message, traffic: &Traffic) -> &'static str {
         }
         _ => after!("That topic never hears the answer."),
     }
+}
+
+/// A request whose offer or claim is lost, so that it gets no seat this round.
+pub(super) fn delayed_by_loss(traffic: &Traffic) -> Option<RequestId> {
+    let lost =
+        traffic.messages.iter().filter(|message| message.is_lost && !traffic.is_without_effect(message));
+    lost.filter(|message| matches!(message.from, Actor::Topic(_))).find_map(trace::Message::request)
 }
 
 /// The announcement of m cannot be lost: a topic that missed it would fall out of step for good.

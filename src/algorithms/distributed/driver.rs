@@ -8,7 +8,10 @@ use super::{
 };
 use crate::{
     algorithms::{Answer, Input},
-    model::words::{count, whole},
+    model::{
+        RequestId,
+        words::{count, whole},
+    },
     trace::{Claim, Depth, Recorder, Role},
 };
 
@@ -50,7 +53,9 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
         }
     }
     recorder.rounds = Some(simulation.rounds);
-    recorder.closing_remark = against_trivial(&simulation, !recorder.followed().is_empty());
+    let gist = narrator.delayed.and_then(|request| fate_of(request, &simulation));
+    recorder.closing_remark = against_trivial(&simulation, !recorder.followed().is_empty(), gist);
+    recorder.closing_requests.extend(narrator.delayed);
     let obstacle = match () {
         _ if !simulation.network.knowledge.is_literal => Some("it is proved for the paper's constants only"),
         _ if input.given.iter().any(|&(name, _)| name == "a" || name == "h") => {
@@ -91,7 +96,16 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     })
 }
 
-fn against_trivial(simulation: &Simulation, is_changed: bool) -> String {
+/// Where a request ended up that a lost message kept from its seat.
+fn fate_of(request: RequestId, simulation: &Simulation) -> Option<String> {
+    let channels = &simulation.allocation.channels;
+    let index = channels.iter().position(|channel| channel.requests.contains(&request))?;
+    let verb = if channels[index].requests.len() == 1 { "alone on" } else { "on" };
+    let name = simulation.input.instance.request_name(request);
+    Some(format!(" After the lost message, {name} ends up {verb} channel {}.", index + 1))
+}
+
+fn against_trivial(simulation: &Simulation, is_changed: bool, gist: Option<String>) -> String {
     let (instance, k) = (simulation.input.instance, simulation.input.k);
     let m = instance.request_count();
     let name = if instance.pin_count() == 2 * m { "trivial 2m" } else { "trivial cost" };
@@ -103,8 +117,6 @@ fn against_trivial(simulation: &Simulation, is_changed: bool) -> String {
         false => ": enough for their requests to share topics",
     };
     let trivial = whole(instance.pin_count());
-    format!(
-        " A channel for each request would cost {trivial}.\n\
-         The {name} is {trivial}; on average servers fill {filled:.1} of {k} seats{why}."
-    )
+    let gist = gist.unwrap_or_else(|| format!(" A channel for each request would cost {trivial}."));
+    format!("{gist}\nThe {name} is {trivial}; on average servers fill {filled:.1} of {k} seats{why}.")
 }

@@ -28,6 +28,8 @@ pub(super) struct Narrator {
     is_in_phase_one: bool,
     /// Of the requests left, as the last iteration has lowered it.
     estimate: f64,
+    /// The last that went without a seat since the user lost a message.
+    pub(super) delayed: Option<RequestId>,
 }
 
 /// One round, as it is being narrated.
@@ -341,7 +343,9 @@ impl RoundNarration<'_, '_> {
         let traffic = || traffic::of(network, instance, moment, shown.clone());
         if let Some((asked, kind)) = decision {
             if !asked.overrides.is_empty() {
-                say.instead = changes::follow(asked, &kind, &traffic(), instance, self.recorder);
+                let traffic = traffic();
+                say.instead = changes::follow(asked, &kind, &traffic, instance, self.recorder);
+                self.narrator.delayed = changes::delayed_by_loss(&traffic).or(self.narrator.delayed);
             }
             say = say.deciding(asked.decision(kind));
         }
