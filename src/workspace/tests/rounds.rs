@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     model::Point,
-    picture::{Form, Key, Piece, Target, geometry::nearest_on_segment, text_width},
+    picture::{Area, Form, Key, Piece, Target, geometry::nearest_on_segment, text_width},
     teaching::what_if,
     trace::Choice,
     workspace::{Menu, Workspace},
@@ -119,6 +119,12 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
     assert_eq!(count_of(&workspace, "loss"), 1);
     apply(&mut workspace, Workspace::step_forward);
     assert_eq!(texts(&workspace, Some("unheard")), ["no claim"]);
+    apply(&mut workspace, Workspace::go_to_end);
+    assert!(sentence(&workspace).contains("After the lost message, Music–Books ends up alone on channel 4."));
+    assert_eq!(
+        workspace.playback.player().unwrap().focus().requests,
+        workspace.scene().requests_by_channel().row(3)
+    );
 }
 
 #[test]
@@ -140,7 +146,7 @@ fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
 #[test]
 fn of_many_servers_a_few_are_whole_and_a_meter_that_is_chosen_becomes_one() {
     let mut workspace = on_stage("example=relay-network");
-    workspace.stage.resize(Point::new(700.0, 420.0));
+    workspace.stage.resize(Point::new(700.0, 340.0));
     step_until(&mut workspace, "claim a seat");
     let whole = |workspace: &Workspace| -> Vec<u32> {
         workspace.picture().shapes.iter().filter(|it| it.key.0 == "idle").map(|it| it.key.1).collect()
@@ -327,8 +333,17 @@ fn on_a_phone_the_mark_of_each_lost_offer_lies_on_its_request() {
 #[test]
 fn an_upright_phone_draws_both_of_two_servers() {
     let mut workspace = on_stage("example=round-table&step=8");
-    workspace.stage.resize(Point::new(376.0, 460.0));
-    assert_eq!(count_of(&workspace, "idle"), 2);
+    for height in [345.0, 460.0] {
+        workspace.stage.resize(Point::new(376.0, height));
+        let picture = workspace.picture();
+        assert_eq!(picture.in_role("idle").count(), 2);
+        let centres = picture.in_role("joined").filter(|disc| disc.key.1 == 0).map(|disc| match disc.form {
+            Form::Circle { centre, .. } => centre,
+            _ => unreachable!(),
+        });
+        let width = Area::around(centres).size().x;
+        assert!(width > 140.0, "{width} at {height}");
+    }
 }
 
 #[test]
@@ -397,13 +412,14 @@ fn a_servers_name_stays_clear_of_its_count_at_every_width() {
             workspace.stage.resize(Point::new(width as f32, 380.0));
             let picture = workspace.picture();
             let text = |key| match picture.shapes.iter().find(|it| it.key == key).map(|it| &it.form) {
-                Some(Form::Text { at, text, size, .. }) => (at.x, text_width(text, *size), text),
+                Some(Form::Text { at, text, size, .. }) => (*at, text_width(text, *size), text),
                 _ => panic!("no text for {key:?}"),
             };
             for slot in [0, 1] {
                 let (left, name_width, name) = text(Key("name", slot, 0));
                 let (right, count_width, count) = text(Key("seat-count", slot, 0));
-                assert!(left + name_width <= right - count_width, "“{name}” on “{count}” at {width}");
+                let is_clear = left.x + name_width <= right.x - count_width || right.y > left.y + 20.0;
+                assert!(is_clear, "“{name}” on “{count}” at {width}");
             }
         }
     }
@@ -414,9 +430,12 @@ fn no_verdict_is_cut_short_on_an_upright_phone() {
     let mut verdicts = HashSet::new();
     for step in 0..=15 {
         let mut workspace = on_stage(&format!("example=round-table&step={step}"));
-        workspace.stage.resize(Point::new(376.0, 350.0));
-        verdicts.extend(texts(&workspace, Some("server-verdict")));
+        for height in [290.0, 350.0] {
+            workspace.stage.resize(Point::new(376.0, height));
+            verdicts.extend(texts(&workspace, Some("server-verdict")));
+        }
     }
+    assert!(verdicts.contains("Says Yes to all 7:"), "{verdicts:?}");
     assert!(verdicts.iter().all(|verdict| !verdict.ends_with('…')), "{verdicts:?}");
     assert!(verdicts.contains("Yes: channel 3, load 2"), "{verdicts:?}");
 }

@@ -1,13 +1,12 @@
 //! How many servers can be drawn whole, and where they and the meters stand.
 
+use super::panel::Panel;
 use crate::{model::Point, picture::Area};
 
 pub(super) const GAP: f32 = 12.0;
 const MOST_WHOLE: usize = 4;
 /// Of more servers, the meters stand beside the panels and not below them.
 const MOST_IN_A_ROW: usize = 7;
-/// Of a panel's height, for its seats and its verdict.
-const TRIMMINGS: f32 = 70.0;
 /// A drawing still looks like itself with one axis stretched so much.
 const MOST_STRETCH: f32 = 1.4;
 
@@ -22,18 +21,16 @@ impl Arrangement {
         let (topics, drawing) = (positions.len(), Area::around(positions.iter().copied()).size());
         let aspect = (drawing.x.max(1.0) / drawing.y.max(1.0)).clamp(0.5, 2.0);
         let frame = frame.grown(-8.0, -4.0);
-        // On a tall phone two small graphs are larger one above the other. On a short one they are too flat.
-        if servers == 2 && topics <= 8 && frame.size().x < 420.0 && frame.size().y >= 380.0 {
-            return Self { panels: grid(frame, 2, 1), meters: Area::default() };
-        }
         let least_side = 60.0 * (topics.min(20) as f32).sqrt();
-        // In a low frame one graph alone would be no higher.
-        let least_height = (least_side * 0.85 + TRIMMINGS).min(frame.size().y - 1.0);
         let fitting = |area, count| {
             // Narrower panels are worth it if no server is then left as a meter.
             let least_width = least_side * if count == servers { 0.92 } else { 1.25 };
-            let fits =
-                |cells: &Vec<Area>| cells[0].size().x >= least_width && cells[0].size().y >= least_height;
+            let fits = |cells: &Vec<Area>| {
+                let room = Panel::room_for_graph(cells[0].size());
+                // In a low frame one graph alone would be no higher.
+                let has_whole_height = cells[0].size().y >= frame.size().y - 1.0;
+                room.x >= least_width && (room.y >= least_side * 0.85 || has_whole_height)
+            };
             // A grid with an empty cell looks as if a server were missing.
             let columns = (1..=count).filter(|columns| count % columns == 0);
             let grids = columns.map(|columns| grid(area, count, columns)).filter(fits);
@@ -67,7 +64,9 @@ impl Arrangement {
 
 /// The area that a drawing covers in a panel, where `aspect` is its width over its height.
 fn size_of_graph(panel: Area, aspect: f32) -> f32 {
-    let (width, height) = (panel.size().x * 0.7, panel.size().y - TRIMMINGS * 1.6);
+    // Names take the rest.
+    let room = Panel::room_for_graph(panel.size());
+    let (width, height) = (room.x * 0.72 - 30.0, room.y - 42.0);
     width.min(height * aspect * MOST_STRETCH) * height.min(width / aspect * MOST_STRETCH)
 }
 

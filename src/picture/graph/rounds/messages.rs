@@ -23,11 +23,13 @@ const MOST_WAITING: usize = 60;
 const MOST_PASSING: usize = 14;
 /// More would hide a graph of half a phone. The list of messages has them all.
 const MOST_IN_NARROW: usize = 6;
+const NARROW: f32 = 190.0;
 /// Messages in flight set out at so many different moments.
 const TURNS: u8 = 7;
 const CROSS_SIZE: f32 = 16.0;
 
 /// `whole` has the slots of the servers with a graph, and `heading` is where a message meets this one.
+/// Tells whether some are left out.
 pub(super) fn draw(
     plan: &Plan,
     round: &Round,
@@ -35,7 +37,7 @@ pub(super) fn draw(
     whole: &[usize],
     heading: Area,
     picture: &mut Picture,
-) {
+) -> bool {
     let (look, traffic) = (plan.look, round.traffic);
     let mut taken = plan.occupied(picture);
     taken.add(heading);
@@ -59,7 +61,7 @@ pub(super) fn draw(
         keep_one_for_each_request(&mut shown);
     }
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
-    let most = match (has_only_a_sample(plan.frame), round.holds_messages) {
+    let most = match (plan.frame.size().x < NARROW, round.holds_messages) {
         (true, _) => MOST_IN_NARROW,
         (false, true) => usize::MAX,
         (false, false) => MOST_PASSING,
@@ -107,11 +109,7 @@ pub(super) fn draw(
         picture.shapes.extend([ground, face].map(travelling));
     }
     picture.shapes.append(&mut unheard.shapes);
-}
-
-/// Takes a part of a panel that has its whole width.
-pub(super) fn has_only_a_sample(area: Area) -> bool {
-    area.size().x < 190.0
+    stride > 1 || shown.len() > MOST_WAITING
 }
 
 /// Both ends of a request get the same answer, and in flight one stands for the two.

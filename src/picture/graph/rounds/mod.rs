@@ -6,19 +6,22 @@ pub(in crate::picture) mod briefing;
 mod earlier;
 mod messages;
 mod meters;
+mod panel;
 mod seats;
 mod server;
 mod small_graph;
+mod verdict;
 
 use std::collections::BTreeMap;
 
 use self::{
     arrangement::Arrangement,
+    panel::Panel,
     server::{Round, Server},
 };
 use super::{Plan, copies, disc_radius, labels, requests::Outlines};
 use crate::{
-    model::{Instance, Point, TopicId},
+    model::{Instance, TopicId},
     picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, text_width},
     trace::{Exchange, ServerState},
 };
@@ -55,8 +58,8 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         drawn.push(ground(look, server, panel.whole));
         seats::draw_heading(look, server, panel.heading, &mut drawn);
         small_graph::draw(&plan, &labels, &round, server, &mut drawn);
-        seats::draw_verdict(look, &round, server, panel.verdict, &mut drawn);
-        messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
+        let is_sample = messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
+        verdict::draw(look, &round, server, is_sample, panel.verdict, &mut drawn);
         picture.shapes.extend(drawn.shapes.into_iter().map(|shape| shape.shifted(area.min)));
     }
     let others: Vec<&Server> =
@@ -93,24 +96,6 @@ pub(in crate::picture) fn draw_meters_alone(look: Look, area: Area, picture: &mu
     picture.push(Shape::rect(Key("meters", 0, 0), area, 0.0).filled(look.palette.paper));
     meters::draw(look, &servers, area.grown(-10.0, -6.0), picture);
     true
-}
-
-/// The parts of one server's panel, with its corner at the origin.
-struct Panel {
-    whole: Area,
-    heading: Area,
-    graph: Area,
-    verdict: Area,
-}
-
-impl Panel {
-    fn new(size: Point) -> Self {
-        let whole = Area::new(Point::default(), size);
-        let line = (size.y * 0.085).clamp(22.0, 38.0);
-        let (heading, rest) = whole.grown(-10.0, -7.0).cut_top(seats::heading_height(size.x - 20.0, line));
-        let (graph, verdict) = rest.cut_top(rest.size().y - line * 0.85);
-        Self { whole, heading, graph: graph.cut_top(graph.size().y - 4.0).0.grown(6.0, 0.0), verdict }
-    }
 }
 
 fn plan(look: Look, frame: Area) -> Plan {

@@ -1,10 +1,10 @@
-//! A server's name, its seats and its verdict.
+//! A server's name and its seats.
 
-use super::server::{Round, Server};
+use super::server::Server;
 use crate::{
     model::{Point, words},
-    picture::{Anchor, Area, Key, Look, Picture, Piece, Shape, fitted_text, text_width},
-    trace::{Exchange, ServerState, server_name},
+    picture::{Anchor, Area, Key, Look, Picture, Piece, Shape, text_width},
+    trace::{ServerState, server_name},
 };
 
 /// Narrower seats cannot be counted, and become a bar.
@@ -12,15 +12,14 @@ const LEAST_SEAT: f32 = 6.0;
 /// In lines of the heading. A narrower one has its seats on a second line.
 const WIDTH_OF_ONE_LINE: f32 = 12.5;
 
-/// In font sizes. Shorter verdicts are set no larger, so that those of one round match.
-const USUAL_VERDICT: f32 = 22.0;
-const LEAST_VERDICT_SIZE: f32 = 11.0;
-
 pub(super) fn heading_height(width: f32, line: f32) -> f32 {
     if width < line * WIDTH_OF_ONE_LINE { line.min((width / 14.0).max(26.0)) * 1.8 } else { line }
 }
 
 pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mut Picture) {
+    if area.size().x < area.size().y * 2.0 {
+        return draw_heading_in_three_lines(look, server, area, picture);
+    }
     let is_one_line = area.size().x >= area.size().y * WIDTH_OF_ONE_LINE;
     let (first, second) = area.cut_top(if is_one_line { area.size().y } else { area.size().y / 1.8 });
     let (size, y) = (first.size().y * 0.62, first.centre().y);
@@ -28,20 +27,37 @@ pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mu
     let fits =
         |name: &str, count: &str| text_width(name, size) + text_width(count, count_size) <= area.size().x;
     let (name, count) = name_and_count(server, fits);
-    let colour = if server.is_overloaded() { look.palette.danger } else { look.palette.ink };
     let seats = words::count(server.seats, "seat");
     // The room does not depend on the count, so the seats stay in place as they fill.
     let count_width = text_width(&format!("{} for {seats}", words::whole(server.seats * 10)), count_size);
     let between =
         first.cut_left(first.size().x - count_width - 2.0).0.cut_left(text_width(&name, size) + 14.0).1;
-    let title =
-        Shape::text(Key("name", server.slot, 0), Point::new(area.min.x, y), name, size, server.text_colour);
-    picture.push(title.bold().anchored(Anchor::Start));
-    let count =
-        Shape::text(Key("seat-count", server.slot, 0), Point::new(area.max.x, y), count, count_size, colour);
-    picture.push(if server.is_overloaded() { count.bold() } else { count }.anchored(Anchor::End));
+    picture.push(name_text(server, name, Point::new(area.min.x, y), size));
+    picture
+        .push(count_text(look, server, count, Point::new(area.max.x, y), count_size).anchored(Anchor::End));
     let row = if is_one_line { between.grown(0.0, -size * 0.25) } else { second.grown(0.0, -2.0) };
     draw_row(look, server, row, if is_one_line { Anchor::End } else { Anchor::Start }, picture);
+}
+
+/// Beside the graph.
+fn draw_heading_in_three_lines(look: Look, server: &Server, area: Area, picture: &mut Picture) {
+    let line = area.size().y / 3.0;
+    let (name, count) = name_and_count(server, |_, count| text_width(count, line * 0.55) <= area.size().x);
+    let start_of = |row: f32| area.min + Point::new(0.0, line * (row + 0.5));
+    picture.push(name_text(server, name, start_of(0.0), line * 0.76));
+    draw_row(look, server, area.grown(0.0, -line - 2.0), Anchor::Start, picture);
+    picture.push(count_text(look, server, count, start_of(2.0), line * 0.6).anchored(Anchor::Start));
+}
+
+fn name_text(server: &Server, name: String, at: Point, size: f32) -> Shape {
+    Shape::text(Key("name", server.slot, 0), at, name, size, server.text_colour)
+        .bold()
+        .anchored(Anchor::Start)
+}
+
+fn count_text(look: Look, server: &Server, count: String, at: Point, size: f32) -> Shape {
+    let text = Shape::text(Key("seat-count", server.slot, 0), at, count, size, look.palette.ink);
+    if server.is_overloaded() { text.filled(look.palette.danger).bold() } else { text }
 }
 
 /// The fullest wording of a heading that `fits`.
@@ -144,69 +160,4 @@ fn cross(seat: Area) -> [Piece; 4] {
         Piece::Move(end(1.0, -1.0)),
         Piece::Line(end(-1.0, 1.0)),
     ]
-}
-
-/// Trouble is a banner, and good news a line of text.
-pub(super) fn draw_verdict(look: Look, round: &Round, server: &Server, area: Area, picture: &mut Picture) {
-    let (palette, too_many) = (look.palette, server.claims.len().saturating_sub(server.seats));
-    let room = area.size().x * 1.1;
-    let fitting =
-        |long: String, short| if text_width(&long, LEAST_VERDICT_SIZE) <= room { long } else { short };
-    let (text, banner) = match server.state {
-        ServerState::Down => ("Down: it answers nothing".into(), Some(palette.ink)),
-        ServerState::Refused => {
-            (format!("Says No to all {}", words::whole(server.claims.len())), Some(palette.danger))
-        }
-        ServerState::Crashed => ("Overloaded: the run fails".into(), Some(palette.danger)),
-        ServerState::Open if too_many > 0 => (format!("{} too many", words::count(too_many, "claim")), None),
-        ServerState::Open if round.shows_only_messages_of(server) => {
-            let is_sample = super::messages::has_only_a_sample(area.grown(6.0, 0.0));
-            (
-                if is_sample { "Shown: some messages" } else { messages_shown(round.traffic.exchange) }
-                    .into(),
-                None,
-            )
-        }
-        // Seats fill a step before the requests count as placed.
-        ServerState::Open if round.traffic.exchange == Exchange::Claims && !server.claims.is_empty() => {
-            (fitting("Claimed, but not yet answered".into(), "Not answered yet".into()), None)
-        }
-        ServerState::Open if round.traffic.exchange > Exchange::Nothing => return,
-        ServerState::Open => {
-            (fitting("It becomes a channel if it seats a request".into(), "Not a channel yet".into()), None)
-        }
-        ServerState::Channel(channel) => {
-            let load = look.scene.loads().nth(channel.index()).unwrap_or(0);
-            let answer = match server.claims.len() {
-                1 => "Says Yes".into(),
-                2 => "Says Yes to both".into(),
-                claims => format!("Says Yes to all {}", words::whole(claims)),
-            };
-            let outcome = format!("channel {}, load {}", channel.number(), words::whole(load));
-            // A run that fails has no channels, and their numbers would not match the servers' colours.
-            match round.servers.iter().any(|other| other.state == ServerState::Crashed) {
-                true => (answer, None),
-                false => (fitting(format!("{answer}: now {outcome}"), format!("Yes: {outcome}")), None),
-            }
-        }
-    };
-    let plain = if too_many > 0 { palette.danger } else { server.text_colour };
-    let size = (area.size().y * 0.6)
-        .min(area.size().x / text_width(&text, 1.05).max(USUAL_VERDICT))
-        .max(LEAST_VERDICT_SIZE);
-    let (text, colour) = (fitted_text(&text, size, room), banner.map_or(plain, |it| it.for_text()));
-    picture
-        .shapes
-        .extend(banner.map(|fill| Shape::rect(Key("banner", server.slot, 0), area, 6.0).filled(fill)));
-    picture
-        .push(Shape::text(Key("server-verdict", server.slot, 0), area.centre(), text, size, colour).bold());
-}
-
-fn messages_shown(exchange: Exchange) -> &'static str {
-    match exchange {
-        Exchange::Joins => "Shown: the joins sent here",
-        Exchange::Offers => "Shown: “I joined this server”",
-        Exchange::Claims => "Shown: the claims sent here",
-        Exchange::Nothing | Exchange::Answers => "Shown: its answers",
-    }
 }
