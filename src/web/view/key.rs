@@ -215,12 +215,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
         (Sign::Number, "disc first", "1", "on channel 1"),
     ];
     let shown = entries.into_iter().filter(|entry| signs.has(entry.0));
-    let mut entries: Vec<Entry> = shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect();
-    // A channel's number could be taken for a degree, so the two stand together.
-    if signs.has(Sign::Degree) && signs.has(Sign::Number) {
-        entries[1..].rotate_right(1);
-    }
-    entries
+    shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
 }
 
 /// For two runs side by side. With nothing to explain, it says how they keep pace.
@@ -242,7 +237,7 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
                 <span class="to-click">{ for_pointer("Click for names") }</span>
             </span>
         };
-        parts.insert(parts.len().min(if signs.has(Sign::Degree) { 2 } else { 1 }), hint);
+        parts.insert(parts.len().min(1), hint);
     } else if signs.has(Sign::UnnamedTile) {
         let hint = entry(("full-tile", "", for_pointer("a topic: click it")), &style);
         parts.insert(parts.len().min(2), hint);

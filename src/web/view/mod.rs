@@ -37,6 +37,7 @@ mod present;
 mod proof;
 mod readings;
 mod reductions;
+mod run_switch;
 mod saved_mark;
 mod saved_work;
 mod settings;

@@ -6,7 +6,8 @@ use super::{
     key,
     measured::Figure,
     narration,
-    widgets::{CROSS, ENLARGE, button, icon_button},
+    run_switch::{self, Shown},
+    widgets::{CROSS, ENLARGE, icon_button},
 };
 use crate::{
     algorithms::Outcome,
@@ -16,7 +17,7 @@ use crate::{
     },
     picture::{Look, Sign, Signs, Viewport},
     trace::{Focus, Inset, Player, Scene},
-    web::store::Store,
+    web::{browser, store::Store},
     workspace::{Versus, Workspace},
 };
 
@@ -42,37 +43,21 @@ impl PartialEq for PairProps {
 #[component]
 fn Pair(props: &PairProps) -> Html {
     let signs = [use_state_eq(Signs::default), use_state_eq(Signs::default)];
-    let enlarged = use_state_eq(|| None);
-    card(&props.store, &props.store.workspace(), &signs, &enlarged).unwrap_or_default()
+    let chosen = use_state_eq(|| None);
+    card(&props.store, &props.store.workspace(), &signs, &chosen).unwrap_or_default()
 }
 
-/// The side that has the whole width of a phone, where half of it has no room for names.
-type Enlarged = UseStateHandle<Option<usize>>;
-
-/// Only a phone shows them.
-fn enlarging_buttons(enlarged: &Enlarged, side: usize, names: [&str; 2]) -> Html {
-    let show = |wanted: Option<usize>| {
-        let setter = enlarged.setter();
-        Callback::from(move |_| setter.set(wanted))
-    };
-    let name = ["Enlarge the left run", "Enlarge the right run"][side];
-    html! {
-        <div class="enlarging">
-            if **enlarged == Some(side) {
-                { button(names[1 - side], show(Some(1 - side))) }
-                { button("Both", show(None)) }
-            } else {
-                { icon_button(name, ENLARGE, true, show(Some(side))) }
-            }
-        </div>
-    }
+/// Half of an upright phone has no room for names. A slide's words are about both runs.
+fn shown_at_first(workspace: &Workspace) -> Shown {
+    let is_narrow = browser::matches("(max-width: 520px)");
+    if is_narrow && !workspace.lesson.is_open() { Shown::One(0) } else { Shown::Both }
 }
 
 fn card(
     store: &Store,
     workspace: &Workspace,
     signs: &[UseStateHandle<Signs>; 2],
-    enlarged: &Enlarged,
+    chosen: &UseStateHandle<Option<Shown>>,
 ) -> Option<Html> {
     let (rival, other) = (workspace.playback.rival()?, workspace.rival_algorithm()?);
     let names = match workspace.playback.versus()? {
@@ -111,16 +96,29 @@ fn card(
         Side { name: names[0], player, outcome, matched: None, moved: &moved },
         Side { name: names[1], player: &rival.player, outcome: &rival.outcome, matched, moved: &moved },
     ];
+    let shown = chosen.unwrap_or_else(|| shown_at_first(workspace));
+    let show = |wanted: Shown| {
+        let setter = chosen.setter();
+        Callback::from(move |_| setter.set(Some(wanted)))
+    };
+    let switch = match shown {
+        Shown::One(index) => {
+            let runs = sides.each_ref().map(|side| (side.name, side.scene()));
+            Some(run_switch::view(runs, index, workspace.problem(), &workspace.palette(), show))
+        }
+        Shown::Both => None,
+    };
     let panes = sides.into_iter().enumerate().map(|(index, side)| {
-        let is_set_aside = **enlarged == Some(1 - index);
-        let buttons = enlarging_buttons(enlarged, index, names);
+        let is_set_aside = shown == Shown::One(1 - index);
+        let name = ["Enlarge the left run", "Enlarge the right run"][index];
+        let enlarge = icon_button(name, ENLARGE, true, show(Shown::One(index)));
         html! {
             <figure class={classes!(is_set_aside.then_some("set-aside"))}>
-                { pane(store, workspace, side, inset, &signs[index], buttons) }
+                { pane(store, workspace, side, inset, &signs[index], enlarge) }
             </figure>
         }
     });
-    let class = classes!("card", "pair", enlarged.map(|_| "enlarged"));
+    let class = classes!("card", "pair", switch.is_some().then_some("enlarged"));
     Some(html! {
         <section {class} aria-label="Two runs" data-testid="pair">
             <div class="heading">
@@ -128,6 +126,7 @@ fn card(
                 { key }
                 { icon_button("Back to one run", CROSS, true, store.on(Workspace::leave_pair)) }
             </div>
+            { switch }
             <div class="panes">
                 { panes.collect::<Html>() }
             </div>
@@ -168,15 +167,22 @@ struct Side<'a> {
     moved: &'a [RequestId],
 }
 
+impl Side<'_> {
+    fn scene(&self) -> &Scene {
+        self.matched.as_ref().unwrap_or(self.player.scene())
+    }
+}
+
 fn pane(
     store: &Store,
     workspace: &Workspace,
-    Side { name, player, outcome, matched, moved }: Side,
+    side: Side,
     inset: Option<Inset>,
     signs: &UseStateHandle<Signs>,
-    buttons: Html,
+    enlarge: Html,
 ) -> Html {
-    let list = topics_of_lane(workspace, matched.as_ref().unwrap_or(player.scene()), **signs);
+    let list = topics_of_lane(workspace, side.scene(), **signs);
+    let Side { name, player, outcome, matched, moved } = side;
     let setter = signs.setter();
     let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
     let (palette, view, pointing) =
@@ -184,9 +190,10 @@ fn pane(
     let lanes = workspace.lanes();
     let is_result = matched.is_some() || !moved.is_empty();
     let focus = is_result.then(|| Focus { requests: moved.to_vec(), ..Focus::default() });
+    let has_channel_numbers = workspace.playback.players().all(|it| it.aside().working_copy.is_none());
     let draw = move |size| {
-        let look =
-            Look { inset, lanes, pointing: &pointing, ..Look::plain(drawn.scene(), &positions, palette) };
+        let plain = Look::plain(drawn.scene(), &positions, palette);
+        let look = Look { inset, lanes, has_channel_numbers, pointing: &pointing, ..plain };
         let mut look = look.at_step_of(&drawn);
         look.scene = matched.as_ref().unwrap_or(look.scene);
         look.focus = focus.as_ref().unwrap_or(look.focus);
@@ -205,7 +212,7 @@ fn pane(
                     { problem.name_of_cost() }<strong>{ whole(scene.cost(problem)) }</strong>
                 </span>
                 if has_failed { <b class="problem">{ "Failed" }</b> }
-                { buttons }
+                { enlarge }
             </figcaption>
             <Figure
                 name={name.to_owned()}

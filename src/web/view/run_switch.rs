@@ -1,0 +1,53 @@
+//! On a phone, the choice of which of two runs has the whole width. Each button has its run's cost and its
+//! lanes in small, so the two are still compared at a glance.
+
+use yew::prelude::*;
+
+use super::widgets::button;
+use crate::{
+    model::{ChannelId, Problem, words::whole},
+    picture::Palette,
+    trace::Scene,
+};
+
+/// More would be thinner than a pixel.
+const MOST_BARS: usize = 30;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Shown {
+    /// The left one is 0.
+    One(usize),
+    Both,
+}
+
+pub(super) fn view(
+    runs: [(&str, &Scene); 2],
+    side: usize,
+    problem: Problem,
+    palette: &Palette,
+    show: impl Fn(Shown) -> Callback<MouseEvent>,
+) -> Html {
+    let longest = runs.iter().flat_map(|run| run.1.loads()).max().unwrap_or(0).max(1);
+    let rows = runs.iter().map(|run| run.1.channels().len()).max().unwrap_or(0).min(MOST_BARS);
+    let bar = |(index, load): (usize, usize)| {
+        let (width, colour) = (100 * load / longest, palette.channel(ChannelId::new(index)));
+        html! { <i style={format!("width: {width}%; background: {colour}")} /> }
+    };
+    let choices = runs.into_iter().enumerate().map(|(index, (name, scene))| {
+        html! {
+            <button type="button" aria-pressed={(index == side).to_string()} onclick={show(Shown::One(index))}>
+                <b>{ name }</b>
+                <span style={format!("--rows: {rows}")}>
+                    { scene.loads().enumerate().take(rows).map(bar).collect::<Html>() }
+                </span>
+                <strong>{ whole(scene.cost(problem)) }</strong>
+            </button>
+        }
+    });
+    html! {
+        <div class="run-switch" role="group" aria-label="Run in the picture">
+            { choices.collect::<Html>() }
+            { button("Both", show(Shown::Both)) }
+        </div>
+    }
+}
