@@ -147,6 +147,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await lab.open("#example=random-trap&versus=optimum");
   const pair = page.getByTestId("pair");
   const key = pair.locator(".heading small");
+  await lab.click("Both");
   await expect(pair.locator("text.label")).toHaveCount(24);
   const bar = await page.locator(".transport").boundingBox();
   for (let step = 0; step <= 15; step++) {
@@ -169,7 +170,9 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await page.setViewportSize({ width: 1366, height: 768 });
   await expect(key).toHaveText(/on 3 channels/);
   await lab.open("#example=news-desk&versus=optimum&step=5");
-  await expect(key).toHaveText(/its requests left.*on channel 1/);
+  await expect(key).toHaveText(/its requests left/);
+  await expect(pair.locator("circle.wedge, path.wedge")).not.toHaveCount(0);
+  await expect(pair.locator("text.number")).toHaveCount(0);
 });
 
 test("on a phone each entry of the key is whole", async ({ lab, page }) => {
@@ -222,14 +225,15 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await expect(lab.button("Show A’s messages")).toBeVisible();
 });
 
-test("on a phone either of two runs can have the whole width, and then has all its names", async ({ lab, page }) => {
+test("a phone shows one of two runs with all its names, under both their costs", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=news-desk&versus=optimum&step=99");
   const shown = page.locator(".pair figure:visible");
-  await lab.click("Enlarge the left run");
+  const choices = page.getByRole("group", { name: "Run in the picture" }).getByRole("button");
+  await expect(choices).toHaveText(["Greedy peeling20", "The optimum19", "Both"]);
   await expect(shown.locator("text.label")).toHaveCount(12);
   await expect(shown.locator("text.tile-name")).toHaveCount(20);
-  await lab.click("The optimum");
+  await choices.nth(1).click();
   await expect(shown.locator("text.tile-name")).toHaveCount(19);
   await lab.click("Both");
   await expect(shown).toHaveCount(2);
@@ -263,4 +267,15 @@ test("on a short phone the choice of view stays in sight, and the first step mov
   await expect(page.getByLabel("Kind of picture")).toBeInViewport({ ratio: 1 });
   await page.getByLabel("Kind of picture").selectOption("by-channel");
   await expect(page.locator("text.caption")).toHaveCount(20);
+});
+
+test("on a short phone the settings fold into a row with the goal, and unfold on a tap", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#example=round-table&step=7");
+  await expect(page.locator("header").getByText("up to 7 requests a channel")).toBeInViewport({ ratio: 1 });
+  await expect(lab.button("Increase k")).toBeHidden();
+  await page.getByRole("button", { name: /Settings/ }).click();
+  await expect(page.getByText("Seed", { exact: true })).toBeVisible();
+  await lab.click("Increase k");
+  await expect(page.locator("header").getByText("up to 8 requests a channel")).toBeVisible();
 });

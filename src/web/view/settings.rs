@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{
     later::later,
-    saved_mark,
+    saved_mark, statement,
     widgets::{NumberField, icon_button, segments, select, unfolder},
 };
 use crate::{
@@ -34,9 +34,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         true => Some("crowded"),
         false => (is_for_one || is_comparing).then_some("spacious"),
     };
+    let can_fold = workspace.front().shows_algorithm() && !workspace.is_first_screen();
+    let is_folded = can_fold && !workspace.overlays.is_unfolded(Fold::Settings);
     html! {
         <>
-            <div class={classes!("bar", "settings", room)}>
+            <div class={classes!("bar", "settings", room, is_folded.then_some("folded"))}>
+                if can_fold { { in_brief(store, workspace, is_folded) } }
                 <span class="roomy">
                     { segments(
                         "Problem",
@@ -78,6 +81,18 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 <div class="bar parameters">{ later!(parameters)(store, workspace) }</div>
             }
         </>
+    }
+}
+
+/// Only a short phone shows it. It stands for the settings, whose room then goes to the picture.
+fn in_brief(store: &Store, workspace: &Workspace, is_folded: bool) -> Html {
+    let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(Fold::Settings, is_folded));
+    html! {
+        <button type="button" class="in-brief" aria-expanded={(!is_folded).to_string()} {onclick}>
+            <b>{ workspace.algorithm().name }</b>
+            <u>{ if is_folded { "Settings" } else { "Hide settings" } }</u>
+            <small>{ statement::short_goal(workspace) }</small>
+        </button>
     }
 }
 
@@ -164,8 +179,8 @@ fn seed(store: &Store, workspace: &Workspace) -> Html {
         Err(_) => Err("a whole number".into()),
     };
     html! {
-        <div class="setting">
-            <span class="meaning">{ "Seed" }</span>
+        <div class="setting seed">
+            <span>{ "Seed" }</span>
             <div class="stepper">
                 { field(store, "Seed", seed.to_string(), parse) }
                 { icon_button(

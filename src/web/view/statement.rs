@@ -25,8 +25,8 @@ pub(super) fn goal(workspace: &Workspace) -> String {
     }
 }
 
-/// For the narrow space beside a phone's tools.
-fn short_goal(workspace: &Workspace) -> String {
+/// For a phone.
+pub(super) fn short_goal(workspace: &Workspace) -> String {
     let k = workspace.document().setup.k;
     match workspace.problem() {
         Problem::EdgePartitioning => format!("Fewest topics in all, up to {} a channel", count(k, "request")),

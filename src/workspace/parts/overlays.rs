@@ -20,6 +20,8 @@ pub(crate) enum Menu {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Fold {
     EditingTools,
+    /// On a short phone, once the run has begun.
+    Settings,
     Parameters,
     /// Compare's times, and its guarantees that say nothing on this instance.
     FinePrint,
