@@ -136,7 +136,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
     let close = store.on(|workspace| workspace.overlays.close_menu());
     html! {
         <Focused>
-            { group("Take down", servers) }
+            <div class="in-one-row">{ group("Take down", servers) }</div>
             { by_server(player, offers).into_iter().map(|(slot, offers)| match slot {
                 Some(slot) => group(&format!("{of_server} {}", workspace.server_name(slot)), offers),
                 None => group(&heading, offers),
