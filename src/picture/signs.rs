@@ -39,7 +39,9 @@ impl Signs {
         let count = |role| picture.in_role(role).count();
         let has = |role| picture.in_role(role).next().is_some();
         let has_count = picture.in_role("on-many").any(|shape| matches!(shape.form, Form::Text { .. }));
-        let has_outlined_tile = picture.in_role("tile").any(|tile| tile.stroke.is_some());
+        // Beside a lane that is shown alone, the others' tiles are outlines with no fill.
+        let has_pale_tile = picture.in_role("tile").any(|tile| tile.stroke.is_some() && tile.fill.is_some());
+        let has_pale_bar = picture.in_role("lane-waste").any(|bar| bar.fill.is_some());
         let has_candidates = has("lane-prospect") || has("tile-prospect");
         let signs = [
             (Sign::Count, has_count),
@@ -48,7 +50,7 @@ impl Signs {
             (Sign::Degree, has("figure")),
             (Sign::Coin, has("coin-side")),
             (Sign::Hub, has("hub")),
-            (Sign::PaleTile, has_outlined_tile || has("lane-waste")),
+            (Sign::PaleTile, has_pale_tile || has_pale_bar),
             (Sign::Candidates, has_candidates && !has("lane-waiting") && !has("lane-candidates")),
             (Sign::Repeat, has("tile-repeat") && !has("lane-waiting")),
             (Sign::Unnamed, count("label") < count("topic") && !has("idle")),
@@ -57,10 +59,6 @@ impl Signs {
             (Sign::Server, has("idle")),
         ];
         Self(signs.into_iter().map(|(sign, is_there)| u16::from(is_there) << sign as u16).sum())
-    }
-
-    pub(crate) fn without(self, sign: Sign) -> Self {
-        Self(self.0 & !(1 << sign as u16))
     }
 
     pub(crate) fn has(self, sign: Sign) -> bool {

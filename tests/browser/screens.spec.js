@@ -160,7 +160,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(key).toHaveText(/on 3 channels.*not needed.*a topic: click it.*on channel 1/);
   await pair.locator(".tile").first().click();
   await expect(pair.locator(".narration")).toHaveText([/^Channel 1 sends Salt, .* and Vinegar.$/, "Channel 1 sends Tea and Milk."]);
-  await expect(key).not.toContainText("not needed");
+  await expect(key).toContainText("not needed");
 
   await lab.open("#example=languages&versus=optimum&step=98");
   await expect(key).toHaveText(/^on many channels\s*shows names$/, { useInnerText: true });

@@ -196,9 +196,7 @@ impl<'a> Tiles<'a> {
         let face = Shape::rect(tile.key("tile"), tile.area, rounding(tile.area));
         let (face, colour) = (Shape { tooltip: Some(name.into()), ..face }, palette.channel(tile.channel));
         match tile.kind {
-            _ if self.look.is_channel_dimmed(tile.channel) => {
-                face.filled(palette.paper).outlined(palette.faint, 1.0)
-            }
+            _ if self.look.is_channel_dimmed(tile.channel) => face.outlined(palette.faint, 1.0),
             // An empty one would look like a free seat.
             Kind::Unneeded => face.filled(palette.unneeded(tile.channel)).outlined(colour, 1.3),
             Kind::Repeated | Kind::Plain => face.filled(colour),

@@ -94,12 +94,7 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
     let is_broadcast = !stage.has_shape_in_role("lane-ground");
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
     let entries = [
-        (
-            workspace.editor.pointing().isolated().is_none() && signs.has(Sign::PaleTile),
-            "pale-tile",
-            "",
-            "sent, but not needed",
-        ),
+        (signs.has(Sign::PaleTile), "pale-tile", "", "sent, but not needed"),
         (stage.has_shape_in_role("tile-repeat"), "dot", "", "a topic sent again"),
         (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
@@ -226,9 +221,7 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
     if let Some(traffic) = round.filter(|_| signs.has(Sign::Server)) {
         entries.extend(of_round(workspace, traffic));
     }
-    // Beside a lane that is shown alone, the others' tiles are outlines too.
-    let is_isolating = workspace.editor.pointing().isolated().is_some();
-    entries.extend(of_half(if is_isolating { signs.without(Sign::PaleTile) } else { signs }));
+    entries.extend(of_half(signs));
     let mut parts: Vec<Html> = entries.into_iter().map(|it| entry(it, &style)).collect();
     if signs.has(Sign::Unnamed) {
         let hint = html! {

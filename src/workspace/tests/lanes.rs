@@ -268,7 +268,7 @@ fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() 
 fn a_bar_is_pale_for_the_topics_that_its_channel_does_not_need() {
     let mut workspace = on_stage("example=weather-belt&k=20&step=85");
     // Too narrow for upright lanes.
-    workspace.stage.resize(Point::new(300.0, 480.0));
+    workspace.stage.resize(Point::new(300.0, 420.0));
     let (picture, scene) = (workspace.picture(), workspace.scene());
     let bars: Vec<u32> =
         picture.shapes.iter().filter(|it| it.key.0 == "lane-bar").map(|it| it.key.1).collect();
