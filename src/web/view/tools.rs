@@ -20,6 +20,11 @@ pub(super) fn has_statement(workspace: &Workspace) -> bool {
     !workspace.is_guided() && !workspace.overlays.is_unfolded(Fold::EditingTools)
 }
 
+/// On a short phone this row is out of sight, and the transport shows the choice of view in its place.
+pub(super) fn has_view_in_transport(workspace: &Workspace) -> bool {
+    workspace.front().is_single_run() && has_statement(workspace)
+}
+
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let is_editing = workspace.overlays.is_unfolded(Fold::EditingTools);
     html! {
@@ -29,7 +34,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             } else if has_statement(workspace) {
                 { statement::view(store, workspace) }
             }
-            <div class="viewing">
+            <div class={classes!("viewing", has_view_in_transport(workspace).then_some("also-in-transport"))}>
                 if is_editing {
                     { dropdown(store, workspace, Menu::Arrange, "Arrange", || {
                         later!(arrangements)(store, workspace)

@@ -23,8 +23,6 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let more = if workspace.playback.is_run_unfinished() { "+" } else { "" };
     let has_no_run = matches!(workspace.playback.solving(), Solving::Refused(_) | Solving::Stopped(_));
     let counter = format!("Step {} of {}{more}", whole(position), whole(steps));
-    // On a short phone the row above the picture is out of sight, and this one shows the choice of view.
-    let has_folded_tools = workspace.front().is_single_run() && tools::has_statement(workspace);
     let digits = 2 * whole(steps).len();
     html! {
         <footer class="bar transport">
@@ -41,7 +39,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 </button>
                 { icon_button("Step forward", "M6 5v10l8-5z", true, store.on(Workspace::step_forward)) }
                 { icon_button("Go to end", "M15 5v10M5 5v10l8-5z", true, store.on(Workspace::go_to_end)) }
-                if has_folded_tools { { tools::views("Kind of picture", store, workspace) } }
+                if tools::has_view_in_transport(workspace) {
+                    { tools::views("Kind of picture", store, workspace) }
+                }
             </fieldset>
             <div class="timeline">
                 <div class="track">{ track(workspace) }</div>
