@@ -40,16 +40,21 @@ pub(super) fn draw(look: Look, channel: ChannelId, row: &Row, lane: Area, font: 
 pub(super) fn draw_empty(look: Look, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
     let outline = Stroke { colour: look.palette.faint, width: 1.2, dashes: &[4.0, 4.0] };
     picture.push(Shape::rect(Key("no-channel", 0, 0), lane, 8.0).stroked(outline));
-    let count = row.listeners.len();
-    let text = format!(
-        "{} {} no channel yet",
-        words::count(count, "listener"),
-        if count == 1 { "has" } else { "have" }
-    );
-    let text = if text_width(&text, font) < lane.size().x {
-        text
-    } else {
-        format!("{} without a channel", words::whole(count))
-    };
+    let [long, short] = words_on_waiting(look, row.listeners.len());
+    let text = if text_width(&long, font) < lane.size().x { long } else { short };
     picture.push(Shape::text(Key("no-channel", 0, 1), lane.centre(), text, font, look.palette.line));
+}
+
+/// In full and in short.
+fn words_on_waiting(look: Look, count: usize) -> [String; 2] {
+    if look.is_peeling() {
+        let candidates = words::count(look.scene.waiting(), "candidate");
+        let short = format!("{candidates} for channel {}", look.scene.channels().len() + 1);
+        return [format!("{short}, {} peeled off", words::whole(count - look.scene.waiting())), short];
+    }
+    let verb = if count == 1 { "has" } else { "have" };
+    [
+        format!("{} {verb} no channel yet", words::count(count, "listener")),
+        format!("{} without a channel", words::whole(count)),
+    ]
 }

@@ -2,11 +2,12 @@
 
 use super::{
     figures,
-    rows::{LINE, Row},
+    rows::{LINE, Row, is_lit, is_peeled_off},
 };
 use crate::{
     model::{Point, RequestId, words},
     picture::{Anchor, Area, Colour, Key, Look, Picture, Shape, Target, fitted_text, text_width},
+    trace::RequestState,
 };
 
 const MOST_NAMED: usize = 8;
@@ -78,7 +79,11 @@ pub(super) fn draw_counted(look: Look, row: &Row, line: Area, font: f32, picture
 }
 
 fn words_of(look: Look, request: RequestId, at: Point, text: String, font: f32) -> Shape {
-    let ink = if look.is_request_dimmed(request) { look.palette.line } else { look.palette.ink };
+    let ink = match () {
+        _ if is_lit(look, request) => look.palette.focus.for_text(),
+        _ if look.is_request_dimmed(request) || is_peeled_off(look, request) => look.palette.line,
+        _ => look.palette.ink,
+    };
     Shape::text(Key("wish", request.0, 0), at, text, font, ink).anchored(Anchor::Start)
 }
 
@@ -166,8 +171,20 @@ fn crowd(look: Look, row: &Row, y: f32, area: Area, colour: Colour, picture: &mu
 fn figure(look: Look, request: RequestId, area: Area, height: f32, colour: Colour, picture: &mut Picture) {
     let target = Target::Request(request);
     let tint = if look.pointing.includes(target) { 0.12 } else { 0.0 };
-    let ground = Shape::rect(Key("listener", request.0, 0), area, 4.0).tinted(look.palette.ink, tint);
+    let ground = Shape::rect(Key("listener", request.0, 0), area, 4.0);
+    let is_candidate = look.is_peeling() && look.scene.request(request) == RequestState::Waiting;
+    let (ground, colour) = match is_lit(look, request) {
+        true => (ground.filled(look.palette.focus), look.palette.focus.for_text()),
+        false => {
+            (ground.tinted(look.palette.ink, tint), if is_candidate { look.palette.ink } else { colour })
+        }
+    };
     picture.push(Shape { tooltip: Some(wish(look, request)), ..ground.standing_for(target) });
     let centre = Point::new(area.min.x + height * 0.45, area.centre().y);
-    picture.push(Shape::path(Key("person", request.0, 0), figures::person(centre, height)).filled(colour));
+    let person = Shape::path(Key("person", request.0, 0), figures::person(centre, height));
+    picture.push(if is_peeled_off(look, request) {
+        person.outlined(colour, 1.0)
+    } else {
+        person.filled(colour)
+    });
 }

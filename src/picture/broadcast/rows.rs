@@ -4,10 +4,13 @@
 use crate::{
     model::{ChannelId, Point, RequestId},
     picture::{Area, Look},
+    trace::RequestState,
 };
 
 const LEAST_FONT: f32 = 12.0;
 const LEAST_FONT_WITH_ROOM: f32 = 14.0;
+/// With more, yellow would be everywhere.
+const MOST_LIT: usize = 12;
 /// From one listener down to the next, in font sizes.
 pub(super) const LINE: f32 = 1.22;
 
@@ -18,6 +21,26 @@ pub(super) struct Row {
     pub(super) area: Area,
     /// Otherwise its listeners are a crowd of figures.
     pub(super) has_words: bool,
+}
+
+impl Row {
+    /// Takes the requests of a row. Those that are peeled off stand last, where a long list is cut.
+    pub(super) fn in_order(look: Look, requests: &[RequestId]) -> Vec<RequestId> {
+        let (peeled, others): (Vec<RequestId>, Vec<RequestId>) =
+            requests.iter().partition(|&&request| is_peeled_off(look, request));
+        [others, peeled].concat()
+    }
+}
+
+/// By an earlier step than this one.
+pub(super) fn is_peeled_off(look: Look, request: RequestId) -> bool {
+    look.scene.request(request) == RequestState::SetAside && !is_lit(look, request)
+}
+
+/// The step is about this listener, who has no channel yet.
+pub(super) fn is_lit(look: Look, request: RequestId) -> bool {
+    let is_among_few = look.focus.requests.len() <= MOST_LIT && look.focus.requests.contains(&request);
+    is_among_few && look.scene.request(request).channel().is_none()
 }
 
 pub(super) struct Rows {
@@ -66,7 +89,7 @@ impl Rows {
                 Area::new(Point::new(area.min.x, top), Point::new(area.size().x, height_of(row) + extra));
             top = area.max.y;
             let channel = (row < channels.len()).then(|| ChannelId::new(row));
-            Row { channel, listeners: members.row(row).to_vec(), area, has_words: has_words(row) }
+            Row { channel, listeners: Row::in_order(look, members.row(row)), area, has_words: has_words(row) }
         };
         Self { shown: shown.iter().map(row).collect(), left_out, listener_font }
     }

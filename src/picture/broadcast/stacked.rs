@@ -61,7 +61,8 @@ pub(super) fn draw(
         let (area, after) = after.cut_top(below(index, font, columns));
         rest = after.cut_top(gap).1;
         let channel = (index < look.scene.channels().len()).then(|| ChannelId::new(index));
-        let row = Row { channel, listeners: members.row(index).to_vec(), area, has_words: has_words(index) };
+        let listeners = Row::in_order(look, members.row(index));
+        let row = Row { channel, listeners, area, has_words: has_words(index) };
         if let Some(channel) = channel {
             let wire = aerial.map(|aerial| figures::wire(aerial, Point::new(lane.min.x, lane.centre().y)));
             let wire = wire.map(|wire| Shape::path(Key("wire", channel.0, 0), wire));

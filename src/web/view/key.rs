@@ -33,6 +33,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
+        (View::Broadcast | View::ByChannel, _) if workspace.scene().channels().is_empty() => (Vec::new(), ""),
         (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
         (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
     };
