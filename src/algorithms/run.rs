@@ -236,7 +236,8 @@ fn drive(
     outcome.rounds = recorder.rounds;
     match answer {
         Answer::Failed(reason) => {
-            recorder.step_again(&FAILED, say![Arg::with_gist(recorder.gist_of_failure, &reason)]);
+            let gist = recorder.gist_of_failure.take();
+            recorder.step_again(&FAILED, say![Arg::with_gist(gist.as_deref(), &reason)]);
             return Ok(Outcome { status: Status::Failed, cost: None, failure: Some(reason), ..outcome });
         }
         Answer::Found(allocation) => outcome.allocation = allocation,

@@ -33,7 +33,7 @@ pub(crate) struct Recorder<'a> {
     /// Those that it is about.
     pub(crate) closing_requests: Vec<RequestId>,
     /// It says in plain words why the run has failed.
-    pub(crate) gist_of_failure: Option<&'static str>,
+    pub(crate) gist_of_failure: Option<String>,
     /// The user's, for the decisions that are still to come.
     overrides: &'a [Override],
     decisions: u32,

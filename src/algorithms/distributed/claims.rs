@@ -53,7 +53,7 @@ pub(super) fn summary(new_channels: usize, left: usize, estimate: f64) -> String
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
     format!(
-        "{opened}, and {left} still {verb}. The topics cannot count them, and estimate {}.",
-        count(estimate.round() as usize, "request")
+        "{opened}, and {left} still {verb}. No topic sees them all, so the topics guess {}.",
+        whole(estimate.round() as usize)
     )
 }

@@ -72,11 +72,11 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
             .proved_in("section-5.1")
             .unless(obstacle),
     );
-    if let Some(Failure::Overload(_)) = simulation.failure {
-        recorder.gist_of_failure = Some(
-            "In the strong model a server cannot say No, as it can in the weak one. So any overload \
-             ends the run.",
-        );
+    if let Some(Failure::Overload(claims)) = simulation.failure {
+        recorder.gist_of_failure = Some(format!(
+            "A server got {claims} claims for {}. In the strong model it cannot say No, so the run ends.",
+            count(input.k, "seat")
+        ));
     }
     Answer::Failed(match simulation.failure {
         None => return Answer::Found(simulation.allocation),

@@ -20,7 +20,7 @@ pub(super) fn result(workspace: &Workspace) -> Option<String> {
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Option<Html> {
     let (result, steering) = (result(workspace)?, workspace.playback.outcome()?.steering.as_ref()?);
     let guarantee = match steering.departure() {
-        Some(change) => format!("No guarantee from step {} on", whole(change.step)),
+        Some(change) => format!("Past step {} the proofs do not apply", whole(change.step)),
         None => "Ties keep the guarantee".into(),
     };
     let changes = count(steering.followed.len(), "change");
