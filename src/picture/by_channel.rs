@@ -216,7 +216,7 @@ impl Tile<'_> {
             sample(requests).filter_map(ends).map(|ends| ends.map(|end| self.at(end))).collect();
         for &topic in topics {
             let text = fitted_text(self.look.instance().label(topic), 12.0, 80.0);
-            let (size, at) = (Point::new(text_width(&text, 12.0), 12.0), self.at(topic));
+            let (size, at) = (Point::new(text_width(&text, 11.2), 12.0), self.at(topic));
             let ways = [
                 (0.0, 1.0),
                 (0.0, -1.0),
@@ -226,6 +226,10 @@ impl Tile<'_> {
                 (-0.8, 0.8),
                 (0.8, -0.8),
                 (-0.8, -0.8),
+                (1.0, 0.4),
+                (-1.0, 0.4),
+                (1.0, -0.4),
+                (-1.0, -0.4),
             ];
             let beside = |(x, y): (f32, f32), reach: f32| {
                 let offset = Point::new(x * (reach + 3.0 + size.x / 2.0), y * (reach + 8.0));

@@ -33,9 +33,11 @@ fn share_beside(size: Point, room: Room) -> f32 {
 }
 
 /// Of the height, where the lanes are below the view.
-fn share_below(room: Room) -> f32 {
+fn share_below(size: Point, room: Room) -> f32 {
     match room {
         Room::Little => 0.3,
+        // On an upright phone, that gives four lanes their titles.
+        Room::Usual | Room::Long if size.x < 420.0 && size.y >= 340.0 => (202.0 / size.y).clamp(0.47, 0.55),
         Room::Usual | Room::Long | Room::Compared => 0.47,
         Room::Paired => 0.58,
     }
@@ -63,7 +65,7 @@ impl Regions {
         {
             let (main, lanes) = match has_room_beside(size, room) {
                 true => regions.main.cut_left(size.x - size.x.min(WIDEST_SHARED) * share_beside(size, room)),
-                false => regions.main.cut_top(size.y * (1.0 - share_below(room))),
+                false => regions.main.cut_top(size.y * (1.0 - share_below(size, room))),
             };
             regions.main = main;
             regions.lanes = Some(lanes);

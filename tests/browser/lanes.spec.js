@@ -34,7 +34,7 @@ test("two runs have their lanes to one scale", async ({ lab, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await lab.open("#example=random-trap&versus=optimum&step=15");
   const lanes = page.getByTestId("lanes");
-  await expect(lanes).toHaveText([/^11Largest load.*lower bound 2/, /^2Largest load.*longest = lower bound 2/]);
+  await expect(lanes).toHaveText([/^11Largest load.*lower bound 2/, /^2Largest load.*largest = lower bound 2/]);
   const width = (index) => lanes.nth(index).getByTestId("tile").first().getAttribute("width");
   expect(Math.abs((await width(0)) - (await width(1)))).toBeLessThan(1);
 });

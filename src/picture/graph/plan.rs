@@ -72,10 +72,10 @@ impl Plan<'_> {
         let is_maximum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
         let rank = match (is_longest && is_maximum, is_tied) {
             (false, _) => "",
-            (true, false) => ", the longest",
-            (true, true) => ", among the longest",
+            (true, false) => ", with the largest load",
+            (true, true) => ", one with the largest load",
         };
-        let text = format!("Channel {}{rank} of {}", channel.number(), look.scene.channels().len());
+        let text = format!("Channel {} of {}{rank}", channel.number(), look.scene.channels().len());
         let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));
         Some(title.bold().anchored(Anchor::Start))
     }

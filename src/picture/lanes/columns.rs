@@ -1,68 +1,75 @@
 //! Lanes that are too many for the height stand upright, so that each keeps its number and its tiles. Below
 //! them one lies flat, with its topics' names.
 
-use super::{heading, measures::LEAST_NUMBERED, tiles::Tiles, waiting};
+use super::{heading, tiles::Tiles, waiting};
 use crate::{
     model::{ChannelId, Point, Problem, words},
     picture::{Anchor, Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
 };
 
-const FONT: f32 = 12.0;
-const SMALL_FONT: f32 = 11.0;
-/// The heights of the rows, from the top down. The columns have the rest.
-const HEADING: f32 = 34.0;
-const NUMBERS: f32 = 17.0;
-const TITLE: f32 = 19.0;
-const LANE: f32 = 25.0;
-/// What flat lanes lose to their heading, their footer and the one that is enlarged.
-const BESIDE_FLAT_LANES: f32 = 72.0;
+/// These eight are in font sizes. First the rows' heights from the top down; the columns have the rest.
+const HEADING: f32 = 2.85;
+const NUMBERS: f32 = 1.4;
+const TITLE: f32 = 1.6;
+const LANE: f32 = 2.1;
+/// What flat lanes lose to their heading and their footer.
+const BESIDE_FLAT_LANES: f32 = 5.2;
+/// Of the channels' numbers and the lines' names.
+const SMALL_TYPE: f32 = 0.92;
+/// At the right, for those names.
+const MARGIN: f32 = 3.9;
+/// From one column to the next, for a number of two digits.
+const LEAST_PITCH: f32 = 1.17;
+/// A lower flat lane has no room for names.
+const LEAST_FLAT_LANE: f32 = 18.0;
+/// So few stay flat.
+const FEW_LANES: usize = 8;
 const LEAST_HEIGHT: f32 = 36.0;
-/// For a number of two digits.
-const LEAST_PITCH: f32 = 14.0;
 const MOST_PITCH: f32 = 34.0;
 /// Lower tiles cannot be counted, and become a bar.
 const LEAST_TILE: f32 = 4.5;
-/// At the right, for the names of the lines.
-const MARGIN: f32 = 47.0;
 
 struct Columns<'a> {
     look: Look<'a>,
     area: Area,
+    font: f32,
     /// Across from one column to the next, and up from one tile to the next.
     pitch: Point,
     tiles: Tiles<'a>,
 }
 
-/// False, with nothing drawn, where flat lanes have room for their numbers, or upright ones have none.
+/// False, with nothing drawn, where flat lanes have room for names, or upright ones have none for their numbers.
 pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &mut Picture) -> bool {
     let inner = area.grown(-12.0, -3.0);
     let count = look.scene.channels().len().max(lanes.extent.lanes);
-    let (top, rest) = inner.cut_top(HEADING);
-    let (body, below) = rest.cut_top(rest.size().y - NUMBERS - TITLE - LANE);
-    let width = (body.size().x - MARGIN) / count.max(1) as f32;
+    let font = (inner.size().x / 30.0).min(inner.size().y / 18.0).clamp(12.0, 18.0);
+    let (top, rest) = inner.cut_top(HEADING * font);
+    let (body, below) = rest.cut_top(rest.size().y - (NUMBERS + TITLE + LANE) * font);
+    let width = (body.size().x - MARGIN * font) / count.max(1) as f32;
     let is_wanted = lanes.problem == Problem::ChannelAllocation
         && lanes.brush.is_none()
-        && (inner.size().y - BESIDE_FLAT_LANES) < LEAST_NUMBERED * (count as f32 - 1.0)
-        && count > 8;
-    if !is_wanted || width < LEAST_PITCH || body.size().y < LEAST_HEIGHT {
+        && inner.size().y - BESIDE_FLAT_LANES * font < LEAST_FLAT_LANE * count as f32
+        && count > FEW_LANES;
+    if !is_wanted || width < LEAST_PITCH * font || body.size().y < LEAST_HEIGHT {
         return false;
     }
     let longest = look.scene.loads().chain(lanes.lower_bound).fold(lanes.extent.longest.max(2), usize::max);
     let columns = Columns {
         look,
+        font,
         area: body.cut_left(width.min(MOST_PITCH) * count as f32).0,
         pitch: Point::new(width.min(MOST_PITCH), body.size().y / longest as f32),
-        tiles: Tiles::new(look, (inner.size().x / longest as f32).min(FONT * 9.0)),
+        tiles: Tiles::new(look, (inner.size().x / longest as f32).min(font * 9.0)),
     };
     let shown = look.isolated().or(look.focus.channel).or(look.longest_channel());
     let mut drawn = Picture { size: picture.size, ..Picture::default() };
     drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
-    heading::draw(look, lanes.problem, top, FONT, &mut drawn);
+    heading::draw(look, lanes.problem, top, font, &mut drawn);
     for channel in (0..count).map(ChannelId::new) {
         columns.column(channel, shown == Some(channel), &mut drawn);
     }
     columns.lines(lanes.lower_bound, &mut drawn);
-    columns.flat_lane(shown, below.cut_top(NUMBERS).1, &mut drawn);
+    columns.flat_lane(shown, below.cut_top(NUMBERS * font).1, &mut drawn);
     picture.add_lanes(area, drawn.shapes);
     true
 }
@@ -77,9 +84,10 @@ impl Columns<'_> {
     }
 
     fn column(&self, channel: ChannelId, is_shown: bool, picture: &mut Picture) {
-        let (look, palette) = (self.look, self.look.palette);
+        let (look, palette, small) = (self.look, self.look.palette, self.font * SMALL_TYPE);
         let track = self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0;
-        let for_number = Area::new(Point::new(track.min.x, track.max.y), Point::new(self.pitch.x, NUMBERS));
+        let for_number =
+            Area::new(Point::new(track.min.x, track.max.y), Point::new(self.pitch.x, NUMBERS * self.font));
         let ground = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
         picture.push(ground.standing_for(Target::Channel(channel)));
         let mut ink = palette.channel_text(channel);
@@ -89,7 +97,7 @@ impl Columns<'_> {
             ink = palette.channel(channel).for_text();
         }
         let (key, number) = (Key("lane-name", channel.0, 0), channel.number().to_string());
-        let number = Shape::text(key, for_number.centre(), number, SMALL_FONT, ink);
+        let number = Shape::text(key, for_number.centre(), number, small, ink);
         picture.push(if is_shown { number.bold() } else { number });
 
         let (load, needed) = (self.load(channel), self.tiles.needed_by(channel));
@@ -119,6 +127,7 @@ impl Columns<'_> {
             let name = vec!["lower".into(), format!("bound {}", words::whole(bound))];
             marks.insert(if bound > longest { 0 } else { marks.len() }, ("lane-bound", bound, name));
         }
+        let small = self.font * SMALL_TYPE;
         let mut free_from = self.area.min.y;
         for (role, load, name) in marks {
             let y = self.height_of(load);
@@ -126,12 +135,11 @@ impl Columns<'_> {
             let ends = [self.area.min.x, self.area.max.x + 2.0].map(|x| Point::new(x, y));
             let line = Shape::line(Key(role, 0, 0), ends[0], ends[1]);
             picture.push(line.stroked(Stroke { colour: ink, width: 1.5, dashes }));
-            free_from = free_from.max(y - SMALL_FONT * (name.len() - 1) as f32 / 2.0);
+            free_from = free_from.max(y - small * (name.len() - 1) as f32 / 2.0);
             for (words, row) in name.into_iter().zip(2..) {
                 let at = Point::new(self.area.max.x + 5.0, free_from);
-                picture
-                    .push(Shape::text(Key(role, 0, row), at, words, SMALL_FONT, ink).anchored(Anchor::Start));
-                free_from += SMALL_FONT;
+                picture.push(Shape::text(Key(role, 0, row), at, words, small, ink).anchored(Anchor::Start));
+                free_from += small;
             }
             free_from += 2.0;
         }
@@ -143,10 +151,10 @@ impl Columns<'_> {
         let Some(channel) = channel else {
             let (area, key) = (area.grown(0.0, -4.0), |part| Key("lane-rest", 0, part));
             picture.push(waiting::dashed_box(look, key(0), area));
-            let note = waiting.map(|text| Shape::text(key(1), area.centre(), text, FONT, palette.line));
+            let note = waiting.map(|text| Shape::text(key(1), area.centre(), text, self.font, palette.line));
             return picture.shapes.extend(note);
         };
-        let (title, track) = area.cut_top(TITLE);
+        let (title, track) = area.cut_top(TITLE * self.font);
         let load = self.load(channel);
         let is_largest = load > 0 && load == look.scene.cost(Problem::ChannelAllocation);
         let rank = if is_largest { ", the largest" } else { "" };
@@ -154,9 +162,9 @@ impl Columns<'_> {
         let requests = look.scene.channels().get(channel.index()).map_or(0, |state| state.request_count);
         let note = waiting.unwrap_or_else(|| format!("serves {}", words::count(requests, "request")));
         let text = |role, x: f32, text, colour| {
-            Shape::text(Key(role, 0, 0), Point::new(x, title.centre().y), text, FONT, colour)
+            Shape::text(Key(role, 0, 0), Point::new(x, title.centre().y), text, self.font, colour)
         };
-        if text_width(&name, FONT) + text_width(&note, FONT) <= title.size().x * 1.1 {
+        if text_width(&name, self.font) + text_width(&note, self.font) <= title.size().x * 1.1 {
             picture.push(text("lane-figures", title.max.x, note, palette.line).anchored(Anchor::End));
         }
         let name = text("lane-state", title.min.x, name, palette.channel_text(channel));

@@ -48,7 +48,7 @@ pub(super) fn draw_all(
             featured,
             area,
             track: measures.track(area),
-            font: measures.font.min(area.size().y * 0.7).max(11.0),
+            font: measures.lane_font.min(area.size().y * 0.7).max(11.0),
             load: load(channel),
             requests: state(channel).map_or(0, |state| state.request_count),
         };
@@ -64,8 +64,8 @@ pub(super) fn draw_all(
             let limit = limit.max(lane.track.max.y);
             end += prospect::draw(look, channel, lane.track, limit, measures.tile_pitch(), picture);
         }
-        if measures.has_titles {
-            lane.title(picture);
+        if measures.has_titles() {
+            lane.title(measures.title, picture);
         } else if area.size().y >= LEAST_NUMBERED {
             lane.ends(measures.tile_pitch(), picture);
         }
@@ -147,8 +147,8 @@ impl Lane<'_> {
         Some(format!("{} ≤ {}", words::whole(self.load), words::whole(bound as u64)))
     }
 
-    fn title(&self, picture: &mut Picture) {
-        let (y, font) = (self.area.min.y + self.font * 0.8, self.font);
+    fn title(&self, height: f32, picture: &mut Picture) {
+        let (y, font) = (self.area.min.y + height * 0.47, self.font);
         let name = format!("Channel {}", self.channel.number());
         let after_name = self.area.min.x + text_width(&name, font) + font * 0.7;
         let name = self.text("lane-name", Point::new(self.area.min.x, y), name, true);

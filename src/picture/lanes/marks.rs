@@ -23,7 +23,7 @@ pub(super) fn draw(
         row = Area::new(row.min + Point::new(0.0, measures.font * 1.7), row.size());
     }
     let of_waiting = note(look, measures.lanes_in_bar).filter(|_| !has_box);
-    let text = of_prospect(look, lanes.k, measures.has_titles)
+    let text = of_prospect(look, lanes.k, measures.has_titles())
         .or_else(|| unnamed_topics(look, measures, picture))
         .or_else(|| of_waiting.map(|note| with_key(note, lanes, measures, picture)))
         .or_else(|| account_of_repeats(look, picture));
@@ -132,7 +132,7 @@ fn with_key(note: String, lanes: Lanes, measures: &Measures, picture: &Picture) 
     let key = match picture.in_role("tile-repeat").next() {
         _ if lanes.brush.is_none() || lanes.problem == Problem::ChannelAllocation => return note,
         Some(_) => "a dot is a topic sent again".into(),
-        None if measures.has_titles => return note,
+        None if measures.has_titles() => return note,
         None => format!("a lane takes {}", words::count(lanes.k, "request")),
     };
     let longer = format!("{note}; {key}");
@@ -153,12 +153,12 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
     let longest = look.scene.cost(Problem::ChannelAllocation);
     let mut marks = Vec::new();
     if let Some(bound) = lower_bound {
-        let name = if bound == longest { "longest = lower bound" } else { "lower bound" };
+        let name = if bound == longest { "largest = lower bound" } else { "lower bound" };
         let dashes: &[f32] = if bound == longest { &[] } else { &[2.0, 1.6] };
         marks.push(("lane-bound", bound, format!("{name} {}", words::whole(bound)), dashes));
     }
     if longest > 0 && lower_bound != Some(longest) {
-        marks.push(("lane-longest", longest, "longest".into(), &[]));
+        marks.push(("lane-longest", longest, "largest".into(), &[]));
     }
     sort_by_number(&mut marks, |mark| mark.1 as f64);
     let widths: Vec<f32> = marks.iter().map(|mark| text_width(&mark.2, font) + font * 0.5).collect();
@@ -183,7 +183,7 @@ fn line_at(x: f32, measures: &Measures, bottom: f32, picture: &Picture) -> Vec<P
     let from_to =
         |top: f32, bottom: f32| [Piece::Move(Point::new(x, top)), Piece::Line(Point::new(x, bottom))];
     let has_note = |place: usize| picture.in_role("lane-note").any(|note| note.key.1 as usize == place);
-    let crosses_titles = measures.has_titles && x <= measures.body.min.x + measures.font * 12.0;
+    let crosses_titles = measures.has_titles() && x <= measures.body.min.x + measures.font * 12.0;
     if !crosses_titles && picture.in_role("lane-note").next().is_none() {
         return from_to(measures.body.min.y - 2.0, bottom).into();
     }
@@ -199,11 +199,11 @@ fn carried(look: Look, request: RequestId, at: Point, measures: &Measures, pictu
         let added = words::count(look.scene.lacking(channel, request).count(), "topic");
         name = format!("{name} on channel {}: +{added}", channel.number());
     }
-    // Above the pointer, where a finger does not hide it.
-    let area = Area::centred(
-        at - Point::new(0.0, font * 1.6),
-        Point::new(text_width(&name, font) + font, font * 1.9),
-    );
+    // Above the pointer, where a finger does not hide it, and above the title of the lane that it is on.
+    let lane = (0..measures.rows()).map(|place| measures.lane(place)).find(|lane| lane.contains(at));
+    let bottom = lane.filter(|_| measures.has_titles()).map_or(at.y - font * 0.65, |lane| lane.min.y);
+    let size = Point::new(text_width(&name, font) + font, font * 1.9);
+    let area = Area::centred(Point::new(at.x, bottom - size.y / 2.0), size);
     // The cost stays in sight, since the move is about it.
     let heading = measures.heading;
     let y = match area.overlaps(heading) {

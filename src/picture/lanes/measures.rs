@@ -11,6 +11,10 @@ pub(super) const LEAST_NUMBERED: f32 = 13.0;
 const LEAST_PITCH: f32 = 3.0;
 /// The lane that a step is about has this, where the others have less.
 const ENLARGED: f32 = 27.0;
+/// On a phone a lane of this height has a title in small type.
+const LEAST_WITH_TITLE: f32 = 35.0;
+const SMALL_TITLE: f32 = 16.0;
+const SMALL_TITLE_FONT: f32 = 12.0;
 /// There is room for so many where it is not known how long the lanes will get.
 const USUAL_TILES: usize = 4;
 
@@ -19,8 +23,10 @@ pub(super) struct Measures {
     pub(super) heading: Area,
     pub(super) body: Area,
     pub(super) footer: Area,
-    /// Each lane has a line of words above it. Otherwise its number and its load stand at its ends.
-    pub(super) has_titles: bool,
+    /// The height of the line of words above each lane. At 0, its number and its load stand at its ends.
+    pub(super) title: f32,
+    /// Of the words on a lane.
+    pub(super) lane_font: f32,
     /// Some channels stand below the lanes.
     pub(super) has_block: bool,
     /// The most tiles that a lane has room for.
@@ -78,7 +84,13 @@ impl Measures {
         let lanes_in_bar =
             if is_numbered { 1 } else { (count as f32 * LEAST_PITCH / height).ceil() as usize };
         let rows = count.div_ceil(columns).div_ceil(lanes_in_bar);
-        let has_titles = columns == 1 && size.x >= font * 20.0 && height / rows as f32 >= font * 3.5;
+        let (title, lane_font) = match height / rows as f32 {
+            _ if columns > 1 || size.x < font * 20.0 => (0.0, font),
+            room if room >= font * 3.5 => (font * 1.7, font),
+            room if room >= LEAST_WITH_TITLE && font <= 14.0 => (SMALL_TITLE, SMALL_TITLE_FONT.min(font)),
+            _ => (0.0, font),
+        };
+        let has_titles = title > 0.0;
         let pitch = (height / rows as f32).min(font * if has_titles { 4.9 } else { 3.1 });
 
         // A few lanes stand level with the middle of the graph.
@@ -102,7 +114,8 @@ impl Measures {
             heading,
             body,
             footer,
-            has_titles,
+            title,
+            lane_font,
             has_block: reserved > 0.0,
             longest,
             lanes_in_bar,
@@ -112,6 +125,10 @@ impl Measures {
             enlarged,
             margins,
         }
+    }
+
+    pub(super) fn has_titles(&self) -> bool {
+        self.title > 0.0
     }
 
     pub(super) fn is_one_column(&self) -> bool {
@@ -144,8 +161,9 @@ impl Measures {
     /// The part of a lane that its tiles can fill.
     pub(super) fn track(&self, lane: Area) -> Area {
         let height = lane.size().y;
-        if self.has_titles {
-            return lane.cut_top(self.font * 1.7).1.cut_top((height - self.font * 1.7) * 0.76).0;
+        if self.has_titles() {
+            let share = if self.title == SMALL_TITLE { 0.88 } else { 0.76 };
+            return lane.cut_top(self.title).1.cut_top((height - self.title) * share).0;
         }
         let track = lane.cut_left(lane.size().x - self.margins.1).0.cut_left(self.margins.0).1;
         track.grown(0.0, -(height * 0.11).max(0.4))

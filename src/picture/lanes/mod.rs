@@ -35,7 +35,7 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
         lanes.k -= to_come;
         lanes.extent.lanes = lanes.k;
     }
-    let (lone, channels): (Vec<ChannelId>, Vec<ChannelId>) = match block {
+    let (lone, mut channels): (Vec<ChannelId>, Vec<ChannelId>) = match block {
         Some(_) => {
             (0..look.scene.channels().len()).map(ChannelId::new).partition(|&it| lone::is_lone(look, it))
         }
@@ -43,6 +43,7 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
     };
     // Room for all that a wasteful run will open would leave its first lanes tiny.
     if lanes.problem == Problem::EdgePartitioning && block.is_none() && !lanes.room.is_shared() {
+        channels.truncate(waiting::places_wanted(look, lanes, inner.size()));
         lanes.extent.lanes = channels.len();
     }
     let for_block = block.as_ref().map_or(0.0, |block| block.height);

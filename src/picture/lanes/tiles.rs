@@ -232,16 +232,16 @@ impl<'a> Tiles<'a> {
 
     fn dot(&self, tile: &Tile) -> Option<Shape> {
         let (palette, size) = (self.look.palette, tile.area.size());
-        let radius = (size.y * 0.14).clamp(3.6, 6.5);
-        // On a low tile it stands on the corner, clear of the name's last letter.
+        // On a low tile it is small and stands on the corner, clear of the name and of the lane above.
         let is_on_corner = self.has_names && size.y < LEAST_FOR_DOT_INSIDE;
-        let inwards = if is_on_corner { Point::new(-0.25, -0.2) } else { Point::new(-1.0, 0.6) };
+        let radius = if is_on_corner { 3.0 } else { (size.y * 0.14).clamp(3.6, 6.5) };
+        let inwards = if is_on_corner { Point::new(-0.6, 0.45) } else { Point::new(-1.0, 0.6) };
         let at = Point::new(tile.area.max.x, tile.area.min.y) + inwards * radius;
         let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
         let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;
         let dot = Shape::circle(tile.key("tile-repeat"), at, radius);
         (self.marks_repeats && tile.kind == Kind::Repeated && has_room)
-            .then(|| dot.filled(palette.ink).outlined(palette.paper, 1.5))
+            .then(|| dot.filled(palette.ink).outlined(palette.paper, (radius * 0.35).min(1.5)))
     }
 }
 

@@ -9,15 +9,27 @@ use crate::{
 /// These two are in font sizes.
 const LEAST_HEIGHT: f32 = 1.25;
 const USUAL_HEIGHT: f32 = 1.7;
+const EARLY_PLACES: usize = 3;
+
+/// How many lanes are in use, where the box may stand for the others.
+fn in_use(look: Look, lanes: Lanes) -> Option<usize> {
+    // Empty lanes are the problem's own for channel allocation, and take a request that is dragged.
+    let opens_channels = lanes.problem == Problem::EdgePartitioning && lanes.brush.is_none();
+    let count = look.scene.channels().len() + usize::from(look.is_peeling());
+    (opens_channels && count > 0).then_some(count)
+}
+
+/// A phone keeps no room for the lanes to come while the first few can be larger without it.
+pub(super) fn places_wanted(look: Look, lanes: Lanes, size: Point) -> usize {
+    let is_early = in_use(look, lanes).is_some_and(|count| count < EARLY_PLACES);
+    if is_early && size.x < 400.0 { EARLY_PLACES } else { usize::MAX }
+}
 
 /// How many of `channels` keep their lanes. The box stands for the others, if there are any.
 pub(super) fn lanes_kept(look: Look, lanes: Lanes, measures: &Measures, channels: &[ChannelId]) -> usize {
-    let in_use = look.scene.channels().len() + usize::from(look.is_peeling());
-    // Empty lanes are the problem's own for channel allocation, and take a request that is dragged.
-    let opens_channels = lanes.problem == Problem::EdgePartitioning && lanes.brush.is_none();
-    match opens_channels && in_use > 0 && measures.is_one_column() && measures.lanes_in_bar == 1 {
-        true => channels.partition_point(|channel| channel.index() < in_use),
-        false => channels.len(),
+    match in_use(look, lanes).filter(|_| measures.is_one_column() && measures.lanes_in_bar == 1) {
+        Some(count) => channels.partition_point(|channel| channel.index() < count),
+        None => channels.len(),
     }
 }
 

@@ -108,7 +108,7 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
     assert_eq!(thick(&workspace), workspace.scene().channels()[4].request_count, "the longest");
     assert_eq!(texts(&workspace, Some("featured")), ["Channel 5 of 25"]);
     let largest_load = on_stage("example=weather-belt&k=20&step=85");
-    assert_eq!(texts(&largest_load, Some("featured")), ["Channel 5, among the longest of 20"]);
+    assert_eq!(texts(&largest_load, Some("featured")), ["Channel 5 of 20, one with the largest load"]);
     workspace.editor.select_alone(Target::Channel(ChannelId(0)));
     assert_eq!(thick(&workspace), 1);
     assert_eq!(texts(&workspace, Some("lane-waiting")), ["Channel 1: Pine, Willow"]);
@@ -136,6 +136,26 @@ fn the_box_for_empty_lanes_counts_all_of_them() {
     workspace.stage.resize(Point::new(376.0, 290.0));
     apply(&mut workspace, |workspace| workspace.seek(0));
     assert_eq!(texts(&workspace, Some("lane-waiting"))[0], "20 empty channels for 10 requests");
+}
+
+#[test]
+fn the_broadcast_follows_the_peeling() {
+    let workspace = on_stage("example=news-desk&view=broadcast&step=5");
+    assert!(sentence(&workspace).contains("18 are left"), "{}", sentence(&workspace));
+    assert_eq!(texts(&workspace, Some("no-channel")), ["18 candidates for channel 1, 5 peeled off"]);
+    let workspace = on_stage("example=news-desk&view=broadcast&step=4");
+    let (picture, yellow) = (workspace.picture(), workspace.palette().focus);
+    let lit = picture.in_role("listener").filter(|it| it.fill.is_some_and(|fill| fill.0 == yellow));
+    assert_eq!(lit.count(), 3, "those who want Stocks");
+}
+
+#[test]
+fn a_phones_lanes_have_titles_with_their_loads_and_requests() {
+    let mut workspace = on_stage("example=news-desk&step=47");
+    workspace.stage.resize(Point::new(376.0, 378.0));
+    assert_eq!(texts(&workspace, Some("lane-state")), ["load 4", "load 4", "load 5", "load 7"]);
+    assert_eq!(texts(&workspace, Some("lane-figures"))[3], "5 of 6 requests");
+    assert_eq!(count_of(&workspace, "tile-name"), 20);
 }
 
 #[test]
@@ -248,8 +268,8 @@ fn by_channel_writes_out_only_the_wishes_of_the_channel_that_is_clicked() {
 
 #[test]
 fn while_many_channels_toss_one_empty_lane_stands_for_those_to_come() {
-    let workspace = on_stage("example=weather-belt&k=20&step=6");
-    assert_eq!(texts(&workspace, Some("lane-to-come")), ["and 12 more channels"]);
+    let workspace = on_stage("example=weather-belt&k=40&step=6");
+    assert_eq!(texts(&workspace, Some("lane-to-come")), ["and 32 more channels"]);
     assert_eq!(count_of(&workspace, "lane"), 8);
     assert_eq!(count_of(&workspace, "tile-name"), workspace.scene().loads().sum::<usize>());
 }
