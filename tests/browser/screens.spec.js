@@ -163,6 +163,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(key).toContainText("not needed");
 
   await lab.open("#example=languages&versus=optimum&step=98");
+  await lab.click("Both");
   await expect(key).toHaveText(/^on many channels\s*shows names$/, { useInnerText: true });
   await expect(pair.locator("text.on-many, text.number, text.label")).toHaveCount(0);
   await pair.locator("circle.topic").first().click({ force: true });
@@ -221,8 +222,8 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await page.getByRole("button", { name: /^Art → Music/ }).click();
   await expect(page.getByText("Final load 15 instead of 13")).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
-  await lab.click("Show B’s messages");
-  await expect(lab.button("Show A’s messages")).toBeVisible();
+  await lab.click("Next: B’s messages");
+  await expect(lab.button("Next: A’s messages")).toBeVisible();
 });
 
 test("a phone shows one of two runs with all its names, under both their costs", async ({ lab, page }) => {

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::widgets::{CROSS, button, dropdown, for_pointer, icon_button};
 use crate::{
     model::words::{count, whole},
-    picture::Target,
+    picture::{Target, View},
     teaching::what_if::{self, Offer},
     trace::{Actor, Choice, DecisionKind, Player},
     web::store::Store,
@@ -24,7 +24,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         let onclick = store.on(move |workspace| workspace.editor.select_alone(Target::Server(slot)));
         html! {
             <button type="button" class="link" {onclick}>
-                { format!("Show {}’s messages", workspace.server_name(slot)) }
+                { format!("Next: {}’s messages", workspace.server_name(slot)) }
             </button>
         }
     });
@@ -44,6 +44,12 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         let invitation = match decision.kind {
             DecisionKind::Set { most, .. } if !workspace.editor.selected_topics().is_empty() => {
                 format!("Click up to {most} topics")
+            }
+            // The broadcast has no topics to click.
+            DecisionKind::Topic { .. } | DecisionKind::Set { .. } | DecisionKind::Coins
+                if workspace.stage.view() == View::Broadcast =>
+            {
+                "Choose another way…".into()
             }
             ref kind => what_if::words_for(kind)[1].into(),
         };

@@ -6,7 +6,7 @@ use super::{
     key,
     measured::Figure,
     narration,
-    run_switch::{self, Shown},
+    run_switch::{self, Run, Shown},
     widgets::{CROSS, ENLARGE, icon_button},
 };
 use crate::{
@@ -47,9 +47,9 @@ fn Pair(props: &PairProps) -> Html {
     card(&props.store, &props.store.workspace(), &signs, &chosen).unwrap_or_default()
 }
 
-/// Half of an upright phone has no room for names. A slide's words are about both runs.
+/// Half of a phone has no room for names. A slide's words are about both runs.
 fn shown_at_first(workspace: &Workspace) -> Shown {
-    let is_narrow = browser::matches("(max-width: 520px)");
+    let is_narrow = browser::matches("(max-width: 520px), (max-width: 860px) and (max-height: 520px)");
     if is_narrow && !workspace.lesson.is_open() { Shown::One(0) } else { Shown::Both }
 }
 
@@ -103,7 +103,11 @@ fn card(
     };
     let switch = match shown {
         Shown::One(index) => {
-            let runs = sides.each_ref().map(|side| (side.name, side.scene()));
+            let runs = sides.each_ref().map(|side| Run {
+                name: side.name,
+                scene: side.scene(),
+                is_over: side.player.is_at_end(),
+            });
             Some(run_switch::view(runs, index, workspace.problem(), &workspace.palette(), show))
         }
         Shown::Both => None,

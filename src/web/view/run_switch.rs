@@ -20,27 +20,33 @@ pub(super) enum Shown {
     Both,
 }
 
+pub(super) struct Run<'a> {
+    pub(super) name: &'a str,
+    pub(super) scene: &'a Scene,
+    pub(super) is_over: bool,
+}
+
 pub(super) fn view(
-    runs: [(&str, &Scene); 2],
+    runs: [Run; 2],
     side: usize,
     problem: Problem,
     palette: &Palette,
     show: impl Fn(Shown) -> Callback<MouseEvent>,
 ) -> Html {
-    let longest = runs.iter().flat_map(|run| run.1.loads()).max().unwrap_or(0).max(1);
-    let rows = runs.iter().map(|run| run.1.channels().len()).max().unwrap_or(0).min(MOST_BARS);
+    let longest = runs.iter().flat_map(|run| run.scene.loads()).max().unwrap_or(0).max(1);
+    let rows = runs.iter().map(|run| run.scene.channels().len()).max().unwrap_or(0).min(MOST_BARS);
     let bar = |(index, load): (usize, usize)| {
         let (width, colour) = (100 * load / longest, palette.channel(ChannelId::new(index)));
         html! { <i style={format!("width: {width}%; background: {colour}")} /> }
     };
-    let choices = runs.into_iter().enumerate().map(|(index, (name, scene))| {
+    let choices = runs.into_iter().enumerate().map(|(index, Run { name, scene, is_over })| {
         html! {
             <button type="button" aria-pressed={(index == side).to_string()} onclick={show(Shown::One(index))}>
                 <b>{ name }</b>
                 <span style={format!("--rows: {rows}")}>
                     { scene.loads().enumerate().take(rows).map(bar).collect::<Html>() }
                 </span>
-                <strong>{ whole(scene.cost(problem)) }</strong>
+                <strong>if !is_over { <small>{ "so far " }</small> }{ whole(scene.cost(problem)) }</strong>
             </button>
         }
     });
