@@ -93,7 +93,7 @@ fn candidates_are_as_wide_as_tiles() {
     let mut workspace = on_stage("step=24");
     workspace.stage.resize(Point::new(376.0, 350.0));
     assert_eq!(count_of(&workspace, "tile-prospect-name"), 8);
-    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "2"]);
+    assert_eq!(texts(&workspace, Some("lane-name")), ["Channel 1", "Channel 2"]);
     let weather = |role, channel| area_of(&workspace, |key| key == Key(role, channel, 8)).size().x;
     assert!(weather("tile", 0) > 50.0 && (weather("tile", 0) - weather("tile-prospect", 1)).abs() < 0.1);
 }
