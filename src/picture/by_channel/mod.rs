@@ -1,8 +1,10 @@
 //! The view by channel: one small picture for each, in the same positions if they fit, and the broadcast.
 
+mod names;
+
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
-    lanes, text_width,
+    lanes,
 };
 use crate::{
     model::{ChannelId, Point, RequestId, TopicId, words},
@@ -206,61 +208,19 @@ impl Tile<'_> {
     }
 
     fn labels(&self, topics: &[TopicId], requests: &[RequestId], radius: f32, picture: &mut Picture) {
-        let mut taken = geometry::Taken::default();
-        taken.add(Area::new(self.area.min, Point::new(self.area.size().x, TITLE - 2.0)));
-        topics
-            .iter()
-            .for_each(|&topic| taken.add(Area::centred(self.at(topic), Point::new(radius, radius) * 1.8)));
-        let ends = |request| <[TopicId; 2]>::try_from(self.look.instance().topics_of(request)).ok();
+        let (instance, palette) = (self.look.instance(), self.look.palette);
+        let ends = |request| <[TopicId; 2]>::try_from(instance.topics_of(request)).ok();
         let lines: Vec<[Point; 2]> =
             sample(requests).filter_map(ends).map(|ends| ends.map(|end| self.at(end))).collect();
-        for &topic in topics {
-            let text = fitted_text(self.look.instance().label(topic), 12.0, 80.0);
-            let (size, at) = (Point::new(text_width(&text, 11.2), 12.0), self.at(topic));
-            let ways = [
-                (0.0, 1.0),
-                (0.0, -1.0),
-                (1.0, 0.0),
-                (-1.0, 0.0),
-                (0.8, 0.8),
-                (-0.8, 0.8),
-                (0.8, -0.8),
-                (-0.8, -0.8),
-                (1.0, 0.4),
-                (-1.0, 0.4),
-                (1.0, -0.4),
-                (-1.0, -0.4),
-            ];
-            let beside = |(x, y): (f32, f32), reach: f32| {
-                let offset = Point::new(x * (reach + 3.0 + size.x / 2.0), y * (reach + 8.0));
-                Area::centred(at + offset, size).moved_into(self.area.grown(-4.0, -4.0))
-            };
-            // A little farther out, a name often clears its topic's lines.
-            let spots = [radius, radius + 5.0, radius + 10.0]
-                .into_iter()
-                .flat_map(|reach| ways.map(|way| beside(way, reach)));
-            let others_within = |spot: Area, margin: f32| {
-                let is_near = |&&other: &&TopicId| {
-                    other != topic && spot.distance_to(self.at(other)) < spot.distance_to(at) + margin
-                };
-                topics.iter().filter(is_near).count()
-            };
-            let free = spots.filter(|&spot| taken.is_free(spot) && others_within(spot, 1.0) == 0);
-            if let Some(spot) =
-                free.min_by_key(|&spot| spot.crossings(&lines) * 2 + others_within(spot, 12.0))
-            {
-                taken.add(spot);
-                picture.push(
-                    Shape::text(
-                        self.key("caption", topic.0),
-                        spot.centre(),
-                        text,
-                        12.0,
-                        self.look.palette.ink,
-                    )
-                    .outlined(self.look.palette.paper, 3.0),
-                );
-            }
+        let named =
+            |&topic: &TopicId| (self.at(topic), fitted_text(instance.label(topic), names::FONT, 80.0));
+        let discs: Vec<(Point, String)> = topics.iter().map(named).collect();
+        let frame = self.area.grown(-4.0, -4.0).cut_top(TITLE - 6.0).1;
+        let places = names::Graph { discs: &discs, radius, lines: &lines, frame }.places();
+        for ((topic, (_, text)), place) in topics.iter().zip(discs).zip(places) {
+            let name =
+                place.map(|at| Shape::text(self.key("caption", topic.0), at, text, names::FONT, palette.ink));
+            picture.shapes.extend(name.map(|name| name.outlined(palette.paper, 3.0)));
         }
     }
 }
