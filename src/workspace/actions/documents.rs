@@ -109,6 +109,9 @@ impl Workspace {
     pub(super) fn follow_document(&mut self, step: u64) {
         if !Rc::ptr_eq(self.playback.instance(), self.instance()) {
             self.editor.forget_instance();
+            if self.front().is_practice() {
+                self.tabs.keep_step_of_run(0);
+            }
         }
         let chosen = self.documents.set_aside().unwrap_or(self.document());
         if chosen.overrides.is_empty() && self.playback.versus() == Some(Versus::Unchanged) {

@@ -7,7 +7,7 @@ use crate::{
     document::{Document, Drawing, examples},
     model::Problem,
     picture::View,
-    workspace::{Tab, Tool, Workspace, parts::tabs::Tabs},
+    workspace::{Front, Tab, Tool, Workspace, parts::tabs::Tabs},
 };
 
 impl Workspace {
@@ -87,15 +87,16 @@ impl Workspace {
     }
 
     fn switch_tabs(&mut self, change: impl FnOnce(&mut Tabs)) {
-        let (instance, was_reduction) = (self.instance().clone(), self.front().reduction().is_some());
-        if !was_reduction {
+        let has_own_steps = |front: Front| front.reduction().is_some() || front.is_practice();
+        let (instance, had_own_steps) = (self.instance().clone(), has_own_steps(self.front()));
+        if !had_own_steps {
             self.tabs.keep_step_of_run(self.playback.linked_step());
         }
         self.change_front(|workspace| {
             change(&mut workspace.tabs);
             workspace.suit_example_to_reduction();
         });
-        if was_reduction && self.front().reduction().is_none() {
+        if had_own_steps && !has_own_steps(self.front()) {
             self.seek(self.tabs.step_of_run());
         }
         if !Rc::ptr_eq(&instance, self.instance()) {

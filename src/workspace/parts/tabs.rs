@@ -13,7 +13,7 @@ pub(crate) struct Tabs {
     tab: Tab,
     panel: Panel,
     reduction: Reduction,
-    /// Where the algorithm's run stood when a reduction's took its place.
+    /// Where the algorithm's run stood when a reduction or practice took its place.
     step_of_run: u64,
 }
 
