@@ -31,6 +31,8 @@ pub(crate) enum Room {
     /// They are empty, and the screen is small.
     Little,
     Usual,
+    /// The same for four lanes at most, which can have titles on a phone too.
+    Few,
     /// Their length is the cost, and most runs make them long.
     Long,
     /// They stand beside another run's, to the same scale, and are what is compared.

@@ -13,7 +13,7 @@ const CAPTION: f32 = 32.0;
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point, room: Room) -> bool {
     match room {
-        Room::Little | Room::Usual | Room::Long => {
+        Room::Little | Room::Usual | Room::Few | Room::Long => {
             size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
         }
         // So low a frame would leave a graph above the lanes no height.
@@ -26,7 +26,7 @@ fn share_beside(size: Point, room: Room) -> f32 {
     match room {
         // The graph can spare it, and long lanes keep their names.
         Room::Paired if size.x >= LEAST_IN_ROWS => 0.57,
-        Room::Little | Room::Usual => 0.46,
+        Room::Little | Room::Usual | Room::Few => 0.46,
         Room::Paired | Room::Compared => 0.5,
         Room::Long => 0.54,
     }
@@ -37,8 +37,8 @@ fn share_below(size: Point, room: Room) -> f32 {
     match room {
         Room::Little => 0.3,
         // On an upright phone, that gives four lanes their titles.
-        Room::Usual | Room::Long if size.x < 420.0 && size.y >= 340.0 => (202.0 / size.y).clamp(0.47, 0.55),
-        Room::Usual | Room::Long | Room::Compared => 0.47,
+        Room::Few | Room::Long if size.x < 420.0 && size.y >= 340.0 => (202.0 / size.y).clamp(0.47, 0.55),
+        Room::Usual | Room::Few | Room::Long | Room::Compared => 0.47,
         Room::Paired => 0.58,
     }
 }

@@ -14,7 +14,7 @@ const TITLE: f32 = 1.6;
 const LANE: f32 = 2.1;
 /// What flat lanes lose to their heading and their footer.
 const BESIDE_FLAT_LANES: f32 = 5.2;
-/// Of the channels' numbers and the lines' names.
+/// Of the lines' names, and at most of the channels' numbers.
 const SMALL_TYPE: f32 = 0.92;
 /// At the right, for those names.
 const MARGIN: f32 = 3.9;
@@ -38,12 +38,14 @@ struct Columns<'a> {
     tiles: Tiles<'a>,
 }
 
-/// False, with nothing drawn, where flat lanes have room for names, or upright ones have none for their numbers.
+/// False, with nothing drawn, if flat lanes have room for names, or upright ones none for numbers.
 pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &mut Picture) -> bool {
     let inner = area.grown(-12.0, -3.0);
     let count = look.scene.channels().len().max(lanes.extent.lanes);
     let font = (inner.size().x / 30.0).min(inner.size().y / 18.0).clamp(12.0, 18.0);
     let (top, rest) = inner.cut_top(HEADING * font);
+    // The name of the highest line stands clear of the cost.
+    let rest = rest.cut_top(font * 0.45).1;
     let (body, below) = rest.cut_top(rest.size().y - (NUMBERS + TITLE + LANE) * font);
     let width = (body.size().x - MARGIN * font) / count.max(1) as f32;
     let is_wanted = lanes.problem == Problem::ChannelAllocation
@@ -84,7 +86,8 @@ impl Columns<'_> {
     }
 
     fn column(&self, channel: ChannelId, is_shown: bool, picture: &mut Picture) {
-        let (look, palette, small) = (self.look, self.look.palette, self.font * SMALL_TYPE);
+        let (look, palette) = (self.look, self.look.palette);
+        let small = (self.pitch.x * 0.6).clamp(11.0, self.font * SMALL_TYPE);
         let track = self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0;
         let for_number =
             Area::new(Point::new(track.min.x, track.max.y), Point::new(self.pitch.x, NUMBERS * self.font));

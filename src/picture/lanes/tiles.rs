@@ -1,8 +1,9 @@
 //! One channel's topics in a row: named tiles, then tiles without names, then a bar.
 
 use crate::{
-    model::{ChannelId, Point, Problem, TopicId, words},
+    model::{ChannelId, Point, Problem, RequestId, TopicId, words},
     picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, fitted_text, text_width},
+    trace::RequestState,
 };
 
 /// Narrower tiles cannot be counted.
@@ -119,7 +120,7 @@ impl<'a> Tiles<'a> {
         let bar = track.cut_left((self.pitch * topics.len() as f32 - last_gap).max(0.0)).0;
         let colour = self.look.channel_colour(channel);
         picture.push(Shape::rect(Key("lane-bar", channel.0, 0), bar, 1.5).filled(colour));
-        if self.look.instance().pin_count() > MOST_PINS_FOR_PALE_BARS || bar.size().y < LEAST_PALE_HEIGHT {
+        if bar.size().y < LEAST_PALE_HEIGHT {
             return;
         }
         let needed = self.needed_by(channel);
@@ -130,9 +131,12 @@ impl<'a> Tiles<'a> {
         }
     }
 
-    /// How many of a channel's tiles are not pale.
+    /// How many of a channel's tiles are not pale. In a large instance, none is.
     pub(super) fn needed_by(&self, channel: ChannelId) -> usize {
         let topics = self.look.scene.channels().get(channel.index()).map_or(&[][..], |state| &state.topics);
+        if self.look.instance().pin_count() > MOST_PINS_FOR_PALE_BARS {
+            return topics.len();
+        }
         topics.iter().filter(|&&topic| self.kind(channel, topic) != Kind::Unneeded).count()
     }
 
@@ -181,11 +185,19 @@ impl<'a> Tiles<'a> {
 
     fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
         let scene = self.look.scene;
-        // It has no requests yet, so it is not known what they need.
+        // It takes its requests at the next step, and its tiles have their look already.
         let is_tossing = self.look.tossing_channel() == Some(channel) && self.look.is_deciding;
+        let will_be_served = |&request: &RequestId| {
+            scene.request(request) == RequestState::Waiting
+                && scene.lacking(channel, request).next().is_none()
+        };
+        let is_needed = match is_tossing {
+            true => scene.instance().requests_of(topic).iter().any(will_be_served),
+            false => scene.is_needed(channel, topic),
+        };
         let is_sum = self.look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
         match () {
-            _ if !is_tossing && !scene.is_needed(channel, topic) => Kind::Unneeded,
+            _ if !is_needed => Kind::Unneeded,
             _ if is_sum && scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
             _ => Kind::Plain,
         }
@@ -235,7 +247,7 @@ impl<'a> Tiles<'a> {
         // On a low tile it is small and stands on the corner, clear of the name and of the lane above.
         let is_on_corner = self.has_names && size.y < LEAST_FOR_DOT_INSIDE;
         let radius = if is_on_corner { 3.0 } else { (size.y * 0.14).clamp(3.6, 6.5) };
-        let inwards = if is_on_corner { Point::new(-0.6, 0.45) } else { Point::new(-1.0, 0.6) };
+        let inwards = if is_on_corner { Point::new(-0.6, 0.7) } else { Point::new(-1.0, 0.6) };
         let at = Point::new(tile.area.max.x, tile.area.min.y) + inwards * radius;
         let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
         let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;

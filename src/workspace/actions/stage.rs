@@ -10,7 +10,7 @@ use crate::{
     workspace::{Menu, Panel, Tool, Workspace},
 };
 
-/// In a pair of runs, so many lanes can leave the graph half of the height.
+/// So many lanes can have titles on a phone, and in a pair of runs leave the graph half of the height.
 const FEW_LANES: usize = 4;
 
 impl Workspace {
@@ -35,6 +35,7 @@ impl Workspace {
             _ if self.problem() == Problem::ChannelAllocation && self.stage.view() == View::Graph => {
                 Room::Long
             }
+            _ if has_few_lanes => Room::Few,
             _ => Room::Usual,
         };
         let has_lanes = self.lesson.shows_counter(Counter::Cost) || asks_for_channels;

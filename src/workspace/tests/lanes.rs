@@ -277,6 +277,8 @@ fn while_many_channels_toss_one_empty_lane_stands_for_those_to_come() {
 #[test]
 fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() {
     let mut workspace = on_stage("view=by-channel&step=99");
+    workspace.stage.resize(Point::new(834.0, 202.0));
+    assert_eq!(count_of(&workspace, "caption"), 20, "held sideways");
     workspace.stage.resize(Point::new(376.0, 480.0));
     let counts = |workspace: &Workspace| ["caption", "tile-name", "wish"].map(|it| count_of(workspace, it));
     assert_eq!(counts(&workspace), [20, 20, 0]);
@@ -373,18 +375,6 @@ fn the_optimum_beside_a_run_has_its_colours_and_at_the_end_points_out_what_diffe
     assert!(earlier.channels() == optimum.channels() && moved.is_empty());
     assert!(on_stage("example=random-trap&versus=optimum").matched_optimum().is_none());
     assert!(on_stage("example=news-desk&versus=ep-trivial").matched_optimum().is_none());
-}
-
-#[test]
-fn a_channel_that_completes_no_request_turns_pale_in_the_step_that_says_so() {
-    let mut workspace = on_stage("example=random-trap");
-    step_until(&mut workspace, "Channel 3 completes no new request");
-    let pale = |workspace: &Workspace| {
-        workspace.picture().in_role("tile").filter(|tile| tile.key.1 == 2 && tile.stroke.is_some()).count()
-    };
-    assert_eq!(pale(&workspace), 4);
-    apply(&mut workspace, Workspace::step_back);
-    assert_eq!(pale(&workspace), 0);
 }
 
 #[test]

@@ -8,11 +8,11 @@ use super::{
 };
 use crate::{
     algorithms::{Setup, Status, catalogue},
-    document::{Document, Drawing},
+    document::{Document, Drawing, examples},
     model::Point,
     picture::{View, layout},
     testing,
-    workspace::Workspace,
+    workspace::{Tab, Workspace},
 };
 
 #[test]
@@ -131,4 +131,28 @@ fn random_placement_shows_the_coins_of_one_channel_even_of_twenty() {
     let heads = sides.iter().filter(|side| *side == "H").count();
     assert_eq!((sides.len(), count_of(&workspace, "wedge")), (8, 0));
     assert!(sentence(&workspace).contains(&format!("gets {heads} head")));
+}
+
+#[test]
+fn a_visit_to_try_it_keeps_the_step_unless_another_example_is_opened() {
+    let mut workspace = showing("step=7");
+    apply(&mut workspace, |workspace| workspace.choose_tab(Tab::Try));
+    apply(&mut workspace, |workspace| workspace.choose_tab(Tab::Step));
+    assert_eq!(workspace.playback.position(), 7);
+    apply(&mut workspace, |workspace| workspace.choose_tab(Tab::Try));
+    apply(&mut workspace, |workspace| workspace.open_example(examples::find("round-table").unwrap()));
+    apply(&mut workspace, |workspace| workspace.choose_tab(Tab::Step));
+    assert_eq!(workspace.playback.position(), 0);
+}
+
+#[test]
+fn a_tile_is_pale_from_its_toss_on_if_it_will_serve_no_request() {
+    let pale = |step: u64| {
+        let picture = on_stage(&format!("example=weather-belt&step={step}")).picture();
+        picture.in_role("tile").filter(|tile| tile.stroke.is_some()).count()
+    };
+    for toss in (2..=12).step_by(2) {
+        assert_eq!(pale(toss), pale(toss + 1), "step {toss}");
+    }
+    assert!(pale(12) > pale(11));
 }

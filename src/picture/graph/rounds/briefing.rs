@@ -118,7 +118,7 @@ impl Card<'_> {
         }
         self.shapes.push(self.text(
             self.row(4, 5),
-            "Only a guide, and not a run’s real cost.",
+            "A formula in n, m and k; not a real cost.",
             1.0,
             palette.line,
         ));
