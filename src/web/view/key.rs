@@ -93,9 +93,16 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
     let (stage, player) = (&workspace.stage, workspace.playback.player());
     // A ring on the step's topics is in its sentence.
     let is_broadcast = !stage.has_shape_in_role("lane-ground");
+    // The key to the coins takes most of a phone's room.
+    let has_coins = workspace.scene().has_coins();
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
     let entries = [
-        (signs.has(Sign::PaleTile), "pale-tile", "", "sent, but not needed"),
+        (
+            signs.has(Sign::PaleTile),
+            "pale-tile",
+            "",
+            if has_coins { "not needed" } else { "sent, but not needed" },
+        ),
         (stage.has_shape_in_role("tile-repeat"), "dot", "", "a topic sent again"),
         (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
@@ -117,6 +124,10 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
         entries.extend((scene.placed() > 0).then(|| ("line featured", "", "on a channel already".into())));
         entries.extend(signs.has(Sign::Candidates).then(|| ("open-tile", "", "candidates".into())));
         return [lines.into(), entries].concat();
+    }
+    let player = workspace.playback.player();
+    if player.is_some_and(|player| player.is_at_end() && !player.focus().requests.is_empty()) {
+        entries.push(("line ringed", "", "its message was lost".into()));
     }
     if scene.has_coins() && scene.placed() > 0 {
         entries.push(("line dashed", "", "served earlier".into()));
@@ -187,10 +198,9 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
 
 fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
     let is_any_drawn = ["passing", "message"].iter().any(|role| workspace.stage.has_shape_in_role(role));
-    let server = traffic.server_name(workspace.server_with_messages_shown().filter(|_| is_any_drawn)?);
-    Some(match traffic.exchange {
-        Exchange::Answers => ("answer", "Yes / No", format!("only {server}’s answers are drawn")),
-        _ => ("letter", "", format!("only {server}’s messages are drawn")),
+    is_any_drawn.then(|| match traffic.exchange {
+        Exchange::Answers => ("answer", "Yes / No", "an answer".into()),
+        _ => ("letter", "", "a message".into()),
     })
 }
 
@@ -234,7 +244,7 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
         parts.insert(parts.len().min(1), hint);
     } else if signs.has(Sign::UnnamedTile) {
         let hint = entry(("full-tile", "", for_pointer("a topic: click it")), &style);
-        parts.insert(parts.len().min(2), hint);
+        parts.insert(if signs.has(Sign::Coin) { parts.len() } else { parts.len().min(2) }, hint);
     }
     if parts.is_empty() {
         parts.push(html! { <span>{ "The two runs keep pace, channel by channel." }</span> });

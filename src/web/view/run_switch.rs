@@ -40,8 +40,9 @@ pub(super) fn view(
         html! { <i style={format!("width: {width}%; background: {colour}")} /> }
     };
     let choices = runs.into_iter().enumerate().map(|(index, Run { name, scene, is_over })| {
+        let onclick = show(Shown::One(index));
         html! {
-            <button type="button" aria-pressed={(index == side).to_string()} onclick={show(Shown::One(index))}>
+            <button type="button" aria-pressed={(index == side).to_string()} {onclick}>
                 <b>{ name }</b>
                 <span style={format!("--rows: {rows}")}>
                     { scene.loads().enumerate().take(rows).map(bar).collect::<Html>() }
