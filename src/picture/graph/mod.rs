@@ -41,7 +41,15 @@ pub(crate) fn fitted(instance: &Instance, positions: &[Point], frame: Area) -> C
         true => labels::margin_in_narrow(positions, frame, radius),
         false => Point::new(radius * 2.6 + 10.0, radius * 2.1 + 13.0),
     };
-    Camera::fitting(positions, frame.grown(-margin.x, -margin.y))
+    Camera::fitting(positions, unflattened(positions, frame.grown(-margin.x, -margin.y)))
+}
+
+/// A few topics in a ring do not need the whole width, and their lines run together if it is flattened.
+fn unflattened(positions: &[Point], frame: Area) -> Area {
+    let (drawing, room) = (Area::around(positions.iter().copied()).size(), frame.size());
+    let is_round = positions.len() <= 10 && drawing.x < drawing.y * 1.25;
+    let width = if is_round { room.x.min(room.y * 1.55) } else { room.x };
+    Area::centred(frame.centre(), Point::new(width, room.y))
 }
 
 /// Draws what falls in `frame`.
