@@ -178,6 +178,8 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
 
 test("on a phone each entry of the key is whole", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#example=weather-belt&step=12");
+  await expect(page.locator(".key").getByText("not needed")).toBeInViewport({ ratio: 0.9 });
   await lab.open("#example=weather-belt&step=5");
   await expect(page.locator(".key .sign")).toHaveCount(5);
   const cut = await page.locator(".key").evaluate((key) => {
@@ -222,8 +224,8 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await page.getByRole("button", { name: /^Art → Music/ }).click();
   await expect(page.getByText("Final load 15 instead of 13")).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
-  await lab.click("A’s messages only · see B’s");
-  await expect(lab.button("B’s messages only · see A’s")).toBeVisible();
+  await lab.click("Show A’s messages");
+  await expect(lab.button("Show B’s messages")).toBeVisible();
 });
 
 test("a phone shows one of two runs with all its names, under both their costs", async ({ lab, page }) => {
@@ -273,10 +275,12 @@ test("on a short phone the choice of view stays in sight, and the first step mov
 test("on a short phone the settings fold into a row with the goal, and unfold on a tap", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=round-table&step=7");
+  await expect(page.locator("header").getByText("A server is a channel in the making")).toBeVisible();
+  await lab.seek(15);
   await expect(page.locator("header").getByText("up to 7 requests a channel")).toBeInViewport({ ratio: 1 });
   await expect(lab.button("Increase k")).toBeHidden();
   await page.getByRole("button", { name: /Settings/ }).click();
   await expect(page.getByText("Seed", { exact: true })).toBeVisible();
   await lab.click("Increase k");
-  await expect(page.locator("header").getByText("up to 8 requests a channel")).toBeVisible();
+  await expect(page.getByLabel("k", { exact: true })).toHaveValue("8");
 });

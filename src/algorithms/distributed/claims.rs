@@ -53,7 +53,7 @@ pub(super) fn summary(new_channels: usize, left: usize, estimate: f64) -> String
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
     format!(
-        "{opened}, and {left} still {verb}. No topic can count them, so all plan for {}, from a formula.",
+        "{opened}, and {left} still {verb}. The topics cannot see that, and go on as if {} did.",
         whole(estimate.round() as usize)
     )
 }

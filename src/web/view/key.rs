@@ -37,7 +37,11 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
         (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
     };
-    let entries = [entries, of_tiles(workspace, signs)].concat();
+    let mut entries = [entries, of_tiles(workspace, signs)].concat();
+    // Beside the coins a phone has no room for all, and a plain line needs its entry least.
+    if let Some(place) = entries.iter().position(|it| it.0 == "line" && workspace.scene().has_coins()) {
+        entries[place..].rotate_left(1);
+    }
     let palette = workspace.palette();
     let mut style = style_of_signs(&palette, featured);
     // Grey is the colour of a server that is down.
@@ -198,9 +202,10 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
 
 fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
     let is_any_drawn = ["passing", "message"].iter().any(|role| workspace.stage.has_shape_in_role(role));
-    is_any_drawn.then(|| match traffic.exchange {
-        Exchange::Answers => ("answer", "Yes / No", "an answer".into()),
-        _ => ("letter", "", "a message".into()),
+    let server = traffic.server_name(workspace.server_with_messages_shown().filter(|_| is_any_drawn)?);
+    Some(match traffic.exchange {
+        Exchange::Answers => ("answer", "Yes / No", format!("only {server}’s are drawn")),
+        _ => ("letter", "", format!("only {server}’s are drawn")),
     })
 }
 

@@ -6,6 +6,7 @@ use crate::{
     document::examples,
     model::{Problem, words::count},
     picture::View,
+    trace::Player,
     web::{effects::teaching, store::Store},
     workspace::Workspace,
 };
@@ -54,16 +55,22 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
+pub(super) const SERVER: &str = "A server is a channel in the making";
+
+/// The step shows them, or is a part of their set-up.
+pub(super) fn is_about_servers(workspace: &Workspace) -> bool {
+    let has_servers = |player: &Player| player.focus().traffic.is_some() || player.aside().briefing.is_some();
+    workspace.stage.view() == View::Graph && workspace.playback.player().is_some_and(has_servers)
+}
+
 fn explanation(workspace: &Workspace) -> String {
     let example = workspace.document().example.and_then(examples::find);
     // A bad case is of little use without the sentence on its trap.
     if let Some(trap) = example.filter(|it| it.is_bad_case && it.algorithm == workspace.algorithm().id) {
         return format!("A bad case. {}.", trap.about);
     }
-    let has_servers = workspace.playback.player().is_some_and(|player| player.focus().traffic.is_some());
-    if has_servers && workspace.stage.view() == View::Graph {
-        return "A server is a channel in the making. It has one seat for each request that it can take."
-            .into();
+    if is_about_servers(workspace) {
+        return format!("{SERVER}. It has one seat for each request that it can take.");
     }
     format!("{} A channel’s load is how many topics it sends.", meaning_of_parts(workspace))
 }

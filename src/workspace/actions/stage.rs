@@ -173,9 +173,10 @@ impl Workspace {
         if let Actor::Server(slot) = self.actor_with_messages_shown()? { Some(slot) } else { None }
     }
 
-    /// The one after that.
+    /// That one, while its messages only pass. Once they wait to be read, the one after it.
     pub(crate) fn next_server(&self) -> Option<u32> {
         Some(match self.actor_with_messages_shown()? {
+            Actor::Server(slot) if self.editor.pointing().selection.is_empty() => slot,
             Actor::Server(slot) => (slot + 1) % self.playback.traffic()?.servers.len() as u32,
             Actor::Topic(_) => 0,
         })

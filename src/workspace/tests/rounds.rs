@@ -135,7 +135,10 @@ fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
     assert_eq!(tokens(&workspace), [7, 0]);
     workspace.editor.hover(Some(Target::Server(1)));
     assert_eq!(tokens(&workspace), [0, 7]);
-    workspace.editor.select_alone(Target::Server(workspace.next_server().unwrap()));
+    for slot in [0, 1] {
+        assert_eq!(workspace.next_server(), Some(slot));
+        workspace.editor.select_alone(Target::Server(slot));
+    }
     assert_eq!(tokens(&workspace), [0, 5]);
     workspace = on_stage("example=round-table&step=9");
     assert_eq!(tokens(&workspace), [7, 0], "one answer in flight for both ends of a request");
