@@ -61,7 +61,7 @@ test("a dragged request has a label at the pointer, in place of the remark on th
   await page.mouse.down();
   await page.mouse.move(x, y, { steps: 4 });
   const label = lab.stage.locator("text.lane-carried");
-  await expect(label).toHaveText("Stocks–Forex on channel 2: +1 topic");
+  await expect(label).toHaveText("+1 topic");
   const [left, top] = await centreOf(label);
   expect(Math.hypot(left - x, top - y)).toBeLessThan(50);
   await expect(page.getByTestId("verdict")).not.toContainText("adds");

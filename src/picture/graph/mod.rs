@@ -47,8 +47,8 @@ pub(crate) fn fitted(instance: &Instance, positions: &[Point], frame: Area) -> C
 /// A few topics in a ring do not need the whole width, and their lines run together if it is flattened.
 fn unflattened(positions: &[Point], frame: Area) -> Area {
     let (drawing, room) = (Area::around(positions.iter().copied()).size(), frame.size());
-    let is_round = positions.len() <= 10 && drawing.x < drawing.y * 1.25;
-    let width = if is_round { room.x.min(room.y * 1.55) } else { room.x };
+    let is_round = positions.len() <= 10 && drawing.x < drawing.y * 1.6;
+    let width = if is_round { room.x.min(room.y * 1.9) } else { room.x };
     Area::centred(frame.centre(), Point::new(width, room.y))
 }
 

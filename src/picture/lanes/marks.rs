@@ -193,25 +193,29 @@ fn line_at(x: f32, measures: &Measures, bottom: f32, picture: &Picture) -> Vec<P
 }
 
 fn carried(look: Look, request: RequestId, at: Point, measures: &Measures, picture: &mut Picture) {
-    let (palette, font, mut name) = (look.palette, measures.font, look.instance().request_name(request));
-    // It may cover the lane's own name.
+    let (palette, font, mut name) = (look.palette, measures.lane_font, look.instance().request_name(request));
+    let lane = (0..measures.rows()).map(|place| measures.lane(place)).find(|lane| lane.contains(at));
+    let title = lane.filter(|_| measures.has_titles()).map(|lane| lane.cut_top(measures.title).0);
     if let Some(Target::Channel(channel)) = look.pointing.hover {
         let added = words::count(look.scene.lacking(channel, request).count(), "topic");
-        name = format!("{name} on channel {}: +{added}", channel.number());
+        name = match title {
+            Some(_) => format!("+{added}"),
+            // It may cover the lane's number.
+            None => format!("{name} on channel {}: +{added}", channel.number()),
+        };
     }
-    // Above the pointer, where a finger does not hide it, and above the title of the lane that it is on.
-    let lane = (0..measures.rows()).map(|place| measures.lane(place)).find(|lane| lane.contains(at));
-    let bottom = lane.filter(|_| measures.has_titles()).map_or(at.y - font * 0.65, |lane| lane.min.y);
-    let size = Point::new(text_width(&name, font) + font, font * 1.9);
-    let area = Area::centred(Point::new(at.x, bottom - size.y / 2.0), size);
-    // The cost stays in sight, since the move is about it.
-    let heading = measures.heading;
-    let y = match area.overlaps(heading) {
-        false => area.centre().y,
-        true if heading.min.y >= area.size().y => heading.min.y - area.size().y / 2.0,
-        true => at.y.max(heading.max.y) + font * 2.2,
+    let size = Point::new(text_width(&name, font) + font * 0.6, font * 1.5);
+    // Above the pointer, where a finger does not hide it.
+    let above = Area::centred(at - Point::new(0.0, font * 1.6), size);
+    let area = match title {
+        // The middle of a title is free.
+        Some(title) => Area::centred(title.centre() + Point::new(font * 0.4, 0.0), size),
+        // The cost stays in sight, since the move is about it.
+        None if above.overlaps(measures.heading) && lane.is_some() => {
+            Area::centred(at + Point::new(0.0, font * 2.2), size)
+        }
+        None => above,
     };
-    let area = Area::centred(Point::new(at.x, y), area.size());
     let area = area.moved_into(Area::new(Point::default(), picture.size));
     picture.push(Shape::rect(Key("lane-carried", 0, 0), area, 6.0).filled(palette.ink));
     picture.push(Shape::text(Key("lane-carried", 0, 1), area.centre(), name, font, palette.paper).bold());

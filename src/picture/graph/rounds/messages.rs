@@ -91,7 +91,7 @@ pub(super) fn draw(
             _ => plan.font_size().min(14.0),
         };
         let (text, body) = match message.is_lost {
-            true => route.mark_of_loss(plan, text, height, &mut taken),
+            true => route.mark_of_loss(plan, server, text, height, &mut taken),
             false => {
                 (text, route.resting_place(plan, Point::new(width_of(text, height), height), &mut taken))
             }
@@ -134,7 +134,7 @@ fn label_unheard(plan: &Plan, round: &Round, server: &Server, taken: &mut Taken,
         let route = Route { from, to, rest: [from.towards(to, 0.5), to], rests_at_disc: false };
         let height = plan.font_size() * 1.4;
         let words = if round.traffic.exchange == Exchange::Claims { "not told" } else { "no claim" };
-        let (text, body) = route.mark_of_loss(plan, words, height, taken);
+        let (text, body) = route.mark_of_loss(plan, server, words, height, taken);
         let keys = [0, 1].map(|part| Key("unheard", request.0 * 2 + part, server.slot));
         picture.shapes.extend(token(plan, keys, body, text, plan.look.palette.danger));
     }
@@ -177,6 +177,7 @@ impl Route {
     fn mark_of_loss<'a>(
         &self,
         plan: &Plan,
+        server: &Server,
         words: &'a str,
         height: f32,
         taken: &mut Taken,
@@ -195,8 +196,11 @@ impl Route {
         };
         let cross =
             || [3.0, 4.0, 5.0].into_iter().find_map(|overlap| first_free(along("×", crossed), overlap));
-        // In a narrow graph the words would cover other requests.
-        let worded = first_free(along(words, in_words), 3.0).filter(|_| !labels::is_narrow(plan.frame));
+        // A claim that runs under the words would seem to be lost too.
+        let claims: Vec<[Point; 2]> = server.claims.iter().map(|&it| small_graph::ends(plan, it)).collect();
+        let is_clear =
+            |body: Area| !labels::is_narrow(plan.frame) && body.grown(-4.0, -3.0).crossings(&claims) == 0;
+        let worded = first_free(along(words, in_words), 3.0).filter(|&(_, body)| is_clear(body));
         let free = worded.or_else(cross);
         let (text, body) = free.unwrap_or(("×", Area::centred(middle, crossed)));
         taken.add(body);
