@@ -147,8 +147,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await lab.open("#example=random-trap&versus=optimum");
   const pair = page.getByTestId("pair");
   const key = pair.locator(".heading small");
-  await lab.click("Both");
-  await expect(pair.locator("text.label")).toHaveCount(24);
+  await expect(pair.locator("text.label")).toHaveCount(12);
   const bar = await page.locator(".transport").boundingBox();
   for (let step = 0; step <= 15; step++) {
     await lab.seek(step);
@@ -157,14 +156,14 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
     expect(Math.max(...bottoms), `step ${step}`).toBeLessThanOrEqual(bar.y);
   }
   await expect(pair.locator("text.on-many")).toHaveCount(12);
-  await expect(key).toHaveText(/on 3 channels.*not needed.*a topic: click it.*on channel 1/);
+  await expect(key).toHaveText(/on 3 channels.*not needed.*a topic: click it/);
   await pair.locator(".tile").first().click();
-  await expect(pair.locator(".narration")).toHaveText([/^Channel 1 sends Salt, .* and Vinegar.$/, "Channel 1 sends Tea and Milk."]);
+  await expect(pair.locator(".narration:visible")).toHaveText(/^Channel 1 sends Salt, .* and Vinegar.$/);
   await expect(key).toContainText("not needed");
 
-  await lab.open("#example=languages&versus=optimum&step=98");
-  await lab.click("Both");
-  await expect(key).toHaveText(/^on many channels\s*shows names$/, { useInnerText: true });
+  // Present keeps the two side by side.
+  await lab.open("#example=languages&versus=optimum&step=98&present=1");
+  await expect(key).toHaveText(/^on many channels\s*Click for names$/, { useInnerText: true });
   await expect(pair.locator("text.on-many, text.number, text.label")).toHaveCount(0);
   await pair.locator("circle.topic").first().click({ force: true });
   await expect(pair.locator("text.label")).toHaveCount(2);
@@ -239,10 +238,10 @@ test("a phone shows one of two runs with all its names, under both their costs",
   await choices.nth(1).click();
   await expect(shown.locator("text.tile-name")).toHaveCount(19);
   await lab.click("Both");
-  await expect(shown).toHaveCount(2);
-  await lab.click("Enlarge the right run");
+  await expect(page.locator(".pair text.label")).toHaveCount(24);
+  await expect(page.locator(".pair .narration:visible")).toBeInViewport({ ratio: 1 });
   await page.setViewportSize({ width: 1366, height: 768 });
-  await expect(shown).toHaveCount(2);
+  await expect(shown.locator("text.tile-name")).toHaveCount(39);
 });
 
 test("Compare's button covers no caption, and on a laptop the lanes stand one above the other", async ({ lab, page }) => {

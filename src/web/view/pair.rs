@@ -47,10 +47,13 @@ fn Pair(props: &PairProps) -> Html {
     card(&props.store, &props.store.workspace(), &signs, &chosen).unwrap_or_default()
 }
 
+fn is_phone() -> bool {
+    browser::matches("(max-width: 520px), (max-width: 860px) and (max-height: 520px)")
+}
+
 /// Half of a phone has no room for names. A slide's words are about both runs.
 fn shown_at_first(workspace: &Workspace) -> Shown {
-    let is_narrow = browser::matches("(max-width: 520px), (max-width: 860px) and (max-height: 520px)");
-    if is_narrow && !workspace.lesson.is_open() { Shown::One(0) } else { Shown::Both }
+    if is_phone() && !workspace.lesson.is_open() { Shown::One(0) } else { Shown::Both }
 }
 
 fn card(
@@ -102,13 +105,13 @@ fn card(
         Callback::from(move |_| setter.set(Some(wanted)))
     };
     let switch = match shown {
-        Shown::One(index) => {
+        Shown::One(_) | Shown::Graphs => {
             let runs = sides.each_ref().map(|side| Run {
                 name: side.name,
                 scene: side.scene(),
                 is_over: side.player.is_at_end(),
             });
-            Some(run_switch::view(runs, index, workspace.problem(), &workspace.palette(), show))
+            Some(run_switch::view(runs, shown, workspace.problem(), &workspace.palette(), show))
         }
         Shown::Both => None,
     };
@@ -118,11 +121,12 @@ fn card(
         let enlarge = icon_button(name, ENLARGE, true, show(Shown::One(index)));
         html! {
             <figure class={classes!(is_set_aside.then_some("set-aside"))}>
-                { pane(store, workspace, side, inset, &signs[index], enlarge) }
+                { pane(store, workspace, side, (inset, shown), &signs[index], enlarge) }
             </figure>
         }
     });
-    let class = classes!("card", "pair", switch.is_some().then_some("enlarged"));
+    let states = [switch.is_some().then_some("enlarged"), (shown == Shown::Graphs).then_some("graphs")];
+    let class = classes!("card", "pair", states.to_vec());
     Some(html! {
         <section {class} aria-label="Two runs" data-testid="pair">
             <div class="heading">
@@ -181,7 +185,7 @@ fn pane(
     store: &Store,
     workspace: &Workspace,
     side: Side,
-    inset: Option<Inset>,
+    (inset, shown): (Option<Inset>, Shown),
     signs: &UseStateHandle<Signs>,
     enlarge: Html,
 ) -> Html {
@@ -196,6 +200,7 @@ fn pane(
     let focus = is_result.then(|| Focus { requests: moved.to_vec(), ..Focus::default() });
     let has_channel_numbers = workspace.playback.players().all(|it| it.aside().working_copy.is_none());
     let draw = move |size| {
+        let lanes = lanes.filter(|_| shown != Shown::Graphs || !is_phone());
         let plain = Look::plain(drawn.scene(), &positions, palette);
         let look = Look { inset, lanes, has_channel_numbers, pointing: &pointing, ..plain };
         let mut look = look.at_step_of(&drawn);

@@ -3,7 +3,6 @@
 
 use yew::prelude::*;
 
-use super::widgets::button;
 use crate::{
     model::{ChannelId, Problem, words::whole},
     picture::Palette,
@@ -17,6 +16,9 @@ const MOST_BARS: usize = 30;
 pub(super) enum Shown {
     /// The left one is 0.
     One(usize),
+    /// Without their lanes, which the buttons have in small.
+    Graphs,
+    /// Side by side, with no buttons.
     Both,
 }
 
@@ -28,7 +30,7 @@ pub(super) struct Run<'a> {
 
 pub(super) fn view(
     runs: [Run; 2],
-    side: usize,
+    shown: Shown,
     problem: Problem,
     palette: &Palette,
     show: impl Fn(Shown) -> Callback<MouseEvent>,
@@ -40,9 +42,9 @@ pub(super) fn view(
         html! { <i style={format!("width: {width}%; background: {colour}")} /> }
     };
     let choices = runs.into_iter().enumerate().map(|(index, Run { name, scene, is_over })| {
-        let onclick = show(Shown::One(index));
+        let (is_shown, onclick) = (shown == Shown::One(index), show(Shown::One(index)));
         html! {
-            <button type="button" aria-pressed={(index == side).to_string()} {onclick}>
+            <button type="button" class="run" aria-pressed={is_shown.to_string()} {onclick}>
                 <b>{ name }</b>
                 <span style={format!("--rows: {rows}")}>
                     { scene.loads().enumerate().take(rows).map(bar).collect::<Html>() }
@@ -54,7 +56,13 @@ pub(super) fn view(
     html! {
         <div class="run-switch" role="group" aria-label="Run in the picture">
             { choices.collect::<Html>() }
-            { button("Both", show(Shown::Both)) }
+            <button
+                type="button"
+                aria-pressed={(shown == Shown::Graphs).to_string()}
+                onclick={show(Shown::Graphs)}
+            >
+                { "Both" }
+            </button>
         </div>
     }
 }
