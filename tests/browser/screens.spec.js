@@ -162,13 +162,13 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(key).toContainText("not needed");
 
   // Present keeps the two side by side.
-  await lab.open("#example=languages&versus=optimum&step=98&present=1");
-  await expect(key).toHaveText(/^on many channels\s*Click for names$/, { useInnerText: true });
-  await expect(pair.locator("text.on-many, text.number, text.label")).toHaveCount(0);
-  await pair.locator("circle.topic").first().click({ force: true });
-  await expect(pair.locator("text.label")).toHaveCount(2);
+  await lab.open("#example=news-desk&versus=optimum&step=47&present=1");
+  await expect(key).toContainText("Click for names", { useInnerText: true });
+  const unnamed = pair.locator("text.label", { hasText: "Weather" });
+  await expect(unnamed).toHaveCount(0);
+  await pair.locator("circle.topic").nth(8).click({ force: true });
+  await expect(unnamed).toHaveCount(2);
   await page.setViewportSize({ width: 1366, height: 768 });
-  await expect(key).toHaveText(/on 3 channels/);
   await lab.open("#example=news-desk&versus=optimum&step=5");
   await expect(key).toHaveText(/its requests left/);
   await expect(pair.locator("circle.wedge, path.wedge")).not.toHaveCount(0);

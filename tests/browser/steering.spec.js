@@ -18,7 +18,7 @@ test("a click takes another topic, and the change is marked, compared, linked an
   await expect(page.getByTestId("decision")).toHaveText("Click a topic to take it instead");
   await page.mouse.click(...(await lab.topic(2)));
   await expect(lab.narration).toContainText("You take");
-  await expect(page.getByTestId("changes")).toContainText(/\d+, against 20.*from step 2 on/);
+  await expect(page.getByTestId("changes")).toContainText(/\d+, against 20.*Past step 2 the proofs do not apply/);
   await expect(page.getByTestId("change-mark")).toHaveCount(1);
   await expect(page).toHaveURL(/changes=/);
   await lab.reload();
