@@ -48,9 +48,9 @@ pub(super) fn draw_empty(look: Look, row: &Row, lane: Area, font: f32, picture: 
 /// In full and in short.
 fn words_on_waiting(look: Look, count: usize) -> [String; 2] {
     if look.is_peeling() {
-        let candidates = words::count(look.scene.waiting(), "candidate");
-        let short = format!("{candidates} for channel {}", look.scene.channels().len() + 1);
-        return [format!("{short}, {} peeled off", words::whole(count - look.scene.waiting())), short];
+        let (left, next) = (look.scene.waiting(), look.scene.channels().len() + 1);
+        let long = format!("{} still in line for channel {next}", words::count(left, "listener"));
+        return [long, format!("{} in line for channel {next}", words::whole(left))];
     }
     let verb = if count == 1 { "has" } else { "have" };
     [

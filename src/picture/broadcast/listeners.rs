@@ -65,8 +65,10 @@ pub(super) fn draw_in_cells(
 
 /// Side by side in one line, and then their number.
 pub(super) fn draw_counted(look: Look, row: &Row, line: Area, font: f32, picture: &mut Picture) {
-    let (height, text) = (line.size().y, words::count(row.listeners.len(), "listener"));
+    let (height, count) = (line.size().y, row.listeners.len());
+    let text = words::count(count, "listener");
     let places = ((line.size().x - text_width(&text, font) - font) / height) as usize;
+    let text = if count > places { format!("and {} more", words::whole(count - places)) } else { text };
     let mut rest = line;
     for &request in row.listeners.iter().take(places) {
         let (square, after) = rest.cut_left(height);

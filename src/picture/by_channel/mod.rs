@@ -2,6 +2,8 @@
 
 mod names;
 
+use std::borrow::Cow;
+
 use super::{
     Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
     lanes,
@@ -63,9 +65,14 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
             grid.min + Point::new((place % columns) as f32 * cell.x, (place / columns) as f32 * cell.y);
         let channel = (row < channels.len()).then(|| ChannelId::new(row));
         let area = Area::new(corner, cell).grown(-3.0, -3.0);
-        let mut tile = Tile { look, channel, area, camera: camera.panned(corner) };
+        let topics = match channel {
+            Some(_) => Cow::from(&channels[row].topics),
+            None if members.row(row).len() <= MOST_DRAWN => look.instance().union_of(members.row(row)).into(),
+            None => Cow::default(),
+        };
+        let mut tile = Tile { look, channel, topics: &topics, area, camera: camera.panned(corner) };
         if tile.is_close_up() {
-            let own: Vec<Point> = tile.topics().iter().map(|topic| look.positions[topic.index()]).collect();
+            let own: Vec<Point> = tile.topics.iter().map(|topic| look.positions[topic.index()]).collect();
             tile.camera = Camera::fitting(&own, drawing.grown(6.0, 2.0)).panned(corner);
         }
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
@@ -92,6 +99,7 @@ struct Tile<'a> {
     look: Look<'a>,
     /// None for the unplaced requests.
     channel: Option<ChannelId>,
+    topics: &'a [TopicId],
     area: Area,
     camera: Camera,
 }
@@ -105,12 +113,8 @@ impl Tile<'_> {
         self.camera.to_screen(self.look.positions[topic.index()])
     }
 
-    fn topics(&self) -> &[TopicId] {
-        self.channel.map_or(&[], |channel| &self.look.scene.channels()[channel.index()].topics)
-    }
-
     fn has_names(&self) -> bool {
-        self.area.size().x > LEAST_FOR_NAMES && (1..=12).contains(&self.topics().len())
+        self.area.size().x > LEAST_FOR_NAMES && (1..=12).contains(&self.topics.len())
     }
 
     /// It is too low for names among all the topics, so its own fill it.
@@ -125,7 +129,7 @@ impl Tile<'_> {
     fn draw(&self, requests: &[RequestId], is_on_air: bool, picture: &mut Picture) {
         let (look, palette, size) = (self.look, self.look.palette, self.area.size());
         let colour = self.channel.map_or(palette.line, |channel| look.channel_colour(channel));
-        let topics = self.topics();
+        let topics = self.topics;
         let border = Shape::rect(self.key("border", 0), self.area, 8.0)
             .outlined(if is_on_air { colour } else { palette.grid }, if is_on_air { 3.0 } else { 1.0 });
         picture.push(Shape { target: self.channel.map(Target::Channel), ..border });
@@ -172,9 +176,13 @@ impl Tile<'_> {
             );
         }
         for topic in sample(topics) {
-            let dot = Shape::circle(self.key("wedge", topic.0), self.at(topic), radius)
-                .filled(colour)
-                .standing_for(Target::Topic(topic));
+            let dot = |role| Shape::circle(self.key(role, topic.0), self.at(topic), radius);
+            let dot = match self.channel {
+                Some(_) => dot("wedge").filled(colour),
+                None if look.focus.topics.contains(&topic) => dot("unsent").filled(palette.focus),
+                None => dot("unsent").filled(palette.paper).outlined(colour, 1.3),
+            };
+            let dot = dot.standing_for(Target::Topic(topic));
             picture.push(if look.is_marked(topic) { dot.outlined(palette.ink, 3.0) } else { dot });
         }
         if self.has_names() {

@@ -33,6 +33,12 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
+        (View::Broadcast, _) if working_copy(workspace).is_some() => {
+            (vec![("disc", "", "peeled off".into())], "")
+        }
+        (View::ByChannel, _) if working_copy(workspace).is_some() => {
+            (vec![("line dashed", "", "peeled off".into())], "")
+        }
         (View::Broadcast | View::ByChannel, _) if workspace.scene().channels().is_empty() => (Vec::new(), ""),
         (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
         (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
@@ -204,8 +210,8 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
     let is_any_drawn = ["passing", "message"].iter().any(|role| workspace.stage.has_shape_in_role(role));
     let server = traffic.server_name(workspace.server_with_messages_shown().filter(|_| is_any_drawn)?);
     Some(match traffic.exchange {
-        Exchange::Answers => ("answer", "Yes / No", format!("only {server}’s are drawn")),
-        _ => ("letter", "", format!("only {server}’s are drawn")),
+        Exchange::Answers => ("answer", "Yes / No", format!("{server}’s answers")),
+        _ => ("letter", "", format!("{server}’s messages")),
     })
 }
 

@@ -142,7 +142,7 @@ fn the_box_for_empty_lanes_counts_all_of_them() {
 fn the_broadcast_follows_the_peeling() {
     let workspace = on_stage("example=news-desk&view=broadcast&step=5");
     assert!(sentence(&workspace).contains("18 are left"), "{}", sentence(&workspace));
-    assert_eq!(texts(&workspace, Some("no-channel")), ["18 candidates for channel 1, 5 peeled off"]);
+    assert_eq!(texts(&workspace, Some("no-channel")), ["18 listeners still in line for channel 1"]);
     let workspace = on_stage("example=news-desk&view=broadcast&step=4");
     let (picture, yellow) = (workspace.picture(), workspace.palette().focus);
     let lit = picture.in_role("listener").filter(|it| it.fill.is_some_and(|fill| fill.0 == yellow));
@@ -156,6 +156,12 @@ fn a_phones_lanes_have_titles_with_their_loads_and_requests() {
     assert_eq!(texts(&workspace, Some("lane-state")), ["load 4", "load 4", "load 5", "load 7"]);
     assert_eq!(texts(&workspace, Some("lane-figures"))[3], "5 of 6 requests");
     assert_eq!(count_of(&workspace, "tile-name"), 20);
+}
+
+#[test]
+fn by_channel_names_the_topics_of_the_requests_that_wait() {
+    let names = texts(&on_stage("view=by-channel&step=4"), Some("caption"));
+    assert!(names.len() == 12 && names.contains(&"Stocks".into()), "{names:?}");
 }
 
 #[test]
