@@ -44,16 +44,13 @@ pub(super) fn account(network: &Network, input: &Input, earlier_channels: usize)
     }
 }
 
-/// What an iteration has come to, and what the topics make of it.
-pub(super) fn summary(new_channels: usize, left: usize, estimate: f64) -> String {
+/// What an iteration has come to.
+pub(super) fn summary(new_channels: usize, left: usize) -> String {
     let opened = match new_channels {
         0 => "No server became a channel".into(),
         1 => "One server is now a channel".into(),
         servers => format!("{} servers are now channels", whole(servers)),
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
-    format!(
-        "{opened}, and {left} still {verb}. The topics cannot see that, and go on as if {} did.",
-        whole(estimate.round() as usize)
-    )
+    format!("{opened}, and {left} still {verb}.")
 }

@@ -250,7 +250,7 @@ impl RoundNarration<'_, '_> {
                 let next = simulation.network.knowledge.decayed(estimate, servers, chance);
                 self.plot(index + 1, next);
                 self.narrator.estimate = next;
-                let gist = Arg::with_gist(Some(&claims::summary(opened, simulation.unassigned, next)), "");
+                let gist = Arg::with_gist(Some(&claims::summary(opened, simulation.unassigned)), "");
                 self.sum_up(&DECAY, say![gist, simulation.unassigned, next]);
             }
             _ => {}
