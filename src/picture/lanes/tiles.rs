@@ -17,6 +17,9 @@ const LEAST_PALE_HEIGHT: f32 = 2.8;
 const MOST_PINS_FOR_PALE_BARS: usize = 4000;
 /// Of a name that is cut short.
 const LEAST_LETTERS: usize = 6;
+/// Of a tile with a name's first letters, in font sizes.
+const WIDTH_OF_LETTERS: f32 = 2.7;
+const MOST_ABBREVIATED: usize = 16;
 const LEAST_FOR_DOT: Point = Point::new(13.0, 13.0);
 /// On a narrower tile, a dot would cover much of the name.
 const LEAST_FOR_DOT_AND_NAME: f32 = 34.0;
@@ -61,6 +64,8 @@ pub(in crate::picture) struct Tiles<'a> {
     least_font: f32,
     /// Either most tiles have names, or none has.
     has_names: bool,
+    /// Without names, a few topics can still be told apart by their first letters.
+    has_letters: bool,
     /// Where all tiles count, a dot marks each that repeats a topic of an earlier lane.
     pub(in crate::picture) marks_repeats: bool,
     /// The topics whose tiles are ringed in yellow.
@@ -80,8 +85,19 @@ impl<'a> Tiles<'a> {
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 3.0)).count();
         let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;
+        let has_letters = !has_names && pitch >= least_font * WIDTH_OF_LETTERS && have_own_letters(look);
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
-        Self { look, pitch, font, least_font, has_names, marks_repeats: false, lit, camera: None }
+        Self {
+            look,
+            pitch,
+            font,
+            least_font,
+            has_names,
+            has_letters,
+            marks_repeats: false,
+            lit,
+            camera: None,
+        }
     }
 
     pub(in crate::picture) fn has_names(&self) -> bool {
@@ -217,8 +233,12 @@ impl<'a> Tiles<'a> {
 
     fn name(&self, tile: &Tile) -> Option<Shape> {
         let (palette, room) = (self.look.palette, tile.area.size());
-        let size = self.font.min(room.y * 0.52).max(self.font.min(USUAL_FONT).min(room.y * 0.72));
-        if !self.has_names || size < self.least_font {
+        let name = self.look.instance().label(tile.topic);
+        // Where the longest name makes the type small, shorter ones may be a little larger.
+        let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(self.font + 1.5).min(USUAL_FONT);
+        let font = self.font.max(for_own);
+        let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * 0.72));
+        if !(self.has_names || self.has_letters) || size < self.least_font {
             return None;
         }
         let ink = match tile.kind {
@@ -226,8 +246,11 @@ impl<'a> Tiles<'a> {
             Kind::Unneeded => palette.ink,
             Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
         };
-        let text = fitted_text(self.look.instance().label(tile.topic), size, room.x);
-        Some(Shape::text(tile.key("tile-name"), tile.area.centre(), text, size, ink).bold())
+        let (role, text, size) = match self.has_names {
+            true => ("tile-name", fitted_text(name, size, room.x), size),
+            false => ("tile-letters", abbreviation(name), self.least_font),
+        };
+        Some(Shape::text(tile.key(role), tile.area.centre(), text, size, ink).bold())
     }
 
     fn ring(&self, tile: &Tile) -> Option<Shape> {
@@ -245,7 +268,7 @@ impl<'a> Tiles<'a> {
     fn dot(&self, tile: &Tile) -> Option<Shape> {
         let (palette, size) = (self.look.palette, tile.area.size());
         // On a low tile it is small and stands on the corner, clear of the name and of the lane above.
-        let is_on_corner = self.has_names && size.y < LEAST_FOR_DOT_INSIDE;
+        let is_on_corner = (self.has_names || self.has_letters) && size.y < LEAST_FOR_DOT_INSIDE;
         let radius = if is_on_corner { 3.0 } else { (size.y * 0.14).clamp(3.6, 6.5) };
         let inwards = if is_on_corner { Point::new(-0.6, 0.7) } else { Point::new(-1.0, 0.6) };
         let at = Point::new(tile.area.max.x, tile.area.min.y) + inwards * radius;
@@ -264,6 +287,19 @@ pub(super) fn gap(pitch: f32) -> f32 {
 
 fn rounding(tile: Area) -> f32 {
     (tile.size().y.min(tile.size().x) * 0.16).min(7.0)
+}
+
+fn abbreviation(name: &str) -> String {
+    if name.chars().count() <= 4 { name.into() } else { name.chars().take(3).chain(['.']).collect() }
+}
+
+fn have_own_letters(look: Look) -> bool {
+    if look.instance().label_count() > MOST_ABBREVIATED {
+        return false;
+    }
+    let all: Vec<String> = look.instance().labels().map(abbreviation).collect();
+    let fits = |letters: &String| text_width(letters, 1.0) <= WIDTH_OF_LETTERS;
+    all.iter().enumerate().all(|(index, letters)| fits(letters) && !all[..index].contains(letters))
 }
 
 /// A row of stumps is harder to read than no names at all.

@@ -165,6 +165,17 @@ fn by_channel_names_the_topics_of_the_requests_that_wait() {
 }
 
 #[test]
+fn narrow_tiles_have_first_letters_unless_two_topics_share_theirs() {
+    let letters = |link: &str| {
+        let mut workspace = on_stage(link);
+        workspace.stage.resize(Point::new(376.0, 378.0));
+        texts(&workspace, Some("tile-letters"))
+    };
+    assert_eq!(letters("example=random-trap&step=15")[..6], ["Rice", "Bea.", "Salt", "Fish", "Jam", "Vin."]);
+    assert!(letters("example=news-desk&k=17&step=99").is_empty(), "Polls and Politics");
+}
+
+#[test]
 fn the_sets_give_way_to_the_result_at_the_last_step_alone() {
     let workspace = on_stage("example=stock-ticker&step=99");
     assert_eq!(count_of(&workspace, "gain"), 0);
