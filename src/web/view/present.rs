@@ -9,9 +9,14 @@ use super::{
 use crate::{
     model::Point,
     teaching::lesson::SidePanel,
-    web::{effects::teaching, store::Store},
+    web::{browser, effects::teaching, store::Store},
     workspace::{Panel, Workspace},
 };
+
+/// A touch screen has no use for the key that a button names.
+fn for_device(text: &str) -> &str {
+    text.split_once(" (").filter(|_| browser::is_touched()).map_or(text, |(words, _)| words)
+}
 
 pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
     let onpointermove = store.calls(|store, event: PointerEvent| {
@@ -82,10 +87,10 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                 <div class="remote choices">
                     { button("Step back", store.calls(|store, _| teaching::click(store, false))) }
                     { button("Step forward", store.calls(|store, _| teaching::click(store, true))) }
-                    { toggle("Pseudocode (C)", |workspace| workspace.projector.toggle_code()) }
-                    { toggle("Spotlight (S)", |workspace| workspace.projector.toggle_spotlight()) }
-                    { toggle("Blank (B)", |workspace| workspace.projector.toggle_blank()) }
-                    { button("Leave (Esc)", store.on(|workspace| workspace.projector.stop())) }
+                    { toggle(for_device("Pseudocode (C)"), |workspace| workspace.projector.toggle_code()) }
+                    { toggle(for_device("Spotlight (S)"), |workspace| workspace.projector.toggle_spotlight()) }
+                    { toggle(for_device("Blank (B)"), |workspace| workspace.projector.toggle_blank()) }
+                    { button(for_device("Leave (Esc)"), store.on(|workspace| workspace.projector.stop())) }
                 </div>
                 { storage_lines::warnings_in_present(store, workspace) }
                 { later::trouble() }

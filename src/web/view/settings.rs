@@ -34,12 +34,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         true => Some("crowded"),
         false => (is_for_one || is_comparing).then_some("spacious"),
     };
-    let can_fold = workspace.front().shows_algorithm() && !workspace.is_first_screen();
+    let has_picture = workspace.front().shows_algorithm() || workspace.front().is_practice();
+    let can_fold = has_picture && !workspace.is_first_screen();
+    let title = if is_for_one { algorithm.name } else { algorithm.problem.name() };
     let is_folded = can_fold && !workspace.overlays.is_unfolded(Fold::Settings);
     html! {
         <>
             <div class={classes!("bar", "settings", room, is_folded.then_some("folded"))}>
-                if can_fold { { in_brief(store, workspace, is_folded) } }
+                if can_fold { { in_brief(store, workspace, title, is_folded) } }
                 <span class="roomy">
                     { segments(
                         "Problem",
@@ -85,7 +87,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 }
 
 /// Only a short phone shows it. It stands for the settings, whose room then goes to the picture.
-fn in_brief(store: &Store, workspace: &Workspace, is_folded: bool) -> Html {
+fn in_brief(store: &Store, workspace: &Workspace, title: &str, is_folded: bool) -> Html {
     let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(Fold::Settings, is_folded));
     let reminder = match statement::is_about_servers(workspace) {
         true => statement::SERVER.into(),
@@ -93,7 +95,7 @@ fn in_brief(store: &Store, workspace: &Workspace, is_folded: bool) -> Html {
     };
     html! {
         <button type="button" class="in-brief" aria-expanded={(!is_folded).to_string()} {onclick}>
-            <b>{ workspace.algorithm().name }</b>
+            <b>{ title }</b>
             <u>{ if is_folded { "Settings" } else { "Hide settings" } }</u>
             <small>{ reminder }</small>
         </button>
