@@ -67,12 +67,15 @@ pub(super) fn draw_in_cells(
 pub(super) fn draw_counted(look: Look, row: &Row, line: Area, font: f32, picture: &mut Picture) {
     let (height, count) = (line.size().y, row.listeners.len());
     let text = words::count(count, "listener");
-    let places = ((line.size().x - text_width(&text, font) - font) / height) as usize;
+    let room = line.size().x - text_width(&text, font) - font;
+    // They get smaller before any is left out.
+    let pitch = (room / count as f32).clamp(height * 0.55, height);
+    let places = (room / pitch + 0.01) as usize;
     let text = if count > places { format!("and {} more", words::whole(count - places)) } else { text };
     let mut rest = line;
     for &request in row.listeners.iter().take(places) {
-        let (square, after) = rest.cut_left(height);
-        figure(look, request, square, height * 0.85, colour_of(look, row), picture);
+        let (square, after) = rest.cut_left(pitch);
+        figure(look, request, square, (pitch * 1.05).min(height * 0.85), colour_of(look, row), picture);
         rest = after;
     }
     let (key, at) =

@@ -21,6 +21,7 @@ const LEAST_FOR_NAMES: f32 = 150.0;
 /// The height of one that also has dots for the other topics.
 const LEAST_FOR_CONTEXT: f32 = 120.0;
 /// A small picture shows an even sample of more than this.
+const LEAST_WIDTH_FOR_CONTEXT: f32 = 180.0;
 const MOST_DRAWN: usize = 250;
 
 pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut Picture) {
@@ -117,9 +118,10 @@ impl Tile<'_> {
         self.area.size().x > LEAST_FOR_NAMES && (1..=12).contains(&self.topics.len())
     }
 
-    /// It is too low for names among all the topics, so its own fill it.
+    /// It is too small for names among all the topics, so its own fill it.
     fn is_close_up(&self) -> bool {
-        self.has_names() && self.area.size().y < LEAST_FOR_CONTEXT
+        self.has_names()
+            && (self.area.size().y < LEAST_FOR_CONTEXT || self.area.size().x < LEAST_WIDTH_FOR_CONTEXT)
     }
 
     fn key(&self, role: &'static str, item: u32) -> Key {

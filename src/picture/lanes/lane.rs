@@ -89,6 +89,8 @@ impl Lane<'_> {
         let band = Shape::rect(self.key("lane"), band.grown(6.0, 0.0), 7.0).standing_for(target);
         picture.push(match () {
             _ if is_drop => band.tinted(colour, 0.16).outlined(colour, 2.5),
+            // An outline would touch a small title, and the next lane's.
+            _ if is_current && is_brush && self.font <= 12.0 => band.tinted(colour, 0.16),
             _ if is_current && is_brush => band.filled(palette.panel).outlined(colour, 1.5),
             _ if is_current => band.filled(palette.panel),
             _ => band,
