@@ -283,3 +283,12 @@ test("on a short phone the settings fold into a row with the goal, and unfold on
   await lab.click("Increase k");
   await expect(page.getByLabel("k", { exact: true })).toHaveValue("8");
 });
+
+test("a tab opens at its top, wherever the one before was scrolled to", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#tab=compare");
+  await lab.button("Step side by side").scrollIntoViewIfNeeded();
+  expect(await page.locator(".study").evaluate((it) => it.scrollTop)).toBeGreaterThan(200);
+  await page.locator("nav select").selectOption({ label: "Try it" });
+  await expect(lab.stage).toBeInViewport({ ratio: 1 });
+});

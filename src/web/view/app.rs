@@ -56,6 +56,8 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
     ];
     let has_side = workspace.front().has_side();
     let layout = if has_side { "step" } else { "study" };
+    // Each tab has an element of its own, so that it does not open where another was scrolled to.
+    let tab = workspace.tabs.chosen() as usize;
     let warnings = storage_lines::warnings(store, workspace, has_side && !is_wide);
     html! {
         <div class={classes!("app", states.map(|(holds, class)| holds.then_some(class)).to_vec())}>
@@ -67,7 +69,7 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
             </header>
             <main class={lessons::layout(workspace)}>
                 { workspace.lesson.place().map(|_| later!(lessons::slide)(store, workspace)) }
-                <div class={classes!(layout, warnings.at_side.is_some().then_some("warned"))}>
+                <div key={tab} class={classes!(layout, warnings.at_side.is_some().then_some("warned"))}>
                     { content }
                     { warnings.at_side }
                     { notices::view(store, workspace) }

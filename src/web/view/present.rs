@@ -88,9 +88,14 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                     { button("Step back", store.calls(|store, _| teaching::click(store, false))) }
                     { button("Step forward", store.calls(|store, _| teaching::click(store, true))) }
                     { toggle(for_device("Pseudocode (C)"), |workspace| workspace.projector.toggle_code()) }
-                    { toggle(for_device("Spotlight (S)"), |workspace| workspace.projector.toggle_spotlight()) }
+                    { toggle(for_device("Spotlight (S)"), |workspace| {
+                        workspace.projector.toggle_spotlight()
+                    }) }
                     { toggle(for_device("Blank (B)"), |workspace| workspace.projector.toggle_blank()) }
-                    { button(for_device("Leave (Esc)"), store.on(|workspace| workspace.projector.stop())) }
+                    { button(
+                        for_device("Leave (Esc)"),
+                        store.on(|workspace| workspace.projector.stop()),
+                    ) }
                 </div>
                 { storage_lines::warnings_in_present(store, workspace) }
                 { later::trouble() }
