@@ -22,7 +22,8 @@ const SMALL_RADIUS: Range<f32> = 7.8..16.0;
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
     for &topic in &look.focus.topics {
-        let halo = Shape::circle(Key("halo", topic.0, 0), plan.at(topic), plan.radius * 1.15 + 3.0);
+        let halo =
+            Shape::circle(Key("halo", topic.0, 0), plan.at(topic), radius_of(plan, topic) * 1.15 + 3.0);
         picture.push(halo.tinted(look.palette.focus, 0.9));
     }
 }
@@ -89,7 +90,15 @@ fn most_wedges(plan: &Plan) -> usize {
 }
 
 fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
-    plan.radius * if plan.look.is_peeled(topic) { 0.6 } else { 1.0 }
+    let look = plan.look;
+    let is_split =
+        look.scene.carriers(topic).len() > 1 && look.sole_channel().is_none() && !look.is_peeling();
+    match () {
+        _ if look.is_peeled(topic) => plan.radius * 0.6,
+        // The numbers on a small disc's wedges need the room.
+        _ if is_split && SMALL_RADIUS.contains(&plan.radius) => (plan.radius + 2.5).min(SMALL_RADIUS.end),
+        _ => plan.radius,
+    }
 }
 
 fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) {

@@ -1,9 +1,8 @@
 //! One channel's topics in a row: named tiles, then tiles without names, then a bar.
 
 use crate::{
-    model::{ChannelId, Point, Problem, RequestId, TopicId, words},
+    model::{ChannelId, Point, Problem, TopicId, words},
     picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, fitted_text, text_width},
-    trace::RequestState,
 };
 
 /// Narrower tiles cannot be counted.
@@ -27,6 +26,8 @@ const LEAST_FOR_DOT_INSIDE: f32 = 26.0;
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
+/// In smaller type, a difference of size between two names is conspicuous.
+const LEAST_VARIED_FONT: f32 = 11.2;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// With more topics than this in focus, yellow would be everywhere.
 const MOST_LIT: usize = 3;
@@ -201,19 +202,11 @@ impl<'a> Tiles<'a> {
 
     fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
         let scene = self.look.scene;
-        // It takes its requests at the next step, and its tiles have their look already.
+        // It has no requests yet, so it is not known what they need.
         let is_tossing = self.look.tossing_channel() == Some(channel) && self.look.is_deciding;
-        let will_be_served = |&request: &RequestId| {
-            scene.request(request) == RequestState::Waiting
-                && scene.lacking(channel, request).next().is_none()
-        };
-        let is_needed = match is_tossing {
-            true => scene.instance().requests_of(topic).iter().any(will_be_served),
-            false => scene.is_needed(channel, topic),
-        };
         let is_sum = self.look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
         match () {
-            _ if !is_needed => Kind::Unneeded,
+            _ if !is_tossing && !scene.is_needed(channel, topic) => Kind::Unneeded,
             _ if is_sum && scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
             _ => Kind::Plain,
         }
@@ -236,7 +229,7 @@ impl<'a> Tiles<'a> {
         let name = self.look.instance().label(tile.topic);
         // Where the longest name makes the type small, shorter ones may be a little larger.
         let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(self.font + 1.5).min(USUAL_FONT);
-        let font = self.font.max(for_own);
+        let font = if self.font >= LEAST_VARIED_FONT { self.font.max(for_own) } else { self.font };
         let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * 0.72));
         if !(self.has_names || self.has_letters) || size < self.least_font {
             return None;

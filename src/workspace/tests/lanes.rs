@@ -176,6 +176,18 @@ fn narrow_tiles_have_first_letters_unless_two_topics_share_theirs() {
 }
 
 #[test]
+fn a_channel_that_completes_no_request_turns_pale_in_the_step_that_says_so() {
+    let mut workspace = on_stage("example=random-trap");
+    step_until(&mut workspace, "Channel 3 completes no new request");
+    let pale = |workspace: &Workspace| {
+        workspace.picture().in_role("tile").filter(|tile| tile.key.1 == 2 && tile.stroke.is_some()).count()
+    };
+    assert_eq!(pale(&workspace), 4);
+    apply(&mut workspace, Workspace::step_back);
+    assert_eq!(pale(&workspace), 0);
+}
+
+#[test]
 fn the_sets_give_way_to_the_result_at_the_last_step_alone() {
     let workspace = on_stage("example=stock-ticker&step=99");
     assert_eq!(count_of(&workspace, "gain"), 0);

@@ -144,15 +144,3 @@ fn a_visit_to_try_it_keeps_the_step_unless_another_example_is_opened() {
     apply(&mut workspace, |workspace| workspace.choose_tab(Tab::Step));
     assert_eq!(workspace.playback.position(), 0);
 }
-
-#[test]
-fn a_tile_is_pale_from_its_toss_on_if_it_will_serve_no_request() {
-    let pale = |step: u64| {
-        let picture = on_stage(&format!("example=weather-belt&step={step}")).picture();
-        picture.in_role("tile").filter(|tile| tile.stroke.is_some()).count()
-    };
-    for toss in (2..=12).step_by(2) {
-        assert_eq!(pale(toss), pale(toss + 1), "step {toss}");
-    }
-    assert!(pale(12) > pale(11));
-}
