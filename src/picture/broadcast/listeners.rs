@@ -154,9 +154,17 @@ fn with_words(
             font,
         ));
     }
-    let rest =
-        (shown < count).then(|| (place(shown) + indent, format!("and {} more", words::whole(count - shown))));
+    let rest = (shown < count).then(|| (place(shown) + indent, words_on_rest(look, &row.listeners[shown..])));
     ((0..shown).map(|line| place(line) - Point::new(3.0, 0.0)).collect(), rest)
+}
+
+fn words_on_rest(look: Look, listeners: &[RequestId]) -> String {
+    let peeled = listeners.iter().filter(|&&request| is_peeled_off(look, request)).count();
+    match (listeners.len() - peeled, peeled) {
+        (others, 0) => format!("and {} more", words::whole(others)),
+        (0, _) => format!("and {} peeled off", words::whole(peeled)),
+        (others, _) => format!("{} more, and {} peeled off", words::whole(others), words::whole(peeled)),
+    }
 }
 
 fn crowd(look: Look, row: &Row, y: f32, area: Area, colour: Colour, picture: &mut Picture) -> Drawn {
@@ -186,10 +194,9 @@ fn figure(look: Look, request: RequestId, area: Area, height: f32, colour: Colou
     };
     picture.push(Shape { tooltip: Some(wish(look, request)), ..ground.standing_for(target) });
     let centre = Point::new(area.min.x + height * 0.45, area.centre().y);
-    let person = Shape::path(Key("person", request.0, 0), figures::person(centre, height));
-    picture.push(if is_peeled_off(look, request) {
-        person.outlined(colour, 1.0)
-    } else {
-        person.filled(colour)
+    let person = |role| Shape::path(Key(role, request.0, 0), figures::person(centre, height));
+    picture.push(match is_peeled_off(look, request) {
+        true => person("hollow-person").outlined(colour, 1.0),
+        false => person("person").filled(colour),
     });
 }

@@ -24,10 +24,15 @@ pub(super) struct Row {
 }
 
 impl Row {
-    /// Takes the requests of a row. Those that are peeled off stand last, where a long list is cut.
+    /// Takes the requests of a row. Those that are peeled off go last, where a long list is cut, once the step
+    /// is no longer about their topic.
     pub(super) fn in_order(look: Look, requests: &[RequestId]) -> Vec<RequestId> {
+        let has_just_left = |request| {
+            let topics = look.instance().topics_of(request);
+            look.focus.requests.is_empty() && topics.iter().any(|topic| look.focus.topics.contains(topic))
+        };
         let (peeled, others): (Vec<RequestId>, Vec<RequestId>) =
-            requests.iter().partition(|&&request| is_peeled_off(look, request));
+            requests.iter().partition(|&&request| is_peeled_off(look, request) && !has_just_left(request));
         [others, peeled].concat()
     }
 }

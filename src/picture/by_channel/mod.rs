@@ -18,10 +18,9 @@ const TITLE: f32 = 22.0;
 const LEAST_FOR_LISTENERS: Point = Point::new(480.0, 280.0);
 /// The width of a small picture that names its channel and its topics.
 const LEAST_FOR_NAMES: f32 = 150.0;
-/// The height of one that also has dots for the other topics.
-const LEAST_FOR_CONTEXT: f32 = 120.0;
+/// The size of one that also has dots for the other topics.
+const LEAST_FOR_CONTEXT: Point = Point::new(180.0, 120.0);
 /// A small picture shows an even sample of more than this.
-const LEAST_WIDTH_FOR_CONTEXT: f32 = 180.0;
 const MOST_DRAWN: usize = 250;
 
 pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut Picture) {
@@ -74,6 +73,10 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
         let mut tile = Tile { look, channel, topics: &topics, area, camera: camera.panned(corner) };
         if tile.is_close_up() {
             let own: Vec<Point> = tile.topics.iter().map(|topic| look.positions[topic.index()]).collect();
+            // The requests that wait come last and are the most, so they take the rest of their row.
+            let spare = if channel.is_none() { (columns - 1 - place % columns) as f32 * cell.x } else { 0.0 };
+            tile.area.max.x += spare;
+            let drawing = Area { max: drawing.max + Point::new(spare, 0.0), ..drawing };
             tile.camera = Camera::fitting(&own, drawing.grown(6.0, 2.0)).panned(corner);
         }
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
@@ -121,7 +124,7 @@ impl Tile<'_> {
     /// It is too small for names among all the topics, so its own fill it.
     fn is_close_up(&self) -> bool {
         self.has_names()
-            && (self.area.size().y < LEAST_FOR_CONTEXT || self.area.size().x < LEAST_WIDTH_FOR_CONTEXT)
+            && (self.area.size().y < LEAST_FOR_CONTEXT.y || self.area.size().x < LEAST_FOR_CONTEXT.x)
     }
 
     fn key(&self, role: &'static str, item: u32) -> Key {

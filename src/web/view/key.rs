@@ -33,7 +33,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
-        (View::Broadcast, _) if working_copy(workspace).is_some() => {
+        (View::Broadcast, _) if workspace.stage.has_shape_in_role("hollow-person") => {
             (vec![("disc", "", "peeled off".into())], "")
         }
         (View::ByChannel, _) if working_copy(workspace).is_some() => {
