@@ -29,7 +29,11 @@ pub(super) fn actor(traffic: &Traffic, selection: &BTreeSet<Target>) -> Option<A
 /// It is the same in all steps of an iteration.
 fn busiest(traffic: &Traffic) -> u32 {
     let meetings = traffic.meetings_by_slot();
-    let business = |&slot: &usize| meetings[slot].max(traffic.servers[slot].claims.len());
+    // The user has made that request wait, and wants to see what becomes of it.
+    let has_delayed =
+        |slot: usize| traffic.delayed.is_some_and(|it| traffic.servers[slot].claims.contains(&it));
+    let business =
+        |&slot: &usize| (has_delayed(slot), meetings[slot].max(traffic.servers[slot].claims.len()));
     (0..meetings.len()).rev().max_by_key(business).unwrap_or(0) as u32
 }
 

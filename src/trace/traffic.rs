@@ -14,6 +14,8 @@ pub(crate) struct Traffic {
     pub(crate) servers: Vec<ServerView>,
     /// Those of the stages before. The servers' letters go on after so many, so that none is used again.
     pub(crate) earlier_channels: usize,
+    /// The last request that a message lost by the user has kept from its seat.
+    pub(crate) delayed: Option<RequestId>,
     pub(crate) messages: Vec<Message>,
     /// Shared by the messages, so that a large batch holds each text once.
     pub(crate) wordings: Vec<Wording>,

@@ -74,7 +74,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     );
     if let Some(Failure::Overload(claims)) = simulation.failure {
         recorder.gist_of_failure = Some(format!(
-            "A server got {claims} claims for {}. In the strong model it cannot say No, so the run ends.",
+            "One server got {claims} claims for {}. In the strong model, any overload ends the run.",
             count(input.k, "seat")
         ));
     }

@@ -16,7 +16,7 @@ use crate::{
     },
     trace::{
         Arg, Asked, Briefing, Chart, DecisionKind, Exchange, Mark, Recorder, RequestState, Say, Sentence,
-        say, server_name,
+        Traffic, say, server_name,
     },
 };
 
@@ -349,8 +349,9 @@ impl RoundNarration<'_, '_> {
             }
             say = say.deciding(asked.decision(kind));
         }
+        let delayed = self.narrator.delayed;
         self.recorder.step(sentence, || {
-            say.focus.traffic = Some(traffic());
+            say.focus.traffic = Some(Traffic { delayed, ..traffic() });
             say
         });
     }

@@ -62,6 +62,7 @@ pub(super) fn of<'a>(
         exchange,
         servers,
         earlier_channels,
+        delayed: None,
         messages,
         wordings: wordings.finish(),
         joined,

@@ -119,6 +119,10 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
     assert_eq!(count_of(&workspace, "loss"), 1);
     apply(&mut workspace, Workspace::step_forward);
     assert_eq!(texts(&workspace, Some("unheard")), ["no claim"]);
+    workspace.stage.resize(Point::new(376.0, 350.0));
+    apply(&mut workspace, |workspace| workspace.seek(13));
+    let whole: Vec<u32> = workspace.picture().in_role("idle").map(|graph| graph.key.1).collect();
+    assert_eq!(whole, [1], "a phone shows the server that seats it");
     apply(&mut workspace, Workspace::go_to_end);
     assert!(sentence(&workspace).contains("After the lost message, Music–Books ends up alone on channel 4."));
     assert_eq!(

@@ -21,9 +21,9 @@ use crate::{
 const MOST_WAITING: usize = 60;
 /// More in flight would bury the graph, so an even sample stands for them.
 const MOST_PASSING: usize = 14;
-/// More would hide a graph of half a phone. The list of messages has them all.
+/// More would hide a graph on a phone. The list of messages has them all.
 const MOST_IN_NARROW: usize = 6;
-const NARROW: f32 = 190.0;
+const NARROW: f32 = 260.0;
 /// Messages in flight set out at so many different moments.
 const TURNS: u8 = 7;
 const CROSS_SIZE: f32 = 16.0;
