@@ -18,6 +18,9 @@ const MOST_AMONG_MANY: usize = 2;
 /// Discs of this size have room for one figure, but not for four.
 const SMALL_RADIUS: Range<f32> = 7.8..16.0;
 
+/// A smaller disc grows towards this radius once it has wedges.
+const FOR_WEDGES: f32 = 13.0;
+
 /// Behind the topics that the step is about.
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
@@ -96,7 +99,9 @@ fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
     match () {
         _ if look.is_peeled(topic) => plan.radius * 0.6,
         // The numbers on a small disc's wedges need the room.
-        _ if is_split && SMALL_RADIUS.contains(&plan.radius) => (plan.radius + 2.5).min(SMALL_RADIUS.end),
+        _ if is_split && (SMALL_RADIUS.start..FOR_WEDGES).contains(&plan.radius) => {
+            (plan.radius + 2.5).min(FOR_WEDGES)
+        }
         _ => plan.radius,
     }
 }
