@@ -49,8 +49,11 @@ pub(super) fn draw_empty(look: Look, row: &Row, lane: Area, font: f32, picture: 
 fn words_on_waiting(look: Look, count: usize) -> [String; 2] {
     if look.is_peeling() {
         let (left, next) = (look.scene.waiting(), look.scene.channels().len() + 1);
-        let long = format!("{} still in line for channel {next}", words::count(left, "listener"));
-        return [long, format!("{} in line for channel {next}", words::whole(left))];
+        let (left, all) = (words::whole(left), words::whole(count));
+        return [
+            format!("{left} of {all} listeners still in line for channel {next}"),
+            format!("{left} of {all} in line for channel {next}"),
+        ];
     }
     let verb = if count == 1 { "has" } else { "have" };
     [

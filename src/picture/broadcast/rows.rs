@@ -61,6 +61,8 @@ impl Rows {
         let (members, all) = (look.scene.requests_by_channel(), look.scene.rows_in_use());
         // The pointer alone does not choose, or the rows would move beneath it.
         let chosen = look.pointing.chosen_channel().or(look.focus.channel);
+        // Peeling is about those who wait.
+        let chosen = chosen.or(look.is_peeling().then(|| ChannelId::new(channels.len())));
         let on_air = all.iter().position(|&row| Some(ChannelId::new(row)) == chosen).unwrap_or(0);
 
         let least = font * 1.3 + 23.0;

@@ -16,6 +16,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let round = traffic.filter(|_| !workspace.stage.shows_one_graph());
     let featured = workspace.channel_in_colour();
     let signs = workspace.stage.signs();
+    let hollow = ("disc", "", "a listener peeled off".into());
     let (entries, hint) = match (workspace.stage.view(), round) {
         (View::Graph, Some(traffic)) => {
             (of_round(workspace, traffic), "Click a server or a topic for its messages.")
@@ -33,11 +34,10 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::Matrix, _) => {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
-        (View::Broadcast, _) if workspace.stage.has_shape_in_role("hollow-person") => {
-            (vec![("disc", "", "peeled off".into())], "")
-        }
+        (View::Broadcast, _) if workspace.stage.has_shape_in_role("hollow-person") => (vec![hollow], ""),
         (View::ByChannel, _) if working_copy(workspace).is_some() => {
-            (vec![("line dashed", "", "peeled off".into())], "")
+            let figure = workspace.stage.has_shape_in_role("hollow-person").then_some(hollow);
+            ([("line dashed", "", "peeled off".into())].into_iter().chain(figure).collect(), "")
         }
         (View::Broadcast | View::ByChannel, _) if workspace.scene().channels().is_empty() => (Vec::new(), ""),
         (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
@@ -229,7 +229,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
         (Sign::Repeat, "dot", "", "sent again"),
         (Sign::Degree, "line dashed", "", "peeled off"),
         (Sign::Coin, "line dashed", "", "served earlier"),
-        (Sign::Number, "disc first", "1", "on channel 1"),
+        (Sign::Number, "disc first", "1", "a topic on channel 1"),
     ];
     let shown = entries.into_iter().filter(|entry| signs.has(entry.0));
     shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()

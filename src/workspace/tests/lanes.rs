@@ -142,9 +142,11 @@ fn the_box_for_empty_lanes_counts_all_of_them() {
 fn the_broadcast_follows_the_peeling() {
     let workspace = on_stage("example=news-desk&view=broadcast&step=5");
     assert!(sentence(&workspace).contains("18 are left"), "{}", sentence(&workspace));
-    assert_eq!(texts(&workspace, Some("no-channel")), ["18 listeners still in line for channel 1"]);
+    assert_eq!(texts(&workspace, Some("no-channel")), ["18 of 23 listeners still in line for channel 1"]);
     assert_eq!(texts(&workspace, Some("wish"))[0], "wants Stocks and Bonds");
     assert!(texts(&workspace, Some("more"))[0].ends_with("and 2 peeled off"));
+    let later = texts(&on_stage("example=news-desk&view=broadcast&step=23"), Some("wish"));
+    assert!(later.iter().any(|wish| wish.contains("Polls")), "{later:?}");
     let workspace = on_stage("example=news-desk&view=broadcast&step=4");
     let (picture, yellow) = (workspace.picture(), workspace.palette().focus);
     let lit = picture.in_role("listener").filter(|it| it.fill.is_some_and(|fill| fill.0 == yellow));
