@@ -169,6 +169,11 @@ impl<'a> Look<'a> {
         self.focus.channel.filter(|_| self.scene.has_coins())
     }
 
+    /// It takes its requests at the next step, so it is not known yet which of its topics they need.
+    pub(super) fn has_just_tossed(&self, channel: ChannelId) -> bool {
+        self.tossing_channel() == Some(channel) && self.is_deciding
+    }
+
     /// Where a small graph has so many channels that their lines would be a tangle, the one that keeps its
     /// colour: the step's own, or else the longest.
     pub(crate) fn featured_channel(&self) -> Option<ChannelId> {

@@ -39,7 +39,7 @@ impl Signs {
         let count = |role| picture.in_role(role).count();
         let has = |role| picture.in_role(role).next().is_some();
         let has_count = picture.in_role("on-many").any(|shape| matches!(shape.form, Form::Text { .. }));
-        // Beside a lane that is shown alone, the others' tiles are outlines with no fill.
+        // Tiles that stand back, or have just been tossed, are outlines with no fill.
         let has_pale_tile = picture.in_role("tile").any(|tile| tile.stroke.is_some() && tile.fill.is_some());
         let has_pale_bar = picture.in_role("lane-waste").any(|bar| bar.fill.is_some());
         let has_candidates = has("lane-prospect") || has("tile-prospect");

@@ -114,6 +114,7 @@ impl Columns<'_> {
             let area = Area { min: corner(track.min.x, to), max: corner(track.max.x, from) };
             let part = |role| Shape::rect(Key(role, channel.0, from as u32), area.grown(-1.8, -1.0), 1.5);
             picture.push(match () {
+                _ if look.has_just_tossed(channel) => part("lane-bar").outlined(colour, 1.8),
                 _ if from < needed => part("lane-bar").filled(colour),
                 _ if look.is_channel_dimmed(channel) => part("lane-waste").outlined(colour, 1.0),
                 _ => part("lane-waste").filled(palette.unneeded(channel)).outlined(colour, 1.0),

@@ -40,6 +40,8 @@ enum Kind {
     Plain,
     /// It is sent, and counts, though none of the channel's requests has it.
     Unneeded,
+    /// Its channel has just tossed its coins, and has no requests yet.
+    Undecided,
 }
 
 struct Tile {
@@ -112,7 +114,7 @@ impl<'a> Tiles<'a> {
         }
         let kinds: Vec<Kind> = state.topics.iter().map(|&topic| self.kind(channel, topic)).collect();
         let (mut tiles, mut marks) = (Vec::new(), Vec::new());
-        let in_order = [Kind::Repeated, Kind::Plain, Kind::Unneeded]
+        let in_order = [Kind::Repeated, Kind::Plain, Kind::Unneeded, Kind::Undecided]
             .into_iter()
             .flat_map(|kind| kinds.iter().zip(0..).filter(move |&(&other, _)| other == kind));
         for (place, (&kind, index)) in in_order.enumerate() {
@@ -202,11 +204,10 @@ impl<'a> Tiles<'a> {
 
     fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
         let scene = self.look.scene;
-        // It has no requests yet, so it is not known what they need.
-        let is_tossing = self.look.tossing_channel() == Some(channel) && self.look.is_deciding;
         let is_sum = self.look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
         match () {
-            _ if !is_tossing && !scene.is_needed(channel, topic) => Kind::Unneeded,
+            _ if self.look.has_just_tossed(channel) => Kind::Undecided,
+            _ if !scene.is_needed(channel, topic) => Kind::Unneeded,
             _ if is_sum && scene.carriers(topic).first() != Some(&channel) => Kind::Repeated,
             _ => Kind::Plain,
         }
@@ -220,6 +221,7 @@ impl<'a> Tiles<'a> {
             _ if self.look.is_channel_dimmed(tile.channel) => face.outlined(palette.faint, 1.0),
             // An empty one would look like a free seat.
             Kind::Unneeded => face.filled(palette.unneeded(tile.channel)).outlined(colour, 1.3),
+            Kind::Undecided => face.outlined(colour, 2.0),
             Kind::Repeated | Kind::Plain => face.filled(colour),
         }
     }
@@ -236,7 +238,7 @@ impl<'a> Tiles<'a> {
         }
         let ink = match tile.kind {
             _ if self.look.is_channel_dimmed(tile.channel) => palette.line,
-            Kind::Unneeded => palette.ink,
+            Kind::Unneeded | Kind::Undecided => palette.ink,
             Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
         };
         let (role, text, size) = match self.has_names {

@@ -183,12 +183,14 @@ fn narrow_tiles_have_first_letters_unless_two_topics_share_theirs() {
 fn a_channel_that_completes_no_request_turns_pale_in_the_step_that_says_so() {
     let mut workspace = on_stage("example=random-trap");
     step_until(&mut workspace, "Channel 3 completes no new request");
-    let pale = |workspace: &Workspace| {
-        workspace.picture().in_role("tile").filter(|tile| tile.key.1 == 2 && tile.stroke.is_some()).count()
+    let looks = |workspace: &Workspace| -> Vec<[bool; 2]> {
+        let picture = workspace.picture();
+        let tiles = picture.in_role("tile").filter(|tile| tile.key.1 == 2);
+        tiles.map(|tile| [tile.stroke.is_some(), tile.fill.is_some()]).collect()
     };
-    assert_eq!(pale(&workspace), 4);
+    assert_eq!(looks(&workspace), [[true, true]; 4]);
     apply(&mut workspace, Workspace::step_back);
-    assert_eq!(pale(&workspace), 0);
+    assert_eq!(looks(&workspace), [[true, false]; 4], "only outlines, as they are tossed");
 }
 
 #[test]
