@@ -95,11 +95,18 @@ fn card(
     let moved = moved.unwrap_or_default();
     let key = key::of_pair(workspace, *signs[0] | *signs[1], !moved.is_empty());
     let (player, outcome) = (workspace.playback.player()?, workspace.playback.outcome()?);
-    let sides = [
-        Side { name: names[0], player, outcome, matched: None, moved: &moved },
-        Side { name: names[1], player: &rival.player, outcome: &rival.outcome, matched, moved: &moved },
-    ];
     let shown = chosen.unwrap_or_else(|| shown_at_first(workspace));
+    let sides = [
+        Side { name: names[0], player, outcome, matched: None, moved: &moved, shown },
+        Side {
+            name: names[1],
+            player: &rival.player,
+            outcome: &rival.outcome,
+            matched,
+            moved: &moved,
+            shown,
+        },
+    ];
     let show = |wanted: Shown| {
         let setter = chosen.setter();
         Callback::from(move |_| setter.set(Some(wanted)))
@@ -121,7 +128,7 @@ fn card(
         let enlarge = icon_button(name, ENLARGE, true, show(Shown::One(index)));
         html! {
             <figure class={classes!(is_set_aside.then_some("set-aside"))}>
-                { pane(store, workspace, side, (inset, shown), &signs[index], enlarge) }
+                { pane(store, workspace, side, inset, &signs[index], enlarge) }
             </figure>
         }
     });
@@ -173,6 +180,7 @@ struct Side<'a> {
     matched: Option<Scene>,
     /// The requests that the two have on different channels, if they are pointed out.
     moved: &'a [RequestId],
+    shown: Shown,
 }
 
 impl Side<'_> {
@@ -185,12 +193,12 @@ fn pane(
     store: &Store,
     workspace: &Workspace,
     side: Side,
-    (inset, shown): (Option<Inset>, Shown),
+    inset: Option<Inset>,
     signs: &UseStateHandle<Signs>,
     enlarge: Html,
 ) -> Html {
     let list = topics_of_lane(workspace, side.scene(), **signs);
-    let Side { name, player, outcome, matched, moved } = side;
+    let Side { name, player, outcome, matched, moved, shown } = side;
     let setter = signs.setter();
     let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
     let (palette, view, pointing) =

@@ -92,9 +92,10 @@ impl Verdict {
             ServerState::Open if claims > server.seats => {
                 Self::plain(format!("{} too many", words::count(claims - server.seats, "claim")))
             }
-            ServerState::Open if round.shows_only_messages_of(server) => {
-                Self::plain(if is_sample { "Shown: some messages" } else { messages_shown(exchange) })
-            }
+            ServerState::Open if round.shows_only_messages_of(server) => match is_sample {
+                true => Self::plain("Shown: a few of its messages").or_in_short("Shown: some messages"),
+                false => Self::plain(messages_shown(exchange)),
+            },
             // Seats fill a step before the requests count as placed.
             ServerState::Open if exchange == Exchange::Claims && claims > 0 => {
                 Self::plain("Claimed, but not yet answered").or_in_short("Not answered yet")
