@@ -24,16 +24,20 @@ pub(super) struct Row {
 }
 
 impl Row {
-    /// Takes the requests of a row. Those that are peeled off go last, where a long list is cut, once the step
-    /// is no longer about their topic.
+    /// Takes the requests of a row. A long list is cut, so those that the step is about come first, and those
+    /// that were peeled off before come last.
     pub(super) fn in_order(look: Look, requests: &[RequestId]) -> Vec<RequestId> {
-        let has_just_left = |request| {
+        let has_step_topic = |request| {
             let topics = look.instance().topics_of(request);
             look.focus.requests.is_empty() && topics.iter().any(|topic| look.focus.topics.contains(topic))
         };
-        let (peeled, others): (Vec<RequestId>, Vec<RequestId>) =
-            requests.iter().partition(|&&request| is_peeled_off(look, request) && !has_just_left(request));
-        [others, peeled].concat()
+        let mut listeners = requests.to_vec();
+        listeners.sort_by_key(|&request| match is_peeled_off(look, request) {
+            false => u8::from(!is_lit(look, request)),
+            true if has_step_topic(request) => 0,
+            true => 2,
+        });
+        listeners
     }
 }
 
@@ -85,6 +89,10 @@ impl Rows {
             sizes.find(|&size| shown.iter().map(|&row| needed(row, size)).sum::<f32>() <= height);
         let listener_font = size_for_all.unwrap_or(font.min(least_font + 3.0));
         let has_words = |row: usize| size_for_all.is_some() || row == all[on_air];
+        // The long list of those who wait must not leave the lanes too low for their names.
+        let roomy = least + font;
+        let has_room = look.is_peeling() && size_for_all.is_none() && roomy * (count as f32) < height * 0.8;
+        let least = if has_room { roomy } else { least };
         let for_one = height - least * count.saturating_sub(1) as f32;
         let height_of = |row| if has_words(row) { needed(row, listener_font).min(for_one) } else { least };
         let spare = height - shown.iter().map(|&row| height_of(row)).sum::<f32>();

@@ -146,7 +146,7 @@ fn the_broadcast_follows_the_peeling() {
     assert_eq!(texts(&workspace, Some("wish"))[0], "wants Stocks and Bonds");
     assert!(texts(&workspace, Some("more"))[0].ends_with("and 2 peeled off"));
     let later = texts(&on_stage("example=news-desk&view=broadcast&step=23"), Some("wish"));
-    assert!(later.iter().any(|wish| wish.contains("Polls")), "{later:?}");
+    assert_eq!(later.iter().filter(|wish| wish.contains("Polls")).count(), 2, "{later:?}");
     let workspace = on_stage("example=news-desk&view=broadcast&step=4");
     let (picture, yellow) = (workspace.picture(), workspace.palette().focus);
     let lit = picture.in_role("listener").filter(|it| it.fill.is_some_and(|fill| fill.0 == yellow));

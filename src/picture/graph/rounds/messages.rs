@@ -22,8 +22,9 @@ const MOST_WAITING: usize = 60;
 /// More in flight would bury the graph, so an even sample stands for them.
 const MOST_PASSING: usize = 14;
 /// More would hide a graph on a phone. The list of messages has them all.
-const MOST_IN_NARROW: usize = 6;
-const NARROW: f32 = 260.0;
+const MOST_IN_SMALL: usize = 6;
+/// A graph of fewer square pixels is such a one.
+const LEAST_AREA_FOR_MANY: f32 = 45_000.0;
 /// Messages in flight set out at so many different moments.
 const TURNS: u8 = 7;
 const CROSS_SIZE: f32 = 16.0;
@@ -61,8 +62,8 @@ pub(super) fn draw(
         keep_one_for_each_request(&mut shown);
     }
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
-    let most = match (plan.frame.size().x < NARROW, round.holds_messages) {
-        (true, _) => MOST_IN_NARROW,
+    let most = match (plan.frame.size().x * plan.frame.size().y < LEAST_AREA_FOR_MANY, round.holds_messages) {
+        (true, _) => MOST_IN_SMALL,
         (false, true) => usize::MAX,
         (false, false) => MOST_PASSING,
     };
