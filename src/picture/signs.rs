@@ -55,7 +55,7 @@ impl Signs {
             (Sign::Repeat, has("tile-repeat") && !has("lane-waiting")),
             (Sign::Unnamed, count("label") < count("topic") && !has("idle")),
             (Sign::NamedLanes, count("tile-name") == count("tile") && !has("lane-bar")),
-            (Sign::UnnamedTile, has("tile") && !has("tile-name")),
+            (Sign::UnnamedTile, has("tile") && !has("tile-name") && !has("tile-letters")),
             (Sign::Server, has("idle")),
         ];
         Self(signs.into_iter().map(|(sign, is_there)| u16::from(is_there) << sign as u16).sum())

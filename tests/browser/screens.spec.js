@@ -156,7 +156,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
     expect(Math.max(...bottoms), `step ${step}`).toBeLessThanOrEqual(bar.y);
   }
   await expect(pair.locator("text.on-many")).toHaveCount(12);
-  await expect(key).toHaveText(/on 3 channels.*not needed.*a topic: click it/);
+  await expect(key).toHaveText(/on 3 channels.*not needed/);
   await pair.locator(".tile").first().click();
   await expect(pair.locator(".narration:visible")).toHaveText(/^Channel 1 sends Salt, .* and Vinegar.$/);
   await expect(key).toContainText("not needed");

@@ -136,7 +136,7 @@ fn list(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKi
     let of_server =
         if are_answers { "Lose an answer from server" } else { "Lose a claim on its way to server" };
     let of_idle = format!(
-        "{} whose loss costs no claim: only one end of a request claims, and needs to hear from the other",
+        "{} whose loss costs no claim, since their receivers do not need them",
         count(idle.len(), "message")
     );
     let close = store.on(|workspace| workspace.overlays.close_menu());

@@ -44,14 +44,13 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
     };
     let mut entries = [entries, of_tiles(workspace, signs)].concat();
-    // Beside the coins a phone has no room for all, and a plain line needs its entry least.
-    if let Some(place) = entries.iter().position(|it| it.0 == "line" && workspace.scene().has_coins()) {
-        entries[place..].rotate_left(1);
-    }
+    // Beside the coins a phone has no room for all, and the lines need their entries least.
+    entries.sort_by_key(|entry| entry.0.starts_with("line") && workspace.scene().has_coins());
     let palette = workspace.palette();
     let mut style = style_of_signs(&palette, featured);
+    let shown = workspace.server_with_messages_shown();
     // Grey is the colour of a server that is down.
-    if let Some(server) = round.and_then(|_| workspace.stage.colour_of_working_server(&palette)) {
+    if let Some(server) = round.and_then(|_| workspace.stage.colour_of_working_server(&palette, shown)) {
         style += &format!("; --sign: {server}");
     }
     // It leaves with the messages, and comes again with those of the next step.
@@ -106,7 +105,9 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
     // The key to the coins takes most of a phone's room.
     let has_coins = workspace.scene().has_coins();
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
+    let has_just_tossed = has_coins && !is_broadcast && workspace.decision().is_some();
     let entries = [
+        (has_just_tossed, "open-tile", "", "just tossed"),
         (
             signs.has(Sign::PaleTile),
             "pale-tile",
@@ -189,7 +190,8 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     };
     // What the step is about comes first, since a phone has room for only one.
     let stage = &workspace.stage;
-    let shows_only_refusal = has_refusal && stage.colour_of_working_server(&workspace.palette()).is_none();
+    let shows_only_refusal =
+        has_refusal && stage.colour_of_working_server(&workspace.palette(), None).is_none();
     let entries = [
         (stage.has_shape_in_role("loss"), "line dashed refused", "lost message"),
         (
@@ -229,7 +231,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
         (Sign::Repeat, "dot", "", "sent again"),
         (Sign::Degree, "line dashed", "", "peeled off"),
         (Sign::Coin, "line dashed", "", "served earlier"),
-        (Sign::Number, "disc first", "1", "a topic on channel 1"),
+        (Sign::Number, "disc first", "1", "channel 1"),
     ];
     let shown = entries.into_iter().filter(|entry| signs.has(entry.0));
     shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()

@@ -69,6 +69,10 @@ fn explanation(workspace: &Workspace) -> String {
     if let Some(trap) = example.filter(|it| it.is_bad_case && it.algorithm == workspace.algorithm().id) {
         return format!("A bad case. {}.", trap.about);
     }
+    let traffic = workspace.playback.player().and_then(|player| player.focus().traffic.as_ref());
+    if is_about_servers(workspace) && traffic.is_some_and(|it| it.overload_ends_run) {
+        return format!("{SERVER}, with k seats. In the strong model it cannot say No.");
+    }
     if is_about_servers(workspace) {
         return format!("{SERVER}. It has one seat for each request that it can take.");
     }

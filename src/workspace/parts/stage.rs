@@ -225,11 +225,16 @@ impl Stage {
         Signs::of(&self.shown.borrow())
     }
 
-    /// That of a server which is not down or overloaded.
-    pub(crate) fn colour_of_working_server(&self, palette: &Palette) -> Option<Colour> {
+    /// That of a server which is not down or overloaded: the one in slot `preferred`, if it is such a one.
+    pub(crate) fn colour_of_working_server(
+        &self,
+        palette: &Palette,
+        preferred: Option<u32>,
+    ) -> Option<Colour> {
         let shown = self.shown.borrow();
-        let discs = shown.in_role("joined");
-        discs.filter_map(|disc| Some(disc.fill?.0)).find(|fill| ![palette.faint, palette.line].contains(fill))
+        let fills = shown.in_role("joined").filter_map(|disc| Some((disc.key.1, disc.fill?.0)));
+        let working = fills.filter(|(_, fill)| ![palette.faint, palette.line].contains(fill));
+        working.min_by_key(|&(slot, _)| Some(slot) != preferred).map(|(_, fill)| fill)
     }
 
     /// The one channel that has its colour in the graph on screen, unless the user points at another.
