@@ -85,7 +85,7 @@ impl Attempt {
         let (instance, number) = (self.scene.instance(), channel.number());
         let name = instance.request_name(request);
         if self.problem == Problem::EdgePartitioning && !self.has_seat(channel, 1) {
-            return format!("{name} does not fit: channel {number} was full.");
+            return format!("{name} overfills channel {number}: one request has to go elsewhere.");
         }
         let added: Vec<TopicId> = self.scene.lacking(channel, request).collect();
         if added.is_empty() {
@@ -153,7 +153,7 @@ mod tests {
         let attempt = Attempt::new(instance, Problem::EdgePartitioning, 2, placement);
         assert_eq!(
             attempt.account_of_move(RequestId(2), ChannelId(0)),
-            "a–c does not fit: channel 1 was full."
+            "a–c overfills channel 1: one request has to go elsewhere."
         );
     }
 

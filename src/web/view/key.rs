@@ -184,7 +184,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     let has_refusal =
         traffic.servers.iter().any(|it| matches!(it.state, ServerState::Refused | ServerState::Crashed));
     let filled = match traffic.exchange {
-        Exchange::Answers if workspace.scene().placed() > 0 => "sent",
+        Exchange::Answers if workspace.scene().placed() > 0 => "on the channel",
         _ if traffic.joined.is_empty() => "in a claim",
         _ => "joined",
     };
@@ -212,7 +212,11 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
     let is_any_drawn = ["passing", "message"].iter().any(|role| workspace.stage.has_shape_in_role(role));
     let server = traffic.server_name(workspace.server_with_messages_shown().filter(|_| is_any_drawn)?);
     Some(match traffic.exchange {
-        Exchange::Answers => ("answer", "Yes / No", format!("{server}’s answers")),
+        Exchange::Answers => (
+            "answer",
+            if traffic.overload_ends_run { "Yes" } else { "Yes / No" },
+            format!("{server}’s answers"),
+        ),
         _ => ("letter", "", format!("{server}’s messages")),
     })
 }
