@@ -424,7 +424,10 @@ fn the_end_of_random_placement_counts_what_it_wastes() {
     let ending = sentence(&on_stage("example=weather-belt&step=99"));
     assert!(ending.starts_with("Done: 10 requests on 2 of the 6 channels"), "{ending}");
     assert!(
-        ending.contains("After 2 attempts, this run wastes 25 of the 36 topics sent: a request"),
+        ending.ends_with(
+            "After 2 attempts, this run wastes 25 of the 36 topics sent: a request uses only the \
+             first channel to hold it."
+        ),
         "{ending}"
     );
 }

@@ -10,6 +10,7 @@ mod on_stage;
 mod random_actions;
 mod random_use;
 mod refused_work;
+mod round_layout;
 mod rounds;
 mod steering;
 mod stepping;

@@ -151,19 +151,6 @@ fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
 }
 
 #[test]
-fn of_many_servers_a_few_are_whole_and_a_meter_that_is_chosen_becomes_one() {
-    let mut workspace = on_stage("example=relay-network");
-    workspace.stage.resize(Point::new(700.0, 340.0));
-    step_until(&mut workspace, "claim a seat");
-    let whole = |workspace: &Workspace| -> Vec<u32> {
-        workspace.picture().shapes.iter().filter(|it| it.key.0 == "idle").map(|it| it.key.1).collect()
-    };
-    assert_eq!((whole(&workspace), count_of(&workspace, "server")), (vec![1, 2], 4));
-    workspace.editor.select_alone(Target::Server(3));
-    assert_eq!(whole(&workspace), [2, 3]);
-}
-
-#[test]
 fn a_cue_by_words_does_not_find_a_gist() {
     let workspace = on_stage("example=round-table&step=1");
     let player = workspace.playback.player().unwrap();
@@ -296,64 +283,6 @@ fn every_server_shows_that_it_has_answered_whoever_is_followed() {
 }
 
 #[test]
-fn a_topic_that_splits_has_its_name_in_a_low_panel_too() {
-    let mut workspace = on_stage("example=relay-network&step=5");
-    workspace.stage.resize(Point::new(834.0, 200.0));
-    assert!(texts(&workspace, Some("label")).contains(&"Hub ×2".into()));
-}
-
-#[test]
-fn a_lost_message_is_a_cross_alone_where_its_request_is_too_short_for_words() {
-    let mut workspace = on_stage("example=round-table&step=7");
-    workspace.stage.resize(Point::new(310.0, 340.0));
-    let offer = workspace.offers().into_iter().find(|offer| offer.label.starts_with("Art → Music")).unwrap();
-    apply(&mut workspace, |workspace| workspace.choose(offer.choice));
-    assert_eq!(texts(&workspace, Some("message")), ["×"]);
-}
-
-#[test]
-fn on_a_phone_the_mark_of_each_lost_offer_lies_on_its_request() {
-    let on_phone = || {
-        let mut workspace = on_stage("example=round-table&step=7");
-        workspace.stage.resize(Point::new(376.0, 340.0));
-        workspace
-    };
-    let offers = on_phone().offers().into_iter().filter(|offer| offer.label.contains(" → "));
-    let mut checked = 0;
-    for offer in offers {
-        let mut workspace = on_phone();
-        apply(&mut workspace, |workspace| workspace.choose(offer.choice));
-        let picture = workspace.picture();
-        let (Some(mark), Some(line)) = (picture.in_role("message").next(), picture.in_role("loss").next())
-        else {
-            continue;
-        };
-        let (Form::Rect { area, .. }, Form::Path(pieces)) = (&mark.form, &line.form) else { panic!() };
-        let [Piece::Move(from), Piece::Line(to)] = pieces[..] else { panic!() };
-        let off = (nearest_on_segment(area.centre(), from, to) - area.centre()).length();
-        assert!(off < 0.5, "{} is {off} off", offer.label);
-        checked += 1;
-    }
-    assert!(checked >= 10);
-}
-
-#[test]
-fn an_upright_phone_draws_both_of_two_servers() {
-    let mut workspace = on_stage("example=round-table&step=8");
-    for height in [345.0, 460.0] {
-        workspace.stage.resize(Point::new(376.0, height));
-        let picture = workspace.picture();
-        assert_eq!(picture.in_role("idle").count(), 2);
-        let centres = picture.in_role("joined").filter(|disc| disc.key.1 == 0).map(|disc| match disc.form {
-            Form::Circle { centre, .. } => centre,
-            _ => unreachable!(),
-        });
-        let width = Area::around(centres).size().x;
-        assert!(width > 140.0, "{width} at {height}");
-    }
-}
-
-#[test]
 fn only_the_copy_that_has_a_seat_is_filled_once_its_server_is_a_channel() {
     let mut workspace = on_stage("example=relay-network&step=16");
     workspace.stage.resize(Point::new(1400.0, 600.0));
@@ -400,51 +329,6 @@ fn a_coin_that_overloads_one_server_leaves_the_other_its_colour() {
         assert_eq!(colour_of_b(&format!("example=round-table&step={step}&v=2&changes=1j5-0-0_ea")), before);
     }
     assert!(sentence(&on_stage("example=round-table&step=9&v=2&changes=1j5-0-0_ea")).contains("fails"));
-}
-
-#[test]
-fn four_servers_are_all_whole_on_a_wide_screen() {
-    let mut workspace = on_stage("example=relay-network&step=8");
-    workspace.stage.resize(Point::new(940.0, 380.0));
-    assert_eq!(count_of(&workspace, "idle"), 4);
-}
-
-#[test]
-fn a_servers_name_stays_clear_of_its_count_at_every_width() {
-    let mut down = on_stage("example=round-table&step=8");
-    apply(&mut down, |workspace| workspace.choose(Choice::TakeDown(0)));
-    let others = ["example=overload&step=9", "example=relay-network&step=14"].map(on_stage);
-    for mut workspace in others.into_iter().chain([down]) {
-        for width in (280..1000).step_by(20) {
-            workspace.stage.resize(Point::new(width as f32, 380.0));
-            let picture = workspace.picture();
-            let text = |key| match picture.shapes.iter().find(|it| it.key == key).map(|it| &it.form) {
-                Some(Form::Text { at, text, size, .. }) => (*at, text_width(text, *size), text),
-                _ => panic!("no text for {key:?}"),
-            };
-            for slot in [0, 1] {
-                let (left, name_width, name) = text(Key("name", slot, 0));
-                let (right, count_width, count) = text(Key("seat-count", slot, 0));
-                let is_clear = left.x + name_width <= right.x - count_width || right.y > left.y + 20.0;
-                assert!(is_clear, "“{name}” on “{count}” at {width}");
-            }
-        }
-    }
-}
-
-#[test]
-fn no_verdict_is_cut_short_on_an_upright_phone() {
-    let mut verdicts = HashSet::new();
-    for step in 0..=15 {
-        let mut workspace = on_stage(&format!("example=round-table&step={step}"));
-        for height in [290.0, 350.0] {
-            workspace.stage.resize(Point::new(376.0, height));
-            verdicts.extend(texts(&workspace, Some("server-verdict")));
-        }
-    }
-    assert!(verdicts.contains("Says Yes to all 7:"), "{verdicts:?}");
-    assert!(verdicts.iter().all(|verdict| !verdict.ends_with('…')), "{verdicts:?}");
-    assert!(verdicts.contains("Yes: channel 3, load 2"), "{verdicts:?}");
 }
 
 #[test]
