@@ -1,10 +1,8 @@
 //! A snapshot as the fragment of an address: an example by name, or a compressed document.
 
-use std::io::{Read, Write};
-
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use flate2::{Compression, read::ZlibDecoder, write::ZlibEncoder};
 use form_urlencoded::Serializer;
+use miniz_oxide::{deflate, inflate};
 
 use super::{
     activity::{Activity, LESSON_TEXT, Tab},
@@ -29,28 +27,27 @@ const VERSION: u32 = 2;
 /// Longer links do not survive mail and chat programs.
 const MOST_WRITTEN: usize = 16_000;
 const MOST_READ: usize = 100_000;
-const MOST_UNPACKED: u64 = 2 << 20;
+const MOST_UNPACKED: usize = 2 << 20;
+/// zlib's usual level.
+const COMPRESSION: u8 = 6;
 const CUT_OFF: &str = "The link is cut off or damaged. Ask for it again, or for the saved file.";
 /// It names entries of this browser's storage, in the address of work that is too large for a link.
 pub(super) const WORK: &str = "work";
 
 /// None if it comes out too long.
 fn pack(text: &str) -> Option<String> {
-    let mut encoder = ZlibEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(text.as_bytes()).ok()?;
-    Some(URL_SAFE_NO_PAD.encode(encoder.finish().ok()?)).filter(|packed| packed.len() <= MOST_WRITTEN)
+    let bytes = deflate::compress_to_vec_zlib(text.as_bytes(), COMPRESSION);
+    Some(URL_SAFE_NO_PAD.encode(bytes)).filter(|packed| packed.len() <= MOST_WRITTEN)
 }
 
 fn unpack(packed: &str) -> Result<String, String> {
-    let mut text = String::new();
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| CUT_OFF)?;
-    let mut decoder = ZlibDecoder::new(&bytes[..]).take(MOST_UNPACKED);
-    match decoder.read_to_string(&mut text).map_err(|_| CUT_OFF)? as u64 {
-        0 => Err(CUT_OFF.into()),
-        MOST_UNPACKED => {
+    match inflate::decompress_to_vec_zlib_with_limit(&bytes, MOST_UNPACKED) {
+        Ok(plain) => String::from_utf8(plain).ok().filter(|text| !text.is_empty()).ok_or(CUT_OFF.into()),
+        Err(error) if error.status == inflate::TINFLStatus::HasMoreOutput => {
             Err("The link unpacks to more than 2 MiB, which is the limit. Ask for the saved file.".into())
         }
-        _ => Ok(text),
+        Err(_) => Err(CUT_OFF.into()),
     }
 }
 
