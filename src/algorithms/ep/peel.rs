@@ -198,7 +198,8 @@ fn peel(unplaced: &Unplaced, k: usize, is_seen: bool, recorder: &mut Recorder) -
             recorder.set_requests(&deleted, RequestState::SetAside);
         }
         let verdict = if left > k { "still too many for one channel" } else { "so the peeling stops" };
-        recorder.step(&DELETE, || say![topic, deleted.len(), left, verdict].at_topics(&[topic]));
+        recorder
+            .step(&DELETE, || say![topic, degree, left, verdict].at_topics(&[topic]).at_requests(&deleted));
     }
 
     let returning = &deleted[..k - left];

@@ -27,16 +27,10 @@ impl Row {
     /// Takes the requests of a row. A long list is cut, so those that the step is about come first, and those
     /// that were peeled off before come last.
     pub(super) fn in_order(look: Look, requests: &[RequestId]) -> Vec<RequestId> {
-        let has_step_topic = |request| {
-            let topics = look.instance().topics_of(request);
-            look.focus.requests.is_empty() && topics.iter().any(|topic| look.focus.topics.contains(topic))
-        };
         let mut listeners = requests.to_vec();
-        listeners.sort_by_key(|&request| match is_peeled_off(look, request) {
-            false => u8::from(!is_lit(look, request)),
-            true if has_step_topic(request) => 0,
-            true => 2,
-        });
+        if look.is_peeling() || !look.focus.requests.is_empty() {
+            listeners.sort_by_key(|&request| (is_peeled_off(look, request), !is_lit(look, request)));
+        }
         listeners
     }
 }

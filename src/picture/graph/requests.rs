@@ -36,10 +36,13 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
         let aside = (copy as f32 - (copies - 1) as f32 / 2.0)
             * (plan.line_width() * 1.5).min(plan.radius * 1.4 / copies as f32);
         let is_focused = focused.binary_search(&request).is_ok() || carried == Some(request);
-        let mut stroke = look.request_stroke(request, plan.line_width());
-        if is_focused && look.scene.request(request) == RequestState::Waiting {
-            stroke = Stroke::solid(look.palette.ink, plan.line_width());
-        }
+        let mut stroke = match look.scene.request(request) {
+            RequestState::Waiting if is_focused => Stroke::solid(look.palette.ink, plan.line_width()),
+            RequestState::SetAside if is_focused => {
+                Stroke { colour: look.palette.ink, width: plan.line_width() * 0.5, dashes: &[1.5, 2.2] }
+            }
+            _ => look.request_stroke(request, plan.line_width()),
+        };
         let (body, trim, tag) = match points[..] {
             [from, to] => {
                 let shift = (to - from).unit().perpendicular() * aside;

@@ -50,6 +50,13 @@ fn the_heading_is_the_sum_or_the_maximum_of_the_lanes() {
 }
 
 #[test]
+fn the_requests_that_leave_with_a_topic_are_lit() {
+    let workspace = on_stage("step=28");
+    assert!(sentence(&workspace).contains("Traffic leaves H′ and takes 2 requests"));
+    assert_eq!(count_of(&workspace, "glow"), 2);
+}
+
+#[test]
 fn the_tiles_that_no_request_needs_are_pale() {
     let pale = |link| {
         on_stage(link).picture().shapes.iter().filter(|it| it.key.0 == "tile" && it.stroke.is_some()).count()
