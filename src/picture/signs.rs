@@ -2,7 +2,7 @@
 
 use std::ops::BitOr;
 
-use super::{Form, Picture};
+use super::{Form, Picture, Shape, lanes::tiles::TOSSED_OUTLINE};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Sign {
@@ -14,7 +14,11 @@ pub(crate) enum Sign {
     Number,
     /// A disc with the number of its requests in a working copy.
     Degree,
+    /// That number has the word "left" with it.
+    DegreeWithUnit,
     Coin,
+    /// The outline of a tile whose channel has no requests yet.
+    JustTossed,
     /// The square of a request for three topics or more.
     Hub,
     PaleTile,
@@ -41,6 +45,8 @@ impl Signs {
         let has_count = picture.in_role("on-many").any(|shape| matches!(shape.form, Form::Text { .. }));
         // Tiles that stand back, or have just been tossed, are outlines with no fill.
         let has_pale_tile = picture.in_role("tile").any(|tile| tile.stroke.is_some() && tile.fill.is_some());
+        let is_open = |tile: &Shape| tile.stroke.is_some_and(|it| it.width >= TOSSED_OUTLINE);
+        let has_open_tile = picture.in_role("tile").any(is_open);
         let has_pale_bar = picture.in_role("lane-waste").any(|bar| bar.fill.is_some());
         let has_candidates = has("lane-prospect") || has("tile-prospect");
         let signs = [
@@ -48,6 +54,8 @@ impl Signs {
             (Sign::BlankCount, !has_count && has("on-many")),
             (Sign::Number, has("number")),
             (Sign::Degree, has("figure")),
+            (Sign::DegreeWithUnit, has("unit")),
+            (Sign::JustTossed, has_open_tile),
             (Sign::Coin, has("coin-side")),
             (Sign::Hub, has("hub")),
             (Sign::PaleTile, has_pale_tile || has_pale_bar),

@@ -1,6 +1,7 @@
 //! The graph view: topics as discs with a wedge for each channel, and requests as lines and hulls.
 
 mod copies;
+mod degrees;
 mod labels;
 mod overview;
 mod plan;

@@ -3,7 +3,7 @@
 
 use std::{f32::consts::TAU, ops::Range};
 
-use super::{Plan, labels, requests::Outlines};
+use super::{Plan, degrees, labels, requests::Outlines};
 use crate::{
     model::{ChannelId, Point, TopicId},
     picture::{Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry},
@@ -25,8 +25,12 @@ const FOR_WEDGES: f32 = 13.0;
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
     for &topic in &look.focus.topics {
-        let halo =
-            Shape::circle(Key("halo", topic.0, 0), plan.at(topic), radius_of(plan, topic) * 1.15 + 3.0);
+        let halo = match degrees::tag_area(plan, topic) {
+            Some(tag) => Shape::rect(Key("halo", topic.0, 1), tag.grown(3.5, 3.5), tag.size().y / 2.0 + 3.5),
+            None => {
+                Shape::circle(Key("halo", topic.0, 0), plan.at(topic), radius_of(plan, topic) * 1.15 + 3.0)
+            }
+        };
         picture.push(halo.tinted(look.palette.focus, 0.9));
     }
 }
@@ -50,7 +54,7 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
             );
         }
         if let Some(place) = place {
-            picture.push(label(plan, topic, place.at, place.font));
+            picture.push(label(plan, topic, clear_of_disc(plan, topic, place.at), place.font));
         }
     }
     // A label that found no room still shows while it matters.
@@ -63,6 +67,16 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
             picture.push(label(plan, topic, labels::spot_among_discs(plan, topic), plan.font_size()).bold());
         }
     }
+}
+
+/// Labels are placed round discs of the usual size, so that they keep their sides as discs grow.
+fn clear_of_disc(plan: &Plan, topic: TopicId, at: Point) -> Point {
+    let radius = radius_of(plan, topic);
+    let reach = degrees::tag_area(plan, topic).map_or(Point::new(radius, radius), |tag| tag.size() * 0.5);
+    let way = (at - plan.at(topic)).unit();
+    // The usual gap takes up the first of it.
+    let [x, y] = [reach.x, reach.y].map(|reach| (reach - plan.radius - 2.0).max(0.0));
+    at + Point::new(way.x * x, way.y * y)
 }
 
 fn label(plan: &Plan, topic: TopicId, at: Point, font: f32) -> Shape {
@@ -121,9 +135,7 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
     if look.is_marked(topic) {
         picture.push(Shape::circle(Key("mark", topic.0, 1), centre, radius + 4.0).outlined(palette.ink, 2.5));
     }
-    // The topic that has just left shows its 0, and not yet the colours of earlier channels.
-    let is_in_copy = look.scene.degree(topic) > 0 || look.focus.topics.contains(&topic);
-    let has_degree = look.is_peeling() && is_in_copy && radius >= LEAST_TEXT;
+    let has_degree = degrees::is_shown(plan, topic);
     let carriers = match look.sole_channel() {
         // Peeling pays no heed to what is sent already, and a number on a colour would be a channel's.
         _ if has_degree => &[][..],
@@ -142,30 +154,9 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
         None => wedges(plan, topic, carriers, picture),
     }
     if has_degree {
-        degree(plan, topic, picture);
+        degrees::draw(plan, topic, picture);
     }
 }
-
-fn degree(plan: &Plan, topic: TopicId, picture: &mut Picture) {
-    let (look, centre, degree) = (plan.look, plan.at(topic), plan.look.scene.degree(topic));
-    let is_lit = look.focus.topics.contains(&topic);
-    let fill = if is_lit { look.palette.focus } else { look.palette.paper };
-    picture.push(Shape::circle(Key("tag", topic.0, 0), centre, plan.radius * 0.93).filled(fill));
-    let ink = if is_lit { fill.for_text() } else { look.palette.ink };
-    let mut figure = |at: Point, size: f32| {
-        picture.push(Shape::text(Key("figure", topic.0, 0), at, degree.to_string(), size, ink).bold());
-    };
-    if plan.radius < LEAST_FOR_UNIT {
-        return figure(centre, plan.radius * if degree > 9 { 0.85 } else { 1.0 });
-    }
-    // A bare number on a disc is elsewhere a channel's.
-    figure(centre - Point::new(0.0, plan.radius * 0.3), plan.radius * 0.9);
-    let below = centre + Point::new(0.0, plan.radius * 0.43);
-    picture.push(Shape::text(Key("unit", topic.0, 0), below, "left", plan.radius * 0.58, ink));
-}
-
-/// A smaller disc has no room for a word below its figure.
-const LEAST_FOR_UNIT: f32 = 16.5;
 
 /// Smaller letters on a disc are left out.
 const LEAST_TEXT: f32 = 7.0;

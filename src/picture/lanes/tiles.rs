@@ -29,6 +29,8 @@ const USUAL_FONT: f32 = 13.0;
 /// In smaller type, a difference of size between two names is conspicuous.
 const LEAST_VARIED_FONT: f32 = 11.2;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
+/// The width of it, on a tile that has just been tossed. All other tiles have thinner ones.
+pub(in crate::picture) const TOSSED_OUTLINE: f32 = 2.0;
 /// With more topics than this in focus, yellow would be everywhere.
 const MOST_LIT: usize = 3;
 
@@ -221,19 +223,22 @@ impl<'a> Tiles<'a> {
             _ if self.look.is_channel_dimmed(tile.channel) => face.outlined(palette.faint, 1.0),
             // An empty one would look like a free seat.
             Kind::Unneeded => face.filled(palette.unneeded(tile.channel)).outlined(colour, 1.3),
-            Kind::Undecided => face.outlined(colour, 2.0),
+            Kind::Undecided => face.outlined(colour, TOSSED_OUTLINE),
             Kind::Repeated | Kind::Plain => face.filled(colour),
         }
     }
 
     fn name(&self, tile: &Tile) -> Option<Shape> {
+        if !self.has_names && !self.has_letters {
+            return None;
+        }
         let (palette, room) = (self.look.palette, tile.area.size());
         let name = self.look.instance().label(tile.topic);
         // Where the longest name makes the type small, shorter ones may be a little larger.
         let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(self.font + 1.5).min(USUAL_FONT);
         let font = if self.font >= LEAST_VARIED_FONT { self.font.max(for_own) } else { self.font };
         let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * 0.72));
-        if !(self.has_names || self.has_letters) || size < self.least_font {
+        if size < self.least_font {
             return None;
         }
         let ink = match tile.kind {

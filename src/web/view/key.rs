@@ -91,7 +91,11 @@ fn working_copy(workspace: &Workspace) -> Option<&str> {
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     let shape = if workspace.stage.view() == View::Graph { "disc" } else { "" };
     let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
-    let mut entries = Vec::from_iter(tagged.map(|_| (shape, "3", "its requests left".into())));
+    let degree = |_| match workspace.stage.signs().has(Sign::DegreeWithUnit) {
+        true => ("answer", "3 left", "requests at a topic".into()),
+        false => (shape, "3", "its requests left".into()),
+    };
+    let mut entries = Vec::from_iter(tagged.map(degree));
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
@@ -105,9 +109,8 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
     // The key to the coins takes most of a phone's room.
     let has_coins = workspace.scene().has_coins();
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
-    let has_just_tossed = has_coins && !is_broadcast && workspace.decision().is_some();
     let entries = [
-        (has_just_tossed, "open-tile", "", "just tossed"),
+        (signs.has(Sign::JustTossed), "open-tile", "", "just tossed"),
         (
             signs.has(Sign::PaleTile),
             "pale-tile",
@@ -224,7 +227,10 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
 /// The marks of a picture that stands beside another. A phone has room for only the first few.
 fn of_half(signs: Signs) -> Vec<Entry> {
     let entries = [
-        (Sign::Degree, "disc", "3", "its requests left"),
+        match signs.has(Sign::DegreeWithUnit) {
+            true => (Sign::Degree, "answer", "3 left", "requests at a topic"),
+            false => (Sign::Degree, "disc", "3", "its requests left"),
+        },
         (Sign::Candidates, "open-tile", "", "candidates"),
         (Sign::Coin, "disc filled", "H", "heads"),
         (Sign::Coin, "disc", "T", "tails"),

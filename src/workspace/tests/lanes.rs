@@ -57,6 +57,15 @@ fn the_requests_that_leave_with_a_topic_are_lit() {
 }
 
 #[test]
+fn a_degree_has_its_unit_on_a_phone_too() {
+    let mut workspace = on_stage("step=28");
+    for size in [Point::new(990.0, 420.0), Point::new(376.0, 370.0)] {
+        workspace.stage.resize(size);
+        assert_eq!([count_of(&workspace, "figure"), count_of(&workspace, "unit")], [7, 7]);
+    }
+}
+
+#[test]
 fn the_tiles_that_no_request_needs_are_pale() {
     let pale = |link| {
         on_stage(link).picture().shapes.iter().filter(|it| it.key.0 == "tile" && it.stroke.is_some()).count()
