@@ -31,6 +31,7 @@ pub(super) fn keep_cheapest(
         recorder.aside(|aside| aside.board = Some(board.clone()));
         recorder.step(method.opening, || say![]);
         let answer = (method.run)(input, recorder);
+        recorder.aside(|aside| aside.readings.clear());
         let Some(allocation) = answer.allocation() else {
             board.rows[index].value = "failed".into();
             continue;

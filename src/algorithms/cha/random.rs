@@ -161,6 +161,9 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     let mut random = Random::new(input.seed);
     for number in 1..=ATTEMPTS {
         recorder.clear();
+        recorder.aside(|aside| {
+            aside.readings = vec![("Attempt".into(), whole(number)), ("Chance of heads".into(), real(p))];
+        });
         recorder.step(&START, || say![number, ATTEMPTS, input.k, p]);
         let (mut allocation, missed) = attempt(input, p, &mut random, recorder);
         if recorder.is_out_of_time() {
@@ -198,10 +201,10 @@ fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String
         return String::new();
     }
     let opening = if attempt > 1 { format!("After {attempt} attempts, this") } else { "This".into() };
+    let (wasted, sent) = (whole(sent - needed), whole(sent));
     format!(
-        " {opening} run wastes {} of the {} topics sent: a request uses only the first channel to hold it.",
-        whole(sent - needed),
-        whole(sent)
+        " The coins waste {wasted} of the {sent} topics sent.\n{opening} run wastes {wasted} of the {sent} topics \
+         sent: a request uses only the first channel to hold it."
     )
 }
 

@@ -69,10 +69,19 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             } else if is_free && workspace.lesson.shows_counter(Counter::Optimum) {
                 { later!(optimum, or optimum_to_come)(store, workspace) }
             }
-            if workspace.stage.has_servers() && workspace.lesson.shows_counter(Counter::Rounds) {
+            if shows_readings(workspace) {
                 { later!(readings)(store, workspace) }
             }
         </section>
+    }
+}
+
+/// A slide asks for them only as the counter of rounds.
+fn shows_readings(workspace: &Workspace) -> bool {
+    let has_some = workspace.playback.player().is_some_and(|player| !player.aside().readings.is_empty());
+    match workspace.stage.has_servers() {
+        true => workspace.lesson.shows_counter(Counter::Rounds),
+        false => has_some && !workspace.lesson.is_open(),
     }
 }
 

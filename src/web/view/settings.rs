@@ -89,15 +89,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 /// Only a short phone shows it. It stands for the settings, whose room then goes to the picture.
 fn in_brief(store: &Store, workspace: &Workspace, title: &str, is_folded: bool) -> Html {
     let onclick = store.on(move |workspace| workspace.overlays.set_unfolded(Fold::Settings, is_folded));
-    let reminder = match statement::is_about_servers(workspace) {
-        true => statement::SERVER.into(),
-        false => statement::short_goal(workspace),
-    };
     html! {
         <button type="button" class="in-brief" aria-expanded={(!is_folded).to_string()} {onclick}>
             <b>{ title }</b>
             <u>{ if is_folded { "Settings" } else { "Hide settings" } }</u>
-            <small>{ reminder }</small>
+            <small>{ statement::reminder(workspace) }</small>
         </button>
     }
 }

@@ -55,10 +55,21 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-pub(super) const SERVER: &str = "A server is a channel in the making";
+const SERVER: &str = "A server is a channel in the making";
+
+/// One line on what the picture is about, for a phone that has room for neither this statement nor counters.
+pub(super) fn reminder(workspace: &Workspace) -> String {
+    let running = workspace.playback.player().filter(|player| !player.is_at_end());
+    let readings = running.map_or(&[][..], |player| &player.aside().readings);
+    match () {
+        _ if is_about_servers(workspace) => SERVER.into(),
+        _ if readings.is_empty() || workspace.stage.has_servers() => short_goal(workspace),
+        _ => Vec::from_iter(readings.iter().map(|(name, value)| format!("{name} {value}"))).join(" · "),
+    }
+}
 
 /// The step shows them, or is a part of their set-up.
-pub(super) fn is_about_servers(workspace: &Workspace) -> bool {
+fn is_about_servers(workspace: &Workspace) -> bool {
     let has_servers = |player: &Player| player.focus().traffic.is_some() || player.aside().briefing.is_some();
     workspace.stage.view() == View::Graph && workspace.playback.player().is_some_and(has_servers)
 }

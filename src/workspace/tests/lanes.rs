@@ -447,3 +447,11 @@ fn the_end_of_random_placement_counts_what_it_wastes() {
         "{ending}"
     );
 }
+
+#[test]
+fn random_placement_says_which_attempt_is_under_way() {
+    let workspace = on_stage("example=weather-belt&step=17");
+    let readings = &workspace.playback.player().unwrap().aside().readings;
+    assert_eq!(readings[0], ("Attempt".into(), "2".into()));
+    assert_eq!(readings[1].0, "Chance of heads");
+}
