@@ -4,7 +4,7 @@ use std::{cmp::Reverse, collections::BTreeSet, sync::LazyLock};
 
 use super::{Colour, Lanes, Palette, Stroke, Target, following};
 use crate::{
-    model::{ChannelId, Instance, Point, RequestId, TopicId},
+    model::{ChannelId, Instance, Point, Problem, RequestId, TopicId},
     trace::{Actor, Aside, Focus, Inset, Player, RequestState, Scene, Traffic},
 };
 
@@ -245,6 +245,14 @@ impl<'a> Look<'a> {
     /// Grey while another is isolated.
     pub(super) fn channel_colour(&self, channel: ChannelId) -> Colour {
         if self.is_channel_dimmed(channel) { self.palette.faint } else { self.palette.channel(channel) }
+    }
+
+    /// Only a placement by hand can put more than k on a channel.
+    pub(super) fn is_on_overfull_channel(&self, request: RequestId) -> bool {
+        let limited = self.lanes.filter(|it| it.brush.is_some() && it.problem == Problem::EdgePartitioning);
+        let channel = self.scene.request(request).channel();
+        let count = |channel: ChannelId| self.scene.channels()[channel.index()].request_count;
+        limited.zip(channel).is_some_and(|(lanes, channel)| count(channel) > lanes.k)
     }
 
     pub(super) fn is_request_dimmed(&self, request: RequestId) -> bool {

@@ -72,7 +72,11 @@ impl<'a> Round<'a> {
             told: look.told.and_then(|told| traffic.messages.get(told)),
         };
         let server = |((view, channel), slot): ((&ServerView, Option<ChannelId>), u32)| {
-            let grey = if view.state == ServerState::Down { look.palette.faint } else { look.palette.line };
+            // One with no channel to come is down, or has too many claims.
+            let (plain, plain_text) = match view.state {
+                ServerState::Down => (look.palette.faint, look.palette.line),
+                _ => (look.palette.danger, look.palette.danger),
+            };
             Server {
                 slot,
                 letter: traffic.earlier_channels + slot as usize,
@@ -80,8 +84,8 @@ impl<'a> Round<'a> {
                 seats: traffic.seats,
                 claims: round.claims(look, view),
                 joined: Vec::new(),
-                colour: channel.map_or(grey, |channel| look.palette.channel(channel)),
-                text_colour: channel.map_or(look.palette.line, |channel| look.palette.channel_text(channel)),
+                colour: channel.map_or(plain, |channel| look.palette.channel(channel)),
+                text_colour: channel.map_or(plain_text, |channel| look.palette.channel_text(channel)),
             }
         };
         round.servers = traffic.servers.iter().zip(round.channels_to_be()).zip(0..).map(server).collect();
