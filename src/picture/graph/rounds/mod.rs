@@ -56,10 +56,13 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         let server = &round.servers[slot];
         let mut drawn = Picture::default();
         drawn.push(ground(look, server, panel.whole));
-        seats::draw_heading(look, server, panel.heading, &mut drawn);
+        match panel.has_side {
+            true => seats::draw_heading_in_three_lines(look, server, panel.heading, &mut drawn),
+            false => seats::draw_heading(look, server, panel.heading, &mut drawn),
+        }
         small_graph::draw(&plan, &labels, &round, server, &mut drawn);
         let is_sample = messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
-        verdict::draw(look, &round, server, is_sample, panel.verdict, &mut drawn);
+        verdict::draw(look, &round, server, is_sample, &panel, &mut drawn);
         picture.shapes.extend(drawn.shapes.into_iter().map(|shape| shape.shifted(area.min)));
     }
     let others: Vec<&Server> =

@@ -15,6 +15,8 @@ pub(super) struct Panel {
     pub(super) heading: Area,
     pub(super) graph: Area,
     pub(super) verdict: Area,
+    /// The heading and the verdict are a narrow column beside the graph.
+    pub(super) has_side: bool,
 }
 
 /// On a phone, a wide and low panel would leave a graph below its heading too flat.
@@ -28,12 +30,13 @@ impl Panel {
         if has_heading_beside(size) {
             let (side, graph) = whole.cut_left(SIDE);
             let (heading, verdict) = side.cut_left(10.0).1.grown(0.0, -8.0).cut_top(SIDE_HEADING);
-            return Self { whole, heading, graph: graph.grown(-1.0, -4.0), verdict };
+            return Self { whole, heading, graph: graph.grown(-1.0, -4.0), verdict, has_side: true };
         }
         let line = (size.y * 0.085).clamp(22.0, 38.0);
         let (heading, rest) = whole.grown(-10.0, -7.0).cut_top(seats::heading_height(size.x - 20.0, line));
         let (graph, verdict) = rest.cut_top(rest.size().y - line * 0.85);
-        Self { whole, heading, graph: graph.cut_top(graph.size().y - 4.0).0.grown(6.0, 0.0), verdict }
+        let graph = graph.cut_top(graph.size().y - 4.0).0.grown(6.0, 0.0);
+        Self { whole, heading, graph, verdict, has_side: false }
     }
 
     /// About what a panel of this size leaves its graph.

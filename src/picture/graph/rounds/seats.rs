@@ -17,9 +17,6 @@ pub(super) fn heading_height(width: f32, line: f32) -> f32 {
 }
 
 pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mut Picture) {
-    if area.size().x < area.size().y * 2.0 {
-        return draw_heading_in_three_lines(look, server, area, picture);
-    }
     let is_one_line = area.size().x >= area.size().y * WIDTH_OF_ONE_LINE;
     let (first, second) = area.cut_top(if is_one_line { area.size().y } else { area.size().y / 1.8 });
     let (size, y) = (first.size().y * 0.62, first.centre().y);
@@ -40,7 +37,7 @@ pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mu
 }
 
 /// Beside the graph.
-fn draw_heading_in_three_lines(look: Look, server: &Server, area: Area, picture: &mut Picture) {
+pub(super) fn draw_heading_in_three_lines(look: Look, server: &Server, area: Area, picture: &mut Picture) {
     let line = area.size().y / 3.0;
     let (name, count) = name_and_count(server, |_, count| text_width(count, line * 0.55) <= area.size().x);
     let start_of = |row: f32| area.min + Point::new(0.0, line * (row + 0.5));

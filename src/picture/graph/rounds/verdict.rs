@@ -1,9 +1,12 @@
 //! What a server has to say at this step. Trouble is a banner, and good news plain text.
 
-use super::server::{Round, Server};
+use super::{
+    panel::Panel,
+    server::{Round, Server},
+};
 use crate::{
     model::{Point, words},
-    picture::{Anchor, Area, Colour, Key, Look, Picture, Shape, fitted_text, text_width},
+    picture::{Anchor, Colour, Key, Look, Picture, Shape, fitted_text, text_width},
     trace::{Exchange, ServerState},
 };
 
@@ -27,7 +30,7 @@ pub(super) fn draw(
     round: &Round,
     server: &Server,
     is_sample: bool,
-    area: Area,
+    panel: &Panel,
     picture: &mut Picture,
 ) {
     let Some(Verdict { long, short, banner }) = Verdict::of(look, round, server, is_sample) else { return };
@@ -35,7 +38,8 @@ pub(super) fn draw(
     let colour = banner.map_or(plain, |fill| fill.for_text());
     let key = |line: u32| Key("server-verdict", server.slot, line);
     let ground = |area| banner.map(|fill| Shape::rect(Key("banner", server.slot, 0), area, 6.0).filled(fill));
-    if area.size().y >= 3.0 * LINE {
+    let area = panel.verdict;
+    if panel.has_side {
         let indent = if banner.is_some() { 6.0 } else { 0.0 };
         let lines = wrapped(&long, (area.size().x - 2.0 * indent) * 1.1);
         let area = area.cut_top(8.0).1.cut_top(LINE * lines.len() as f32 + 8.0).0;
