@@ -345,7 +345,10 @@ impl RoundNarration<'_, '_> {
             if !asked.overrides.is_empty() {
                 let traffic = traffic();
                 say.instead = changes::follow(asked, &kind, &traffic, instance, self.recorder);
-                self.narrator.delayed = changes::delayed_by_loss(&traffic).or(self.narrator.delayed);
+                // A probe's claims are for no seats.
+                if !matches!(self.clock.stage, Stage::Probe { .. }) {
+                    self.narrator.delayed = changes::delayed_by_loss(&traffic).or(self.narrator.delayed);
+                }
             }
             say = say.deciding(asked.decision(kind));
         }

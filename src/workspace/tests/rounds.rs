@@ -132,6 +132,22 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
 }
 
 #[test]
+fn a_claim_that_is_lost_while_probing_delays_no_request() {
+    let mut workspace = on_stage("example=round-table&algorithm=ep-weak");
+    let is_claim = |label: &String| label.contains("→ Server");
+    let claim = loop {
+        apply(&mut workspace, Workspace::step_forward);
+        if let Some(label) = workspace.offers().into_iter().map(|offer| offer.label).find(is_claim) {
+            break label;
+        }
+    };
+    assert_eq!(workspace.playback.player().unwrap().aside().readings[0].1, "Probing");
+    apply(&mut workspace, |workspace| workspace.choose_named(&claim).unwrap());
+    apply(&mut workspace, Workspace::go_to_end);
+    assert!(!sentence(&workspace).contains("After the lost message"), "{}", sentence(&workspace));
+}
+
+#[test]
 fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
     let mut workspace = on_stage("example=round-table&step=8");
     // A token is two shapes.
