@@ -5,6 +5,7 @@ mod authoring;
 mod bad_case;
 mod bounds;
 mod changes;
+mod choice_list;
 mod code;
 mod compare;
 mod confirmation;
