@@ -1,5 +1,6 @@
 //! Lessons, proofs, practice, what-ifs and homework.
 
+pub(crate) mod conclusions;
 pub(crate) mod homework;
 pub(crate) mod lesson;
 pub(crate) mod practice;

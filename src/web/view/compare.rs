@@ -16,6 +16,7 @@ use crate::{
     model::{Point, RequestId, words},
     picture::{Lanes, Look, Palette, Picture, Signs, View, Viewport},
     studies::{Compared, StudyKind, matching},
+    teaching::conclusions,
     trace::{Focus, Scene},
     web::store::Store,
     workspace::{Fold, Workspace},
@@ -83,6 +84,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 aria-label="Comparison"
                 tabindex="0"
             >
+                if !workspace.lesson.is_open() { { conclusion(workspace, study.is_running) } }
                 <table>
                     <thead>
                         <tr>
@@ -114,6 +116,17 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             { progress_of(store, study, "Comparing", StudyKind::Comparison) }
         </div>
     }
+}
+
+/// It keeps its room while the results come in, so that the table stays in place.
+fn conclusion(workspace: &Workspace, is_running: bool) -> Html {
+    let cost_of = |algorithm: &'static Algorithm| {
+        Some((algorithm.name, workspace.research.compared(algorithm)?.as_ref().ok()?.outcome.cost?))
+    };
+    let costs: Vec<_> = catalogue::of(workspace.problem()).filter_map(cost_of).collect();
+    let optimum = workspace.settled_optimum().and_then(|(least, most)| most.filter(|&most| most == least));
+    let text = conclusions::of_costs(&costs, optimum).filter(|_| !is_running);
+    html! { <p class="conclusion" data-testid="conclusion">{ text }</p> }
 }
 
 fn symbols(workspace: &Workspace) -> Html {

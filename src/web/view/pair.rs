@@ -12,10 +12,11 @@ use super::{
 use crate::{
     algorithms::Outcome,
     model::{
-        RequestId,
+        Problem, RequestId,
         words::{in_a_list, whole},
     },
     picture::{Look, Sign, Signs, Viewport},
+    teaching::conclusions,
     trace::{Focus, Inset, Player, Scene},
     web::{browser, store::Store},
     workspace::{Versus, Workspace},
@@ -96,8 +97,12 @@ fn card(
     let key = key::of_pair(workspace, *signs[0] | *signs[1], !moved.is_empty());
     let (player, outcome) = (workspace.playback.player()?, workspace.playback.outcome()?);
     let shown = chosen.unwrap_or_else(|| shown_at_first(workspace));
+    let is_total = workspace.problem() == Problem::EdgePartitioning;
+    let is_optimum = rival.outcome.cost == Some(rival.outcome.lower_bound());
+    let optimum = matched.as_ref().filter(|_| is_total && is_optimum && player.is_at_end());
+    let conclusion = optimum.and_then(|optimum| conclusions::of_excess(player.scene(), optimum));
     let sides = [
-        Side { name: names[0], player, outcome, matched: None, moved: &moved, shown },
+        Side { name: names[0], player, outcome, matched: None, moved: &moved, shown, conclusion },
         Side {
             name: names[1],
             player: &rival.player,
@@ -105,6 +110,7 @@ fn card(
             matched,
             moved: &moved,
             shown,
+            conclusion: None,
         },
     ];
     let show = |wanted: Shown| {
@@ -181,6 +187,8 @@ struct Side<'a> {
     /// The requests that the two have on different channels, if they are pointed out.
     moved: &'a [RequestId],
     shown: Shown,
+    /// It is said in place of the step's sentence.
+    conclusion: Option<String>,
 }
 
 impl Side<'_> {
@@ -198,7 +206,8 @@ fn pane(
     enlarge: Html,
 ) -> Html {
     let list = topics_of_lane(workspace, side.scene(), **signs);
-    let Side { name, player, outcome, matched, moved, shown } = side;
+    let Side { name, player, outcome, matched, moved, shown, conclusion } = side;
+    let other_words = list.or(conclusion.map(Html::from));
     let setter = signs.setter();
     let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
     let (palette, view, pointing) =
@@ -239,7 +248,7 @@ fn pane(
             />
             <div class="narration">
                 <p class={is_long.then_some("long")}>
-                    { list.unwrap_or_else(|| narration::sentence(store, workspace, player)) }
+                    { other_words.unwrap_or_else(|| narration::sentence(store, workspace, player)) }
                 </p>
             </div>
         </>

@@ -10,6 +10,7 @@ use crate::{
     document::examples,
     model::{ChannelId, Point, TopicId},
     picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, text_width},
+    teaching::conclusions,
     workspace::Workspace,
 };
 
@@ -454,4 +455,16 @@ fn random_placement_says_which_attempt_is_under_way() {
     let readings = &workspace.playback.player().unwrap().aside().readings;
     assert_eq!(readings[0], ("Attempt".into(), "2".into()));
     assert_eq!(readings[1].0, "Chance of heads");
+}
+
+#[test]
+fn a_run_beside_the_optimum_is_told_where_it_loses() {
+    let workspace = on_stage("example=news-desk&versus=optimum&step=99");
+    let (optimum, _) = workspace.matched_optimum().unwrap();
+    assert_eq!(
+        conclusions::of_excess(workspace.scene(), &optimum).unwrap(),
+        "Done, with 1 topic too many. It loses most on channel 4, where it sends 7 topics and the optimum \
+         sends 5."
+    );
+    assert_eq!(conclusions::of_excess(&optimum, &optimum), None);
 }
