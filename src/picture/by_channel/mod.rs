@@ -19,7 +19,7 @@ const LEAST_FOR_LISTENERS: Point = Point::new(480.0, 280.0);
 /// The width of a small picture that names its channel and its topics.
 const LEAST_FOR_NAMES: f32 = 150.0;
 /// The size of one that also has dots for the other topics.
-const LEAST_FOR_CONTEXT: Point = Point::new(180.0, 120.0);
+const LEAST_FOR_CONTEXT: Point = Point::new(300.0, 200.0);
 /// A small picture shows an even sample of more than this.
 const MOST_DRAWN: usize = 250;
 
@@ -158,7 +158,8 @@ impl Tile<'_> {
         );
 
         let count = look.instance().topic_count();
-        let radius = (0.1 * (size.x * size.y / count.max(1) as f32).sqrt()).clamp(1.5, 8.0);
+        let in_sight = if self.is_close_up() { topics.len().max(8) } else { count.max(1) };
+        let radius = (0.1 * (size.x * size.y / in_sight as f32).sqrt()).clamp(1.5, 8.0);
         let count = if self.is_close_up() { 0 } else { count };
         let context =
             (0..count).step_by(count.div_ceil(MOST_DRAWN).max(1)).map(|topic| self.at(TopicId::new(topic)));
