@@ -14,21 +14,34 @@ pub(super) fn transmitter(palette: &Palette, area: Area, picture: &mut Picture) 
         return None;
     }
     let top = Point::new(area.min.x + unit, area.centre().y - unit * 1.5);
+    mast(palette, top, unit, picture);
+    Some(top + Point::new(1.25, 0.5) * unit)
+}
+
+/// It stands on the bottom left corner of `area`. Gives the middle of its foot. None if `area` has no height.
+pub(super) fn small_transmitter(palette: &Palette, area: Area, picture: &mut Picture) -> Option<Point> {
+    let unit = Some((area.size().y + 4.0) / 4.2).filter(|_| area.size().y > 0.0)?.min(9.0);
+    let foot = Point::new(area.min.x + 3.0, area.max.y + 2.0);
+    mast(palette, foot - Point::new(0.0, 3.6 * unit), unit, picture);
+    Some(foot)
+}
+
+fn mast(palette: &Palette, top: Point, unit: f32, picture: &mut Picture) {
     let leg = |side: f32, down: f32| top + Point::new(side * 0.72 * down, 3.6 * down) * unit;
     let mut mast =
         vec![Piece::Move(top), Piece::Line(leg(-1.0, 1.0)), Piece::Line(leg(1.0, 1.0)), Piece::Close];
     mast.extend(
         [0.52, 0.77].into_iter().flat_map(|down| [Piece::Move(leg(-1.0, down)), Piece::Line(leg(1.0, down))]),
     );
-    picture.push(Shape::path(Key("transmitter", 0, 0), mast).outlined(palette.ink, unit * 0.085));
+    picture.push(Shape::path(Key("transmitter", 0, 0), mast).outlined(palette.ink, (unit * 0.085).max(1.3)));
     picture.push(Shape::circle(Key("transmitter", 1, 0), top, unit * 0.2).filled(palette.ink));
     let wave = |(radius, middle): (f32, f32)| {
         let (radius, from) = (radius * unit, middle - 0.7);
         [Piece::Move(top + Point::polar(radius, from)), Piece::Arc { centre: top, radius, from, sweep: 1.4 }]
     };
     let waves = [(0.56, 0.0), (0.96, 0.0), (0.56, PI), (0.96, PI)].into_iter().flat_map(wave).collect();
-    picture.push(Shape::path(Key("transmitter", 2, 0), waves).outlined(palette.line, unit * 0.075));
-    Some(top + Point::new(1.25, 0.5) * unit)
+    picture
+        .push(Shape::path(Key("transmitter", 2, 0), waves).outlined(palette.line, (unit * 0.075).max(1.1)));
 }
 
 pub(super) fn person(centre: Point, height: f32) -> Vec<Piece> {
@@ -37,6 +50,15 @@ pub(super) fn person(centre: Point, height: f32) -> Vec<Piece> {
     let mut pieces = vec![Piece::Move(base - Point::new(radius, 0.0)), shoulders, Piece::Close];
     pieces.extend(Piece::dot(centre - Point::new(0.0, height * 0.25), height * 0.25));
     pieces
+}
+
+/// It goes straight down, and turns right.
+pub(super) fn cable(from: Point, to: Point) -> Vec<Piece> {
+    let radius = (to.x - from.x).min(6.0);
+    let centre = Point::new(from.x + radius, to.y - radius);
+    // An arc goes clockwise, so the path starts from the far end.
+    let turn = Piece::Arc { centre, radius, from: PI / 2.0, sweep: PI / 2.0 };
+    vec![Piece::Move(to), Piece::Line(Point::new(centre.x, to.y)), turn, Piece::Line(from)]
 }
 
 /// It leaves and arrives level.

@@ -7,7 +7,10 @@ mod rows;
 mod stacked;
 
 pub(super) use self::listeners::Wishes;
-use self::rows::{Row, Rows};
+use self::{
+    rows::{Row, Rows},
+    stacked::Source,
+};
 use super::{
     Area, Key, Look, Picture, Shape, Stroke,
     lanes::{heading, tiles::Tiles},
@@ -49,10 +52,16 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     let tiles_in = |width: f32| tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
     let tiles = tiles_in(columns.lanes.size().x);
     let has_transmitter = wishes == Wishes::OfChosenChannel && area.size().x >= WIDTH_FOR_SMALL_TRANSMITTER;
-    let parts = area.cut_left(if has_transmitter { area.size().x * 0.14 } else { 0.0 });
+    let (beside, rest) =
+        area.cut_left(if has_transmitter { area.size().x * 0.14 } else { stacked::FOR_CABLES });
+    let (corner, after_corner) = above.cut_left(stacked::FOR_SMALL_MAST);
+    let source = match has_transmitter {
+        true => Source::Beside(beside),
+        false => Source::InCorner(corner),
+    };
     let is_stacked = wishes == Wishes::OfChosenChannel || !tiles.has_names();
-    if is_stacked && stacked::draw(look, wishes, parts, tiles_in(parts.1.size().x), padding, picture) {
-        return draw_cost(parts.1, picture);
+    if is_stacked && stacked::draw(look, wishes, (source, rest), tiles_in(rest.size().x), padding, picture) {
+        return draw_cost(if has_transmitter { rest } else { after_corner }, picture);
     }
     draw_cost(if columns.lanes.size().x < font * 18.0 { area } else { columns.lanes }, picture);
 

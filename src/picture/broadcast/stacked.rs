@@ -22,11 +22,23 @@ const MOST_GAP: f32 = 1.5;
 /// In lines of listeners.
 const CROWD: f32 = 1.15;
 
+/// The widths of the cables' margin, and of the corner above it.
+pub(super) const FOR_CABLES: f32 = 12.0;
+pub(super) const FOR_SMALL_MAST: f32 = 26.0;
+
+/// Where the transmitter stands.
+#[derive(Clone, Copy)]
+pub(super) enum Source {
+    Beside(Area),
+    /// Above the lanes, with cables down their margin.
+    InCorner(Area),
+}
+
 /// False, with nothing drawn, unless the tiles and the wishes then have room for their names.
 pub(super) fn draw(
     look: Look,
     wishes: Wishes,
-    (transmitter, area): (Area, Area),
+    (source, area): (Source, Area),
     tiles: Tiles,
     padding: f32,
     picture: &mut Picture,
@@ -37,7 +49,9 @@ pub(super) fn draw(
     let has_words =
         |row: usize| wishes == Wishes::OfAll || look.pointing.chosen_channel() == Some(ChannelId::new(row));
     let (members, in_use) = (look.scene.requests_by_channel(), look.scene.rows_in_use());
-    let columns_at = |font: f32| ((area.size().x / listeners::width_of_names(look, font)) as usize).max(1);
+    // The names' width has room to spare, so the cables need not cost a column.
+    let width = area.size().x + FOR_CABLES;
+    let columns_at = |font: f32| ((width / listeners::width_of_names(look, font)) as usize).max(1);
     let below = |row: usize, font: f32, columns: usize| {
         let lines = if has_words(row) { members.row(row).len().div_ceil(columns) as f32 } else { CROWD };
         lines * LISTENER * font + 4.0
@@ -54,7 +68,10 @@ pub(super) fn draw(
     let height = (LEAST_LANE * font + spare * 0.35).min(MOST_LANE * font);
     let gap = (spare * 0.65).min(MOST_GAP * font);
 
-    let aerial = figures::transmitter(&look.palette, transmitter, picture);
+    let aerial = match source {
+        Source::Beside(beside) => figures::transmitter(&look.palette, beside, picture),
+        Source::InCorner(corner) => figures::small_transmitter(&look.palette, corner, picture),
+    };
     let (mut rest, mut lanes) = (area, Picture::default());
     for &index in &in_use {
         let (lane, after) = rest.cut_top(TITLE * font).1.cut_top(height);
@@ -64,7 +81,15 @@ pub(super) fn draw(
         let listeners = Row::in_order(look, members.row(index));
         let row = Row { channel, listeners, area, has_words: has_words(index) };
         if let Some(channel) = channel {
-            let wire = aerial.map(|aerial| figures::wire(aerial, Point::new(lane.min.x, lane.centre().y)));
+            let inlet = Point::new(lane.min.x, lane.centre().y);
+            let wire = aerial.map(|aerial| match source {
+                Source::Beside(_) => figures::wire(aerial, inlet),
+                // Those of lower lanes lie farther out, so that none crosses another.
+                Source::InCorner(_) => {
+                    let outwards = (index as f32 + 0.5) / look.scene.channels().len().max(4) as f32;
+                    figures::cable(Point::new(inlet.x - 3.0 - outwards * FOR_CABLES, aerial.y), inlet)
+                }
+            });
             let wire = wire.map(|wire| Shape::path(Key("wire", channel.0, 0), wire));
             picture.shapes.extend(wire.map(|wire| wire.outlined(look.channel_colour(channel), 2.2)));
             lane::draw(look, channel, &row, lane, font + 1.0, &mut lanes);
