@@ -42,7 +42,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 { dropdown(store, workspace, Menu::Examples, "Examples", || {
                     later!(gallery::view)(store, workspace)
                 }) }
-                { button("Open…", choose_file()) }
+                <span class="unless-narrow">{ button("Open…", choose_file()) }</span>
                 { file_input(store, false) }
                 <span class="roomy">
                     <button
@@ -99,6 +99,7 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
     let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Contrast, "High contrast")];
     html! {
         <>
+            <div class="if-narrow">{ item("Open…", "A file of requests, or saved work", choose_file()) }</div>
             <div class="cramped">
                 { item(
                     "Save",

@@ -62,6 +62,10 @@ pub(super) fn reminder(workspace: &Workspace) -> String {
     let running = workspace.playback.player().filter(|player| !player.is_at_end());
     let readings = running.map_or(&[][..], |player| &player.aside().readings);
     match () {
+        // There the statement is in sight.
+        _ if workspace.is_first_screen() => {
+            format!("{}, k = {}", workspace.problem().name(), workspace.document().setup.k)
+        }
         _ if is_about_servers(workspace) => SERVER.into(),
         _ if readings.is_empty() || workspace.stage.has_servers() => short_goal(workspace),
         _ => Vec::from_iter(readings.iter().map(|(name, value)| format!("{name} {value}"))).join(" · "),
