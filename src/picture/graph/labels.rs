@@ -23,6 +23,8 @@ pub(super) struct Place {
 /// Eighths of a turn, clockwise from the right, each with a handicap.
 const FOR_LABEL: [(f32, f32); 8] =
     [(2.0, 0.0), (6.0, 0.05), (0.0, 0.1), (4.0, 0.1), (1.0, 0.3), (3.0, 0.3), (7.0, 0.3), (5.0, 0.3)];
+/// So many of those come first, and the rest are corners.
+const SIDES: usize = 4;
 /// Where lines are avoided, the gap may lie between two of those.
 const BETWEEN: [(f32, f32); 8] =
     [(0.4, 0.0), (1.6, 0.0), (2.4, 0.0), (3.6, 0.0), (4.4, 0.0), (5.6, 0.0), (6.4, 0.0), (7.6, 0.0)];
@@ -170,13 +172,15 @@ fn best_area(
     let fine: [_; FINE_WAYS] = std::array::from_fn(|way| (way as f32 * 8.0 / FINE_WAYS as f32, 0.0));
     let fine = if lines.len() <= MOST_FOR_FINE_WAYS { &fine[..] } else { &[] };
     // Two lines leave a wider gap farther from their topic.
-    let attempts: [(&[_], _, _, _); 10] = [
-        (&FOR_LABEL, usual, 0.0, 0.0),
+    let attempts: [(&[_], _, _, _); 11] = [
+        (if lines.is_empty() { &FOR_LABEL } else { &FOR_LABEL[..SIDES] }, usual, 0.0, 0.0),
         (&BETWEEN, usual, 0.0, 0.0),
+        // A name that only its corner ties to its disc seems to float.
+        (&FOR_LABEL[SIDES..], usual, 0.0, 0.0),
         (&FOR_LABEL, usual, usual * 0.6, FOR_STANDING_OFF),
         (&BETWEEN, usual, usual * 0.6, FOR_STANDING_OFF),
-        (&FOR_LABEL, smaller, 0.0, for_smaller),
         (&BETWEEN, smaller, 0.0, for_smaller),
+        (&FOR_LABEL, smaller, 0.0, for_smaller),
         (&FOR_LABEL, smaller, smaller * NEXT_LINE, for_smaller + FOR_STANDING_OFF),
         (fine, smaller, 0.0, for_smaller + FOR_STANDING_OFF),
         (fine, smaller, smaller * 0.35, for_smaller + FOR_STANDING_OFF),

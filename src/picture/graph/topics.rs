@@ -69,13 +69,13 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
     }
 }
 
-/// Labels are placed round discs of the usual size, so that they keep their sides as discs grow.
+/// Labels are placed round discs of the usual size, so that they keep their sides as discs grow and shrink.
 fn clear_of_disc(plan: &Plan, topic: TopicId, at: Point) -> Point {
     let radius = radius_of(plan, topic);
     let reach = degrees::tag_area(plan, topic).map_or(Point::new(radius, radius), |tag| tag.size() * 0.5);
     let way = (at - plan.at(topic)).unit();
-    // The usual gap takes up the first of it.
-    let [x, y] = [reach.x, reach.y].map(|reach| (reach - plan.radius - 2.0).max(0.0));
+    // The usual gap takes up the first of a disc's growth.
+    let [x, y] = [reach.x, reach.y].map(|reach| reach - plan.radius).map(|more| more - more.clamp(0.0, 2.0));
     at + Point::new(way.x * x, way.y * y)
 }
 
