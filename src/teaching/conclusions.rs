@@ -35,8 +35,8 @@ pub(crate) fn of_excess(own: &Scene, optimum: &Scene) -> Option<String> {
     let (index, (load, other)) =
         loads.max_by_key(|&(_, (load, other))| load.saturating_sub(other)).filter(|_| total > least)?;
     Some(format!(
-        "Done, with {} too many. It loses most on channel {}, where it sends {} and the optimum sends {}.",
-        words::count(total - least, "topic"),
+        "Done, {} above the optimum. It loses most on channel {}, which sends {} where the optimum’s sends {}.",
+        words::whole(total - least),
         ChannelId::new(index).number(),
         words::count(load, "topic"),
         words::whole(other),

@@ -92,7 +92,7 @@ fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     let shape = if workspace.stage.view() == View::Graph { "disc" } else { "" };
     let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
     let degree = |_| match workspace.stage.signs().has(Sign::DegreeWithUnit) {
-        true => ("answer", "3 left", "requests at a topic".into()),
+        true => ("answer unit", "3 left", "requests at a topic".into()),
         false => (shape, "3", "its requests left".into()),
     };
     let mut entries = Vec::from_iter(tagged.map(degree));

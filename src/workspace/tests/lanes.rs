@@ -463,7 +463,7 @@ fn a_run_beside_the_optimum_is_told_where_it_loses() {
     let (optimum, _) = workspace.matched_optimum().unwrap();
     assert_eq!(
         conclusions::of_excess(workspace.scene(), &optimum).unwrap(),
-        "Done, with 1 topic too many. It loses most on channel 4, where it sends 7 topics and the optimum \
+        "Done, 1 above the optimum. It loses most on channel 4, which sends 7 topics where the optimum’s \
          sends 5."
     );
     assert_eq!(conclusions::of_excess(&optimum, &optimum), None);
