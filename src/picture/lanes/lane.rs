@@ -34,6 +34,8 @@ pub(super) fn draw_all(
     let mut tiles = Tiles::new(look, measures.tile_pitch());
     tiles.camera = camera;
     tiles.marks_repeats = lanes.problem == Problem::EdgePartitioning && !measures.has_block;
+    let bound = lanes.lower_bound.filter(|_| lanes.problem == Problem::ChannelAllocation);
+    tiles.parted = (bound.unwrap_or(0), measures.parting());
     let featured = look.featured_channel();
     let state = |channel: ChannelId| look.scene.channels().get(channel.index());
     let load = |channel| state(channel).map_or(0, |state| state.topics.len());

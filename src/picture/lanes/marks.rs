@@ -165,10 +165,8 @@ fn lines(look: Look, lower_bound: Option<usize>, measures: &Measures, row: Area,
     let middles: Vec<f32> = marks.iter().map(|mark| start + pitch * mark.1 as f32).collect();
     let mut free_from = row.min.x;
     for (index, (role, _, name, dashes)) in marks.into_iter().enumerate() {
-        let x = middles[index];
+        let x = middles[index] - if role == "lane-bound" { measures.parting() / 2.0 } else { 0.0 };
         let line = Shape::path(Key(role, 0, 0), line_at(x, measures, row.min.y + 3.0, picture));
-        // It runs between tiles, and would be taken for their rims.
-        picture.push(line.clone().keyed(Key("lane-clearance", index as u32, 0)).outlined(palette.paper, 5.0));
         picture.push(line.stroked(Stroke { colour: palette.ink, width: 2.0, dashes }));
         // The first of two names gives way to the second, but stays under its own line.
         let next = middles.get(index + 1).map_or(f32::MAX, |middle| middle - widths[index + 1] / 2.0);

@@ -1,5 +1,6 @@
 //! Where the lanes stand, and how much of each there is room for.
 
+use super::tiles;
 use crate::{
     model::{ChannelId, Point, Problem},
     picture::{Area, Lanes, Look, Room, text_width},
@@ -15,6 +16,7 @@ const ENLARGED: f32 = 27.0;
 const LEAST_WITH_TITLE: f32 = 35.0;
 const SMALL_TITLE: f32 = 16.0;
 const SMALL_TITLE_FONT: f32 = 12.0;
+const GAP_FOR_LINE: f32 = 6.5;
 /// There is room for so many where it is not known how long the lanes will get.
 const USUAL_TILES: usize = 4;
 
@@ -167,6 +169,16 @@ impl Measures {
         }
         let track = lane.cut_left(lane.size().x - self.margins.1).0.cut_left(self.margins.0).1;
         track.grown(0.0, -(height * 0.11).max(0.4))
+    }
+
+    /// How far the tiles before the lower bound stand aside, where its line would touch them in their usual gap.
+    pub(super) fn parting(&self) -> f32 {
+        let has_tiles = self.tile_pitch() >= 14.0 && self.pitch >= LEAST_NUMBERED;
+        if has_tiles && !self.has_titles() {
+            (GAP_FOR_LINE - tiles::gap(self.tile_pitch())).max(0.0)
+        } else {
+            0.0
+        }
     }
 
     /// From the start of one tile to that of the next.

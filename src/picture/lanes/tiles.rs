@@ -73,6 +73,8 @@ pub(in crate::picture) struct Tiles<'a> {
     has_letters: bool,
     /// Where all tiles count, a dot marks each that repeats a topic of an earlier lane.
     pub(in crate::picture) marks_repeats: bool,
+    /// So many tiles of each lane stand so far to the left.
+    pub(super) parted: (usize, f32),
     /// The topics whose tiles are ringed in yellow.
     pub(in crate::picture) lit: &'a [TopicId],
     /// A new tile comes from where this has its topic.
@@ -100,6 +102,7 @@ impl<'a> Tiles<'a> {
             has_names,
             has_letters,
             marks_repeats: false,
+            parted: (0, 0.0),
             lit,
             camera: None,
         }
@@ -121,7 +124,8 @@ impl<'a> Tiles<'a> {
             .flat_map(|kind| kinds.iter().zip(0..).filter(move |&(&other, _)| other == kind));
         for (place, (&kind, index)) in in_order.enumerate() {
             // A tile that changes its kind glides to its new place, since only its shift changes.
-            let shift = Point::new((place as f32 - index as f32) * self.pitch, 0.0);
+            let aside = if place < self.parted.0 { self.parted.1 } else { 0.0 };
+            let shift = Point::new((place as f32 - index as f32) * self.pitch - aside, 0.0);
             let tile = Tile { channel, topic: state.topics[index], kind, area: self.area(track, index) };
             let arrival = self.camera.map(|camera| {
                 camera.to_screen(self.look.positions[tile.topic.index()]) - tile.area.centre() - shift
