@@ -96,7 +96,8 @@ fn while_a_copy_is_peeled_its_requests_are_the_thickest_and_its_topics_are_on_th
     let workspace = on_stage("step=39");
     let (picture, ink) = (workspace.picture(), workspace.theme().palette().ink);
     let strokes = picture.shapes.iter().filter(|it| it.key.0 == "request").map(|it| it.stroke.unwrap());
-    let (in_copy, others): (Vec<_>, Vec<_>) = strokes.partition(|stroke| stroke.colour == ink);
+    let (in_copy, others): (Vec<_>, Vec<_>) =
+        strokes.partition(|stroke| stroke.colour == ink && stroke.dashes.is_empty());
     assert_eq!((in_copy.len(), workspace.scene().waiting()), (9, 9));
     assert!(others.iter().all(|other| other.width < in_copy[0].width));
     assert_eq!(
