@@ -1,7 +1,7 @@
 //! Lanes that are too many for the height stand upright, so that each keeps its number and its tiles. Below
 //! them one lies flat, with its topics' names.
 
-use super::{heading, tiles::Tiles, waiting};
+use super::{ground, heading, tiles::Tiles, waiting};
 use crate::{
     model::{ChannelId, Point, Problem, words},
     picture::{Anchor, Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
@@ -40,7 +40,7 @@ struct Columns<'a> {
 
 /// False, with nothing drawn, if flat lanes have room for names, or upright ones none for numbers.
 pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &mut Picture) -> bool {
-    let inner = area.grown(-12.0, -3.0);
+    let (mut drawn, inner) = ground(look, area, picture.size);
     let count = look.scene.channels().len().max(lanes.extent.lanes);
     let font = (inner.size().x / 30.0).min(inner.size().y / 18.0).clamp(12.0, 18.0);
     let (top, rest) = inner.cut_top(HEADING * font);
@@ -64,8 +64,6 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
         tiles: Tiles::new(look, (inner.size().x / longest as f32).min(font * 9.0)),
     };
     let shown = look.isolated().or(look.focus.channel).or(look.longest_channel());
-    let mut drawn = Picture { size: picture.size, ..Picture::default() };
-    drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
     heading::draw(look, lanes.problem, top, font, &mut drawn);
     for channel in (0..count).map(ChannelId::new) {
         columns.column(channel, shown == Some(channel), &mut drawn);
@@ -91,8 +89,8 @@ impl Columns<'_> {
         let track = self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0;
         let for_number =
             Area::new(Point::new(track.min.x, track.max.y), Point::new(self.pitch.x, NUMBERS * self.font));
-        let ground = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
-        picture.push(ground.standing_for(Target::Channel(channel)));
+        let band = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
+        picture.push(band.standing_for(Target::Channel(channel)));
         let mut ink = palette.channel_text(channel);
         if is_shown {
             let badge = Shape::rect(Key("lane-chosen", 0, 0), for_number.grown(0.5, -1.5), 4.0);

@@ -12,7 +12,7 @@ mod waiting;
 
 use self::{lone::Block, measures::Measures};
 use super::{Area, Camera, Key, Lanes, Look, Picture, Shape};
-use crate::model::{ChannelId, Problem};
+use crate::model::{ChannelId, Point, Problem};
 
 /// In a lower space, empty lanes would be slivers, so one box stands for them.
 const LEAST_FOR_EMPTY_LANES: f32 = 56.0;
@@ -22,9 +22,7 @@ const LEAST_ROWS: usize = 8;
 
 /// Tiles come from where `camera` has their topics.
 pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: Area, picture: &mut Picture) {
-    let mut drawn = Picture { size: picture.size, ..Picture::default() };
-    drawn.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
-    let inner = area.grown(-12.0, -3.0);
+    let (mut drawn, inner) = ground(look, area, picture.size);
     let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();
     let block = Block::fitting(look, lanes, inner.size());
     if block.is_some() {
@@ -62,6 +60,13 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
         marks::draw(look, lanes, &measures, bottom, kept < channels.len(), &mut drawn);
     }
     picture.add_lanes(area, drawn.shapes);
+}
+
+/// A picture of `size` that is blank in `area`, and the room within its margins.
+fn ground(look: Look, area: Area, size: Point) -> (Picture, Area) {
+    let mut picture = Picture { size, ..Picture::default() };
+    picture.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
+    (picture, area.grown(-12.0, -3.0))
 }
 
 /// How many empty lanes are left out while many channels are filled one by one. The last that is drawn stands
