@@ -362,14 +362,14 @@ impl RoundNarration<'_, '_> {
     /// There is no stage during the set-up, which comes before the present round.
     fn readings(&mut self, stage: Option<Stage>) {
         let phase = match stage {
-            None => "Set-up".into(),
-            Some(Stage::Probe { .. }) => "Probing".into(),
-            Some(Stage::Iteration { index, .. }) => format!("I, iteration {index}"),
-            Some(Stage::Contention { .. }) => "II".into(),
+            None => "Set-up",
+            Some(Stage::Probe { .. }) => "Probing",
+            Some(Stage::Iteration { .. }) => "I, by coins",
+            Some(Stage::Contention { .. }) => "II, the rest",
         };
         let (simulation, knowledge) = (self.simulation, self.simulation.network.knowledge);
         let readings = [
-            ("Phase", phase),
+            ("Phase", phase.into()),
             ("Rounds", whole(simulation.rounds - usize::from(stage.is_none()))),
             ("Messages", whole(self.narrator.messages_shown)),
         ];

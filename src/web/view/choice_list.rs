@@ -16,7 +16,7 @@ use crate::{
 
 const MOST_LISTED: usize = 120;
 const WHO_CLAIMS: &str =
-    "One end of a request claims its seat, once the other end has told it where it joined.";
+    "Only one end of a request claims its seat, so only the message to that end matters.";
 
 pub(super) fn view(store: &Store, workspace: &Workspace, player: &Player, kind: &DecisionKind) -> Html {
     let servers = if *kind == DecisionKind::Servers { Vec::new() } else { what_if::servers(player) };
@@ -98,15 +98,12 @@ fn messages(store: &Store, workspace: &Workspace, traffic: &Traffic) -> Html {
         offers.sort_by(|a, b| a.label.cmp(&b.label));
         group(store, &format!("{heading} {}", traffic.server_name(slot)), offers)
     };
-    let of_idle = format!(
-        "{} that no claim needs: the sender is the end that claims, or the two share no server",
-        count(idle.len(), "message")
-    );
+    let of_idle = format!("{} whose loss changes nothing", count(idle.len(), "other message"));
     html! {
         <>
-            if traffic.exchange == Exchange::Offers { <small>{ WHO_CLAIMS }</small> }
             { groups.into_iter().map(of_server).collect::<Html>() }
             if !idle.is_empty() {
+                <small>{ WHO_CLAIMS }</small>
                 <details>
                     <summary>{ of_idle }</summary>
                     <div class="choices">{ buttons(store, idle) }</div>

@@ -193,8 +193,9 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     };
     // What the step is about comes first, since a phone has room for only one.
     let stage = &workspace.stage;
+    let palette = workspace.palette();
     let shows_only_refusal =
-        has_refusal && stage.colour_of_working_server(&workspace.palette(), None).is_none();
+        has_refusal && stage.colour_of_working_server(&palette, None).is_none_or(|it| it == palette.danger);
     let entries = [
         (stage.has_shape_in_role("loss"), "line dashed refused", "lost message"),
         (

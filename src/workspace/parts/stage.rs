@@ -225,7 +225,7 @@ impl Stage {
         Signs::of(&self.shown.borrow())
     }
 
-    /// That of a server which is not down or overloaded: the one in slot `preferred`, if it is such a one.
+    /// That of a server which is not down: one that is not overloaded if there is one, and then `preferred`.
     pub(crate) fn colour_of_working_server(
         &self,
         palette: &Palette,
@@ -233,8 +233,10 @@ impl Stage {
     ) -> Option<Colour> {
         let shown = self.shown.borrow();
         let fills = shown.in_role("joined").filter_map(|disc| Some((disc.key.1, disc.fill?.0)));
-        let working = fills.filter(|(_, fill)| ![palette.faint, palette.line].contains(fill));
-        working.min_by_key(|&(slot, _)| Some(slot) != preferred).map(|(_, fill)| fill)
+        let working = fills.filter(|(_, fill)| *fill != palette.faint);
+        working
+            .min_by_key(|&(slot, fill)| (fill == palette.danger, Some(slot) != preferred))
+            .map(|(_, fill)| fill)
     }
 
     /// The one channel that has its colour in the graph on screen, unless the user points at another.

@@ -56,6 +56,9 @@ pub(super) fn draw(
     if let Some(Actor::Topic(_)) = round.followed {
         shown.retain(|&(message, _)| message.is_lost || is_first_here(message));
     }
+    if !round.holds_messages && round.told.is_none() {
+        drop_those_beside_a_loss(&mut shown);
+    }
     // A lost one chooses its place first, and is never left out.
     shown.sort_by_key(|(message, _)| !message.is_lost);
     if !round.holds_messages && traffic.exchange == Exchange::Answers {
@@ -111,6 +114,13 @@ pub(super) fn draw(
     }
     picture.shapes.append(&mut unheard.shapes);
     stride > 1 || shown.len() > MOST_WAITING
+}
+
+/// The other message along its request would look like the lost one getting through.
+fn drop_those_beside_a_loss(messages: &mut Vec<(&Message, u32)>) {
+    let lost = messages.iter().filter(|(message, _)| message.is_lost);
+    let broken: Vec<_> = lost.filter_map(|(message, _)| message.along()).collect();
+    messages.retain(|(message, _)| message.is_lost || message.along().is_none_or(|it| !broken.contains(&it)));
 }
 
 /// Both ends of a request get the same answer, and in flight one stands for the two.

@@ -109,9 +109,15 @@ fn plan(look: Look, frame: Area) -> Plan {
     let widths = plan.topics.iter().map(|&topic| text_width(&labels::text(&plan, topic), plan.font_size()));
     let share_for_names = if labels::is_narrow(frame) { 0.17 } else { 0.13 };
     let beside = widths.fold(0.0, f32::max).min(frame.size().x * share_for_names) + radius + 5.0;
-    // In a low panel the names go beside their topics.
-    let above = radius + if frame.size().y < 170.0 { 4.0 } else { plan.font_size() * 1.25 + 8.0 };
-    plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], frame.grown(-beside, -above));
+    // In a low panel the names go beside their topics: first those of the bottom row, and then all.
+    let (with_name, without) = (plan.font_size() * 1.25 + 8.0, 4.0);
+    let (above, below) = match frame.size().y {
+        170.0.. => (with_name, with_name),
+        130.0.. => (with_name - 5.0, without),
+        _ => (without, without),
+    };
+    let room = frame.grown(-beside, -radius - below).cut_top(above - below).1;
+    plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], room);
     plan.copies = copies::place(&plan);
     plan
 }
