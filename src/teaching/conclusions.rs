@@ -11,20 +11,25 @@ const MOST_NAMED: usize = 2;
 /// Takes each algorithm's name with its cost, and the optimum if it is known. None for fewer than two.
 pub(crate) fn of_costs(costs: &[(&str, usize)], optimum: Option<usize>) -> Option<String> {
     let least = costs.iter().map(|&(_, cost)| cost).min().filter(|_| costs.len() > 1)?;
-    let winners: Vec<String> = costs.iter().filter(|it| it.1 == least).map(|it| it.0.into()).collect();
-    let (is_one, figure) = (winners.len() == 1, words::whole(least));
-    let subject = match winners.len() {
-        count if count == costs.len() => format!("All {count}"),
-        count if count > MOST_NAMED => words::count(count, "algorithm"),
-        _ => words::in_a_list(&winners),
+    let (winners, count) = those_with(costs, least);
+    let winners = if count == costs.len() { format!("All {count}") } else { winners };
+    let figure = words::whole(least);
+    let best = match (optimum == Some(least), count) {
+        (true, 1) => format!("{winners} reaches the optimum, {figure}."),
+        (true, _) => format!("{winners} reach the optimum, {figure}."),
+        (false, 1) => format!("{winners} does best here, with {figure}."),
+        (false, _) => format!("{winners} do best here, with {figure}."),
     };
-    let best = match optimum == Some(least) {
-        true => format!("{subject} {} the optimum, {figure}.", if is_one { "reaches" } else { "reach" }),
-        false => format!("{subject} {} best here, with {figure}.", if is_one { "does" } else { "do" }),
-    };
-    let next = costs.iter().filter(|it| it.1 > least).min_by_key(|it| it.1);
-    let next = next.map(|(name, cost)| format!(" {name} is next, with {}.", words::whole(*cost)));
+    let next = costs.iter().map(|&(_, cost)| cost).filter(|&cost| cost > least).min();
+    let next = next.map(|cost| format!(" The next best costs {}.", words::whole(cost)));
     Some(best + &next.unwrap_or_default())
+}
+
+/// In words, and how many they are.
+fn those_with(costs: &[(&str, usize)], cost: usize) -> (String, usize) {
+    let names: Vec<String> = costs.iter().filter(|it| it.1 == cost).map(|it| it.0.into()).collect();
+    let count = names.len();
+    (if count > MOST_NAMED { words::count(count, "algorithm") } else { words::in_a_list(&names) }, count)
 }
 
 /// Where a total load has its largest excess over the optimum, whose channels are matched to the run's. None
@@ -51,9 +56,9 @@ mod tests {
     fn the_cheapest_are_named_and_are_optimal_only_if_that_is_known() {
         let costs = [("A", 20), ("B", 19), ("C", 46), ("D", 19), ("E", 19)];
         for (costs, optimum, expected) in [
-            (&costs[..3], Some(19), "B reaches the optimum, 19. A is next, with 20."),
-            (&costs[..4], None, "B and D do best here, with 19. A is next, with 20."),
-            (&costs[..], Some(18), "3 algorithms do best here, with 19. A is next, with 20."),
+            (&costs[..3], Some(19), "B reaches the optimum, 19. The next best costs 20."),
+            (&costs[..4], None, "B and D do best here, with 19. The next best costs 20."),
+            (&costs[..], Some(18), "3 algorithms do best here, with 19. The next best costs 20."),
             (&costs[3..], Some(19), "All 2 reach the optimum, 19."),
         ] {
             assert_eq!(of_costs(costs, optimum).unwrap(), expected);

@@ -19,7 +19,7 @@ pub(crate) struct Offer {
 /// The kind's name in `channelLab.choice()`, the invitation on the page, and the heading of its offers.
 pub(crate) fn words_for(kind: &DecisionKind) -> [&'static str; 3] {
     match kind {
-        DecisionKind::Topic { .. } => ["pick", "Click a topic to take it instead", "Take"],
+        DecisionKind::Topic { .. } => ["pick", "Click a topic to peel it instead", "Peel off"],
         DecisionKind::Set { .. } => ["pick", "Click a set to take it instead", "Take"],
         DecisionKind::Coins => ["flip", "Click a topic to turn its coin", "Turn over the coin of"],
         DecisionKind::Joins => ["flip", "Turn a coin over…", "Turn over the coin of"],

@@ -15,7 +15,7 @@ async function clickShape({ page, stage }, selector) {
 
 test("a click takes another topic, and the change is marked, compared, linked and undone", async ({ lab, page }) => {
   await lab.open("#example=news-desk&step=2");
-  await expect(page.getByTestId("decision")).toHaveText("Click a topic to take it instead");
+  await expect(page.getByTestId("decision")).toHaveText("Click a topic to peel it instead");
   await page.mouse.click(...(await lab.topic(2)));
   await expect(lab.narration).toContainText("You take");
   await expect(page.getByTestId("changes")).toContainText(/\d+, against 20.*Past step 2 the proofs do not apply/);
