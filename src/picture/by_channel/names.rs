@@ -52,7 +52,8 @@ impl Graph<'_> {
         }
         for &index in order {
             if let Some(spot) = self.best_spot(index, &taken) {
-                taken.add(spot);
+                // Two names with little between them read as one.
+                taken.add(spot.grown(9.0, 0.0));
                 places[index] = Some(spot.centre());
             }
         }

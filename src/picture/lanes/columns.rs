@@ -99,7 +99,9 @@ impl Columns<'_> {
         }
         let (key, number) = (Key("lane-name", channel.0, 0), channel.number().to_string());
         let number = Shape::text(key, for_number.centre(), number, small, ink);
-        picture.push(if is_shown { number.bold() } else { number });
+        // Numbers of two digits would run together, and every second one is enough to find the others.
+        let has_room = channel.number() < 10 || channel.number() % 2 == 0 || self.pitch.x >= small * 1.6;
+        picture.shapes.extend(if is_shown { Some(number.bold()) } else { has_room.then_some(number) });
 
         let (load, needed) = (self.load(channel), self.tiles.needed_by(channel));
         let parts: Vec<[usize; 2]> = match self.pitch.y >= LEAST_TILE {
