@@ -7,6 +7,7 @@ use super::{
     measured::Figure,
     narration,
     run_switch::{self, Run, Shown},
+    statement,
     widgets::{CROSS, ENLARGE, icon_button},
 };
 use crate::{
@@ -142,6 +143,7 @@ fn card(
     let class = classes!("card", "pair", states.to_vec());
     Some(html! {
         <section {class} aria-label="Two runs" data-testid="pair">
+            if !workspace.is_guided() && !workspace.projector.is_presenting() { { statement::in_one_line(workspace) } }
             <div class="heading">
                 <p>{ difference }</p>
                 { key }

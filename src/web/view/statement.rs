@@ -55,6 +55,15 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
+/// For two runs side by side, which may be the first thing that a link shows.
+pub(super) fn in_one_line(workspace: &Workspace) -> Html {
+    html! { <p class="goal-line"><b>{ goal(workspace) }</b>{ " " }{ legend(workspace) }</p> }
+}
+
+fn legend(workspace: &Workspace) -> String {
+    format!("{} A channel’s load is how many topics it sends.", meaning_of_parts(workspace))
+}
+
 const SERVER: &str = "A server is a channel in the making";
 
 /// One line on what the picture is about, for a phone that has room for neither this statement nor counters.
@@ -91,7 +100,7 @@ fn explanation(workspace: &Workspace) -> String {
     if is_about_servers(workspace) {
         return format!("{SERVER}. It has one seat for each request that it can take.");
     }
-    format!("{} A channel’s load is how many topics it sends.", meaning_of_parts(workspace))
+    legend(workspace)
 }
 
 /// What a topic and a request look like in the view.
