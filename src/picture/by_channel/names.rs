@@ -7,6 +7,9 @@ use crate::{
 
 pub(super) const FONT: f32 = 12.0;
 
+/// Beside a name, in each attempt to place them all. Two names with little between them read as one.
+const GAPS: [f32; 5] = [9.0, 9.0, 9.0, 4.0, 0.0];
+
 /// From a disc, the better ones first.
 const WAYS: [(f32, f32); 12] = [
     (0.0, 1.0),
@@ -35,25 +38,29 @@ impl Graph<'_> {
     /// One for each disc, or None where its name has no room.
     pub(super) fn places(&self) -> Vec<Option<Point>> {
         let mut order: Vec<usize> = (0..self.discs.len()).collect();
-        let first = self.places_in(&order);
-        if first.iter().all(Option::is_some) {
-            return first;
+        let mut best: Vec<Option<Point>> = Vec::new();
+        for gap in GAPS {
+            let places = self.places_in(&order, gap);
+            if places.iter().all(Option::is_some) {
+                return places;
+            }
+            // Those that found no room choose first next time.
+            order.sort_by_key(|&index| places[index].is_some());
+            if places.iter().flatten().count() >= best.iter().flatten().count() {
+                best = places;
+            }
         }
-        // Those that found no room choose first.
-        order.sort_by_key(|&index| first[index].is_some());
-        let second = self.places_in(&order);
-        if second.iter().flatten().count() > first.iter().flatten().count() { second } else { first }
+        best
     }
 
-    fn places_in(&self, order: &[usize]) -> Vec<Option<Point>> {
+    fn places_in(&self, order: &[usize], gap: f32) -> Vec<Option<Point>> {
         let (mut taken, mut places) = (Taken::default(), vec![None; self.discs.len()]);
         for &(at, _) in self.discs {
             taken.add(Area::centred(at, Point::new(self.radius, self.radius) * 1.8));
         }
         for &index in order {
             if let Some(spot) = self.best_spot(index, &taken) {
-                // Two names with little between them read as one.
-                taken.add(spot.grown(9.0, 0.0));
+                taken.add(spot.grown(gap, 0.0));
                 places[index] = Some(spot.centre());
             }
         }
