@@ -39,6 +39,8 @@ fn share_below(size: Point, room: Room) -> f32 {
         // On an upright phone, that gives four lanes their titles.
         Room::Few | Room::Long if size.x < 420.0 && size.y >= 340.0 => (202.0 / size.y).clamp(0.47, 0.55),
         Room::Usual | Room::Few | Room::Long | Room::Compared => 0.47,
+        // On an upright phone, that lets long lanes stand upright with their names.
+        Room::Paired if (300.0..420.0).contains(&size.x) => 0.64,
         Room::Paired => 0.58,
     }
 }

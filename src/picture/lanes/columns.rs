@@ -1,5 +1,7 @@
-//! Lanes that are too many for the height stand upright, so that each keeps its number and its tiles. Below
-//! them one lies flat, with its topics' names.
+//! Lanes that stand upright. Where they are too many for the height, each keeps its number and its tiles, and
+//! below them one lies flat with its topics' names. Where a few are too long for the width, all keep their names.
+
+use std::ops::RangeInclusive;
 
 use super::{ground, heading, tiles::Tiles, waiting};
 use crate::{
@@ -22,10 +24,13 @@ const MARGIN: f32 = 3.9;
 const LEAST_PITCH: f32 = 1.17;
 /// A lower flat lane has no room for names.
 const LEAST_FLAT_LANE: f32 = 18.0;
-/// So few stay flat.
+/// So few stay flat, unless they are too long for names.
 const FEW_LANES: usize = 8;
 const LEAST_HEIGHT: f32 = 36.0;
 const MOST_PITCH: f32 = 34.0;
+/// From one named tile up to the next.
+const RISE_WITH_NAME: RangeInclusive<f32> = 13.4..=30.0;
+const MOST_NAMED_PITCH: f32 = 90.0;
 /// Lower tiles cannot be counted, and become a bar.
 const LEAST_TILE: f32 = 4.5;
 
@@ -35,46 +40,76 @@ struct Columns<'a> {
     font: f32,
     /// Across from one column to the next, and up from one tile to the next.
     pitch: Point,
+    /// Those of the flat lane. Without one, those of the columns.
     tiles: Tiles<'a>,
 }
 
-/// False, with nothing drawn, if flat lanes have room for names, or upright ones none for numbers.
+/// False, with nothing drawn, if flat lanes have room for names, or upright ones would be no better.
 pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &mut Picture) -> bool {
+    if lanes.problem != Problem::ChannelAllocation || lanes.brush.is_some() {
+        return false;
+    }
     let (mut drawn, inner) = ground(look, area, picture.size);
     let count = look.scene.channels().len().max(lanes.extent.lanes);
+    let longest = look.scene.loads().chain(lanes.lower_bound).fold(lanes.extent.longest.max(2), usize::max);
     let font = (inner.size().x / 30.0).min(inner.size().y / 18.0).clamp(12.0, 18.0);
     let (top, rest) = inner.cut_top(HEADING * font);
     // The name of the highest line stands clear of the cost.
     let rest = rest.cut_top(font * 0.45).1;
-    let (body, below) = rest.cut_top(rest.size().y - (NUMBERS + TITLE + LANE) * font);
-    let width = (body.size().x - MARGIN * font) / count.max(1) as f32;
-    let is_wanted = lanes.problem == Problem::ChannelAllocation
-        && lanes.brush.is_none()
-        && inner.size().y - BESIDE_FLAT_LANES * font < LEAST_FLAT_LANE * count as f32
-        && count > FEW_LANES;
-    if !is_wanted || width < LEAST_PITCH * font || body.size().y < LEAST_HEIGHT {
-        return false;
-    }
-    let longest = look.scene.loads().chain(lanes.lower_bound).fold(lanes.extent.longest.max(2), usize::max);
-    let columns = Columns {
-        look,
-        font,
-        area: body.cut_left(width.min(MOST_PITCH) * count as f32).0,
-        pitch: Point::new(width.min(MOST_PITCH), body.size().y / longest as f32),
-        tiles: Tiles::new(look, (inner.size().x / longest as f32).min(font * 9.0)),
+    let has_flat_lane = count > FEW_LANES;
+    let is_too_low = inner.size().y - BESIDE_FLAT_LANES * font < LEAST_FLAT_LANE * count as f32;
+    let columns = match has_flat_lane {
+        true => Columns::of_many(look, rest, font, [count, longest]).filter(|_| is_too_low),
+        false => Columns::of_few(look, rest, font, [count, longest]),
     };
-    let shown = look.isolated().or(look.focus.channel).or(look.longest_channel());
+    let Some(columns) = columns else { return false };
+    let shown = look.isolated().or(look.focus.channel).or(look.longest_channel().filter(|_| has_flat_lane));
     heading::draw(look, lanes.problem, top, font, &mut drawn);
     for channel in (0..count).map(ChannelId::new) {
-        columns.column(channel, shown == Some(channel), &mut drawn);
+        let track = columns.track(channel);
+        columns.number(channel, track, shown == Some(channel), &mut drawn);
+        match has_flat_lane {
+            true => columns.plain_tiles(channel, track, &mut drawn),
+            false => columns.named_tiles(channel, track, &mut drawn),
+        }
     }
     columns.lines(lanes.lower_bound, &mut drawn);
-    columns.flat_lane(shown, below.cut_top(NUMBERS * font).1, &mut drawn);
+    if has_flat_lane {
+        let below = rest.cut_top(columns.area.size().y + NUMBERS * font).1;
+        columns.flat_lane(shown, below, &mut drawn);
+    }
     picture.add_lanes(area, drawn.shapes);
     true
 }
 
-impl Columns<'_> {
+impl<'a> Columns<'a> {
+    /// None if their numbers would have no room.
+    fn of_many(look: Look<'a>, room: Area, font: f32, [count, longest]: [usize; 2]) -> Option<Self> {
+        let body = room.cut_top(room.size().y - (NUMBERS + TITLE + LANE) * font).0;
+        let width = ((body.size().x - MARGIN * font) / count as f32).min(MOST_PITCH);
+        (width >= LEAST_PITCH * font && body.size().y >= LEAST_HEIGHT).then(|| Self {
+            look,
+            font,
+            area: body.cut_left(width * count as f32).0,
+            pitch: Point::new(width, body.size().y / longest as f32),
+            tiles: Tiles::new(look, (room.size().x / longest as f32).min(font * 9.0)),
+        })
+    }
+
+    /// None unless their tiles have names which flat lanes would not have.
+    fn of_few(look: Look<'a>, room: Area, font: f32, [count, longest]: [usize; 2]) -> Option<Self> {
+        let across = room.size().x - MARGIN * font;
+        let rise = ((room.size().y - NUMBERS * font) / longest as f32).min(*RISE_WITH_NAME.end());
+        if !RISE_WITH_NAME.contains(&rise) || Tiles::new(look, across / longest as f32).has_names() {
+            return None;
+        }
+        let pitch = Point::new((across / count.max(1) as f32).min(MOST_NAMED_PITCH), rise);
+        let mut tiles = Tiles::new(look, pitch.x);
+        tiles.rise = Some(rise);
+        let area = Area::new(room.min, Point::new(pitch.x * count as f32, rise * longest as f32));
+        tiles.has_names().then_some(Self { look, font, area, pitch, tiles })
+    }
+
     fn load(&self, channel: ChannelId) -> usize {
         self.look.scene.channels().get(channel.index()).map_or(0, |state| state.topics.len())
     }
@@ -83,10 +118,13 @@ impl Columns<'_> {
         self.area.max.y - self.pitch.y * load as f32
     }
 
-    fn column(&self, channel: ChannelId, is_shown: bool, picture: &mut Picture) {
-        let (look, palette) = (self.look, self.look.palette);
+    fn track(&self, channel: ChannelId) -> Area {
+        self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0
+    }
+
+    fn number(&self, channel: ChannelId, track: Area, is_shown: bool, picture: &mut Picture) {
+        let palette = self.look.palette;
         let small = (self.pitch.x * 0.6).clamp(11.0, self.font * SMALL_TYPE);
-        let track = self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0;
         let for_number =
             Area::new(Point::new(track.min.x, track.max.y), Point::new(self.pitch.x, NUMBERS * self.font));
         let band = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
@@ -97,12 +135,29 @@ impl Columns<'_> {
             picture.push(badge.filled(palette.channel(channel)));
             ink = palette.channel(channel).for_text();
         }
-        let (key, number) = (Key("lane-name", channel.0, 0), channel.number().to_string());
-        let number = Shape::text(key, for_number.centre(), number, small, ink);
         // Numbers of two digits would run together, and every second one is enough to find the others.
         let has_room = channel.number() < 10 || channel.number() % 2 == 0 || self.pitch.x >= small * 1.6;
-        picture.shapes.extend(if is_shown { Some(number.bold()) } else { has_room.then_some(number) });
+        let text = match () {
+            _ if self.pitch.x >= text_width("Channel 8", small) * 0.92 => {
+                format!("Channel {}", channel.number())
+            }
+            _ if has_room || is_shown => channel.number().to_string(),
+            _ => "·".into(),
+        };
+        let number = Shape::text(Key("lane-name", channel.0, 0), for_number.centre(), text, small, ink);
+        picture.push(if is_shown || self.tiles.rise.is_some() { number.bold() } else { number });
+    }
 
+    fn named_tiles(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
+        if self.load(channel) > 0 {
+            return self.tiles.draw(channel, track, picture);
+        }
+        let empty = Shape::rect(Key("lane-empty", channel.0, 0), track.grown(-2.0, -1.0), 5.0);
+        picture.push(empty.filled(self.look.palette.panel));
+    }
+
+    fn plain_tiles(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
+        let (look, palette) = (self.look, self.look.palette);
         let (load, needed) = (self.load(channel), self.tiles.needed_by(channel));
         let parts: Vec<[usize; 2]> = match self.pitch.y >= LEAST_TILE {
             true => (0..load).map(|place| [place, place + 1]).collect(),

@@ -73,6 +73,8 @@ pub(in crate::picture) struct Tiles<'a> {
     has_letters: bool,
     /// Where all tiles count, a dot marks each that repeats a topic of an earlier lane.
     pub(in crate::picture) marks_repeats: bool,
+    /// In an upright lane, from one tile up to the next. `pitch` is then from one lane to the next.
+    pub(super) rise: Option<f32>,
     /// So many tiles of each lane stand so far to the left.
     pub(super) parted: (usize, f32),
     /// The topics whose tiles are ringed in yellow.
@@ -102,6 +104,7 @@ impl<'a> Tiles<'a> {
             has_names,
             has_letters,
             marks_repeats: false,
+            rise: None,
             parted: (0, 0.0),
             lit,
             camera: None,
@@ -125,7 +128,7 @@ impl<'a> Tiles<'a> {
         for (place, (&kind, index)) in in_order.enumerate() {
             // A tile that changes its kind glides to its new place, since only its shift changes.
             let aside = if place < self.parted.0 { self.parted.1 } else { 0.0 };
-            let shift = Point::new((place as f32 - index as f32) * self.pitch - aside, 0.0);
+            let shift = self.area(track, place).min - self.area(track, index).min - Point::new(aside, 0.0);
             let tile = Tile { channel, topic: state.topics[index], kind, area: self.area(track, index) };
             let arrival = self.camera.map(|camera| {
                 camera.to_screen(self.look.positions[tile.topic.index()]) - tile.area.centre() - shift
@@ -205,7 +208,11 @@ impl<'a> Tiles<'a> {
     }
 
     fn area(&self, track: Area, place: usize) -> Area {
-        track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - gap(self.pitch)).0
+        let Some(rise) = self.rise else {
+            return track.cut_left(self.pitch * place as f32).1.cut_left(self.pitch - gap(self.pitch)).0;
+        };
+        let corner = Point::new(track.min.x, track.max.y - rise * (place + 1) as f32);
+        Area::new(corner, Point::new(self.pitch, rise)).grown(-gap(self.pitch) / 2.0, -1.1)
     }
 
     fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
@@ -241,7 +248,8 @@ impl<'a> Tiles<'a> {
         // Where the longest name makes the type small, shorter ones may be a little larger.
         let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(self.font + 1.5).min(USUAL_FONT);
         let font = if self.font >= LEAST_VARIED_FONT { self.font.max(for_own) } else { self.font };
-        let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * 0.72));
+        let share_of_height = if self.rise.is_some() { 0.86 } else { 0.72 };
+        let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * share_of_height));
         if size < self.least_font {
             return None;
         }

@@ -136,6 +136,16 @@ fn of_very_many_channels_one_has_thick_lines_and_its_topics_named() {
 }
 
 #[test]
+fn on_a_phone_a_few_long_lanes_stand_upright_and_keep_their_names() {
+    let mut workspace = on_stage("example=random-trap&step=99");
+    workspace.stage.resize(Point::new(376.0, 390.0));
+    assert_eq!([count_of(&workspace, "tile"), count_of(&workspace, "tile-name")], [43, 43]);
+    assert!(texts(&workspace, Some("tile-name")).contains(&"Vinegar".into()));
+    let longest = area_of(&workspace, |key| key.0 == "tile" && key.1 == 4).size();
+    assert!(longest.y > longest.x * 2.0, "{longest:?}");
+}
+
+#[test]
 fn on_a_phone_twenty_lanes_stand_upright_with_their_numbers_and_one_lies_flat() {
     let mut workspace = on_stage("example=weather-belt&k=20&step=85");
     workspace.stage.resize(Point::new(376.0, 380.0));
