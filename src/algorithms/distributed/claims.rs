@@ -4,7 +4,7 @@ use super::{network::Network, server::Server, traffic};
 use crate::{
     algorithms::Input,
     model::words::{count, in_a_list, whole},
-    trace::server_name,
+    trace::{Arg, server_name},
 };
 
 /// The shares of more servers are not listed.
@@ -53,4 +53,19 @@ pub(super) fn summary(new_channels: usize, left: usize) -> String {
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
     format!("{opened}, and {left} still {verb}.")
+}
+
+/// What so many requests do, as the rest of their sentence.
+pub(super) fn predicate(requests: usize) -> Arg {
+    let [now, before] = match requests {
+        1 => [
+            "claims a seat, at a server that both its ends joined.",
+            "finds both ends on one server, and claims a seat there.",
+        ],
+        _ => [
+            "claim seats, each at a server that both its ends joined.",
+            "find both ends on one server, and claim a seat there.",
+        ],
+    };
+    Arg::Reworded { now: now.into(), before: before.into() }
 }

@@ -65,7 +65,10 @@ impl Narrator {
                 let claimed = narration.claimed();
                 let account = claims::account(&simulation.network, simulation.input, moment.earlier_channels);
                 let account = Arg::Addition(account);
-                narration.batch(&CLAIM, say![claimed.len(), account].at_requests(&claimed));
+                narration.batch(
+                    &CLAIM,
+                    say![claimed.len(), claims::predicate(claimed.len()), account].at_requests(&claimed),
+                );
             }
             (Stage::Contention { attempt, servers, chance }, RoundKind::Claim) => {
                 narration.picks(attempt, servers, chance)

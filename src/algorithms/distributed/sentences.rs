@@ -155,12 +155,7 @@ pub(super) static OFFER: Sentence = ROUNDS.says(
     "Each topic tells its neighbours which servers it has joined.\n\
      Each copy that joined a server tells its neighbours which: {#message} along the requests.",
 );
-pub(super) static CLAIM: Sentence = ROUNDS.says(
-    "claim",
-    5,
-    Round,
-    "{#request} {finds|find} both ends on one server, and {claims|claim} a seat there.{}",
-);
+pub(super) static CLAIM: Sentence = ROUNDS.says("claim", 5, Round, "{#request} {}{}");
 pub(super) static SEATED: Sentence = ROUNDS.says(
     "seated",
     6,

@@ -95,7 +95,7 @@ fn explanation(workspace: &Workspace) -> String {
     }
     let traffic = workspace.playback.player().and_then(|player| player.focus().traffic.as_ref());
     if is_about_servers(workspace) && traffic.is_some_and(|it| it.overload_ends_run) {
-        return format!("{SERVER}, with k seats. In the strong model it cannot say No.");
+        return format!("{SERVER}, with k seats. In the strong model, one claim too many ends the run.");
     }
     if is_about_servers(workspace) {
         return format!("{SERVER}. It has one seat for each request that it can take.");

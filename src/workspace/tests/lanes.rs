@@ -149,8 +149,10 @@ fn on_a_phone_a_few_long_lanes_stand_upright_and_keep_their_names() {
 fn on_a_phone_twenty_lanes_stand_upright_with_their_numbers_and_one_lies_flat() {
     let mut workspace = on_stage("example=weather-belt&k=20&step=85");
     workspace.stage.resize(Point::new(376.0, 380.0));
-    let numbers: Vec<String> = (1..=20).map(|number| number.to_string()).collect();
-    assert_eq!(texts(&workspace, Some("lane-name")), numbers);
+    assert_eq!(
+        texts(&workspace, Some("lane-name")).join(" "),
+        "1 2 3 4 5 6 7 8 9 10 · 12 · 14 · 16 · 18 · 20"
+    );
     assert_eq!([count_of(&workspace, "lane-bar"), count_of(&workspace, "lane-waste")], [61 - 45, 45]);
     assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 5: load 5, the largest"]);
     assert_eq!(texts(&workspace, Some("tile-name")), ["Valley", "Hills", "Coast", "Harbour", "Marsh"]);

@@ -62,6 +62,8 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         }
         small_graph::draw(&plan, &labels, &round, server, &mut drawn);
         let is_sample = messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
+        // Messages pass below the names.
+        drawn.shapes.sort_by_key(|shape| shape.key.0 == "label");
         verdict::draw(look, &round, server, is_sample, &panel, &mut drawn);
         picture.shapes.extend(drawn.shapes.into_iter().map(|shape| shape.shifted(area.min)));
     }
