@@ -228,6 +228,10 @@ impl<'a> Look<'a> {
             RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
                 self.channel_stroke(channel, width)
             }
+            // Dotted, they would look unserved.
+            RequestState::Placed(channel) if self.featured.is_some() => {
+                Stroke::solid(self.palette.channel(channel), thin)
+            }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
                 Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }
             }

@@ -24,7 +24,7 @@ pub(crate) enum Sign {
     PaleTile,
     /// The working copy's topics on a lane, with no words to say what they are.
     Candidates,
-    /// The dot on a tile whose topic is sent again, with no words to say so.
+    /// The dot on a tile whose topic is sent again.
     Repeat,
     /// A topic that has no name beside it until it is selected.
     Unnamed,
@@ -60,7 +60,7 @@ impl Signs {
             (Sign::Hub, has("hub")),
             (Sign::PaleTile, has_pale_tile || has_pale_bar),
             (Sign::Candidates, has_candidates && !has("lane-waiting") && !has("lane-candidates")),
-            (Sign::Repeat, has("tile-repeat") && !has("lane-waiting")),
+            (Sign::Repeat, has("tile-repeat")),
             (Sign::Unnamed, count("label") < count("topic") && !has("idle")),
             (Sign::NamedLanes, count("tile-name") == count("tile") && !has("lane-bar")),
             (Sign::UnnamedTile, has("tile") && !has("tile-name") && !has("tile-letters")),

@@ -2,7 +2,10 @@
 
 use yew::prelude::*;
 
-use super::widgets::{ENLARGE, for_pointer, icon};
+use super::{
+    statement,
+    widgets::{ENLARGE, for_pointer, icon},
+};
 use crate::{
     model::ChannelId,
     picture::{Palette, Sign, Signs, View},
@@ -40,8 +43,9 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
             ([("line dashed", "", "peeled off".into())].into_iter().chain(figure).collect(), "")
         }
         (View::Broadcast | View::ByChannel, _) if workspace.scene().channels().is_empty() => (Vec::new(), ""),
-        (View::Broadcast, _) => (Vec::new(), "Click a channel to see it alone."),
-        (View::ByChannel, _) => (Vec::new(), "Click a channel to see what its listeners want."),
+        (View::Broadcast | View::ByChannel, _) => {
+            (Vec::new(), "Click a channel to see what its listeners want.")
+        }
     };
     let mut entries = [entries, of_tiles(workspace, signs)].concat();
     // Beside the coins a phone has no room for all, and the lines need their entries least.
@@ -164,7 +168,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
-            let others = ("line dashed", "", "served elsewhere".into());
+            let others = ("line", "", "on another channel".into());
             entries.extend([("line thick featured", "", format!("on channel {}", channel.number())), others]);
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
@@ -248,7 +252,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
     shown.map(|(_, class, sign, words)| (class, sign, words.into())).collect()
 }
 
-/// For two runs side by side. With nothing to explain, it says how they keep pace.
+/// For two runs side by side. With nothing to explain, it says what the picture's parts are.
 pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> Html {
     let style = style_of_signs(&workspace.palette(), None);
     let round = workspace.playback.players().find_map(|player| player.focus().traffic.as_ref());
@@ -271,7 +275,7 @@ pub(super) fn of_pair(workspace: &Workspace, signs: Signs, has_moved: bool) -> H
         parts.insert(if signs.has(Sign::Coin) { parts.len() } else { parts.len().min(2) }, hint);
     }
     if parts.is_empty() {
-        parts.push(html! { <span>{ "The two runs keep pace, channel by channel." }</span> });
+        parts.push(html! { <span>{ statement::meaning_of_parts(workspace) }</span> });
     }
     html! { <small class="signs">{ parts.into_iter().collect::<Html>() }</small> }
 }

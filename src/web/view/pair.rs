@@ -124,6 +124,7 @@ fn card(
                 name: side.name,
                 scene: side.scene(),
                 is_over: side.player.is_at_end(),
+                final_load: side.outcome.allocation.cost(Problem::ChannelAllocation),
             });
             Some(run_switch::view(runs, shown, workspace.problem(), &workspace.palette(), show))
         }

@@ -26,6 +26,8 @@ pub(super) struct Run<'a> {
     pub(super) name: &'a str,
     pub(super) scene: &'a Scene,
     pub(super) is_over: bool,
+    /// The largest load that it ends with, so that the bars keep their scale.
+    pub(super) final_load: usize,
 }
 
 pub(super) fn view(
@@ -35,13 +37,14 @@ pub(super) fn view(
     palette: &Palette,
     show: impl Fn(Shown) -> Callback<MouseEvent>,
 ) -> Html {
-    let longest = runs.iter().flat_map(|run| run.scene.loads()).max().unwrap_or(0).max(1);
+    let longest =
+        runs.iter().flat_map(|run| run.scene.loads().chain([run.final_load])).max().unwrap_or(0).max(1);
     let rows = runs.iter().map(|run| run.scene.channels().len()).max().unwrap_or(0).min(MOST_BARS);
     let bar = |(index, load): (usize, usize)| {
         let (width, colour) = (100 * load / longest, palette.channel(ChannelId::new(index)));
         html! { <i style={format!("width: {width}%; background: {colour}")} /> }
     };
-    let choices = runs.into_iter().enumerate().map(|(index, Run { name, scene, is_over })| {
+    let choices = runs.into_iter().enumerate().map(|(index, Run { name, scene, is_over, .. })| {
         let (is_shown, onclick) = (shown == Shown::One(index), show(Shown::One(index)));
         html! {
             <button type="button" class="run" aria-pressed={is_shown.to_string()} {onclick}>
