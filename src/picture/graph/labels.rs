@@ -37,6 +37,8 @@ const MOST_TO_AVOID: usize = 80;
 /// What is wrong with a place, in lines that cross the label.
 const FOR_STANDING_OFF: f32 = 0.4;
 const FOR_SMALLER_TYPE: f32 = 0.45;
+/// A name that only its corner ties to its disc seems to float.
+const FOR_CORNER: f32 = 0.5;
 const FOR_LINE_BETWEEN: f32 = 1.0;
 /// In a server's graph most lines are faint.
 const FOR_FAINT_LINE: f32 = 0.45;
@@ -172,15 +174,16 @@ fn best_area(
     let fine: [_; FINE_WAYS] = std::array::from_fn(|way| (way as f32 * 8.0 / FINE_WAYS as f32, 0.0));
     let fine = if lines.len() <= MOST_FOR_FINE_WAYS { &fine[..] } else { &[] };
     // Two lines leave a wider gap farther from their topic.
-    let attempts: [(&[_], _, _, _); 11] = [
+    let attempts: [(&[_], _, _, _); 13] = [
         (if lines.is_empty() { &FOR_LABEL } else { &FOR_LABEL[..SIDES] }, usual, 0.0, 0.0),
         (&BETWEEN, usual, 0.0, 0.0),
-        // A name that only its corner ties to its disc seems to float.
-        (&FOR_LABEL[SIDES..], usual, 0.0, 0.0),
-        (&FOR_LABEL, usual, usual * 0.6, FOR_STANDING_OFF),
-        (&BETWEEN, usual, usual * 0.6, FOR_STANDING_OFF),
+        (&FOR_LABEL[..SIDES], usual, usual * 0.5, FOR_STANDING_OFF),
+        (&FOR_LABEL[..SIDES], smaller, 0.0, for_smaller),
         (&BETWEEN, smaller, 0.0, for_smaller),
-        (&FOR_LABEL, smaller, 0.0, for_smaller),
+        (&FOR_LABEL[..SIDES], smaller, smaller * 0.5, for_smaller.max(FOR_STANDING_OFF)),
+        (&FOR_LABEL[SIDES..], usual, 0.0, FOR_CORNER),
+        (&BETWEEN, usual, usual * 0.6, FOR_CORNER),
+        (&FOR_LABEL[SIDES..], smaller, 0.0, FOR_CORNER),
         (&FOR_LABEL, smaller, smaller * NEXT_LINE, for_smaller + FOR_STANDING_OFF),
         (fine, smaller, 0.0, for_smaller + FOR_STANDING_OFF),
         (fine, smaller, smaller * 0.35, for_smaller + FOR_STANDING_OFF),
@@ -191,7 +194,7 @@ fn best_area(
         attempts.into_iter().take(if lines.is_empty() { 1 } else { attempts.len() })
     {
         if least_fault <= handicap {
-            break;
+            continue;
         }
         let (size, gap) = (Point::new(width * 0.94, 1.05) * font, font * 0.25 + 2.0 + farther);
         let side = |component: f32| (component * 1.45).clamp(-1.0, 1.0);

@@ -19,7 +19,7 @@ const MOST_AMONG_MANY: usize = 2;
 const SMALL_RADIUS: Range<f32> = 7.8..16.0;
 
 /// A smaller disc grows towards this radius once it has wedges.
-const FOR_WEDGES: f32 = 13.0;
+const FOR_WEDGES: f32 = 14.0;
 
 /// Behind the topics that the step is about.
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
@@ -116,7 +116,7 @@ fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
         _ if look.is_peeled(topic) => plan.radius * 0.6,
         // The numbers on a small disc's wedges need the room.
         _ if is_split && (SMALL_RADIUS.start..FOR_WEDGES).contains(&plan.radius) => {
-            (plan.radius + 2.5).min(FOR_WEDGES)
+            (plan.radius + 3.5).min(FOR_WEDGES)
         }
         _ => plan.radius,
     }
@@ -220,6 +220,8 @@ fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Pic
         };
         picture.push(wedge.filled(colour));
         let (size, distance) = [(0.9, 0.0), (0.76, 0.5), (0.66, 0.55), (0.6, 0.58)][count - 1];
+        // On a small disc a figure takes more of its wedge.
+        let size = if radius <= FOR_WEDGES { size * 1.13 } else { size };
         let size = radius * size * if channel.number() > 9 && count > 1 { 0.85 } else { 1.0 };
         // During peeling the one number at a topic is its degree, and a title names a featured channel.
         if size >= LEAST_TEXT && look.has_channel_numbers && !look.is_peeling() && look.featured.is_none() {

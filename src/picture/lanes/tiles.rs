@@ -282,7 +282,7 @@ impl<'a> Tiles<'a> {
         // On a low tile it is small and stands on the corner, clear of the name and of the lane above.
         let is_on_corner = (self.has_names || self.has_letters) && size.y < LEAST_FOR_DOT_INSIDE;
         let radius = if is_on_corner { 3.0 } else { (size.y * 0.14).clamp(3.6, 6.5) };
-        let inwards = if is_on_corner { Point::new(-0.6, 0.7) } else { Point::new(-1.0, 0.6) };
+        let inwards = if is_on_corner { Point::new(-0.5, 0.2) } else { Point::new(-1.0, 0.6) };
         let at = Point::new(tile.area.max.x, tile.area.min.y) + inwards * radius;
         let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
         let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;
