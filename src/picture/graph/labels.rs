@@ -16,6 +16,8 @@ use crate::{
 pub(super) struct Place {
     pub(super) at: Point,
     pub(super) font: f32,
+    /// It has found no clear place, and stands on a plate that ties it to its disc.
+    pub(super) has_plate: bool,
     /// In lines that cross it.
     fault: f32,
 }
@@ -32,6 +34,8 @@ const BETWEEN: [(f32, f32); 8] =
 const FINE_WAYS: usize = 40;
 /// Among more lines, most labels would need that search, and it would slow each step.
 const MOST_FOR_FINE_WAYS: usize = 40;
+/// Among more lines, plates would hide much of the graph.
+const MOST_FOR_PLATES: usize = 30;
 /// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
 const MOST_TO_AVOID: usize = 80;
 /// What is wrong with a place, in lines that cross the label.
@@ -90,6 +94,10 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> 
     let mut places = vec![None; plan.topics.len()];
     let lines = lines_to_avoid(plan, outlines);
 
+    let has_plates = (1..=MOST_FOR_PLATES).contains(&lines.len())
+        && outlines.sides.is_empty()
+        && plan.look.focus.traffic.is_none()
+        && !is_narrow(plan.frame);
     let mut order: Vec<usize> = (0..plan.topics.len()).collect();
     sort_by_number(&mut order, |&index| -(instance.requests_of(plan.topics[index]).len() as f64));
     // Small discs are lost among many labels.
@@ -103,9 +111,12 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> 
     for index in order {
         let topic = plan.topics[index];
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
-        if let Some((area, font, fault)) = best_area(plan, topic, reach, &lines, &taken) {
+        let best = best_area(plan, topic, reach, &lines, &taken);
+        let is_doubtful = best.is_none_or(|(_, _, fault)| fault >= FOR_NEAR_DISC);
+        let plate = (is_doubtful && has_plates).then(|| plate(plan, topic, reach, &lines, &taken)).flatten();
+        if let Some((area, font, fault)) = plate.or(best) {
             taken.add(area.grown(gap_in_row(plan), 0.0));
-            places[index] = Some(Place { at: area.centre(), font, fault });
+            places[index] = Some(Place { at: area.centre(), font, has_plate: plate.is_some(), fault });
         }
     }
     if is_one_of_two_on_a_phone(plan) && are_many_misplaced(&places) {
@@ -220,6 +231,26 @@ fn best_area(
         }
     }
     best
+}
+
+/// As `best_area`, but level with the disc, on a side where it covers only its own topic's lines.
+fn plate(
+    plan: &Plan,
+    topic: TopicId,
+    reach: f32,
+    lines: &[[Point; 2]],
+    taken: &Taken,
+) -> Option<(Area, f32, f32)> {
+    let (centre, font) = (plan.at(topic), (plan.font_size() * SMALLER_TYPE).max(LEAST_TYPE));
+    let size = Point::new(text_width(&text(plan, topic), font) * 0.94, font * 1.05);
+    let others: Vec<[Point; 2]> = lines.iter().copied().filter(|line| !line.contains(&centre)).collect();
+    let sides = [-1.0, 1.0]
+        .map(|side| Area::centred(centre + Point::new(side * (reach + 3.0 + size.x / 2.0), 0.0), size));
+    let clear = sides.into_iter().filter(|&area| taken.is_free(area) && area.crossings(&others) == 0);
+    let area = clear
+        .filter(|area| plan.frame.contains(area.min) && plan.frame.contains(area.max))
+        .min_by_key(|area| area.crossings(lines))?;
+    Some((area, font, 0.0))
 }
 
 /// Infinite where it would be taken for another disc's name.

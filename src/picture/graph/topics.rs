@@ -6,7 +6,7 @@ use std::{f32::consts::TAU, ops::Range};
 use super::{Plan, degrees, labels, requests::Outlines};
 use crate::{
     model::{ChannelId, Point, TopicId},
-    picture::{Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry},
+    picture::{Area, Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry, text_width},
 };
 
 /// More make a beach ball, so the disc gives their number and the lanes show them.
@@ -38,8 +38,11 @@ pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
 pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, picture: &mut Picture) {
     let look = plan.look;
     let most_wedges = most_wedges(plan);
-    plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
     let places = labels::place(plan, outlines, title);
+    for (&topic, place) in plan.topics.iter().zip(&places) {
+        picture.shapes.extend(place.filter(|place| place.has_plate).map(|place| plate(plan, topic, place)));
+    }
+    plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
     for (&topic, place) in plan.topics.iter().zip(&places) {
         if look.pinned.contains(&topic) {
             let way = Point::new(-0.7, -0.7);
@@ -54,7 +57,8 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
             );
         }
         if let Some(place) = place {
-            picture.push(label(plan, topic, clear_of_disc(plan, topic, place.at), place.font));
+            let label = label(plan, topic, clear_of_disc(plan, topic, place.at), place.font);
+            picture.push(if place.has_plate { Shape { stroke: None, ..label } } else { label });
         }
     }
     // A label that found no room still shows while it matters.
@@ -79,6 +83,15 @@ fn clear_of_disc(plan: &Plan, topic: TopicId, at: Point) -> Point {
         .map(|reach| reach - plan.radius)
         .map(|more| (more - more.clamp(0.0, 2.0)).max(-2.5));
     at + Point::new(way.x * x, way.y * y)
+}
+
+/// It reaches from under the disc to the far end of the name.
+fn plate(plan: &Plan, topic: TopicId, place: labels::Place) -> Shape {
+    let size = Point::new(text_width(&labels::text(plan, topic), place.font) * 0.92 + 6.0, place.font + 3.0);
+    let name = Area::centred(clear_of_disc(plan, topic, place.at), size);
+    let area = Area::around([name.min, name.max, plan.at(topic)]);
+    let plate = Shape::rect(Key("plate", topic.0, 0), area, size.y / 2.0);
+    plate.filled(plan.look.palette.paper).outlined(plan.look.palette.faint, 0.8)
 }
 
 fn label(plan: &Plan, topic: TopicId, at: Point, font: f32) -> Shape {
