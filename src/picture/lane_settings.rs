@@ -37,6 +37,8 @@ pub(crate) enum Room {
     Long,
     /// They stand beside another run's, to the same scale, and are what is compared.
     Paired,
+    /// The same where they are few and so long that a phone stands them upright.
+    PairedLong,
     /// The same with few lanes or in a lower frame, where the graph gets half of the height.
     Compared,
 }
@@ -44,7 +46,7 @@ pub(crate) enum Room {
 impl Room {
     /// There are two pictures, to one scale.
     pub(super) fn is_shared(self) -> bool {
-        matches!(self, Self::Paired | Self::Compared)
+        matches!(self, Self::Paired | Self::PairedLong | Self::Compared)
     }
 }
 
@@ -66,5 +68,10 @@ impl Extent {
                 channels.iter().map(|channel| channel.topics.len()).fold(extent.longest, usize::max);
         }
         extent
+    }
+
+    /// On a phone such lanes have names only if they stand upright.
+    pub(crate) fn is_few_and_long(self) -> bool {
+        self.lanes <= 6 && (9..=11).contains(&self.longest)
     }
 }

@@ -17,17 +17,17 @@ fn has_room_beside(size: Point, room: Room) -> bool {
             size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
         }
         // So low a frame would leave a graph above the lanes no height.
-        Room::Paired | Room::Compared if size.y < 220.0 => size.x >= 290.0,
-        Room::Paired | Room::Compared => size.x >= size.y * 2.15,
+        Room::Paired | Room::PairedLong | Room::Compared if size.y < 220.0 => size.x >= 290.0,
+        Room::Paired | Room::PairedLong | Room::Compared => size.x >= size.y * 2.15,
     }
 }
 
 fn share_beside(size: Point, room: Room) -> f32 {
     match room {
         // The graph can spare it, and long lanes keep their names.
-        Room::Paired if size.x >= LEAST_IN_ROWS => 0.57,
+        Room::Paired | Room::PairedLong if size.x >= LEAST_IN_ROWS => 0.57,
         Room::Little | Room::Usual | Room::Few => 0.46,
-        Room::Paired | Room::Compared => 0.5,
+        Room::Paired | Room::PairedLong | Room::Compared => 0.5,
         Room::Long => 0.54,
     }
 }
@@ -37,11 +37,12 @@ fn share_below(size: Point, room: Room) -> f32 {
     match room {
         Room::Little => 0.3,
         // On an upright phone, that gives four lanes their titles.
-        Room::Few | Room::Long if size.x < 420.0 && size.y >= 340.0 => (202.0 / size.y).clamp(0.47, 0.55),
+        Room::Few if size.x < 420.0 && size.y >= 340.0 => (202.0 / size.y).clamp(0.47, 0.55),
+        // The same lets eleven tiles stand upright with their names.
+        Room::Long if size.x < 420.0 && size.y >= 340.0 => (210.0 / size.y).clamp(0.47, 0.55),
         Room::Usual | Room::Few | Room::Long | Room::Compared => 0.47,
-        // On an upright phone, that lets long lanes stand upright with their names.
-        Room::Paired if (300.0..420.0).contains(&size.x) => 0.64,
-        Room::Paired => 0.58,
+        Room::PairedLong if (300.0..420.0).contains(&size.x) => 0.66,
+        Room::Paired | Room::PairedLong => 0.58,
     }
 }
 

@@ -9,8 +9,9 @@ use crate::{
     picture::{Anchor, Area, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
 };
 
-/// These eight are in font sizes. First the rows' heights from the top down; the columns have the rest.
+/// These nine are in font sizes. First the rows' heights from the top down; the columns have the rest.
 const HEADING: f32 = 2.85;
+const LOW_HEADING: f32 = 2.3;
 const NUMBERS: f32 = 1.4;
 const TITLE: f32 = 1.6;
 const LANE: f32 = 2.1;
@@ -53,10 +54,10 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
     let count = look.scene.channels().len().max(lanes.extent.lanes);
     let longest = look.scene.loads().chain(lanes.lower_bound).fold(lanes.extent.longest.max(2), usize::max);
     let font = (inner.size().x / 30.0).min(inner.size().y / 18.0).clamp(12.0, 18.0);
-    let (top, rest) = inner.cut_top(HEADING * font);
+    let has_flat_lane = count > FEW_LANES;
+    let (top, rest) = inner.cut_top(font * if has_flat_lane { HEADING } else { LOW_HEADING });
     // The name of the highest line stands clear of the cost.
     let rest = rest.cut_top(font * 0.45).1;
-    let has_flat_lane = count > FEW_LANES;
     let is_too_low = inner.size().y - BESIDE_FLAT_LANES * font < LEAST_FLAT_LANE * count as f32;
     let columns = match has_flat_lane {
         true => Columns::of_many(look, rest, font, [count, longest]).filter(|_| is_too_low),
@@ -138,9 +139,7 @@ impl<'a> Columns<'a> {
         // Numbers of two digits would run together, and every second one is enough to find the others.
         let has_room = channel.number() < 10 || channel.number() % 2 == 0 || self.pitch.x >= small * 1.6;
         let text = match () {
-            _ if self.pitch.x >= text_width("Channel 8", small) * 0.92 => {
-                format!("Channel {}", channel.number())
-            }
+            _ if self.tiles.rise.is_some() => format!("Ch. {}", channel.number()),
             _ if has_room || is_shown => channel.number().to_string(),
             _ => "·".into(),
         };
@@ -180,8 +179,9 @@ impl<'a> Columns<'a> {
     /// Across the columns, with their names in the margin.
     fn lines(&self, lower_bound: Option<usize>, picture: &mut Picture) {
         let (ink, longest) = (self.look.palette.ink, self.look.scene.cost(Problem::ChannelAllocation));
+        let largest = if lower_bound == Some(longest) { "largest =" } else { "largest" };
         let mut marks =
-            Vec::from_iter((longest > 0).then(|| ("lane-longest", longest, vec!["largest".into()])));
+            Vec::from_iter((longest > 0).then(|| ("lane-longest", longest, vec![largest.into()])));
         if let Some(bound) = lower_bound {
             let name = vec!["lower".into(), format!("bound {}", words::whole(bound))];
             marks.insert(if bound > longest { 0 } else { marks.len() }, ("lane-bound", bound, name));

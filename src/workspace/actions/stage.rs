@@ -27,8 +27,11 @@ impl Workspace {
         let asks_for_channels = has_details && self.tabs.panel() == Panel::Channels;
         let has_few_lanes =
             self.playback.outcomes().all(|outcome| outcome.allocation.channels.len() <= FEW_LANES);
+        let has_long_lanes = self.problem() == Problem::ChannelAllocation
+            && Extent::of(self.playback.outcomes().map(|outcome| &outcome.allocation)).is_few_and_long();
         let room = match () {
             _ if self.playback.rival().is_some() && has_few_lanes => Room::Compared,
+            _ if self.playback.rival().is_some() && has_long_lanes => Room::PairedLong,
             _ if self.playback.rival().is_some() => Room::Paired,
             // On a phone the statement of the problem has taken much of the height.
             _ if self.is_first_screen() && self.stage.size().x < 480.0 => Room::Little,
