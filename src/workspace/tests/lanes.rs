@@ -1,4 +1,4 @@
-//! The lanes and the broadcast, and what holds for every picture.
+//! The lanes.
 
 use std::collections::HashSet;
 
@@ -47,22 +47,6 @@ fn the_heading_is_the_sum_or_the_maximum_of_the_lanes() {
         words[1..].reverse();
         words.extend(texts(&workspace, Some("lane-total")));
         assert_eq!(words.join(" "), expected);
-    }
-}
-
-#[test]
-fn the_requests_that_leave_with_a_topic_are_lit() {
-    let workspace = on_stage("step=28");
-    assert!(sentence(&workspace).contains("Traffic leaves H′ and takes 2 requests"));
-    assert_eq!(count_of(&workspace, "glow"), 2);
-}
-
-#[test]
-fn a_degree_has_its_unit_on_a_phone_too() {
-    let mut workspace = on_stage("step=28");
-    for size in [Point::new(990.0, 420.0), Point::new(376.0, 370.0)] {
-        workspace.stage.resize(size);
-        assert_eq!([count_of(&workspace, "figure"), count_of(&workspace, "unit")], [7, 7]);
     }
 }
 
@@ -169,21 +153,6 @@ fn the_box_for_empty_lanes_counts_all_of_them() {
 }
 
 #[test]
-fn the_broadcast_follows_the_peeling() {
-    let workspace = on_stage("example=news-desk&view=broadcast&step=5");
-    assert!(sentence(&workspace).contains("18 are left"), "{}", sentence(&workspace));
-    assert_eq!(texts(&workspace, Some("no-channel")), ["18 of 23 listeners still in line for channel 1"]);
-    assert_eq!(texts(&workspace, Some("wish"))[0], "wants Stocks and Bonds");
-    assert!(texts(&workspace, Some("more"))[0].ends_with("and 2 peeled off"));
-    let later = texts(&on_stage("example=news-desk&view=broadcast&step=23"), Some("wish"));
-    assert_eq!(later.iter().filter(|wish| wish.contains("Polls")).count(), 2, "{later:?}");
-    let workspace = on_stage("example=news-desk&view=broadcast&step=4");
-    let (picture, yellow) = (workspace.picture(), workspace.palette().focus);
-    let lit = picture.in_role("listener").filter(|it| it.fill.is_some_and(|fill| fill.0 == yellow));
-    assert_eq!(lit.count(), 3, "those who want Stocks");
-}
-
-#[test]
 fn a_phones_lanes_have_titles_with_their_loads_and_requests() {
     let mut workspace = on_stage("example=news-desk&step=47");
     workspace.stage.resize(Point::new(376.0, 378.0));
@@ -193,16 +162,10 @@ fn a_phones_lanes_have_titles_with_their_loads_and_requests() {
 }
 
 #[test]
-fn by_channel_names_the_topics_of_the_requests_that_wait() {
-    let names = texts(&on_stage("view=by-channel&step=4"), Some("caption"));
-    assert!(names.len() == 12 && names.contains(&"Stocks".into()), "{names:?}");
-}
-
-#[test]
 fn narrow_tiles_have_first_letters_unless_two_topics_share_theirs() {
     let letters = |link: &str| {
         let mut workspace = on_stage(link);
-        workspace.stage.resize(Point::new(376.0, 378.0));
+        workspace.stage.resize(Point::new(376.0, 330.0));
         texts(&workspace, Some("tile-letters"))
     };
     assert_eq!(letters("example=random-trap&step=15")[..6], ["Rice", "Bea.", "Salt", "Fish", "Jam", "Vin."]);
@@ -221,15 +184,6 @@ fn a_channel_that_completes_no_request_turns_pale_in_the_step_that_says_so() {
     assert_eq!(looks(&workspace), [[true, true]; 4]);
     apply(&mut workspace, Workspace::step_back);
     assert_eq!(looks(&workspace), [[true, false]; 4], "only outlines, as they are tossed");
-}
-
-#[test]
-fn the_sets_give_way_to_the_result_at_the_last_step_alone() {
-    let workspace = on_stage("example=stock-ticker&step=99");
-    assert_eq!(count_of(&workspace, "gain"), 0);
-    let mut earlier = workspace.playback.player().unwrap().clone();
-    earlier.seek(3);
-    assert!(workspace.look(Some(&earlier)).inset.is_some(), "as an export of all steps draws it");
 }
 
 #[test]
@@ -257,64 +211,6 @@ fn the_lower_bound_crosses_no_note_on_an_empty_lane() {
 }
 
 #[test]
-fn the_broadcast_says_what_each_listener_wants_or_else_those_of_the_chosen_channel() {
-    let mut workspace = on_stage("example=two-triangles&view=broadcast&step=99");
-    assert_eq!((count_of(&workspace, "transmitter"), count_of(&workspace, "wish")), (3, 6));
-    assert_eq!(count_of(&workspace, "tile-halo"), 2, "News is the one topic that is sent twice");
-    workspace = on_stage("view=broadcast&step=99");
-    workspace.stage.resize(Point::new(990.0, 330.0));
-    workspace.editor.select_alone(Target::Channel(ChannelId(1)));
-    assert_eq!((count_of(&workspace, "person"), count_of(&workspace, "wish")), (23, 6));
-    assert!(texts(&workspace, Some("wish")).contains(&"wants Stocks and Bonds".into()));
-}
-
-#[test]
-fn in_a_narrow_broadcast_the_listeners_stand_below_lanes_that_keep_their_names() {
-    let mut workspace = on_stage("view=broadcast&step=99");
-    workspace.stage.resize(Point::new(376.0, 370.0));
-    assert_eq!((count_of(&workspace, "tile-name"), count_of(&workspace, "wish")), (20, 23));
-}
-
-/// Shapes have keys of their own and a size, and no text is paler than its palette's least.
-fn check_picture(workspace: &Workspace, about: &str) {
-    let (picture, palette) = (workspace.picture(), workspace.theme().palette());
-    let mut keys = HashSet::new();
-    for shape in &picture.shapes {
-        assert!(keys.insert(shape.key), "{about}: {:?} twice", shape.key);
-        match &shape.form {
-            Form::Rect { area, .. } => {
-                assert!(area.size().x >= 0.0 && area.size().y >= 0.0, "{about}: {shape:?}")
-            }
-            Form::Circle { radius, .. } => assert!(*radius >= 0.0, "{about}: {shape:?}"),
-            Form::Text { size, .. } => {
-                let is_pale = [palette.faint, palette.grid].contains(&shape.fill.unwrap().0);
-                assert!(*size > 0.0 && shape.opacity == 1.0 && !is_pale, "{about}: {shape:?}");
-            }
-            Form::Path(_) => {}
-        }
-    }
-}
-
-#[test]
-fn every_example_can_be_drawn_in_every_view_at_any_size() {
-    for example in examples::ALL {
-        let mut workspace = on_stage(&format!("example={}", example.name));
-        let steps = workspace.playback.steps();
-        for step in (0..=8).map(|eighth| steps * eighth / 8) {
-            apply(&mut workspace, |workspace| workspace.seek(step));
-            workspace.editor.hover((step % 2 == 1).then_some(Target::Channel(ChannelId(0))));
-            for (width, height) in [(1900.0, 900.0), (670.0, 160.0), (300.0, 220.0), (190.0, 160.0)] {
-                workspace.stage.resize(Point::new(width, height));
-                for (view, word, _) in View::ALL {
-                    workspace.stage.choose_view(view);
-                    check_picture(&workspace, &format!("{} step {step} {word} {width}", example.name));
-                }
-            }
-        }
-    }
-}
-
-#[test]
 fn among_many_channels_those_of_one_request_stand_in_a_block_and_the_others_keep_their_names() {
     let workspace = on_stage("example=relay-network&step=999");
     assert_eq!(texts(&workspace, Some("lane-lone")), ["16 channels with just one request: load 32"]);
@@ -323,32 +219,11 @@ fn among_many_channels_those_of_one_request_stand_in_a_block_and_the_others_keep
 }
 
 #[test]
-fn by_channel_writes_out_only_the_wishes_of_the_channel_that_is_clicked() {
-    let mut workspace = on_stage("view=by-channel&step=99");
-    let counts = |workspace: &Workspace| ["transmitter", "person", "wish"].map(|it| count_of(workspace, it));
-    assert_eq!(counts(&workspace), [3, 23, 0]);
-    workspace.editor.select_alone(Target::Channel(ChannelId(3)));
-    assert_eq!(counts(&workspace), [3, 23, 5]);
-}
-
-#[test]
 fn while_many_channels_toss_one_empty_lane_stands_for_those_to_come() {
     let workspace = on_stage("example=weather-belt&k=40&step=6");
     assert_eq!(texts(&workspace, Some("lane-to-come")), ["and 32 more channels"]);
     assert_eq!(count_of(&workspace, "lane"), 8);
     assert_eq!(count_of(&workspace, "tile-name"), workspace.scene().loads().sum::<usize>());
-}
-
-#[test]
-fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() {
-    let mut workspace = on_stage("view=by-channel&step=99");
-    workspace.stage.resize(Point::new(834.0, 202.0));
-    assert_eq!(count_of(&workspace, "caption"), 20, "held sideways");
-    workspace.stage.resize(Point::new(376.0, 480.0));
-    let counts = |workspace: &Workspace| ["caption", "tile-name", "wish"].map(|it| count_of(workspace, it));
-    assert_eq!(counts(&workspace), [20, 20, 0]);
-    workspace.editor.select_alone(Target::Channel(ChannelId(3)));
-    assert_eq!(count_of(&workspace, "wish"), 5);
 }
 
 #[test]
@@ -390,56 +265,11 @@ fn empty_lanes_are_the_fewest_that_could_take_the_requests_and_not_what_the_run_
 }
 
 #[test]
-fn on_a_phone_a_name_finds_the_narrow_gap_between_its_lines() {
-    for size in [Point::new(376.0, 350.0), Point::new(834.0, 180.0)] {
-        let mut workspace = on_stage("step=47");
-        workspace.stage.resize(size);
-        let picture = workspace.picture();
-        let centre = |topic: &TopicId| match picture.in_role("topic").nth(topic.index()).unwrap().form {
-            Form::Circle { centre, .. } => centre,
-            _ => unreachable!(),
-        };
-        let instance = workspace.instance();
-        assert_eq!(count_of(&workspace, "label"), 12);
-        for label in picture.in_role("label") {
-            let Form::Text { at, text, size, .. } = &label.form else { unreachable!() };
-            let area = Area::centred(*at, Point::new(text_width(text, *size) * 0.9, *size));
-            for request in instance.requests() {
-                let [from, to] = [0, 1].map(|end| centre(&instance.topics_of(request)[end]));
-                let mut on_line = (0..100).map(|part| from.towards(to, part as f32 / 100.0));
-                assert!(!on_line.any(|at| area.contains(at)), "{text} is on a line");
-            }
-        }
-    }
-}
-
-#[test]
 fn lanes_count_as_named_only_if_all_their_tiles_are() {
     let is_named = |link| Signs::of(&on_stage(link).picture()).has(Sign::NamedLanes);
     assert!(is_named("step=47"));
     let enlarged = "example=weather-belt&k=20&step=85";
     assert!(count_of(&on_stage(enlarged), "tile-name") > 0 && !is_named(enlarged));
-}
-
-#[test]
-fn discs_give_counts_where_three_wedges_would_also_be_pale_and_dark() {
-    let wasteful = on_stage("example=news-desk&algorithm=cha-random&k=4&step=99");
-    assert_eq!((count_of(&wasteful, "wedge"), count_of(&wasteful, "on-many")), (0, 24));
-    assert_eq!(count_of(&on_stage("step=99"), "on-many"), 0);
-}
-
-#[test]
-fn the_optimum_beside_a_run_has_its_colours_and_at_the_end_points_out_what_differs() {
-    let ended = on_stage("example=news-desk&versus=optimum&step=47");
-    let (optimum, moved) = ended.matched_optimum().unwrap();
-    let differing =
-        ended.instance().requests().filter(|&it| optimum.request(it) != ended.scene().request(it));
-    assert_eq!(differing.collect::<Vec<_>>(), moved);
-    assert_eq!((moved.len(), optimum.cost(ended.problem())), (4, 19));
-    let (earlier, moved) = on_stage("example=news-desk&versus=optimum&step=5").matched_optimum().unwrap();
-    assert!(earlier.channels() == optimum.channels() && moved.is_empty());
-    assert!(on_stage("example=random-trap&versus=optimum").matched_optimum().is_none());
-    assert!(on_stage("example=news-desk&versus=ep-trivial").matched_optimum().is_none());
 }
 
 #[test]
@@ -468,16 +298,4 @@ fn random_placement_says_which_attempt_is_under_way() {
     let readings = &workspace.playback.player().unwrap().aside().readings;
     assert_eq!(readings[0], ("Attempt".into(), "2".into()));
     assert_eq!(readings[1].0, "Chance of heads");
-}
-
-#[test]
-fn a_run_beside_the_optimum_is_told_where_it_loses() {
-    let workspace = on_stage("example=news-desk&versus=optimum&step=99");
-    let (optimum, _) = workspace.matched_optimum().unwrap();
-    assert_eq!(
-        conclusions::of_excess(workspace.scene(), &optimum).unwrap(),
-        "Done, 1 above the optimum. It loses most on channel 4, which sends 7 topics where the optimum’s \
-         sends 5."
-    );
-    assert_eq!(conclusions::of_excess(&optimum, &optimum), None);
 }

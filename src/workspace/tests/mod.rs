@@ -1,7 +1,9 @@
+mod broadcast;
 mod browser;
 mod drafts;
 mod faults;
 mod forms;
+mod graph;
 mod homework;
 mod lanes;
 mod lessons;

@@ -20,7 +20,7 @@ use crate::{
 fn of_many_servers_a_few_are_whole_and_a_meter_that_is_chosen_becomes_one() {
     let mut workspace = on_stage("example=relay-network");
     workspace.stage.resize(Point::new(700.0, 340.0));
-    step_until(&mut workspace, "claim a seat");
+    step_until(&mut workspace, "claim seats");
     let whole = |workspace: &Workspace| -> Vec<u32> {
         workspace.picture().shapes.iter().filter(|it| it.key.0 == "idle").map(|it| it.key.1).collect()
     };

@@ -1,0 +1,77 @@
+//! The broadcast, and the view by channel.
+
+use std::collections::HashSet;
+
+use super::{
+    browser::apply,
+    on_stage::{count_of, on_stage, sentence, step_until, texts},
+};
+use crate::{
+    document::examples,
+    model::{ChannelId, Point, TopicId},
+    picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, text_width},
+    teaching::conclusions,
+    workspace::Workspace,
+};
+
+#[test]
+fn the_broadcast_follows_the_peeling() {
+    let workspace = on_stage("example=news-desk&view=broadcast&step=5");
+    assert!(sentence(&workspace).contains("18 are left"), "{}", sentence(&workspace));
+    assert_eq!(texts(&workspace, Some("no-channel")), ["18 of 23 listeners still in line for channel 1"]);
+    assert_eq!(texts(&workspace, Some("wish"))[0], "wants Stocks and Bonds");
+    assert!(texts(&workspace, Some("more"))[0].ends_with("and 2 peeled off"));
+    let later = texts(&on_stage("example=news-desk&view=broadcast&step=23"), Some("wish"));
+    assert_eq!(later.iter().filter(|wish| wish.contains("Polls")).count(), 2, "{later:?}");
+    let workspace = on_stage("example=news-desk&view=broadcast&step=4");
+    let (picture, yellow) = (workspace.picture(), workspace.palette().focus);
+    let lit = picture.in_role("listener").filter(|it| it.fill.is_some_and(|fill| fill.0 == yellow));
+    assert_eq!(lit.count(), 3, "those who want Stocks");
+}
+
+#[test]
+fn by_channel_names_the_topics_of_the_requests_that_wait() {
+    let names = texts(&on_stage("view=by-channel&step=4"), Some("caption"));
+    assert!(names.len() == 12 && names.contains(&"Stocks".into()), "{names:?}");
+}
+
+#[test]
+fn the_broadcast_says_what_each_listener_wants_or_else_those_of_the_chosen_channel() {
+    let mut workspace = on_stage("example=two-triangles&view=broadcast&step=99");
+    assert_eq!((count_of(&workspace, "transmitter"), count_of(&workspace, "wish")), (3, 6));
+    assert_eq!(count_of(&workspace, "tile-halo"), 2, "News is the one topic that is sent twice");
+    workspace = on_stage("view=broadcast&step=99");
+    workspace.stage.resize(Point::new(990.0, 330.0));
+    workspace.editor.select_alone(Target::Channel(ChannelId(1)));
+    assert_eq!((count_of(&workspace, "person"), count_of(&workspace, "wish")), (23, 6));
+    assert!(texts(&workspace, Some("wish")).contains(&"wants Stocks and Bonds".into()));
+}
+
+#[test]
+fn in_a_narrow_broadcast_the_listeners_stand_below_lanes_that_keep_their_names() {
+    let mut workspace = on_stage("view=broadcast&step=99");
+    workspace.stage.resize(Point::new(376.0, 370.0));
+    assert_eq!((count_of(&workspace, "tile-name"), count_of(&workspace, "wish")), (20, 23));
+}
+
+/// Shapes have keys of their own and a size, and no text is paler than its palette's least.
+#[test]
+fn by_channel_writes_out_only_the_wishes_of_the_channel_that_is_clicked() {
+    let mut workspace = on_stage("view=by-channel&step=99");
+    let counts = |workspace: &Workspace| ["transmitter", "person", "wish"].map(|it| count_of(workspace, it));
+    assert_eq!(counts(&workspace), [3, 23, 0]);
+    workspace.editor.select_alone(Target::Channel(ChannelId(3)));
+    assert_eq!(counts(&workspace), [3, 23, 5]);
+}
+
+#[test]
+fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() {
+    let mut workspace = on_stage("view=by-channel&step=99");
+    workspace.stage.resize(Point::new(834.0, 202.0));
+    assert_eq!(count_of(&workspace, "caption"), 20, "held sideways");
+    workspace.stage.resize(Point::new(376.0, 480.0));
+    let counts = |workspace: &Workspace| ["caption", "tile-name", "wish"].map(|it| count_of(workspace, it));
+    assert_eq!(counts(&workspace), [20, 20, 0]);
+    workspace.editor.select_alone(Target::Channel(ChannelId(3)));
+    assert_eq!(count_of(&workspace, "wish"), 5);
+}
