@@ -115,13 +115,15 @@ impl Lane<'_> {
         let states_rule = self.lanes.states_rule && look.step == 0;
         let text = match self.channel.index() {
             _ if is_brush && self.lanes.carried.is_none() => "Drag a request here",
-            0 if states_rule => "A channel sends every topic that its requests want.",
-            1 if states_rule => "Requests on one channel share their topics.",
+            0 if states_rule => "Each channel will send what its requests want.",
+            1 if states_rule => "On any one channel, a topic is sent only once.",
             _ => return,
         };
         let size = (self.track.size().x / text_width(text, 1.0)).min(self.font);
+        // A rule is about all lanes, and must not look like what this one holds.
+        let ink = if is_brush { palette.ink } else { palette.line };
         if size >= 11.5 {
-            picture.push(Shape::text(self.key("lane-note"), self.track.centre(), text, size, palette.ink));
+            picture.push(Shape::text(self.key("lane-note"), self.track.centre(), text, size, ink));
         }
     }
 
@@ -174,7 +176,7 @@ impl Lane<'_> {
     fn words_of_title(&self) -> (Vec<String>, Option<String>) {
         let k = self.lanes.k;
         if self.is_being_built() {
-            return (vec!["candidates".into()], Some(prospect::verdict(self.look, k)));
+            return (prospect::loads(self.look).into(), Some(prospect::verdict(self.look, k)));
         }
         if self.load == 0 {
             return (Vec::new(), None);

@@ -87,7 +87,7 @@ pub(super) fn draw_all_empty(
     }
 }
 
-/// The cost as the topics and what is wasted on them, if the repeats have their dots.
+/// The cost as the topics and what is wasted on them, if the repeats are marked.
 fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
     let repeats = picture.in_role("tile-repeat").count();
     if repeats == 0 {
@@ -96,7 +96,7 @@ fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
     let topics = look.instance().topics().filter(|&topic| !look.scene.carriers(topic).is_empty()).count();
     let cost = look.scene.cost(Problem::EdgePartitioning);
     (topics + repeats == cost).then(|| {
-        format!("{} + {} sent again (dots) = {cost}", words::count(topics, "topic"), words::whole(repeats))
+        format!("{} + {} sent again (marked) = {cost}", words::count(topics, "topic"), words::whole(repeats))
     })
 }
 
@@ -127,11 +127,11 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
     Some(fitted_text(&text, measures.font, measures.footer.size().x * 1.1))
 }
 
-/// Placing by hand has no key, so the note explains the dots, or else the fraction that ends a lane.
+/// Placing by hand has no key, so the note explains the marked tiles, or else the fraction that ends a lane.
 fn with_key(note: String, lanes: Lanes, measures: &Measures, picture: &Picture) -> String {
     let key = match picture.in_role("tile-repeat").next() {
         _ if lanes.brush.is_none() || lanes.problem == Problem::ChannelAllocation => return note,
-        Some(_) => "a dot repeats a topic of a lane above".into(),
+        Some(_) => "a marked topic is on a lane above too".into(),
         None if measures.has_titles() => return note,
         None => format!("a lane takes {}", words::count(lanes.k, "request")),
     };

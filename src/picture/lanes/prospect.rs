@@ -38,6 +38,12 @@ pub(super) fn draw(
     (pitch * rows - gap - size.y).max(0.0)
 }
 
+/// What they would cost, in its forms from the longest. Peeling is there to bring it down.
+pub(super) fn loads(look: Look) -> [String; 2] {
+    let load = words::whole(look.working_topics().count());
+    [format!("load {load} if it opened now"), format!("would send {load}")]
+}
+
 /// How many requests the working copy has, against the k that a channel takes.
 pub(super) fn verdict(look: Look, k: usize) -> String {
     let left = look.scene.waiting();

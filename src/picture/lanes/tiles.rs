@@ -2,7 +2,7 @@
 
 use crate::{
     model::{ChannelId, Point, Problem, TopicId, words},
-    picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, fitted_text, text_width},
+    picture::{Area, Camera, Key, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width},
 };
 
 /// Narrower tiles cannot be counted.
@@ -19,10 +19,7 @@ const LEAST_LETTERS: usize = 6;
 /// Of a tile with a name's first letters, in font sizes.
 const WIDTH_OF_LETTERS: f32 = 2.7;
 const MOST_ABBREVIATED: usize = 16;
-const LEAST_FOR_DOT: Point = Point::new(13.0, 13.0);
-/// On a narrower tile, a dot would cover much of the name.
-const LEAST_FOR_DOT_AND_NAME: f32 = 34.0;
-const LEAST_FOR_DOT_INSIDE: f32 = 26.0;
+const LEAST_FOR_CORNER: f32 = 13.0;
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
@@ -71,7 +68,7 @@ pub(in crate::picture) struct Tiles<'a> {
     has_names: bool,
     /// Without names, a few topics can still be told apart by their first letters.
     has_letters: bool,
-    /// Where all tiles count, a dot marks each that repeats a topic of an earlier lane.
+    /// Where all tiles count, a dark corner marks each that repeats a topic of an earlier lane.
     pub(in crate::picture) marks_repeats: bool,
     /// In an upright lane, from one tile up to the next. `pitch` is then from one lane to the next.
     pub(super) rise: Option<f32>,
@@ -135,7 +132,7 @@ impl<'a> Tiles<'a> {
             });
             let placed = |shape| Shape { arrival, shift, ..shape };
             tiles.extend([Some(self.face(&tile)), self.name(&tile)].into_iter().flatten().map(placed));
-            marks.extend([self.ring(&tile), self.dot(&tile)].into_iter().flatten().map(placed));
+            marks.extend([self.ring(&tile), self.corner(&tile)].into_iter().flatten().map(placed));
         }
         picture.shapes.append(&mut tiles);
         picture.shapes.append(&mut marks);
@@ -277,18 +274,18 @@ impl<'a> Tiles<'a> {
         Some(Shape::rect(tile.key(role), area, rounding(tile.area) + 2.0).outlined(colour, width))
     }
 
-    fn dot(&self, tile: &Tile) -> Option<Shape> {
+    /// It lies within the tile, clear of the name and of the lane's title.
+    fn corner(&self, tile: &Tile) -> Option<Shape> {
         let (palette, size) = (self.look.palette, tile.area.size());
-        // On a low tile it is small and stands on the corner, clear of the name and of the lane above.
-        let is_on_corner = (self.has_names || self.has_letters) && size.y < LEAST_FOR_DOT_INSIDE;
-        let radius = if is_on_corner { 3.0 } else { (size.y * 0.14).clamp(3.6, 6.5) };
-        let inwards = if is_on_corner { Point::new(-0.5, 0.2) } else { Point::new(-1.0, 0.6) };
-        let at = Point::new(tile.area.max.x, tile.area.min.y) + inwards * radius;
-        let least_width = if self.has_names { LEAST_FOR_DOT_AND_NAME } else { LEAST_FOR_DOT.x };
-        let has_room = size.x >= least_width && size.y >= LEAST_FOR_DOT.y;
-        let dot = Shape::circle(tile.key("tile-repeat"), at, radius);
+        let side = (size.y.min(size.x) * 0.46).clamp(7.5, 20.0);
+        let corner = Point::new(tile.area.max.x + 0.6, tile.area.min.y - 0.6);
+        let [left, below] =
+            [Point::new(-side, 0.0), Point::new(0.0, side)].map(|way| Piece::Line(corner + way));
+        let triangle =
+            Shape::path(tile.key("tile-repeat"), vec![Piece::Move(corner), left, below, Piece::Close]);
+        let has_room = size.x.min(size.y) >= LEAST_FOR_CORNER;
         (self.marks_repeats && tile.kind == Kind::Repeated && has_room)
-            .then(|| dot.filled(palette.ink).outlined(palette.paper, (radius * 0.35).min(1.5)))
+            .then(|| triangle.filled(palette.ink).outlined(palette.paper, 1.2))
     }
 }
 

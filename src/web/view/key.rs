@@ -121,7 +121,7 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
             "",
             if has_coins { "not needed" } else { "sent, but not needed" },
         ),
-        (stage.has_shape_in_role("tile-repeat"), "dot", "", "a topic sent again"),
+        (stage.has_shape_in_role("tile-repeat"), "marked-tile", "", "a topic sent again"),
         (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
             "first ringed",
@@ -243,7 +243,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
         (Sign::BlankCount, "disc count", "", "on many channels"),
         (Sign::Hub, "square-hub", "", "a request"),
         (Sign::PaleTile, "pale-tile", "", "not needed"),
-        (Sign::Repeat, "dot", "", "sent again"),
+        (Sign::Repeat, "marked-tile", "", "sent again"),
         (Sign::Degree, "line dashed", "", "peeled off"),
         (Sign::Coin, "line dashed", "", "served earlier"),
         (Sign::Number, "disc first", "1", "channel 1"),
