@@ -228,9 +228,11 @@ impl<'a> Look<'a> {
             RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
                 self.channel_stroke(channel, width)
             }
-            // Dotted, they would look unserved.
-            RequestState::Placed(channel) if self.featured.is_some() => {
-                Stroke::solid(self.palette.channel(channel), thin)
+            // In a result, dotted ones would look unserved. Their colours repeat, and would not tell the channels.
+            RequestState::Placed(_)
+                if self.featured.is_some() && self.scene.placed() == self.instance().request_count() =>
+            {
+                Stroke::solid(self.palette.line, thin)
             }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
                 Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }

@@ -367,12 +367,12 @@ impl RoundNarration<'_, '_> {
         let phase = match stage {
             None => "Set-up",
             Some(Stage::Probe { .. }) => "Probing",
-            Some(Stage::Iteration { .. }) => "I, by coins",
-            Some(Stage::Contention { .. }) => "II, the rest",
+            Some(Stage::Iteration { .. }) => "Phase I",
+            Some(Stage::Contention { .. }) => "Phase II",
         };
         let (simulation, knowledge) = (self.simulation, self.simulation.network.knowledge);
         let readings = [
-            ("Phase", phase.into()),
+            ("Stage", phase.into()),
             ("Rounds", whole(simulation.rounds - usize::from(stage.is_none()))),
             ("Messages", whole(self.narrator.messages_shown)),
         ];

@@ -15,7 +15,7 @@ use crate::{
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "ep-paper",
-    name: "Peeling or one each",
+    name: "Best of the first two",
     problem: Problem::EdgePartitioning,
     summary: "Peeling's proof is strong when k is large, and the baseline's when k is small. The paper \
               runs both, though peeling never costs more and so earns both guarantees alone.",
@@ -26,7 +26,7 @@ pub(crate) static ALGORITHM: Algorithm = Algorithm {
 };
 
 static CODE: Listing = Listing {
-    title: "Peeling or one each · Theorem 4.6",
+    title: "The better of the two · Theorem 4.6",
     lines: &[
         "A ← the result of greedy peeling",
         "B ← one channel for each request",

@@ -96,7 +96,7 @@ fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     let shape = if workspace.stage.view() == View::Graph { "disc" } else { "" };
     let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
     let degree = |_| match workspace.stage.signs().has(Sign::DegreeWithUnit) {
-        true => ("answer unit", "3 left", "requests at a topic".into()),
+        true => ("answer", "3 left", "requests at a topic".into()),
         false => (shape, "3", "its requests left".into()),
     };
     let mut entries = Vec::from_iter(tagged.map(degree));
@@ -139,7 +139,8 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     if let Some(name) = working_copy(workspace) {
         let lines =
             [("line dark", "", format!("in the copy {name}")), ("line dashed", "", "peeled off".into())];
-        entries.extend((scene.placed() > 0).then(|| ("line featured", "", "on a channel already".into())));
+        entries
+            .extend((scene.placed() > 0).then(|| ("line featured minor", "", "on a channel already".into())));
         entries.extend(signs.has(Sign::Candidates).then(|| ("open-tile", "", "candidates".into())));
         return [lines.into(), entries].concat();
     }
@@ -168,7 +169,8 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
-            let others = ("line", "", "on another channel".into());
+            let class = if scene.placed() == instance.request_count() { "line" } else { "line dashed" };
+            let others = (class, "", "on another channel".into());
             entries.extend([("line thick featured", "", format!("on channel {}", channel.number())), others]);
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));

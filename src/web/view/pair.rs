@@ -163,7 +163,7 @@ fn verdict(workspace: &Workspace, own: Option<usize>, best: Option<usize>) -> St
     let [own, best] = [own, best].map(|cost| cost.map_or("a failure".into(), whole));
     match own == best {
         true => format!("{name} at the end: {own} for both."),
-        false => format!("{name} at the end: {own} against {best}."),
+        false => format!("{name} at the end: {own}, against {best} at best."),
     }
 }
 

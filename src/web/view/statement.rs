@@ -75,7 +75,10 @@ pub(super) fn reminder(workspace: &Workspace) -> String {
         _ if workspace.is_first_screen() => {
             format!("{}, k = {}", workspace.problem().name(), workspace.document().setup.k)
         }
-        _ if is_about_servers(workspace) => SERVER.into(),
+        _ if is_about_servers(workspace) => match readings.first() {
+            Some((_, stage)) => format!("{stage} · {SERVER}"),
+            None => SERVER.into(),
+        },
         _ if readings.is_empty() || workspace.stage.has_servers() => short_goal(workspace),
         _ => Vec::from_iter(readings.iter().map(|(name, value)| format!("{name} {value}"))).join(" · "),
     }

@@ -125,8 +125,8 @@ impl Card<'_> {
         let left = (self.look.instance().request_count() - self.look.scene.placed()) as f64;
         let bars = [
             ("Requests at the start", first, palette.faint),
-            ("Left, as the topics expect", last, palette.ink),
-            ("Really left, which no topic knows", left, palette.faint),
+            ("Left, by the topics’ estimate", last, palette.ink),
+            ("Left in fact (they cannot see this)", left, palette.faint),
         ];
         let scale = (self.body.size().x - font * 3.5) / first.max(left) as f32;
         let x = self.body.min.x + scale * least as f32;
