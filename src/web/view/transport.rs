@@ -81,19 +81,24 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
-/// A stretch takes its channel's colour once it has been passed.
+/// A stretch is grey as far as the run has come, and takes its channel's colour once it has been passed.
 fn track(workspace: &Workspace) -> Html {
     let (palette, mut start) = (workspace.palette(), 0);
     let segments =
         workspace.playback.player().map_or(&[][..], |player| player.segments()).iter().map(|segment| {
             let end = workspace.playback.on_timeline(segment.end);
+            let position = workspace.playback.position();
             let colour = match segment.channel {
-                _ if end > workspace.playback.position() => "var(--track)".into(),
+                _ if start >= position => "var(--track)".into(),
+                _ if end > position => {
+                    let share = 100 * (position - start) / (end - start);
+                    format!("linear-gradient(90deg, var(--mark) {share}%, var(--track) 0)")
+                }
                 Some(channel) => palette.channel(channel).to_string(),
                 None => palette.line.to_string(),
             };
             let length = end - std::mem::replace(&mut start, end);
-            html! { <i style={format!("flex-grow: {length}; background-color: {colour}")} /> }
+            html! { <i style={format!("flex-grow: {length}; background: {colour}")} /> }
         });
     segments.collect()
 }
