@@ -226,14 +226,13 @@ impl Tile<'_> {
         let ends = |request| <[TopicId; 2]>::try_from(instance.topics_of(request)).ok();
         let lines: Vec<[Point; 2]> =
             sample(requests).filter_map(ends).map(|ends| ends.map(|end| self.at(end))).collect();
-        let named =
-            |&topic: &TopicId| (self.at(topic), fitted_text(instance.label(topic), names::FONT, 80.0));
+        let font = (self.area.size().x.min(self.area.size().y) / 14.0).clamp(12.0, 17.0);
+        let named = |&topic: &TopicId| (self.at(topic), fitted_text(instance.label(topic), font, font * 6.7));
         let discs: Vec<(Point, String)> = topics.iter().map(named).collect();
         let frame = self.area.grown(-4.0, -4.0).cut_top(TITLE - 6.0).1;
-        let places = names::Graph { discs: &discs, radius, lines: &lines, frame }.places();
+        let places = names::Graph { discs: &discs, radius, font, lines: &lines, frame }.places();
         for ((topic, (_, text)), place) in topics.iter().zip(discs).zip(places) {
-            let name =
-                place.map(|at| Shape::text(self.key("caption", topic.0), at, text, names::FONT, palette.ink));
+            let name = place.map(|at| Shape::text(self.key("caption", topic.0), at, text, font, palette.ink));
             picture.shapes.extend(name.map(|name| name.outlined(palette.paper, 3.0)));
         }
     }

@@ -5,8 +5,6 @@ use crate::{
     picture::{Area, geometry::Taken, text_width},
 };
 
-pub(super) const FONT: f32 = 12.0;
-
 /// Beside a name, in each attempt to place them all. Two names with little between them read as one.
 const GAPS: [f32; 5] = [9.0, 9.0, 9.0, 4.0, 0.0];
 
@@ -30,6 +28,7 @@ pub(super) struct Graph<'a> {
     /// Each disc's centre and name.
     pub(super) discs: &'a [(Point, String)],
     pub(super) radius: f32,
+    pub(super) font: f32,
     pub(super) lines: &'a [[Point; 2]],
     pub(super) frame: Area,
 }
@@ -69,9 +68,9 @@ impl Graph<'_> {
 
     fn best_spot(&self, index: usize, taken: &Taken) -> Option<Area> {
         let (at, size) =
-            (self.discs[index].0, Point::new(text_width(&self.discs[index].1, FONT * 0.93), FONT));
+            (self.discs[index].0, Point::new(text_width(&self.discs[index].1, self.font * 0.93), self.font));
         let beside = |(x, y): (f32, f32), reach: f32| {
-            let offset = Point::new(x * (reach + 3.0 + size.x / 2.0), y * (reach + 8.0));
+            let offset = Point::new(x * (reach + 3.0 + size.x / 2.0), y * (reach + 2.0 + size.y / 2.0));
             Area::centred(at + offset, size).moved_into(self.frame)
         };
         // A little farther out, a name often clears its topic's lines.

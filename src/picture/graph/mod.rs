@@ -40,6 +40,8 @@ pub(crate) fn fitted(instance: &Instance, positions: &[Point], frame: Area) -> C
     let frame = frame.grown(-for_hulls, -for_hulls);
     let margin = match labels::is_narrow(frame) {
         true => labels::margin_in_narrow(positions, frame, radius),
+        // A low frame has just the room for one line of names.
+        false if frame.size().y < 140.0 => Point::new(radius * 2.6 + 10.0, radius + 21.0),
         false => Point::new(radius * 2.6 + 10.0, radius * 2.1 + 13.0),
     };
     Camera::fitting(positions, unflattened(positions, frame.grown(-margin.x, -margin.y)))

@@ -31,6 +31,8 @@ const LEAST_HEIGHT: f32 = 36.0;
 const MOST_PITCH: f32 = 34.0;
 /// From one named tile up to the next.
 const RISE_WITH_NAME: RangeInclusive<f32> = 13.4..=30.0;
+/// Between named tiles, for the line of the lower bound.
+const PARTING: f32 = 3.0;
 const MOST_NAMED_PITCH: f32 = 90.0;
 /// Lower tiles cannot be counted, and become a bar.
 const LEAST_TILE: f32 = 4.5;
@@ -63,7 +65,10 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
         true => Columns::of_many(look, rest, font, [count, longest]).filter(|_| is_too_low),
         false => Columns::of_few(look, rest, font, [count, longest]),
     };
-    let Some(columns) = columns else { return false };
+    let Some(mut columns) = columns else { return false };
+    if !has_flat_lane {
+        columns.tiles.parted = (lanes.lower_bound.unwrap_or(0), PARTING);
+    }
     let shown = look.isolated().or(look.focus.channel).or(look.longest_channel().filter(|_| has_flat_lane));
     heading::draw(look, lanes.problem, top, font, &mut drawn);
     for channel in (0..count).map(ChannelId::new) {
@@ -126,8 +131,10 @@ impl<'a> Columns<'a> {
     fn number(&self, channel: ChannelId, track: Area, is_shown: bool, picture: &mut Picture) {
         let palette = self.look.palette;
         let small = (self.pitch.x * 0.6).clamp(11.0, self.font * SMALL_TYPE);
-        let for_number =
-            Area::new(Point::new(track.min.x, track.max.y), Point::new(self.pitch.x, NUMBERS * self.font));
+        let for_number = Area::new(
+            Point::new(track.min.x, track.max.y + self.tiles.parted.1 / 2.0),
+            Point::new(self.pitch.x, NUMBERS * self.font),
+        );
         let band = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
         picture.push(band.standing_for(Target::Channel(channel)));
         let mut ink = palette.channel_text(channel);
@@ -189,7 +196,8 @@ impl<'a> Columns<'a> {
         let small = self.font * SMALL_TYPE;
         let mut free_from = self.area.min.y;
         for (role, load, name) in marks {
-            let y = self.height_of(load);
+            let y = self.height_of(load)
+                + if lower_bound == Some(load) { self.tiles.parted.1 / 2.0 } else { 0.0 };
             let dashes: &[f32] = if role == "lane-bound" { &[2.0, 1.6] } else { &[] };
             let ends = [self.area.min.x, self.area.max.x + 2.0].map(|x| Point::new(x, y));
             let line = Shape::line(Key(role, 0, 0), ends[0], ends[1]);

@@ -72,7 +72,7 @@ pub(in crate::picture) struct Tiles<'a> {
     pub(in crate::picture) marks_repeats: bool,
     /// In an upright lane, from one tile up to the next. `pitch` is then from one lane to the next.
     pub(super) rise: Option<f32>,
-    /// So many tiles of each lane stand so far to the left.
+    /// So many tiles of each lane stand so far back, to let a line pass.
     pub(super) parted: (usize, f32),
     /// The topics whose tiles are ringed in yellow.
     pub(in crate::picture) lit: &'a [TopicId],
@@ -122,10 +122,11 @@ impl<'a> Tiles<'a> {
         let in_order = [Kind::Repeated, Kind::Plain, Kind::Unneeded, Kind::Undecided]
             .into_iter()
             .flat_map(|kind| kinds.iter().zip(0..).filter(move |&(&other, _)| other == kind));
+        let backwards = if self.rise.is_some() { Point::new(0.0, 1.0) } else { Point::new(-1.0, 0.0) };
         for (place, (&kind, index)) in in_order.enumerate() {
             // A tile that changes its kind glides to its new place, since only its shift changes.
             let aside = if place < self.parted.0 { self.parted.1 } else { 0.0 };
-            let shift = self.area(track, place).min - self.area(track, index).min - Point::new(aside, 0.0);
+            let shift = self.area(track, place).min - self.area(track, index).min + backwards * aside;
             let tile = Tile { channel, topic: state.topics[index], kind, area: self.area(track, index) };
             let arrival = self.camera.map(|camera| {
                 camera.to_screen(self.look.positions[tile.topic.index()]) - tile.area.centre() - shift
