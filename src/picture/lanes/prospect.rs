@@ -39,9 +39,10 @@ pub(super) fn draw(
 }
 
 /// What they would cost, in its forms from the longest. Peeling is there to bring it down.
-pub(super) fn loads(look: Look) -> [String; 2] {
-    let load = words::whole(look.working_topics().count());
-    [format!("load {load} if it opened now"), format!("would send {load}")]
+pub(super) fn loads(look: Look) -> [String; 3] {
+    let count = look.working_topics().count();
+    let (load, topics) = (words::whole(count), words::count(count, "topic"));
+    [format!("load {load} if it opened now"), format!("would send {topics}"), format!("would send {load}")]
 }
 
 /// How many requests the working copy has, against the k that a channel takes.

@@ -65,11 +65,10 @@ fn card(
     chosen: &UseStateHandle<Option<Shown>>,
 ) -> Option<Html> {
     let (rival, other) = (workspace.playback.rival()?, workspace.rival_algorithm()?);
+    let is_optimum = rival.outcome.cost == Some(rival.outcome.lower_bound());
     let names = match workspace.playback.versus()? {
         Versus::Unchanged => ["With your changes", "Unchanged"],
-        Versus::Optimum if rival.outcome.cost == Some(rival.outcome.lower_bound()) => {
-            [workspace.algorithm().name, "The optimum"]
-        }
+        Versus::Optimum if is_optimum => [workspace.algorithm().name, "The optimum"],
         Versus::Optimum => [workspace.algorithm().name, "The best found"],
         Versus::Algorithm(_) => [workspace.algorithm().name, other.name],
     };
@@ -85,7 +84,8 @@ fn card(
             </button>
         },
         None if workspace.playback.versus() == Some(Versus::Optimum) => {
-            let verdict = verdict(workspace, workspace.playback.outcome()?.cost, rival.outcome.cost);
+            let verdict =
+                verdict(workspace, [workspace.playback.outcome()?.cost, rival.outcome.cost], is_optimum);
             let is_over = workspace.playback.position() == workspace.playback.steps();
             let invitation =
                 (!is_over).then(|| html! { <span class="optional">{ " Step to see how." }</span> });
@@ -99,7 +99,6 @@ fn card(
     let (player, outcome) = (workspace.playback.player()?, workspace.playback.outcome()?);
     let shown = chosen.unwrap_or_else(|| shown_at_first(workspace));
     let is_total = workspace.problem() == Problem::EdgePartitioning;
-    let is_optimum = rival.outcome.cost == Some(rival.outcome.lower_bound());
     let optimum = matched.as_ref().filter(|_| is_total && is_optimum && player.is_at_end());
     let conclusion = optimum.and_then(|optimum| conclusions::of_excess(player.scene(), optimum));
     let sides = [
@@ -158,12 +157,13 @@ fn card(
     })
 }
 
-fn verdict(workspace: &Workspace, own: Option<usize>, best: Option<usize>) -> String {
+fn verdict(workspace: &Workspace, costs: [Option<usize>; 2], is_optimum: bool) -> String {
     let name = workspace.problem().name_of_cost();
-    let [own, best] = [own, best].map(|cost| cost.map_or("a failure".into(), whole));
+    let [own, best] = costs.map(|cost| cost.map_or("a failure".into(), whole));
     match own == best {
         true => format!("{name} at the end: {own} for both."),
-        false => format!("{name} at the end: {own}, against {best} at best."),
+        false if is_optimum => format!("{name} at the end: {own}. The optimum is {best}."),
+        false => format!("{name} at the end: {own} against {best}."),
     }
 }
 

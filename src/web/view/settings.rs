@@ -34,7 +34,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         true => Some("crowded"),
         false => (is_for_one || is_comparing).then_some("spacious"),
     };
-    let can_fold = workspace.front().shows_algorithm() || workspace.front().is_practice();
+    let can_fold = workspace.front().shows_algorithm() || workspace.front().is_practice() || is_comparing;
     let title = if is_for_one { algorithm.name } else { algorithm.problem.name() };
     let is_folded = can_fold && !workspace.overlays.is_unfolded(Fold::Settings);
     html! {

@@ -71,6 +71,7 @@ pub(super) fn reminder(workspace: &Workspace) -> String {
     let running = workspace.playback.player().filter(|player| !player.is_at_end());
     let readings = running.map_or(&[][..], |player| &player.aside().readings);
     match () {
+        _ if !workspace.front().shows_algorithm() => short_goal(workspace),
         // There the statement is in sight.
         _ if workspace.is_first_screen() => {
             format!("{}, k = {}", workspace.problem().name(), workspace.document().setup.k)
