@@ -49,9 +49,6 @@ shrink_parts() {
   printf '%s\0' "$1"/*.wasm | xargs -0 -P 4 -I {} wasm-opt -Os --one-caller-inline-max-function-size=0 \
     --reorder-functions-by-name --strip-debug --strip-producers \
     --enable-bulk-memory --enable-nontrapping-float-to-int {} -o {}
-  # Rebuilding its control flow takes half a minute and saves 3 KB, which only the first part is short of.
-  wasm-opt --flatten --rereloop -Os -Os --one-caller-inline-max-function-size=0 \
-    --enable-bulk-memory --enable-nontrapping-float-to-int "$1/first.wasm" -o "$1/first.wasm"
   node scripts/lib/number-imports.js "$1/glue.js" "$1"/*.wasm
   esbuild --minify --log-level=error --allow-overwrite "$1/glue.js" --outfile="$1/glue.js"
 }
