@@ -12,7 +12,8 @@ const MOST_NAMED: usize = 2;
 pub(crate) fn of_costs(costs: &[(&str, usize)], optimum: Option<usize>) -> Option<String> {
     let least = costs.iter().map(|&(_, cost)| cost).min().filter(|_| costs.len() > 1)?;
     let (winners, count) = those_with(costs, least);
-    let winners = if count == costs.len() { format!("All {count}") } else { winners };
+    let is_everyone = count == costs.len() && count > MOST_NAMED;
+    let winners = if is_everyone { format!("All {count}") } else { winners };
     let figure = words::whole(least);
     let best = match (optimum == Some(least), count) {
         (true, 1) => format!("{winners} reaches the optimum, {figure}."),
@@ -40,7 +41,8 @@ pub(crate) fn of_excess(own: &Scene, optimum: &Scene) -> Option<String> {
     let (index, (load, other)) =
         loads.max_by_key(|&(_, (load, other))| load.saturating_sub(other)).filter(|_| total > least)?;
     Some(format!(
-        "Done, {} above the optimum. It loses most on channel {}, which sends {} where the optimum’s sends {}.",
+        "Done, {} above the optimum. It loses most on channel {}, which sends {} where the optimum’s \
+         sends {}.",
         words::whole(total - least),
         ChannelId::new(index).number(),
         words::count(load, "topic"),
@@ -59,7 +61,8 @@ mod tests {
             (&costs[..3], Some(19), "B reaches the optimum, 19. The next best costs 20."),
             (&costs[..4], None, "B and D do best here, with 19. The next best costs 20."),
             (&costs[..], Some(18), "3 algorithms do best here, with 19. The next best costs 20."),
-            (&costs[3..], Some(19), "All 2 reach the optimum, 19."),
+            (&costs[3..], Some(19), "D and E reach the optimum, 19."),
+            (&[("A", 7), ("B", 7), ("C", 7)], Some(7), "All 3 reach the optimum, 7."),
         ] {
             assert_eq!(of_costs(costs, optimum).unwrap(), expected);
         }

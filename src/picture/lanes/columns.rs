@@ -1,5 +1,6 @@
-//! Lanes that stand upright. Where they are too many for the height, each keeps its number and its tiles, and
-//! below them one lies flat with its topics' names. Where a few are too long for the width, all keep their names.
+//! Lanes that stand upright. Where they are too many for the height, each keeps its number and its tiles,
+//! and below them one lies flat with its topics' names. Where a few are too long for the width, all keep
+//! their names.
 
 use std::ops::RangeInclusive;
 
@@ -138,7 +139,11 @@ impl<'a> Columns<'a> {
         let band = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
         picture.push(band.standing_for(Target::Channel(channel)));
         let mut ink = palette.channel_text(channel);
-        if is_shown {
+        if is_shown && self.tiles.rise.is_some() {
+            // A badge would look like one more named tile.
+            let line = for_number.grown(-self.pitch.x * 0.22, 0.0).cut_top(for_number.size().y - 2.0).1;
+            picture.push(Shape::rect(Key("lane-chosen", 0, 0), line, 1.0).filled(palette.channel(channel)));
+        } else if is_shown {
             let badge = Shape::rect(Key("lane-chosen", 0, 0), for_number.grown(0.5, -1.5), 4.0);
             picture.push(badge.filled(palette.channel(channel)));
             ink = palette.channel(channel).for_text();
