@@ -228,7 +228,7 @@ impl<'a> Look<'a> {
             RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
                 self.channel_stroke(channel, width)
             }
-            // In a result, dotted ones would look unserved. Their colours repeat, and would not tell the channels.
+            // In a result, dotted lines would look unserved, and repeated colours would tell nothing.
             RequestState::Placed(_)
                 if self.featured.is_some() && self.scene.placed() == self.instance().request_count() =>
             {

@@ -203,8 +203,9 @@ fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String
     let opening = if attempt > 1 { format!("After {attempt} attempts, this") } else { "This".into() };
     let (wasted, sent) = (whole(sent - needed), whole(sent));
     format!(
-        " The coins waste {wasted} of the {sent} topics sent.\n{opening} run wastes {wasted} of the {sent} topics \
-         sent: a request uses only the first channel to hold it."
+        " The coins waste {wasted} of the {sent} topics sent.\n\
+         {opening} run wastes {wasted} of the {sent} topics sent: a request uses only the first channel to \
+         hold it."
     )
 }
 

@@ -78,7 +78,7 @@ fn clear_of_disc(plan: &Plan, topic: TopicId, at: Point) -> Point {
     let radius = radius_of(plan, topic);
     let reach = degrees::tag_area(plan, topic).map_or(Point::new(radius, radius), |tag| tag.size() * 0.5);
     let way = (at - plan.at(topic)).unit();
-    // The usual gap takes up the first of a disc's growth. Much farther in, a name would meet the disc's lines.
+    // The usual gap takes up a little growth. A name follows a shrinking disc only a little, to avoid lines.
     let [x, y] = [reach.x, reach.y]
         .map(|reach| reach - plan.radius)
         .map(|more| (more - more.clamp(0.0, 2.0)).max(-2.5));

@@ -171,7 +171,7 @@ impl Measures {
         track.grown(0.0, -(height * 0.11).max(0.4))
     }
 
-    /// How far the tiles before the lower bound stand aside, where its line would touch them in their usual gap.
+    /// How far the tiles before the lower bound stand aside, where the usual gap is too narrow for its line.
     pub(super) fn parting(&self) -> f32 {
         let has_tiles = self.tile_pitch() >= 14.0 && self.pitch >= LEAST_NUMBERED;
         if has_tiles && !self.has_titles() {

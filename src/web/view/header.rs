@@ -99,7 +99,9 @@ fn more(store: &Store, workspace: &Workspace) -> Html {
     let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark"), (Theme::Contrast, "High contrast")];
     html! {
         <>
-            <div class="if-narrow">{ item("Open…", "A file of requests, or saved work", choose_file()) }</div>
+            <div class="if-narrow">
+                { item("Open…", "A file of requests, or saved work", choose_file()) }
+            </div>
             <div class="cramped">
                 { item(
                     "Save",

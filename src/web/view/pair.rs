@@ -140,10 +140,11 @@ fn card(
         }
     });
     let states = [switch.is_some().then_some("enlarged"), (shown == Shown::Graphs).then_some("graphs")];
+    let has_goal = !workspace.is_guided() && !workspace.projector.is_presenting();
     let class = classes!("card", "pair", states.to_vec());
     Some(html! {
         <section {class} aria-label="Two runs" data-testid="pair">
-            if !workspace.is_guided() && !workspace.projector.is_presenting() { { statement::in_one_line(workspace) } }
+            if has_goal { { statement::in_one_line(workspace) } }
             <div class="heading">
                 <p>{ difference }</p>
                 { key }
