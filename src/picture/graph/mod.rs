@@ -2,6 +2,7 @@
 
 mod copies;
 mod degrees;
+mod label_search;
 mod labels;
 mod overview;
 mod plan;

@@ -149,7 +149,8 @@ impl<'a> Columns<'a> {
             ink = palette.channel(channel).for_text();
         }
         // Numbers of two digits would run together, and every second one is enough to find the others.
-        let has_room = channel.number() < 10 || channel.number() % 2 == 0 || self.pitch.x >= small * 1.6;
+        let has_room =
+            channel.number() < 10 || channel.number().is_multiple_of(2) || self.pitch.x >= small * 1.6;
         let text = match () {
             _ if self.tiles.rise.is_some() => format!("Ch. {}", channel.number()),
             _ if has_room || is_shown => channel.number().to_string(),
