@@ -157,9 +157,12 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   }
   await expect(pair.locator("text.on-many")).toHaveCount(12);
   await expect(key).toHaveText(/on 3 channels.*not needed/);
-  await pair.locator(".tile").first().click();
-  await expect(pair.locator(".narration:visible")).toHaveText(/^Channel 1 sends Salt, .* and Vinegar.$/);
-  await expect(key).toContainText("not needed");
+  await expect(pair.locator("text.tile-name:visible")).toHaveCount(43);
+
+  // Where the tiles have no room for names, a tap lists them.
+  await lab.open("#example=weather-belt&versus=optimum&k=20&step=99");
+  await pair.locator(".lane").first().click({ force: true });
+  await expect(pair.locator(".narration:visible")).toHaveText(/^Channel 1 sends \w+.*\.$/);
 
   // Present keeps the two side by side.
   await lab.open("#example=news-desk&versus=optimum&step=47&present=1");
@@ -170,7 +173,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await expect(unnamed).toHaveCount(2);
   await page.setViewportSize({ width: 1366, height: 768 });
   await lab.open("#example=news-desk&versus=optimum&step=5");
-  await expect(key).toHaveText(/its requests left/);
+  await expect(key).toHaveText(/3 left.*requests at a topic/);
   await expect(pair.locator("circle.wedge, path.wedge")).not.toHaveCount(0);
   await expect(pair.locator("text.number")).toHaveCount(0);
 });

@@ -49,7 +49,7 @@ test("clicks turn a topic's coin, lose a message and take a server down", async 
   await page.getByRole("button", { name: /^(Join|Leave) A$/ }).click();
   await expect(lab.narration).toContainText("All other coins fall as before");
   await lab.press("Escape");
-  await lab.stepUntil(/claims? a seat/);
+  await lab.stepUntil(/requests claim seats/);
   await page.mouse.move(...(await lab.spot(0.03, 0.9)));
   await clickShape(lab, "rect.message");
   await expect(lab.narration).toContainText("never read");

@@ -84,9 +84,11 @@ fn card(
             </button>
         },
         None if workspace.playback.versus() == Some(Versus::Optimum) => {
-            let verdict =
-                verdict(workspace, [workspace.playback.outcome()?.cost, rival.outcome.cost], is_optimum);
             let is_over = workspace.playback.position() == workspace.playback.steps();
+            let name = workspace.problem().name_of_cost();
+            let subject = if is_over { name.into() } else { format!("{name} at the end") };
+            let costs = [workspace.playback.outcome()?.cost, rival.outcome.cost];
+            let verdict = verdict(&subject, costs, is_optimum);
             let invitation =
                 (!is_over).then(|| html! { <span class="optional">{ " Step to see how." }</span> });
             html! { <><b>{ verdict }</b>{ invitation }</> }
@@ -158,13 +160,12 @@ fn card(
     })
 }
 
-fn verdict(workspace: &Workspace, costs: [Option<usize>; 2], is_optimum: bool) -> String {
-    let name = workspace.problem().name_of_cost();
+fn verdict(subject: &str, costs: [Option<usize>; 2], is_optimum: bool) -> String {
     let [own, best] = costs.map(|cost| cost.map_or("a failure".into(), whole));
     match own == best {
-        true => format!("{name} at the end: {own} for both."),
-        false if is_optimum => format!("{name} at the end: {own}. The optimum is {best}."),
-        false => format!("{name} at the end: {own} against {best}."),
+        true => format!("{subject}: {own} for both."),
+        false if is_optimum => format!("{subject}: {own}. The optimum is {best}."),
+        false => format!("{subject}: {own} against {best}."),
     }
 }
 
