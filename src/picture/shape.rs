@@ -167,10 +167,9 @@ impl Shape {
         }
         let from = angle - sweep / 2.0;
         let rim = Piece::Line(centre + Point::polar(radius, from));
-        Self::path(
-            key,
-            vec![Piece::Move(centre), rim, Piece::Arc { centre, radius, from, sweep }, Piece::Close],
-        )
+        // SVG finds an arc from its rounded ends, which flattens one of half a turn.
+        let half = |from: f32| Piece::Arc { centre, radius, from, sweep: sweep / 2.0 };
+        Self::path(key, vec![Piece::Move(centre), rim, half(from), half(angle), Piece::Close])
     }
 
     /// The outline at a fixed distance around a convex hull.

@@ -121,8 +121,8 @@ impl Search<'_> {
         best
     }
 
-    /// Level with the disc, on a side where a plate covers only its own topic's lines.
-    pub(super) fn on_plate(&self) -> Option<Found> {
+    /// On a side where it touches only its own topic's lines.
+    pub(super) fn level_with_disc(&self) -> Option<Found> {
         let Self { plan, topic, reach, lines, taken, .. } = *self;
         let (centre, font) = (plan.at(topic), (plan.font_size() * SMALLER_TYPE).max(LEAST_TYPE));
         let size = Point::new(text_width(self.name, font) * 0.94, font * 1.05);

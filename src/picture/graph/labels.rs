@@ -14,14 +14,12 @@ use crate::{
 pub(super) struct Place {
     pub(super) at: Point,
     pub(super) font: f32,
-    /// It has found no clear place, and stands on a plate that ties it to its disc.
-    pub(super) has_plate: bool,
     /// In lines that cross it.
     fault: f32,
 }
 
-/// Among more lines, plates would hide much of the graph.
-const MOST_FOR_PLATES: usize = 30;
+/// Among more lines, names over their own lines would hide much of the graph.
+const MOST_TO_COVER: usize = 30;
 /// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
 const MOST_TO_AVOID: usize = 80;
 /// Of a short name in the least type.
@@ -66,7 +64,7 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> 
     let mut places = vec![None; plan.topics.len()];
     let lines = lines_to_avoid(plan, outlines);
 
-    let has_plates = (1..=MOST_FOR_PLATES).contains(&lines.len())
+    let may_cover = (1..=MOST_TO_COVER).contains(&lines.len())
         && outlines.sides.is_empty()
         && plan.look.focus.traffic.is_none()
         && !is_narrow(plan.frame);
@@ -87,10 +85,10 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> 
         let search = Search { plan, topic, name, reach, lines: &lines, taken: &taken, is_cramped };
         let best = search.best();
         let is_doubtful = best.is_none_or(|found| found.fault >= FOR_NEAR_DISC);
-        let plate = (is_doubtful && has_plates).then(|| search.on_plate()).flatten();
-        if let Some(Found { area, font, fault }) = plate.or(best) {
+        let level = (is_doubtful && may_cover).then(|| search.level_with_disc()).flatten();
+        if let Some(Found { area, font, fault }) = level.or(best) {
             taken.add(area.grown(gap_in_row(plan), 0.0));
-            places[index] = Some(Place { at: area.centre(), font, has_plate: plate.is_some(), fault });
+            places[index] = Some(Place { at: area.centre(), font, fault });
         }
     }
     if is_one_of_two_on_a_phone(plan) && are_many_misplaced(&places) {

@@ -1,12 +1,15 @@
 //! Topics: a disc with a numbered wedge for each channel, and a label. While a channel tosses its coins,
 //! the disc is the coin, and in a working copy it holds the topic's degree.
 
-use std::{f32::consts::TAU, ops::Range};
+use std::{
+    f32::consts::{PI, TAU},
+    ops::Range,
+};
 
-use super::{Plan, degrees, labels, requests::Outlines};
+use super::{Plan, degrees, label_search::LEAST_TYPE, labels, requests::Outlines};
 use crate::{
     model::{ChannelId, Point, TopicId},
-    picture::{Area, Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry, text_width},
+    picture::{Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry, text_width},
 };
 
 /// More make a beach ball, so the disc gives their number and the lanes show them.
@@ -39,9 +42,6 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
     let look = plan.look;
     let most_wedges = most_wedges(plan);
     let places = labels::place(plan, outlines, title);
-    for (&topic, place) in plan.topics.iter().zip(&places) {
-        picture.shapes.extend(place.filter(|place| place.has_plate).map(|place| plate(plan, topic, place)));
-    }
     plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
     for (&topic, place) in plan.topics.iter().zip(&places) {
         if look.pinned.contains(&topic) {
@@ -57,8 +57,7 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
             );
         }
         if let Some(place) = place {
-            let label = label(plan, topic, clear_of_disc(plan, topic, place.at), place.font);
-            picture.push(if place.has_plate { Shape { stroke: None, ..label } } else { label });
+            picture.push(label_clear_of_disc(plan, topic, place));
         }
     }
     // A label that found no room still shows while it matters.
@@ -74,24 +73,21 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
 }
 
 /// Labels are placed round discs of the usual size, so that they keep their sides as discs grow and shrink.
-fn clear_of_disc(plan: &Plan, topic: TopicId, at: Point) -> Point {
+fn label_clear_of_disc(plan: &Plan, topic: TopicId, place: &labels::Place) -> Shape {
     let radius = radius_of(plan, topic);
     let reach = degrees::tag_area(plan, topic).map_or(Point::new(radius, radius), |tag| tag.size() * 0.5);
-    let way = (at - plan.at(topic)).unit();
+    let way = (place.at - plan.at(topic)).unit();
     // The usual gap takes up a little growth. A name follows a shrinking disc only a little, to avoid lines.
     let [x, y] = [reach.x, reach.y]
         .map(|reach| reach - plan.radius)
         .map(|more| (more - more.clamp(0.0, 2.0)).max(-2.5));
-    at + Point::new(way.x * x, way.y * y)
-}
-
-/// It reaches from under the disc to the far end of the name.
-fn plate(plan: &Plan, topic: TopicId, place: labels::Place) -> Shape {
-    let size = Point::new(text_width(&labels::text(plan, topic), place.font) * 0.92 + 6.0, place.font + 3.0);
-    let name = Area::centred(clear_of_disc(plan, topic, place.at), size);
-    let area = Area::around([name.min, name.max, plan.at(topic)]);
-    let plate = Shape::rect(Key("plate", topic.0, 0), area, size.y / 2.0);
-    plate.filled(plan.look.palette.paper).outlined(plan.look.palette.faint, 0.8)
+    // Beside its disc it gives way by shrinking, since a line may pass just beyond its far end.
+    let width = text_width(&labels::text(plan, topic), place.font) * 0.94;
+    let lost = if way.x.abs() > 0.9 { x.max(0.0) } else { 0.0 };
+    let font =
+        (place.font * (1.0 - lost / width.max(1.0))).max(place.font * 0.85).max(LEAST_TYPE.min(place.font));
+    let x = x - width * (1.0 - font / place.font) / 2.0;
+    label(plan, topic, place.at + Point::new(way.x * x, way.y * y), font)
 }
 
 fn label(plan: &Plan, topic: TopicId, at: Point, font: f32) -> Shape {
@@ -221,7 +217,13 @@ fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Pic
             pulls[index] += plan.pull(request, topic);
         }
     }
-    for (&channel, angle) in carriers.iter().zip(geometry::spread_evenly(&pulls)) {
+    let angles = match pulls[..] {
+        // Two numbers about a slanting line would read as a fraction.
+        [first, second] if first.unit().x <= second.unit().x => vec![PI, 0.0],
+        [_, _] => vec![0.0, PI],
+        _ => geometry::spread_evenly(&pulls),
+    };
+    for (&channel, angle) in carriers.iter().zip(angles) {
         let own = look.palette.channel(channel);
         let is_needed = look.scene.is_needed(channel, topic) || look.tossing_channel().is_some();
         let colour = if is_needed { own } else { look.palette.unneeded(channel) };

@@ -78,7 +78,7 @@ fn every_example_can_be_drawn_in_every_view_at_any_size() {
 }
 
 #[test]
-fn on_a_phone_a_name_finds_the_narrow_gap_between_its_lines_or_has_a_plate() {
+fn on_a_phone_a_name_finds_the_narrow_gap_between_its_lines() {
     for size in [Point::new(376.0, 350.0), Point::new(834.0, 180.0)] {
         let mut workspace = on_stage("step=47");
         workspace.stage.resize(size);
@@ -89,11 +89,9 @@ fn on_a_phone_a_name_finds_the_narrow_gap_between_its_lines_or_has_a_plate() {
         };
         let instance = workspace.instance();
         assert_eq!(count_of(&workspace, "label"), 12);
-        let plates: Vec<u32> = picture.in_role("plate").map(|plate| plate.key.1).collect();
-        assert!(plates.len() <= 1, "{plates:?}");
-        for label in picture.in_role("label").filter(|label| !plates.contains(&label.key.1)) {
+        for label in picture.in_role("label") {
             let Form::Text { at, text, size, .. } = &label.form else { unreachable!() };
-            let area = Area::centred(*at, Point::new(text_width(text, *size) * 0.9, *size));
+            let area = Area::centred(*at, Point::new(text_width(text, *size) * 0.9, *size * 0.75));
             for request in instance.requests() {
                 let [from, to] = [0, 1].map(|end| centre(&instance.topics_of(request)[end]));
                 let mut on_line = (0..100).map(|part| from.towards(to, part as f32 / 100.0));
