@@ -226,8 +226,8 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await page.getByRole("button", { name: /^Art → Music/ }).click();
   await expect(page.getByText("Final load 15 instead of 13")).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
-  await lab.click("Show A’s messages");
-  await expect(lab.button("Show B’s messages")).toBeVisible();
+  await lab.click("Inspect messages at A");
+  await expect(lab.button("Inspect messages at B")).toBeVisible();
 });
 
 test("a phone shows one of two runs with all its names, under both their costs", async ({ lab, page }) => {

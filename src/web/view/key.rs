@@ -227,7 +227,9 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
             if traffic.overload_ends_run { "Yes" } else { "Yes / No" },
             format!("{server}’s answers"),
         ),
-        _ => ("letter", "", format!("{server}’s messages")),
+        Exchange::Offers => ("letter", "", format!("“I joined {server}”")),
+        Exchange::Claims => ("letter", "", format!("a claim to {server}")),
+        Exchange::Nothing | Exchange::Joins => ("letter", "", format!("a message to {server}")),
     })
 }
 

@@ -109,6 +109,7 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
         workspace.offers().into_iter().find(|offer| offer.label.starts_with("Books → Music")).unwrap();
     apply(&mut workspace, |workspace| workspace.choose(offer.choice));
     assert_eq!(texts(&workspace, Some("message")), ["× lost"]);
+    assert_eq!(count_of(&workspace, "loss-head"), 1);
     assert!(sentence(&workspace).contains("So their request claims no seat this round."));
     assert_eq!(workspace.playback.player().unwrap().find("A”. The paper loses none.", 0), Some(7));
     apply(&mut workspace, Workspace::step_forward);

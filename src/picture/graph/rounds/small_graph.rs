@@ -97,9 +97,8 @@ fn offers(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
     for (message, place) in round.sent.iter().zip(0..).filter(|(message, _)| !message.is_lost) {
         let (Actor::Topic(sender), Some(request)) = (message.from, message.along()) else { continue };
         if server.has(sender, copy_with(plan, request, sender)) {
-            let [first, second] = ends(plan, request);
+            let Some([own, other]) = route_of(plan, message) else { continue };
             let topics = plan.look.instance().topics_of(request);
-            let (own, other) = if topics[0] == sender { (first, second) } else { (second, first) };
             // Towards a topic that has not joined it is only a stub, or it would meet others as if linked.
             let is_mutual = topics.iter().all(|&topic| server.has(topic, copy_with(plan, request, topic)));
             let stub = (plan.radius * 2.6 / (other - own).length()).min(0.4);
@@ -154,9 +153,13 @@ fn losses(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
     let is_here = |message: &&Message| round.traffic.concerns(message, Actor::Server(server.slot));
     let lost = round.sent.iter().filter(|message| message.is_lost).filter(is_here);
     let lost = lost.filter(|message| !round.traffic.is_without_effect(message));
-    let requests = lost.filter_map(Message::request).chain(round.unheard_at(server));
-    let lines: Vec<Piece> =
-        requests.filter(|request| !server.claims.contains(request)).flat_map(|it| pieces(plan, it)).collect();
+    let (offers, others): (Vec<&Message>, _) = lost.partition(|message| message.along().is_some());
+    let requests = others.into_iter().filter_map(Message::request).chain(round.unheard_at(server));
+    let whole = requests.filter(|request| !server.claims.contains(request)).flat_map(|it| pieces(plan, it));
+    // A message between topics is lost in one direction, so its line is an arrow.
+    let routes: Vec<[Point; 2]> = offers.into_iter().filter_map(|offer| route_of(plan, offer)).collect();
+    let shafts = routes.iter().flat_map(|&[from, to]| [Piece::Move(from), Piece::Line(to)]);
+    let lines: Vec<Piece> = whole.chain(shafts).collect();
     if !lines.is_empty() {
         let stroke =
             Stroke { colour: plan.look.palette.danger, width: plan.line_width() * 0.7, dashes: &[1.6, 1.2] };
@@ -165,6 +168,26 @@ fn losses(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
         picture.push(ground.outlined(plan.look.palette.panel, plan.line_width()));
         picture.push(Shape::path(Key("loss", server.slot, 0), lines).stroked(stroke));
     }
+    for (route, place) in routes.into_iter().zip(0..) {
+        let head = Shape::path(Key("loss-head", server.slot, place), arrowhead(plan, route));
+        picture.push(head.filled(plan.look.palette.danger).outlined(plan.look.palette.panel, 0.8));
+    }
+}
+
+/// From the sender's end of its request to the other.
+fn route_of(plan: &Plan, message: &Message) -> Option<[Point; 2]> {
+    let request = message.along()?;
+    let [first, second] = ends(plan, request);
+    let is_from_first = message.from == Actor::Topic(plan.look.instance().topics_of(request)[0]);
+    Some(if is_from_first { [first, second] } else { [second, first] })
+}
+
+/// Its tip is at the rim of the disc that the route ends on.
+fn arrowhead(plan: &Plan, [from, to]: [Point; 2]) -> Vec<Piece> {
+    let (way, length) = ((to - from).unit(), (plan.radius * 1.05).max(10.0));
+    let tip = to - way * (plan.radius - 1.0);
+    let [left, right] = [-0.5, 0.5].map(|side| tip - way * length + way.perpendicular() * (side * length));
+    vec![Piece::Move(tip), Piece::Line(left), Piece::Line(right), Piece::Close]
 }
 
 /// It holds a topic's copies together.

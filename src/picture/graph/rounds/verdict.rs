@@ -104,6 +104,12 @@ impl Verdict {
             ServerState::Open if exchange == Exchange::Claims && claims > 0 => {
                 Self::plain("Claimed, but not yet answered").or_in_short("Not answered yet")
             }
+            // Only one server's messages travel, and the others must not seem silent.
+            ServerState::Open if exchange == Exchange::Offers && !server.joined.is_empty() => {
+                let news = format!("“I\u{a0}joined\u{a0}{}”", round.traffic.server_name(server.slot));
+                Self::plain(format!("Its topics tell their neighbours {news}"))
+                    .or_in_short(format!("Topics say {news}"))
+            }
             ServerState::Open if exchange > Exchange::Nothing => return None,
             ServerState::Open => {
                 Self::plain("It becomes a channel if it seats a request").or_in_short("Not a channel yet")
