@@ -133,3 +133,11 @@ fn a_run_beside_the_optimum_is_told_where_it_loses() {
     );
     assert_eq!(conclusions::of_excess(&optimum, &optimum), None);
 }
+
+#[test]
+fn a_request_that_the_shown_channel_holds_names_the_earlier_one_that_serves_it() {
+    let workspace = on_stage("example=weather-belt&k=20&step=85");
+    let mut notes = texts(&workspace, Some("served-earlier"));
+    notes.sort();
+    assert_eq!(notes, ["ch. 1", "ch. 3"]);
+}
