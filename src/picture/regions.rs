@@ -26,6 +26,7 @@ fn share_beside(size: Point, room: Room) -> f32 {
     match room {
         // The graph can spare it, and long lanes keep their names.
         Room::Paired | Room::PairedLong if size.x >= LEAST_IN_ROWS => 0.57,
+        Room::PairedLong if size.x >= 700.0 => 0.63,
         Room::Little | Room::Usual | Room::Few => 0.46,
         Room::Paired | Room::PairedLong | Room::Compared => 0.5,
         Room::Long => 0.54,

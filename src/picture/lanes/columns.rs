@@ -74,7 +74,7 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
     heading::draw(look, lanes.problem, top, font, &mut drawn);
     for channel in (0..count).map(ChannelId::new) {
         let track = columns.track(channel);
-        columns.number(channel, track, shown == Some(channel), &mut drawn);
+        columns.number(channel, track, shown, &mut drawn);
         match has_flat_lane {
             true => columns.plain_tiles(channel, track, &mut drawn),
             false => columns.named_tiles(channel, track, &mut drawn),
@@ -121,6 +121,20 @@ impl<'a> Columns<'a> {
         self.look.scene.channels().get(channel.index()).map_or(0, |state| state.topics.len())
     }
 
+    fn is_longest(&self, channel: ChannelId) -> bool {
+        self.load(channel) == self.look.scene.cost(Problem::ChannelAllocation).max(1)
+    }
+
+    /// Numbers of two digits would run together, and every second one is enough to find the others.
+    fn has_number(&self, channel: ChannelId, shown: Option<ChannelId>, size: f32) -> bool {
+        if channel.number() < 10 || self.pitch.x >= size * 1.6 {
+            return true;
+        }
+        let mut later = (9..self.look.scene.channels().len()).map(ChannelId::new);
+        let wanted = shown.filter(|it| it.number() >= 10).or_else(|| later.find(|&it| self.is_longest(it)));
+        wanted.map_or(0, |it| it.number() % 2) == channel.number() % 2
+    }
+
     fn height_of(&self, load: usize) -> f32 {
         self.area.max.y - self.pitch.y * load as f32
     }
@@ -129,8 +143,8 @@ impl<'a> Columns<'a> {
         self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0
     }
 
-    fn number(&self, channel: ChannelId, track: Area, is_shown: bool, picture: &mut Picture) {
-        let palette = self.look.palette;
+    fn number(&self, channel: ChannelId, track: Area, shown: Option<ChannelId>, picture: &mut Picture) {
+        let (palette, is_shown) = (self.look.palette, shown == Some(channel));
         let small = (self.pitch.x * 0.6).clamp(11.0, self.font * SMALL_TYPE);
         let for_number = Area::new(
             Point::new(track.min.x, track.max.y + self.tiles.parted.1 / 2.0),
@@ -148,12 +162,9 @@ impl<'a> Columns<'a> {
             picture.push(badge.filled(palette.channel(channel)));
             ink = palette.channel(channel).for_text();
         }
-        // Numbers of two digits would run together, and every second one is enough to find the others.
-        let has_room =
-            channel.number() < 10 || channel.number().is_multiple_of(2) || self.pitch.x >= small * 1.6;
         let text = match () {
             _ if self.tiles.rise.is_some() => format!("Ch. {}", channel.number()),
-            _ if has_room || is_shown => channel.number().to_string(),
+            _ if self.has_number(channel, shown, small) => channel.number().to_string(),
             _ => "·".into(),
         };
         let number = Shape::text(Key("lane-name", channel.0, 0), for_number.centre(), text, small, ink);
@@ -229,8 +240,11 @@ impl<'a> Columns<'a> {
         };
         let (title, track) = area.cut_top(TITLE * self.font);
         let load = self.load(channel);
-        let is_largest = load > 0 && load == look.scene.cost(Problem::ChannelAllocation);
-        let rank = if is_largest { ", the largest" } else { "" };
+        let rank = match look.scene.loads().filter(|&other| other >= load).count() {
+            _ if !self.is_longest(channel) => "",
+            1 => ", the largest",
+            _ => ", tied for largest",
+        };
         let name = format!("Channel {}: load {}{rank}", channel.number(), words::whole(load));
         let requests = look.scene.channels().get(channel.index()).map_or(0, |state| state.request_count);
         let note = waiting.unwrap_or_else(|| format!("serves {}", words::count(requests, "request")));

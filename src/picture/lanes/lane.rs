@@ -100,17 +100,17 @@ impl Lane<'_> {
         if self.load > 0 || self.is_being_built() {
             return;
         }
+        // It ends with the last tile of a full lane, short of the line for the largest load.
+        let end = if self.lanes.problem == Problem::ChannelAllocation { 7.0 } else { 0.0 };
+        let empty = self.track.cut_left((self.track.size().x - end).max(0.0)).0;
         // Dashed boxes would run into each other if thin, and would compete with a working copy.
         if self.track.size().y < 16.0 || look.is_peeling() {
             let rounding = (self.track.size().y * 0.15).min(5.0);
-            return picture
-                .push(Shape::rect(self.key("lane-empty"), self.track, rounding).filled(palette.panel));
+            return picture.push(Shape::rect(self.key("lane-empty"), empty, rounding).filled(palette.panel));
         }
         let outline = Stroke { colour: look.channel_colour(self.channel), width: 1.0, dashes: &[4.0, 4.0] };
         picture.push(
-            Shape::rect(self.key("lane-empty"), self.track, 5.0)
-                .tinted(outline.colour, 0.04)
-                .stroked(outline),
+            Shape::rect(self.key("lane-empty"), empty, 5.0).tinted(outline.colour, 0.04).stroked(outline),
         );
         let states_rule = self.lanes.states_rule && look.step == 0;
         let text = match self.channel.index() {

@@ -131,7 +131,7 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
 fn with_key(note: String, lanes: Lanes, measures: &Measures, picture: &Picture) -> String {
     let key = match picture.in_role("tile-repeat").next() {
         _ if lanes.brush.is_none() || lanes.problem == Problem::ChannelAllocation => return note,
-        Some(_) => "a marked topic is on a lane above too".into(),
+        Some(_) => "marked: also on a lane above".into(),
         None if measures.has_titles() => return note,
         None => format!("a lane takes {}", words::count(lanes.k, "request")),
     };

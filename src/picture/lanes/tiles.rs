@@ -1,5 +1,7 @@
 //! One channel's topics in a row: named tiles, then tiles without names, then a bar.
 
+use std::f32::consts::PI;
+
 use crate::{
     model::{ChannelId, Point, Problem, TopicId, words},
     picture::{Area, Camera, Key, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width},
@@ -278,15 +280,23 @@ impl<'a> Tiles<'a> {
     /// It lies within the tile, clear of the name and of the lane's title.
     fn corner(&self, tile: &Tile) -> Option<Shape> {
         let (palette, size) = (self.look.palette, tile.area.size());
-        let side = (size.y.min(size.x) * 0.46).clamp(7.5, 20.0);
-        let corner = Point::new(tile.area.max.x + 0.6, tile.area.min.y - 0.6);
-        let [left, below] =
-            [Point::new(-side, 0.0), Point::new(0.0, side)].map(|way| Piece::Line(corner + way));
-        let triangle =
-            Shape::path(tile.key("tile-repeat"), vec![Piece::Move(corner), left, below, Piece::Close]);
+        // The longest name leaves this much between its last letter and the corner.
+        let clear = if self.has_names { (size.y - self.font.min(size.y * 0.6)) / 2.0 + 2.0 } else { size.y };
+        let side = (size.y.min(size.x) * 0.4).min(clear).clamp(7.5, 18.0);
+        let corner = Point::new(tile.area.max.x, tile.area.min.y);
+        let radius = rounding(tile.area).min(side / 2.0);
+        let centre = corner + Point::new(-radius, radius);
+        let pieces = vec![
+            Piece::Move(corner - Point::new(side, 0.0)),
+            Piece::Line(corner - Point::new(radius, 0.0)),
+            Piece::Arc { centre, radius, from: -PI / 2.0, sweep: PI / 2.0 },
+            Piece::Line(corner + Point::new(0.0, side)),
+            Piece::Close,
+        ];
+        let triangle = Shape::path(tile.key("tile-repeat"), pieces);
         let has_room = size.x.min(size.y) >= LEAST_FOR_CORNER;
         (self.marks_repeats && tile.kind == Kind::Repeated && has_room)
-            .then(|| triangle.filled(palette.ink).outlined(palette.paper, 1.2))
+            .then(|| triangle.filled(palette.ink).outlined(palette.paper, 0.9))
     }
 }
 

@@ -135,10 +135,10 @@ fn on_a_phone_twenty_lanes_stand_upright_with_their_numbers_and_one_lies_flat() 
     workspace.stage.resize(Point::new(376.0, 380.0));
     assert_eq!(
         texts(&workspace, Some("lane-name")).join(" "),
-        "1 2 3 4 5 6 7 8 9 10 · 12 · 14 · 16 · 18 · 20"
+        "1 2 3 4 5 6 7 8 9 · 11 · 13 · 15 · 17 · 19 ·"
     );
     assert_eq!([count_of(&workspace, "lane-bar"), count_of(&workspace, "lane-waste")], [61 - 45, 45]);
-    assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 5: load 5, the largest"]);
+    assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 5: load 5, tied for largest"]);
     assert_eq!(texts(&workspace, Some("tile-name")), ["Valley", "Hills", "Coast", "Harbour", "Marsh"]);
     workspace.editor.select_alone(Target::Channel(ChannelId(11)));
     assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 12: load 1"]);
