@@ -133,6 +133,13 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
         .and_then(|outcome| outcome.cost);
     let is_optimal = cost.is_some() && cost == workspace.settled_optimum().map(|(least, _)| least);
     let ratio = cost.and_then(|cost| ratio(cost, workspace.settled_optimum()));
+    // The same figure stands above it, and would seem to be said twice.
+    let gloss = match workspace.settled_optimum() {
+        Some((least, most)) if most == Some(least) && !workspace.lesson.is_open() => {
+            " · so that bound can be met"
+        }
+        _ => " · the least load possible",
+    };
     html! {
         <p class="optimum">
             <span data-testid="optimum">
@@ -150,7 +157,7 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
             if workspace.is_lower_bound_pending() {
                 <span class="gloss">{ " still being searched for" }</span>
             } else if ratio.is_none() && !is_searching {
-                <span class="gloss">{ " · the least load possible" }</span>
+                <span class="gloss">{ gloss }</span>
             }
         </p>
     }

@@ -23,10 +23,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let more = if workspace.playback.is_run_unfinished() { "+" } else { "" };
     let has_no_run = matches!(workspace.playback.solving(), Solving::Refused(_) | Solving::Stopped(_));
     let counter = format!("Step {} of {}{more}", whole(position), whole(steps));
+    let is_at_end = position == steps && !workspace.playback.is_run_unfinished() && !workspace.is_guided();
     let digits = 2 * whole(steps).len();
     html! {
         <footer class="bar transport">
-            <fieldset class="buttons" disabled={has_no_run}>
+            <fieldset class={classes!("buttons", is_at_end.then_some("at-end"))} disabled={has_no_run}>
                 { icon_button(
                     "Go to start",
                     "M5 5v10M15 5v10l-8-5z",
