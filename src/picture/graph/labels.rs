@@ -22,6 +22,10 @@ pub(super) struct Place {
 const MOST_TO_COVER: usize = 30;
 /// Up to so many requests, a label keeps clear of every line. Beyond, only of its own topic's.
 const MOST_TO_AVOID: usize = 80;
+/// Of the usual gap between two names, in each attempt to place a few.
+const SHARES_OF_GAP: [f32; 5] = [1.0, 1.0, 1.0, 0.5, 0.3];
+/// A name that is left out, in lines that would cross it.
+const FOR_NO_PLACE: f32 = 5.0;
 /// Of a short name in the least type.
 const USUAL_WIDTH: f32 = 40.0;
 
@@ -50,7 +54,56 @@ pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
 
 /// One for each of the plan's topics; None if it would collide wherever it went. Busy topics choose first.
 pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> Vec<Option<Place>> {
+    place_in_order(
+        plan,
+        (&busiest_first(plan), gap_in_row(plan)),
+        &lines_to_avoid(plan, outlines),
+        outlines,
+        title,
+    )
+}
+
+/// For a few topics and only these `lines`. Those that find no clear place choose first in the next attempt.
+pub(super) fn place_few(plan: &Plan, lines: &[[Point; 2]]) -> Vec<Option<Place>> {
+    let fault_of = |place: &Option<Place>| place.map_or(FOR_NO_PLACE, |place| place.fault);
+    let mut order = busiest_first(plan);
+    let (mut best, mut least_fault) = (Vec::new(), f32::MAX);
+    for share in SHARES_OF_GAP {
+        let places =
+            place_in_order(plan, (&order, gap_in_row(plan) * share), lines, &Outlines::default(), None);
+        let is_clear = |index: usize| fault_of(&places[index]) < FOR_NEAR_DISC;
+        order.sort_by_key(|&index| is_clear(index));
+        let are_all_clear = order.first().is_none_or(|&index| is_clear(index));
+        let fault: f32 = places.iter().map(fault_of).sum();
+        if fault < least_fault {
+            (best, least_fault) = (places, fault);
+        }
+        if are_all_clear {
+            break;
+        }
+    }
+    best
+}
+
+/// Indices into the plan's topics, of those that are to have labels.
+fn busiest_first(plan: &Plan) -> Vec<usize> {
     let instance = plan.look.instance();
+    let mut order: Vec<usize> = (0..plan.topics.len()).filter(|_| plan.look.has_labels).collect();
+    sort_by_number(&mut order, |&index| -(instance.requests_of(plan.topics[index]).len() as f64));
+    // Small discs are lost among many labels.
+    if plan.radius < 7.0 {
+        order.truncate(40);
+    }
+    order
+}
+
+fn place_in_order(
+    plan: &Plan,
+    (order, gap): (&[usize], f32),
+    lines: &[[Point; 2]],
+    outlines: &Outlines,
+    title: Option<&Shape>,
+) -> Vec<Option<Place>> {
     let mut taken = Taken::default();
     // A cross of two boxes follows a disc more closely than its square does.
     for &topic in &plan.topics {
@@ -62,32 +115,21 @@ pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> 
         taken.add(Area { min: plan.frame.min, max: end });
     }
     let mut places = vec![None; plan.topics.len()];
-    let lines = lines_to_avoid(plan, outlines);
 
     let may_cover = (1..=MOST_TO_COVER).contains(&lines.len())
         && outlines.sides.is_empty()
         && plan.look.focus.traffic.is_none()
         && !is_narrow(plan.frame);
-    let mut order: Vec<usize> = (0..plan.topics.len()).collect();
-    sort_by_number(&mut order, |&index| -(instance.requests_of(plan.topics[index]).len() as f64));
-    // Small discs are lost among many labels.
-    order.truncate(if !plan.look.has_labels {
-        0
-    } else if plan.radius < 7.0 {
-        40
-    } else {
-        usize::MAX
-    });
-    for index in order {
+    for &index in order {
         let topic = plan.topics[index];
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
         let (name, is_cramped) = (&text(plan, topic), is_one_of_two_on_a_phone(plan));
-        let search = Search { plan, topic, name, reach, lines: &lines, taken: &taken, is_cramped };
+        let search = Search { plan, topic, name, reach, lines, taken: &taken, is_cramped };
         let best = search.best();
         let is_doubtful = best.is_none_or(|found| found.fault >= FOR_NEAR_DISC);
         let level = (is_doubtful && may_cover).then(|| search.level_with_disc()).flatten();
         if let Some(Found { area, font, fault }) = level.or(best) {
-            taken.add(area.grown(gap_in_row(plan), 0.0));
+            taken.add(area.grown(gap, 0.0));
             places[index] = Some(Place { at: area.centre(), font, fault });
         }
     }

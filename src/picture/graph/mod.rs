@@ -16,7 +16,7 @@ mod topics;
 use std::collections::BTreeMap;
 
 use self::plan::Plan;
-use super::{Area, Camera, Look, Picture};
+use super::{Area, Camera, Key, Look, Picture, Shape};
 use crate::{
     model::{Instance, Point, RequestId, TopicId},
     trace::{RequestState, TopicMark},
@@ -76,6 +76,25 @@ pub(super) fn draw_plain(look: Look, camera: Camera, frame: Area, picture: &mut 
         draw_single_shapes(&plan, picture);
     }
     !is_large
+}
+
+/// The names of some `topics`, whose discs another view has drawn, clear of its `lines`.
+pub(super) fn names(
+    look: Look,
+    camera: Camera,
+    frame: Area,
+    (topics, radius): (&[TopicId], f32),
+    lines: &[[Point; 2]],
+    key: impl Fn(TopicId) -> Key,
+) -> Vec<Shape> {
+    let plan = Plan { look, camera, frame, radius, topics: topics.into(), copies: BTreeMap::new() };
+    let places = labels::place_few(&plan, lines);
+    let name = |(&topic, place): (&TopicId, Option<labels::Place>)| {
+        let name =
+            Shape::text(key(topic), place?.at, labels::text(&plan, topic), place?.font, look.palette.ink);
+        Some(name.outlined(look.palette.paper, 3.0))
+    };
+    topics.iter().zip(places).filter_map(name).collect()
 }
 
 /// Gives the requests that it has drawn.

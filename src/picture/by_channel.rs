@@ -1,12 +1,9 @@
 //! The view by channel: one small picture for each, in the same positions if they fit, and the broadcast.
 
-mod names;
-
 use std::borrow::Cow;
 
 use super::{
-    Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, fitted_text, geometry,
-    lanes,
+    Anchor, Area, Camera, Key, Look, Picture, Piece, Scroll, Shape, Target, broadcast, geometry, graph, lanes,
 };
 use crate::{
     model::{ChannelId, Point, RequestId, TopicId, words},
@@ -77,7 +74,9 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
             let spare = if channel.is_none() { (columns - 1 - place % columns) as f32 * cell.x } else { 0.0 };
             tile.area.max.x += spare;
             let drawing = Area { max: drawing.max + Point::new(spare, 0.0), ..drawing };
-            tile.camera = Camera::fitting(&own, drawing.grown(6.0, 2.0)).panned(corner);
+            // A low picture uses the room beside its title, so that names fit below its last row.
+            let lift = Point::new(0.0, if cell.y < 110.0 { 9.0 } else { 0.0 });
+            tile.camera = Camera::fitting(&own, drawing.grown(10.0, 2.0)).panned(corner - lift);
         }
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
     }
@@ -159,7 +158,7 @@ impl Tile<'_> {
 
         let count = look.instance().topic_count();
         let in_sight = if self.is_close_up() { topics.len().max(8) } else { count.max(1) };
-        let radius = (0.1 * (size.x * size.y / in_sight as f32).sqrt()).clamp(1.5, 8.0);
+        let radius = (0.125 * (size.x * size.y / in_sight as f32).sqrt()).clamp(1.5, 14.0);
         let count = if self.is_close_up() { 0 } else { count };
         let context =
             (0..count).step_by(count.div_ceil(MOST_DRAWN).max(1)).map(|topic| self.at(TopicId::new(topic)));
@@ -222,18 +221,12 @@ impl Tile<'_> {
     }
 
     fn labels(&self, topics: &[TopicId], requests: &[RequestId], radius: f32, picture: &mut Picture) {
-        let (instance, palette) = (self.look.instance(), self.look.palette);
+        let instance = self.look.instance();
         let ends = |request| <[TopicId; 2]>::try_from(instance.topics_of(request)).ok();
         let lines: Vec<[Point; 2]> =
             sample(requests).filter_map(ends).map(|ends| ends.map(|end| self.at(end))).collect();
-        let font = (self.area.size().x.min(self.area.size().y) / 14.0).clamp(12.0, 17.0);
-        let named = |&topic: &TopicId| (self.at(topic), fitted_text(instance.label(topic), font, font * 6.7));
-        let discs: Vec<(Point, String)> = topics.iter().map(named).collect();
         let frame = self.area.grown(-4.0, -4.0).cut_top(TITLE - 6.0).1;
-        let places = names::Graph { discs: &discs, radius, font, lines: &lines, frame }.places();
-        for ((topic, (_, text)), place) in topics.iter().zip(discs).zip(places) {
-            let name = place.map(|at| Shape::text(self.key("caption", topic.0), at, text, font, palette.ink));
-            picture.shapes.extend(name.map(|name| name.outlined(palette.paper, 3.0)));
-        }
+        let key = |topic: TopicId| self.key("caption", topic.0);
+        picture.shapes.extend(graph::names(self.look, self.camera, frame, (topics, radius), &lines, key));
     }
 }
