@@ -66,6 +66,8 @@ pub(crate) struct Look<'a> {
     pub(crate) told: Option<usize>,
     /// The list of the step's choices is open.
     pub(crate) is_choosing: bool,
+    /// It is on the stage, where shapes can follow each other in time.
+    pub(crate) is_animated: bool,
     pub(crate) has_labels: bool,
     /// Beside a run that is peeling, they would be taken for its degrees.
     pub(crate) has_channel_numbers: bool,
@@ -120,6 +122,7 @@ impl<'a> Look<'a> {
             step: 0,
             told: None,
             is_choosing: false,
+            is_animated: false,
             has_labels: true,
             has_channel_numbers: true,
             prices: &[],

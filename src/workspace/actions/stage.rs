@@ -148,7 +148,7 @@ impl Workspace {
                 prices: &prices.of_requests,
                 ..self.look(None)
             },
-            None => self.look(self.playback.player()),
+            None => Look { is_animated: true, ..self.look(self.playback.player()) },
         };
         let Some(mut picture) = draw(self.stage.view(), look, self.stage.viewport(), self.stage.size())
         else {

@@ -149,11 +149,14 @@ fn a_claim_that_is_lost_while_probing_delays_no_request() {
 }
 
 #[test]
-fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
+fn messages_are_of_one_server_at_a_time_and_wait_only_for_the_pointer() {
     let mut workspace = on_stage("example=round-table&step=8");
     // A token is two shapes.
     let tokens = |workspace: &Workspace| ["passing", "message"].map(|kind| count_of(workspace, kind) / 2);
-    assert_eq!(tokens(&workspace), [7, 0]);
+    assert_eq!(tokens(&workspace), [12, 0]);
+    let picture = workspace.picture();
+    let turns = |slot| picture.in_role("passing").filter(move |it| it.key.2 % 4096 == slot).map(|it| it.turn);
+    assert!(turns(0).max() < turns(1).min(), "the servers take turns");
     workspace.editor.hover(Some(Target::Server(1)));
     assert_eq!(tokens(&workspace), [0, 7]);
     for slot in [0, 1] {
@@ -162,7 +165,7 @@ fn messages_are_of_one_server_and_wait_only_for_the_pointer() {
     }
     assert_eq!(tokens(&workspace), [0, 5]);
     workspace = on_stage("example=round-table&step=9");
-    assert_eq!(tokens(&workspace), [7, 0], "one answer in flight for both ends of a request");
+    assert_eq!(tokens(&workspace), [12, 0], "one answer in flight for both ends of a request");
     workspace.editor.hover(Some(Target::Server(1)));
     assert_eq!(tokens(&workspace), [0, 14], "each can be lost");
 }

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     model::Point,
     picture::{
-        Area, Colour, Form, Key, Picture, Piece, Shape, Target,
+        Area, Colour, Form, Key, Look, Picture, Piece, Shape, Target,
         geometry::Taken,
         graph::{Plan, labels},
         text_width,
@@ -27,6 +27,10 @@ const MOST_IN_SMALL: usize = 6;
 const LEAST_AREA_FOR_MANY: f32 = 45_000.0;
 /// Messages in flight set out at so many different moments.
 const TURNS: u8 = 7;
+/// Those of the next server wait so many, until the last has arrived.
+const TURNS_OF_SERVER: u8 = 11;
+/// More would keep the picture busy for too long.
+const MOST_TAKING_TURNS: usize = 3;
 const CROSS_SIZE: f32 = 16.0;
 
 /// `whole` has the slots of the servers with a graph, and `heading` is where a message meets this one.
@@ -45,10 +49,11 @@ pub(super) fn draw(
     let concerns = |message, slot| traffic.concerns(message, Actor::Server(slot));
     let is_first_here =
         |message| whole.iter().find(|&&slot| concerns(message, slot as u32)) == Some(&(server.slot as usize));
+    let place_in_turn = place_in_turn(look, round, server, whole);
     let is_wanted = |message: &Message| match (round.told, round.followed) {
         _ if message.is_lost => true,
         (Some(told), _) => std::ptr::eq(told, message),
-        (None, Some(Actor::Server(slot))) => slot == server.slot,
+        (None, Some(Actor::Server(slot))) => slot == server.slot || place_in_turn > 0,
         (None, followed) => followed.is_some_and(|actor| traffic.concerns(message, actor)),
     };
     let mut shown: Vec<(&Message, u32)> = round.sent.iter().zip(0..).collect();
@@ -77,7 +82,9 @@ pub(super) fn draw(
     let mut unheard = Picture::default();
     label_unheard(plan, round, server, &mut taken, &mut unheard);
     // Messages that set out together would cover each other on their way.
-    for (&(message, place), turn) in drawn.zip((0..TURNS).cycle()) {
+    for (&(message, place), turn) in
+        drawn.zip((0..TURNS).map(|turn| turn + place_in_turn * TURNS_OF_SERVER).cycle())
+    {
         let mut route = Route::of(plan, message, seat_of(message, server, heading, picture));
         let (text, fill) = look_of(plan, round, message);
         let waits = round.holds_messages || message.is_lost || round.told.is_some();
@@ -114,6 +121,15 @@ pub(super) fn draw(
     }
     picture.shapes.append(&mut unheard.shapes);
     stride > 1 || shown.len() > MOST_WAITING
+}
+
+/// How many servers' messages travel before this one's. Zero also for a server whose messages do not.
+fn place_in_turn(look: Look, round: &Round, server: &Server, whole: &[usize]) -> u8 {
+    let takes_turns = look.is_animated && !round.holds_messages && round.servers.len() <= MOST_TAKING_TURNS;
+    let others =
+        whole.iter().map(|&slot| slot as u32).filter(|&it| round.followed != Some(Actor::Server(it)));
+    let place = others.zip(1..).find(|&(slot, _)| slot == server.slot).filter(|_| takes_turns);
+    place.map_or(0, |(_, place)| place)
 }
 
 /// The other message along its request would look like the lost one getting through.

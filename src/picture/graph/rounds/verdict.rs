@@ -96,15 +96,14 @@ impl Verdict {
             ServerState::Open if claims > server.seats => {
                 Self::plain(format!("{} too many", words::count(claims - server.seats, "claim")))
             }
-            ServerState::Open if round.shows_only_messages_of(server) => match is_sample {
-                true => Self::plain("Shown: a few of its messages").or_in_short("Shown: some messages"),
-                false => Self::plain(messages_shown(exchange)),
-            },
+            ServerState::Open if round.shows_only_messages_of(server) && is_sample => {
+                Self::plain("A few of its messages are shown").or_in_short("Some messages shown")
+            }
             // Seats fill a step before the requests count as placed.
             ServerState::Open if exchange == Exchange::Claims && claims > 0 => {
                 Self::plain("Claimed, but not yet answered").or_in_short("Not answered yet")
             }
-            // Only one server's messages travel, and the others must not seem silent.
+            // One server's messages travel at a time, and the others must not seem silent.
             ServerState::Open if exchange == Exchange::Offers && !server.joined.is_empty() => {
                 let news = format!("“I\u{a0}joined\u{a0}{}”", round.traffic.server_name(server.slot));
                 Self::plain(format!("Its topics tell their neighbours {news}"))
@@ -131,14 +130,5 @@ impl Verdict {
                 }
             }
         })
-    }
-}
-
-fn messages_shown(exchange: Exchange) -> &'static str {
-    match exchange {
-        Exchange::Joins => "Shown: the joins sent here",
-        Exchange::Offers => "Shown: “I joined this server”",
-        Exchange::Claims => "Shown: the claims sent here",
-        Exchange::Nothing | Exchange::Answers => "Shown: its answers",
     }
 }
