@@ -24,7 +24,7 @@ pub(crate) enum Sign {
     PaleTile,
     /// The working copy's topics on a lane, with no words to say what they are.
     Candidates,
-    /// The dark corner of a tile whose topic is sent again.
+    /// The stripe of a tile whose topic is sent again.
     Repeat,
     /// A topic that has no name beside it until it is selected.
     Unnamed,

@@ -30,6 +30,7 @@ const LEAST_FLAT_LANE: f32 = 18.0;
 const FEW_LANES: usize = 8;
 const LEAST_HEIGHT: f32 = 36.0;
 const MOST_PITCH: f32 = 34.0;
+const LEAST_FOR_LEVEL_NUMBERS: f32 = 17.6;
 /// From one named tile up to the next.
 const RISE_WITH_NAME: RangeInclusive<f32> = 13.4..=30.0;
 /// Between named tiles, for the line of the lower bound.
@@ -44,6 +45,8 @@ struct Columns<'a> {
     font: f32,
     /// Across from one column to the next, and up from one tile to the next.
     pitch: Point,
+    /// Where numbers of two digits would run together, every second one stands so much lower.
+    stagger: f32,
     /// Those of the flat lane. Without one, those of the columns.
     tiles: Tiles<'a>,
 }
@@ -74,7 +77,7 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
     heading::draw(look, lanes.problem, top, font, &mut drawn);
     for channel in (0..count).map(ChannelId::new) {
         let track = columns.track(channel);
-        columns.number(channel, track, shown, &mut drawn);
+        columns.number(channel, track, shown == Some(channel), &mut drawn);
         match has_flat_lane {
             true => columns.plain_tiles(channel, track, &mut drawn),
             false => columns.named_tiles(channel, track, &mut drawn),
@@ -82,7 +85,7 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
     }
     columns.lines(lanes.lower_bound, &mut drawn);
     if has_flat_lane {
-        let below = rest.cut_top(columns.area.size().y + NUMBERS * font).1;
+        let below = rest.cut_top(columns.area.size().y + NUMBERS * font + columns.stagger * 0.8).1;
         columns.flat_lane(shown, below, &mut drawn);
     }
     picture.add_lanes(area, drawn.shapes);
@@ -92,11 +95,13 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
 impl<'a> Columns<'a> {
     /// None if their numbers would have no room.
     fn of_many(look: Look<'a>, room: Area, font: f32, [count, longest]: [usize; 2]) -> Option<Self> {
-        let body = room.cut_top(room.size().y - (NUMBERS + TITLE + LANE) * font).0;
-        let width = ((body.size().x - MARGIN * font) / count as f32).min(MOST_PITCH);
+        let width = ((room.size().x - MARGIN * font) / count as f32).min(MOST_PITCH);
+        let stagger = if count > 10 && width < LEAST_FOR_LEVEL_NUMBERS { 10.5 } else { 0.0 };
+        let body = room.cut_top(room.size().y - (NUMBERS + TITLE + LANE) * font - stagger * 0.8).0;
         (width >= LEAST_PITCH * font && body.size().y >= LEAST_HEIGHT).then(|| Self {
             look,
             font,
+            stagger,
             area: body.cut_left(width * count as f32).0,
             pitch: Point::new(width, body.size().y / longest as f32),
             tiles: Tiles::new(look, (room.size().x / longest as f32).min(font * 9.0)),
@@ -114,7 +119,7 @@ impl<'a> Columns<'a> {
         let mut tiles = Tiles::new(look, pitch.x);
         tiles.rise = Some(rise);
         let area = Area::new(room.min, Point::new(pitch.x * count as f32, rise * longest as f32));
-        tiles.has_names().then_some(Self { look, font, area, pitch, tiles })
+        tiles.has_names().then_some(Self { look, font, area, pitch, stagger: 0.0, tiles })
     }
 
     fn load(&self, channel: ChannelId) -> usize {
@@ -125,16 +130,6 @@ impl<'a> Columns<'a> {
         self.load(channel) == self.look.scene.cost(Problem::ChannelAllocation).max(1)
     }
 
-    /// Numbers of two digits would run together, and every second one is enough to find the others.
-    fn has_number(&self, channel: ChannelId, shown: Option<ChannelId>, size: f32) -> bool {
-        if channel.number() < 10 || self.pitch.x >= size * 1.6 {
-            return true;
-        }
-        let mut later = (9..self.look.scene.channels().len()).map(ChannelId::new);
-        let wanted = shown.filter(|it| it.number() >= 10).or_else(|| later.find(|&it| self.is_longest(it)));
-        wanted.map_or(0, |it| it.number() % 2) == channel.number() % 2
-    }
-
     fn height_of(&self, load: usize) -> f32 {
         self.area.max.y - self.pitch.y * load as f32
     }
@@ -143,11 +138,13 @@ impl<'a> Columns<'a> {
         self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0
     }
 
-    fn number(&self, channel: ChannelId, track: Area, shown: Option<ChannelId>, picture: &mut Picture) {
-        let (palette, is_shown) = (self.look.palette, shown == Some(channel));
+    fn number(&self, channel: ChannelId, track: Area, is_shown: bool, picture: &mut Picture) {
+        let palette = self.look.palette;
         let small = (self.pitch.x * 0.6).clamp(11.0, self.font * SMALL_TYPE);
+        let is_lower = channel.number() > 10 && !channel.number().is_multiple_of(2);
+        let drop = if is_lower { self.stagger } else { 0.0 };
         let for_number = Area::new(
-            Point::new(track.min.x, track.max.y + self.tiles.parted.1 / 2.0),
+            Point::new(track.min.x, track.max.y + self.tiles.parted.1 / 2.0 + drop),
             Point::new(self.pitch.x, NUMBERS * self.font),
         );
         let band = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
@@ -162,11 +159,7 @@ impl<'a> Columns<'a> {
             picture.push(badge.filled(palette.channel(channel)));
             ink = palette.channel(channel).for_text();
         }
-        let text = match () {
-            _ if self.tiles.rise.is_some() => format!("Ch. {}", channel.number()),
-            _ if self.has_number(channel, shown, small) => channel.number().to_string(),
-            _ => "·".into(),
-        };
+        let text = format!("{}{}", if self.tiles.rise.is_some() { "Ch. " } else { "" }, channel.number());
         let number = Shape::text(Key("lane-name", channel.0, 0), for_number.centre(), text, small, ink);
         picture.push(if is_shown || self.tiles.rise.is_some() { number.bold() } else { number });
     }

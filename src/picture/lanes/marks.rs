@@ -96,7 +96,7 @@ fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
     let topics = look.instance().topics().filter(|&topic| !look.scene.carriers(topic).is_empty()).count();
     let cost = look.scene.cost(Problem::EdgePartitioning);
     (topics + repeats == cost).then(|| {
-        format!("{} + {} sent again (marked) = {cost}", words::count(topics, "topic"), words::whole(repeats))
+        format!("{} + {} sent again (striped) = {cost}", words::count(topics, "topic"), words::whole(repeats))
     })
 }
 
@@ -131,7 +131,7 @@ fn unnamed_topics(look: Look, measures: &Measures, picture: &Picture) -> Option<
 fn with_key(note: String, lanes: Lanes, measures: &Measures, picture: &Picture) -> String {
     let key = match picture.in_role("tile-repeat").next() {
         _ if lanes.brush.is_none() || lanes.problem == Problem::ChannelAllocation => return note,
-        Some(_) => "marked: also on a lane above".into(),
+        Some(_) => "striped: also on a lane above".into(),
         None if measures.has_titles() => return note,
         None => format!("a lane takes {}", words::count(lanes.k, "request")),
     };

@@ -21,7 +21,7 @@ const LEAST_LETTERS: usize = 6;
 /// Of a tile with a name's first letters, in font sizes.
 const WIDTH_OF_LETTERS: f32 = 2.7;
 const MOST_ABBREVIATED: usize = 16;
-const LEAST_FOR_CORNER: f32 = 13.0;
+const LEAST_FOR_STRIPE: f32 = 13.0;
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
@@ -70,7 +70,7 @@ pub(in crate::picture) struct Tiles<'a> {
     has_names: bool,
     /// Without names, a few topics can still be told apart by their first letters.
     has_letters: bool,
-    /// Where all tiles count, a dark corner marks each that repeats a topic of an earlier lane.
+    /// Where all tiles count, a stripe marks each that repeats a topic of an earlier lane.
     pub(in crate::picture) marks_repeats: bool,
     /// In an upright lane, from one tile up to the next. `pitch` is then from one lane to the next.
     pub(super) rise: Option<f32>,
@@ -120,7 +120,7 @@ impl<'a> Tiles<'a> {
             return self.draw_bar(channel, &state.topics, track, picture);
         }
         let kinds: Vec<Kind> = state.topics.iter().map(|&topic| self.kind(channel, topic)).collect();
-        let (mut tiles, mut marks) = (Vec::new(), Vec::new());
+        let (mut tiles, mut rings) = (Vec::new(), Vec::new());
         let in_order = [Kind::Repeated, Kind::Plain, Kind::Unneeded, Kind::Undecided]
             .into_iter()
             .flat_map(|kind| kinds.iter().zip(0..).filter(move |&(&other, _)| other == kind));
@@ -134,11 +134,14 @@ impl<'a> Tiles<'a> {
                 camera.to_screen(self.look.positions[tile.topic.index()]) - tile.area.centre() - shift
             });
             let placed = |shape| Shape { arrival, shift, ..shape };
-            tiles.extend([Some(self.face(&tile)), self.name(&tile)].into_iter().flatten().map(placed));
-            marks.extend([self.ring(&tile), self.corner(&tile)].into_iter().flatten().map(placed));
+            let stripe = self.stripe(&tile);
+            let lift = if stripe.is_some() { height_of_stripe(tile.area.size().y) * 0.36 } else { 0.0 };
+            let name = self.name(&tile, lift);
+            tiles.extend([Some(self.face(&tile)), stripe, name].into_iter().flatten().map(placed));
+            rings.extend(self.ring(&tile).map(placed));
         }
         picture.shapes.append(&mut tiles);
-        picture.shapes.append(&mut marks);
+        picture.shapes.append(&mut rings);
     }
 
     /// Its end is pale for the topics that it does not need.
@@ -191,7 +194,7 @@ impl<'a> Tiles<'a> {
             let tooltip = Some(self.look.instance().label(topic).into());
             picture
                 .push(Shape { tooltip, ..face.filled(if is_lit { palette.focus } else { palette.paper }) });
-            let name = self.name(&tile).map(|name| name.keyed(tile.key("tile-prospect-name")));
+            let name = self.name(&tile, 0.0).map(|name| name.keyed(tile.key("tile-prospect-name")));
             picture
                 .shapes
                 .extend(name.map(|name| if is_lit { name.filled(palette.focus.for_text()) } else { name }));
@@ -239,7 +242,8 @@ impl<'a> Tiles<'a> {
         }
     }
 
-    fn name(&self, tile: &Tile) -> Option<Shape> {
+    /// It stands `lift` above the middle.
+    fn name(&self, tile: &Tile, lift: f32) -> Option<Shape> {
         if !self.has_names && !self.has_letters {
             return None;
         }
@@ -253,6 +257,8 @@ impl<'a> Tiles<'a> {
         if size < self.least_font {
             return None;
         }
+        let above_stripe = ((room.y - height_of_stripe(room.y)) * 0.8).max(self.least_font);
+        let size = if self.marks_repeats { size.min(above_stripe) } else { size };
         let ink = match tile.kind {
             _ if self.look.is_channel_dimmed(tile.channel) => palette.line,
             Kind::Unneeded | Kind::Undecided => palette.ink,
@@ -262,7 +268,7 @@ impl<'a> Tiles<'a> {
             true => ("tile-name", fitted_text(name, size, room.x), size),
             false => ("tile-letters", abbreviation(name), self.least_font),
         };
-        Some(Shape::text(tile.key(role), tile.area.centre(), text, size, ink).bold())
+        Some(Shape::text(tile.key(role), tile.area.centre() - Point::new(0.0, lift), text, size, ink).bold())
     }
 
     fn ring(&self, tile: &Tile) -> Option<Shape> {
@@ -277,32 +283,39 @@ impl<'a> Tiles<'a> {
         Some(Shape::rect(tile.key(role), area, rounding(tile.area) + 2.0).outlined(colour, width))
     }
 
-    /// It lies within the tile, clear of the name and of the lane's title.
-    fn corner(&self, tile: &Tile) -> Option<Shape> {
-        let (palette, size) = (self.look.palette, tile.area.size());
-        // The longest name leaves this much between its last letter and the corner.
-        let clear = if self.has_names { (size.y - self.font.min(size.y * 0.6)) / 2.0 + 2.0 } else { size.y };
-        let side = (size.y.min(size.x) * 0.4).min(clear).clamp(7.5, 18.0);
-        let corner = Point::new(tile.area.max.x, tile.area.min.y);
-        let radius = rounding(tile.area).min(side / 2.0);
-        let centre = corner + Point::new(-radius, radius);
-        let pieces = vec![
-            Piece::Move(corner - Point::new(side, 0.0)),
-            Piece::Line(corner - Point::new(radius, 0.0)),
-            Piece::Arc { centre, radius, from: -PI / 2.0, sweep: PI / 2.0 },
-            Piece::Line(corner + Point::new(0.0, side)),
-            Piece::Close,
-        ];
-        let triangle = Shape::path(tile.key("tile-repeat"), pieces);
-        let has_room = size.x.min(size.y) >= LEAST_FOR_CORNER;
-        (self.marks_repeats && tile.kind == Kind::Repeated && has_room)
-            .then(|| triangle.filled(palette.ink).outlined(palette.paper, 0.9))
+    /// It runs below the name, in the colour of the first channel that sends the topic.
+    fn stripe(&self, tile: &Tile) -> Option<Shape> {
+        let (area, size) = (tile.area.grown(0.6, 0.6), tile.area.size());
+        let is_marked = self.marks_repeats && tile.kind == Kind::Repeated;
+        let first = *self.look.scene.carriers(tile.topic).first().filter(|_| is_marked)?;
+        let height = height_of_stripe(size.y);
+        let radius = (rounding(tile.area) + 0.6).min(height);
+        let turn = |x: f32, from: f32| {
+            let centre = Point::new(x, area.max.y - radius);
+            [
+                Piece::Line(centre + Point::polar(radius, from)),
+                Piece::Arc { centre, radius, from, sweep: PI / 2.0 },
+            ]
+        };
+        let [left, right] = [area.min.x, area.max.x].map(|x| Point::new(x, area.max.y - height));
+        let mut pieces = vec![Piece::Move(left), Piece::Line(right)];
+        pieces.extend([turn(area.max.x - radius, 0.0), turn(area.min.x + radius, PI / 2.0)].concat());
+        pieces.push(Piece::Close);
+        let palette = self.look.palette;
+        let colour =
+            if self.look.is_channel_dimmed(tile.channel) { palette.faint } else { palette.channel(first) };
+        (size.x.min(size.y) >= LEAST_FOR_STRIPE)
+            .then(|| Shape::path(tile.key("tile-repeat"), pieces).filled(colour).outlined(palette.paper, 1.2))
     }
 }
 
 /// Between two tiles.
 pub(super) fn gap(pitch: f32) -> f32 {
     (pitch * 0.075).clamp(1.5, 7.0)
+}
+
+fn height_of_stripe(tile_height: f32) -> f32 {
+    (tile_height * 0.24).clamp(4.6, 12.0)
 }
 
 fn rounding(tile: Area) -> f32 {

@@ -19,7 +19,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let round = traffic.filter(|_| !workspace.stage.shows_one_graph());
     let featured = workspace.channel_in_colour();
     let signs = workspace.stage.signs();
-    let hollow = ("disc", "", "a listener peeled off".into());
+    let hollow = ("person", "", "a listener peeled off".into());
     let (entries, hint) = match (workspace.stage.view(), round) {
         (View::Graph, Some(traffic)) => {
             (of_round(workspace, traffic), "Click a server or a topic for its messages.")
@@ -75,7 +75,8 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
 fn style_of_signs(palette: &Palette, featured: Option<ChannelId>) -> String {
     let colour = palette.channel(ChannelId(0));
     let featured = featured.map_or(colour, |channel| palette.channel(channel));
-    format!("--channel: {colour}; --on-channel: {}; --featured: {featured}", colour.for_text())
+    let (ink, second) = (colour.for_text(), palette.channel(ChannelId(1)));
+    format!("--channel: {colour}; --on-channel: {ink}; --second-channel: {second}; --featured: {featured}")
 }
 
 fn entry((class, sign, words): Entry, style: &str) -> Html {
@@ -121,7 +122,7 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
             "",
             if has_coins { "not needed" } else { "sent, but not needed" },
         ),
-        (stage.has_shape_in_role("tile-repeat"), "marked-tile", "", "a topic sent again"),
+        (stage.has_shape_in_role("tile-repeat"), "striped-tile", "", "also on an earlier channel"),
         (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
             "first ringed",
@@ -178,6 +179,9 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     }
     if is_any(RequestState::Missed) {
         entries.push(("line thick dashed refused", "", "not served".into()));
+    }
+    if workspace.stage.has_shape_in_role("served-earlier") {
+        entries.push(("note", "ch. 1", "got there first".into()));
     }
     if signs.has(Sign::Hub) {
         entries.push(("square-hub", "", "a request for several topics".into()));
@@ -247,7 +251,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
         (Sign::BlankCount, "disc count", "", "on many channels"),
         (Sign::Hub, "square-hub", "", "a request"),
         (Sign::PaleTile, "pale-tile", "", "not needed"),
-        (Sign::Repeat, "marked-tile", "", "sent again"),
+        (Sign::Repeat, "striped-tile", "", "sent again"),
         (Sign::Degree, "line dashed", "", "peeled off"),
         (Sign::Coin, "line dashed", "", "served earlier"),
         (Sign::Number, "disc first", "1", "channel 1"),

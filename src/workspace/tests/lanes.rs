@@ -135,7 +135,7 @@ fn on_a_phone_twenty_lanes_stand_upright_with_their_numbers_and_one_lies_flat() 
     workspace.stage.resize(Point::new(376.0, 380.0));
     assert_eq!(
         texts(&workspace, Some("lane-name")).join(" "),
-        "1 2 3 4 5 6 7 8 9 · 11 · 13 · 15 · 17 · 19 ·"
+        "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"
     );
     assert_eq!([count_of(&workspace, "lane-bar"), count_of(&workspace, "lane-waste")], [61 - 45, 45]);
     assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 5: load 5, tied for largest"]);
