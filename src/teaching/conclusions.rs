@@ -28,7 +28,7 @@ pub(crate) fn of_costs(costs: &[(&str, usize)], optimum: Option<usize>) -> Optio
 
 /// In words, and how many they are.
 fn those_with(costs: &[(&str, usize)], cost: usize) -> (String, usize) {
-    let names: Vec<String> = costs.iter().filter(|it| it.1 == cost).map(|it| it.0.into()).collect();
+    let names: Vec<String> = costs.iter().filter(|it| it.1 == cost).map(|it| format!("“{}”", it.0)).collect();
     let count = names.len();
     (if count > MOST_NAMED { words::count(count, "algorithm") } else { words::in_a_list(&names) }, count)
 }
@@ -58,10 +58,10 @@ mod tests {
     fn the_cheapest_are_named_and_are_optimal_only_if_that_is_known() {
         let costs = [("A", 20), ("B", 19), ("C", 46), ("D", 19), ("E", 19)];
         for (costs, optimum, expected) in [
-            (&costs[..3], Some(19), "B reaches the optimum, 19. The next best costs 20."),
-            (&costs[..4], None, "B and D do best here, with 19. The next best costs 20."),
+            (&costs[..3], Some(19), "“B” reaches the optimum, 19. The next best costs 20."),
+            (&costs[..4], None, "“B” and “D” do best here, with 19. The next best costs 20."),
             (&costs[..], Some(18), "3 algorithms do best here, with 19. The next best costs 20."),
-            (&costs[3..], Some(19), "D and E reach the optimum, 19."),
+            (&costs[3..], Some(19), "“D” and “E” reach the optimum, 19."),
             (&[("A", 7), ("B", 7), ("C", 7)], Some(7), "All 3 reach the optimum, 7."),
         ] {
             assert_eq!(of_costs(costs, optimum).unwrap(), expected);

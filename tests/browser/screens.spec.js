@@ -226,8 +226,10 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await page.getByRole("button", { name: /^Art → Music/ }).click();
   await expect(page.getByText("Final load 15 instead of 13")).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
-  await lab.click("Inspect messages at A");
-  await expect(lab.button("Inspect messages at B")).toBeVisible();
+  await lab.click("Messages at A");
+  await expect(lab.button("Messages at B")).toBeVisible();
+  await lab.click("Undo your changes");
+  await lab.expectState({ changes: 0 });
 });
 
 test("a phone shows one of two runs with all its names, under both their costs", async ({ lab, page }) => {
@@ -235,12 +237,12 @@ test("a phone shows one of two runs with all its names, under both their costs",
   await lab.open("#example=news-desk&versus=optimum&step=99");
   const shown = page.locator(".pair figure:visible");
   const choices = page.getByRole("group", { name: "Run in the picture" }).getByRole("button");
-  await expect(choices).toHaveText(["Greedy peeling20", "The optimum19", "Both"]);
+  await expect(choices).toHaveText(["Greedy peeling20", "The optimum19", "Both graphs"]);
   await expect(shown.locator("text.label")).toHaveCount(12);
   await expect(shown.locator("text.tile-name")).toHaveCount(20);
   await choices.nth(1).click();
   await expect(shown.locator("text.tile-name")).toHaveCount(19);
-  await lab.click("Both");
+  await lab.click("Both graphs");
   await expect(page.locator(".pair text.label")).toHaveCount(24);
   await expect(page.locator(".pair .narration:visible")).toBeInViewport({ ratio: 1 });
   await page.setViewportSize({ width: 1366, height: 768 });

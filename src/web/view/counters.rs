@@ -133,10 +133,13 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
         .and_then(|outcome| outcome.cost);
     let is_optimal = cost.is_some() && cost == workspace.settled_optimum().map(|(least, _)| least);
     let ratio = cost.and_then(|cost| ratio(cost, workspace.settled_optimum()));
+    let is_failed = workspace.playback.outcome().is_some_and(|outcome| outcome.cost.is_none())
+        && workspace.playback.position() == workspace.playback.steps();
     // The same figure stands above it, and would seem to be said twice.
     let gloss = match workspace.settled_optimum() {
+        _ if is_failed => "",
         Some((least, most)) if most == Some(least) && !workspace.lesson.is_open() => {
-            " · so that bound can be met"
+            " · equal to the lower bound"
         }
         _ => " · the least load possible",
     };

@@ -21,7 +21,7 @@ const MOST_BUTTONS: usize = 4;
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let following = workspace.next_server().map(|slot| {
         let onclick = store.on(move |workspace| workspace.editor.select_alone(Target::Server(slot)));
-        let words = format!("Inspect messages at {}", workspace.server_name(slot));
+        let words = format!("Messages at {}", workspace.server_name(slot));
         html! { <button type="button" class="link" {onclick}>{ words }</button> }
     });
     let next_channel = workspace.next_channel().map(|channel| {
@@ -32,7 +32,15 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     // The eye is here after a change, and on a phone the counters are out of view.
     let costs =
         workspace.playback.outcome().and_then(|it| Some((it.cost, it.steering.as_ref()?.unchanged_cost)));
-    let result = costs.map(|(own, unchanged)| html! { <b class="result">{ result(own, unchanged) }</b> });
+    let result = costs.map(|(own, unchanged)| {
+        let onclick = store.on(Workspace::undo_all_changes);
+        html! {
+            <b class="result">
+                { result(own, unchanged) }
+                <button type="button" class="undoing" aria-label="Undo your changes" {onclick}>{ "Undo" }</button>
+            </b>
+        }
+    });
     let decision = workspace.decision().filter(|_| workspace.editor.tool() == Tool::Move);
     let offer = decision.zip(workspace.playback.player()).map(|(decision, player)| {
         let is_empty = matches!(decision.kind, DecisionKind::Messages { .. })

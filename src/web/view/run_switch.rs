@@ -64,7 +64,7 @@ pub(super) fn view(
                 aria-pressed={(shown == Shown::Graphs).to_string()}
                 onclick={show(Shown::Graphs)}
             >
-                { "Both" }
+                { "Both graphs" }
             </button>
         </div>
     }

@@ -57,7 +57,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
 
 /// For two runs side by side, which may be the first thing that a link shows.
 pub(super) fn in_one_line(workspace: &Workspace) -> Html {
-    html! { <p class="goal-line"><b>{ goal(workspace) }</b>{ " " }{ legend(workspace) }</p> }
+    html! { <p class="goal-line"><b>{ goal(workspace) }</b>{ " " }<span>{ legend(workspace) }</span></p> }
 }
 
 fn legend(workspace: &Workspace) -> String {
