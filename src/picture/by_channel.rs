@@ -14,7 +14,7 @@ const TITLE: f32 = 22.0;
 /// In a smaller frame the tiles would lose their names to the listeners, who therefore wait for a click.
 const LEAST_FOR_LISTENERS: Point = Point::new(480.0, 280.0);
 /// The width of a small picture that names its channel and its topics.
-const LEAST_FOR_NAMES: f32 = 150.0;
+const LEAST_FOR_NAMES: f32 = 132.0;
 /// The size of one that also has dots for the other topics.
 const LEAST_FOR_CONTEXT: Point = Point::new(300.0, 200.0);
 /// A small picture shows an even sample of more than this.
@@ -33,6 +33,7 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
         true => inner.cut_left(size.x * if is_small { 0.52 } else { 0.45 }),
         // Two rows of two are wide enough for names.
         false if plain_lanes.is_some() && tiles.len() <= 4 && size.y >= 340.0 => inner.cut_top(size.y * 0.6),
+        false if plain_lanes.is_some() && tiles.len() <= 6 && size.y >= 370.0 => inner.cut_top(size.y * 0.5),
         false if size.y < 420.0 => inner.cut_top(size.y * 0.38),
         false => inner.cut_top(size.y * if plain_lanes.is_some() { 0.55 } else { 0.42 }),
     };
@@ -73,10 +74,13 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
             // The requests that wait come last and are the most, so they take the rest of their row.
             let spare = if channel.is_none() { (columns - 1 - place % columns) as f32 * cell.x } else { 0.0 };
             tile.area.max.x += spare;
-            let drawing = Area { max: drawing.max + Point::new(spare, 0.0), ..drawing };
-            // A low picture uses the room beside its title, so that names fit below its last row.
-            let lift = Point::new(0.0, if cell.y < 110.0 { 9.0 } else { 0.0 });
-            tile.camera = Camera::fitting(&own, drawing.grown(10.0, 2.0)).panned(corner - lift);
+            // Its last row has room for names below it.
+            let top = match cell.y < 110.0 && cell.x >= 200.0 {
+                true => Point::new(cell.x * 0.38, 24.0),
+                false => Point::new(drawing.min.x - 10.0, TITLE + (cell.y * 0.25 - 19.0).clamp(7.0, 24.0)),
+            };
+            let bottom = Point::new(drawing.max.x + 10.0 + spare, cell.y - (cell.y * 0.16).max(26.0));
+            tile.camera = Camera::fitting(&own, Area { min: top, max: bottom }).panned(corner);
         }
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
     }
@@ -144,17 +148,11 @@ impl Tile<'_> {
             Some(number) => format!("{number} · load {}", words::whole(topics.len())),
             None => format!("Unplaced: {}", words::whole(requests.len())),
         };
-        picture.push(
-            Shape::text(
-                self.key("title", 0),
-                self.area.min + Point::new(9.0, 13.0),
-                title,
-                14.0,
-                self.channel.map_or(palette.ink, |channel| palette.channel_text(channel)),
-            )
-            .bold()
-            .anchored(Anchor::Start),
-        );
+        let ink = self.channel.map_or(palette.ink, |channel| palette.channel_text(channel));
+        let title =
+            Shape::text(self.key("title", 0), self.area.min + Point::new(9.0, 13.0), title, 14.0, ink);
+        let title = title.bold().anchored(Anchor::Start);
+        picture.push(title.clone());
 
         let count = look.instance().topic_count();
         let in_sight = if self.is_close_up() { topics.len().max(8) } else { count.max(1) };
@@ -191,7 +189,7 @@ impl Tile<'_> {
             picture.push(if look.is_marked(topic) { dot.outlined(palette.ink, 3.0) } else { dot });
         }
         if self.has_names() {
-            self.labels(topics, requests, radius, picture);
+            self.labels(requests, radius, &title, picture);
         }
     }
 
@@ -220,13 +218,21 @@ impl Tile<'_> {
         picture.push(shape.stroked(stroke).standing_for(Target::Request(request)));
     }
 
-    fn labels(&self, topics: &[TopicId], requests: &[RequestId], radius: f32, picture: &mut Picture) {
+    fn labels(&self, requests: &[RequestId], radius: f32, title: &Shape, picture: &mut Picture) {
         let instance = self.look.instance();
         let ends = |request| <[TopicId; 2]>::try_from(instance.topics_of(request)).ok();
         let lines: Vec<[Point; 2]> =
             sample(requests).filter_map(ends).map(|ends| ends.map(|end| self.at(end))).collect();
-        let frame = self.area.grown(-4.0, -4.0).cut_top(TITLE - 6.0).1;
+        let frame = self.area.grown(0.0, -2.0);
         let key = |topic: TopicId| self.key("caption", topic.0);
-        picture.shapes.extend(graph::names(self.look, self.camera, frame, (topics, radius), &lines, key));
+        picture.shapes.extend(graph::names(
+            self.look,
+            self.camera,
+            frame,
+            (self.topics, radius),
+            &lines,
+            title,
+            key,
+        ));
     }
 }

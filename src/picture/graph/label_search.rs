@@ -33,6 +33,7 @@ const FOR_LINE_BETWEEN: f32 = 1.0;
 /// In a server's graph most lines are faint.
 const FOR_FAINT_LINE: f32 = 0.45;
 pub(super) const FOR_NEAR_DISC: f32 = 0.6;
+const FOR_LAST_RESORT: f32 = 1.5;
 /// Of the usual size, where that finds no clear place.
 const SMALLER_TYPE: f32 = 0.8;
 pub(super) const LEAST_TYPE: f32 = 11.0;
@@ -57,6 +58,8 @@ pub(super) struct Search<'a> {
     pub(super) taken: &'a Taken,
     /// All names then have the least type, and one may reach over the next disc.
     pub(super) is_cramped: bool,
+    /// As a last resort its middle may be nearer to another disc, if its edge is nearest to its own.
+    pub(super) is_required: bool,
 }
 
 impl Search<'_> {
@@ -156,7 +159,11 @@ impl Search<'_> {
             if from_edge(other) < own + 4.0 {
                 // The name of a topic with copies counts them, so it cannot be mistaken.
                 let misleads = from_middle(other) < from_middle(topic) && !plan.copies.contains_key(&topic);
-                fault += if misleads { f32::INFINITY } else { for_near_disc };
+                fault += match misleads {
+                    true if self.is_required && own < from_edge(other) => FOR_LAST_RESORT,
+                    true => f32::INFINITY,
+                    false => for_near_disc,
+                };
             }
         }
         fault

@@ -54,23 +54,18 @@ pub(super) fn text(plan: &Plan, topic: TopicId) -> String {
 
 /// One for each of the plan's topics; None if it would collide wherever it went. Busy topics choose first.
 pub(super) fn place(plan: &Plan, outlines: &Outlines, title: Option<&Shape>) -> Vec<Option<Place>> {
-    place_in_order(
-        plan,
-        (&busiest_first(plan), gap_in_row(plan)),
-        &lines_to_avoid(plan, outlines),
-        outlines,
-        title,
-    )
+    let attempt = Attempt { order: &busiest_first(plan), gap: gap_in_row(plan), is_required: false };
+    place_in_order(plan, attempt, &lines_to_avoid(plan, outlines), outlines, title)
 }
 
 /// For a few topics and only these `lines`. Those that find no clear place choose first in the next attempt.
-pub(super) fn place_few(plan: &Plan, lines: &[[Point; 2]]) -> Vec<Option<Place>> {
+pub(super) fn place_few(plan: &Plan, lines: &[[Point; 2]], title: &Shape) -> Vec<Option<Place>> {
     let fault_of = |place: &Option<Place>| place.map_or(FOR_NO_PLACE, |place| place.fault);
     let mut order = busiest_first(plan);
     let (mut best, mut least_fault) = (Vec::new(), f32::MAX);
     for share in SHARES_OF_GAP {
-        let places =
-            place_in_order(plan, (&order, gap_in_row(plan) * share), lines, &Outlines::default(), None);
+        let attempt = Attempt { order: &order, gap: gap_in_row(plan) * share, is_required: true };
+        let places = place_in_order(plan, attempt, lines, &Outlines::default(), Some(title));
         let is_clear = |index: usize| fault_of(&places[index]) < FOR_NEAR_DISC;
         order.sort_by_key(|&index| is_clear(index));
         let are_all_clear = order.first().is_none_or(|&index| is_clear(index));
@@ -97,9 +92,18 @@ fn busiest_first(plan: &Plan) -> Vec<usize> {
     order
 }
 
+struct Attempt<'a> {
+    /// Indices into the plan's topics.
+    order: &'a [usize],
+    /// Between two names in a row.
+    gap: f32,
+    /// A name is left out only where no place is near its own disc.
+    is_required: bool,
+}
+
 fn place_in_order(
     plan: &Plan,
-    (order, gap): (&[usize], f32),
+    Attempt { order, gap, is_required }: Attempt,
     lines: &[[Point; 2]],
     outlines: &Outlines,
     title: Option<&Shape>,
@@ -124,7 +128,7 @@ fn place_in_order(
         let topic = plan.topics[index];
         let reach = plan.reach(topic).max(outlines.distances.get(topic.index()).map_or(0.0, |far| far - 1.0));
         let (name, is_cramped) = (&text(plan, topic), is_one_of_two_on_a_phone(plan));
-        let search = Search { plan, topic, name, reach, lines, taken: &taken, is_cramped };
+        let search = Search { plan, topic, name, reach, lines, taken: &taken, is_cramped, is_required };
         let best = search.best();
         let is_doubtful = best.is_none_or(|found| found.fault >= FOR_NEAR_DISC);
         let level = (is_doubtful && may_cover).then(|| search.level_with_disc()).flatten();

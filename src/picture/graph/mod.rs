@@ -4,6 +4,7 @@ mod copies;
 mod degrees;
 mod label_search;
 mod labels;
+mod other_channels;
 mod overview;
 mod plan;
 mod prices;
@@ -85,10 +86,11 @@ pub(super) fn names(
     frame: Area,
     (topics, radius): (&[TopicId], f32),
     lines: &[[Point; 2]],
+    title: &Shape,
     key: impl Fn(TopicId) -> Key,
 ) -> Vec<Shape> {
     let plan = Plan { look, camera, frame, radius, topics: topics.into(), copies: BTreeMap::new() };
-    let places = labels::place_few(&plan, lines);
+    let places = labels::place_few(&plan, lines, title);
     let name = |(&topic, place): (&TopicId, Option<labels::Place>)| {
         let name =
             Shape::text(key(topic), place?.at, labels::text(&plan, topic), place?.font, look.palette.ink);
@@ -101,6 +103,7 @@ pub(super) fn names(
 fn draw_single_shapes(plan: &Plan, picture: &mut Picture) -> Vec<RequestId> {
     let shown = shown_requests(plan);
     let outlines = requests::draw(plan, &shown, picture);
+    other_channels::draw(plan, picture);
     topics::draw_halos(plan, picture);
     let title = plan.title();
     topics::draw(plan, &outlines, title.as_ref(), picture);

@@ -2,15 +2,13 @@
 
 use super::{Plan, repeats::Repeats};
 use crate::{
-    model::{Point, Problem, RequestId, TopicId},
-    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, geometry, text_width},
+    model::{Point, RequestId, TopicId},
+    picture::{Area, Key, Picture, Piece, Shape, Stroke, Target, geometry},
     trace::RequestState,
 };
 
 /// Hulls around one topic stand at this many different distances from it.
 const RINGS: usize = 4;
-/// Among more requests, notes on their lines would run together.
-const MOST_EXPLAINED: usize = 14;
 
 /// Where hulls and spokes are drawn, so that labels can keep clear of them.
 #[derive(Default)]
@@ -89,29 +87,10 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
             let text =
                 Shape::text(Key("copies", request.0, 0), tag, format!("×{}", copies), size, look.palette.ink);
             counts.push(text.bold().outlined(look.palette.paper, 5.0));
-        } else if copies == 1 {
-            counts.extend(served_earlier(plan, request, tag));
         }
     }
     picture.shapes.extend([glows, hulls, lines, counts].into_iter().flatten());
     outlines
-}
-
-/// Says why the one channel that is shown does not need a request, though it sends all its topics.
-fn served_earlier(plan: &Plan, request: RequestId, at: Point) -> Option<Shape> {
-    let (look, instance) = (plan.look, plan.look.instance());
-    let shown = look.sole_channel().filter(|_| instance.request_count() <= MOST_EXPLAINED)?;
-    let own = look.scene.request(request).channel().filter(|&own| own < shown)?;
-    let is_held = instance.topics_of(request).iter().all(|&it| look.scene.carriers(it).contains(&shown));
-    let is_allocation = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
-    let (text, size) = (format!("ch. {}", own.number()), (plan.font_size() * 0.85).max(11.0));
-    let area = Area::centred(at, Point::new(text_width(&text, size) * 0.9, size));
-    let is_clear = plan.topics.iter().all(|&topic| area.distance_to(plan.at(topic)) > plan.radius);
-    (is_held && is_allocation && is_clear).then(|| {
-        let note =
-            Shape::text(Key("served-earlier", request.0, 0), at, text, size, look.palette.channel_text(own));
-        note.bold().outlined(look.palette.paper, 6.0)
-    })
 }
 
 impl Outlines {

@@ -180,9 +180,6 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     if is_any(RequestState::Missed) {
         entries.push(("line thick dashed refused", "", "not served".into()));
     }
-    if workspace.stage.has_shape_in_role("served-earlier") {
-        entries.push(("note", "ch. 1", "got there first".into()));
-    }
     if signs.has(Sign::Hub) {
         entries.push(("square-hub", "", "a request for several topics".into()));
     }

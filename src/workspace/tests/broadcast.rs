@@ -75,3 +75,13 @@ fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() 
     workspace.editor.select_alone(Target::Channel(ChannelId(3)));
     assert_eq!(count_of(&workspace, "wish"), 5);
 }
+
+#[test]
+fn by_channel_names_every_disc_at_any_height_of_a_phone() {
+    let mut workspace = on_stage("view=by-channel&step=99");
+    let upright = (350..=480).step_by(10).map(|height| (376, height));
+    for (width, height) in upright.chain((200..=260).step_by(10).map(|height| (834, height))) {
+        workspace.stage.resize(Point::new(width as f32, height as f32));
+        assert_eq!(count_of(&workspace, "caption"), 20, "{width}×{height}");
+    }
+}

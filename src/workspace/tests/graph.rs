@@ -135,9 +135,10 @@ fn a_run_beside_the_optimum_is_told_where_it_loses() {
 }
 
 #[test]
-fn a_request_that_the_shown_channel_holds_names_the_earlier_one_that_serves_it() {
+fn beside_the_one_channel_shown_the_other_requests_name_theirs() {
     let workspace = on_stage("example=weather-belt&k=20&step=85");
-    let mut notes = texts(&workspace, Some("served-earlier"));
-    notes.sort();
-    assert_eq!(notes, ["ch. 1", "ch. 3"]);
+    let channels = workspace.instance().requests().filter_map(|it| workspace.scene().request(it).channel());
+    let others = channels.filter(|it| it.number() != 5).map(|it| format!("ch. {}", it.number()));
+    assert_eq!(texts(&workspace, Some("other-channel")), others.collect::<Vec<_>>());
+    assert_eq!(count_of(&workspace, "other-channel"), 9);
 }

@@ -1,0 +1,45 @@
+//! While one channel is shown, the other requests name theirs. That says why it may send both of a request's
+//! topics and need neither.
+
+use super::Plan;
+use crate::{
+    model::{Point, Problem, RequestId, TopicId},
+    picture::{Area, Key, Picture, Shape, geometry::Taken, text_width},
+};
+
+/// Among more requests, the names would bury the graph.
+const MOST_REQUESTS: usize = 14;
+
+/// All or none, since a few names would make their requests seem special.
+pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
+    picture.shapes.extend(names(plan).unwrap_or_default());
+}
+
+fn names(plan: &Plan) -> Option<Vec<Shape>> {
+    let (look, instance) = (plan.look, plan.look.instance());
+    let is_allocation = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
+    let shown = look.sole_channel().filter(|_| is_allocation && instance.request_count() <= MOST_REQUESTS)?;
+    let line_of = |request: RequestId| {
+        <[TopicId; 2]>::try_from(instance.topics_of(request)).ok().map(|ends| ends.map(|end| plan.at(end)))
+    };
+    let lines: Vec<[Point; 2]> = instance.requests().map(line_of).collect::<Option<_>>()?;
+    let size = (plan.font_size() * 0.8).max(11.0);
+    let (mut taken, mut names) = (Taken::default(), Vec::new());
+    for (request, [from, to]) in instance.requests().zip(&lines) {
+        let Some(own) = look.scene.request(request).channel().filter(|&own| own != shown) else { continue };
+        let text = format!("ch. {}", own.number());
+        let area = Area::centred(from.towards(*to, 0.5), Point::new(text_width(&text, size) * 0.9, size));
+        let meets_disc = plan.topics.iter().any(|&topic| area.distance_to(plan.at(topic)) <= plan.radius);
+        if meets_disc || !taken.is_free(area) || area.crossings(&lines) > 1 {
+            return None;
+        }
+        taken.add(area);
+        names.push(
+            Shape::rect(Key("other-ground", request.0, 0), area.grown(1.0, 1.0), 3.0)
+                .filled(look.palette.paper),
+        );
+        let key = Key("other-channel", request.0, 0);
+        names.push(Shape::text(key, area.centre(), text, size, look.palette.channel_text(own)));
+    }
+    Some(names)
+}
