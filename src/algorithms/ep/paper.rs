@@ -15,7 +15,7 @@ use crate::{
 
 pub(crate) static ALGORITHM: Algorithm = Algorithm {
     id: "ep-paper",
-    name: "Best of the first two",
+    name: "Peeling or one each",
     problem: Problem::EdgePartitioning,
     summary: "Peeling's proof is strong when k is large, and the baseline's when k is small. The paper \
               runs both, though peeling never costs more and so earns both guarantees alone.",

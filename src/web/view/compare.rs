@@ -37,7 +37,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         let setup = workspace.document().setup_of(algorithm);
         let is_shown = shown.iter().any(|shown| shown.id == algorithm.id);
         html! {
-            <tr data-algorithm={algorithm.id} class={classes!(is_shown.then_some("pictured"))}>
+            <tr key={algorithm.id} data-algorithm={algorithm.id} class={is_shown.then_some("pictured")}>
                 <td>
                     <input
                         type="checkbox"
@@ -100,7 +100,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                             if has_fine_print { <th class="time">{ "Time" }</th> }
                         </tr>
                     </thead>
-                    <tbody>{ catalogue::of(workspace.problem()).map(row).collect::<Html>() }</tbody>
+                    <tbody>{ in_order(workspace, study.is_running).into_iter().map(row).collect::<Html>() }</tbody>
                 </table>
                 if catalogue::of(workspace.problem()).any(|it| table.shows_guarantee(it)) {
                     { symbols(workspace) }
@@ -118,12 +118,23 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     }
 }
 
+/// The cheapest first, once all results are in. Until then the rows stay where they are.
+fn in_order(workspace: &Workspace, is_running: bool) -> Vec<&'static Algorithm> {
+    let mut algorithms: Vec<_> = catalogue::of(workspace.problem()).collect();
+    if !is_running {
+        algorithms.sort_by_key(|algorithm| cost_of(workspace, algorithm).unwrap_or(usize::MAX));
+    }
+    algorithms
+}
+
+fn cost_of(workspace: &Workspace, algorithm: &'static Algorithm) -> Option<usize> {
+    workspace.research.compared(algorithm)?.as_ref().ok()?.outcome.cost
+}
+
 /// It keeps its room while the results come in, so that the table stays in place.
 fn conclusion(workspace: &Workspace, is_running: bool) -> Html {
-    let cost_of = |algorithm: &'static Algorithm| {
-        Some((algorithm.name, workspace.research.compared(algorithm)?.as_ref().ok()?.outcome.cost?))
-    };
-    let costs: Vec<_> = catalogue::of(workspace.problem()).filter_map(cost_of).collect();
+    let named_cost = |algorithm: &'static Algorithm| Some((algorithm.name, cost_of(workspace, algorithm)?));
+    let costs: Vec<_> = catalogue::of(workspace.problem()).filter_map(named_cost).collect();
     let optimum = workspace.settled_optimum().and_then(|(least, most)| most.filter(|&most| most == least));
     let text = conclusions::of_costs(&costs, optimum).filter(|_| !is_running);
     html! { <p class="conclusion" data-testid="conclusion">{ text }</p> }
