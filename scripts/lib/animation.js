@@ -19,12 +19,12 @@ async function film(lab) {
     frames.push(await lab.page.screenshot({ type: "jpeg", quality: 70 }));
   };
   await lab.open("#example=news-desk");
-  for (const sentence of [/goes next/, /leaves H′/, /Channel 1 takes/, /Channel 2 takes/, /has room/]) {
+  for (const sentence of [/peeled off next/, /leaves H′/, /Channel 1 takes/, /Channel 2 takes/, /has room/]) {
     await lab.stepUntil(sentence);
     await shoot();
   }
   await lab.seek(0);
-  await lab.stepUntil(/goes next/);
+  await lab.stepUntil(/peeled off next/);
   await lab.page.mouse.click(...(await lab.topic(3)));
   await shoot();
   await lab.click("Go to end");

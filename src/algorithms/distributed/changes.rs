@@ -82,7 +82,7 @@ fn rule_of_loss(message: &trace::Message, traffic: &Traffic) -> &'static str {
             "It is never read, but that changes nothing: its sender is the end that claims."
         }
         _ if traffic.is_without_effect(message) => after!("The two share no server, so nothing changes."),
-        (Actor::Topic(_), Actor::Topic(_)) => after!("So their request claims no seat this round."),
+        (Actor::Topic(_), Actor::Topic(_)) => after!("So their request will not claim a seat here."),
         (Actor::Topic(_), Actor::Server(_)) => after!("So the server never hears of that request."),
         _ if traffic.tone(message) == Tone::Positive => {
             after!("The seat is kept, but that topic does not know it.", " The request keeps its seat.")

@@ -47,7 +47,7 @@ static PICK: Sentence = CODE.says(
     "pick",
     4,
     Depth::Line,
-    "{} is in {} of the {#request} left, and no topic is in fewer, so it goes next.",
+    "{} is in {} of the {#request} left, and no topic is in fewer, so it {} next.",
 );
 static TIED: Sentence = CODE.says(
     "tied",
@@ -189,7 +189,8 @@ fn peel(unplaced: &Unplaced, k: usize, is_seen: bool, recorder: &mut Recorder) -
         };
         recorder.step(sentence, || {
             let mut say = say![topic, degree, left].at_topics(&[topic]).at_requests(&deleted);
-            say.args.extend((topic != own).then(|| own.into()));
+            let fate = || Arg::Reworded { now: "is peeled off".into(), before: "goes".into() };
+            say.args.push(if topic == own { fate() } else { own.into() });
             say.args.extend((degree > least).then(|| least.into()));
             say.deciding(asked.decision(DecisionKind::Topic { own }))
         });

@@ -1,4 +1,4 @@
-//! Lanes that stand upright. Where they are too many for the height, each keeps its number and its tiles,
+//! Lanes that stand upright. Where they are too many for the height, each keeps its tiles,
 //! and below them one lies flat with its topics' names. Where a few are too long for the width, all keep
 //! their names.
 
@@ -30,7 +30,8 @@ const LEAST_FLAT_LANE: f32 = 18.0;
 const FEW_LANES: usize = 8;
 const LEAST_HEIGHT: f32 = 36.0;
 const MOST_PITCH: f32 = 34.0;
-const LEAST_FOR_LEVEL_NUMBERS: f32 = 17.6;
+/// In narrower columns, numbers of two digits would run together.
+const LEAST_FOR_ALL_NUMBERS: f32 = 17.6;
 /// From one named tile up to the next.
 const RISE_WITH_NAME: RangeInclusive<f32> = 13.4..=30.0;
 /// Between named tiles, for the line of the lower bound.
@@ -45,8 +46,6 @@ struct Columns<'a> {
     font: f32,
     /// Across from one column to the next, and up from one tile to the next.
     pitch: Point,
-    /// Where numbers of two digits would run together, every second one stands so much lower.
-    stagger: f32,
     /// Those of the flat lane. Without one, those of the columns.
     tiles: Tiles<'a>,
 }
@@ -77,7 +76,7 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
     heading::draw(look, lanes.problem, top, font, &mut drawn);
     for channel in (0..count).map(ChannelId::new) {
         let track = columns.track(channel);
-        columns.number(channel, track, shown == Some(channel), &mut drawn);
+        columns.number(channel, track, shown, &mut drawn);
         match has_flat_lane {
             true => columns.plain_tiles(channel, track, &mut drawn),
             false => columns.named_tiles(channel, track, &mut drawn),
@@ -85,7 +84,7 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
     }
     columns.lines(lanes.lower_bound, &mut drawn);
     if has_flat_lane {
-        let below = rest.cut_top(columns.area.size().y + NUMBERS * font + columns.stagger * 0.8).1;
+        let below = rest.cut_top(columns.area.size().y + NUMBERS * font).1;
         columns.flat_lane(shown, below, &mut drawn);
     }
     picture.add_lanes(area, drawn.shapes);
@@ -96,12 +95,10 @@ impl<'a> Columns<'a> {
     /// None if their numbers would have no room.
     fn of_many(look: Look<'a>, room: Area, font: f32, [count, longest]: [usize; 2]) -> Option<Self> {
         let width = ((room.size().x - MARGIN * font) / count as f32).min(MOST_PITCH);
-        let stagger = if count > 10 && width < LEAST_FOR_LEVEL_NUMBERS { 10.5 } else { 0.0 };
-        let body = room.cut_top(room.size().y - (NUMBERS + TITLE + LANE) * font - stagger * 0.8).0;
+        let body = room.cut_top(room.size().y - (NUMBERS + TITLE + LANE) * font).0;
         (width >= LEAST_PITCH * font && body.size().y >= LEAST_HEIGHT).then(|| Self {
             look,
             font,
-            stagger,
             area: body.cut_left(width * count as f32).0,
             pitch: Point::new(width, body.size().y / longest as f32),
             tiles: Tiles::new(look, (room.size().x / longest as f32).min(font * 9.0)),
@@ -119,7 +116,7 @@ impl<'a> Columns<'a> {
         let mut tiles = Tiles::new(look, pitch.x);
         tiles.rise = Some(rise);
         let area = Area::new(room.min, Point::new(pitch.x * count as f32, rise * longest as f32));
-        tiles.has_names().then_some(Self { look, font, area, pitch, stagger: 0.0, tiles })
+        tiles.has_names().then_some(Self { look, font, area, pitch, tiles })
     }
 
     fn load(&self, channel: ChannelId) -> usize {
@@ -130,6 +127,13 @@ impl<'a> Columns<'a> {
         self.load(channel) == self.look.scene.cost(Problem::ChannelAllocation).max(1)
     }
 
+    /// Narrow columns are numbered in fives, as on a chart's axis.
+    fn has_number(&self, channel: ChannelId, shown: Option<ChannelId>) -> bool {
+        let is_beside_shown = shown.is_some_and(|it| it.number().abs_diff(channel.number()) == 1);
+        let is_on_axis = channel.number() == 1 || channel.number().is_multiple_of(5);
+        self.pitch.x >= LEAST_FOR_ALL_NUMBERS || shown == Some(channel) || is_on_axis && !is_beside_shown
+    }
+
     fn height_of(&self, load: usize) -> f32 {
         self.area.max.y - self.pitch.y * load as f32
     }
@@ -138,17 +142,18 @@ impl<'a> Columns<'a> {
         self.area.cut_left(self.pitch.x * channel.index() as f32).1.cut_left(self.pitch.x).0
     }
 
-    fn number(&self, channel: ChannelId, track: Area, is_shown: bool, picture: &mut Picture) {
-        let palette = self.look.palette;
+    fn number(&self, channel: ChannelId, track: Area, shown: Option<ChannelId>, picture: &mut Picture) {
+        let (palette, is_shown) = (self.look.palette, shown == Some(channel));
         let small = (self.pitch.x * 0.6).clamp(11.0, self.font * SMALL_TYPE);
-        let is_lower = channel.number() > 10 && !channel.number().is_multiple_of(2);
-        let drop = if is_lower { self.stagger } else { 0.0 };
         let for_number = Area::new(
-            Point::new(track.min.x, track.max.y + self.tiles.parted.1 / 2.0 + drop),
+            Point::new(track.min.x, track.max.y + self.tiles.parted.1 / 2.0),
             Point::new(self.pitch.x, NUMBERS * self.font),
         );
         let band = Shape::rect(Key("lane", channel.0, 0), Area { max: for_number.max, ..track }, 3.0);
         picture.push(band.standing_for(Target::Channel(channel)));
+        if !self.has_number(channel, shown) {
+            return;
+        }
         let mut ink = palette.channel_text(channel);
         if is_shown && self.tiles.rise.is_some() {
             // A badge would look like one more named tile.

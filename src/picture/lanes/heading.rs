@@ -7,6 +7,7 @@ use crate::{
 
 /// More terms are not read.
 const MOST_TERMS: usize = 9;
+const SO_FAR: &str = " so far";
 
 pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f32, picture: &mut Picture) {
     let palette = look.palette;
@@ -29,7 +30,13 @@ pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f
     let has_working = in_use.clone().count() <= MOST_TERMS && size >= font * 0.95;
     let of_channels = format!(" of {}", words::count(in_use.count(), "channel"));
     let counts_channels = !has_working && !terms.is_empty() && text_width(&of_channels, font * 1.15) < room;
-    let name = format!("{name}{}", if counts_channels { &of_channels } else { "" });
+    let is_partial = (1..look.instance().request_count()).contains(&look.scene.placed());
+    let spare = if has_working { room - length * size } else { room };
+    let name = match () {
+        _ if is_partial && text_width(SO_FAR, font * 1.15) <= spare => format!("{name}{SO_FAR}"),
+        _ if counts_channels => format!("{name}{of_channels}"),
+        _ => name.into(),
+    };
     add(working(0), area.min.x, &name, font * 1.15, palette.line, Anchor::Start);
     if !has_working {
         return;

@@ -268,7 +268,9 @@ impl<'a> Tiles<'a> {
             true => ("tile-name", fitted_text(name, size, room.x), size),
             false => ("tile-letters", abbreviation(name), self.least_font),
         };
-        Some(Shape::text(tile.key(role), tile.area.centre() - Point::new(0.0, lift), text, size, ink).bold())
+        let name = Shape::text(tile.key(role), tile.area.centre() - Point::new(0.0, lift), text, size, ink);
+        // Bold letters would touch the rim of a small tile that has one.
+        Some(if ink == palette.ink && size < LEAST_VARIED_FONT { name } else { name.bold() })
     }
 
     fn ring(&self, tile: &Tile) -> Option<Shape> {

@@ -37,7 +37,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         html! {
             <b class="result">
                 { result(own, unchanged) }
-                <button type="button" class="undoing" aria-label="Undo your changes" {onclick}>{ "Undo" }</button>
+                <button type="button" class="undoing" aria-label="Undo your changes" {onclick}>
+                    { "Undo" }
+                </button>
             </b>
         }
     });

@@ -38,7 +38,7 @@ fn with_less_room_tiles_lose_their_names_and_then_become_bars() {
 #[test]
 fn the_heading_is_the_sum_or_the_maximum_of_the_lanes() {
     for (link, expected) in [
-        ("step=36", "Total load 4 + 4 = 8"),
+        ("step=36", "Total load so far 4 + 4 = 8"),
         ("example=random-trap&step=99", "Largest load max( 6 , 9 , 4 , 6 , 11 , 7 ) = 11"),
         ("example=weather-belt&k=20&step=85", "Largest load of 20 channels 5"),
     ] {
@@ -133,10 +133,7 @@ fn on_a_phone_a_few_long_lanes_stand_upright_and_keep_their_names() {
 fn on_a_phone_twenty_lanes_stand_upright_with_their_numbers_and_one_lies_flat() {
     let mut workspace = on_stage("example=weather-belt&k=20&step=85");
     workspace.stage.resize(Point::new(376.0, 380.0));
-    assert_eq!(
-        texts(&workspace, Some("lane-name")).join(" "),
-        "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"
-    );
+    assert_eq!(texts(&workspace, Some("lane-name")).join(" "), "1 5 10 15 20");
     assert_eq!([count_of(&workspace, "lane-bar"), count_of(&workspace, "lane-waste")], [61 - 45, 45]);
     assert_eq!(texts(&workspace, Some("lane-state")), ["Channel 5: load 5, tied for largest"]);
     assert_eq!(texts(&workspace, Some("tile-name")), ["Valley", "Hills", "Coast", "Harbour", "Marsh"]);

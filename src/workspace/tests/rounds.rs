@@ -110,7 +110,7 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
     apply(&mut workspace, |workspace| workspace.choose(offer.choice));
     assert_eq!(texts(&workspace, Some("message")), ["× lost"]);
     assert_eq!(count_of(&workspace, "loss-head"), 1);
-    assert!(sentence(&workspace).contains("So their request claims no seat this round."));
+    assert!(sentence(&workspace).contains("So their request will not claim a seat here."));
     assert_eq!(workspace.playback.player().unwrap().find("A”. The paper loses none.", 0), Some(7));
     apply(&mut workspace, Workspace::step_forward);
     assert!(sentence(&workspace).starts_with("11 requests"));

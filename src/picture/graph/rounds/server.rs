@@ -185,6 +185,12 @@ impl<'a> Round<'a> {
         is_followed && self.holds_messages && self.told.is_none() && self.servers.len() > 1
     }
 
+    /// Those that wait are another server's.
+    pub(super) fn leaves_out_messages_of(&self, server: &Server) -> bool {
+        let other = self.servers.iter().find(|other| self.shows_only_messages_of(other));
+        other.is_some_and(|other| other.slot != server.slot) && !server.joined.is_empty()
+    }
+
     /// The requests whose ends meet at a server, and which do not claim since the offer that would have told
     /// them was lost. Once it answers, also those whose claim was lost.
     pub(super) fn unheard_at(&self, server: &Server) -> Vec<RequestId> {
