@@ -61,8 +61,10 @@ pub(super) fn draw(
     if let Some(Actor::Topic(_)) = round.followed {
         shown.retain(|&(message, _)| message.is_lost || is_first_here(message));
     }
-    if !round.holds_messages && round.told.is_none() {
-        drop_those_beside_a_loss(&mut shown);
+    // Another message that crossed its line would look like the lost one getting through.
+    let has_loss = shown.iter().any(|(message, _)| message.is_lost) || !round.unheard_at(server).is_empty();
+    if has_loss && !round.holds_messages && round.told.is_none() {
+        shown.retain(|(message, _)| message.is_lost);
     }
     // A lost one chooses its place first, and is never left out.
     shown.sort_by_key(|(message, _)| !message.is_lost);
@@ -130,13 +132,6 @@ fn place_in_turn(look: Look, round: &Round, server: &Server, whole: &[usize]) ->
         whole.iter().map(|&slot| slot as u32).filter(|&it| round.followed != Some(Actor::Server(it)));
     let place = others.zip(1..).find(|&(slot, _)| slot == server.slot).filter(|_| takes_turns);
     place.map_or(0, |(_, place)| place)
-}
-
-/// The other message along its request would look like the lost one getting through.
-fn drop_those_beside_a_loss(messages: &mut Vec<(&Message, u32)>) {
-    let lost = messages.iter().filter(|(message, _)| message.is_lost);
-    let broken: Vec<_> = lost.filter_map(|(message, _)| message.along()).collect();
-    messages.retain(|(message, _)| message.is_lost || message.along().is_none_or(|it| !broken.contains(&it)));
 }
 
 /// Both ends of a request get the same answer, and in flight one stands for the two.

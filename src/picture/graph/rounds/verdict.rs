@@ -100,7 +100,8 @@ impl Verdict {
                 Self::plain("A few of its messages are shown").or_in_short("Some messages shown")
             }
             ServerState::Open if round.leaves_out_messages_of(server) && exchange == Exchange::Offers => {
-                Self::plain("Select it to see its messages too").or_in_short("Select for its messages")
+                Self::plain("Messages pass here too, but are not drawn")
+                    .or_in_short("Its messages are not drawn")
             }
             // Seats fill a step before the requests count as placed.
             ServerState::Open if exchange == Exchange::Claims && claims > 0 => {
