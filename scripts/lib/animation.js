@@ -19,7 +19,7 @@ async function film(lab) {
     frames.push(await lab.page.screenshot({ type: "jpeg", quality: 70 }));
   };
   await lab.open("#example=news-desk");
-  for (const sentence of [/peeled off next/, /leaves H′/, /Channel 1 takes/, /Channel 2 takes/, /has room/]) {
+  for (const sentence of [/peeled off next/, /peeled off and takes/, /Channel 1 takes/, /Channel 2 takes/, /has room/]) {
     await lab.stepUntil(sentence);
     await shoot();
   }

@@ -198,7 +198,7 @@ impl<'a> Look<'a> {
 
     /// A working copy is being peeled. It stands out, and all else stands back.
     pub(super) fn is_peeling(&self) -> bool {
-        self.aside.working_copy.is_some()
+        self.aside.has_working_copy
     }
 
     /// Those that the working copy's requests have.

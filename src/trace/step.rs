@@ -57,8 +57,8 @@ impl Say {
 /// What stands beside the picture until the algorithm replaces it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Aside {
-    /// While set, topics show their degree among the waiting requests, which go by this name.
-    pub(crate) working_copy: Option<String>,
+    /// The requests that wait are being peeled down, and topics show their degree among them.
+    pub(crate) has_working_copy: bool,
     pub(crate) board: Option<Board>,
     /// Counters that the scene cannot give, each with its name.
     pub(crate) readings: Vec<(String, String)>,

@@ -181,7 +181,7 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
 test("on a phone each entry of the key is whole", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=weather-belt&step=12");
-  await expect(page.locator(".key").getByText("not needed")).toBeInViewport({ ratio: 0.9 });
+  await expect(page.locator(".key").getByText(/serves (nothing new|no new request)/)).toBeInViewport({ ratio: 0.9 });
   await lab.open("#example=weather-belt&step=5");
   await expect(page.locator(".key .sign")).toHaveCount(5);
   const cut = await page.locator(".key").evaluate((key) => {

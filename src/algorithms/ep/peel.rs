@@ -63,7 +63,7 @@ static NOT_LEAST: Sentence = CODE.says(
      this channel.",
 );
 static DELETE: Sentence =
-    CODE.says("delete", 5, Depth::Line, "{} leaves H′ and takes {#request} with it; {} {is|are} left, {}.");
+    CODE.says("delete", 5, Depth::Line, "{} {} and takes {#request} with it; {} {is|are} left, {}.");
 static TOP_UP: Sentence = CODE.says(
     "top-up",
     6,
@@ -109,7 +109,7 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     let mut unplaced = Unplaced::whole(instance);
     while unplaced.count() > k && !recorder.is_out_of_time() {
         recorder.progress(instance.request_count() - unplaced.count(), instance.request_count());
-        recorder.aside(|aside| aside.working_copy = Some("H′".into()));
+        recorder.aside(|aside| aside.has_working_copy = true);
         recorder.step(&COPY, || say![unplaced.count(), k]);
         let changes_before = recorder.followed().len();
         // A pass has two steps for each topic and one to top up. If none is kept, its deletions are never
@@ -127,7 +127,7 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
         if is_seen {
             recorder.set_requests(&unplaced.requests(), RequestState::Waiting);
         }
-        recorder.aside(|aside| aside.working_copy = None);
+        recorder.aside(|aside| aside.has_working_copy = false);
         open(channel, &OPEN, &mut allocation, &mut is_sent, recorder);
     }
     // There is more than one only when a search that started here has run out of time.
@@ -199,8 +199,10 @@ fn peel(unplaced: &Unplaced, k: usize, is_seen: bool, recorder: &mut Recorder) -
             recorder.set_requests(&deleted, RequestState::SetAside);
         }
         let verdict = if left > k { "still too many for one channel" } else { "so the peeling stops" };
-        recorder
-            .step(&DELETE, || say![topic, degree, left, verdict].at_topics(&[topic]).at_requests(&deleted));
+        recorder.step(&DELETE, || {
+            let fate = Arg::Reworded { now: "is peeled off".into(), before: "leaves H′".into() };
+            say![topic, fate, degree, left, verdict].at_topics(&[topic]).at_requests(&deleted)
+        });
     }
 
     let returning = &deleted[..k - left];

@@ -102,10 +102,12 @@ fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
 
 /// A lane's title, where it has one, says how many requests they have.
 fn of_prospect(look: Look, k: usize, has_titles: bool) -> Option<String> {
-    let name = look.aside.working_copy.as_ref()?;
+    if !look.is_peeling() {
+        return None;
+    }
     let topics = words::count(look.working_topics().count(), "topic");
     Some(match has_titles {
-        true => format!("Candidates: the {topics} left in the copy {name}"),
+        true => format!("Candidates: the {topics} not peeled off"),
         false => format!("The candidates have {}", prospect::verdict(look, k)),
     })
 }

@@ -143,7 +143,7 @@ impl Writer<'_> {
         for (index, channel) in scene.channels().iter().enumerate() {
             recorder.set_topics(ChannelId::new(index), &channel.topics);
         }
-        recorder.aside(|aside| aside.working_copy = self.run.aside().working_copy.clone());
+        recorder.aside(|aside| aside.has_working_copy = self.run.aside().has_working_copy);
     }
 
     pub(super) fn show_result(&mut self) {
@@ -152,6 +152,6 @@ impl Writer<'_> {
 
     pub(super) fn show(&mut self, allocation: &Allocation) {
         self.recorder.show(allocation);
-        self.recorder.aside(|aside| aside.working_copy = None);
+        self.recorder.aside(|aside| aside.has_working_copy = false);
     }
 }

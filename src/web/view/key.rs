@@ -38,7 +38,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
             (of_tags(workspace), "A column is a request. A channel’s load is its shaded rows.")
         }
         (View::Broadcast, _) if workspace.stage.has_shape_in_role("hollow-person") => (vec![hollow], ""),
-        (View::ByChannel, _) if working_copy(workspace).is_some() => {
+        (View::ByChannel, _) if is_peeling(workspace) => {
             let figure = workspace.stage.has_shape_in_role("hollow-person").then_some(hollow);
             ([("line dashed", "", "peeled off".into())].into_iter().chain(figure).collect(), "")
         }
@@ -89,18 +89,18 @@ const MOST_SEARCHED: usize = 2000;
 /// The class of a sign, its letters, and what it means.
 type Entry = (&'static str, &'static str, String);
 
-fn working_copy(workspace: &Workspace) -> Option<&str> {
-    workspace.playback.player()?.aside().working_copy.as_deref()
+fn is_peeling(workspace: &Workspace) -> bool {
+    workspace.playback.player().is_some_and(|player| player.aside().has_working_copy)
 }
 
 fn of_tags(workspace: &Workspace) -> Vec<Entry> {
     let shape = if workspace.stage.view() == View::Graph { "disc" } else { "" };
-    let tagged = working_copy(workspace).filter(|_| workspace.stage.has_shape_in_role("tag"));
-    let degree = |_| match workspace.stage.signs().has(Sign::DegreeWithUnit) {
+    let tagged = is_peeling(workspace) && workspace.stage.has_shape_in_role("tag");
+    let degree = || match workspace.stage.signs().has(Sign::DegreeWithUnit) {
         true => ("answer", "3 left", "requests at a topic".into()),
         false => (shape, "3", "its requests left".into()),
     };
-    let mut entries = Vec::from_iter(tagged.map(degree));
+    let mut entries = Vec::from_iter(tagged.then(degree));
     if workspace.scene().has_coins() {
         entries.extend([("disc filled", "H", "heads: sent".into()), ("disc", "T", "tails".into())]);
     }
@@ -120,7 +120,7 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
             signs.has(Sign::PaleTile),
             "pale-tile",
             "",
-            if has_coins { "not needed" } else { "sent, but not needed" },
+            if has_coins { "serves nothing new" } else { "sent, but serves no new request" },
         ),
         (stage.has_shape_in_role("tile-repeat"), "striped-tile", "", "also on an earlier channel"),
         (
@@ -137,9 +137,8 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
 fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) -> Vec<Entry> {
     let (scene, instance) = (workspace.scene(), workspace.instance());
     let mut entries = of_tags(workspace);
-    if let Some(name) = working_copy(workspace) {
-        let lines =
-            [("line dark", "", format!("in the copy {name}")), ("line dashed", "", "peeled off".into())];
+    if is_peeling(workspace) {
+        let lines = [("line dark", "", "still in".into()), ("line dashed", "", "peeled off".into())];
         entries
             .extend((scene.placed() > 0).then(|| ("line featured minor", "", "on a channel already".into())));
         entries.extend(signs.has(Sign::Candidates).then(|| ("open-tile", "", "candidates".into())));

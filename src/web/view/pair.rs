@@ -220,7 +220,7 @@ fn pane(
     let lanes = workspace.lanes();
     let is_result = matched.is_some() || !moved.is_empty();
     let focus = is_result.then(|| Focus { requests: moved.to_vec(), ..Focus::default() });
-    let has_channel_numbers = workspace.playback.players().all(|it| it.aside().working_copy.is_none());
+    let has_channel_numbers = workspace.playback.players().all(|it| !it.aside().has_working_copy);
     let draw = move |size| {
         let lanes = lanes.filter(|_| shown != Shown::Graphs || !is_phone());
         let plain = Look::plain(drawn.scene(), &positions, palette);

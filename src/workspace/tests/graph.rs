@@ -17,7 +17,7 @@ use crate::{
 #[test]
 fn the_requests_that_leave_with_a_topic_are_lit() {
     let workspace = on_stage("step=28");
-    assert!(sentence(&workspace).contains("Traffic leaves H′ and takes 2 requests"));
+    assert!(sentence(&workspace).contains("Traffic is peeled off and takes 2 requests"));
     assert_eq!(count_of(&workspace, "glow"), 2);
 }
 
