@@ -28,11 +28,16 @@ fn names(plan: &Plan) -> Option<Vec<Shape>> {
     for (request, [from, to]) in instance.requests().zip(&lines) {
         let Some(own) = look.scene.request(request).channel().filter(|&own| own != shown) else { continue };
         let text = format!("ch. {}", own.number());
-        let area = Area::centred(from.towards(*to, 0.5), Point::new(text_width(&text, size) * 0.9, size));
-        let meets_disc = plan.topics.iter().any(|&topic| area.distance_to(plan.at(topic)) <= plan.radius);
-        if meets_disc || !taken.is_free(area) || area.crossings(&lines) > 1 {
-            return None;
-        }
+        let extent = Point::new(text_width(&text, size) * 0.9, size);
+        let is_clear = |&area: &Area| {
+            let meets_disc = plan.topics.iter().any(|&topic| area.distance_to(plan.at(topic)) <= plan.radius);
+            !meets_disc && taken.is_free(area.grown(size * 2.0, 0.0)) && area.crossings(&lines) <= 1
+        };
+        // Names in one row would read as a line of text.
+        let [top, bottom] = if from.y < to.y { [*from, *to] } else { [*to, *from] };
+        let shares = if bottom.y - top.y > size * 3.0 { &[0.4, 0.6][..] } else { &[0.5] };
+        let mut places = shares.iter().map(|&share| Area::centred(top.towards(bottom, share), extent));
+        let area = places.find(is_clear)?;
         taken.add(area);
         names.push(
             Shape::rect(Key("other-ground", request.0, 0), area.grown(1.0, 1.0), 3.0)

@@ -121,9 +121,13 @@ fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
     let look = plan.look;
     let is_split =
         look.scene.carriers(topic).len() > 1 && look.sole_channel().is_none() && !look.is_peeling();
+    let has_thirds = || look.scene.carriers(topic).len() > 2 && most_wedges(plan) > 2;
     match () {
         _ if look.is_peeled(topic) => plan.radius * 0.6,
         // The numbers on a small disc's wedges need the room.
+        _ if is_split && SMALL_RADIUS.contains(&plan.radius) && has_thirds() => {
+            (plan.radius + 5.5).min(FOR_WEDGES + 3.5)
+        }
         _ if is_split && (SMALL_RADIUS.start..FOR_WEDGES).contains(&plan.radius) => {
             (plan.radius + 3.5).min(FOR_WEDGES)
         }
@@ -236,7 +240,7 @@ fn wedges(plan: &Plan, topic: TopicId, carriers: &[ChannelId], picture: &mut Pic
         picture.push(wedge.filled(colour));
         let (size, distance) = [(0.9, 0.0), (0.76, 0.5), (0.66, 0.55), (0.6, 0.58)][count - 1];
         // On a small disc a figure takes more of its wedge.
-        let size = if radius <= FOR_WEDGES { size * 1.13 } else { size };
+        let size = if radius <= FOR_WEDGES && count < 3 { size * 1.13 } else { size };
         let size = radius * size * if channel.number() > 9 && count > 1 { 0.85 } else { 1.0 };
         // During peeling the one number at a topic is its degree, and a title names a featured channel.
         if size >= LEAST_TEXT && look.has_channel_numbers && !look.is_peeling() && look.featured.is_none() {

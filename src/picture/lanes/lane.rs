@@ -154,7 +154,7 @@ impl Lane<'_> {
     }
 
     fn title(&self, height: f32, picture: &mut Picture) {
-        let (y, font) = (self.area.min.y + height * 0.47, self.font);
+        let (y, font) = (self.area.min.y + height * if height < 20.0 { 0.53 } else { 0.47 }, self.font);
         let name = format!("Channel {}", self.channel.number());
         let after_name = self.area.min.x + text_width(&name, font) + font * 0.7;
         let name = self.text("lane-name", Point::new(self.area.min.x, y), name, true);

@@ -14,7 +14,7 @@ const LEAST_PITCH: f32 = 3.0;
 const ENLARGED: f32 = 27.0;
 /// On a phone a lane of this height has a title in small type.
 const LEAST_WITH_TITLE: f32 = 35.0;
-const SMALL_TITLE: f32 = 16.0;
+const SMALL_TITLE: f32 = 18.0;
 const SMALL_TITLE_FONT: f32 = 12.0;
 const GAP_FOR_LINE: f32 = 6.5;
 /// There is room for so many where it is not known how long the lanes will get.
@@ -164,7 +164,7 @@ impl Measures {
     pub(super) fn track(&self, lane: Area) -> Area {
         let height = lane.size().y;
         if self.has_titles() {
-            let share = if self.title == SMALL_TITLE { 0.88 } else { 0.76 };
+            let share = if self.title == SMALL_TITLE { 0.9 } else { 0.76 };
             return lane.cut_top(self.title).1.cut_top((height - self.title) * share).0;
         }
         let track = lane.cut_left(lane.size().x - self.margins.1).0.cut_left(self.margins.0).1;
