@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use super::{
-    server::{Round, Server},
+    server::{FEW_SERVERS, Round, Server},
     small_graph,
 };
 use crate::{
@@ -29,8 +29,6 @@ const LEAST_AREA_FOR_MANY: f32 = 45_000.0;
 const TURNS: u8 = 7;
 /// Those of the next server wait so many, until the last has arrived.
 const TURNS_OF_SERVER: u8 = 11;
-/// More would keep the picture busy for too long.
-const MOST_TAKING_TURNS: usize = 3;
 const CROSS_SIZE: f32 = 16.0;
 
 /// `whole` has the slots of the servers with a graph, and `heading` is where a message meets this one.
@@ -53,6 +51,7 @@ pub(super) fn draw(
     let is_wanted = |message: &Message| match (round.told, round.followed) {
         _ if message.is_lost => true,
         (Some(told), _) => std::ptr::eq(told, message),
+        (None, _) if round.shows_needed_offers => is_needed_by(server, message, round),
         (None, Some(Actor::Server(slot))) => slot == server.slot || place_in_turn > 0,
         (None, followed) => followed.is_some_and(|actor| traffic.concerns(message, actor)),
     };
@@ -73,9 +72,9 @@ pub(super) fn draw(
     }
     let lost = shown.iter().filter(|(message, _)| message.is_lost).count();
     let most = match (plan.frame.size().x * plan.frame.size().y < LEAST_AREA_FOR_MANY, round.holds_messages) {
-        (true, _) => MOST_IN_SMALL,
-        (false, true) => usize::MAX,
-        (false, false) => MOST_PASSING,
+        (true, _) if !round.shows_needed_offers => MOST_IN_SMALL,
+        (_, true) => usize::MAX,
+        (_, false) => MOST_PASSING,
     };
     let stride = (shown.len() - lost).div_ceil(most).max(1);
     let is_crowded = shown.len() / stride > MOST_PASSING;
@@ -125,9 +124,14 @@ pub(super) fn draw(
     stride > 1 || shown.len() > MOST_WAITING
 }
 
+fn is_needed_by(server: &Server, offer: &Message, round: &Round) -> bool {
+    let meets_here = offer.request().is_some_and(|it| round.traffic.meetings.contains(&(it, server.slot)));
+    meets_here && !round.traffic.is_without_effect(offer)
+}
+
 /// How many servers' messages travel before this one's. Zero also for a server whose messages do not.
 fn place_in_turn(look: Look, round: &Round, server: &Server, whole: &[usize]) -> u8 {
-    let takes_turns = look.is_animated && !round.holds_messages && round.servers.len() <= MOST_TAKING_TURNS;
+    let takes_turns = look.is_animated && !round.holds_messages && round.servers.len() <= FEW_SERVERS;
     let others =
         whole.iter().map(|&slot| slot as u32).filter(|&it| round.followed != Some(Actor::Server(it)));
     let place = others.zip(1..).find(|&(slot, _)| slot == server.slot).filter(|_| takes_turns);

@@ -8,6 +8,9 @@ use crate::{
     trace::{Actor, Exchange, Inset, Message, ServerState, ServerView, Traffic},
 };
 
+/// The messages of more cannot all be followed, even in turn.
+pub(super) const FEW_SERVERS: usize = 3;
+
 pub(super) struct Round<'a> {
     pub(super) traffic: &'a Traffic,
     /// The step's messages, as far as they have been told.
@@ -18,6 +21,8 @@ pub(super) struct Round<'a> {
     pub(super) followed: Option<Actor>,
     /// The user is pointing at the picture, has selected something, or is choosing a message.
     pub(super) holds_messages: bool,
+    /// The list of offers to lose is open, and the picture has the same ones: those that a claim needs.
+    pub(super) shows_needed_offers: bool,
     /// The message that is being told.
     pub(super) told: Option<&'a Message>,
 }
@@ -69,6 +74,10 @@ impl<'a> Round<'a> {
             holds_messages: look.is_choosing
                 || look.pointing.hover.is_some()
                 || !look.pointing.selection.is_empty(),
+            shows_needed_offers: look.is_choosing
+                && look.pointing.selection.is_empty()
+                && traffic.exchange == Exchange::Offers
+                && traffic.servers.len() <= FEW_SERVERS,
             told: look.told.and_then(|told| traffic.messages.get(told)),
         };
         let server = |((view, channel), slot): ((&ServerView, Option<ChannelId>), u32)| {
@@ -183,12 +192,6 @@ impl<'a> Round<'a> {
     pub(super) fn shows_only_messages_of(&self, server: &Server) -> bool {
         let is_followed = self.followed == Some(Actor::Server(server.slot));
         is_followed && self.holds_messages && self.told.is_none() && self.servers.len() > 1
-    }
-
-    /// Those that wait are another server's.
-    pub(super) fn leaves_out_messages_of(&self, server: &Server) -> bool {
-        let other = self.servers.iter().find(|other| self.shows_only_messages_of(other));
-        other.is_some_and(|other| other.slot != server.slot) && !server.joined.is_empty()
     }
 
     /// The requests whose ends meet at a server, and which do not claim since the offer that would have told

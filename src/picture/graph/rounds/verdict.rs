@@ -99,10 +99,6 @@ impl Verdict {
             ServerState::Open if round.shows_only_messages_of(server) && is_sample => {
                 Self::plain("A few of its messages are shown").or_in_short("Some messages shown")
             }
-            ServerState::Open if round.leaves_out_messages_of(server) && exchange == Exchange::Offers => {
-                Self::plain("Messages pass here too, but are not drawn")
-                    .or_in_short("Its messages are not drawn")
-            }
             // Seats fill a step before the requests count as placed.
             ServerState::Open if exchange == Exchange::Claims && claims > 0 => {
                 Self::plain("Claimed, but not yet answered").or_in_short("Not answered yet")
