@@ -12,6 +12,8 @@ use crate::{
 const MOST_COLOURED: usize = 2 * Palette::CHANNELS;
 /// Among more requests no one follows a single line, and colours still show where the channels lie.
 const MOST_TRACED: usize = 150;
+/// Among more requests, the colours of the other channels would drown the one that is shown.
+const MOST_IN_OWN_COLOURS: usize = 40;
 
 /// What the user points at and has selected. It is the same in every view.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -231,11 +233,9 @@ impl<'a> Look<'a> {
             RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
                 self.channel_stroke(channel, width)
             }
-            // In a result, dotted lines would look unserved, and repeated colours would tell nothing.
-            RequestState::Placed(_)
-                if self.featured.is_some() && self.scene.placed() == self.instance().request_count() =>
-            {
-                Stroke::solid(self.palette.line, thin)
+            // Grey lines would look unserved.
+            RequestState::Placed(channel) if Self::keeps_own_colours(self.instance()) => {
+                Stroke::solid(self.palette.channel(channel), thin)
             }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
                 Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }
@@ -245,6 +245,11 @@ impl<'a> Look<'a> {
         let hovered = self.pointing.hover.and_then(Target::topic);
         let is_elsewhere = hovered.is_some_and(|topic| !self.instance().topics_of(request).contains(&topic));
         if is_elsewhere { Stroke { width: stroke.width.min(thin), ..stroke } } else { stroke }
+    }
+
+    /// While one channel is shown, the requests of the others are thin lines in their colours, and not dotted.
+    pub(crate) fn keeps_own_colours(instance: &Instance) -> bool {
+        instance.request_count() <= MOST_IN_OWN_COLOURS
     }
 
     pub(super) fn is_channel_dimmed(&self, channel: ChannelId) -> bool {

@@ -1,7 +1,7 @@
-//! While one channel is shown, the other requests name theirs. That says why it may send both of a request's
-//! topics and need neither.
+//! Requests name their channels where the discs do not. While one channel is shown, that says why it may send
+//! both of a request's topics and need neither.
 
-use super::Plan;
+use super::{Plan, topics};
 use crate::{
     model::{Point, Problem, RequestId, TopicId},
     picture::{Area, Key, Picture, Shape, geometry::Taken, text_width},
@@ -18,7 +18,11 @@ pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
 fn names(plan: &Plan) -> Option<Vec<Shape>> {
     let (look, instance) = (plan.look, plan.look.instance());
     let is_allocation = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
-    let shown = look.sole_channel().filter(|_| is_allocation && instance.request_count() <= MOST_REQUESTS)?;
+    let shown = look.sole_channel();
+    let is_small = instance.request_count() <= MOST_REQUESTS;
+    if !is_allocation || !is_small || shown.is_none() && !topics::has_counts(plan) {
+        return None;
+    }
     let line_of = |request: RequestId| {
         <[TopicId; 2]>::try_from(instance.topics_of(request)).ok().map(|ends| ends.map(|end| plan.at(end)))
     };
@@ -26,7 +30,9 @@ fn names(plan: &Plan) -> Option<Vec<Shape>> {
     let size = (plan.font_size() * 0.8).max(11.0);
     let (mut taken, mut names) = (Taken::default(), Vec::new());
     for (request, [from, to]) in instance.requests().zip(&lines) {
-        let Some(own) = look.scene.request(request).channel().filter(|&own| own != shown) else { continue };
+        let Some(own) = look.scene.request(request).channel().filter(|&own| Some(own) != shown) else {
+            continue;
+        };
         let text = format!("ch. {}", own.number());
         let extent = Point::new(text_width(&text, size) * 0.9, size);
         let is_clear = |&area: &Area| {

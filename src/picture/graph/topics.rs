@@ -117,11 +117,16 @@ fn most_wedges(plan: &Plan) -> usize {
     if has_too_many && plan.radius >= SMALL_RADIUS.start { 1 } else { MOST_WEDGES }
 }
 
+/// The discs say how many channels send them, and not which.
+pub(super) fn has_counts(plan: &Plan) -> bool {
+    most_wedges(plan) == 1
+}
+
 fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
     let look = plan.look;
     let is_split =
         look.scene.carriers(topic).len() > 1 && look.sole_channel().is_none() && !look.is_peeling();
-    let has_thirds = || look.scene.carriers(topic).len() > 2 && most_wedges(plan) > 2;
+    let has_thirds = || look.scene.carriers(topic).len() > 2 && !has_counts(plan);
     match () {
         _ if look.is_peeled(topic) => plan.radius * 0.6,
         // The numbers on a small disc's wedges need the room.

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     model::ChannelId,
-    picture::{Palette, Sign, Signs, View},
+    picture::{Look, Palette, Sign, Signs, View},
     trace::{Exchange, RequestState, ServerState, Traffic},
     web::{browser, store::Store},
     workspace::Workspace,
@@ -148,14 +148,15 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     if player.is_some_and(|player| player.is_at_end() && !player.focus().requests.is_empty()) {
         entries.push(("line ringed", "", "its message was lost".into()));
     }
+    let elsewhere = if Look::keeps_own_colours(instance) { "line elsewhere" } else { "line dashed" };
     if scene.has_coins() && scene.placed() > 0 {
-        entries.push(("line dashed", "", "served earlier".into()));
+        entries.push((elsewhere, "", "served earlier".into()));
     }
     let is_any = |state| instance.requests().take(MOST_SEARCHED).any(|it| scene.request(it) == state);
     if scene.placed() < instance.request_count()
         && (is_any(RequestState::Waiting) || !is_any(RequestState::Missed))
     {
-        entries.push(("line", "", "a request that waits".into()));
+        entries.push(("line", "", if scene.has_coins() { "waits" } else { "a request that waits" }.into()));
     }
     if !scene.has_coins() && scene.placed() > 0 {
         // The less obvious sign comes first, since a phone may have room for only one.
@@ -169,8 +170,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
-            let class = if scene.placed() == instance.request_count() { "line" } else { "line dashed" };
-            let others = (class, "", "on another channel".into());
+            let others = (elsewhere, "", "on another channel".into());
             entries.extend([("line thick featured", "", format!("on channel {}", channel.number())), others]);
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
