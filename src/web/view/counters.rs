@@ -30,9 +30,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         >
             if workspace.lesson.shows_counter(Counter::Cost) && !is_cost_in_picture {
                 <div>
-                    <h2>{ problem.name_of_cost() }</h2>
+                    <h2>{ if has_failed { "Load so far" } else { problem.name_of_cost() } }</h2>
                     <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
-                    if has_failed { <small class="problem">{ "unfinished" }</small> }
+                    if has_failed { <small class="problem">{ "failed" }</small> }
                 </div>
             }
             if workspace.lesson.shows_counter(Counter::Placed) && !(is_cost_in_picture && is_bare) {

@@ -66,6 +66,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                         </div>
                     }
                     { narration::view(store, workspace) }
+                    if !workspace.lesson.is_open() { { progress(workspace) } }
                 </section>
             } else {
                 <div class={if workspace.front().has_side() { "step" } else { "study" }}>
@@ -112,6 +113,11 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
             }
         </main>
     }
+}
+
+fn progress(workspace: &Workspace) -> Html {
+    let share = workspace.playback.position() as f64 / workspace.playback.steps().max(1) as f64;
+    html! { <div class="run-progress" style={format!("scale: {share:.3} 1")} /> }
 }
 
 pub(super) fn embedded(store: &Store, workspace: &Workspace) -> Html {
