@@ -37,7 +37,7 @@ fn share_beside(size: Point, room: Room) -> f32 {
 fn share_below(size: Point, room: Room) -> f32 {
     match room {
         Room::Little => 0.3,
-        // On an upright phone, that gives four lanes their titles.
+        // On an upright phone, that gives four lanes tiles with large names.
         Room::Few if size.x < 420.0 && size.y >= 340.0 => (212.0 / size.y).clamp(0.47, 0.56),
         // The same lets eleven tiles stand upright with their names.
         Room::Long if size.x < 420.0 && size.y >= 340.0 => (210.0 / size.y).clamp(0.47, 0.55),

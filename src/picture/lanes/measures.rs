@@ -12,8 +12,8 @@ pub(super) const LEAST_NUMBERED: f32 = 13.0;
 const LEAST_PITCH: f32 = 3.0;
 /// The lane that a step is about has this, where the others have less.
 const ENLARGED: f32 = 27.0;
-/// On a phone a lane of this height has a title in small type.
-const LEAST_WITH_TITLE: f32 = 35.0;
+/// A lane of this height has a title in small type. In a lower one the tiles need the room more.
+const LEAST_WITH_TITLE: f32 = 43.0;
 const SMALL_TITLE: f32 = 18.0;
 const SMALL_TITLE_FONT: f32 = 12.0;
 const GAP_FOR_LINE: f32 = 6.5;
@@ -75,7 +75,7 @@ impl Measures {
 
         let is_low = size.y < 220.0;
         let (heading, rest) = area.cut_top(font * if is_low { 2.6 } else { 3.3 });
-        let (body, footer) = rest.cut_top(rest.size().y - font * if is_low { 1.3 } else { 1.9 });
+        let (body, footer) = rest.cut_top(rest.size().y - font * if is_low { 1.5 } else { 1.9 });
         let height = (body.size().y - reserved).max(1.0);
         // Lanes that are compared by their length stand in one column.
         let most_columns =
@@ -89,7 +89,7 @@ impl Measures {
         let (title, lane_font) = match height / rows as f32 {
             _ if columns > 1 || size.x < font * 20.0 => (0.0, font),
             room if room >= font * 3.5 => (font * 1.7, font),
-            room if room >= LEAST_WITH_TITLE && font <= 14.0 => (SMALL_TITLE, SMALL_TITLE_FONT.min(font)),
+            room if room >= LEAST_WITH_TITLE && font <= 15.0 => (SMALL_TITLE, SMALL_TITLE_FONT.min(font)),
             _ => (0.0, font),
         };
         let has_titles = title > 0.0;
@@ -108,9 +108,12 @@ impl Measures {
             Some(_) if is_sum => format!("{0}/{0}", lanes.k),
             _ => longest.to_string(),
         };
-        let number = text_width(&count.to_string(), font).max(font * 1.1) + font * 0.7;
+        // Where names are short of width, a number has no more than it needs.
+        let least_number = if size.x < 420.0 { 0.0 } else { font * 1.1 };
+        let number = text_width(&count.to_string(), font).max(least_number) + font * 0.7;
+        let after = if size.x < 420.0 { font * 0.3 } else { font * 0.6 };
         let margins =
-            if has_titles { (0.0, 0.0) } else { (number, text_width(&widest_figure, font) + font * 0.6) };
+            if has_titles { (0.0, 0.0) } else { (number, text_width(&widest_figure, font) + after) };
         Self {
             font,
             heading,

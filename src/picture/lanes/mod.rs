@@ -66,7 +66,7 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
 fn ground(look: Look, area: Area, size: Point) -> (Picture, Area) {
     let mut picture = Picture { size, ..Picture::default() };
     picture.push(Shape::rect(Key("lane-ground", 0, 0), area, 11.0).filled(look.palette.paper));
-    (picture, area.grown(-12.0, -3.0))
+    (picture, area.grown(if size.x < 420.0 { -9.0 } else { -12.0 }, -3.0))
 }
 
 /// How many empty lanes are left out while many channels are filled one by one. The last that is drawn stands

@@ -32,8 +32,13 @@ pub(super) fn draw(
     let pitch = (height / rows).min(size.y + gap);
     let tiles = in_rows_of(length);
     for (topics, row) in topics.chunks(length).zip(0u16..) {
-        let corner = track.min + Point::new(0.0, pitch * f32::from(row));
-        tiles.draw_prospect(channel, topics, Area::new(corner, Point::new(size.x, pitch - gap)), picture);
+        let corner = track.min + Point::new(0.0, pitch * f32::from(row) + 1.0);
+        tiles.draw_prospect(
+            channel,
+            topics,
+            Area::new(corner, Point::new(size.x, pitch - gap - 1.0)),
+            picture,
+        );
     }
     (pitch * rows - gap - size.y).max(0.0)
 }

@@ -21,7 +21,8 @@ const LEAST_LETTERS: usize = 6;
 /// Of a tile with a name's first letters, in font sizes.
 const WIDTH_OF_LETTERS: f32 = 2.7;
 const MOST_ABBREVIATED: usize = 16;
-const LEAST_FOR_STRIPE: f32 = 13.0;
+/// On a lower tile the stripe would touch the name.
+const LEAST_FOR_STRIPE: Point = Point::new(13.0, 15.5);
 const LEAST_FONT: f32 = 9.5;
 /// Up to this size, a name may fill most of its tile's height.
 const USUAL_FONT: f32 = 13.0;
@@ -89,7 +90,7 @@ impl<'a> Tiles<'a> {
         let widths = look.instance().labels().take(200).map(|name| text_width(name, 1.0));
         let widest = widths.fold(1.0, f32::max);
         // Small names need all of a tile, and large ones look better with a margin.
-        let font = ((pitch - 9.0) / widest).min(USUAL_FONT).max(pitch * 0.84 / widest).max(least_font);
+        let font = ((pitch - 9.0) / widest).min(USUAL_FONT).max(pitch * 0.85 / widest).max(least_font);
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 3.0)).count();
         let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;
@@ -306,7 +307,7 @@ impl<'a> Tiles<'a> {
         let palette = self.look.palette;
         let colour =
             if self.look.is_channel_dimmed(tile.channel) { palette.faint } else { palette.channel(first) };
-        (size.x.min(size.y) >= LEAST_FOR_STRIPE)
+        (size.x >= LEAST_FOR_STRIPE.x && size.y >= LEAST_FOR_STRIPE.y)
             .then(|| Shape::path(tile.key("tile-repeat"), pieces).filled(colour).outlined(palette.paper, 1.2))
     }
 }

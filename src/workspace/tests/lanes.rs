@@ -150,9 +150,12 @@ fn the_box_for_empty_lanes_counts_all_of_them() {
 }
 
 #[test]
-fn a_phones_lanes_have_titles_with_their_loads_and_requests() {
+fn a_phones_lanes_have_titles_only_where_the_tiles_can_spare_the_height() {
     let mut workspace = on_stage("example=news-desk&step=47");
-    workspace.stage.resize(Point::new(376.0, 378.0));
+    workspace.stage.resize(Point::new(390.0, 390.0));
+    assert_eq!(texts(&workspace, Some("lane-figures")), ["4", "4", "5", "7"]);
+    assert_eq!(count_of(&workspace, "tile-name"), 20);
+    workspace.stage.resize(Point::new(390.0, 570.0));
     assert_eq!(texts(&workspace, Some("lane-state")), ["load 4", "load 4", "load 5", "load 7"]);
     assert_eq!(texts(&workspace, Some("lane-figures"))[3], "5 of 6 requests");
     assert_eq!(count_of(&workspace, "tile-name"), 20);
