@@ -85,7 +85,12 @@ impl Attempt {
         let (instance, number) = (self.scene.instance(), channel.number());
         let name = instance.request_name(request);
         if self.problem == Problem::EdgePartitioning && !self.has_seat(channel, 1) {
-            return format!("{name} overfills channel {number}: one request has to go elsewhere.");
+            let held = self.scene.channels().get(channel.index()).map_or(0, |state| state.request_count);
+            let excess = match held + 1 - self.k {
+                1 => "one request has".into(),
+                excess => format!("{} requests have", words::whole(excess)),
+            };
+            return format!("{name} overfills channel {number}: {excess} to go elsewhere.");
         }
         let added: Vec<TopicId> = self.scene.lacking(channel, request).collect();
         if added.is_empty() {
@@ -150,11 +155,11 @@ mod tests {
     fn a_move_to_a_full_channel_is_not_called_free() {
         let instance = Rc::new(Instance::from_requests([["a", "b"], ["b", "c"], ["a", "c"]]));
         let placement = Placement::parse("1.1.0", &instance).unwrap();
-        let attempt = Attempt::new(instance, Problem::EdgePartitioning, 2, placement);
-        assert_eq!(
-            attempt.account_of_move(RequestId(2), ChannelId(0)),
-            "a–c overfills channel 1: one request has to go elsewhere."
-        );
+        for (k, excess) in [(2, "one request has"), (1, "2 requests have")] {
+            let attempt = Attempt::new(instance.clone(), Problem::EdgePartitioning, k, placement.clone());
+            let account = attempt.account_of_move(RequestId(2), ChannelId(0));
+            assert_eq!(account, format!("a–c overfills channel 1: {excess} to go elsewhere."));
+        }
     }
 
     #[test]
