@@ -80,3 +80,8 @@ pub(super) fn matches(media_query: &'static str) -> bool {
 pub(super) fn is_touched() -> bool {
     matches("(pointer: coarse)")
 }
+
+/// The window is a phone's, held either way.
+pub(super) fn is_handheld() -> bool {
+    matches("(max-width: 520px), (max-height: 440px)")
+}

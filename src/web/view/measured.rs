@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::{
     model::Point,
     picture::{Picture, Signs, Target},
-    web::paint::Sheet,
+    web::{browser, paint::Sheet},
 };
 
 fn screen_of(element: &Element) -> Option<Element> {
@@ -73,7 +73,7 @@ pub(super) fn Figure(props: &FigureProps) -> Html {
     use_size(&node, Callback::from(move |size| setter.set(size)));
     let picture = if size.x > 40.0 && size.y > 40.0 { props.draw.emit(*size) } else { Picture::default() };
     let is_projected = node.cast::<Element>().is_some_and(|element| screen_of(&element).is_some());
-    let picture = Rc::new(if is_projected { picture.legible() } else { picture });
+    let picture = Rc::new(if is_projected && !browser::is_handheld() { picture.legible() } else { picture });
     props.explain.iter().for_each(|explain| explain.emit(Signs::of(&picture)));
     let (shown, clicked, choose) = (picture.clone(), node.clone(), props.choose.clone());
     let onclick = move |event: MouseEvent| {

@@ -130,7 +130,11 @@ struct SurfaceProps {
 #[component]
 fn Surface(props: &SurfaceProps) -> Html {
     let (node, store) = (use_node_ref(), &props.store);
-    use_size(&node, store.with(|workspace, choice| workspace.stage.resize(choice)));
+    let resize = store.with(|workspace, size| {
+        workspace.projector.set_handheld(browser::is_handheld());
+        workspace.stage.resize(size)
+    });
+    use_size(&node, resize);
     use_effect_with((node.clone(), store.clone()), |(node, store)| {
         // Yew's own listener is passive, and could not keep the page from scrolling.
         let (store, stage) = (store.clone(), node.clone());

@@ -61,7 +61,7 @@ impl Workspace {
                 outcomes.filter(|_| !self.front().is_practice()).map(|outcome| &outcome.allocation),
             ),
             has_caption: false,
-            is_projected: self.projector.is_presenting(),
+            is_projected: self.projector.is_for_a_room(),
             states_rule: self.is_first_screen(),
             brush: is_by_hand.then(|| self.practice.brush()),
             carried: self.editor.carried_request(),
@@ -157,7 +157,7 @@ impl Workspace {
             return None;
         };
         picture.shapes.extend(self.editor.gesture_shape(&self.stage, self.theme.palette()));
-        Some(self.stage.show(if self.projector.is_presenting() { picture.legible() } else { picture }))
+        Some(self.stage.show(if self.projector.is_for_a_room() { picture.legible() } else { picture }))
     }
 
     pub(crate) fn followed(&self) -> Option<Actor> {

@@ -11,6 +11,8 @@ pub(crate) struct Projector {
     shows_code: bool,
     is_blank: bool,
     shows_notes: bool,
+    /// The screen is a phone's, which is read from close by.
+    is_handheld: bool,
     /// Where the spotlight is, while it is on.
     spotlight: Option<Point>,
 }
@@ -20,12 +22,22 @@ impl Projector {
         self.is_presenting
     }
 
+    /// Its text has to be read from the back row.
+    pub(crate) fn is_for_a_room(&self) -> bool {
+        self.is_presenting && !self.is_handheld
+    }
+
+    pub(crate) fn set_handheld(&mut self, is_handheld: bool) {
+        self.is_handheld = is_handheld;
+    }
+
     pub(in crate::workspace) fn start(&mut self) {
-        *self = Self { is_presenting: true, shows_code: self.shows_code, ..Self::default() };
+        let Self { shows_code, is_handheld, .. } = *self;
+        *self = Self { is_presenting: true, shows_code, is_handheld, ..Self::default() };
     }
 
     pub(crate) fn stop(&mut self) {
-        *self = Self::default();
+        *self = Self { is_handheld: self.is_handheld, ..Self::default() };
     }
 
     /// Takes the two settings that links and files hold.
