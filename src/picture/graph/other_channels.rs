@@ -9,10 +9,28 @@ use crate::{
 
 /// Among more requests, the names would bury the graph.
 const MOST_REQUESTS: usize = 14;
+/// Of a line that has its name on it, in what the name covers.
+const LEAST_LENGTH: f32 = 3.2;
 
 /// All or none, since a few names would make their requests seem special.
 pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
     picture.shapes.extend(names(plan).unwrap_or_default());
+}
+
+/// On the line if enough of it is left to see, and else beside it.
+fn places(plan: &Plan, [from, to]: [Point; 2], extent: Point) -> Vec<Area> {
+    let [top, bottom] = if from.y < to.y { [from, to] } else { [to, from] };
+    let way = (bottom - top).unit();
+    let covered = way.x.abs() * extent.x + way.y.abs() * extent.y;
+    if (bottom - top).length() - 2.0 * plan.radius >= covered * LEAST_LENGTH {
+        return [0.4, 0.6].map(|share| Area::centred(top.towards(bottom, share), extent)).into();
+    }
+    let across = way.perpendicular();
+    let distance =
+        (across.x.abs() * extent.x + across.y.abs() * extent.y) / 2.0 + plan.line_width() / 2.0 + 1.0;
+    [-1.0, 1.0]
+        .map(|side| Area::centred(top.towards(bottom, 0.5) + across * (side * distance), extent))
+        .into()
 }
 
 fn names(plan: &Plan) -> Option<Vec<Shape>> {
@@ -37,18 +55,13 @@ fn names(plan: &Plan) -> Option<Vec<Shape>> {
         let extent = Point::new(text_width(&text, size) * 0.9, size);
         let is_clear = |&area: &Area| {
             let meets_disc = plan.topics.iter().any(|&topic| area.distance_to(plan.at(topic)) <= plan.radius);
-            !meets_disc && taken.is_free(area.grown(size * 2.0, 0.0)) && area.crossings(&lines) <= 1
+            // Names in one row would read as a line of text.
+            let has_row = taken.is_free(area.grown(size, 0.0));
+            !meets_disc && has_row && area.crossings(&lines) == area.crossings(&[[*from, *to]])
         };
-        // Names in one row would read as a line of text.
-        let [top, bottom] = if from.y < to.y { [*from, *to] } else { [*to, *from] };
-        let shares = if bottom.y - top.y > size * 3.0 { &[0.4, 0.6][..] } else { &[0.5] };
-        let mut places = shares.iter().map(|&share| Area::centred(top.towards(bottom, share), extent));
-        let area = places.find(is_clear)?;
+        let area = places(plan, [*from, *to], extent).into_iter().find(is_clear)?;
         taken.add(area);
-        names.push(
-            Shape::rect(Key("other-ground", request.0, 0), area.grown(1.0, 1.0), 3.0)
-                .filled(look.palette.paper),
-        );
+        names.push(Shape::rect(Key("other-ground", request.0, 0), area, 3.0).filled(look.palette.paper));
         let key = Key("other-channel", request.0, 0);
         names.push(Shape::text(key, area.centre(), text, size, look.palette.channel_text(own)));
     }
