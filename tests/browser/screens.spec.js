@@ -133,6 +133,11 @@ test.describe("on a touch screen", () => {
     await lab.expectState({ step: 39 });
   });
 
+  test("Present keeps the tiles' names", async ({ lab }) => {
+    await lab.open("#step=47&present=1");
+    await expect(lab.stage.locator(".tile-name")).toHaveCount(20);
+  });
+
   test("hints say Tap", async ({ lab, page }) => {
     for (const link of ["#step=2", "#example=weather-belt&step=2", "#tab=try", "#tab=try&predict=1", "#tab=experiment", "#prices=1"]) {
       await lab.open(link);
@@ -226,10 +231,10 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await page.getByRole("button", { name: /^Art → Music/ }).click();
   await expect(page.getByText("Final load 15 instead of 13")).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
-  await lab.click("Messages at A");
-  await expect(lab.button("Messages at B")).toBeVisible();
   await lab.click("Undo your changes");
   await lab.expectState({ changes: 0 });
+  await lab.click("Messages at A");
+  await expect(lab.button("Messages at B")).toBeVisible();
 });
 
 test("a phone shows one of two runs with all its names, under both their costs", async ({ lab, page }) => {

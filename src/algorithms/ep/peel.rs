@@ -37,12 +37,8 @@ static CODE: Listing = Listing {
         "put the rest on one last channel",
     ],
 };
-static COPY: Sentence = CODE.says(
-    "copy",
-    2,
-    Depth::Line,
-    "{#request} are unplaced and a channel holds only {}, so copy them as H′ and peel the copy down.",
-);
+static COPY: Sentence =
+    CODE.says("copy", 2, Depth::Line, "{#request} are unplaced and a channel holds only {}, so {}.");
 static PICK: Sentence = CODE.says(
     "pick",
     4,
@@ -110,7 +106,14 @@ pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answ
     while unplaced.count() > k && !recorder.is_out_of_time() {
         recorder.progress(instance.request_count() - unplaced.count(), instance.request_count());
         recorder.aside(|aside| aside.has_working_copy = true);
-        recorder.step(&COPY, || say![unplaced.count(), k]);
+        recorder.step(&COPY, || {
+            let now = "we peel topics off until the rest fit".into();
+            say![
+                unplaced.count(),
+                k,
+                Arg::Reworded { now, before: "copy them as H′ and peel the copy down".into() }
+            ]
+        });
         let changes_before = recorder.followed().len();
         // A pass has two steps for each topic and one to top up. If none is kept, its deletions are never
         // seen.

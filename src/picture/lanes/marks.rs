@@ -108,7 +108,9 @@ fn of_prospect(look: Look, k: usize, has_titles: bool) -> Option<String> {
     let topics = words::count(look.working_topics().count(), "topic");
     Some(match has_titles {
         true => format!("Candidates: the {topics} not peeled off"),
-        false => format!("The candidates have {}", prospect::verdict(look, k)),
+        false => {
+            format!("Channel {} would get {}", look.scene.channels().len() + 1, prospect::verdict(look, k))
+        }
     })
 }
 

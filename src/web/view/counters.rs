@@ -23,6 +23,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let has_failed = is_at_end && workspace.playback.outcome().is_some_and(|outcome| outcome.cost.is_none());
     let is_optimum_known = workspace.settled_optimum().is_some_and(|(least, most)| most == Some(least));
     let requests = workspace.instance().request_count();
+    let is_partial = has_failed || (1..requests).contains(&scene.placed());
     html! {
         <section
             class={classes!("card", "counters", (requests > 999).then_some("long"))}
@@ -30,7 +31,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         >
             if workspace.lesson.shows_counter(Counter::Cost) && !is_cost_in_picture {
                 <div>
-                    <h2>{ if has_failed { "Load so far" } else { problem.name_of_cost() } }</h2>
+                    <h2>{ if is_partial { "Load so far" } else { problem.name_of_cost() } }</h2>
                     <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
                     if has_failed { <small class="problem">{ "failed" }</small> }
                 </div>

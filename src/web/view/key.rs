@@ -172,6 +172,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
         if let Some(channel) = featured {
             let others = (elsewhere, "", "on another channel".into());
             entries.extend([("line thick featured", "", format!("on channel {}", channel.number())), others]);
+            entries.push(("disc minor", "", "not sent on it".into()));
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
         }
@@ -202,8 +203,10 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     let palette = workspace.palette();
     let shows_only_refusal =
         has_refusal && stage.colour_of_working_server(&palette, None).is_none_or(|it| it == palette.danger);
+    let has_loss = stage.has_shape_in_role("loss");
+    let disc = if has_loss { "disc filled minor" } else { "disc filled" };
     let entries = [
-        (stage.has_shape_in_role("loss"), "line dashed refused", "lost message"),
+        (has_loss, "line dashed refused", "lost message"),
         (
             has_refusal,
             "line thick dashed refused",
@@ -211,7 +214,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         ),
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
         (traffic.exchange >= Exchange::Claims && !shows_only_refusal, "line thick", "claims a seat"),
-        (traffic.exchange >= Exchange::Joins && !has_refusal, "disc filled", filled),
+        (traffic.exchange >= Exchange::Joins && !has_refusal, disc, filled),
         (stage.has_shape_in_role("elsewhere"), "line dashed", "claims at an earlier server"),
         (has_copies, "disc dashed", "copies"),
     ];
@@ -219,7 +222,8 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
 }
 
 fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
-    let is_any_drawn = ["passing", "message"].iter().any(|role| workspace.stage.has_shape_in_role(role));
+    let has = |role| workspace.stage.has_shape_in_role(role);
+    let is_any_drawn = has("passing") || has("message") && !has("loss");
     let server = traffic.server_name(workspace.server_with_messages_shown().filter(|_| is_any_drawn)?);
     Some(match traffic.exchange {
         Exchange::Answers => (

@@ -60,8 +60,9 @@ pub(super) fn draw(
     if let Some(Actor::Topic(_)) = round.followed {
         shown.retain(|&(message, _)| message.is_lost || is_first_here(message));
     }
-    // Another message that crossed its line would look like the lost one getting through.
-    let has_loss = shown.iter().any(|(message, _)| message.is_lost) || !round.unheard_at(server).is_empty();
+    // Other messages would distract from a loss, and one on its line would seem to get through.
+    let has_loss = round.sent.iter().any(|message| message.is_lost)
+        || round.servers.iter().any(|server| !round.unheard_at(server).is_empty());
     if has_loss && !round.holds_messages && round.told.is_none() {
         shown.retain(|(message, _)| message.is_lost);
     }
@@ -242,7 +243,10 @@ impl Route {
             let start = start + way.perpendicular() * (aside * size.y);
             distances.clone().map(move |distance| Area::centred(start + way * distance, size))
         };
-        let free = [0.0, 0.9, -0.9, 1.8, -1.8].into_iter().flat_map(along).find(|&spot| taken.is_free(spot));
+        let free = [0.0, 0.9, -0.9, 1.8, -1.8]
+            .into_iter()
+            .flat_map(along)
+            .find(|&spot| taken.is_free(spot.grown(2.0, 2.0)));
         let spot = free.unwrap_or(Area::centred(start + way * nearest, size));
         taken.add(spot);
         spot
