@@ -207,15 +207,36 @@ impl Lane<'_> {
             let line = Shape::line(self.key("lane-dashes"), Point::new(self.area.min.x, end.y), end);
             picture.push(line.stroked(self.look.channel_stroke(self.channel, 1.8)));
         }
-        if self.lanes.brush.is_some() && self.lanes.problem == Problem::EdgePartitioning {
-            let seats = format!("{}/{}", self.requests, self.lanes.k);
-            let seats = self.text("lane-figures", Point::new(self.area.max.x, y), seats, false);
-            return picture.push(self.warned_if_overfull(seats).anchored(Anchor::End));
-        }
         let end = Point::new(self.track.min.x + tile_pitch * self.load as f32 + self.font * 0.35, y);
-        let bounded =
-            self.load_with_bound().filter(|text| end.x + text_width(text, self.font) < self.area.max.x);
-        let load = bounded.unwrap_or_else(|| words::whole(self.load));
-        picture.push(self.text("lane-figures", end, load, false).anchored(Anchor::Start));
+        let has_room = |text: &String| end.x + text_width(text, self.font * 0.92) < self.area.max.x;
+        let is_limited = self.lanes.problem == Problem::EdgePartitioning;
+        let figures = match self.words_at_end().into_iter().find(has_room) {
+            Some(words) => self.text("lane-figures", end, words, false).anchored(Anchor::Start),
+            None if self.lanes.brush.is_some() && is_limited => {
+                let seats = format!("{}/{}", self.requests, self.lanes.k);
+                self.text("lane-figures", Point::new(self.area.max.x, y), seats, false).anchored(Anchor::End)
+            }
+            None => self.text("lane-figures", end, words::whole(self.load), false).anchored(Anchor::Start),
+        };
+        picture.push(self.warned_if_overfull(figures));
+    }
+
+    /// What may follow the tiles in place of a bare figure, from the longest form.
+    fn words_at_end(&self) -> Vec<String> {
+        let bounded = self.load_with_bound();
+        // For channel allocation, lines cross the room that words would need.
+        if self.lanes.problem == Problem::ChannelAllocation || bounded.is_some() {
+            return Vec::from_iter(bounded);
+        }
+        let (load, k) = (format!("load {}", words::whole(self.load)), self.lanes.k);
+        let seats = format!("{} of {}", words::whole(self.requests), words::count(k, "request"));
+        let mut forms = vec![format!("{load} · {seats}")];
+        match self.lanes.brush {
+            Some(_) => forms.push(seats),
+            None => {
+                forms.extend((self.requests == k).then(|| format!("{load} · full")).into_iter().chain([load]))
+            }
+        }
+        forms
     }
 }

@@ -23,10 +23,12 @@ pub(super) fn draw(
         row = Area::new(row.min + Point::new(0.0, measures.font * 1.7), row.size());
     }
     let of_waiting = note(look, measures.lanes_in_bar).filter(|_| !has_box);
-    let text = of_prospect(look, lanes.k, measures.has_titles())
-        .or_else(|| unnamed_topics(look, measures, picture))
-        .or_else(|| of_waiting.map(|note| with_key(note, lanes, measures, picture)))
-        .or_else(|| account_of_repeats(look, picture));
+    let text = match look.is_peeling() {
+        true => (!measures.has_titles()).then(|| of_prospect(look, lanes.k)),
+        false => unnamed_topics(look, measures, picture)
+            .or_else(|| of_waiting.map(|note| with_key(note, lanes, measures, picture)))
+            .or_else(|| account_of_repeats(look, picture)),
+    };
     let has_row = row.max.y <= measures.footer.max.y + 1.0;
     let text = text.filter(|text| has_row && text_width(text, measures.font * 0.88) <= row.size().x);
     if has_box {
@@ -100,18 +102,9 @@ fn account_of_repeats(look: Look, picture: &Picture) -> Option<String> {
     })
 }
 
-/// A lane's title, where it has one, says how many requests they have.
-fn of_prospect(look: Look, k: usize, has_titles: bool) -> Option<String> {
-    if !look.is_peeling() {
-        return None;
-    }
-    let topics = words::count(look.working_topics().count(), "topic");
-    Some(match has_titles {
-        true => format!("Candidates: the {topics} not peeled off"),
-        false => {
-            format!("Channel {} would get {}", look.scene.channels().len() + 1, prospect::verdict(look, k))
-        }
-    })
+/// What a lane's title would say.
+fn of_prospect(look: Look, k: usize) -> String {
+    format!("Channel {} would get {}", look.scene.channels().len() + 1, prospect::verdict(look, k))
 }
 
 /// Of the lane that stands out, if its tiles have no room for their names.

@@ -204,7 +204,8 @@ impl<'a> Tiles<'a> {
 
     /// Without it, the outline of their bar would look like an empty lane.
     fn count_of_prospect(&self, count: usize, bar: Area) -> Option<Shape> {
-        let (text, size) = (words::count(count, "candidate"), (bar.size().y * 0.6).clamp(11.0, 15.0));
+        let (text, size) =
+            (format!("{} still in", words::count(count, "topic")), (bar.size().y * 0.6).clamp(11.0, 15.0));
         let fits = size + 1.0 <= bar.size().y && text_width(&text, size) <= bar.size().x;
         fits.then(|| {
             Shape::text(Key("lane-candidates", 0, 0), bar.centre(), text, size, self.look.palette.ink)
