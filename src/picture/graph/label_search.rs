@@ -29,6 +29,8 @@ const FOR_STANDING_OFF: f32 = 0.4;
 const FOR_SMALLER_TYPE: f32 = 0.45;
 /// A name that only its corner ties to its disc seems to float.
 const FOR_CORNER: f32 = 0.5;
+/// A line grows thicker when it is lit, and would then touch the name.
+const FOR_NEAR_LINE: f32 = 0.12;
 const FOR_LINE_BETWEEN: f32 = 1.0;
 /// In a server's graph most lines are faint.
 const FOR_FAINT_LINE: f32 = 0.45;
@@ -148,6 +150,8 @@ impl Search<'_> {
         let (covered, way) = (label.grown(1.0, 0.0), [plan.at(topic), label.centre()]);
         let for_crossing = if plan.look.focus.traffic.is_some() { FOR_FAINT_LINE } else { 1.0 };
         let mut fault = covered.crossings(lines) as f32 * for_crossing;
+        let is_close = fault == 0.0 && !self.is_cramped && label.grown(6.0, 2.0).crossings(lines) > 0;
+        fault += if is_close { FOR_NEAR_LINE } else { 0.0 };
         let is_between = |&&line: &&[Point; 2]| {
             !line.contains(&way[0]) && covered.crossings(&[line]) == 0 && geometry::do_cross(line, way)
         };

@@ -10,6 +10,7 @@ use super::{Plan, degrees, label_search::LEAST_TYPE, labels, requests::Outlines}
 use crate::{
     model::{ChannelId, Point, TopicId},
     picture::{Key, Palette, Picture, Piece, Shape, Stroke, Target, geometry, text_width},
+    trace::RequestState,
 };
 
 /// More make a beach ball, so the disc gives their number and the lanes show them.
@@ -155,6 +156,10 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
     if look.is_marked(topic) {
         picture.push(Shape::circle(Key("mark", topic.0, 1), centre, radius + 4.0).outlined(palette.ink, 2.5));
     }
+    if is_set_aside(plan, topic) {
+        let ring = Stroke { colour: palette.line, width: 1.3, dashes: &[2.0, 2.0] };
+        picture.push(Shape::circle(Key("set-aside", topic.0, 0), centre, radius + 3.5).stroked(ring));
+    }
     let has_degree = degrees::is_shown(plan, topic);
     let carriers = match look.sole_channel() {
         // Peeling pays no heed to what is sent already, and a number on a colour would be a channel's.
@@ -176,6 +181,15 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
     if has_degree {
         degrees::draw(plan, topic, picture);
     }
+}
+
+/// It is peeled off with requests that still need a channel, and must not look as if it were done.
+fn is_set_aside(plan: &Plan, topic: TopicId) -> bool {
+    let look = plan.look;
+    let mut requests = look.instance().requests_of(topic).iter();
+    plan.radius >= SMALL_RADIUS.start
+        && look.is_peeled(topic)
+        && requests.any(|&request| look.scene.request(request) == RequestState::SetAside)
 }
 
 /// Smaller letters on a disc are left out.
