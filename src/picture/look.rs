@@ -235,7 +235,7 @@ impl<'a> Look<'a> {
             }
             // Grey lines would look unserved.
             RequestState::Placed(channel) if Self::keeps_own_colours(self.instance()) => {
-                Stroke::solid(self.palette.channel(channel), thin)
+                self.channel_stroke(channel, thin)
             }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
                 Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }

@@ -49,7 +49,8 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     };
     let mut entries = [entries, of_tiles(workspace, signs)].concat();
     // Beside the coins a phone has no room for all, and the lines need their entries least.
-    entries.sort_by_key(|entry| entry.0.starts_with("line") && workspace.scene().has_coins());
+    let has_coins = workspace.scene().has_coins();
+    entries.sort_by_key(|entry| (entry.0.ends_with("minor"), entry.0.starts_with("line") && has_coins));
     let palette = workspace.palette();
     let mut style = style_of_signs(&palette, featured);
     let shown = workspace.server_with_messages_shown();
@@ -124,6 +125,12 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
         ),
         (stage.has_shape_in_role("tile-repeat"), "striped-tile", "", "also on an earlier channel"),
         (
+            stage.has_shape_in_role("lane-bound") && !has_coins,
+            "line dashed dark minor",
+            "",
+            "the largest load cannot be lower",
+        ),
+        (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
             "first ringed",
             "",
@@ -141,7 +148,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
         let lines = [("line dark", "", "still in".into()), ("line dashed", "", "peeled off".into())];
         entries
             .extend((scene.placed() > 0).then(|| ("line featured minor", "", "on a channel already".into())));
-        entries.extend(signs.has(Sign::Candidates).then(|| ("open-tile", "", "candidates".into())));
+        entries.extend(signs.has(Sign::Candidates).then(|| ("open-tile", "", "a topic still in".into())));
         return [lines.into(), entries].concat();
     }
     let player = workspace.playback.player();
@@ -231,7 +238,7 @@ fn of_messages(workspace: &Workspace, traffic: &Traffic) -> Option<Entry> {
             if traffic.overload_ends_run { "Yes" } else { "Yes / No" },
             format!("{server}’s answers"),
         ),
-        Exchange::Offers => ("letter", "", format!("“I joined {server}”")),
+        Exchange::Offers => ("letter", "", "“I joined”".into()),
         Exchange::Claims => ("letter", "", format!("a claim to {server}")),
         Exchange::Nothing | Exchange::Joins => ("letter", "", format!("a message to {server}")),
     })
@@ -244,7 +251,7 @@ fn of_half(signs: Signs) -> Vec<Entry> {
             true => (Sign::Degree, "answer", "3 left", "requests at a topic"),
             false => (Sign::Degree, "disc", "3", "its requests left"),
         },
-        (Sign::Candidates, "open-tile", "", "candidates"),
+        (Sign::Candidates, "open-tile", "", "still in"),
         (Sign::Coin, "disc filled", "H", "heads"),
         (Sign::Coin, "disc", "T", "tails"),
         (Sign::Count, "disc count", "×3", "on 3 channels"),
