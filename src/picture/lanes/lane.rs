@@ -216,27 +216,18 @@ impl Lane<'_> {
                 let seats = format!("{}/{}", self.requests, self.lanes.k);
                 self.text("lane-figures", Point::new(self.area.max.x, y), seats, false).anchored(Anchor::End)
             }
-            None => self.text("lane-figures", end, words::whole(self.load), false).anchored(Anchor::Start),
+            // In its channel's colour, as the same figure is in the sum above.
+            None => self.text("lane-figures", end, words::whole(self.load), true).anchored(Anchor::Start),
         };
         picture.push(self.warned_if_overfull(figures));
     }
 
     /// What may follow the tiles in place of a bare figure, from the longest form.
     fn words_at_end(&self) -> Vec<String> {
-        let bounded = self.load_with_bound();
-        // For channel allocation, lines cross the room that words would need.
-        if self.lanes.problem == Problem::ChannelAllocation || bounded.is_some() {
-            return Vec::from_iter(bounded);
+        if self.lanes.brush.is_none() || self.lanes.problem == Problem::ChannelAllocation {
+            return Vec::from_iter(self.load_with_bound());
         }
-        let (load, k) = (format!("load {}", words::whole(self.load)), self.lanes.k);
-        let seats = format!("{} of {}", words::whole(self.requests), words::count(k, "request"));
-        let mut forms = vec![format!("{load} · {seats}")];
-        match self.lanes.brush {
-            Some(_) => forms.push(seats),
-            None => {
-                forms.extend((self.requests == k).then(|| format!("{load} · full")).into_iter().chain([load]))
-            }
-        }
-        forms
+        let seats = format!("{} of {}", words::whole(self.requests), words::count(self.lanes.k, "request"));
+        vec![format!("load {} · {seats}", words::whole(self.load)), seats]
     }
 }

@@ -197,8 +197,7 @@ fn carried(look: Look, request: RequestId, at: Point, measures: &Measures, pictu
         let added = words::count(look.scene.lacking(channel, request).count(), "topic");
         name = match title {
             Some(_) => format!("+{added}"),
-            // It may cover the lane's number.
-            None => format!("{name} on channel {}: +{added}", channel.number()),
+            None => format!("Channel {}: +{added}", channel.number()),
         };
     }
     let size = Point::new(text_width(&name, font) + font * 0.6, font * 1.5);
@@ -207,9 +206,9 @@ fn carried(look: Look, request: RequestId, at: Point, measures: &Measures, pictu
     let area = match title {
         // The middle of a title is free.
         Some(title) => Area::centred(title.centre() + Point::new(font * 0.4, 0.0), size),
-        // The cost stays in sight, since the move is about it.
-        None if above.overlaps(measures.heading) && lane.is_some() => {
-            Area::centred(at + Point::new(0.0, font * 2.2), size)
+        // It covers the cost's name, so that the cost and all the lanes stay in sight.
+        None if lane.is_some() => {
+            Area::new(Point::new(measures.heading.min.x - 2.0, measures.heading.max.y - size.y - 4.0), size)
         }
         None => above,
     };

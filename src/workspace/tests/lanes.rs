@@ -153,10 +153,7 @@ fn the_box_for_empty_lanes_counts_all_of_them() {
 fn a_phones_lanes_have_titles_only_where_the_tiles_can_spare_the_height() {
     let mut workspace = on_stage("example=news-desk&step=47");
     workspace.stage.resize(Point::new(390.0, 390.0));
-    assert_eq!(
-        texts(&workspace, Some("lane-figures")),
-        ["load 4 · full", "load 4 · full", "load 5 · full", "7"]
-    );
+    assert_eq!(texts(&workspace, Some("lane-figures")), ["4", "4", "5", "7"]);
     assert_eq!(count_of(&workspace, "tile-name"), 20);
     workspace.stage.resize(Point::new(390.0, 570.0));
     assert_eq!(texts(&workspace, Some("lane-state")), ["load 4", "load 4", "load 5", "load 7"]);
