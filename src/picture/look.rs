@@ -233,9 +233,9 @@ impl<'a> Look<'a> {
             RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
                 self.channel_stroke(channel, width)
             }
-            // Grey lines would look unserved.
+            // Grey or dashed lines would look unserved.
             RequestState::Placed(channel) if Self::keeps_own_colours(self.instance()) => {
-                self.channel_stroke(channel, thin)
+                Stroke::solid(self.palette.channel(channel), thin)
             }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
                 Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }
@@ -247,7 +247,7 @@ impl<'a> Look<'a> {
         if is_elsewhere { Stroke { width: stroke.width.min(thin), ..stroke } } else { stroke }
     }
 
-    /// While one channel is shown, the requests of the others are thin lines in their colours, and not dotted.
+    /// While one channel is shown, the others' requests are thin lines in their colours, and not dotted.
     pub(crate) fn keeps_own_colours(instance: &Instance) -> bool {
         instance.request_count() <= MOST_IN_OWN_COLOURS
     }

@@ -24,7 +24,7 @@ pub(super) static ROUNDS: Listing = Listing {
         "  split busy topics into copies\n  split into copies of degree ≤ ⌈2mᵢ/n⌉",
         "  toss coins to join servers\n  copies join servers, each with chance pᵢ",
         "  tell neighbours; claim where both joined\n  tell the neighbours; claim where ends meet",
-        "  a server with ≤ k claims seats them\n  servers seat up to k requests; mᵢ shrinks",
+        "  seat up to k claims; more is an overload\n  servers seat up to k requests; mᵢ shrinks",
         "Phase II: each request left picks a server",
     ],
 };

@@ -24,7 +24,7 @@ pub(super) fn view(workspace: &Workspace) -> Html {
     };
     html! {
         <section class="card code" aria-label="Pseudocode">
-            <h2>{ title }</h2>
+            <h2>{ title.replace("· §", "· the paper’s §") }</h2>
             <ol>{ lines.into_iter().enumerate().map(line).collect::<Html>() }</ol>
             { workspace
                 .playback.player()

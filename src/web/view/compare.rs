@@ -73,6 +73,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         [Some(first), Some(second)] => matching::few_that_differ(first, second),
         _ => Vec::new(),
     };
+    let algorithms = in_order(workspace, study.is_running);
     // The fine print and a slide each need some of it.
     let has_width = !has_fine_print && !workspace.lesson.is_open();
     let pane =
@@ -100,7 +101,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                             if has_fine_print { <th class="time">{ "Time" }</th> }
                         </tr>
                     </thead>
-                    <tbody>{ in_order(workspace, study.is_running).into_iter().map(row).collect::<Html>() }</tbody>
+                    <tbody>{ algorithms.into_iter().map(row).collect::<Html>() }</tbody>
                 </table>
                 if catalogue::of(workspace.problem()).any(|it| table.shows_guarantee(it)) {
                     { symbols(workspace) }

@@ -155,6 +155,9 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     if player.is_some_and(|player| player.is_at_end() && !player.focus().requests.is_empty()) {
         entries.push(("line ringed", "", "its message was lost".into()));
     }
+    if scene.has_coins() && player.is_some_and(|player| !player.focus().requests.is_empty()) {
+        entries.push(("line ringed", "", "served now".into()));
+    }
     let elsewhere = if Look::keeps_own_colours(instance) { "line elsewhere" } else { "line dashed" };
     if scene.has_coins() && scene.placed() > 0 {
         entries.push((elsewhere, "", "served earlier".into()));

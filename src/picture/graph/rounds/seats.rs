@@ -26,7 +26,7 @@ pub(super) fn draw_heading(look: Look, server: &Server, area: Area, picture: &mu
     let (name, count) = name_and_count(server, fits);
     let seats = words::count(server.seats, "seat");
     // The room does not depend on the count, so the seats stay in place as they fill.
-    let count_width = text_width(&format!("{} want {seats}", words::whole(server.seats * 10)), count_size);
+    let count_width = text_width(&format!("{} claims, {seats}", words::whole(server.seats)), count_size);
     let between =
         first.cut_left(first.size().x - count_width - 2.0).0.cut_left(text_width(&name, size) + 14.0).1;
     picture.push(name_text(server, name, Point::new(area.min.x, y), size));
@@ -64,7 +64,7 @@ fn name_and_count(server: &Server, fits: impl Fn(&str, &str) -> bool) -> (String
     let claims = words::whole(server.claims.len());
     let (seats, number) = (words::count(server.seats, "seat"), words::whole(server.seats));
     let (long, short) = match server.is_overloaded() {
-        true => (format!("{claims} want {seats}"), format!("{claims} for {number}")),
+        true => (format!("{claims} claims, {seats}"), format!("{claims} for {number}")),
         false if server.seats_no_one() => (format!("{claims} unanswered"), format!("{claims} waiting")),
         false => (format!("{claims} of {seats}"), format!("{claims} of {number}")),
     };
