@@ -132,12 +132,14 @@ impl Search<'_> {
         let (centre, font) = (plan.at(topic), (plan.font_size() * SMALLER_TYPE).max(LEAST_TYPE));
         let size = Point::new(text_width(self.name, font) * 0.94, font * 1.05);
         let others: Vec<[Point; 2]> = lines.iter().copied().filter(|line| !line.contains(&centre)).collect();
-        let sides = [-1.0, 1.0]
-            .map(|side| Area::centred(centre + Point::new(side * (reach + 3.0 + size.x / 2.0), 0.0), size));
-        let clear = sides.into_iter().filter(|&area| taken.is_free(area) && area.crossings(&others) == 0);
+        let beside = |side: f32, down: f32| {
+            Area::centred(centre + Point::new(side * (reach + 3.0 + size.x / 2.0), down), size)
+        };
+        let sides = [0.0, -3.0, 3.0].into_iter().flat_map(|down| [beside(-1.0, down), beside(1.0, down)]);
+        let clear = sides.filter(|&area| taken.is_free(area) && area.crossings(&others) == 0);
         let area = clear
             .filter(|area| plan.frame.contains(area.min) && plan.frame.contains(area.max))
-            .min_by_key(|area| area.crossings(lines))?;
+            .min_by_key(|area| (area.grown(-1.0, -1.7).crossings(lines), area.crossings(lines)))?;
         Some(Found { area, font, fault: 0.0 })
     }
 
