@@ -74,18 +74,24 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
             // The requests that wait come last and are the most, so they take the rest of their row.
             let spare = if channel.is_none() { (columns - 1 - place % columns) as f32 * cell.x } else { 0.0 };
             tile.area.max.x += spare;
-            // Its last row has room for names below it.
-            let top = match cell.y < 110.0 && cell.x >= 200.0 {
-                true => Point::new(cell.x * 0.38, 24.0),
-                false => Point::new(drawing.min.x - 10.0, TITLE + (cell.y * 0.25 - 19.0).clamp(7.0, 24.0)),
-            };
-            let bottom = Point::new(drawing.max.x + 10.0 + spare, cell.y - (cell.y * 0.16).max(26.0));
-            tile.camera = Camera::fitting(&own, Area { min: top, max: bottom }).panned(corner);
+            let mut room = room_of_close_up(cell, drawing);
+            room.max.x += spare;
+            tile.camera = Camera::fitting(&own, room).panned(corner);
         }
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
     }
     picture.add_scroll_bars(grid, &look.palette);
     picture.is_heavy = picture.shapes.len() > 3500;
+}
+
+/// For the centres of its discs, with room for names below the last row. `usual` is that of the whole graph.
+fn room_of_close_up(cell: Point, usual: Area) -> Area {
+    let is_beside_title = cell.y < 110.0 && cell.x >= 200.0;
+    let min = match is_beside_title {
+        true => Point::new(cell.x * 0.38, 24.0),
+        false => Point::new(usual.min.x - 10.0, TITLE + (cell.y * 0.25 - 19.0).clamp(7.0, 24.0)),
+    };
+    Area { min, max: Point::new(usual.max.x + 10.0, cell.y - (cell.y * 0.16).max(26.0)) }
 }
 
 /// Those that make the small graphs largest. If not all have room, the rest are scrolled to.
