@@ -147,8 +147,9 @@ impl RoundNarration<'_, '_> {
         self.gates();
         if !std::mem::replace(&mut self.narrator.is_in_phase_one, true) {
             let series = [("really left", Mark::Line), ("estimated", Mark::Dashed)];
-            self.recorder
-                .begin_chart(Chart::new("Requests left", "iteration", "requests", &series).in_grey());
+            self.recorder.begin_chart(
+                Chart::new("Requests left", "iteration of Phase I", "requests", &series).in_grey(),
+            );
             self.plot(0, estimate);
         }
         let plan = say![index, estimate, simulation.unassigned, servers];

@@ -206,7 +206,7 @@ pub(super) static APART: Sentence = ROUNDS.says(
     "apart",
     7,
     Round,
-    "In Phase II, each request that is left looks for a server of its own.\n\
+    "Phase II spreads the rest over new servers. That wastes seats, but makes an overload unlikely.\n\
      Phase II: as k < log²n = {}, the {#request} left must avoid each other. Each takes the first of {} \
      servers where a coin of chance {} succeeds.",
 );

@@ -116,7 +116,12 @@ impl Card<'_> {
                 self.shapes.push(self.text(rest.cut_left(self.font * 0.3).1, unit, 1.0, palette.ink));
             }
         }
-        self.shapes.push(self.text(self.row(4, 5), "From a formula: only a rough guide.", 1.0, palette.line));
+        self.shapes.push(self.text(
+            self.row(4, 5),
+            "A rough formula, which may aim too low.",
+            1.0,
+            palette.line,
+        ));
         "Is it worth sharing servers?".into()
     }
 
