@@ -221,8 +221,10 @@ impl<'a> Look<'a> {
     /// `width` is that of a placed request. What stands back gets thinner, and never too pale to see.
     pub(super) fn request_stroke(&self, request: RequestId, width: f32) -> Stroke {
         let thin = (width * 0.36).max(0.7);
+        let refused = Stroke { colour: self.palette.danger, width, dashes: &[1.6, 0.9] };
         let stroke = match self.scene.request(request) {
             _ if self.is_request_dimmed(request) => Stroke::solid(self.palette.faint, thin * 0.6),
+            _ if self.is_on_overfull_channel(request) => refused,
             RequestState::Waiting if self.is_peeling() => {
                 Stroke::solid(self.palette.ink, (width * 0.6).max(thin))
             }
@@ -240,7 +242,7 @@ impl<'a> Look<'a> {
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
                 Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }
             }
-            RequestState::Missed => Stroke { colour: self.palette.danger, width, dashes: &[1.6, 0.9] },
+            RequestState::Missed => refused,
         };
         let hovered = self.pointing.hover.and_then(Target::topic);
         let is_elsewhere = hovered.is_some_and(|topic| !self.instance().topics_of(request).contains(&topic));
@@ -262,7 +264,7 @@ impl<'a> Look<'a> {
     }
 
     /// Only a placement by hand can put more than k on a channel.
-    pub(super) fn is_on_overfull_channel(&self, request: RequestId) -> bool {
+    fn is_on_overfull_channel(&self, request: RequestId) -> bool {
         let limited = self.lanes.filter(|it| it.brush.is_some() && it.problem == Problem::EdgePartitioning);
         let channel = self.scene.request(request).channel();
         let count = |channel: ChannelId| self.scene.channels()[channel.index()].request_count;

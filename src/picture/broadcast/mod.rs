@@ -84,7 +84,9 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
             picture.push(Shape::path(Key("wire", channel.0, 0), wire).stroked(stroke));
         }
         lane::draw(look, channel, row, lane, font, &mut lanes);
-        let track = lane.grown(-padding, -(lane.size().y * 0.16).min(padding));
+        // A low lane leaves its tiles the height for a name and a stripe.
+        let margin = (lane.size().y * 0.16).min(padding).min(((lane.size().y - 18.0) / 2.0).max(1.0));
+        let track = lane.grown(-padding, -margin);
         tiles.draw(channel, track, &mut lanes);
         let outlet = Point::new(lane.max.x, lane.centre().y);
         listeners::draw(look, row, Some(outlet), columns.listeners, rows.listener_font, picture);

@@ -73,10 +73,6 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
                 .outlined(colour, stroke.width + extra)
         };
         glows.extend(is_focused.then(|| glow("glow", look.palette.focus, plan.radius * 0.4 + 2.0)));
-        if look.is_on_overfull_channel(request) {
-            glows.push(glow("overfull", look.palette.danger, 10.0));
-            glows.push(glow("overfull-gap", look.palette.paper, 5.0));
-        }
         if look.pointing.includes(Target::Request(request)) {
             glows.push(glow("mark", look.palette.ink, 8.0).faded(0.3));
         }

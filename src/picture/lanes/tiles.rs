@@ -90,7 +90,7 @@ impl<'a> Tiles<'a> {
         let widths = look.instance().labels().take(200).map(|name| text_width(name, 1.0));
         let widest = widths.fold(1.0, f32::max);
         // Small names need all of a tile, and large ones look better with a margin.
-        let font = ((pitch - 9.0) / widest).min(USUAL_FONT).max(pitch * 0.85 / widest).max(least_font);
+        let font = ((pitch - 9.0) / widest).min(USUAL_FONT).max(pitch * 0.84 / widest).max(least_font);
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 3.0)).count();
         let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;

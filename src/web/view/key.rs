@@ -126,9 +126,9 @@ fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
         (stage.has_shape_in_role("tile-repeat"), "striped-tile", "", "also on an earlier channel"),
         (
             stage.has_shape_in_role("lane-bound") && !has_coins,
-            "line dashed dark minor",
+            "line dashed inked minor",
             "",
-            "the largest load cannot be lower",
+            "some lane must reach this line",
         ),
         (
             is_broadcast && has_no_focus && stage.has_shape_in_role("tile-halo"),
@@ -263,7 +263,6 @@ fn of_half(signs: Signs) -> Vec<Entry> {
         (Sign::PaleTile, "pale-tile", "", "not needed"),
         (Sign::Repeat, "striped-tile", "", "sent again"),
         (Sign::Degree, "line dashed", "", "peeled off"),
-        (Sign::Coin, "line dashed", "", "served earlier"),
         (Sign::Number, "disc first", "1", "channel 1"),
     ];
     let shown = entries.into_iter().filter(|entry| signs.has(entry.0));
