@@ -69,7 +69,7 @@ pub(super) fn draw_all(
         if measures.has_titles() {
             lane.title(measures.title, picture);
         } else if area.size().y >= LEAST_NUMBERED {
-            lane.ends(measures.tile_pitch(), picture);
+            lane.ends(measures, picture);
         }
     }
     end
@@ -115,6 +115,9 @@ impl Lane<'_> {
         let states_rule = self.lanes.states_rule && look.step == 0;
         let text = match self.channel.index() {
             _ if is_brush && self.lanes.carried.is_none() => "Drag a request here",
+            0 if states_rule && self.lanes.problem == Problem::ChannelAllocation => {
+                "A request needs all its topics on one channel."
+            }
             0 if states_rule => "Each channel will send what its requests want.",
             1 if states_rule => "On any one channel, a topic is sent only once.",
             _ => return,
@@ -193,7 +196,8 @@ impl Lane<'_> {
         )
     }
 
-    fn ends(&self, tile_pitch: f32, picture: &mut Picture) {
+    fn ends(&self, measures: &Measures, picture: &mut Picture) {
+        let tile_pitch = measures.tile_pitch();
         let (y, number) = (self.track.centre().y, self.channel.number().to_string());
         let at = Point::new(self.track.min.x - self.font * 0.6, y);
         picture.push(self.text("lane-name", at, number, true).anchored(Anchor::End));
@@ -212,6 +216,9 @@ impl Lane<'_> {
         let is_limited = self.lanes.problem == Problem::EdgePartitioning;
         let figures = match self.words_at_end().into_iter().find(has_room) {
             Some(words) => self.text("lane-figures", end, words, false).anchored(Anchor::Start),
+            None if measures.has_unit => self
+                .text("lane-figures", end, words::count(self.load, "topic"), false)
+                .anchored(Anchor::Start),
             None if self.lanes.brush.is_some() && is_limited => {
                 let seats = format!("{}/{}", self.requests, self.lanes.k);
                 self.text("lane-figures", Point::new(self.area.max.x, y), seats, false).anchored(Anchor::End)

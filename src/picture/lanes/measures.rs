@@ -16,6 +16,8 @@ const ENLARGED: f32 = 27.0;
 const LEAST_WITH_TITLE: f32 = 43.0;
 const SMALL_TITLE: f32 = 18.0;
 const SMALL_TITLE_FONT: f32 = 12.0;
+/// In narrower lanes the tiles' names need the width.
+const LEAST_FOR_UNIT: f32 = 560.0;
 const GAP_FOR_LINE: f32 = 6.5;
 /// There is room for so many where it is not known how long the lanes will get.
 const USUAL_TILES: usize = 4;
@@ -29,6 +31,8 @@ pub(super) struct Measures {
     pub(super) title: f32,
     /// Of the words on a lane.
     pub(super) lane_font: f32,
+    /// A load at the end of its lane says that it counts topics, and not requests.
+    pub(super) has_unit: bool,
     /// Some channels stand below the lanes.
     pub(super) has_block: bool,
     /// The most tiles that a lane has room for.
@@ -104,7 +108,9 @@ impl Measures {
         let current = look.focus.channel.or(look.featured_channel()).filter(|_| can_enlarge && !is_sum);
         let enlarged = current.and_then(|channel| channels.binary_search(&channel).ok());
         let pitch = if enlarged.is_some() { (height - ENLARGED) / (rows - 1).max(1) as f32 } else { pitch };
+        let has_unit = is_sum && lanes.brush.is_none() && columns == 1 && size.x >= LEAST_FOR_UNIT;
         let widest_figure = match lanes.brush {
+            _ if has_unit => format!("{longest} topics"),
             Some(_) if is_sum => format!("{0}/{0}", lanes.k),
             _ => longest.to_string(),
         };
@@ -121,6 +127,7 @@ impl Measures {
             footer,
             title,
             lane_font,
+            has_unit,
             has_block: reserved > 0.0,
             longest,
             lanes_in_bar,

@@ -30,7 +30,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             aria-label="Counters"
         >
             if workspace.lesson.shows_counter(Counter::Cost) && !is_cost_in_picture {
-                <div>
+                <div class={has_failed.then_some("failed")}>
                     <h2>{ if is_partial { "Load so far" } else { problem.name_of_cost() } }</h2>
                     <strong data-testid="cost">{ words::whole(scene.cost(problem)) }</strong>
                     if has_failed { <small class="problem">{ "failed" }</small> }

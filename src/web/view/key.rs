@@ -206,6 +206,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     let filled = match traffic.exchange {
         Exchange::Answers if workspace.scene().placed() > 0 => "on the channel",
         _ if traffic.joined.is_empty() => "in a claim",
+        Exchange::Joins => "heads: it joined",
         _ => "joined",
     };
     // What the step is about comes first, since a phone has room for only one.
