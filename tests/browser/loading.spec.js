@@ -69,7 +69,7 @@ test("a run is stepped, redrawn and shared by link with the first part alone", a
   const lab = new Lab(page, site, { isEarly: true });
   await lab.open();
   await lab.press("ArrowRight");
-  await expect(lab.narration).toContainText("copy them");
+  await expect(lab.narration).toContainText("we peel topics off");
   await lab.click("Increase k");
   for (const key of ["]", "x", "Delete", "End"]) await lab.press(key);
   await lab.expectState({ topics: 11, placed: 20 });

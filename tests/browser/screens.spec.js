@@ -122,7 +122,7 @@ test.describe("on a touch screen", () => {
 
   test("Present keeps its key whole and its buttons off the sentence", async ({ lab, page }) => {
     await lab.open("#step=38&present=1");
-    await expect(page.locator(".key .sign")).toHaveCount(4);
+    await expect(page.locator(".key .sign")).toHaveCount(5);
     const [key, sentence, remote] = await Promise.all([".key", ".narration", ".remote"].map((it) => page.locator(it).boundingBox()));
     for (const entry of await page.locator(".key > span:has(.sign)").all()) {
       const box = await entry.boundingBox();
@@ -188,7 +188,7 @@ test("on a phone each entry of the key is whole", async ({ lab, page }) => {
   await lab.open("#example=weather-belt&step=12");
   await expect(page.locator(".key").getByText(/serves (nothing new|no new request)/)).toBeInViewport({ ratio: 0.9 });
   await lab.open("#example=weather-belt&step=5");
-  await expect(page.locator(".key .sign")).toHaveCount(5);
+  await expect(page.locator(".key .sign")).toHaveCount(6);
   const cut = await page.locator(".key").evaluate((key) => {
     const frame = key.getBoundingClientRect();
     const isCut = (box) => box.top < frame.top || box.bottom > frame.bottom || box.right > frame.right;
