@@ -19,8 +19,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     // The lanes say how many wait, and a bare layout has no room to say it twice.
     let is_bare = workspace.projector.is_presenting() || workspace.is_embedded();
     let is_free = workspace.front().is_on_step_tab() && !workspace.is_embedded() && !workspace.task.is_open();
-    let is_at_end = workspace.playback.position() == workspace.playback.steps();
-    let has_failed = is_at_end && workspace.playback.outcome().is_some_and(|outcome| outcome.cost.is_none());
+    let has_failed = is_at_failed_end(workspace);
     let is_optimum_known = workspace.settled_optimum().is_some_and(|(least, most)| most == Some(least));
     let requests = workspace.instance().request_count();
     let is_partial = has_failed || (1..requests).contains(&scene.placed());
@@ -75,6 +74,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             }
         </section>
     }
+}
+
+fn is_at_failed_end(workspace: &Workspace) -> bool {
+    let is_at_end = workspace.playback.position() == workspace.playback.steps();
+    is_at_end && workspace.playback.outcome().is_some_and(|outcome| outcome.cost.is_none())
 }
 
 /// A slide asks for them only as the counter of rounds.
@@ -134,11 +138,9 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
         .and_then(|outcome| outcome.cost);
     let is_optimal = cost.is_some() && cost == workspace.settled_optimum().map(|(least, _)| least);
     let ratio = cost.and_then(|cost| ratio(cost, workspace.settled_optimum()));
-    let is_failed = workspace.playback.outcome().is_some_and(|outcome| outcome.cost.is_none())
-        && workspace.playback.position() == workspace.playback.steps();
     // The same figure stands above it, and would seem to be said twice.
     let gloss = match workspace.settled_optimum() {
-        _ if is_failed => "",
+        _ if is_at_failed_end(workspace) => "",
         Some((least, most)) if most == Some(least) && !workspace.lesson.is_open() => {
             " · equal to the lower bound"
         }
