@@ -89,15 +89,21 @@ fn on_a_phone_a_name_finds_the_narrow_gap_between_its_lines() {
         };
         let instance = workspace.instance();
         assert_eq!(count_of(&workspace, "label"), 12);
-        for label in picture.in_role("label") {
-            let Form::Text { at, text, size, .. } = &label.form else { unreachable!() };
-            let area = Area::centred(*at, Point::new(text_width(text, *size) * 0.9, *size * 0.75));
-            for request in instance.requests() {
-                let [from, to] = [0, 1].map(|end| centre(&instance.topics_of(request)[end]));
-                let mut on_line = (0..100).map(|part| from.towards(to, part as f32 / 100.0));
-                assert!(!on_line.any(|at| area.contains(at)), "{text} is on a line");
-            }
-        }
+        let on_a_line = |share_of_height: f32| {
+            let is_crossed = |label: &&Shape| {
+                let Form::Text { at, text, size, .. } = &label.form else { unreachable!() };
+                let area =
+                    Area::centred(*at, Point::new(text_width(text, *size) * 0.9, *size * share_of_height));
+                instance.requests().any(|request| {
+                    let [from, to] = [0, 1].map(|end| centre(&instance.topics_of(request)[end]));
+                    (0..100).any(|part| area.contains(from.towards(to, part as f32 / 100.0)))
+                })
+            };
+            picture.in_role("label").filter(is_crossed).count()
+        };
+        // One name may stand so close between two lines that only its letters are clear.
+        assert!(on_a_line(1.0) <= 1, "{size:?}");
+        assert_eq!(on_a_line(0.75), 0, "{size:?}");
     }
 }
 
