@@ -9,6 +9,30 @@ pub(crate) enum Node {
     Element { tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Node> },
 }
 
+impl Node {
+    /// A formula in parts, each but the first starting with a relation. MathML breaks no line itself.
+    pub(crate) fn split_at_relations(self) -> Vec<Self> {
+        let Self::Element { tag, attributes, children } = self else { return vec![self] };
+        let mut parts: Vec<Vec<Self>> = Vec::new();
+        for child in children {
+            match parts.last_mut() {
+                Some(part) if !child.is_relation() => part.push(child),
+                _ => parts.push(vec![child]),
+            }
+        }
+        parts
+            .into_iter()
+            .map(|children| Self::Element { tag, attributes: attributes.clone(), children })
+            .collect()
+    }
+
+    fn is_relation(&self) -> bool {
+        let Self::Element { tag: "mo", children, .. } = self else { return false };
+        matches!(&children[..], [Self::Text(sign)] if RELATIONS.contains(&sign.as_str()))
+    }
+}
+
+const RELATIONS: &[&str] = &["=", "<", ">", "≤", "≥", "≠", "≈", "⇒", "⇔"];
 const TAGS: &[&str] = &[
     "math",
     "mfrac",
@@ -115,5 +139,22 @@ mod tests {
         );
         assert!(typeset(r"\frac{1}").is_err() && typeset(r"\def\a{\a\a}\a").is_err());
         assert!(!shown(r#"\text{<img src="x" onerror="f()"/>}"#).contains("tag: \"img\""));
+    }
+
+    #[test]
+    fn a_formula_splits_before_its_own_relations_and_not_those_of_its_parts() {
+        let parts = |latex| typeset(latex).unwrap().split_at_relations();
+        let expected = [r"\sum_{i=1}^k a", r"\frac{b}{2} + 1", "c"];
+        let found = parts(r"\sum_{i=1}^k a \le \frac{b}{2} + 1 = c");
+        assert_eq!(found.len(), expected.len(), "{found:?}");
+        assert_eq!(found[0], typeset(expected[0]).unwrap());
+        for (part, latex) in found.iter().zip(expected).skip(1) {
+            let (Node::Element { children, .. }, Ok(Node::Element { children: side, .. })) =
+                (part, typeset(latex))
+            else {
+                panic!("{part:?}")
+            };
+            assert!(children[0].is_relation() && children[1..] == side, "{part:?}");
+        }
     }
 }

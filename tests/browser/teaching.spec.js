@@ -69,6 +69,19 @@ test("a proof opens from its bound, steps a line at a time, and explains its sym
   await expect(lines.last()).toContainText("Not met here");
 });
 
+test("a formula that is too wide for its pane breaks, and is whole", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await lab.open("#example=relay-network&algorithm=ep-peel&k=6&proof=lemma-4.2&step=4&present=1");
+  // This stands for a wider typeface than the machine has.
+  await page.addStyleTag({ content: "[aria-current] math { font-size: 1.5em; }" });
+  await shown(lab);
+  const parts = page.locator("[aria-current] .display math");
+  await expect(parts.last()).toContainText("∫");
+  const [left, right] = [await parts.first().boundingBox(), await parts.last().boundingBox()];
+  expect(right.y).toBeGreaterThanOrEqual(left.y + left.height - 1);
+  expect(await page.evaluate(faults)).toEqual([]);
+});
+
 test("the first screen states the problem, and leads to lesson 1", async ({ lab, page }) => {
   await expect(page.getByTestId("problem")).toContainText("at most 6 requests on a channel");
   await expect(page.getByTestId("optimum")).not.toContainText("over optimum");

@@ -5,12 +5,24 @@ use yew::{prelude::*, virtual_dom::VTag};
 use crate::picture::maths::{Node, typeset};
 
 pub(super) fn view(latex: &str) -> Html {
-    typeset(latex).map_or_else(|_| html! { <code>{ latex }</code> }, element)
+    typeset(latex).map_or_else(|_| as_source(latex), element)
+}
+
+/// Where it is too wide, a line breaks before a relation. Its width depends on the machine's fonts.
+pub(super) fn breakable(latex: &str) -> Html {
+    match typeset(latex) {
+        Ok(formula) => formula.split_at_relations().into_iter().map(element).collect(),
+        Err(_) => as_source(latex),
+    }
 }
 
 /// On a line of its own, with full-size fractions.
 pub(super) fn display(latex: &str) -> Html {
-    html! { <span class="display">{ view(latex) }</span> }
+    html! { <span class="display">{ breakable(latex) }</span> }
+}
+
+fn as_source(latex: &str) -> Html {
+    html! { <code>{ latex }</code> }
 }
 
 fn element(node: Node) -> Html {

@@ -51,7 +51,9 @@ fn line(line: &Line, is_current: bool, is_done: bool) -> Html {
         >
             if let Some(label) = label { <small>{ label }</small> }
             { maths::display(&line.formula) }
-            if let Some(numbers) = &line.numbers { <span class="numbers">{ maths::view(numbers) }</span> }
+            if let Some(numbers) = &line.numbers {
+                <span class="numbers">{ maths::breakable(numbers) }</span>
+            }
             <p data-testid={is_current.then_some("narration")}>{ &line.reason }</p>
         </li>
     }
