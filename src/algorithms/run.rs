@@ -274,12 +274,12 @@ fn drive(
     let (m, name, bound) =
         (instance.request_count(), problem.name_of_cost().to_ascii_lowercase(), outcome.lower_bound());
     let remark = Arg::Remark(std::mem::take(&mut recorder.closing_remark));
-    let requests = std::mem::take(&mut recorder.closing_requests);
+    let delayed = recorder.delayed.take();
     if cost == bound {
-        recorder.step(&MATCHED, || say![m, share, channels, name, cost, remark].at_requests(&requests));
+        recorder.step(&MATCHED, || say![m, share, channels, name, cost, remark].at_delayed(delayed));
     } else {
         let bound = Arg::LowerBound(bound as u64);
-        recorder.step(&DONE, || say![m, share, channels, name, cost, bound, remark].at_requests(&requests));
+        recorder.step(&DONE, || say![m, share, channels, name, cost, bound, remark].at_delayed(delayed));
     }
     Ok(Outcome { cost: Some(cost), ..outcome })
 }

@@ -231,14 +231,8 @@ impl Tile<'_> {
             sample(requests).filter_map(ends).map(|ends| ends.map(|end| self.at(end))).collect();
         let frame = self.area.grown(0.0, -2.0);
         let key = |topic: TopicId| self.key("caption", topic.0);
-        picture.shapes.extend(graph::names(
-            self.look,
-            self.camera,
-            frame,
-            (self.topics, radius),
-            &lines,
-            title,
-            key,
-        ));
+        let drawn =
+            graph::Drawn { camera: self.camera, frame, topics: self.topics, radius, lines: &lines, title };
+        picture.shapes.extend(graph::names(self.look, drawn, key));
     }
 }

@@ -30,8 +30,8 @@ pub(crate) struct Recorder<'a> {
     pub(crate) rounds: Option<usize>,
     /// Follows the sentence that ends the run.
     pub(crate) closing_remark: String,
-    /// Those that it is about.
-    pub(crate) closing_requests: Vec<RequestId>,
+    /// The last that a lost message has kept from its seat. The closing sentence points to it.
+    pub(crate) delayed: Option<RequestId>,
     /// It says in plain words why the run has failed.
     pub(crate) gist_of_failure: Option<String>,
     /// The user's, for the decisions that are still to come.

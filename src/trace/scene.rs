@@ -143,6 +143,18 @@ impl Scene {
         self.placed
     }
 
+    /// Some requests are placed and some are not, so the cost may still grow.
+    pub(crate) fn is_partial(&self) -> bool {
+        (1..self.instance().request_count()).contains(&self.placed)
+    }
+
+    /// How many channels have the largest load, if this one has it.
+    pub(crate) fn longest_with(&self, channel: ChannelId) -> Option<usize> {
+        let own = self.loads().nth(channel.index()).filter(|&own| own > 0)?;
+        let is_longest = self.loads().all(|load| load <= own);
+        is_longest.then(|| self.loads().filter(|&load| load == own).count())
+    }
+
     pub(crate) fn loads(&self) -> impl Iterator<Item = usize> + Clone {
         self.channels.iter().map(|channel| channel.topics.len())
     }

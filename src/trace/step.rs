@@ -11,6 +11,8 @@ use crate::model::{ChannelId, Instance, RequestId, TopicId, packed};
 pub(crate) struct Focus {
     pub(crate) topics: Vec<TopicId>,
     pub(crate) requests: Vec<RequestId>,
+    /// A lost message has kept those requests from their seats.
+    pub(crate) are_delayed: bool,
     pub(crate) channel: Option<ChannelId>,
     pub(crate) traffic: Option<Traffic>,
 }
@@ -42,6 +44,11 @@ impl Say {
     pub(crate) fn at_requests(mut self, requests: &[RequestId]) -> Self {
         self.focus.requests = requests.to_vec();
         self
+    }
+
+    pub(crate) fn at_delayed(mut self, request: Option<RequestId>) -> Self {
+        self.focus.are_delayed = request.is_some();
+        self.at_requests(request.as_slice())
     }
 
     pub(crate) fn deciding(self, decision: Decision) -> Self {

@@ -55,7 +55,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
     recorder.rounds = Some(simulation.rounds);
     let gist = narrator.delayed.and_then(|request| fate_of(request, &simulation));
     recorder.closing_remark = against_trivial(&simulation, !recorder.followed().is_empty(), gist);
-    recorder.closing_requests.extend(narrator.delayed);
+    recorder.delayed = narrator.delayed;
     let obstacle = match () {
         _ if !simulation.network.knowledge.is_literal => Some("it is proved for the paper's constants only"),
         _ if input.given.iter().any(|&(name, _)| name == "a" || name == "h") => {

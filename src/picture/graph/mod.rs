@@ -14,8 +14,6 @@ pub(crate) mod rounds;
 pub(super) mod set_system;
 mod topics;
 
-use std::collections::BTreeMap;
-
 use self::plan::Plan;
 use super::{Area, Camera, Key, Look, Picture, Shape};
 use crate::{
@@ -79,17 +77,20 @@ pub(super) fn draw_plain(look: Look, camera: Camera, frame: Area, picture: &mut 
     !is_large
 }
 
-/// The names of some `topics`, whose discs another view has drawn, clear of its `lines`.
-pub(super) fn names(
-    look: Look,
-    camera: Camera,
-    frame: Area,
-    (topics, radius): (&[TopicId], f32),
-    lines: &[[Point; 2]],
-    title: &Shape,
-    key: impl Fn(TopicId) -> Key,
-) -> Vec<Shape> {
-    let plan = Plan { look, camera, frame, radius, topics: topics.into(), copies: BTreeMap::new() };
+/// A small graph that another view has drawn.
+pub(super) struct Drawn<'a> {
+    pub(super) camera: Camera,
+    pub(super) frame: Area,
+    pub(super) topics: &'a [TopicId],
+    pub(super) radius: f32,
+    pub(super) lines: &'a [[Point; 2]],
+    pub(super) title: &'a Shape,
+}
+
+/// The names of its topics, clear of its lines and its title.
+pub(super) fn names(look: Look, drawn: Drawn, key: impl Fn(TopicId) -> Key) -> Vec<Shape> {
+    let Drawn { camera, frame, topics, radius, lines, title } = drawn;
+    let plan = Plan::new(look, camera, frame, topics.into(), radius);
     let places = labels::place_few(&plan, lines, title);
     let name = |(&topic, place): (&TopicId, Option<labels::Place>)| {
         let name =
@@ -120,14 +121,9 @@ fn plan(look: Look, camera: Camera, frame: Area) -> (Plan, bool) {
     let is_shown = |topic: &TopicId| near.contains(camera.to_screen(look.positions[topic.index()]));
     let topics: Vec<TopicId> = (0..instance.label_count()).map(TopicId::new).filter(is_shown).collect();
     let pins: usize = topics.iter().map(|&topic| instance.requests_of(topic).len()).sum();
-    let mut plan = Plan {
-        look: Look { featured: look.featured_channel(), ..look },
-        camera,
-        frame,
-        radius: disc_radius(topics.len(), frame.size()),
-        topics,
-        copies: BTreeMap::new(),
-    };
+    let radius = disc_radius(topics.len(), frame.size());
+    let mut plan =
+        Plan::new(Look { featured: look.featured_channel(), ..look }, camera, frame, topics, radius);
     let is_large = plan.topics.len() > MOST_TOPICS || pins > MOST_PINS;
     plan.topics.retain(|&topic| look.scene.mark(topic) != TopicMark::Hidden);
     (plan, is_large)

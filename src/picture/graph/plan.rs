@@ -1,6 +1,6 @@
 //! What every part of the graph view draws from.
 
-use std::collections::BTreeMap;
+use std::{cell::OnceCell, collections::BTreeMap};
 
 use crate::{
     model::{Point, Problem, RequestId, TopicId},
@@ -16,9 +16,21 @@ pub(super) struct Plan<'a> {
     pub(super) radius: f32,
     /// Where the copies of each split topic stand.
     pub(super) copies: BTreeMap<TopicId, Vec<Point>>,
+    /// Each disc asks, and the answer depends on all of them.
+    pub(super) has_counts: OnceCell<bool>,
 }
 
-impl Plan<'_> {
+impl<'a> Plan<'a> {
+    pub(super) fn new(
+        look: Look<'a>,
+        camera: Camera,
+        frame: Area,
+        topics: Vec<TopicId>,
+        radius: f32,
+    ) -> Self {
+        Self { look, camera, frame, topics, radius, copies: BTreeMap::new(), has_counts: OnceCell::new() }
+    }
+
     #[inline]
     pub(super) fn at(&self, topic: TopicId) -> Point {
         self.camera.to_screen(self.look.positions[topic.index()])
@@ -65,15 +77,12 @@ impl Plan<'_> {
         let (look, featured) = (self.look, self.look.featured.filter(|_| self.frame.size().x >= 420.0)?);
         let (channel, size) = (look.isolated().unwrap_or(featured), self.font_size() * 0.9);
         let at = self.frame.min + Point::new(20.0, size * 0.65);
-        let longest = look.scene.loads().max();
-        let is_longest = look.scene.loads().nth(channel.index()) == longest;
-        let is_tied = look.scene.loads().filter(|&load| Some(load) == longest).count() > 1;
         // Where all loads are added up, the longest lane is not what makes the cost.
         let is_maximum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
-        let rank = match (is_longest && is_maximum, is_tied) {
-            (false, _) => "",
-            (true, false) => ", with the largest load",
-            (true, true) => ", one with the largest load",
+        let rank = match look.scene.longest_with(channel).filter(|_| is_maximum) {
+            None => "",
+            Some(1) => ", with the largest load",
+            Some(_) => ", one with the largest load",
         };
         let text = format!("Channel {} of {}{rank}", channel.number(), look.scene.channels().len());
         let title = Shape::text(Key("featured", 0, 0), at, text, size, look.palette.channel_text(channel));

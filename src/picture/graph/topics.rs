@@ -41,9 +41,8 @@ pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
 
 pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, picture: &mut Picture) {
     let look = plan.look;
-    let most_wedges = most_wedges(plan);
     let places = labels::place(plan, outlines, title);
-    plan.topics.iter().for_each(|&topic| disc(plan, topic, most_wedges, picture));
+    plan.topics.iter().for_each(|&topic| disc(plan, topic, picture));
     for (&topic, place) in plan.topics.iter().zip(&places) {
         if look.pinned.contains(&topic) {
             let way = Point::new(-0.7, -0.7);
@@ -102,8 +101,17 @@ pub(super) fn label_below(plan: &Plan, topic: TopicId) -> Shape {
         .bold()
 }
 
-/// If one topic has too many wedges, all give their count instead, so that a picture has one notation.
 fn most_wedges(plan: &Plan) -> usize {
+    if has_counts(plan) { 1 } else { MOST_WEDGES }
+}
+
+/// The discs say how many channels send them, and not which.
+pub(super) fn has_counts(plan: &Plan) -> bool {
+    *plan.has_counts.get_or_init(|| needs_counts(plan))
+}
+
+/// If one topic has too many wedges, all give their count instead, so that a picture has one notation.
+fn needs_counts(plan: &Plan) -> bool {
     let scene = plan.look.scene;
     let has_pale_wedge =
         |&topic: &TopicId| scene.carriers(topic).iter().any(|&it| !scene.is_needed(it, topic));
@@ -115,12 +123,7 @@ fn most_wedges(plan: &Plan) -> usize {
     };
     let has_too_many = plan.topics.iter().any(|&topic| scene.carriers(topic).len() > most);
     // A disc with no room for a count says more in colours.
-    if has_too_many && plan.radius >= SMALL_RADIUS.start { 1 } else { MOST_WEDGES }
-}
-
-/// The discs say how many channels send them, and not which.
-pub(super) fn has_counts(plan: &Plan) -> bool {
-    most_wedges(plan) == 1
+    has_too_many && plan.radius >= SMALL_RADIUS.start
 }
 
 fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
@@ -141,7 +144,7 @@ fn radius_of(plan: &Plan, topic: TopicId) -> f32 {
     }
 }
 
-fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) {
+fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     let (look, centre, radius) = (plan.look, plan.at(topic), radius_of(plan, topic));
     let palette = look.palette;
     let rim_colour = match () {
@@ -175,7 +178,7 @@ fn disc(plan: &Plan, topic: TopicId, most_wedges: usize, picture: &mut Picture) 
     picture.push(disc.standing_for(Target::Topic(topic)));
     match look.tossing_channel().filter(|_| look.isolated().is_none()) {
         Some(channel) => coin(plan, topic, channel, picture),
-        None if carriers.len() > most_wedges => count_of_channels(plan, topic, carriers.len(), picture),
+        None if carriers.len() > most_wedges(plan) => count_of_channels(plan, topic, carriers.len(), picture),
         None => wedges(plan, topic, carriers, picture),
     }
     if has_degree {

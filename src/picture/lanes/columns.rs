@@ -123,10 +123,6 @@ impl<'a> Columns<'a> {
         self.look.scene.channels().get(channel.index()).map_or(0, |state| state.topics.len())
     }
 
-    fn is_longest(&self, channel: ChannelId) -> bool {
-        self.load(channel) == self.look.scene.cost(Problem::ChannelAllocation).max(1)
-    }
-
     /// Narrow columns are numbered in fives, as on a chart's axis.
     fn has_number(&self, channel: ChannelId, shown: Option<ChannelId>) -> bool {
         let is_beside_shown = shown.is_some_and(|it| it.number().abs_diff(channel.number()) == 1);
@@ -238,10 +234,10 @@ impl<'a> Columns<'a> {
         };
         let (title, track) = area.cut_top(TITLE * self.font);
         let load = self.load(channel);
-        let rank = match look.scene.loads().filter(|&other| other >= load).count() {
-            _ if !self.is_longest(channel) => "",
-            1 => ", the largest",
-            _ => ", tied for largest",
+        let rank = match look.scene.longest_with(channel) {
+            None => "",
+            Some(1) => ", the largest",
+            Some(_) => ", tied for largest",
         };
         let name = format!("Channel {}: load {}{rank}", channel.number(), words::whole(load));
         let requests = look.scene.channels().get(channel.index()).map_or(0, |state| state.request_count);

@@ -30,10 +30,9 @@ pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f
     let has_working = in_use.clone().count() <= MOST_TERMS && size >= font * 0.95;
     let of_channels = format!(" of {}", words::count(in_use.count(), "channel"));
     let counts_channels = !has_working && !terms.is_empty() && text_width(&of_channels, font * 1.15) < room;
-    let is_partial = (1..look.instance().request_count()).contains(&look.scene.placed());
     let spare = if has_working { room - length * size } else { room };
     let name = match () {
-        _ if is_partial && text_width(SO_FAR, font * 1.15) <= spare => format!("{name}{SO_FAR}"),
+        _ if look.scene.is_partial() && text_width(SO_FAR, font * 1.15) <= spare => format!("{name}{SO_FAR}"),
         _ if counts_channels => format!("{name}{of_channels}"),
         _ => name.into(),
     };

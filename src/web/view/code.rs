@@ -24,7 +24,7 @@ pub(super) fn view(workspace: &Workspace) -> Html {
     };
     html! {
         <section class="card code" aria-label="Pseudocode">
-            <h2>{ title.replace("· §", "· the paper’s §") }</h2>
+            <h2>{ with_paper_named(title) }</h2>
             <ol>{ lines.into_iter().enumerate().map(line).collect::<Html>() }</ol>
             { workspace
                 .playback.player()
@@ -33,6 +33,11 @@ pub(super) fn view(workspace: &Workspace) -> Html {
                 .unwrap_or_default() }
         </section>
     }
+}
+
+/// A newcomer cannot know what "§4.1" is a section of. The title itself stays, since the public API gives it.
+fn with_paper_named(title: &str) -> String {
+    title.replace("· §", "· the paper’s §")
 }
 
 fn board(board: &Board) -> Html {

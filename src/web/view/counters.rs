@@ -22,7 +22,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let has_failed = is_at_failed_end(workspace);
     let is_optimum_known = workspace.settled_optimum().is_some_and(|(least, most)| most == Some(least));
     let requests = workspace.instance().request_count();
-    let is_partial = has_failed || (1..requests).contains(&scene.placed());
+    let is_partial = has_failed || scene.is_partial();
     html! {
         <section
             class={classes!("card", "counters", (requests > 999).then_some("long"))}

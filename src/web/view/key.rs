@@ -152,7 +152,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
         return [lines.into(), entries].concat();
     }
     let player = workspace.playback.player();
-    if player.is_some_and(|player| player.is_at_end() && !player.focus().requests.is_empty()) {
+    if player.is_some_and(|player| player.focus().are_delayed) {
         entries.push(("line ringed", "", "its message was lost".into()));
     }
     if scene.has_coins() && player.is_some_and(|player| !player.focus().requests.is_empty()) {

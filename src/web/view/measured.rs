@@ -16,6 +16,11 @@ fn screen_of(element: &Element) -> Option<Element> {
     element.closest(".presenting").ok()?
 }
 
+/// As `Projector::is_for_a_room`, for a figure, which has no workspace to ask.
+fn is_for_a_room(element: &Element) -> bool {
+    screen_of(element).is_some() && !browser::is_handheld()
+}
+
 /// For the projector a picture is drawn small and shown large, so that all in it grows together.
 fn enlargement(element: &Element) -> f32 {
     let Some(screen) = screen_of(element) else { return 1.0 };
@@ -72,8 +77,8 @@ pub(super) fn Figure(props: &FigureProps) -> Html {
     let setter = size.setter();
     use_size(&node, Callback::from(move |size| setter.set(size)));
     let picture = if size.x > 40.0 && size.y > 40.0 { props.draw.emit(*size) } else { Picture::default() };
-    let is_projected = node.cast::<Element>().is_some_and(|element| screen_of(&element).is_some());
-    let picture = Rc::new(if is_projected && !browser::is_handheld() { picture.legible() } else { picture });
+    let is_projected = node.cast::<Element>().is_some_and(|element| is_for_a_room(&element));
+    let picture = Rc::new(if is_projected { picture.legible() } else { picture });
     props.explain.iter().for_each(|explain| explain.emit(Signs::of(&picture)));
     let (shown, clicked, choose) = (picture.clone(), node.clone(), props.choose.clone());
     let onclick = move |event: MouseEvent| {

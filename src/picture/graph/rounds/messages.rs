@@ -61,9 +61,7 @@ pub(super) fn draw(
         shown.retain(|&(message, _)| message.is_lost || is_first_here(message));
     }
     // Other messages would distract from a loss, and one on its line would seem to get through.
-    let has_loss = round.sent.iter().any(|message| message.is_lost)
-        || round.servers.iter().any(|server| !round.unheard_at(server).is_empty());
-    if has_loss && !round.holds_messages && round.told.is_none() {
+    if round.has_loss && !round.holds_messages && round.told.is_none() {
         shown.retain(|(message, _)| message.is_lost);
     }
     // A lost one chooses its place first, and is never left out.

@@ -12,8 +12,6 @@ mod server;
 mod small_graph;
 mod verdict;
 
-use std::collections::BTreeMap;
-
 use self::{
     arrangement::Arrangement,
     panel::Panel,
@@ -107,7 +105,7 @@ fn plan(look: Look, frame: Area) -> Plan {
     let topics: Vec<_> = look.instance().topics().collect();
     let radius = (disc_radius(topics.len(), frame.size()) * 0.9).min(frame.size().y / 14.0).min(18.0);
     let camera = Camera::fitting(look.positions, frame);
-    let mut plan = Plan { look, camera, frame, topics, radius, copies: BTreeMap::new() };
+    let mut plan = Plan::new(look, camera, frame, topics, radius);
     let widths = plan.topics.iter().map(|&topic| text_width(&labels::text(&plan, topic), plan.font_size()));
     let share_for_names = if labels::is_narrow(frame) { 0.17 } else { 0.13 };
     let beside = widths.fold(0.0, f32::max).min(frame.size().x * share_for_names) + radius + 5.0;

@@ -23,6 +23,8 @@ pub(super) struct Round<'a> {
     pub(super) holds_messages: bool,
     /// The list of offers to lose is open, and the picture has the same ones: those that a claim needs.
     pub(super) shows_needed_offers: bool,
+    /// A message is lost in this step, or a request goes without its claim for one that was.
+    pub(super) has_loss: bool,
     /// The message that is being told.
     pub(super) told: Option<&'a Message>,
 }
@@ -78,6 +80,7 @@ impl<'a> Round<'a> {
                 && look.pointing.selection.is_empty()
                 && traffic.exchange == Exchange::Offers
                 && traffic.servers.len() <= FEW_SERVERS,
+            has_loss: false,
             told: look.told.and_then(|told| traffic.messages.get(told)),
         };
         let server = |((view, channel), slot): ((&ServerView, Option<ChannelId>), u32)| {
@@ -99,6 +102,8 @@ impl<'a> Round<'a> {
         };
         round.servers = traffic.servers.iter().zip(round.channels_to_be()).zip(0..).map(server).collect();
         round.add_joins();
+        round.has_loss = round.sent.iter().any(|message| message.is_lost)
+            || round.servers.iter().any(|server| !round.unheard_at(server).is_empty());
         Some(round)
     }
 
