@@ -27,6 +27,9 @@ fn share_beside(size: Point, room: Room) -> f32 {
         // The graph can spare it, and long lanes keep their names.
         Room::Paired | Room::PairedLong if size.x >= LEAST_IN_ROWS => 0.57,
         Room::PairedLong if size.x >= 700.0 => 0.63,
+        // As at 200% zoom. The graph keeps its names in less width than the tiles do.
+        Room::Usual | Room::Few if size.x < 740.0 => 0.53,
+        Room::Compared if (560.0..740.0).contains(&size.x) && size.y < 220.0 => 0.53,
         Room::Little | Room::Usual | Room::Few => 0.46,
         Room::Paired | Room::PairedLong | Room::Compared => 0.5,
         Room::Long => 0.54,

@@ -198,7 +198,8 @@ impl Lane<'_> {
 
     fn ends(&self, measures: &Measures, picture: &mut Picture) {
         let tile_pitch = measures.tile_pitch();
-        let (y, number) = (self.track.centre().y, self.channel.number().to_string());
+        let y = self.track.centre().y;
+        let number = format!("{}{}", measures.before_number, self.channel.number());
         let at = Point::new(self.track.min.x - self.font * 0.6, y);
         picture.push(self.text("lane-name", at, number, true).anchored(Anchor::End));
         if self.load == 0 {

@@ -1,6 +1,6 @@
 //! Where the lanes stand, and how much of each there is room for.
 
-use super::tiles;
+use super::tiles::{self, Tiles};
 use crate::{
     model::{ChannelId, Point, Problem},
     picture::{Area, Lanes, Look, Room, text_width},
@@ -18,6 +18,7 @@ const SMALL_TITLE: f32 = 18.0;
 const SMALL_TITLE_FONT: f32 = 12.0;
 /// In narrower lanes the tiles' names need the width.
 const LEAST_FOR_UNIT: f32 = 560.0;
+const BEFORE_NUMBER: &str = "Ch. ";
 const GAP_FOR_LINE: f32 = 6.5;
 /// There is room for so many where it is not known how long the lanes will get.
 const USUAL_TILES: usize = 4;
@@ -33,6 +34,8 @@ pub(super) struct Measures {
     pub(super) lane_font: f32,
     /// A load at the end of its lane says that it counts topics, and not requests.
     pub(super) has_unit: bool,
+    /// Where it does not, this goes before the lane's number, so that two bare figures do not flank the tiles.
+    pub(super) before_number: &'static str,
     /// Some channels stand below the lanes.
     pub(super) has_block: bool,
     /// The most tiles that a lane has room for.
@@ -108,7 +111,8 @@ impl Measures {
         let current = look.focus.channel.or(look.featured_channel()).filter(|_| can_enlarge && !is_sum);
         let enlarged = current.and_then(|channel| channels.binary_search(&channel).ok());
         let pitch = if enlarged.is_some() { (height - ENLARGED) / (rows - 1).max(1) as f32 } else { pitch };
-        let has_unit = is_sum && lanes.brush.is_none() && columns == 1 && size.x >= LEAST_FOR_UNIT;
+        let could_have_unit = is_sum && lanes.brush.is_none() && columns == 1;
+        let has_unit = could_have_unit && size.x >= LEAST_FOR_UNIT;
         let widest_figure = match lanes.brush {
             _ if has_unit => format!("{longest} topics"),
             Some(_) if is_sum => format!("{0}/{0}", lanes.k),
@@ -118,8 +122,13 @@ impl Measures {
         let least_number = if size.x < 420.0 { 0.0 } else { font * 1.1 };
         let number = text_width(&count.to_string(), font).max(least_number) + font * 0.7;
         let after = if size.x < 420.0 { font * 0.3 } else { font * 0.6 };
-        let margins =
-            if has_titles { (0.0, 0.0) } else { (number, text_width(&widest_figure, font) + after) };
+        let figure = text_width(&widest_figure, font) + after;
+        let with_word = number + text_width(BEFORE_NUMBER, font * 0.9);
+        let has_bare_figures = could_have_unit && is_numbered && !has_titles && !has_unit;
+        let has_word = has_bare_figures
+            && Tiles::new(look, (size.x - with_word - figure) / longest as f32).has_whole_names();
+        let (before_number, number) = if has_word { (BEFORE_NUMBER, with_word) } else { ("", number) };
+        let margins = if has_titles { (0.0, 0.0) } else { (number, figure) };
         Self {
             font,
             heading,
@@ -128,6 +137,7 @@ impl Measures {
             title,
             lane_font,
             has_unit,
+            before_number,
             has_block: reserved > 0.0,
             longest,
             lanes_in_bar,

@@ -27,7 +27,7 @@ pub(super) fn draw(
     let height = bottom - track.min.y + gap;
     let most_rows = ((height / LEAST_ROW) as usize).max(1);
     let length = ((size.x / tile_pitch + 0.01) as usize).max(topics.len().div_ceil(most_rows)).max(1);
-    let length = if in_rows_of(length).has_names() { length } else { topics.len().max(1) };
+    let length = if in_rows_of(length).has_text() { length } else { topics.len().max(1) };
     let rows = topics.len().div_ceil(length).max(1) as f32;
     let pitch = (height / rows).min(size.y + gap);
     let tiles = in_rows_of(length);

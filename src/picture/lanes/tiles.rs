@@ -18,9 +18,11 @@ const LEAST_PALE_HEIGHT: f32 = 2.8;
 const MOST_PINS_FOR_PALE_BARS: usize = 4000;
 /// Of a name that is cut short.
 const LEAST_LETTERS: usize = 6;
-/// Of a tile with a name's first letters, in font sizes.
-const WIDTH_OF_LETTERS: f32 = 2.7;
+/// How many of a name's first letters stand for it, and the width of a tile with so many, in font sizes.
+const ABBREVIATIONS: [(usize, f32); 2] = [(3, 2.7), (4, 3.3)];
 const MOST_ABBREVIATED: usize = 16;
+/// Of the names, for the widest.
+const MOST_MEASURED: usize = 200;
 /// On a lower tile the stripe would touch the name.
 const LEAST_FOR_STRIPE: Point = Point::new(13.0, 15.5);
 const LEAST_FONT: f32 = 9.5;
@@ -69,8 +71,8 @@ pub(in crate::picture) struct Tiles<'a> {
     least_font: f32,
     /// Either most tiles have names, or none has.
     has_names: bool,
-    /// Without names, a few topics can still be told apart by their first letters.
-    has_letters: bool,
+    /// Without names, a few topics can still be told apart by so many first letters.
+    letters: Option<usize>,
     /// Where all tiles count, a stripe marks each that repeats a topic of an earlier lane.
     pub(in crate::picture) marks_repeats: bool,
     /// In an upright lane, from one tile up to the next. `pitch` is then from one lane to the next.
@@ -87,14 +89,14 @@ impl<'a> Tiles<'a> {
     pub(in crate::picture) fn new(look: Look<'a>, pitch: f32) -> Self {
         let is_projected = look.lanes.is_some_and(|lanes| lanes.is_projected);
         let least_font = if is_projected { LEAST_PROJECTED_FONT } else { LEAST_FONT };
-        let widths = look.instance().labels().take(200).map(|name| text_width(name, 1.0));
+        let widths = look.instance().labels().take(MOST_MEASURED).map(|name| text_width(name, 1.0));
         let widest = widths.fold(1.0, f32::max);
         // Small names need all of a tile, and large ones look better with a margin.
         let font = ((pitch - 9.0) / widest).min(USUAL_FONT).max(pitch * 0.84 / widest).max(least_font);
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 3.0)).count();
         let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;
-        let has_letters = !has_names && pitch >= least_font * WIDTH_OF_LETTERS && have_own_letters(look);
+        let letters = if has_names { None } else { letters_that_differ(look, pitch / least_font) };
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
         Self {
             look,
@@ -102,7 +104,7 @@ impl<'a> Tiles<'a> {
             font,
             least_font,
             has_names,
-            has_letters,
+            letters,
             marks_repeats: false,
             rise: None,
             parted: (0, 0.0),
@@ -113,6 +115,18 @@ impl<'a> Tiles<'a> {
 
     pub(in crate::picture) fn has_names(&self) -> bool {
         self.has_names
+    }
+
+    /// Names, or their first letters.
+    pub(super) fn has_text(&self) -> bool {
+        self.has_names || self.letters.is_some()
+    }
+
+    /// No name is cut short, and each has a little margin.
+    pub(super) fn has_whole_names(&self) -> bool {
+        let room = self.pitch - gap(self.pitch) - 2.0;
+        let mut names = self.look.instance().labels().take(MOST_MEASURED);
+        names.all(|name| text_width(name, self.least_font) <= room)
     }
 
     pub(in crate::picture) fn draw(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
@@ -246,7 +260,7 @@ impl<'a> Tiles<'a> {
 
     /// It stands `lift` above the middle.
     fn name(&self, tile: &Tile, lift: f32) -> Option<Shape> {
-        if !self.has_names && !self.has_letters {
+        if !self.has_text() {
             return None;
         }
         let (palette, room) = (self.look.palette, tile.area.size());
@@ -266,9 +280,9 @@ impl<'a> Tiles<'a> {
             Kind::Unneeded | Kind::Undecided => palette.ink,
             Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
         };
-        let (role, text, size) = match self.has_names {
-            true => ("tile-name", fitted_text(name, size, room.x), size),
-            false => ("tile-letters", abbreviation(name), self.least_font),
+        let (role, text, size) = match self.letters {
+            None => ("tile-name", fitted_text(name, size, room.x), size),
+            Some(letters) => ("tile-letters", abbreviation(name, letters), self.least_font),
         };
         let name = Shape::text(tile.key(role), tile.area.centre() - Point::new(0.0, lift), text, size, ink);
         // Bold letters would touch the rim of a small tile that has one.
@@ -326,17 +340,23 @@ fn rounding(tile: Area) -> f32 {
     (tile.size().y.min(tile.size().x) * 0.16).min(7.0)
 }
 
-fn abbreviation(name: &str) -> String {
-    if name.chars().count() <= 4 { name.into() } else { name.chars().take(3).chain(['.']).collect() }
+fn abbreviation(name: &str, letters: usize) -> String {
+    let is_short = name.chars().count() <= letters + 1;
+    if is_short { name.into() } else { name.chars().take(letters).chain(['.']).collect() }
 }
 
-fn have_own_letters(look: Look) -> bool {
+/// The fewest that tell all topics apart. `pitch` is in font sizes.
+fn letters_that_differ(look: Look, pitch: f32) -> Option<usize> {
     if look.instance().label_count() > MOST_ABBREVIATED {
-        return false;
+        return None;
     }
-    let all: Vec<String> = look.instance().labels().map(abbreviation).collect();
-    let fits = |letters: &String| text_width(letters, 1.0) <= WIDTH_OF_LETTERS;
-    all.iter().enumerate().all(|(index, letters)| fits(letters) && !all[..index].contains(letters))
+    let do_differ = |&(letters, width): &(usize, f32)| {
+        let all: Vec<String> = look.instance().labels().map(|name| abbreviation(name, letters)).collect();
+        let is_own = |(index, text): (usize, &String)| !all[..index].contains(text);
+        all.iter().all(|text| text_width(text, 1.0) <= width) && all.iter().enumerate().all(is_own)
+    };
+    let fitting = ABBREVIATIONS.into_iter().filter(|&(_, width)| width <= pitch);
+    fitting.filter(do_differ).map(|(letters, _)| letters).next()
 }
 
 /// A row of stumps is harder to read than no names at all.

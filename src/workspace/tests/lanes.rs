@@ -162,14 +162,35 @@ fn a_phones_lanes_have_titles_only_where_the_tiles_can_spare_the_height() {
 }
 
 #[test]
-fn narrow_tiles_have_first_letters_unless_two_topics_share_theirs() {
-    let letters = |link: &str| {
+fn a_lanes_number_says_that_it_is_a_channels_unless_that_would_cut_a_name() {
+    let mut workspace = on_stage("example=news-desk&step=47");
+    for (width, expected) in [(390.0, "Ch. 4"), (360.0, "4")] {
+        workspace.stage.resize(Point::new(width, 390.0));
+        assert_eq!(texts(&workspace, Some("lane-name"))[3], expected);
+        assert_eq!(texts(&workspace, Some("tile-name"))[0], "Weather");
+    }
+}
+
+#[test]
+fn in_a_low_window_the_tiles_keep_their_names_and_then_four_letters() {
+    let mut workspace = on_stage("example=news-desk&step=47");
+    workspace.stage.resize(Point::new(671.0, 190.0));
+    assert_eq!([count_of(&workspace, "tile-name"), count_of(&workspace, "label")], [20, 12]);
+    workspace.stage.resize(Point::new(560.0, 170.0));
+    assert_eq!(texts(&workspace, Some("tile-letters"))[8..13], ["Weat.", "Poli.", "Flig.", "Traf.", "Polls"]);
+}
+
+#[test]
+fn narrow_tiles_have_as_many_first_letters_as_tell_the_topics_apart_or_none() {
+    let letters = |link: &str, width: f32| {
         let mut workspace = on_stage(link);
-        workspace.stage.resize(Point::new(376.0, 330.0));
+        workspace.stage.resize(Point::new(width, 330.0));
         texts(&workspace, Some("tile-letters"))
     };
-    assert_eq!(letters("example=random-trap&step=15")[..6], ["Rice", "Bea.", "Salt", "Fish", "Jam", "Vin."]);
-    assert!(letters("example=news-desk&k=17&step=99").is_empty(), "Polls and Politics");
+    let of_three = letters("example=random-trap&step=15", 376.0);
+    assert_eq!(of_three[..6], ["Rice", "Bea.", "Salt", "Fish", "Jam", "Vin."]);
+    assert!(letters("example=news-desk&k=17&step=99", 376.0).contains(&"Poli.".into()));
+    assert!(letters("example=news-desk&k=17&step=99", 340.0).is_empty(), "Polls and Politics");
 }
 
 #[test]
