@@ -36,6 +36,8 @@ const FOR_LINE_BETWEEN: f32 = 1.0;
 const FOR_FAINT_LINE: f32 = 0.45;
 pub(super) const FOR_NEAR_DISC: f32 = 0.6;
 const FOR_LAST_RESORT: f32 = 1.5;
+/// Between a disc and a name that is level with it.
+const GAPS_WHEN_LEVEL: [f32; 3] = [3.0, 7.0, 11.0];
 /// Of the usual size, where that finds no clear place.
 const SMALLER_TYPE: f32 = 0.8;
 pub(super) const LEAST_TYPE: f32 = 11.0;
@@ -132,10 +134,16 @@ impl Search<'_> {
         let (centre, font) = (plan.at(topic), (plan.font_size() * SMALLER_TYPE).max(LEAST_TYPE));
         let size = Point::new(text_width(self.name, font) * 0.94, font * 1.05);
         let others: Vec<[Point; 2]> = lines.iter().copied().filter(|line| !line.contains(&centre)).collect();
-        let beside = |side: f32, down: f32| {
-            Area::centred(centre + Point::new(side * (reach + 3.0 + size.x / 2.0), down), size)
+        let beside = |gap: f32, down: f32| {
+            [-1.0, 1.0].map(|side| {
+                Area::centred(centre + Point::new(side * (reach + gap + size.x / 2.0), down), size)
+            })
         };
-        let sides = [0.0, -3.0, 3.0].into_iter().flat_map(|down| [beside(-1.0, down), beside(1.0, down)]);
+        // Two of its own lines leave more room farther from the disc.
+        let sides = GAPS_WHEN_LEVEL
+            .into_iter()
+            .flat_map(|gap| [0.0, -1.5, 1.5, -3.0, 3.0].map(|down| beside(gap, down)))
+            .flatten();
         let clear = sides.filter(|&area| taken.is_free(area) && area.crossings(&others) == 0);
         let area = clear
             .filter(|area| plan.frame.contains(area.min) && plan.frame.contains(area.max))

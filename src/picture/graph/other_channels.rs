@@ -1,7 +1,7 @@
 //! Requests name their channels where the discs do not. While one channel is shown, that says why it may send
 //! both of a request's topics and need neither.
 
-use super::{Plan, topics};
+use super::{Plan, label_search::LEAST_TYPE, topics};
 use crate::{
     model::{Point, Problem, RequestId, TopicId},
     picture::{Area, Key, Picture, Shape, geometry::Taken, text_width},
@@ -9,12 +9,15 @@ use crate::{
 
 /// Among more requests, the names would bury the graph.
 const MOST_REQUESTS: usize = 14;
+/// Of the topics' names: the size to try first, and the one for where that finds no room.
+const SHARES_OF_FONT: [f32; 2] = [0.97, 0.8];
 /// Of a line that has its name on it, in what the name covers.
 const LEAST_LENGTH: f32 = 3.2;
 
 /// All or none, since a few names would make their requests seem special.
 pub(super) fn draw(plan: &Plan, picture: &mut Picture) {
-    picture.shapes.extend(names(plan).unwrap_or_default());
+    let sizes = SHARES_OF_FONT.map(|share| (plan.font_size() * share).max(LEAST_TYPE));
+    picture.shapes.extend(sizes.into_iter().find_map(|size| names(plan, size)).unwrap_or_default());
 }
 
 /// On the line if enough of it is left to see, and else beside it.
@@ -33,7 +36,7 @@ fn places(plan: &Plan, [from, to]: [Point; 2], extent: Point) -> Vec<Area> {
         .into()
 }
 
-fn names(plan: &Plan) -> Option<Vec<Shape>> {
+fn names(plan: &Plan, size: f32) -> Option<Vec<Shape>> {
     let (look, instance) = (plan.look, plan.look.instance());
     let is_allocation = look.lanes.is_some_and(|lanes| lanes.problem == Problem::ChannelAllocation);
     let shown = look.sole_channel();
@@ -45,7 +48,6 @@ fn names(plan: &Plan) -> Option<Vec<Shape>> {
         <[TopicId; 2]>::try_from(instance.topics_of(request)).ok().map(|ends| ends.map(|end| plan.at(end)))
     };
     let lines: Vec<[Point; 2]> = instance.requests().map(line_of).collect::<Option<_>>()?;
-    let size = (plan.font_size() * 0.8).max(11.0);
     let (mut taken, mut names) = (Taken::default(), Vec::new());
     for (request, [from, to]) in instance.requests().zip(&lines) {
         let Some(own) = look.scene.request(request).channel().filter(|&own| Some(own) != shown) else {

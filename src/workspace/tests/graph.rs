@@ -79,7 +79,7 @@ fn every_example_can_be_drawn_in_every_view_at_any_size() {
 
 #[test]
 fn on_a_phone_a_name_finds_the_narrow_gap_between_its_lines() {
-    for size in [Point::new(376.0, 350.0), Point::new(834.0, 180.0)] {
+    for size in [Point::new(376.0, 350.0), Point::new(834.0, 180.0), Point::new(390.0, 290.0)] {
         let mut workspace = on_stage("step=47");
         workspace.stage.resize(size);
         let picture = workspace.picture();
