@@ -71,7 +71,7 @@ pub(crate) struct Look<'a> {
     /// It is on the stage, where shapes can follow each other in time.
     pub(crate) is_animated: bool,
     pub(crate) has_labels: bool,
-    /// Beside a run that is peeling, they would be taken for its degrees.
+    /// Beside a run whose discs have bare degrees, they would be taken for those.
     pub(crate) has_channel_numbers: bool,
     /// One for each request, or none.
     pub(crate) prices: &'a [f64],

@@ -179,8 +179,27 @@ test("two runs on a phone have their names, a key to what is drawn, and whole se
   await page.setViewportSize({ width: 1366, height: 768 });
   await lab.open("#example=news-desk&versus=optimum&step=5");
   await expect(key).toHaveText(/3 left.*requests at a topic/);
-  await expect(pair.locator("circle.wedge, path.wedge")).not.toHaveCount(0);
+});
+
+test("beside peeling the discs have their channels' numbers, unless those could be taken for degrees", async ({ lab, page }) => {
+  const pair = page.getByTestId("pair");
+  await lab.open("#example=news-desk&versus=optimum&step=5");
+  await expect(pair.locator("text.unit")).toHaveCount(11);
+  await expect(pair.locator("text.number")).toHaveCount(19);
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#example=news-desk&versus=optimum&step=5&present=1");
+  await expect(pair.locator("text.figure")).toHaveCount(11);
+  await expect(pair.locator("text.unit")).toHaveCount(0);
+  await expect(pair.locator("circle.wedge, path.wedge")).toHaveCount(19);
   await expect(pair.locator("text.number")).toHaveCount(0);
+});
+
+test("on a phone the key says that the graph shows one of many channels", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#example=weather-belt&k=20&step=85");
+  for (const words of ["the graph shows channel 5", "not sent on it"]) {
+    await expect(page.getByText(words)).toBeInViewport({ ratio: 1 });
+  }
 });
 
 test("on a phone each entry of the key is whole", async ({ lab, page }) => {

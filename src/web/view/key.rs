@@ -180,9 +180,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
             entries.push(("disc first", "1", "sent on channel 1".into()));
         }
         if let Some(channel) = featured {
-            let others = (elsewhere, "", "on another channel".into());
-            entries.extend([("line thick featured", "", format!("on channel {}", channel.number())), others]);
-            entries.push(("disc minor", "", "not sent on it".into()));
+            entries.extend(of_featured(workspace, channel, elsewhere));
         } else if scene.channels().len() > Palette::CHANNELS {
             entries.push(("line thick dashed", "", format!("on channel {} or later", Palette::CHANNELS + 1)));
         }
@@ -197,6 +195,17 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
         entries.push(("peg", "", "ties an outline to its topic".into()));
     }
     entries
+}
+
+/// Where the graph has no title, the key says that it shows one channel.
+fn of_featured(workspace: &Workspace, channel: ChannelId, elsewhere: &'static str) -> Vec<Entry> {
+    let has = |role| workspace.stage.has_shape_in_role(role);
+    let lead = if has("featured") { "on" } else { "the graph shows" };
+    let own = ("line thick featured", "", format!("{lead} channel {}", channel.number()));
+    // Requests that name their channels need no entry.
+    let others = (!has("other-channel")).then(|| (elsewhere, "", "on another channel".into()));
+    let unsent = (if others.is_some() { "disc minor" } else { "disc" }, "", "not sent on it".into());
+    [Some(own), others, Some(unsent)].into_iter().flatten().collect()
 }
 
 fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {

@@ -103,8 +103,19 @@ fn card(
     let is_total = workspace.problem() == Problem::EdgePartitioning;
     let optimum = matched.as_ref().filter(|_| is_total && is_optimum && player.is_at_end());
     let conclusion = optimum.and_then(|optimum| conclusions::of_excess(player.scene(), optimum));
+    let has_bare_degrees = |signs: Signs| signs.has(Sign::Degree) && !signs.has(Sign::DegreeWithUnit);
+    let has_channel_numbers = !signs.iter().any(|signs| has_bare_degrees(**signs));
     let sides = [
-        Side { name: names[0], player, outcome, matched: None, moved: &moved, shown, conclusion },
+        Side {
+            name: names[0],
+            player,
+            outcome,
+            matched: None,
+            moved: &moved,
+            shown,
+            conclusion,
+            has_channel_numbers,
+        },
         Side {
             name: names[1],
             player: &rival.player,
@@ -113,6 +124,7 @@ fn card(
             moved: &moved,
             shown,
             conclusion: None,
+            has_channel_numbers,
         },
     ];
     let show = |wanted: Shown| {
@@ -194,6 +206,7 @@ struct Side<'a> {
     shown: Shown,
     /// It is said in place of the step's sentence.
     conclusion: Option<String>,
+    has_channel_numbers: bool,
 }
 
 impl Side<'_> {
@@ -211,7 +224,7 @@ fn pane(
     enlarge: Html,
 ) -> Html {
     let list = topics_of_lane(workspace, side.scene(), **signs);
-    let Side { name, player, outcome, matched, moved, shown, conclusion } = side;
+    let Side { name, player, outcome, matched, moved, shown, conclusion, has_channel_numbers } = side;
     let other_words = list.or(conclusion.map(Html::from));
     let setter = signs.setter();
     let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
@@ -220,7 +233,6 @@ fn pane(
     let lanes = workspace.lanes();
     let is_result = matched.is_some() || !moved.is_empty();
     let focus = is_result.then(|| Focus { requests: moved.to_vec(), ..Focus::default() });
-    let has_channel_numbers = workspace.playback.players().all(|it| !it.aside().has_working_copy);
     let draw = move |size| {
         let lanes = lanes.filter(|_| shown != Shown::Graphs || !is_phone());
         let plain = Look::plain(drawn.scene(), &positions, palette);
