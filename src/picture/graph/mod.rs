@@ -38,11 +38,13 @@ pub(crate) fn fitted(instance: &Instance, positions: &[Point], frame: Area) -> C
     let radius = disc_radius(positions.len(), frame.size());
     let for_hulls = if instance.width() > 2 { radius * 0.7 } else { 0.0 };
     let frame = frame.grown(-for_hulls, -for_hulls);
+    // In a slim frame the outer names go above or below their discs, and the inner ones get the room.
+    let beside = radius * if frame.size().x < 340.0 { 1.3 } else { 2.6 } + 10.0;
     let margin = match labels::is_narrow(frame) {
         true => labels::margin_in_narrow(positions, frame, radius),
         // A low frame has just the room for one line of names.
-        false if frame.size().y < 140.0 => Point::new(radius * 2.6 + 10.0, radius + 21.0),
-        false => Point::new(radius * 2.6 + 10.0, radius * 2.1 + 13.0),
+        false if frame.size().y < 140.0 => Point::new(beside, radius + 21.0),
+        false => Point::new(beside, radius * 2.1 + 13.0),
     };
     Camera::fitting(positions, unflattened(positions, frame.grown(-margin.x, -margin.y)))
 }

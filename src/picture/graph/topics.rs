@@ -25,6 +25,9 @@ const SMALL_RADIUS: Range<f32> = 7.8..16.0;
 /// A smaller disc grows towards this radius once it has wedges.
 const FOR_WEDGES: f32 = 14.0;
 
+/// Between a disc and the name beside it.
+const USUAL_GAP: f32 = 5.0;
+
 /// Behind the topics that the step is about.
 pub(super) fn draw_halos(plan: &Plan, picture: &mut Picture) {
     let look = plan.look;
@@ -81,8 +84,11 @@ fn label_clear_of_disc(plan: &Plan, topic: TopicId, place: &labels::Place) -> Sh
     let [x, y] = [reach.x, reach.y]
         .map(|reach| reach - plan.radius)
         .map(|more| (more - more.clamp(0.0, 2.0)).max(-2.5));
-    // Beside its disc it gives way by shrinking, since a line may pass just beyond its far end.
     let width = text_width(&labels::text(plan, topic), place.font) * 0.94;
+    // A name that stands off from its disc has left some of that room already.
+    let spare = ((place.at.x - plan.at(topic).x).abs() - width / 2.0 - plan.radius - USUAL_GAP).max(0.0);
+    let x = x - spare.min(x.max(0.0));
+    // Beside its disc it gives way by shrinking, since a line may pass just beyond its far end.
     let lost = if way.x.abs() > 0.9 { x.max(0.0) } else { 0.0 };
     let font =
         (place.font * (1.0 - lost / width.max(1.0))).max(place.font * 0.85).max(LEAST_TYPE.min(place.font));
