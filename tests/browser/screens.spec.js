@@ -194,6 +194,16 @@ test("beside peeling the discs have their channels' numbers, unless those could 
   await expect(pair.locator("text.number")).toHaveCount(0);
 });
 
+test("the narrowest phones show the tab's name and the goal whole", async ({ lab, page }) => {
+  await lab.open("#step=5");
+  for (const width of [320, 360]) {
+    await page.setViewportSize({ width, height: 600 });
+    expect((await page.getByLabel("Go to tab").boundingBox()).width).toBeGreaterThan(70);
+    const isCut = (it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight + 1;
+    expect(await page.locator(".in-brief small").evaluate(isCut)).toBe(false);
+  }
+});
+
 test("on a phone the key says that the graph shows one of many channels", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=weather-belt&k=20&step=85");
