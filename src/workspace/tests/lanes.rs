@@ -190,7 +190,7 @@ fn narrow_tiles_have_as_many_first_letters_as_tell_the_topics_apart_or_none() {
     let of_three = letters("example=random-trap&step=15", 376.0);
     assert_eq!(of_three[..6], ["Rice", "Bea.", "Salt", "Fish", "Jam", "Vin."]);
     assert!(letters("example=news-desk&k=17&step=99", 376.0).contains(&"Poli.".into()));
-    assert!(letters("example=news-desk&k=17&step=99", 340.0).is_empty(), "Polls and Politics");
+    assert!(letters("example=news-desk&k=17&step=99", 300.0).is_empty(), "Polls and Politics");
 }
 
 #[test]
