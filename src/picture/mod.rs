@@ -23,6 +23,7 @@ mod regions;
 mod scroll;
 mod scroll_bars;
 mod shape;
+pub(crate) mod side_by_side;
 mod signs;
 pub(crate) mod svg;
 mod tag;

@@ -69,6 +69,11 @@ impl Signs {
         Self(signs.into_iter().map(|(sign, is_there)| u16::from(is_there) << sign as u16).sum())
     }
 
+    /// A channel's number beside them would be taken for one.
+    pub(crate) fn has_bare_degrees(self) -> bool {
+        self.has(Sign::Degree) && !self.has(Sign::DegreeWithUnit)
+    }
+
     pub(crate) fn has(self, sign: Sign) -> bool {
         self.0 & (1 << sign as u16) != 0
     }

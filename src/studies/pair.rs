@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     algorithms::{Outcome, Run, Setup, catalogue, record_with},
     model::Instance,
-    trace::{Alignment, Detail, Overrides, Player, Trace, Watch},
+    trace::{Alignment, Depth, Detail, Overrides, Player, Trace, Watch},
 };
 
 /// Two runs are compared over at most this many channels, in the search for their first difference.
@@ -96,6 +96,23 @@ impl Rival {
         let player = Player::new(Rc::clone(main.scene().instance()), trace);
         let alignment = Alignment::beside_step(main, player.steps());
         Self { player, outcome, alignment, position: 0, first_difference: None }
+    }
+
+    /// Its cost meets its own lower bound.
+    pub(crate) fn is_optimal(&self) -> bool {
+        self.outcome.cost == Some(self.outcome.lower_bound())
+    }
+
+    /// The positions on the joint timeline at which steps of this size stop.
+    pub(crate) fn stops(&self, depth: Depth) -> impl Iterator<Item = u64> {
+        std::iter::successors(Some(0), move |&from| {
+            (from < self.alignment.steps()).then(|| self.next(from, depth))
+        })
+    }
+
+    pub(crate) fn next(&self, from: u64, depth: Depth) -> u64 {
+        let meeting = self.alignment.meetings().find(|&joint| joint > from);
+        meeting.filter(|_| depth < Depth::Line).unwrap_or(from + 1).min(self.alignment.steps())
     }
 
     pub(crate) fn seek(&mut self, main: &mut Player, position: u64) {

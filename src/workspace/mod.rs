@@ -25,6 +25,7 @@ pub(crate) use actions::{
     naming::MOST_NAME_LETTERS,
     navigation::Page,
     opening::Read,
+    pair_pictures::PairSide,
     reopening::Visit,
     storing::{SaveState, lesson_file, work_file},
 };

@@ -36,6 +36,29 @@ test("a range of steps prints one step a page", async ({ lab, context }) => {
   expect(String(await handout.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g)).toHaveLength(steps + 1);
 });
 
+/** Of an exported picture, where each is drawn just before its name. */
+async function costs(picture, name) {
+  const texts = await picture.locator("text").allTextContents();
+  return texts.filter((_, index) => texts[index + 1]?.startsWith(name));
+}
+
+test("two runs export together, each under its name", async ({ lab, context }) => {
+  await lab.open("#example=random-trap&versus=optimum&step=15");
+  await expect(lab.page.getByTestId("pair")).toBeVisible();
+  const file = await context.newPage();
+  await file.setContent(String(await exported(lab, "SVG")));
+  await expect(file.locator("text", { hasText: /^(Random placement|The optimum)$/ })).toHaveCount(2);
+  expect(await costs(file, "Largest load")).toEqual(["11", "2"]);
+
+  await lab.open("#example=news-desk&versus=ep-trivial");
+  await expect(lab.page.getByTestId("pair")).toBeVisible();
+  await file.setContent(String(await exported(lab, "Steps as pages…", "Handout to print")));
+  const steps = Number(await lab.page.getByLabel("Timeline").getAttribute("max"));
+  await expect(file.locator("section")).toHaveCount(steps + 1);
+  await expect(file.locator("h2").last()).toHaveText(`Step ${steps} of ${steps} · total load 20 against 46`);
+  expect(await costs(file.locator("section").last(), "Total load")).toEqual(["20", "46"]);
+});
+
 test("TikZ and Beamer compile", async ({ lab }, info) => {
   test.skip(!process.env.CHANNEL_LAB_LATEX, "scripts/test-latex runs this");
   const compile = (name, text) => {
@@ -43,7 +66,7 @@ test("TikZ and Beamer compile", async ({ lab }, info) => {
     return String(execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", name], { cwd: info.outputDir })).replaceAll("\n", "");
   };
   expect(compile("awkward.tex", await exported(lab, "TikZ"))).toContain("(1 page");
-  for (const fragment of ["overload", "study-groups&view=matrix", "stock-ticker&view=by-channel"]) {
+  for (const fragment of ["overload", "random-trap&versus=optimum", "study-groups&view=matrix", "stock-ticker&view=by-channel"]) {
     await lab.open(`#example=${fragment}`);
     const log = compile(`${fragment.split("&")[0]}.tex`, await exported(lab, "Steps as pages…", "Beamer frames"));
     expect(log).toContain(`(${(await lab.state()).steps + 1} pages`);

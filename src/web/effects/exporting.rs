@@ -24,6 +24,9 @@ const PAGE: Point = Point::new(960.0, 440.0);
 /// As on screen, less what the pointer adds.
 fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
     let pointing = Pointing { hover: None, ..workspace.editor.pointing().clone() };
+    if let Some(sides) = workspace.pair_sides() {
+        return workspace.pair_picture(&sides, &pointing, palette);
+    }
     let (viewport, size) = if workspace.stage.size().x > 0.0 {
         (workspace.stage.viewport(), workspace.stage.size())
     } else {
@@ -66,13 +69,13 @@ pub(in crate::web) fn as_png(store: &Store) {
 
 /// The steps from `first` to `last`, at the chosen size of step.
 pub(in crate::web) fn steps(workspace: &Workspace, first: u64, last: u64) -> Vec<u64> {
-    workspace.playback.player().map_or(Vec::new(), |player| {
-        player
-            .stops(workspace.playback.stride())
-            .filter(|step| (first..=last).contains(step))
-            .take(MOST_PAGES + 1)
-            .collect()
-    })
+    let (playback, stride) = (&workspace.playback, workspace.playback.stride());
+    let stops: Box<dyn Iterator<Item = u64>> = match (playback.player(), playback.rival()) {
+        (_, Some(rival)) => Box::new(rival.stops(stride)),
+        (Some(player), None) => Box::new(player.stops(stride)),
+        (None, None) => return Vec::new(),
+    };
+    stops.filter(|step| (first..=last).contains(step)).take(MOST_PAGES + 1).collect()
 }
 
 /// As on screen, where the best lower bound known stands for the run's own.
@@ -85,10 +88,49 @@ fn sentence(workspace: &Workspace, player: &Player) -> String {
     player.sentence().into_iter().map(text).collect()
 }
 
+fn page_of_run(workspace: &Workspace, player: &mut Player, step: u64, palette: &Palette) -> Page {
+    player.seek(step);
+    let look = Look { told: None, pointing: &Pointing::default(), ..workspace.look(Some(player)) };
+    let picture = workspace.stage.view().draw(look.in_palette(palette), Viewport::default(), PAGE);
+    let problem = workspace.problem();
+    let heading = format!(
+        "{} · step {step} of {} · {} {}",
+        workspace.algorithm().name,
+        player.steps(),
+        problem.name_of_cost().to_lowercase(),
+        player.scene().cost(problem)
+    );
+    Page { picture, heading, sentence: sentence(workspace, player) }
+}
+
+/// `step` is on the joint timeline. None if the pair is gone.
+fn page_of_pair(
+    workspace: &Workspace,
+    players: [&mut Player; 2],
+    step: u64,
+    palette: &Palette,
+) -> Option<Page> {
+    let alignment = &workspace.playback.rival()?.alignment;
+    let ([own, other], positions) = (players, alignment.positions(step));
+    own.seek(positions[0]);
+    other.seek(positions[1]);
+    let sides = workspace.sides_of([own, other])?;
+    let problem = workspace.problem();
+    let [own_cost, other_cost] = sides.each_ref().map(|side| side.scene().cost(problem));
+    let name = problem.name_of_cost().to_lowercase();
+    let sentences =
+        sides.each_ref().map(|side| format!("{}: {}", side.name, sentence(workspace, &side.player)));
+    Some(Page {
+        picture: workspace.pair_picture(&sides, &Pointing::default(), palette),
+        heading: format!("Step {step} of {} · {name} {own_cost} against {other_cost}", alignment.steps()),
+        sentence: sentences.join(" "),
+    })
+}
+
 pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>) {
     let (store, palette) = (store.clone(), Theme::Light.palette());
     spawn_local(async move {
-        let Some(mut player) = store.workspace().playback.player().cloned() else { return };
+        let mut players: Vec<Player> = store.workspace().playback.players().cloned().collect();
         let (document, mut pages) = (store.workspace().document().clone(), String::new());
         for step in steps {
             // A pause for each page keeps the tab alive. Closing the dialog cancels.
@@ -97,23 +139,13 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
             if workspace.overlays.dialog().is_none() || *workspace.document() != document {
                 return;
             }
-            player.seek(step);
-            let picture = workspace.stage.view().draw(
-                Look { told: None, pointing: &Pointing::default(), ..workspace.look(Some(&player)) }
-                    .in_palette(palette),
-                Viewport::default(),
-                PAGE,
-            );
-            let (problem, scene) = (workspace.problem(), player.scene());
-            let heading = format!(
-                "{} · step {step} of {} · {} {}",
-                workspace.algorithm().name,
-                player.steps(),
-                problem.name_of_cost().to_lowercase(),
-                scene.cost(problem)
-            );
-            pages +=
-                &binding.page(&Page { picture, heading, sentence: sentence(&workspace, &player) }, palette);
+            let page = match &mut players[..] {
+                [player] => Some(page_of_run(&workspace, player, step, palette)),
+                [own, other] => page_of_pair(&workspace, [own, other], step, palette),
+                _ => None,
+            };
+            let Some(page) = page else { return };
+            pages += &binding.page(&page, palette);
         }
         let (text, ending) = binding.bind(&document.title, &pages);
         store.update(|workspace| workspace.overlays.close_dialog());

@@ -1,5 +1,7 @@
 //! Two runs side by side.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::{
@@ -13,14 +15,14 @@ use super::{
 use crate::{
     algorithms::Outcome,
     model::{
-        Problem, RequestId,
+        Problem,
         words::{in_a_list, whole},
     },
-    picture::{Look, Sign, Signs, Viewport},
+    picture::{Look, Sign, Signs},
     teaching::conclusions,
-    trace::{Focus, Inset, Player, Scene},
+    trace::Scene,
     web::{browser, store::Store},
-    workspace::{Versus, Workspace},
+    workspace::{PairSide, Versus, Workspace},
 };
 
 /// None unless two runs are on screen.
@@ -64,17 +66,8 @@ fn card(
     signs: &[UseStateHandle<Signs>; 2],
     chosen: &UseStateHandle<Option<Shown>>,
 ) -> Option<Html> {
-    let (rival, other) = (workspace.playback.rival()?, workspace.rival_algorithm()?);
-    let is_optimum = rival.outcome.cost == Some(rival.outcome.lower_bound());
-    let names = match workspace.playback.versus()? {
-        Versus::Unchanged => ["With your changes", "Unchanged"],
-        Versus::Optimum if is_optimum => [workspace.algorithm().name, "The optimum"],
-        Versus::Optimum => [workspace.algorithm().name, "The best found"],
-        Versus::Algorithm(_) => [workspace.algorithm().name, other.name],
-    };
-    // Both panes leave the same room, so that the topics stand in the same places.
-    let inset =
-        [workspace.algorithm().inset, other.inset].into_iter().flatten().find(|&i| i == Inset::Servers);
+    let (rival, sides) = (workspace.playback.rival()?, workspace.pair_sides()?);
+    let is_optimum = rival.is_optimal();
     let is_first_difference = rival.first_difference == Some(rival.position);
     let difference = match rival.first_difference {
         Some(_) if is_first_difference => html! { <mark>{ "They first differ here" }</mark> },
@@ -95,37 +88,17 @@ fn card(
         }
         None => "Their channels are the same".into(),
     };
-    let (matched, moved) = workspace.matched_optimum().unzip();
-    let moved = moved.unwrap_or_default();
-    let key = key::of_pair(workspace, *signs[0] | *signs[1], !moved.is_empty());
+    let key = key::of_pair(workspace, *signs[0] | *signs[1], !sides[0].moved.is_empty());
     let (player, outcome) = (workspace.playback.player()?, workspace.playback.outcome()?);
     let shown = chosen.unwrap_or_else(|| shown_at_first(workspace));
     let is_total = workspace.problem() == Problem::EdgePartitioning;
-    let optimum = matched.as_ref().filter(|_| is_total && is_optimum && player.is_at_end());
+    let optimum = sides[1].matched.as_ref().filter(|_| is_total && is_optimum && player.is_at_end());
     let conclusion = optimum.and_then(|optimum| conclusions::of_excess(player.scene(), optimum));
-    let has_bare_degrees = |signs: Signs| signs.has(Sign::Degree) && !signs.has(Sign::DegreeWithUnit);
-    let has_channel_numbers = !signs.iter().any(|signs| has_bare_degrees(**signs));
-    let sides = [
-        Side {
-            name: names[0],
-            player,
-            outcome,
-            matched: None,
-            moved: &moved,
-            shown,
-            conclusion,
-            has_channel_numbers,
-        },
-        Side {
-            name: names[1],
-            player: &rival.player,
-            outcome: &rival.outcome,
-            matched,
-            moved: &moved,
-            shown,
-            conclusion: None,
-            has_channel_numbers,
-        },
+    let has_channel_numbers = !signs.iter().any(|signs| signs.has_bare_degrees());
+    let [own, other] = sides;
+    let panes = [
+        Pane { side: own, outcome, shown, conclusion, has_channel_numbers },
+        Pane { side: other, outcome: &rival.outcome, shown, conclusion: None, has_channel_numbers },
     ];
     let show = |wanted: Shown| {
         let setter = chosen.setter();
@@ -133,23 +106,23 @@ fn card(
     };
     let switch = match shown {
         Shown::One(_) | Shown::Graphs => {
-            let runs = sides.each_ref().map(|side| Run {
+            let runs = panes.each_ref().map(|Pane { side, outcome, .. }| Run {
                 name: side.name,
                 scene: side.scene(),
                 is_over: side.player.is_at_end(),
-                final_load: side.outcome.allocation.cost(Problem::ChannelAllocation),
+                final_load: outcome.allocation.cost(Problem::ChannelAllocation),
             });
             Some(run_switch::view(runs, shown, workspace.problem(), &workspace.palette(), show))
         }
         Shown::Both => None,
     };
-    let panes = sides.into_iter().enumerate().map(|(index, side)| {
+    let panes = panes.into_iter().enumerate().map(|(index, pane)| {
         let is_set_aside = shown == Shown::One(1 - index);
         let name = ["Enlarge the left run", "Enlarge the right run"][index];
         let enlarge = icon_button(name, ENLARGE, true, show(Shown::One(index)));
         html! {
             <figure class={classes!(is_set_aside.then_some("set-aside"))}>
-                { pane(store, workspace, side, inset, &signs[index], enlarge) }
+                { self::pane(store, workspace, pane, &signs[index], enlarge) }
             </figure>
         }
     });
@@ -194,54 +167,37 @@ fn topics_of_lane(workspace: &Workspace, scene: &Scene, signs: Signs) -> Option<
     Some(format!("Channel {} sends {}.", channel.number(), in_a_list(&names)).into())
 }
 
-/// One of the two runs.
-struct Side<'a> {
-    name: &'a str,
-    player: &'a Player,
+/// One of the two runs, and how the page shows it.
+struct Pane<'a> {
+    side: PairSide,
     outcome: &'a Outcome,
-    /// It is drawn in place of the player's scene.
-    matched: Option<Scene>,
-    /// The requests that the two have on different channels, if they are pointed out.
-    moved: &'a [RequestId],
     shown: Shown,
     /// It is said in place of the step's sentence.
     conclusion: Option<String>,
     has_channel_numbers: bool,
 }
 
-impl Side<'_> {
-    fn scene(&self) -> &Scene {
-        self.matched.as_ref().unwrap_or(self.player.scene())
-    }
-}
-
 fn pane(
     store: &Store,
     workspace: &Workspace,
-    side: Side,
-    inset: Option<Inset>,
+    pane: Pane,
     signs: &UseStateHandle<Signs>,
     enlarge: Html,
 ) -> Html {
-    let list = topics_of_lane(workspace, side.scene(), **signs);
-    let Side { name, player, outcome, matched, moved, shown, conclusion, has_channel_numbers } = side;
-    let other_words = list.or(conclusion.map(Html::from));
+    let Pane { side, outcome, shown, conclusion, has_channel_numbers } = pane;
+    let other_words = topics_of_lane(workspace, side.scene(), **signs).or(conclusion.map(Html::from));
     let setter = signs.setter();
-    let (drawn, positions) = (player.clone(), workspace.document().drawing.positions.clone());
+    let side = Rc::new(side);
+    let (drawn, positions) = (Rc::clone(&side), workspace.document().drawing.positions.clone());
     let (palette, view, pointing) =
         (workspace.theme().palette(), workspace.stage.view(), workspace.editor.pointing().clone());
     let lanes = workspace.lanes();
-    let is_result = matched.is_some() || !moved.is_empty();
-    let focus = is_result.then(|| Focus { requests: moved.to_vec(), ..Focus::default() });
     let draw = move |size| {
         let lanes = lanes.filter(|_| shown != Shown::Graphs || !is_phone());
         let plain = Look::plain(drawn.scene(), &positions, palette);
-        let look = Look { inset, lanes, has_channel_numbers, pointing: &pointing, ..plain };
-        let mut look = look.at_step_of(&drawn);
-        look.scene = matched.as_ref().unwrap_or(look.scene);
-        look.focus = focus.as_ref().unwrap_or(look.focus);
-        view.draw(look, Viewport::default(), size)
+        drawn.draw(view, Look { lanes, has_channel_numbers, pointing: &pointing, ..plain }, size)
     };
+    let (name, player) = (side.name, &side.player);
     let (scene, problem) = (player.scene(), workspace.problem());
     let is_in_picture = lanes.is_some() && player.focus().traffic.is_none();
     // The two sentences have one size of type.

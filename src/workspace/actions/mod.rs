@@ -12,6 +12,7 @@ pub(super) mod naming;
 pub(super) mod navigation;
 pub(super) mod opening;
 mod overlays;
+pub(super) mod pair_pictures;
 mod pairing;
 mod playback;
 mod pointing;

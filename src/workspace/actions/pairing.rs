@@ -4,7 +4,7 @@ use crate::{
     algorithms::{Algorithm, Setup, catalogue},
     model::RequestId,
     studies::matching,
-    trace::Scene,
+    trace::{Player, Scene},
     workspace::{Versus, Workspace},
 };
 
@@ -19,9 +19,9 @@ impl Workspace {
 
     /// The optimum beside a run, in the colours that the run will end with. Once it has ended, also the few
     /// requests that the two place differently. None where they have too little in common to be matched.
-    pub(crate) fn matched_optimum(&self) -> Option<(Scene, Vec<RequestId>)> {
+    pub(super) fn optimum_matched_to(&self, player: &Player) -> Option<(Scene, Vec<RequestId>)> {
         let rival = self.playback.rival().filter(|_| self.playback.versus() == Some(Versus::Optimum))?;
-        let (player, own) = (self.playback.player()?, self.playback.outcome()?);
+        let own = self.playback.outcome()?;
         own.cost.and(rival.outcome.cost)?;
         // This is asked at every step, so a large instance must not get as far as a scene.
         if player.scene().instance().request_count() > matching::MOST_TO_MATCH {

@@ -8,9 +8,10 @@ use super::{
 };
 use crate::{
     document::examples,
-    model::{ChannelId, Point, TopicId},
+    model::{ChannelId, Point, RequestId, TopicId},
     picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, text_width},
     teaching::conclusions,
+    trace::Scene,
     workspace::Workspace,
 };
 
@@ -114,24 +115,29 @@ fn discs_give_counts_where_three_wedges_would_also_be_pale_and_dark() {
     assert_eq!(count_of(&on_stage("step=99"), "on-many"), 0);
 }
 
+fn matched_optimum(workspace: &Workspace) -> Option<(Scene, Vec<RequestId>)> {
+    let [_, optimum] = workspace.pair_sides().unwrap();
+    Some((optimum.matched?, optimum.moved))
+}
+
 #[test]
 fn the_optimum_beside_a_run_has_its_colours_and_at_the_end_points_out_what_differs() {
     let ended = on_stage("example=news-desk&versus=optimum&step=47");
-    let (optimum, moved) = ended.matched_optimum().unwrap();
+    let (optimum, moved) = matched_optimum(&ended).unwrap();
     let differing =
         ended.instance().requests().filter(|&it| optimum.request(it) != ended.scene().request(it));
     assert_eq!(differing.collect::<Vec<_>>(), moved);
     assert_eq!((moved.len(), optimum.cost(ended.problem())), (4, 19));
-    let (earlier, moved) = on_stage("example=news-desk&versus=optimum&step=5").matched_optimum().unwrap();
+    let (earlier, moved) = matched_optimum(&on_stage("example=news-desk&versus=optimum&step=5")).unwrap();
     assert!(earlier.channels() == optimum.channels() && moved.is_empty());
-    assert!(on_stage("example=random-trap&versus=optimum").matched_optimum().is_none());
-    assert!(on_stage("example=news-desk&versus=ep-trivial").matched_optimum().is_none());
+    assert!(matched_optimum(&on_stage("example=random-trap&versus=optimum")).is_none());
+    assert!(matched_optimum(&on_stage("example=news-desk&versus=ep-trivial")).is_none());
 }
 
 #[test]
 fn a_run_beside_the_optimum_is_told_where_it_loses() {
     let workspace = on_stage("example=news-desk&versus=optimum&step=99");
-    let (optimum, _) = workspace.matched_optimum().unwrap();
+    let (optimum, _) = matched_optimum(&workspace).unwrap();
     assert_eq!(
         conclusions::of_excess(workspace.scene(), &optimum).unwrap(),
         "Done, 1 above the optimum. It loses most on channel 4, which sends 7 topics where the optimum’s \

@@ -64,8 +64,7 @@ impl Run {
 
     pub(super) fn next(&self, depth: Depth) -> u64 {
         let Some(rival) = &self.rival else { return self.player.next(depth) };
-        let meeting = rival.alignment.meetings().find(|&joint| joint > rival.position);
-        meeting.filter(|_| depth < Depth::Line).unwrap_or(rival.position + 1).min(self.steps())
+        rival.next(rival.position, depth)
     }
 
     pub(super) fn previous(&self, depth: Depth) -> u64 {
