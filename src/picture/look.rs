@@ -218,17 +218,26 @@ impl<'a> Look<'a> {
         self.isolated().or(self.tossing_channel()).or(self.featured)
     }
 
+    /// For a request that stands back. Smoothing pales a thin line, so one that is to be followed has a whole
+    /// pixel, and a colour with contrast to spare.
+    pub(super) fn hairline(&self, width: f32) -> Stroke {
+        match self.instance().request_count() <= MOST_TRACED {
+            true => Stroke::solid(self.palette.line, width.max(1.0)),
+            false => Stroke::solid(self.palette.faint, width),
+        }
+    }
+
     /// `width` is that of a placed request. What stands back gets thinner, and never too pale to see.
     pub(super) fn request_stroke(&self, request: RequestId, width: f32) -> Stroke {
         let thin = (width * 0.36).max(0.7);
         let refused = Stroke { colour: self.palette.danger, width, dashes: &[1.6, 0.9] };
         let stroke = match self.scene.request(request) {
-            _ if self.is_request_dimmed(request) => Stroke::solid(self.palette.faint, thin * 0.6),
+            _ if self.is_request_dimmed(request) => self.hairline(thin * 0.6),
             _ if self.is_on_overfull_channel(request) => refused,
             RequestState::Waiting if self.is_peeling() => {
                 Stroke::solid(self.palette.ink, (width * 0.6).max(thin))
             }
-            RequestState::Waiting => Stroke::solid(self.palette.line, thin),
+            RequestState::Waiting => Stroke { colour: self.palette.line, ..self.hairline(thin) },
             RequestState::Placed(channel) if self.is_peeling() && self.isolated().is_none() => {
                 self.channel_stroke(channel, thin)
             }
@@ -240,7 +249,7 @@ impl<'a> Look<'a> {
                 Stroke::solid(self.palette.channel(channel), thin)
             }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
-                Stroke { colour: self.palette.faint, width: thin * 0.8, dashes: &[2.0, 3.0] }
+                Stroke { dashes: &[2.0, 3.0], ..self.hairline(thin * 0.8) }
             }
             RequestState::Missed => refused,
         };

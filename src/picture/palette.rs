@@ -160,6 +160,16 @@ impl Palette {
         self.paper.mixed(self.channel(channel), 0.24)
     }
 
+    /// A server has this colour if it is going to fail or to refuse.
+    pub(crate) fn is_of_no_channel(&self, colour: Colour) -> bool {
+        colour == self.danger || colour == self.ink
+    }
+
+    /// Of a server that ends the run.
+    pub(super) fn danger_ground(&self) -> Colour {
+        self.paper.mixed(self.danger, 0.11)
+    }
+
     /// For a word in a channel's colour, which may have to be nearer to the ink to be read.
     pub(crate) fn channel_text(&self, channel: ChannelId) -> Colour {
         let mut shades = (0..10u8).map(|step| self.channel(channel).mixed(self.ink, f32::from(step) * 0.08));
@@ -232,6 +242,9 @@ mod tests {
         assert!((Colour(0x767676).contrast(Colour(0xffffff)) - 4.54).abs() < 0.01);
         for palette in [&LIGHT, &DARK, &CONTRAST] {
             let channels = (0..8).map(ChannelId);
+            for text in [palette.ink, palette.line, palette.danger] {
+                assert!(text.contrast(palette.danger_ground()) >= 4.5, "{text} on a server that fails");
+            }
             for ground in [palette.paper, palette.panel] {
                 for mark in channels.clone().map(|id| palette.channel(id)).chain([palette.faint]) {
                     assert!(mark.contrast(ground) >= 3.0, "{mark} on {ground}");

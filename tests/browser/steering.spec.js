@@ -95,8 +95,8 @@ test("changed runs end as they do natively", async ({ lab }) => {
 test("a crowded batch shows one server's messages, and no token rests on a name", async ({ lab, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await lab.open("#example=relay-network&step=7");
-  await lab.click("Messages at C");
-  await lab.click("Messages at D");
+  await lab.click("Show C’s messages");
+  await lab.click("Show D’s messages");
   await expect(page.getByTestId("inspector")).toContainText("Server D");
   const overlaps = await lab.stage.evaluate((stage) => {
     const boxes = (selector) => [...stage.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());

@@ -21,7 +21,7 @@ const MOST_BUTTONS: usize = 4;
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let following = workspace.next_server().map(|slot| {
         let onclick = store.on(move |workspace| workspace.editor.select_alone(Target::Server(slot)));
-        let words = format!("Messages at {}", workspace.server_name(slot));
+        let words = format!("Show {}’s messages", workspace.server_name(slot));
         html! { <button type="button" class="link" {onclick}>{ words }</button> }
     });
     let next_channel = workspace.next_channel().map(|channel| {

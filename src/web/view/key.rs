@@ -221,17 +221,16 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     // What the step is about comes first, since a phone has room for only one.
     let stage = &workspace.stage;
     let palette = workspace.palette();
-    let shows_only_refusal =
-        has_refusal && stage.colour_of_working_server(&palette, None).is_none_or(|it| it == palette.danger);
+    let shows_only_refusal = has_refusal
+        && stage.colour_of_working_server(&palette, None).is_none_or(|it| palette.is_of_no_channel(it));
     let has_loss = stage.has_shape_in_role("loss");
     let disc = if has_loss { "disc filled minor" } else { "disc filled" };
     let entries = [
         (has_loss, "line dashed refused", "lost message"),
-        (
-            has_refusal,
-            "line thick dashed refused",
-            if traffic.overload_ends_run { "too many claims" } else { "gets no seat" },
-        ),
+        match traffic.overload_ends_run {
+            true => (has_refusal, "line thick refused", "too many claims"),
+            false => (has_refusal, "line thick dashed refused", "gets no seat"),
+        },
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
         (traffic.exchange >= Exchange::Claims && !shows_only_refusal, "line thick", "claims a seat"),
         (traffic.exchange >= Exchange::Joins && !has_refusal, disc, filled),

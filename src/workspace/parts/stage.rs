@@ -235,7 +235,7 @@ impl Stage {
         let fills = shown.in_role("joined").filter_map(|disc| Some((disc.key.1, disc.fill?.0)));
         let working = fills.filter(|(_, fill)| *fill != palette.faint);
         working
-            .min_by_key(|&(slot, fill)| (fill == palette.danger, Some(slot) != preferred))
+            .min_by_key(|&(slot, fill)| (palette.is_of_no_channel(fill), Some(slot) != preferred))
             .map(|(_, fill)| fill)
     }
 

@@ -2,18 +2,15 @@
 
 use std::collections::HashSet;
 
-use proptest::{collection::vec, prelude::*};
-
 use super::{
     browser::apply,
-    on_stage::{count_of, on_stage, sentence, step_until, texts},
+    on_stage::{count_of, on_stage, step_until, texts},
 };
 use crate::{
     model::Point,
     picture::{Area, Form, Key, Piece, Target, geometry::nearest_on_segment, text_width},
-    teaching::what_if,
     trace::Choice,
-    workspace::{Menu, Workspace},
+    workspace::Workspace,
 };
 
 #[test]
@@ -130,4 +127,34 @@ fn no_verdict_is_cut_short_on_an_upright_phone() {
     assert!(verdicts.contains("Says Yes to all 7:"), "{verdicts:?}");
     assert!(verdicts.iter().all(|verdict| !verdict.ends_with('…')), "{verdicts:?}");
     assert!(verdicts.contains("Yes: channel 3, load 2"), "{verdicts:?}");
+}
+
+#[test]
+fn a_refusal_and_an_overload_that_ends_the_run_share_no_ground_disc_line_or_banner() {
+    let look_of = |link, slot| {
+        let workspace = on_stage(link);
+        let picture = workspace.picture();
+        let first = |role| picture.in_role(role).find(|shape| shape.key.1 == slot).unwrap();
+        let (ground, disc, line) = (first("server"), first("joined"), first("claimed"));
+        (ground.fill, disc.fill, line.stroke.unwrap().dashes, count_of(&workspace, "banner"))
+    };
+    let failure = look_of("example=overload&step=10", 1);
+    let refusal = look_of("example=overload&algorithm=ep-weak&step=2", 0);
+    assert!(failure.0 != refusal.0 && failure.1 != refusal.1 && failure.2 != refusal.2);
+    assert_eq!([failure.3, refusal.3], [1, 0]);
+}
+
+#[test]
+fn a_request_that_stands_back_is_a_whole_pixel_wide_in_the_colour_of_dimmed_text() {
+    for (link, role) in [("example=overload&step=10", "idle"), ("step=9", "request")] {
+        let mut workspace = on_stage(link);
+        workspace.stage.resize(Point::new(376.0, 370.0));
+        let (picture, palette) = (workspace.picture(), workspace.palette());
+        let strokes: Vec<_> = picture.in_role(role).map(|line| line.stroke.unwrap()).collect();
+        assert!(!strokes.is_empty());
+        assert!(
+            strokes.iter().all(|it| it.width >= 1.0 && it.colour.contrast(palette.panel) >= 4.5),
+            "{link}"
+        );
+    }
 }

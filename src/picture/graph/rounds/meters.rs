@@ -45,21 +45,21 @@ pub(super) fn draw(look: Look, servers: &[&Server], area: Area, picture: &mut Pi
 fn meter(look: Look, server: &Server, area: Area, picture: &mut Picture) {
     let (palette, slot) = (look.palette, server.slot);
     let trouble = match server.state {
-        ServerState::Down => Some(("is down", palette.ink)),
-        ServerState::Refused => Some(("says No", palette.danger)),
-        ServerState::Crashed => Some(("fails", palette.danger)),
+        ServerState::Down => Some(("is down", palette.ink, palette.ink.for_text())),
+        ServerState::Refused => Some(("says No", palette.panel, palette.danger)),
+        ServerState::Crashed => Some(("fails", palette.danger, palette.danger.for_text())),
         ServerState::Open | ServerState::Channel(_) => None,
     };
     let ground = Shape::rect(Key("server", slot, 0), area, 7.0).standing_for(Target::Server(slot));
-    let ground = ground.filled(trouble.map_or(palette.panel, |(_, fill)| fill));
+    let ground = ground.filled(trouble.map_or(palette.panel, |(_, fill, _)| fill));
     let is_marked = look.pointing.includes(Target::Server(slot));
     picture.push(if is_marked { ground.outlined(palette.line, 1.5) } else { ground });
 
     let (inner, y) = (area.grown(-7.0, 0.0), area.centre().y);
     let size = (area.size().y * 0.5).clamp(12.0, 18.0);
-    let ink = trouble.map(|(_, fill)| fill.for_text());
+    let ink = trouble.map(|(_, _, ink)| ink);
     let letter = server_name(server.letter);
-    let name = trouble.map_or(letter.clone(), |(words, _)| format!("{letter} {words}"));
+    let name = trouble.map_or(letter.clone(), |(words, ..)| format!("{letter} {words}"));
     let name = Shape::text(
         Key("name", slot, 0),
         Point::new(inner.min.x, y),

@@ -125,16 +125,11 @@ fn plan(look: Look, frame: Area) -> Plan {
 fn ground(look: Look, server: &Server, area: Area) -> Shape {
     let (palette, target) = (look.palette, Target::Server(server.slot));
     let ground = Shape::rect(Key("server", server.slot, 0), area, 12.0).standing_for(target);
+    let ground = ground.filled(server.ground_colour(&palette));
     match server.state {
-        ServerState::Down => ground.filled(palette.paper).stroked(Stroke {
-            colour: palette.line,
-            width: 2.0,
-            dashes: &[4.0, 3.0],
-        }),
-        _ if server.is_overloaded() => ground.filled(palette.panel).outlined(palette.danger, 3.0),
-        _ if look.pointing.selection.contains(&target) => {
-            ground.filled(palette.panel).outlined(server.colour, 2.5)
-        }
-        _ => ground.filled(palette.panel),
+        ServerState::Down => ground.stroked(Stroke { colour: palette.line, width: 2.0, dashes: &[4.0, 3.0] }),
+        _ if server.is_failing() => ground.outlined(palette.danger, 3.0),
+        _ if look.pointing.selection.contains(&target) => ground.outlined(server.colour, 2.5),
+        _ => ground,
     }
 }

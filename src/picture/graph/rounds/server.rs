@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use crate::{
     model::{ChannelId, RequestId, TopicId},
-    picture::{Colour, Look, following},
+    picture::{Colour, Look, Palette, following},
     trace::{Actor, Exchange, Inset, Message, ServerState, ServerView, Traffic},
 };
 
@@ -35,6 +35,8 @@ pub(super) struct Server {
     pub(super) letter: usize,
     pub(super) state: ServerState,
     pub(super) seats: usize,
+    /// With more claims than seats it ends the run. Otherwise it only refuses them.
+    fails_if_overloaded: bool,
     /// The requests that are lit. Each has a seat, or stands past the last one.
     pub(super) claims: Vec<RequestId>,
     /// Each a topic and one of its copies, sorted.
@@ -47,6 +49,20 @@ pub(super) struct Server {
 impl Server {
     pub(super) fn is_overloaded(&self) -> bool {
         self.claims.len() > self.seats && self.state != ServerState::Down
+    }
+
+    /// It has ended the run, or will at the next step.
+    pub(super) fn is_failing(&self) -> bool {
+        self.is_overloaded() && self.fails_if_overloaded
+    }
+
+    /// Of its panel.
+    pub(super) fn ground_colour(&self, palette: &Palette) -> Colour {
+        match self.state {
+            ServerState::Down => palette.paper,
+            _ if self.is_failing() => palette.danger_ground(),
+            _ => palette.panel,
+        }
     }
 
     pub(super) fn is_in_trouble(&self) -> bool {
@@ -84,16 +100,18 @@ impl<'a> Round<'a> {
             told: look.told.and_then(|told| traffic.messages.get(told)),
         };
         let server = |((view, channel), slot): ((&ServerView, Option<ChannelId>), u32)| {
-            // One with no channel to come is down, or has too many claims.
+            // One with no channel to come is down, fails, or at most refuses, which is routine.
             let (plain, plain_text) = match view.state {
                 ServerState::Down => (look.palette.faint, look.palette.line),
-                _ => (look.palette.danger, look.palette.danger),
+                _ if traffic.overload_ends_run => (look.palette.danger, look.palette.danger),
+                _ => (look.palette.ink, look.palette.ink),
             };
             Server {
                 slot,
                 letter: traffic.earlier_channels + slot as usize,
                 state: view.state,
                 seats: traffic.seats,
+                fails_if_overloaded: traffic.overload_ends_run,
                 claims: round.claims(look, view),
                 joined: Vec::new(),
                 colour: channel.map_or(plain, |channel| look.palette.channel(channel)),

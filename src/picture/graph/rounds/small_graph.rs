@@ -4,8 +4,9 @@ use super::server::{Round, Server};
 use crate::{
     model::{Point, RequestId, TopicId},
     picture::{
-        Key, Picture, Piece, Shape, Stroke, Target,
+        Area, Key, Picture, Piece, Shape, Stroke, Target,
         graph::{Plan, copies, labels},
+        text_width,
     },
     trace::{Actor, Exchange, Message, ServerState},
 };
@@ -25,7 +26,7 @@ pub(super) fn draw(
     let open = look.instance().requests().filter(|&request| round.takes_part(look, request));
     let idle = open.filter(|request| !server.claims.contains(request));
     let lines = Shape::path(Key("idle", server.slot, 0), idle.flat_map(|it| pieces(plan, it)).collect());
-    picture.push(lines.outlined(look.palette.faint, (plan.line_width() * 0.2).max(0.55)));
+    picture.push(lines.stroked(look.hairline((plan.line_width() * 0.2).max(0.55))));
     match round.traffic.exchange {
         Exchange::Offers => offers(plan, round, server, picture),
         Exchange::Claims => claimed_elsewhere(plan, round, server, picture),
@@ -37,7 +38,8 @@ pub(super) fn draw(
     for (&topic, place) in plan.topics.iter().zip(places) {
         let has_joined = discs(plan, round, server, topic, picture);
         let Some(place) = place else { continue };
-        let colour = if has_joined { look.palette.ink } else { look.palette.line };
+        let is_split = plan.copies.contains_key(&topic);
+        let colour = if has_joined || is_split { look.palette.ink } else { look.palette.line };
         let name = Shape::text(
             Key("label", server.slot, topic.0),
             place.at,
@@ -45,7 +47,13 @@ pub(super) fn draw(
             place.font,
             colour,
         );
-        let ground = if server.state == ServerState::Down { look.palette.paper } else { look.palette.panel };
+        let ground = server.ground_colour(&look.palette);
+        // A topic with copies has lines all round it, so some must pass its name.
+        if is_split {
+            let size = Point::new(text_width(&labels::text(plan, topic), place.font), place.font * 1.15);
+            let key = Key("label-ground", server.slot, topic.0);
+            picture.push(Shape::rect(key, Area::centred(place.at, size), 4.0).filled(ground));
+        }
         picture.push(name.outlined(ground, 4.0));
     }
 }
@@ -135,10 +143,10 @@ fn claimed_elsewhere(plan: &Plan, round: &Round, server: &Server, picture: &mut 
 fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     let width = (plan.line_width() * 1.1).max(plan.radius * 0.42).min(6.0);
     let stroke = match server.state {
-        ServerState::Refused | ServerState::Crashed => {
-            Stroke { colour: plan.look.palette.danger, width, dashes: &[1.6, 0.9] }
+        ServerState::Refused => {
+            Stroke { colour: plan.look.palette.danger, width: width * 0.6, dashes: &[2.2, 1.6] }
         }
-        ServerState::Open | ServerState::Channel(_) | ServerState::Down => {
+        ServerState::Open | ServerState::Channel(_) | ServerState::Down | ServerState::Crashed => {
             Stroke::solid(server.colour, width)
         }
     };
@@ -194,10 +202,15 @@ fn arrowhead(plan: &Plan, [from, to]: [Point; 2]) -> Vec<Piece> {
 fn rings_of_copies(plan: &Plan, server: &Server, picture: &mut Picture) {
     let palette = plan.look.palette;
     for &topic in plan.copies.keys() {
-        let fill = if plan.look.focus.topics.contains(&topic) { palette.focus } else { palette.paper };
+        // Yellow stays outside, where it hides no line on its way to a copy.
+        if plan.look.focus.topics.contains(&topic) {
+            let halo =
+                Shape::circle(Key("halo", server.slot, topic.0), plan.at(topic), plan.reach(topic) + 5.0);
+            picture.push(halo.filled(palette.focus));
+        }
         let ring = Shape::circle(Key("split", server.slot, topic.0), plan.at(topic), plan.reach(topic));
         let rim = Stroke { colour: palette.line, width: 1.5, dashes: &[2.5, 2.0] };
-        picture.push(ring.filled(fill).stroked(rim).standing_for(Target::Topic(topic)));
+        picture.push(ring.filled(palette.paper).stroked(rim).standing_for(Target::Topic(topic)));
     }
 }
 
@@ -220,7 +233,7 @@ fn discs(plan: &Plan, round: &Round, server: &Server, topic: TopicId, picture: &
                 .outlined(palette.paper, 1.2),
             false => Shape::circle(Key("topic", server.slot, item), at, radius * 0.72)
                 .filled(palette.paper)
-                .outlined(palette.faint, 1.5),
+                .outlined(palette.line, 1.3),
         };
         picture.push(disc.standing_for(Target::Topic(topic)));
         if round.traffic.exchange == Exchange::Joins && round.told.is_none() && radius >= LEAST_COIN {

@@ -1,4 +1,4 @@
-//! What a server has to say at this step. Trouble is a banner, and good news plain text.
+//! What a server has to say at this step. A failure is a banner, and an answer plain text.
 
 use super::{
     panel::Panel,
@@ -90,7 +90,8 @@ impl Verdict {
         Some(match server.state {
             ServerState::Down => Self::plain("Down: it answers nothing").on(palette.ink),
             ServerState::Refused => {
-                Self::plain(format!("Says No to all {}", words::whole(claims))).on(palette.danger)
+                Self::plain(format!("Says No to all {}; the run goes on", words::whole(claims)))
+                    .or_in_short(format!("Says No to all {}", words::whole(claims)))
             }
             ServerState::Crashed => Self::plain("Overloaded: the run fails").on(palette.danger),
             ServerState::Open if claims > server.seats => {
