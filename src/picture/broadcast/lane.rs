@@ -6,20 +6,39 @@ use crate::{
     picture::{Anchor, Area, Key, Look, Picture, Shape, Stroke, Target, text_width},
 };
 
-pub(super) fn draw(look: Look, channel: ChannelId, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
+/// In font sizes: the room for a name or a load within a lane.
+pub(super) const WIDTH_OF_END: f32 = 3.3;
+
+/// Its name and its load stand at the height `y`, and so far in from its ends.
+fn ground_and_words(
+    look: Look,
+    channel: ChannelId,
+    lane: Area,
+    name: &str,
+    (inset, y): (f32, f32),
+    font: f32,
+) -> [Shape; 3] {
     let ground = Shape::rect(Key("lane", channel.0, 0), lane, (lane.size().y * 0.2).min(12.0));
-    picture.push(ground.tinted(look.channel_colour(channel), 0.13).standing_for(Target::Channel(channel)));
     let colour =
         if look.is_channel_dimmed(channel) { look.palette.line } else { look.palette.channel_text(channel) };
-    let (y, load) = (lane.min.y - font * 0.7, look.scene.channels()[channel.index()].topics.len());
+    let load = look.scene.channels()[channel.index()].topics.len();
     let word =
         |role, x, text| Shape::text(Key(role, channel.0, 0), Point::new(x, y), text, font, colour).bold();
-    picture.push(
-        word("lane-name", lane.min.x + 3.0, format!("Channel {}", channel.number())).anchored(Anchor::Start),
-    );
-    picture.push(
-        word("lane-figures", lane.max.x - 3.0, format!("load {}", words::whole(load))).anchored(Anchor::End),
-    );
+    [
+        ground.tinted(look.channel_colour(channel), 0.13).standing_for(Target::Channel(channel)),
+        word("lane-name", lane.min.x + inset, format!("{name} {}", channel.number())).anchored(Anchor::Start),
+        word("lane-figures", lane.max.x - inset, format!("load {}", words::whole(load)))
+            .anchored(Anchor::End),
+    ]
+}
+
+pub(super) fn draw_untitled(look: Look, channel: ChannelId, lane: Area, font: f32, picture: &mut Picture) {
+    picture.shapes.extend(ground_and_words(look, channel, lane, "Ch.", (6.0, lane.centre().y), font));
+}
+
+pub(super) fn draw(look: Look, channel: ChannelId, row: &Row, lane: Area, font: f32, picture: &mut Picture) {
+    let (y, load) = (lane.min.y - font * 0.7, look.scene.channels()[channel.index()].topics.len());
+    picture.shapes.extend(ground_and_words(look, channel, lane, "Channel", (3.0, y), font));
 
     let wanted: usize = row.listeners.iter().map(|&request| look.instance().topics_of(request).len()).sum();
     let received = row.listeners.len() as u64 * load as u64;

@@ -2,7 +2,7 @@
 
 use super::{
     figures,
-    rows::{LINE, Row, is_lit, is_peeled_off},
+    rows::{LEAST_FONT, LINE, Row, is_lit, is_peeled_off},
 };
 use crate::{
     model::{Point, RequestId, words},
@@ -146,12 +146,14 @@ fn with_words(
         let strip = Area::new(place(line) - Point::new(0.0, pitch / 2.0), Point::new(area.size().x, pitch));
         figure(look, request, strip, height, colour, picture);
         let text = if has_room { wish(look, request) } else { look.instance().request_name(request) };
+        // A long one gets smaller before it is cut short.
+        let size = (room / text_width(&text, 0.95)).clamp(LEAST_FONT.min(font), font);
         picture.push(words_of(
             look,
             request,
             place(line) + indent,
-            fitted_text(&text, font, room / 0.93),
-            font,
+            fitted_text(&text, size, room / 0.93),
+            size,
         ));
     }
     let rest = (shown < count).then(|| (place(shown) + indent, words_on_rest(look, &row.listeners[shown..])));

@@ -46,11 +46,13 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     let longest = look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max);
     let columns = columns(area, listeners::width_of_words(look, rows.listener_font), longest);
     let lowest = rows.shown.iter().map(|row| row.area.size().y).fold(f32::MAX, f32::min);
-    let lane_height = ((lowest - font * 1.3) * 0.9).clamp(1.0, font * 3.2);
+    let for_title = if rows.have_titles { font * 1.3 } else { 0.0 };
+    let lane_height = ((lowest - for_title) * 0.9).clamp(1.0, font * 3.2);
+    let for_each_end = if rows.have_titles { 0.0 } else { font * lane::WIDTH_OF_END };
     let padding = (columns.lanes.size().x * 0.018).min(9.0);
     let sole_repeat = sole_repeated_topic(look);
     let tiles_in = |width: f32| tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
-    let tiles = tiles_in(columns.lanes.size().x);
+    let tiles = tiles_in(columns.lanes.size().x - 2.0 * for_each_end);
     let has_transmitter = wishes == Wishes::OfChosenChannel && area.size().x >= WIDTH_FOR_SMALL_TRANSMITTER;
     let (beside, rest) =
         area.cut_left(if has_transmitter { area.size().x * 0.14 } else { stacked::FOR_CABLES });
@@ -68,7 +70,7 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     let aerial = figures::transmitter(&look.palette, columns.transmitter, picture);
     let mut lanes = Picture::default();
     for (place, row) in rows.shown.iter().enumerate() {
-        let lane = lane_area(row, columns.lanes, lane_height, font);
+        let lane = lane_area(row, columns.lanes, lane_height, for_title);
         let Some(channel) = row.channel else {
             let lane = Area::centred(Point::new(lane.centre().x, row.area.centre().y), lane.size());
             lane::draw_empty(look, row, lane, font, picture);
@@ -83,10 +85,13 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
             let stroke = Stroke::solid(look.channel_colour(channel), (font * 0.2).min(lane.size().y * 0.14));
             picture.push(Shape::path(Key("wire", channel.0, 0), wire).stroked(stroke));
         }
-        lane::draw(look, channel, row, lane, font, &mut lanes);
+        match rows.have_titles {
+            true => lane::draw(look, channel, row, lane, font, &mut lanes),
+            false => lane::draw_untitled(look, channel, lane, font, &mut lanes),
+        }
         // A low lane leaves its tiles the height for a name and a stripe.
         let margin = (lane.size().y * 0.16).min(padding).min(((lane.size().y - 18.0) / 2.0).max(1.0));
-        let track = lane.grown(-padding, -margin);
+        let track = lane.grown(-padding - for_each_end, -margin);
         tiles.draw(channel, track, &mut lanes);
         let outlet = Point::new(lane.max.x, lane.centre().y);
         listeners::draw(look, row, Some(outlet), columns.listeners, rows.listener_font, picture);
@@ -131,7 +136,7 @@ fn sole_repeated_topic(look: Look) -> Option<TopicId> {
 }
 
 /// It leaves room above for the channel's name.
-fn lane_area(row: &Row, column: Area, height: f32, font: f32) -> Area {
-    let middle = row.area.centre().y.max(row.area.min.y + font * 1.3 + height / 2.0);
+fn lane_area(row: &Row, column: Area, height: f32, for_title: f32) -> Area {
+    let middle = row.area.centre().y.max(row.area.min.y + for_title + height / 2.0);
     Area::centred(Point::new(column.centre().x, middle), Point::new(column.size().x, height))
 }

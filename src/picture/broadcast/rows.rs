@@ -7,8 +7,12 @@ use crate::{
     trace::RequestState,
 };
 
-const LEAST_FONT: f32 = 12.0;
+pub(super) const LEAST_FONT: f32 = 12.0;
 const LEAST_FONT_WITH_ROOM: f32 = 14.0;
+/// The height of a row whose name and load stand at its lane's ends.
+const LEAST_UNTITLED: f32 = 29.0;
+/// In a narrower picture those would leave the tiles no room.
+const WIDTH_FOR_UNTITLED: f32 = 420.0;
 /// With more, yellow would be everywhere.
 const MOST_LIT: usize = 12;
 /// From one listener down to the next, in font sizes.
@@ -51,6 +55,8 @@ pub(super) struct Rows {
     /// How many channels have no room.
     pub(super) left_out: usize,
     pub(super) listener_font: f32,
+    /// Otherwise their names and loads stand within the lanes, which lets all channels be shown.
+    pub(super) have_titles: bool,
 }
 
 impl Rows {
@@ -63,7 +69,10 @@ impl Rows {
         let chosen = chosen.or(look.is_peeling().then(|| ChannelId::new(channels.len())));
         let on_air = all.iter().position(|&row| Some(ChannelId::new(row)) == chosen).unwrap_or(0);
 
-        let least = font * 1.3 + 23.0;
+        let titled = font * 1.3 + 23.0;
+        let fit_in = |height: f32| all.len() as f32 * height <= area.size().y;
+        let have_titles = fit_in(titled) || !fit_in(LEAST_UNTITLED) || area.size().x < WIDTH_FOR_UNTITLED;
+        let least = if have_titles { titled } else { LEAST_UNTITLED };
         let most = ((area.size().y / least) as usize).max(1);
         let count = if all.len() > most { (most * 2 / 3).max(1) } else { all.len() };
         let first = (on_air / count.max(1) * count).min(all.len() - count);
@@ -100,6 +109,6 @@ impl Rows {
             let channel = (row < channels.len()).then(|| ChannelId::new(row));
             Row { channel, listeners: Row::in_order(look, members.row(row)), area, has_words: has_words(row) }
         };
-        Self { shown: shown.iter().map(row).collect(), left_out, listener_font }
+        Self { shown: shown.iter().map(row).collect(), left_out, listener_font, have_titles }
     }
 }

@@ -23,6 +23,8 @@ const ABBREVIATIONS: [(usize, f32); 2] = [(3, 2.7), (4, 3.3)];
 const MOST_ABBREVIATED: usize = 16;
 /// Of the names, for the widest.
 const MOST_MEASURED: usize = 200;
+/// Of the width of a usual name.
+const MOST_OVER_MEAN: f32 = 1.45;
 /// On a lower tile the stripe would touch the name.
 const LEAST_FOR_STRIPE: Point = Point::new(13.0, 15.5);
 const LEAST_FONT: f32 = 9.5;
@@ -66,7 +68,7 @@ pub(in crate::picture) struct Tiles<'a> {
     look: Look<'a>,
     /// From the start of one tile to that of the next.
     pitch: f32,
-    /// The largest at which the long names fit.
+    /// The largest at which all names fit but those that are far longer than most.
     font: f32,
     least_font: f32,
     /// Either most tiles have names, or none has.
@@ -89,10 +91,7 @@ impl<'a> Tiles<'a> {
     pub(in crate::picture) fn new(look: Look<'a>, pitch: f32) -> Self {
         let is_projected = look.lanes.is_some_and(|lanes| lanes.is_projected);
         let least_font = if is_projected { LEAST_PROJECTED_FONT } else { LEAST_FONT };
-        let widths = look.instance().labels().take(MOST_MEASURED).map(|name| text_width(name, 1.0));
-        let widest = widths.fold(1.0, f32::max);
-        // Small names need all of a tile, and large ones look better with a margin.
-        let font = ((pitch - 9.0) / widest).min(USUAL_FONT).max(pitch * 0.84 / widest).max(least_font);
+        let font = font_for(widest_usual_name(look), pitch).max(least_font);
         let names = look.instance().labels().take(30);
         let legible = names.filter(|name| is_legible(name, least_font, pitch - 3.0)).count();
         let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;
@@ -171,7 +170,8 @@ impl<'a> Tiles<'a> {
         }
         let needed = self.needed_by(channel);
         if needed < topics.len() {
-            let waste = bar.cut_left(self.pitch * needed as f32).1.grown(-0.7, -0.7);
+            let waste = bar.cut_left(self.pitch * needed as f32).1;
+            let waste = waste.grown(-(waste.size().x / 4.0).min(0.7), -0.7);
             let pale = self.look.palette.unneeded(channel);
             picture.push(Shape::rect(Key("lane-waste", channel.0, 0), waste, 1.0).filled(pale));
         }
@@ -268,6 +268,8 @@ impl<'a> Tiles<'a> {
         // Where the longest name makes the type small, shorter ones may be a little larger.
         let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(self.font + 1.5).min(USUAL_FONT);
         let font = if self.font >= LEAST_VARIED_FONT { self.font.max(for_own) } else { self.font };
+        let fitting = font_for(text_width(name, 1.0), self.pitch).max(self.least_font);
+        let font = if fitting < self.font { fitting } else { font };
         let share_of_height = if self.rise.is_some() { 0.86 } else { 0.72 };
         let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * share_of_height));
         if size < self.least_font {
@@ -286,7 +288,8 @@ impl<'a> Tiles<'a> {
         };
         let name = Shape::text(tile.key(role), tile.area.centre() - Point::new(0.0, lift), text, size, ink);
         // Bold letters would touch the rim of a small tile that has one.
-        Some(if ink == palette.ink && size < LEAST_VARIED_FONT { name } else { name.bold() })
+        let is_small = self.font.min(room.y * share_of_height) < LEAST_VARIED_FONT;
+        Some(if ink == palette.ink && is_small { name } else { name.bold() })
     }
 
     fn ring(&self, tile: &Tile) -> Option<Shape> {
@@ -330,6 +333,19 @@ impl<'a> Tiles<'a> {
 /// Between two tiles.
 pub(super) fn gap(pitch: f32) -> f32 {
     (pitch * 0.075).clamp(1.5, 7.0)
+}
+
+/// `width` is a name's, in font sizes. Small names need all of a tile, and large ones look better with a margin.
+fn font_for(width: f32, pitch: f32) -> f32 {
+    ((pitch - 9.0) / width).min(USUAL_FONT).max(pitch * 0.84 / width)
+}
+
+/// In font sizes. A name that is far longer than most gets smaller type of its own, and leaves theirs large.
+fn widest_usual_name(look: Look) -> f32 {
+    let names = look.instance().labels().take(MOST_MEASURED);
+    let widths: Vec<f32> = names.map(|name| text_width(name, 1.0)).collect();
+    let mean = widths.iter().sum::<f32>() / widths.len().max(1) as f32;
+    widths.into_iter().filter(|&width| width <= mean * MOST_OVER_MEAN).fold(1.0, f32::max)
 }
 
 fn height_of_stripe(tile_height: f32) -> f32 {

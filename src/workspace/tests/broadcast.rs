@@ -1,16 +1,9 @@
 //! The broadcast, and the view by channel.
 
-use std::collections::HashSet;
-
-use super::{
-    browser::apply,
-    on_stage::{count_of, on_stage, sentence, step_until, texts},
-};
+use super::on_stage::{count_of, on_stage, sentence, texts};
 use crate::{
-    document::examples,
-    model::{ChannelId, Point, TopicId},
-    picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, text_width},
-    teaching::conclusions,
+    model::{ChannelId, Point},
+    picture::Target,
     workspace::Workspace,
 };
 
@@ -84,4 +77,12 @@ fn by_channel_names_every_disc_at_any_height_of_a_phone() {
         workspace.stage.resize(Point::new(width as f32, height as f32));
         assert_eq!(count_of(&workspace, "caption"), 20, "{width}×{height}");
     }
+}
+
+#[test]
+fn in_a_low_frame_the_broadcast_drops_its_titles_before_it_drops_a_channel() {
+    let mut workspace = on_stage("example=two-triangles&algorithm=ep-trivial&view=broadcast&step=99");
+    workspace.stage.resize(Point::new(580.0, 230.0));
+    assert_eq!(texts(&workspace, Some("lane-name")), ["Ch. 1", "Ch. 2", "Ch. 3", "Ch. 4", "Ch. 5", "Ch. 6"]);
+    assert_eq!([count_of(&workspace, "tile-name"), count_of(&workspace, "wish")], [12, 6]);
 }

@@ -1,16 +1,14 @@
 //! The lanes.
 
-use std::collections::HashSet;
-
 use super::{
     browser::apply,
     on_stage::{count_of, on_stage, sentence, step_until, texts},
 };
 use crate::{
-    document::examples,
-    model::{ChannelId, Point, TopicId},
-    picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, text_width},
-    teaching::conclusions,
+    algorithms::Setup,
+    document::{Document, Drawing},
+    model::{ChannelId, Instance, Point},
+    picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, layout},
     workspace::Workspace,
 };
 
@@ -319,4 +317,22 @@ fn random_placement_says_which_attempt_is_under_way() {
     let readings = &workspace.playback.player().unwrap().aside().readings;
     assert_eq!(readings[0], ("Attempt".into(), "2".into()));
     assert_eq!(readings[1].0, "Chance of heads");
+}
+
+#[test]
+fn one_very_long_name_leaves_the_others_their_size() {
+    let sizes = |last: &str| {
+        let instance = Instance::from_requests([["News", "Golf"], ["Golf", "Jazz"], ["Opera", last]]);
+        let drawing = Drawing::new(instance.into(), layout::spiral(5));
+        let mut workspace = on_stage("");
+        let ticket = workspace.opener.begin("names.json");
+        let document = Document::new("Names", drawing, Setup::new("ep-peel", 3));
+        apply(&mut workspace, |workspace| workspace.take_saved_file(ticket, document.into()));
+        apply(&mut workspace, |workspace| workspace.seek(u64::MAX));
+        let size = |name: &Shape| if let Form::Text { size, .. } = name.form { size } else { 0.0 };
+        workspace.picture().in_role("tile-name").map(size).collect::<Vec<_>>()
+    };
+    let (short, long) = (sizes("Blues"), sizes("Thermodynamics"));
+    assert_eq!(long[..4], short[..4]);
+    assert!(long[4] < long[0], "{long:?}");
 }
