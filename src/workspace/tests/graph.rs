@@ -4,12 +4,12 @@ use std::collections::HashSet;
 
 use super::{
     browser::apply,
-    on_stage::{count_of, on_stage, sentence, step_until, texts},
+    on_stage::{count_of, on_stage, sentence, texts},
 };
 use crate::{
     document::examples,
     model::{ChannelId, Point, RequestId, TopicId},
-    picture::{Area, Form, Key, Lanes, Look, Piece, Shape, Sign, Signs, Target, View, Viewport, text_width},
+    picture::{Area, Form, Shape, Target, View, text_width},
     teaching::conclusions,
     trace::Scene,
     workspace::Workspace,

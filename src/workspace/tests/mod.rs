@@ -1,3 +1,6 @@
+// The crate allows them natively, for the sake of code that only the page uses.
+#![warn(unused_imports)]
+
 mod broadcast;
 mod browser;
 mod drafts;

@@ -6,11 +6,11 @@ use proptest::{collection::vec, prelude::*};
 
 use super::{
     browser::apply,
-    on_stage::{count_of, on_stage, sentence, step_until, texts},
+    on_stage::{count_of, on_stage, sentence, texts},
 };
 use crate::{
     model::Point,
-    picture::{Area, Form, Key, Piece, Target, geometry::nearest_on_segment, text_width},
+    picture::{Form, Key, Target},
     teaching::what_if,
     trace::Choice,
     workspace::{Menu, Workspace},

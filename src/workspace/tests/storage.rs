@@ -7,7 +7,7 @@ use super::{
     forms::{DOCUMENT_1, DOCUMENT_2},
 };
 use crate::{
-    document::{Drawing, examples},
+    document::Drawing,
     model::Point,
     picture::layout,
     testing,
