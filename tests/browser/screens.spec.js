@@ -115,6 +115,8 @@ test("forced colours keep the timeline and the badges", async ({ lab, page }) =>
   const usual = await colours();
   await page.emulateMedia({ forcedColors: "active" });
   expect(await colours()).toEqual(usual);
+  await expect(page.getByLabel("Algorithm", { exact: true })).toHaveCSS("appearance", "auto");
+  expect(await lab.button("Examples").evaluate((it) => getComputedStyle(it, "::after").content)).toContain("▾");
 });
 
 test.describe("on a touch screen", () => {
@@ -204,6 +206,23 @@ test("the narrowest phones show the tab's name and the goal whole", async ({ lab
   }
 });
 
+test("on a phone a reduction's two graphs and its sentence are in sight together", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await lab.open("#tab=hardness&step=5");
+  const graphs = page.locator(".panes .drawn");
+  for (const part of [graphs.nth(0), graphs.nth(1), lab.narration]) await expect(part).toBeInViewport({ ratio: 1 });
+});
+
+test("at 320 by 256 a pair's buttons and the goal of Try it are whole", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 320, height: 256 });
+  const isCut = (it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight + 1;
+  await lab.open("#example=random-trap&versus=optimum&step=15");
+  await expect(page.locator(".pair text.label")).toHaveCount(12);
+  for (const part of await page.locator(".run-switch :is(.run, b)").all()) expect(await part.evaluate(isCut)).toBe(false);
+  await lab.open("#example=news-desk&tab=try");
+  expect(await page.locator(".verdict").evaluate(isCut)).toBe(false);
+});
+
 test("on a phone the key says that the graph shows one of many channels", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=weather-belt&k=20&step=85");
@@ -262,8 +281,8 @@ test("on a phone the list of messages leaves the graphs in sight, and a loss lea
   await expect(page.locator(".key").getByText("told its neighbour")).toBeVisible();
   await lab.click("Undo your changes");
   await lab.expectState({ changes: 0 });
-  await lab.click("Messages at A");
-  await expect(lab.button("Messages at B")).toBeVisible();
+  await lab.click("Show A’s messages");
+  await expect(lab.button("Show B’s messages")).toBeVisible();
 });
 
 test("a phone shows one of two runs with all its names, under both their costs", async ({ lab, page }) => {

@@ -78,7 +78,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     html! {
         <>
             <section class="card stage-card" aria-label="Construction">
-                <div class="panes">
+                <div class="panes reduction">
                     { pane(
                         workspace,
                         format!("Source: {}", workspace.document().title),
