@@ -20,7 +20,7 @@ test("a selection carries across views, and pointing at a channel isolates it", 
   await lab.choose("View", "graph");
   await expect(lab.stage.locator("circle.mark")).toHaveCount(1);
   await page.locator('button[data-channel="2"]').hover();
-  await expect(lab.stage.locator('.request:not([stroke="#838d9f"])')).toHaveCount(6);
+  await expect(lab.stage.locator('.request:not([stroke="#5a657a"])')).toHaveCount(6);
   await page.locator('button[data-channel="2"]').click();
   await lab.choose("View", "by-channel");
   await expect(lab.stage).toContainText("wants Stocks and Bonds");
