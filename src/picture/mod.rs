@@ -6,6 +6,7 @@ mod camera;
 pub(crate) mod chart;
 mod curve_names;
 pub(crate) mod density;
+pub(crate) mod export_note;
 pub(crate) mod following;
 pub(crate) mod geometry;
 pub(crate) mod graph;

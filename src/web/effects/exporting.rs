@@ -9,7 +9,7 @@ use super::saving::{download, offer_url};
 use crate::{
     model::Point,
     picture::{
-        Area, Key, Look, Palette, Picture, Pointing, Shape, Theme, Viewport,
+        Area, Key, Look, Palette, Picture, Pointing, Shape, Theme, Viewport, export_note,
         pages::{Binding, Page},
         svg, tikz,
     },
@@ -22,7 +22,7 @@ pub(in crate::web) const MOST_PAGES: usize = 200;
 const PAGE: Point = Point::new(960.0, 440.0);
 
 /// As on screen, less what the pointer adds.
-fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
+fn on_screen(workspace: &Workspace, palette: &'static Palette) -> Picture {
     let pointing = Pointing { hover: None, ..workspace.editor.pointing().clone() };
     if let Some(sides) = workspace.pair_sides() {
         return workspace.pair_picture(&sides, &pointing, palette);
@@ -37,6 +37,10 @@ fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
         viewport,
         size,
     )
+}
+
+fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
+    export_note::added_to(on_screen(workspace, palette), palette)
 }
 
 pub(in crate::web) fn as_svg(store: &Store) {
@@ -145,7 +149,8 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
                 _ => None,
             };
             let Some(page) = page else { return };
-            pages += &binding.page(&page, palette);
+            let picture = export_note::added_to(page.picture, palette);
+            pages += &binding.page(&Page { picture, ..page }, palette);
         }
         let (text, ending) = binding.bind(&document.title, &pages);
         store.update(|workspace| workspace.overlays.close_dialog());
