@@ -79,7 +79,8 @@ impl Search<'_> {
         let fine: [_; FINE_WAYS] = std::array::from_fn(|way| (way as f32 * 8.0 / FINE_WAYS as f32, 0.0));
         let fine = if lines.len() <= MOST_FOR_FINE_WAYS { &fine[..] } else { &[] };
         // Two lines leave a wider gap farther from their topic.
-        let attempts: [(&[_], _, _, _); 13] = [
+        let far = if plan.copies.contains_key(&topic) { fine } else { &[] };
+        let attempts: [(&[_], _, _, _); 15] = [
             (if lines.is_empty() { &FOR_LABEL } else { &FOR_LABEL[..SIDES] }, usual, 0.0, 0.0),
             (&BETWEEN, usual, 0.0, 0.0),
             (&FOR_LABEL[..SIDES], usual, usual * 0.5, FOR_STANDING_OFF),
@@ -93,6 +94,8 @@ impl Search<'_> {
             (fine, smaller, 0.0, for_smaller + FOR_STANDING_OFF),
             (fine, smaller, smaller * 0.35, for_smaller + FOR_STANDING_OFF),
             (fine, smaller, smaller * 0.7, for_smaller + FOR_STANDING_OFF),
+            (far, usual, usual, FOR_STANDING_OFF),
+            (far, usual, usual * 2.0, FOR_STANDING_OFF),
         ];
         let (mut best, mut least_fault) = (None, f32::MAX);
         for (ways, font, farther, handicap) in

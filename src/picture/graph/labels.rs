@@ -194,6 +194,9 @@ fn lines_to_avoid(plan: &Plan, outlines: &Outlines) -> Vec<[Point; 2]> {
     // The requests that will claim a seat are thick, and count three times.
     let thick = plan.look.focus.traffic.iter().flat_map(|it| &it.meetings).flat_map(|meeting| [meeting.0; 2]);
     let requests = instance.requests().chain(thick);
-    let pairs = requests.filter_map(|it| <[TopicId; 2]>::try_from(instance.topics_of(it)).ok());
-    pairs.map(|ends| ends.map(|end| plan.at(end))).chain(outlines.sides.iter().copied()).collect()
+    let line = |request| {
+        let ends = <[TopicId; 2]>::try_from(instance.topics_of(request)).ok()?;
+        Some(ends.map(|end| plan.end(request, end)))
+    };
+    requests.filter_map(line).chain(outlines.sides.iter().copied()).collect()
 }

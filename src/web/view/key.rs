@@ -21,6 +21,7 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let signs = workspace.stage.signs();
     let hollow = ("person", "", "a listener peeled off".into());
     let (entries, hint) = match (workspace.stage.view(), round) {
+        (View::Graph, Some(traffic)) if traffic.messages.is_empty() => (of_round(workspace, traffic), ""),
         (View::Graph, Some(traffic)) => {
             (of_round(workspace, traffic), "Click a server or a topic for its messages.")
         }
@@ -43,6 +44,11 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
             ([("line dashed", "", "peeled off".into())].into_iter().chain(figure).collect(), "")
         }
         (View::Broadcast | View::ByChannel, _) if workspace.scene().channels().is_empty() => (Vec::new(), ""),
+        (View::Broadcast, _)
+            if workspace.stage.count_in_role("wish") == workspace.instance().request_count() =>
+        {
+            (Vec::new(), "")
+        }
         (View::Broadcast | View::ByChannel, _) => {
             (Vec::new(), "Click a channel to see what its listeners want.")
         }
@@ -229,7 +235,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
         (has_loss, "line dashed refused", "lost message"),
         match traffic.overload_ends_run {
             true => (has_refusal, "line thick refused", "too many claims"),
-            false => (has_refusal, "line thick dashed refused", "gets no seat"),
+            false => (has_refusal, "crossed", "gets no seat"),
         },
         (traffic.exchange == Exchange::Offers, "line half", "told its neighbour"),
         (traffic.exchange >= Exchange::Claims && !shows_only_refusal, "line thick", "claims a seat"),

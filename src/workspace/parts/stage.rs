@@ -244,6 +244,10 @@ impl Stage {
         self.shown.borrow().featured
     }
 
+    pub(crate) fn count_in_role(&self, role: &str) -> usize {
+        self.shown.borrow().in_role(role).count()
+    }
+
     pub(crate) fn has_shape_in_role(&self, role: &str) -> bool {
         self.shown.borrow().in_role(role).next().is_some()
     }

@@ -136,12 +136,17 @@ fn a_refusal_and_an_overload_that_ends_the_run_share_no_ground_disc_line_or_bann
         let picture = workspace.picture();
         let first = |role| picture.in_role(role).find(|shape| shape.key.1 == slot).unwrap();
         let (ground, disc, line) = (first("server"), first("joined"), first("claimed"));
-        (ground.fill, disc.fill, line.stroke.unwrap().dashes, count_of(&workspace, "banner"))
+        (
+            ground.fill,
+            disc.fill,
+            line.stroke.unwrap().colour,
+            ["banner", "refusal"].map(|it| count_of(&workspace, it)),
+        )
     };
     let failure = look_of("example=overload&step=10", 1);
     let refusal = look_of("example=overload&algorithm=ep-weak&step=2", 0);
     assert!(failure.0 != refusal.0 && failure.1 != refusal.1 && failure.2 != refusal.2);
-    assert_eq!([failure.3, refusal.3], [1, 0]);
+    assert_eq!([failure.3, refusal.3], [[1, 0], [0, 2]]);
 }
 
 #[test]

@@ -148,7 +148,7 @@ fn tick(seat: Area) -> [Piece; 3] {
     [Piece::Move(corner(-1.0, 0.0)), Piece::Line(corner(-0.3, 0.8)), Piece::Line(corner(1.1, -0.8))]
 }
 
-fn cross(seat: Area) -> [Piece; 4] {
+pub(super) fn cross(seat: Area) -> [Piece; 4] {
     let arm = seat.size().x.min(seat.size().y) * 0.26;
     let end = |x: f32, y: f32| seat.centre() + Point::new(x, y) * arm;
     [

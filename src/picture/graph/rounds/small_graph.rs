@@ -1,6 +1,9 @@
 //! The graph as one server has it: a topic that joined is filled, and a request that claims a seat is lit.
 
-use super::server::{Round, Server};
+use super::{
+    seats,
+    server::{Round, Server},
+};
 use crate::{
     model::{Point, RequestId, TopicId},
     picture::{
@@ -142,18 +145,29 @@ fn claimed_elsewhere(plan: &Plan, round: &Round, server: &Server, picture: &mut 
 
 fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     let width = (plan.line_width() * 1.1).max(plan.radius * 0.42).min(6.0);
-    let stroke = match server.state {
-        ServerState::Refused => {
-            Stroke { colour: plan.look.palette.danger, width: width * 0.6, dashes: &[2.2, 1.6] }
-        }
-        ServerState::Open | ServerState::Channel(_) | ServerState::Down | ServerState::Crashed => {
-            Stroke::solid(server.colour, width)
-        }
-    };
+    let is_refused = server.state == ServerState::Refused;
+    let stroke = Stroke::solid(server.colour, if is_refused { width * 0.35 } else { width });
     for &request in &server.claims {
         picture
             .push(Shape::path(Key("claimed", server.slot, request.0), pieces(plan, request)).stroked(stroke));
     }
+    if is_refused {
+        cross_out_claims(plan, server, picture);
+    }
+}
+
+/// As their seats are. The middles of several lines often coincide, so the crosses stand off them.
+fn cross_out_claims(plan: &Plan, server: &Server, picture: &mut Picture) {
+    let side = (plan.radius * 1.7).clamp(12.0, 26.0);
+    let cross = |&request: &RequestId| {
+        let [from, to] = ends(plan, request);
+        seats::cross(Area::centred(from.towards(to, 0.42), Point::new(side, side)))
+    };
+    let crosses: Vec<Piece> = server.claims.iter().flat_map(cross).collect();
+    let palette = plan.look.palette;
+    let path = |part| Shape::path(Key("refusal", server.slot, part), crosses.clone());
+    picture.push(path(0).outlined(palette.panel, side * 0.3));
+    picture.push(path(1).outlined(palette.danger, side * 0.15));
 }
 
 /// A request that a lost message was about is red, unless the loss changes nothing.
