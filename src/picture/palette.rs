@@ -97,7 +97,7 @@ static LIGHT: Palette = Palette {
     panel: Colour(0xf4f5f8),
     focus: Colour(0xffdf5e),
     danger: Colour(0xd0101f),
-    channels: [0x1a58a8, 0xc85200, 0x00875a, 0x9e0d62, 0x7b490f, 0x7f39ea, 0x1d8ef6, 0xbb74ae],
+    channels: [0x1a58a8, 0xc85200, 0x00875a, 0x9a0664, 0x794900, 0x7e30ee, 0x358ef6, 0xba74af],
     order: USUAL_ORDER,
 };
 
@@ -216,6 +216,7 @@ mod tests {
             for (index, &a) in colours.iter().enumerate() {
                 for (&b, vision) in colours[..index].iter().flat_map(|b| VISIONS.map(|vision| (b, vision))) {
                     assert!(distance(a, b, vision) > 0.08, "{a:x} and {b:x}");
+                    assert!(distance(a, b, VISIONS[2]) > 0.1, "{a:x} and {b:x} under deuteranopia");
                 }
             }
             for (a, b) in [(0, 4), (2, 6)].map(|(a, b)| (colours[a], colours[b])) {

@@ -122,7 +122,10 @@ fn columns(area: Area, width_of_words: f32, longest: usize) -> Columns {
         false => 0.0,
     };
     let (transmitter, rest) = area.cut_left(for_transmitter);
-    let for_listeners = (width_of_words + width * 0.06).clamp(width * 0.25, rest.size().x * 0.5);
+    let wanted = width_of_words + width * 0.06;
+    // Long names get only their short form anyway, and the tiles need the room for the same names.
+    let share = if width >= WIDTH_FOR_TRANSMITTER && wanted > rest.size().x * 0.54 { 0.42 } else { 0.5 };
+    let for_listeners = wanted.clamp(width * 0.25, rest.size().x * share);
     let (lanes, listeners) = rest.cut_left(rest.size().x - for_listeners);
     Columns { transmitter, lanes, listeners }
 }

@@ -47,7 +47,8 @@ pub(super) fn draw(
 pub(super) fn draw_to_come(look: Look, measures: &Measures, count: usize, picture: &mut Picture) {
     let track = measures.track(measures.lane(measures.rows() - 1));
     if count > 0 && track.size().y >= 8.0 {
-        let text = format!("and {}", words::count(count, "more channel"));
+        let text =
+            format!("Channels {} to {} come later", measures.rows(), words::whole(measures.rows() + count));
         let size = (track.size().y * 0.6).clamp(11.0, measures.font);
         let at = Point::new(track.max.x - size, track.centre().y);
         let text = Shape::text(Key("lane-to-come", 0, 0), at, text, size, look.palette.line);

@@ -32,6 +32,8 @@ const LEAST_FONT: f32 = 9.5;
 const USUAL_FONT: f32 = 13.0;
 /// In smaller type, a difference of size between two names is conspicuous.
 const LEAST_VARIED_FONT: f32 = 11.2;
+/// On so wide a tile, a short name in small type would be more conspicuous still.
+const LEAST_FOR_OWN_SIZES: f32 = 76.0;
 const LEAST_PROJECTED_FONT: f32 = 11.0;
 /// The width of it, on a tile that has just been tossed. All other tiles have thinner ones.
 pub(in crate::picture) const TOSSED_OUTLINE: f32 = 2.0;
@@ -266,8 +268,12 @@ impl<'a> Tiles<'a> {
         let (palette, room) = (self.look.palette, tile.area.size());
         let name = self.look.instance().label(tile.topic);
         // Where the longest name makes the type small, shorter ones may be a little larger.
-        let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(self.font + 1.5).min(USUAL_FONT);
-        let font = if self.font >= LEAST_VARIED_FONT { self.font.max(for_own) } else { self.font };
+        let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(USUAL_FONT);
+        let font = match () {
+            _ if self.pitch >= LEAST_FOR_OWN_SIZES => self.font.max(for_own),
+            _ if self.font >= LEAST_VARIED_FONT => self.font.max(for_own.min(self.font + 1.5)),
+            _ => self.font,
+        };
         let fitting = font_for(text_width(name, 1.0), self.pitch).max(self.least_font);
         let font = if fitting < self.font { fitting } else { font };
         let share_of_height = if self.rise.is_some() { 0.86 } else { 0.72 };

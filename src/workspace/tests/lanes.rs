@@ -240,7 +240,7 @@ fn among_many_channels_those_of_one_request_stand_in_a_block_and_the_others_keep
 #[test]
 fn while_many_channels_toss_one_empty_lane_stands_for_those_to_come() {
     let workspace = on_stage("example=weather-belt&k=40&step=6");
-    assert_eq!(texts(&workspace, Some("lane-to-come")), ["and 32 more channels"]);
+    assert_eq!(texts(&workspace, Some("lane-to-come")), ["Channels 8 to 40 come later"]);
     assert_eq!(count_of(&workspace, "lane"), 8);
     assert_eq!(count_of(&workspace, "tile-name"), workspace.scene().loads().sum::<usize>());
 }
