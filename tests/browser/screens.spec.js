@@ -213,7 +213,7 @@ test("on a phone a reduction's two graphs and its sentence are in sight together
   for (const part of [graphs.nth(0), graphs.nth(1), lab.narration]) await expect(part).toBeInViewport({ ratio: 1 });
 });
 
-test("at 320 by 256 a pair's buttons and the goal of Try it are whole", async ({ lab, page }) => {
+test("at 320 by 256 a pair's buttons, the goal of Try it and the studies are whole", async ({ lab, page }) => {
   await page.setViewportSize({ width: 320, height: 256 });
   const isCut = (it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight + 1;
   await lab.open("#example=random-trap&versus=optimum&step=15");
@@ -221,6 +221,11 @@ test("at 320 by 256 a pair's buttons and the goal of Try it are whole", async ({
   for (const part of await page.locator(".run-switch :is(.run, b)").all()) expect(await part.evaluate(isCut)).toBe(false);
   await lab.open("#example=news-desk&tab=try");
   expect(await page.locator(".verdict").evaluate(isCut)).toBe(false);
+  await lab.open("#example=news-desk&tab=compare");
+  await expect(page.locator(".comparison")).toContainText("optimal");
+  expect(await page.locator(".comparison").evaluate(isCut)).toBe(false);
+  await lab.open("#example=news-desk&tab=experiment");
+  await expect(page.getByText("At your k = 6").first()).toBeVisible();
 });
 
 test("on a phone the key says that the graph shows one of many channels", async ({ lab, page }) => {

@@ -69,6 +69,7 @@ fn editing(store: &Store, workspace: &Workspace) -> Html {
             { icon_button("Undo", UNDO, workspace.can_undo(), store.on(Workspace::undo)) }
             { icon_button("Redo", REDO, workspace.can_redo(), store.on(Workspace::redo)) }
             if has_something_to_end { { button("Done drawing", store.on(Workspace::finish_editing)) } }
+            if !workspace.is_guided() { <b class="goal-in-tools">{ statement::short_goal(workspace) }</b> }
         </>
     }
 }
