@@ -34,7 +34,7 @@ pub(super) struct Measures {
     pub(super) lane_font: f32,
     /// A load at the end of its lane says that it counts topics, and not requests.
     pub(super) has_unit: bool,
-    /// Where it does not, this goes before the lane's number, so that two bare figures do not flank the tiles.
+    /// Where it does not, this goes before the lane's number, so that only one figure is bare.
     pub(super) before_number: &'static str,
     /// Some channels stand below the lanes.
     pub(super) has_block: bool,

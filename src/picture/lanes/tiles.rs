@@ -341,7 +341,7 @@ pub(super) fn gap(pitch: f32) -> f32 {
     (pitch * 0.075).clamp(1.5, 7.0)
 }
 
-/// `width` is a name's, in font sizes. Small names need all of a tile, and large ones look better with a margin.
+/// `width` is in font sizes. Small names need all of a tile, and large ones look better with a margin.
 fn font_for(width: f32, pitch: f32) -> f32 {
     ((pitch - 9.0) / width).min(USUAL_FONT).max(pitch * 0.84 / width)
 }
