@@ -11,6 +11,19 @@ use crate::{
 /// Of a topic's own.
 pub(super) const RADIUS: f32 = 0.8;
 
+/// Smaller copies could not be told apart.
+const LEAST_SHARE: f32 = 0.6;
+const GAP: f32 = 3.0;
+
+/// Of the plan's radius: the most at which no ring of copies meets another topic.
+pub(super) fn share_that_fits(plan: &Plan) -> f32 {
+    let pairs = plan.copies.keys().flat_map(|&split| plan.topics.iter().map(move |&other| (split, other)));
+    let share = |(split, other)| {
+        ((plan.at(split) - plan.at(other)).length() - GAP) / (plan.reach(split) + plan.reach(other))
+    };
+    pairs.filter(|(split, other)| split != other).map(share).fold(1.0, f32::min).max(LEAST_SHARE)
+}
+
 pub(super) fn place(plan: &Plan) -> BTreeMap<TopicId, Vec<Point>> {
     let (scene, instance) = (plan.look.scene, plan.look.instance());
     let around = |topic: TopicId| {

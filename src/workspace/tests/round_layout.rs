@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     model::Point,
-    picture::{Area, Form, Key, Piece, Target, geometry::nearest_on_segment, text_width},
+    picture::{Area, Form, Key, Piece, Shape, Target, geometry::nearest_on_segment, text_width},
     trace::Choice,
     workspace::Workspace,
 };
@@ -161,5 +161,22 @@ fn a_request_that_stands_back_is_a_whole_pixel_wide_in_the_colour_of_dimmed_text
             strokes.iter().all(|it| it.width >= 1.0 && it.colour.contrast(palette.panel) >= 4.5),
             "{link}"
         );
+    }
+}
+
+#[test]
+fn rings_of_copies_do_not_overlap_where_every_topic_splits() {
+    for size in [Point::new(1075.0, 550.0), Point::new(990.0, 420.0), Point::new(376.0, 400.0)] {
+        let mut workspace = on_stage("example=overload&algorithm=ep-weak&k=4&h=1&step=23");
+        workspace.stage.resize(size);
+        let circle = |ring: &Shape| match ring.form {
+            Form::Circle { centre, radius } => (centre + ring.shift, radius),
+            _ => unreachable!(),
+        };
+        let rings: Vec<_> = workspace.picture().in_role("split").map(circle).collect();
+        assert!(rings.len() >= 8);
+        for (index, a) in rings.iter().enumerate() {
+            assert!(rings[..index].iter().all(|b| (a.0 - b.0).length() >= a.1 + b.1), "{size:?}");
+        }
     }
 }

@@ -171,13 +171,14 @@ fn messages_are_of_one_server_at_a_time_and_wait_only_for_the_pointer() {
 }
 
 #[test]
-fn with_their_list_open_the_offers_shown_are_those_that_claims_need() {
+fn with_their_list_open_the_offers_shown_are_those_that_one_servers_claims_need() {
     let mut workspace = on_stage("example=round-table&step=7");
     workspace.overlays.toggle_menu(crate::workspace::Menu::Choices);
     // A token is two shapes.
     let offers = count_of(&workspace, "message") / 2;
     apply(&mut workspace, Workspace::step_forward);
-    assert_eq!((offers, count_of(&workspace, "claimed")), (12, 12));
+    let at_first_server = workspace.picture().in_role("claimed").filter(|line| line.key.1 == 0).count();
+    assert_eq!((offers, at_first_server), (7, 7));
 }
 
 #[test]

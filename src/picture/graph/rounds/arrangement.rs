@@ -17,14 +17,17 @@ pub(super) struct Arrangement {
 }
 
 impl Arrangement {
-    pub(super) fn new(frame: Area, servers: usize, positions: &[Point]) -> Self {
-        let (topics, drawing) = (positions.len(), Area::around(positions.iter().copied()).size());
+    /// `discs` counts the topics' copies.
+    pub(super) fn new(frame: Area, servers: usize, positions: &[Point], discs: usize) -> Self {
+        let drawing = Area::around(positions.iter().copied()).size();
+        // Rings of copies on most topics need a wide panel.
+        let may_be_narrow = discs * 2 < positions.len() * 3;
         let aspect = (drawing.x.max(1.0) / drawing.y.max(1.0)).clamp(0.5, 2.0);
         let frame = frame.grown(-8.0, -4.0);
-        let least_side = 60.0 * (topics.min(20) as f32).sqrt();
+        let least_side = 60.0 * (discs.min(20) as f32).sqrt();
         let fitting = |area, count| {
             // Narrower panels are worth it if no server is then left as a meter.
-            let least_width = least_side * if count == servers { 0.92 } else { 1.25 };
+            let least_width = least_side * if count == servers && may_be_narrow { 0.92 } else { 1.25 };
             let fits = |cells: &Vec<Area>| {
                 let room = Panel::room_for_graph(cells[0].size());
                 // In a low frame one graph alone would be no higher.

@@ -51,7 +51,9 @@ pub(super) fn draw(
     let is_wanted = |message: &Message| match (round.told, round.followed) {
         _ if message.is_lost => true,
         (Some(told), _) => std::ptr::eq(told, message),
-        (None, _) if round.shows_needed_offers => is_needed_by(server, message, round),
+        (None, followed) if round.shows_needed_offers => {
+            followed == Some(Actor::Server(server.slot)) && is_needed_by(server, message, round)
+        }
         (None, Some(Actor::Server(slot))) => slot == server.slot || place_in_turn > 0,
         (None, followed) => followed.is_some_and(|actor| traffic.concerns(message, actor)),
     };

@@ -44,8 +44,9 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         draw_split(look, &round, frame, picture);
         return true;
     }
-    let arrangement =
-        Arrangement::new(frame, round.servers.len(), &look.positions[..look.instance().topic_count()]);
+    let positions = &look.positions[..look.instance().topic_count()];
+    let discs = look.instance().topics().map(|topic| look.scene.copies(topic).max(1)).sum();
+    let arrangement = Arrangement::new(frame, round.servers.len(), positions, discs);
     let whole = round.most_telling(arrangement.panels.len());
     let panel = Panel::new(arrangement.panels[0].size());
     let plan = plan(look, panel.graph);
@@ -119,6 +120,11 @@ fn plan(look: Look, frame: Area) -> Plan {
     let room = frame.grown(-beside, -radius - below).cut_top(above - below).1;
     plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], room);
     plan.copies = copies::place(&plan);
+    let share = copies::share_that_fits(&plan);
+    if share < 1.0 {
+        plan.radius *= share;
+        plan.copies = copies::place(&plan);
+    }
     plan
 }
 

@@ -21,7 +21,7 @@ pub(super) struct Round<'a> {
     pub(super) followed: Option<Actor>,
     /// The user is pointing at the picture, has selected something, or is choosing a message.
     pub(super) holds_messages: bool,
-    /// The list of offers to lose is open, and the picture has the same ones: those that a claim needs.
+    /// The list of offers to lose is open, and the picture has those that a claim at one server needs.
     pub(super) shows_needed_offers: bool,
     /// A message is lost in this step, or a request goes without its claim for one that was.
     pub(super) has_loss: bool,

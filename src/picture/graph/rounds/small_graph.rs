@@ -24,7 +24,7 @@ pub(super) fn draw(
     server: &Server,
     picture: &mut Picture,
 ) {
-    let look = plan.look;
+    let (look, first) = (plan.look, picture.shapes.len());
     rings_of_copies(plan, server, picture);
     let open = look.instance().requests().filter(|&request| round.takes_part(look, request));
     let idle = open.filter(|request| !server.claims.contains(request));
@@ -58,6 +58,18 @@ pub(super) fn draw(
             picture.push(Shape::rect(key, Area::centred(place.at, size), 4.0).filled(ground));
         }
         picture.push(name.outlined(ground, 4.0));
+    }
+    picture.shapes[first..].sort_by_key(layer);
+}
+
+/// A claim passes over all that it does not end at, or it would look like two.
+fn layer(shape: &Shape) -> u8 {
+    match shape.key.0 {
+        "label-ground" => 1,
+        "topic" => 2,
+        "claimed" | "refusal" => 3,
+        "joined" | "toss" | "mark" | "label" => 4,
+        _ => 0,
     }
 }
 
