@@ -24,7 +24,9 @@ const LEAST_ROWS: usize = 8;
 pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: Area, picture: &mut Picture) {
     let (mut drawn, inner) = ground(look, area, picture.size);
     let is_unused = look.scene.channels().is_empty() && lanes.brush.is_none() && !look.is_peeling();
-    let block = Block::fitting(look, lanes, inner.size());
+    let has_lone =
+        || (0..look.scene.channels().len()).any(|index| lone::is_lone(look, ChannelId::new(index)));
+    let block = Block::fitting(look, lanes, inner.size()).filter(|_| lanes.room.is_shared() || has_lone());
     if block.is_some() {
         lanes.extent.lanes -= lanes.extent.lone;
     }

@@ -10,6 +10,8 @@ use crate::{
 const LEAST_HEIGHT: f32 = 1.25;
 const USUAL_HEIGHT: f32 = 1.7;
 const EARLY_PLACES: usize = 3;
+/// Of a lane with legible names, and its share of the heading and the footer.
+const HEIGHT_FOR_PLACE: f32 = 38.0;
 
 /// How many lanes are in use, where the box may stand for the others.
 fn in_use(look: Look, lanes: Lanes) -> Option<usize> {
@@ -19,10 +21,14 @@ fn in_use(look: Look, lanes: Lanes) -> Option<usize> {
     (opens_channels && count > 0).then_some(count)
 }
 
-/// A phone keeps no room for the lanes to come while the first few can be larger without it.
+/// A phone keeps no room for the lanes to come while the first few can be larger without it, and no screen
+/// keeps so much that those in use are too low for their names.
 pub(super) fn places_wanted(look: Look, lanes: Lanes, size: Point) -> usize {
-    let is_early = in_use(look, lanes).is_some_and(|count| count < EARLY_PLACES);
-    if is_early && size.x < 400.0 { EARLY_PLACES } else { usize::MAX }
+    match in_use(look, lanes) {
+        Some(count) if count < EARLY_PLACES && size.x < 400.0 => EARLY_PLACES,
+        Some(count) => (count + 1).max((size.y / HEIGHT_FOR_PLACE) as usize),
+        None => usize::MAX,
+    }
 }
 
 /// How many of `channels` keep their lanes. The box stands for the others, if there are any.
