@@ -8,7 +8,7 @@ const LINE: f32 = 22.0;
 const MARGIN: f32 = 12.0;
 
 const NOTES: [(Sign, &str); 2] = [
-    (Sign::PaleTile, "A pale tile is sent, but serves no new request."),
+    (Sign::PaleTile, "A faded tile is sent, but serves no new request."),
     (Sign::Count, "The figure after × is how many channels send the topic."),
 ];
 

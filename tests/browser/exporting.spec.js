@@ -49,7 +49,7 @@ test("two runs export together, each under its name", async ({ lab, context }) =
   await file.setContent(String(await exported(lab, "SVG")));
   await expect(file.locator("text", { hasText: /^(Random placement|The optimum)$/ })).toHaveCount(2);
   expect(await costs(file, "Largest load")).toEqual(["11", "2"]);
-  await expect(file.locator("text", { hasText: /^A pale tile|^The figure after ×/ })).toHaveCount(2);
+  await expect(file.locator("text", { hasText: /^A faded tile|^The figure after ×/ })).toHaveCount(2);
 
   await lab.open("#example=news-desk&versus=ep-trivial");
   await expect(lab.page.getByTestId("pair")).toBeVisible();

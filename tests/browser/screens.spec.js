@@ -228,6 +228,14 @@ test("at 320 by 256 a pair's buttons, the goal of Try it and the studies are who
   await expect(page.getByText("At your k = 6").first()).toBeVisible();
 });
 
+test("the list of messages to lose can be closed while the parameters are open", async ({ lab, page }) => {
+  await lab.open("#example=round-table&step=7");
+  await lab.click("Parameters");
+  await lab.click("Lose a message or a server…");
+  await page.locator(".offers > .square").click();
+  await expect(page.locator(".offers")).toHaveCount(0);
+});
+
 test("on a phone the key says that the graph shows one of many channels", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=weather-belt&k=20&step=85");

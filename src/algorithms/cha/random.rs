@@ -203,7 +203,7 @@ fn waste(instance: &Instance, allocation: &Allocation, attempt: usize) -> String
     let opening = if attempt > 1 { format!("After {attempt} attempts, this") } else { "This".into() };
     let (wasted, sent) = (whole(sent - needed), whole(sent));
     format!(
-        " The coins ignore the requests, so each pale tile is sent for nothing.\n\
+        " The coins ignore the requests, so each faded tile is sent for nothing.\n\
          {opening} run wastes {wasted} of the {sent} topics sent: a request uses only the first channel to \
          hold it."
     )

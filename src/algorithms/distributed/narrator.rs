@@ -165,7 +165,10 @@ impl RoundNarration<'_, '_> {
         }
         match split[..] {
             [] => self.quiet(&NO_SPLIT, say![most_degree]),
-            _ => self.quiet(&SPLIT, say![most_degree, &split[..]].at_topics(&split)),
+            _ => {
+                let whose = Arg::Addition(if split.len() == 1 { " of its own" } else { " each" }.into());
+                self.quiet(&SPLIT, say![most_degree, whose, &split[..]].at_topics(&split))
+            }
         }
         let copies: usize = network.vertices.iter().map(|vertex| vertex.copy_count()).sum();
         let joins = network.messages.iter().filter(|message| message.payload == Payload::Join).count();

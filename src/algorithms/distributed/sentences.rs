@@ -132,7 +132,7 @@ pub(super) static SPLIT: Sentence = ROUNDS.says(
     "split",
     3,
     Line,
-    "With more than {#request} left, {} {splits|split} into copies that share the requests out.",
+    "With more than {#request}{} left, {} {splits|split} into copies that share the requests out.",
 );
 pub(super) static NO_SPLIT: Sentence = ROUNDS.says(
     "no-split",
