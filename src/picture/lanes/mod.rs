@@ -9,6 +9,7 @@ mod measures;
 mod prospect;
 pub(super) mod tiles;
 mod waiting;
+mod wrapping;
 
 use self::{lone::Block, measures::Measures};
 use super::{Area, Camera, Key, Lanes, Look, Picture, Shape};

@@ -2,9 +2,12 @@
 
 use std::f32::consts::PI;
 
+use super::wrapping;
 use crate::{
     model::{ChannelId, Point, Problem, TopicId, words},
-    picture::{Area, Camera, Key, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width},
+    picture::{
+        Area, Camera, Form, Key, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width,
+    },
 };
 
 /// Narrower tiles cannot be counted.
@@ -152,8 +155,8 @@ impl<'a> Tiles<'a> {
             let placed = |shape| Shape { arrival, shift, ..shape };
             let stripe = self.stripe(&tile);
             let lift = if stripe.is_some() { height_of_stripe(tile.area.size().y) * 0.36 } else { 0.0 };
-            let name = self.name(&tile, lift);
-            tiles.extend([Some(self.face(&tile)), stripe, name].into_iter().flatten().map(placed));
+            let name = self.name_in_lines(&tile, lift);
+            tiles.extend([self.face(&tile)].into_iter().chain(stripe).chain(name).map(placed));
             rings.extend(self.ring(&tile).map(placed));
         }
         picture.shapes.append(&mut tiles);
@@ -211,7 +214,9 @@ impl<'a> Tiles<'a> {
             let tooltip = Some(self.look.instance().label(topic).into());
             picture
                 .push(Shape { tooltip, ..face.filled(if is_lit { palette.focus } else { palette.paper }) });
-            let name = self.name(&tile, 0.0).map(|name| name.keyed(tile.key("tile-prospect-name")));
+            let lines =
+                self.name_in_lines(&tile, 0.0).into_iter().zip(["tile-prospect-name", "tile-prospect-end"]);
+            let name = lines.map(|(line, role)| line.keyed(tile.key(role)));
             picture
                 .shapes
                 .extend(name.map(|name| if is_lit { name.filled(palette.focus.for_text()) } else { name }));
@@ -258,6 +263,25 @@ impl<'a> Tiles<'a> {
             Kind::Undecided => face.outlined(colour, TOSSED_OUTLINE),
             Kind::Repeated | Kind::Plain => face.filled(colour),
         }
+    }
+
+    /// In two, where it is small or cut short in one and two are larger.
+    fn name_in_lines(&self, tile: &Tile, lift: f32) -> Vec<Shape> {
+        let Some(name) = self.name(tile, lift) else { return Vec::new() };
+        let (label, room) = (self.look.instance().label(tile.topic), tile.area.size());
+        let Form::Text { at, ref text, size, is_bold, anchor } = name.form else { return vec![name] };
+        let wanted = if text == label { size + 1.0 } else { self.least_font };
+        let Some(lines) = wrapping::two_lines(label).filter(|_| self.has_names) else { return vec![name] };
+        let widest = lines.iter().map(|line| text_width(line, 1.0)).fold(1.0, f32::max);
+        let size = ((room.x - 6.0) / widest).min((room.y - 3.0 * lift - 3.0) / 2.2).min(USUAL_FONT + 1.0);
+        if size < wanted {
+            return vec![name];
+        }
+        let line = |(text, (role, side)): (String, (&'static str, f32))| {
+            let form = Form::Text { at: at + Point::new(0.0, side * size), text, size, is_bold, anchor };
+            Shape { form, key: tile.key(role), ..name.clone() }
+        };
+        lines.into_iter().zip([("tile-name", -0.53), ("tile-name-end", 0.53)]).map(line).collect()
     }
 
     /// It stands `lift` above the middle.
