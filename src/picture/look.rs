@@ -245,7 +245,9 @@ impl<'a> Look<'a> {
                 self.channel_stroke(channel, width)
             }
             // Grey or dashed lines would look unserved.
-            RequestState::Placed(channel) if Self::keeps_own_colours(self.instance()) => {
+            RequestState::Placed(channel)
+                if Self::keeps_own_colours(self.instance()) && !self.looks_like_sole(channel) =>
+            {
                 Stroke::solid(self.palette.channel(channel), thin)
             }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
@@ -256,6 +258,11 @@ impl<'a> Look<'a> {
         let hovered = self.pointing.hover.and_then(Target::topic);
         let is_elsewhere = hovered.is_some_and(|topic| !self.instance().topics_of(request).contains(&topic));
         if is_elsewhere { Stroke { width: stroke.width.min(thin), ..stroke } } else { stroke }
+    }
+
+    /// Past the palette's end, it has the colour of the channel that is shown.
+    fn looks_like_sole(&self, channel: ChannelId) -> bool {
+        self.sole_channel().is_some_and(|sole| self.palette.channel(sole) == self.palette.channel(channel))
     }
 
     /// While one channel is shown, the others' requests are thin lines in their colours, and not dotted.

@@ -320,6 +320,15 @@ fn random_placement_says_which_attempt_is_under_way() {
 }
 
 #[test]
+fn a_request_in_the_colour_of_the_channel_that_tosses_turns_grey() {
+    let workspace = on_stage("example=weather-belt&k=20&step=36");
+    let (picture, tossing) = (workspace.picture(), workspace.palette().channel(ChannelId(17)));
+    assert_eq!(workspace.palette().channel(ChannelId(1)), tossing);
+    assert!(workspace.scene().channels()[1].request_count > 0);
+    assert!(picture.in_role("request").all(|line| line.stroke.unwrap().colour != tossing));
+}
+
+#[test]
 fn one_very_long_name_leaves_the_others_their_size() {
     let sizes = |last: &str| {
         let instance = Instance::from_requests([["News", "Golf"], ["Golf", "Jazz"], ["Opera", last]]);

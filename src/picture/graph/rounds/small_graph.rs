@@ -8,6 +8,7 @@ use crate::{
     model::{Point, RequestId, TopicId},
     picture::{
         Area, Key, Picture, Piece, Shape, Stroke, Target,
+        geometry::nearest_on_segment,
         graph::{Plan, copies, labels},
         text_width,
     },
@@ -16,6 +17,10 @@ use crate::{
 
 /// A smaller disc has no room to say how its coin fell.
 const LEAST_COIN: f32 = 10.0;
+/// Along a request, with the best last.
+const PLACES_OF_CROSS: [f32; 9] = [0.22, 0.78, 0.29, 0.71, 0.36, 0.64, 0.43, 0.57, 0.5];
+/// Among more claims a cross has no clear place anyway.
+const MOST_AVOIDED: usize = 40;
 
 pub(super) fn draw(
     plan: &Plan,
@@ -115,7 +120,8 @@ fn shared_out(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture
     }
 }
 
-/// A topic that has told a neighbour colours its half of their request. Two halves make a whole.
+/// A topic that has told a neighbour colours its end of their request. A gap stays between two such ends,
+/// since a whole line is a claim.
 fn offers(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
     for (message, place) in round.sent.iter().zip(0..).filter(|(message, _)| !message.is_lost) {
         let (Actor::Topic(sender), Some(request)) = (message.from, message.along()) else { continue };
@@ -125,7 +131,7 @@ fn offers(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
             // Towards a topic that has not joined it is only a stub, or it would meet others as if linked.
             let is_mutual = topics.iter().all(|&topic| server.has(topic, copy_with(plan, request, topic)));
             let stub = (plan.radius * 2.6 / (other - own).length()).min(0.4);
-            let (length, width) = if is_mutual { (0.5, 0.6) } else { (stub, 0.5) };
+            let (length, width) = if is_mutual { (0.4, 0.5) } else { (stub, 0.5) };
             let part = Shape::line(Key("offer", server.slot, place), own, own.towards(other, length));
             picture.push(part.outlined(server.colour, plan.line_width() * width));
         }
@@ -158,7 +164,7 @@ fn claimed_elsewhere(plan: &Plan, round: &Round, server: &Server, picture: &mut 
 fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     let width = (plan.line_width() * 1.1).max(plan.radius * 0.42).min(6.0);
     let is_refused = server.state == ServerState::Refused;
-    let stroke = Stroke::solid(server.colour, if is_refused { width * 0.35 } else { width });
+    let stroke = Stroke::solid(server.colour, if is_refused { width * 0.5 } else { width });
     for &request in &server.claims {
         picture
             .push(Shape::path(Key("claimed", server.slot, request.0), pieces(plan, request)).stroked(stroke));
@@ -168,14 +174,21 @@ fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     }
 }
 
-/// As their seats are. The middles of several lines often coincide, so the crosses stand off them.
+/// As their seats are. Each cross stands as far from the other claims as it can.
 fn cross_out_claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     let side = (plan.radius * 1.7).clamp(12.0, 26.0);
-    let cross = |&request: &RequestId| {
-        let [from, to] = ends(plan, request);
-        seats::cross(Area::centred(from.towards(to, 0.42), Point::new(side, side)))
+    let lines: Vec<[Point; 2]> = server.claims.iter().map(|&request| ends(plan, request)).collect();
+    let cross = |line: &[Point; 2]| {
+        let clearance = |&spot: &Point| {
+            let others = lines.iter().take(MOST_AVOIDED).filter(|&other| other != line);
+            let distances = others.map(|&[from, to]| (nearest_on_segment(spot, from, to) - spot).length());
+            distances.fold(side, f32::min)
+        };
+        let spots = PLACES_OF_CROSS.map(|share| line[0].towards(line[1], share));
+        let spot = spots.into_iter().max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or(line[0]);
+        seats::cross(Area::centred(spot, Point::new(side, side)))
     };
-    let crosses: Vec<Piece> = server.claims.iter().flat_map(cross).collect();
+    let crosses: Vec<Piece> = lines.iter().flat_map(cross).collect();
     let palette = plan.look.palette;
     let path = |part| Shape::path(Key("refusal", server.slot, part), crosses.clone());
     picture.push(path(0).outlined(palette.panel, side * 0.3));
