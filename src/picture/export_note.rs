@@ -7,7 +7,8 @@ const FONT: f32 = 14.0;
 const LINE: f32 = 22.0;
 const MARGIN: f32 = 12.0;
 
-const NOTES: [(Sign, &str); 2] = [
+const NOTES: [(Sign, &str); 3] = [
+    (Sign::Repeat, "A striped tile is also on an earlier channel."),
     (Sign::PaleTile, "A faded tile is sent, but serves no new request."),
     (Sign::Count, "The figure after × is how many channels send the topic."),
 ];
@@ -15,7 +16,10 @@ const NOTES: [(Sign, &str); 2] = [
 /// It gets higher by a line for each note.
 pub(crate) fn added_to(mut picture: Picture, palette: &Palette) -> Picture {
     let signs = Signs::of(&picture);
-    for ((_, note), index) in NOTES.into_iter().filter(|&(sign, _)| signs.has(sign)).zip(0..) {
+    // Beside a graph, the lanes' last line says what a stripe is.
+    let has_plain_lanes = picture.in_role("lane-ground").next().is_some();
+    let is_needed = |sign| signs.has(sign) && !(matches!(sign, Sign::Repeat) && has_plain_lanes);
+    for ((_, note), index) in NOTES.into_iter().filter(|&(sign, _)| is_needed(sign)).zip(0..) {
         let size = FONT.min((picture.size.x - 2.0 * MARGIN) / text_width(note, 1.0));
         let at = Point::new(MARGIN, picture.size.y + LINE / 2.0);
         picture
