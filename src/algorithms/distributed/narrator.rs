@@ -97,7 +97,11 @@ impl RoundNarration<'_, '_> {
             None if network.servers.values().any(|server| server.down_since.is_some()) => {
                 self.batch(&PROBE_UNANSWERED, say![])
             }
-            None => self.batch(&PROBE_REFUSED, say![claimed.len(), input.k, estimate]),
+            None => {
+                // The picture calls them claims.
+                let purpose = Arg::Addition(" to claim a seat".into());
+                self.batch(&PROBE_REFUSED, say![claimed.len(), purpose, input.k, estimate])
+            }
             Some(_) => self.batch(&PROBE_PASSED, say![claimed.len(), input.k, estimate, m]),
         }
     }

@@ -45,7 +45,7 @@ pub(super) static PROBE_REFUSED: Sentence = PROBING.says(
     "probe-refused",
     3,
     Iteration,
-    "{} tries are more than k = {}, so the server answers No: m seems to be above {}.",
+    "{} tries{} are more than k = {}, so the server answers No: m seems to be above {}.",
 );
 pub(super) static PROBE_UNANSWERED: Sentence = PROBING.says(
     "probe-unanswered",

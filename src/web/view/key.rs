@@ -49,6 +49,10 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         {
             (Vec::new(), "")
         }
+        // A phone shows no hints, and has plain lanes until that click.
+        (View::ByChannel, _) if !workspace.stage.has_shape_in_role("listener") => {
+            (vec![("person", "", for_pointer("Click a channel for its listeners."))], "")
+        }
         (View::Broadcast | View::ByChannel, _) => {
             (Vec::new(), "Click a channel to see what its listeners want.")
         }
