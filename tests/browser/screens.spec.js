@@ -62,6 +62,9 @@ function faults(mayScroll) {
   return found;
 }
 
+/** Runs in the page. */
+const isCut = (it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight + 1;
+
 async function checkEverySize(page, link) {
   for (const [width, height] of [...SIZES, [320, 256]]) {
     await page.setViewportSize({ width, height });
@@ -201,7 +204,6 @@ test("the narrowest phones show the tab's name and the goal whole", async ({ lab
   for (const width of [320, 360]) {
     await page.setViewportSize({ width, height: 600 });
     expect((await page.getByLabel("Go to tab").boundingBox()).width).toBeGreaterThan(70);
-    const isCut = (it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight + 1;
     expect(await page.locator(".in-brief small").evaluate(isCut)).toBe(false);
   }
 });
@@ -215,7 +217,6 @@ test("on a phone a reduction's two graphs and its sentence are in sight together
 
 test("at 320 by 256 a pair's buttons, the goal of Try it and the studies are whole", async ({ lab, page }) => {
   await page.setViewportSize({ width: 320, height: 256 });
-  const isCut = (it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight + 1;
   await lab.open("#example=random-trap&versus=optimum&step=15");
   await expect(page.locator(".pair text.label")).toHaveCount(12);
   for (const part of await page.locator(".run-switch :is(.run, b)").all()) expect(await part.evaluate(isCut)).toBe(false);
