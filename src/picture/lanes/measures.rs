@@ -1,6 +1,6 @@
 //! Where the lanes stand, and how much of each there is room for.
 
-use super::tiles::{self, Tiles};
+use super::{names, tiles};
 use crate::{
     model::{ChannelId, Point, Problem},
     picture::{Area, Lanes, Look, Room, text_width},
@@ -125,8 +125,8 @@ impl Measures {
         let figure = text_width(&widest_figure, font) + after;
         let with_word = number + text_width(BEFORE_NUMBER, font * 0.9);
         let has_bare_figures = could_have_unit && is_numbered && !has_titles && !has_unit;
-        let has_word = has_bare_figures
-            && Tiles::new(look, (size.x - with_word - figure) / longest as f32).has_whole_names();
+        let tile_pitch = (size.x - with_word - figure) / longest as f32;
+        let has_word = has_bare_figures && names::are_whole_on(look, tile_pitch - tiles::gap(tile_pitch));
         let (before_number, number) = if has_word { (BEFORE_NUMBER, with_word) } else { ("", number) };
         let margins = if has_titles { (0.0, 0.0) } else { (number, figure) };
         Self {

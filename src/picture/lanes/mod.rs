@@ -6,6 +6,7 @@ mod lane;
 mod lone;
 mod marks;
 mod measures;
+mod names;
 mod prospect;
 pub(super) mod tiles;
 mod waiting;

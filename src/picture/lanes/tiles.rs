@@ -2,12 +2,10 @@
 
 use std::f32::consts::PI;
 
-use super::wrapping;
+use super::names::{Face, Names, Text};
 use crate::{
     model::{ChannelId, Point, Problem, TopicId, words},
-    picture::{
-        Area, Camera, Form, Key, Look, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width,
-    },
+    picture::{Area, Camera, Key, Look, Picture, Piece, Shape, Stroke, Target, text_width},
 };
 
 /// Narrower tiles cannot be counted.
@@ -19,26 +17,9 @@ const LEAST_HEIGHT: f32 = 6.0;
 const LEAST_PALE_HEIGHT: f32 = 2.8;
 /// What a bar needs is worked out at every step.
 const MOST_PINS_FOR_PALE_BARS: usize = 4000;
-/// Of a name that is cut short.
-const LEAST_LETTERS: usize = 6;
-/// How many of a name's first letters stand for it, and the width of a tile with so many, in font sizes.
-const ABBREVIATIONS: [(usize, f32); 2] = [(3, 2.7), (4, 3.3)];
-const MOST_ABBREVIATED: usize = 16;
-/// Of the names, for the widest.
-const MOST_MEASURED: usize = 200;
-/// Of the width of a usual name.
-const MOST_OVER_MEAN: f32 = 1.45;
 /// On a lower tile the stripe would touch the name.
 const LEAST_FOR_STRIPE: Point = Point::new(13.0, 15.5);
-const LEAST_FONT: f32 = 9.5;
-/// Up to this size, a name may fill most of its tile's height.
-const USUAL_FONT: f32 = 13.0;
-/// In smaller type, a difference of size between two names is conspicuous.
-const LEAST_VARIED_FONT: f32 = 11.2;
-/// On so wide a tile, a short name in small type would be more conspicuous still.
-const LEAST_FOR_OWN_SIZES: f32 = 76.0;
-const LEAST_PROJECTED_FONT: f32 = 11.0;
-/// The width of it, on a tile that has just been tossed. All other tiles have thinner ones.
+/// The width of the outline of a tile that has just been tossed. All other tiles have thinner ones.
 pub(in crate::picture) const TOSSED_OUTLINE: f32 = 2.0;
 /// With more topics than this in focus, yellow would be everywhere.
 const MOST_LIT: usize = 3;
@@ -73,13 +54,7 @@ pub(in crate::picture) struct Tiles<'a> {
     look: Look<'a>,
     /// From the start of one tile to that of the next.
     pitch: f32,
-    /// The largest at which all names fit but those that are far longer than most.
-    font: f32,
-    least_font: f32,
-    /// Either most tiles have names, or none has.
-    has_names: bool,
-    /// Without names, a few topics can still be told apart by so many first letters.
-    letters: Option<usize>,
+    names: Names,
     /// Where all tiles count, a stripe marks each that repeats a topic of an earlier lane.
     pub(in crate::picture) marks_repeats: bool,
     /// In an upright lane, from one tile up to the next. `pitch` is then from one lane to the next.
@@ -94,21 +69,11 @@ pub(in crate::picture) struct Tiles<'a> {
 
 impl<'a> Tiles<'a> {
     pub(in crate::picture) fn new(look: Look<'a>, pitch: f32) -> Self {
-        let is_projected = look.lanes.is_some_and(|lanes| lanes.is_projected);
-        let least_font = if is_projected { LEAST_PROJECTED_FONT } else { LEAST_FONT };
-        let font = font_for(widest_usual_name(look), pitch).max(least_font);
-        let names = look.instance().labels().take(30);
-        let legible = names.filter(|name| is_legible(name, least_font, pitch - 3.0)).count();
-        let has_names = legible * 10 >= look.instance().label_count().min(30) * 9;
-        let letters = if has_names { None } else { letters_that_differ(look, pitch / least_font) };
         let lit = if look.focus.topics.len() <= MOST_LIT { &look.focus.topics[..] } else { &[] };
         Self {
             look,
             pitch,
-            font,
-            least_font,
-            has_names,
-            letters,
+            names: Names::new(look, pitch),
             marks_repeats: false,
             rise: None,
             parted: (0, 0.0),
@@ -118,19 +83,12 @@ impl<'a> Tiles<'a> {
     }
 
     pub(in crate::picture) fn has_names(&self) -> bool {
-        self.has_names
+        self.names.are_shown()
     }
 
     /// Names, or their first letters.
     pub(super) fn has_text(&self) -> bool {
-        self.has_names || self.letters.is_some()
-    }
-
-    /// No name is cut short, and each has a little margin.
-    pub(super) fn has_whole_names(&self) -> bool {
-        let room = self.pitch - gap(self.pitch) - 2.0;
-        let mut names = self.look.instance().labels().take(MOST_MEASURED);
-        names.all(|name| text_width(name, self.least_font) <= room)
+        self.names.are_shown_or_abbreviated()
     }
 
     pub(in crate::picture) fn draw(&self, channel: ChannelId, track: Area, picture: &mut Picture) {
@@ -155,7 +113,7 @@ impl<'a> Tiles<'a> {
             let placed = |shape| Shape { arrival, shift, ..shape };
             let stripe = self.stripe(&tile);
             let lift = if stripe.is_some() { height_of_stripe(tile.area.size().y) * 0.36 } else { 0.0 };
-            let name = self.name_in_lines(&tile, lift);
+            let name = self.name(&tile, lift);
             tiles.extend([self.face(&tile)].into_iter().chain(stripe).chain(name).map(placed));
             rings.extend(self.ring(&tile).map(placed));
         }
@@ -214,8 +172,7 @@ impl<'a> Tiles<'a> {
             let tooltip = Some(self.look.instance().label(topic).into());
             picture
                 .push(Shape { tooltip, ..face.filled(if is_lit { palette.focus } else { palette.paper }) });
-            let lines =
-                self.name_in_lines(&tile, 0.0).into_iter().zip(["tile-prospect-name", "tile-prospect-end"]);
+            let lines = self.name(&tile, 0.0).into_iter().zip(["tile-prospect-name", "tile-prospect-end"]);
             let name = lines.map(|(line, role)| line.keyed(tile.key(role)));
             picture
                 .shapes
@@ -265,61 +222,34 @@ impl<'a> Tiles<'a> {
         }
     }
 
-    /// In two, where it is small or cut short in one and two are larger.
-    fn name_in_lines(&self, tile: &Tile, lift: f32) -> Vec<Shape> {
-        let Some(name) = self.name(tile, lift) else { return Vec::new() };
-        let (label, room) = (self.look.instance().label(tile.topic), tile.area.size());
-        let Form::Text { at, ref text, size, is_bold, anchor } = name.form else { return vec![name] };
-        let wanted = if text == label { size + 1.0 } else { self.least_font };
-        let Some(lines) = wrapping::two_lines(label).filter(|_| self.has_names) else { return vec![name] };
-        let widest = lines.iter().map(|line| text_width(line, 1.0)).fold(1.0, f32::max);
-        let size = ((room.x - 6.0) / widest).min((room.y - 3.0 * lift - 3.0) / 2.2).min(USUAL_FONT + 1.0);
-        if size < wanted {
-            return vec![name];
-        }
-        let line = |(text, (role, side)): (String, (&'static str, f32))| {
-            let form = Form::Text { at: at + Point::new(0.0, side * size), text, size, is_bold, anchor };
-            Shape { form, key: tile.key(role), ..name.clone() }
-        };
-        lines.into_iter().zip([("tile-name", -0.53), ("tile-name-end", 0.53)]).map(line).collect()
-    }
-
-    /// It stands `lift` above the middle.
-    fn name(&self, tile: &Tile, lift: f32) -> Option<Shape> {
-        if !self.has_text() {
-            return None;
-        }
-        let (palette, room) = (self.look.palette, tile.area.size());
-        let name = self.look.instance().label(tile.topic);
-        // Where the longest name makes the type small, shorter ones may be a little larger.
-        let for_own = ((room.x - 6.0) / text_width(name, 1.0)).min(USUAL_FONT);
-        let font = match () {
-            _ if self.pitch >= LEAST_FOR_OWN_SIZES => self.font.max(for_own),
-            _ if self.font >= LEAST_VARIED_FONT => self.font.max(for_own.min(self.font + 1.5)),
-            _ => self.font,
-        };
-        let fitting = font_for(text_width(name, 1.0), self.pitch).max(self.least_font);
-        let font = if fitting < self.font { fitting } else { font };
+    /// In no, one or two lines, which stand `lift` above the middle.
+    fn name(&self, tile: &Tile, lift: f32) -> Vec<Shape> {
+        let (palette, size) = (self.look.palette, tile.area.size());
         let share_of_height = if self.rise.is_some() { 0.86 } else { 0.72 };
-        let size = font.min(room.y * 0.52).max(font.min(USUAL_FONT).min(room.y * share_of_height));
-        if size < self.least_font {
-            return None;
-        }
-        let above_stripe = ((room.y - height_of_stripe(room.y)) * 0.8).max(self.least_font);
-        let size = if self.marks_repeats { size.min(above_stripe) } else { size };
+        let above_stripe = self.marks_repeats.then(|| size.y - height_of_stripe(size.y));
+        let face = Face { size, share_of_height, above_stripe, lift };
+        let Some((text, font)) = self.names.text(self.look.instance().label(tile.topic), face) else {
+            return Vec::new();
+        };
         let ink = match tile.kind {
             _ if self.look.is_channel_dimmed(tile.channel) => palette.line,
             Kind::Unneeded | Kind::Undecided => palette.ink,
             Kind::Repeated | Kind::Plain => palette.channel(tile.channel).for_text(),
         };
-        let (role, text, size) = match self.letters {
-            None => ("tile-name", fitted_text(name, size, room.x), size),
-            Some(letters) => ("tile-letters", abbreviation(name, letters), self.least_font),
+        // The tiles with names in ink are those with rims.
+        let is_light = ink == palette.ink && self.names.are_small_on(face);
+        let line = |role, text: String, lines_down: f32| {
+            let at = tile.area.centre() + Point::new(0.0, lines_down * font - lift);
+            let line = Shape::text(tile.key(role), at, text, font, ink);
+            if is_light { line } else { line.bold() }
         };
-        let name = Shape::text(tile.key(role), tile.area.centre() - Point::new(0.0, lift), text, size, ink);
-        // Bold letters would touch the rim of a small tile that has one.
-        let is_small = self.font.min(room.y * share_of_height) < LEAST_VARIED_FONT;
-        Some(if ink == palette.ink && is_small { name } else { name.bold() })
+        match text {
+            Text::Name(name) => vec![line("tile-name", name, 0.0)],
+            Text::Letters(letters) => vec![line("tile-letters", letters, 0.0)],
+            Text::TwoLines([start, end]) => {
+                vec![line("tile-name", start, -0.53), line("tile-name-end", end, 0.53)]
+            }
+        }
     }
 
     fn ring(&self, tile: &Tile) -> Option<Shape> {
@@ -365,48 +295,10 @@ pub(super) fn gap(pitch: f32) -> f32 {
     (pitch * 0.075).clamp(1.5, 7.0)
 }
 
-/// `width` is in font sizes. Small names need all of a tile, and large ones look better with a margin.
-fn font_for(width: f32, pitch: f32) -> f32 {
-    ((pitch - 9.0) / width).min(USUAL_FONT).max(pitch * 0.84 / width)
-}
-
-/// In font sizes. A name that is far longer than most gets smaller type of its own, and leaves theirs large.
-fn widest_usual_name(look: Look) -> f32 {
-    let names = look.instance().labels().take(MOST_MEASURED);
-    let widths: Vec<f32> = names.map(|name| text_width(name, 1.0)).collect();
-    let mean = widths.iter().sum::<f32>() / widths.len().max(1) as f32;
-    widths.into_iter().filter(|&width| width <= mean * MOST_OVER_MEAN).fold(1.0, f32::max)
-}
-
 fn height_of_stripe(tile_height: f32) -> f32 {
     (tile_height * 0.24).clamp(4.6, 12.0)
 }
 
 fn rounding(tile: Area) -> f32 {
     (tile.size().y.min(tile.size().x) * 0.16).min(7.0)
-}
-
-fn abbreviation(name: &str, letters: usize) -> String {
-    let is_short = name.chars().count() <= letters + 1;
-    if is_short { name.into() } else { name.chars().take(letters).chain(['.']).collect() }
-}
-
-/// The fewest that tell all topics apart. `pitch` is in font sizes.
-fn letters_that_differ(look: Look, pitch: f32) -> Option<usize> {
-    if look.instance().label_count() > MOST_ABBREVIATED {
-        return None;
-    }
-    let do_differ = |&(letters, width): &(usize, f32)| {
-        let all: Vec<String> = look.instance().labels().map(|name| abbreviation(name, letters)).collect();
-        let is_own = |(index, text): (usize, &String)| !all[..index].contains(text);
-        all.iter().all(|text| text_width(text, 1.0) <= width) && all.iter().enumerate().all(is_own)
-    };
-    let fitting = ABBREVIATIONS.into_iter().filter(|&(_, width)| width <= pitch);
-    fitting.filter(do_differ).map(|(letters, _)| letters).next()
-}
-
-/// A row of stumps is harder to read than no names at all.
-fn is_legible(name: &str, size: f32, room: f32) -> bool {
-    let text = fitted_text(name, size, room);
-    text == name || text.chars().count() > LEAST_LETTERS
 }

@@ -1,5 +1,7 @@
 //! How each of two runs is drawn, on the page and in an export.
 
+use std::rc::Rc;
+
 use crate::{
     model::{Point, RequestId},
     picture::{Look, Palette, Picture, Pointing, Signs, View, Viewport, side_by_side},
@@ -14,7 +16,7 @@ pub(crate) struct PairSide {
     /// It is drawn in place of the player's scene.
     pub(crate) matched: Option<Scene>,
     /// The requests that the two have on different channels, if they are pointed out.
-    pub(crate) moved: Vec<RequestId>,
+    pub(crate) moved: Rc<[RequestId]>,
     /// Both sides leave the same room, so that the topics stand in the same places.
     inset: Option<Inset>,
 }
@@ -27,7 +29,7 @@ impl PairSide {
     /// `look` has all that does not depend on the run.
     pub(crate) fn draw(&self, view: View, look: Look, size: Point) -> Picture {
         let is_result = self.matched.is_some() || !self.moved.is_empty();
-        let focus = is_result.then(|| Focus { requests: self.moved.clone(), ..Focus::default() });
+        let focus = is_result.then(|| Focus { requests: self.moved.to_vec(), ..Focus::default() });
         let look = Look { inset: self.inset, ..look }.at_step_of(&self.player);
         let look = Look { scene: self.scene(), focus: focus.as_ref().unwrap_or(look.focus), ..look };
         view.draw(look, Viewport::default(), size)
@@ -52,12 +54,12 @@ impl Workspace {
         let has_servers = [self.algorithm().inset, algorithm.inset].contains(&Some(Inset::Servers));
         let inset = has_servers.then_some(Inset::Servers);
         let (matched, moved) = self.optimum_matched_to(own).unzip();
-        let moved = moved.unwrap_or_default();
+        let moved: Rc<[RequestId]> = moved.unwrap_or_default().into();
         let side = |name, player: &Player, matched| PairSide {
             name,
             player: player.clone(),
             matched,
-            moved: moved.clone(),
+            moved: Rc::clone(&moved),
             inset,
         };
         Some([side(names[0], own, None), side(names[1], other, matched)])

@@ -117,7 +117,7 @@ fn discs_give_counts_where_three_wedges_would_also_be_pale_and_dark() {
 
 fn matched_optimum(workspace: &Workspace) -> Option<(Scene, Vec<RequestId>)> {
     let [_, optimum] = workspace.pair_sides().unwrap();
-    Some((optimum.matched?, optimum.moved))
+    Some((optimum.matched?, optimum.moved.to_vec()))
 }
 
 #[test]
