@@ -53,7 +53,7 @@ pub(super) fn run(model: Model, input: &Input, recorder: &mut Recorder) -> Answe
         }
     }
     recorder.rounds = Some(simulation.rounds);
-    let gist = narrator.delayed.and_then(|request| fate_of(request, &simulation));
+    let gist = narrator.delayed.and_then(|request| fate_of(request, &simulation)).or(narrator.outage);
     recorder.closing_remark = against_trivial(&simulation, !recorder.followed().is_empty(), gist);
     recorder.delayed = narrator.delayed;
     let obstacle = match () {

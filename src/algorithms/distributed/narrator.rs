@@ -30,6 +30,8 @@ pub(super) struct Narrator {
     estimate: f64,
     /// The last that went without a seat since the user lost a message.
     pub(super) delayed: Option<RequestId>,
+    /// What became of the last server that the user took down, for the closing sentence.
+    pub(super) outage: Option<String>,
 }
 
 /// One round, as it is being narrated.
@@ -221,6 +223,9 @@ impl RoundNarration<'_, '_> {
         if down.is_some() || (overloaded.is_some() && is_strong) {
             self.note_origins();
         }
+        if let Some((&id, _)) = down {
+            self.narrator.outage = Some(self.outage_of(simulation.network.slots().of(id)));
+        }
         let is_late = matches!(self.clock.stage, Stage::Contention { .. });
         if let Some((&id, server)) = overloaded {
             let refused: Vec<_> = server.claims.iter().map(|claim| claim.request).collect();
@@ -267,6 +272,18 @@ impl RoundNarration<'_, '_> {
             _ => {}
         }
         self.narrator.channels_shown += opened;
+    }
+
+    /// The next server takes the number of its channel, and keeps its own colour.
+    fn outage_of(&self, down: usize) -> String {
+        let (network, slots) = (&self.simulation.network, self.simulation.network.slots());
+        let name = |slot: usize| server_name(self.moment.earlier_channels + slot);
+        let mut opened = network.servers.iter().filter_map(|(&id, it)| Some((slots.of(id), it.channel?)));
+        let outcome = match opened.find(|&(slot, _)| slot > down) {
+            Some((slot, channel)) => format!("so server {} became channel {}", name(slot), channel.number()),
+            None => "and became no channel".into(),
+        };
+        format!(" Server {} was down, {outcome}.", name(down))
     }
 
     /// Lessons of version 1 know a server by its letter within its stage.

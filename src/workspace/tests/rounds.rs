@@ -133,6 +133,18 @@ fn a_request_whose_offer_was_lost_is_not_lit_and_says_why() {
 }
 
 #[test]
+fn the_closing_sentence_says_what_became_of_a_server_that_was_down() {
+    let outcomes =
+        ["Server A was down, so server B became channel 1.", "Server B was down, and became no channel."];
+    for (outcome, slot) in outcomes.into_iter().zip(0..) {
+        let mut workspace = on_stage("example=round-table&step=7");
+        apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(slot)));
+        apply(&mut workspace, Workspace::go_to_end);
+        assert!(sentence(&workspace).contains(outcome), "{}", sentence(&workspace));
+    }
+}
+
+#[test]
 fn a_claim_that_is_lost_while_probing_delays_no_request() {
     let mut workspace = on_stage("example=round-table&algorithm=ep-weak");
     let is_claim = |label: &String| label.contains("→ Server");
