@@ -16,8 +16,7 @@ const NOTES: [(Sign, &str); 3] = [
 /// It gets higher by a line for each note.
 pub(crate) fn added_to(mut picture: Picture, palette: &Palette) -> Picture {
     let signs = Signs::of(&picture);
-    // Beside a graph, the lanes' last line says what a stripe is.
-    let has_plain_lanes = picture.in_role("lane-ground").next().is_some();
+    let has_plain_lanes = picture.has_plain_lanes;
     let is_needed = |sign| signs.has(sign) && !(matches!(sign, Sign::Repeat) && has_plain_lanes);
     for ((_, note), index) in NOTES.into_iter().filter(|&(sign, _)| is_needed(sign)).zip(0..) {
         let size = FONT.min((picture.size.x - 2.0 * MARGIN) / text_width(note, 1.0));

@@ -39,7 +39,9 @@ pub(crate) use look::{Look, Pointing, Wide};
 pub(crate) use palette::{Colour, Palette, Theme};
 pub(crate) use regions::Regions;
 pub(crate) use scroll::Scroll;
-pub(crate) use shape::{Anchor, Form, Key, Picture, Piece, Shape, Stroke, Target, fitted_text, text_width};
+pub(crate) use shape::{
+    Anchor, Form, Key, Picture, Piece, Shape, Stroke, Target, WorkingServer, fitted_text, text_width,
+};
 pub(crate) use signs::{Sign, Signs};
 pub(crate) use view::View;
 pub(crate) use viewport::Viewport;

@@ -160,11 +160,6 @@ impl Palette {
         self.paper.mixed(self.channel(channel), 0.24)
     }
 
-    /// A server has this colour if it is going to fail or to refuse.
-    pub(crate) fn is_of_no_channel(&self, colour: Colour) -> bool {
-        colour == self.danger || colour == self.ink
-    }
-
     /// Of a server that ends the run.
     pub(super) fn danger_ground(&self) -> Colour {
         self.paper.mixed(self.danger, 0.11)

@@ -300,12 +300,24 @@ pub(crate) struct Picture {
     pub(crate) scroll: Scroll,
     /// Where the lanes are. They hide what a zoomed graph has there.
     pub(crate) lanes: Option<Area>,
+    /// They are not a broadcast's, and their last line says what a stripe is.
+    pub(crate) has_plain_lanes: bool,
+    pub(crate) working_servers: Vec<WorkingServer>,
     /// It has several small graphs, so nothing in it can be dragged or zoomed.
     pub(crate) ignores_camera: bool,
     /// The one channel in colour, where the graph has too many for all to be.
     pub(crate) featured: Option<ChannelId>,
     /// Of a graph of which the shapes have only a sample.
     pub(crate) all_requests: Option<std::rc::Rc<super::density::AllRequests>>,
+}
+
+/// A server that is not down, and whose small graph has filled topics.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct WorkingServer {
+    pub(crate) slot: u32,
+    pub(crate) colour: Colour,
+    /// Otherwise it is going to fail or to refuse.
+    pub(crate) becomes_channel: bool,
 }
 
 impl Picture {
@@ -321,6 +333,11 @@ impl Picture {
         debug_assert!(shapes.iter().all(Shape::is_of_lanes));
         self.lanes = Some(area);
         self.shapes.extend(shapes);
+    }
+
+    pub(super) fn add_plain_lanes(&mut self, area: Area, shapes: Vec<Shape>) {
+        self.has_plain_lanes = true;
+        self.add_lanes(area, shapes);
     }
 
     pub(crate) fn in_role(&self, role: &str) -> impl Iterator<Item = &Shape> {

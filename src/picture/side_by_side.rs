@@ -12,6 +12,7 @@ const NAME_FONT: f32 = 20.0;
 pub(crate) fn join(pictures: [Picture; 2], names: [&str; 2], palette: &Palette) -> Picture {
     let mut whole = Picture::new(Point::new(2.0 * HALF.x, HALF.y + NAME_HEIGHT));
     for ((picture, name), left) in pictures.into_iter().zip(names).zip([0.0, HALF.x]) {
+        whole.has_plain_lanes |= picture.has_plain_lanes;
         let corner = Point::new(left, NAME_HEIGHT);
         whole
             .shapes

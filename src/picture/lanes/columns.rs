@@ -87,7 +87,7 @@ pub(in crate::picture) fn draw(look: Look, lanes: Lanes, area: Area, picture: &m
         let below = rest.cut_top(columns.area.size().y + NUMBERS * font).1;
         columns.flat_lane(shown, below, &mut drawn);
     }
-    picture.add_lanes(area, drawn.shapes);
+    picture.add_plain_lanes(area, drawn.shapes);
     true
 }
 

@@ -63,7 +63,7 @@ pub(super) fn draw(look: Look, mut lanes: Lanes, camera: Option<Camera>, area: A
         let bottom = below.min.y + if lone.is_empty() { 0.0 } else { for_block };
         marks::draw(look, lanes, &measures, bottom, kept < channels.len(), &mut drawn);
     }
-    picture.add_lanes(area, drawn.shapes);
+    picture.add_plain_lanes(area, drawn.shapes);
 }
 
 /// A picture of `size` that is blank in `area`, and the room within its margins.

@@ -49,9 +49,12 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
         {
             (Vec::new(), "")
         }
-        // A phone shows no hints, and has plain lanes until that click.
-        (View::ByChannel, _) if !workspace.stage.has_shape_in_role("listener") => {
+        // A phone shows no hints, so these two are entries.
+        (View::ByChannel, _) if workspace.stage.has_plain_lanes() => {
             (vec![("person", "", for_pointer("Click a channel for its listeners."))], "")
+        }
+        (View::ByChannel, _) if browser::is_touched() && workspace.stage.count_in_role("lane") > 1 => {
+            (vec![("person", "", "Tap a channel for its requests.".into())], "")
         }
         (View::Broadcast | View::ByChannel, _) => {
             (Vec::new(), "Click a channel to see what its listeners want.")
@@ -65,8 +68,8 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let mut style = style_of_signs(&palette, featured);
     let shown = workspace.server_with_messages_shown();
     // Grey is the colour of a server that is down.
-    if let Some(server) = round.and_then(|_| workspace.stage.colour_of_working_server(&palette, shown)) {
-        style += &format!("; --sign: {server}");
+    if let Some(server) = round.and_then(|_| workspace.stage.working_server(shown)) {
+        style += &format!("; --sign: {}", server.colour);
     }
     // It leaves with the messages, and comes again with those of the next step.
     let passing = round.and_then(|traffic| of_messages(workspace, traffic)).map(|messages| {
@@ -121,7 +124,7 @@ fn of_tags(workspace: &Workspace) -> Vec<Entry> {
 fn of_tiles(workspace: &Workspace, signs: Signs) -> Vec<Entry> {
     let (stage, player) = (&workspace.stage, workspace.playback.player());
     // A ring on the step's topics is in its sentence.
-    let is_broadcast = !stage.has_shape_in_role("lane-ground");
+    let is_broadcast = !stage.has_plain_lanes();
     // The key to the coins takes most of a phone's room.
     let has_coins = workspace.scene().has_coins();
     let has_no_focus = player.is_none_or(|player| player.focus().topics.is_empty());
@@ -230,9 +233,7 @@ fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
     };
     // What the step is about comes first, since a phone has room for only one.
     let stage = &workspace.stage;
-    let palette = workspace.palette();
-    let shows_only_refusal = has_refusal
-        && stage.colour_of_working_server(&palette, None).is_none_or(|it| palette.is_of_no_channel(it));
+    let shows_only_refusal = has_refusal && stage.working_server(None).is_none_or(|it| !it.becomes_channel);
     let has_loss = stage.has_shape_in_role("loss");
     let disc = if has_loss { "disc filled minor" } else { "disc filled" };
     let entries = [

@@ -6,7 +6,7 @@ use crate::{
     document::Drawing,
     model::{ChannelId, Point, RequestId, TopicId},
     picture::{
-        Area, Camera, Colour, Palette, Picture, Regions, Room, Scroll, Signs, Target, View, Viewport, Wide,
+        Area, Camera, Picture, Regions, Room, Scroll, Signs, Target, View, Viewport, Wide, WorkingServer,
         graph,
     },
     trace::Inset,
@@ -225,18 +225,18 @@ impl Stage {
         Signs::of(&self.shown.borrow())
     }
 
-    /// That of a server which is not down: one that is not overloaded if there is one, and then `preferred`.
-    pub(crate) fn colour_of_working_server(
-        &self,
-        palette: &Palette,
-        preferred: Option<u32>,
-    ) -> Option<Colour> {
+    pub(crate) fn has_plain_lanes(&self) -> bool {
+        self.shown.borrow().has_plain_lanes
+    }
+
+    /// One of those on screen: one that becomes a channel if there is one, and then `preferred`.
+    pub(crate) fn working_server(&self, preferred: Option<u32>) -> Option<WorkingServer> {
         let shown = self.shown.borrow();
-        let fills = shown.in_role("joined").filter_map(|disc| Some((disc.key.1, disc.fill?.0)));
-        let working = fills.filter(|(_, fill)| *fill != palette.faint);
-        working
-            .min_by_key(|&(slot, fill)| (palette.is_of_no_channel(fill), Some(slot) != preferred))
-            .map(|(_, fill)| fill)
+        shown
+            .working_servers
+            .iter()
+            .copied()
+            .min_by_key(|it| (!it.becomes_channel, Some(it.slot) != preferred))
     }
 
     /// The one channel that has its colour in the graph on screen, unless the user points at another.

@@ -20,7 +20,7 @@ use self::{
 use super::{Plan, copies, disc_radius, labels, requests::Outlines};
 use crate::{
     model::{Instance, TopicId},
-    picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, text_width},
+    picture::{Area, Camera, Key, Look, Picture, Shape, Stroke, Target, WorkingServer, text_width},
     trace::{Exchange, ServerState},
 };
 
@@ -60,6 +60,10 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
             false => seats::draw_heading(look, server, panel.heading, &mut drawn),
         }
         small_graph::draw(&plan, &labels, &round, server, &mut drawn);
+        if server.state != ServerState::Down && drawn.in_role("joined").next().is_some() {
+            let &Server { slot, colour, becomes_channel, .. } = server;
+            picture.working_servers.push(WorkingServer { slot, colour, becomes_channel });
+        }
         let is_sample = messages::draw(&plan, &round, server, &whole, panel.heading, &mut drawn);
         // Messages pass below the names.
         drawn.shapes.sort_by_key(|shape| shape.key.0 == "label");

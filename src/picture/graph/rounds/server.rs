@@ -44,6 +44,7 @@ pub(super) struct Server {
     /// That of the channel which it is going to be, so that it keeps its colour.
     pub(super) colour: Colour,
     pub(super) text_colour: Colour,
+    pub(super) becomes_channel: bool,
 }
 
 impl Server {
@@ -116,6 +117,7 @@ impl<'a> Round<'a> {
                 joined: Vec::new(),
                 colour: channel.map_or(plain, |channel| look.palette.channel(channel)),
                 text_colour: channel.map_or(plain_text, |channel| look.palette.channel_text(channel)),
+                becomes_channel: channel.is_some(),
             }
         };
         round.servers = traffic.servers.iter().zip(round.channels_to_be()).zip(0..).map(server).collect();
