@@ -11,8 +11,10 @@ use crate::{
 };
 
 const TITLE: f32 = 22.0;
-/// In a smaller frame the tiles would lose their names to the listeners, who therefore wait for a click.
-const LEAST_FOR_LISTENERS: Point = Point::new(480.0, 280.0);
+/// A smaller frame has the compact broadcast, or plain lanes if even that has no room.
+const LEAST_FOR_BROADCAST: Point = Point::new(480.0, 280.0);
+/// The height of a small picture.
+const LEAST_HEIGHT: f32 = 92.0;
 /// The width of a small picture that names its channel and its topics.
 const LEAST_FOR_NAMES: f32 = 132.0;
 /// The size of one that also has dots for the other topics.
@@ -23,26 +25,24 @@ const MOST_DRAWN: usize = 250;
 pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut Picture) {
     let channels = look.scene.channels();
     let (members, tiles) = (look.scene.requests_by_channel(), look.scene.rows_in_use());
-    let latest = tiles.iter().rfind(|&&row| row < channels.len()).map(|&row| ChannelId::new(row));
+    // A result is read from its first channel.
+    let latest = tiles.iter().rfind(|&&row| row < channels.len()).filter(|_| look.scene.is_partial());
+    let latest = latest.map(|&row| ChannelId::new(row));
     let on_air = look.isolated().or(look.focus.channel);
 
-    let (inner, size) = (frame.grown(-8.0, -2.0), frame.size());
-    let is_small = size.x < LEAST_FOR_LISTENERS.x || size.y < LEAST_FOR_LISTENERS.y;
-    let plain_lanes = look.lanes.filter(|_| is_small && look.pointing.chosen_channel().is_none());
-    let (grid, rest) = match size.x >= (size.y * 1.7).max(if is_small { 600.0 } else { 800.0 }) {
-        true => inner.cut_left(size.x * if is_small { 0.52 } else { 0.45 }),
-        // Two rows of two are wide enough for names.
-        false if plain_lanes.is_some() && tiles.len() <= 4 && size.y >= 340.0 => inner.cut_top(size.y * 0.6),
-        false if plain_lanes.is_some() && tiles.len() <= 6 && size.y >= 370.0 => inner.cut_top(size.y * 0.5),
-        false if size.y < 420.0 => inner.cut_top(size.y * 0.38),
-        false => inner.cut_top(size.y * if plain_lanes.is_some() { 0.55 } else { 0.42 }),
-    };
-    match plain_lanes {
-        Some(lanes) => lanes::draw(look, lanes, None, rest.grown(8.0, 0.0), picture),
+    let is_small = frame.size().x < LEAST_FOR_BROADCAST.x || frame.size().y < LEAST_FOR_BROADCAST.y;
+    let (grid, rest) = shares(frame, is_small, tiles.len());
+    match look.lanes.filter(|_| is_small) {
+        Some(lanes) => {
+            if !broadcast::compact::draw(look, rest.grown(-3.0, 0.0), picture) {
+                lanes::draw(look, lanes, None, rest.grown(8.0, 0.0), picture);
+            }
+        }
         None => broadcast::draw(look, broadcast::Wishes::OfChosenChannel, rest.grown(4.0, 0.0), picture),
     }
-    let room = grid.size() - Point::new(8.0, 0.0);
-    let (columns, rows) = columns_and_rows(room, tiles.len());
+    let beside_scroll_bar = grid.size() - Point::new(8.0, 0.0);
+    let (columns, rows) = columns_and_rows(beside_scroll_bar, tiles.len());
+    let room = if columns * rows < tiles.len() { beside_scroll_bar } else { grid.size() };
     let cell = Point::new(room.x / columns as f32, room.y / rows as f32);
     let followed =
         tiles.iter().position(|&row| Some(ChannelId::new(row)) == look.focus.channel.or(latest)).unwrap_or(0);
@@ -76,12 +76,33 @@ pub(super) fn draw(look: Look, scroll: Option<Point>, frame: Area, picture: &mut
             tile.area.max.x += spare;
             let mut room = room_of_close_up(cell, drawing);
             room.max.x += spare;
+            // An outline round several topics would cross the title.
+            room.min.y += if look.instance().width() > 2 { 7.0 } else { 0.0 };
             tile.camera = Camera::fitting(&own, room).panned(corner);
         }
         tile.draw(members.row(row), channel.is_some() && channel == on_air, picture);
     }
     picture.add_scroll_bars(grid, &look.palette);
     picture.is_heavy = picture.shapes.len() > 3500;
+}
+
+/// The room for `count` small pictures, and that for the broadcast.
+fn shares(frame: Area, is_small: bool, count: usize) -> (Area, Area) {
+    let (inner, size) = (frame.grown(-8.0, -2.0), frame.size());
+    if size.x >= (size.y * 1.7).max(if is_small { 600.0 } else { 800.0 }) {
+        return inner.cut_left(size.x * if is_small { 0.52 } else { 0.45 });
+    }
+    let two_rows = 2.0 * LEAST_HEIGHT + 1.0;
+    let beside_broadcast = inner.size().y - broadcast::compact::least_height(count) - 0.5;
+    inner.cut_top(match is_small {
+        true if beside_broadcast >= two_rows => {
+            (two_rows + (beside_broadcast - two_rows) * 0.7).min(size.y * 0.6).max(two_rows)
+        }
+        true if count <= 6 && size.y >= 370.0 => size.y * 0.5,
+        _ if size.y < 420.0 => size.y * 0.38,
+        true => size.y * 0.55,
+        false => size.y * 0.42,
+    })
 }
 
 /// For the centres of its discs, with room for names below the last row. `usual` is that of the whole graph.
@@ -96,7 +117,7 @@ fn room_of_close_up(cell: Point, usual: Area) -> Area {
 
 /// Those that make the small graphs largest. If not all have room, the rest are scrolled to.
 fn columns_and_rows(room: Point, count: usize) -> (usize, usize) {
-    let most_rows = ((room.y / 92.0) as usize).max(1);
+    let most_rows = ((room.y / LEAST_HEIGHT) as usize).max(1);
     let most_columns = ((room.x / 84.0) as usize).max(1);
     let least_columns = ((room.x / room.y.max(1.0) / 1.7).round() as usize).clamp(1, most_columns);
     let rows_with = |columns: usize| count.div_ceil(columns).max(1);

@@ -44,7 +44,35 @@ fn colour_of(look: Look, row: &Row) -> Colour {
     row.channel.map_or(look.palette.faint, |channel| look.channel_colour(channel))
 }
 
-/// Each with the name of its request, in so many columns from `corner`.
+/// In the largest type that has room for all. If none has, the last cell counts those who are left out.
+pub(super) fn draw_in_columns(look: Look, row: &Row, area: Area, picture: &mut Picture) {
+    let grid = |(font, width): (f32, f32)| {
+        let (columns, lines) = ((area.size().x / width) as usize, (area.size().y / (font * LINE)) as usize);
+        (font, columns.max(1), lines.max(1))
+    };
+    let with_wishes = [14.0, 13.0, LEAST_FONT].map(|font| (font, width_of_words(look, font)));
+    let with_names = grid((LEAST_FONT, width_of_names(look, LEAST_FONT)));
+    let count = row.listeners.len();
+    let fitting = with_wishes.into_iter().map(grid).find(|&(_, columns, lines)| columns * lines >= count);
+    let (font, columns, lines) = fitting.unwrap_or(with_names);
+    let pitch = area.size().y / count.div_ceil(columns).clamp(1, lines) as f32;
+    let cell = Point::new(area.size().x / columns as f32, pitch.min(font * 1.7));
+    let shown = if count > columns * lines { columns * lines - 1 } else { count };
+    let first = Row { listeners: row.listeners[..shown].to_vec(), ..*row };
+    draw_in_cells(look, &first, area.min, (cell, columns), font, picture);
+    if shown < count || count == 0 {
+        let place = Point::new((shown % columns) as f32, (shown / columns) as f32 + 0.5);
+        let at = area.min + Point::new(place.x * cell.x, place.y * cell.y);
+        let text = match count {
+            0 => "No listener tunes to it.".into(),
+            _ => words_on_rest(look, &row.listeners[shown..]),
+        };
+        picture
+            .push(Shape::text(Key("more", 0, 1), at, text, font, look.palette.line).anchored(Anchor::Start));
+    }
+}
+
+/// Each with its wish or else the name of its request, in so many columns from `corner`.
 pub(super) fn draw_in_cells(
     look: Look,
     row: &Row,
@@ -53,13 +81,14 @@ pub(super) fn draw_in_cells(
     font: f32,
     picture: &mut Picture,
 ) {
+    let has_room = width_of_words(look, font) <= cell.x;
     for (place, &request) in row.listeners.iter().enumerate() {
         let offset = Point::new((place % columns) as f32 * cell.x, (place / columns) as f32 * cell.y);
         let area = Area::new(corner + offset, cell);
-        figure(look, request, area, cell.y * 0.78, colour_of(look, row), picture);
+        figure(look, request, area, (cell.y * 0.78).min(font * 1.1), colour_of(look, row), picture);
         let at = Point::new(area.min.x + font * 1.3, area.centre().y);
-        let name = fitted_text(&look.instance().request_name(request), font, (area.max.x - at.x) / 0.88);
-        picture.push(words_of(look, request, at, name, font));
+        let text = if has_room { wish(look, request) } else { look.instance().request_name(request) };
+        picture.push(words_of(look, request, at, fitted_text(&text, font, (area.max.x - at.x) / 0.88), font));
     }
 }
 

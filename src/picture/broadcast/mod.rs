@@ -1,5 +1,6 @@
 //! The problem itself: a transmitter, a lane for each channel, and the listeners who tune to it.
 
+pub(super) mod compact;
 mod figures;
 mod lane;
 mod listeners;
@@ -15,7 +16,7 @@ use super::{
     Area, Key, Look, Picture, Shape, Stroke,
     lanes::{heading, tiles::Tiles},
 };
-use crate::model::{Point, Problem, TopicId, words};
+use crate::model::{ChannelId, Point, Problem, TopicId, words};
 
 /// A narrower picture has room for the transmitter only if the lanes are short.
 const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
@@ -43,7 +44,7 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
         }
     };
     let rows = Rows::new(look, area, font);
-    let longest = look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max);
+    let longest = longest(look);
     let columns = columns(area, listeners::width_of_words(look, rows.listener_font), longest);
     let lowest = rows.shown.iter().map(|row| row.area.size().y).fold(f32::MAX, f32::min);
     let for_title = if rows.have_titles { font * 1.3 } else { 0.0 };
@@ -53,15 +54,18 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     let sole_repeat = sole_repeated_topic(look);
     let tiles_in = |width: f32| tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
     let tiles = tiles_in(columns.lanes.size().x - 2.0 * for_each_end);
-    let has_transmitter = wishes == Wishes::OfChosenChannel && area.size().x >= WIDTH_FOR_SMALL_TRANSMITTER;
-    let (beside, rest) =
-        area.cut_left(if has_transmitter { area.size().x * 0.14 } else { stacked::FOR_CABLES });
+    // On a phone held upright, a few short lanes are largest with their listeners below them.
+    let is_upright = area.size().x < WIDTH_FOR_SMALL_TRANSMITTER && longest.max(count) <= 3;
+    let has_transmitter =
+        is_upright || wishes == Wishes::OfChosenChannel && area.size().x >= WIDTH_FOR_SMALL_TRANSMITTER;
+    let for_transmitter = area.size().x * if is_upright { 0.2 } else { 0.14 };
+    let (beside, rest) = area.cut_left(if has_transmitter { for_transmitter } else { stacked::FOR_CABLES });
     let (corner, after_corner) = above.cut_left(stacked::FOR_SMALL_MAST);
     let source = match has_transmitter {
         true => Source::Beside(beside),
         false => Source::InCorner(corner),
     };
-    let is_stacked = wishes == Wishes::OfChosenChannel || !tiles.has_names();
+    let is_stacked = is_upright || wishes == Wishes::OfChosenChannel || !tiles.has_names();
     if is_stacked && stacked::draw(look, wishes, (source, rest), tiles_in(rest.size().x), padding, picture) {
         return draw_cost(if has_transmitter { rest } else { after_corner }, picture);
     }
@@ -102,6 +106,18 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
         picture.push(Shape::text(Key("more", 0, 0), at, text, font * 0.9, look.palette.line));
     }
     picture.add_lanes(columns.lanes, lanes.shapes);
+}
+
+/// The most tiles that a lane has room for.
+fn longest(look: Look) -> usize {
+    look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max)
+}
+
+/// From a transmitter in the corner. Those of lower lanes lie farther out, so that none crosses another.
+fn cable(look: Look, channel: ChannelId, foot: Point, inlet: Point) -> Shape {
+    let outwards = (channel.index() as f32 + 0.5) / look.scene.channels().len().max(4) as f32;
+    let pieces = figures::cable(Point::new(inlet.x - 3.0 - outwards * stacked::FOR_CABLES, foot.y), inlet);
+    Shape::path(Key("wire", channel.0, 0), pieces).outlined(look.channel_colour(channel), 2.2)
 }
 
 fn tiles<'a>(look: Look<'a>, pitch: f32, sole_repeat: &'a Option<TopicId>) -> Tiles<'a> {

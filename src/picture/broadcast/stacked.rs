@@ -51,18 +51,19 @@ pub(super) fn draw(
     let (members, in_use) = (look.scene.requests_by_channel(), look.scene.rows_in_use());
     // The names' width has room to spare, so the cables need not cost a column.
     let width = area.size().x + FOR_CABLES;
-    let columns_at = |font: f32| ((width / listeners::width_of_names(look, font)) as usize).max(1);
+    let with_wishes = |font: f32| (area.size().x / listeners::width_of_words(look, font)) as usize;
+    let with_names = |font: f32| ((width / listeners::width_of_names(look, font)) as usize).max(1);
+    let layouts = FONTS.into_iter().flat_map(|font| [(font, with_wishes(font)), (font, with_names(font))]);
     let below = |row: usize, font: f32, columns: usize| {
         let lines = if has_words(row) { members.row(row).len().div_ceil(columns) as f32 } else { CROWD };
         lines * LISTENER * font + 4.0
     };
-    let fitting = |font: f32| {
-        let columns = columns_at(font);
+    let fitting = |(font, columns): (f32, usize)| {
         let heights = in_use.iter().map(|&row| (TITLE + LEAST_LANE) * font + below(row, font, columns));
         let spare = area.size().y - heights.sum::<f32>();
         (spare >= 0.0).then_some((font, columns, spare / in_use.len().max(1) as f32))
     };
-    let Some((font, columns, spare)) = FONTS.into_iter().find_map(fitting) else {
+    let Some((font, columns, spare)) = layouts.filter(|&(_, columns)| columns > 0).find_map(fitting) else {
         return false;
     };
     let height = (LEAST_LANE * font + spare * 0.35).min(MOST_LANE * font);
@@ -82,16 +83,13 @@ pub(super) fn draw(
         let row = Row { channel, listeners, area, has_words: has_words(index) };
         if let Some(channel) = channel {
             let inlet = Point::new(lane.min.x, lane.centre().y);
-            let wire = aerial.map(|aerial| match source {
-                Source::Beside(_) => figures::wire(aerial, inlet),
-                // Those of lower lanes lie farther out, so that none crosses another.
-                Source::InCorner(_) => {
-                    let outwards = (index as f32 + 0.5) / look.scene.channels().len().max(4) as f32;
-                    figures::cable(Point::new(inlet.x - 3.0 - outwards * FOR_CABLES, aerial.y), inlet)
+            picture.shapes.extend(aerial.map(|aerial| {
+                match source {
+                    Source::Beside(_) => Shape::path(Key("wire", channel.0, 0), figures::wire(aerial, inlet))
+                        .outlined(look.channel_colour(channel), 2.2),
+                    Source::InCorner(_) => super::cable(look, channel, aerial, inlet),
                 }
-            });
-            let wire = wire.map(|wire| Shape::path(Key("wire", channel.0, 0), wire));
-            picture.shapes.extend(wire.map(|wire| wire.outlined(look.channel_colour(channel), 2.2)));
+            }));
             lane::draw(look, channel, &row, lane, font + 1.0, &mut lanes);
             tiles.draw(channel, lane.grown(-padding, -(height * 0.14)), &mut lanes);
         } else {

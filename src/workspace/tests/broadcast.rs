@@ -47,7 +47,22 @@ fn in_a_narrow_broadcast_the_listeners_stand_below_lanes_that_keep_their_names()
     assert_eq!((count_of(&workspace, "tile-name"), count_of(&workspace, "wish")), (20, 23));
 }
 
-/// Shapes have keys of their own and a size, and no text is paler than its palette's least.
+#[test]
+fn on_a_phone_a_few_short_lanes_have_their_wishes_in_words() {
+    let mut workspace = on_stage("example=two-triangles&view=broadcast&step=99");
+    workspace.stage.resize(Point::new(376.0, 385.0));
+    let wishes = texts(&workspace, Some("wish"));
+    assert!(wishes.len() == 6 && wishes.iter().all(|wish| wish.starts_with("wants ")), "{wishes:?}");
+}
+
+#[test]
+fn by_channel_shows_a_result_from_its_first_channel() {
+    let mut workspace = on_stage("example=relay-network&view=by-channel&step=999");
+    workspace.stage.resize(Point::new(376.0, 385.0));
+    assert!(count_of(&workspace, "title") < workspace.scene().channels().len());
+    assert!(texts(&workspace, Some("title"))[0].starts_with("1 ·"));
+}
+
 #[test]
 fn by_channel_writes_out_only_the_wishes_of_the_channel_that_is_clicked() {
     let mut workspace = on_stage("view=by-channel&step=99");
@@ -58,15 +73,16 @@ fn by_channel_writes_out_only_the_wishes_of_the_channel_that_is_clicked() {
 }
 
 #[test]
-fn by_channel_on_a_phone_keeps_its_names_and_has_listeners_only_after_a_click() {
-    let mut workspace = on_stage("view=by-channel&step=99");
-    workspace.stage.resize(Point::new(834.0, 202.0));
-    assert_eq!(count_of(&workspace, "caption"), 20, "held sideways");
-    workspace.stage.resize(Point::new(376.0, 480.0));
-    let counts = |workspace: &Workspace| ["caption", "tile-name", "wish"].map(|it| count_of(workspace, it));
-    assert_eq!(counts(&workspace), [20, 20, 0]);
-    workspace.editor.select_alone(Target::Channel(ChannelId(3)));
-    assert_eq!(count_of(&workspace, "wish"), 5);
+fn by_channel_on_a_phone_has_the_whole_broadcast_and_after_a_click_one_channel_with_its_wishes() {
+    let roles = ["caption", "transmitter", "tile-name", "person", "wish"];
+    for (width, height) in [(376.0, 350.0), (376.0, 385.0), (376.0, 480.0), (834.0, 202.0)] {
+        let mut workspace = on_stage("view=by-channel&step=99");
+        workspace.stage.resize(Point::new(width, height));
+        assert_eq!(roles.map(|it| count_of(&workspace, it)), [20, 3, 20, 23, 0], "{width}×{height}");
+        workspace.editor.select_alone(Target::Channel(ChannelId(3)));
+        assert_eq!(roles.map(|it| count_of(&workspace, it)), [20, 3, 7, 5, 5], "{width}×{height}");
+        assert!(texts(&workspace, Some("wish")).contains(&"wants Traffic and Golf".into()));
+    }
 }
 
 #[test]
