@@ -44,15 +44,11 @@ pub(super) fn draw(look: Look, channel: ChannelId, row: &Row, lane: Area, font: 
     let received = row.listeners.len() as u64 * load as u64;
     if look.pointing.isolated() == Some(channel) && received > 0 {
         let share = (received.saturating_sub(wanted as u64) * 100 + received / 2) / received;
-        let text = format!("{}% unwanted", if share == 100 { "over 99".into() } else { share.to_string() });
-        let note = Shape::text(
-            Key("lane-note", channel.0, 0),
-            Point::new(lane.centre().x + font, y),
-            &text,
-            font * 0.9,
-            look.palette.line,
-        );
-        picture.shapes.extend((text_width(&text, font) + font * 9.5 < lane.size().x).then_some(note));
+        let short = format!("{}% unwanted", if share == 100 { "over 99".into() } else { share.to_string() });
+        let fits = |text: &String| text_width(text, font * 0.9) + font * 9.5 < lane.size().x;
+        let Some(text) = [format!("{short} per listener"), short].into_iter().find(fits) else { return };
+        let at = Point::new(lane.centre().x + font, y);
+        picture.push(Shape::text(Key("lane-note", channel.0, 0), at, text, font * 0.9, look.palette.line));
     }
 }
 

@@ -30,10 +30,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         Tool::Draw if browser::is_touched() => {
             Some("Tap for a topic. Drag between topics for a pair, or tap several.")
         }
-        Tool::Draw => Some(
-            "Click for a topic. Drag between topics for a pair. Lasso or click several, then Enter, for a \
-             wider request.",
-        ),
+        Tool::Draw => {
+            Some("Click for a topic. Drag between two for a request. For more, click each, then Enter.")
+        }
         Tool::Erase => Some("Click a topic or a request to delete it, or drag a box around topics."),
         Tool::Pan if browser::is_touched() => Some("Drag to pan, and pinch to zoom."),
         Tool::Pan => Some("Drag to pan. The wheel or a pinch zooms."),
