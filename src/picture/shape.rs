@@ -340,6 +340,12 @@ impl Picture {
         self.add_lanes(area, shapes);
     }
 
+    /// As it is once all that leaves it has left.
+    pub(crate) fn settled(mut self) -> Self {
+        self.shapes.retain(|shape| shape.departure.is_none());
+        self
+    }
+
     pub(crate) fn in_role(&self, role: &str) -> impl Iterator<Item = &Shape> {
         self.shapes.iter().filter(move |shape| shape.key.0 == role)
     }

@@ -40,7 +40,7 @@ fn on_screen(workspace: &Workspace, palette: &'static Palette) -> Picture {
 }
 
 fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
-    export_note::added_to(on_screen(workspace, palette), palette)
+    export_note::added_to(on_screen(workspace, palette).settled(), palette)
 }
 
 pub(in crate::web) fn as_svg(store: &Store) {
@@ -149,7 +149,7 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
                 _ => None,
             };
             let Some(page) = page else { return };
-            let picture = export_note::added_to(page.picture, palette);
+            let picture = export_note::added_to(page.picture.settled(), palette);
             pages += &binding.page(&Page { picture, ..page }, palette);
         }
         let (text, ending) = binding.bind(&document.title, &pages);

@@ -85,10 +85,20 @@ fn an_upright_phone_draws_both_of_two_servers() {
 }
 
 #[test]
-fn four_servers_are_all_whole_on_a_wide_screen() {
-    let mut workspace = on_stage("example=relay-network&step=8");
-    workspace.stage.resize(Point::new(940.0, 380.0));
-    assert_eq!(count_of(&workspace, "idle"), 4);
+fn on_a_wide_screen_four_servers_are_all_whole_unless_the_graph_is_dense() {
+    let counts = |link: &str| {
+        let mut workspace = on_stage(link);
+        workspace.stage.resize(Point::new(940.0, 380.0));
+        while count_of(&workspace, "server") != 4 {
+            assert!(workspace.scene().placed() < workspace.instance().request_count(), "{link}");
+            apply(&mut workspace, Workspace::step_forward);
+        }
+        count_of(&workspace, "idle")
+    };
+    assert_eq!(
+        [counts("example=round-table&k=3&algorithm=ep-weak"), counts("example=relay-network&step=8")],
+        [4, 2]
+    );
 }
 
 #[test]

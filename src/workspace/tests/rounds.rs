@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     model::Point,
-    picture::{Form, Key, Target},
+    picture::{Form, Key, Picture, Shape, Target},
     teaching::what_if,
     trace::Choice,
     workspace::{Menu, Workspace},
@@ -142,6 +142,29 @@ fn the_closing_sentence_says_what_became_of_a_server_that_was_down() {
         apply(&mut workspace, Workspace::go_to_end);
         assert!(sentence(&workspace).contains(outcome), "{}", sentence(&workspace));
     }
+}
+
+#[test]
+fn only_an_overload_that_ends_the_run_is_red() {
+    let has_red = |link: &str| {
+        let workspace = on_stage(link);
+        let red = workspace.palette().danger;
+        let is_red = |shape: &Shape| {
+            shape.fill.is_some_and(|it| it.0 == red) || shape.stroke.is_some_and(|it| it.colour == red)
+        };
+        (count_of(&workspace, "refusal") > 0, workspace.picture().shapes.iter().any(is_red))
+    };
+    assert_eq!(has_red("example=languages&step=8"), (true, false));
+    assert_eq!(has_red("example=overload&step=8"), (false, true));
+}
+
+#[test]
+fn a_settled_picture_has_no_message_on_its_way() {
+    let workspace = on_stage("example=round-table&step=8");
+    let picture = Picture::clone(&workspace.picture());
+    assert!(picture.in_role("passing").count() > 0);
+    let settled = picture.settled();
+    assert_eq!([settled.in_role("passing").count(), settled.in_role("claimed").count()], [0, 12]);
 }
 
 #[test]
@@ -377,5 +400,5 @@ fn a_coin_that_overloads_one_server_leaves_the_other_its_colour() {
 #[test]
 fn a_run_that_fails_gives_its_servers_no_channel_numbers() {
     let verdicts = texts(&on_stage("example=overload&step=99"), Some("server-verdict"));
-    assert_eq!(verdicts, ["Says Yes to all 3", "Overloaded: the run fails", "Says Yes to all 3"]);
+    assert_eq!(verdicts, ["Says Yes to all 3", "Overloaded: the run fails"]);
 }

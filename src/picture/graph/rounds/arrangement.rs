@@ -5,6 +5,9 @@ use crate::{model::Point, picture::Area};
 
 pub(super) const GAP: f32 = 12.0;
 const MOST_WHOLE: usize = 4;
+/// A dense graph needs half the frame, or its names lie on its lines.
+const MOST_WHOLE_IF_DENSE: usize = 2;
+const MOST_REQUESTS_OF_SPARSE: usize = 24;
 /// Of more servers, the meters stand beside the panels and not below them.
 const MOST_IN_A_ROW: usize = 7;
 /// A drawing still looks like itself with one axis stretched so much.
@@ -18,7 +21,15 @@ pub(super) struct Arrangement {
 
 impl Arrangement {
     /// `discs` counts the topics' copies.
-    pub(super) fn new(frame: Area, servers: usize, positions: &[Point], discs: usize) -> Self {
+    pub(super) fn new(
+        frame: Area,
+        servers: usize,
+        positions: &[Point],
+        discs: usize,
+        requests: usize,
+    ) -> Self {
+        let is_dense = requests > MOST_REQUESTS_OF_SPARSE && requests > 2 * positions.len();
+        let most_whole = if is_dense { MOST_WHOLE_IF_DENSE } else { MOST_WHOLE };
         let drawing = Area::around(positions.iter().copied()).size();
         // Rings of copies on most topics need a wide panel.
         let may_be_narrow = discs * 2 < positions.len() * 3;
@@ -39,7 +50,7 @@ impl Arrangement {
             let grids = columns.map(|columns| grid(area, count, columns)).filter(fits);
             grids.max_by(|a, b| size_of_graph(a[0], aspect).total_cmp(&size_of_graph(b[0], aspect)))
         };
-        if let Some(panels) = (servers <= MOST_WHOLE).then(|| fitting(frame, servers)).flatten() {
+        if let Some(panels) = (servers <= most_whole).then(|| fitting(frame, servers)).flatten() {
             return Self { panels, meters: Area::default() };
         }
         if servers == 1 {
@@ -56,7 +67,9 @@ impl Arrangement {
             let (whole, rest) = frame.cut_top(size.y - height - GAP / 2.0);
             (whole, rest.cut_top(GAP / 2.0).1)
         };
-        let several = (2..servers.min(MOST_WHOLE)).rev().find_map(|count| fitting(whole, count));
+        let several = (2..=(servers - 1).min(most_whole).min(MOST_WHOLE - 1))
+            .rev()
+            .find_map(|count| fitting(whole, count));
         let panels = several.unwrap_or(vec![whole]);
         // A single meter lines up with the panel above it.
         let is_single = servers == panels.len() + 1 && meters.min.x == whole.min.x;

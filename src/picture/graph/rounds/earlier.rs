@@ -1,5 +1,6 @@
 //! The channels of earlier stages, in one row above the servers, so that what they cost stays in sight.
 
+use super::server::Round;
 use crate::{
     model::{ChannelId, Point, words},
     picture::{Anchor, Area, Key, Look, Picture, Shape, text_width},
@@ -11,8 +12,9 @@ const HEIGHT: f32 = 28.0;
 const FONT: f32 = 14.0;
 const MOST_PITCH: f32 = 20.0;
 
-/// Draws the first `count` channels, if there is room, and gives what is left of `frame`.
-pub(super) fn draw(look: Look, count: usize, frame: Area, picture: &mut Picture) -> Area {
+/// Draws them if there is room, and gives what is left of `frame`.
+pub(super) fn draw(look: Look, round: &Round, frame: Area, picture: &mut Picture) -> Area {
+    let count = round.traffic.earlier_channels;
     let loads: Vec<usize> = look.scene.loads().take(count).collect();
     let total: usize = loads.iter().sum();
     if total == 0 || frame.size().y < LEAST_FRAME {
@@ -29,11 +31,15 @@ pub(super) fn draw(look: Look, count: usize, frame: Area, picture: &mut Picture)
     );
 
     let pitch = (bars.size().x / total as f32).min(MOST_PITCH);
+    // A server in a channel's colour would seem to be that channel.
+    let is_taken = |colour| round.servers.iter().any(|server| server.colour == colour);
+    let is_grey = (0..count).any(|index| is_taken(look.palette.channel(ChannelId::new(index))));
     let mut free = bars;
     for (channel, &load) in (0..).map(ChannelId).zip(&loads) {
         let (bar, after) = free.cut_left(pitch * load as f32);
         free = after;
-        let (bar, colour) = (bar.grown(-(pitch * 0.1), 0.0), look.palette.channel(channel));
+        let bar = bar.grown(-(pitch * 0.1), 0.0);
+        let colour = if is_grey { look.palette.line } else { look.palette.channel(channel) };
         picture.push(Shape::rect(Key("earlier", channel.0, 0), bar, 3.0).filled(colour));
         // A bare number could be taken for its load.
         let names = ["Channel ", "Ch. ", ""].map(|word| format!("{word}{}", channel.number()));

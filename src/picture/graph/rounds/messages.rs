@@ -260,7 +260,7 @@ fn look_of<'a>(plan: &Plan, round: &Round<'a>, message: &Message) -> (&'a str, C
         _ if message.is_lost => ("× lost", palette.danger),
         Tone::Neutral => (text, palette.focus),
         Tone::Positive => (text, palette.paper),
-        Tone::Negative => (text, palette.danger),
+        Tone::Negative => (text, palette.ink),
     }
 }
 

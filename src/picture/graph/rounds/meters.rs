@@ -46,7 +46,7 @@ fn meter(look: Look, server: &Server, area: Area, picture: &mut Picture) {
     let (palette, slot) = (look.palette, server.slot);
     let trouble = match server.state {
         ServerState::Down => Some(("is down", palette.ink, palette.ink.for_text())),
-        ServerState::Refused => Some(("says No", palette.panel, palette.danger)),
+        ServerState::Refused => Some(("says No", palette.panel, palette.ink)),
         ServerState::Crashed => Some(("fails", palette.danger, palette.danger.for_text())),
         ServerState::Open | ServerState::Channel(_) => None,
     };
@@ -71,7 +71,7 @@ fn meter(look: Look, server: &Server, area: Area, picture: &mut Picture) {
     let count = format!("{}/{}", words::whole(server.claims.len()), words::whole(server.seats));
     let count_size = (size * 0.8).max(11.0);
     let count_width = text_width(&format!("{0}/{0}", words::whole(server.seats)), count_size);
-    let colour = ink.unwrap_or(if server.is_overloaded() { palette.danger } else { palette.ink });
+    let colour = ink.unwrap_or(if server.is_failing() { palette.danger } else { palette.ink });
     let count =
         Shape::text(Key("seat-count", slot, 0), Point::new(inner.max.x, y), count, count_size, colour);
     picture.push(count.anchored(Anchor::End));

@@ -38,7 +38,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         return false;
     }
     let Some(round) = Round::of(look) else { return false };
-    let frame = earlier::draw(look, round.traffic.earlier_channels, frame, picture);
+    let frame = earlier::draw(look, &round, frame, picture);
     picture.ignores_camera = true;
     if is_splitting(look, &round) {
         draw_split(look, &round, frame, picture);
@@ -46,7 +46,8 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     }
     let positions = &look.positions[..look.instance().topic_count()];
     let discs = look.instance().topics().map(|topic| look.scene.copies(topic).max(1)).sum();
-    let arrangement = Arrangement::new(frame, round.servers.len(), positions, discs);
+    let requests = look.instance().request_count();
+    let arrangement = Arrangement::new(frame, round.servers.len(), positions, discs, requests);
     let whole = round.most_telling(arrangement.panels.len());
     let panel = Panel::new(arrangement.panels[0].size());
     let plan = plan(look, panel.graph);

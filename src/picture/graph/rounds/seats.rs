@@ -54,7 +54,7 @@ fn name_text(server: &Server, name: String, at: Point, size: f32) -> Shape {
 
 fn count_text(look: Look, server: &Server, count: String, at: Point, size: f32) -> Shape {
     let text = Shape::text(Key("seat-count", server.slot, 0), at, count, size, look.palette.ink);
-    if server.is_overloaded() { text.filled(look.palette.danger).bold() } else { text }
+    if server.is_overloaded() { text.filled(server.text_colour).bold() } else { text }
 }
 
 /// The fullest wording of a heading that `fits`.
@@ -77,7 +77,7 @@ fn name_and_count(server: &Server, fits: impl Fn(&str, &str) -> bool) -> (String
     }
 }
 
-/// A square for each seat, and a red one past a gap for each claim too many.
+/// A square for each seat, and one past a gap for each claim too many. Those are red only if the run ends.
 pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, picture: &mut Picture) {
     let (palette, claims, seats) = (look.palette, server.claims.len(), server.seats);
     let (places, gap) = (claims.max(seats), if claims > seats { 5.0 } else { 0.0 });
@@ -93,17 +93,18 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
         let seat = Shape::rect(Key(role, server.slot, from as u32), area, (pitch * 0.16).min(4.0));
         picture.push(seat.filled(fill).outlined(rim, 1.2));
     };
+    let excess = if server.is_failing() { palette.danger } else { palette.faint };
     if pitch < LEAST_SEAT {
         add("free-seat", 0, span(0, seats), palette.paper, server.colour);
         if claims > 0 {
             add("seat", 0, span(0, claims.min(seats)), server.colour, server.colour);
         }
         if claims > seats {
-            add("seat", seats, span(seats, claims), palette.danger, palette.danger);
+            add("seat", seats, span(seats, claims), excess, excess);
         }
         return;
     }
-    let denied = if server.is_overloaded() { palette.danger } else { palette.line };
+    let denied = if server.is_overloaded() { palette.ink } else { palette.line };
     let (mut crosses, mut crosses_on_red, mut ticks) = (Vec::new(), Vec::new(), Vec::new());
     for place in 0..places {
         let area = span(place, place + 1).grown(-pitch * 0.07 - 0.6, 0.0);
@@ -116,6 +117,12 @@ pub(super) fn draw_row(look: Look, server: &Server, area: Area, anchor: Anchor, 
                 add("seat", place, area, palette.paper, denied);
                 crosses.extend(cross(area));
             }
+            // A claim with no seat has no square round its cross.
+            _ if place >= seats && !server.is_failing() && server.seats_no_one() => {
+                add("seat", place, area, palette.panel, palette.panel);
+                crosses.extend(cross(area));
+            }
+            _ if place >= seats && !server.is_failing() => add("seat", place, area, excess, excess),
             _ if place >= seats => {
                 add("seat", place, area, palette.danger, palette.danger);
                 crosses_on_red.extend(cross(area));

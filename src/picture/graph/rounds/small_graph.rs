@@ -131,9 +131,9 @@ fn offers(plan: &Plan, round: &Round, server: &Server, picture: &mut Picture) {
             // Towards a topic that has not joined it is only a stub, or it would meet others as if linked.
             let is_mutual = topics.iter().all(|&topic| server.has(topic, copy_with(plan, request, topic)));
             let stub = (plan.radius * 2.6 / (other - own).length()).min(0.4);
-            let (length, width) = if is_mutual { (0.4, 0.5) } else { (stub, 0.5) };
+            let length = if is_mutual { 0.4 } else { stub };
             let part = Shape::line(Key("offer", server.slot, place), own, own.towards(other, length));
-            picture.push(part.outlined(server.colour, plan.line_width() * width));
+            picture.push(part.outlined(server.colour, (plan.line_width() * 0.55).max(2.8)));
         }
     }
 }
@@ -164,7 +164,8 @@ fn claimed_elsewhere(plan: &Plan, round: &Round, server: &Server, picture: &mut 
 fn claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     let width = (plan.line_width() * 1.1).max(plan.radius * 0.42).min(6.0);
     let is_refused = server.state == ServerState::Refused;
-    let stroke = Stroke::solid(server.colour, if is_refused { width * 0.5 } else { width });
+    let refused = Stroke::solid(plan.look.palette.line, width * 0.5);
+    let stroke = if is_refused { refused } else { Stroke::solid(server.colour, width) };
     for &request in &server.claims {
         picture
             .push(Shape::path(Key("claimed", server.slot, request.0), pieces(plan, request)).stroked(stroke));
@@ -192,7 +193,7 @@ fn cross_out_claims(plan: &Plan, server: &Server, picture: &mut Picture) {
     let palette = plan.look.palette;
     let path = |part| Shape::path(Key("refusal", server.slot, part), crosses.clone());
     picture.push(path(0).outlined(palette.panel, side * 0.3));
-    picture.push(path(1).outlined(palette.danger, side * 0.15));
+    picture.push(path(1).outlined(palette.ink, side * 0.15));
 }
 
 /// A request that a lost message was about is red, unless the loss changes nothing.

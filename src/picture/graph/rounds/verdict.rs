@@ -34,8 +34,7 @@ pub(super) fn draw(
     picture: &mut Picture,
 ) {
     let Some(Verdict { long, short, banner }) = Verdict::of(look, round, server, is_sample) else { return };
-    let plain = if server.claims.len() > server.seats { look.palette.danger } else { server.text_colour };
-    let colour = banner.map_or(plain, |fill| fill.for_text());
+    let colour = banner.map_or(server.text_colour, |fill| fill.for_text());
     let key = |line: u32| Key("server-verdict", server.slot, line);
     let ground = |area| banner.map(|fill| Shape::rect(Key("banner", server.slot, 0), area, 6.0).filled(fill));
     let area = panel.verdict;
