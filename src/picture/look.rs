@@ -244,11 +244,17 @@ impl<'a> Look<'a> {
             RequestState::Placed(channel) if self.sole_channel().is_none_or(|sole| sole == channel) => {
                 self.channel_stroke(channel, width)
             }
-            // Grey or dashed lines would look unserved.
+            RequestState::Placed(channel) if self.is_grey_in_result(channel) => self.hairline(thin * 0.8),
+            // Among requests that wait, grey lines would look unserved.
             RequestState::Placed(channel)
                 if Self::keeps_own_colours(self.instance()) && !self.looks_like_sole(channel) =>
             {
                 Stroke::solid(self.palette.channel(channel), thin)
+            }
+            RequestState::Placed(channel)
+                if Self::keeps_own_colours(self.instance()) && self.featured.is_some() =>
+            {
+                Stroke { colour: self.palette.channel(channel), width: thin, dashes: &[4.0, 2.0] }
             }
             RequestState::SetAside | RequestState::Hidden | RequestState::Placed(_) => {
                 Stroke { dashes: &[2.0, 3.0], ..self.hairline(thin * 0.8) }
@@ -258,6 +264,14 @@ impl<'a> Look<'a> {
         let hovered = self.pointing.hover.and_then(Target::topic);
         let is_elsewhere = hovered.is_some_and(|topic| !self.instance().topics_of(request).contains(&topic));
         if is_elsewhere { Stroke { width: stroke.width.min(thin), ..stroke } } else { stroke }
+    }
+
+    /// In a result of many channels, colours are left to those whose requests share them, if to any.
+    fn is_grey_in_result(&self, channel: ChannelId) -> bool {
+        let is_lone = self.scene.channels()[channel.index()].request_count == 1;
+        self.featured.is_some()
+            && self.scene.placed() == self.instance().request_count()
+            && (is_lone || !Self::keeps_own_colours(self.instance()))
     }
 
     /// Past the palette's end, it has the colour of the channel that is shown.

@@ -216,9 +216,23 @@ fn of_featured(workspace: &Workspace, channel: ChannelId, elsewhere: &'static st
     let lead = if has("featured") { "on" } else { "the graph shows" };
     let own = ("line thick featured", "", format!("{lead} channel {}", channel.number()));
     // Requests that name their channels need no entry.
-    let others = (!has("other-channel")).then(|| (elsewhere, "", "on another channel".into()));
-    let unsent = (if others.is_some() { "disc minor" } else { "disc" }, "", "not sent on it".into());
-    [Some(own), others, Some(unsent)].into_iter().flatten().collect()
+    let (scene, instance) = (workspace.scene(), workspace.instance());
+    let is_result = scene.placed() == instance.request_count();
+    let has_colours = Look::keeps_own_colours(instance);
+    let is_any_other = |is_lone: bool| {
+        let mut channels = scene.channels().iter().enumerate();
+        channels.any(|(index, other)| index != channel.index() && (other.request_count == 1) == is_lone)
+    };
+    let lone = is_result && has_colours && is_any_other(true);
+    let others = !has("other-channel") && (!lone || is_any_other(false));
+    let entries = [
+        (lone, "line", "alone on a channel"),
+        (others, if is_result && !has_colours { "line" } else { elsewhere }, "on another channel"),
+        (true, if others { "disc minor" } else { "disc" }, "not sent on it"),
+    ];
+    let shown =
+        entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
+    [own].into_iter().chain(shown).collect()
 }
 
 fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {

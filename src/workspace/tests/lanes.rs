@@ -320,6 +320,16 @@ fn random_placement_says_which_attempt_is_under_way() {
 }
 
 #[test]
+fn in_a_result_of_many_channels_no_request_is_dotted_and_those_that_are_alone_are_grey() {
+    let workspace = on_stage("example=languages&step=999");
+    let (picture, grey) = (workspace.picture(), workspace.palette().line);
+    let strokes: Vec<_> = picture.in_role("request").map(|line| line.stroke.unwrap()).collect();
+    let lone = workspace.scene().channels().iter().filter(|channel| channel.request_count == 1).count();
+    assert_eq!((strokes.iter().filter(|it| it.colour == grey).count(), lone), (26, 26));
+    assert!(strokes.iter().all(|it| it.dashes.is_empty()));
+}
+
+#[test]
 fn a_request_in_the_colour_of_the_channel_that_tosses_turns_grey() {
     let workspace = on_stage("example=weather-belt&k=20&step=36");
     let (picture, tossing) = (workspace.picture(), workspace.palette().channel(ChannelId(17)));
