@@ -45,9 +45,12 @@ test("both reductions build their instance, and leave the example as it was", as
   await lab.click("Hardness");
   await expect(lab.narration).toContainText("Do these 21 edges split into triangles?");
   await lab.choose("Topics in a request", "4");
-  await expect(page.getByText("Built: 9 topics, 21 requests, k = 7")).toBeVisible();
+  await expect(page.getByText("To be built here: 9 topics, 21 requests, k = 7")).toBeVisible();
+  await lab.click("Step forward");
+  await lab.click("Step forward");
+  await expect(page.getByText("Built: 9 topics")).toBeVisible();
   await lab.click("Bisection");
-  await expect(page.getByText("Built: 64 topics")).toBeVisible();
+  await expect(page.getByText("To be built here: 64 topics")).toBeVisible();
   await lab.click("Solve the built instance");
   await lab.expectState({ topics: 64, requests: 484 });
 });

@@ -15,7 +15,7 @@ use crate::{
     generate::triangles::MOST_WIDTH,
     model::{Point, Problem, words::count},
     picture::{Look, Picture, View, Viewport},
-    trace::Player,
+    trace::{Player, RequestState},
     web::store::Store,
     workspace::Workspace,
 };
@@ -64,8 +64,10 @@ pub(super) fn settings(store: &Store, workspace: &Workspace) -> Html {
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let built = workspace.playback.construction().map(|built| {
         let (scene, instance) = (built.player.scene(), built.player.scene().instance());
+        let is_blank = instance.requests().all(|request| scene.request(request) == RequestState::Hidden);
         let mut caption = format!(
-            "Built: {}, {}, k = {}",
+            "{}: {}, {}, k = {}",
+            if is_blank { "To be built here" } else { "Built" },
             count(instance.topic_count(), "topic"),
             count(instance.request_count(), "request"),
             built.k
