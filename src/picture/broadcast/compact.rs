@@ -12,8 +12,10 @@ use crate::{
 
 const FOR_COST: f32 = 24.0;
 const FOR_MAST: f32 = 24.0;
-/// A title, and a lane whose tiles have names and stripes.
+/// A title, and a lane whose tiles have names.
 const LEAST_ROW: f32 = 31.0;
+/// In a lower one the names would touch them.
+const LEAST_ROW_WITH_STRIPES: f32 = 39.0;
 const MOST_ROW: f32 = 54.0;
 const PADDING: f32 = 3.0;
 /// In font sizes: the title's height, and the widths of its name and its load.
@@ -33,7 +35,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     if frame.size().y < least_height(shown.len()) {
         return false;
     }
-    let (above, below) = frame.cut_top(FOR_COST);
+    let (above, below) = frame.cut_left(2.0).1.cut_top(FOR_COST);
     let (corner, for_cost) = above.cut_left(FOR_MAST);
     let foot = figures::small_transmitter(&look.palette, corner.cut_top(3.0).1, picture);
     if let Some(lanes) = look.lanes {
@@ -48,12 +50,13 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     let tiles_for = |count: usize| -> Tiles {
         super::tiles(look, (below.size().x - FOR_CABLES - PADDING) / count as f32, &sole_repeat)
     };
-    let tiles = match (tiles_for(super::longest(look)), chosen) {
+    let mut tiles = match (tiles_for(super::longest(look)), chosen) {
         (tiles, Some(channel)) if !tiles.has_names() => {
             tiles_for(look.scene.channels()[channel.index()].topics.len().max(3))
         }
         (tiles, _) => tiles,
     };
+    tiles.marks_repeats &= height >= LEAST_ROW_WITH_STRIPES;
 
     let (members, mut lanes) = (look.scene.requests_by_channel(), Picture::default());
     for index in shown {
@@ -72,7 +75,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         let inlet = Point::new(under_title.min.x, under_title.centre().y);
         picture.shapes.extend(foot.map(|foot| super::cable(look, channel, foot, inlet)));
         lane::draw(look, channel, &row, under_title, font, &mut lanes);
-        let margin = (under_title.size().y - 15.6).clamp(0.0, 2.0 * PADDING) / 2.0;
+        let margin = ((under_title.size().y - 16.0) / 4.0).clamp(0.0, PADDING);
         tiles.draw(channel, under_title.grown(-PADDING, -margin), &mut lanes);
         if row.has_words {
             listeners::draw_in_columns(look, &row, rest.cut_top(6.0).1.grown(-PADDING, 0.0), picture);

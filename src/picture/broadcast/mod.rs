@@ -35,7 +35,8 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     let count = look.scene.channels().len().max(look.lanes.map_or(0, |lanes| lanes.extent.lanes));
     let lines = (count as f32 * 4.6).max(19.0);
     let font = (area.size().x / 44.0).min(area.size().y / lines).clamp(12.0, 21.0);
-    let for_cost = look.lanes.map_or(0.0, |_| (area.size().y * 0.085).min(font * 2.8).max(26.0));
+    let share_of_cost = if count <= 3 { 0.13 } else { 0.085 };
+    let for_cost = look.lanes.map_or(0.0, |_| (area.size().y * share_of_cost).min(font * 3.2).max(26.0));
     let (above, area) = area.cut_top(for_cost);
     let draw_cost = |column: Area, picture: &mut Picture| {
         let place = Area::new(Point::new(column.min.x, above.min.y), Point::new(column.size().x, for_cost));
