@@ -86,7 +86,7 @@ impl RoundNarration<'_, '_> {
         let (claimed, m) = (self.claimed(), input.instance.request_count());
         if round_kind == RoundKind::Claim {
             if index == 0 {
-                let series = [("estimate", Mark::Line), ("true m", Mark::Dashed)];
+                let series = [("estimate", Mark::Dashed), ("true m", Mark::Line)];
                 self.recorder
                     .begin_chart(Chart::new("The estimate of m", "probe", "requests", &series).in_grey());
             }

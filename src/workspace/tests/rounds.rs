@@ -289,7 +289,11 @@ fn a_link_far_past_the_end_of_a_failed_run_shows_the_overloaded_server() {
 #[test]
 fn a_later_stage_has_new_servers_below_the_channels_so_far() {
     let workspace = on_stage("example=round-table&step=13");
-    assert_eq!(texts(&workspace, Some("earlier-words")), ["The earlier servers are now 2 channels, load 9"]);
+    assert_eq!(texts(&workspace, Some("earlier-words")), ["Total load", "13 ="]);
+    assert_eq!(texts(&workspace, Some("earlier-load")), ["5", "4", "2", "2"]);
+    let before_answers = on_stage("example=round-table&step=12");
+    assert_eq!(texts(&before_answers, Some("earlier-words")), ["Total load so far", "9 ="]);
+    assert_eq!(texts(&before_answers, Some("earlier-load")), ["Ch. 1: 5", "Ch. 2: 4"]);
     assert_eq!(texts(&workspace, Some("name")), ["Server C", "Server D"]);
     assert_eq!(count_of(&on_stage("example=round-table&step=9"), "earlier"), 0);
 }
