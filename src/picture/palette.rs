@@ -160,6 +160,11 @@ impl Palette {
         self.paper.mixed(self.channel(channel), 0.24)
     }
 
+    /// Yellow alone has little contrast on white.
+    pub(super) fn focus_rim(&self) -> Colour {
+        self.focus.mixed(self.ink, 0.48)
+    }
+
     /// Of a server that ends the run.
     pub(super) fn danger_ground(&self) -> Colour {
         self.paper.mixed(self.danger, 0.11)
@@ -238,6 +243,7 @@ mod tests {
         assert!((Colour(0x767676).contrast(Colour(0xffffff)) - 4.54).abs() < 0.01);
         for palette in [&LIGHT, &DARK, &CONTRAST] {
             let channels = (0..8).map(ChannelId);
+            assert!(palette.focus_rim().contrast(palette.panel) >= 3.0);
             for text in [palette.ink, palette.line, palette.danger] {
                 assert!(text.contrast(palette.danger_ground()) >= 4.5, "{text} on a server that fails");
             }

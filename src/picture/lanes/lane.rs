@@ -10,6 +10,9 @@ use crate::{
     picture::{Anchor, Area, Camera, Key, Lanes, Look, Picture, Shape, Stroke, Target, text_width},
 };
 
+/// From one lane to the next. Thinner lanes are numbered in tens.
+const LEAST_FOR_FIVES: f32 = 5.0;
+
 struct Lane<'a> {
     look: Look<'a>,
     lanes: Lanes,
@@ -70,9 +73,19 @@ pub(super) fn draw_all(
             lane.title(measures.title, picture);
         } else if area.size().y >= LEAST_NUMBERED {
             lane.ends(measures, picture);
+        } else if is_on_axis(channel, area.size().y) {
+            let at = Point::new(lane.track.min.x - 5.0, lane.track.centre().y);
+            let number = lane.text("lane-name", at, channel.number().to_string(), true);
+            picture.push(number.anchored(Anchor::End));
         }
     }
     end
+}
+
+/// Lanes that are too thin for a number each are numbered as a chart's axis is.
+fn is_on_axis(channel: ChannelId, pitch: f32) -> bool {
+    let step = if pitch >= LEAST_FOR_FIVES { 5 } else { 10 };
+    channel.number() == 1 || channel.number().is_multiple_of(step)
 }
 
 impl Lane<'_> {

@@ -115,7 +115,9 @@ impl<'a> Tiles<'a> {
             let lift = if stripe.is_some() { height_of_stripe(tile.area.size().y) * 0.36 } else { 0.0 };
             let name = self.name(&tile, lift);
             tiles.extend([self.face(&tile)].into_iter().chain(stripe).chain(name).map(placed));
-            rings.extend(self.ring(&tile).map(placed));
+            // A ring on a tile that has been there for a while must not fly to it.
+            let arrival = arrival.filter(|_| self.look.focus.channel == Some(channel));
+            rings.extend(self.rings(&tile).into_iter().map(|ring| Shape { arrival, shift, ..ring }));
         }
         picture.shapes.append(&mut tiles);
         picture.shapes.append(&mut rings);
@@ -252,16 +254,19 @@ impl<'a> Tiles<'a> {
         }
     }
 
-    fn ring(&self, tile: &Tile) -> Option<Shape> {
-        let (role, colour, width) = match self.lit.contains(&tile.topic) && !self.look.is_peeling() {
-            true => ("tile-halo", self.look.palette.focus, (tile.area.size().y * 0.11).clamp(3.0, 5.0)),
-            false if self.look.pointing.includes(Target::Topic(tile.topic)) => {
-                ("tile-mark", self.look.palette.ink, 2.5)
-            }
-            false => return None,
+    fn rings(&self, tile: &Tile) -> Vec<Shape> {
+        let palette = self.look.palette;
+        let ring = |role, away: f32, colour, width| {
+            let area = tile.area.grown(away, away);
+            Shape::rect(tile.key(role), area, rounding(tile.area) + away).outlined(colour, width)
         };
-        let area = tile.area.grown(width * 0.4, width * 0.4);
-        Some(Shape::rect(tile.key(role), area, rounding(tile.area) + 2.0).outlined(colour, width))
+        if self.lit.contains(&tile.topic) && !self.look.is_peeling() {
+            let width = (tile.area.size().y * 0.11).clamp(3.0, 5.0);
+            let rim = ring("tile-halo-rim", width * 0.9, palette.focus_rim(), 2.0);
+            return vec![rim, ring("tile-halo", width * 0.4, palette.focus, width)];
+        }
+        let is_pointed_at = self.look.pointing.includes(Target::Topic(tile.topic));
+        Vec::from_iter(is_pointed_at.then(|| ring("tile-mark", 1.0, palette.ink, 2.5)))
     }
 
     /// It runs below the name, in the colour of the first channel that sends the topic.

@@ -320,6 +320,23 @@ fn random_placement_says_which_attempt_is_under_way() {
 }
 
 #[test]
+fn lanes_that_are_too_thin_for_a_number_each_are_numbered_as_an_axis() {
+    let mut workspace = on_stage("example=seven-cities&algorithm=ep-trivial&step=999");
+    workspace.stage.resize(Point::new(250.0, 330.0));
+    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "10", "20"]);
+    workspace.stage.resize(Point::new(250.0, 480.0));
+    assert_eq!(texts(&workspace, Some("lane-name")), ["1", "5", "10", "15", "20"]);
+}
+
+#[test]
+fn only_the_ring_of_a_tile_that_arrives_travels() {
+    let workspace = on_stage("step=45");
+    let picture = workspace.picture();
+    let travels: Vec<bool> = picture.in_role("tile-halo").map(|ring| ring.arrival.is_some()).collect();
+    assert_eq!(travels, [false, true], "Weather is on channel 1 already, and new on channel 3");
+}
+
+#[test]
 fn in_a_result_of_many_channels_no_request_is_dotted_and_those_that_are_alone_are_grey() {
     let workspace = on_stage("example=languages&step=999");
     let (picture, grey) = (workspace.picture(), workspace.palette().line);
