@@ -108,9 +108,11 @@ fn shares(frame: Area, is_small: bool, count: usize) -> (Area, Area) {
 /// For the centres of its discs, with room for names below the last row. `usual` is that of the whole graph.
 fn room_of_close_up(cell: Point, usual: Area) -> Area {
     let is_beside_title = cell.y < 110.0 && cell.x >= 200.0;
+    // From 11 on, a name can stand beside a disc of the top row and clear the title.
+    let below_title = (cell.y * 0.25 - 19.0).clamp(if cell.y >= 102.0 { 11.0 } else { 7.0 }, 24.0);
     let min = match is_beside_title {
         true => Point::new(cell.x * 0.38, 24.0),
-        false => Point::new(usual.min.x - 10.0, TITLE + (cell.y * 0.25 - 19.0).clamp(7.0, 24.0)),
+        false => Point::new(usual.min.x - 10.0, TITLE + below_title),
     };
     Area { min, max: Point::new(usual.max.x + 10.0, cell.y - (cell.y * 0.16).max(26.0)) }
 }

@@ -102,8 +102,8 @@ pub(crate) enum Wide {
 impl Wide {
     /// Takes the sizes of the requests in sight, and how many topics are.
     pub(crate) fn has_hubs(self, sizes: impl Iterator<Item = usize>, topics: usize) -> bool {
-        // With more than 2.5 hulls round the average topic, no one can follow a single one.
-        let is_crowded = 2 * sizes.filter(|&size| size > 2).sum::<usize>() > 5 * topics;
+        // With more than two hulls round the average topic, no one can follow a single one.
+        let is_crowded = sizes.filter(|&size| size > 2).sum::<usize>() > 2 * topics;
         self == Self::Hubs || self == Self::Automatic && is_crowded
     }
 }
@@ -268,7 +268,8 @@ impl<'a> Look<'a> {
 
     /// In a result of many channels, colours are left to those whose requests share them, if to any.
     fn is_grey_in_result(&self, channel: ChannelId) -> bool {
-        let is_lone = self.scene.channels()[channel.index()].request_count == 1;
+        let is_sum = self.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
+        let is_lone = is_sum && self.scene.channels()[channel.index()].request_count == 1;
         self.featured.is_some()
             && self.scene.placed() == self.instance().request_count()
             && (is_lone || !Self::keeps_own_colours(self.instance()))

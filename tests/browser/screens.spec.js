@@ -240,7 +240,7 @@ test("the list of messages to lose can be closed while the parameters are open",
 test("on a phone the key says that the graph shows one of many channels", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 664 });
   await lab.open("#example=weather-belt&k=20&step=85");
-  for (const words of ["the graph shows channel 5", "not sent on it"]) {
+  for (const words of ["the graph shows channel 5", "not on ch. 5"]) {
     await expect(page.getByText(words)).toBeInViewport({ ratio: 1 });
   }
 });

@@ -82,7 +82,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
         } else if look.pointing.isolated() != Some(channel) {
             // The title of a lane that is pointed at has a note in this place.
             let between = line.cut_left(line.size().x - font * FOR_LOAD).0.cut_left(font * FOR_NAME).1;
-            listeners::draw_counted(look, &row, between, font, picture);
+            listeners::draw_counted(look, &row, between.cut_top(2.5).1, font, picture);
         }
     }
     // No part of the picture is the lanes' alone.

@@ -138,14 +138,7 @@ fn optimum(_: &Store, workspace: &Workspace) -> Html {
         .and_then(|outcome| outcome.cost);
     let is_optimal = cost.is_some() && cost == workspace.settled_optimum().map(|(least, _)| least);
     let ratio = cost.and_then(|cost| ratio(cost, workspace.settled_optimum()));
-    // The same figure stands above it, and would seem to be said twice.
-    let gloss = match workspace.settled_optimum() {
-        _ if is_at_failed_end(workspace) => "",
-        Some((least, most)) if most == Some(least) && !workspace.lesson.is_open() => {
-            " · equal to the lower bound"
-        }
-        _ => " · the least load possible",
-    };
+    let gloss = if is_at_failed_end(workspace) { "" } else { " · the least load possible" };
     html! {
         <p class="optimum">
             <span data-testid="optimum">

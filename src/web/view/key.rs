@@ -7,7 +7,7 @@ use super::{
     widgets::{ENLARGE, for_pointer, icon},
 };
 use crate::{
-    model::ChannelId,
+    model::{ChannelId, Problem},
     picture::{Look, Palette, Sign, Signs, View},
     trace::{Exchange, RequestState, ServerState, Traffic},
     web::{browser, store::Store},
@@ -223,16 +223,17 @@ fn of_featured(workspace: &Workspace, channel: ChannelId, elsewhere: &'static st
         let mut channels = scene.channels().iter().enumerate();
         channels.any(|(index, other)| index != channel.index() && (other.request_count == 1) == is_lone)
     };
-    let lone = is_result && has_colours && is_any_other(true);
+    let lone =
+        is_result && has_colours && workspace.problem() == Problem::EdgePartitioning && is_any_other(true);
     let others = !has("other-channel") && (!lone || is_any_other(false));
     let entries = [
         (lone, "line", "alone on a channel"),
         (others, if is_result && !has_colours { "line" } else { elsewhere }, "on another channel"),
-        (true, if others { "disc minor" } else { "disc" }, "not sent on it"),
     ];
     let shown =
         entries.into_iter().filter(|entry| entry.0).map(|(_, class, words)| (class, "", words.into()));
-    [own].into_iter().chain(shown).collect()
+    let unsent = (if others { "disc minor" } else { "disc" }, "", format!("not on ch. {}", channel.number()));
+    [own].into_iter().chain(shown).chain([unsent]).collect()
 }
 
 fn of_round(workspace: &Workspace, traffic: &Traffic) -> Vec<Entry> {
