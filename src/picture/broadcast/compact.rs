@@ -1,7 +1,12 @@
-//! The broadcast in part of a phone's picture. The listeners are figures in their lane's title. A channel that
-//! is clicked has the room alone, and its listeners say what they want.
+//! The broadcast in part of a phone's picture. The listeners are figures in their lane's title. A channel
+//! that is clicked has the room alone, and its listeners say what they want.
 
-use super::{figures, lane, listeners, rows::Row, stacked::FOR_CABLES};
+use super::{
+    figures::{self, FOR_CABLES},
+    lane, listeners,
+    rows::Row,
+    tiling,
+};
 use crate::{
     model::{ChannelId, Point},
     picture::{
@@ -46,11 +51,11 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     let places = if chosen.is_some() { 3 } else { shown.len().max(1) };
     let height = (rest.size().y / places as f32).clamp(LEAST_ROW, MOST_ROW);
     let font = (height * 0.3).clamp(11.5, 14.0);
-    let sole_repeat = super::sole_repeated_topic(look);
+    let sole_repeat = tiling::sole_repeated_topic(look);
     let tiles_for = |count: usize| -> Tiles {
-        super::tiles(look, (below.size().x - FOR_CABLES - PADDING) / count as f32, &sole_repeat)
+        tiling::tiles(look, (below.size().x - FOR_CABLES - PADDING) / count as f32, &sole_repeat)
     };
-    let mut tiles = match (tiles_for(super::longest(look)), chosen) {
+    let mut tiles = match (tiles_for(tiling::longest(look)), chosen) {
         (tiles, Some(channel)) if !tiles.has_names() => {
             tiles_for(look.scene.channels()[channel.index()].topics.len().max(3))
         }
@@ -73,7 +78,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
             continue;
         };
         let inlet = Point::new(under_title.min.x, under_title.centre().y);
-        picture.shapes.extend(foot.map(|foot| super::cable(look, channel, foot, inlet)));
+        picture.shapes.extend(foot.map(|foot| figures::cable(look, channel, foot, inlet)));
         lane::draw(look, channel, &row, under_title, font, &mut lanes);
         let margin = ((under_title.size().y - 16.0) / 4.0).clamp(0.0, PADDING);
         tiles.draw(channel, under_title.grown(-PADDING, -margin), &mut lanes);

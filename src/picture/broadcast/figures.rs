@@ -3,9 +3,12 @@
 use std::f32::consts::PI;
 
 use crate::{
-    model::Point,
-    picture::{Area, Key, Palette, Picture, Piece, Shape},
+    model::{ChannelId, Point},
+    picture::{Area, Key, Look, Palette, Picture, Piece, Shape},
 };
+
+/// The width of the margin that the cables run in.
+pub(super) const FOR_CABLES: f32 = 12.0;
 
 /// Gives where its wires start. None if `area` has no width.
 pub(super) fn transmitter(palette: &Palette, area: Area, picture: &mut Picture) -> Option<Point> {
@@ -52,8 +55,15 @@ pub(super) fn person(centre: Point, height: f32) -> Vec<Piece> {
     pieces
 }
 
-/// It goes straight down, and turns right.
-pub(super) fn cable(from: Point, to: Point) -> Vec<Piece> {
+/// From the foot of a transmitter in the corner. Those of lower lanes lie farther out, so that none crosses
+/// another.
+pub(super) fn cable(look: Look, channel: ChannelId, foot: Point, inlet: Point) -> Shape {
+    let outwards = (channel.index() as f32 + 0.5) / look.scene.channels().len().max(4) as f32;
+    let pieces = down_and_right(Point::new(inlet.x - 3.0 - outwards * FOR_CABLES, foot.y), inlet);
+    Shape::path(Key("wire", channel.0, 0), pieces).outlined(look.channel_colour(channel), 2.2)
+}
+
+fn down_and_right(from: Point, to: Point) -> Vec<Piece> {
     let radius = (to.x - from.x).min(6.0);
     let centre = Point::new(from.x + radius, to.y - radius);
     // An arc goes clockwise, so the path starts from the far end.

@@ -6,17 +6,15 @@ mod lane;
 mod listeners;
 mod rows;
 mod stacked;
+mod tiling;
 
 pub(super) use self::listeners::Wishes;
 use self::{
     rows::{Row, Rows},
     stacked::Source,
 };
-use super::{
-    Area, Key, Look, Picture, Shape, Stroke,
-    lanes::{heading, tiles::Tiles},
-};
-use crate::model::{ChannelId, Point, Problem, TopicId, words};
+use super::{Area, Key, Look, Picture, Shape, Stroke, lanes::heading};
+use crate::model::{Point, words};
 
 /// A narrower picture has room for the transmitter only if the lanes are short.
 const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
@@ -45,22 +43,22 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
         }
     };
     let rows = Rows::new(look, area, font);
-    let longest = longest(look);
+    let longest = tiling::longest(look);
     let columns = columns(area, listeners::width_of_words(look, rows.listener_font), longest);
     let lowest = rows.shown.iter().map(|row| row.area.size().y).fold(f32::MAX, f32::min);
     let for_title = if rows.have_titles { font * 1.3 } else { 0.0 };
     let lane_height = ((lowest - for_title) * 0.9).clamp(1.0, font * 3.2);
     let for_each_end = if rows.have_titles { 0.0 } else { font * lane::WIDTH_OF_END };
     let padding = (columns.lanes.size().x * 0.018).min(9.0);
-    let sole_repeat = sole_repeated_topic(look);
-    let tiles_in = |width: f32| tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
+    let sole_repeat = tiling::sole_repeated_topic(look);
+    let tiles_in = |width: f32| tiling::tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
     let tiles = tiles_in(columns.lanes.size().x - 2.0 * for_each_end);
     // On a phone held upright, a few short lanes are largest with their listeners below them.
     let is_upright = area.size().x < WIDTH_FOR_SMALL_TRANSMITTER && longest.max(count) <= 3;
     let has_transmitter =
         is_upright || wishes == Wishes::OfChosenChannel && area.size().x >= WIDTH_FOR_SMALL_TRANSMITTER;
     let for_transmitter = area.size().x * if is_upright { 0.2 } else { 0.14 };
-    let (beside, rest) = area.cut_left(if has_transmitter { for_transmitter } else { stacked::FOR_CABLES });
+    let (beside, rest) = area.cut_left(if has_transmitter { for_transmitter } else { figures::FOR_CABLES });
     let (corner, after_corner) = above.cut_left(stacked::FOR_SMALL_MAST);
     let source = match has_transmitter {
         true => Source::Beside(beside),
@@ -109,28 +107,6 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     picture.add_lanes(columns.lanes, lanes.shapes);
 }
 
-/// The most tiles that a lane has room for.
-fn longest(look: Look) -> usize {
-    look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max)
-}
-
-/// From a transmitter in the corner. Those of lower lanes lie farther out, so that none crosses another.
-fn cable(look: Look, channel: ChannelId, foot: Point, inlet: Point) -> Shape {
-    let outwards = (channel.index() as f32 + 0.5) / look.scene.channels().len().max(4) as f32;
-    let pieces = figures::cable(Point::new(inlet.x - 3.0 - outwards * stacked::FOR_CABLES, foot.y), inlet);
-    Shape::path(Key("wire", channel.0, 0), pieces).outlined(look.channel_colour(channel), 2.2)
-}
-
-fn tiles<'a>(look: Look<'a>, pitch: f32, sole_repeat: &'a Option<TopicId>) -> Tiles<'a> {
-    let mut tiles = Tiles::new(look, pitch);
-    let is_sum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
-    tiles.marks_repeats = is_sum && sole_repeat.is_none();
-    if tiles.lit.is_empty() {
-        tiles.lit = sole_repeat.as_slice();
-    }
-    tiles
-}
-
 fn columns(area: Area, width_of_words: f32, longest: usize) -> Columns {
     let width = area.size().x;
     let for_transmitter = match width >= WIDTH_FOR_TRANSMITTER {
@@ -145,14 +121,6 @@ fn columns(area: Area, width_of_words: f32, longest: usize) -> Columns {
     let for_listeners = wanted.clamp(width * 0.25, rest.size().x * share);
     let (lanes, listeners) = rest.cut_left(rest.size().x - for_listeners);
     Columns { transmitter, lanes, listeners }
-}
-
-/// If just one topic is sent twice, that is the point of the picture.
-fn sole_repeated_topic(look: Look) -> Option<TopicId> {
-    let mut repeated = look.instance().topics().filter(|&topic| look.scene.carriers(topic).len() > 1);
-    repeated
-        .next()
-        .filter(|_| repeated.next().is_none() && look.scene.placed() == look.instance().request_count())
 }
 
 /// It leaves room above for the channel's name.

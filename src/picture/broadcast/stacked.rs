@@ -22,8 +22,7 @@ const MOST_GAP: f32 = 1.5;
 /// In lines of listeners.
 const CROWD: f32 = 1.15;
 
-/// The widths of the cables' margin, and of the corner above it.
-pub(super) const FOR_CABLES: f32 = 12.0;
+/// The width of the corner above the cables.
 pub(super) const FOR_SMALL_MAST: f32 = 26.0;
 
 /// Where the transmitter stands.
@@ -50,7 +49,7 @@ pub(super) fn draw(
         |row: usize| wishes == Wishes::OfAll || look.pointing.chosen_channel() == Some(ChannelId::new(row));
     let (members, in_use) = (look.scene.requests_by_channel(), look.scene.rows_in_use());
     // The names' width has room to spare, so the cables need not cost a column.
-    let width = area.size().x + FOR_CABLES;
+    let width = area.size().x + figures::FOR_CABLES;
     let with_wishes = |font: f32| (area.size().x / listeners::width_of_words(look, font)) as usize;
     let with_names = |font: f32| ((width / listeners::width_of_names(look, font)) as usize).max(1);
     let layouts = FONTS.into_iter().flat_map(|font| [(font, with_wishes(font)), (font, with_names(font))]);
@@ -87,7 +86,7 @@ pub(super) fn draw(
                 match source {
                     Source::Beside(_) => Shape::path(Key("wire", channel.0, 0), figures::wire(aerial, inlet))
                         .outlined(look.channel_colour(channel), 2.2),
-                    Source::InCorner(_) => super::cable(look, channel, aerial, inlet),
+                    Source::InCorner(_) => figures::cable(look, channel, aerial, inlet),
                 }
             }));
             lane::draw(look, channel, &row, lane, font + 1.0, &mut lanes);
