@@ -13,8 +13,8 @@ test("a round: a topic splits, messages travel, and actors can be inspected", as
   await expect(lab.stage.locator("rect.message").first()).toBeVisible();
   await expect(page.getByTestId("inspector")).toContainText("n = 13, k = 10, m = 42");
   await expect(page.getByTestId("inspector")).toContainText("I joined");
-  // The middle of a server's panel may be a topic.
-  await lab.stage.locator(".server").last().click({ force: true, position: { x: 8, y: 60 } });
+  // The last server is a meter, whose middle is a seat.
+  await lab.stage.locator(".server").last().click({ force: true, position: { x: 4, y: 14 } });
   await expect(page.getByTestId("inspector")).toContainText("Tried by");
   await lab.pace("Step size", "Round");
   await lab.click("Step forward");
