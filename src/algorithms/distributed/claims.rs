@@ -3,15 +3,18 @@
 use super::{network::Network, server::Server, traffic};
 use crate::{
     algorithms::Input,
-    model::words::{count, in_a_list, whole},
+    model::{
+        ChannelId,
+        words::{count, in_a_list, whole},
+    },
     trace::{Arg, server_name},
 };
 
-/// The shares of more servers are not listed.
+/// More servers are only counted.
 const MOST_LISTED: usize = 4;
 
-/// A sentence on an overload, or else on a request that was not told, or else on each server's share. It
-/// begins with a space, or is empty.
+/// A sentence on an overload, or else on a request that was not told, on a server that is down, or on each
+/// server's share. It begins with a space, or is empty.
 pub(super) fn account(network: &Network, input: &Input, earlier_channels: usize) -> String {
     let slots = network.slots();
     let asked = network.servers.iter().filter(|(_, server)| !server.claims.is_empty());
@@ -33,6 +36,9 @@ pub(super) fn account(network: &Network, input: &Input, earlier_channels: usize)
             return format!(" {} would too, but a message was lost.", input.instance.request_name(request));
         }
     }
+    if let Some((&id, server)) = asked.clone().find(|(_, server)| server.down_since.is_some()) {
+        return format!(" Server {} gets {} of them, and is down.", name(id), whole(server.claims.len()));
+    }
     match asked.clone().count() {
         0 | 1 => String::new(),
         2..=MOST_LISTED => {
@@ -44,12 +50,17 @@ pub(super) fn account(network: &Network, input: &Input, earlier_channels: usize)
     }
 }
 
-/// What an iteration has come to.
-pub(super) fn summary(new_channels: usize, left: usize) -> String {
-    let opened = match new_channels {
-        0 => "No server became a channel".into(),
-        1 => "One server is now a channel".into(),
-        servers => format!("{} servers are now channels", whole(servers)),
+/// What an iteration has come to. Takes the servers that have become channels, in order.
+pub(super) fn summary(opened: &[(usize, ChannelId)], left: usize) -> String {
+    let opened = match *opened {
+        [] => "No server became a channel".into(),
+        [(server, channel)] => format!("Server {} is now channel {}", server_name(server), channel.number()),
+        _ if opened.len() > MOST_LISTED => format!("{} servers are now channels", whole(opened.len())),
+        _ => {
+            let servers: Vec<String> = opened.iter().map(|&(server, _)| server_name(server)).collect();
+            let channels: Vec<String> = opened.iter().map(|(_, channel)| whole(channel.number())).collect();
+            format!("Servers {} are now channels {}", in_a_list(&servers), in_a_list(&channels))
+        }
     };
     let (left, verb) = (count(left, "request"), if left == 1 { "waits" } else { "wait" });
     format!("{opened}, and {left} still {verb}.")

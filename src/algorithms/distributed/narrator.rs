@@ -266,7 +266,7 @@ impl RoundNarration<'_, '_> {
                 let next = simulation.network.knowledge.decayed(estimate, servers, chance);
                 self.plot(index + 1, next);
                 self.narrator.estimate = next;
-                let gist = Arg::with_gist(Some(&claims::summary(opened, simulation.unassigned)), "");
+                let gist = Arg::with_gist(Some(&claims::summary(&self.opened(), simulation.unassigned)), "");
                 self.sum_up(&DECAY, say![gist, simulation.unassigned, next]);
             }
             _ => {}
@@ -274,16 +274,23 @@ impl RoundNarration<'_, '_> {
         self.narrator.channels_shown += opened;
     }
 
+    /// The servers of this stage that have become channels, each by its place among all servers so far.
+    fn opened(&self) -> Vec<(usize, ChannelId)> {
+        let (network, earlier) = (&self.simulation.network, self.moment.earlier_channels);
+        let slots = network.slots();
+        network.servers.iter().filter_map(|(&id, it)| Some((earlier + slots.of(id), it.channel?))).collect()
+    }
+
     /// The next server takes the number of its channel, and keeps its own colour.
-    fn outage_of(&self, down: usize) -> String {
-        let (network, slots) = (&self.simulation.network, self.simulation.network.slots());
-        let name = |slot: usize| server_name(self.moment.earlier_channels + slot);
-        let mut opened = network.servers.iter().filter_map(|(&id, it)| Some((slots.of(id), it.channel?)));
-        let outcome = match opened.find(|&(slot, _)| slot > down) {
-            Some((slot, channel)) => format!("so server {} became channel {}", name(slot), channel.number()),
+    fn outage_of(&self, slot: usize) -> String {
+        let down = self.moment.earlier_channels + slot;
+        let outcome = match self.opened().into_iter().find(|&(server, _)| server > down) {
+            Some((next, channel)) => {
+                format!("so server {} became channel {}", server_name(next), channel.number())
+            }
             None => "and became no channel".into(),
         };
-        format!(" Server {} was down, {outcome}.", name(down))
+        format!(" Server {} was down, {outcome}.", server_name(down))
     }
 
     /// Lessons of version 1 know a server by its letter within its stage.
@@ -295,10 +302,8 @@ impl RoundNarration<'_, '_> {
     /// places.
     fn note_origins(&mut self) {
         let network = &self.simulation.network;
-        let (slots, earlier) = (network.slots(), self.moment.earlier_channels);
-        let origins = network.servers.iter().filter_map(|(&id, server)| {
-            Some((server.channel?, format!("was server {}", server_name(earlier + slots.of(id)))))
-        });
+        let origin = |(server, channel)| (channel, format!("was server {}", server_name(server)));
+        let origins = self.opened().into_iter().map(origin);
         let (mut next, mut after_unused_colours) = (self.narrator.channels_shown, Vec::new());
         for server in network.servers.values() {
             let leaves_colour_unused = match server.claims.len() {

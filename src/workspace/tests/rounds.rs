@@ -145,6 +145,24 @@ fn the_closing_sentence_says_what_became_of_a_server_that_was_down() {
 }
 
 #[test]
+fn the_sentence_on_the_claims_names_a_server_that_is_down() {
+    let mut workspace = on_stage("example=round-table&step=7");
+    apply(&mut workspace, |workspace| workspace.choose(Choice::TakeDown(1)));
+    apply(&mut workspace, Workspace::step_forward);
+    assert!(
+        sentence(&workspace).ends_with("Server B gets 5 of them, and is down."),
+        "{}",
+        sentence(&workspace)
+    );
+}
+
+#[test]
+fn the_end_of_an_iteration_says_which_server_became_which_channel() {
+    let said = sentence(&on_stage("example=languages&step=30"));
+    assert!(said.starts_with("Servers B, C, D and E are now channels 1, 2, 3 and 4,"), "{said}");
+}
+
+#[test]
 fn only_an_overload_that_ends_the_run_is_red() {
     let has_red = |link: &str| {
         let workspace = on_stage(link);
