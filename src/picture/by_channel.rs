@@ -15,6 +15,8 @@ const TITLE: f32 = 22.0;
 const LEAST_FOR_BROADCAST: Point = Point::new(480.0, 280.0);
 /// The height of a small picture.
 const LEAST_HEIGHT: f32 = 92.0;
+/// In a lower space, two rows of them lose some names.
+const TWO_ROWS_WITH_NAMES: f32 = 196.0;
 /// The width of a small picture that names its channel and its topics.
 const LEAST_FOR_NAMES: f32 = 132.0;
 /// The size of one that also has dots for the other topics.
@@ -96,7 +98,8 @@ fn shares(frame: Area, is_small: bool, count: usize) -> (Area, Area) {
     let beside_broadcast = inner.size().y - broadcast::compact::least_height(count) - 0.5;
     inner.cut_top(match is_small {
         true if beside_broadcast >= two_rows => {
-            (two_rows + (beside_broadcast - two_rows) * 0.7).min(size.y * 0.6).max(two_rows)
+            let beside_stripes = inner.size().y - broadcast::compact::wanted_height(count) - 0.5;
+            beside_stripes.min(size.y * 0.6).max(beside_broadcast.min(TWO_ROWS_WITH_NAMES))
         }
         true if count <= 6 && size.y >= 370.0 => size.y * 0.5,
         _ if size.y < 420.0 => size.y * 0.38,

@@ -15,12 +15,12 @@ use crate::{
     },
 };
 
-const FOR_COST: f32 = 24.0;
+const FOR_COST: f32 = 26.0;
 const FOR_MAST: f32 = 24.0;
 /// A title, and a lane whose tiles have names.
-const LEAST_ROW: f32 = 31.0;
+const LEAST_ROW: f32 = 30.5;
 /// In a lower one the names would touch them.
-const LEAST_ROW_WITH_STRIPES: f32 = 39.0;
+const LEAST_ROW_WITH_STRIPES: f32 = 37.0;
 const MOST_ROW: f32 = 54.0;
 const PADDING: f32 = 3.0;
 /// In font sizes: the title's height, and the widths of its name and its load.
@@ -33,6 +33,11 @@ pub(in crate::picture) fn least_height(rows: usize) -> f32 {
     FOR_COST + LEAST_ROW * rows as f32
 }
 
+/// The same with room for the tiles' stripes.
+pub(in crate::picture) fn wanted_height(rows: usize) -> f32 {
+    FOR_COST + LEAST_ROW_WITH_STRIPES * rows as f32
+}
+
 /// False, with nothing drawn, if its rows have no room.
 pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -> bool {
     let chosen = look.pointing.chosen_channel().filter(|it| it.index() < look.scene.channels().len());
@@ -42,7 +47,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     }
     let (above, below) = frame.cut_left(2.0).1.cut_top(FOR_COST);
     let (corner, for_cost) = above.cut_left(FOR_MAST);
-    let foot = figures::small_transmitter(&look.palette, corner.cut_top(3.0).1, picture);
+    let foot = figures::small_transmitter(&look.palette, corner.cut_top(5.0).1, picture);
     if let Some(lanes) = look.lanes {
         heading::draw(look, lanes.problem, for_cost, 11.5, picture);
     }
@@ -63,6 +68,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
     };
     tiles.marks_repeats &= height >= LEAST_ROW_WITH_STRIPES;
 
+    let count = look.scene.channels().len();
     let (members, mut lanes) = (look.scene.requests_by_channel(), Picture::default());
     for index in shown {
         let (area, after) = rest.cut_top(height);
@@ -78,7 +84,7 @@ pub(in crate::picture) fn draw(look: Look, frame: Area, picture: &mut Picture) -
             continue;
         };
         let inlet = Point::new(under_title.min.x, under_title.centre().y);
-        picture.shapes.extend(foot.map(|foot| figures::cable(look, channel, foot, inlet)));
+        picture.shapes.extend(foot.map(|foot| figures::cable(look, channel, (index, count), foot, inlet)));
         lane::draw(look, channel, &row, under_title, font, &mut lanes);
         let margin = ((under_title.size().y - 16.0) / 4.0).clamp(0.0, PADDING);
         tiles.draw(channel, under_title.grown(-PADDING, -margin), &mut lanes);

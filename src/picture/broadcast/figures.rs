@@ -55,10 +55,16 @@ pub(super) fn person(centre: Point, height: f32) -> Vec<Piece> {
     pieces
 }
 
-/// From the foot of a transmitter in the corner. Those of lower lanes lie farther out, so that none crosses
-/// another.
-pub(super) fn cable(look: Look, channel: ChannelId, foot: Point, inlet: Point) -> Shape {
-    let outwards = (channel.index() as f32 + 0.5) / look.scene.channels().len().max(4) as f32;
+/// From the foot of a transmitter in the corner. The lower its lane's `place` among `count`, the farther out it
+/// lies, so that none crosses another.
+pub(super) fn cable(
+    look: Look,
+    channel: ChannelId,
+    (place, count): (usize, usize),
+    foot: Point,
+    inlet: Point,
+) -> Shape {
+    let outwards = (place as f32 + 0.5) / count.max(4) as f32;
     let pieces = down_and_right(Point::new(inlet.x - 3.0 - outwards * FOR_CABLES, foot.y), inlet);
     Shape::path(Key("wire", channel.0, 0), pieces).outlined(look.channel_colour(channel), 2.2)
 }

@@ -16,7 +16,7 @@ use self::{
 use super::{Area, Key, Look, Picture, Shape, Stroke, lanes::heading};
 use crate::model::{Point, words};
 
-/// A narrower picture has room for the transmitter only if the lanes are short.
+/// A narrower picture has its transmitter in a corner, unless the lanes are short.
 const WIDTH_FOR_TRANSMITTER: f32 = 540.0;
 /// The same where the listeners stand below their lanes.
 const WIDTH_FOR_SMALL_TRANSMITTER: f32 = 480.0;
@@ -68,9 +68,14 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     if is_stacked && stacked::draw(look, wishes, (source, rest), tiles_in(rest.size().x), padding, picture) {
         return draw_cost(if has_transmitter { rest } else { after_corner }, picture);
     }
-    draw_cost(if columns.lanes.size().x < font * 18.0 { area } else { columns.lanes }, picture);
+    let is_in_corner = columns.transmitter.size().x <= figures::FOR_CABLES + 0.5;
+    let is_narrow = is_in_corner || columns.lanes.size().x < font * 18.0;
+    draw_cost(if is_narrow { after_corner } else { columns.lanes }, picture);
 
-    let aerial = figures::transmitter(&look.palette, columns.transmitter, picture);
+    let aerial = match is_in_corner {
+        true => figures::small_transmitter(&look.palette, corner, picture),
+        false => figures::transmitter(&look.palette, columns.transmitter, picture),
+    };
     let mut lanes = Picture::default();
     for (place, row) in rows.shown.iter().enumerate() {
         let lane = lane_area(row, columns.lanes, lane_height, for_title);
@@ -80,11 +85,13 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
             listeners::draw(look, row, None, columns.listeners, rows.listener_font, picture);
             continue;
         };
-        if let Some(aerial) = aerial {
+        let inlet = Point::new(lane.min.x, lane.centre().y);
+        if let Some(foot) = aerial.filter(|_| is_in_corner) {
+            picture.push(figures::cable(look, channel, (place, rows.shown.len()), foot, inlet));
+        } else if let Some(aerial) = aerial {
             let spread = (place as f32 - (rows.shown.len() - 1) as f32 / 2.0)
                 * (50.0 / rows.shown.len() as f32).min(14.0);
-            let wire =
-                figures::wire(aerial + Point::new(0.0, spread), Point::new(lane.min.x, lane.centre().y));
+            let wire = figures::wire(aerial + Point::new(0.0, spread), inlet);
             let stroke = Stroke::solid(look.channel_colour(channel), (font * 0.2).min(lane.size().y * 0.14));
             picture.push(Shape::path(Key("wire", channel.0, 0), wire).stroked(stroke));
         }
@@ -112,7 +119,7 @@ fn columns(area: Area, width_of_words: f32, longest: usize) -> Columns {
     let for_transmitter = match width >= WIDTH_FOR_TRANSMITTER {
         true => (width * 0.24 - 75.0).min(width * 0.17),
         false if longest <= 3 => width * 0.15,
-        false => 0.0,
+        false => figures::FOR_CABLES,
     };
     let (transmitter, rest) = area.cut_left(for_transmitter);
     let wanted = width_of_words + width * 0.06;

@@ -86,7 +86,9 @@ pub(super) fn draw(
                 match source {
                     Source::Beside(_) => Shape::path(Key("wire", channel.0, 0), figures::wire(aerial, inlet))
                         .outlined(look.channel_colour(channel), 2.2),
-                    Source::InCorner(_) => figures::cable(look, channel, aerial, inlet),
+                    Source::InCorner(_) => {
+                        figures::cable(look, channel, (index, look.scene.channels().len()), aerial, inlet)
+                    }
                 }
             }));
             lane::draw(look, channel, &row, lane, font + 1.0, &mut lanes);

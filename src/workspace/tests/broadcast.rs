@@ -56,6 +56,12 @@ fn on_a_phone_a_few_short_lanes_have_their_wishes_in_words() {
 }
 
 #[test]
+fn a_narrow_broadcast_of_many_channels_has_its_transmitter() {
+    let workspace = on_stage("example=relay-network&view=by-channel&step=999");
+    assert_eq!(count_of(&workspace, "transmitter"), 3);
+}
+
+#[test]
 fn by_channel_shows_a_result_from_its_first_channel() {
     let mut workspace = on_stage("example=relay-network&view=by-channel&step=999");
     workspace.stage.resize(Point::new(376.0, 385.0));
