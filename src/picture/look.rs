@@ -276,7 +276,7 @@ impl<'a> Look<'a> {
     }
 
     /// Past the palette's end, it has the colour of the channel that is shown.
-    fn looks_like_sole(&self, channel: ChannelId) -> bool {
+    pub(super) fn looks_like_sole(&self, channel: ChannelId) -> bool {
         self.sole_channel().is_some_and(|sole| self.palette.channel(sole) == self.palette.channel(channel))
     }
 

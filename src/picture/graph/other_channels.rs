@@ -65,7 +65,8 @@ fn names(plan: &Plan, size: f32) -> Option<Vec<Shape>> {
         taken.add(area);
         names.push(Shape::rect(Key("other-ground", request.0, 0), area, 3.0).filled(look.palette.paper));
         let key = Key("other-channel", request.0, 0);
-        names.push(Shape::text(key, area.centre(), text, size, look.palette.channel_text(own)));
+        let ink = if look.looks_like_sole(own) { look.palette.line } else { look.palette.channel_text(own) };
+        names.push(Shape::text(key, area.centre(), text, size, ink));
     }
     Some(names)
 }

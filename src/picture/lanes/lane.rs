@@ -234,7 +234,12 @@ impl Lane<'_> {
                 .text("lane-figures", end, words::count(self.load, "topic"), false)
                 .anchored(Anchor::Start),
             None if self.lanes.brush.is_some() && is_limited => {
-                let seats = format!("{}/{}", self.requests, self.lanes.k);
+                // Alone, the fraction could be read as the load.
+                let (load, seats) = (words::whole(self.load), format!("{}/{}", self.requests, self.lanes.k));
+                let has_load = has_room(&format!("{load}({seats})"));
+                let load = has_load.then(|| self.text("lane-load", end, load, true).anchored(Anchor::Start));
+                picture.shapes.extend(load);
+                let seats = if has_load { format!("({seats})") } else { seats };
                 self.text("lane-figures", Point::new(self.area.max.x, y), seats, false).anchored(Anchor::End)
             }
             // In its channel's colour, as the same figure is in the sum above.

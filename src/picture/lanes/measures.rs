@@ -20,6 +20,8 @@ const SMALL_TITLE_FONT: f32 = 12.0;
 const LEAST_FOR_UNIT: f32 = 560.0;
 const BEFORE_NUMBER: &str = "Ch. ";
 const GAP_FOR_LINE: f32 = 6.5;
+/// More tiles need the width for their names, so a full lane that is filled by hand does not say its load.
+const MOST_BESIDE_TWO_FIGURES: usize = 5;
 /// There is room for so many where it is not known how long the lanes will get.
 const USUAL_TILES: usize = 4;
 
@@ -115,6 +117,7 @@ impl Measures {
         let has_unit = could_have_unit && size.x >= LEAST_FOR_UNIT;
         let widest_figure = match lanes.brush {
             _ if has_unit => format!("{longest} topics"),
+            Some(_) if is_sum && longest <= MOST_BESIDE_TWO_FIGURES => format!("{longest}({0}/{0})", lanes.k),
             Some(_) if is_sum => format!("{0}/{0}", lanes.k),
             _ => longest.to_string(),
         };

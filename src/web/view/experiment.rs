@@ -206,8 +206,9 @@ fn card(store: &Store, workspace: &Workspace, chart: Chart) -> Html {
     // The chart's own lower bound is worked out without a search, and may be weaker.
     let optimum =
         workspace.settled_optimum().filter(|&(least, most)| is_measured(&chart) && most == Some(least));
-    let optimum =
-        optimum.map(|(least, _)| format!(" The optimum, by a full search, is {}.", words::whole(least)));
+    let optimum = optimum.map(|(least, _)| {
+        format!(" The optimum is {}, by a search that the quick lower bound skips.", words::whole(least))
+    });
     html! {
         <section class="card chart" aria-label={chart.title.clone()}>
             <div class="heading">

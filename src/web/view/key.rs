@@ -174,6 +174,7 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
     let elsewhere = if Look::keeps_own_colours(instance) { "line elsewhere" } else { "line dashed" };
     if scene.has_coins() && scene.placed() > 0 {
         entries.push((elsewhere, "", "served earlier".into()));
+        entries.extend(of_repeated_colour(workspace));
     }
     let is_any = |state| instance.requests().take(MOST_SEARCHED).any(|it| scene.request(it) == state);
     if scene.placed() < instance.request_count()
@@ -208,6 +209,16 @@ fn of_graph(workspace: &Workspace, signs: Signs, featured: Option<ChannelId>) ->
         entries.push(("peg", "", "ties an outline to its topic".into()));
     }
     entries
+}
+
+/// A request is dotted if its channel has the colour of the one that tosses.
+fn of_repeated_colour(workspace: &Workspace) -> Option<Entry> {
+    let (tossing, palette) = (workspace.playback.player()?.focus().channel?, workspace.palette());
+    let earlier = workspace.scene().channels().iter().zip((0..tossing.0).map(ChannelId));
+    let mut serving = earlier.filter(|(state, _)| state.request_count > 0).map(|(_, channel)| channel);
+    let alike = serving.find(|&channel| palette.channel(channel) == palette.channel(tossing))?;
+    Look::keeps_own_colours(workspace.instance())
+        .then(|| ("line dashed", "", format!("served by ch. {}", alike.number())))
 }
 
 /// Where the graph has no title, the key says that it shows one channel.
