@@ -55,8 +55,8 @@ pub(super) fn person(centre: Point, height: f32) -> Vec<Piece> {
     pieces
 }
 
-/// From the foot of a transmitter in the corner. The lower its lane's `place` among `count`, the farther out it
-/// lies, so that none crosses another.
+/// From the foot of a transmitter in the corner. The lower its lane's `place` among `count`, the farther out
+/// it lies, so that none crosses another.
 pub(super) fn cable(
     look: Look,
     channel: ChannelId,
