@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::tiles::{self, Tiles};
 use crate::{
     model::{ChannelId, Point, TopicId, words},
-    picture::{Area, Look, Picture},
+    picture::{Area, Key, Look, Picture, Shape},
 };
 
 /// From one row to the next. Lower rows have no room for names.
@@ -31,6 +31,12 @@ pub(super) fn draw(
     let rows = topics.len().div_ceil(length).max(1) as f32;
     let pitch = (height / rows).min(size.y + gap);
     let tiles = in_rows_of(length);
+    // One ground holds the rows together, or the first would pass for the whole lane.
+    if rows > 1.0 {
+        let ground = Area::new(track.min, Point::new(size.x - gap, pitch * rows - gap + 1.0)).grown(3.0, 2.0);
+        let ground = Shape::rect(Key("lane-rows", channel.0, 0), ground, 8.0);
+        picture.push(ground.tinted(look.channel_colour(channel), 0.14));
+    }
     for (topics, row) in topics.chunks(length).zip(0u16..) {
         let corner = track.min + Point::new(0.0, pitch * f32::from(row) + 1.0);
         tiles.draw_prospect(

@@ -67,9 +67,8 @@ impl Arrangement {
             let (whole, rest) = frame.cut_top(size.y - height - GAP / 2.0);
             (whole, rest.cut_top(GAP / 2.0).1)
         };
-        let several = (2..=(servers - 1).min(most_whole).min(MOST_WHOLE - 1))
-            .rev()
-            .find_map(|count| fitting(whole, count));
+        let beside_meters = (servers.min(MOST_WHOLE) - 1).min(most_whole);
+        let several = (2..=beside_meters).rev().find_map(|count| fitting(whole, count));
         let panels = several.unwrap_or(vec![whole]);
         // A single meter lines up with the panel above it.
         let is_single = servers == panels.len() + 1 && meters.min.x == whole.min.x;
