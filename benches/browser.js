@@ -183,7 +183,8 @@ async function large(lab) {
   const whole = solve(lab, { algorithm: "ep-peel", k: 10, seed: 2 });
   await lab.page.waitForFunction(() => window.channelLab.state().steps > 0, null, { polling: 10 });
   await lab.press("ArrowRight");
-  await lab.narration.getByText("copy them").waitFor();
+  await lab.page.waitForFunction(() => window.channelLab.state().step === 1, null, { polling: 10 });
+  await painted(lab);
   report("  k = 10: until a step has been taken", ms(performance.now() - start), "2000 ms");
   await whole;
   report("  k = 10: the whole run", ms(performance.now() - start), "none");
