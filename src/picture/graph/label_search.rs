@@ -165,8 +165,11 @@ impl Search<'_> {
         let mut fault = covered.crossings(lines) as f32 * for_crossing;
         let is_close = fault == 0.0 && !self.is_cramped && label.grown(6.0, 2.0).crossings(lines) > 0;
         fault += if is_close { FOR_NEAR_LINE } else { 0.0 };
+        // The lines within a ring of copies are the topic's own, and do not part it from its name.
+        let ring = if plan.copies.contains_key(&topic) { plan.reach(topic) } else { 0.0 };
+        let outside = [way[0] + (way[1] - way[0]).unit() * ring, way[1]];
         let is_between = |&&line: &&[Point; 2]| {
-            !line.contains(&way[0]) && covered.crossings(&[line]) == 0 && geometry::do_cross(line, way)
+            !line.contains(&way[0]) && covered.crossings(&[line]) == 0 && geometry::do_cross(line, outside)
         };
         fault += lines.iter().filter(is_between).count() as f32 * FOR_LINE_BETWEEN;
         // Straight above or below its disc, a name may reach over the next one.

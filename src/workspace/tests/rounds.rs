@@ -163,6 +163,15 @@ fn the_end_of_an_iteration_says_which_server_became_which_channel() {
 }
 
 #[test]
+fn where_every_topic_has_split_the_names_keep_one_size() {
+    let mut workspace = on_stage("example=overload&algorithm=ep-weak&h=1&step=23");
+    workspace.stage.resize(Point::new(1020.0, 430.0));
+    let size = |shape: &Shape| if let Form::Text { size, .. } = shape.form { size } else { 0.0 };
+    let sizes: Vec<f32> = workspace.picture().in_role("label").map(size).collect();
+    assert_eq!(sizes, [sizes[0]; 16]);
+}
+
+#[test]
 fn only_an_overload_that_ends_the_run_is_red() {
     let has_red = |link: &str| {
         let workspace = on_stage(link);

@@ -125,6 +125,13 @@ fn plan(look: Look, frame: Area) -> Plan {
     let room = frame.grown(-beside, -radius - below).cut_top(above - below).1;
     plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], room);
     plan.copies = copies::place(&plan);
+    // Among many rings a name has no room at the side, so those at the top and the bottom need it there.
+    if plan.copies.len() * 2 > plan.topics.len() {
+        let reach = plan.copies.keys().map(|&topic| plan.reach(topic)).fold(radius, f32::max);
+        let within_rings = room.grown(0.0, radius - reach);
+        plan.camera = Camera::fitting(&look.positions[..plan.topics.len()], within_rings);
+        plan.copies = copies::place(&plan);
+    }
     let share = copies::share_that_fits(&plan);
     if share < 1.0 {
         plan.radius *= share;
