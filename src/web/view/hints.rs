@@ -31,7 +31,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             Some("Tap for a topic. Drag between topics for a pair, or tap several.")
         }
         Tool::Draw => {
-            Some("Click for a topic. Drag between two for a request. For more, click each, then Enter.")
+            Some("Click for a topic. Drag between two for a request. Lasso or click more, then Enter.")
         }
         Tool::Erase => Some("Click a topic or a request to delete it, or drag a box around topics."),
         Tool::Pan if browser::is_touched() => Some("Drag to pan, and pinch to zoom."),
