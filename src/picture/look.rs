@@ -269,10 +269,10 @@ impl<'a> Look<'a> {
     /// In a result of many channels, colours are left to those whose requests share them, if to any.
     fn is_grey_in_result(&self, channel: ChannelId) -> bool {
         let is_sum = self.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
-        let is_lone = is_sum && self.scene.channels()[channel.index()].request_count == 1;
+        let is_lone = || is_sum && self.scene.channels()[channel.index()].is_lone();
         self.featured.is_some()
-            && self.scene.placed() == self.instance().request_count()
-            && (is_lone || !Self::keeps_own_colours(self.instance()))
+            && self.scene.is_complete()
+            && (is_lone() || !Self::keeps_own_colours(self.instance()))
     }
 
     /// Past the palette's end, it has the colour of the channel that is shown.

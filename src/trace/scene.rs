@@ -30,6 +30,13 @@ pub(crate) struct ChannelState {
     pub(crate) request_count: usize,
 }
 
+impl ChannelState {
+    /// It serves just one request.
+    pub(crate) fn is_lone(&self) -> bool {
+        self.request_count == 1
+    }
+}
+
 impl Scene {
     pub(crate) fn new(instance: Rc<Instance>) -> Self {
         let topics = (0..instance.label_count()).map(TopicId::new);
@@ -141,6 +148,11 @@ impl Scene {
 
     pub(crate) fn placed(&self) -> usize {
         self.placed
+    }
+
+    /// Every request is placed.
+    pub(crate) fn is_complete(&self) -> bool {
+        self.placed == self.instance().request_count()
     }
 
     /// Some requests are placed and some are not, so the cost may still grow.

@@ -23,7 +23,5 @@ pub(super) fn tiles<'a>(look: Look<'a>, pitch: f32, sole_repeat: &'a Option<Topi
 /// If just one topic is sent twice, that is the point of the picture.
 pub(super) fn sole_repeated_topic(look: Look) -> Option<TopicId> {
     let mut repeated = look.instance().topics().filter(|&topic| look.scene.carriers(topic).len() > 1);
-    repeated
-        .next()
-        .filter(|_| repeated.next().is_none() && look.scene.placed() == look.instance().request_count())
+    repeated.next().filter(|_| repeated.next().is_none() && look.scene.is_complete())
 }

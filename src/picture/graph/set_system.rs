@@ -30,7 +30,7 @@ pub(in crate::picture) fn draw(look: Look, area: Area, picture: &mut Picture) {
         Shape::text(Key("heading", index, 0), Point::new(x, area.min.y + 10.0), text, 14.0, palette.line)
     };
     picture.push(heading(0, left, "To cover".into()).anchored(Anchor::End));
-    let title = if look.scene.placed() == instance.request_count() {
+    let title = if look.scene.is_complete() {
         "Nothing is left to gain".into()
     } else if shown.len() < all.len() {
         format!("{} largest sets", shown.len())

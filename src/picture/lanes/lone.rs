@@ -25,7 +25,7 @@ pub(super) struct Block {
 }
 
 pub(super) fn is_lone(look: Look, channel: ChannelId) -> bool {
-    look.scene.channels().get(channel.index()).is_some_and(|state| state.request_count == 1)
+    look.scene.channels().get(channel.index()).is_some_and(|state| state.is_lone())
 }
 
 impl Block {

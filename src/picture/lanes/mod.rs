@@ -91,7 +91,7 @@ fn channels_shown(look: Look, lanes: Lanes) -> Vec<ChannelId> {
     let has_next = look.is_peeling() || lanes.brush.is_some();
     let next = if has_next { scene.channels().len() + 1 } else { 0 };
     let needed = match lanes.problem {
-        _ if lanes.brush.is_none() && scene.placed() == requests && look.tossing_channel().is_none() => 0,
+        _ if lanes.brush.is_none() && scene.is_complete() && look.tossing_channel().is_none() => 0,
         Problem::EdgePartitioning => {
             let if_all_are_closed = scene.channels().len() + (requests - scene.placed()).div_ceil(lanes.k);
             requests.div_ceil(lanes.k).max(next).max(if_all_are_closed.min(lanes.extent.lanes))

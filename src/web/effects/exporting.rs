@@ -39,8 +39,12 @@ fn on_screen(workspace: &Workspace, palette: &'static Palette) -> Picture {
     )
 }
 
+fn for_export(picture: Picture, palette: &Palette) -> Picture {
+    export_note::added_to(picture.settled(), palette)
+}
+
 fn current(workspace: &Workspace, palette: &'static Palette) -> Picture {
-    export_note::added_to(on_screen(workspace, palette).settled(), palette)
+    for_export(on_screen(workspace, palette), palette)
 }
 
 pub(in crate::web) fn as_svg(store: &Store) {
@@ -149,7 +153,7 @@ pub(in crate::web) fn as_pages(store: &Store, binding: Binding, steps: Vec<u64>)
                 _ => None,
             };
             let Some(page) = page else { return };
-            let picture = export_note::added_to(page.picture.settled(), palette);
+            let picture = for_export(page.picture, palette);
             pages += &binding.page(&Page { picture, ..page }, palette);
         }
         let (text, ending) = binding.bind(&document.title, &pages);

@@ -67,7 +67,6 @@ pub(super) fn view(_: &Store, workspace: &Workspace) -> Html {
     let palette = workspace.palette();
     let mut style = style_of_signs(&palette, featured);
     let shown = workspace.server_with_messages_shown();
-    // Grey is the colour of a server that is down.
     if let Some(server) = round.and_then(|_| workspace.stage.working_server(shown)) {
         style += &format!("; --sign: {}", server.colour);
     }
@@ -226,16 +225,16 @@ fn of_featured(workspace: &Workspace, channel: ChannelId, elsewhere: &'static st
     let has = |role| workspace.stage.has_shape_in_role(role);
     let lead = if has("featured") { "on" } else { "the graph shows" };
     let own = ("line thick featured", "", format!("{lead} channel {}", channel.number()));
-    // Requests that name their channels need no entry.
     let (scene, instance) = (workspace.scene(), workspace.instance());
-    let is_result = scene.placed() == instance.request_count();
+    let is_result = scene.is_complete();
     let has_colours = Look::keeps_own_colours(instance);
     let is_any_other = |is_lone: bool| {
         let mut channels = scene.channels().iter().enumerate();
-        channels.any(|(index, other)| index != channel.index() && (other.request_count == 1) == is_lone)
+        channels.any(|(index, other)| index != channel.index() && other.is_lone() == is_lone)
     };
     let lone =
         is_result && has_colours && workspace.problem() == Problem::EdgePartitioning && is_any_other(true);
+    // Requests that name their channels need no entry.
     let others = !has("other-channel") && (!lone || is_any_other(false));
     let entries = [
         (lone, "line", "alone on a channel"),
