@@ -12,7 +12,7 @@ export const isDev = process.env.CHANNEL_LAB_BUILD === "dev";
 export const siteFolder = isDev ? join(target, "dev-site") : join(root, "dist");
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
+const TYPES = { ".css": "text/css", ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm" };
 
 /**
  * By default it takes any free port and a sub-path, so that the tests show that the site needs no root.

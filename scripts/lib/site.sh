@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Makes the whole site of the page's module: its parts, our loader, the service worker and the single file.
+# Makes the whole site of the page's module: its parts, the typefaces, our loader, the service worker and the single file.
 # shellcheck disable=SC2154 # target and wasm_target come from the scripts that source this one
 
 # build_site dev|web FOLDER: the first argument is cargo's profile.
@@ -14,10 +14,11 @@ build_site() (
 
   # Splitting and shrinking are slow, so their result is kept for as long as their input is the same.
   local inputs
-  inputs=$(cat "$module" scripts/lib/{site.sh,tools.sh,number-imports.js} package-lock.json | cksum)
+  inputs=$(cat "$module" scripts/lib/{site.sh,tools.sh,number-imports.js,fonts.js} package-lock.json | cksum)
   if [[ $(cat "$parts/inputs" 2>/dev/null) != "$inputs" ]]; then
     split_module "$module" "$work/parts"
     [[ $1 == dev ]] || shrink_parts "$work/parts"
+    node scripts/lib/fonts.js >"$work/parts/fonts.css"
     echo "$inputs" >"$work/parts/inputs"
     rm -rf "$parts"
     mv "$work/parts" "$parts"
@@ -79,13 +80,15 @@ write_site() (
   mkdir "$2"
   cd "$2" || exit 1
   # One hash of all the code is in every name, so the parts of two builds never mix.
-  stem=channel-lab-web-$(cat "$1/glue.js" "$1"/*.wasm | cksum | tr ' ' -)
+  stem=channel-lab-web-$(cat "$1/glue.js" "$1/fonts.css" "$1"/*.wasm | cksum | tr ' ' -)
   cp "$1/glue.js" "$stem.js"
+  cp "$1/fonts.css" "$stem-fonts.css"
   for part in first common tools readers; do cp "$1/$part.wasm" "$stem-$part.wasm"; done
 
   local first=$stem-first.wasm
   {
     printf '%s\n%s\n<meta name="hosted">\n' "$head" "$(name_parts "$stem" echo)"
+    printf '<meta name="Fonts" content="%s-fonts.css">\n' "$stem"
     printf '<link rel="modulepreload" href="./%s.js">\n<script type="module">\n' "$stem"
     sed "s/@GLUE@/$stem.js/; s/@WASM@/$first/; s/@SIZE@/$(($(wc -c <"$first")))/" "$root/assets/page/loader.js"
     printf '</script></head>\n'
@@ -97,7 +100,8 @@ write_site() (
 
   {
     # A loader that needs no other file.
-    printf '%s\n%s\n<script type="module">\n' "$head" "$(name_parts "$stem" as_data)"
+    printf '%s\n<style>%s</style>\n' "$head" "$(<"$1/fonts.css")"
+    printf '%s\n<script type="module">\n' "$(name_parts "$stem" as_data)"
     printf 'import init from "data:text/javascript;base64,%s";\n' "$(encoded "$stem.js")"
     printf 'await init({ module_or_path: "%s" });\n' "$(as_data "$first")"
     printf '</script></head><body></body></html>\n'

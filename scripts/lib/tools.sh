@@ -86,7 +86,7 @@ need_trunk() {
 need_node_tools() {
   has npm || apt_install nodejs npm
   if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
-    say "Installing with npm into node_modules: wasm-opt, esbuild, Playwright and the linters"
+    say "Installing with npm into node_modules: wasm-opt, esbuild, the typefaces, Playwright and the linters"
     npm ci --no-audit --no-fund
   fi
 }

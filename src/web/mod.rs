@@ -6,6 +6,7 @@ mod crash;
 mod database;
 mod deferred;
 mod effects;
+mod fonts;
 mod keyboard;
 mod local;
 mod other_tabs;

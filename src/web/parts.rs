@@ -43,6 +43,10 @@ extern "C" {
     fn abort_after(milliseconds: u32) -> JsValue;
     #[wasm_bindgen(method, js_name = arrayBuffer)]
     fn array_buffer(this: &Response) -> Promise;
+    #[wasm_bindgen(method)]
+    fn text(this: &Response) -> Promise;
+    #[wasm_bindgen(method, getter)]
+    fn ok(this: &Response) -> bool;
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -149,9 +153,8 @@ async fn link(part: Part, patience: u32) -> Result<Array, JsValue> {
     let names = browser::find(&format!("meta[name={part:?}]")).and_then(|meta| meta.get_attribute("content"));
     let modules = Array::new();
     for url in names.ok_or(JsValue::NULL)?.split(' ') {
-        let options = object_with("signal", &abort_after(patience));
-        let response: Response = JsFuture::from(fetch(url, &options)).await?.unchecked_into();
-        // An error page, or half a file, fails to compile.
+        let response = response_to(url, patience).await?;
+        // Half a file fails to compile.
         let bytes = JsFuture::from(response.array_buffer()).await?;
         modules.push(&JsFuture::from(WebAssembly::compile(&bytes)).await?);
     }
@@ -159,6 +162,18 @@ async fn link(part: Part, patience: u32) -> Result<Array, JsValue> {
         JsFuture::from(WebAssembly::instantiate_module(module.unchecked_ref(), &imports())).await?;
     }
     Ok(modules)
+}
+
+async fn response_to(url: &str, patience: u32) -> Result<Response, JsValue> {
+    let options = object_with("signal", &abort_after(patience));
+    let response: Response = JsFuture::from(fetch(url, &options)).await?.unchecked_into();
+    if response.ok() { Ok(response) } else { Err(JsValue::NULL) }
+}
+
+/// One of the site's own files.
+pub(super) async fn fetch_text(url: &str) -> Result<String, JsValue> {
+    let response = response_to(url, *PATIENCE.end()).await?;
+    JsFuture::from(response.text()).await?.as_string().ok_or(JsValue::NULL)
 }
 
 /// A part shares the first module's memory and its table of functions.

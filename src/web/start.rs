@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 
 use super::{
-    api, browser, crash, effects, keyboard,
+    api, browser, crash, effects, fonts, keyboard,
     parts::{self, Download, Part},
     store::Store,
     symbols, view, worker,
@@ -50,6 +50,8 @@ pub fn start() {
         store.settled().await;
         api::install(&store);
         TimeoutFuture::new(WAIT_FOR_FIRST_STEPS).await;
+        parts::wait_for(Part::Tools).await;
+        fonts::load().await;
         parts::wait_for(Part::Readers).await;
         _ = browser::find("html").map(|root| root.set_attribute("data-parts", "all"));
         effects::hosting::keep_for_offline_use();
