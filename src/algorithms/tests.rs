@@ -98,7 +98,7 @@ proptest! {
                 .chain(numbers)
                 .chain([algorithm.guarantee])
             {
-                prop_assert_eq!(crate::picture::maths::typeset(latex).err(), None, "{}", latex);
+                prop_assert_eq!(crate::picture::maths::typeset(latex, crate::picture::maths::Placing::InText).err(), None, "{}", latex);
             }
         }
     }

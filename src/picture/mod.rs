@@ -15,6 +15,7 @@ mod lanes;
 pub(crate) mod layout;
 mod legible;
 mod look;
+pub(crate) mod markup;
 pub(crate) mod maths;
 mod matrix;
 pub(crate) mod number_line;

@@ -44,7 +44,7 @@ pub(super) fn figure(name: &str) -> Result<Figure, String> {
 }
 
 pub(super) fn formula(latex: &str) -> Result<String, String> {
-    maths::typeset(latex)
+    maths::typeset(latex, maths::Placing::InText)
         .map(|_| latex.into())
         .map_err(|cause| format!("the formula cannot be typeset: {cause}."))
 }

@@ -19,7 +19,10 @@ fn check(proof: &Proof, instance: &Instance, k: usize) -> Option<(Vec<Line>, Pla
         for [left, right] in &line.comparisons {
             assert!(*left <= right + 1e-9 * right.abs(), "{}: {left} > {right} in {line:?}", proof.id);
         }
-        [&line.formula].into_iter().chain(&line.numbers).for_each(|latex| _ = typeset(latex).expect(latex));
+        [&line.formula]
+            .into_iter()
+            .chain(&line.numbers)
+            .for_each(|latex| _ = typeset(latex, crate::picture::maths::Placing::InText).expect(latex));
         let mut samples =
             line.chart.iter().flat_map(|chart| &chart.series).flat_map(|series| &series.samples);
         assert!(samples.all(|sample| sample.x.is_finite() && sample.y.is_finite()), "{}: {line:?}", proof.id);

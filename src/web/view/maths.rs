@@ -2,16 +2,19 @@
 
 use yew::{prelude::*, virtual_dom::VTag};
 
-use crate::picture::maths::{Node, typeset};
+use crate::picture::{
+    markup::Node,
+    maths::{Placing, split_at_relations, typeset},
+};
 
 pub(super) fn view(latex: &str) -> Html {
-    typeset(latex).map_or_else(|_| as_source(latex), element)
+    typeset(latex, Placing::InText).map_or_else(|_| as_source(latex), element)
 }
 
 /// Where it is too wide, a line breaks before a relation. Its width depends on the machine's fonts.
 pub(super) fn breakable(latex: &str) -> Html {
-    match typeset(latex) {
-        Ok(formula) => formula.split_at_relations().into_iter().map(element).collect(),
+    match typeset(latex, Placing::InText) {
+        Ok(formula) => split_at_relations(formula).into_iter().map(element).collect(),
         Err(_) => as_source(latex),
     }
 }
