@@ -180,7 +180,7 @@ type Pairs = Vec<(&'static str, String)>;
 impl Activity {
     /// The lesson under way, if it is the user's own.
     pub(crate) fn own_lesson(&self) -> Option<&Rc<Lesson>> {
-        self.lesson.as_ref().map(|place| &place.lesson).filter(|lesson| lesson.number.is_none())
+        self.lesson.as_ref().map(|place| &place.lesson).filter(|lesson| lesson.is_own())
     }
 
     /// The keys whose values are not the usual ones.
@@ -218,10 +218,10 @@ impl Activity {
         });
         pairs.extend(self.homework.iter().flat_map(Homework::pairs));
         if let Some(LessonPlace { lesson, index, revealed }) = &self.lesson {
-            pairs.push(("lesson", lesson.number.map_or("own".into(), |number| number.to_string())));
-            pairs.push(("slide", (index + 1).to_string()));
+            pairs.push(("lesson", lesson.built_in.unwrap_or("own").into()));
+            pairs.push(("slide", lesson.slides[*index].id.clone()));
             pairs.extend((*revealed > 0).then(|| ("answer", revealed.to_string())));
-            pairs.extend(lesson.number.is_none().then(|| (LESSON_TEXT, lesson.text.clone())));
+            pairs.extend(lesson.is_own().then(|| (LESSON_TEXT, lesson.text.clone())));
         }
         pairs
     }
@@ -307,14 +307,12 @@ fn lesson_place(keys: &Keys) -> Result<Option<LessonPlace>, String> {
         let text = keys.get(LESSON_TEXT).ok_or("The lesson's text is missing. Ask for the saved file.")?;
         Some(lesson::parse(text).map_err(|error| format!("The lesson is damaged. {error}"))?)
     } else {
-        let wanted = format!("a number from 1 to {}", lesson::BUILT_IN.len());
-        keys.parsed("lesson", &wanted, |text| lesson::built_in(text.parse().ok()?))?
+        let names: Vec<&str> = lesson::BUILT_IN.iter().map(|lesson| lesson.0).collect();
+        keys.parsed("lesson", &format!("one of {}", names.join(", ")), lesson::built_in)?
     };
     let Some(lesson) = lesson else { return Ok(None) };
-    let count = lesson.slides.len();
-    let slide = |text: &str| text.parse().ok().filter(|slide| (1..=count).contains(slide));
-    let slide = keys.parsed("slide", &format!("a number from 1 to {count} in this lesson"), slide)?;
-    let index = slide.map_or(0, |slide: usize| slide - 1);
+    let wanted = "the id or the number of one of this lesson’s slides";
+    let index = keys.parsed("slide", wanted, |name| lesson.index_of(name))?.unwrap_or(0);
     let revealed = keys.whole("answer")?.unwrap_or(0).min(lesson.slides[index].reveals());
     Ok(Some(LessonPlace { lesson: Rc::new(lesson), index, revealed }))
 }

@@ -65,7 +65,7 @@ impl Snapshot {
     }
 
     pub(super) fn without_own_lesson(mut self) -> Self {
-        self.activity.lesson.take_if(|place| place.lesson.number.is_none());
+        self.activity.lesson.take_if(|place| place.lesson.is_own());
         self
     }
 

@@ -1,14 +1,19 @@
 //! A lesson's running text, and version 1's way of writing it. It has no HTML, links or images, so a lesson
 //! can hold nothing but words.
 
-use crate::picture::maths;
+use super::{
+    figure::{self, Figure},
+    formula,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Inline {
     Text(String),
     Strong(Vec<Inline>),
     Emphasis(Vec<Inline>),
-    /// LaTeX that typesets.
+    /// In the colour of the thing of this name.
+    Coloured(String, Vec<Inline>),
+    /// LaTeX that typesets once `formula::filled` has filled it.
     Maths(String),
     /// The same on a line of its own.
     Display(String),
@@ -16,37 +21,22 @@ pub(crate) enum Inline {
     Figure(Figure),
 }
 
-/// A number that the run supplies.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Figure {
-    Topics,
-    Requests,
-    K,
-    Final,
-    LowerBound,
-    Optimum,
+impl Inline {
+    /// The names of the things whose colours it has, in its formulas too.
+    pub(super) fn things(&self) -> Vec<String> {
+        match self {
+            Self::Strong(inner) | Self::Emphasis(inner) => inner.iter().flat_map(Self::things).collect(),
+            Self::Coloured(thing, inner) => {
+                inner.iter().flat_map(Self::things).chain([thing.clone()]).collect()
+            }
+            Self::Maths(latex) | Self::Display(latex) => formula::things(latex),
+            Self::Text(_) | Self::Code(_) | Self::Figure(_) => Vec::new(),
+        }
+    }
 }
 
-pub(crate) const FIGURES: [(Figure, &str); 6] = [
-    (Figure::Topics, "n"),
-    (Figure::Requests, "m"),
-    (Figure::K, "k"),
-    (Figure::Final, "final"),
-    (Figure::LowerBound, "bound"),
-    (Figure::Optimum, "optimum"),
-];
-
-pub(super) fn figure(name: &str) -> Result<Figure, String> {
-    let known = FIGURES.iter().find(|figure| figure.1 == name).map(|figure| figure.0);
-    known.ok_or_else(|| {
-        format!("there is no figure {{{name}}}; choose from {}.", FIGURES.map(|figure| figure.1).join(", "))
-    })
-}
-
-pub(super) fn formula(latex: &str) -> Result<String, String> {
-    maths::typeset(latex, maths::Placing::InText)
-        .map(|_| latex.into())
-        .map_err(|cause| format!("the formula cannot be typeset: {cause}."))
+fn formula(latex: &str) -> Result<String, String> {
+    formula::read(latex, false)
 }
 
 pub(crate) fn parse(mut text: &str) -> Result<Vec<Inline>, String> {
@@ -75,7 +65,7 @@ pub(crate) fn parse(mut text: &str) -> Result<Vec<Inline>, String> {
             "**" => Inline::Strong(parse(inner)?),
             "*" => Inline::Emphasis(parse(inner)?),
             "$" => Inline::Maths(formula(inner)?),
-            "{" => Inline::Figure(figure(inner)?),
+            "{" => Inline::Figure(figure::named(inner)?),
             _ => Inline::Text(inner.into()),
         });
         text = after;

@@ -1,18 +1,31 @@
 //! One slide, however it was written.
 
-use super::prose::{Figure, Inline};
+use super::{figure::Figure, prose::Inline, version::Version};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Slide {
+    /// Links name it by this, which is never a number.
+    pub(crate) id: String,
+    /// As it is written.
     pub(crate) title: String,
+    /// The title as it is shown.
+    pub(crate) heading: Vec<Inline>,
+    pub(crate) version: Version,
     pub(crate) blocks: Vec<Block>,
     /// None leaves the app as it is.
     pub(crate) set_up: Option<SetUp>,
     /// Figures that the words rely on, for the tests to hold against the run.
     #[cfg_attr(not(test), allow(dead_code))]
     pub(crate) checks: Vec<(Figure, usize)>,
-    /// It fills the screen, with no picture.
-    pub(crate) is_wide: bool,
+    /// None leaves the choice to what the slide holds.
+    pub(crate) layout: Option<Layout>,
+    /// In the order of their clicks. Each takes the place of the one before.
+    pub(crate) lights: Vec<Light>,
+    /// To the set-up's run, in the order of their steps.
+    pub(crate) changes: Vec<Change>,
+    pub(crate) slider: Option<Slider>,
+    /// The names of the things whose colours its words have, each with its line.
+    pub(crate) things: Vec<(usize, String)>,
     /// In place of the run's sentence. If it is empty, there is none.
     pub(crate) caption: Option<String>,
     /// None shows the usual ones.
@@ -21,6 +34,48 @@ pub(crate) struct Slide {
     pub(crate) panels: Option<Vec<SidePanel>>,
     /// For the speaker.
     pub(crate) notes: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Layout {
+    /// One picture with its lanes, across the whole width.
+    Picture,
+    /// Two runs, a reduction's two graphs, or a run and its chart.
+    Two,
+    /// The words stand beside the picture.
+    Text,
+    /// The words stand beside a chart.
+    Chart,
+    /// Numbered lines beside a picture, of which the latest is lit.
+    Board,
+    /// Large words, and no picture.
+    Statement,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Light {
+    pub(crate) line: usize,
+    /// How many clicks reveal it.
+    pub(crate) click: usize,
+    /// Topics and requests, as written. Empty lights nothing.
+    pub(crate) names: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Change {
+    pub(crate) line: usize,
+    /// As in "take Flights".
+    pub(crate) words: String,
+    /// Its step, as `from` would name it. None is the first from the slide's own on that allows the change.
+    pub(crate) cue: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Slider {
+    pub(crate) line: usize,
+    /// `k`, `seed` or a parameter of the algorithm.
+    pub(crate) name: String,
+    pub(crate) range: Option<(f64, f64)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -72,6 +127,12 @@ pub(crate) struct SetUp {
 
 impl Slide {
     pub(crate) fn reveals(&self) -> usize {
-        self.blocks.iter().map(|block| block.click).max().unwrap_or(0)
+        let clicks = self.blocks.iter().map(|block| block.click);
+        clicks.chain(self.lights.iter().map(|light| light.click)).max().unwrap_or(0)
+    }
+
+    /// It has no picture.
+    pub(crate) fn is_statement(&self) -> bool {
+        self.layout == Some(Layout::Statement)
     }
 }

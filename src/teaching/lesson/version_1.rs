@@ -29,7 +29,7 @@ pub(super) fn read(text: &str, outline: &mut Outline) -> Result<(), ReadError> {
             None if is_text || opened.is_some() => {
                 pending = opened.or(Some((number, BlockKind::Paragraph, line.into())))
             }
-            None => outline.direct(line, number)?,
+            None => outline.direct(line, number, 0)?,
         }
     }
     Ok(())

@@ -14,7 +14,7 @@ pub(in crate::web) fn start_first_lesson(store: &Store) {
 
 async fn start(store: Store, ticket: Ticket) {
     if store.workspace().opener.is_waiting_for(ticket) {
-        store.update(|workspace| workspace.start_built_in_lesson(1));
+        store.update(|workspace| workspace.start_built_in_lesson("1"));
     }
 }
 

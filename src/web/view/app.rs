@@ -47,7 +47,7 @@ impl Component for App {
 fn full_page(store: &Store, workspace: &Workspace) -> Html {
     let (settings, content) = tabs::view(store, workspace);
     // These are classes, since `:has()` on an ancestor of the picture makes each step restyle it.
-    let is_wide = workspace.lesson.slide().is_some_and(|slide| slide.is_wide);
+    let is_wide = workspace.lesson.slide().is_some_and(|slide| slide.is_statement());
     let states = [
         (workspace.lesson.is_open(), "in-lesson"),
         (is_wide, "wide-slide"),

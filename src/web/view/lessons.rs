@@ -18,11 +18,15 @@ use crate::{
 pub(super) fn layout(workspace: &Workspace) -> Option<&'static str> {
     // A pair is in front only once its runs have come, and the slide must not jump then.
     let needs_width = workspace.front().needs_width() || workspace.rival_algorithm().is_some();
-    if workspace.lesson.slide()?.is_wide { Some("wide-slide") } else { needs_width.then_some("slide-above") }
+    if workspace.lesson.slide()?.is_statement() {
+        Some("wide-slide")
+    } else {
+        needs_width.then_some("slide-above")
+    }
 }
 
 pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
-    let card = |(text, number): (&&'static str, usize)| {
+    let card = |&(number, text): &(&'static str, &'static str)| {
         let (title, about) = lesson::heading(text);
         html! {
             <button
@@ -54,7 +58,7 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
                 <h2>{ "The course" }</h2>
                 <small>{ "In a lesson, a clicker or Page Down and Page Up drive everything." }</small>
             </div>
-            <div class="lesson-list">{ lesson::BUILT_IN.iter().zip(1..).map(card).collect::<Html>() }</div>
+            <div class="lesson-list">{ lesson::BUILT_IN.iter().map(card).collect::<Html>() }</div>
         </section>
     };
     html! {
@@ -72,7 +76,7 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
     let shows_notes = !workspace.projector.is_presenting() || workspace.projector.shows_notes();
     let next = workspace.lesson.neighbour(1);
     let ending = (place.index + 1 == count).then(|| match next {
-        Some(number) => format!("Last slide. Next: {}.", lesson::heading(lesson::BUILT_IN[number - 1]).0),
+        Some((_, text)) => format!("Last slide. Next: {}.", lesson::heading(text).0),
         None => "Last slide.".into(),
     });
     let (text, onclick) = match next {
@@ -126,7 +130,7 @@ pub(super) fn slide(store: &Store, workspace: &Workspace) -> Html {
             <div
                 class="choices"
             >
-                if place.lesson.number.is_none() && is_author {
+                if place.lesson.is_own() && is_author {
                     { button("Edit lesson", store.on(Workspace::edit_lesson)) }
                 }
                 { button("Back", store.on(Workspace::click_back)) }
@@ -165,6 +169,7 @@ fn inlines(workspace: &Workspace, text: &[Inline]) -> Html {
         Inline::Text(text) => text.into(),
         Inline::Strong(text) => html! { <b>{ inlines(workspace, text) }</b> },
         Inline::Emphasis(text) => html! { <i>{ inlines(workspace, text) }</i> },
+        Inline::Coloured(_, text) => inlines(workspace, text),
         Inline::Maths(latex) => maths::view(latex),
         Inline::Display(latex) => maths::display(latex),
         Inline::Code(text) => html! { <code>{ text }</code> },

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
-    teaching::lesson::{self, Lesson, prose::Figure},
+    teaching::lesson::{self, Figure, Lesson},
     workspace::{
         LessonPlace, Snapshot, Tab, Workspace,
         activity::Activity,
@@ -13,9 +13,9 @@ use crate::{
 };
 
 impl Workspace {
-    /// Its number is from 1.
-    pub(crate) fn start_built_in_lesson(&mut self, number: usize) {
-        if let Some(lesson) = lesson::built_in(number) {
+    /// By its name in links.
+    pub(crate) fn start_built_in_lesson(&mut self, name: &str) {
+        if let Some(lesson) = lesson::built_in(name) {
             self.start_lesson_at(lesson, 0);
         }
     }
@@ -106,7 +106,7 @@ impl Workspace {
             Click::Done => {}
             Click::StepTowards(last) => self.move_run(|playback| playback.step_up_to(last)),
             Click::Slide(place) => self.open_slide(place),
-            Click::Lesson(number) => self.start_built_in_lesson(number),
+            Click::Lesson(name) => self.start_built_in_lesson(name),
         }
     }
 
@@ -118,8 +118,8 @@ impl Workspace {
             Click::Done => {}
             Click::StepTowards(first) => self.move_run(|playback| playback.step_down_to(first)),
             Click::Slide(place) => self.return_to_slide(place),
-            Click::Lesson(number) => {
-                let Some(lesson) = lesson::built_in(number) else { return };
+            Click::Lesson(name) => {
+                let Some(lesson) = lesson::built_in(name) else { return };
                 let last = lesson.slides.len() - 1;
                 self.return_to_slide(LessonPlace::at_end_of(Rc::new(lesson), last));
             }

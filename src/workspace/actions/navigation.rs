@@ -4,8 +4,11 @@ use std::rc::Rc;
 
 use crate::{
     document::WorkId,
-    teaching::{homework::Submitted, lesson::Lesson},
-    workspace::{Bookmark, Snapshot, Tab, Workspace, keys::Keys, link},
+    teaching::{
+        homework::Submitted,
+        lesson::{self, Lesson},
+    },
+    workspace::{Bookmark, LessonPlace, Snapshot, Tab, Workspace, keys::Keys, link},
 };
 
 /// With this key, a reduction that cannot use the link's example is shown on one that it can.
@@ -71,10 +74,10 @@ impl Workspace {
     pub(super) fn open_link(&mut self, fragment: &str) {
         self.open_link_with(fragment, |workspace, keys| {
             let snapshot = link::read(keys)?;
-            let slide = snapshot.activity.lesson.clone().filter(|_| !link::names_document(keys));
+            let slide = snapshot.activity.lesson.clone().filter(|place| is_set_up_by_slide(place, keys));
             workspace.show_snapshot(snapshot);
             if let Some(place) = slide {
-                workspace.open_slide(place);
+                workspace.jump_to_slide(place);
             }
             Ok(())
         });
@@ -113,6 +116,12 @@ impl Workspace {
             self.follow_document(self.playback.step_to_keep());
         }
     }
+}
+
+fn is_set_up_by_slide(place: &LessonPlace, keys: &Keys) -> bool {
+    let is_numbered = keys.get("slide").is_some_and(|slide| slide.parse::<usize>().is_ok());
+    let is_rewritten = is_numbered && !place.lesson.is_own() && lesson::has_new_picture(&place.slide().id);
+    !link::names_document(keys) || is_rewritten && keys.get("doc").is_none()
 }
 
 fn looped_steps(keys: &Keys) -> Result<Option<(u64, u64)>, String> {

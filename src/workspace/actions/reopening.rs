@@ -295,7 +295,7 @@ fn take_stored_lesson(keys: &mut Keys, stored: &Snapshot) -> bool {
     let Some(place) = &stored.activity.lesson else { return false };
     let is_newer = keys.get(LESSON_TEXT).is_some_and(|text| text != place.lesson.text);
     if is_newer {
-        keys.set("slide", (place.index + 1).to_string());
+        keys.set("slide", place.slide().id.clone());
         keys.remove("answer");
     }
     keys.set(LESSON_TEXT, place.lesson.text.clone());

@@ -49,8 +49,8 @@ pub(in crate::workspace) enum Click {
     /// Step the run, but not beyond this step.
     StepTowards(u64),
     Slide(LessonPlace),
-    /// The built-in lesson of this number.
-    Lesson(usize),
+    /// The built-in lesson of this name.
+    Lesson(&'static str),
 }
 
 /// A slide's set-up names a step that its run lacks.
@@ -68,7 +68,7 @@ impl OpenLesson {
 
     /// The lesson, if it is the user's own.
     pub(in crate::workspace) fn own(&self) -> Option<&Rc<Lesson>> {
-        self.place().map(|place| &place.lesson).filter(|lesson| lesson.number.is_none())
+        self.place().map(|place| &place.lesson).filter(|lesson| lesson.is_own())
     }
 
     pub(in crate::workspace) fn work(&self) -> WorkId {
@@ -92,10 +92,10 @@ impl OpenLesson {
         Some(self.slide()?.panels.as_ref()?.contains(&panel))
     }
 
-    /// The built-in lesson after this one, or before it.
-    pub(crate) fn neighbour(&self, by: isize) -> Option<usize> {
-        let number = self.place()?.lesson.number?.checked_add_signed(by)?;
-        (1..=lesson::BUILT_IN.len()).contains(&number).then_some(number)
+    /// The name and the text of the course's lesson after this one, or before it.
+    pub(crate) fn neighbour(&self, by: isize) -> Option<(&'static str, &'static str)> {
+        let number = self.place()?.lesson.number()?.checked_add_signed(by)?;
+        lesson::BUILT_IN.iter().copied().find(|(name, _)| name.parse() == Ok(number))
     }
 
     pub(in crate::workspace) fn restore(&mut self, place: Option<LessonPlace>) {
@@ -177,7 +177,7 @@ impl OpenLesson {
         } else if place.index + 1 < place.lesson.slides.len() {
             Click::Slide(LessonPlace::at_start_of(place.lesson.clone(), place.index + 1))
         } else {
-            next_lesson.map_or(Click::Done, Click::Lesson)
+            next_lesson.map_or(Click::Done, |(name, _)| Click::Lesson(name))
         }
     }
 
@@ -195,7 +195,7 @@ impl OpenLesson {
             _ if place.index > 0 => {
                 Click::Slide(LessonPlace::at_end_of(place.lesson.clone(), place.index - 1))
             }
-            _ => previous_lesson.map_or(Click::Done, Click::Lesson),
+            _ => previous_lesson.map_or(Click::Done, |(name, _)| Click::Lesson(name)),
         }
     }
 }
@@ -224,8 +224,8 @@ mod tests {
 
     #[test]
     fn a_built_in_lesson_leads_on_to_the_next_and_the_last_one_ends() {
-        for (number, click) in [(1, Click::Lesson(2)), (lesson::BUILT_IN.len(), Click::Done)] {
-            let lesson = Rc::new(lesson::built_in(number).unwrap());
+        for (name, click) in [("1", Click::Lesson("2")), ("9", Click::Done), ("tour", Click::Done)] {
+            let lesson = Rc::new(lesson::built_in(name).unwrap());
             let place = Some(LessonPlace::at_end_of(lesson.clone(), lesson.slides.len() - 1));
             let mut open = OpenLesson { place, steps: SlideSteps::Between(0, 0), ..OpenLesson::default() };
             assert!(!open.has_more(None));

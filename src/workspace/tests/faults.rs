@@ -88,7 +88,7 @@ fn ones_own_lesson_is_kept_even_if_no_link_can_hold_it() {
 fn a_file_that_was_overtaken_does_not_open() {
     let overtakers: [fn(&mut Workspace); 4] = [
         |workspace| workspace.open_example(examples::find("overload").unwrap()),
-        |workspace| workspace.start_built_in_lesson(1),
+        |workspace| workspace.start_built_in_lesson("1"),
         |workspace| _ = workspace.opener.begin("other.txt"),
         |workspace| workspace.opener.cancel(),
     ];

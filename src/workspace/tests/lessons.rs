@@ -3,7 +3,7 @@ use crate::{
     algorithms::{Setup, catalogue, run},
     teaching::{
         lesson::{
-            prose::{Figure, Inline, parse as parse_words},
+            prose::{Inline, parse as parse_words},
             *,
         },
         proofs::{self, Standing},
@@ -42,7 +42,7 @@ fn check_slide(workspace: &Workspace) {
 fn place(workspace: &Workspace) -> impl PartialEq + std::fmt::Debug + use<> {
     let place = workspace.lesson.place().unwrap();
     (
-        place.lesson.number,
+        place.lesson.built_in,
         place.index,
         place.revealed,
         workspace.playback.position(),
@@ -55,7 +55,7 @@ fn the_course_agrees_with_its_runs_has_every_proof_and_goes_back_click_by_click(
     let (mut workspace, mut places, mut proved) = (showing("lesson=1"), Vec::new(), Vec::new());
     let mut checked = None;
     while workspace.lesson_has_more() || workspace.lesson.neighbour(1).is_some() {
-        let slide = workspace.lesson.place().map(|place| (place.lesson.number, place.index));
+        let slide = workspace.lesson.place().map(|place| (place.lesson.built_in, place.index));
         if std::mem::replace(&mut checked, slide) != slide {
             check_slide(&workspace);
         }
@@ -78,7 +78,7 @@ fn the_course_agrees_with_its_runs_has_every_proof_and_goes_back_click_by_click(
 
 #[test]
 fn every_lesson_asks_the_room() {
-    for lesson in BUILT_IN.iter().map(|text| read_lesson(text).unwrap()) {
+    for lesson in BUILT_IN.iter().map(|(_, text)| read_lesson(text).unwrap()) {
         assert!(
             lesson
                 .slides
@@ -111,7 +111,7 @@ fn version_2_opens_whole() {
     assert_eq!((slides[0].caption.as_deref(), slides[0].notes.trim()), (Some("Watch News."), "Pause here."));
     assert_eq!(slides[0].counters, Some(vec![Counter::Cost, Counter::Bound]));
     assert_eq!(slides[0].panels, Some(vec![SidePanel::Code]));
-    assert!(slides[1].is_wide && symbols[0].0 == "z");
+    assert!(slides[1].is_statement() && symbols[0].0 == "z");
     let workspace = opened(VERSION_2);
     check_slide(&workspace);
     assert_eq!((workspace.playback.player().unwrap().id(), workspace.playback.position()), ("pick", 4));
@@ -153,7 +153,7 @@ fn version_1_opens_whole() {
 #[test]
 fn a_mistake_is_named_with_its_line() {
     for (from, to, fault) in [
-        ("lesson 1", "lesson 3", "Line 1: the lesson is from a newer"),
+        ("lesson 1", "lesson 4", "Line 1: the lesson is from a newer"),
         ("two-triangles", "nope", "Line 6: There is no example"),
         ("{final}", "{cost}", "Line 8: there is no figure {cost}"),
         ("\\le", "\\nope", "Line 10: the formula cannot be typeset"),

@@ -123,7 +123,7 @@ fn use_page(workspace: &mut Workspace, number: usize) {
         23..=25 => workspace.click_forward(),
         26 => workspace.click_back(),
         27 => workspace.go_to_end(),
-        28 => workspace.start_built_in_lesson(pick(&[1, 4, 6], number)),
+        28 => workspace.start_built_in_lesson(pick(&["1", "4", "6"], number)),
         29 => {
             if let Some(offer) = workspace.offers().pop() {
                 workspace.choose(offer.choice);

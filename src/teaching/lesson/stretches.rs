@@ -1,6 +1,13 @@
-//! Version 2: Markdown between the directives, in stretches that clicks reveal.
+//! Versions 2 and 3: Markdown between the directives, in stretches that clicks reveal.
 
-use super::{markdown, outline::Outline, slide::BlockKind};
+use super::{
+    course, markdown,
+    outline::{MOST_SLIDES, Outline},
+    prose::Inline,
+    sections,
+    slide::BlockKind,
+    version::Version,
+};
 use crate::formats::ReadError;
 
 const PAUSE: &str = ". . .";
@@ -24,7 +31,7 @@ struct Reader {
 
 pub(super) fn read(text: &str, outline: &mut Outline) -> Result<(), ReadError> {
     let (mut reader, mut is_in_formula) = (Reader::default(), false);
-    for (line, number) in text.lines().zip(1..) {
+    for (line, number) in numbered_lines(text, outline.version)? {
         let sign = if is_in_formula { "" } else { line.trim_end() };
         let kind = [("? ", BlockKind::Question), ("! ", BlockKind::Answer)]
             .into_iter()
@@ -42,7 +49,7 @@ pub(super) fn read(text: &str, outline: &mut Outline) -> Result<(), ReadError> {
                 if sign.starts_with("## ") {
                     reader = Reader::default();
                 }
-                outline.direct(sign, number)?;
+                outline.direct(sign, number, reader.clicks)?;
             }
             (_, Some((_, kind))) => {
                 reader.clicks += usize::from(kind == BlockKind::Answer);
@@ -61,14 +68,37 @@ pub(super) fn read(text: &str, outline: &mut Outline) -> Result<(), ReadError> {
     reader.finish(outline)
 }
 
+/// The lines of a slide that is taken from another lesson all have the number of the line that takes it.
+fn numbered_lines(text: &str, version: Version) -> Result<Vec<(&str, usize)>, ReadError> {
+    let (mut lines, mut taken_count) = (Vec::new(), 0);
+    for (line, number) in text.lines().zip(1..) {
+        let Some(id) = sections::taken_id(line).filter(|_| version == Version::Three) else {
+            lines.push((line, number));
+            continue;
+        };
+        let refusal = || ReadError::at(number, format!("no slide of the course has the id “{id}”."));
+        let taken = course::slide_text(id).ok_or_else(refusal)?;
+        lines.extend(taken.lines().map(|line| (line, number)));
+        taken_count += 1;
+        // The outline refuses this one, so the rest need not be looked up.
+        if taken_count > MOST_SLIDES {
+            break;
+        }
+    }
+    Ok(lines)
+}
+
 impl Reader {
     fn finish(&mut self, outline: &mut Outline) -> Result<(), ReadError> {
+        let version = outline.version;
         let Some((stretch, slide)) = self.stretch.take().zip(outline.slides.last_mut()) else {
             return Ok(());
         };
-        let blocks = markdown::blocks(&stretch.text, stretch.kind).map_err(|(offset, cause)| {
-            ReadError::at(stretch.first_line + stretch.text[..offset].matches('\n').count(), cause)
-        })?;
+        let line_at = |offset: usize| stretch.first_line + stretch.text[..offset].matches('\n').count();
+        let blocks = markdown::blocks(&stretch.text, stretch.kind, version)
+            .map_err(|(offset, cause)| ReadError::at(line_at(offset), cause))?;
+        let things = blocks.iter().flat_map(|block| &block.text).flat_map(Inline::things);
+        slide.things.extend(things.map(|thing| (line_at(stretch.text.find(&thing).unwrap_or(0)), thing)));
         for mut block in blocks {
             self.clicks += usize::from(
                 self.reveals_items && matches!(block.kind, BlockKind::Bullet | BlockKind::Numbered(_)),
