@@ -60,6 +60,8 @@ impl Pointing {
 pub(crate) struct Look<'a> {
     pub(crate) scene: &'a Scene,
     pub(crate) focus: &'a Focus,
+    /// What a slide's author has lit. `View::draw` puts it in the place of the step's own topics and requests.
+    pub(crate) lights: Option<&'a Focus>,
     /// The step makes a choice, and what follows from that is still to come.
     pub(crate) is_deciding: bool,
     pub(crate) aside: &'a Aside,
@@ -120,6 +122,7 @@ impl<'a> Look<'a> {
             scene,
             focus,
             aside,
+            lights: None,
             is_deciding: false,
             step: 0,
             told: None,
@@ -154,6 +157,11 @@ impl<'a> Look<'a> {
     /// For an export, which may be in another theme than the page.
     pub(crate) fn in_palette(self, palette: &Palette) -> Self {
         Self { palette: palette.at_step(self.aside), ..self }
+    }
+
+    /// As a picture of cliques would be.
+    pub(crate) fn is_buried_by_labels(&self) -> bool {
+        self.positions.len() > 30 && self.instance().pin_count() >= 12 * self.positions.len()
     }
 
     pub(super) fn instance(&self) -> &'a Instance {

@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Area, Camera, Look, Picture, Regions, Viewport, broadcast, by_channel, graph, lanes, matrix};
-use crate::model::{Instance, Point};
+use crate::{
+    model::{Instance, Point},
+    trace::Focus,
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -41,6 +44,12 @@ impl View {
     }
 
     pub(crate) fn draw(self, look: Look, viewport: Viewport, size: Point) -> Picture {
+        let lit = look.lights.map(|lights| Focus {
+            topics: lights.topics.clone(),
+            requests: lights.requests.clone(),
+            ..look.focus.clone()
+        });
+        let look = Look { focus: lit.as_ref().unwrap_or(look.focus), ..look };
         let (mut picture, frame) = (Picture::new(size), Area::new(Point::default(), size));
         if self == Self::Graph && graph::rounds::draw(look, frame, &mut picture) {
             return picture;

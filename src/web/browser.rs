@@ -40,6 +40,13 @@ pub(super) fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
 }
 
+/// The text of all of the page's own, the typefaces included once they have come.
+pub(super) fn style_sheets() -> String {
+    let first = find("head").and_then(|head| head.first_element_child());
+    let all = std::iter::successors(first, Element::next_element_sibling);
+    all.filter(|element| element.local_name() == "style").filter_map(|sheet| sheet.text_content()).collect()
+}
+
 /// The value of the input, select or text area that an event comes from.
 pub(super) fn value_of(event: &Event) -> String {
     let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());

@@ -2,7 +2,7 @@
 
 use std::{cell::Cell, rc::Rc};
 
-use web_sys::{Event, KeyboardEvent};
+use web_sys::{Document, Event, KeyboardEvent};
 
 use super::{
     browser::{self, TEXT_FIELDS},
@@ -57,10 +57,32 @@ pub(super) static PRESENTING: &[Shortcut] = &[
     },
     shortcut!(["B", "."], "Blank the screen", |workspace, _| workspace.projector.toggle_blank()),
     shortcut!(["S"], "Spotlight", |workspace, _| workspace.projector.toggle_spotlight()),
-    shortcut!(["N"], "Speaker notes", |workspace, _| workspace.projector.toggle_notes()),
+    shortcut!(["P N"], "The presenter’s window, with the notes", |workspace, _| workspace
+        .open_presenter_window()),
     shortcut!(["C"], "Pseudocode", |workspace, _| workspace.projector.toggle_code()),
     // A clicker's start button sends this, which would reload the page.
     shortcut!(["F5 Shift+F5"], "Nothing, so that the run stays", |_workspace, _| ()),
+];
+
+pub(super) static ON_A_SLIDE: &[Shortcut] = &[
+    Shortcut {
+        keys: &["Space"],
+        does: "Forward, on a slide",
+        action: |store, _| teaching::click(store, true),
+    },
+    shortcut!(["O"], "All slides", |workspace, _| workspace.toggle_overview()),
+];
+
+/// The overview itself says what its keys are.
+static IN_OVERVIEW: &[Shortcut] = &[
+    shortcut!(["← PageUp", "→ PageDown", "↑", "↓"], "", |workspace, which| {
+        workspace.overview.move_choice([-1, 1, 0, 0][which], [0, 0, -1, 1][which])
+    }),
+    shortcut!(["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"], "", |workspace, digit| workspace
+        .overview
+        .type_digit(digit)),
+    Shortcut { keys: &["Enter Space"], does: "", action: |store, _| teaching::go_to_chosen_slide(store) },
+    shortcut!(["O Escape"], "", |workspace, _| workspace.overview.close()),
 ];
 
 pub(super) static ANYWHERE: &[Shortcut] = &[
@@ -136,9 +158,12 @@ pub(super) fn listen(store: &Store) {
             "Escape" | "Ctrl+S" => false,
             _ if browser::comes_from(event, TEXT_FIELDS) => true,
             "PageUp" | "PageDown" => false,
+            "Enter" if store.workspace().overview.chosen().is_some() => came_by_tab.get(),
             "Enter" if store.workspace().editor.selected_topics().is_empty() => true,
             _ if !came_by_tab.get() => false,
-            "Space" | "Enter" => browser::comes_from(event, "button, select, input:not(.scrubber), a"),
+            "Space" | "Enter" => {
+                browser::comes_from(event, "button, select, input:not(.scrubber), a, summary")
+            }
             "↑" | "↓" if browser::comes_from(event, "[tabindex]:not(.stage)") => true,
             _ => browser::comes_from(event, "select, input:not(.scrubber)"),
         };
@@ -149,17 +174,30 @@ pub(super) fn listen(store: &Store) {
         {
             return;
         }
-        let tables = tables_for(&store.workspace());
-        let place = |shortcut: &Shortcut| {
-            shortcut.keys.iter().position(|keys| keys.split(' ').any(|key| key == name))
-        };
-        if let Some((action, which)) =
-            tables.iter().copied().flatten().find_map(|s| Some((s.action, place(s)?)))
-        {
-            event.prevent_default();
-            action(&store, which);
+        act_on(event, &name, &store);
+    });
+}
+
+/// There the keys act on this page. Only this window itself can fill its screen.
+pub(super) fn listen_in_presenter_window(document: &Document, store: &Store) {
+    let store = store.clone();
+    browser::listen(document, "keydown", move |event: &KeyboardEvent| {
+        let name = name_of(event);
+        if !crash::has_happened() && !["F", "?"].contains(&name.as_str()) {
+            act_on(event, &name, &store);
         }
     });
+}
+
+fn act_on(event: &KeyboardEvent, name: &str, store: &Store) {
+    let tables = tables_for(&store.workspace());
+    let place =
+        |shortcut: &Shortcut| shortcut.keys.iter().position(|keys| keys.split(' ').any(|key| key == name));
+    let found = tables.into_iter().flatten().find_map(|shortcut| Some((shortcut.action, place(shortcut)?)));
+    if let Some((action, which)) = found {
+        event.prevent_default();
+        action(store, which);
+    }
 }
 
 /// The first that has a key takes it.
@@ -170,15 +208,19 @@ fn tables_for(workspace: &Workspace) -> Vec<&'static [Shortcut]> {
         Frame::Presenting => true,
         Frame::Full | Frame::Task(TaskScreen::Work) => false,
     };
-    let front = workspace.front();
+    if workspace.overview.chosen().is_some() {
+        return vec![IN_OVERVIEW];
+    }
+    let (front, is_on_slide) = (workspace.front(), workspace.is_slide_in_front());
     let tables = [
+        (is_on_slide || is_presenting && workspace.lesson.is_open(), ON_A_SLIDE),
         (is_presenting, PRESENTING),
         (workspace.has_transport() || workspace.lesson.is_open(), CLICKER),
         (workspace.has_transport(), RUNNING),
         (true, ANYWHERE),
         (front.shows_algorithm(), LOOKING),
         (front.shows_algorithm() || front.is_practice(), POINTING),
-        (front.shows_algorithm() && !is_presenting, EDITING),
+        (front.shows_algorithm() && !is_presenting && !is_on_slide, EDITING),
     ];
     tables.into_iter().filter(|table| table.0).map(|table| table.1).collect()
 }
@@ -207,7 +249,8 @@ fn name_of(event: &KeyboardEvent) -> String {
 
 /// In a lesson the arrows follow its clicks, so that the words stay with the picture.
 fn step(store: &Store, which: usize) {
-    if store.workspace().lesson.is_open() && store.workspace().front().is_on_step_tab() {
+    let is_in_lesson = store.workspace().lesson.is_open() && store.workspace().front().is_on_step_tab();
+    if is_in_lesson || store.workspace().is_slide_in_front() {
         teaching::click(store, which == 1);
     } else {
         store.update([Workspace::step_back, Workspace::step_forward][which]);

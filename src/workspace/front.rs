@@ -129,6 +129,15 @@ impl Front {
         }
     }
 
+    /// A slide's layouts can show it. An experiment has controls too, unless a slide asks for its chart alone.
+    pub(crate) fn suits_a_slide(self, asks_for_chart: bool) -> bool {
+        match self {
+            Self::Run | Self::Pair | Self::Proof(_) | Self::Reduction(_) => true,
+            Self::Experiment => asks_for_chart,
+            Self::Compare | Self::Placing | Self::Predicting | Self::LessonList => false,
+        }
+    }
+
     /// It shows no document.
     pub(crate) fn lists_lessons(self) -> bool {
         match self {

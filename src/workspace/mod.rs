@@ -12,6 +12,7 @@ mod link;
 mod parts;
 pub(crate) mod run_arguments;
 pub(crate) mod saved;
+mod sliders;
 mod snapshot;
 mod staging;
 mod state;
@@ -26,6 +27,7 @@ pub(crate) use actions::{
     navigation::Page,
     opening::Read,
     pair_pictures::PairSide,
+    rehearsing::{Clicks, Rehearsal, Rehearsed},
     reopening::Visit,
     storing::{SaveState, lesson_file, work_file},
 };

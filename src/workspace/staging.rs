@@ -2,25 +2,59 @@
 
 use super::{
     activity::{Activity, Panel, Tab},
-    link,
+    link, sliders,
     snapshot::Snapshot,
 };
 use crate::{
     algorithms::reductions::Reduction,
-    document::Drawing,
+    document::{Document, Drawing},
     formats::ReadError,
     generate::triangles::MOST_WIDTH,
-    teaching::lesson::{self, Lesson, SetUp},
+    teaching::{
+        lesson::{self, Lesson, SetUp, Slide},
+        things,
+    },
     trace::Player,
 };
 
-/// Reads a lesson, and checks every slide's set-up.
+/// Reads a lesson, and checks every slide against its set-up.
 pub(super) fn read_lesson(text: &str) -> Result<Lesson, ReadError> {
     let lesson = lesson::parse(text)?;
-    for set_up in lesson.slides.iter().flat_map(|slide| &slide.set_up) {
-        snapshot_of(set_up)?;
+    let mut staged = None;
+    for slide in &lesson.slides {
+        if let Some(set_up) = &slide.set_up {
+            staged = Some(snapshot_of(set_up)?.document);
+        }
+        check_names(slide, staged.as_ref())?;
+        check_controls(slide, staged.as_ref().filter(|_| slide.set_up.is_some()))?;
     }
     Ok(lesson)
+}
+
+/// `staged` is the document of this slide or of the last with a set-up.
+fn check_names(slide: &Slide, staged: Option<&Document>) -> Result<(), ReadError> {
+    let instance = staged.map_or_else(|| Drawing::default().instance, |it| it.drawing.instance.clone());
+    for light in &slide.lights {
+        things::lights(&light.names, &instance).map_err(|cause| ReadError::at(light.line, cause))?;
+    }
+    for (line, name) in &slide.things {
+        things::named(name, &instance).map_err(|cause| ReadError::at(*line, cause))?;
+    }
+    Ok(())
+}
+
+/// `own` is the document of the slide's own set-up.
+fn check_controls(slide: &Slide, own: Option<&Document>) -> Result<(), ReadError> {
+    let needed = |line| own.ok_or(ReadError::at(line, "this needs a line “@” on the same slide."));
+    if let Some(change) = slide.changes.first()
+        && !needed(change.line)?.overrides.is_empty()
+    {
+        return Err(ReadError::at(change.line, "the line “@” has changes too; take its “changes=” out."));
+    }
+    if let Some(slider) = &slide.slider {
+        sliders::check(slider, needed(slider.line)?).map_err(|cause| ReadError::at(slider.line, cause))?;
+    }
+    Ok(())
 }
 
 /// Of the first slide that has a set-up. None for a lesson with an error.
@@ -69,20 +103,37 @@ impl Cues {
         Some(Self { from, to: keys.get("to").map(String::from), are_words: set_up.cues_are_words })
     }
 
-    pub(super) fn steps_in(&self, player: &Player) -> Option<[u64; 2]> {
-        let named = |cue: &str, from: u64| match cue.split_once('.') {
-            _ if self.are_words => player.find(cue, from),
-            Some((id, count)) => player.steps_with(id).nth(count.parse::<usize>().ok()?.checked_sub(1)?),
-            None => player.find_id(cue, from),
-        };
-        let find = |cue: &Option<String>, from: u64| match cue.as_deref() {
-            None => Some(from),
-            Some("end") => Some(player.steps()),
-            Some(cue) => {
-                cue.parse().ok().map(|step: u64| step.min(player.steps())).or_else(|| named(cue, from))
-            }
-        };
-        let start = find(&self.from, 0)?;
-        Some([start, find(&self.to, start)?])
+    /// The clicker has steps to take.
+    pub(super) fn has_last_step(&self) -> bool {
+        self.to.is_some()
     }
+
+    pub(super) fn first_step_in(&self, player: &Player) -> Option<u64> {
+        self.from.as_ref().map_or(Some(0), |cue| step_named(cue, player, 0, self.are_words))
+    }
+
+    pub(super) fn steps_in(&self, player: &Player) -> Option<[u64; 2]> {
+        let start = self.first_step_in(player)?;
+        Some([
+            start,
+            self.to.as_ref().map_or(Some(start), |cue| step_named(cue, player, start, self.are_words))?,
+        ])
+    }
+}
+
+/// An id without a count names the first such step from `from` on.
+pub(super) fn step_named(cue: &str, player: &Player, from: u64, is_words: bool) -> Option<u64> {
+    match (cue.parse::<u64>(), cue.split_once('.')) {
+        _ if cue == "end" => Some(player.steps()),
+        (Ok(step), _) => Some(step.min(player.steps())),
+        _ if is_words => player.find(cue, from),
+        (_, Some((id, count))) => player.steps_with(id).nth(count.parse::<usize>().ok()?.checked_sub(1)?),
+        (_, None) => player.find_id(cue, from),
+    }
+}
+
+/// Of the player's step, as in `pick.2`.
+pub(super) fn cue_for(player: &Player) -> String {
+    let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
+    format!("{}.{count}", player.id())
 }

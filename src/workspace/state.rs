@@ -15,6 +15,7 @@ use super::{
         marking::Marking,
         opener::Opener,
         overlays::Overlays,
+        overview::Overview,
         playback::{Playback, RunKind, Stepping, Subject},
         practice::Practice,
         printing::Printing,
@@ -47,6 +48,9 @@ pub(crate) struct Workspace {
     pub(super) proving: Proving,
     pub(crate) practice: Practice,
     pub(crate) lesson: OpenLesson,
+    /// What a slide still has to do to its run. As a pointer, its code stays out of the first download.
+    pub(super) when_run_has_come: Option<fn(&mut Self)>,
+    pub(crate) overview: Overview,
     pub(crate) task: OpenTask,
     pub(crate) marking: Marking,
     pub(crate) printing: Printing,
@@ -89,6 +93,8 @@ impl Workspace {
             proving: Proving::default(),
             practice: Practice::default(),
             lesson: OpenLesson::default(),
+            when_run_has_come: None,
+            overview: Overview::default(),
             task: OpenTask::default(),
             marking: Marking::default(),
             printing: Printing::default(),
@@ -213,6 +219,7 @@ impl Workspace {
         self.practice.restore(activity.is_predicting, activity.score);
         self.stage.want_prices(activity.shows_prices);
         self.lesson.restore(activity.lesson);
+        self.overview.close();
     }
 
     pub(crate) fn autosave(&self) -> &Autosave {

@@ -32,7 +32,7 @@ impl Row {
     /// that were peeled off before come last.
     pub(super) fn in_order(look: Look, requests: &[RequestId]) -> Vec<RequestId> {
         let mut listeners = requests.to_vec();
-        if look.is_peeling() || !look.focus.requests.is_empty() {
+        if look.is_peeling() || !look.focus.requests.is_empty() && look.lights.is_none() {
             listeners.sort_by_key(|&request| (is_peeled_off(look, request), !is_lit(look, request)));
         }
         listeners
@@ -44,10 +44,10 @@ pub(super) fn is_peeled_off(look: Look, request: RequestId) -> bool {
     look.scene.request(request) == RequestState::SetAside && !is_lit(look, request)
 }
 
-/// The step is about this listener, who has no channel yet.
+/// A slide lights this listener, or the step is about one who has no channel yet.
 pub(super) fn is_lit(look: Look, request: RequestId) -> bool {
     let is_among_few = look.focus.requests.len() <= MOST_LIT && look.focus.requests.contains(&request);
-    is_among_few && look.scene.request(request).channel().is_none()
+    is_among_few && (look.lights.is_some() || look.scene.request(request).channel().is_none())
 }
 
 pub(super) struct Rows {

@@ -60,7 +60,9 @@ impl Outline {
             ("caption", text) => self.slide()?.caption = Some(if text == "none" { "" } else { text }.into()),
             ("counters", names) => self.slide()?.counters = Some(chosen(names, &COUNTERS)?),
             ("panels", names) => self.slide()?.panels = Some(chosen(names, &PANELS)?),
-            ("notes", text) => self.slide()?.notes += &format!("{text} "),
+            ("notes", text) => {
+                self.slide()?.notes += &format!("{text}{}", if is_strict { '\n' } else { ' ' })
+            }
             ("symbol", text) => {
                 let (symbol, meaning) =
                     text.split_once(' ').ok_or("write a symbol, a space and its meaning.")?;

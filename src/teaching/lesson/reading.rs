@@ -1,6 +1,8 @@
 //! A lesson that has been read.
 
-use super::{course, outline::Outline, slide::Slide, stretches, text::heading, version::Version, version_1};
+use super::{
+    course, outline::Outline, sections, slide::Slide, stretches, text::heading, version::Version, version_1,
+};
 use crate::formats::ReadError;
 
 pub(crate) const MOST_BYTES: usize = 300_000;
@@ -32,6 +34,12 @@ impl Lesson {
     /// Its place in the course, from 1.
     pub(crate) fn number(&self) -> Option<usize> {
         self.built_in?.parse().ok()
+    }
+
+    /// All the lines of one slide, or else of the whole lesson.
+    pub(crate) fn text_of_slide(&self, index: usize) -> &str {
+        let sections = sections::of(&self.text);
+        if sections.len() == self.slides.len() { &self.text[sections[index].clone()] } else { &self.text }
     }
 
     /// Of the slide that a link names by its id or by its number.

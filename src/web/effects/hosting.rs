@@ -37,7 +37,9 @@ pub(super) fn follow(store: &Store) {
     });
     let store = store.clone();
     browser::listen(&browser::document(), "fullscreenchange", move |_: &Event| {
-        if browser::document().fullscreen_element().is_none() {
+        // Opening the presenter's window takes this one out of the full screen.
+        let has_presenter = store.workspace().projector.calls_for_presenter() > 0;
+        if browser::document().fullscreen_element().is_none() && !has_presenter {
             store.update(|workspace| workspace.projector.stop());
         }
     });

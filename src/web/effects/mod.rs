@@ -13,7 +13,9 @@ mod matching_copies;
 pub(super) mod opening;
 mod playing;
 pub(super) mod preferences;
+mod presenter_window;
 mod recovering;
+pub(super) mod rehearsing;
 mod repeating;
 pub(super) mod saving;
 mod solving;
@@ -57,6 +59,7 @@ async fn start_with_tools(store: Store) {
     marking::follow(&store);
     drafting::follow(&store);
     matching_copies::follow(&store);
+    presenter_window::follow(&store);
     // What the workspace has wanted in the meantime now finds its observer.
     store.update(|_| ());
 }

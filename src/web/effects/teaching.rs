@@ -27,6 +27,16 @@ pub(in crate::web) fn click(store: &Store, is_forwards: bool) {
     store.update(|workspace| workspace.click_without_lesson(step));
 }
 
+/// To the one that the overview has chosen.
+pub(in crate::web) fn go_to_chosen_slide(store: &Store) {
+    let store = store.clone();
+    spawn_local(when_there!(Tools, go_to_slide(store: Store)));
+}
+
+async fn go_to_slide(store: Store) {
+    store.update(|workspace| workspace.overview.chosen().map(|index| workspace.go_to_slide(index)));
+}
+
 async fn click_in_lesson(store: Store, is_forwards: bool) {
     store.update(if is_forwards { Workspace::click_forward } else { Workspace::click_back });
 }

@@ -7,8 +7,8 @@ use super::{
     dialog::Modal,
     export, generate, header,
     later::{self, later},
-    lessons, naming, notices, present, saved_work, share, shortcuts, storage_lines, tabs, task, task_dialogs,
-    transport,
+    lesson_bar, naming, notices, present, saved_work, share, shortcuts, storage_lines, tabs, task,
+    task_dialogs, transport,
 };
 use crate::{
     web::store::Store,
@@ -45,12 +45,13 @@ impl Component for App {
 }
 
 fn full_page(store: &Store, workspace: &Workspace) -> Html {
+    if workspace.is_slide_in_front() {
+        return page_with_slide(store, workspace);
+    }
     let (settings, content) = tabs::view(store, workspace);
     // These are classes, since `:has()` on an ancestor of the picture makes each step restyle it.
-    let is_wide = workspace.lesson.slide().is_some_and(|slide| slide.is_statement());
     let states = [
         (workspace.lesson.is_open(), "in-lesson"),
-        (is_wide, "wide-slide"),
         (workspace.is_first_screen(), "first-screen"),
         (workspace.overlays.menu() == Some(Menu::Bounds), "why-open"),
     ];
@@ -58,7 +59,7 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
     let layout = if has_side { "step" } else { "study" };
     // Each tab has an element of its own, so that it does not open where another was scrolled to.
     let tab = workspace.tabs.chosen() as usize;
-    let warnings = storage_lines::warnings(store, workspace, has_side && !is_wide);
+    let warnings = storage_lines::warnings(store, workspace, has_side);
     html! {
         <div class={classes!("app", states.map(|(holds, class)| holds.then_some(class)).to_vec())}>
             <header>
@@ -67,8 +68,8 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
                 { warnings.in_header }
                 { later::trouble() }
             </header>
-            <main class={lessons::layout(workspace)}>
-                { workspace.lesson.place().map(|_| later!(lessons::slide)(store, workspace)) }
+            <main class={present::place_of_card(workspace)}>
+                { workspace.lesson.place().map(|_| later!(lesson_bar::card)(store, workspace)) }
                 <div key={tab} class={classes!(layout, warnings.at_side.is_some().then_some("warned"))}>
                     { content }
                     { warnings.at_side }
@@ -76,6 +77,19 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
                 </div>
             </main>
             if workspace.has_transport() { { transport::view(store, workspace) } }
+        </div>
+    }
+}
+
+fn page_with_slide(store: &Store, workspace: &Workspace) -> Html {
+    html! {
+        <div class="app in-lesson">
+            <header>
+                { header::view(store, workspace) }
+                { storage_lines::warnings(store, workspace, false).in_header }
+                { later::trouble() }
+            </header>
+            { later!(lesson_bar::with_slide)(store, workspace) }
         </div>
     }
 }

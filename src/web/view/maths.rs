@@ -1,20 +1,18 @@
 //! Typeset mathematics.
 
-use yew::{prelude::*, virtual_dom::VTag};
+use yew::prelude::*;
 
-use crate::picture::{
-    markup::Node,
-    maths::{Placing, split_at_relations, typeset},
-};
+use super::markup;
+use crate::picture::maths::{Placing, split_at_relations, typeset};
 
 pub(super) fn view(latex: &str) -> Html {
-    typeset(latex, Placing::InText).map_or_else(|_| as_source(latex), element)
+    typeset(latex, Placing::InText).map_or_else(|_| as_source(latex), markup::view)
 }
 
 /// Where it is too wide, a line breaks before a relation. Its width depends on the machine's fonts.
 pub(super) fn breakable(latex: &str) -> Html {
     match typeset(latex, Placing::InText) {
-        Ok(formula) => split_at_relations(formula).into_iter().map(element).collect(),
+        Ok(formula) => split_at_relations(formula).into_iter().map(markup::view).collect(),
         Err(_) => as_source(latex),
     }
 }
@@ -26,16 +24,4 @@ pub(super) fn display(latex: &str) -> Html {
 
 fn as_source(latex: &str) -> Html {
     html! { <code>{ latex }</code> }
-}
-
-fn element(node: Node) -> Html {
-    match node {
-        Node::Text(text) => text.into(),
-        Node::Element { tag, attributes, children } => {
-            let mut tag = VTag::new(tag);
-            attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
-            tag.add_children(children.into_iter().map(element));
-            tag.into()
-        }
-    }
 }

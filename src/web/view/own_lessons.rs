@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{thumbnail::LessonPicture, work_words};
+use super::{stills::Cover, widgets::quiet_button, work_words};
 use crate::{
     picture::Theme,
     web::{effects::visiting, store::Store},
@@ -41,34 +41,32 @@ fn lesson_card(
         None => ("Edit", store.on(move |workspace| workspace.edit_lesson_with_text(&text))),
     };
     html! {
-        <div class="card own-lesson">
+        <div class="card lesson">
             <button type="button" class="lesson-card" {onclick}>
-                <LessonPicture text={summary.lesson_text.clone()} {theme} />
+                <Cover text={summary.lesson_text.clone()} {theme} />
                 <small>{ "Your lesson" }</small>
                 <b>{ summary.name() }</b>
                 <span>{ work_words::about(summary) }</span>
                 { work_words::provenance(summary) }
                 <small>{ work_words::progress_and_time(summary) }</small>
             </button>
-            <button type="button" class="edit" onclick={edit}>{ action }</button>
+            <div class="choices">{ quiet_button(action, edit) }</div>
         </div>
     }
 }
 
 fn draft_card(store: &Store, theme: Theme, listed: &ListedDraft) -> Html {
     html! {
-        <div class="card own-lesson draft-card">
+        <div class="card lesson draft-card">
             <button type="button" class="lesson-card" onclick={edit_draft(store, listed)}>
-                <LessonPicture text={listed.draft.text().to_owned()} {theme} />
+                <Cover text={listed.draft.text().to_owned()} {theme} />
                 <small>{ "Your draft" }</small>
                 <b>{ listed.draft.title() }</b>
                 if let Some(words) = work_words::draft_words(listed.draft) { <span>{ words }</span> }
                 if let Some(origin) = work_words::draft_origin(listed.draft) { <small>{ origin }</small> }
                 <small>{ work_words::draft_progress_and_time(listed) }</small>
             </button>
-            <button type="button" class="edit" onclick={edit_draft(store, listed)}>
-                { "Go on writing" }
-            </button>
+            <div class="choices">{ quiet_button("Go on writing", edit_draft(store, listed)) }</div>
         </div>
     }
 }

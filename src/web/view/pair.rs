@@ -82,8 +82,9 @@ fn card(
             let subject = if is_over { name.into() } else { format!("{name} at the end") };
             let costs = [workspace.playback.outcome()?.cost, rival.outcome.cost];
             let verdict = verdict(&subject, costs, is_optimum);
-            let invitation =
-                (!is_over).then(|| html! { <span class="optional">{ " Step to see how." }</span> });
+            let invitation = workspace
+                .has_step_left()
+                .then(|| html! { <span class="optional">{ " Step to see how." }</span> });
             html! { <><b>{ verdict }</b>{ invitation }</> }
         }
         None => "Their channels are the same".into(),

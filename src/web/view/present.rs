@@ -3,29 +3,66 @@
 use yew::prelude::*;
 
 use super::{
-    code, counters, details, key, later, lessons, narration, notices, stage, statement, storage_lines, tabs,
-    transport, widgets::button,
+    code, counters, details, key, later, lesson_bar, narration, notices, overview, remote, slide, stage,
+    statement, storage_lines, tabs, transport,
 };
 use crate::{
     model::Point,
     teaching::lesson::SidePanel,
-    web::{browser, effects::teaching, store::Store},
+    web::store::Store,
     workspace::{Panel, Workspace},
 };
 
-/// A touch screen has no use for the key that a button names.
-fn for_device(text: &str) -> &str {
-    text.split_once(" (").filter(|_| browser::is_touched()).map_or(text, |(words, _)| words)
+/// The class that says where a slide's card goes, unless it is beside the picture.
+pub(super) fn place_of_card(workspace: &Workspace) -> Option<&'static str> {
+    // A pair is in front only once its runs have come, and the card must not jump then.
+    let needs_width = workspace.front().needs_width() || workspace.rival_algorithm().is_some();
+    (workspace.lesson.is_open() && needs_width).then_some("slide-above")
 }
 
 pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
     let onpointermove = store.calls(|store, event: PointerEvent| {
+        remote::show_for_a_moment(&event);
         if store.workspace().projector.spotlight().is_some() {
             let at = Point::new(event.client_x() as f32, event.client_y() as f32);
             store.update(|workspace| workspace.projector.move_spotlight(at));
         }
     });
-    let toggle = |text: &str, action: fn(&mut Workspace)| button(text, store.on(action));
+    let (classes, content) = match workspace.is_slide_in_front() {
+        true => (classes!("with-slide"), slide::view(store, workspace)),
+        false => lab(store, workspace),
+    };
+    html! {
+        <main
+            class={classes!("presenting", classes, workspace.lesson.place().map(|_| "in-lesson"))}
+            aria-busy={workspace.playback.is_solving().to_string()}
+            {onpointermove}
+        >
+            <h1 class="unseen">{ "Channel Lab" }</h1>
+            { content }
+            { overview::view(store, workspace) }
+            { notices::view(store, workspace) }
+            <div class="bottom-bars">
+                { remote::view(store, workspace) }
+                { storage_lines::warnings_in_present(store, workspace) }
+                { later::trouble() }
+            </div>
+            if let Some(at) = workspace.projector.spotlight() {
+                <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
+            }
+            if workspace.projector.is_blank() {
+                <div
+                    class="blank"
+                    data-testid="blank"
+                    onclick={store.on(|workspace| workspace.projector.toggle_blank())}
+                />
+            }
+        </main>
+    }
+}
+
+/// What a tab shows, and the classes that lay it out.
+fn lab(store: &Store, workspace: &Workspace) -> (Classes, Html) {
     let is_plain = workspace.front().is_single_run();
     let shows_code = is_plain && workspace.lesson.slide_shows(SidePanel::Code) == Some(true)
         || workspace.projector.shows_code()
@@ -36,18 +73,8 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
     let shows_details =
         is_plain && workspace.lesson.slide_shows(SidePanel::Details).unwrap_or(is_about_bounds);
     let has_wing = workspace.lesson.is_open() || shows_code;
-    html! {
-        <main
-            class={classes!(
-                "presenting",
-                lessons::layout(workspace),
-                workspace.lesson.place().map(|_| "in-lesson"),
-                has_wing.then_some("with-wing")
-            )}
-            aria-busy={workspace.playback.is_solving().to_string()}
-            {onpointermove}
-        >
-            <h1 class="unseen">{ "Channel Lab" }</h1>
+    let content = html! {
+        <>
             if is_plain {
                 <section class="card stage-card" aria-label="Picture">
                     if workspace.lesson.is_open() {
@@ -75,7 +102,7 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
             }
             if has_wing {
                 <div class="wing">
-                    { workspace.lesson.place().map(|_| lessons::slide(store, workspace)) }
+                    { workspace.lesson.place().map(|_| lesson_bar::card(store, workspace)) }
                     if shows_code {
                         { code::view(workspace) }
                     } else if shows_details {
@@ -83,36 +110,9 @@ pub(super) fn presentation(store: &Store, workspace: &Workspace) -> Html {
                     }
                 </div>
             }
-            { notices::view(store, workspace) }
-            <div class="bottom-bars">
-                <div class="remote choices">
-                    { button("Step back", store.calls(|store, _| teaching::click(store, false))) }
-                    { button("Step forward", store.calls(|store, _| teaching::click(store, true))) }
-                    { toggle(for_device("Pseudocode (C)"), |workspace| workspace.projector.toggle_code()) }
-                    { toggle(for_device("Spotlight (S)"), |workspace| {
-                        workspace.projector.toggle_spotlight()
-                    }) }
-                    { toggle(for_device("Blank (B)"), |workspace| workspace.projector.toggle_blank()) }
-                    { button(
-                        for_device("Leave (Esc)"),
-                        store.on(|workspace| workspace.projector.stop()),
-                    ) }
-                </div>
-                { storage_lines::warnings_in_present(store, workspace) }
-                { later::trouble() }
-            </div>
-            if let Some(at) = workspace.projector.spotlight() {
-                <div class="spotlight" style={format!("--x: {}px; --y: {}px", at.x, at.y)} />
-            }
-            if workspace.projector.is_blank() {
-                <div
-                    class="blank"
-                    data-testid="blank"
-                    onclick={store.on(|workspace| workspace.projector.toggle_blank())}
-                />
-            }
-        </main>
-    }
+        </>
+    };
+    (classes!(place_of_card(workspace), has_wing.then_some("with-wing")), content)
 }
 
 fn progress(workspace: &Workspace) -> Html {

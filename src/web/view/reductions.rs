@@ -109,9 +109,8 @@ pub(super) fn pane(
         let Some(scene) = player.as_ref().map(Player::scene).or(blank.as_ref()) else {
             return Picture::default();
         };
-        // Labels would bury a picture of cliques.
-        let has_labels = positions.len() <= 30 || scene.instance().pin_count() < 12 * positions.len();
-        let look = Look { has_labels, ..Look::plain(scene, &positions, palette) };
+        let look = Look::plain(scene, &positions, palette);
+        let look = Look { has_labels: !look.is_buried_by_labels(), ..look };
         View::Graph.draw(
             player.as_ref().map_or(look, |player| look.at_step_of(player)),
             Viewport::default(),

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::dialog::Modal;
 use crate::web::{
-    keyboard::{ANYWHERE, CLICKER, EDITING, LOOKING, POINTING, PRESENTING, RUNNING, Shortcut},
+    keyboard::{ANYWHERE, CLICKER, EDITING, LOOKING, ON_A_SLIDE, POINTING, PRESENTING, RUNNING, Shortcut},
     store::Store,
 };
 
@@ -28,7 +28,7 @@ pub(super) fn view(store: &Store) -> Html {
         ("Running", &[RUNNING, CLICKER, ANYWHERE][..]),
         ("Looking", &[LOOKING]),
         ("Editing", &[POINTING, EDITING]),
-        ("Presenting", &[PRESENTING]),
+        ("Presenting", &[PRESENTING, ON_A_SLIDE]),
     ];
     html! {
         <Modal store={store.clone()} title="Keyboard shortcuts">

@@ -46,8 +46,7 @@ impl Workspace {
     fn id_of_step(&self) -> Option<String> {
         let player =
             self.playback.player().filter(|_| self.has_transport() && self.playback.rival().is_none())?;
-        let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
-        Some(format!("{}.{count}", player.id()))
+        Some(staging::cue_for(player))
     }
 
     /// The set-up behind the picture, in a lesson of the user's own.

@@ -46,11 +46,28 @@ impl Workspace {
         numbered(wanted, free_number(wanted, &taken))
     }
 
-    /// The user's own lesson that is on screen, or its later version if another tab has made one.
+    /// The user's own lesson that is on screen, or its later version if another tab has made one. Of a built-in
+    /// lesson it makes a copy.
     pub(crate) fn edit_lesson(&mut self) {
-        if let Some(text) = self.latest_lesson_text().map(String::from) {
-            self.edit_lesson_with_text(&text);
+        let Some(place) = self.lesson.place().cloned() else { return };
+        match self.latest_lesson_text().map(String::from) {
+            Some(text) => self.edit_lesson_with_text(&text),
+            None => self.edit_copy_of(&place.lesson.text),
         }
+    }
+
+    /// For a built-in lesson. It goes on with the draft of an earlier copy, if there is one.
+    pub(crate) fn edit_copy_of(&mut self, text: &str) {
+        let title = format!("{} (my copy)", lesson::heading(text).0);
+        let earlier = self.drafts.list().into_iter().find(|listed| listed.draft.title() == title);
+        match earlier.map(|listed| listed.key.to_owned()) {
+            Some(key) => self.drafts.choose(&key),
+            None => {
+                let copy = lesson::with_slides_written_out(text);
+                self.drafts.begin(Draft::new(lesson::retitled(&copy, &self.unused_lesson_title(&title))));
+            }
+        }
+        self.overlays.open_dialog(Dialog::Lesson(None));
     }
 
     fn latest_lesson_text(&self) -> Option<&str> {

@@ -63,6 +63,8 @@ impl Workspace {
     /// Opens a document for the present activity.
     pub(super) fn open_in_this_tab(&mut self, document: Document, is_own: bool) {
         let tab = if self.front().lists_lessons() { Tab::Step } else { self.tabs.chosen() };
+        // A slide has no controls for a document that is not its own.
+        self.overlays.set_unfolded(Fold::Lab, true);
         let activity = Activity {
             tab,
             score: (0, 0),

@@ -1,14 +1,18 @@
-//! A lesson drives the app: its slides set up the document, and its clicks step the run.
+//! A lesson drives the app: its slides set up the document and the run.
 
 use std::rc::Rc;
 
 use crate::{
-    teaching::lesson::{self, Figure, Lesson},
+    formats::ReadError,
+    teaching::{
+        lesson::{self, Figure, Layout, Lesson, SidePanel},
+        slides::Knob,
+    },
     workspace::{
-        LessonPlace, Snapshot, Tab, Workspace,
+        Fold, LessonPlace, Panel, Snapshot, Tab, Workspace,
         activity::Activity,
-        parts::lesson::{Arrival, Click, StepNotFound},
-        staging,
+        parts::lesson::{Arrival, StepNotFound},
+        sliders, staging,
     },
 };
 
@@ -22,8 +26,9 @@ impl Workspace {
 
     pub(super) fn start_lesson_at(&mut self, lesson: Lesson, index: usize) {
         self.leave_task();
+        self.overlays.set_unfolded(Fold::Lab, false);
         self.choose_tab(Tab::Step);
-        self.open_slide(LessonPlace::at_start_of(Rc::new(lesson), index));
+        self.jump_to_slide(LessonPlace::at_start_of(Rc::new(lesson), index));
     }
 
     pub(crate) fn finish_lesson(&mut self) {
@@ -40,13 +45,29 @@ impl Workspace {
     }
 
     /// Opens any slide, after the nearest set-up before it.
-    pub(super) fn jump_to_slide(&mut self, place: LessonPlace) {
+    pub(in crate::workspace) fn jump_to_slide(&mut self, place: LessonPlace) {
         self.set_up_slide(LessonPlace::at_start_of(place.lesson.clone(), place.staged_index()));
         self.open_slide(place);
     }
 
+    /// Of the open lesson, by its index.
+    pub(crate) fn go_to_slide(&mut self, index: usize) {
+        if let Some(place) = self.lesson.place().filter(|place| index < place.lesson.slides.len()) {
+            self.jump_to_slide(LessonPlace::at_start_of(place.lesson.clone(), index));
+        }
+    }
+
+    /// In this lesson or the next.
+    pub(crate) fn next_slide(&self) -> Option<LessonPlace> {
+        let place = self.lesson.place()?;
+        match place.index + 1 < place.lesson.slides.len() {
+            true => Some(LessonPlace::at_start_of(place.lesson.clone(), place.index + 1)),
+            false => Some(LessonPlace::at_start_of(lesson::built_in(self.lesson.neighbour(1)?.0)?.into(), 0)),
+        }
+    }
+
     /// As it was when the clicker left it.
-    fn return_to_slide(&mut self, place: LessonPlace) {
+    pub(super) fn return_to_slide(&mut self, place: LessonPlace) {
         self.set_up_slide(LessonPlace::at_end_of(place.lesson.clone(), place.staged_index()));
         self.set_up_slide(place);
         self.lesson.arrive(Arrival::Backwards);
@@ -54,6 +75,8 @@ impl Workspace {
     }
 
     fn set_up_slide(&mut self, place: LessonPlace) {
+        let has_changes = !place.slide().changes.is_empty();
+        self.when_run_has_come.take_if(|_| place.slide().set_up.is_some());
         let staged = place.slide().set_up.as_ref().map(staging::snapshot_of).transpose();
         let mut snapshot = staged.clone().ok().flatten().unwrap_or_else(|| self.snapshot());
         // A slide has the drawing's name, number and all.
@@ -66,6 +89,9 @@ impl Workspace {
         let (is_presenting, shows_code) = (self.projector.is_presenting(), self.projector.shows_code());
         let activity = Activity { lesson: Some(place), is_presenting, shows_code, ..snapshot.activity };
         self.show_snapshot(Snapshot { activity, ..snapshot });
+        if has_changes {
+            self.when_run_has_come = Some(Self::make_next_change_of_slide);
+        }
         if let Err(error) = staged {
             self.overlays.complain("This slide's set-up cannot be opened", error.to_string());
         }
@@ -73,57 +99,57 @@ impl Workspace {
 
     /// Once the slide's run has come.
     pub(super) fn go_to_step_of_slide(&mut self) {
+        if let Some(action) = self.when_run_has_come.take_if(|_| !self.playback.is_solving()) {
+            action(self);
+        }
         match self.lesson.find_steps(&self.playback) {
             Ok(Some(step)) => self.playback.seek(step),
             Ok(None) => {}
-            Err(StepNotFound) => self.overlays.complain(
+            Err(StepNotFound { line }) => self.report_fault_of_slide(
                 "This slide's step was not found",
-                "Its run has no step such as is named in “from” or “to”.",
+                line,
+                "the run has no step such as is named in “from” or “to”.".into(),
             ),
         }
     }
 
-    /// The run's position and its last step, unless the user is to find the steps.
-    fn run_for_clicker(&self) -> Option<(u64, u64)> {
-        (!self.front().is_practice()).then(|| (self.playback.position(), self.playback.steps()))
+    /// `line` is in the lesson's text.
+    pub(super) fn report_fault_of_slide(&mut self, title: &str, line: usize, cause: String) {
+        let fault = ReadError::at(line, cause);
+        self.overlays.complain(title, fault.to_string());
+        self.lesson.note_fault(fault);
     }
 
-    pub(crate) fn lesson_has_more(&self) -> bool {
-        self.lesson.has_more(self.run_for_clicker())
+    /// Otherwise its words stand in a card, beside all the app's own controls.
+    pub(crate) fn is_slide_in_front(&self) -> bool {
+        let Some(slide) = self.lesson.slide() else { return false };
+        // These panels are lists to be read from close by, and version 1 shows the bounds if it names them.
+        let has_panel =
+            self.lesson.slide_shows(SidePanel::Details).unwrap_or(self.tabs.panel() == Panel::Bounds);
+        let has_list = has_panel && matches!(self.tabs.panel(), Panel::Bounds | Panel::Table);
+        let has_layout = self.front().suits_a_slide(slide.layout == Some(Layout::Chart)) && !has_list;
+        let is_statement = slide.is_statement() && !self.front().lists_lessons();
+        is_statement || has_layout && !self.is_exploring()
     }
 
-    /// A click wakes a blank screen, and otherwise takes this step.
-    pub(crate) fn click_without_lesson(&mut self, step: fn(&mut Self)) {
-        if self.projector.is_blank() { self.projector.toggle_blank() } else { step(self) }
+    pub(crate) fn is_exploring(&self) -> bool {
+        self.overlays.is_unfolded(Fold::Lab) && !self.projector.is_presenting()
     }
 
-    /// The clicker's forward button.
-    pub(crate) fn click_forward(&mut self) {
-        if self.projector.is_blank() || !self.lesson.is_open() {
-            return self.click_without_lesson(Self::step_forward);
-        }
-        match self.lesson.click_forward(self.run_for_clicker()) {
-            Click::Done => {}
-            Click::StepTowards(last) => self.move_run(|playback| playback.step_up_to(last)),
-            Click::Slide(place) => self.open_slide(place),
-            Click::Lesson(name) => self.start_built_in_lesson(name),
-        }
+    pub(super) fn knob(&self) -> Option<Knob> {
+        let slide = self.lesson.slide()?;
+        let (slider, set_up) = slide.slider.as_ref().zip(slide.set_up.as_ref())?;
+        let staged_k = staging::snapshot_of(set_up).ok()?.document.setup.k;
+        sliders::knob(slider, self.document(), staged_k).ok()
     }
 
-    pub(crate) fn click_back(&mut self) {
-        if self.projector.is_blank() || !self.lesson.is_open() {
-            return self.click_without_lesson(Self::step_back);
-        }
-        match self.lesson.click_back(self.playback.position(), self.playback.told().is_some()) {
-            Click::Done => {}
-            Click::StepTowards(first) => self.move_run(|playback| playback.step_down_to(first)),
-            Click::Slide(place) => self.return_to_slide(place),
-            Click::Lesson(name) => {
-                let Some(lesson) = lesson::built_in(name) else { return };
-                let last = lesson.slides.len() - 1;
-                self.return_to_slide(LessonPlace::at_end_of(Rc::new(lesson), last));
-            }
-        }
+    /// The slide stays at its last step if it stood there, and else starts again.
+    pub(crate) fn move_knob(&mut self, value: f64) {
+        let Some(knob) = self.knob().filter(|knob| knob.value != value) else { return };
+        let is_at_end = !self.has_step_left();
+        self.adjust(|setup| sliders::set(setup, &knob.name, value.clamp(knob.least, knob.most)));
+        self.lesson.arrive(if is_at_end { Arrival::Backwards } else { Arrival::Forwards });
+        self.follow_step();
     }
 
     /// None until the run has supplied it.

@@ -2,6 +2,7 @@
 
 mod adding_slides;
 pub(super) mod authoring;
+mod clicking;
 mod copies;
 mod documents;
 mod editing;
@@ -20,8 +21,12 @@ mod practising;
 mod predicting;
 mod pricing;
 mod proving;
+pub(super) mod rehearsing;
 pub(super) mod reopening;
 mod settings;
+mod slide_changes;
+mod slide_pages;
+mod slide_pictures;
 mod stage;
 mod steering;
 pub(super) mod storing;

@@ -8,7 +8,7 @@ use crate::{
         homework::Submitted,
         lesson::{self, Lesson},
     },
-    workspace::{Bookmark, LessonPlace, Snapshot, Tab, Workspace, keys::Keys, link},
+    workspace::{Bookmark, Fold, LessonPlace, Snapshot, Tab, Workspace, keys::Keys, link},
 };
 
 /// With this key, a reduction that cannot use the link's example is shown on one that it can.
@@ -75,6 +75,7 @@ impl Workspace {
         self.open_link_with(fragment, |workspace, keys| {
             let snapshot = link::read(keys)?;
             let slide = snapshot.activity.lesson.clone().filter(|place| is_set_up_by_slide(place, keys));
+            workspace.overlays.set_unfolded(Fold::Lab, false);
             workspace.show_snapshot(snapshot);
             if let Some(place) = slide {
                 workspace.jump_to_slide(place);

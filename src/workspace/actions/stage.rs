@@ -126,16 +126,20 @@ impl Workspace {
     }
 
     pub(crate) fn picture(&self) -> Rc<Picture> {
-        self.draw_picture(|view, look, viewport, size| Some(view.draw(look, viewport, size)))
-            .unwrap_or_default()
+        let draw = |view: View, look: Look, viewport, size| Some(view.draw(look, viewport, size));
+        self.draw_picture(self.lights().as_ref(), draw).unwrap_or_default()
     }
 
     /// For a page that has only its first download. None where that cannot draw the picture.
     pub(crate) fn plain_picture(&self) -> Option<Rc<Picture>> {
-        self.draw_picture(View::draw_plain)
+        self.draw_picture(None, View::draw_plain)
     }
 
-    fn draw_picture(&self, draw: fn(View, Look, Viewport, Point) -> Option<Picture>) -> Option<Rc<Picture>> {
+    fn draw_picture(
+        &self,
+        lights: Option<&Focus>,
+        draw: fn(View, Look, Viewport, Point) -> Option<Picture>,
+    ) -> Option<Rc<Picture>> {
         if self.stage.size().x <= 0.0 {
             return Some(self.stage.show(Picture::default()));
         }
@@ -148,7 +152,7 @@ impl Workspace {
                 prices: &prices.of_requests,
                 ..self.look(None)
             },
-            None => Look { is_animated: true, ..self.look(self.playback.player()) },
+            None => Look { is_animated: true, lights, ..self.look(self.playback.player()) },
         };
         let Some(mut picture) = draw(self.stage.view(), look, self.stage.viewport(), self.stage.size())
         else {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::playback::Playback;
 use crate::{
     document::WorkId,
+    formats::ReadError,
     teaching::lesson::{self, Counter, Lesson, SidePanel, Slide},
     workspace::{activity::LessonPlace, staging::Cues},
 };
@@ -15,6 +16,8 @@ pub(crate) struct OpenLesson {
     steps: SlideSteps,
     /// Under this the user's own lesson is stored.
     work: WorkId,
+    /// What is wrong with this slide, that only its run could show.
+    fault: Option<ReadError>,
 }
 
 /// The steps of the run that the clicker walks on this slide.
@@ -45,7 +48,10 @@ pub(in crate::workspace) enum Arrival {
 /// What a click leaves for others to do.
 #[derive(Debug, PartialEq)]
 pub(in crate::workspace) enum Click {
-    Done,
+    /// There is nowhere to go, or the slide's run has yet to come.
+    Nothing,
+    /// Within the slide.
+    Moved,
     /// Step the run, but not beyond this step.
     StepTowards(u64),
     Slide(LessonPlace),
@@ -55,7 +61,10 @@ pub(in crate::workspace) enum Click {
 
 /// A slide's set-up names a step that its run lacks.
 #[derive(Debug)]
-pub(in crate::workspace) struct StepNotFound;
+pub(in crate::workspace) struct StepNotFound {
+    /// Of the set-up.
+    pub(in crate::workspace) line: usize,
+}
 
 impl OpenLesson {
     pub(crate) fn place(&self) -> Option<&LessonPlace> {
@@ -101,6 +110,7 @@ impl OpenLesson {
     pub(in crate::workspace) fn restore(&mut self, place: Option<LessonPlace>) {
         if place != self.place {
             self.place = place;
+            self.fault = None;
             self.arrive(Arrival::Resuming);
         }
     }
@@ -114,6 +124,14 @@ impl OpenLesson {
 
     pub(in crate::workspace) fn arrive(&mut self, arrival: Arrival) {
         self.steps = SlideSteps::Unknown(arrival);
+    }
+
+    pub(in crate::workspace) fn note_fault(&mut self, fault: ReadError) {
+        self.fault.get_or_insert(fault);
+    }
+
+    pub(in crate::workspace) fn fault(&self) -> Option<&ReadError> {
+        self.fault.as_ref()
     }
 
     pub(crate) fn end(&mut self) {
@@ -131,7 +149,8 @@ impl OpenLesson {
         }
         // Going back, a slide with no set-up shows what the last one with a set-up ended on.
         let staged = if arrival == Arrival::Backwards { place.staged_index() } else { place.index };
-        let cues = place.lesson.slides[staged].set_up.as_ref().and_then(Cues::of);
+        let set_up = place.lesson.slides[staged].set_up.as_ref();
+        let (cues, line) = (set_up.and_then(Cues::of), set_up.map_or(0, |set_up| set_up.line));
         let found = cues.zip(playback.player()).map(|(cues, player)| cues.steps_in(player));
         let span = found.flatten().map(|steps| steps.map(|step| playback.on_timeline(step)));
         let step = span.and_then(|[first, last]| match arrival {
@@ -143,15 +162,19 @@ impl OpenLesson {
         let [first, last] = span.filter(|_| staged == place.index).unwrap_or([standing; 2]);
         self.steps = SlideSteps::Between(first, last);
         match found {
-            Some(None) if arrival == Arrival::Forwards => Err(StepNotFound),
+            Some(None) if arrival == Arrival::Forwards => Err(StepNotFound { line }),
             _ => Ok(step),
         }
     }
 
     /// `run` is the position and the last step of the run, if the clicker may step it.
-    fn last_step_left(&self, run: Option<(u64, u64)>) -> Option<u64> {
+    pub(in crate::workspace) fn last_step_left(&self, run: Option<(u64, u64)>) -> Option<u64> {
         let (SlideSteps::Between(_, last), Some((position, steps))) = (self.steps, run) else { return None };
         (position < last.min(steps)).then_some(last)
+    }
+
+    pub(in crate::workspace) fn is_at_last_step(&self, position: u64) -> bool {
+        matches!(self.steps, SlideSteps::Between(_, last) if position == last)
     }
 
     /// Whether the lesson has anything after this moment.
@@ -167,35 +190,35 @@ impl OpenLesson {
     pub(in crate::workspace) fn click_forward(&mut self, run: Option<(u64, u64)>) -> Click {
         let (last_step, next_lesson) = (self.last_step_left(run), self.neighbour(1));
         let (Some(place), SlideSteps::Between(..)) = (&mut self.place, self.steps) else {
-            return Click::Done;
+            return Click::Nothing;
         };
         if let Some(last) = last_step {
             Click::StepTowards(last)
         } else if place.revealed < place.slide().reveals() {
             place.revealed += 1;
-            Click::Done
+            Click::Moved
         } else if place.index + 1 < place.lesson.slides.len() {
             Click::Slide(LessonPlace::at_start_of(place.lesson.clone(), place.index + 1))
         } else {
-            next_lesson.map_or(Click::Done, |(name, _)| Click::Lesson(name))
+            next_lesson.map_or(Click::Nothing, |(name, _)| Click::Lesson(name))
         }
     }
 
     /// Undoes one `click_forward`. `is_telling` says that one of the step's messages is on screen.
     pub(in crate::workspace) fn click_back(&mut self, position: u64, is_telling: bool) -> Click {
         let previous_lesson = self.neighbour(-1);
-        let Some(place) = &mut self.place else { return Click::Done };
+        let Some(place) = &mut self.place else { return Click::Nothing };
         match self.steps {
             _ if place.revealed > 0 => {
                 place.revealed -= 1;
-                Click::Done
+                Click::Moved
             }
-            SlideSteps::Unknown(_) => Click::Done,
+            SlideSteps::Unknown(_) => Click::Nothing,
             SlideSteps::Between(first, _) if is_telling || position > first => Click::StepTowards(first),
             _ if place.index > 0 => {
                 Click::Slide(LessonPlace::at_end_of(place.lesson.clone(), place.index - 1))
             }
-            _ => previous_lesson.map_or(Click::Done, |(name, _)| Click::Lesson(name)),
+            _ => previous_lesson.map_or(Click::Nothing, |(name, _)| Click::Lesson(name)),
         }
     }
 }
@@ -211,20 +234,20 @@ mod tests {
         let lesson = Rc::new(lesson::parse(TEXT).unwrap());
         let mut open = OpenLesson::default();
         open.restore(Some(LessonPlace::at_start_of(lesson.clone(), 0)));
-        assert_eq!((open.click_forward(Some((2, 9))), open.place().unwrap().revealed), (Click::Done, 0));
+        assert_eq!((open.click_forward(Some((2, 9))), open.place().unwrap().revealed), (Click::Nothing, 0));
         open.steps = SlideSteps::Between(2, 4);
         assert_eq!(open.click_forward(Some((3, 9))), Click::StepTowards(4));
-        assert_eq!((open.click_forward(Some((4, 9))), open.place().unwrap().revealed), (Click::Done, 1));
+        assert_eq!((open.click_forward(Some((4, 9))), open.place().unwrap().revealed), (Click::Moved, 1));
         assert_eq!(open.click_forward(Some((4, 9))), Click::Slide(LessonPlace::at_start_of(lesson, 1)));
         assert_eq!(
             [4, 4, 2].map(|position| open.click_back(position, false)),
-            [Click::Done, Click::StepTowards(2), Click::Done]
+            [Click::Moved, Click::StepTowards(2), Click::Nothing]
         );
     }
 
     #[test]
     fn a_built_in_lesson_leads_on_to_the_next_and_the_last_one_ends() {
-        for (name, click) in [("1", Click::Lesson("2")), ("9", Click::Done), ("tour", Click::Done)] {
+        for (name, click) in [("1", Click::Lesson("2")), ("9", Click::Nothing), ("tour", Click::Nothing)] {
             let lesson = Rc::new(lesson::built_in(name).unwrap());
             let place = Some(LessonPlace::at_end_of(lesson.clone(), lesson.slides.len() - 1));
             let mut open = OpenLesson { place, steps: SlideSteps::Between(0, 0), ..OpenLesson::default() };

@@ -12,6 +12,7 @@ pub(super) mod marking;
 pub(super) mod notice;
 pub(super) mod opener;
 pub(super) mod overlays;
+pub(super) mod overview;
 pub(super) mod playback;
 pub(super) mod practice;
 pub(super) mod printing;

@@ -27,6 +27,8 @@ pub(crate) enum Fold {
     FinePrint,
     /// The figures below the gist of a step.
     Figures,
+    /// In a lesson, the app's own controls, with the slide's words beside them.
+    Lab,
 }
 
 #[derive(Clone, PartialEq)]

@@ -10,7 +10,8 @@ pub(crate) struct Projector {
     is_presenting: bool,
     shows_code: bool,
     is_blank: bool,
-    shows_notes: bool,
+    /// How often the presenter's window has been asked for, since it was last closed.
+    calls_for_presenter: u32,
     /// The screen is a phone's, which is read from close by.
     is_handheld: bool,
     /// Where the spotlight is, while it is on.
@@ -32,8 +33,8 @@ impl Projector {
     }
 
     pub(in crate::workspace) fn start(&mut self) {
-        let Self { shows_code, is_handheld, .. } = *self;
-        *self = Self { is_presenting: true, shows_code, is_handheld, ..Self::default() };
+        let Self { shows_code, is_handheld, calls_for_presenter, .. } = *self;
+        *self = Self { is_presenting: true, shows_code, is_handheld, calls_for_presenter, ..Self::default() };
     }
 
     pub(crate) fn stop(&mut self) {
@@ -44,6 +45,9 @@ impl Projector {
     pub(in crate::workspace) fn restore(&mut self, is_presenting: bool, shows_code: bool) {
         self.is_presenting = is_presenting;
         self.shows_code = shows_code;
+        if !is_presenting {
+            self.note_presenter_gone();
+        }
     }
 
     pub(crate) fn shows_code(&self) -> bool {
@@ -62,12 +66,17 @@ impl Projector {
         self.is_blank ^= true;
     }
 
-    pub(crate) fn shows_notes(&self) -> bool {
-        self.shows_notes
+    /// 0 while there is to be no presenter's window. Each further call brings it to the front.
+    pub(crate) fn calls_for_presenter(&self) -> u32 {
+        self.calls_for_presenter
     }
 
-    pub(crate) fn toggle_notes(&mut self) {
-        self.shows_notes ^= true;
+    pub(in crate::workspace) fn call_for_presenter(&mut self) {
+        self.calls_for_presenter += 1;
+    }
+
+    pub(crate) fn note_presenter_gone(&mut self) {
+        self.calls_for_presenter = 0;
     }
 
     pub(crate) fn spotlight(&self) -> Option<Point> {

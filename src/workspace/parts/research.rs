@@ -22,6 +22,8 @@ pub(crate) struct Research {
     /// The two algorithms whose results Compare draws, the later choice last; None for the usual two.
     pictured: Option<[&'static str; 2]>,
     experiment: Plan,
+    /// Nothing that this workspace shows needs it.
+    skips_optimum: bool,
 }
 
 impl Research {
@@ -42,6 +44,10 @@ impl Research {
         self.experiment = experiment;
     }
 
+    pub(in crate::workspace) fn skip_optimum(&mut self, skips: bool) {
+        self.skips_optimum = skips;
+    }
+
     /// They belong to one problem, and the user has chosen the other.
     pub(in crate::workspace) fn forget_chosen_algorithms(&mut self) {
         self.pictured = None;
@@ -60,6 +66,7 @@ impl Research {
         let (problem, pins) = (document.problem(), document.drawing.instance.pin_count());
         let once = |setup| Trial { x: 0.0, setup, recipe: None };
         match kind {
+            StudyKind::Optimum if self.skips_optimum => None,
             StudyKind::Optimum => (1..=MOST_PINS_FOR_OPTIMUM).contains(&pins).then(|| {
                 let solvers = [catalogue::paper_of(problem), catalogue::exact_of(problem)];
                 solvers.map(|algorithm| once(Setup::new(algorithm.id, document.setup.k))).into()

@@ -23,6 +23,11 @@ impl From<&DraftRecord> for Draft {
 }
 
 impl Draft {
+    /// Of a lesson that is yet to be kept.
+    pub(in crate::workspace) fn new(text: String) -> Self {
+        Self { text, base: String::new() }
+    }
+
     /// A new lesson with no slide.
     pub(in crate::workspace) fn titled(title: &str) -> Self {
         Self { text: format!("% channel-lab lesson 2\n# {title}\n"), base: String::new() }

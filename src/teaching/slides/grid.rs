@@ -1,0 +1,131 @@
+//! The grid that all layouts share, in units of the sentence's size. `styles/slides.css` has the same numbers.
+//!
+//! A page is laid out without its typeface, so the heights of its words are estimates.
+
+use super::{Page, Paragraph, Word};
+use crate::{
+    model::Point,
+    picture::text_width,
+    teaching::lesson::{BlockKind, Layout},
+};
+
+/// A slide of 16:9.
+pub(super) const SIZE: Point = Point::new(48.0, 27.0);
+pub(super) const MARGIN: f32 = 2.4;
+/// Between two columns.
+pub(super) const GUTTER: f32 = 1.6;
+/// From the top to the end of a title of one line, and below the foot.
+const HEAD: f32 = 4.9;
+const BOTTOM: f32 = 1.3;
+pub(super) const LINE: f32 = 1.32;
+pub(super) const TITLE: f32 = 1.55;
+/// The room for a pane's name.
+pub(super) const NAME: f32 = 1.3;
+/// In one unit there are so many of a picture's pixels.
+const PIXELS: f32 = 20.0;
+/// Smaller type would be under 2% of the height of a screen of 4:3.
+const LEAST_SCALE: f32 = 0.66;
+const FOR_KNOB: f32 = 13.0;
+
+/// Sizes of type, and the heights that are kept for the words whatever click it is.
+pub(crate) struct Grid {
+    pub(super) title_scale: f32,
+    pub(super) lead: Band,
+    pub(super) foot: Band,
+    pub(super) side_scale: f32,
+    /// Of the width between the margins, for the pictures.
+    pub(super) share_of_pictures: f32,
+    /// The room between the lead and the foot.
+    pub(super) body: Point,
+}
+
+pub(super) struct Band {
+    pub(super) scale: f32,
+    pub(super) height: f32,
+}
+
+impl Grid {
+    pub(crate) fn of(page: &Page) -> Self {
+        let width = SIZE.x - 2.0 * MARGIN;
+        // It must hold at 4:3 too, which is narrower.
+        let title_width = text_width(&Word::as_text(&page.title), 0.97);
+        let title_scale = (width * 0.86 / title_width).clamp(1.25, TITLE);
+        let second_line = if title_width * title_scale > width { title_scale * 1.15 } else { 0.0 };
+
+        let lead = Band::of(&page.lead, width, 0.85, 4.2);
+        let for_foot = width - if page.knob.is_some() { FOR_KNOB } else { 0.0 };
+        let foot = match page.is_narrated {
+            // The sentence changes with every step, and the picture must not move.
+            true => {
+                Band { height: 2.0 * LINE, ..Band::of(&page.foot, for_foot * 0.86, 1.0, 2.0 * LINE + 0.1) }
+            }
+            false => Band::of(&page.foot, for_foot, 1.0, 4.6),
+        };
+        let foot = Band { height: foot.height.max(if page.knob.is_some() { 2.0 } else { 0.0 }), ..foot };
+        let taken = |band: &Band| if band.height > 0.0 { band.height + 0.5 } else { 0.0 };
+        let body = Point::new(width, SIZE.y - HEAD - second_line - BOTTOM - taken(&lead) - taken(&foot));
+
+        let (share_of_pictures, most) = match page.layout {
+            _ if page.panes.is_empty() => (0.0, 1.5),
+            _ if page.side.is_empty() => (1.0, 1.0),
+            Layout::Board => (0.4, 0.85),
+            Layout::Text | Layout::Chart => (0.58, 1.1),
+            Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
+        };
+        let for_side = width * (1.0 - share_of_pictures) - GUTTER;
+        let side_scale = scale_to_fit(&page.side, for_side, most, body.y * 0.96);
+        Self { title_scale, lead, foot, side_scale, share_of_pictures, body }
+    }
+
+    /// In a picture's own pixels.
+    pub(crate) fn pane_size(&self, page: &Page) -> Point {
+        let count = page.panes.len().max(1) as f32;
+        let has_names = page.panes.iter().any(|pane| !pane.name.is_empty());
+        let width = (self.body.x * self.share_of_pictures - GUTTER * (count - 1.0)) / count;
+        Point::new(width, (self.body.y - if has_names { NAME } else { 0.0 }).max(4.0)) * PIXELS
+    }
+
+    /// On paper the type may be smaller than a room could read, so that no line is lost.
+    pub(super) fn side_scale_on_paper(&self, page: &Page) -> f32 {
+        let width = self.body.x * (1.0 - self.share_of_pictures) - GUTTER;
+        let scales = (0..40u8).map(|step| self.side_scale - f32::from(step) * 0.02);
+        let fits = |&scale: &f32| height(&page.side, width, scale) <= self.body.y * 0.94 || scale < 0.3;
+        scales.into_iter().find(fits).unwrap_or(self.side_scale)
+    }
+}
+
+impl Band {
+    fn of(paragraphs: &[Paragraph], width: f32, most_scale: f32, most_height: f32) -> Self {
+        let scale = scale_to_fit(paragraphs, width, most_scale, most_height);
+        Self { scale, height: height(paragraphs, width, scale).min(SIZE.y * 0.3) }
+    }
+}
+
+fn scale_to_fit(paragraphs: &[Paragraph], width: f32, most: f32, room: f32) -> f32 {
+    let scales = (0..20u8).map(|step| most - f32::from(step) * 0.05).take_while(|&scale| scale > LEAST_SCALE);
+    scales.into_iter().find(|&scale| height(paragraphs, width, scale) <= room).unwrap_or(LEAST_SCALE)
+}
+
+fn height(paragraphs: &[Paragraph], width: f32, scale: f32) -> f32 {
+    // In a column paragraphs stand further apart than in a band across the slide.
+    let gap = if width < SIZE.x * 0.6 { 0.6 } else { 0.2 };
+    let one = |paragraph: &Paragraph| {
+        let is_indented = !matches!(paragraph.kind, BlockKind::Paragraph | BlockKind::Heading);
+        let room = width / scale - if is_indented { 1.8 } else { 0.0 };
+        let lines = |words: &[Word]| (text_width(Word::as_text(words).trim(), 0.93) / room).ceil() * LINE;
+        let formula = |word: &Word| match word {
+            Word::Display(latex) => (latex.matches("\\\\").count() + 1) as f32 * 2.7,
+            Word::Maths(latex) if latex.contains("frac") || latex.contains("binom") => 0.5,
+            _ => 0.0,
+        };
+        let text: f32 = paragraph.words.split(|word| matches!(word, Word::Display(_))).map(lines).sum();
+        let padding = if paragraph.kind == BlockKind::Quote { 1.0 } else { 0.0 };
+        text + paragraph.words.iter().map(formula).sum::<f32>() + padding + gap
+    };
+    (paragraphs.iter().map(one).sum::<f32>() - gap).max(0.0) * scale
+}
+
+/// Whether they would leave a picture across the whole slide too little height.
+pub(crate) fn need_a_column(paragraphs: &[Paragraph]) -> bool {
+    height(paragraphs, SIZE.x - 2.0 * MARGIN, 0.85) > 4.2
+}

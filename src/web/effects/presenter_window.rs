@@ -1,0 +1,190 @@
+//! The presenter's window: the slide, the next one, the notes and a clock.
+//!
+//! It is an empty window that this page writes into, so it needs no network and no second copy of the app.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
+
+use gloo_events::EventListener;
+use gloo_timers::callback::{Interval, Timeout};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Document, Element, Window};
+
+use super::{rehearsing, teaching};
+use crate::{
+    teaching::slides::html::{self, Medium},
+    web::{browser, crash, keyboard, store::Store},
+    workspace::{Clicks, Rehearsal, Workspace},
+};
+
+const FRAME: &str = include_str!("../../../assets/presenter.html");
+/// In milliseconds. The room's screen is drawn first.
+const AFTER_PAINT: u32 = 30;
+const CLOCK_PERIOD: u32 = 250;
+
+struct Presenter {
+    window: Window,
+    document: Document,
+    started_at: Cell<f64>,
+    /// The key of the next slide, as it is shown or is about to be.
+    next: RefCell<Option<String>>,
+    redrawing: RefCell<Option<Timeout>>,
+    listeners: RefCell<Vec<EventListener>>,
+    clock: RefCell<Option<Interval>>,
+}
+
+impl Drop for Presenter {
+    fn drop(&mut self) {
+        _ = self.window.close();
+    }
+}
+
+pub(super) fn follow(store: &Store) {
+    let open: Rc<RefCell<Option<Rc<Presenter>>>> = Rc::default();
+    let leaving = open.clone();
+    browser::listen(&browser::window(), "pagehide", move |_: &web_sys::Event| drop(leaving.take()));
+    let calls_seen = Cell::new(0);
+    store.observe(move |store| {
+        let calls = store.workspace().projector.calls_for_presenter();
+        let is_called = calls_seen.replace(calls) < calls;
+        let mut open = open.borrow_mut();
+        open.take_if(|presenter| calls == 0 || presenter.is_closed());
+        match &*open {
+            Some(presenter) if is_called => _ = presenter.window.focus(),
+            None if is_called => *open = Presenter::open(store),
+            _ => {}
+        }
+        match &*open {
+            Some(presenter) => presenter.redraw_soon(store),
+            None if calls > 0 => report_absence(store, is_called),
+            None => {}
+        }
+    });
+}
+
+/// An observer makes no action itself.
+fn report_absence(store: &Store, is_refused: bool) {
+    let store = store.clone();
+    spawn_local(async move {
+        store.update(|workspace| {
+            workspace.projector.note_presenter_gone();
+            if is_refused {
+                let advice = "Allow pop-up windows for this page, and press P again.";
+                workspace.overlays.complain("The browser has blocked the presenter’s window", advice);
+            }
+        })
+    });
+}
+
+impl Presenter {
+    fn open(store: &Store) -> Option<Rc<Self>> {
+        let features = "popup,width=1180,height=720";
+        let window =
+            browser::window().open_with_url_and_target_and_features("", "_blank", features).ok()??;
+        let document = window.document()?;
+        // Only this way does an empty window get a doctype, and with it the standard layout.
+        let write: js_sys::Function = js_sys::Reflect::get(&document, &"write".into()).ok()?.into();
+        write.call1(&document, &FRAME.replace("@STYLES@", &browser::style_sheets()).into()).ok()?;
+        let close: js_sys::Function = js_sys::Reflect::get(&document, &"close".into()).ok()?.into();
+        close.call0(&document).ok()?;
+        keyboard::listen_in_presenter_window(&document, store);
+        let presenter = Rc::new(Self {
+            window,
+            document,
+            started_at: Cell::new(browser::now()),
+            next: RefCell::default(),
+            redrawing: RefCell::default(),
+            listeners: RefCell::default(),
+            clock: RefCell::default(),
+        });
+        presenter.listen(store);
+        presenter.show_time();
+        Some(presenter)
+    }
+
+    fn is_closed(&self) -> bool {
+        self.window.closed().unwrap_or(true)
+    }
+
+    fn listen(self: &Rc<Self>, store: &Store) {
+        let on_click = |id: &str, action: fn(&Self, &Store)| {
+            let (presenter, store) = (Rc::downgrade(self), store.clone());
+            let act = move |_: &web_sys::Event| _ = presenter.upgrade().map(|it| action(&it, &store));
+            self.part(id).map(|button| EventListener::new(&button, "click", act))
+        };
+        let listeners = [
+            on_click("back", |_, store| teaching::click(store, false)),
+            on_click("forward", |_, store| teaching::click(store, true)),
+            on_click("blank", |_, store| store.update(|workspace| workspace.projector.toggle_blank())),
+            on_click("restart", |presenter, _| presenter.started_at.set(browser::now())),
+        ];
+        self.listeners.replace(listeners.into_iter().flatten().collect());
+        let presenter = Rc::downgrade(self);
+        let tick = move || _ = presenter.upgrade().map(|presenter| presenter.show_time());
+        self.clock.replace(Some(Interval::new(CLOCK_PERIOD, tick)));
+    }
+
+    fn part(&self, id: &str) -> Option<Element> {
+        self.document.get_element_by_id(id)
+    }
+
+    fn set_text(&self, id: &str, text: &str) {
+        let changed = self.part(id).filter(|part| part.text_content().as_deref() != Some(text));
+        changed.inspect(|part| part.set_text_content(Some(text)));
+    }
+
+    fn set_markup(&self, id: &str, markup: &str) {
+        self.part(id).inspect(|part| part.set_inner_html(markup));
+    }
+
+    fn show_time(&self) {
+        let seconds = ((browser::now() - self.started_at.get()) / 1000.0) as u64;
+        self.set_text("elapsed", &format!("{}:{:02}", seconds / 60, seconds % 60));
+        let now = js_sys::Date::new_0();
+        self.set_text("time", &format!("{:02}:{:02}", now.get_hours(), now.get_minutes()));
+    }
+
+    fn redraw_soon(self: &Rc<Self>, store: &Store) {
+        let (presenter, store) = (Rc::downgrade(self), store.clone());
+        let redraw = move || {
+            if let Some(presenter) = presenter.upgrade().filter(|_| !crash::has_happened()) {
+                presenter.redraw(&store.workspace());
+            }
+        };
+        self.redrawing.replace(Some(Timeout::new(AFTER_PAINT, redraw)));
+    }
+
+    fn redraw(self: &Rc<Self>, workspace: &Workspace) {
+        let Some((place, still)) = workspace.lesson.place().zip(workspace.slide_still(false)) else { return };
+        let theme =
+            browser::find("html").and_then(|root| root.get_attribute("data-theme")).unwrap_or_default();
+        _ = self.document.document_element().map(|root| root.set_attribute("data-theme", &theme));
+        self.set_markup("now", &html::still(&still, Medium::Screen));
+        self.set_text("place", &format!("Slide {} of {}", place.index + 1, place.lesson.slides.len()));
+        self.set_text("coming", workspace.what_next_click_does());
+        self.set_text("notes", place.slide().notes.trim());
+        self.set_text("blank", if workspace.projector.is_blank() { "Show the slide" } else { "Blank" });
+        let next = workspace.next_slide().map(|place| Rehearsal {
+            lesson: place.lesson,
+            index: place.index,
+            clicks: Clicks::First,
+            theme: workspace.theme(),
+        });
+        let key = Some(next.as_ref().map(Rehearsal::key).unwrap_or_default());
+        if self.next.replace(key.clone()) != key {
+            self.set_markup("next", if next.is_some() { "" } else { "<p>The end</p>" });
+            next.into_iter().for_each(|next| spawn_local(show_next(Rc::downgrade(self), next)));
+        }
+    }
+}
+
+async fn show_next(presenter: Weak<Presenter>, next: Rehearsal) {
+    let key = Some(next.key());
+    let waiting = || presenter.upgrade().filter(|presenter| *presenter.next.borrow() == key);
+    let rehearsed = rehearsing::rehearse(next, || waiting().is_some()).await;
+    if let Some((presenter, rehearsed)) = waiting().zip(rehearsed) {
+        presenter.set_markup("next", &html::still(&rehearsed.stills[0], Medium::Screen));
+    }
+}

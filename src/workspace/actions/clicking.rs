@@ -1,0 +1,116 @@
+//! The clicker. In a lesson no click is idle: it goes on until the room can see a change.
+
+use std::rc::Rc;
+
+use crate::{
+    teaching::{lesson, slides::Still},
+    workspace::{LessonPlace, Workspace, parts::lesson::Click},
+};
+
+/// With more requests, drawing each step to compare it would be felt.
+const MOST_REQUESTS_TO_COMPARE: usize = 300;
+const MOST_SKIPPED: usize = 100;
+
+impl Workspace {
+    /// The run's position and its last step, unless the user is to find the steps.
+    fn run_for_clicker(&self) -> Option<(u64, u64)> {
+        (!self.front().is_practice()).then(|| (self.playback.position(), self.playback.steps()))
+    }
+
+    pub(crate) fn lesson_has_more(&self) -> bool {
+        self.lesson.has_more(self.run_for_clicker())
+    }
+
+    /// Whether a click would step the run.
+    pub(crate) fn has_step_left(&self) -> bool {
+        match self.lesson.is_open() {
+            true => self.lesson.last_step_left(self.run_for_clicker()).is_some(),
+            false => self.playback.position() < self.playback.steps(),
+        }
+    }
+
+    /// For the presenter.
+    pub(crate) fn what_next_click_does(&self) -> &'static str {
+        let has_hidden_lines =
+            self.lesson.place().is_some_and(|place| place.revealed < place.slide().reveals());
+        match () {
+            _ if self.projector.is_blank() => "The screen is blank",
+            _ if self.has_step_left() => "Next click: a step",
+            _ if has_hidden_lines => "Next click: more of this slide",
+            _ if self.lesson_has_more() || self.lesson.neighbour(1).is_some() => "Next click: the next slide",
+            _ => "That is all",
+        }
+    }
+
+    /// A click wakes a blank screen, and otherwise takes this step.
+    pub(crate) fn click_without_lesson(&mut self, step: fn(&mut Self)) {
+        if self.projector.is_blank() { self.projector.toggle_blank() } else { step(self) }
+    }
+
+    /// The clicker's forward button.
+    pub(crate) fn click_forward(&mut self) {
+        if self.projector.is_blank() || !self.lesson.is_open() {
+            return self.click_without_lesson(Self::step_forward);
+        }
+        match self.click_within_slide(Self::move_forward) {
+            Click::Slide(place) => self.open_slide(place),
+            Click::Lesson(name) => self.start_built_in_lesson(name),
+            Click::Nothing | Click::Moved | Click::StepTowards(_) => {}
+        }
+    }
+
+    /// False if the slide has nothing more to show.
+    pub(in crate::workspace) fn show_more_of_slide(&mut self) -> bool {
+        self.click_within_slide(Self::move_forward) == Click::Moved
+    }
+
+    pub(crate) fn click_back(&mut self) {
+        if self.projector.is_blank() || !self.lesson.is_open() {
+            return self.click_without_lesson(Self::step_back);
+        }
+        match self.click_within_slide(Self::move_back) {
+            Click::Slide(place) => self.return_to_slide(place),
+            Click::Lesson(name) => {
+                let Some(lesson) = lesson::built_in(name) else { return };
+                let last = lesson.slides.len() - 1;
+                self.return_to_slide(LessonPlace::at_end_of(Rc::new(lesson), last));
+            }
+            Click::Nothing | Click::Moved | Click::StepTowards(_) => {}
+        }
+    }
+
+    /// Moves until the slide looks different, or until the next move would leave it.
+    fn click_within_slide(&mut self, one_move: fn(&mut Self) -> Click) -> Click {
+        let before = self.appearance();
+        for _ in 0..MOST_SKIPPED {
+            let click = one_move(self);
+            let is_idle =
+                || before.as_ref().is_some_and(|it| self.appearance().is_some_and(|now| now.looks_like(it)));
+            if click != Click::Moved || !is_idle() {
+                return click;
+            }
+        }
+        Click::Moved
+    }
+
+    /// None where every step counts as a change.
+    fn appearance(&self) -> Option<Still> {
+        let is_small = self.instance().request_count() <= MOST_REQUESTS_TO_COMPARE;
+        (is_small && self.is_slide_in_front() && !self.playback.is_solving())
+            .then(|| self.slide_still(false))?
+    }
+
+    fn move_forward(&mut self) -> Click {
+        let click = self.lesson.click_forward(self.run_for_clicker());
+        let Click::StepTowards(last) = click else { return click };
+        self.move_run(|playback| playback.step_up_to(last));
+        Click::Moved
+    }
+
+    fn move_back(&mut self) -> Click {
+        let click = self.lesson.click_back(self.playback.position(), self.playback.told().is_some());
+        let Click::StepTowards(first) = click else { return click };
+        self.move_run(|playback| playback.step_down_to(first));
+        Click::Moved
+    }
+}

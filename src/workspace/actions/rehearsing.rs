@@ -1,0 +1,93 @@
+//! A slide that is not on screen is played through in a workspace of its own, which gives its stills.
+
+use std::rc::Rc;
+
+use crate::{
+    formats::ReadError,
+    picture::Theme,
+    studies::StudyKind,
+    teaching::{
+        lesson::{BlockKind, Lesson},
+        slides::Still,
+    },
+    workspace::{LessonPlace, Workspace},
+};
+
+pub(crate) const MOST_CLICKS: usize = 200;
+
+/// Which of a slide's clicks are wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Clicks {
+    First,
+    /// The last that gives no answer away.
+    BeforeAnswer,
+    /// With every line of a proof.
+    Last,
+    All,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Rehearsal {
+    pub(crate) lesson: Rc<Lesson>,
+    pub(crate) index: usize,
+    pub(crate) clicks: Clicks,
+    pub(crate) theme: Theme,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Rehearsed {
+    /// Never empty.
+    pub(crate) stills: Vec<Still>,
+    pub(crate) fault: Option<ReadError>,
+}
+
+impl Rehearsal {
+    /// Two with the same key give the same stills, whatever else their lessons hold.
+    pub(crate) fn key(&self) -> String {
+        let Self { lesson, index, clicks, theme } = self;
+        let place = LessonPlace::at_start_of(lesson.clone(), *index);
+        let texts = [*index, place.staged_index()].map(|index| lesson.text_of_slide(index));
+        let version = place.slide().version;
+        format!(
+            "{:?}",
+            (lesson.built_in, &lesson.title, version, index, lesson.slides.len(), clicks, theme, texts)
+        )
+    }
+}
+
+impl Workspace {
+    /// Only for a workspace that is not on screen. Its run is then wanted.
+    pub(crate) fn begin_rehearsal(&mut self, rehearsal: &Rehearsal) {
+        self.theme = rehearsal.theme;
+        self.projector.start();
+        self.research.skip_optimum(true);
+        self.lesson.end();
+        let start = LessonPlace::at_start_of(rehearsal.lesson.clone(), rehearsal.index);
+        let answer = start.slide().blocks.iter().find(|block| block.kind == BlockKind::Answer);
+        let revealed = match (rehearsal.clicks, answer) {
+            (Clicks::First | Clicks::All, _) => return self.jump_to_slide(start),
+            (Clicks::BeforeAnswer, Some(answer)) => answer.click - 1,
+            (Clicks::BeforeAnswer | Clicks::Last, _) => start.slide().reveals(),
+        };
+        self.return_to_slide(LessonPlace { revealed, ..start });
+    }
+
+    /// Once the run has come.
+    pub(crate) fn seek_optimum_if_shown(&mut self) {
+        self.research.skip_optimum(!self.slide_page().is_some_and(|page| page.awaits_optimum));
+    }
+
+    pub(crate) fn is_rehearsal_ready(&self) -> bool {
+        let mut kinds = self.front().study().into_iter().chain([StudyKind::Optimum]);
+        !self.playback.is_solving() && kinds.all(|kind| self.research.studies().running(kind).is_none())
+    }
+
+    pub(crate) fn finish_rehearsal(&mut self, clicks: Clicks) -> Rehearsed {
+        let mut stills = Vec::from_iter(self.slide_still(clicks == Clicks::Last));
+        while clicks == Clicks::All && stills.len() < MOST_CLICKS && self.show_more_of_slide() {
+            self.plan_lanes();
+            stills.extend(self.slide_still(false));
+        }
+        Rehearsed { stills, fault: self.lesson.fault().cloned() }
+    }
+}

@@ -1,0 +1,216 @@
+//! What the open slide shows now: its layout, and where its words and the run's sentence go.
+
+use std::cell::Cell;
+
+use crate::{
+    model::words,
+    picture::View,
+    teaching::{
+        lesson::{Block, BlockKind, Counter, Figure, Layout, SidePanel, Version},
+        slides::{Page, Pane, Paragraph, Prominence, Still, Subject, Word, board, grid, wording::Setting},
+    },
+    trace::{Focus, Player, Span, SpanKind},
+    workspace::{LessonPlace, Solving, Workspace, staging::Cues},
+};
+
+impl Workspace {
+    /// None without a lesson.
+    pub(crate) fn slide_page(&self) -> Option<Page> {
+        self.page_of_slide(false)
+    }
+
+    /// With `has_whole_proof`, every line of a proof has its reason, as a page of its own needs.
+    pub(crate) fn slide_still(&self, has_whole_proof: bool) -> Option<Still> {
+        let page = self.page_of_slide(has_whole_proof)?;
+        let size = grid::Grid::of(&page).pane_size(&page);
+        let pictures = page.panes.iter().map(|pane| self.draw_pane(&pane.subject, size).legible()).collect();
+        Some(Still { page, pictures })
+    }
+
+    /// The title and the author's words, for a slide that has no layout.
+    pub(crate) fn words_of_slide(&self) -> (Vec<Word>, Vec<Paragraph>) {
+        let Some(place) = self.lesson.place() else { return Default::default() };
+        self.with_setting(&[], |setting, _| (setting.words(&place.slide().heading), words_of(place, setting)))
+    }
+
+    /// `then` is given what the slide's words stand beside, and whether they have used the optimum.
+    fn with_setting<R>(&self, panes: &[Pane], then: impl FnOnce(&Setting, &Cell<bool>) -> R) -> R {
+        let uses_optimum = Cell::new([Counter::Bound, Counter::Optimum].iter().any(|&it| self.counts(it)));
+        let figure = |figure| {
+            uses_optimum.set(uses_optimum.get() || matches!(figure, Figure::LowerBound | Figure::Optimum));
+            self.figure(figure)
+        };
+        let (lights, unlit) = (self.lights(), Focus::default());
+        let focus = lights.as_ref().or(self.playback.player().map(Player::focus)).unwrap_or(&unlit);
+        let chart = panes.iter().find_map(|pane| match &pane.subject {
+            Subject::Chart(chart, _) => Some(chart),
+            _ => None,
+        });
+        let setting = Setting { scene: self.scene(), focus, chart, palette: self.palette(), figure: &figure };
+        then(&setting, &uses_optimum)
+    }
+
+    fn page_of_slide(&self, has_whole_proof: bool) -> Option<Page> {
+        let place = self.lesson.place()?;
+        let panes = if self.is_slide_a_statement() {
+            Vec::new()
+        } else {
+            self.panes_of(place.slide(), has_whole_proof)
+        };
+        Some(self.with_setting(&panes, |setting, uses_optimum| {
+            let (title, own_words) = (setting.words(&place.slide().heading), words_of(place, setting));
+            let mut page = Page {
+                lesson: self.numbered_lesson_name(),
+                title,
+                layout: self.layout_for(&panes, &own_words),
+                counters: if panes.is_empty() { Vec::new() } else { self.counters_beside_picture() },
+                lead: Vec::new(),
+                panes: panes.clone(),
+                side: if panes.is_empty() { Vec::new() } else { self.board(has_whole_proof) },
+                foot: Vec::new(),
+                is_narrated: false,
+                knob: self.knob(),
+                progress: (place.index + 1) as f32 / place.lesson.slides.len() as f32,
+                awaits_optimum: uses_optimum.get(),
+            };
+            let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty());
+            place_words(&mut page, own_words, sentence);
+            page
+        }))
+    }
+
+    /// From version 3 on, so is one that no set-up has given a picture.
+    pub(crate) fn is_slide_a_statement(&self) -> bool {
+        self.lesson.place().is_some_and(|place| {
+            let has_set_up = place.lesson.slides[place.staged_index()].set_up.is_some();
+            let slide = place.slide();
+            slide.is_statement() || slide.version == Version::Three && slide.layout.is_none() && !has_set_up
+        })
+    }
+
+    fn numbered_lesson_name(&self) -> String {
+        match self.lesson.place().and_then(|place| place.lesson.number()) {
+            Some(number) => format!("{number} · {}", self.lesson_name()),
+            None => self.lesson_name(),
+        }
+    }
+
+    fn layout_for(&self, panes: &[Pane], own_words: &[Paragraph]) -> Layout {
+        let is_bare_graph =
+            self.stage.view() == View::Graph && self.lanes().is_none() && !self.stage.has_servers();
+        let usual = match panes {
+            [] => Layout::Statement,
+            _ if self.front().proof().is_some() => Layout::Board,
+            [_, _, ..] => Layout::Two,
+            [Pane { subject: Subject::Chart(..), .. }] => Layout::Chart,
+            _ if is_bare_graph && !own_words.is_empty() || grid::need_a_column(own_words) => Layout::Text,
+            _ => Layout::Picture,
+        };
+        self.lesson.slide().and_then(|slide| slide.layout).unwrap_or(usual)
+    }
+
+    fn shows_code_on_slide(&self) -> bool {
+        let is_asked = self.lesson.slide_shows(SidePanel::Code) == Some(true);
+        is_asked || self.projector.is_presenting() && self.projector.shows_code()
+    }
+
+    fn board(&self, has_whole_proof: bool) -> Vec<Paragraph> {
+        match (self.front().proof(), self.playback.player().map(Player::pseudocode)) {
+            (Some(proof), _) => board::of_proof(proof.title, self.playback.proof_lines(), has_whole_proof),
+            (None, Some((code, line))) if self.shows_code_on_slide() => {
+                board::of_pseudocode(&code.lines, line)
+            }
+            (None, _) => Vec::new(),
+        }
+    }
+
+    /// Whether the slide itself asks for it.
+    fn counts(&self, counter: Counter) -> bool {
+        let asked = self.lesson.slide().and_then(|slide| slide.counters.as_ref());
+        asked.map_or(!matches!(counter, Counter::Optimum | Counter::Rounds), |all| all.contains(&counter))
+    }
+
+    fn counters_beside_picture(&self) -> Vec<(String, String)> {
+        let Some(player) = self.playback.player().filter(|_| self.front().is_single_run()) else {
+            return Vec::new();
+        };
+        let (scene, has_lanes) = (player.scene(), self.stage.shows_cost());
+        let known = |figure| self.figure(figure).filter(|_| !self.is_lower_bound_pending());
+        let figure = |figure| known(figure).map_or("…".into(), words::whole);
+        let cost = if scene.is_partial() { "Load so far" } else { self.problem().name_of_cost() };
+        let placed =
+            format!("{} of {}", words::whole(scene.placed()), words::whole(self.instance().request_count()));
+        let all = [
+            (Counter::Cost, !has_lanes, cost, words::whole(scene.cost(self.problem()))),
+            (Counter::Placed, !has_lanes, "Placed", placed),
+            (Counter::Bound, true, "Lower bound", figure(Figure::LowerBound)),
+            (Counter::Optimum, true, "Optimum", figure(Figure::Optimum)),
+        ];
+        let shown = all.into_iter().filter(|&(counter, is_news, ..)| is_news && self.counts(counter));
+        let readings = player.aside().readings.iter().filter(|_| self.counts(Counter::Rounds));
+        shown.map(|(_, _, name, value)| (name.into(), value)).chain(readings.cloned()).collect()
+    }
+
+    /// The caption, or what the run has to say. It is empty while the run is on its way.
+    fn sentence_on(&self, place: &LessonPlace, setting: &Setting) -> Option<Vec<Word>> {
+        let slide = place.slide();
+        if let Solving::Refused(reason) | Solving::Stopped(reason) = self.playback.solving() {
+            return Some(vec![Word::text(reason)]);
+        }
+        if let Some(caption) = &slide.caption {
+            return (!caption.is_empty()).then(|| vec![Word::text(caption)]);
+        }
+        if self.front().proof().is_some() {
+            let numbers = self.playback.proof_lines().last().and_then(|line| line.numbers.clone());
+            let place = Word::text(format!("On {}: ", self.document().title));
+            return Some(numbers.map_or(Vec::new(), |numbers| vec![place, Word::Maths(numbers)]));
+        }
+        // A slide that stands still has the author's words for its picture, until the lecturer changes the run.
+        let is_stepped = slide.set_up.as_ref().and_then(Cues::of).is_some_and(|cues| cues.has_last_step());
+        let is_changed = self.document().overrides.all().len() > slide.changes.len();
+        let is_told = is_stepped || is_changed || slide.blocks.is_empty() || slide.version < Version::Three;
+        (is_told && self.front().is_stepped()).then(|| setting.sentence(self.spans_for_slide()))
+    }
+
+    /// A sentence ends with its gist, unless the pseudocode is there to explain the figures that follow.
+    fn spans_for_slide(&self) -> Vec<Span> {
+        if let Some(message) = self.playback.message_sentence() {
+            return vec![Span::plain(message)];
+        }
+        let mut spans = self.playback.player().map(Player::sentence).unwrap_or_default();
+        let gist = spans.iter().position(|span| span.kind == SpanKind::Gist);
+        if let Some(gist) = gist.filter(|_| !self.shows_code_on_slide()) {
+            spans.truncate(gist + 1);
+        }
+        // It would give an answer away, and change while the search goes on.
+        spans.retain(|span| span.kind != SpanKind::LowerBound);
+        spans
+    }
+}
+
+fn words_of(place: &LessonPlace, setting: &Setting) -> Vec<Paragraph> {
+    let slide = place.slide();
+    let paragraph = |block: &Block| {
+        let is_line = slide.layout == Some(Layout::Board) && matches!(block.kind, BlockKind::Numbered(_));
+        let prominence = match block.click {
+            click if click > place.revealed => Prominence::Hidden,
+            click if click == place.revealed && click > 0 && is_line => Prominence::Current,
+            _ => Prominence::Usual,
+        };
+        Paragraph { kind: block.kind, words: setting.words(&block.text), prominence }
+    };
+    slide.blocks.iter().map(paragraph).collect()
+}
+
+/// The author's words stand beside the picture if the layout says so, and else below it. Where a sentence has
+/// that place, they stand above.
+fn place_words(page: &mut Page, own_words: Vec<Paragraph>, sentence: Option<Vec<Word>>) {
+    let has_column = !matches!(page.layout, Layout::Picture | Layout::Two) && page.side.is_empty();
+    page.is_narrated = sentence.is_some();
+    page.foot.extend(sentence.map(Paragraph::plain));
+    match (has_column, page.is_narrated) {
+        (true, _) => page.side = own_words,
+        (false, true) => page.lead = own_words,
+        (false, false) => page.foot = own_words,
+    }
+}
