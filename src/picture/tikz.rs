@@ -26,7 +26,9 @@ const SIGNS: &[(char, &str)] = &[
     ('≈', r"$\approx$"), ('×', r"$\times$"), ('−', "$-$"), ('·', r"$\cdot$"), ('√', r"$\surd$"),
     ('⌈', r"$\lceil$"), ('⌉', r"$\rceil$"), ('ε', r"$\varepsilon$"), ('∞', r"$\infty$"),
     ('■', r"$\blacksquare$"), ('□', r"$\square$"), ('ᵢ', "$_i$"), ('₀', "$_0$"), ('ʷ', "$^w$"), ('ⁱ', "$^i$"),
-    ('⁻', "$^-$"),
+    ('⁻', "$^-$"), ('₁', "$_1$"), ('₂', "$_2$"), ('ⱼ', "$_j$"), ('ₓ', "$_x$"), ('ρ', r"$\rho$"),
+    ('δ', r"$\delta$"), ('ϵ', r"$\epsilon$"), ('≠', r"$\ne$"), ('∛', r"$\sqrt[3]{}$"), ('⌊', r"$\lfloor$"),
+    ('⌋', r"$\rfloor$"), ('✓', r"$\checkmark$"),
 ];
 
 pub(crate) fn escape(text: &str) -> String {

@@ -5,7 +5,8 @@ use std::cell::RefCell;
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{
-    Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement, MediaQueryList, Url, Window,
+    Blob, BlobPropertyBag, Document, Element, Event, EventTarget, HtmlElement, MediaQueryList,
+    ScrollIntoViewOptions, ScrollLogicalPosition, Url, Window,
 };
 
 pub(super) const TEXT_FIELDS: &str = "textarea, input:not([type=range], [type=checkbox], [type=file])";
@@ -38,6 +39,13 @@ pub(super) fn comes_from(event: &Event, selector: &str) -> bool {
 
 pub(super) fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// No further than it takes to have the element in view.
+pub(super) fn scroll_to(selector: &str) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    find(selector).inspect(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
 }
 
 /// The text of all of the page's own, the typefaces included once they have come.

@@ -19,7 +19,7 @@ use crate::{
     },
     model::{Problem, words::whole},
     picture::View,
-    teaching::proofs,
+    teaching::{lesson::Lesson, proofs},
     trace::Overrides,
 };
 
@@ -36,8 +36,20 @@ pub(super) const WORK: &str = "work";
 
 /// None if it comes out too long.
 fn pack(text: &str) -> Option<String> {
-    let bytes = deflate::compress_to_vec_zlib(text.as_bytes(), COMPRESSION);
-    Some(URL_SAFE_NO_PAD.encode(bytes)).filter(|packed| packed.len() <= MOST_WRITTEN)
+    Some(pack_any_length(text)).filter(|packed| packed.len() <= MOST_WRITTEN)
+}
+
+fn pack_any_length(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(text.as_bytes(), COMPRESSION))
+}
+
+/// It presents the lesson from its start. No mail has to carry it, so it may be as long as can be read.
+pub(crate) fn to_lesson(lesson: &Lesson) -> Option<String> {
+    let fragment = match lesson.built_in {
+        Some(name) => format!("present=1&lesson={name}"),
+        None => format!("present=1&lesson=own&{LESSON_TEXT}={}", pack_any_length(&lesson.text)),
+    };
+    (fragment.len() <= MOST_READ).then_some(fragment)
 }
 
 fn unpack(packed: &str) -> Result<String, String> {

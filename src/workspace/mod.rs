@@ -27,7 +27,7 @@ pub(crate) use actions::{
     navigation::Page,
     opening::Read,
     pair_pictures::PairSide,
-    rehearsing::{Clicks, Rehearsal, Rehearsed},
+    rehearsing::{Clicks, MOST_CLICKS, Rehearsal, Rehearsed},
     reopening::Visit,
     storing::{SaveState, lesson_file, work_file},
 };
@@ -35,11 +35,13 @@ pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use bookmark::Bookmark;
 pub(crate) use front::{Frame, Front, TaskScreen};
 pub(crate) use homework::Homework;
+pub(crate) use link::to_lesson as link_to_lesson;
 pub(crate) use parts::{
     bad_case_search::Stress,
     documents::LayoutRequest,
     drafts::{Draft, ListedDraft},
     editor::{Tool, Touch},
+    lesson_editor::LessonEditor,
     marking::MarkTable,
     notice::{Notice, Offer, OpenedTable},
     opener::Ticket,

@@ -12,6 +12,7 @@ use super::{
         drafts::Drafts,
         editor::Editor,
         lesson::OpenLesson,
+        lesson_editor::LessonEditor,
         marking::Marking,
         opener::Opener,
         overlays::Overlays,
@@ -60,6 +61,7 @@ pub(crate) struct Workspace {
     pub(super) theme: Theme,
     pub(crate) projector: Projector,
     pub(crate) drafts: Drafts,
+    pub(crate) lesson_editor: LessonEditor,
     /// The page is inside another's frame.
     pub(super) is_embedded: bool,
     pub(crate) overlays: Overlays,
@@ -106,6 +108,7 @@ impl Workspace {
             overlays: Overlays::default(),
             opener: Opener::default(),
             drafts: Drafts::new(tab_name.clone()),
+            lesson_editor: LessonEditor::default(),
             autosave: Autosave::new(tab_name),
             listing: Listing::default(),
             link_writer: RefCell::default(),

@@ -7,7 +7,9 @@ use crate::{
 
 /// The most tiles that a lane has room for.
 pub(super) fn longest(look: Look) -> usize {
-    look.scene.loads().chain(look.lanes.map(|lanes| lanes.extent.longest)).fold(3, usize::max)
+    let of_run = look.lanes.map_or(0, |lanes| lanes.extent.longest);
+    // Lanes that will never have a third tile keep no room for it.
+    look.scene.loads().fold(if of_run == 2 { 2 } else { of_run.max(3) }, usize::max)
 }
 
 pub(super) fn tiles<'a>(look: Look<'a>, pitch: f32, sole_repeat: &'a Option<TopicId>) -> Tiles<'a> {

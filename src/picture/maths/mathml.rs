@@ -81,13 +81,21 @@ fn render(latex: &str, placing: Placing) -> Result<String, String> {
     Ok(markup)
 }
 
+pub(super) fn is_known_command(name: &str) -> bool {
+    let is_unknown = |error: String| error.contains("unknown primitive");
+    !defines_macro(name) && !render(&format!("\\{name}"), Placing::InText).is_err_and(is_unknown)
+}
+
+/// Its red, green and blue, with commas between them.
+pub(super) fn colour_named(name: &str) -> Option<String> {
+    let markup = render(&format!("\\textcolor{{{name}}}{{x}}"), Placing::InText).ok()?;
+    Some(markup.split_once("rgb(")?.1.split_once(')')?.0.replace(' ', ","))
+}
+
 /// The renderer's messages do not name the command at fault, and use the terms of its own code.
 fn cause(tokens: &[Token], error: String) -> String {
-    let is_unknown = |name: &&str| {
-        render(&format!("\\{name}"), Placing::InText).is_err_and(|error| error.contains("unknown primitive"))
-    };
     if error.contains("unknown primitive")
-        && let Some(name) = tokens::commands(tokens).into_iter().find(is_unknown)
+        && let Some(name) = tokens::commands(tokens).into_iter().find(|name| !is_known_command(name))
     {
         return format!("there is no command \\{name}");
     }
@@ -122,6 +130,10 @@ fn convert(node: roxmltree::Node) -> Node {
     }
     let mut attributes: Vec<_> =
         ATTRIBUTES.iter().filter_map(|&name| Some((name, node.attribute(name)?.to_owned()))).collect();
+    // TeX sets it close, as in n^{1/3}.
+    if tag == "mo" && node.text() == Some("/") {
+        attributes.extend([("lspace", "0".into()), ("rspace", "0".into())]);
+    }
     // The styles slant it where the typeface lacks the italic letters that MathML would swap in.
     let is_variable = tag == "mi"
         && node.attribute("mathvariant").is_none()
@@ -141,7 +153,7 @@ fn is_colour(style: &str) -> bool {
     numbers.is_some_and(|rest| rest.chars().all(|sign| sign.is_ascii_digit() || " )".contains(sign)))
 }
 
-fn unescaped(words: &str) -> String {
+pub(super) fn unescaped(words: &str) -> String {
     let spaced = words.replace("\\,", "\u{2009}").replace('~', "\u{a0}");
     "_%&#${} ".chars().fold(spaced, |text, sign| text.replace(&format!("\\{sign}"), &sign.to_string()))
 }

@@ -84,3 +84,13 @@ fn a_formula_splits_before_its_own_relations_and_not_those_of_its_parts() {
     let after = |relation: &str, side| markup(side).replace("<math>", &format!("<math><mo>{relation}</mo>"));
     assert_eq!(parts, [markup(r"\sum_{i=1}^k a"), after("≤", r"\frac{b}{2} + 1"), after("=", "c")]);
 }
+
+#[test]
+fn for_latex_words_stay_words_and_only_known_commands_stay_commands() {
+    let written = |latex| super::portable(latex, &mut Default::default());
+    assert_eq!(written(r"\text{\input{x} a\_b}"), r"\text{\textbackslash{}input\{x\} a\_b}");
+    assert_eq!(written(r"\operatorname{\input{x}}"), r"\operatorname{\textbackslash{}input\{x\}}");
+    assert_eq!(written(r"\input x^^5c"), r"\text{\textbackslash{}input} x^{}5c");
+    assert_eq!(written(r"\textcolor{#0000ff}{n \over 2}"), r"\textcolor[RGB]{0,0,255}{\frac {n }{ 2}}");
+    assert_eq!(written("\\begin{align*}a\n\n\\end{align*}"), r"\begin{aligned}a  \end{aligned}");
+}

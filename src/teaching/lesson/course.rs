@@ -48,11 +48,23 @@ pub(crate) fn has_new_picture(id: &str) -> bool {
     WITH_NEW_PICTURE.contains(&id)
 }
 
-/// All the lines of a built-in slide. No two have the same id.
+/// Each with its lesson's name, its id and all its lines. No two have the same id.
+fn slides() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
+    BUILT_IN.iter().flat_map(|&(name, text)| {
+        sections::of(text).into_iter().map(|bytes| &text[bytes]).filter_map(move |section| {
+            Some((name, section.lines().find_map(|line| line.strip_prefix("% id "))?, section))
+        })
+    })
+}
+
+/// Each with its lesson's name, its id and its title.
+pub(crate) fn course_slides() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
+    let title = |section: &'static str| section.lines().next().unwrap_or_default().trim_start_matches("## ");
+    slides().map(move |(lesson, id, section)| (lesson, id, title(section)))
+}
+
 pub(super) fn slide_text(id: &str) -> Option<&'static str> {
-    let id_line = format!("% id {id}");
-    let mut all = BUILT_IN.iter().flat_map(|&(_, text)| sections::of(text).into_iter().map(|it| &text[it]));
-    all.find(|section| section.lines().any(|line| line == id_line))
+    slides().find(|slide| slide.1 == id).map(|slide| slide.2)
 }
 
 /// The same lesson with the words of each slide that it takes from another.

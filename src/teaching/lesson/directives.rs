@@ -11,7 +11,7 @@ pub(crate) const LAYOUTS: [(Layout, &str); 6] = [
     (Layout::Statement, "statement"),
 ];
 
-const ALL: &str = "caption, change, check, counters, id, layout, light, notes, panels, reveal, slide, slider or \
+const ALL: &str = "caption, change, check, counters, id, layout, light, notes, panels, replace, reveal, slide, slider or \
     symbol";
 
 /// `line` is the directive's own, and `click` the number of clicks that reveal what stands before it.

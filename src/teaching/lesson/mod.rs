@@ -9,6 +9,7 @@ mod masking;
 mod outline;
 pub(crate) mod prose;
 mod reading;
+pub(crate) mod rewriting;
 pub(crate) mod sections;
 mod slide;
 mod stretches;
@@ -16,12 +17,12 @@ mod text;
 mod version;
 mod version_1;
 
-pub(crate) use course::{BUILT_IN, has_new_picture, with_slides_written_out};
+pub(crate) use course::{BUILT_IN, course_slides, has_new_picture, with_slides_written_out};
 pub(crate) use directives::LAYOUTS;
 pub(crate) use figure::Figure;
 pub(crate) use reading::{Lesson, MOST_BYTES, built_in, parse};
 pub(crate) use slide::{Block, BlockKind, Change, Counter, Layout, SetUp, SidePanel, Slide, Slider};
 pub(crate) use text::{
-    heading, is_version_1, recognises, retitled, slide_count, slide_titles, title_of_section, words_not_in,
+    heading, recognises, retitled, slide_count, slide_titles, title_of_section, words_not_in,
 };
 pub(crate) use version::Version;

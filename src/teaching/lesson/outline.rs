@@ -70,6 +70,7 @@ impl Outline {
             }
             // To version 2 the rest are comments.
             _ if !is_strict || !is_directive || directive.is_empty() => {}
+            ("replace", "") => self.slide()?.replaces_words = true,
             (name, rest) if directives::is_new(name) => {
                 directives::follow(self.slide()?, name, rest.trim(), number, click)?
             }
@@ -101,6 +102,14 @@ impl Outline {
         let blocks = markdown::blocks(&format!("# {title}"), BlockKind::Paragraph, self.version);
         Ok(blocks.map_err(|(_, cause)| cause)?.into_iter().flat_map(|block| block.text).collect())
     }
+}
+
+/// To that version every other line with a per cent sign is a comment.
+pub(super) fn is_directive_of_version_2(line: &str) -> bool {
+    let directive = line.strip_prefix("% ").unwrap_or_default();
+    let name = directive.split(' ').next().unwrap_or_default();
+    let takes_words = ["check", "caption", "counters", "panels", "notes", "symbol"].contains(&name);
+    takes_words && directive != "check" || ["wide", "reveal"].contains(&directive)
 }
 
 fn checks(text: &str) -> Result<Vec<(Figure, usize)>, String> {

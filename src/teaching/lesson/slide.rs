@@ -19,6 +19,8 @@ pub(crate) struct Slide {
     pub(crate) checks: Vec<(Figure, usize)>,
     /// None leaves the choice to what the slide holds.
     pub(crate) layout: Option<Layout>,
+    /// The words of each click take the place of those before, though an answer stands with its question.
+    pub(crate) replaces_words: bool,
     /// In the order of their clicks. Each takes the place of the one before.
     pub(crate) lights: Vec<Light>,
     /// To the set-up's run, in the order of their steps.

@@ -2,10 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    course, sections,
-    version::{MARK, Version},
-};
+use super::{course, sections, version::MARK};
 
 /// The title and the line below it.
 pub(crate) fn heading(text: &str) -> (&str, &str) {
@@ -47,10 +44,6 @@ pub(crate) fn words_not_in<'a>(text: &'a str, other: &str) -> Vec<&'a str> {
     new.map(|line| line.trim_start_matches(['#', '?', '!', '-']).trim())
         .filter(|words| !words.is_empty())
         .collect()
-}
-
-pub(crate) fn is_version_1(text: &str) -> bool {
-    text.contains(&Version::One.mark())
 }
 
 pub(crate) fn recognises(start: &[u8]) -> bool {

@@ -1,34 +1,38 @@
 //! A proof's lines, or the pseudocode's, as the paragraphs of a board.
 
-use super::{Paragraph, Prominence, Word};
+use super::{Paragraph, Prominence, Word, grid};
 use crate::teaching::{
     lesson::BlockKind,
     proofs::{Line, Standing},
 };
 
-/// Beside the claim and the current line, there is room for so many.
-const MOST_EARLIER_LINES: usize = 3;
-
-/// `lines` are those shown so far, of which the first is the claim. Unless it `is_whole`, an earlier line has
-/// only its formula, and the earliest give way.
+/// `lines` are those shown so far, of which the first is the claim. Unless it `is_whole`, the earliest lines
+/// lose their reasons, and then their places, until the rest fit.
 pub(crate) fn of_proof(title: &str, lines: &[Line], is_whole: bool) -> Vec<Paragraph> {
     let Some((claim, steps)) = lines.split_first() else { return Vec::new() };
     let name = title.split_once(':').map_or(title, |parts| parts.0);
     let mut words = vec![Word::Strong(vec![Word::text(format!("{name}. "))])];
-    match steps.is_empty() || is_whole {
-        true => words.extend([Word::text(format!("{} ", claim.reason)), formula(claim, !is_whole)]),
-        false => words.push(formula(claim, false)),
-    }
-    let first = if is_whole { 0 } else { steps.len().saturating_sub(MOST_EARLIER_LINES + 1) };
-    let numbered = steps.iter().zip(1..).skip(first).map(|(line, number)| {
-        let is_current = number == steps.len() as u64 && !is_whole;
-        let mut words = Vec::from_iter(standing(line).map(|label| Word::Strong(vec![Word::text(label)])));
-        words.extend((is_current || is_whole).then(|| Word::text(format!("{} ", line.reason))));
-        words.push(formula(line, is_current));
-        let prominence = if is_current { Prominence::Current } else { Prominence::Usual };
-        Paragraph { kind: BlockKind::Numbered(number), words, prominence }
-    });
-    [Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words) }].into_iter().chain(numbered).collect()
+    words.extend((steps.is_empty() || is_whole).then(|| Word::text(format!("{} ", claim.reason))));
+    words.push(formula(claim, steps.is_empty()));
+    let claim = Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words) };
+
+    let board = |first_shown: usize, first_with_reason: usize| -> Vec<Paragraph> {
+        let step = |(index, line): (usize, &Line)| {
+            step(line, index + 1, index >= first_with_reason, index + 1 == steps.len() && !is_whole)
+        };
+        [claim.clone()].into_iter().chain(steps.iter().enumerate().skip(first_shown).map(step)).collect()
+    };
+    let last = steps.len().saturating_sub(1);
+    let mut shorter = (0..last).map(|first| board(0, first)).chain((0..last).map(|first| board(first, last)));
+    shorter.find(|board| is_whole || grid::fit_on_a_board(board)).unwrap_or_else(|| board(last, last))
+}
+
+fn step(line: &Line, number: usize, has_reason: bool, is_current: bool) -> Paragraph {
+    let mut words = Vec::from_iter(standing(line).map(|label| Word::Strong(vec![Word::text(label)])));
+    words.extend(has_reason.then(|| Word::text(format!("{} ", line.reason))));
+    words.push(formula(line, is_current));
+    let prominence = if is_current { Prominence::Current } else { Prominence::Usual };
+    Paragraph { kind: BlockKind::Numbered(number as u64), words, prominence }
 }
 
 fn formula(line: &Line, has_own_line: bool) -> Word {

@@ -26,6 +26,8 @@ const PIXELS: f32 = 20.0;
 /// Smaller type would be under 2% of the height of a screen of 4:3.
 const LEAST_SCALE: f32 = 0.66;
 const FOR_KNOB: f32 = 13.0;
+/// The share of its picture, and the size of its type.
+const BOARD: (f32, f32) = (0.4, 0.8);
 
 /// Sizes of type, and the heights that are kept for the words whatever click it is.
 pub(crate) struct Grid {
@@ -54,8 +56,7 @@ impl Grid {
 
         let lead = Band::of(&page.lead, width, 0.85, 4.2);
         let for_foot = width - if page.knob.is_some() { FOR_KNOB } else { 0.0 };
-        let foot = match page.is_narrated {
-            // The sentence changes with every step, and the picture must not move.
+        let foot = match page.has_changing_foot {
             true => {
                 Band { height: 2.0 * LINE, ..Band::of(&page.foot, for_foot * 0.86, 1.0, 2.0 * LINE + 0.1) }
             }
@@ -66,28 +67,35 @@ impl Grid {
         let body = Point::new(width, SIZE.y - HEAD - second_line - BOTTOM - taken(&lead) - taken(&foot));
 
         let (share_of_pictures, most) = match page.layout {
-            _ if page.panes.is_empty() => (0.0, 1.5),
+            _ if page.panes.is_empty() => (0.0, 1.35),
             _ if page.side.is_empty() => (1.0, 1.0),
-            Layout::Board => (0.4, 0.85),
+            Layout::Board => (BOARD.0, BOARD.1),
             Layout::Text | Layout::Chart => (0.58, 1.1),
             Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
         };
-        let for_side = width * (1.0 - share_of_pictures) - GUTTER;
-        let side_scale = scale_to_fit(&page.side, for_side, most, body.y * 0.96);
+        let side_scale = scale_to_fit(&page.side, width_beside(share_of_pictures), most, body.y * 0.96);
         Self { title_scale, lead, foot, side_scale, share_of_pictures, body }
+    }
+
+    pub(super) fn pane_width(&self, page: &Page) -> f32 {
+        let count = page.panes.len().max(1) as f32;
+        (self.body.x * self.share_of_pictures - GUTTER * (count - 1.0)) / count
+    }
+
+    pub(super) fn side_width(&self) -> f32 {
+        width_beside(self.share_of_pictures)
     }
 
     /// In a picture's own pixels.
     pub(crate) fn pane_size(&self, page: &Page) -> Point {
-        let count = page.panes.len().max(1) as f32;
         let has_names = page.panes.iter().any(|pane| !pane.name.is_empty());
-        let width = (self.body.x * self.share_of_pictures - GUTTER * (count - 1.0)) / count;
-        Point::new(width, (self.body.y - if has_names { NAME } else { 0.0 }).max(4.0)) * PIXELS
+        Point::new(self.pane_width(page), (self.body.y - if has_names { NAME } else { 0.0 }).max(4.0))
+            * PIXELS
     }
 
     /// On paper the type may be smaller than a room could read, so that no line is lost.
     pub(super) fn side_scale_on_paper(&self, page: &Page) -> f32 {
-        let width = self.body.x * (1.0 - self.share_of_pictures) - GUTTER;
+        let width = self.side_width();
         let scales = (0..40u8).map(|step| self.side_scale - f32::from(step) * 0.02);
         let fits = |&scale: &f32| height(&page.side, width, scale) <= self.body.y * 0.94 || scale < 0.3;
         scales.into_iter().find(fits).unwrap_or(self.side_scale)
@@ -101,6 +109,16 @@ impl Band {
     }
 }
 
+fn width_beside(share_of_pictures: f32) -> f32 {
+    let gutter = if share_of_pictures > 0.0 { GUTTER } else { 0.0 };
+    (SIZE.x - 2.0 * MARGIN) * (1.0 - share_of_pictures) - gutter
+}
+
+/// In type of the board's own size, below a lead of one line and above a sentence.
+pub(super) fn fit_on_a_board(paragraphs: &[Paragraph]) -> bool {
+    height(paragraphs, width_beside(BOARD.0), BOARD.1) <= 15.2
+}
+
 fn scale_to_fit(paragraphs: &[Paragraph], width: f32, most: f32, room: f32) -> f32 {
     let scales = (0..20u8).map(|step| most - f32::from(step) * 0.05).take_while(|&scale| scale > LEAST_SCALE);
     scales.into_iter().find(|&scale| height(paragraphs, width, scale) <= room).unwrap_or(LEAST_SCALE)
@@ -108,7 +126,7 @@ fn scale_to_fit(paragraphs: &[Paragraph], width: f32, most: f32, room: f32) -> f
 
 fn height(paragraphs: &[Paragraph], width: f32, scale: f32) -> f32 {
     // In a column paragraphs stand further apart than in a band across the slide.
-    let gap = if width < SIZE.x * 0.6 { 0.6 } else { 0.2 };
+    let gap = if width < SIZE.x * 0.6 || scale > 1.0 { 0.6 } else { 0.2 };
     let one = |paragraph: &Paragraph| {
         let is_indented = !matches!(paragraph.kind, BlockKind::Paragraph | BlockKind::Heading);
         let room = width / scale - if is_indented { 1.8 } else { 0.0 };

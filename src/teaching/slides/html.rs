@@ -12,6 +12,9 @@ use crate::{
     teaching::lesson::{BlockKind, LAYOUTS},
 };
 
+/// In bytes of LaTeX.
+const MOST_UNBROKEN: usize = 30;
+
 /// Where a page is shown.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Medium {
@@ -73,7 +76,7 @@ fn slide(page: &Page, pictures: Vec<Node>, medium: Medium) -> Node {
         ("title", grid.title_scale),
         ("lead", grid.lead.scale),
         ("foot", grid.foot.scale),
-        ("foot-height", if page.is_narrated { grid.foot.height } else { 0.0 }),
+        ("foot-height", if page.has_changing_foot { grid.foot.height } else { 0.0 }),
         ("side", side_scale),
         ("pictures", grid.share_of_pictures),
         ("progress", page.progress),
@@ -144,7 +147,10 @@ pub(crate) fn words(all: &[Word]) -> Vec<Node> {
 
 fn formula(latex: &str, placing: Placing) -> Vec<Node> {
     let as_source = |_| vec![element("code", "", vec![Node::Text(latex.into())])];
-    typeset(latex, placing).map_or_else(as_source, split_at_relations)
+    // A short one in a sentence is read best in one piece.
+    let is_short = placing == Placing::InText && latex.len() <= MOST_UNBROKEN;
+    let parts = |formula| if is_short { vec![formula] } else { split_at_relations(formula) };
+    typeset(latex, placing).map_or_else(as_source, parts)
 }
 
 /// It stands still, and nothing in it can be pointed at.

@@ -8,6 +8,7 @@ mod dismissing;
 mod drafting;
 pub(super) mod exporting;
 pub(super) mod hosting;
+pub(super) mod lesson_files;
 pub(super) mod marking;
 mod matching_copies;
 pub(super) mod opening;

@@ -3,12 +3,11 @@
 use yew::prelude::*;
 
 use super::{
-    authoring,
     dialog::Modal,
-    export, generate, header,
+    editor, export, generate, header,
     later::{self, later},
-    lesson_bar, naming, notices, present, saved_work, share, shortcuts, storage_lines, tabs, task,
-    task_dialogs, transport,
+    lesson_bar, lesson_export, naming, notices, present, saved_work, share, shortcuts, storage_lines, tabs,
+    task, task_dialogs, transport,
 };
 use crate::{
     web::store::Store,
@@ -64,6 +63,7 @@ fn full_page(store: &Store, workspace: &Workspace) -> Html {
         <div class={classes!("app", states.map(|(holds, class)| holds.then_some(class)).to_vec())}>
             <header>
                 { header::view(store, workspace) }
+                if workspace.is_setting_up_slide() { { later!(editor::setting_up)(store, workspace) } }
                 { settings }
                 { warnings.in_header }
                 { later::trouble() }
@@ -124,7 +124,8 @@ fn open_dialog(store: &Store, workspace: &Workspace) -> Html {
         Dialog::Steps => export::steps(store, workspace),
         Dialog::Shortcuts => shortcuts::view(store),
         Dialog::Task(task) => task_dialogs::setting(store, workspace, *task),
-        Dialog::Lesson(problem) => authoring::dialog(store, workspace, problem.as_deref()),
+        Dialog::Lesson(problem) => editor::view(store, workspace, problem.as_deref()),
+        Dialog::LessonExport => lesson_export::dialog(store, workspace),
         Dialog::HandIn => task_dialogs::hand_in(store, workspace),
         Dialog::Worksheet => task_dialogs::worksheet(store, workspace),
         Dialog::SavedWork => saved_work::view(store, workspace),

@@ -39,11 +39,14 @@ pub(super) fn menu(store: &Store, workspace: &Workspace) -> Html {
         None if workspace.playback.construction().is_some() => "The instance that was built".into(),
         None => "The instance".into(),
     };
+    let export_lesson = store.on(|workspace| workspace.overlays.open_dialog(Dialog::LessonExport));
+    let lesson = button("Whole lesson…", export_lesson);
     let result = |result: &Rc<Exportable>| {
         group(&format!("The result of {}", result.about), offers(true, Some(result)))
     };
     html! {
         <>
+            if workspace.lesson.is_open() { { group("The lesson, as pages, Beamer or one offline file", lesson) } }
             if workspace.front().is_on_step_tab() || workspace.front().is_practice() {
                 { group("The picture", pictures(store, workspace)) }
             }

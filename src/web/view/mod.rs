@@ -1,7 +1,6 @@
 //! The components. Each renders the workspace and turns events into actions.
 
 mod app;
-mod authoring;
 mod bad_case;
 mod bounds;
 mod changes;
@@ -13,6 +12,7 @@ mod counters;
 mod decision;
 mod details;
 mod dialog;
+mod editor;
 mod experiment;
 mod export;
 mod gallery;
@@ -24,6 +24,7 @@ mod key;
 mod lane_overlay;
 mod later;
 mod lesson_bar;
+mod lesson_export;
 mod lessons;
 mod marks;
 mod markup;

@@ -5,9 +5,9 @@ use std::iter::once;
 use yew::prelude::*;
 
 use super::{
-    authoring,
     confirmation::Deletable,
     dialog::Modal,
+    editor,
     naming::NameForm,
     storage_lines,
     thumbnail::{LessonPicture, SavedRow, StoredDrawing},
@@ -243,11 +243,11 @@ fn draft_row(store: &Store, theme: Theme, listed: &ListedDraft, is_under_lesson:
             </div>
             <Deletable
                 action="Discard"
-                question={authoring::discard_question(listed.draft)}
+                question={editor::discard_question(listed.draft)}
                 delete={store.on(move |workspace| workspace.drafts.discard(&discarded))}
             >
                 { button("Open", store.on(move |workspace| workspace.edit_draft(&opened))) }
-                { quiet_button("Save as a file", authoring::save_as_file(store, listed.draft)) }
+                { quiet_button("Save as a file", editor::save_as_file(store, listed.draft)) }
             </Deletable>
         </li>
     }

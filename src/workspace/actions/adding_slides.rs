@@ -1,9 +1,9 @@
 //! Putting what is on screen on a slide, and choosing the lesson that a new slide goes to.
 
 use crate::{
-    teaching::lesson::{self, SetUp},
+    teaching::lesson::{self, SetUp, Version, rewriting},
     workspace::{
-        Dialog, Draft, Tab, Workspace, activity::Activity, parts::drafts::USUAL_TITLE, staging, storage::Kind,
+        Draft, Tab, Workspace, activity::Activity, parts::drafts::USUAL_TITLE, staging, storage::Kind,
     },
 };
 
@@ -20,13 +20,32 @@ pub(crate) enum SlideTarget {
 impl Workspace {
     /// Adds what is on screen to the draft, as a slide.
     pub(crate) fn add_as_slide(&mut self) {
-        let Some(link) = self.link_for_slide() else { return };
-        let (name, step_id) = (self.document_name(), self.id_of_step());
         if self.drafts.current().text().is_empty() {
             self.drafts.begin(Draft::titled(&self.unused_lesson_title(USUAL_TITLE)));
         }
-        self.drafts.current_mut().add_slide(&name, &link, step_id);
-        self.overlays.open_dialog(Dialog::Lesson(None));
+        let Some(set_up) = self.set_up_lines() else { return };
+        let name = self.document_name();
+        self.drafts.current_mut().add_slide(&name, &set_up);
+        self.open_editor(Some(usize::MAX));
+    }
+
+    /// What is on screen, as the current draft's version writes it. Complains if it cannot be.
+    pub(super) fn set_up_lines(&mut self) -> Option<String> {
+        let version = Version::of(self.drafts.current().text()).unwrap_or_default();
+        let link = self.link_for_slide()?;
+        let cue = self.id_of_step().filter(|_| version > Version::One);
+        let changes = if version == Version::Three { self.changes_in_words() } else { Vec::new() };
+        let is_said_otherwise = |pair: &&str| match pair.split('=').next() {
+            Some("step") => cue.is_some(),
+            Some("changes") => !changes.is_empty(),
+            Some("v") => link.starts_with("example="),
+            _ => false,
+        };
+        let from = cue.as_ref().map(|cue| format!("from={cue}"));
+        let pairs: Vec<&str> =
+            link.split('&').filter(|it| !is_said_otherwise(it)).chain(from.as_deref()).collect();
+        let changes: String = changes.iter().map(|change| format!("\n% change {change}")).collect();
+        Some(format!("@ {}{changes}", pairs.join("&")))
     }
 
     /// Complains if there is none.
@@ -44,8 +63,7 @@ impl Workspace {
     }
 
     fn id_of_step(&self) -> Option<String> {
-        let player =
-            self.playback.player().filter(|_| self.has_transport() && self.playback.rival().is_none())?;
+        let player = self.playback.player().filter(|_| self.front().is_stepped())?;
         Some(staging::cue_for(player))
     }
 
@@ -69,18 +87,14 @@ impl Workspace {
 
     /// Makes what is on screen the slide's picture. A draft with changes is left for the user to keep.
     pub(crate) fn update_slide(&mut self) {
-        let Some((place, line)) =
-            self.lesson.place().cloned().zip(self.own_set_up().map(|set_up| set_up.line))
-        else {
-            return;
-        };
+        let Some(place) = self.lesson.place().cloned().filter(|_| self.has_own_picture()) else { return };
         self.drafts.choose_for_lesson(&place.lesson.text);
         if self.drafts.current().has_changes() {
-            return self.overlays.open_dialog(Dialog::Lesson(None));
+            return self.open_editor(Some(place.index));
         }
-        let Some(link) = self.link_for_slide() else { return };
-        let step_id = self.id_of_step();
-        self.drafts.current_mut().replace_set_up(line, &link, step_id);
+        let Some(lines) = self.set_up_lines() else { return };
+        self.show_draft_in_editor(Some(place.staged_index()));
+        self.edit_slides(|editor| editor.rewrite_slide(|section| rewriting::with_set_up(section, &lines)));
         self.keep_draft_showing(Some(place.index));
     }
 
@@ -90,16 +104,20 @@ impl Workspace {
         if !current.has_new_slide() {
             return Vec::new();
         }
-        // Version 1 does not know how a new slide names its step.
+        // An earlier version may not know how the new slide names its step and its changes.
+        let has_changes =
+            current.text().rsplit("\n## ").next().is_some_and(|slide| slide.contains("\n% change "));
+        let least = if has_changes { Version::Three } else { Version::Two };
+        let can_take_it = |text: &str| Version::of(text).is_ok_and(|version| version >= least);
         let others = drafts.iter().filter(|listed| listed.draft != current);
         let mut targets: Vec<(SlideTarget, String)> = others
-            .filter(|listed| !lesson::is_version_1(listed.draft.text()))
+            .filter(|listed| can_take_it(listed.draft.text()))
             .map(|listed| (SlideTarget::Draft(listed.key.into()), listed.draft.title().into()))
             .collect();
         for summary in self.saved_work().into_iter().flatten().filter_map(|row| row.content.ok()) {
             let text = summary.lesson_text;
             let has_draft = drafts.iter().any(|listed| listed.draft.lesson_to_update() == Some(&text));
-            if summary.kind == Kind::Lesson && !has_draft && !lesson::is_version_1(&text) {
+            if summary.kind == Kind::Lesson && !has_draft && can_take_it(&text) {
                 targets.push((SlideTarget::Lesson(text), summary.title));
             }
         }
@@ -119,6 +137,6 @@ impl Workspace {
             }
         }
         self.drafts.current_mut().append(&slide);
-        self.overlays.open_dialog(Dialog::Lesson(None));
+        self.open_editor(Some(usize::MAX));
     }
 }

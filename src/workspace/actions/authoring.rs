@@ -33,7 +33,7 @@ pub(crate) enum DraftTarget {
 impl Workspace {
     pub(crate) fn write_new_lesson(&mut self) {
         self.drafts.begin(Draft::starter(&self.unused_lesson_title(USUAL_TITLE)));
-        self.overlays.open_dialog(Dialog::Lesson(None));
+        self.open_editor(None);
     }
 
     /// `wanted`, with a number after it if it is taken.
@@ -54,6 +54,7 @@ impl Workspace {
             Some(text) => self.edit_lesson_with_text(&text),
             None => self.edit_copy_of(&place.lesson.text),
         }
+        self.lesson_editor.choose_slide(place.index);
     }
 
     /// For a built-in lesson. It goes on with the draft of an earlier copy, if there is one.
@@ -67,7 +68,7 @@ impl Workspace {
                 self.drafts.begin(Draft::new(lesson::retitled(&copy, &self.unused_lesson_title(&title))));
             }
         }
-        self.overlays.open_dialog(Dialog::Lesson(None));
+        self.open_editor(None);
     }
 
     fn latest_lesson_text(&self) -> Option<&str> {
@@ -102,17 +103,22 @@ impl Workspace {
 
     pub(crate) fn edit_lesson_with_text(&mut self, text: &str) {
         self.drafts.choose_for_lesson(text);
-        self.overlays.open_dialog(Dialog::Lesson(None));
+        self.open_editor(None);
     }
 
     pub(crate) fn edit_draft(&mut self, key: &str) {
         self.drafts.choose(key);
-        self.overlays.open_dialog(Dialog::Lesson(None));
+        self.open_editor(None);
     }
 
-    /// Makes the draft the user's own lesson, and opens that at its last slide.
+    /// Makes the draft the user's own lesson, and opens that at the editor's slide.
     pub(crate) fn keep_draft(&mut self) {
-        self.keep_draft_showing(None);
+        self.keep_draft_showing(self.slide_in_editor());
+    }
+
+    /// None unless the editor shows the draft as it is.
+    fn slide_in_editor(&self) -> Option<usize> {
+        (self.lesson_editor.text() == self.drafts.current().text()).then(|| self.lesson_editor.slide())
     }
 
     /// `slide` is an index; None is the last.
@@ -135,14 +141,14 @@ impl Workspace {
     }
 
     pub(crate) fn keep_draft_as_new_lesson(&mut self) {
-        let draft = self.drafts.current();
+        let (draft, slide) = (self.drafts.current(), self.slide_in_editor());
         // A draft with an error stays as it is, and so goes on being a draft of its lesson.
         if staging::read_lesson(draft.text()).is_ok() {
             let text = lesson::retitled(draft.text(), &self.unused_lesson_title(draft.title()));
             self.drafts.current_mut().edit(text);
         }
         let work = self.documents.fresh_id();
-        self.keep_draft_as(work, None);
+        self.keep_draft_as(work, slide);
     }
 
     fn keep_draft_as(&mut self, work: WorkId, slide: Option<usize>) {
@@ -150,7 +156,7 @@ impl Workspace {
             Ok(lesson) => lesson,
             Err(error) => return self.overlays.open_dialog(Dialog::Lesson(Some(error.to_string()))),
         };
-        let index = slide.unwrap_or(lesson.slides.len() - 1);
+        let index = slide.unwrap_or(usize::MAX).min(lesson.slides.len() - 1);
         self.drafts.note_kept();
         self.start_lesson_at(lesson, index);
         self.follow_own_lesson(work);
@@ -196,7 +202,9 @@ impl Workspace {
                 is_lasting: true,
                 ..notice
             });
-        } else if !is_editing {
+        } else if is_editing {
+            self.show_draft_in_editor(None);
+        } else if !self.is_setting_up_slide() {
             self.drafts.resume();
         }
     }
@@ -214,7 +222,7 @@ impl Workspace {
     /// For one that another tab has discarded.
     pub(crate) fn restore_draft(&mut self, draft: Draft) {
         self.drafts.begin(draft);
-        self.overlays.open_dialog(Dialog::Lesson(None));
+        self.open_editor(None);
     }
 
     /// Says under which id the user's own lesson is stored, if one is open. New slides then go to it.

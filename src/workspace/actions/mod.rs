@@ -25,6 +25,7 @@ pub(super) mod rehearsing;
 pub(super) mod reopening;
 mod settings;
 mod slide_changes;
+mod slide_editing;
 mod slide_pages;
 mod slide_pictures;
 mod stage;

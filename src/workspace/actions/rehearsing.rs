@@ -21,7 +21,7 @@ pub(crate) enum Clicks {
     First,
     /// The last that gives no answer away.
     BeforeAnswer,
-    /// With every line of a proof.
+    /// One still for all of them.
     Last,
     All,
 }
@@ -36,6 +36,8 @@ pub(crate) struct Rehearsal {
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Rehearsed {
+    /// Of the slide.
+    pub(crate) index: usize,
     /// Never empty.
     pub(crate) stills: Vec<Still>,
     pub(crate) fault: Option<ReadError>,
@@ -88,6 +90,10 @@ impl Workspace {
             self.plan_lanes();
             stills.extend(self.slide_still(false));
         }
-        Rehearsed { stills, fault: self.lesson.fault().cloned() }
+        Rehearsed {
+            index: self.lesson.place().map_or(0, |place| place.index),
+            stills,
+            fault: self.lesson.fault().cloned(),
+        }
     }
 }

@@ -19,9 +19,9 @@ impl Workspace {
         self.page_of_slide(false)
     }
 
-    /// With `has_whole_proof`, every line of a proof has its reason, as a page of its own needs.
-    pub(crate) fn slide_still(&self, has_whole_proof: bool) -> Option<Still> {
-        let page = self.page_of_slide(has_whole_proof)?;
+    /// With `is_whole`, it stands for all clicks: no words are replaced, and a proof has all its lines.
+    pub(crate) fn slide_still(&self, is_whole: bool) -> Option<Still> {
+        let page = self.page_of_slide(is_whole)?;
         let size = grid::Grid::of(&page).pane_size(&page);
         let pictures = page.panes.iter().map(|pane| self.draw_pane(&pane.subject, size).legible()).collect();
         Some(Still { page, pictures })
@@ -30,7 +30,9 @@ impl Workspace {
     /// The title and the author's words, for a slide that has no layout.
     pub(crate) fn words_of_slide(&self) -> (Vec<Word>, Vec<Paragraph>) {
         let Some(place) = self.lesson.place() else { return Default::default() };
-        self.with_setting(&[], |setting, _| (setting.words(&place.slide().heading), words_of(place, setting)))
+        self.with_setting(&[], |setting, _| {
+            (setting.words(&place.slide().heading), words_of(place, setting, true))
+        })
     }
 
     /// `then` is given what the slide's words stand beside, and whether they have used the optimum.
@@ -50,15 +52,13 @@ impl Workspace {
         then(&setting, &uses_optimum)
     }
 
-    fn page_of_slide(&self, has_whole_proof: bool) -> Option<Page> {
+    fn page_of_slide(&self, is_whole: bool) -> Option<Page> {
         let place = self.lesson.place()?;
-        let panes = if self.is_slide_a_statement() {
-            Vec::new()
-        } else {
-            self.panes_of(place.slide(), has_whole_proof)
-        };
+        let panes =
+            if self.is_slide_a_statement() { Vec::new() } else { self.panes_of(place.slide(), is_whole) };
         Some(self.with_setting(&panes, |setting, uses_optimum| {
-            let (title, own_words) = (setting.words(&place.slide().heading), words_of(place, setting));
+            let (title, own_words) =
+                (setting.words(&place.slide().heading), words_of(place, setting, is_whole));
             let mut page = Page {
                 lesson: self.numbered_lesson_name(),
                 title,
@@ -66,15 +66,19 @@ impl Workspace {
                 counters: if panes.is_empty() { Vec::new() } else { self.counters_beside_picture() },
                 lead: Vec::new(),
                 panes: panes.clone(),
-                side: if panes.is_empty() { Vec::new() } else { self.board(has_whole_proof) },
+                side: if panes.is_empty() { Vec::new() } else { self.board(is_whole) },
                 foot: Vec::new(),
                 is_narrated: false,
+                has_changing_foot: place.slide().replaces_words && !is_whole,
                 knob: self.knob(),
                 progress: (place.index + 1) as f32 / place.lesson.slides.len() as f32,
                 awaits_optimum: uses_optimum.get(),
             };
             let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty());
             place_words(&mut page, own_words, sentence);
+            if place.slide().reveals() == 0 {
+                page.lead = run_together(page.lead);
+            }
             page
         }))
     }
@@ -114,9 +118,9 @@ impl Workspace {
         is_asked || self.projector.is_presenting() && self.projector.shows_code()
     }
 
-    fn board(&self, has_whole_proof: bool) -> Vec<Paragraph> {
+    fn board(&self, is_whole: bool) -> Vec<Paragraph> {
         match (self.front().proof(), self.playback.player().map(Player::pseudocode)) {
-            (Some(proof), _) => board::of_proof(proof.title, self.playback.proof_lines(), has_whole_proof),
+            (Some(proof), _) => board::of_proof(proof.title, self.playback.proof_lines(), is_whole),
             (None, Some((code, line))) if self.shows_code_on_slide() => {
                 board::of_pseudocode(&code.lines, line)
             }
@@ -162,8 +166,7 @@ impl Workspace {
         }
         if self.front().proof().is_some() {
             let numbers = self.playback.proof_lines().last().and_then(|line| line.numbers.clone());
-            let place = Word::text(format!("On {}: ", self.document().title));
-            return Some(numbers.map_or(Vec::new(), |numbers| vec![place, Word::Maths(numbers)]));
+            return Some(numbers.map_or(Vec::new(), |it| vec![Word::text("In numbers: "), Word::Maths(it)]));
         }
         // A slide that stands still has the author's words for its picture, until the lecturer changes the run.
         let is_stepped = slide.set_up.as_ref().and_then(Cues::of).is_some_and(|cues| cues.has_last_step());
@@ -188,7 +191,7 @@ impl Workspace {
     }
 }
 
-fn words_of(place: &LessonPlace, setting: &Setting) -> Vec<Paragraph> {
+fn words_of(place: &LessonPlace, setting: &Setting, is_whole: bool) -> Vec<Paragraph> {
     let slide = place.slide();
     let paragraph = |block: &Block| {
         let is_line = slide.layout == Some(Layout::Board) && matches!(block.kind, BlockKind::Numbered(_));
@@ -199,7 +202,12 @@ fn words_of(place: &LessonPlace, setting: &Setting) -> Vec<Paragraph> {
         };
         Paragraph { kind: block.kind, words: setting.words(&block.text), prominence }
     };
-    slide.blocks.iter().map(paragraph).collect()
+    let beginnings =
+        slide.blocks.iter().filter(|block| block.kind != BlockKind::Answer).map(|block| block.click);
+    let first = beginnings.clone().filter(|&click| click <= place.revealed).max().unwrap_or(0);
+    let next = beginnings.filter(|&click| click > place.revealed).min().unwrap_or(usize::MAX);
+    let is_shown = |block: &&Block| is_whole || !slide.replaces_words || (first..next).contains(&block.click);
+    slide.blocks.iter().filter(is_shown).map(paragraph).collect()
 }
 
 /// The author's words stand beside the picture if the layout says so, and else below it. Where a sentence has
@@ -207,10 +215,24 @@ fn words_of(place: &LessonPlace, setting: &Setting) -> Vec<Paragraph> {
 fn place_words(page: &mut Page, own_words: Vec<Paragraph>, sentence: Option<Vec<Word>>) {
     let has_column = !matches!(page.layout, Layout::Picture | Layout::Two) && page.side.is_empty();
     page.is_narrated = sentence.is_some();
+    page.has_changing_foot = page.is_narrated || page.has_changing_foot && !has_column;
     page.foot.extend(sentence.map(Paragraph::plain));
     match (has_column, page.is_narrated) {
         (true, _) => page.side = own_words,
         (false, true) => page.lead = own_words,
         (false, false) => page.foot = own_words,
     }
+}
+
+/// Short paragraphs above a picture would each take a line of its height.
+fn run_together(mut paragraphs: Vec<Paragraph>) -> Vec<Paragraph> {
+    paragraphs.dedup_by(|next, before| {
+        let are_joined = [next.kind, before.kind] == [BlockKind::Paragraph; 2];
+        if are_joined {
+            before.words.push(Word::text(" "));
+            before.words.append(&mut next.words);
+        }
+        are_joined
+    });
+    paragraphs
 }

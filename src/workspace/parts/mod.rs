@@ -8,6 +8,7 @@ pub(super) mod documents;
 pub(super) mod drafts;
 pub(super) mod editor;
 pub(super) mod lesson;
+pub(super) mod lesson_editor;
 pub(super) mod marking;
 pub(super) mod notice;
 pub(super) mod opener;

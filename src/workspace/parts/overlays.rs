@@ -45,6 +45,8 @@ pub(crate) enum Dialog {
     HandIn,
     /// The draft of a lesson, with the reason why it cannot be shown.
     Lesson(Option<String>),
+    /// Of the open lesson.
+    LessonExport,
     Worksheet,
 }
 

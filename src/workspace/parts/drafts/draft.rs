@@ -1,13 +1,13 @@
 //! The text of one lesson that is being written.
 
-use std::ops::Range;
-
-use crate::{teaching::lesson, workspace::storage::DraftRecord};
+use crate::{
+    teaching::lesson::{self, Version, sections},
+    workspace::storage::DraftRecord,
+};
 
 pub(in crate::workspace) const USUAL_TITLE: &str = "My lesson";
 /// What a new slide says until the user writes their own.
-const PLACEHOLDER: &str = "Your words.";
-const TO_END: &str = "to=end";
+pub(in crate::workspace) const PLACEHOLDER: &str = "Your words.";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Draft {
@@ -30,7 +30,7 @@ impl Draft {
 
     /// A new lesson with no slide.
     pub(in crate::workspace) fn titled(title: &str) -> Self {
-        Self { text: format!("% channel-lab lesson 2\n# {title}\n"), base: String::new() }
+        Self::new(format!("{}\n# {title}\n", Version::Three.mark()))
     }
 
     /// A new lesson with one slide of words.
@@ -78,35 +78,20 @@ impl Draft {
         self.text = text;
     }
 
-    pub(in crate::workspace) fn add_slide(&mut self, title: &str, link: &str, step_id: Option<String>) {
-        self.append(&format!("## {title}\n{}\n{PLACEHOLDER}\n", self.set_up_line(link, step_id)));
-    }
-
-    /// `step_id` names the step on screen, in a form that a lesson of version 1 does not know.
-    fn set_up_line(&self, link: &str, step_id: Option<String>) -> String {
-        let step_id = step_id.filter(|_| !lesson::is_version_1(&self.text));
-        format!("@ {link}{}", step_id.map(|id| format!("&from={id}")).unwrap_or_default())
-    }
-
-    /// `line` counts from 1. The slide goes on stepping to the end, but another last step may not exist now.
-    pub(in crate::workspace) fn replace_set_up(&mut self, line: usize, link: &str, step_id: Option<String>) {
-        let mut lines: Vec<String> = self.text.split('\n').map(String::from).collect();
-        let Some(set_up) = lines.get_mut(line - 1) else { return };
-        let steps_to_end = set_up.trim_end().split('&').any(|pair| pair == TO_END);
-        *set_up = self.set_up_line(link, step_id);
-        if steps_to_end {
-            *set_up += &format!("&{TO_END}");
-        }
-        self.text = lines.join("\n");
+    /// `set_up` is its line `@`, and its changes.
+    pub(in crate::workspace) fn add_slide(&mut self, title: &str, set_up: &str) {
+        self.append(&format!("## {title}\n{set_up}\n{PLACEHOLDER}\n"));
     }
 
     pub(in crate::workspace) fn append(&mut self, slide: &str) {
         self.text = format!("{}\n\n{slide}", self.text.trim_end());
     }
 
-    /// Whether its last slide has been added, and has a picture.
+    /// Whether its last slide has just been added: it has a picture, and no words yet.
     pub(crate) fn has_new_slide(&self) -> bool {
-        lesson::slide_count(&self.text) > lesson::slide_count(&self.base) && self.last_set_up().is_some()
+        let last = sections::of(&self.text).pop().map_or("", |bytes| &self.text[bytes]);
+        let is_unwritten = last.contains("\n@ ") && last.trim_end().ends_with(PLACEHOLDER);
+        lesson::slide_count(&self.text) > lesson::slide_count(&self.base) && is_unwritten
     }
 
     pub(in crate::workspace) fn take_last_slide(&mut self) -> Option<String> {
@@ -114,36 +99,6 @@ impl Draft {
         let rest = self.text.trim_end();
         self.text = if rest == self.base.trim_end() { self.base.clone() } else { format!("{rest}\n") };
         Some(slide)
-    }
-
-    /// Where the last slide's placeholder stands, in the UTF-16 units that a text field counts.
-    pub(crate) fn placeholder(&self) -> Option<Range<usize>> {
-        let start = self.text.trim_end().strip_suffix(PLACEHOLDER)?.encode_utf16().count();
-        Some(start..start + PLACEHOLDER.len())
-    }
-
-    /// The bytes of the last slide's `@` line, after that sign.
-    fn last_set_up(&self) -> Option<Range<usize>> {
-        let slide = self.text.rfind("\n## ")?;
-        let start = slide + self.text[slide..].find("\n@ ")? + "\n@ ".len();
-        Some(start..start + self.text[start..].lines().next()?.trim_end().len())
-    }
-
-    /// Whether the clicker steps the last slide's run to its end. None if that slide has no set-up, or one
-    /// that names another last step.
-    pub(crate) fn last_slide_steps_to_end(&self) -> Option<bool> {
-        match self.text[self.last_set_up()?].split('&').find(|pair| pair.starts_with("to=")) {
-            Some(TO_END) => Some(true),
-            Some(_) => None,
-            None => Some(false),
-        }
-    }
-
-    pub(crate) fn toggle_stepping_of_last_slide(&mut self) {
-        let Some((range, steps)) = self.last_set_up().zip(self.last_slide_steps_to_end()) else { return };
-        let others = self.text[range.clone()].split('&').filter(|&pair| pair != TO_END);
-        let pairs: Vec<&str> = others.chain((!steps).then_some(TO_END)).collect();
-        self.text.replace_range(range, &pairs.join("&"));
     }
 }
 
@@ -166,34 +121,7 @@ mod tests {
         assert_eq!(draft.newest_words(), None);
         draft.edit("# T\n## One\n? Why\nOld.\n".into());
         assert_eq!(draft.newest_words(), Some("Why"));
-        draft.add_slide("Two", "k=3", None);
+        draft.add_slide("Two", "@ k=3");
         assert_eq!(draft.newest_words(), Some("Two"));
-    }
-
-    #[test]
-    fn only_the_last_slide_is_made_to_step_and_a_named_last_step_is_left_alone() {
-        let before = "# Té\r\n## One\r\n@ k=2\r\n## Two\r\n@ k=3\r\nYour words.\r\n";
-        let mut draft = Draft::of_lesson(before);
-        assert_eq!(draft.placeholder(), Some(36..47));
-        draft.toggle_stepping_of_last_slide();
-        assert_eq!(draft.text(), before.replace("k=3", "k=3&to=end"));
-        assert_eq!(draft.last_slide_steps_to_end(), Some(true));
-        draft.toggle_stepping_of_last_slide();
-        assert_eq!(draft.text(), before);
-        for text in [before.replace("k=3", "to=4&k=3"), before.replace("@ k=3", "")] {
-            assert_eq!(Draft::of_lesson(&text).last_slide_steps_to_end(), None);
-        }
-    }
-
-    #[test]
-    fn a_slide_names_its_step_unless_the_lesson_is_of_version_1() {
-        let mut draft = Draft::titled("New");
-        draft.add_slide("One", "k=3", Some("pick.2".into()));
-        assert_eq!(draft.text(), "% channel-lab lesson 2\n# New\n\n## One\n@ k=3&from=pick.2\nYour words.\n");
-        assert!(draft.has_changes());
-
-        let mut draft = Draft::of_lesson("% channel-lab lesson 1\n# Old\n");
-        draft.add_slide("One", "k=3", Some("pick.2".into()));
-        assert!(draft.text().ends_with("# Old\n\n## One\n@ k=3\nYour words.\n"));
     }
 }

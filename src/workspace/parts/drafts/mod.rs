@@ -4,5 +4,5 @@ mod draft;
 mod state;
 
 pub(crate) use draft::Draft;
-pub(in crate::workspace) use draft::USUAL_TITLE;
+pub(in crate::workspace) use draft::{PLACEHOLDER, USUAL_TITLE};
 pub(crate) use state::{Drafts, ListedDraft};
