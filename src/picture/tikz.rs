@@ -28,7 +28,7 @@ const SIGNS: &[(char, &str)] = &[
     ('■', r"$\blacksquare$"), ('□', r"$\square$"), ('ᵢ', "$_i$"), ('₀', "$_0$"), ('ʷ', "$^w$"), ('ⁱ', "$^i$"),
     ('⁻', "$^-$"), ('₁', "$_1$"), ('₂', "$_2$"), ('ⱼ', "$_j$"), ('ₓ', "$_x$"), ('ρ', r"$\rho$"),
     ('δ', r"$\delta$"), ('ϵ', r"$\epsilon$"), ('≠', r"$\ne$"), ('∛', r"$\sqrt[3]{}$"), ('⌊', r"$\lfloor$"),
-    ('⌋', r"$\rfloor$"), ('✓', r"$\checkmark$"),
+    ('⌋', r"$\rfloor$"), ('✓', r"$\checkmark$"), ('≪', r"$\ll$"),
 ];
 
 pub(crate) fn escape(text: &str) -> String {

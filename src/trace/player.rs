@@ -133,6 +133,11 @@ impl Player {
         self.trace.steps.iter().filter(move |step| self.template(step).id == id).map(|step| step.number)
     }
 
+    pub(crate) fn steps_with_any(&self, ids: &[&str]) -> impl Iterator<Item = u64> {
+        let has_one = move |step: &&Step| ids.contains(&self.template(step).id.as_str());
+        self.trace.steps.iter().filter(has_one).map(|step| step.number)
+    }
+
     /// Of the present step's sentence.
     pub(crate) fn id(&self) -> &str {
         &self.template(&self.trace.steps[self.at]).id

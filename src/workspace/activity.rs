@@ -307,12 +307,13 @@ fn lesson_place(keys: &Keys) -> Result<Option<LessonPlace>, String> {
         let text = keys.get(LESSON_TEXT).ok_or("The lesson's text is missing. Ask for the saved file.")?;
         Some(lesson::parse(text).map_err(|error| format!("The lesson is damaged. {error}"))?)
     } else {
-        let names: Vec<&str> = lesson::BUILT_IN.iter().map(|lesson| lesson.0).collect();
-        keys.parsed("lesson", &format!("one of {}", names.join(", ")), lesson::built_in)?
+        let last = lesson::BUILT_IN.iter().filter_map(|(name, _)| name.parse::<usize>().ok()).max();
+        keys.parsed("lesson", &format!("a number from 1 to {} or tour", last.unwrap_or(1)), lesson::built_in)?
     };
     let Some(lesson) = lesson else { return Ok(None) };
-    let wanted = "the id or the number of one of this lesson’s slides";
-    let index = keys.parsed("slide", wanted, |name| lesson.index_of(name))?.unwrap_or(0);
+    let count = (1..).take_while(|number| lesson.index_of(&format!("{number}")).is_some()).count();
+    let wanted = format!("a number from 1 to {count} in this lesson, or a slide’s id");
+    let index = keys.parsed("slide", &wanted, |name| lesson.index_of(name))?.unwrap_or(0);
     let revealed = keys.whole("answer")?.unwrap_or(0).min(lesson.slides[index].reveals());
     Ok(Some(LessonPlace { lesson: Rc::new(lesson), index, revealed }))
 }

@@ -5,6 +5,7 @@ mod actions;
 mod activity;
 pub(crate) mod archive;
 mod bookmark;
+mod cues;
 mod front;
 mod homework;
 mod keys;

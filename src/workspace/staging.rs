@@ -1,4 +1,4 @@
-//! How a lesson's slide sets up the app: a link, with the steps that the clicker walks.
+//! How a lesson's slide sets up the app: a link, and what must fit that link.
 
 use super::{
     activity::{Activity, Panel, Tab},
@@ -14,7 +14,6 @@ use crate::{
         lesson::{self, Lesson, SetUp, Slide},
         things,
     },
-    trace::Player,
 };
 
 /// Reads a lesson, and checks every slide against its set-up.
@@ -85,55 +84,4 @@ fn read(set_up: &SetUp) -> Result<Snapshot, String> {
     ];
     snapshot.activity = keys.choice("show", places)?.unwrap_or(usual);
     Ok(snapshot)
-}
-
-/// How a set-up names the step that its slide opens at, and the one that the clicker steps on to. Each is a
-/// number, `end`, an id, or in version 1 some of a sentence's words.
-pub(super) struct Cues {
-    from: Option<String>,
-    to: Option<String>,
-    are_words: bool,
-}
-
-impl Cues {
-    /// None if the set-up is damaged.
-    pub(super) fn of(set_up: &SetUp) -> Option<Self> {
-        let keys = link::keys(&set_up.fragment).ok()?;
-        let from = keys.get("from").or(keys.get("step")).map(String::from);
-        Some(Self { from, to: keys.get("to").map(String::from), are_words: set_up.cues_are_words })
-    }
-
-    /// The clicker has steps to take.
-    pub(super) fn has_last_step(&self) -> bool {
-        self.to.is_some()
-    }
-
-    pub(super) fn first_step_in(&self, player: &Player) -> Option<u64> {
-        self.from.as_ref().map_or(Some(0), |cue| step_named(cue, player, 0, self.are_words))
-    }
-
-    pub(super) fn steps_in(&self, player: &Player) -> Option<[u64; 2]> {
-        let start = self.first_step_in(player)?;
-        Some([
-            start,
-            self.to.as_ref().map_or(Some(start), |cue| step_named(cue, player, start, self.are_words))?,
-        ])
-    }
-}
-
-/// An id without a count names the first such step from `from` on.
-pub(super) fn step_named(cue: &str, player: &Player, from: u64, is_words: bool) -> Option<u64> {
-    match (cue.parse::<u64>(), cue.split_once('.')) {
-        _ if cue == "end" => Some(player.steps()),
-        (Ok(step), _) => Some(step.min(player.steps())),
-        _ if is_words => player.find(cue, from),
-        (_, Some((id, count))) => player.steps_with(id).nth(count.parse::<usize>().ok()?.checked_sub(1)?),
-        (_, None) => player.find_id(cue, from),
-    }
-}
-
-/// Of the player's step, as in `pick.2`.
-pub(super) fn cue_for(player: &Player) -> String {
-    let count = player.steps_with(player.id()).take_while(|&step| step <= player.position()).count();
-    format!("{}.{count}", player.id())
 }

@@ -1,3 +1,5 @@
+import { expect } from "@playwright/test";
+
 /** Runs in the page. Lists the text that is under 2% of the screen's height, cut off, or on top of other text. */
 export function faults() {
   const found = [];
@@ -28,4 +30,13 @@ export function faults() {
     if (other) found.push(`overlap: ${piece.text} on ${other.text}`);
   }
   return [...new Set(found)];
+}
+
+/** Waits until the run in Present has come, and its pictures have been measured and drawn in their typefaces. */
+export async function shown(lab) {
+  await expect(lab.page.locator(".presenting")).toHaveAttribute("aria-busy", "false");
+  await lab.page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    await document.fonts.ready;
+  });
 }

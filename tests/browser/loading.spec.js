@@ -110,7 +110,7 @@ test("a lesson's link waits for its part, says when that fails, and goes on by i
   await page.unroute(LATER_PARTS);
   await expect(page.getByTestId("slide")).toBeVisible();
   await expect(page.getByTestId("download-trouble")).toHaveCount(0);
-  await expect(page).toHaveURL(/lesson=6&slide=2/);
+  await expect(page).toHaveURL(/lesson=6&slide=core/);
 });
 
 test("a lesson's link that waits for its part gives way to a link that is opened after it", async ({ page, site }) => {

@@ -95,7 +95,7 @@ test("a lesson is kept beside its named drawing, and a draft outlasts a lesson f
   await lab.click("Close");
 
   await more(lab, "Add this as a slide");
-  const draft = await page.getByLabel("Lesson text").inputValue();
+  const draft = await page.getByLabel("Slide text").inputValue();
   expect(draft.match(/^## /gm)).toHaveLength(2);
   await lab.reload();
   await expect(lab.notice).toContainText("Your draft “My lesson” is saved");
@@ -103,7 +103,7 @@ test("a lesson is kept beside its named drawing, and a draft outlasts a lesson f
   await expect(lab.notice).toContainText("Your draft “My lesson” is still there");
   await lab.click("Lessons");
   await page.getByRole("button", { name: "Your draft" }).click();
-  await expect(page.getByLabel("Lesson text")).toHaveValue(draft);
+  await expect(page.getByLabel("Slide text")).toHaveValue(draft);
 });
 
 test("finishing a lesson returns from a slide's older copy to the drawing itself", async ({ lab }) => {
@@ -189,7 +189,7 @@ test("the file that is offered while saving fails is the unsaved work, not what 
   await lab.click("Keep and show it");
   await lab.click("Finish");
   await expect(lab.notice).toContainText("Your changes to the lesson “My lesson” are not saved.");
-  expect(String(await lab.download(() => lab.click("Save as a file")))).toMatch(/^% channel-lab lesson 2\n# My lesson/);
+  expect(String(await lab.download(() => lab.click("Save as a file")))).toMatch(/^% channel-lab lesson 3\n# My lesson/);
   await expect(page.getByRole("button", { name: "Your lesson" })).toContainText("not saved");
   await expect(page.getByTestId("read-trouble")).toBeVisible();
 });

@@ -49,7 +49,7 @@ function faults(mayScroll) {
   const share = Math.max(0, ...shown(".stage, .drawn, .comparison").map(inView)) / innerHeight;
   if (share < 0.4) found.push(`the picture has ${Math.round(share * 100)}% of the height`);
   if (document.documentElement.scrollWidth > innerWidth) found.push("the page scrolls sideways");
-  const blocks = shown(".stage, .narration p, .counters, .code, .details, .words, .transport").filter((it) => inView(it) > 0);
+  const blocks = shown(".stage, .narration p, .counters, .code, .details, .words, .slide-words, .slide-title, .transport").filter((it) => inView(it) > 0);
   const boxes = blocks.map((block) => Object.assign(block.getBoundingClientRect().toJSON(), visiblePart(block)));
   for (const [index, a] of boxes.entries()) {
     const other = boxes.slice(0, index).findIndex((b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, Lab, test } from "./lab.js";
-import { faults } from "./legibility.js";
+import { faults, shown } from "./legibility.js";
 
 for (const [width, height] of [[1920, 1080], [1024, 768]]) {
   test(`a clicker drives the presentation at ${width} by ${height}`, async ({ lab, page }) => {
@@ -23,34 +23,6 @@ for (const [width, height] of [[1920, 1080], [1024, 768]]) {
   });
 }
 
-/** Waits until the slide's run has come, and its pictures have been measured and drawn. */
-async function shown(lab) {
-  await expect(lab.page.locator(".presenting")).toHaveAttribute("aria-busy", "false");
-  await lab.page.evaluate(async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-  });
-}
-
-for (let number = 1; number <= 9; number++) {
-  test(`at every click of lesson ${number}, all text is large, whole and clear`, async ({ lab, page }) => {
-    await page.setViewportSize({ width: 1024, height: 768 });
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    await lab.open(`#lesson=${number}&present=1`);
-    const [slide, found] = [page.getByTestId("slide"), []];
-    for (let clicks = 0; ; clicks++) {
-      expect(clicks).toBeLessThan(200);
-      await shown(lab);
-      const text = await slide.textContent();
-      found.push(...(await page.evaluate(faults)).map((fault) => `${text.slice(0, 50)}, click ${clicks}: ${fault}`));
-      await expect(lab.notice).toHaveCount(0);
-      if (/(Next lesson|Finish)$/.test(text)) break;
-      await lab.press("PageDown");
-    }
-    await expect(slide).toContainText("Last slide");
-    expect(found).toEqual([]);
-  });
-}
-
 test("a proof opens from its bound, steps a line at a time, and explains its symbols", async ({ lab, page }) => {
   await page.getByTestId("lower-bound").hover();
   await lab.click("Bounds");
@@ -61,8 +33,9 @@ test("a proof opens from its bound, steps a line at a time, and explains its sym
   await lab.press("PageDown");
   await lab.seek(3);
   await expect(lines).toHaveCount(4);
-  const [fence, fraction] = [await lines.last().locator(".fenced").boundingBox(), await lines.last().locator("mfrac").boundingBox()];
-  expect(fence.height).toBeGreaterThanOrEqual(fraction.height);
+  const heightOf = async (part) => (await part.boundingBox()).height;
+  const [bracket, fraction] = [lines.last().locator(".display mo", { hasText: "(" }), lines.last().locator("mfrac")];
+  await expect.poll(async () => (await heightOf(bracket)) / (await heightOf(fraction))).toBeGreaterThanOrEqual(1);
   await lines.last().locator("mfrac mi").last().hover();
   await expect(page.getByRole("tooltip")).toHaveText("n: the number of topics");
   await lab.open("#example=morning-rush&proof=lemma-4.3&step=99");
@@ -89,14 +62,14 @@ test("the first screen states the problem, and leads to lesson 1", async ({ lab,
   await expect(lab.narration).toContainText("split into triangles?");
   await lab.click("Step");
   await lab.click("Start lesson 1");
-  await expect(page.getByTestId("slide")).toContainText("Topics and requests");
+  await expect(page.getByTestId("slide")).toContainText("Listeners who share a channel");
 });
 
 test("what is on screen becomes a slide", async ({ lab, page }) => {
   await lab.seek(6);
   await lab.click("More");
   await page.getByRole("button", { name: "Add this as a slide" }).click();
-  const field = page.getByLabel("Lesson text");
+  const field = page.getByLabel("Slide text");
   await field.fill(`${await field.inputValue()}\n1. First $$m_{i+1}$$\n`);
   await lab.click("Keep and show it");
   await expect(page.getByTestId("slide").locator("msub")).toBeVisible();
@@ -148,6 +121,7 @@ test("a draft outlasts a reload and shows in another tab, and the browser asks o
   await second.open("#tab=lessons");
   await lab.click("More");
   await page.getByRole("button", { name: "Add this as a slide" }).click();
+  await lab.click("Whole file");
   await page.getByLabel("Lesson text").fill("# Half written");
   await expect(second.page.getByRole("button", { name: "Your draft" })).toContainText("Half written");
   expect(await asks()).toBe(false);

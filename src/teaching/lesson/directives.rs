@@ -44,7 +44,7 @@ pub(super) fn is_new(name: &str) -> bool {
 }
 
 pub(super) fn unknown(name: &str) -> String {
-    format!("“% {name}” means nothing like this. After % write {ALL}; a comment starts with %%.")
+    format!("there is no directive “% {name}”. After % write {ALL}; a comment starts with %%.")
 }
 
 fn id(text: &str) -> Result<String, String> {

@@ -74,6 +74,10 @@ impl Outline {
             (name, rest) if directives::is_new(name) => {
                 directives::follow(self.slide()?, name, rest.trim(), number, click)?
             }
+            (name @ ("wide" | "replace" | "reveal"), _) => {
+                return Err(format!("nothing may follow “% {name}”."));
+            }
+            ("check", _) => return Err("write each check as FIGURE=NUMBER.".into()),
             (name, _) => return Err(directives::unknown(name)),
         }
         Ok(())

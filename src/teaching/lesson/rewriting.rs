@@ -44,7 +44,7 @@ pub(crate) fn with_layout(section: &str, name: &str) -> String {
 /// Whether the clicker steps the run to its end. None without a set-up, or with one that names another last
 /// step.
 pub(crate) fn steps_to_end(section: &str) -> Option<bool> {
-    match set_up_of(section)?.split('&').find(|pair| pair.starts_with("to=")) {
+    match set_up_of(section)?[1..].trim_start().split('&').find(|pair| pair.starts_with("to=")) {
         Some(TO_END) => Some(true),
         Some(_) => None,
         None => Some(false),
@@ -60,6 +60,11 @@ pub(crate) fn with_stepping_toggled(section: &str) -> String {
 /// A copy must not answer to the original's links.
 pub(crate) fn without_id(section: &str) -> String {
     section.split_inclusive('\n').filter(|line| !line.starts_with("% id ")).collect()
+}
+
+/// Only our own tests read them.
+pub(crate) fn without_checks(text: &str) -> String {
+    text.split_inclusive('\n').filter(|line| !line.starts_with("% check ")).collect()
 }
 
 /// For a lesson of version 2. Its comments get their second per cent sign.

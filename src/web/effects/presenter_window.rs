@@ -14,6 +14,7 @@ use web_sys::{Document, Element, Window};
 
 use super::{rehearsing, teaching};
 use crate::{
+    picture::markup::Node,
     teaching::slides::html::{self, Medium},
     web::{browser, crash, keyboard, store::Store},
     workspace::{Clicks, Rehearsal, Workspace},
@@ -164,6 +165,8 @@ impl Presenter {
         self.set_markup("now", &html::still(&still, Medium::Screen));
         self.set_text("place", &format!("Slide {} of {}", place.index + 1, place.lesson.slides.len()));
         self.set_text("coming", workspace.what_next_click_does());
+        let to_come = html::paragraphs(&workspace.words_to_come());
+        self.set_markup("to-come", &to_come.iter().map(Node::to_markup).collect::<String>());
         self.set_text("notes", place.slide().notes.trim());
         self.set_text("blank", if workspace.projector.is_blank() { "Show the slide" } else { "Blank" });
         let next = workspace.next_slide().map(|place| Rehearsal {

@@ -3,7 +3,8 @@
 use crate::{
     teaching::lesson::{self, SetUp, Version, rewriting},
     workspace::{
-        Draft, Tab, Workspace, activity::Activity, parts::drafts::USUAL_TITLE, staging, storage::Kind,
+        Draft, Tab, Workspace, activity::Activity, cues::Naming, parts::drafts::USUAL_TITLE, staging,
+        storage::Kind,
     },
 };
 
@@ -33,8 +34,11 @@ impl Workspace {
     pub(super) fn set_up_lines(&mut self) -> Option<String> {
         let version = Version::of(self.drafts.current().text()).unwrap_or_default();
         let link = self.link_for_slide()?;
-        let cue = self.id_of_step().filter(|_| version > Version::One);
         let changes = if version == Version::Three { self.changes_in_words() } else { Vec::new() };
+        let keeps_code = changes.is_empty() && !self.document().overrides.is_empty();
+        let naming = if keeps_code { Naming::Sentences } else { Naming::Steps };
+        let player = self.playback.player().filter(|_| self.front().is_stepped() && version > Version::One);
+        let cue = player.map(|player| naming.cue_for(player));
         let is_said_otherwise = |pair: &&str| match pair.split('=').next() {
             Some("step") => cue.is_some(),
             Some("changes") => !changes.is_empty(),
@@ -60,11 +64,6 @@ impl Workspace {
             self.overlays.complain("This cannot be a slide", "The drawing is too large for a link.");
         }
         link
-    }
-
-    fn id_of_step(&self) -> Option<String> {
-        let player = self.playback.player().filter(|_| self.front().is_stepped())?;
-        Some(staging::cue_for(player))
     }
 
     /// The set-up behind the picture, in a lesson of the user's own.

@@ -64,7 +64,7 @@ impl Workspace {
         match earlier.map(|listed| listed.key.to_owned()) {
             Some(key) => self.drafts.choose(&key),
             None => {
-                let copy = lesson::with_slides_written_out(text);
+                let copy = lesson::rewriting::without_checks(&lesson::with_slides_written_out(text));
                 self.drafts.begin(Draft::new(lesson::retitled(&copy, &self.unused_lesson_title(&title))));
             }
         }

@@ -5,7 +5,8 @@ use crate::{
     trace::{Override, Player},
     workspace::{
         Workspace,
-        staging::{self, Cues},
+        cues::{Cues, Naming},
+        staging,
     },
 };
 
@@ -48,7 +49,7 @@ impl Workspace {
             format!(
                 "{} at {}",
                 named_changes::words_for(&change.made.choice, &player),
-                staging::cue_for(&player)
+                Naming::Steps.cue_for(&player)
             )
         });
         words.collect()
@@ -57,7 +58,7 @@ impl Workspace {
 
 fn find(change: &Change, mut player: Player, start: u64) -> Option<Override> {
     let (mut from, tries) = match &change.cue {
-        Some(cue) => (staging::step_named(cue, &player, start, false)?, 1),
+        Some(cue) => (Naming::Steps.step_named(cue, &player, start)?, 1),
         None => (start, MOST_SEARCHED),
     };
     for _ in 0..tries {

@@ -3,11 +3,7 @@
 use crate::{
     model::words::whole,
     teaching::lesson::rewriting,
-    workspace::{
-        Dialog, Tab, Workspace,
-        parts::lesson_editor::LessonEditor,
-        staging::{self, Cues},
-    },
+    workspace::{Dialog, Tab, Workspace, cues::Cues, parts::lesson_editor::LessonEditor, staging},
 };
 
 impl Workspace {

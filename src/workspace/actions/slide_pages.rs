@@ -10,7 +10,7 @@ use crate::{
         slides::{Page, Pane, Paragraph, Prominence, Still, Subject, Word, board, grid, wording::Setting},
     },
     trace::{Focus, Player, Span, SpanKind},
-    workspace::{LessonPlace, Solving, Workspace, staging::Cues},
+    workspace::{LessonPlace, Solving, Workspace, cues::Cues},
 };
 
 impl Workspace {
@@ -32,6 +32,17 @@ impl Workspace {
         let Some(place) = self.lesson.place() else { return Default::default() };
         self.with_setting(&[], |setting, _| {
             (setting.words(&place.slide().heading), words_of(place, setting, true))
+        })
+    }
+
+    /// What the next click that reveals words will reveal.
+    pub(crate) fn words_to_come(&self) -> Vec<Paragraph> {
+        let Some(place) = self.lesson.place() else { return Vec::new() };
+        let later = place.slide().blocks.iter().filter(|block| block.click > place.revealed);
+        let next = later.clone().map(|block| block.click).min();
+        let blocks = later.filter(|block| Some(block.click) == next);
+        self.with_setting(&[], |setting, _| {
+            blocks.map(|block| Paragraph::plain(setting.words(&block.text))).collect()
         })
     }
 
@@ -62,7 +73,7 @@ impl Workspace {
             let mut page = Page {
                 lesson: self.numbered_lesson_name(),
                 title,
-                layout: self.layout_for(&panes, &own_words),
+                layout: self.layout_for(&panes, needs_column(place, setting, is_whole)),
                 counters: if panes.is_empty() { Vec::new() } else { self.counters_beside_picture() },
                 lead: Vec::new(),
                 panes: panes.clone(),
@@ -99,15 +110,16 @@ impl Workspace {
         }
     }
 
-    fn layout_for(&self, panes: &[Pane], own_words: &[Paragraph]) -> Layout {
+    fn layout_for(&self, panes: &[Pane], needs_column: bool) -> Layout {
         let is_bare_graph =
             self.stage.view() == View::Graph && self.lanes().is_none() && !self.stage.has_servers();
+        let has_words = self.lesson.slide().is_some_and(|slide| !slide.blocks.is_empty());
         let usual = match panes {
             [] => Layout::Statement,
             _ if self.front().proof().is_some() => Layout::Board,
             [_, _, ..] => Layout::Two,
             [Pane { subject: Subject::Chart(..), .. }] => Layout::Chart,
-            _ if is_bare_graph && !own_words.is_empty() || grid::need_a_column(own_words) => Layout::Text,
+            _ if is_bare_graph && has_words || needs_column => Layout::Text,
             _ => Layout::Picture,
         };
         self.lesson.slide().and_then(|slide| slide.layout).unwrap_or(usual)
@@ -189,6 +201,13 @@ impl Workspace {
         spans.retain(|span| span.kind != SpanKind::LowerBound);
         spans
     }
+}
+
+/// At any click, since the layout must not change from one to the next.
+fn needs_column(place: &LessonPlace, setting: &Setting, is_whole: bool) -> bool {
+    let clicks = if place.slide().replaces_words { place.slide().reveals() } else { 0 };
+    let at = |revealed| words_of(&LessonPlace { revealed, ..place.clone() }, setting, is_whole);
+    (0..=clicks).any(|revealed| grid::need_a_column(&at(revealed)))
 }
 
 fn words_of(place: &LessonPlace, setting: &Setting, is_whole: bool) -> Vec<Paragraph> {

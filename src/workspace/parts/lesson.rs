@@ -7,7 +7,7 @@ use crate::{
     document::WorkId,
     formats::ReadError,
     teaching::lesson::{self, Counter, Lesson, SidePanel, Slide},
-    workspace::{activity::LessonPlace, staging::Cues},
+    workspace::{activity::LessonPlace, cues::Cues},
 };
 
 #[derive(Default)]

@@ -192,6 +192,9 @@ impl LessonEditor {
 
     /// The field holds this now.
     pub(crate) fn type_in(&mut self, typed: String) {
+        if typed == self.typed {
+            return;
+        }
         let spaces = |text: &str| text.matches(char::is_whitespace).count();
         let is_one_letter = typed.chars().count().abs_diff(self.typed.chars().count()) == 1;
         if !self.is_within_word || !is_one_letter || spaces(&typed) != spaces(&self.typed) {

@@ -196,7 +196,7 @@ fn a_slide_takes_an_edit_of_its_drawing_only_when_it_is_updated() {
     let mut browser = Browser::default();
     let mut workspace = browser.open("example=seven-cities");
     apply(&mut workspace, Workspace::add_as_slide);
-    workspace.act(|workspace| workspace.drafts.current_mut().toggle_stepping_of_last_slide());
+    workspace.act(|w| w.edit_slides(|it| it.rewrite_slide(lesson::rewriting::with_stepping_toggled)));
     type_in(&mut workspace, "## Words alone\nMore.\n");
     apply(&mut workspace, Workspace::keep_draft);
     apply(&mut workspace, Workspace::click_back);

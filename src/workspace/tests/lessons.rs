@@ -12,7 +12,7 @@ use crate::{
     workspace::{Workspace, staging::read_lesson},
 };
 
-fn opened(text: &str) -> Workspace {
+pub(super) fn opened(text: &str) -> Workspace {
     let mut workspace = showing("");
     let ticket = workspace.opener.begin("lesson.md");
     apply(&mut workspace, |workspace| workspace.take_lesson_file(ticket, text.as_bytes()));

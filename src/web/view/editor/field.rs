@@ -41,7 +41,7 @@ pub(super) fn Field(props: &FieldProps) -> Html {
     html! {
         <div class={classes!("numbered-field", (!is_wrapped).then_some("unwrapped"))}>
             <div>
-                <div class="lines" aria-hidden="true">{ for props.text.split('\n').zip(props.first_line..).map(line) }</div>
+                <div class="numbered-lines" aria-hidden="true">{ for props.text.split('\n').zip(props.first_line..).map(line) }</div>
                 <textarea
                     ref={field}
                     aria-label={props.name}

@@ -105,5 +105,5 @@ fn taking(store: &Store) -> Html {
             workspace.edit_slides(|editor| editor.add_slide(&format!("% slide {id}")));
         }
     });
-    select(NAME, once(("", String::new(), "Take from the course…".into())).chain(slides), "", choose)
+    select(NAME, once(("", String::new(), "Take a course slide".into())).chain(slides), "", choose)
 }
