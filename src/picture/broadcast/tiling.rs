@@ -9,7 +9,8 @@ use crate::{
 pub(super) fn longest(look: Look) -> usize {
     let of_run = look.lanes.map_or(0, |lanes| lanes.extent.longest);
     // Lanes that will never have a third tile keep no room for it.
-    look.scene.loads().fold(if of_run == 2 { 2 } else { of_run.max(3) }, usize::max)
+    let is_known = of_run > 0 || look.scene.is_complete();
+    look.scene.loads().fold(of_run.max(if is_known { 2 } else { 3 }), usize::max)
 }
 
 pub(super) fn tiles<'a>(look: Look<'a>, pitch: f32, sole_repeat: &'a Option<TopicId>) -> Tiles<'a> {

@@ -13,12 +13,13 @@ use crate::{
         maths::portable,
         tikz::{self, escape},
     },
-    teaching::lesson::{BlockKind, Lesson},
+    teaching::lesson::{BlockKind, Layout, Lesson},
 };
 
 /// One unit of the grid, on Beamer's page of 160 by 90 millimetres.
 const MILLIMETRES: f32 = 160.0 / grid::SIZE.x;
-const POINTS: f32 = MILLIMETRES * 2.845;
+/// Latin Modern looks smaller than the page's typeface of the same size.
+const POINTS: f32 = MILLIMETRES * 2.845 * 1.07;
 
 const PREAMBLE: &str = r"\usepackage{mathtools,bm,cancel,adjustbox}
 \usefonttheme[onlymath]{serif}
@@ -36,7 +37,7 @@ const PREAMBLE: &str = r"\usepackage{mathtools,bm,cancel,adjustbox}
 \newcommand{\lit}[1]{{\setlength{\fboxsep}{1.2pt}\colorbox{focus}{\bfseries #1}}}
 \newcommand{\shaded}[2]{\colorbox{#1}{\parbox{\dimexpr\linewidth-2\fboxsep}{\raggedright #2}}}
 \newcommand{\entry}[2]{\makebox[1.5em][l]{\color{muted}\bfseries #1}%
-  \parbox[t]{\dimexpr\linewidth-1.5em}{\raggedright #2\strut}}
+  \parbox[t]{\dimexpr\linewidth-1.5em}{\raggedright\strut #2}}
 \newcommand{\shown}[1]{\par\smallskip\makebox[\linewidth]{\adjustbox{max width=\linewidth}{$\displaystyle #1$}}\par}
 ";
 
@@ -75,10 +76,14 @@ fn sized(scale: f32) -> String {
 impl Writer {
     fn frame(&mut self, still: &Still, notes: &str) -> String {
         let (page, grid) = (&still.page, Grid::of(&still.page));
-        let title = format!("{} {}", sized(grid.title_scale * 1.05), self.words(&page.title));
+        let notes = if notes.is_empty() { String::new() } else { format!("\\note{{{}}}\n", escape(notes)) };
+        let title = format!("{} {}", sized(grid.title_scale), self.words(&page.title));
+        if page.panes.is_empty() && page.side.is_empty() {
+            let title = format!("{}\\bfseries {}\\par", sized(2.8), self.words(&page.title));
+            return format!("\\begin{{frame}}\n{title}\n{notes}\\end{{frame}}\n\n");
+        }
         let lead = self.band(&page.lead, grid.lead.scale);
         let (body, foot) = (self.body(still, &grid), self.band(&page.foot, grid.foot.scale));
-        let notes = if notes.is_empty() { String::new() } else { format!("\\note{{{}}}\n", escape(notes)) };
         format!(
             "\\begin{{frame}}[t]{{{title}}}{{{}}}\n{lead}{body}{foot}{notes}\\end{{frame}}\n\n",
             kicker(page)
@@ -89,15 +94,15 @@ impl Writer {
         if paragraphs.is_empty() {
             return String::new();
         }
-        format!("{{{}\n{}}}\\vspace{{1mm}}\n", sized(scale), self.paragraphs(paragraphs, "0.2em"))
+        format!("{{{}\n{}}}\\vspace{{1.5mm}}\n", sized(scale), self.paragraphs(paragraphs, "0.2em"))
     }
 
     fn body(&mut self, Still { page, pictures }: &Still, grid: &Grid) -> String {
         // Beamer keeps a little of the height for itself.
-        let height = length(grid.body.y - 0.9);
-        let column = |width: f32, content: String| {
+        let height = length(grid.body.y - 0.7);
+        let column = |width: f32, alignment: char, content: String| {
             format!(
-                "\\begin{{minipage}}[c][{height}][c]{{{0}}}\\centering\n\
+                "\\begin{{minipage}}[c][{height}][{alignment}]{{{0}}}\\centering\n\
                  \\begin{{adjustbox}}{{max totalheight={height}}}\\begin{{minipage}}{{{0}}}\\raggedright\n\
                  {content}\\end{{minipage}}\\end{{adjustbox}}\n\\end{{minipage}}",
                 length(width)
@@ -109,12 +114,13 @@ impl Writer {
             let drawing = tikz::picture(&picture.clone().settled(), Theme::Light.palette());
             let drawing = format!("\\resizebox{{\\linewidth}}{{!}}{{%\n{drawing}}}\n");
             let content = if pane.name.is_empty() { drawing } else { name + &drawing };
-            columns.push(column(grid.pane_width(page), content));
+            columns.push(column(grid.pane_width(page), 'c', content));
         }
         if !page.side.is_empty() {
             let words = self.paragraphs(&page.side, if page.side.len() > 5 { "0.25em" } else { "0.6em" });
             let scale = sized(grid.side_scale_on_paper(page));
-            columns.push(column(grid.side_width(), format!("{scale}\n{words}")));
+            let alignment = if page.layout == Layout::Board { 't' } else { 'c' };
+            columns.push(column(grid.side_width(), alignment, format!("{scale}\n{words}")));
         }
         format!("\\makebox[\\linewidth]{{%\n{}}}\\par\\vspace{{1mm}}\n", columns.join("\\hfill\n"))
     }

@@ -69,7 +69,11 @@ impl Grid {
         let (share_of_pictures, most) = match page.layout {
             _ if page.panes.is_empty() => (0.0, 1.35),
             _ if page.side.is_empty() => (1.0, 1.0),
-            Layout::Board => (BOARD.0, BOARD.1),
+            // Only a whole proof, on paper, is so long.
+            Layout::Board if height(&page.side, width_beside(BOARD.0), LEAST_SCALE) > body.y => {
+                (0.28, BOARD.1)
+            }
+            Layout::Board => BOARD,
             Layout::Text | Layout::Chart => (0.58, 1.1),
             Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
         };

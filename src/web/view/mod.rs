@@ -19,6 +19,7 @@ mod gallery;
 mod generate;
 mod header;
 mod hints;
+mod in_view;
 mod inspector;
 mod key;
 mod lane_overlay;

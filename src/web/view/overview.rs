@@ -40,19 +40,19 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             <div class="thumbnails" style={format!("--columns: {}", workspace.overview.columns())}>
                 { (0..place.lesson.slides.len()).map(thumbnail).collect::<Html>() }
             </div>
-            <InView {chosen} />
+            <Focusing {chosen} />
         </section>
     }
 }
 
 #[derive(Properties, PartialEq)]
-struct InViewProps {
+struct FocusingProps {
     chosen: usize,
 }
 
 /// The focus follows the choice, which scrolls to it and tells a screen reader.
 #[component]
-fn InView(props: &InViewProps) -> Html {
+fn Focusing(props: &FocusingProps) -> Html {
     use_effect_with(props.chosen, |_| _ = browser::find(".overview .chosen").map(|chosen| chosen.focus()));
     Html::default()
 }

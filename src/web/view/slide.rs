@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{decision, markup, measured::Figure, stage};
+use super::{decision, in_view::InView, markup, measured::Figure, stage};
 use crate::{
     teaching::slides::{
         Knob, Pane, Subject,
@@ -22,6 +22,11 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         _ => Html::default(),
     };
     let has_run = page.panes.first().is_some_and(|pane| pane.subject == Subject::Run);
+    // On a phone a slide may scroll.
+    let newest = match place.revealed > 0 || workspace.front().proof().is_some() {
+        true => ".live :is(.slide-side, .slide-sentence) > :nth-last-child(1 of :not(.to-come))",
+        false => ".live .slide-kicker",
+    };
     let count = place.lesson.slides.len();
     let last = if place.index + 1 == count { " Last slide." } else { "" };
     html! {
@@ -35,6 +40,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         >
             { markup::with_slots(html::live(&page), &fill) }
             <p class="unseen">{ format!("Slide {} of {count}.{last}", place.index + 1) }</p>
+            <InView selector={newest} moment={format!("{} {} {}", place.index, place.revealed, workspace.playback.position())} />
             if has_run { <div class="narration what-if">{ decision::view(store, workspace) }</div> }
         </section>
     }

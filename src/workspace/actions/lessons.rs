@@ -44,10 +44,9 @@ impl Workspace {
         self.follow_step();
     }
 
-    /// Opens any slide, after the nearest set-up before it.
+    /// Opens any slide. One without a set-up shows what the nearest one before it ends on.
     pub(in crate::workspace) fn jump_to_slide(&mut self, place: LessonPlace) {
-        self.set_up_slide(LessonPlace::at_start_of(place.lesson.clone(), place.staged_index()));
-        self.open_slide(place);
+        if place.staged_index() == place.index { self.open_slide(place) } else { self.return_to_slide(place) }
     }
 
     /// Of the open lesson, by its index.

@@ -85,7 +85,8 @@ impl Workspace {
                 progress: (place.index + 1) as f32 / place.lesson.slides.len() as f32,
                 awaits_optimum: uses_optimum.get(),
             };
-            let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty());
+            let is_whole_proof = is_whole && self.front().proof().is_some();
+            let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty() && !is_whole_proof);
             place_words(&mut page, own_words, sentence);
             if place.slide().reveals() == 0 {
                 page.lead = run_together(page.lead);

@@ -9,6 +9,7 @@ use crate::{
     web::{
         store::Store,
         view::{
+            in_view::InView,
             stills::Thumbnail,
             widgets::{icon_button, select},
         },
@@ -43,7 +44,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 { icon_button("Delete the slide", DELETE, sections.len() > 1, edit(LessonEditor::delete_slide)) }
             </div>
             <ol aria-label="Slides">{ for sections.iter().enumerate().map(row) }</ol>
-            <InView {slide} />
+            <InView selector=".editor-slides [aria-current]" moment={slide.to_string()} />
             if Version::of(workspace.drafts.current().text()) == Ok(Version::Three) { { taking(store) } }
         </div>
     }
@@ -77,23 +78,6 @@ fn row(store: &Store, workspace: &Workspace, index: usize, title: &str, is_fault
             </button>
         </li>
     }
-}
-
-#[derive(Properties, PartialEq)]
-struct InViewProps {
-    slide: usize,
-}
-
-#[component]
-fn InView(props: &InViewProps) -> Html {
-    use_effect_with(props.slide, |_| {
-        // The list has no height until the dialog around it has opened.
-        gloo_timers::callback::Timeout::new(0, || {
-            crate::web::browser::scroll_to(".editor-slides [aria-current]")
-        })
-        .forget();
-    });
-    Html::default()
 }
 
 fn taking(store: &Store) -> Html {
