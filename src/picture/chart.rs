@@ -75,12 +75,16 @@ fn draw_curves(
     let top = legend(chart, has_legend, font, palette, &mut picture) + font * 0.6;
     let ceiling = chart.ceiling.unwrap_or(f64::INFINITY);
     let samples = chart.series.iter().flat_map(|series| &series.samples).filter(|sample| sample.y <= ceiling);
+    let has_bars = chart.series.iter().any(|series| series.mark == Mark::Bars);
+    // The markers' names stand above the bars.
+    let stretch = if has_bars { 1.0 + 0.11 * chart.markers.len() as f64 } else { 1.0 };
+    let stretched = move |y: f64| if y.fract() == 0.0 { (y * stretch).ceil() } else { y * stretch };
     let y = Axis::covering(
-        samples.clone().map(|sample| sample.y).chain((!chart.hides_zero).then_some(0.0)),
+        samples.clone().map(|sample| stretched(sample.y)).chain((!chart.hides_zero).then_some(0.0)),
         (size.y - top) / (font * 3.2),
     );
     // A bar reaches to either side of its value.
-    let reach = if chart.series.iter().any(|series| series.mark == Mark::Bars) { 1.0 } else { 0.0 };
+    let reach = if has_bars { 1.0 } else { 0.0 };
     let places = samples.map(|sample| sample.x).chain(chart.markers.iter().map(|marker| marker.1));
     let x = Axis::covering(places.flat_map(|x| [(x - reach).max(0.0), x + reach]), size.x / (font * 5.0));
     let widest = y.ticks().map(|(_, value)| text_width(&words::real(value), font)).fold(0.0, f32::max);

@@ -24,12 +24,23 @@ const SIGNS: &[(char, &str)] = &[
     ('`', r"\textasciigrave{}"), ('-', "{-}"), (',', "{,}"), ('[', "{[}"), (']', "{]}"), ('′', "$'$"),
     ('←', r"$\leftarrow$"), ('→', r"$\rightarrow$"), ('↑', r"$\uparrow$"), ('≤', r"$\le$"), ('≥', r"$\ge$"),
     ('≈', r"$\approx$"), ('×', r"$\times$"), ('−', "$-$"), ('·', r"$\cdot$"), ('√', r"$\surd$"),
-    ('⌈', r"$\lceil$"), ('⌉', r"$\rceil$"), ('ε', r"$\varepsilon$"), ('∞', r"$\infty$"),
+    ('⌈', r"$\lceil$"), ('⌉', r"$\rceil$"), ('∞', r"$\infty$"),
     ('■', r"$\blacksquare$"), ('□', r"$\square$"), ('ᵢ', "$_i$"), ('₀', "$_0$"), ('ʷ', "$^w$"), ('ⁱ', "$^i$"),
-    ('⁻', "$^-$"), ('₁', "$_1$"), ('₂', "$_2$"), ('ⱼ', "$_j$"), ('ₓ', "$_x$"), ('ρ', r"$\rho$"),
-    ('δ', r"$\delta$"), ('ϵ', r"$\epsilon$"), ('≠', r"$\ne$"), ('∛', r"$\sqrt[3]{}$"), ('⌊', r"$\lfloor$"),
+    ('⁻', "$^-$"), ('₁', "$_1$"), ('₂', "$_2$"), ('ⱼ', "$_j$"), ('ₓ', "$_x$"),
+    ('ϵ', r"$\epsilon$"), ('≠', r"$\ne$"), ('∛', r"$\sqrt[3]{}$"), ('⌊', r"$\lfloor$"),
     ('⌋', r"$\rfloor$"), ('✓', r"$\checkmark$"), ('≪', r"$\ll$"),
 ];
+
+/// From α to ω. LaTeX has no command for one that looks like a Latin letter.
+const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o
+    \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
+const GREEK_CAPITALS: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P \Sigma \Sigma T
+    \Upsilon \Phi X \Psi \Omega";
+
+fn greek(letter: char) -> Option<&'static str> {
+    let (first, names) = if letter >= 'α' { ('α', GREEK) } else { ('Α', GREEK_CAPITALS) };
+    names.split_whitespace().nth((letter as usize).checked_sub(first as usize)?)
+}
 
 pub(crate) fn escape(text: &str) -> String {
     let escaped = |c: char| match (
@@ -38,6 +49,7 @@ pub(crate) fn escape(text: &str) -> String {
     ) {
         (Some((_, latex)), _) => (*latex).into(),
         (_, Some(digit)) => format!("$^{digit}$"),
+        _ if let Some(name) = greek(c) => format!("${name}$"),
         _ if "#$%&_{}".contains(c) => format!("\\{c}"),
         _ if c.is_control() || c.is_whitespace() => " ".into(),
         _ if c.is_ascii()
@@ -160,6 +172,11 @@ fn command(shape: &Shape) -> String {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn greek_letters_are_typeset() {
+        assert_eq!(super::escape("αρωΓΣΩ"), r"$\alpha$$\rho$$\omega$$\Gamma$$\Sigma$$\Omega$");
+    }
+
     #[test]
     fn a_label_cannot_be_a_command() {
         assert_eq!(

@@ -41,11 +41,15 @@ pub(super) fn find(selector: &str) -> Option<HtmlElement> {
     document().query_selector(selector).ok()??.dyn_into().ok()
 }
 
-/// No further than it takes to have the element in view.
 pub(super) fn scroll_to(selector: &str) {
+    find(selector).inspect(|element| scroll_to_element(element));
+}
+
+/// No further than it takes to have it in view.
+pub(super) fn scroll_to_element(element: &Element) {
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Nearest);
-    find(selector).inspect(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// The text of all of the page's own, the typefaces included once they have come.

@@ -186,6 +186,9 @@ pub(super) fn listen_in_presenter_window(document: &Document, store: &Store) {
         if !crash::has_happened() && !["F", "?"].contains(&name.as_str()) {
             act_on(event, &name, &store);
         }
+        if name == "O" {
+            store.update(|workspace| workspace.overview.make_private());
+        }
     });
 }
 

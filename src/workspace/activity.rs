@@ -12,7 +12,7 @@ use crate::{
     generate::triangles::MOST_WIDTH,
     studies::{CaseSize, MOST_IN_RANGE, Plan, RUN_COUNTS, experiment::Variable},
     teaching::{
-        lesson::{self, Lesson, Slide},
+        lesson::{self, Lesson, SetUp, Slide},
         proofs,
     },
     trace::Depth,
@@ -139,6 +139,12 @@ impl LessonPlace {
     /// Of the last slide up to this one that has a set-up, or else of this one.
     pub(super) fn staged_index(&self) -> usize {
         (0..=self.index).rfind(|&index| self.lesson.slides[index].set_up.is_some()).unwrap_or(self.index)
+    }
+
+    /// The one that is in force: this slide's, or the last of the nearest slide before it that has any.
+    pub(super) fn set_up(&self) -> Option<&SetUp> {
+        let staged = self.staged_index();
+        self.lesson.slides[staged].set_up_at(if staged == self.index { self.revealed } else { usize::MAX })
     }
 
     pub(crate) fn slide(&self) -> &Slide {

@@ -10,6 +10,7 @@ use crate::{
     document::{Document, Drawing},
     formats::ReadError,
     generate::triangles::MOST_WIDTH,
+    model::Instance,
     teaching::{
         lesson::{self, Lesson, SetUp, Slide},
         things,
@@ -21,39 +22,55 @@ pub(super) fn read_lesson(text: &str) -> Result<Lesson, ReadError> {
     let lesson = lesson::parse(text)?;
     let mut staged = None;
     for slide in &lesson.slides {
-        if let Some(set_up) = &slide.set_up {
-            staged = Some(snapshot_of(set_up)?.document);
-        }
-        check_names(slide, staged.as_ref())?;
-        check_controls(slide, staged.as_ref().filter(|_| slide.set_up.is_some()))?;
+        let set_ups = slide.set_up.iter().chain(slide.later_set_ups.iter().map(|later| &later.1));
+        let own: Vec<Document> =
+            set_ups.map(|it| Ok(snapshot_of(it)?.document)).collect::<Result<_, ReadError>>()?;
+        let documents = if own.is_empty() { staged.as_slice() } else { &own };
+        check_names(slide, documents)?;
+        check_controls(slide, documents.first())?;
+        staged = own.last().cloned().or(staged);
     }
     Ok(lesson)
 }
 
-/// `staged` is the document of this slide or of the last with a set-up.
-fn check_names(slide: &Slide, staged: Option<&Document>) -> Result<(), ReadError> {
-    let instance = staged.map_or_else(|| Drawing::default().instance, |it| it.drawing.instance.clone());
+/// `documents` are those that the slide shows. A name must be in one of them.
+fn check_names(slide: &Slide, documents: &[Document]) -> Result<(), ReadError> {
+    let check = |line: usize, find: &dyn Fn(&Instance) -> Option<String>| {
+        let causes: Option<Vec<String>> = documents.iter().map(|it| find(&it.drawing.instance)).collect();
+        let first = |causes: Vec<String>| causes.into_iter().next();
+        match documents {
+            [] if find(&Drawing::default().instance).is_some() => Err(without_picture(line)),
+            _ => causes.and_then(first).map_or(Ok(()), |cause| Err(ReadError::at(line, cause))),
+        }
+    };
     for light in &slide.lights {
-        things::lights(&light.names, &instance).map_err(|cause| ReadError::at(light.line, cause))?;
+        check(light.line, &|instance| things::lights(&light.names, instance).err())?;
     }
-    for (line, name) in &slide.things {
-        things::named(name, &instance).map_err(|cause| ReadError::at(*line, cause))?;
+    slide
+        .things
+        .iter()
+        .try_for_each(|(line, name)| check(*line, &|instance| things::named(name, instance).err()))
+}
+
+fn check_controls(slide: &Slide, document: Option<&Document>) -> Result<(), ReadError> {
+    if let Some(change) = slide.changes.first() {
+        let own = document.filter(|_| slide.set_up.is_some()).ok_or(without_picture(change.line))?;
+        if !own.overrides.is_empty() {
+            return Err(ReadError::at(change.line, "the line “@” has changes too; take its “changes=” out."));
+        }
+    }
+    if let Some(slider) = &slide.slider {
+        let document = document.ok_or(without_picture(slider.line))?;
+        sliders::check(slider, document).map_err(|cause| ReadError::at(slider.line, cause))?;
     }
     Ok(())
 }
 
-/// `own` is the document of the slide's own set-up.
-fn check_controls(slide: &Slide, own: Option<&Document>) -> Result<(), ReadError> {
-    let needed = |line| own.ok_or(ReadError::at(line, "this needs a line “@” on the same slide."));
-    if let Some(change) = slide.changes.first()
-        && !needed(change.line)?.overrides.is_empty()
-    {
-        return Err(ReadError::at(change.line, "the line “@” has changes too; take its “changes=” out."));
-    }
-    if let Some(slider) = &slide.slider {
-        sliders::check(slider, needed(slider.line)?).map_err(|cause| ReadError::at(slider.line, cause))?;
-    }
-    Ok(())
+fn without_picture(line: usize) -> ReadError {
+    ReadError::at(
+        line,
+        "this slide needs a picture for that. “Choose the picture” in the editor adds its line “@”.",
+    )
 }
 
 /// Of the first slide that has a set-up. None for a lesson with an error.

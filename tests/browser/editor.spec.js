@@ -9,7 +9,7 @@ test("a built-in lesson is copied, typed in, rearranged and undone, and the draf
   await lab.click("Edit lesson");
   const [field, preview] = [page.getByLabel("Slide text"), page.getByTestId("preview")];
   const slides = page.getByRole("list", { name: "Slides" }).getByRole("button");
-  await expect(preview).toContainText("Those of a triangle");
+  await expect(preview).toContainText("touch only three");
   await field.press("Control+End");
   await page.keyboard.type("\nMine: $m = {m}$");
   await expect(preview).toContainText(/Mine: m\s?=\s?6/);
@@ -22,25 +22,25 @@ test("a built-in lesson is copied, typed in, rearranged and undone, and the draf
   await expect(page.getByRole("alert")).toHaveCount(0);
 
   for (const button of ["Copy the slide", "Move the slide down"]) await lab.click(button);
-  await slides.nth(5).dragTo(slides.nth(3));
-  await expect(slides.nth(3)).toHaveAccessibleName(/Three requests may share/);
-  await expect(slides.nth(4)).toHaveAccessibleName(/Three requests may share/);
+  await slides.nth(4).dragTo(slides.nth(2));
+  await expect(slides.nth(2)).toHaveAccessibleName(/Drawn as a graph/);
+  await expect(slides.nth(3)).toHaveAccessibleName(/Drawn as a graph/);
   for (const button of ["Delete the slide", "Delete the slide", "Undo the last edit"]) await lab.click(button);
-  await expect(slides).toHaveCount(7);
+  await expect(slides).toHaveCount(6);
 
   await lab.reload();
   await lab.click("Edit lesson");
   await expect(field).toHaveValue(/Mine: \$m = \{m\}\$$/);
   await lab.click("Keep and show it");
   await expect(page.getByTestId("slide")).toContainText("Why overlap saves bandwidth (my copy)");
-  await expect(page.getByTestId("slide-title")).toContainText("Three requests may share");
+  await expect(page.getByTestId("slide-title")).toContainText("Drawn as a graph");
 });
 
 test("a slide takes what is on screen, with its change in words", async ({ lab, page }) => {
   for (const button of ["Lessons", "Write a new lesson…"]) await lab.click(button);
   await expect(page.getByLabel("Slide text")).toBeFocused();
   await page.keyboard.type("We take [Flights]().");
-  await expect(page.getByRole("alert")).toContainText("no topic “Flights”");
+  await expect(page.getByRole("alert")).toContainText("needs a picture");
   await lab.click("Choose the picture…");
   await lab.seek(4);
   await page.evaluate(() => window.channelLab.choose("Flights"));

@@ -58,8 +58,8 @@ test("a slider reruns the slide, and the clicker goes on from it", async ({ lab,
   await page.mouse.click(slider.x + 2, slider.y + slider.height / 2);
   await expect(page.getByTestId("slide")).toContainText("we send 12 topics");
   await lab.press("ArrowRight");
-  await expect(page.getByTestId("slide")).toContainText("What does sharing cost");
-  await expect(lab.cost).toHaveText("12");
+  await expect(page.getByRole("slider", { name: "k" })).toHaveValue("3");
+  await expect(page.getByTestId("slide")).toContainText("we send 6 topics");
 });
 
 test("O shows every slide with its picture, to jump by click or by number", async ({ lab, page }) => {
@@ -68,7 +68,7 @@ test("O shows every slide with its picture, to jump by click or by number", asyn
   const overview = page.getByTestId("overview");
   await expect(overview.locator(".slide-title")).toHaveCount(await overview.locator(".still").count(), { timeout: 60_000 });
   await expect(overview.locator(".still").first().locator("svg")).toContainText("wants Jazz and Blues");
-  await expect(overview).not.toContainText("Those of a triangle");
+  await expect(overview).not.toContainText("touch only three");
   await overview.getByRole("button", { name: /Peeling leaves a dense core/ }).click();
   await expect(page).toHaveURL(/lesson=tour&slide=core/);
   for (const key of ["o", "1", "1", "Enter"]) await lab.press(key);
@@ -107,6 +107,11 @@ test("an offline file opens on its lesson, with its typefaces and a presenter's 
   await lab.press("PageDown");
   await expect(title(page)).toHaveText("Lights");
   await expect(presenter.locator(".slide-title")).toHaveText(["Lights", "A board"]);
+  await presenter.keyboard.press("o");
+  await expect(presenter.locator("#thumbnails .slide-title")).toHaveCount(6);
+  await expect(page.getByTestId("overview")).toHaveCount(0);
+  await presenter.getByRole("button", { name: "4. A chart" }).click();
+  await expect(title(page)).toHaveText("A chart");
   await presenter.getByRole("button", { name: "Blank" }).click();
   await expect(page.getByTestId("blank")).toBeVisible();
   await Promise.all([presenter.waitForEvent("close"), lab.press("Escape")]);

@@ -21,7 +21,7 @@ const WIDTH_FOR_SMALL_TRANSMITTER: f32 = 480.0;
 pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Picture) {
     let area = frame.grown(-12.0, -6.0);
     let count = look.scene.channels().len().max(look.lanes.map_or(0, |lanes| lanes.extent.lanes));
-    let lines = (count as f32 * 4.6).max(19.0);
+    let lines = (count as f32 * if rows::prefers_untitled(look, area) { 3.1 } else { 4.6 }).max(19.0);
     let font = (area.size().x / 44.0).min(area.size().y / lines).clamp(12.0, 21.0);
     let share_of_cost = if count <= 3 { 0.13 } else { 0.085 };
     let for_cost = look.lanes.map_or(0.0, |_| (area.size().y * share_of_cost).min(font * 3.2).max(26.0));

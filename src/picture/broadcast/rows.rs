@@ -50,6 +50,11 @@ pub(super) fn is_lit(look: Look, request: RequestId) -> bool {
     is_among_few && (look.lights.is_some() || look.scene.request(request).channel().is_none())
 }
 
+/// On a wide slide that leaves the cost out, many lanes have larger type without a title above each.
+pub(super) fn prefers_untitled(look: Look, area: Area) -> bool {
+    look.lanes.is_none() && look.scene.channels().len() > 4 && area.size().x >= 1.4 * WIDTH_FOR_UNTITLED
+}
+
 pub(super) struct Rows {
     pub(super) shown: Vec<Row>,
     /// How many channels have no room.
@@ -71,7 +76,8 @@ impl Rows {
 
         let titled = font * 1.3 + 23.0;
         let fit_in = |height: f32| all.len() as f32 * height <= area.size().y;
-        let have_titles = fit_in(titled) || !fit_in(LEAST_UNTITLED) || area.size().x < WIDTH_FOR_UNTITLED;
+        let wants_titles = fit_in(titled) && !prefers_untitled(look, area);
+        let have_titles = wants_titles || !fit_in(LEAST_UNTITLED) || area.size().x < WIDTH_FOR_UNTITLED;
         let least = if have_titles { titled } else { LEAST_UNTITLED };
         let most = ((area.size().y / least) as usize).max(1);
         let count = if all.len() > most { (most * 2 / 3).max(1) } else { all.len() };

@@ -1,6 +1,6 @@
 //! The `%` lines that version 3 adds.
 
-use super::slide::{Change, Layout, Light, Slide, Slider};
+use super::slide::{Change, Layout, Light, SetUp, Slide, Slider};
 
 pub(crate) const LAYOUTS: [(Layout, &str); 6] = [
     (Layout::Picture, "picture"),
@@ -36,6 +36,30 @@ pub(super) fn follow(
         "slider" => slide.slider = Some(slider(rest, line)?),
         _ => return Err(unknown(name)),
     }
+    Ok(())
+}
+
+/// A line `@` after a pause says only what differs from the one before, unless it names an instance. The first
+/// set-up may stand anywhere, as in version 2.
+pub(super) fn add_later_set_up(slide: &mut Slide, set_up: SetUp, click: usize) -> Result<(), String> {
+    let Some(before) = slide.set_up_at(click) else {
+        slide.set_up = Some(set_up);
+        return Ok(());
+    };
+    let has = |key: &str| set_up.fragment.split('&').any(|pair| pair.split('=').next() == Some(key));
+    if has("to") {
+        return Err(
+            "only a slide’s first line “@” has steps to click through. Name this step with “from”.".into()
+        );
+    }
+    let is_whole = has("example") || has("doc");
+    let kept = before.fragment.split('&').filter(|_| !is_whole);
+    // It goes on from where the clicks have left the run. Of a key that stands twice, the later counts.
+    let (last_step, kept): (Vec<&str>, Vec<&str>) = kept.partition(|pair| pair.starts_with("to="));
+    let last_step = last_step.first().map(|pair| pair.replacen("to", "from", 1));
+    let pairs: Vec<&str> = kept.into_iter().chain(last_step.as_deref()).chain([&*set_up.fragment]).collect();
+    let fragment = pairs.join("&");
+    slide.later_set_ups.push((click, SetUp { fragment, ..set_up }));
     Ok(())
 }
 

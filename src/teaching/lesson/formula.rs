@@ -27,7 +27,7 @@ pub(super) fn read(latex: &str, has_letter_figures: bool) -> Result<String, Stri
     Ok(marked)
 }
 
-/// Braces that hold a command's argument are LaTeX's, so `\frac{n}{k}` has letters and `\frac{{n}}{{k}}` figures.
+/// Braces that LaTeX has a use for are its own, so `\frac{n}{k}` has letters and `\frac{{n}}{{k}}` figures.
 fn with_figures_marked(tokens: &[Token], has_letter_figures: bool) -> Vec<Token> {
     let (mut marked, mut arguments_due) = (Vec::new(), 0usize);
     for (index, token) in tokens.iter().enumerate() {
@@ -46,7 +46,13 @@ fn with_figures_marked(tokens: &[Token], has_letter_figures: bool) -> Vec<Token>
         let is_name = takes_words(command) || command.starts_with("math") || command == "operatorname";
         let is_attached = matches!(tokens[..index].last(), Some(Token::Command(_) | Token::Sign(']')));
         let name = tokens::write(inner);
-        let is_free = name.len() > 1 || has_letter_figures && arguments_due == 0 && !is_attached;
+        let next = tokens[index + 1..].iter().find(|token| !token.is_space());
+        let is_infix =
+            |token: Option<&Token>| matches!(token.map(Token::name), Some("over" | "choose" | "atop"));
+        let is_operand =
+            is_infix(last) || is_infix(next) || matches!(next, Some(Token::Sign('_' | '^' | '\'')));
+        let is_free =
+            name.len() > 1 || has_letter_figures && arguments_due == 0 && !is_attached && !is_operand;
         arguments_due = arguments_due.saturating_sub(1);
         marked.push(match () {
             _ if is_name || [FIGURE, "label", "tag"].contains(&command) => token.clone(),
@@ -144,6 +150,7 @@ mod tests {
             (r"\text{cost} \le {final}", r"\text{cost} \le 7"),
             (r"\frac{final}{optimum}", r"\frac77"),
             (r"\frac{n}{k} \frac {n} {k} \sqrt[3]{n}", r"\frac{n}{k} \frac {n} {k} \sqrt[3]{n}"),
+            (r"{n} \over {k} \sum_{i=1}^{k} {m}_i", r"{n} \over {k} \sum_{i=1}^{k} {m}_i"),
             (r"\frac{{m}}{{k}} n^{{k}}", r"\frac{7}{7} n^{7}"),
             (r"x_{final} n^{k} \text{bound} \mathbb{n}", r"x_{final} n^{k} \text{bound} \mathbb{n}"),
             (r"\textcolor{channel 1}{n} \textcolor{red}{{n}}", r"\textcolor{#0000ff}{n} \textcolor{red}{7}"),

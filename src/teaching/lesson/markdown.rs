@@ -1,5 +1,5 @@
-//! Markdown to blocks. HTML stays text, and of an address or an image only the words are kept. From version 3
-//! on, a link to anything else gives its words that thing's colour.
+//! Markdown to blocks. HTML stays text, and of an address only the words are kept. From version 3 on, a link to
+//! anything else gives its words that thing's colour, and what a slide cannot show is refused.
 
 use std::ops::Range;
 
@@ -40,7 +40,10 @@ pub(super) fn blocks(text: &str, kind: BlockKind, version: Version) -> Result<Ve
         kind,
         usual: kind,
     };
-    let parser = Parser::new_ext(masked.as_ref().map_or(text, |masked| &masked.text), Options::ENABLE_MATH);
+    let parser = match &masked {
+        Some(masked) => Parser::new_ext(&masked.text, Options::ENABLE_MATH | Options::ENABLE_TABLES),
+        None => Parser::new_ext(text, Options::ENABLE_MATH),
+    };
     for (event, range) in TextMergeWithOffset::new(parser.into_offset_iter()) {
         builder.take(event, &range).map_err(|cause| (range.start, cause))?;
     }
@@ -62,6 +65,12 @@ impl Builder<'_> {
                 } else {
                     Inline::Emphasis(inner)
                 });
+            }
+            Event::Start(Tag::Table(_)) => {
+                return Err("a slide has no tables. Use a list, or LaTeX’s array.".into());
+            }
+            Event::Start(Tag::Image { .. }) if self.masked.is_some() => {
+                return Err("a slide cannot load an image. Its picture comes from a line “@”.".into());
             }
             Event::Start(Tag::List(first)) => {
                 self.end_block();

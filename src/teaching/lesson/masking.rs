@@ -41,6 +41,10 @@ impl<'a> Masked<'a> {
             self.mask_formula(&inner[..length], length + 2 * opening.len(), is_display);
         } else if let Some(length) = environment_length(rest) {
             self.mask_formula(&rest[..length], length, true);
+        } else if let Some(command) = command_with_argument(rest) {
+            return Err(format!(
+                "{command} works only in a formula. Words take Markdown: *slanted*, **bold**."
+            ));
         } else if let Some(length) = rest.strip_prefix("](").and_then(|name| name.lines().next()?.find(')')) {
             self.text += &format!("]({})", "x".repeat(length));
         } else {
@@ -65,6 +69,8 @@ fn find_unescaped(text: &str, closing: &str) -> Option<usize> {
         let rest = &text[offset..];
         match sign {
             _ if rest.starts_with("\n\n") => break,
+            // As in "$5 and $6".
+            '$' if closing == "$" && rest[1..].starts_with(|next: char| next.is_ascii_digit()) => break,
             _ if rest.starts_with(closing) && depth <= 0 => return Some(offset),
             _ if rest.starts_with(closing) => _ = first_within_braces.get_or_insert(offset),
             '\\' => _ = signs.next(),
@@ -80,6 +86,11 @@ fn find_unescaped(text: &str, closing: &str) -> Option<usize> {
 fn environment_length(rest: &str) -> Option<usize> {
     let ending = format!("\\end{{{}}}", rest.strip_prefix("\\begin{")?.split_once('}')?.0);
     Some(rest.find(&ending)? + ending.len())
+}
+
+fn command_with_argument(rest: &str) -> Option<&str> {
+    let letters = rest.strip_prefix('\\')?.bytes().take_while(u8::is_ascii_alphabetic).count();
+    (letters > 0 && rest[1 + letters..].starts_with('{')).then(|| &rest[..1 + letters])
 }
 
 /// Of a piece of code, an escaped sign or one character.

@@ -44,7 +44,11 @@ impl Outline {
         if let Some(link) = line.strip_prefix('@') {
             let fragment = link.trim().rsplit('#').next().unwrap_or_default().into();
             let cues_are_words = self.version == Version::One;
-            self.slide()?.set_up = Some(SetUp { line: number, fragment, cues_are_words });
+            let set_up = SetUp { line: number, fragment, cues_are_words };
+            match self.version == Version::Three && click > 0 {
+                true => directives::add_later_set_up(self.slide()?, set_up, click)?,
+                false => self.slide()?.set_up = Some(set_up),
+            }
         }
         let is_strict = self.version == Version::Three;
         let is_directive = line.starts_with('%') && !line.starts_with("%%") && !line.starts_with(MARK);

@@ -47,8 +47,8 @@ impl Lesson {
         let with_id = |id: &str| self.slides.iter().position(|slide| slide.id == id);
         let Ok(number) = name.parse::<usize>() else { return with_id(name) };
         let index = number.checked_sub(1)?;
-        match self.number().and_then(course::numbered_slides) {
-            Some(mut ids) => with_id(ids.nth(index)?),
+        match self.number().and_then(course::numbered_slides).and_then(|mut ids| ids.nth(index)) {
+            Some(id) => with_id(id),
             None => (index < self.slides.len()).then_some(index),
         }
     }

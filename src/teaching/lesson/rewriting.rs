@@ -5,14 +5,14 @@ use super::{outline, version::Version};
 const TO_END: &str = "to=end";
 
 fn set_up_of(section: &str) -> Option<&str> {
-    section.lines().rfind(|line| line.starts_with('@')).map(str::trim_end)
+    section.lines().find(|line| line.starts_with('@')).map(str::trim_end)
 }
 
 /// `lines` are a line `@` and the slide's changes. It goes on stepping to the end, but another last step may
 /// not exist in the new run.
 pub(crate) fn with_set_up(section: &str, lines: &str) -> String {
     let is_outdated = |line: &str| {
-        line.starts_with('@')
+        Some(line.trim_end()) == set_up_of(section)
             || line.starts_with("% change ")
             || ["% layout statement", "% wide"].contains(&line)
     };

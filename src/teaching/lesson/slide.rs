@@ -14,6 +14,8 @@ pub(crate) struct Slide {
     pub(crate) blocks: Vec<Block>,
     /// None leaves the app as it is.
     pub(crate) set_up: Option<SetUp>,
+    /// Each with the click from which it takes that one's place. They have no steps to click through.
+    pub(crate) later_set_ups: Vec<(usize, SetUp)>,
     /// Figures that the words rely on, for the tests to hold against the run.
     #[cfg_attr(not(test), allow(dead_code))]
     pub(crate) checks: Vec<(Figure, usize)>,
@@ -118,7 +120,7 @@ pub(crate) enum BlockKind {
 }
 
 /// A link, which `workspace::staging` reads.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct SetUp {
     pub(crate) line: usize,
     /// Without its `#`.
@@ -130,7 +132,18 @@ pub(crate) struct SetUp {
 impl Slide {
     pub(crate) fn reveals(&self) -> usize {
         let clicks = self.blocks.iter().map(|block| block.click);
-        clicks.chain(self.lights.iter().map(|light| light.click)).max().unwrap_or(0)
+        let of_picture =
+            self.lights.iter().map(|light| light.click).chain(self.later_set_ups.iter().map(|it| it.0));
+        clicks.chain(of_picture).max().unwrap_or(0)
+    }
+
+    /// After so many clicks that reveal something.
+    pub(crate) fn set_up_at(&self, click: usize) -> Option<&SetUp> {
+        self.later_set_ups
+            .iter()
+            .rfind(|later| later.0 <= click)
+            .map(|later| &later.1)
+            .or(self.set_up.as_ref())
     }
 
     /// It has no picture.

@@ -8,7 +8,7 @@ use crate::teaching::{
 
 /// `lines` are those shown so far, of which the first is the claim. Unless it `is_whole`, the earliest lines
 /// lose their reasons, and then their places, until the rest fit.
-pub(crate) fn of_proof(title: &str, lines: &[Line], is_whole: bool) -> Vec<Paragraph> {
+pub(crate) fn of_proof(title: &str, lines: &[Line], is_whole: bool, has_lead: bool) -> Vec<Paragraph> {
     let Some((claim, steps)) = lines.split_first() else { return Vec::new() };
     let name = title.split_once(':').map_or(title, |parts| parts.0);
     let mut words = vec![Word::Strong(vec![Word::text(format!("{name}. "))])];
@@ -24,7 +24,9 @@ pub(crate) fn of_proof(title: &str, lines: &[Line], is_whole: bool) -> Vec<Parag
     };
     let last = steps.len().saturating_sub(1);
     let mut shorter = (0..last).map(|first| board(0, first)).chain((0..last).map(|first| board(first, last)));
-    shorter.find(|board| is_whole || grid::fit_on_a_board(board)).unwrap_or_else(|| board(last, last))
+    shorter
+        .find(|board| is_whole || grid::fit_on_a_board(board, has_lead))
+        .unwrap_or_else(|| board(last, last))
 }
 
 fn step(line: &Line, number: usize, has_reason: bool, is_current: bool) -> Paragraph {

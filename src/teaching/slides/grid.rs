@@ -25,13 +25,17 @@ pub(super) const NAME: f32 = 1.3;
 const PIXELS: f32 = 20.0;
 /// Smaller type would be under 2% of the height of a screen of 4:3.
 const LEAST_SCALE: f32 = 0.66;
-const FOR_KNOB: f32 = 13.0;
+/// Of one paragraph or of two.
+const FOR_TWO_LINES: f32 = 2.0 * LINE + 0.25;
+const FOR_KNOB: f32 = 12.0;
 /// The share of its picture, and the size of its type.
 const BOARD: (f32, f32) = (0.4, 0.8);
 
 /// Sizes of type, and the heights that are kept for the words whatever click it is.
 pub(crate) struct Grid {
     pub(super) title_scale: f32,
+    /// In sizes of its own type, so that a narrower screen can choose its own.
+    pub(super) title_width: f32,
     pub(super) lead: Band,
     pub(super) foot: Band,
     pub(super) side_scale: f32,
@@ -49,16 +53,15 @@ pub(super) struct Band {
 impl Grid {
     pub(crate) fn of(page: &Page) -> Self {
         let width = SIZE.x - 2.0 * MARGIN;
-        // It must hold at 4:3 too, which is narrower.
-        let title_width = text_width(&Word::as_text(&page.title), 0.97);
-        let title_scale = (width * 0.86 / title_width).clamp(1.25, TITLE);
+        let title_width = text_width(&Word::as_text(&page.title), 0.93).max(1.0);
+        let title_scale = (width / title_width).clamp(1.3, TITLE);
         let second_line = if title_width * title_scale > width { title_scale * 1.15 } else { 0.0 };
 
         let lead = Band::of(&page.lead, width, 0.85, 4.2);
         let for_foot = width - if page.knob.is_some() { FOR_KNOB } else { 0.0 };
         let foot = match page.has_changing_foot {
             true => {
-                Band { height: 2.0 * LINE, ..Band::of(&page.foot, for_foot * 0.86, 1.0, 2.0 * LINE + 0.1) }
+                Band { height: FOR_TWO_LINES, ..Band::of(&page.foot, for_foot * 0.9, 1.0, FOR_TWO_LINES) }
             }
             false => Band::of(&page.foot, for_foot, 1.0, 4.6),
         };
@@ -78,7 +81,7 @@ impl Grid {
             Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
         };
         let side_scale = scale_to_fit(&page.side, width_beside(share_of_pictures), most, body.y * 0.96);
-        Self { title_scale, lead, foot, side_scale, share_of_pictures, body }
+        Self { title_scale, title_width, lead, foot, side_scale, share_of_pictures, body }
     }
 
     pub(super) fn pane_width(&self, page: &Page) -> f32 {
@@ -118,9 +121,9 @@ fn width_beside(share_of_pictures: f32) -> f32 {
     (SIZE.x - 2.0 * MARGIN) * (1.0 - share_of_pictures) - gutter
 }
 
-/// In type of the board's own size, below a lead of one line and above a sentence.
-pub(super) fn fit_on_a_board(paragraphs: &[Paragraph]) -> bool {
-    height(paragraphs, width_beside(BOARD.0), BOARD.1) <= 15.2
+/// In type of the board's own size, above a sentence.
+pub(super) fn fit_on_a_board(paragraphs: &[Paragraph], has_lead: bool) -> bool {
+    height(paragraphs, width_beside(BOARD.0), BOARD.1) <= if has_lead { 14.2 } else { 16.7 }
 }
 
 fn scale_to_fit(paragraphs: &[Paragraph], width: f32, most: f32, room: f32) -> f32 {

@@ -73,7 +73,7 @@ fn slide(page: &Page, pictures: Vec<Node>, medium: Medium) -> Node {
         element("div", "slide-progress", Vec::new()),
     ];
     let measures = [
-        ("title", grid.title_scale),
+        ("title-width", grid.title_width),
         ("lead", grid.lead.scale),
         ("foot", grid.foot.scale),
         ("foot-height", if page.has_changing_foot { grid.foot.height } else { 0.0 }),

@@ -14,6 +14,7 @@ mod matching_copies;
 pub(super) mod opening;
 mod playing;
 pub(super) mod preferences;
+mod presenter_overview;
 mod presenter_window;
 mod recovering;
 pub(super) mod rehearsing;

@@ -12,7 +12,7 @@ use gloo_timers::callback::{Interval, Timeout};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Document, Element, Window};
 
-use super::{rehearsing, teaching};
+use super::{presenter_overview, rehearsing, teaching};
 use crate::{
     picture::markup::Node,
     teaching::slides::html::{self, Medium},
@@ -119,6 +119,13 @@ impl Presenter {
             on_click("back", |_, store| teaching::click(store, false)),
             on_click("forward", |_, store| teaching::click(store, true)),
             on_click("blank", |_, store| store.update(|workspace| workspace.projector.toggle_blank())),
+            on_click("all", |_, store| {
+                store.update(|workspace| {
+                    workspace.toggle_overview();
+                    workspace.overview.make_private();
+                })
+            }),
+            presenter_overview::listen(&self.document, store),
             on_click("restart", |presenter, _| presenter.started_at.set(browser::now())),
         ];
         self.listeners.replace(listeners.into_iter().flatten().collect());
@@ -169,6 +176,7 @@ impl Presenter {
         self.set_markup("to-come", &to_come.iter().map(Node::to_markup).collect::<String>());
         self.set_text("notes", place.slide().notes.trim());
         self.set_text("blank", if workspace.projector.is_blank() { "Show the slide" } else { "Blank" });
+        presenter_overview::redraw(&self.document, workspace);
         let next = workspace.next_slide().map(|place| Rehearsal {
             lesson: place.lesson,
             index: place.index,

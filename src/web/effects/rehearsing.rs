@@ -73,12 +73,16 @@ pub(in crate::web) async fn rehearse(
     // The page answers between two slides.
     TimeoutFuture::new(0).await;
     store.update(|workspace| workspace.begin_rehearsal(&rehearsal));
-    store.settled().await;
-    store.update(Workspace::seek_optimum_if_shown);
-    store.until(Workspace::is_rehearsal_ready).await;
-    let rehearsed = Rc::new(store.update(|workspace| workspace.finish_rehearsal(rehearsal.clicks)));
+    let (mut stills, mut has_more) = (Vec::new(), true);
+    while has_more {
+        store.settled().await;
+        store.update(Workspace::seek_optimum_if_shown);
+        store.until(Workspace::is_rehearsal_ready).await;
+        has_more = store.update(|workspace| workspace.take_still(rehearsal.clicks, &mut stills));
+    }
+    let rehearsed = Rc::new(store.workspace().finish_rehearsal(stills));
     // A fault has a line, which the key knows nothing of.
-    if rehearsed.fault.is_none() {
+    if rehearsed.fault.is_none() && rehearsed.doubt.is_none() {
         keep(key, rehearsed.clone());
     }
     Some(rehearsed)

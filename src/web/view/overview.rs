@@ -12,7 +12,9 @@ use crate::{
 };
 
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
-    let Some((place, chosen)) = workspace.lesson.place().zip(workspace.overview.chosen()) else {
+    let is_elsewhere = workspace.overview.is_private() && workspace.projector.calls_for_presenter() > 0;
+    let chosen = workspace.overview.chosen().filter(|_| !is_elsewhere);
+    let Some((place, chosen)) = workspace.lesson.place().zip(chosen) else {
         return Html::default();
     };
     let thumbnail = |index: usize| {

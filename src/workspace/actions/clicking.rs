@@ -83,7 +83,11 @@ impl Workspace {
     fn click_within_slide(&mut self, one_move: fn(&mut Self) -> Click) -> Click {
         let before = self.appearance();
         for _ in 0..MOST_SKIPPED {
+            let set_up = self.lesson.place().and_then(LessonPlace::set_up).cloned();
             let click = one_move(self);
+            if let Some(place) = self.lesson.place().filter(|place| place.set_up() != set_up.as_ref()) {
+                self.return_to_slide(place.clone());
+            }
             let is_idle =
                 || before.as_ref().is_some_and(|it| self.appearance().is_some_and(|now| now.looks_like(it)));
             if click != Click::Moved || !is_idle() {

@@ -67,7 +67,9 @@ impl Workspace {
 
     /// As it was when the clicker left it.
     pub(super) fn return_to_slide(&mut self, place: LessonPlace) {
-        self.set_up_slide(LessonPlace::at_end_of(place.lesson.clone(), place.staged_index()));
+        if place.staged_index() < place.index {
+            self.set_up_slide(LessonPlace::at_end_of(place.lesson.clone(), place.staged_index()));
+        }
         self.set_up_slide(place);
         self.lesson.arrive(Arrival::Backwards);
         self.follow_step();
@@ -76,7 +78,7 @@ impl Workspace {
     fn set_up_slide(&mut self, place: LessonPlace) {
         let has_changes = !place.slide().changes.is_empty();
         self.when_run_has_come.take_if(|_| place.slide().set_up.is_some());
-        let staged = place.slide().set_up.as_ref().map(staging::snapshot_of).transpose();
+        let staged = place.slide().set_up_at(place.revealed).map(staging::snapshot_of).transpose();
         let mut snapshot = staged.clone().ok().flatten().unwrap_or_else(|| self.snapshot());
         // A slide has the drawing's name, number and all.
         let linked = self.document_number().map(|_| self.document().drawing.with_rounded_positions());
@@ -136,8 +138,8 @@ impl Workspace {
     }
 
     pub(super) fn knob(&self) -> Option<Knob> {
-        let slide = self.lesson.slide()?;
-        let (slider, set_up) = slide.slider.as_ref().zip(slide.set_up.as_ref())?;
+        let place = self.lesson.place()?;
+        let (slider, set_up) = place.slide().slider.as_ref().zip(place.set_up())?;
         let staged_k = staging::snapshot_of(set_up).ok()?.document.setup.k;
         sliders::knob(slider, self.document(), staged_k).ok()
     }

@@ -4,11 +4,13 @@ use std::rc::Rc;
 
 use crate::{
     formats::ReadError,
+    model::words::count,
     picture::Theme,
     studies::StudyKind,
     teaching::{
         lesson::{BlockKind, Lesson},
         slides::Still,
+        things::{self, Thing},
     },
     workspace::{LessonPlace, Workspace},
 };
@@ -41,6 +43,8 @@ pub(crate) struct Rehearsed {
     /// Never empty.
     pub(crate) stills: Vec<Still>,
     pub(crate) fault: Option<ReadError>,
+    /// The slide can be shown all the same.
+    pub(crate) doubt: Option<ReadError>,
 }
 
 impl Rehearsal {
@@ -84,16 +88,33 @@ impl Workspace {
         !self.playback.is_solving() && kinds.all(|kind| self.research.studies().running(kind).is_none())
     }
 
-    pub(crate) fn finish_rehearsal(&mut self, clicks: Clicks) -> Rehearsed {
-        let mut stills = Vec::from_iter(self.slide_still(clicks == Clicks::Last));
-        while clicks == Clicks::All && stills.len() < MOST_CLICKS && self.show_more_of_slide() {
-            self.plan_lanes();
-            stills.extend(self.slide_still(false));
-        }
+    /// A slider or a later set-up may bring the channel that a word is coloured as.
+    fn colour_of_nothing(&self) -> Option<ReadError> {
+        let slide =
+            self.lesson.slide().filter(|slide| slide.slider.is_none() && slide.later_set_ups.is_empty())?;
+        let has_only_channels = self.front().shows_algorithm() && !self.stage.has_servers();
+        let most = self.playback.outcomes().map(|outcome| outcome.allocation.channels.len()).max()?;
+        let most = most.max(self.scene().channels().len());
+        let is_lacking = |name: &str| matches!(things::named(name, self.instance()), Ok(Thing::Channel(channel)) if channel.index() >= most);
+        let (line, name) = slide.things.iter().find(|(_, name)| has_only_channels && is_lacking(name))?;
+        Some(ReadError::at(
+            *line,
+            format!("there is no {name}: this run ends with {}.", count(most, "channel")),
+        ))
+    }
+
+    /// Adds the slide as it stands, and clicks. True if there is more to add, once the click's run has come.
+    pub(crate) fn take_still(&mut self, clicks: Clicks, stills: &mut Vec<Still>) -> bool {
+        stills.extend(self.slide_still(clicks == Clicks::Last));
+        clicks == Clicks::All && stills.len() < MOST_CLICKS && self.show_more_of_slide()
+    }
+
+    pub(crate) fn finish_rehearsal(&self, stills: Vec<Still>) -> Rehearsed {
         Rehearsed {
             index: self.lesson.place().map_or(0, |place| place.index),
             stills,
             fault: self.lesson.fault().cloned(),
+            doubt: self.colour_of_nothing(),
         }
     }
 }

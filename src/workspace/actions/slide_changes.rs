@@ -20,7 +20,7 @@ impl Workspace {
         let slide = &place.lesson.slides[place.staged_index()];
         let made = self.playback.changes();
         let (Some(change), Some(set_up), Some(player)) =
-            (slide.changes.get(made.len()), &slide.set_up, self.playback.player())
+            (slide.changes.get(made.len()), place.set_up(), self.playback.player())
         else {
             return;
         };

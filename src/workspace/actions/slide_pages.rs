@@ -132,8 +132,11 @@ impl Workspace {
     }
 
     fn board(&self, is_whole: bool) -> Vec<Paragraph> {
+        let has_words = self.lesson.slide().is_some_and(|slide| !slide.blocks.is_empty());
         match (self.front().proof(), self.playback.player().map(Player::pseudocode)) {
-            (Some(proof), _) => board::of_proof(proof.title, self.playback.proof_lines(), is_whole),
+            (Some(proof), _) => {
+                board::of_proof(proof.title, self.playback.proof_lines(), is_whole, has_words)
+            }
             (None, Some((code, line))) if self.shows_code_on_slide() => {
                 board::of_pseudocode(&code.lines, line)
             }

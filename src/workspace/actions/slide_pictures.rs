@@ -9,7 +9,7 @@ use crate::{
         things,
     },
     trace::{Chart, Focus, Player},
-    workspace::{Front, Panel, Workspace},
+    workspace::{Front, Panel, Versus, Workspace},
 };
 
 impl Workspace {
@@ -29,6 +29,9 @@ impl Workspace {
             // The slide must not jump when the two runs come.
             Front::Run | Front::Pair if self.rival_algorithm().is_some() => {
                 let names = self.pair_sides().map_or([" "; 2], |sides| sides.map(|side| side.name));
+                // The room has made no changes.
+                let is_changed = self.playback.versus() == Some(Versus::Unchanged);
+                let names = [if is_changed { "Changed" } else { names[0] }, names[1]];
                 [0, 1].map(|side| Pane { name: names[side].into(), subject: Subject::Side(side) }).into()
             }
             Front::Run | Front::Pair => {

@@ -149,7 +149,7 @@ impl OpenLesson {
         }
         // Going back, a slide with no set-up shows what the last one with a set-up ended on.
         let staged = if arrival == Arrival::Backwards { place.staged_index() } else { place.index };
-        let set_up = place.lesson.slides[staged].set_up.as_ref();
+        let set_up = place.set_up().filter(|_| place.lesson.slides[staged].set_up.is_some());
         let (cues, line) = (set_up.and_then(Cues::of), set_up.map_or(0, |set_up| set_up.line));
         let found = cues.zip(playback.player()).map(|(cues, player)| cues.steps_in(player));
         let span = found.flatten().map(|steps| steps.map(|step| playback.on_timeline(step)));

@@ -8,6 +8,8 @@ pub(crate) struct Overview {
     count: usize,
     /// The slide number that the digits so far make; 0 for none.
     typed: usize,
+    /// It is in the presenter's window, and the room goes on seeing the slide.
+    is_private: bool,
 }
 
 impl Overview {
@@ -16,7 +18,15 @@ impl Overview {
     }
 
     pub(in crate::workspace) fn open(&mut self, chosen: usize, count: usize) {
-        *self = Self { chosen: Some(chosen), count, typed: 0 };
+        *self = Self { chosen: Some(chosen), count, ..Self::default() };
+    }
+
+    pub(crate) fn make_private(&mut self) {
+        self.is_private = true;
+    }
+
+    pub(crate) fn is_private(&self) -> bool {
+        self.is_private
     }
 
     pub(crate) fn close(&mut self) {

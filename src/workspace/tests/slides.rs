@@ -29,8 +29,12 @@ fn stills(text: &str, clicks: Clicks) -> Vec<Vec<Still>> {
         let rehearsal = Rehearsal { lesson: lesson.clone(), index, clicks, theme: Theme::Light };
         workspace.act(|workspace| workspace.begin_rehearsal(&rehearsal));
         finish_run(&mut workspace);
-        let rehearsed = workspace.finish_rehearsal(clicks);
-        assert_eq!(rehearsed.fault, None);
+        let mut all = Vec::new();
+        while workspace.act(|workspace| workspace.take_still(clicks, &mut all)) {
+            finish_run(&mut workspace);
+        }
+        let rehearsed = workspace.finish_rehearsal(all);
+        assert_eq!((rehearsed.fault, rehearsed.doubt), (None, None));
         rehearsed.stills
     };
     (0..lesson.slides.len()).map(of_slide).collect()
@@ -49,7 +53,7 @@ fn version_3_opens_whole() {
         layouts,
         [Layout::Two, Layout::Picture, Layout::Board, Layout::Chart, Layout::Statement, Layout::Board]
     );
-    assert_eq!(all.iter().take(5).map(Vec::len).collect::<Vec<_>>(), [2, 3, 3, 1, 1]);
+    assert_eq!(all.iter().take(5).map(Vec::len).collect::<Vec<_>>(), [2, 3, 3, 2, 1]);
     assert_eq!(Word::as_text(&all[0][0].page.title), "Peeling pays 20");
     let markup = html::still(&all[0][0], html::Medium::Screen);
     assert!(markup.contains("<mark>Flights</mark>, and &lt;b&gt;this&lt;/b&gt; stays text"), "{markup}");
@@ -89,6 +93,18 @@ fn a_slider_reruns_the_slide_and_keeps_it_at_its_end() {
 }
 
 #[test]
+fn a_further_set_up_changes_the_picture_at_its_click_and_back() {
+    let mut workspace = showing("lesson=1&slide=one-channel");
+    let [forward, back] = [Workspace::click_forward, Workspace::click_back];
+    let costs = [forward, forward, forward, back, back, back].map(|click| {
+        apply(&mut workspace, click);
+        (workspace.document().setup.k, workspace.scene().cost(workspace.problem()))
+    });
+    assert_eq!(costs, [(3, 6), (6, 5), (6, 5), (6, 5), (3, 6), (2, 9)]);
+    assert_eq!(showing("lesson=1&slide=one-channel&answer=2").document().setup.k, 6);
+}
+
+#[test]
 fn a_mistake_of_version_3_is_named_with_its_line() {
     for (from, to, fault) in [
         ("% light News", "% light Nws", "Line 24: this slide’s picture has no topic “Nws”"),
@@ -99,7 +115,12 @@ fn a_mistake_of_version_3_is_named_with_its_line() {
         ("slider k 1 6", "slider p", "Line 16: Greedy peeling has no number “p”"),
         ("slider k 1 6", "slider k 0 6", "Line 16: "),
         ("layout chart", "layout pie", "Line 36: there is no layout “pie”"),
-        ("slide lemma-4-1", "slide nope", "Line 42: no slide of the course has the id"),
+        ("slide lemma-4-1", "slide nope", "Line 44: no slide of the course has the id"),
+        ("1. One", "1. \\emph{a}", "Line 31: \\emph works only in a formula"),
+        ("1. One", "1. $5 and $6", "Line 31: a formula opens with $"),
+        ("1. One", "1. ![a](b.png)", "Line 31: a slide cannot load an image"),
+        ("@ k=12", "@ k=0", "Line 39: "),
+        ("@ k=12", "@ to=end", "Line 39: only a slide’s first"),
         ("% id first", "% id 12", "Line 6: an id has letters"),
         (
             "1. One",

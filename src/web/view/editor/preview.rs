@@ -81,7 +81,8 @@ pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Ht
     };
     let workspace = &*store.workspace();
     let is_this_slide = |it: &&Rc<Rehearsed>| shown.as_ref().is_some_and(|shown| shown.1 == it.index);
-    let of_run = rehearsed.as_ref().filter(is_this_slide).and_then(|it| it.fault.as_ref());
+    let of_run =
+        rehearsed.as_ref().filter(is_this_slide).and_then(|it| it.fault.as_ref().or(it.doubt.as_ref()));
     let fault = workspace.lesson_editor.fault().or(of_run);
     html! {
         <>

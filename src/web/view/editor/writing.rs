@@ -25,8 +25,9 @@ const ADDITIONS: [(&str, &str, &str, Version); 7] = [
     ("Notes", "% notes What you will say.", "What you will say.", Version::Two),
 ];
 
-const SIGNS: [(&str, &str); 9] = [
+const SIGNS: [(&str, &str); 10] = [
     ("## Title", "starts a slide"),
+    ("@ …", "its picture, as Choose the picture writes it. After a pause, @ k=3 changes it"),
     ("**bold**, $x^2$", "Markdown and LaTeX; - and 1. make lists"),
     ("{n} {m} {k} {final}", "live figures, as are {bound} and {optimum}; in formulas too"),
     ("[News]()", "in the colour of a topic, a request, channel 1 or curve 1"),
