@@ -54,14 +54,16 @@ shrink_parts() {
   esbuild --minify --log-level=error --allow-overwrite "$1/glue.js" --outfile="$1/glue.js"
 }
 
-# The head of index.html up to Trunk's loader, with the style sheets in it. They are minified, since they count
-# towards the first download.
+# style_sheets 0|1: those of index.html that come with the page, or with the tools.
+style_sheets() {
+  awk -F '"' -v later="$1" '/data-trunk rel="inline"/ && /data-later/ == later { print $4 }' index.html | xargs cat |
+    esbuild --loader=css --minify --charset=utf8 --log-level=error
+}
+
+# The head of index.html up to Trunk's loader, with the first style sheets in it.
 page_head() {
-  local sheets
-  sheets=$(awk -F '"' '/data-trunk rel="inline"/ { print $4 }' index.html | xargs cat |
-    esbuild --loader=css --minify --charset=utf8 --log-level=error)
   sed '/data-trunk/,$d' index.html
-  printf '<style>%s</style>\n' "$sheets"
+  printf '<style>%s</style>\n' "$(style_sheets 0)"
 }
 
 # name_parts STEM COMMAND: tells the page where its later parts are. The command gives a file's address.
@@ -75,20 +77,22 @@ as_data() { echo "data:application/wasm;base64,$(encoded "$1")"; }
 
 # write_site PARTS FOLDER
 write_site() (
-  local root=$PWD head stem part build
+  local root=$PWD head later_styles stem part build
   head=$(page_head)
+  later_styles=$(style_sheets 1)
   mkdir "$2"
   cd "$2" || exit 1
   # One hash of all the code is in every name, so the parts of two builds never mix.
-  stem=channel-lab-web-$(cat "$1/glue.js" "$1/fonts.css" "$1"/*.wasm | cksum | tr ' ' -)
+  stem=channel-lab-web-$(cat - "$1/glue.js" "$1/fonts.css" "$1"/*.wasm <<<"$later_styles" | cksum | tr ' ' -)
   cp "$1/glue.js" "$stem.js"
+  printf '%s\n' "$later_styles" >"$stem-styles.css"
   cp "$1/fonts.css" "$stem-fonts.css"
   for part in first common tools readers; do cp "$1/$part.wasm" "$stem-$part.wasm"; done
 
   local first=$stem-first.wasm
   {
     printf '%s\n%s\n<meta name="hosted">\n' "$head" "$(name_parts "$stem" echo)"
-    printf '<meta name="Fonts" content="%s-fonts.css">\n' "$stem"
+    printf '<meta name="Styles" content="%s-styles.css">\n<meta name="Fonts" content="%s-fonts.css">\n' "$stem" "$stem"
     printf '<link rel="modulepreload" href="./%s.js">\n<script type="module">\n' "$stem"
     sed "s/@GLUE@/$stem.js/; s/@WASM@/$first/; s/@SIZE@/$(($(wc -c <"$first")))/" "$root/assets/page/loader.js"
     printf '</script></head>\n'
@@ -100,7 +104,7 @@ write_site() (
 
   {
     # A loader that needs no other file.
-    printf '%s\n<style>%s</style>\n' "$head" "$(<"$1/fonts.css")"
+    printf '%s\n<style>%s%s</style>\n' "$head" "$later_styles" "$(<"$1/fonts.css")"
     printf '%s\n<script type="module">\n' "$(name_parts "$stem" as_data)"
     printf 'import init from "data:text/javascript;base64,%s";\n' "$(encoded "$stem.js")"
     printf 'await init({ module_or_path: "%s" });\n' "$(as_data "$first")"

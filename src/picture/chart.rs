@@ -221,6 +221,9 @@ impl Plot {
             for (bar, sample) in shown {
                 let area = Area::around([self.at(bar.x - 0.42, bar.y), self.at(bar.x + 0.42, self.y.least)])
                     .grown(0.3, 0.0);
+                // A low bar is too thin to click.
+                let reach = Shape::rect(Key("bar-reach", index, sample), area.grown(0.0, 6.0), 0.0);
+                picture.push(reach.standing_for(Target::Sample(index, sample)));
                 picture.push(
                     Shape::rect(Key("sample", index, sample), area, 0.0)
                         .filled(stroke.colour)

@@ -158,6 +158,9 @@ async fn link(part: Part, patience: u32) -> Result<Array, JsValue> {
         let bytes = JsFuture::from(response.array_buffer()).await?;
         modules.push(&JsFuture::from(WebAssembly::compile(&bytes)).await?);
     }
+    if let Part::Tools = part {
+        add_style_sheet("Styles").await?;
+    }
     for module in modules.iter() {
         JsFuture::from(WebAssembly::instantiate_module(module.unchecked_ref(), &imports())).await?;
     }
@@ -174,6 +177,20 @@ async fn response_to(url: &str, patience: u32) -> Result<Response, JsValue> {
 pub(super) async fn fetch_text(url: &str) -> Result<String, JsValue> {
     let response = response_to(url, *PATIENCE.end()).await?;
     JsFuture::from(response.text()).await?.as_string().ok_or(JsValue::NULL)
+}
+
+/// Takes the name of the `meta` element that has its address. It is added as text, so that an export and the
+/// presenter's window can copy it with the other styles.
+pub(super) async fn add_style_sheet(name: &str) -> Result<(), JsValue> {
+    // The single file has every sheet already.
+    let Some(url) =
+        browser::find(&format!("meta[name={name}]")).and_then(|meta| meta.get_attribute("content"))
+    else {
+        return Ok(());
+    };
+    let sheet = browser::document().create_element("style")?;
+    sheet.set_text_content(Some(&fetch_text(&url).await?));
+    browser::find("head").ok_or(JsValue::NULL)?.append_child(&sheet).map(drop)
 }
 
 /// A part shares the first module's memory and its table of functions.

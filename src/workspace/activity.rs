@@ -20,6 +20,7 @@ use crate::{
 
 /// It holds a whole lesson file, so a link compresses it.
 pub(super) const LESSON_TEXT: &str = "lesson-text";
+pub(super) const SLIDE: &str = "slide";
 pub(super) const SCORE: &str = "score";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -225,7 +226,10 @@ impl Activity {
         pairs.extend(self.homework.iter().flat_map(Homework::pairs));
         if let Some(LessonPlace { lesson, index, revealed }) = &self.lesson {
             pairs.push(("lesson", lesson.built_in.unwrap_or("own").into()));
-            pairs.push(("slide", lesson.slides[*index].id.clone()));
+            // Saved files have always had a number here. A link has the id in its place.
+            let number = (index + 1).to_string();
+            let is_its_own = lesson.index_of(&number) == Some(*index);
+            pairs.push((SLIDE, if is_its_own { number } else { lesson.slides[*index].id.clone() }));
             pairs.extend((*revealed > 0).then(|| ("answer", revealed.to_string())));
             pairs.extend(lesson.is_own().then(|| (LESSON_TEXT, lesson.text.clone())));
         }
@@ -319,7 +323,7 @@ fn lesson_place(keys: &Keys) -> Result<Option<LessonPlace>, String> {
     let Some(lesson) = lesson else { return Ok(None) };
     let count = (1..).take_while(|number| lesson.index_of(&format!("{number}")).is_some()).count();
     let wanted = format!("a number from 1 to {count} in this lesson, or a slide’s id");
-    let index = keys.parsed("slide", &wanted, |name| lesson.index_of(name))?.unwrap_or(0);
+    let index = keys.parsed(SLIDE, &wanted, |name| lesson.index_of(name))?.unwrap_or(0);
     let revealed = keys.whole("answer")?.unwrap_or(0).min(lesson.slides[index].reveals());
     Ok(Some(LessonPlace { lesson: Rc::new(lesson), index, revealed }))
 }

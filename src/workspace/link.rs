@@ -5,7 +5,7 @@ use form_urlencoded::Serializer;
 use miniz_oxide::{deflate, inflate};
 
 use super::{
-    activity::{Activity, LESSON_TEXT, Tab},
+    activity::{Activity, LESSON_TEXT, SLIDE, Tab},
     homework::TASK,
     keys::{Keys, word_for},
     saved,
@@ -102,6 +102,11 @@ impl Writer {
         if let Some((_, text)) = pairs.iter_mut().find(|pair| pair.0 == LESSON_TEXT) {
             self.lesson.take_if(|known| known.0 != *text);
             *text = self.lesson.get_or_insert_with(|| (text.clone(), pack(text))).1.clone()?;
+        }
+        if let Some((pair, place)) =
+            pairs.iter_mut().find(|pair| pair.0 == SLIDE).zip(snapshot.activity.lesson.as_ref())
+        {
+            pair.1 = place.slide().id.clone();
         }
         // A link that an earlier release can read whole says so.
         let version = if pairs.is_empty() { 1 } else { VERSION }.to_string();

@@ -74,6 +74,9 @@ test("a lesson prints with its words, formulas, charts and pictures, a page a sl
   await expect(pages.nth(5)).toContainText(/Lemma 4\.1.*Most factors cancel.*Solve for N/);
   await expect(pages.nth(5).locator("math mfrac").first()).toBeVisible();
 
+  const overflow = (side) => side.scrollHeight - side.clientHeight;
+  await expect.poll(() => pages.nth(5).locator(".slide-side").evaluate(overflow)).toBeLessThanOrEqual(1);
+
   await file.setContent(await exported(lab, "One page a click", "Pages to print"));
   await expect(pages.filter({ hasText: /^FrozenLights/ })).toHaveCount(3);
   expect(await pagesInPdf()).toBe(await pages.count());

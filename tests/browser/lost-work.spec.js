@@ -96,13 +96,14 @@ test("a lesson is kept beside its named drawing, and a draft outlasts a lesson f
 
   await more(lab, "Add this as a slide");
   const draft = await page.getByLabel("Slide text").inputValue();
-  expect(draft.match(/^## /gm)).toHaveLength(2);
+  await expect(page.getByRole("list", { name: "Slides" }).getByRole("listitem")).toHaveCount(2);
   await lab.reload();
   await expect(lab.notice).toContainText("Your draft “My lesson” is saved");
   await lab.upload("other.md", "% channel-lab lesson 2\n# Other\n## One\nWords.\n");
   await expect(lab.notice).toContainText("Your draft “My lesson” is still there");
   await lab.click("Lessons");
   await page.getByRole("button", { name: "Your draft" }).click();
+  await page.getByRole("button", { name: "Slide 2" }).click();
   await expect(page.getByLabel("Slide text")).toHaveValue(draft);
 });
 

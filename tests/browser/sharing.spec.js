@@ -75,7 +75,7 @@ test("the site works offline after one visit, and takes a new build whole", asyn
   // The open page starts a worker after its own files have left the server.
   await lab.load(completeGraph(4), "k4.txt");
   await lab.open();
-  await expect.poll(codeInUse).toEqual(Array(5).fill("new"));
+  await expect.poll(codeInUse).toEqual(Array(7).fill("new"));
   // A cache has its name before it has its files, and a worker waits only once it has stored them all.
   const newBuildWaits = () => page.evaluate(async () => Boolean((await navigator.serviceWorker.getRegistration()).waiting));
   await expect.poll(newBuildWaits).toBe(true);
@@ -87,7 +87,7 @@ test("the site works offline after one visit, and takes a new build whole", asyn
   site.close();
   await lab.open("#example=two-triangles");
   expect((await lab.run({ algorithm: "ep-peel", k: 3 })).cost).toBe(6);
-  await expect.poll(codeInUse).toEqual(Array(5).fill("new"));
+  await expect.poll(codeInUse).toEqual(Array(7).fill("new"));
 });
 
 test("a returning visitor follows the site when it moves", async ({ page }) => {

@@ -24,7 +24,7 @@ pub(super) fn follow(
 ) -> Result<(), String> {
     match name {
         "id" => slide.id = id(rest)?,
-        "layout" => slide.layout = Some(layout(rest)?),
+        "layout" => (slide.layout, slide.layout_line) = (Some(layout(rest)?), line),
         "light" if rest.is_empty() => {
             return Err("name what to light, as in “% light News, Jazz + Blues”.".into());
         }

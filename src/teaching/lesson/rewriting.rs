@@ -57,6 +57,14 @@ pub(crate) fn with_stepping_toggled(section: &str) -> String {
     section.replacen(line, &others.chain((!steps).then_some(TO_END)).collect::<Vec<_>>().join("&"), 1)
 }
 
+/// For a slide that steps through a proof. `lines` take the place of its steps and of the proof's own words.
+pub(crate) fn with_own_board(section: &str, lines: &str) -> String {
+    let Some(set_up) = set_up_of(section) else { return section.into() };
+    let is_cue = |pair: &&str| ["from=", "to=", "step="].iter().any(|key| pair.starts_with(key));
+    let still: Vec<&str> = set_up.split('&').filter(|pair| !is_cue(pair)).collect();
+    format!("{}\n\n{lines}", with_layout(&section.replacen(set_up, &still.join("&"), 1), "board").trim_end())
+}
+
 /// A copy must not answer to the original's links.
 pub(crate) fn without_id(section: &str) -> String {
     section.split_inclusive('\n').filter(|line| !line.starts_with("% id ")).collect()

@@ -21,6 +21,8 @@ pub(crate) struct Slide {
     pub(crate) checks: Vec<(Figure, usize)>,
     /// None leaves the choice to what the slide holds.
     pub(crate) layout: Option<Layout>,
+    /// Where it is named.
+    pub(crate) layout_line: usize,
     /// The words of each click take the place of those before, though an answer stands with its question.
     pub(crate) replaces_words: bool,
     /// In the order of their clicks. Each takes the place of the one before.
@@ -144,6 +146,11 @@ impl Slide {
             .rfind(|later| later.0 <= click)
             .map(|later| &later.1)
             .or(self.set_up.as_ref())
+    }
+
+    /// Its words take the place of a proof's own lines.
+    pub(crate) fn has_own_board(&self) -> bool {
+        self.layout == Some(Layout::Board) && !self.blocks.is_empty()
     }
 
     /// It has no picture.

@@ -6,32 +6,85 @@ use crate::teaching::{
     proofs::{Line, Standing},
 };
 
-/// `lines` are those shown so far, of which the first is the claim. Unless it `is_whole`, the earliest lines
-/// lose their reasons, and then their places, until the rest fit.
-pub(crate) fn of_proof(title: &str, lines: &[Line], is_whole: bool, has_lead: bool) -> Vec<Paragraph> {
+/// A formula that starts with a word would otherwise read as the next sentence.
+const BEFORE_FORMULA: &str = "\u{2002} ";
+
+/// `lines` are those shown so far, of which the first is the claim, and `to_come` more follow. Unless it
+/// `is_whole`, the earliest lines lose their reasons, and then their places, until the rest fit.
+pub(crate) fn of_proof(
+    title: &str,
+    lines: &[Line],
+    to_come: usize,
+    is_whole: bool,
+    has_lead: bool,
+) -> Vec<Paragraph> {
     let Some((claim, steps)) = lines.split_first() else { return Vec::new() };
-    let name = title.split_once(':').map_or(title, |parts| parts.0);
-    let mut words = vec![Word::Strong(vec![Word::text(format!("{name}. "))])];
-    words.extend((steps.is_empty() || is_whole).then(|| Word::text(format!("{} ", claim.reason))));
+    let mut words = vec![Word::Strong(vec![Word::text(format!("{}. ", name_of(title)))])];
+    words.extend(
+        (steps.is_empty() || is_whole).then(|| Word::text(format!("{}{BEFORE_FORMULA}", claim.reason))),
+    );
     words.push(formula(claim, steps.is_empty()));
     let claim = Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words) };
 
-    let board = |first_shown: usize, first_with_reason: usize| -> Vec<Paragraph> {
+    let board = |first_with_reason: usize| -> Vec<Paragraph> {
         let step = |(index, line): (usize, &Line)| {
             step(line, index + 1, index >= first_with_reason, index + 1 == steps.len() && !is_whole)
         };
-        [claim.clone()].into_iter().chain(steps.iter().enumerate().skip(first_shown).map(step)).collect()
+        [claim.clone()].into_iter().chain(steps.iter().enumerate().map(step)).collect()
     };
+    if is_whole {
+        return board(0);
+    }
     let last = steps.len().saturating_sub(1);
-    let mut shorter = (0..last).map(|first| board(0, first)).chain((0..last).map(|first| board(first, last)));
-    shorter
-        .find(|board| is_whole || grid::fit_on_a_board(board, has_lead))
-        .unwrap_or_else(|| board(last, last))
+    let fitting = (0..last).map(board).find(|board| grid::fit_on_a_board(board, has_lead));
+    let coming = (lines.len()..lines.len() + to_come).map(|number| Paragraph {
+        kind: BlockKind::Numbered(number as u64),
+        words: Vec::new(),
+        prominence: Prominence::Hidden,
+    });
+    fitted(fitting.unwrap_or_else(|| board(last)).into_iter().chain(coming).collect(), has_lead)
+}
+
+/// Lines still to come give way first, and then the earliest, for which three dots stand. The claim stays.
+pub(crate) fn fitted(mut board: Vec<Paragraph>, has_lead: bool) -> Vec<Paragraph> {
+    let dots = Paragraph { kind: BlockKind::Heading, ..Paragraph::plain(vec![Word::text("⋯")]) };
+    while !grid::fit_on_a_board(&board, has_lead) {
+        let current = board.iter().position(|line| line.prominence == Prominence::Current).unwrap_or(0);
+        let earliest = board[..current].iter().position(|line| matches!(line.kind, BlockKind::Numbered(_)));
+        match earliest {
+            _ if board.pop_if(|line| line.prominence == Prominence::Hidden).is_some() => {}
+            Some(earliest) if board.contains(&dots) => _ = board.remove(earliest),
+            Some(earliest) => board[earliest] = dots.clone(),
+            None => break,
+        }
+    }
+    board
+}
+
+fn name_of(title: &str) -> &str {
+    title.split_once(':').map_or(title, |parts| parts.0)
+}
+
+/// As an author would write it, to make it their own. Each line keeps its picture.
+pub(crate) fn as_lesson_text(title: &str, lines: &[Line]) -> String {
+    let escaped = |words: &str| {
+        let sign = |sign: char| if "*_$`{<".contains(sign) { format!("\\{sign}") } else { sign.into() };
+        words.chars().map(sign).collect::<String>()
+    };
+    let written = |(number, line): (usize, &Line)| {
+        let (reason, formula) = (escaped(&line.reason), &line.formula);
+        let label = standing(line).map(|label| format!("**{}** ", label.trim())).unwrap_or_default();
+        match number {
+            0 => format!("> **{}.** {reason} ${formula}$\n", name_of(title)),
+            _ => format!("\n. . .\n@ from={number}\n{number}. {label}{reason} ${formula}$\n"),
+        }
+    };
+    lines.iter().enumerate().map(written).collect()
 }
 
 fn step(line: &Line, number: usize, has_reason: bool, is_current: bool) -> Paragraph {
     let mut words = Vec::from_iter(standing(line).map(|label| Word::Strong(vec![Word::text(label)])));
-    words.extend(has_reason.then(|| Word::text(format!("{} ", line.reason))));
+    words.extend(has_reason.then(|| Word::text(format!("{}{BEFORE_FORMULA}", line.reason))));
     words.push(formula(line, is_current));
     let prominence = if is_current { Prominence::Current } else { Prominence::Usual };
     Paragraph { kind: BlockKind::Numbered(number as u64), words, prominence }

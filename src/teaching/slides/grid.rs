@@ -80,7 +80,9 @@ impl Grid {
             Layout::Text | Layout::Chart => (0.58, 1.1),
             Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
         };
-        let side_scale = scale_to_fit(&page.side, width_beside(share_of_pictures), most, body.y * 0.96);
+        let side_scale = scale_to_fit(most, body.y * 0.96, |scale| {
+            height(&page.side, width_beside(share_of_pictures), scale)
+        });
         Self { title_scale, title_width, lead, foot, side_scale, share_of_pictures, body }
     }
 
@@ -104,15 +106,15 @@ impl Grid {
     pub(super) fn side_scale_on_paper(&self, page: &Page) -> f32 {
         let width = self.side_width();
         let scales = (0..40u8).map(|step| self.side_scale - f32::from(step) * 0.02);
-        let fits = |&scale: &f32| height(&page.side, width, scale) <= self.body.y * 0.94 || scale < 0.3;
+        let fits = |&scale: &f32| height(&page.side, width, scale) <= self.body.y * 0.9 || scale < 0.3;
         scales.into_iter().find(fits).unwrap_or(self.side_scale)
     }
 }
 
 impl Band {
     fn of(paragraphs: &[Paragraph], width: f32, most_scale: f32, most_height: f32) -> Self {
-        let scale = scale_to_fit(paragraphs, width, most_scale, most_height);
-        Self { scale, height: height(paragraphs, width, scale).min(SIZE.y * 0.3) }
+        let scale = scale_to_fit(most_scale, most_height, |scale| height_of_band(paragraphs, width, scale));
+        Self { scale, height: height_of_band(paragraphs, width, scale).min(SIZE.y * 0.3) }
     }
 }
 
@@ -126,31 +128,43 @@ pub(super) fn fit_on_a_board(paragraphs: &[Paragraph], has_lead: bool) -> bool {
     height(paragraphs, width_beside(BOARD.0), BOARD.1) <= if has_lead { 14.2 } else { 16.7 }
 }
 
-fn scale_to_fit(paragraphs: &[Paragraph], width: f32, most: f32, room: f32) -> f32 {
+fn scale_to_fit(most: f32, room: f32, height_at: impl Fn(f32) -> f32) -> f32 {
     let scales = (0..20u8).map(|step| most - f32::from(step) * 0.05).take_while(|&scale| scale > LEAST_SCALE);
-    scales.into_iter().find(|&scale| height(paragraphs, width, scale) <= room).unwrap_or(LEAST_SCALE)
+    scales.into_iter().find(|&scale| height_at(scale) <= room).unwrap_or(LEAST_SCALE)
 }
 
+/// Of a column.
 fn height(paragraphs: &[Paragraph], width: f32, scale: f32) -> f32 {
-    // In a column paragraphs stand further apart than in a band across the slide.
-    let gap = if width < SIZE.x * 0.6 || scale > 1.0 { 0.6 } else { 0.2 };
+    height_with_gaps(paragraphs, width, scale, 0.6)
+}
+
+fn height_of_band(paragraphs: &[Paragraph], width: f32, scale: f32) -> f32 {
+    height_with_gaps(paragraphs, width, scale, 0.2)
+}
+
+fn height_with_gaps(paragraphs: &[Paragraph], width: f32, scale: f32, gap: f32) -> f32 {
     let one = |paragraph: &Paragraph| {
         let is_indented = !matches!(paragraph.kind, BlockKind::Paragraph | BlockKind::Heading);
         let room = width / scale - if is_indented { 1.8 } else { 0.0 };
         let lines = |words: &[Word]| (text_width(Word::as_text(words).trim(), 0.93) / room).ceil() * LINE;
         let formula = |word: &Word| match word {
             Word::Display(latex) => (latex.matches("\\\\").count() + 1) as f32 * 2.7,
-            Word::Maths(latex) if latex.contains("frac") || latex.contains("binom") => 0.5,
+            Word::Maths(latex) if ["frac", "binom", "sum", "int"].iter().any(|tall| latex.contains(tall)) => {
+                0.5
+            }
             _ => 0.0,
         };
         let text: f32 = paragraph.words.split(|word| matches!(word, Word::Display(_))).map(lines).sum();
         let padding = if paragraph.kind == BlockKind::Quote { 1.0 } else { 0.0 };
-        text + paragraph.words.iter().map(formula).sum::<f32>() + padding + gap
+        text.max(if paragraph.words.is_empty() { LINE } else { 0.0 })
+            + paragraph.words.iter().map(formula).sum::<f32>()
+            + padding
+            + gap
     };
     (paragraphs.iter().map(one).sum::<f32>() - gap).max(0.0) * scale
 }
 
 /// Whether they would leave a picture across the whole slide too little height.
 pub(crate) fn need_a_column(paragraphs: &[Paragraph]) -> bool {
-    height(paragraphs, SIZE.x - 2.0 * MARGIN, 0.85) > 4.2
+    height_of_band(paragraphs, SIZE.x - 2.0 * MARGIN, 0.85) > 4.2
 }

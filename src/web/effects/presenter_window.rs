@@ -175,7 +175,8 @@ impl Presenter {
         let to_come = html::paragraphs(&workspace.words_to_come());
         self.set_markup("to-come", &to_come.iter().map(Node::to_markup).collect::<String>());
         self.set_text("notes", place.slide().notes.trim());
-        self.set_text("blank", if workspace.projector.is_blank() { "Show the slide" } else { "Blank" });
+        let is_blank = workspace.projector.is_blank().to_string();
+        _ = self.part("blank").map(|button| button.set_attribute("aria-pressed", &is_blank));
         presenter_overview::redraw(&self.document, workspace);
         let next = workspace.next_slide().map(|place| Rehearsal {
             lesson: place.lesson,

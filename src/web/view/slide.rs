@@ -23,7 +23,8 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     };
     let has_run = page.panes.first().is_some_and(|pane| pane.subject == Subject::Run);
     // On a phone a slide may scroll.
-    let newest = match place.revealed > 0 || workspace.front().proof().is_some() {
+    let newest = match place.revealed > 0 {
+        _ if workspace.front().proof().is_some() && workspace.playback.position() > 0 => ".live .slide-foot",
         true => ".live :is(.slide-side, .slide-sentence) > :nth-last-child(1 of :not(.to-come))",
         false => ".live .slide-kicker",
     };

@@ -8,8 +8,8 @@ use crate::{
     picture::Theme,
     studies::StudyKind,
     teaching::{
-        lesson::{BlockKind, Lesson},
-        slides::Still,
+        lesson::{BlockKind, Layout, Lesson, Slide},
+        slides::{Still, Subject, board},
         things::{self, Thing},
     },
     workspace::{LessonPlace, Workspace},
@@ -45,6 +45,8 @@ pub(crate) struct Rehearsed {
     pub(crate) fault: Option<ReadError>,
     /// The slide can be shown all the same.
     pub(crate) doubt: Option<ReadError>,
+    /// Of a proof of ours, as far as the slide shows it, in the words of a lesson.
+    pub(crate) proof_text: Option<String>,
 }
 
 impl Rehearsal {
@@ -103,6 +105,23 @@ impl Workspace {
         ))
     }
 
+    fn unmet_layout(&self) -> Option<ReadError> {
+        let (page, line) = (self.slide_page()?, self.lesson.slide()?.layout_line);
+        let has_chart = page.panes.iter().any(|pane| matches!(pane.subject, Subject::Chart(..)));
+        let cause = match page.layout {
+            Layout::Chart if !has_chart => {
+                "this picture has no chart. Choose one from the Experiment tab, or of a distributed run, a search \
+                 or dense subgraphs."
+            }
+            Layout::Two if page.panes.len() < 2 => {
+                "this picture has no second one. Add “&versus=optimum” to its line “@”, or choose two runs side \
+                 by side, a reduction or a run with a chart."
+            }
+            _ => return None,
+        };
+        Some(ReadError::at(line, cause))
+    }
+
     /// Adds the slide as it stands, and clicks. True if there is more to add, once the click's run has come.
     pub(crate) fn take_still(&mut self, clicks: Clicks, stills: &mut Vec<Still>) -> bool {
         stills.extend(self.slide_still(clicks == Clicks::Last));
@@ -110,11 +129,14 @@ impl Workspace {
     }
 
     pub(crate) fn finish_rehearsal(&self, stills: Vec<Still>) -> Rehearsed {
+        let has_own_board = self.lesson.slide().is_some_and(Slide::has_own_board);
+        let proof = self.front().proof().filter(|_| !has_own_board);
         Rehearsed {
             index: self.lesson.place().map_or(0, |place| place.index),
             stills,
             fault: self.lesson.fault().cloned(),
-            doubt: self.colour_of_nothing(),
+            doubt: self.colour_of_nothing().or_else(|| self.unmet_layout()),
+            proof_text: proof.map(|proof| board::as_lesson_text(proof.title, self.playback.proof_lines())),
         }
     }
 }

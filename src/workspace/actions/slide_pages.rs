@@ -6,7 +6,7 @@ use crate::{
     model::words,
     picture::View,
     teaching::{
-        lesson::{Block, BlockKind, Counter, Figure, Layout, SidePanel, Version},
+        lesson::{Block, BlockKind, Counter, Figure, Layout, SidePanel, Slide, Version},
         slides::{Page, Pane, Paragraph, Prominence, Still, Subject, Word, board, grid, wording::Setting},
     },
     trace::{Focus, Player, Span, SpanKind},
@@ -87,7 +87,12 @@ impl Workspace {
             };
             let is_whole_proof = is_whole && self.front().proof().is_some();
             let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty() && !is_whole_proof);
-            place_words(&mut page, own_words, sentence);
+            let has_long_board = page.layout == Layout::Board && page.side.is_empty() && !is_whole;
+            place_words(
+                &mut page,
+                if has_long_board { board::fitted(own_words, false) } else { own_words },
+                sentence,
+            );
             if place.slide().reveals() == 0 {
                 page.lead = run_together(page.lead);
             }
@@ -133,9 +138,12 @@ impl Workspace {
 
     fn board(&self, is_whole: bool) -> Vec<Paragraph> {
         let has_words = self.lesson.slide().is_some_and(|slide| !slide.blocks.is_empty());
+        let has_own_board = self.lesson.slide().is_some_and(Slide::has_own_board);
         match (self.front().proof(), self.playback.player().map(Player::pseudocode)) {
+            _ if has_own_board => Vec::new(),
             (Some(proof), _) => {
-                board::of_proof(proof.title, self.playback.proof_lines(), is_whole, has_words)
+                let to_come = self.lesson.steps_left(self.playback.position()) as usize;
+                board::of_proof(proof.title, self.playback.proof_lines(), to_come, is_whole, has_words)
             }
             (None, Some((code, line))) if self.shows_code_on_slide() => {
                 board::of_pseudocode(&code.lines, line)
@@ -220,7 +228,7 @@ fn words_of(place: &LessonPlace, setting: &Setting, is_whole: bool) -> Vec<Parag
         let is_line = slide.layout == Some(Layout::Board) && matches!(block.kind, BlockKind::Numbered(_));
         let prominence = match block.click {
             click if click > place.revealed => Prominence::Hidden,
-            click if click == place.revealed && click > 0 && is_line => Prominence::Current,
+            click if click == place.revealed && click > 0 && is_line && !is_whole => Prominence::Current,
             _ => Prominence::Usual,
         };
         Paragraph { kind: block.kind, words: setting.words(&block.text), prominence }

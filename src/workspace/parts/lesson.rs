@@ -173,6 +173,10 @@ impl OpenLesson {
         (position < last.min(steps)).then_some(last)
     }
 
+    pub(in crate::workspace) fn steps_left(&self, position: u64) -> u64 {
+        if let SlideSteps::Between(_, last) = self.steps { last.saturating_sub(position) } else { 0 }
+    }
+
     pub(in crate::workspace) fn is_at_last_step(&self, position: u64) -> bool {
         matches!(self.steps, SlideSteps::Between(_, last) if position == last)
     }

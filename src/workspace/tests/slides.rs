@@ -232,6 +232,26 @@ fn a_copy_of_the_tour_has_the_words_of_its_slides() {
 }
 
 #[test]
+fn every_proof_can_be_written_out_as_a_board_with_its_own_pictures() {
+    for (_, id, _) in lesson::course_slides() {
+        let mut workspace = opened(&format!("% channel-lab lesson 3\n# T\n% slide {id}\n"));
+        if workspace.front().proof().is_none() {
+            continue;
+        }
+        while workspace.show_more_of_slide() {}
+        let (lines, panes) = (workspace.playback.proof_lines().len(), workspace.slide_page().unwrap().panes);
+        let written = workspace.finish_rehearsal(Vec::new()).proof_text.unwrap();
+        let section = lesson::with_slides_written_out(&format!("% slide {id}"));
+        let text =
+            format!("% channel-lab lesson 3\n# T\n{}", lesson::rewriting::with_own_board(&section, &written));
+        let clicks = stills(&text, Clicks::All).remove(0);
+        let last = &clicks.last().unwrap().page;
+        assert_eq!((clicks.len(), &last.panes), (lines, &panes), "{text}");
+        assert_eq!(last.side.last().unwrap().prominence, Prominence::Current);
+    }
+}
+
+#[test]
 fn the_whole_course_exports_with_its_proofs_and_with_no_sign_that_latex_lacks() {
     for (name, text) in BUILT_IN {
         let slides = stills(text, Clicks::Last);

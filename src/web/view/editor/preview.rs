@@ -83,6 +83,7 @@ pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Ht
     let is_this_slide = |it: &&Rc<Rehearsed>| shown.as_ref().is_some_and(|shown| shown.1 == it.index);
     let of_run =
         rehearsed.as_ref().filter(is_this_slide).and_then(|it| it.fault.as_ref().or(it.doubt.as_ref()));
+    let proof_text = rehearsed.as_ref().filter(is_this_slide).and_then(|it| it.proof_text.clone());
     let fault = workspace.lesson_editor.fault().or(of_run);
     html! {
         <>
@@ -101,7 +102,7 @@ pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Ht
                         { icon_button("The next click", FORWARD, click + 1 < count, go_to(click + 1)) }
                     }
                 </div>
-                { writing::picture_controls(store, workspace) }
+                { writing::picture_controls(store, workspace, proof_text) }
             </div>
         </>
     }

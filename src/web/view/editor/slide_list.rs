@@ -82,8 +82,8 @@ fn row(store: &Store, workspace: &Workspace, index: usize, title: &str, is_fault
 
 fn taking(store: &Store) -> Html {
     const NAME: &str = "Take a slide from the course";
-    let slides =
-        lesson::course_slides().map(|(number, id, title)| (id, id.into(), format!("{number} · {title}")));
+    let slides = lesson::course_slides()
+        .map(|(number, id, title)| (id, id.into(), format!("{number} · {}", title.replace('$', ""))));
     let choose = store.with(|workspace, id: &str| {
         if !id.is_empty() {
             workspace.edit_slides(|editor| editor.add_slide(&format!("% slide {id}")));

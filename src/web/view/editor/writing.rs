@@ -73,7 +73,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace, fault: Option<&ReadErro
                     { "Update this lesson’s format, to use layouts, lights, colours and sliders" }
                 </button>
             } else if version == Version::Three {
-                <details class="signs">
+                <details class="editor-help">
                     <summary>{ "What the signs mean" }</summary>
                     <dl>for (sign, meaning) in SIGNS { <dt><code>{ sign }</code></dt><dd>{ meaning }</dd> }</dl>
                 </details>
@@ -102,7 +102,8 @@ fn message(store: &Store, editor: &LessonEditor, fault: &ReadError) -> Html {
     html! { <p class="problem" role="alert">{ fault.to_string() }{ " " }{ show }</p> }
 }
 
-pub(super) fn picture_controls(store: &Store, workspace: &Workspace) -> Html {
+/// `proof_text` has the lines of a proof that the slide steps through.
+pub(super) fn picture_controls(store: &Store, workspace: &Workspace, proof_text: Option<String>) -> Html {
     let editor = &workspace.lesson_editor;
     let Some(section) = editor.section() else { return Html::default() };
     let rewrite = |rewrite: fn(&str) -> String| {
@@ -117,12 +118,19 @@ pub(super) fn picture_controls(store: &Store, workspace: &Workspace) -> Html {
         };
     }
     let toggle = rewrite(rewriting::with_stepping_toggled);
+    let is_current_version = Version::of(workspace.drafts.current().text()) == Ok(Version::Three);
+    let write_out = proof_text.filter(|_| is_current_version).map(|lines| {
+        let rewrite =
+            move |editor: &mut LessonEditor| editor.rewrite_slide(|it| rewriting::with_own_board(it, &lines));
+        button("Edit the proof’s words", store.on(move |workspace| workspace.edit_slides(&rewrite)))
+    });
     html! {
         <div class="picture-controls">
             <div class="choices">
+                { write_out }
                 { button("Choose the picture…", store.on(Workspace::begin_setting_up_slide)) }
                 { button("Use what is on screen", store.on(Workspace::use_screen_for_slide)) }
-                if Version::of(workspace.drafts.current().text()) == Ok(Version::Three) { { layouts(store, section) } }
+                if is_current_version { { layouts(store, section) } }
             </div>
             <small>{ format!("On screen behind the editor: {}.", workspace.screen_in_words()) }</small>
             if let Some(checked) = rewriting::steps_to_end(section) {
