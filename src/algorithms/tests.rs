@@ -98,7 +98,8 @@ proptest! {
                 .chain(numbers)
                 .chain([algorithm.guarantee])
             {
-                prop_assert_eq!(crate::picture::maths::typeset(latex, crate::picture::maths::Placing::InText).err(), None, "{}", latex);
+                let typeset = crate::picture::maths::typeset(latex, crate::picture::maths::Placing::InText);
+                prop_assert_eq!(typeset.err(), None, "{}", latex);
             }
         }
     }

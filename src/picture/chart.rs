@@ -60,7 +60,9 @@ pub(crate) fn draw(chart: &Chart, now: u64, size: Point, palette: &'static Palet
             return picture;
         }
     }
-    draw_curves(chart, now, true, size, palette).0
+    // The axis has the name of a lone series already.
+    let has_legend = !matches!(&chart.series[..], [only] if only.name == chart.y_name);
+    draw_curves(chart, now, has_legend, size, palette).0
 }
 
 fn draw_curves(
@@ -189,8 +191,10 @@ impl Plot {
 
     fn marker(&self, name: &str, x: f64, index: u32, is_at_top: bool, picture: &mut Picture) {
         let (top, text) = (self.at(x, self.y.most), format!("{name} = {}", words::real(x)));
+        // It starts beside its own name, so that it does not run into an earlier one.
+        let drop = if is_at_top { self.font * 1.3 * index as f32 } else { 0.0 };
         picture.push(
-            Shape::line(Key("marker", index, 0), top, self.at(x, self.y.least))
+            Shape::line(Key("marker", index, 0), top + Point::new(0.0, drop), self.at(x, self.y.least))
                 .outlined(self.palette.ink, 1.8),
         );
         let is_late = top.x + text_width(&text, self.font) > self.area.max.x;

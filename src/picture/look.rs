@@ -60,7 +60,8 @@ impl Pointing {
 pub(crate) struct Look<'a> {
     pub(crate) scene: &'a Scene,
     pub(crate) focus: &'a Focus,
-    /// What a slide's author has lit. `View::draw` puts it in the place of the step's own topics and requests.
+    /// What a slide's author has lit. `View::draw` puts it in the place of the step's own topics and
+    /// requests.
     pub(crate) lights: Option<&'a Focus>,
     /// The step makes a choice, and what follows from that is still to come.
     pub(crate) is_deciding: bool,

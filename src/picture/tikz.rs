@@ -32,8 +32,8 @@ const SIGNS: &[(char, &str)] = &[
 ];
 
 /// From α to ω. LaTeX has no command for one that looks like a Latin letter.
-const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o
-    \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
+const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu
+    \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
 const GREEK_CAPITALS: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P \Sigma \Sigma T
     \Upsilon \Phi X \Psi \Omega";
 

@@ -160,6 +160,7 @@ pub(super) fn listen(store: &Store) {
             "PageUp" | "PageDown" => false,
             "Enter" if store.workspace().overview.chosen().is_some() => came_by_tab.get(),
             "Enter" if store.workspace().editor.selected_topics().is_empty() => true,
+            "↑" | "↓" if browser::comes_from(event, ".slide-knob") => true,
             _ if !came_by_tab.get() => false,
             "Space" | "Enter" => {
                 browser::comes_from(event, "button, select, input:not(.scrubber), a, summary")

@@ -129,7 +129,8 @@ impl Front {
         }
     }
 
-    /// A slide's layouts can show it. An experiment has controls too, unless a slide asks for its chart alone.
+    /// A slide's layouts can show it. An experiment has controls too, unless a slide asks for its chart
+    /// alone.
     pub(crate) fn suits_a_slide(self, asks_for_chart: bool) -> bool {
         match self {
             Self::Run | Self::Pair | Self::Proof(_) | Self::Reduction(_) => true,

@@ -56,10 +56,10 @@ test("a slider reruns the slide, and the clicker goes on from it", async ({ lab,
   await lab.open("#lesson=1&slide=one-channel&present=1");
   const slider = await page.getByRole("slider", { name: "k" }).boundingBox();
   await page.mouse.click(slider.x + 2, slider.y + slider.height / 2);
-  await expect(page.getByTestId("slide")).toContainText("we send 12 topics");
+  await expect(page.getByTestId("slide")).toContainText("take 12 topics");
   await lab.press("ArrowRight");
   await expect(page.getByRole("slider", { name: "k" })).toHaveValue("3");
-  await expect(page.getByTestId("slide")).toContainText("we send 6 topics");
+  await expect(page.getByTestId("slide")).toContainText("take 6 topics");
 });
 
 test("O shows every slide with its picture, to jump by click or by number", async ({ lab, page }) => {

@@ -202,7 +202,8 @@ impl<'a> Tiles<'a> {
 
     fn kind(&self, channel: ChannelId, topic: TopicId) -> Kind {
         let scene = self.look.scene;
-        let is_sum = self.look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
+        // A broadcast with no cost beside it also has what is sent again at the start of a lane.
+        let is_sum = self.look.lanes.is_none_or(|lanes| lanes.problem == Problem::EdgePartitioning);
         match () {
             _ if self.look.has_just_tossed(channel) => Kind::Undecided,
             _ if !scene.is_needed(channel, topic) => Kind::Unneeded,

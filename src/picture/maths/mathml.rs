@@ -23,8 +23,8 @@ const TAGS: &[&str] = &[
 ];
 #[rustfmt::skip]
 const ATTRIBUTES: &[&str] = &[
-    "displaystyle", "largeop", "linethickness", "lspace", "mathvariant", "maxsize", "minsize", "movablelimits",
-    "rspace", "stretchy", "symmetric", "width",
+    "displaystyle", "largeop", "linethickness", "lspace", "mathvariant", "maxsize", "minsize",
+    "movablelimits", "rspace", "stretchy", "symmetric", "width",
 ];
 /// The renderer lacks these commands. Each passes through it as a colour, and comes out as a class.
 const CLASSES: [(&str, &str, &str); 2] =

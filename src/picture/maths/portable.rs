@@ -1,5 +1,5 @@
-//! A formula as LaTeX that compiles with the usual packages. It has only commands that the page can typeset, so
-//! a stranger's lesson cannot make TeX read a file.
+//! A formula as LaTeX that compiles with the usual packages. It has only commands that the page can typeset,
+//! so a stranger's lesson cannot make TeX read a file.
 
 use std::collections::BTreeSet;
 
@@ -18,9 +18,9 @@ const SYNONYMS: &[(&str, &str)] = &[
 /// Every LaTeX has these, as it has all that are not words.
 #[rustfmt::skip]
 const BASIC: &[&str] = &[
-    "begin", "end", "left", "middle", "right", "frac", "binom", "sqrt", "le", "ge", "ne", "cdot", "sum", "log",
-    "ln", "min", "max", "approx", "lceil", "rceil", "lfloor", "rfloor", "quad", "qquad", "limits", "hline",
-    "boxed", "phantom", "nolimits",
+    "begin", "end", "left", "middle", "right", "frac", "binom", "sqrt", "le", "ge", "ne", "cdot", "sum",
+    "log", "ln", "min", "max", "approx", "lceil", "rceil", "lfloor", "rfloor", "quad", "qquad", "limits",
+    "hline", "boxed", "phantom", "nolimits",
 ];
 
 /// Adds to `commands` those that some LaTeX may lack.

@@ -11,8 +11,8 @@ pub(crate) const LAYOUTS: [(Layout, &str); 6] = [
     (Layout::Statement, "statement"),
 ];
 
-const ALL: &str = "caption, change, check, counters, id, layout, light, notes, panels, replace, reveal, slide, slider or \
-    symbol";
+const ALL: &str = "caption, change, check, counters, id, layout, light, notes, panels, \
+    replace, reveal, slide, slider or symbol";
 
 /// `line` is the directive's own, and `click` the number of clicks that reveal what stands before it.
 pub(super) fn follow(
@@ -39,8 +39,8 @@ pub(super) fn follow(
     Ok(())
 }
 
-/// A line `@` after a pause says only what differs from the one before, unless it names an instance. The first
-/// set-up may stand anywhere, as in version 2.
+/// A line `@` after a pause says only what differs from the one before, unless it names an instance. The
+/// first set-up may stand anywhere, as in version 2.
 pub(super) fn add_later_set_up(slide: &mut Slide, set_up: SetUp, click: usize) -> Result<(), String> {
     let Some(before) = slide.set_up_at(click) else {
         slide.set_up = Some(set_up);

@@ -1,5 +1,5 @@
-//! Markdown to blocks. HTML stays text, and of an address only the words are kept. From version 3 on, a link to
-//! anything else gives its words that thing's colour, and what a slide cannot show is refused.
+//! Markdown to blocks. HTML stays text, and of an address only the words are kept. From version 3 on, a link
+//! to anything else gives its words that thing's colour, and what a slide cannot show is refused.
 
 use std::ops::Range;
 

@@ -1,6 +1,7 @@
 //! Finds the formulas and the colours' names of version 3 before Markdown is read, and hides them from it.
 //!
-//! Markdown would leave `$ x $`, `\(x\)`, an unclosed formula and `[words](channel 1)` as text, without a word.
+//! Markdown would leave `$ x $`, `\(x\)`, an unclosed formula and `[words](channel 1)` as text, without a
+//! word.
 
 use std::ops::Range;
 

@@ -23,6 +23,6 @@ pub(crate) use figure::Figure;
 pub(crate) use reading::{Lesson, MOST_BYTES, built_in, parse};
 pub(crate) use slide::{Block, BlockKind, Change, Counter, Layout, SetUp, SidePanel, Slide, Slider};
 pub(crate) use text::{
-    heading, recognises, retitled, slide_count, slide_titles, title_of_section, words_not_in,
+    heading, recognises, retitled, slide_count, slide_titles, title_of_section, without_markup, words_not_in,
 };
 pub(crate) use version::Version;

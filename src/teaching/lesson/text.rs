@@ -46,6 +46,14 @@ pub(crate) fn words_not_in<'a>(text: &'a str, other: &str) -> Vec<&'a str> {
         .collect()
 }
 
+/// One line, without the signs for colours, bold words and formulas.
+pub(crate) fn without_markup(line: &str) -> String {
+    let mut pieces = line.split("](");
+    let first = pieces.next().unwrap_or_default();
+    let rest = pieces.map(|piece| piece.split_once(')').map_or(piece, |parts| parts.1));
+    [first].into_iter().chain(rest).collect::<String>().replace("**", "").replace(['[', '$'], "")
+}
+
 pub(crate) fn recognises(start: &[u8]) -> bool {
     start.strip_prefix(b"\xef\xbb\xbf").unwrap_or(start).trim_ascii_start().starts_with(MARK.as_bytes())
 }

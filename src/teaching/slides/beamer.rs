@@ -38,7 +38,8 @@ const PREAMBLE: &str = r"\usepackage{mathtools,bm,cancel,adjustbox}
 \newcommand{\shaded}[2]{\colorbox{#1}{\parbox{\dimexpr\linewidth-2\fboxsep}{\raggedright #2}}}
 \newcommand{\entry}[2]{\makebox[1.5em][l]{\color{muted}\bfseries #1}%
   \parbox[t]{\dimexpr\linewidth-1.5em}{\raggedright\strut #2}}
-\newcommand{\shown}[1]{\par\smallskip\makebox[\linewidth]{\adjustbox{max width=\linewidth}{$\displaystyle #1$}}\par}
+\newcommand{\shown}[1]{\par\smallskip%
+  \makebox[\linewidth]{\adjustbox{max width=\linewidth}{$\displaystyle #1$}}\par}
 ";
 
 /// `slides` has the stills of each slide.

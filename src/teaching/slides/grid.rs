@@ -1,4 +1,5 @@
-//! The grid that all layouts share, in units of the sentence's size. `styles/slides.css` has the same numbers.
+//! The grid that all layouts share, in units of the sentence's size. `styles/slides.css` has the same
+//! numbers.
 //!
 //! A page is laid out without its typeface, so the heights of its words are estimates.
 
@@ -29,7 +30,7 @@ const LEAST_SCALE: f32 = 0.66;
 const FOR_TWO_LINES: f32 = 2.0 * LINE + 0.25;
 const FOR_KNOB: f32 = 12.0;
 /// The share of its picture, and the size of its type.
-const BOARD: (f32, f32) = (0.4, 0.8);
+const BOARD: (f32, f32) = (0.4, 0.76);
 
 /// Sizes of type, and the heights that are kept for the words whatever click it is.
 pub(crate) struct Grid {

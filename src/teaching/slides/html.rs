@@ -15,6 +15,8 @@ use crate::{
 /// In bytes of LaTeX.
 const MOST_UNBROKEN: usize = 30;
 
+const PUNCTUATION: [char; 7] = ['.', ',', ';', ':', '?', '!', ')'];
+
 /// Where a page is shown.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Medium {
@@ -142,7 +144,20 @@ pub(crate) fn words(all: &[Word]) -> Vec<Node> {
         Word::Display(latex) => vec![element("span", "display", formula(latex, Placing::OwnLine))],
         Word::Code(text) => vec![element("code", "", vec![text.into()])],
     };
-    all.iter().flat_map(word).collect()
+    let mut nodes: Vec<Node> = Vec::new();
+    for (index, next) in all.iter().enumerate() {
+        let follows_formula = matches!(all[..index].last(), Some(Word::Maths(_)));
+        match next {
+            // A browser would let a line start with the full stop after a formula.
+            Word::Text(text) if follows_formula && text.starts_with(PUNCTUATION) => {
+                let (signs, rest) = text.split_at(text.len() - text.trim_start_matches(PUNCTUATION).len());
+                let joined = nodes.pop().into_iter().chain([Node::Text(signs.into())]).collect();
+                nodes.extend([element("span", "unbroken", joined), Node::Text(rest.into())]);
+            }
+            _ => nodes.extend(word(next)),
+        }
+    }
+    nodes
 }
 
 fn formula(latex: &str, placing: Placing) -> Vec<Node> {

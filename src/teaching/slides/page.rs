@@ -24,7 +24,8 @@ pub(crate) struct Page {
     pub(crate) foot: Vec<Paragraph>,
     /// The foot is the run's own sentence or a caption, and not the slide's words.
     pub(crate) is_narrated: bool,
-    /// The foot changes from click to click, so it keeps the room for two lines and the picture does not move.
+    /// The foot changes from click to click, so it keeps the room for two lines and the picture does not
+    /// move.
     pub(crate) has_changing_foot: bool,
     pub(crate) knob: Option<Knob>,
     /// Through the lesson, from 0 to 1.

@@ -46,7 +46,9 @@ pub(super) fn menu(store: &Store, workspace: &Workspace) -> Html {
     };
     html! {
         <>
-            if workspace.lesson.is_open() { { group("The lesson, as pages, Beamer or one offline file", lesson) } }
+            if workspace.lesson.is_open() {
+                { group("The lesson, as pages, Beamer or one offline file", lesson) }
+            }
             if workspace.front().is_on_step_tab() || workspace.front().is_practice() {
                 { group("The picture", pictures(store, workspace)) }
             }

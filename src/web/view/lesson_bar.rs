@@ -29,9 +29,7 @@ pub(super) fn with_slide(store: &Store, workspace: &Workspace) -> Html {
                     { quiet_button("All slides", store.on(Workspace::toggle_overview)) }
                     { quiet_button("Edit lesson", store.on(Workspace::edit_lesson)) }
                     if !workspace.is_slide_a_statement() {
-                        <button type="button" class="quiet" title="The run, with all its controls" onclick={explore}>
-                            { "Explore" }
-                        </button>
+                        { quiet_button("Explore", explore) }
                     }
                     { notes(place) }
                 </div>

@@ -68,7 +68,11 @@ pub(super) fn Exporter(ExporterProps { store, lesson }: &ExporterProps) -> Html 
     let state = match &*progress {
         Progress::Idle => Html::default(),
         Progress::At(done) => html! {
-            <progress aria-label="Slides done" value={done.to_string()} max={lesson.slides.len().to_string()} />
+            <progress
+                aria-label="Slides done"
+                value={done.to_string()}
+                max={lesson.slides.len().to_string()}
+            />
         },
         Progress::Ended(Ok(words)) => html! { <p role="status">{ words }</p> },
         Progress::Ended(Err(cause)) => html! { <p class="problem" role="alert">{ cause }</p> },
@@ -77,7 +81,7 @@ pub(super) fn Exporter(ExporterProps { store, lesson }: &ExporterProps) -> Html 
         <fieldset class="exporter" disabled={matches!(*progress, Progress::At(_))}>
             { segments("Pages", &pagings, *clicks, Callback::from(move |it| choose.set(it))) }
             { offer("Pages to print", "Open the file, and print it or save it as PDF", Form::Pages(*clicks)) }
-            { offer("Beamer", "One LaTeX file, with the pictures in TikZ and your notes", Form::Beamer(*clicks)) }
+            { offer("Beamer", "One LaTeX file, with TikZ pictures and your notes", Form::Beamer(*clicks)) }
             if lesson_files::has_single_file() {
                 { offer("Offline file", "The live app in one file, which opens on this lesson", Form::App) }
             }

@@ -27,7 +27,9 @@ pub(super) fn list(store: &Store, workspace: &Workspace) -> Html {
         <section class="lesson-group">
             <div class="choices">
                 <h2>{ "The course" }</h2>
-                <small>{ "In Present, a clicker drives a lesson. O shows all slides, and P your notes." }</small>
+                <small>
+                    { "In Present, a clicker drives a lesson. O shows all slides, and P your notes." }
+                </small>
             </div>
             <div class="lesson-list">
                 { for lesson::BUILT_IN.iter().map(|&(name, text)| card(store, workspace, name, text)) }

@@ -21,7 +21,8 @@ fn is_for_a_room(element: &Element) -> bool {
     element.closest(".presenting").is_ok_and(|screen| screen.is_some()) && !browser::is_handheld()
 }
 
-/// On a slide and for the projector a picture is drawn small and shown large, so that all in it grows together.
+/// On a slide and for the projector a picture is drawn small and shown large, so that all in it grows
+/// together.
 fn enlargement(element: &Element) -> f32 {
     let Some(screen) = screen_of(element) else { return 1.0 };
     (screen.client_width() as f32 / 720.0).min(screen.client_height() as f32 / 540.0).max(1.0)

@@ -41,7 +41,9 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
             { button("Step back", store.calls(|store, _| teaching::click(store, false))) }
             { button("Step forward", store.calls(|store, _| teaching::click(store, true))) }
             if is_in_lesson { { with_key("All slides", "O", Workspace::toggle_overview) } }
-            if is_in_lesson && is_for_a_room { { with_key("Presenter", "P", Workspace::open_presenter_window) } }
+            if is_in_lesson && is_for_a_room {
+                { with_key("Presenter", "P", Workspace::open_presenter_window) }
+            }
             if !is_in_lesson || is_for_a_room {
                 { with_key("Pseudocode", "C", |workspace| workspace.projector.toggle_code()) }
             }

@@ -28,6 +28,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         true => ".live :is(.slide-side, .slide-sentence) > :nth-last-child(1 of :not(.to-come))",
         false => ".live .slide-kicker",
     };
+    let moment = format!("{} {} {}", place.index, place.revealed, workspace.playback.position());
     let count = place.lesson.slides.len();
     let last = if place.index + 1 == count { " Last slide." } else { "" };
     html! {
@@ -41,7 +42,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         >
             { markup::with_slots(html::live(&page), &fill) }
             <p class="unseen">{ format!("Slide {} of {count}.{last}", place.index + 1) }</p>
-            <InView selector={newest} moment={format!("{} {} {}", place.index, place.revealed, workspace.playback.position())} />
+            <InView selector={newest} {moment} />
             if has_run { <div class="narration what-if">{ decision::view(store, workspace) }</div> }
         </section>
     }

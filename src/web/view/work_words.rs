@@ -66,7 +66,7 @@ pub(super) fn draft_origin(draft: &Draft) -> Option<String> {
 }
 
 pub(super) fn draft_words(draft: &Draft) -> Option<String> {
-    draft.newest_words().map(|words| format!("“{}”", shortened(words, 70)))
+    draft.newest_words().map(|words| format!("“{}”", shortened(&lesson::without_markup(words), 70)))
 }
 
 pub(super) fn draft_progress_and_time(listed: &ListedDraft) -> String {

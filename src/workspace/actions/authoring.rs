@@ -46,8 +46,8 @@ impl Workspace {
         numbered(wanted, free_number(wanted, &taken))
     }
 
-    /// The user's own lesson that is on screen, or its later version if another tab has made one. Of a built-in
-    /// lesson it makes a copy.
+    /// The user's own lesson that is on screen, or its later version if another tab has made one. Of a
+    /// built-in lesson it makes a copy.
     pub(crate) fn edit_lesson(&mut self) {
         let Some(place) = self.lesson.place().cloned() else { return };
         match self.latest_lesson_text().map(String::from) {

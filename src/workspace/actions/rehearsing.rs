@@ -4,13 +4,11 @@ use std::rc::Rc;
 
 use crate::{
     formats::ReadError,
-    model::words::count,
     picture::Theme,
     studies::StudyKind,
     teaching::{
-        lesson::{BlockKind, Layout, Lesson, Slide},
-        slides::{Still, Subject, board},
-        things::{self, Thing},
+        lesson::{BlockKind, Lesson, Slide},
+        slides::{Still, board},
     },
     workspace::{LessonPlace, Workspace},
 };
@@ -90,38 +88,6 @@ impl Workspace {
         !self.playback.is_solving() && kinds.all(|kind| self.research.studies().running(kind).is_none())
     }
 
-    /// A slider or a later set-up may bring the channel that a word is coloured as.
-    fn colour_of_nothing(&self) -> Option<ReadError> {
-        let slide =
-            self.lesson.slide().filter(|slide| slide.slider.is_none() && slide.later_set_ups.is_empty())?;
-        let has_only_channels = self.front().shows_algorithm() && !self.stage.has_servers();
-        let most = self.playback.outcomes().map(|outcome| outcome.allocation.channels.len()).max()?;
-        let most = most.max(self.scene().channels().len());
-        let is_lacking = |name: &str| matches!(things::named(name, self.instance()), Ok(Thing::Channel(channel)) if channel.index() >= most);
-        let (line, name) = slide.things.iter().find(|(_, name)| has_only_channels && is_lacking(name))?;
-        Some(ReadError::at(
-            *line,
-            format!("there is no {name}: this run ends with {}.", count(most, "channel")),
-        ))
-    }
-
-    fn unmet_layout(&self) -> Option<ReadError> {
-        let (page, line) = (self.slide_page()?, self.lesson.slide()?.layout_line);
-        let has_chart = page.panes.iter().any(|pane| matches!(pane.subject, Subject::Chart(..)));
-        let cause = match page.layout {
-            Layout::Chart if !has_chart => {
-                "this picture has no chart. Choose one from the Experiment tab, or of a distributed run, a search \
-                 or dense subgraphs."
-            }
-            Layout::Two if page.panes.len() < 2 => {
-                "this picture has no second one. Add “&versus=optimum” to its line “@”, or choose two runs side \
-                 by side, a reduction or a run with a chart."
-            }
-            _ => return None,
-        };
-        Some(ReadError::at(line, cause))
-    }
-
     /// Adds the slide as it stands, and clicks. True if there is more to add, once the click's run has come.
     pub(crate) fn take_still(&mut self, clicks: Clicks, stills: &mut Vec<Still>) -> bool {
         stills.extend(self.slide_still(clicks == Clicks::Last));
@@ -135,7 +101,7 @@ impl Workspace {
             index: self.lesson.place().map_or(0, |place| place.index),
             stills,
             fault: self.lesson.fault().cloned(),
-            doubt: self.colour_of_nothing().or_else(|| self.unmet_layout()),
+            doubt: self.doubt_about_slide(),
             proof_text: proof.map(|proof| board::as_lesson_text(proof.title, self.playback.proof_lines())),
         }
     }

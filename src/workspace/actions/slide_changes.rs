@@ -14,7 +14,8 @@ use crate::{
 const MOST_SEARCHED: usize = 500;
 
 impl Workspace {
-    /// Makes the first of the slide's changes that the run lacks. Each needs the run that the one before gives.
+    /// Makes the first of the slide's changes that the run lacks. Each needs the run that the one before
+    /// gives.
     pub(super) fn make_next_change_of_slide(&mut self) {
         let Some(place) = self.lesson.place().cloned() else { return };
         let slide = &place.lesson.slides[place.staged_index()];

@@ -12,6 +12,9 @@ use crate::{
     workspace::{Front, Panel, Versus, Workspace},
 };
 
+/// A chart is drawn this much smaller than its pane and then fills it, which gives its curves more weight.
+const CHART_SHARE: f32 = 0.85;
+
 impl Workspace {
     /// None leaves the yellow to the step. The author's lights wait for the slide's last step.
     pub(crate) fn lights(&self) -> Option<Focus> {
@@ -99,7 +102,9 @@ impl Workspace {
                 sides[side].draw(view, look, size)
             }),
             Subject::Result(side) => self.draw_result(side, size),
-            Subject::Chart(ref drawn, now) => Some(chart::draw(drawn, now, size, self.theme.palette())),
+            Subject::Chart(ref drawn, now) => {
+                Some(chart::draw(drawn, now, size * CHART_SHARE, self.theme.palette()))
+            }
         };
         picture.unwrap_or_else(|| Picture::new(size))
     }

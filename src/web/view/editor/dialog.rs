@@ -24,6 +24,7 @@ pub(in crate::web::view) fn view(store: &Store, workspace: &Workspace, problem: 
     let editor = &workspace.lesson_editor;
     let edit = |action: fn(&mut LessonEditor)| store.on(move |workspace| workspace.edit_slides(action));
     let toggle = edit(LessonEditor::toggle_whole_text);
+    let (is_whole, shown) = (editor.shows_whole_text(), editor.last_good(editor.slide()));
     let retitle = store.with(|workspace, event: Event| {
         if let Some(title) = Workspace::clean_name(&browser::value_of(&event)) {
             workspace.edit_slides(|editor| editor.rewrite(|text| lesson::retitled(text, &title)));
@@ -41,13 +42,13 @@ pub(in crate::web::view) fn view(store: &Store, workspace: &Workspace, problem: 
                     />
                     { icon_button("Undo the last edit", UNDO, editor.can_undo(), edit(LessonEditor::undo)) }
                     { icon_button("Redo the edit", REDO, editor.can_redo(), edit(LessonEditor::redo)) }
-                    <button type="button" aria-pressed={editor.shows_whole_text().to_string()} onclick={toggle}>
+                    <button type="button" aria-pressed={is_whole.to_string()} onclick={toggle}>
                         { "Whole file" }
                     </button>
                     { keeping::mover(store, workspace) }
                 </div>
                 { slide_list::view(store, workspace) }
-                <Preview store={store.clone()} shown={editor.last_good(editor.slide())} theme={workspace.theme()} />
+                <Preview store={store.clone()} {shown} theme={workspace.theme()} />
                 { keeping::view(store, workspace, problem.filter(|_| editor.fault().is_none())) }
             </div>
         </Modal>
@@ -71,9 +72,10 @@ fn undo_or_redo(store: &Store, event: KeyboardEvent) {
 pub(in crate::web::view) fn setting_up(store: &Store, workspace: &Workspace) -> Html {
     let editor = &workspace.lesson_editor;
     let title = editor.section().map(lesson::title_of_section).unwrap_or_default();
+    let slide = format!("slide {}, “{title}”", editor.slide() + 1);
     html! {
         <div class="bar setting-up" role="status">
-            <p>{ "Choose the picture and the step for " }<b>{ format!("slide {}, “{title}”", editor.slide() + 1) }</b></p>
+            <p>{ "Choose the picture and the step for " }<b>{ slide }</b></p>
             { button("Back to the editor", store.on(Workspace::return_to_editor)) }
             <button type="button" class="primary" onclick={store.on(Workspace::use_screen_for_slide)}>
                 { "Use what is on screen" }

@@ -38,10 +38,11 @@ pub(super) fn Field(props: &FieldProps) -> Html {
     };
     // A drawing of one's own is a long run of code letters, which would push the words out of sight.
     let is_wrapped = !props.text.contains("&doc=");
+    let lines: Html = props.text.split('\n').zip(props.first_line..).map(line).collect();
     html! {
         <div class={classes!("numbered-field", (!is_wrapped).then_some("unwrapped"))}>
             <div>
-                <div class="numbered-lines" aria-hidden="true">{ for props.text.split('\n').zip(props.first_line..).map(line) }</div>
+                <div class="numbered-lines" aria-hidden="true">{ lines }</div>
                 <textarea
                     ref={field}
                     aria-label={props.name}

@@ -1,4 +1,5 @@
-//! One slide's text beside its preview. They are one component, since only the preview's run shows some errors.
+//! One slide's text beside its preview. They are one component, since only the preview's run shows some
+//! errors.
 
 use std::rc::Rc;
 
@@ -87,7 +88,7 @@ pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Ht
     let fault = workspace.lesson_editor.fault().or(of_run);
     html! {
         <>
-            { writing::view(store, workspace, fault) }
+            { writing::view(store, workspace, fault, proof_text) }
             <div class="editor-preview">
                 <div class="still" role="group" aria-label="Preview" data-testid="preview">
                     <StillView rehearsed={rehearsed.clone()} {click} />
@@ -102,7 +103,7 @@ pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Ht
                         { icon_button("The next click", FORWARD, click + 1 < count, go_to(click + 1)) }
                     }
                 </div>
-                { writing::picture_controls(store, workspace, proof_text) }
+                { writing::picture_controls(store, workspace) }
             </div>
         </>
     }

@@ -30,6 +30,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let (sections, slide) = (editor.sections(), editor.slide());
     let edit = |action: fn(&mut LessonEditor)| store.on(move |workspace| workspace.edit_slides(action));
     let move_to = |to: usize| store.on(move |workspace| workspace.edit_slides(|it| it.move_slide(slide, to)));
+    let has_others = sections.len() > 1;
     let faulty = editor.fault().and_then(|fault| editor.slide_with_line(fault.line()?));
     let row = |(index, section): (usize, &&str)| {
         row(store, workspace, index, lesson::title_of_section(section), faulty == Some(index))
@@ -41,7 +42,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
                 { icon_button("Copy the slide", COPY, !sections.is_empty(), edit(LessonEditor::copy_slide)) }
                 { icon_button("Move the slide up", UP, slide > 0, move_to(slide.saturating_sub(1))) }
                 { icon_button("Move the slide down", DOWN, slide + 1 < sections.len(), move_to(slide + 1)) }
-                { icon_button("Delete the slide", DELETE, sections.len() > 1, edit(LessonEditor::delete_slide)) }
+                { icon_button("Delete the slide", DELETE, has_others, edit(LessonEditor::delete_slide)) }
             </div>
             <ol aria-label="Slides">{ for sections.iter().enumerate().map(row) }</ol>
             <InView selector=".editor-slides [aria-current]" moment={slide.to_string()} />
@@ -83,7 +84,7 @@ fn row(store: &Store, workspace: &Workspace, index: usize, title: &str, is_fault
 fn taking(store: &Store) -> Html {
     const NAME: &str = "Take a slide from the course";
     let slides = lesson::course_slides()
-        .map(|(number, id, title)| (id, id.into(), format!("{number} · {}", title.replace('$', ""))));
+        .map(|(number, id, title)| (id, id.into(), format!("{number} · {}", lesson::without_markup(title))));
     let choose = store.with(|workspace, id: &str| {
         if !id.is_empty() {
             workspace.edit_slides(|editor| editor.add_slide(&format!("% slide {id}")));

@@ -38,7 +38,13 @@ const SIGNS: [(&str, &str); 10] = [
     ("% counters none", "leaves out the lanes"),
 ];
 
-pub(super) fn view(store: &Store, workspace: &Workspace, fault: Option<&ReadError>) -> Html {
+/// `proof_text` has the lines of a proof of ours that the slide steps through.
+pub(super) fn view(
+    store: &Store,
+    workspace: &Workspace,
+    fault: Option<&ReadError>,
+    proof_text: Option<String>,
+) -> Html {
     let editor = &workspace.lesson_editor;
     let version = Version::of(workspace.drafts.current().text()).unwrap_or_default();
     let oninput = store.with(|workspace, event: InputEvent| {
@@ -51,8 +57,10 @@ pub(super) fn view(store: &Store, workspace: &Workspace, fault: Option<&ReadErro
     };
     let upgrade =
         store.on(|workspace| workspace.edit_slides(|editor| editor.rewrite(rewriting::as_version_3)));
+    let proof_text = proof_text.filter(|_| version == Version::Three);
     html! {
         <div class="editor-text">
+            if let Some(lines) = proof_text { { proof_offer(store, lines) } }
             <Field
                 name={if editor.shows_whole_text() { "Lesson text" } else { "Slide text" }}
                 text={editor.typed().to_owned()}
@@ -75,9 +83,22 @@ pub(super) fn view(store: &Store, workspace: &Workspace, fault: Option<&ReadErro
             } else if version == Version::Three {
                 <details class="editor-help">
                     <summary>{ "What the signs mean" }</summary>
-                    <dl>for (sign, meaning) in SIGNS { <dt><code>{ sign }</code></dt><dd>{ meaning }</dd> }</dl>
+                    <dl>
+                        for (sign, meaning) in SIGNS { <dt><code>{ sign }</code></dt><dd>{ meaning }</dd> }
+                    </dl>
                 </details>
             }
+        </div>
+    }
+}
+
+fn proof_offer(store: &Store, lines: String) -> Html {
+    let rewrite =
+        move |editor: &mut LessonEditor| editor.rewrite_slide(|it| rewriting::with_own_board(it, &lines));
+    html! {
+        <div class="draft-note">
+            <small>{ "The lines on the board come from the course’s proof." }</small>
+            { button("Edit the proof’s words", store.on(move |workspace| workspace.edit_slides(&rewrite))) }
         </div>
     }
 }
@@ -102,8 +123,7 @@ fn message(store: &Store, editor: &LessonEditor, fault: &ReadError) -> Html {
     html! { <p class="problem" role="alert">{ fault.to_string() }{ " " }{ show }</p> }
 }
 
-/// `proof_text` has the lines of a proof that the slide steps through.
-pub(super) fn picture_controls(store: &Store, workspace: &Workspace, proof_text: Option<String>) -> Html {
+pub(super) fn picture_controls(store: &Store, workspace: &Workspace) -> Html {
     let editor = &workspace.lesson_editor;
     let Some(section) = editor.section() else { return Html::default() };
     let rewrite = |rewrite: fn(&str) -> String| {
@@ -119,15 +139,9 @@ pub(super) fn picture_controls(store: &Store, workspace: &Workspace, proof_text:
     }
     let toggle = rewrite(rewriting::with_stepping_toggled);
     let is_current_version = Version::of(workspace.drafts.current().text()) == Ok(Version::Three);
-    let write_out = proof_text.filter(|_| is_current_version).map(|lines| {
-        let rewrite =
-            move |editor: &mut LessonEditor| editor.rewrite_slide(|it| rewriting::with_own_board(it, &lines));
-        button("Edit the proof’s words", store.on(move |workspace| workspace.edit_slides(&rewrite)))
-    });
     html! {
         <div class="picture-controls">
             <div class="choices">
-                { write_out }
                 { button("Choose the picture…", store.on(Workspace::begin_setting_up_slide)) }
                 { button("Use what is on screen", store.on(Workspace::use_screen_for_slide)) }
                 if is_current_version { { layouts(store, section) } }

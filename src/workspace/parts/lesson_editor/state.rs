@@ -1,12 +1,11 @@
-//! The editor's view of one draft: the slide that is being written, undo, and the last text that could be read.
+//! The slide that is being written, undo, and the last text that could be read.
 
 use std::{ops::Range, rc::Rc};
 
-use super::drafts::PLACEHOLDER;
 use crate::{
     formats::ReadError,
-    teaching::lesson::{self, Lesson, SetUp, rewriting, sections},
-    workspace::staging,
+    teaching::lesson::{Lesson, SetUp, sections},
+    workspace::{parts::drafts::PLACEHOLDER, staging},
 };
 
 const MOST_UNDONE: usize = 200;
@@ -15,9 +14,9 @@ const MOST_UNDONE: usize = 200;
 pub(crate) struct LessonEditor {
     draft_key: String,
     /// The whole draft.
-    text: String,
-    slide: usize,
-    shows_whole_text: bool,
+    pub(super) text: String,
+    pub(super) slide: usize,
+    pub(super) shows_whole_text: bool,
     /// The bytes that the field stands for. They stay while the user types, though a new `##` may part them.
     field: Range<usize>,
     /// What the field holds: those bytes, without the blank lines before the next slide.
@@ -253,70 +252,6 @@ impl LessonEditor {
             self.typed.len() - same_end.take_while(|(a, b)| a == b).map(|it| it.0.len_utf8()).sum::<usize>();
         self.select(end..end);
     }
-
-    /// `arrange` changes the list of slides, and gives the one to show.
-    fn rearrange(&mut self, arrange: impl FnOnce(&mut Vec<String>, usize) -> usize) {
-        let head =
-            &self.text[..sections::of(&self.text).first().map_or(self.text.len(), |first| first.start)];
-        let mut slides: Vec<String> = self.sections().into_iter().map(String::from).collect();
-        let slide = arrange(&mut slides, self.slide);
-        let parts: Vec<&str> =
-            [head].into_iter().chain(slides.iter().map(String::as_str)).map(str::trim_end).collect();
-        self.shows_whole_text = false;
-        self.change(parts.join("\n\n") + "\n", slide);
-    }
-
-    /// After the one that is being written.
-    pub(crate) fn add_slide(&mut self, section: &str) {
-        self.rearrange(|slides, slide| {
-            let place = (slide + 1).min(slides.len());
-            slides.insert(place, section.into());
-            place
-        });
-    }
-
-    pub(crate) fn add_blank_slide(&mut self) {
-        self.add_slide(&format!("## A new slide\n{PLACEHOLDER}"));
-    }
-
-    pub(crate) fn copy_slide(&mut self) {
-        if let Some(section) = self.section().map(rewriting::without_id) {
-            self.add_slide(&section);
-        }
-    }
-
-    /// The last one stays, since a lesson needs it.
-    pub(crate) fn delete_slide(&mut self) {
-        if lesson::slide_count(&self.text) > self.slide.max(1) {
-            self.rearrange(|slides, slide| {
-                slides.remove(slide);
-                slide
-            });
-        }
-    }
-
-    pub(crate) fn move_slide(&mut self, from: usize, to: usize) {
-        if from != to && from.max(to) < lesson::slide_count(&self.text) {
-            self.rearrange(|slides, _| {
-                let moved = slides.remove(from);
-                slides.insert(to, moved);
-                to
-            });
-        }
-    }
-
-    pub(crate) fn rewrite_slide(&mut self, rewrite: impl FnOnce(&str) -> String) {
-        if let Some(section) = self.section().map(rewrite) {
-            self.rearrange(|slides, slide| {
-                slides[slide] = section;
-                slide
-            });
-        }
-    }
-
-    pub(crate) fn rewrite(&mut self, rewrite: impl FnOnce(&str) -> String) {
-        self.change(rewrite(&self.text), self.slide);
-    }
 }
 
 fn ending_before(rest: &str) -> &'static str {
@@ -326,67 +261,4 @@ fn ending_before(rest: &str) -> &'static str {
 /// In bytes.
 fn common_start(text: &str, other: &str) -> usize {
     text.chars().zip(other.chars()).take_while(|(a, b)| a == b).map(|(sign, _)| sign.len_utf8()).sum()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    const TEXT: &str = "% channel-lab lesson 3\n# T\n\n## Öne\n% id one\nA\n\n## Two\nB\n\n## Three\nC\n";
-
-    fn editing(slide: usize) -> LessonEditor {
-        let mut editor = LessonEditor::default();
-        editor.follow("draft", TEXT, Some(slide));
-        editor
-    }
-
-    fn titles(editor: &LessonEditor) -> String {
-        lesson::slide_titles(editor.text()).collect::<Vec<_>>().join(" ")
-    }
-
-    #[test]
-    fn slides_are_moved_copied_and_deleted_and_each_of_these_is_undone() {
-        let mut editor = editing(0);
-        editor.move_slide(0, 2);
-        editor.copy_slide();
-        assert_eq!((titles(&editor), editor.typed()), ("Two Three Öne Öne".into(), "## Öne\nA"));
-        (0..9).for_each(|_| editor.delete_slide());
-        assert_eq!(titles(&editor), "Two");
-        (0..5).for_each(|_| editor.undo());
-        assert_eq!((editor.text(), editor.slide(), editor.can_undo()), (TEXT, 0, false));
-        editor.redo();
-        assert_eq!(titles(&editor), "Two Three Öne");
-    }
-
-    #[test]
-    fn the_field_keeps_what_is_typed_though_its_title_goes_or_another_comes() {
-        let mut editor = editing(1);
-        for (typed, expected) in
-            [("#", "Öne Three"), ("## A\n## B\n", "Öne A B Three"), ("## Two\nB", "Öne Two Three")]
-        {
-            editor.type_in(typed.into());
-            assert_eq!((editor.typed(), titles(&editor)), (typed, expected.into()));
-        }
-        assert_eq!(editor.text(), TEXT);
-    }
-
-    #[test]
-    fn undo_takes_back_a_word_at_a_time() {
-        let mut editor = editing(1);
-        " one two".chars().for_each(|sign| editor.type_in(format!("{}{sign}", editor.typed())));
-        editor.undo();
-        assert_eq!((editor.typed(), editor.selection().1), ("## Two\nB one", Some(12..12)));
-    }
-
-    #[test]
-    fn an_error_has_its_line_and_leaves_the_last_good_slide() {
-        let mut editor = editing(1);
-        editor.type_in("## Two\n$\\frac{a}{b$".into());
-        assert_eq!((editor.fault().unwrap().line(), editor.first_line()), (Some(9), 8));
-        assert_eq!((editor.slide_with_line(9), editor.lesson()), (Some(1), None));
-        let (lesson, index) = editor.last_good(1).unwrap();
-        assert_eq!(lesson.text_of_slide(index).trim_end(), "## Two\nB");
-        editor.move_slide(2, 0);
-        assert_eq!(editor.last_good(0).unwrap().1, 2);
-    }
 }

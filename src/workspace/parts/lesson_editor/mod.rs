@@ -1,0 +1,8 @@
+//! The editor's view of one draft.
+
+mod arranging;
+mod state;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use state::LessonEditor;
