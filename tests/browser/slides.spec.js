@@ -56,10 +56,10 @@ test("a slider reruns the slide, and the clicker goes on from it", async ({ lab,
   await lab.open("#lesson=1&slide=one-channel&present=1");
   const slider = await page.getByRole("slider", { name: "k" }).boundingBox();
   await page.mouse.click(slider.x + 2, slider.y + slider.height / 2);
-  await expect(page.getByTestId("slide")).toContainText("take 12 topics");
+  await expect(page.getByTestId("slide")).toContainText("add up to 12");
   await lab.press("ArrowRight");
   await expect(page.getByRole("slider", { name: "k" })).toHaveValue("3");
-  await expect(page.getByTestId("slide")).toContainText("take 6 topics");
+  await expect(page.getByTestId("slide")).toContainText("add up to 6");
 });
 
 test("O shows every slide with its picture, to jump by click or by number", async ({ lab, page }) => {
@@ -122,4 +122,16 @@ test("an offline file opens on its lesson, with its typefaces and a presenter's 
   await expect(title(second.page)).toContainText("Channel allocation");
   expect([...lab.errors, ...second.errors]).toEqual([]);
   await context.close();
+});
+
+test("the presenter reads a proof's next line before the room does", async ({ lab, page }) => {
+  await lab.open("#lesson=6&slide=lemma-4-2&present=1");
+  await expect(page.getByTestId("proof")).toContainText("Lemma 4.2");
+  const [presenter] = await Promise.all([page.waitForEvent("popup"), lab.press("p")]);
+  const toCome = presenter.locator("#to-come");
+  await expect(toCome).toContainText("has the same number of topics");
+  await expect(page.getByTestId("proof")).not.toContainText("has the same number of topics");
+  await lab.press("PageDown");
+  await expect(page.getByTestId("proof")).toContainText("has the same number of topics");
+  await expect(toCome).toContainText("No two requests are the same");
 });

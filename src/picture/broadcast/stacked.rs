@@ -72,7 +72,11 @@ pub(super) fn draw(
         Source::Beside(beside) => figures::transmitter(&look.palette, beside, picture),
         Source::InCorner(corner) => figures::small_transmitter(&look.palette, corner, picture),
     };
-    let (mut rest, mut lanes) = (area, Picture::default());
+    // The transmitter beside them is in the middle, so the lanes are too.
+    let is_centred = wishes == Wishes::OfAll && matches!(source, Source::Beside(_));
+    let unused = (spare + LEAST_LANE * font - height - gap) * in_use.len() as f32 + gap;
+    let above = if is_centred { unused / 2.0 } else { 0.0 };
+    let (mut rest, mut lanes) = (area.cut_top(above).1, Picture::default());
     for &index in &in_use {
         let (lane, after) = rest.cut_top(TITLE * font).1.cut_top(height);
         let (area, after) = after.cut_top(below(index, font, columns));

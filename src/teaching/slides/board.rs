@@ -20,9 +20,9 @@ pub(crate) fn of_proof(
 ) -> Vec<Paragraph> {
     let Some((claim, steps)) = lines.split_first() else { return Vec::new() };
     let mut words = vec![Word::Strong(vec![Word::text(format!("{}. ", name_of(title)))])];
-    words.extend(
-        (steps.is_empty() || is_whole).then(|| Word::text(format!("{}{BEFORE_FORMULA}", claim.reason))),
-    );
+    if steps.is_empty() || is_whole {
+        words.extend(reason(claim));
+    }
     words.push(formula(claim, steps.is_empty()));
     let claim = Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words) };
 
@@ -84,10 +84,45 @@ pub(crate) fn as_lesson_text(title: &str, lines: &[Line]) -> String {
 
 fn step(line: &Line, number: usize, has_reason: bool, is_current: bool) -> Paragraph {
     let mut words = Vec::from_iter(standing(line).map(|label| Word::Strong(vec![Word::text(label)])));
-    words.extend(has_reason.then(|| Word::text(format!("{}{BEFORE_FORMULA}", line.reason))));
+    if has_reason {
+        words.extend(reason(line));
+    }
     words.push(formula(line, is_current));
     let prominence = if is_current { Prominence::Current } else { Prominence::Usual };
     Paragraph { kind: BlockKind::Numbered(number as u64), words, prominence }
+}
+
+/// For the presenter, before the room sees it.
+pub(crate) fn line_to_come(line: &Line) -> Paragraph {
+    Paragraph::plain(step(line, 0, true, false).words)
+}
+
+/// A variable looks the same in the words as in the formula beside them.
+fn reason(line: &Line) -> Vec<Word> {
+    let mut words = Vec::new();
+    let mut text = String::new();
+    for piece in line.reason.split_inclusive(' ') {
+        let name = piece.trim_end_matches([' ', '.', ',', ';', ':']);
+        match as_variable(name) {
+            Some(latex) => {
+                let before = std::mem::replace(&mut text, piece[name.len()..].into());
+                words.extend([Word::Text(before), Word::Maths(latex)]);
+            }
+            None => text.push_str(piece),
+        }
+    }
+    words.push(Word::Text(text + BEFORE_FORMULA));
+    words
+}
+
+/// The LaTeX of a lone letter with its factor and index, or of a quotient, unless it is an English word.
+fn as_variable(word: &str) -> Option<String> {
+    let is_letter = |part: &str| {
+        let after_factor = part.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.');
+        matches!(after_factor.trim_end_matches(['ᵢ', '₁', '₂']).as_bytes(), [it] if it.is_ascii_alphabetic())
+    };
+    let is_variable = word.split('/').all(is_letter) && !["a", "A", "I"].contains(&word);
+    is_variable.then(|| word.replace('ᵢ', "_i").replace('₁', "_1").replace('₂', "_2"))
 }
 
 fn formula(line: &Line, has_own_line: bool) -> Word {
@@ -113,4 +148,19 @@ pub(crate) fn of_pseudocode(lines: &[String], current: usize) -> Vec<Paragraph> 
         Paragraph { kind: BlockKind::Numbered(number), words, prominence }
     };
     lines.iter().zip(1..).map(line).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::as_variable;
+
+    #[test]
+    fn a_lone_letter_is_a_variable_unless_it_is_a_word() {
+        assert_eq!(as_variable("k").as_deref(), Some("k"));
+        assert_eq!(as_variable("mᵢ/k").as_deref(), Some("m_i/k"));
+        assert_eq!(as_variable("1.5r₁").as_deref(), Some("1.5r_1"));
+        for word in ["a", "A", "is", "4", "", "and/or"] {
+            assert_eq!(as_variable(word), None, "{word}");
+        }
+    }
 }

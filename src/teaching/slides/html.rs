@@ -95,8 +95,12 @@ fn knob(knob: &Knob, medium: Medium) -> Node {
         if knob.name.len() == 1 { formula(&knob.name, Placing::InText) } else { vec![(&knob.name).into()] };
     let value = element("b", "", vec![Node::Text(real(knob.value))]);
     let reading = element("span", "", name.into_iter().chain([Node::Text(" = ".into()), value]).collect());
-    let track = if medium == Medium::Live { Node::Slot(KNOB_SLOT) } else { element("i", "", Vec::new()) };
-    element("div", "slide-knob", vec![reading, track]).with("style", &format!("--share:{:.3}", knob.share()))
+    let parts = match medium {
+        Medium::Live => vec![reading, Node::Slot(KNOB_SLOT)],
+        Medium::Screen => vec![reading, element("i", "", Vec::new())],
+        Medium::Paper => vec![reading],
+    };
+    element("div", "slide-knob", parts).with("style", &format!("--share:{:.3}", knob.share()))
 }
 
 pub(crate) fn paragraphs(all: &[Paragraph]) -> Vec<Node> {
@@ -164,7 +168,11 @@ fn formula(latex: &str, placing: Placing) -> Vec<Node> {
     let as_source = |_| vec![element("code", "", vec![Node::Text(latex.into())])];
     // A short one in a sentence is read best in one piece.
     let is_short = placing == Placing::InText && latex.len() <= MOST_UNBROKEN;
-    let parts = |formula| if is_short { vec![formula] } else { split_at_relations(formula) };
+    let parts = |formula| match placing {
+        _ if is_short => vec![formula],
+        Placing::InText => vec![element("span", "long-formula", split_at_relations(formula))],
+        _ => split_at_relations(formula),
+    };
     typeset(latex, placing).map_or_else(as_source, parts)
 }
 

@@ -37,6 +37,9 @@ impl Workspace {
     /// What the next click that reveals words will reveal.
     pub(crate) fn words_to_come(&self) -> Vec<Paragraph> {
         let Some(place) = self.lesson.place() else { return Vec::new() };
+        if let Some(line) = self.playback.next_proof_line().filter(|_| self.has_step_left()) {
+            return vec![board::line_to_come(line)];
+        }
         let later = place.slide().blocks.iter().filter(|block| block.click > place.revealed);
         let next = later.clone().map(|block| block.click).min();
         let blocks = later.filter(|block| Some(block.click) == next);

@@ -34,7 +34,11 @@ impl Workspace {
                 let names = self.pair_sides().map_or([" "; 2], |sides| sides.map(|side| side.name));
                 // The room has made no changes.
                 let is_changed = self.playback.versus() == Some(Versus::Unchanged);
-                let names = [if is_changed { "Changed" } else { names[0] }, names[1]];
+                let changed = match (&slide.changes[..], self.document().overrides.all()) {
+                    ([sole], [_]) => format!("Changed: {}", sole.words),
+                    _ => "Changed".into(),
+                };
+                let names = [if is_changed { &changed } else { names[0] }, names[1]];
                 [0, 1].map(|side| Pane { name: names[side].into(), subject: Subject::Side(side) }).into()
             }
             Front::Run | Front::Pair => {
