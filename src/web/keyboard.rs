@@ -73,6 +73,13 @@ pub(super) static ON_A_SLIDE: &[Shortcut] = &[
     shortcut!(["O"], "All slides", |workspace, _| workspace.toggle_overview()),
 ];
 
+/// As in other slide programs, a slide's number and Enter go to it.
+static SLIDE_NUMBER: &[Shortcut] =
+    &[shortcut!(["1", "2", "3", "4", "5", "6", "7", "8", "9"], "", |workspace, which| {
+        workspace.toggle_overview();
+        workspace.overview.type_digit(which + 1);
+    })];
+
 /// The overview itself says what its keys are.
 static IN_OVERVIEW: &[Shortcut] = &[
     shortcut!(["← PageUp", "→ PageDown", "↑", "↓"], "", |workspace, which| {
@@ -184,10 +191,11 @@ pub(super) fn listen_in_presenter_window(document: &Document, store: &Store) {
     let store = store.clone();
     browser::listen(document, "keydown", move |event: &KeyboardEvent| {
         let name = name_of(event);
+        let had_overview = store.workspace().overview.chosen().is_some();
         if !crash::has_happened() && !["F", "?"].contains(&name.as_str()) {
             act_on(event, &name, &store);
         }
-        if name == "O" {
+        if !had_overview && store.workspace().overview.chosen().is_some() {
             store.update(|workspace| workspace.overview.make_private());
         }
     });
@@ -216,8 +224,10 @@ fn tables_for(workspace: &Workspace) -> Vec<&'static [Shortcut]> {
         return vec![IN_OVERVIEW];
     }
     let (front, is_on_slide) = (workspace.front(), workspace.is_slide_in_front());
+    let has_slides = is_on_slide || is_presenting && workspace.lesson.is_open();
     let tables = [
-        (is_on_slide || is_presenting && workspace.lesson.is_open(), ON_A_SLIDE),
+        (has_slides, ON_A_SLIDE),
+        (has_slides, SLIDE_NUMBER),
         (is_presenting, PRESENTING),
         (workspace.has_transport() || workspace.lesson.is_open(), CLICKER),
         (workspace.has_transport(), RUNNING),

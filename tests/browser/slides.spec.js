@@ -135,3 +135,11 @@ test("the presenter reads a proof's next line before the room does", async ({ la
   await expect(page.getByTestId("proof")).toContainText("has the same number of topics");
   await expect(toCome).toContainText("No two requests are the same");
 });
+
+test("a number and Enter go to that slide", async ({ lab, page }) => {
+  await lab.open("#lesson=6&present=1");
+  await expect(title(page)).toBeVisible();
+  await lab.press("4");
+  await lab.press("Enter");
+  await expect(title(page)).toHaveText("A tie can go either way");
+});

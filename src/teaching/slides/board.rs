@@ -9,6 +9,8 @@ use crate::teaching::{
 /// A formula that starts with a word would otherwise read as the next sentence.
 const BEFORE_FORMULA: &str = "\u{2002} ";
 
+const INDICES: [(char, &str); 4] = [('ᵢ', "_i"), ('ₓ', "_x"), ('₁', "_1"), ('₂', "_2")];
+
 /// `lines` are those shown so far, of which the first is the claim, and `to_come` more follow. Unless it
 /// `is_whole`, the earliest lines lose their reasons, and then their places, until the rest fit.
 pub(crate) fn of_proof(
@@ -42,7 +44,10 @@ pub(crate) fn of_proof(
         words: Vec::new(),
         prominence: Prominence::Hidden,
     });
-    fitted(fitting.unwrap_or_else(|| board(last)).into_iter().chain(coming).collect(), has_lead)
+    let shown = fitting.unwrap_or_else(|| board(last));
+    let with_coming: Vec<Paragraph> = shown.iter().cloned().chain(coming).collect();
+    // Only some of the numbers would make the proof look shorter than it is.
+    if grid::fit_on_a_board(&with_coming, has_lead) { with_coming } else { fitted(shown, has_lead) }
 }
 
 /// Lines still to come give way first, and then the earliest, for which three dots stand. The claim stays.
@@ -119,10 +124,10 @@ fn reason(line: &Line) -> Vec<Word> {
 fn as_variable(word: &str) -> Option<String> {
     let is_letter = |part: &str| {
         let after_factor = part.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.');
-        matches!(after_factor.trim_end_matches(['ᵢ', '₁', '₂']).as_bytes(), [it] if it.is_ascii_alphabetic())
+        matches!(after_factor.trim_end_matches(INDICES.map(|it| it.0)).as_bytes(), [it] if it.is_ascii_alphabetic())
     };
     let is_variable = word.split('/').all(is_letter) && !["a", "A", "I"].contains(&word);
-    is_variable.then(|| word.replace('ᵢ', "_i").replace('₁', "_1").replace('₂', "_2"))
+    is_variable.then(|| INDICES.iter().fold(word.to_owned(), |latex, it| latex.replace(it.0, it.1)))
 }
 
 fn formula(line: &Line, has_own_line: bool) -> Word {

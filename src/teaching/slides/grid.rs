@@ -60,7 +60,10 @@ impl Grid {
 
         let lead = Band::of(&page.lead, width, 0.85, 4.2);
         let for_foot = width - if page.knob.is_some() { FOR_KNOB } else { 0.0 };
-        let foot = match page.has_changing_foot {
+        // The picture gives way before an author's words become small. A run's sentence must not move it.
+        let has_two_lines =
+            page.is_narrated || height_of_band(&page.foot, for_foot * 0.9, 0.8) <= FOR_TWO_LINES;
+        let foot = match page.has_changing_foot && has_two_lines {
             true => {
                 Band { height: FOR_TWO_LINES, ..Band::of(&page.foot, for_foot * 0.9, 1.0, FOR_TWO_LINES) }
             }

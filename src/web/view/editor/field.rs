@@ -7,6 +7,8 @@ use std::ops::Range;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use crate::web::view::in_view::InView;
+
 #[derive(Properties, PartialEq)]
 pub(super) struct FieldProps {
     pub(super) name: &'static str,
@@ -55,6 +57,7 @@ pub(super) fn Field(props: &FieldProps) -> Html {
                     oninput={props.oninput.clone()}
                 />
             </div>
+            <InView selector=".numbered-lines .faulty" moment={format!("{:?}", props.faulty_line)} />
         </div>
     }
 }
