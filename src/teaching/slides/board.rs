@@ -124,7 +124,8 @@ fn reason(line: &Line) -> Vec<Word> {
 fn as_variable(word: &str) -> Option<String> {
     let is_letter = |part: &str| {
         let after_factor = part.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.');
-        matches!(after_factor.trim_end_matches(INDICES.map(|it| it.0)).as_bytes(), [it] if it.is_ascii_alphabetic())
+        let name = after_factor.trim_end_matches(INDICES.map(|it| it.0));
+        matches!(name.as_bytes(), [it] if it.is_ascii_alphabetic())
     };
     let is_variable = word.split('/').all(is_letter) && !["a", "A", "I"].contains(&word);
     is_variable.then(|| INDICES.iter().fold(word.to_owned(), |latex, it| latex.replace(it.0, it.1)))
