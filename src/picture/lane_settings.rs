@@ -17,6 +17,8 @@ pub(crate) struct Lanes {
     pub(crate) has_caption: bool,
     /// A room cannot read names as small as one reader can.
     pub(crate) is_projected: bool,
+    /// A new tile travels from its topic. Not where a slide opens, since all of them are new there.
+    pub(crate) has_travelling_tiles: bool,
     /// At step 0 the empty lanes say what a channel does, for a newcomer.
     pub(crate) states_rule: bool,
     /// While requests are placed by hand, the channel that a click puts one on.
@@ -33,6 +35,8 @@ pub(crate) enum Room {
     Usual,
     /// The same for four lanes at most, which can have titles on a phone too.
     Few,
+    /// The same on a slide with so few topics that its graph needs little width, even at 4:3.
+    BesideFewTopics,
     /// Their length is the cost, and most runs make them long.
     Long,
     /// They stand beside another run's, to the same scale, and are what is compared.

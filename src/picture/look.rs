@@ -73,6 +73,8 @@ pub(crate) struct Look<'a> {
     pub(crate) is_choosing: bool,
     /// It is on the stage, where shapes can follow each other in time.
     pub(crate) is_animated: bool,
+    /// A slide has one point to make, so marks that would need a key are left out.
+    pub(crate) is_on_slide: bool,
     pub(crate) has_labels: bool,
     /// Beside a run whose discs have bare degrees, they would be taken for those.
     pub(crate) has_channel_numbers: bool,
@@ -129,6 +131,7 @@ impl<'a> Look<'a> {
             told: None,
             is_choosing: false,
             is_animated: false,
+            is_on_slide: false,
             has_labels: true,
             has_channel_numbers: true,
             prices: &[],
@@ -212,6 +215,11 @@ impl<'a> Look<'a> {
         self.aside.has_working_copy
     }
 
+    /// The graph itself is what the slide shows, so its requests have nothing to stand back from.
+    pub(super) fn is_bare_on_slide(&self) -> bool {
+        self.is_on_slide && self.lanes.is_none() && self.scene.channels().is_empty() && !self.is_peeling()
+    }
+
     /// Those that the working copy's requests have.
     pub(super) fn working_topics(&self) -> impl Iterator<Item = TopicId> {
         self.instance().topics().filter(|&topic| self.scene.degree(topic) > 0)
@@ -245,6 +253,9 @@ impl<'a> Look<'a> {
             _ if self.is_on_overfull_channel(request) => refused,
             RequestState::Waiting if self.is_peeling() => {
                 Stroke::solid(self.palette.ink, (width * 0.6).max(thin))
+            }
+            RequestState::Waiting if self.is_bare_on_slide() => {
+                Stroke::solid(self.palette.line, (width * 0.66).max(thin))
             }
             RequestState::Waiting => Stroke { colour: self.palette.line, ..self.hairline(thin) },
             RequestState::Placed(channel) if self.is_peeling() && self.isolated().is_none() => {

@@ -218,6 +218,14 @@ fn figure(look: Look, request: RequestId, area: Area, height: f32, colour: Colou
     let ground = Shape::rect(Key("listener", request.0, 0), area, 4.0);
     let is_candidate = look.is_peeling() && look.scene.request(request) == RequestState::Waiting;
     let (ground, colour) = match is_lit(look, request) {
+        // The figure keeps its channel's colour, and only the words are on yellow, as in a slide's sentence.
+        true if look.lights.is_some() && area.size().x > 3.0 * height => {
+            let words = area.cut_left(height * 0.98).1.grown(0.0, -(area.size().y - height * 0.9) / 2.0);
+            picture.push(
+                Shape::rect(Key("listener-light", request.0, 0), words, 5.0).filled(look.palette.focus),
+            );
+            (ground, colour)
+        }
         true => (ground.filled(look.palette.focus), look.palette.focus.for_text()),
         false => {
             (ground.tinted(look.palette.ink, tint), if is_candidate { look.palette.ink } else { colour })

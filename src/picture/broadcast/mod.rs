@@ -19,7 +19,9 @@ const WIDTH_FOR_SMALL_TRANSMITTER: f32 = 480.0;
 
 /// In columns if the tiles then have names, and else stacked if that fits.
 pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Picture) {
-    let area = frame.grown(-12.0, -6.0);
+    // Many lanes would reach up to a slide's title.
+    let is_tall = look.is_on_slide && rows::prefers_untitled(look, frame);
+    let area = frame.grown(-12.0, -6.0).cut_top(if is_tall { 12.0 } else { 0.0 }).1;
     let count = look.scene.channels().len().max(look.lanes.map_or(0, |lanes| lanes.extent.lanes));
     let lines = (count as f32 * if rows::prefers_untitled(look, area) { 3.1 } else { 4.6 }).max(19.0);
     let font = (area.size().x / 44.0).min(area.size().y / lines).clamp(12.0, 21.0);
@@ -39,7 +41,8 @@ pub(super) fn draw(look: Look, wishes: Wishes, frame: Area, picture: &mut Pictur
     let tiles_in = |width: f32| tiling::tiles(look, (width - padding * 1.4) / longest as f32, &sole_repeat);
     let tiles = tiles_in(columns.width_for_tiles());
     // On a phone held upright, a few short lanes are largest with their listeners below them.
-    let is_upright = area.size().x < WIDTH_FOR_SMALL_TRANSMITTER && longest.max(count) <= 3;
+    let is_upright = area.size().x < WIDTH_FOR_SMALL_TRANSMITTER
+        && (longest.max(count) <= 3 || look.is_on_slide && count <= 3);
     let has_transmitter =
         is_upright || wishes == Wishes::OfChosenChannel && area.size().x >= WIDTH_FOR_SMALL_TRANSMITTER;
     let for_transmitter = area.size().x * if is_upright { 0.2 } else { 0.14 };

@@ -16,7 +16,7 @@ pub(super) fn longest(look: Look) -> usize {
 pub(super) fn tiles<'a>(look: Look<'a>, pitch: f32, sole_repeat: &'a Option<TopicId>) -> Tiles<'a> {
     let mut tiles = Tiles::new(look, pitch);
     let is_sum = look.lanes.is_some_and(|lanes| lanes.problem == Problem::EdgePartitioning);
-    tiles.marks_repeats = is_sum && sole_repeat.is_none();
+    tiles.marks_repeats = is_sum && sole_repeat.is_none() && !look.is_on_slide;
     if tiles.lit.is_empty() && look.lights.is_none() {
         tiles.lit = sole_repeat.as_slice();
     }

@@ -155,10 +155,11 @@ fn disc(plan: &Plan, topic: TopicId, picture: &mut Picture) {
     let palette = look.palette;
     let rim_colour = match () {
         _ if look.is_peeled(topic) || look.is_topic_dimmed(topic) => palette.faint,
-        _ if look.is_peeling() => palette.ink,
+        _ if look.is_peeling() || look.is_bare_on_slide() => palette.ink,
         _ => palette.line,
     };
-    let mut rim = Stroke::solid(rim_colour, (radius * 0.1).max(0.8));
+    let share_of_rim = if look.is_bare_on_slide() { 0.16 } else { 0.1 };
+    let mut rim = Stroke::solid(rim_colour, (radius * share_of_rim).max(0.8));
     if topic.index() >= look.instance().topic_count() {
         rim.dashes = &[2.0, 1.5];
     }

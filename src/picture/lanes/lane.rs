@@ -35,8 +35,9 @@ pub(super) fn draw_all(
     picture: &mut Picture,
 ) -> f32 {
     let mut tiles = Tiles::new(look, measures.tile_pitch());
-    tiles.camera = camera;
-    tiles.marks_repeats = lanes.problem == Problem::EdgePartitioning && !measures.has_block;
+    tiles.camera = camera.filter(|_| lanes.has_travelling_tiles);
+    tiles.marks_repeats =
+        lanes.problem == Problem::EdgePartitioning && !measures.has_block && !look.is_on_slide;
     let bound = lanes.lower_bound.filter(|_| lanes.problem == Problem::ChannelAllocation);
     tiles.parted = (bound.unwrap_or(0), measures.parting());
     let featured = look.featured_channel();
@@ -107,7 +108,7 @@ impl Lane<'_> {
             // An outline would touch a small title, and the next lane's.
             _ if is_current && is_brush && self.font <= 12.0 => band.tinted(colour, 0.16),
             _ if is_current && is_brush => band.filled(palette.panel).outlined(colour, 1.5),
-            _ if is_current => band.filled(palette.panel),
+            _ if is_current && !look.is_on_slide => band.filled(palette.panel),
             _ => band,
         });
         if self.load > 0 || self.is_being_built() {
@@ -200,7 +201,10 @@ impl Lane<'_> {
         let load = format!("load {}", self.load_with_bound().unwrap_or_else(|| words::whole(self.load)));
         let origin = self.look.aside.origins.iter().find(|origin| origin.0 == self.channel);
         let mut forms = Vec::from_iter(origin.map(|origin| format!("{}, {load}", origin.1)));
-        forms.push(load);
+        // On a slide the sum above is enough, with the same figure in the same colour.
+        if !self.look.is_on_slide || self.load_with_bound().is_some() {
+            forms.push(load);
+        }
         // For channel allocation, the lines that cross the lanes have the right end.
         let is_limited = self.lanes.problem == Problem::EdgePartitioning;
         (

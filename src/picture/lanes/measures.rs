@@ -62,7 +62,8 @@ fn font_size(size: Point, count: usize, room: Room) -> f32 {
         true => size.y / (count as f32 * 1.8 + 4.0).min(14.0),
         false => size.y / 14.0,
     };
-    (size.x / 26.0).min(for_height).clamp(11.5, 20.0)
+    let letters_across = if room == Room::BesideFewTopics && count <= 3 { 20.5 } else { 26.0 };
+    (size.x / letters_across).min(for_height).clamp(11.5, 20.0)
 }
 
 impl Measures {
@@ -84,7 +85,13 @@ impl Measures {
 
         let is_low = size.y < 220.0;
         let (heading, rest) = area.cut_top(font * if is_low { 2.6 } else { 3.3 });
-        let (body, footer) = rest.cut_top(rest.size().y - font * if is_low { 1.5 } else { 1.9 });
+        let for_footer = match () {
+            // On a slide two sums need no note, and their lanes are short of height.
+            _ if look.is_on_slide && is_sum && lanes.room.is_shared() => 0.0,
+            _ if is_low => 1.5,
+            _ => 1.9,
+        };
+        let (body, footer) = rest.cut_top(rest.size().y - font * for_footer);
         let height = (body.size().y - reserved).max(1.0);
         // Lanes that are compared by their length stand in one column.
         let most_columns =
@@ -105,9 +112,11 @@ impl Measures {
         let pitch = (height / rows as f32).min(font * if has_titles { 4.9 } else { 3.1 });
 
         // A few lanes stand level with the middle of the graph.
-        let lowered = Point::new(0.0, ((height - pitch * rows as f32) * 0.4 - font).max(0.0));
+        let spare = (height - pitch * rows as f32).max(0.0);
+        let lowered = Point::new(0.0, (spare * 0.4 - font).max(0.0));
+        let below_heading = if look.is_on_slide { (spare * 0.4).min(font) } else { 0.0 };
         let heading = Area::new(heading.min + lowered, heading.size());
-        let body = Area { min: body.min + lowered, ..body };
+        let body = Area { min: body.min + lowered + Point::new(0.0, below_heading), ..body };
 
         let can_enlarge = columns == 1 && lanes_in_bar == 1 && pitch < ENLARGED && height > 2.5 * ENLARGED;
         let current = look.focus.channel.or(look.featured_channel()).filter(|_| can_enlarge && !is_sum);

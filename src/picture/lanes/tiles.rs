@@ -264,7 +264,9 @@ impl<'a> Tiles<'a> {
         if self.lit.contains(&tile.topic) && !self.look.is_peeling() {
             let width = (tile.area.size().y * 0.11).clamp(3.0, 5.0);
             let rim = ring("tile-halo-rim", width * 0.9, palette.focus_rim(), 2.0);
-            return vec![rim, ring("tile-halo", width * 0.4, palette.focus, width)];
+            let halo = ring("tile-halo", width * 0.4, palette.focus, width);
+            // A slide's words name what is lit, so the ring need not be found without them.
+            return if self.look.is_on_slide { vec![halo] } else { vec![rim, halo] };
         }
         let is_pointed_at = self.look.pointing.includes(Target::Topic(tile.topic));
         Vec::from_iter(is_pointed_at.then(|| ring("tile-mark", 1.0, palette.ink, 2.5)))

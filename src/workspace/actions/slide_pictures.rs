@@ -118,6 +118,6 @@ impl Workspace {
             self.research.pictured(self.document()).map(|it| self.research.compared(it)?.as_ref().ok());
         let lanes = self.lanes_of_pair(rows.iter().flatten().map(|row| &row.outcome.allocation));
         let look = Look::plain(&rows[side]?.scene, &self.document().drawing.positions, self.theme.palette());
-        Some(View::Graph.draw(Look { lanes, ..look }, Viewport::default(), size))
+        Some(View::Graph.draw(Look { lanes, is_on_slide: true, ..look }, Viewport::default(), size))
     }
 }

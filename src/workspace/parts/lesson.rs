@@ -177,6 +177,12 @@ impl OpenLesson {
         if let SlideSteps::Between(_, last) = self.steps { last.saturating_sub(position) } else { 0 }
     }
 
+    /// Whether the slide has had no click yet.
+    pub(in crate::workspace) fn is_at_opening(&self, position: u64) -> bool {
+        let has_stepped = matches!(self.steps, SlideSteps::Between(first, _) if position != first);
+        self.place().is_some_and(|place| place.revealed == 0) && !has_stepped
+    }
+
     pub(in crate::workspace) fn is_at_last_step(&self, position: u64) -> bool {
         matches!(self.steps, SlideSteps::Between(_, last) if position == last)
     }
