@@ -95,6 +95,12 @@ pub(super) fn matches(media_query: &'static str) -> bool {
     })
 }
 
+pub(super) fn on_media_change(media_query: &'static str, handle: impl Fn() + 'static) {
+    if let Ok(Some(list)) = window().match_media(media_query) {
+        listen(&list, "change", move |_: &Event| handle());
+    }
+}
+
 /// The main pointer is a finger.
 pub(super) fn is_touched() -> bool {
     matches("(pointer: coarse)")

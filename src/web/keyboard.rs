@@ -7,7 +7,7 @@ use web_sys::{Document, Event, KeyboardEvent};
 use super::{
     browser::{self, TEXT_FIELDS},
     crash,
-    effects::{hosting, saving, teaching},
+    effects::{hosting, presenter_overview, saving, teaching},
     store::Store,
 };
 use crate::{
@@ -191,12 +191,8 @@ pub(super) fn listen_in_presenter_window(document: &Document, store: &Store) {
     let store = store.clone();
     browser::listen(document, "keydown", move |event: &KeyboardEvent| {
         let name = name_of(event);
-        let had_overview = store.workspace().overview.chosen().is_some();
         if !crash::has_happened() && !["F", "?"].contains(&name.as_str()) {
-            act_on(event, &name, &store);
-        }
-        if !had_overview && store.workspace().overview.chosen().is_some() {
-            store.update(|workspace| workspace.overview.make_private());
+            presenter_overview::opening_here(&store, || act_on(event, &name, &store));
         }
     });
 }

@@ -79,7 +79,8 @@ pub(super) fn write(proof: &mut Writer) -> Option<()> {
         Line::new(r"m_i \le m \left(1 - \frac{1}{\rho k}\right)^i", reason).at_most(left[1].1, bound(1.0));
     proof.add(
         line.also(left.iter().map(|&(index, left)| [left, bound(index)]))
-            .charting(picture(channels.len() as f64, &[])),
+            .charting(picture(channels.len() as f64, &[]))
+            .comparing_curves(0, 1),
     );
     let reason = "As 1 − x ≤ exp(−x), less than one request is left after ρk ln m channels. So the number k′ \
         of channels is small.";

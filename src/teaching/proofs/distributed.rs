@@ -130,11 +130,19 @@ fn the_decay(proof: &mut Writer, k: usize) -> Option<()> {
     let reason = "Janson bounds the lower tail, as a request depends on fewer than 2d others. So the \
         number left after i iterations, |Eᵢ|, is very likely small.";
     let line = Line::new(r"|E_i| \le m (1 - a/2 + a^2/4)^i", reason).cited().at_most(last, edge(1.0)(end));
-    proof.add(line.also(left.iter().map(|&(index, left)| [left, edge(1.0)(index)])).charting(picture(2)));
+    proof.add(
+        line.also(left.iter().map(|&(index, left)| [left, edge(1.0)(index)]))
+            .charting(picture(2))
+            .comparing_curves(0, 1),
+    );
     let reason = "With the upper tail, |Eᵢ| stays in a band. For a ≪ 1/log n it is narrow, so all topics \
         can use mᵢ = m(1 − a/2)ⁱ without counting.";
     let line = Line::new(r"|E_i| \ge m (1 - a/2 - a^2/4)^i", reason).at_least(last, edge(-1.0)(end));
-    proof.add(line.also(left.iter().map(|&(index, left)| [edge(-1.0)(index), left])).charting(picture(3)));
+    proof.add(
+        line.also(left.iter().map(|&(index, left)| [edge(-1.0)(index), left]))
+            .charting(picture(3))
+            .comparing_curves(0, 2),
+    );
     Some(())
 }
 

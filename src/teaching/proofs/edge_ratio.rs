@@ -69,7 +69,8 @@ pub(super) fn lower_bound(proof: &mut Writer) -> Option<()> {
     proof.add(
         Line::new(r"m_i^{1/w} \ge \frac{m_i}{k^{1-1/w}}", reason)
             .at_least(root, held as f64 * slope)
-            .charting(chord),
+            .charting(chord)
+            .comparing_curves(0, 1),
     );
 
     proof.show(&best);
@@ -117,7 +118,8 @@ pub(super) fn ratio(proof: &mut Writer) -> Option<()> {
     );
     proof.add(
         line.at_most(worked(format!("{}/{}", w * m, tex(least)), w * m / least), alone(k))
-            .charting(picture(1, &[("k", k)])),
+            .charting(picture(1, &[("k", k)]))
+            .defining_curve(0),
     );
     let reason =
         "Call Lemma 4.3’s second bound b. The larger of n and b is at least any weighted mean of the two.";
@@ -128,7 +130,8 @@ pub(super) fn ratio(proof: &mut Writer) -> Option<()> {
     let line = Line::new(r"r_2 = \frac{w^2}{w-1} \left(\frac{en}{w k^{1/w}}\right)^{1-1/w}", reason).cited();
     proof.add(
         line.at_most(worked(format!("{cost}/{}", tex(least)), cost / least), peeled(k))
-            .charting(picture(2, &[("k", k)])),
+            .charting(picture(2, &[("k", k)]))
+            .defining_curve(1),
     );
     let reason = "The smaller of two is at most any weighted mean. With these weights k cancels, and what \
         is left is the height of the crossing.";

@@ -16,6 +16,8 @@ pub(crate) struct Line {
     pub(crate) standing: Standing,
     /// It takes the graph's place.
     pub(crate) chart: Option<Chart>,
+    /// For each side of the formula, the index of the chart's curve that it is.
+    pub(crate) curves: [Option<usize>; 2],
     /// In each pair the first is at most the second.
     pub(super) comparisons: Vec<[f64; 2]>,
     pub(super) topics: Vec<TopicId>,
@@ -102,6 +104,14 @@ impl Line {
 
     pub(super) fn charting(self, chart: Chart) -> Self {
         Self { chart: Some(chart), ..self }
+    }
+
+    pub(super) fn comparing_curves(self, left: usize, right: usize) -> Self {
+        Self { curves: [Some(left), Some(right)], ..self }
+    }
+
+    pub(super) fn defining_curve(self, curve: usize) -> Self {
+        Self { curves: [Some(curve), None], ..self }
     }
 
     pub(super) fn at_topics(self, topics: &[TopicId]) -> Self {

@@ -79,7 +79,9 @@ pub(super) fn one_channel(proof: &mut Writer) -> Option<()> {
     let descent = chart(["Peeling, from right to left", "topics left, x", "requests left"], series, &[]);
     let reason = "Multiply those shares, for n, n − 1, … topics, until x topics hold mₓ requests. Most \
         factors cancel.";
-    let line = Line::new(r"m_x \ge m \binom{x}{w} / \binom{n}{w}", reason).charting(descent.clone());
+    let line = Line::new(r"m_x \ge m \binom{x}{w} / \binom{n}{w}", reason)
+        .charting(descent.clone())
+        .comparing_curves(0, 1);
     let working = format!(r"{m} \cdot {}/{}", tex(binomial(last, w)), tex(binomial(n, w)));
     proof.add(
         line.at_least(left, worked(working, bound(last)))
@@ -93,7 +95,9 @@ pub(super) fn one_channel(proof: &mut Writer) -> Option<()> {
         "Let N topics be left just before the last deletion. They hold two or more different requests.";
     proof.add(Line::new(r"N \ge w + 1", reason).at_least(last, w + 1).at_topics(&core));
     let reason = "After that deletion at most k requests are left, and the bound holds there too.";
-    let line = Line::new(r"k \ge m \binom{N-1}{w} / \binom{n}{w}", reason).at_least(k, bound(last - 1));
+    let line = Line::new(r"k \ge m \binom{N-1}{w} / \binom{n}{w}", reason)
+        .at_least(k, bound(last - 1))
+        .comparing_curves(2, 1);
     proof.add(line.charting(Chart { markers: vec![("N − 1".into(), (last - 1) as f64)], ..descent }));
     let reason =
         "As N − 1 ≥ w, each of N − 1, …, N − w is at least (N − 1)/w. Each of n, n − 1, … is at most n.";
@@ -139,7 +143,7 @@ pub(super) fn all_channels(proof: &mut Writer) -> Option<()> {
         applies. Late ones are dearer.";
     let line =
         Line::new(r"\text{load}_i \le wn (k/m_i)^{1/w} + 1", reason).at_most(loads[0].1, term(mf) + 1.0);
-    proof.add(line.also(comparisons).charting(chart(
+    proof.add(line.also(comparisons).comparing_curves(0, 1).charting(chart(
         ["Each channel and its bound", "channel", "topics"],
         series,
         &[],
@@ -155,7 +159,7 @@ pub(super) fn all_channels(proof: &mut Writer) -> Option<()> {
     let reason =
         "The mᵢ are k apart, and the curve falls. So each term is a step of width k that lies under it.";
     let line = Line::new(r"\sum wn (k/m_i)^{1/w} \le \frac{wn}{k} \int_0^m (k/x)^{1/w} dx", reason);
-    proof.add(line.at_most(sum, whole).charting(area));
+    proof.add(line.at_most(sum, whole).charting(area).comparing_curves(0, 1));
 
     let cost = proof.outcome.cost?;
     let reason =

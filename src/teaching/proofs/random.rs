@@ -79,7 +79,8 @@ pub(super) fn write(proof: &mut Writer) -> Option<()> {
     let line = Line::new(r"m (1 - p^w)^k \le m e^{-p^w k} = 1/2", reason).also([[p, 1.0]]);
     proof.add(
         line.at_most(worked(format!("{m}(1 - {}^{{{w}}})^{{{k}}}", tex(p)), missed(p)), rough(p))
-            .charting(failing),
+            .charting(failing)
+            .comparing_curves(0, 1),
     );
 
     let (mean, all) = (nf * p, loads(n, p));

@@ -51,10 +51,11 @@ pub(super) fn write(proof: &mut Writer) -> Option<()> {
     };
     let reason = "Let L be the optimum, and leave out constants and the logarithm. Lemma 2.3’s cost, over \
         L, rises with L.";
-    proof.add(Line::new(r"r_{\text{cover}} = L^{w-1}", reason).charting(picture(1, &[])));
+    proof.add(Line::new(r"r_{\text{cover}} = L^{w-1}", reason).charting(picture(1, &[])).defining_curve(0));
     proof.add(
         Line::new(r"r_{\text{random}} = \frac{n}{k^{1/w} L}", "Lemma 2.2’s cost, over L, falls as L grows.")
-            .charting(picture(2, &[])),
+            .charting(picture(2, &[]))
+            .defining_curve(1),
     );
     let both = picture(3, &[("T", threshold), (name, load)]);
     let reason =

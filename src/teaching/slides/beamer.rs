@@ -2,10 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    Page, Paragraph, Prominence, Still, Word,
-    grid::{self, Grid},
-};
+use super::{Aspect, Page, Paragraph, Prominence, Still, Word, grid::Grid};
 use crate::{
     model::words::real,
     picture::{
@@ -17,7 +14,7 @@ use crate::{
 };
 
 /// One unit of the grid, on Beamer's page of 160 by 90 millimetres.
-const MILLIMETRES: f32 = 160.0 / grid::SIZE.x;
+const MILLIMETRES: f32 = 160.0 / Aspect::Wide.size().x;
 /// Latin Modern looks smaller than the page's typeface of the same size.
 const POINTS: f32 = MILLIMETRES * 2.845 * 1.07;
 
@@ -119,7 +116,7 @@ impl Writer {
         }
         if !page.side.is_empty() {
             let words = self.paragraphs(&page.side, if page.side.len() > 5 { "0.25em" } else { "0.6em" });
-            let scale = sized(grid.side_scale_on_paper(page));
+            let scale = sized(grid.side_scale_within(page, grid.body.y));
             let alignment = if page.layout == Layout::Board { 't' } else { 'c' };
             columns.push(column(grid.side_width(), alignment, format!("{scale}\n{words}")));
         }

@@ -1,59 +1,53 @@
 //! A proof's lines, or the pseudocode's, as the paragraphs of a board.
 
-use super::{Paragraph, Prominence, Word, grid};
+use super::{Paragraph, Prominence, Word, grid::BoardRoom, variables, wording::Setting};
 use crate::teaching::{
     lesson::BlockKind,
     proofs::{Line, Standing},
 };
 
-/// A formula that starts with a word would otherwise read as the next sentence.
-const BEFORE_FORMULA: &str = "\u{2002} ";
-
-const INDICES: [(char, &str); 4] = [('ᵢ', "_i"), ('ₓ', "_x"), ('₁', "_1"), ('₂', "_2")];
-
-/// `lines` are those shown so far, of which the first is the claim, and `to_come` more follow. Unless it
-/// `is_whole`, the earliest lines lose their reasons, and then their places, until the rest fit.
+/// `lines` are those shown so far, of which the first is the claim, and `to_come` more follow. The earliest
+/// lose their reasons, and then their places, until the rest fit. With None for `room`, all stay whole.
 pub(crate) fn of_proof(
     title: &str,
     lines: &[Line],
     to_come: usize,
-    is_whole: bool,
-    has_lead: bool,
+    room: Option<BoardRoom>,
+    setting: &Setting,
 ) -> Vec<Paragraph> {
     let Some((claim, steps)) = lines.split_first() else { return Vec::new() };
-    let mut words = vec![Word::Strong(vec![Word::text(format!("{}. ", name_of(title)))])];
-    if steps.is_empty() || is_whole {
-        words.extend(reason(claim));
-    }
-    words.push(formula(claim, steps.is_empty()));
-    let claim = Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words) };
-
-    let board = |first_with_reason: usize| -> Vec<Paragraph> {
-        let step = |(index, line): (usize, &Line)| {
-            step(line, index + 1, index >= first_with_reason, index + 1 == steps.len() && !is_whole)
-        };
-        [claim.clone()].into_iter().chain(steps.iter().enumerate().map(step)).collect()
+    let name = Word::Strong(vec![Word::text(format!("{}. ", name_of(title)))]);
+    let claim = |has_reason: bool| {
+        let words = [name.clone()].into_iter().chain(statement(claim, has_reason, steps.is_empty(), setting));
+        Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words.collect()) }
     };
-    if is_whole {
-        return board(0);
-    }
-    let last = steps.len().saturating_sub(1);
-    let fitting = (0..last).map(board).find(|board| grid::fit_on_a_board(board, has_lead));
+    // The claim counts as line 0.
+    let board = |first_with_reason: usize| -> Vec<Paragraph> {
+        let step = |(line, number): (&Line, usize)| {
+            let is_current = number == steps.len() && room.is_some();
+            let words = statement(line, number >= first_with_reason, is_current, setting);
+            let prominence = if is_current { Prominence::Current } else { Prominence::Usual };
+            Paragraph { kind: BlockKind::Numbered(number as u64), words, prominence }
+        };
+        [claim(first_with_reason == 0)].into_iter().chain(steps.iter().zip(1..).map(step)).collect()
+    };
+    let Some(room) = room else { return board(0) };
+    let fitting = (0..steps.len()).map(board).find(|board| room.holds(board));
+    let shown = fitting.unwrap_or_else(|| board(steps.len()));
     let coming = (lines.len()..lines.len() + to_come).map(|number| Paragraph {
         kind: BlockKind::Numbered(number as u64),
         words: Vec::new(),
         prominence: Prominence::Hidden,
     });
-    let shown = fitting.unwrap_or_else(|| board(last));
     let with_coming: Vec<Paragraph> = shown.iter().cloned().chain(coming).collect();
     // Only some of the numbers would make the proof look shorter than it is.
-    if grid::fit_on_a_board(&with_coming, has_lead) { with_coming } else { fitted(shown, has_lead) }
+    if room.holds(&with_coming) { with_coming } else { fitted(shown, room) }
 }
 
 /// Lines still to come give way first, and then the earliest, for which three dots stand. The claim stays.
-pub(crate) fn fitted(mut board: Vec<Paragraph>, has_lead: bool) -> Vec<Paragraph> {
+pub(crate) fn fitted(mut board: Vec<Paragraph>, room: BoardRoom) -> Vec<Paragraph> {
     let dots = Paragraph { kind: BlockKind::Heading, ..Paragraph::plain(vec![Word::text("⋯")]) };
-    while !grid::fit_on_a_board(&board, has_lead) {
+    while !room.holds(&board) {
         let current = board.iter().position(|line| line.prominence == Prominence::Current).unwrap_or(0);
         let earliest = board[..current].iter().position(|line| matches!(line.kind, BlockKind::Numbered(_)));
         match earliest {
@@ -87,52 +81,47 @@ pub(crate) fn as_lesson_text(title: &str, lines: &[Line]) -> String {
     lines.iter().enumerate().map(written).collect()
 }
 
-fn step(line: &Line, number: usize, has_reason: bool, is_current: bool) -> Paragraph {
+/// The reason leads to the formula, as a sentence leads to its conclusion.
+fn statement(line: &Line, has_reason: bool, has_own_line: bool, setting: &Setting) -> Vec<Word> {
     let mut words = Vec::from_iter(standing(line).map(|label| Word::Strong(vec![Word::text(label)])));
     if has_reason {
-        words.extend(reason(line));
+        words.extend(variables::typeset_within(&format!("{}: ", line.reason.trim_end_matches('.'))));
     }
-    words.push(formula(line, is_current));
-    let prominence = if is_current { Prominence::Current } else { Prominence::Usual };
-    Paragraph { kind: BlockKind::Numbered(number as u64), words, prominence }
-}
-
-/// For the presenter, before the room sees it.
-pub(crate) fn line_to_come(line: &Line) -> Paragraph {
-    Paragraph::plain(step(line, 0, true, false).words)
-}
-
-/// A variable looks the same in the words as in the formula beside them.
-fn reason(line: &Line) -> Vec<Word> {
-    let mut words = Vec::new();
-    let mut text = String::new();
-    for piece in line.reason.split_inclusive(' ') {
-        let name = piece.trim_end_matches([' ', '.', ',', ';', ':']);
-        match as_variable(name) {
-            Some(latex) => {
-                let before = std::mem::replace(&mut text, piece[name.len()..].into());
-                words.extend([Word::Text(before), Word::Maths(latex)]);
-            }
-            None => text.push_str(piece),
-        }
-    }
-    words.push(Word::Text(text + BEFORE_FORMULA));
+    let formula = in_colours_of_curves(&line.formula, line, setting);
+    words.push(if has_own_line { Word::Display(formula) } else { Word::Maths(formula) });
     words
 }
 
-/// The LaTeX of a lone letter with its factor and index, or of a quotient, unless it is an English word.
-fn as_variable(word: &str) -> Option<String> {
-    let is_letter = |part: &str| {
-        let after_factor = part.trim_start_matches(|sign: char| sign.is_ascii_digit() || sign == '.');
-        let name = after_factor.trim_end_matches(INDICES.map(|it| it.0));
-        matches!(name.as_bytes(), [it] if it.is_ascii_alphabetic())
-    };
-    let is_variable = word.split('/').all(is_letter) && !["a", "A", "I"].contains(&word);
-    is_variable.then(|| INDICES.iter().fold(word.to_owned(), |latex, it| latex.replace(it.0, it.1)))
+/// The line's inequality for this instance.
+pub(crate) fn numbers(line: &Line, setting: &Setting) -> Vec<Word> {
+    let Some(numbers) = &line.numbers else { return Vec::new() };
+    // Where just one side is a curve, the numbers compare other things than the formula does.
+    let has_colours = line.curves.iter().all(Option::is_some);
+    let numbers = if has_colours { in_colours_of_curves(numbers, line, setting) } else { numbers.clone() };
+    vec![Word::text("In numbers: "), Word::Maths(numbers)]
 }
 
-fn formula(line: &Line, has_own_line: bool) -> Word {
-    if has_own_line { Word::Display(line.formula.clone()) } else { Word::Maths(line.formula.clone()) }
+/// Only while the line's own chart is the picture, since another has the same colours for other things.
+fn in_colours_of_curves(latex: &str, line: &Line, setting: &Setting) -> String {
+    let is_pictured = line.chart.as_ref().zip(setting.chart).is_some_and(|(own, it)| own.title == it.title);
+    if !is_pictured || line.curves == [None; 2] {
+        return latex.into();
+    }
+    let is_relation = |word: &&str| ["\\le", "\\ge", "=", "\\approx"].contains(word);
+    let words: Vec<&str> = latex.split(' ').collect();
+    let middle = words.iter().position(|word| ["\\le", "\\ge"].contains(word));
+    let middle = middle.or(words.iter().position(is_relation)).unwrap_or(words.len());
+    let mut coloured = Vec::new();
+    for (side, curve) in [&words[..middle], &words[middle..]].into_iter().zip(line.curves) {
+        // The relations stay outside, where a long formula can break.
+        for run in side.chunk_by(|left, right| !is_relation(left) && !is_relation(right)) {
+            coloured.push(match curve.filter(|_| !is_relation(&run[0])) {
+                Some(curve) => format!("\\textcolor{{curve {}}}{{{}}}", curve + 1, run.join(" ")),
+                None => run.join(" "),
+            });
+        }
+    }
+    setting.formula(&coloured.join(" "))
 }
 
 fn standing(line: &Line) -> Option<&'static str> {
@@ -154,19 +143,4 @@ pub(crate) fn of_pseudocode(lines: &[String], current: usize) -> Vec<Paragraph> 
         Paragraph { kind: BlockKind::Numbered(number), words, prominence }
     };
     lines.iter().zip(1..).map(line).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::as_variable;
-
-    #[test]
-    fn a_lone_letter_is_a_variable_unless_it_is_a_word() {
-        assert_eq!(as_variable("k").as_deref(), Some("k"));
-        assert_eq!(as_variable("mᵢ/k").as_deref(), Some("m_i/k"));
-        assert_eq!(as_variable("1.5r₁").as_deref(), Some("1.5r_1"));
-        for word in ["a", "A", "is", "4", "", "and/or"] {
-            assert_eq!(as_variable(word), None, "{word}");
-        }
-    }
 }

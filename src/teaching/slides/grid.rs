@@ -3,16 +3,13 @@
 //!
 //! A page is laid out without its typeface, so the heights of its words are estimates.
 
-use super::{Page, Paragraph, Word};
+use super::{Aspect, Page, Paragraph, Word};
 use crate::{
     model::Point,
     picture::text_width,
     teaching::lesson::{BlockKind, Layout},
 };
 
-/// A slide of 16:9.
-pub(super) const SIZE: Point = Point::new(48.0, 27.0);
-pub(super) const MARGIN: f32 = 2.4;
 /// Between two columns.
 pub(super) const GUTTER: f32 = 1.6;
 /// From the top to the end of a title of one line, and below the foot.
@@ -22,15 +19,16 @@ pub(super) const LINE: f32 = 1.32;
 pub(super) const TITLE: f32 = 1.55;
 /// The room for a pane's name.
 pub(super) const NAME: f32 = 1.3;
-/// In one unit there are so many of a picture's pixels.
-const PIXELS: f32 = 20.0;
 /// Smaller type would be under 2% of the height of a screen of 4:3.
 const LEAST_SCALE: f32 = 0.66;
 /// Of one paragraph or of two.
 const FOR_TWO_LINES: f32 = 2.0 * LINE + 0.25;
+const MOST_FOR_BAND: f32 = 8.1;
 const FOR_KNOB: f32 = 12.0;
 /// The share of its picture, and the size of its type.
-const BOARD: (f32, f32) = (0.4, 0.76);
+const BOARD: (f32, f32) = (0.37, 0.74);
+/// The most that a lead takes of a board's height.
+const LEAD_OF_BOARD: f32 = 2.7;
 
 /// Sizes of type, and the heights that are kept for the words whatever click it is.
 pub(crate) struct Grid {
@@ -44,6 +42,8 @@ pub(crate) struct Grid {
     pub(super) share_of_pictures: f32,
     /// The room between the lead and the foot.
     pub(super) body: Point,
+    /// A board reaches down beside the foot, which then stands below the picture alone.
+    pub(super) has_tall_side: bool,
 }
 
 pub(super) struct Band {
@@ -53,41 +53,50 @@ pub(super) struct Band {
 
 impl Grid {
     pub(crate) fn of(page: &Page) -> Self {
-        let width = SIZE.x - 2.0 * MARGIN;
+        let (size, width) = (page.aspect.size(), page.aspect.width_of_content());
         let title_width = text_width(&Word::as_text(&page.title), 0.93).max(1.0);
         let title_scale = (width / title_width).clamp(1.3, TITLE);
         let second_line = if title_width * title_scale > width { title_scale * 1.15 } else { 0.0 };
 
         let lead = Band::of(&page.lead, width, 0.85, 4.2);
-        let for_foot = width - if page.knob.is_some() { FOR_KNOB } else { 0.0 };
+        let has_board = page.layout == Layout::Board && !page.panes.is_empty() && !page.side.is_empty();
+        let has_tall_side = has_board && page.is_narrated && page.knob.is_none();
+        let for_foot = match () {
+            _ if has_tall_side => width * BOARD.0,
+            _ if page.knob.is_some() => width - FOR_KNOB,
+            _ => width,
+        };
+        let most_foot = if has_tall_side { 0.85 } else { 1.0 };
         // The picture gives way before an author's words become small. A run's sentence must not move it.
         let has_two_lines =
             page.is_narrated || height_of_band(&page.foot, for_foot * 0.9, 0.8) <= FOR_TWO_LINES;
         let foot = match page.has_changing_foot && has_two_lines {
-            true => {
-                Band { height: FOR_TWO_LINES, ..Band::of(&page.foot, for_foot * 0.9, 1.0, FOR_TWO_LINES) }
-            }
+            true => Band {
+                height: FOR_TWO_LINES,
+                ..Band::of(&page.foot, for_foot * 0.9, most_foot, FOR_TWO_LINES)
+            },
             false => Band::of(&page.foot, for_foot, 1.0, 4.6),
         };
         let foot = Band { height: foot.height.max(if page.knob.is_some() { 2.0 } else { 0.0 }), ..foot };
         let taken = |band: &Band| if band.height > 0.0 { band.height + 0.5 } else { 0.0 };
-        let body = Point::new(width, SIZE.y - HEAD - second_line - BOTTOM - taken(&lead) - taken(&foot));
+        let body = Point::new(width, size.y - HEAD - second_line - BOTTOM - taken(&lead) - taken(&foot));
+        let for_side = body.y + if has_tall_side { taken(&foot) } else { 0.0 };
 
         let (share_of_pictures, most) = match page.layout {
             _ if page.panes.is_empty() => (0.0, 1.35),
             _ if page.side.is_empty() => (1.0, 1.0),
             // Only a whole proof, on paper, is so long.
-            Layout::Board if height(&page.side, width_beside(BOARD.0), LEAST_SCALE) > body.y => {
-                (0.28, BOARD.1)
+            Layout::Board if height(&page.side, width_beside(width, BOARD.0), LEAST_SCALE) > for_side => {
+                (0.26, BOARD.1)
             }
             Layout::Board => BOARD,
             Layout::Text | Layout::Chart => (0.58, 1.1),
             Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
         };
-        let side_scale = scale_to_fit(most, body.y * 0.96, |scale| {
-            height(&page.side, width_beside(share_of_pictures), scale)
+        let side_scale = scale_to_fit(most, for_side * 0.96, |scale| {
+            height(&page.side, width_beside(width, share_of_pictures), scale)
         });
-        Self { title_scale, title_width, lead, foot, side_scale, share_of_pictures, body }
+        Self { title_scale, title_width, lead, foot, side_scale, share_of_pictures, body, has_tall_side }
     }
 
     pub(super) fn pane_width(&self, page: &Page) -> f32 {
@@ -96,21 +105,21 @@ impl Grid {
     }
 
     pub(super) fn side_width(&self) -> f32 {
-        width_beside(self.share_of_pictures)
+        width_beside(self.body.x, self.share_of_pictures)
     }
 
     /// In a picture's own pixels.
     pub(crate) fn pane_size(&self, page: &Page) -> Point {
         let has_names = page.panes.iter().any(|pane| !pane.name.is_empty());
         Point::new(self.pane_width(page), (self.body.y - if has_names { NAME } else { 0.0 }).max(4.0))
-            * PIXELS
+            * page.aspect.pixels()
     }
 
-    /// On paper the type may be smaller than a room could read, so that no line is lost.
-    pub(super) fn side_scale_on_paper(&self, page: &Page) -> f32 {
+    /// The type may be smaller than a room could read, so that no line is lost.
+    pub(super) fn side_scale_within(&self, page: &Page, room: f32) -> f32 {
         let width = self.side_width();
         let scales = (0..40u8).map(|step| self.side_scale - f32::from(step) * 0.02);
-        let fits = |&scale: &f32| height(&page.side, width, scale) <= self.body.y * 0.9 || scale < 0.3;
+        let fits = |&scale: &f32| height(&page.side, width, scale) <= room || scale < 0.3;
         scales.into_iter().find(fits).unwrap_or(self.side_scale)
     }
 }
@@ -118,18 +127,28 @@ impl Grid {
 impl Band {
     fn of(paragraphs: &[Paragraph], width: f32, most_scale: f32, most_height: f32) -> Self {
         let scale = scale_to_fit(most_scale, most_height, |scale| height_of_band(paragraphs, width, scale));
-        Self { scale, height: height_of_band(paragraphs, width, scale).min(SIZE.y * 0.3) }
+        Self { scale, height: height_of_band(paragraphs, width, scale).min(MOST_FOR_BAND) }
     }
 }
 
-fn width_beside(share_of_pictures: f32) -> f32 {
+fn width_beside(width: f32, share_of_pictures: f32) -> f32 {
     let gutter = if share_of_pictures > 0.0 { GUTTER } else { 0.0 };
-    (SIZE.x - 2.0 * MARGIN) * (1.0 - share_of_pictures) - gutter
+    width * (1.0 - share_of_pictures) - gutter
 }
 
-/// In type of the board's own size, above a sentence.
-pub(super) fn fit_on_a_board(paragraphs: &[Paragraph], has_lead: bool) -> bool {
-    height(paragraphs, width_beside(BOARD.0), BOARD.1) <= if has_lead { 14.2 } else { 16.7 }
+/// The room that a board has on its slide.
+#[derive(Clone, Copy)]
+pub(crate) struct BoardRoom {
+    pub(crate) aspect: Aspect,
+    pub(crate) has_lead: bool,
+}
+
+impl BoardRoom {
+    /// In type of the board's own size.
+    pub(super) fn holds(self, paragraphs: &[Paragraph]) -> bool {
+        let room = self.aspect.size().y - HEAD - BOTTOM - if self.has_lead { LEAD_OF_BOARD } else { 0.0 };
+        height(paragraphs, width_beside(self.aspect.width_of_content(), BOARD.0), BOARD.1) <= room * 0.96
+    }
 }
 
 fn scale_to_fit(most: f32, room: f32, height_at: impl Fn(f32) -> f32) -> f32 {
@@ -170,5 +189,5 @@ fn height_with_gaps(paragraphs: &[Paragraph], width: f32, scale: f32, gap: f32) 
 
 /// Whether they would leave a picture across the whole slide too little height.
 pub(crate) fn need_a_column(paragraphs: &[Paragraph]) -> bool {
-    height_of_band(paragraphs, SIZE.x - 2.0 * MARGIN, 0.85) > 4.2
+    height_of_band(paragraphs, Aspect::Wide.width_of_content(), 0.85) > 4.2
 }

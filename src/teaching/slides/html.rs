@@ -63,7 +63,6 @@ fn slide(page: &Page, pictures: Vec<Node>, medium: Medium) -> Node {
     let sentence = element("div", "slide-words slide-sentence", paragraphs(&page.foot));
     let sentence = if page.is_narrated { marked(sentence, "narration") } else { sentence };
     let knob = page.knob.as_ref().map(|it| knob(it, medium));
-    let side_scale = if medium == Medium::Paper { grid.side_scale_on_paper(page) } else { grid.side_scale };
     let side = element("div", "slide-words slide-side", paragraphs(&page.side));
     let is_proof = page.side.first().is_some_and(|first| first.kind == BlockKind::Quote);
     let children = vec![
@@ -78,15 +77,17 @@ fn slide(page: &Page, pictures: Vec<Node>, medium: Medium) -> Node {
         ("title-width", grid.title_width),
         ("lead", grid.lead.scale),
         ("foot", grid.foot.scale),
-        ("foot-height", if page.has_changing_foot { grid.foot.height } else { 0.0 }),
-        ("side", side_scale),
+        ("foot-height", if page.has_changing_foot || grid.has_tall_side { grid.foot.height } else { 0.0 }),
+        ("side", grid.side_scale),
         ("pictures", grid.share_of_pictures),
         ("progress", page.progress),
     ];
     let style: String = measures.iter().map(|(name, value)| format!("--{name}:{value:.3};")).collect();
     let layout = LAYOUTS.iter().find(|layout| layout.0 == page.layout).map_or("", |layout| layout.1);
     let is_bare = page.panes.is_empty() && page.side.is_empty();
-    let class = format!("slide-grid as-{layout}{}", if is_bare { " title-alone" } else { "" });
+    let states = [(is_bare, " title-alone"), (grid.has_tall_side, " with-tall-side")];
+    let states: String = states.into_iter().filter_map(|(holds, class)| holds.then_some(class)).collect();
+    let class = format!("slide-grid as-{layout}{states}");
     element("div", &class, children).with("style", &style)
 }
 

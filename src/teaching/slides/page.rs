@@ -1,6 +1,7 @@
 //! All that a slide shows at one click, with its figures and colours filled in. Every form of a slide is made
 //! from this: the live one, a thumbnail, the presenter's, a printed page and a Beamer frame.
 
+use super::Aspect;
 use crate::{
     picture::{Colour, Picture},
     teaching::lesson::{BlockKind, Layout},
@@ -13,6 +14,7 @@ pub(crate) struct Page {
     pub(crate) lesson: String,
     pub(crate) title: Vec<Word>,
     pub(crate) layout: Layout,
+    pub(crate) aspect: Aspect,
     /// Each name with its value, for those that the picture does not show.
     pub(crate) counters: Vec<(String, String)>,
     /// Between the title and the picture.

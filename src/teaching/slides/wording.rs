@@ -52,7 +52,7 @@ impl Setting<'_> {
         }
     }
 
-    fn formula(&self, latex: &str) -> String {
+    pub(super) fn formula(&self, latex: &str) -> String {
         let value = |figure| (self.figure)(figure).map_or("…".into(), |value| value.to_string());
         let focus = self.palette.focus;
         formula::filled(latex, &value, &|name| {

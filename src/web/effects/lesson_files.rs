@@ -69,7 +69,7 @@ async fn stills_of(
 ) -> Result<Vec<Vec<Still>>, String> {
     let mut slides: Vec<Vec<Still>> = Vec::new();
     for index in 0..lesson.slides.len() {
-        let rehearsal = Rehearsal { lesson: lesson.clone(), index, clicks, theme: Theme::Light };
+        let rehearsal = Rehearsal::new(lesson.clone(), index, clicks, Theme::Light);
         let rehearsed = rehearsing::rehearse(rehearsal, || goes_on(index)).await.ok_or("Cancelled.")?;
         if let Some(fault) = &rehearsed.fault {
             return Err(format!("Slide {} cannot be shown. {fault}", index + 1));

@@ -14,7 +14,8 @@ mod matching_copies;
 pub(super) mod opening;
 mod playing;
 pub(super) mod preferences;
-mod presenter_overview;
+pub(super) mod presenter_overview;
+mod presenter_previews;
 mod presenter_window;
 mod recovering;
 pub(super) mod rehearsing;
@@ -62,6 +63,8 @@ async fn start_with_tools(store: Store) {
     drafting::follow(&store);
     matching_copies::follow(&store);
     presenter_window::follow(&store);
+    teaching::follow_aspect(&store);
+    preferences::follow_system(&store);
     // What the workspace has wanted in the meantime now finds its observer.
     store.update(|_| ());
 }

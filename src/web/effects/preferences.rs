@@ -15,12 +15,22 @@ struct Preferences {
     theme: Theme,
 }
 
+const OF_SYSTEM: [(&str, Theme); 2] =
+    [("(prefers-color-scheme: dark)", Theme::Dark), ("(prefers-contrast: more)", Theme::Contrast)];
+
+/// A system may turn dark in the evening, while the page is open.
+pub(super) fn follow_system(store: &Store) {
+    for (query, _) in OF_SYSTEM {
+        let store = store.clone();
+        browser::on_media_change(query, move || restore(&store));
+    }
+    restore(store);
+}
+
 pub(super) fn restore(store: &Store) {
     let stored = storage().and_then(|storage| storage.get_item(KEY).ok()?);
     let chosen = stored.and_then(|text| serde_json::from_str::<Preferences>(&text).ok());
-    let system =
-        [("(prefers-color-scheme: dark)", Theme::Dark), ("(prefers-contrast: more)", Theme::Contrast)];
-    let system = system.into_iter().find(|(query, _)| browser::matches(query)).map(|(_, theme)| theme);
+    let system = OF_SYSTEM.into_iter().find(|(query, _)| browser::matches(query)).map(|(_, theme)| theme);
     apply(store, chosen.map(|preferences| preferences.theme).or(system).unwrap_or_default());
 }
 

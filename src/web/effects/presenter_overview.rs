@@ -26,6 +26,15 @@ pub(super) fn listen(document: &Document, store: &Store) -> Option<EventListener
     }))
 }
 
+/// If `act` opens the overview, it does so in the presenter's window alone.
+pub(in crate::web) fn opening_here(store: &Store, act: impl FnOnce()) {
+    let was_open = store.workspace().overview.chosen().is_some();
+    act();
+    if !was_open && store.workspace().overview.chosen().is_some() {
+        store.update(|workspace| workspace.overview.make_private());
+    }
+}
+
 /// The styles hide the list while it is empty.
 pub(super) fn redraw(document: &Document, workspace: &Workspace) {
     let Some(list) = document.get_element_by_id(LIST) else { return };
@@ -49,7 +58,8 @@ fn buttons_of(list: &Element) -> impl Iterator<Item = Element> {
 fn fill(list: &Element, place: &LessonPlace, workspace: &Workspace) {
     let button = |index: usize| {
         let (number, title) = (index + 1, escape_markup(&place.lesson.slides[index].title));
-        let content = format!("<div class=\"still\" aria-hidden=\"true\"></div><b>{number}</b>");
+        let content =
+            format!("<div class=\"still\" aria-hidden=\"true\"><p>{title}</p></div><b>{number}</b>");
         format!(
             "<button type=\"button\" value=\"{index}\" aria-label=\"{number}. {title}\">{content}</button>"
         )
@@ -59,7 +69,7 @@ fn fill(list: &Element, place: &LessonPlace, workspace: &Workspace) {
     for (index, frame) in buttons_of(list).filter_map(|button| button.first_element_child()).enumerate() {
         let (lesson, theme) = (place.lesson.clone(), workspace.theme());
         spawn_local(async move {
-            let rehearsal = Rehearsal { lesson, index, clicks: Clicks::BeforeAnswer, theme };
+            let rehearsal = Rehearsal::new(lesson, index, Clicks::BeforeAnswer, theme);
             if let Some(rehearsed) = rehearsing::rehearse(rehearsal, || frame.is_connected()).await {
                 frame.set_inner_html(&html::still(&rehearsed.stills[0], Medium::Screen));
             }

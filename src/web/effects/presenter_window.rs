@@ -4,7 +4,7 @@
 
 use std::{
     cell::{Cell, RefCell},
-    rc::{Rc, Weak},
+    rc::Rc,
 };
 
 use gloo_events::EventListener;
@@ -12,12 +12,11 @@ use gloo_timers::callback::{Interval, Timeout};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Document, Element, Window};
 
-use super::{presenter_overview, rehearsing, teaching};
+use super::{presenter_overview, presenter_previews::Previews, teaching};
 use crate::{
-    picture::markup::Node,
     teaching::slides::html::{self, Medium},
     web::{browser, crash, keyboard, store::Store},
-    workspace::{Clicks, Rehearsal, Workspace},
+    workspace::Workspace,
 };
 
 const FRAME: &str = include_str!("../../../assets/presenter.html");
@@ -29,8 +28,7 @@ struct Presenter {
     window: Window,
     document: Document,
     started_at: Cell<f64>,
-    /// The key of the next slide, as it is shown or is about to be.
-    next: RefCell<Option<String>>,
+    previews: Previews,
     redrawing: RefCell<Option<Timeout>>,
     listeners: RefCell<Vec<EventListener>>,
     clock: RefCell<Option<Interval>>,
@@ -81,7 +79,7 @@ fn report_absence(store: &Store, is_refused: bool) {
 
 impl Presenter {
     fn open(store: &Store) -> Option<Rc<Self>> {
-        let features = "popup,width=1180,height=720";
+        let features = "popup,width=1240,height=760";
         let window =
             browser::window().open_with_url_and_target_and_features("", "_blank", features).ok()??;
         let document = window.document()?;
@@ -92,10 +90,10 @@ impl Presenter {
         close.call0(&document).ok()?;
         keyboard::listen_in_presenter_window(&document, store);
         let presenter = Rc::new(Self {
+            previews: Previews::within(&document)?,
             window,
             document,
             started_at: Cell::new(browser::now()),
-            next: RefCell::default(),
             redrawing: RefCell::default(),
             listeners: RefCell::default(),
             clock: RefCell::default(),
@@ -120,10 +118,7 @@ impl Presenter {
             on_click("forward", |_, store| teaching::click(store, true)),
             on_click("blank", |_, store| store.update(|workspace| workspace.projector.toggle_blank())),
             on_click("all", |_, store| {
-                store.update(|workspace| {
-                    workspace.toggle_overview();
-                    workspace.overview.make_private();
-                })
+                presenter_overview::opening_here(store, || store.update(Workspace::toggle_overview))
             }),
             presenter_overview::listen(&self.document, store),
             on_click("restart", |presenter, _| presenter.started_at.set(browser::now())),
@@ -164,39 +159,20 @@ impl Presenter {
         self.redrawing.replace(Some(Timeout::new(AFTER_PAINT, redraw)));
     }
 
-    fn redraw(self: &Rc<Self>, workspace: &Workspace) {
+    fn redraw(&self, workspace: &Workspace) {
         let Some((place, still)) = workspace.lesson.place().zip(workspace.slide_still(false)) else { return };
         let theme =
             browser::find("html").and_then(|root| root.get_attribute("data-theme")).unwrap_or_default();
         _ = self.document.document_element().map(|root| root.set_attribute("data-theme", &theme));
+        let style = format!("--aspect: {}", still.page.aspect.ratio());
+        _ = self.document.body().map(|body| body.set_attribute("style", &style));
         self.set_markup("now", &html::still(&still, Medium::Screen));
         self.set_text("place", &format!("Slide {} of {}", place.index + 1, place.lesson.slides.len()));
-        self.set_text("coming", workspace.what_next_click_does());
-        let to_come = html::paragraphs(&workspace.words_to_come());
-        self.set_markup("to-come", &to_come.iter().map(Node::to_markup).collect::<String>());
         self.set_text("notes", place.slide().notes.trim());
-        let is_blank = workspace.projector.is_blank().to_string();
-        _ = self.part("blank").map(|button| button.set_attribute("aria-pressed", &is_blank));
+        let is_blank = workspace.projector.is_blank();
+        self.set_text("state", if is_blank { "The screen is blank" } else { "" });
+        _ = self.part("blank").map(|button| button.set_attribute("aria-pressed", &is_blank.to_string()));
         presenter_overview::redraw(&self.document, workspace);
-        let next = workspace.next_slide().map(|place| Rehearsal {
-            lesson: place.lesson,
-            index: place.index,
-            clicks: Clicks::First,
-            theme: workspace.theme(),
-        });
-        let key = Some(next.as_ref().map(Rehearsal::key).unwrap_or_default());
-        if self.next.replace(key.clone()) != key {
-            self.set_markup("next", if next.is_some() { "" } else { "<p>The end</p>" });
-            next.into_iter().for_each(|next| spawn_local(show_next(Rc::downgrade(self), next)));
-        }
-    }
-}
-
-async fn show_next(presenter: Weak<Presenter>, next: Rehearsal) {
-    let key = Some(next.key());
-    let waiting = || presenter.upgrade().filter(|presenter| *presenter.next.borrow() == key);
-    let rehearsed = rehearsing::rehearse(next, || waiting().is_some()).await;
-    if let Some((presenter, rehearsed)) = waiting().zip(rehearsed) {
-        presenter.set_markup("next", &html::still(&rehearsed.stills[0], Medium::Screen));
+        self.previews.redraw(workspace, still);
     }
 }

@@ -70,6 +70,10 @@ pub(in crate::web) async fn rehearse(
     if !is_wanted() {
         return None;
     }
+    // One that was ahead in the queue may have been the same.
+    if let Some(rehearsed) = kept(&key) {
+        return Some(rehearsed);
+    }
     // The page answers between two slides.
     TimeoutFuture::new(0).await;
     store.update(|workspace| workspace.begin_rehearsal(&rehearsal));

@@ -3,7 +3,8 @@
 use wasm_bindgen_futures::spawn_local;
 
 use crate::{
-    web::{deferred::when_there, store::Store},
+    teaching::slides::Aspect,
+    web::{browser, deferred::when_there, store::Store},
     workspace::{Ticket, Workspace},
 };
 
@@ -39,4 +40,16 @@ async fn go_to_slide(store: Store) {
 
 async fn click_in_lesson(store: Store, is_forwards: bool) {
     store.update(if is_forwards { Workspace::click_forward } else { Workspace::click_back });
+}
+
+/// A slide is laid out for the nearer of two shapes. An upright window has a layout of its own.
+pub(super) fn follow_aspect(store: &Store) {
+    const NARROW: &str = "(min-aspect-ratio: 1/1) and (max-aspect-ratio: 3/2)";
+    let store = store.clone();
+    let note = move || {
+        let aspect = if browser::matches(NARROW) { Aspect::Narrow } else { Aspect::Wide };
+        store.update(|workspace| workspace.projector.set_aspect(aspect));
+    };
+    note();
+    browser::on_media_change(NARROW, note);
 }

@@ -26,16 +26,18 @@ const DOWNLOAD: &str = "M10 4v8M6.500 9 10 12.500 13.500 9M4.500 16h11";
 pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let names = Tab::ALL.map(|(tab, _, name)| (tab, name));
     let tabs = names.map(|(tab, name)| (tab, name.into(), name.into()));
-    let current = names.iter().find(|tab| tab.0 == workspace.tabs.chosen()).map_or("", |tab| tab.1);
+    // A slide has the Step tab behind it, but the reader is in a lesson.
+    let marked = if workspace.is_slide_in_front() { Tab::Lessons } else { workspace.tabs.chosen() };
+    let current = names.iter().find(|tab| tab.0 == marked).map_or("", |tab| tab.1);
     html! {
         <div class="bar top">
             <h1>{ "Channel Lab" }</h1>
             <nav>
                 <span class="roomy">
-                    { segments("Tabs", &names, workspace.tabs.chosen(), store.with(Workspace::choose_tab)) }
+                    { segments("Tabs", &names, marked, store.with(Workspace::press_tab)) }
                 </span>
                 <span class="cramped">
-                    { select("Go to tab", tabs, current, store.with(Workspace::choose_tab)) }
+                    { select("Go to tab", tabs, current, store.with(Workspace::press_tab)) }
                 </span>
             </nav>
             <div class="actions">

@@ -67,13 +67,18 @@ pub(super) struct ThumbnailProps {
     pub(super) theme: Theme,
 }
 
-/// What it says is too small to read, so the button around it must have a name.
+/// What it says is too small to read, so the button around it must have a name. Its title stands in until
+/// it is drawn.
 #[component]
 pub(super) fn Thumbnail(&ThumbnailProps { ref lesson, index, theme }: &ThumbnailProps) -> Html {
     let lesson = lesson.clone().filter(|lesson| index < lesson.slides.len());
-    let rehearsed =
-        use_rehearsed(lesson.map(|lesson| Rehearsal { lesson, index, clicks: Clicks::BeforeAnswer, theme }));
-    html! { <div class="still" aria-hidden="true"><StillView {rehearsed} /></div> }
+    let title = lesson.as_ref().map(|lesson| lesson.slides[index].title.clone());
+    let rehearsed = use_rehearsed(lesson.map(|it| Rehearsal::new(it, index, Clicks::BeforeAnswer, theme)));
+    html! {
+        <div class="still" aria-hidden="true">
+            if rehearsed.is_some() { <StillView {rehearsed} /> } else { <p>{ title }</p> }
+        </div>
+    }
 }
 
 #[derive(Properties, PartialEq)]

@@ -29,17 +29,9 @@ impl Workspace {
         }
     }
 
-    /// For the presenter.
-    pub(crate) fn what_next_click_does(&self) -> &'static str {
-        let has_hidden_lines =
-            self.lesson.place().is_some_and(|place| place.revealed < place.slide().reveals());
-        match () {
-            _ if self.projector.is_blank() => "The screen is blank",
-            _ if self.has_step_left() => "Next click: a step",
-            _ if has_hidden_lines => "Next click: more of this slide",
-            _ if self.lesson_has_more() || self.lesson.neighbour(1).is_some() => "Next click: the next slide",
-            _ => "That is all",
-        }
+    /// Whether a click would stay on this slide.
+    pub(crate) fn slide_has_more(&self) -> bool {
+        self.has_step_left() || self.lesson.place().is_some_and(|it| it.revealed < it.slide().reveals())
     }
 
     /// A click wakes a blank screen, and otherwise takes this step.

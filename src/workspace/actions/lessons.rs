@@ -133,6 +133,14 @@ impl Workspace {
         is_statement || has_layout && !self.is_exploring()
     }
 
+    /// On a slide, Step leads to the lab behind it.
+    pub(crate) fn press_tab(&mut self, tab: Tab) {
+        if tab == Tab::Step && self.is_slide_in_front() {
+            self.overlays.set_unfolded(Fold::Lab, true);
+        }
+        self.choose_tab(tab);
+    }
+
     pub(crate) fn is_exploring(&self) -> bool {
         self.overlays.is_unfolded(Fold::Lab) && !self.projector.is_presenting()
     }

@@ -8,7 +8,7 @@ use crate::{
     studies::StudyKind,
     teaching::{
         lesson::{BlockKind, Lesson, Slide},
-        slides::{Still, board},
+        slides::{Aspect, Still, board},
     },
     workspace::{LessonPlace, Workspace},
 };
@@ -32,6 +32,7 @@ pub(crate) struct Rehearsal {
     pub(crate) index: usize,
     pub(crate) clicks: Clicks,
     pub(crate) theme: Theme,
+    pub(crate) aspect: Aspect,
 }
 
 #[derive(Debug, PartialEq)]
@@ -48,16 +49,41 @@ pub(crate) struct Rehearsed {
 }
 
 impl Rehearsal {
+    /// For a screen of 16:9.
+    pub(crate) fn new(lesson: Rc<Lesson>, index: usize, clicks: Clicks, theme: Theme) -> Self {
+        Self { lesson, index, clicks, theme, aspect: Aspect::Wide }
+    }
+
     /// Two with the same key give the same stills, whatever else their lessons hold.
     pub(crate) fn key(&self) -> String {
-        let Self { lesson, index, clicks, theme } = self;
+        let Self { lesson, index, clicks, theme, aspect } = self;
         let place = LessonPlace::at_start_of(lesson.clone(), *index);
         let texts = [*index, place.staged_index()].map(|index| lesson.text_of_slide(index));
         let version = place.slide().version;
         format!(
             "{:?}",
-            (lesson.built_in, &lesson.title, version, index, lesson.slides.len(), clicks, theme, texts)
+            (
+                lesson.built_in,
+                &lesson.title,
+                version,
+                index,
+                lesson.slides.len(),
+                clicks,
+                theme,
+                aspect,
+                texts
+            )
         )
+    }
+}
+
+impl Rehearsed {
+    /// Of all the slide's clicks, the one after `now`. None if the lecturer has led the slide elsewhere.
+    pub(crate) fn still_after(&self, now: &Still) -> Option<&Still> {
+        let same = self.stills.iter().position(|still| still.looks_like(now));
+        // Pointing changes the picture, but not the words.
+        let place = same.or_else(|| self.stills.iter().position(|still| still.page == now.page));
+        self.stills.get(place? + 1)
     }
 }
 
@@ -66,6 +92,7 @@ impl Workspace {
     pub(crate) fn begin_rehearsal(&mut self, rehearsal: &Rehearsal) {
         self.theme = rehearsal.theme;
         self.projector.start();
+        self.projector.set_aspect(rehearsal.aspect);
         self.research.skip_optimum(true);
         self.lesson.end();
         let start = LessonPlace::at_start_of(rehearsal.lesson.clone(), rehearsal.index);

@@ -4,7 +4,7 @@ use crate::{
     model::words,
     teaching::{
         lesson::{Counter, Figure, SidePanel, Version},
-        slides::{Word, wording::Setting},
+        slides::{Word, board, wording::Setting},
     },
     trace::{Player, Span, SpanKind},
     workspace::{LessonPlace, Solving, Workspace, cues::Cues},
@@ -60,8 +60,9 @@ impl Workspace {
             return (!caption.is_empty()).then(|| vec![Word::text(caption)]);
         }
         if self.front().proof().is_some() {
-            let numbers = self.playback.proof_lines().last().and_then(|line| line.numbers.clone());
-            return Some(numbers.map_or(Vec::new(), |it| vec![Word::text("In numbers: "), Word::Maths(it)]));
+            return Some(
+                self.playback.proof_lines().last().map_or(Vec::new(), |it| board::numbers(it, setting)),
+            );
         }
         // A slide that stands still has the author's words for its picture, until the lecturer changes the
         // run.

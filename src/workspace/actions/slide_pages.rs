@@ -6,7 +6,11 @@ use crate::{
     picture::View,
     teaching::{
         lesson::{Block, BlockKind, Counter, Figure, Layout, Slide, Version},
-        slides::{Page, Pane, Paragraph, Prominence, Still, Subject, Word, board, grid, wording::Setting},
+        slides::{
+            Page, Pane, Paragraph, Prominence, Still, Subject, Word, board,
+            grid::{self, BoardRoom},
+            wording::Setting,
+        },
     },
     trace::{Focus, Player},
     workspace::{LessonPlace, Workspace},
@@ -34,20 +38,6 @@ impl Workspace {
         })
     }
 
-    /// What the next click that reveals words will reveal.
-    pub(crate) fn words_to_come(&self) -> Vec<Paragraph> {
-        let Some(place) = self.lesson.place() else { return Vec::new() };
-        if let Some(line) = self.playback.next_proof_line().filter(|_| self.has_step_left()) {
-            return vec![board::line_to_come(line)];
-        }
-        let later = place.slide().blocks.iter().filter(|block| block.click > place.revealed);
-        let next = later.clone().map(|block| block.click).min();
-        let blocks = later.filter(|block| Some(block.click) == next);
-        self.with_setting(&[], |setting, _| {
-            blocks.map(|block| Paragraph::plain(setting.words(&block.text))).collect()
-        })
-    }
-
     /// `then` is given what the slide's words stand beside, and whether they have used the optimum.
     fn with_setting<R>(&self, panes: &[Pane], then: impl FnOnce(&Setting, &Cell<bool>) -> R) -> R {
         let uses_optimum = Cell::new([Counter::Bound, Counter::Optimum].iter().any(|&it| self.counts(it)));
@@ -69,6 +59,7 @@ impl Workspace {
         let place = self.lesson.place()?;
         let panes =
             if self.is_slide_a_statement() { Vec::new() } else { self.panes_of(place.slide(), is_whole) };
+        let aspect = self.projector.aspect();
         let is_whole_proof = is_whole && self.front().proof().is_some();
         Some(self.with_setting(&panes, |setting, uses_optimum| {
             let (title, own_words) =
@@ -76,7 +67,11 @@ impl Workspace {
             let mut page = Page {
                 lesson: self.numbered_lesson_name(),
                 title,
-                layout: self.layout_for(&panes, needs_column(place, setting, is_whole)),
+                layout: place
+                    .slide()
+                    .layout
+                    .unwrap_or_else(|| self.usual_layout(&panes, needs_column(place, setting, is_whole))),
+                aspect,
                 counters: if panes.is_empty() || is_whole_proof {
                     Vec::new()
                 } else {
@@ -84,7 +79,7 @@ impl Workspace {
                 },
                 lead: Vec::new(),
                 panes: panes.clone(),
-                side: if panes.is_empty() { Vec::new() } else { self.board(is_whole) },
+                side: if panes.is_empty() { Vec::new() } else { self.board(is_whole, setting) },
                 foot: Vec::new(),
                 is_narrated: false,
                 has_changing_foot: place.slide().replaces_words && !is_whole,
@@ -94,9 +89,10 @@ impl Workspace {
             };
             let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty() && !is_whole_proof);
             let has_long_board = page.layout == Layout::Board && page.side.is_empty() && !is_whole;
+            let room = BoardRoom { aspect, has_lead: false };
             place_words(
                 &mut page,
-                if has_long_board { board::fitted(own_words, false) } else { own_words },
+                if has_long_board { board::fitted(own_words, room) } else { own_words },
                 sentence,
             );
             if place.slide().reveals() == 0 {
@@ -122,29 +118,30 @@ impl Workspace {
         }
     }
 
-    fn layout_for(&self, panes: &[Pane], needs_column: bool) -> Layout {
+    fn usual_layout(&self, panes: &[Pane], needs_column: bool) -> Layout {
         let is_bare_graph =
             self.stage.view() == View::Graph && self.lanes().is_none() && !self.stage.has_servers();
         let has_words = self.lesson.slide().is_some_and(|slide| !slide.blocks.is_empty());
-        let usual = match panes {
+        match panes {
             [] => Layout::Statement,
             _ if self.front().proof().is_some() => Layout::Board,
             [_, _, ..] => Layout::Two,
             [Pane { subject: Subject::Chart(..), .. }] => Layout::Chart,
             _ if is_bare_graph && has_words || needs_column => Layout::Text,
             _ => Layout::Picture,
-        };
-        self.lesson.slide().and_then(|slide| slide.layout).unwrap_or(usual)
+        }
     }
 
-    fn board(&self, is_whole: bool) -> Vec<Paragraph> {
+    fn board(&self, is_whole: bool, setting: &Setting) -> Vec<Paragraph> {
         let has_words = self.lesson.slide().is_some_and(|slide| !slide.blocks.is_empty());
         let has_own_board = self.lesson.slide().is_some_and(Slide::has_own_board);
         match (self.front().proof(), self.playback.player().map(Player::pseudocode)) {
             _ if has_own_board => Vec::new(),
             (Some(proof), _) => {
                 let to_come = self.lesson.steps_left(self.playback.position()) as usize;
-                board::of_proof(proof.title, self.playback.proof_lines(), to_come, is_whole, has_words)
+                let room =
+                    (!is_whole).then(|| BoardRoom { aspect: self.projector.aspect(), has_lead: has_words });
+                board::of_proof(proof.title, self.playback.proof_lines(), to_come, room, setting)
             }
             (None, Some((code, line))) if self.shows_code_on_slide() => {
                 board::of_pseudocode(&code.lines, line)

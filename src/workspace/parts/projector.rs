@@ -1,6 +1,6 @@
 //! Present: whether it is on, and what the lecturer has switched on in it.
 
-use crate::model::Point;
+use crate::{model::Point, teaching::slides::Aspect};
 
 /// Until the pointer moves.
 const FIRST_SPOT: Point = Point::new(400.0, 300.0);
@@ -14,6 +14,8 @@ pub(crate) struct Projector {
     calls_for_presenter: u32,
     /// The screen is a phone's, which is read from close by.
     is_handheld: bool,
+    /// Of the window, which a slide fills only in Present.
+    aspect: Aspect,
     /// Where the spotlight is, while it is on.
     spotlight: Option<Point>,
 }
@@ -32,13 +34,21 @@ impl Projector {
         self.is_handheld = is_handheld;
     }
 
+    /// For which a slide is laid out.
+    pub(crate) fn aspect(&self) -> Aspect {
+        if self.is_presenting { self.aspect } else { Aspect::Wide }
+    }
+
+    pub(crate) fn set_aspect(&mut self, aspect: Aspect) {
+        self.aspect = aspect;
+    }
+
     pub(in crate::workspace) fn start(&mut self) {
-        let Self { shows_code, is_handheld, calls_for_presenter, .. } = *self;
-        *self = Self { is_presenting: true, shows_code, is_handheld, calls_for_presenter, ..Self::default() };
+        *self = Self { is_presenting: true, is_blank: false, spotlight: None, ..*self };
     }
 
     pub(crate) fn stop(&mut self) {
-        *self = Self { is_handheld: self.is_handheld, ..Self::default() };
+        *self = Self { is_handheld: self.is_handheld, aspect: self.aspect, ..Self::default() };
     }
 
     /// Takes the two settings that links and files hold.

@@ -26,7 +26,7 @@ fn shown_text(paragraphs: &[Paragraph]) -> String {
 fn stills(text: &str, clicks: Clicks) -> Vec<Vec<Still>> {
     let (lesson, mut workspace) = (Rc::new(read_lesson(text).unwrap()), Workspace::new("rehearsal".into()));
     let of_slide = |index| {
-        let rehearsal = Rehearsal { lesson: lesson.clone(), index, clicks, theme: Theme::Light };
+        let rehearsal = Rehearsal::new(lesson.clone(), index, clicks, Theme::Light);
         workspace.act(|workspace| workspace.begin_rehearsal(&rehearsal));
         finish_run(&mut workspace);
         let mut all = Vec::new();

@@ -40,16 +40,16 @@ impl PartialEq for PreviewProps {
 /// The preview as it was last drawn.
 #[derive(Default)]
 struct Seen {
-    slide: Option<usize>,
     rehearsed: Option<Rc<Rehearsed>>,
     click: usize,
 }
 
 impl Seen {
     /// Another slide opens at its end. An edit that this click does not show leads to the first that does.
-    fn follow(&mut self, slide: Option<usize>, rehearsed: &Rc<Rehearsed>) {
-        let Some(before) = self.rehearsed.replace(rehearsed.clone()).filter(|_| self.slide == slide) else {
-            (self.slide, self.click) = (slide, usize::MAX);
+    fn follow(&mut self, rehearsed: &Rc<Rehearsed>) {
+        let Some(before) = self.rehearsed.replace(rehearsed.clone()).filter(|it| it.index == rehearsed.index)
+        else {
+            self.click = usize::MAX;
             return;
         };
         let last = rehearsed.stills.len() - 1;
@@ -64,12 +64,11 @@ impl Seen {
 
 #[component]
 pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Html {
-    let rehearsal =
-        shown.clone().map(|(lesson, index)| Rehearsal { lesson, index, clicks: Clicks::All, theme: *theme });
+    let rehearsal = shown.clone().map(|(lesson, index)| Rehearsal::new(lesson, index, Clicks::All, *theme));
     let (seen, redraw) = (use_mut_ref(Seen::default), use_force_update());
     let rehearsed = use_rehearsed(rehearsal);
     if let Some(rehearsed) = &rehearsed {
-        seen.borrow_mut().follow(Some(rehearsed.index), rehearsed);
+        seen.borrow_mut().follow(rehearsed);
     }
     let count = rehearsed.as_ref().map_or(1, |it| it.stills.len());
     let click = seen.borrow().click.min(count - 1);

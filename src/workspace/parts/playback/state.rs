@@ -215,13 +215,6 @@ impl Playback {
         }
     }
 
-    pub(crate) fn next_proof_line(&self) -> Option<&Line> {
-        match &self.run.as_ref()?.result {
-            RunResult::Proof(written) => written.lines.get(self.position() as usize + 1),
-            _ => None,
-        }
-    }
-
     /// The user's changes that the run on screen has followed.
     pub(crate) fn changes(&self) -> &[Followed] {
         let steering = self.outcome().and_then(|outcome| outcome.steering.as_ref());
