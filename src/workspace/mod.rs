@@ -9,6 +9,7 @@ mod cues;
 mod front;
 mod homework;
 mod keys;
+mod line_meanings;
 mod link;
 mod parts;
 pub(crate) mod run_arguments;
@@ -36,6 +37,7 @@ pub(crate) use activity::{LessonPlace, Panel, Tab, Versus};
 pub(crate) use bookmark::Bookmark;
 pub(crate) use front::{Frame, Front, TaskScreen};
 pub(crate) use homework::Homework;
+pub(crate) use line_meanings::{LineMeaning, meaning_of_line};
 pub(crate) use link::to_lesson as link_to_lesson;
 pub(crate) use parts::{
     bad_case_search::Stress,

@@ -8,6 +8,8 @@ use crate::web::{
     store::Store,
 };
 
+const PRESENTING_TITLE: &str = "Presenting";
+
 pub(super) fn view(store: &Store) -> Html {
     let row = |shortcut: &Shortcut| {
         // The four arrows share their modifier.
@@ -20,7 +22,12 @@ pub(super) fn view(store: &Store) -> Html {
         html! {
             <section>
                 <h3>{ title }</h3>
-                <dl>{ tables.iter().copied().flatten().map(row).collect::<Html>() }</dl>
+                <dl>
+                    { tables.iter().copied().flatten().map(row).collect::<Html>() }
+                    if title == PRESENTING_TITLE {
+                        <div><dt><kbd>{ "4" }</kbd><kbd>{ "Enter" }</kbd></dt><dd>{ "Go to slide 4" }</dd></div>
+                    }
+                </dl>
             </section>
         }
     };
@@ -28,7 +35,7 @@ pub(super) fn view(store: &Store) -> Html {
         ("Running", &[RUNNING, CLICKER, ANYWHERE][..]),
         ("Looking", &[LOOKING]),
         ("Editing", &[POINTING, EDITING]),
-        ("Presenting", &[PRESENTING, ON_A_SLIDE]),
+        (PRESENTING_TITLE, &[PRESENTING, ON_A_SLIDE]),
     ];
     html! {
         <Modal store={store.clone()} title="Keyboard shortcuts">

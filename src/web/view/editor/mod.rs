@@ -3,6 +3,7 @@
 mod dialog;
 mod field;
 mod keeping;
+mod lines;
 mod preview;
 mod slide_list;
 mod writing;

@@ -30,7 +30,7 @@ const SIGNS: [(&str, &str); 10] = [
     ("@ …", "its picture, as Choose the picture writes it. After a pause, @ k=3 changes it"),
     ("**bold**, $x^2$", "Markdown and LaTeX; - and 1. make lists"),
     ("{n} {m} {k} {final}", "live figures, as are {bound} and {optimum}; in formulas too"),
-    ("[News]()", "in the colour of a topic, a request, channel 1 or curve 1"),
+    ("[words](News)", "words in the colour of a topic, a request, channel 1 or curve 1"),
     ("% light News, Jazz + Blues", "lights a topic and a request, from this click on"),
     ("% change take Flights", "changes the run; also flip, lose and take down"),
     ("% replace", "each click’s words take the place of those before"),
@@ -66,6 +66,7 @@ pub(super) fn view(
                 text={editor.typed().to_owned()}
                 first_line={editor.first_line()}
                 faulty_line={fault.and_then(ReadError::line)}
+                explains={version == Version::Three && !editor.shows_whole_text()}
                 selection={editor.selection()}
                 {oninput}
             />
