@@ -28,7 +28,7 @@ pub(super) fn place(
         }
     }
     let name = |((series, curve), index): ((&Series, &Vec<[Point; 2]>), u32)| {
-        let size = Point::new(text_width(&series.name, font) * 0.92, font);
+        let size = Point::new(text_width(&series.name, font) * 0.96, font);
         let is_clear = |spot: &Area| {
             let is_inside = area.contains(spot.min) && area.contains(spot.max);
             let is_nearest = |other: &Vec<[Point; 2]>| distance(*spot, other) >= distance(*spot, curve);
@@ -37,7 +37,7 @@ pub(super) fn place(
                 && spot.grown(3.0, 3.0).crossings(&lines) == 0
                 && curves.iter().all(is_nearest)
         };
-        let spot = spots(curve, size).find(is_clear)?;
+        let spot = spots(curve, size).chain(spots_beside(curve, size)).find(is_clear)?;
         taken.add(spot.grown(font / 2.0, 2.0));
         let colour = match series.colour {
             Series::NEUTRAL => palette.line,
@@ -45,7 +45,8 @@ pub(super) fn place(
         };
         Some(
             Shape::text(Key("legend", index, 1), spot.centre(), &series.name, font, colour)
-                .outlined(palette.paper, 3.0),
+                .outlined(palette.paper, 3.0)
+                .bold(),
         )
     };
     chart.series.iter().zip(&curves).zip(0..).map(name).collect()
@@ -75,6 +76,13 @@ fn spots(curve: &[[Point; 2]], size: Point) -> impl Iterator<Item = Area> {
         [span.min.y - size.y - 7.0, span.max.y + 7.0]
             .map(|top| Area::new(Point::new(right - size.x, top), size))
     })
+}
+
+/// To the left and to the right of a curve that is too steep for those.
+fn spots_beside(curve: &[[Point; 2]], size: Point) -> impl Iterator<Item = Area> {
+    let corners = curve.iter().rev().step_by(curve.len().div_ceil(PLACES.into()).max(1));
+    let away = Point::new(size.x / 2.0 + size.y * 1.2, 0.0);
+    corners.flat_map(move |&[at, _]| [at - away, at + away].map(|middle| Area::centred(middle, size)))
 }
 
 #[cfg(test)]

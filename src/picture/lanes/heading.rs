@@ -25,6 +25,8 @@ pub(in crate::picture) fn draw(look: Look, problem: Problem, area: Area, font: f
     let room = right - area.min.x - text_width(name, font * 1.15) - font * 0.5;
     let in_use = look.scene.loads().enumerate().filter(|&(_, load)| load > 0);
     let terms = terms(look, problem, in_use.clone().take(MOST_TERMS + 1).collect());
+    // The figures of a slide's typeface are wider.
+    let width_of = |term: &str| width_of(term) * if look.is_on_slide { 1.12 } else { 1.0 };
     let length: f32 = terms.iter().map(|(text, _)| width_of(text)).sum();
     let size = (room / length).min(large * 0.54);
     let has_working = in_use.clone().count() <= MOST_TERMS && size >= font * 0.95;

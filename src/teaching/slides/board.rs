@@ -85,11 +85,20 @@ pub(crate) fn as_lesson_text(title: &str, lines: &[Line]) -> String {
 fn statement(line: &Line, has_reason: bool, has_own_line: bool, setting: &Setting) -> Vec<Word> {
     let mut words = Vec::from_iter(standing(line).map(|label| Word::Strong(vec![Word::text(label)])));
     if has_reason {
-        words.extend(variables::typeset_within(&format!("{}: ", line.reason.trim_end_matches('.'))));
+        words.extend(variables::typeset_within(&leading_on(&line.reason)));
     }
     let formula = in_colours_of_curves(&line.formula, line, setting);
     words.push(if has_own_line { Word::Display(formula) } else { Word::Maths(formula) });
     words
+}
+
+/// A last sentence in two parts is complete, or is a remark, so a wide space follows it and no colon.
+fn leading_on(reason: &str) -> String {
+    let last_sentence = reason.rsplit(". ").next().unwrap_or(reason);
+    match last_sentence.contains([':', ';']) {
+        true => format!("{reason}\u{2002} "),
+        false => format!("{}: ", reason.trim_end_matches('.')),
+    }
 }
 
 /// The line's inequality for this instance.

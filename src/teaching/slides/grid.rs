@@ -13,7 +13,7 @@ use crate::{
 /// Between two columns.
 pub(super) const GUTTER: f32 = 1.6;
 /// From the top to the end of a title of one line, and below the foot.
-const HEAD: f32 = 4.9;
+const HEAD: f32 = 5.1;
 const BOTTOM: f32 = 1.3;
 pub(super) const LINE: f32 = 1.32;
 pub(super) const TITLE: f32 = 1.55;
@@ -89,7 +89,8 @@ impl Grid {
             Layout::Board if height(&page.side, width_beside(width, BOARD.0), LEAST_SCALE) > for_side => {
                 (0.26, BOARD.1)
             }
-            Layout::Board => BOARD,
+            Layout::Board if page.has_growing_side => BOARD,
+            Layout::Board => (BOARD.0, BOARD.1 + 0.15),
             Layout::Text | Layout::Chart => (0.58, 1.1),
             Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
         };

@@ -22,6 +22,8 @@ pub(crate) struct Page {
     pub(crate) panes: Vec<Pane>,
     /// Beside the picture, or in its place.
     pub(crate) side: Vec<Paragraph>,
+    /// Later clicks add lines to the side that have no room kept for them, so its type must stay small.
+    pub(crate) has_growing_side: bool,
     /// Below the picture.
     pub(crate) foot: Vec<Paragraph>,
     /// The foot is the run's own sentence or a caption, and not the slide's words.

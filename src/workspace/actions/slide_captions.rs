@@ -3,7 +3,7 @@
 use crate::{
     model::words,
     teaching::{
-        lesson::{Counter, Figure, SidePanel, Version},
+        lesson::{Counter, Figure, SidePanel, Slide, Version},
         slides::{Word, board, wording::Setting},
     },
     trace::{Player, Span, SpanKind},
@@ -24,7 +24,8 @@ impl Workspace {
 
     pub(super) fn counters_beside_picture(&self) -> Vec<(String, String)> {
         // A board may not have room for all of a proof's lines.
-        if self.front().proof().is_some() && self.playback.position() > 0 {
+        let has_own_board = self.lesson.slide().is_some_and(Slide::has_own_board);
+        if self.front().proof().is_some() && self.playback.position() > 0 && !has_own_board {
             return vec![(
                 "Line".into(),
                 format!("{} of {}", self.playback.position(), self.playback.steps()),

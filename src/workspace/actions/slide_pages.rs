@@ -80,6 +80,9 @@ impl Workspace {
                 lead: Vec::new(),
                 panes: panes.clone(),
                 side: if panes.is_empty() { Vec::new() } else { self.board(is_whole, setting) },
+                has_growing_side: self.front().proof().is_some()
+                    && !place.slide().has_own_board()
+                    && !is_whole,
                 foot: Vec::new(),
                 is_narrated: false,
                 has_changing_foot: place.slide().replaces_words && !is_whole,

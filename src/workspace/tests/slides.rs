@@ -235,7 +235,7 @@ fn a_copy_of_the_tour_has_the_words_of_its_slides() {
 fn every_proof_can_be_written_out_as_a_board_with_its_own_pictures() {
     for (_, id, _) in lesson::course_slides() {
         let mut workspace = opened(&format!("% channel-lab lesson 3\n# T\n% slide {id}\n"));
-        if workspace.front().proof().is_none() {
+        if workspace.front().proof().is_none() || workspace.lesson.slide().unwrap().has_own_board() {
             continue;
         }
         while workspace.show_more_of_slide() {}
