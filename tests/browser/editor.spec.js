@@ -26,7 +26,7 @@ test("a built-in lesson is copied, typed in, rearranged and undone, and the draf
   await expect(slides.nth(2)).toHaveAccessibleName(/Drawn as a graph/);
   await expect(slides.nth(3)).toHaveAccessibleName(/Drawn as a graph/);
   for (const button of ["Delete the slide", "Delete the slide", "Undo the last edit"]) await lab.click(button);
-  await expect(slides).toHaveCount(6);
+  await expect(slides).toHaveCount(7);
 
   await lab.reload();
   await lab.click("Edit lesson");
@@ -34,6 +34,24 @@ test("a built-in lesson is copied, typed in, rearranged and undone, and the draf
   await lab.click("Keep and show it");
   await expect(page.getByTestId("slide")).toContainText("Why overlap saves bandwidth (my copy)");
   await expect(page.getByTestId("slide-title")).toContainText("Drawn as a graph");
+});
+
+test("a line of signs says what it does, until the caret is in it", async ({ lab, page }) => {
+  await lab.open("#lesson=1");
+  await lab.click("Edit lesson");
+  const meaning = page.locator('.meaning > [data-text^="Two triangles · Greedy peeling"]');
+  const { x, y } = await meaning.boundingBox();
+  await page.mouse.click(x + 5, y + 5);
+  await expect(meaning).toHaveCount(0);
+  await page.keyboard.press("Control+End");
+  await expect(meaning).toBeVisible();
+});
+
+test("the field scrolls to a faulty line", async ({ lab, page }) => {
+  await lab.open("#lesson=1");
+  await lab.click("Edit lesson");
+  await page.getByLabel("Slide text").fill(`## T\n% layuot two\n${"% notes A line.\n".repeat(60)}`);
+  await expect(page.locator(".numbered-lines > .faulty")).toBeInViewport();
 });
 
 test("a slide takes what is on screen, with its change in words", async ({ lab, page }) => {

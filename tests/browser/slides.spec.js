@@ -101,12 +101,12 @@ test("an offline file opens on its lesson, with its typefaces and a presenter's 
   const [presenter] = await Promise.all([page.waitForEvent("popup"), lab.press("p")]);
   await expect(presenter.getByTestId("speaker-notes")).toHaveText("One. Two.");
   await expect(page.locator("body")).not.toContainText("One.");
-  await expect(presenter.locator(".slide-title")).toHaveText(["Peeling pays 20", "Lights"]);
+  await expect(presenter.locator(".slide-title")).toHaveText(["Peeling pays 20", "Peeling pays 20", "Lights"]);
   await expect(presenter.getByRole("timer")).toHaveText(/^0:(0[1-9]|[1-5]\d)$/);
   await presenter.keyboard.press("PageDown");
   await lab.press("PageDown");
   await expect(title(page)).toHaveText("Lights");
-  await expect(presenter.locator(".slide-title")).toHaveText(["Lights", "A board"]);
+  await expect(presenter.locator(".slide-title")).toHaveText(["Lights", "Lights", "A board"]);
   await presenter.keyboard.press("o");
   await expect(presenter.locator("#thumbnails .slide-title")).toHaveCount(6);
   await expect(page.getByTestId("overview")).toHaveCount(0);
@@ -124,16 +124,19 @@ test("an offline file opens on its lesson, with its typefaces and a presenter's 
   await context.close();
 });
 
-test("the presenter reads a proof's next line before the room does", async ({ lab, page }) => {
+test("the presenter sees the next click before the room does, on a slide of the room's shape", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
   await lab.open("#lesson=6&slide=lemma-4-2&present=1");
   await expect(page.getByTestId("proof")).toContainText("Lemma 4.2");
   const [presenter] = await Promise.all([page.waitForEvent("popup"), lab.press("p")]);
-  const toCome = presenter.locator("#to-come");
+  const toCome = presenter.locator("#after-click");
   await expect(toCome).toContainText("has the same number of topics");
   await expect(page.getByTestId("proof")).not.toContainText("has the same number of topics");
   await lab.press("PageDown");
   await expect(page.getByTestId("proof")).toContainText("has the same number of topics");
   await expect(toCome).toContainText("No two requests are the same");
+  const { width, height } = await presenter.locator("#now").boundingBox();
+  expect(width / height).toBeCloseTo(4 / 3, 1);
 });
 
 test("a number and Enter go to that slide", async ({ lab, page }) => {
@@ -142,4 +145,19 @@ test("a number and Enter go to that slide", async ({ lab, page }) => {
   await lab.press("4");
   await lab.press("Enter");
   await expect(title(page)).toHaveText("A tie can go either way");
+});
+
+test("an open page follows the system's theme", async ({ lab, page }) => {
+  await lab.open("#lesson=1");
+  await expect(title(page)).toBeVisible();
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("a picture gives way to a displayed formula below it", async ({ lab, page }) => {
+  await lab.upload("tall.md", "% channel-lab lesson 3\n# T\n## S\n@ example=two-triangles&from=end\n% replace\nSo $$\\sum_{i=1}^k \\frac{m_i}{k}$$\n");
+  const formula = page.locator(".slide-sentence .display");
+  await expect(formula).toBeInViewport({ ratio: 1 });
+  const [picture, words] = await Promise.all([page.locator(".slide-picture"), page.locator(".slide-sentence")].map((it) => it.boundingBox()));
+  expect(picture.y + picture.height).toBeLessThanOrEqual(words.y);
 });

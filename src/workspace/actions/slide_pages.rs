@@ -60,7 +60,8 @@ impl Workspace {
         let panes =
             if self.is_slide_a_statement() { Vec::new() } else { self.panes_of(place.slide(), is_whole) };
         let aspect = self.projector.aspect();
-        let is_whole_proof = is_whole && self.front().proof().is_some();
+        let has_our_proof = self.front().proof().is_some() && !place.slide().has_own_board();
+        let is_whole_proof = is_whole && has_our_proof;
         Some(self.with_setting(&panes, |setting, uses_optimum| {
             let (title, own_words) =
                 (setting.words(&place.slide().heading), words_of(place, setting, is_whole));
@@ -80,9 +81,7 @@ impl Workspace {
                 lead: Vec::new(),
                 panes: panes.clone(),
                 side: if panes.is_empty() { Vec::new() } else { self.board(is_whole, setting) },
-                has_growing_side: self.front().proof().is_some()
-                    && !place.slide().has_own_board()
-                    && !is_whole,
+                has_growing_side: has_our_proof && !is_whole,
                 foot: Vec::new(),
                 is_narrated: false,
                 has_changing_foot: place.slide().replaces_words && !is_whole,

@@ -17,6 +17,7 @@ mod random_use;
 mod refused_work;
 mod round_layout;
 mod rounds;
+mod slide_looks;
 mod slides;
 mod steering;
 mod stepping;

@@ -18,12 +18,12 @@ use crate::{
 
 const VERSION_3: &str = include_str!("../../../tests/fixtures/lesson-v3.md");
 
-fn shown_text(paragraphs: &[Paragraph]) -> String {
+pub(super) fn shown_text(paragraphs: &[Paragraph]) -> String {
     let shown = paragraphs.iter().filter(|paragraph| paragraph.prominence != Prominence::Hidden);
     shown.map(|paragraph| Word::as_text(&paragraph.words)).collect::<Vec<_>>().join(" / ")
 }
 
-fn stills(text: &str, clicks: Clicks) -> Vec<Vec<Still>> {
+pub(super) fn stills(text: &str, clicks: Clicks) -> Vec<Vec<Still>> {
     let (lesson, mut workspace) = (Rc::new(read_lesson(text).unwrap()), Workspace::new("rehearsal".into()));
     let of_slide = |index| {
         let rehearsal = Rehearsal::new(lesson.clone(), index, clicks, Theme::Light);

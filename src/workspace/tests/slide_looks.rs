@@ -1,0 +1,77 @@
+//! What a slide's picture and its board look like, where that differs from the lab.
+
+use super::{
+    lessons::opened,
+    slides::{shown_text, stills},
+};
+use crate::{
+    model::Point,
+    picture::Form,
+    teaching::slides::{Aspect, Word},
+    workspace::{Clicks, Fold, Tab, Workspace},
+};
+
+fn on_slide(id: &str) -> Workspace {
+    let mut workspace = opened(&format!("% channel-lab lesson 3\n# T\n% slide {id}\n"));
+    workspace.act(|workspace| workspace.stage.resize(Point::new(660.0, 370.0)));
+    workspace
+}
+
+fn count_of(workspace: &Workspace, role: &str) -> usize {
+    workspace.picture().shapes.iter().filter(|shape| shape.key.0 == role).count()
+}
+
+#[test]
+fn a_slide_has_no_stripes_and_the_lab_behind_it_has() {
+    let mut workspace = on_slide("edge-partitioning");
+    assert_eq!([count_of(&workspace, "tile"), count_of(&workspace, "tile-repeat")], [19, 0]);
+    workspace.act(|workspace| workspace.press_tab(Tab::Step));
+    assert!(workspace.overlays.is_unfolded(Fold::Lab));
+    assert_eq!(count_of(&workspace, "tile-repeat"), 7);
+}
+
+#[test]
+fn at_4_to_3_the_lanes_stand_beside_a_graph_of_few_topics() {
+    let picture = on_slide("sharing").picture();
+    let places = |role| {
+        let shapes = picture.shapes.iter().filter(move |shape| shape.key.0 == role);
+        shapes.filter_map(|it| if let Form::Text { at, .. } = it.form { Some(at.x) } else { None })
+    };
+    assert!(places("label").reduce(f32::max).unwrap() < places("lane-name").reduce(f32::min).unwrap());
+}
+
+#[test]
+fn tiles_travel_at_a_click_and_not_where_a_slide_opens() {
+    let travelling = |it: &Workspace| it.picture().in_role("tile").filter(|it| it.arrival.is_some()).count();
+    let mut workspace = on_slide("peel-again");
+    assert_eq!([count_of(&workspace, "tile"), travelling(&workspace)], [4, 0]);
+    workspace.act(Workspace::click_forward);
+    assert!(travelling(&workspace) > 0);
+}
+
+#[test]
+fn a_side_of_an_inequality_has_its_curves_colour_while_that_chart_is_shown() {
+    let clicks = stills("% channel-lab lesson 3\n# T\n% slide lemma-4-1\n", Clicks::All).remove(0);
+    let formula = |words: &[Word]| match words.last() {
+        Some(Word::Maths(latex) | Word::Display(latex)) => latex.clone(),
+        other => panic!("{other:?}"),
+    };
+    let (charted, later) = (&clicks[4].page, &clicks[5].page);
+    let (line, numbers) = (formula(&charted.side[4].words), formula(&charted.foot[0].words));
+    let colours = |latex: &str| latex.split('#').skip(1).map(|it| it[..6].to_owned()).collect::<Vec<_>>();
+    let ([left, right], in_numbers) = (<[String; 2]>::try_from(colours(&line)).unwrap(), colours(&numbers));
+    assert!(left != right && in_numbers == [left, right.clone(), right], "{line} {numbers}");
+    assert!(!formula(&later.side[4].words).contains('#'));
+}
+
+#[test]
+fn a_board_keeps_all_lines_of_a_proof_of_nine_on_either_screen() {
+    for aspect in [Aspect::Wide, Aspect::Narrow] {
+        let mut workspace = on_slide("lemma-4-1");
+        workspace.projector.start();
+        workspace.projector.set_aspect(aspect);
+        while workspace.show_more_of_slide() {}
+        let page = workspace.slide_page().unwrap();
+        assert_eq!((page.aspect, page.side.len()), (aspect, 10), "{}", shown_text(&page.side));
+    }
+}
