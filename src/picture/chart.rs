@@ -92,6 +92,7 @@ fn draw_curves(
     let widest = y.ticks().map(|(_, value)| text_width(&words::real(value), font)).fold(0.0, f32::max);
     let area = Area { min: Point::new(widest + 10.0, top), max: size - Point::new(font * 1.2, font * 2.7) };
     let plot = Plot { area, x, y, font, palette };
+    picture.shapes.extend(chart.floor.and_then(|floor| plot.ground_below(chart.series.get(floor)?)));
     plot.axes(&chart.x_name, &mut picture);
     for (sample, index) in chart.series.iter().take(1).flat_map(|series| &series.samples).zip(0..) {
         if chart.is_navigable && sample.step > now {
@@ -187,6 +188,17 @@ impl Plot {
             Point::new(self.area.centre().x, self.area.max.y + self.font * 2.05),
             x_name.into(),
         ));
+    }
+
+    fn ground_below(&self, series: &Series) -> Option<Shape> {
+        let ends = [series.samples.last()?, series.samples.first()?].map(|end| self.at(end.x, self.y.least));
+        let curve = series.samples.iter().map(|sample| Piece::Line(self.at(sample.x, sample.y)));
+        let pieces =
+            [Piece::Move(ends[0]), Piece::Line(ends[1])].into_iter().chain(curve).chain([Piece::Close]);
+        Some(
+            Shape::path(Key("floor", 0, 0), pieces.collect())
+                .tinted(stroke(series, self.palette).colour, 0.11),
+        )
     }
 
     fn marker(&self, name: &str, x: f64, index: u32, is_at_top: bool, picture: &mut Picture) {

@@ -35,8 +35,8 @@ pub(crate) enum Room {
     Usual,
     /// The same for four lanes at most, which can have titles on a phone too.
     Few,
-    /// The same on a slide with so few topics that its graph needs little width, even at 4:3.
-    BesideFewTopics,
+    /// The same on a slide, where they stand beside the graph even at 4:3.
+    FewOnSlide,
     /// Their length is the cost, and most runs make them long.
     Long,
     /// They stand beside another run's, to the same scale, and are what is compared.

@@ -13,8 +13,8 @@ const CAPTION: f32 = 32.0;
 /// In a narrow frame, lanes below the view have more room for their names.
 fn has_room_beside(size: Point, room: Room) -> bool {
     match room {
-        Room::BesideFewTopics if size.x >= (size.y * 1.3).max(560.0) => true,
-        Room::Little | Room::Usual | Room::Few | Room::BesideFewTopics | Room::Long => {
+        Room::FewOnSlide if size.x >= (size.y * 1.3).max(560.0) => true,
+        Room::Little | Room::Usual | Room::Few | Room::FewOnSlide | Room::Long => {
             size.x >= (size.y * 1.5).max(740.0) || size.x >= (size.y * 1.85).max(340.0)
         }
         // So low a frame would leave a graph above the lanes no height.
@@ -31,8 +31,9 @@ fn share_beside(size: Point, room: Room) -> f32 {
         // As at 200% zoom. The graph keeps its names in less width than the tiles do.
         Room::Usual | Room::Few if size.x < 740.0 => 0.53,
         Room::Compared if (560.0..740.0).contains(&size.x) && size.y < 220.0 => 0.53,
-        Room::Little | Room::Usual | Room::Few => 0.46,
-        Room::BesideFewTopics | Room::Paired | Room::PairedLong | Room::Compared => 0.5,
+        Room::FewOnSlide if size.x < 740.0 => 0.44,
+        Room::Little | Room::Usual | Room::Few | Room::FewOnSlide => 0.46,
+        Room::Paired | Room::PairedLong | Room::Compared => 0.5,
         Room::Long => 0.54,
     }
 }
@@ -42,10 +43,12 @@ fn share_below(size: Point, room: Room) -> f32 {
     match room {
         Room::Little => 0.3,
         // On an upright phone, that gives four lanes tiles with large names.
-        Room::Few if size.x < 420.0 && size.y >= 340.0 => (212.0 / size.y).clamp(0.47, 0.56),
+        Room::Few | Room::FewOnSlide if size.x < 420.0 && size.y >= 340.0 => {
+            (212.0 / size.y).clamp(0.47, 0.56)
+        }
         // The same lets eleven tiles stand upright with their names.
         Room::Long if size.x < 420.0 && size.y >= 340.0 => (210.0 / size.y).clamp(0.47, 0.55),
-        Room::Usual | Room::Few | Room::BesideFewTopics | Room::Long | Room::Compared => 0.47,
+        Room::Usual | Room::Few | Room::FewOnSlide | Room::Long | Room::Compared => 0.47,
         Room::PairedLong if (300.0..420.0).contains(&size.x) => 0.66,
         Room::Paired | Room::PairedLong => 0.58,
     }

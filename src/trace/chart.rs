@@ -14,6 +14,8 @@ pub(crate) struct Chart {
     pub(crate) hides_zero: bool,
     /// Samples above it are not drawn.
     pub(crate) ceiling: Option<f64>,
+    /// The series that is a proved lower bound. The ground below it is shaded.
+    pub(crate) floor: Option<usize>,
     /// Named values of x.
     pub(crate) markers: Vec<(String, f64)>,
 }

@@ -137,6 +137,15 @@ impl LessonPlace {
         Self { revealed: lesson.slides[index].reveals(), lesson, index }
     }
 
+    /// In this lesson or the course's next.
+    pub(crate) fn next_slide(&self) -> Option<Self> {
+        if self.index + 1 < self.lesson.slides.len() {
+            return Some(Self::at_start_of(self.lesson.clone(), self.index + 1));
+        }
+        let next = lesson::built_in(&(self.lesson.number()? + 1).to_string())?;
+        Some(Self::at_start_of(Rc::new(next), 0))
+    }
+
     /// Of the last slide up to this one that has a set-up, or else of this one.
     pub(super) fn staged_index(&self) -> usize {
         (0..=self.index).rfind(|&index| self.lesson.slides[index].set_up.is_some()).unwrap_or(self.index)

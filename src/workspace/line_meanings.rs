@@ -12,7 +12,7 @@ pub(crate) fn meaning_of_line(line: &str) -> Option<LineMeaning> {
     let (name, words) = match line.trim_end().split_at_checked(1)? {
         ("@", set_up) => ("Picture", of_set_up(set_up.trim())),
         ("%", directive) => of_directive(directive.trim())?,
-        (".", " . .") => ("Click", String::new()),
+        (".", " . .") => ("Pause", "until the next click".into()),
         _ => return None,
     };
     Some(LineMeaning { name, words })
@@ -23,8 +23,8 @@ fn of_directive(directive: &str) -> Option<(&'static str, String)> {
         ("id", id) => ("Name in links", id),
         ("slide", id) => ("From the course", id),
         ("layout", layout) => ("Layout", layout),
-        ("light", "none") => ("Yellow", "nothing"),
-        ("light", names) => ("Yellow", names),
+        ("light", "none") => ("Light", "nothing"),
+        ("light", names) => ("Light", names),
         ("change", change) => ("Change the run", change),
         ("slider", slider) => return Some(("Slider", of_slider(slider))),
         ("replace", "") => ("Words", "each click replaces those before"),
@@ -82,7 +82,7 @@ fn of_step(cue: &str) -> String {
         _ if cue == "end" => "the end".into(),
         Ok(0) => "the start".into(),
         Ok(number) => format!("step {number}"),
-        Err(_) => format!("the step “{cue}”"),
+        Err(_) => "a chosen step".into(),
     }
 }
 

@@ -26,7 +26,7 @@ test("a built-in lesson is copied, typed in, rearranged and undone, and the draf
   await expect(slides.nth(2)).toHaveAccessibleName(/Drawn as a graph/);
   await expect(slides.nth(3)).toHaveAccessibleName(/Drawn as a graph/);
   for (const button of ["Delete the slide", "Delete the slide", "Undo the last edit"]) await lab.click(button);
-  await expect(slides).toHaveCount(7);
+  await expect(slides).toHaveCount(9);
 
   await lab.reload();
   await lab.click("Edit lesson");

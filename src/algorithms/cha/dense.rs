@@ -142,10 +142,7 @@ struct Guess {
 pub(in crate::algorithms) fn run(input: &Input, recorder: &mut Recorder) -> Answer {
     let (n, _, w) = input.sizes();
     let series = [("real load", Mark::Line), ("⌈i/k⌉·L", Mark::Dashed)];
-    recorder.begin_chart(Chart {
-        is_navigable: true,
-        ..Chart::new("Guesses", "guess L (choose one to step into it)", "load", &series)
-    });
+    recorder.begin_chart(Chart { is_navigable: true, ..Chart::new("Guesses", "guess L", "load", &series) });
     let procedures = if input.chose(&DKS, "exact") {
         &[]
     } else if input.chose(&DKS, "greedy") {

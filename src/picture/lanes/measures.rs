@@ -62,7 +62,7 @@ fn font_size(size: Point, count: usize, room: Room) -> f32 {
         true => size.y / (count as f32 * 1.8 + 4.0).min(14.0),
         false => size.y / 14.0,
     };
-    let letters_across = if room == Room::BesideFewTopics && count <= 3 { 20.5 } else { 26.0 };
+    let letters_across = if room == Room::FewOnSlide && count <= 2 { 20.5 } else { 26.0 };
     (size.x / letters_across).min(for_height).clamp(11.5, 20.0)
 }
 
@@ -88,6 +88,7 @@ impl Measures {
         let for_footer = match () {
             // On a slide two sums need no note, and their lanes are short of height.
             _ if look.is_on_slide && is_sum && lanes.room.is_shared() => 0.0,
+            _ if lanes.room == Room::FewOnSlide && !is_low => 0.4,
             _ if is_low => 1.5,
             _ => 1.9,
         };
@@ -109,12 +110,15 @@ impl Measures {
             _ => (0.0, font),
         };
         let has_titles = title > 0.0;
-        let pitch = (height / rows as f32).min(font * if has_titles { 4.9 } else { 3.1 });
+        let most_pitch = font * if has_titles { 4.9 } else { 3.1 };
+        // On a slide the first title stands clear of the sum.
+        let below_heading =
+            if look.is_on_slide && has_titles && title != SMALL_TITLE { font * 0.7 } else { 0.0 };
+        let pitch = ((height - below_heading) / rows as f32).min(most_pitch);
 
         // A few lanes stand level with the middle of the graph.
         let spare = (height - pitch * rows as f32).max(0.0);
         let lowered = Point::new(0.0, (spare * 0.4 - font).max(0.0));
-        let below_heading = if look.is_on_slide { (spare * 0.4).min(font) } else { 0.0 };
         let heading = Area::new(heading.min + lowered, heading.size());
         let body = Area { min: body.min + lowered + Point::new(0.0, below_heading), ..body };
 

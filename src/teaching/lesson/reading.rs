@@ -42,6 +42,12 @@ impl Lesson {
         if sections.len() == self.slides.len() { &self.text[sections[index].clone()] } else { &self.text }
     }
 
+    /// Of its first, from 1.
+    pub(crate) fn line_of_slide(&self, index: usize) -> usize {
+        let start = sections::of(&self.text).get(index).map_or(0, |section| section.start);
+        self.text[..start].matches('\n').count() + 1
+    }
+
     /// Of the slide that a link names by its id or by its number.
     pub(crate) fn index_of(&self, name: &str) -> Option<usize> {
         let with_id = |id: &str| self.slides.iter().position(|slide| slide.id == id);

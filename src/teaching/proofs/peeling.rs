@@ -68,7 +68,10 @@ pub(super) fn one_channel(proof: &mut Writer) -> Option<()> {
         mf * (0..w).map(|i| topics.saturating_sub(i) as f64 / (n - i) as f64).product::<f64>()
     };
     let &(last_step, last, left) = picks.last()?;
-    let traced: Points = picks.iter().map(|&(_, topics, left)| (topics as f64, left as f64)).collect();
+    let mut traced: Points = picks.iter().map(|&(_, topics, left)| (topics as f64, left as f64)).collect();
+    // The last deletion takes the run down to k, or below it.
+    proof.run.seek(last_step);
+    traced.push(((last - 1) as f64, (left - degrees(proof.run.scene()).min()?) as f64));
     let bounding: Points =
         (w.min(last - 1)..=n).step_by(n.div_ceil(200)).map(|x| (x as f64, bound(x))).collect();
     let series = vec![
@@ -77,6 +80,7 @@ pub(super) fn one_channel(proof: &mut Writer) -> Option<()> {
         ("k", Mark::Dashed, vec![(0.0, kf), (nf, kf)]),
     ];
     let descent = chart(["Peeling, from right to left", "topics left, x", "requests left"], series, &[]);
+    let descent = Chart { floor: Some(1), ..descent };
     let reason = "Multiply those shares, for n, n − 1, … topics, until x topics hold mₓ requests. Most \
         factors cancel.";
     let line = Line::new(r"m_x \ge m \binom{x}{w} / \binom{n}{w}", reason)

@@ -47,7 +47,7 @@ pub(crate) fn of_proof(
 /// Lines still to come give way first, and then the earliest, for which three dots stand. The claim stays.
 pub(crate) fn fitted(mut board: Vec<Paragraph>, room: BoardRoom) -> Vec<Paragraph> {
     let dots = Paragraph { kind: BlockKind::Heading, ..Paragraph::plain(vec![Word::text("⋯")]) };
-    while !room.holds(&board) {
+    while !room.holds_in_least_type(&board) {
         let current = board.iter().position(|line| line.prominence == Prominence::Current).unwrap_or(0);
         let earliest = board[..current].iter().position(|line| matches!(line.kind, BlockKind::Numbered(_)));
         match earliest {

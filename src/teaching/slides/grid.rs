@@ -44,6 +44,8 @@ pub(crate) struct Grid {
     pub(super) body: Point,
     /// A board reaches down beside the foot, which then stands below the picture alone.
     pub(super) has_tall_side: bool,
+    /// Even in the least type, the side is higher than its room.
+    pub(crate) is_overfull: bool,
 }
 
 pub(super) struct Band {
@@ -97,7 +99,20 @@ impl Grid {
         let side_scale = scale_to_fit(most, for_side * 0.96, |scale| {
             height(&page.side, width_beside(width, share_of_pictures), scale)
         });
-        Self { title_scale, title_width, lead, foot, side_scale, share_of_pictures, body, has_tall_side }
+        // The estimate errs high, and a warning must not be a false one.
+        let is_overfull =
+            height(&page.side, width_beside(width, share_of_pictures), side_scale) > for_side * 1.1;
+        Self {
+            is_overfull,
+            title_scale,
+            title_width,
+            lead,
+            foot,
+            side_scale,
+            share_of_pictures,
+            body,
+            has_tall_side,
+        }
     }
 
     pub(super) fn pane_width(&self, page: &Page) -> f32 {
@@ -147,8 +162,16 @@ pub(crate) struct BoardRoom {
 impl BoardRoom {
     /// In type of the board's own size.
     pub(super) fn holds(self, paragraphs: &[Paragraph]) -> bool {
+        self.holds_at(paragraphs, BOARD.1)
+    }
+
+    pub(super) fn holds_in_least_type(self, paragraphs: &[Paragraph]) -> bool {
+        self.holds_at(paragraphs, LEAST_SCALE)
+    }
+
+    fn holds_at(self, paragraphs: &[Paragraph], scale: f32) -> bool {
         let room = self.aspect.size().y - HEAD - BOTTOM - if self.has_lead { LEAD_OF_BOARD } else { 0.0 };
-        height(paragraphs, width_beside(self.aspect.width_of_content(), BOARD.0), BOARD.1) <= room * 0.96
+        height(paragraphs, width_beside(self.aspect.width_of_content(), BOARD.0), scale) <= room * 0.96
     }
 }
 
@@ -170,12 +193,12 @@ fn height_with_gaps(paragraphs: &[Paragraph], width: f32, scale: f32, gap: f32) 
     let one = |paragraph: &Paragraph| {
         let is_indented = !matches!(paragraph.kind, BlockKind::Paragraph | BlockKind::Heading);
         let room = width / scale - if is_indented { 1.8 } else { 0.0 };
-        let lines = |words: &[Word]| (text_width(Word::as_text(words).trim(), 0.93) / room).ceil() * LINE;
+        let lines = |words: &[Word]| (width_of(words) / room).ceil() * LINE;
         let formula = |word: &Word| match word {
-            Word::Display(latex) => (latex.matches("\\\\").count() + 1) as f32 * 2.7,
-            Word::Maths(latex) if ["frac", "binom", "sum", "int"].iter().any(|tall| latex.contains(tall)) => {
-                0.5
+            Word::Display(latex) => {
+                (latex.matches("\\\\").count() + 1) as f32 * if is_tall(latex) { 3.1 } else { 2.2 }
             }
+            Word::Maths(latex) if is_tall(latex) => 1.0,
             _ => 0.0,
         };
         let text: f32 = paragraph.words.split(|word| matches!(word, Word::Display(_))).map(lines).sum();
@@ -186,6 +209,19 @@ fn height_with_gaps(paragraphs: &[Paragraph], width: f32, scale: f32, gap: f32) 
             + gap
     };
     (paragraphs.iter().map(one).sum::<f32>() - gap).max(0.0) * scale
+}
+
+/// In sizes of their type. A formula has spaces round its signs.
+fn width_of(words: &[Word]) -> f32 {
+    let spaces = |word: &Word| match word {
+        Word::Maths(latex) => latex.matches(' ').count() as f32 * 0.1,
+        _ => 0.0,
+    };
+    text_width(Word::as_text(words).trim(), 0.93) + words.iter().map(spaces).sum::<f32>()
+}
+
+fn is_tall(latex: &str) -> bool {
+    ["frac", "binom", "sum", "int"].iter().any(|tall| latex.contains(tall))
 }
 
 /// Whether they would leave a picture across the whole slide too little height.

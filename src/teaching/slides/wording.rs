@@ -66,6 +66,7 @@ impl Setting<'_> {
     /// A thing with no one colour has that of the ink.
     fn colouring(&self, name: &str) -> Colouring {
         let channel = match things::named(name, self.scene.instance()) {
+            Ok(Thing::Lit) if self.focus.topics.is_empty() && self.focus.requests.is_empty() => None,
             Ok(Thing::Lit) => return Colouring::Lit,
             Ok(Thing::Topic(topic)) if self.focus.topics.contains(&topic) => return Colouring::Lit,
             Ok(Thing::Request(request)) if self.focus.requests.contains(&request) => return Colouring::Lit,

@@ -1,4 +1,4 @@
-//! What the presenter sees before the room does: the slide after the next click, and the next slide.
+//! What the presenter sees before the room does: the slide after the next click, and the slide after that.
 
 use std::{cell::Cell, rc::Rc};
 
@@ -15,11 +15,12 @@ use crate::{
 };
 
 pub(super) struct Previews {
-    of_click: Preview,
-    of_slide: Preview,
+    first: Preview,
+    second: Preview,
 }
 
 struct Preview {
+    heading: Element,
     frame: Element,
     /// How often it has been asked for something. Only the last request is answered.
     requests: Rc<Cell<u32>>,
@@ -27,8 +28,12 @@ struct Preview {
 
 impl Previews {
     pub(super) fn within(document: &Document) -> Option<Self> {
-        let preview = |id| Some(Preview { frame: document.get_element_by_id(id)?, requests: Rc::default() });
-        Some(Self { of_click: preview("after-click")?, of_slide: preview("next")? })
+        let preview = |id| {
+            let frame = document.get_element_by_id(id)?;
+            let heading = frame.closest("section").ok()??.first_element_child()?;
+            Some(Preview { heading, frame, requests: Rc::default() })
+        };
+        Some(Self { first: preview("after-click")?, second: preview("next")? })
     }
 
     /// `now` is what the room sees.
@@ -38,15 +43,26 @@ impl Previews {
             aspect,
             ..Rehearsal::new(place.lesson.clone(), place.index, clicks, theme)
         };
-        match workspace.lesson.place().filter(|_| workspace.slide_has_more()) {
-            Some(place) => self.of_click.show(rehearsal(place, Clicks::All), move |all| {
-                all.still_after(&now).map_or(note("More of this slide, as you have changed it"), markup)
-            }),
-            None => self.of_click.say("This slide is complete"),
-        }
-        match workspace.next_slide() {
-            Some(place) => self.of_slide.show(rehearsal(&place, Clicks::First), |it| markup(&it.stills[0])),
-            None => self.of_slide.say("The end"),
+        let show_start = |preview: &Preview, place: &Option<LessonPlace>| match place {
+            Some(place) => preview.show(rehearsal(place, Clicks::First), |it| markup(&it.stills[0])),
+            None => preview.say("The end"),
+        };
+        let next = workspace.lesson.place().and_then(LessonPlace::next_slide);
+        let Some(place) = workspace.lesson.place().filter(|_| workspace.slide_has_more()) else {
+            self.name(["Next slide", "The slide after that"]);
+            show_start(&self.first, &next);
+            return show_start(&self.second, &next.and_then(|next| next.next_slide()));
+        };
+        self.name(["After the next click", "Next slide"]);
+        self.first.show(rehearsal(place, Clicks::All), move |all| {
+            all.still_after(&now).map_or(note("More of this slide, as you have changed it"), markup)
+        });
+        show_start(&self.second, &next);
+    }
+
+    fn name(&self, names: [&str; 2]) {
+        for (preview, name) in [&self.first, &self.second].into_iter().zip(names) {
+            preview.heading.set_text_content(Some(name));
         }
     }
 }

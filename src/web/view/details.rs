@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::{bounds, measured::Figure, table, widgets::segments};
 use crate::{
     picture::{Target, chart},
+    trace::Chart,
     web::store::Store,
     workspace::{Panel, Workspace},
 };
@@ -42,7 +43,7 @@ fn figure(store: &Store, workspace: &Workspace) -> Html {
         return Html::default();
     };
     let (drawn, clicked, now, palette) =
-        (chart.clone(), chart.clone(), workspace.playback.position(), workspace.theme().palette());
+        (with_hint(chart), chart.clone(), workspace.playback.position(), workspace.theme().palette());
     let choose = store.with(move |workspace, target| {
         if let Target::Sample(series, sample) = target {
             let sample = clicked.series[series as usize].samples[sample as usize];
@@ -56,4 +57,10 @@ fn figure(store: &Store, workspace: &Workspace) -> Html {
             {choose}
         />
     }
+}
+
+/// On a slide or in an export, the same chart cannot be clicked.
+fn with_hint(chart: &Chart) -> Chart {
+    let hint = if chart.is_navigable { " (choose one to step into it)" } else { "" };
+    Chart { x_name: format!("{}{hint}", chart.x_name), ..chart.clone() }
 }

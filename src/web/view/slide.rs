@@ -42,6 +42,7 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
         >
             { markup::with_slots(html::live(&page), &fill) }
             <p class="unseen">{ format!("Slide {} of {count}.{last}", place.index + 1) }</p>
+            <InView selector=".live .slide-side > [aria-current]" moment={moment.clone()} />
             <InView selector={newest} {moment} />
             if has_run { <div class="narration what-if">{ decision::view(store, workspace) }</div> }
         </section>

@@ -56,15 +56,6 @@ impl Workspace {
         }
     }
 
-    /// In this lesson or the next.
-    pub(crate) fn next_slide(&self) -> Option<LessonPlace> {
-        let place = self.lesson.place()?;
-        match place.index + 1 < place.lesson.slides.len() {
-            true => Some(LessonPlace::at_start_of(place.lesson.clone(), place.index + 1)),
-            false => Some(LessonPlace::at_start_of(lesson::built_in(self.lesson.neighbour(1)?.0)?.into(), 0)),
-        }
-    }
-
     /// As it was when the clicker left it.
     pub(super) fn return_to_slide(&mut self, place: LessonPlace) {
         if place.staged_index() < place.index {

@@ -126,9 +126,9 @@ impl Workspace {
         let proof = self.front().proof().filter(|_| !has_own_board);
         Rehearsed {
             index: self.lesson.place().map_or(0, |place| place.index),
-            stills,
             fault: self.lesson.fault().cloned(),
-            doubt: self.doubt_about_slide(),
+            doubt: self.doubt_about_slide(&stills),
+            stills,
             proof_text: proof.map(|proof| board::as_lesson_text(proof.title, self.playback.proof_lines())),
         }
     }

@@ -5,7 +5,7 @@ use crate::{
     model::words::count,
     teaching::{
         lesson::Layout,
-        slides::Subject,
+        slides::{Still, Subject, grid::Grid},
         things::{self, Thing},
     },
     workspace::Workspace,
@@ -16,9 +16,21 @@ const NO_CHART: &str = "this picture has no chart. Choose one from the Experimen
 const NO_SECOND_PICTURE: &str = "this picture has no second one. Add “&versus=optimum” to its line “@”, or \
     choose two runs side by side, a reduction or a run with a chart.";
 
+const TOO_MANY_WORDS: &str = "this slide has more words than fit, so the room would not see the last of them. \
+    Start another slide with ##, or move some into the notes.";
+
 impl Workspace {
-    pub(super) fn doubt_about_slide(&self) -> Option<ReadError> {
-        self.colour_of_nothing().or_else(|| self.unmet_layout())
+    /// `stills` are those of its clicks.
+    pub(super) fn doubt_about_slide(&self, stills: &[Still]) -> Option<ReadError> {
+        self.colour_of_nothing().or_else(|| self.unmet_layout()).or_else(|| self.too_many_words(stills))
+    }
+
+    /// A proof of ours fits its board, but for the one page that stands for all its clicks.
+    fn too_many_words(&self, stills: &[Still]) -> Option<ReadError> {
+        let place =
+            self.lesson.place().filter(|it| self.front().proof().is_none() || it.slide().has_own_board())?;
+        let is_overfull = stills.iter().any(|still| Grid::of(&still.page).is_overfull);
+        is_overfull.then(|| ReadError::at(place.lesson.line_of_slide(place.index), TOO_MANY_WORDS))
     }
 
     /// A slider or a later set-up may bring the channel that a word is coloured as.

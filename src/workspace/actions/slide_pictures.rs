@@ -39,7 +39,9 @@ impl Workspace {
                     _ => "Changed".into(),
                 };
                 let names = [if is_changed { &changed } else { names[0] }, names[1]];
-                [0, 1].map(|side| Pane { name: names[side].into(), subject: Subject::Side(side) }).into()
+                let name =
+                    |side: usize| format!("{}{}", names[side], self.cost_of_side(side).unwrap_or_default());
+                [0, 1].map(|side| Pane { name: name(side), subject: Subject::Side(side) }).into()
             }
             Front::Run | Front::Pair => {
                 let chart = self.playback.player().and_then(Player::chart).cloned();
@@ -77,6 +79,14 @@ impl Workspace {
                 vec![unnamed(Subject::Run)]
             }
         }
+    }
+
+    /// To follow its name. None where the lanes show it, or the run is still under way.
+    fn cost_of_side(&self, side: usize) -> Option<String> {
+        let sides = self.pair_sides().filter(|_| self.lanes().is_none())?;
+        let scene = Some(sides[side].scene()).filter(|scene| scene.is_complete())?;
+        let (name, cost) = (self.problem().name_of_cost().to_lowercase(), scene.cost(self.problem()));
+        Some(format!(": {name} {}", words::whole(cost)))
     }
 
     fn name_of_construction(&self) -> String {

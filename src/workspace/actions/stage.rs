@@ -12,8 +12,6 @@ use crate::{
 
 /// So many lanes can have titles on a phone, and in a pair of runs leave the graph half of the height.
 const FEW_LANES: usize = 4;
-/// So many keep their names in half of a slide of 4:3.
-const FEW_TOPICS: usize = 8;
 
 impl Workspace {
     pub(crate) fn choose_view(&mut self, view: View) {
@@ -31,7 +29,6 @@ impl Workspace {
             self.playback.outcomes().all(|outcome| outcome.allocation.channels.len() <= FEW_LANES);
         let has_long_lanes = self.problem() == Problem::ChannelAllocation
             && Extent::of(self.playback.outcomes().map(|outcome| &outcome.allocation)).is_few_and_long();
-        let has_few_topics = self.instance().topic_count() <= FEW_TOPICS;
         let room = match () {
             _ if self.playback.rival().is_some() && has_few_lanes => Room::Compared,
             _ if self.playback.rival().is_some() && has_long_lanes => Room::PairedLong,
@@ -41,7 +38,7 @@ impl Workspace {
             _ if self.problem() == Problem::ChannelAllocation && self.stage.view() == View::Graph => {
                 Room::Long
             }
-            _ if has_few_lanes && has_few_topics && self.is_slide_in_front() => Room::BesideFewTopics,
+            _ if has_few_lanes && self.is_slide_in_front() => Room::FewOnSlide,
             _ if has_few_lanes => Room::Few,
             _ => Room::Usual,
         };

@@ -31,7 +31,7 @@ fn a_slide_has_no_stripes_and_the_lab_behind_it_has() {
 }
 
 #[test]
-fn at_4_to_3_the_lanes_stand_beside_a_graph_of_few_topics() {
+fn at_4_to_3_a_few_lanes_stand_beside_the_graph() {
     let picture = on_slide("sharing").picture();
     let places = |role| {
         let shapes = picture.shapes.iter().filter(move |shape| shape.key.0 == role);
@@ -74,4 +74,23 @@ fn a_board_keeps_all_lines_of_a_proof_of_nine_on_either_screen() {
         let page = workspace.slide_page().unwrap();
         assert_eq!((page.aspect, page.side.len()), (aspect, 10), "{}", shown_text(&page.side));
     }
+}
+
+#[test]
+fn two_runs_without_lanes_have_their_costs_in_their_names() {
+    let panes = on_slide("near-enough").slide_page().unwrap().panes;
+    assert_eq!(panes[0].name, "Greedy peeling: total load 20");
+    assert_eq!(on_slide("take-flights").slide_page().unwrap().panes[1].name, "Unchanged");
+}
+
+#[test]
+fn an_author_is_told_of_more_words_than_fit() {
+    let doubt = |count: usize| {
+        let list =
+            "- A point that takes a whole line of the slide, from one margin to the other.\n".repeat(count);
+        let workspace = opened(&format!("% channel-lab lesson 3\n# T\n\n## Long\n{list}"));
+        workspace.finish_rehearsal(vec![workspace.slide_still(false).unwrap()]).doubt
+    };
+    assert_eq!(doubt(12), None);
+    assert!(doubt(24).unwrap().to_string().starts_with("Line 4: this slide has more words than fit"));
 }

@@ -22,7 +22,7 @@ pub(super) fn view(text: &str, number: usize, is_faulty: bool, says_meaning: boo
 }
 
 fn in_words(LineMeaning { name, words }: LineMeaning) -> Html {
-    let class = classes!("meaning", words.is_empty().then_some("pause"));
+    let class = classes!("meaning", (name == "Pause").then_some("pause"));
     html! { <p {class}><b data-text={name} /><span data-text={words} /></p> }
 }
 

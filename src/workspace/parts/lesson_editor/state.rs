@@ -151,6 +151,8 @@ impl LessonEditor {
         // A field turns every line's end into one character.
         self.typed = if self.shows_whole_text() { text } else { text.trim_end() }.replace("\r\n", "\n");
         self.is_within_word = false;
+        // It was a part of another text.
+        self.selection.1 = None;
         if let Some(before) = self.typed.trim_end().strip_suffix(PLACEHOLDER) {
             self.select(before.len()..before.len() + PLACEHOLDER.len());
         }

@@ -58,3 +58,12 @@ fn an_error_has_its_line_and_leaves_the_last_good_slide() {
     editor.move_slide(2, 0);
     assert_eq!(editor.last_good(0).unwrap().1, 2);
 }
+
+#[test]
+fn a_selection_does_not_outlast_its_slide() {
+    let mut editor = editing(0);
+    editor.add_blank_slide();
+    assert!(editor.selection().1.is_some());
+    editor.choose_slide(0);
+    assert_eq!(editor.selection().1, None);
+}
