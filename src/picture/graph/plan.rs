@@ -103,6 +103,9 @@ impl<'a> Plan<'a> {
     }
 
     pub(super) fn font_size(&self) -> f32 {
-        (self.radius * 0.5 + 7.5).clamp(11.0, 18.0)
+        let usual = (self.radius * 0.5 + 7.5).clamp(11.0, 18.0);
+        // In a narrow graph some names must shrink to fit, and on a slide they should all look alike.
+        let for_width = self.frame.size().x / (self.topics.len() as f32 * 2.5);
+        if self.look.is_on_slide { usual.min(for_width.max(11.5)) } else { usual }
     }
 }
