@@ -103,8 +103,13 @@ fn draw_curves(
         }
     }
     chart.series.iter().zip(0..).for_each(|(series, index)| plot.series(series, index, now, &mut picture));
-    // A curve that is cut off enters at the top, where it would cross a marker's name.
-    let is_at_top = chart.ceiling.is_none();
+    // A curve that is cut off or runs high would cross a marker's name at the top.
+    let is_near_top = |sample: &Sample, x: f64| {
+        plot.y.share(sample.y) > 0.85 && (plot.x.share(sample.x) - plot.x.share(x)).abs() < 0.25
+    };
+    let all_samples = || chart.series.iter().flat_map(|series| &series.samples);
+    let is_top_taken = chart.markers.iter().any(|marker| all_samples().any(|it| is_near_top(it, marker.1)));
+    let is_at_top = has_bars || chart.ceiling.is_none() && !is_top_taken;
     chart
         .markers
         .iter()

@@ -22,6 +22,7 @@ fn of_directive(directive: &str) -> Option<(&'static str, String)> {
     let (name, words) = match directive.split_once(' ').unwrap_or((directive, "")) {
         ("id", id) => ("Name in links", id),
         ("slide", id) => ("From the course", id),
+        ("layout", "statement") => ("Layout", "words only, no picture"),
         ("layout", layout) => ("Layout", layout),
         ("light", "none") => ("Light", "nothing"),
         ("light", names) => ("Light", names),

@@ -56,10 +56,10 @@ test("a slider reruns the slide, and the clicker goes on from it", async ({ lab,
   await lab.open("#lesson=1&slide=one-channel&present=1");
   const slider = await page.getByRole("slider", { name: "k" }).boundingBox();
   await page.mouse.click(slider.x + 2, slider.y + slider.height / 2);
-  await expect(page.getByTestId("slide")).toContainText("add up to 12");
+  await expect(page.getByTestId("slide")).toContainText("total load is 12");
   await lab.press("ArrowRight");
   await expect(page.getByRole("slider", { name: "k" })).toHaveValue("3");
-  await expect(page.getByTestId("slide")).toContainText("add up to 6");
+  await expect(page.getByTestId("slide")).toContainText("total load is 6");
 });
 
 test("O shows every slide with its picture, to jump by click or by number", async ({ lab, page }) => {
@@ -137,6 +137,17 @@ test("the presenter sees the next click before the room does, on a slide of the 
   await expect(toCome).toContainText("No two requests are the same");
   const { width, height } = await presenter.locator("#now").boundingBox();
   expect(width / height).toBeCloseTo(4 / 3, 1);
+});
+
+test("the presenter can drag the room's slider", async ({ lab, page }) => {
+  await lab.open("#lesson=1&slide=one-channel&present=1");
+  await expect(page.getByTestId("slide")).toContainText("total load is 9");
+  const [presenter] = await Promise.all([page.waitForEvent("popup"), lab.press("p")]);
+  const track = presenter.locator("#now .slide-knob > i");
+  await expect(presenter.locator("#after-click")).toContainText("total load is 6");
+  const { x, y, height } = await track.boundingBox();
+  await presenter.mouse.click(x + 1, y + height / 2);
+  await expect(page.getByTestId("slide")).toContainText("total load is 12");
 });
 
 test("a number and Enter go to that slide", async ({ lab, page }) => {

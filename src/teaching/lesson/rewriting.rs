@@ -1,6 +1,7 @@
 //! Changes to the lines of one slide, or to a lesson's version, that leave all other text as it is.
 
 use super::{outline, version::Version};
+use crate::{model::Instance, teaching::things};
 
 const TO_END: &str = "to=end";
 
@@ -18,6 +19,35 @@ pub(crate) fn with_set_up(section: &str, lines: &str) -> String {
     };
     let new = with_lines_replaced(section, is_outdated, lines);
     if steps_to_end(section) == Some(true) { with_stepping_toggled(&new) } else { new }
+}
+
+/// For a slide with a new picture. Lights and colours that name what it lacks go, and their words stay.
+pub(crate) fn without_names_lacking_in(section: &str, instance: &Instance) -> String {
+    let is_kept = |line: &&str| {
+        line.strip_prefix("% light ")
+            .is_none_or(|names| names.trim() == "none" || things::lights(names, instance).is_ok())
+    };
+    let line = |line: &str| match line.starts_with(['%', '@']) {
+        true => line.into(),
+        false => without_colours(line, |name| things::named(name, instance).is_err()),
+    };
+    section.lines().filter(is_kept).map(line).collect::<Vec<String>>().join("\n")
+}
+
+fn without_colours(line: &str, is_lacking: impl Fn(&str) -> bool) -> String {
+    let (mut kept, mut rest) = (String::new(), line);
+    while let Some((start, after)) = rest.split_once("](")
+        && let Some(((before, words), (name, after))) = start.rsplit_once('[').zip(after.split_once(')'))
+    {
+        // An odd count of dollar signs before it puts it within a formula.
+        let is_in_formula = line[..line.len() - rest.len() + before.len()].matches('$').count() % 2 == 1;
+        match !is_in_formula && is_lacking(if name.is_empty() { words } else { name }) {
+            true => kept.extend([before, words]),
+            false => kept.push_str(&rest[..rest.len() - after.len()]),
+        }
+        rest = after;
+    }
+    kept + rest
 }
 
 /// The new lines stand below the title and its id.
@@ -106,6 +136,15 @@ mod tests {
     fn a_new_set_up_takes_the_old_ones_changes_away_and_keeps_the_words() {
         let before = "## One\n% id one\nWords\n@ k=3&to=end\n% change take A\n% notes Hello";
         assert_eq!(with_set_up(before, "@ k=4"), "## One\n% id one\n@ k=4&to=end\nWords\n% notes Hello");
+    }
+
+    #[test]
+    fn a_new_picture_takes_away_the_lights_and_colours_that_it_lacks() {
+        let instance = crate::document::examples::find("news-desk").unwrap().open().drawing.instance;
+        let before =
+            "## T\n% light Jazz\n% light Golf\n[A fan](Jazz + Blues), [Jazz](), [Golf]() and $[a](b)$";
+        let after = "## T\n% light Golf\nA fan, Jazz, [Golf]() and $[a](b)$";
+        assert_eq!(without_names_lacking_in(before, &instance), after);
     }
 
     #[test]

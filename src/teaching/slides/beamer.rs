@@ -116,7 +116,8 @@ impl Writer {
         }
         if !page.side.is_empty() {
             let words = self.paragraphs(&page.side, if page.side.len() > 5 { "0.25em" } else { "0.6em" });
-            let scale = sized(grid.side_scale_within(page, grid.body.y));
+            // LaTeX sets a line with a fraction lower than a browser does.
+            let scale = sized(grid.side_scale_within(page, grid.body.y * 1.15));
             let alignment = if page.layout == Layout::Board { 't' } else { 'c' };
             columns.push(column(grid.side_width(), alignment, format!("{scale}\n{words}")));
         }
@@ -174,6 +175,7 @@ fn kicker(page: &Page) -> String {
     let knob = page.knob.as_ref().map(|knob| (format!("{} =", knob.name), real(knob.value)));
     let counter =
         |(name, value): (String, String)| format!("\\quad {} \\textbf{{{}}}", escape(&name), escape(&value));
-    let counters: String = page.counters.iter().cloned().chain(knob).map(counter).collect();
+    let number = ("Slide".into(), page.number.0.to_string());
+    let counters: String = page.counters.iter().cloned().chain(knob).chain([number]).map(counter).collect();
     format!("{}\\hfill{counters}\\null", escape(&page.lesson))
 }

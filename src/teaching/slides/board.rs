@@ -71,11 +71,16 @@ pub(crate) fn as_lesson_text(title: &str, lines: &[Line]) -> String {
         words.chars().map(sign).collect::<String>()
     };
     let written = |(number, line): (usize, &Line)| {
-        let (reason, formula) = (escaped(&line.reason), &line.formula);
+        let in_markdown = |word: Word| match word {
+            Word::Maths(latex) => format!("${latex}$"),
+            text => escaped(&Word::as_text(&[text])),
+        };
+        let words = variables::typeset_within(&leading_on(&line.reason));
+        let (reason, formula) = (words.into_iter().map(in_markdown).collect::<String>(), &line.formula);
         let label = standing(line).map(|label| format!("**{}** ", label.trim())).unwrap_or_default();
         match number {
-            0 => format!("> **{}.** {reason} ${formula}$\n", name_of(title)),
-            _ => format!("\n. . .\n@ from={number}\n{number}. {label}{reason} ${formula}$\n"),
+            0 => format!("> **{}.** {reason}${formula}$\n", name_of(title)),
+            _ => format!("\n. . .\n@ from={number}\n{number}. {label}{reason}${formula}$\n"),
         }
     };
     lines.iter().enumerate().map(written).collect()

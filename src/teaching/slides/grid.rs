@@ -134,7 +134,8 @@ impl Grid {
     /// The type may be smaller than a room could read, so that no line is lost.
     pub(super) fn side_scale_within(&self, page: &Page, room: f32) -> f32 {
         let width = self.side_width();
-        let scales = (0..40u8).map(|step| self.side_scale - f32::from(step) * 0.02);
+        let largest = self.side_scale.max(if page.layout == Layout::Board { BOARD.1 } else { 0.0 });
+        let scales = (0..40u8).map(|step| largest - f32::from(step) * 0.02);
         let fits = |&scale: &f32| height(&page.side, width, scale) <= room || scale < 0.3;
         scales.into_iter().find(fits).unwrap_or(self.side_scale)
     }

@@ -47,9 +47,10 @@ fn slide(page: &Page, pictures: Vec<Node>, medium: Medium) -> Node {
     let counter = |(name, value): &(String, String)| {
         element("span", "", vec![Node::Text(format!("{name} ")), element("b", "", vec![value.into()])])
     };
+    let number = (medium == Medium::Paper).then(|| ("Slide".into(), page.number.0.to_string()));
     let kicker = vec![
         element("span", "", vec![(&page.lesson).into()]),
-        element("span", "slide-counters", page.counters.iter().map(counter).collect()),
+        element("span", "slide-counters", page.counters.iter().chain(&number).map(counter).collect()),
     ];
     let pane = |(pane, picture): (&super::Pane, Node)| {
         let name = (!pane.name.is_empty()).then(|| element("figcaption", "", vec![(&pane.name).into()]));
@@ -80,7 +81,7 @@ fn slide(page: &Page, pictures: Vec<Node>, medium: Medium) -> Node {
         ("foot-height", if page.has_changing_foot || grid.has_tall_side { grid.foot.height } else { 0.0 }),
         ("side", grid.side_scale),
         ("pictures", grid.share_of_pictures),
-        ("progress", page.progress),
+        ("progress", page.number.0 as f32 / page.number.1 as f32),
     ];
     let style: String = measures.iter().map(|(name, value)| format!("--{name}:{value:.3};")).collect();
     let layout = LAYOUTS.iter().find(|layout| layout.0 == page.layout).map_or("", |layout| layout.1);

@@ -32,8 +32,8 @@ pub(crate) struct Page {
     /// move.
     pub(crate) has_changing_foot: bool,
     pub(crate) knob: Option<Knob>,
-    /// Through the lesson, from 0 to 1.
-    pub(crate) progress: f32,
+    /// From 1, and of how many.
+    pub(crate) number: (usize, usize),
     /// Some figure on it is final only once the search for the optimum has ended.
     pub(crate) awaits_optimum: bool,
 }
@@ -147,14 +147,21 @@ impl Word {
 }
 
 impl Still {
-    /// A shape's key may change from step to step, though the eye sees no change.
     pub(crate) fn looks_like(&self, other: &Self) -> bool {
+        self.page.foot == other.page.foot && self.looks_like_but_for_sentence(other)
+    }
+
+    /// A shape's key may change from step to step, though the eye sees no change.
+    pub(crate) fn looks_like_but_for_sentence(&self, other: &Self) -> bool {
         let paint = |still: &Self| -> Vec<_> {
             let shapes = still.pictures.iter().flat_map(|picture| &picture.shapes);
             shapes.map(|it| (it.form.clone(), it.fill, it.stroke, it.opacity, it.shift)).collect()
         };
         // A chart's pane names the step, and its picture shows what has come of that.
-        let words = |still: &Self| Page { panes: Vec::new(), ..still.page.clone() };
+        let words = |Self { page, .. }: &Self| {
+            let foot = if page.is_narrated { Vec::new() } else { page.foot.clone() };
+            Page { panes: Vec::new(), foot, ..page.clone() }
+        };
         let names =
             |still: &Self| -> Vec<_> { still.page.panes.iter().map(|pane| pane.name.clone()).collect() };
         words(self) == words(other) && names(self) == names(other) && paint(self) == paint(other)

@@ -9,8 +9,9 @@ use std::{
 
 use gloo_events::EventListener;
 use gloo_timers::callback::{Interval, Timeout};
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{Document, Element, Window};
+use web_sys::{Document, Element, MouseEvent, Window};
 
 use super::{presenter_overview, presenter_previews::Previews, teaching};
 use crate::{
@@ -77,6 +78,15 @@ fn report_absence(store: &Store, is_refused: bool) {
     });
 }
 
+/// From 0 to 1. None unless the pointer is pressed on the slider or near it.
+fn share_of_slider(frame: &Element, event: &MouseEvent) -> Option<f64> {
+    let track = frame.query_selector(".slide-knob > i").ok()??.get_bounding_client_rect();
+    let share = (f64::from(event.client_x()) - track.left()) / track.width();
+    let rise = (f64::from(event.client_y()) - track.top()) / track.height();
+    let is_near = (-0.2..1.2).contains(&share) && (-1.0..2.0).contains(&rise);
+    (is_near && event.buttons() == 1).then(|| share.clamp(0.0, 1.0))
+}
+
 impl Presenter {
     fn open(store: &Store) -> Option<Rc<Self>> {
         let features = "popup,width=1240,height=760";
@@ -121,12 +131,24 @@ impl Presenter {
                 presenter_overview::opening_here(store, || store.update(Workspace::toggle_overview))
             }),
             presenter_overview::listen(&self.document, store),
+            self.follow_drag("pointerdown", store),
+            self.follow_drag("pointermove", store),
             on_click("restart", |presenter, _| presenter.started_at.set(browser::now())),
         ];
         self.listeners.replace(listeners.into_iter().flatten().collect());
         let presenter = Rc::downgrade(self);
         let tick = move || _ = presenter.upgrade().map(|presenter| presenter.show_time());
         self.clock.replace(Some(Interval::new(CLOCK_PERIOD, tick)));
+    }
+
+    /// The slider here is only drawn, and anew at each change, so the frame around it follows the pointer.
+    fn follow_drag(&self, name: &'static str, store: &Store) -> Option<EventListener> {
+        let (frame, store) = (self.part("now")?, store.clone());
+        Some(EventListener::new(&frame.clone(), name, move |event| {
+            if let Some(share) = share_of_slider(&frame, event.unchecked_ref()) {
+                store.update(|workspace| workspace.move_knob_to_share(share));
+            }
+        }))
     }
 
     fn part(&self, id: &str) -> Option<Element> {

@@ -65,6 +65,10 @@ pub(super) fn Exporter(ExporterProps { store, lesson }: &ExporterProps) -> Html 
     };
     let choose = clicks.setter();
     let pagings = [(Clicks::Last, "One page a slide"), (Clicks::All, "One page a click")];
+    let advice = match *clicks {
+        Clicks::Last => "For a handout: each slide’s last picture with all its words. A long proof is small.",
+        _ => "For projecting: each page is as large as the live slide.",
+    };
     let state = match &*progress {
         Progress::Idle => Html::default(),
         Progress::At(done) => html! {
@@ -80,6 +84,7 @@ pub(super) fn Exporter(ExporterProps { store, lesson }: &ExporterProps) -> Html 
     html! {
         <fieldset class="exporter" disabled={matches!(*progress, Progress::At(_))}>
             { segments("Pages", &pagings, *clicks, Callback::from(move |it| choose.set(it))) }
+            <small>{ advice }</small>
             { offer("Pages to print", "Open the file, and print it or save it as PDF", Form::Pages(*clicks)) }
             { offer("Beamer", "One LaTeX file, with TikZ pictures and your notes", Form::Beamer(*clicks)) }
             if lesson_files::has_single_file() {

@@ -25,7 +25,10 @@ pub(super) fn view(store: &Store) -> Html {
                 <dl>
                     { tables.iter().copied().flatten().map(row).collect::<Html>() }
                     if title == PRESENTING_TITLE {
-                        <div><dt><kbd>{ "4" }</kbd><kbd>{ "Enter" }</kbd></dt><dd>{ "Go to slide 4" }</dd></div>
+                        <div>
+                            <dt><kbd>{ "4" }</kbd><kbd>{ "Enter" }</kbd></dt>
+                            <dd>{ "Go to slide 4" }</dd>
+                        </div>
                     }
                 </dl>
             </section>

@@ -44,7 +44,7 @@ impl Workspace {
         if self.projector.is_blank() || !self.lesson.is_open() {
             return self.click_without_lesson(Self::step_forward);
         }
-        match self.click_within_slide(Self::move_forward) {
+        match self.forward_within_slide() {
             Click::Slide(place) => self.open_slide(place),
             Click::Lesson(name) => self.start_built_in_lesson(name),
             Click::Nothing | Click::Moved | Click::StepTowards(_) => {}
@@ -53,14 +53,14 @@ impl Workspace {
 
     /// False if the slide has nothing more to show.
     pub(in crate::workspace) fn show_more_of_slide(&mut self) -> bool {
-        self.click_within_slide(Self::move_forward) == Click::Moved
+        self.forward_within_slide() == Click::Moved
     }
 
     pub(crate) fn click_back(&mut self) {
         if self.projector.is_blank() || !self.lesson.is_open() {
             return self.click_without_lesson(Self::step_back);
         }
-        match self.click_within_slide(Self::move_back) {
+        match self.back_within_slide() {
             Click::Slide(place) => self.return_to_slide(place),
             Click::Lesson(name) => {
                 let Some(lesson) = lesson::built_in(name) else { return };
@@ -71,8 +71,38 @@ impl Workspace {
         }
     }
 
-    /// Moves until the slide looks different, or until the next move would leave it.
-    fn click_within_slide(&mut self, one_move: fn(&mut Self) -> Click) -> Click {
+    /// A step that only has a new sentence is passed over, unless it is the slide's last.
+    fn forward_within_slide(&mut self) -> Click {
+        self.move_until_changed(Self::move_forward, |workspace, before, now| {
+            now.looks_like(before) || workspace.has_step_left() && now.looks_like_but_for_sentence(before)
+        })
+    }
+
+    /// Of several steps with one picture, it stops at the first, as a click forward does.
+    fn back_within_slide(&mut self) -> Click {
+        let click = self.move_until_changed(Self::move_back, |_, before, now| now.looks_like(before));
+        let is_among_steps = self.has_step_left() && self.lesson.place().is_some_and(|it| it.revealed == 0);
+        let Some(landed) = self.appearance().filter(|_| click == Click::Moved && is_among_steps) else {
+            return click;
+        };
+        for _ in 0..MOST_SKIPPED {
+            if self.move_back() != Click::Moved {
+                break;
+            }
+            if !self.appearance().is_some_and(|now| now.looks_like_but_for_sentence(&landed)) {
+                self.move_forward();
+                break;
+            }
+        }
+        click
+    }
+
+    /// Or until the next move would leave the slide. `is_same` is given the slide before and after.
+    fn move_until_changed(
+        &mut self,
+        one_move: fn(&mut Self) -> Click,
+        is_same: fn(&Self, &Still, &Still) -> bool,
+    ) -> Click {
         let before = self.appearance();
         for _ in 0..MOST_SKIPPED {
             let set_up = self.lesson.place().and_then(LessonPlace::set_up).cloned();
@@ -80,8 +110,9 @@ impl Workspace {
             if let Some(place) = self.lesson.place().filter(|place| place.set_up() != set_up.as_ref()) {
                 self.return_to_slide(place.clone());
             }
-            let is_idle =
-                || before.as_ref().is_some_and(|it| self.appearance().is_some_and(|now| now.looks_like(it)));
+            let is_idle = || {
+                before.as_ref().is_some_and(|it| self.appearance().is_some_and(|now| is_same(self, it, &now)))
+            };
             if click != Click::Moved || !is_idle() {
                 return click;
             }

@@ -124,9 +124,9 @@ impl Workspace {
         is_statement || has_layout && !self.is_exploring()
     }
 
-    /// On a slide, Step leads to the lab behind it.
+    /// The tab that is behind a slide leads to the lab there.
     pub(crate) fn press_tab(&mut self, tab: Tab) {
-        if tab == Tab::Step && self.is_slide_in_front() {
+        if tab == self.tabs.chosen() && self.is_slide_in_front() {
             self.overlays.set_unfolded(Fold::Lab, true);
         }
         self.choose_tab(tab);
@@ -150,6 +150,15 @@ impl Workspace {
         self.adjust(|setup| sliders::set(setup, &knob.name, value.clamp(knob.least, knob.most)));
         self.lesson.arrive(if is_at_end { Arrival::Backwards } else { Arrival::Forwards });
         self.follow_step();
+    }
+
+    /// To the nearest of its values. `share` is from 0 to 1.
+    pub(crate) fn move_knob_to_share(&mut self, share: f64) {
+        if let Some(Knob { least, most, step, .. }) = self.knob() {
+            let value = least + (share * (most - least) / step).round() * step;
+            // Three steps of 0.1 would be written as 0.30000000000000004.
+            self.move_knob((value * 1e6).round() / 1e6);
+        }
     }
 
     /// None until the run has supplied it.

@@ -16,7 +16,7 @@ const NO_CHART: &str = "this picture has no chart. Choose one from the Experimen
 const NO_SECOND_PICTURE: &str = "this picture has no second one. Add “&versus=optimum” to its line “@”, or \
     choose two runs side by side, a reduction or a run with a chart.";
 
-const TOO_MANY_WORDS: &str = "this slide has more words than fit, so the room would not see the last of them. \
+const TOO_MANY_WORDS: &str = "this slide has more words than fit, so the room would not see them all. \
     Start another slide with ##, or move some into the notes.";
 
 impl Workspace {

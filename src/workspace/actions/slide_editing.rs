@@ -2,7 +2,7 @@
 
 use crate::{
     model::words::whole,
-    teaching::lesson::rewriting,
+    teaching::lesson::{Version, rewriting},
     workspace::{Dialog, Tab, Workspace, cues::Cues, parts::lesson_editor::LessonEditor, staging},
 };
 
@@ -29,7 +29,20 @@ impl Workspace {
 
     pub(crate) fn use_screen_for_slide(&mut self) {
         let Some(lines) = self.set_up_lines() else { return self.overlays.close_dialog() };
-        self.edit_slides(|editor| editor.rewrite_slide(|section| rewriting::with_set_up(section, &lines)));
+        let instance = self.instance().clone();
+        let has_names = Version::of(self.drafts.current().text()) == Ok(Version::Three);
+        let rewrite = |section: &str| {
+            let staged = rewriting::with_set_up(section, &lines);
+            // A later set-up may bring another picture, whose names these could be.
+            let has_one_picture =
+                staged.lines().filter(|it| it.starts_with('@')).skip(1).all(|it| !has_instance(it));
+            if has_names && has_one_picture {
+                rewriting::without_names_lacking_in(&staged, &instance)
+            } else {
+                staged
+            }
+        };
+        self.edit_slides(|editor| editor.rewrite_slide(rewrite));
         self.lesson_editor.set_setting_up(false);
     }
 
@@ -72,4 +85,8 @@ impl Workspace {
     pub(crate) fn return_to_editor(&mut self) {
         self.open_editor(None);
     }
+}
+
+fn has_instance(set_up: &str) -> bool {
+    set_up.contains("example=") || set_up.contains("doc=")
 }

@@ -86,7 +86,7 @@ impl Workspace {
                 is_narrated: false,
                 has_changing_foot: place.slide().replaces_words && !is_whole,
                 knob: self.knob(),
-                progress: (place.index + 1) as f32 / place.lesson.slides.len() as f32,
+                number: (place.index + 1, place.lesson.slides.len()),
                 awaits_optimum: uses_optimum.get(),
             };
             let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty() && !is_whole_proof);

@@ -94,3 +94,13 @@ fn an_author_is_told_of_more_words_than_fit() {
     assert_eq!(doubt(12), None);
     assert!(doubt(24).unwrap().to_string().starts_with("Line 4: this slide has more words than fit"));
 }
+
+#[test]
+fn only_a_slides_last_step_may_leave_the_picture_as_it_was() {
+    for id in ["joining", "claiming", "core", "coins"] {
+        let clicks = stills(&format!("% channel-lab lesson 3\n# T\n% slide {id}\n"), Clicks::All).remove(0);
+        let before_last = &clicks[..clicks.len() - 1];
+        assert!(!before_last.is_empty(), "{id}");
+        assert!(before_last.windows(2).all(|pair| !pair[0].looks_like_but_for_sentence(&pair[1])), "{id}");
+    }
+}

@@ -159,8 +159,14 @@ pub(super) fn picture_controls(store: &Store, workspace: &Workspace) -> Html {
 }
 
 fn layouts(store: &Store, section: &str) -> Html {
-    const NAMES: [&str; 6] =
-        ["Picture with lanes", "Two pictures", "Picture and text", "Chart", "Board", "One large statement"];
+    const NAMES: [&str; 6] = [
+        "Picture with lanes",
+        "Two pictures",
+        "Picture and text",
+        "Chart",
+        "Board",
+        "Words only, no picture",
+    ];
     let named = LAYOUTS.iter().zip(NAMES).map(|(&(_, word), name)| (word, word.into(), name.into()));
     let choices = [("", String::new(), "Automatic layout".into())].into_iter().chain(named);
     let choose = store.with(|workspace, word: &str| {

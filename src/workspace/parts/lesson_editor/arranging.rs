@@ -2,7 +2,7 @@
 
 use super::state::LessonEditor;
 use crate::{
-    teaching::lesson::{self, rewriting, sections},
+    teaching::lesson::{self, Version, rewriting, sections},
     workspace::parts::drafts::PLACEHOLDER,
 };
 
@@ -29,7 +29,9 @@ impl LessonEditor {
     }
 
     pub(crate) fn add_blank_slide(&mut self) {
-        self.add_slide(&format!("## A new slide\n{PLACEHOLDER}"));
+        // Without a layout it would show the picture of the slide before it.
+        let layout = if Version::of(&self.text) == Ok(Version::Three) { "% layout statement\n" } else { "" };
+        self.add_slide(&format!("## A new slide\n{layout}{PLACEHOLDER}"));
     }
 
     pub(crate) fn copy_slide(&mut self) {
