@@ -41,6 +41,10 @@ impl ReadError {
         Self { line: self.line.map(|line| line + lines), ..self }
     }
 
+    pub(crate) fn moved_to(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
     /// The line of the mistake, from 1.
     pub fn line(&self) -> Option<usize> {
         self.line

@@ -33,6 +33,23 @@ pub(super) fn knob(slider: &Slider, document: &Document, staged_k: usize) -> Res
     Ok(Knob { name: slider.name.clone(), least, most, step, value })
 }
 
+/// Of all that a slider could move.
+pub(super) fn names(document: &Document) -> Vec<&'static str> {
+    let parameters = document.algorithm().parameters.iter().map(|parameter| parameter.name);
+    ["k"]
+        .into_iter()
+        .chain(parameters)
+        .chain(["seed"])
+        .filter(|name| value(name, document).is_some())
+        .collect()
+}
+
+/// None if the document has no number of this name.
+pub(super) fn value(name: &str, document: &Document) -> Option<f64> {
+    let slider = Slider { line: 0, name: name.into(), range: None };
+    knob(&slider, document, document.setup.k).ok().map(|knob| knob.value)
+}
+
 /// Whether the document can run with both ends of the slider.
 pub(super) fn check(slider: &Slider, document: &Document) -> Result<(), String> {
     let knob = knob(slider, document, document.setup.k)?;

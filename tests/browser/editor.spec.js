@@ -47,6 +47,17 @@ test("a line of signs says what it does, until the caret is in it", async ({ lab
   await expect(meaning).toBeVisible();
 });
 
+test("a list offers the sliders that the slide's algorithm has, and words can follow one", async ({ lab, page }) => {
+  await lab.open("#lesson=3&slide=misses");
+  await lab.click("Edit lesson");
+  const [field, sliders] = [page.getByLabel("Slide text"), page.getByRole("combobox", { name: "Slider" })];
+  for (const label of ["Slider for k", "Slider for p"]) await sliders.selectOption({ label });
+  expect((await field.inputValue()).match(/% slider.*/g)).toEqual(["% slider p"]);
+  await field.press("Control+End");
+  await page.keyboard.insertText("\n\nHere p is {p}.");
+  await expect(page.getByTestId("preview")).toContainText(/Here p is 0\.\d/);
+});
+
 test("the field scrolls to a faulty line", async ({ lab, page }) => {
   await lab.open("#lesson=1");
   await lab.click("Edit lesson");
@@ -96,7 +107,7 @@ test("a lesson prints with its words, formulas, charts and pictures, a page a sl
   await expect.poll(() => pages.nth(5).locator(".slide-side").evaluate(overflow)).toBeLessThanOrEqual(1);
 
   await file.setContent(await exported(lab, "One page a click", "Pages to print"));
-  await expect(pages.filter({ hasText: /^FrozenLights/ })).toHaveCount(3);
+  await expect(pages.filter({ hasText: /^FrozenSlide 2Lights/ })).toHaveCount(3);
   expect(await pagesInPdf()).toBe(await pages.count());
   expect((await exported(lab, "One page a slide", "Beamer")).match(/\\begin\{frame\}/g)).toHaveLength(6);
 });

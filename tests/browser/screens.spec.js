@@ -46,7 +46,10 @@ function faults(mayScroll) {
   };
   const inView = (element) => visiblePart(element).bottom - visiblePart(element).top;
   const found = [];
-  const share = Math.max(0, ...shown(".stage, .drawn, .comparison").map(inView)) / innerHeight;
+  // On an upright slide, two pictures stand one above the other.
+  const [upper, lower] = shown(".slide-panes .drawn");
+  const areStacked = lower && lower.getBoundingClientRect().top >= upper.getBoundingClientRect().bottom;
+  const share = Math.max(areStacked ? inView(upper) + inView(lower) : 0, ...shown(".stage, .drawn, .comparison").map(inView)) / innerHeight;
   if (share < 0.4) found.push(`the picture has ${Math.round(share * 100)}% of the height`);
   if (document.documentElement.scrollWidth > innerWidth) found.push("the page scrolls sideways");
   const blocks = shown(".stage, .narration p, .counters, .code, .details, .words, .slide-words, .slide-title, .transport").filter((it) => inView(it) > 0);

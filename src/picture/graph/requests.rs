@@ -28,6 +28,7 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
     let (mut hulls_around, mut outlines) = (Vec::new(), Outlines::default());
     let (mut glows, mut hulls, mut lines, mut counts) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
 
+    let has_pale_ink = look.palette.ink.contrast(look.palette.focus) < 3.0;
     for &request in requests {
         let topics = instance.topics_of(request);
         let points: Vec<Point> = topics.iter().map(|&topic| plan.end(request, topic)).collect();
@@ -37,6 +38,10 @@ pub(super) fn draw(plan: &Plan, requests: &[RequestId], picture: &mut Picture) -
             * (plan.line_width() * 1.5).min(plan.radius * 1.4 / copies as f32);
         let is_focused = focused.binary_search(&request).is_ok() || carried == Some(request);
         let mut stroke = match look.scene.request(request) {
+            // Pale ink would blur into the yellow round it.
+            RequestState::Waiting if is_focused && look.is_on_slide && has_pale_ink => {
+                Stroke::solid(look.palette.focus, plan.line_width() * 0.3)
+            }
             RequestState::Waiting if is_focused => Stroke::solid(look.palette.ink, plan.line_width()),
             RequestState::SetAside if is_focused => {
                 Stroke { colour: look.palette.ink, width: plan.line_width() * 0.5, dashes: &[1.5, 2.2] }

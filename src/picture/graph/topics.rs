@@ -77,7 +77,8 @@ pub(super) fn draw(plan: &Plan, outlines: &Outlines, title: Option<&Shape>, pict
 
 /// Labels are placed round discs of the usual size, so that they keep their sides as discs grow and shrink.
 fn label_clear_of_disc(plan: &Plan, topic: TopicId, place: &labels::Place) -> Shape {
-    let radius = radius_of(plan, topic);
+    let has_halo = plan.look.is_on_slide && plan.look.focus.topics.contains(&topic);
+    let radius = radius_of(plan, topic) + if has_halo { 3.5 } else { 0.0 };
     let reach = degrees::tag_area(plan, topic).map_or(Point::new(radius, radius), |tag| tag.size() * 0.5);
     let way = (place.at - plan.at(topic)).unit();
     // The usual gap takes up a little growth. A name follows a shrinking disc only a little, to avoid lines.

@@ -17,7 +17,9 @@ pub(super) fn draw(
     has_box: bool,
     picture: &mut Picture,
 ) {
-    let mut row = Area::new(Point::new(measures.footer.min.x, bottom), measures.footer.size());
+    // A slide keeps no room for it, and has it only where the lanes leave some.
+    let size = Point::new(measures.footer.size().x, measures.footer.size().y.max(measures.font * 1.5));
+    let mut row = Area::new(Point::new(measures.footer.min.x, bottom), size);
     if lanes.problem == Problem::ChannelAllocation && bottom > measures.body.min.y {
         lines(look, lanes.lower_bound, measures, row, picture);
         row = Area::new(row.min + Point::new(0.0, measures.font * 1.7), row.size());

@@ -5,15 +5,20 @@ pub(crate) enum Figure {
     Topics,
     Requests,
     K,
+    /// The algorithm's parameter p.
+    Probability,
+    Seed,
     Final,
     LowerBound,
     Optimum,
 }
 
-const FIGURES: [(Figure, &str); 6] = [
+const FIGURES: [(Figure, &str); 8] = [
     (Figure::Topics, "n"),
     (Figure::Requests, "m"),
     (Figure::K, "k"),
+    (Figure::Probability, "p"),
+    (Figure::Seed, "seed"),
     (Figure::Final, "final"),
     (Figure::LowerBound, "bound"),
     (Figure::Optimum, "optimum"),

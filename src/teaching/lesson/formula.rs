@@ -51,8 +51,9 @@ fn with_figures_marked(tokens: &[Token], has_letter_figures: bool) -> Vec<Token>
             |token: Option<&Token>| matches!(token.map(Token::name), Some("over" | "choose" | "atop"));
         let is_operand =
             is_infix(last) || is_infix(next) || matches!(next, Some(Token::Sign('_' | '^' | '\'')));
-        let is_free =
-            name.len() > 1 || has_letter_figures && arguments_due == 0 && !is_attached && !is_operand;
+        // The earlier versions had no figure for the seed.
+        let is_word = name.len() > 1 && (has_letter_figures || name != "seed");
+        let is_free = is_word || has_letter_figures && arguments_due == 0 && !is_attached && !is_operand;
         arguments_due = arguments_due.saturating_sub(1);
         marked.push(match () {
             _ if is_name || [FIGURE, "label", "tag"].contains(&command) => token.clone(),

@@ -71,6 +71,18 @@ pub(crate) fn with_layout(section: &str, name: &str) -> String {
     with_lines_replaced(section, |line| !layout_of(line).is_empty(), &line)
 }
 
+/// What it moves. Empty if there is none.
+pub(crate) fn slider_of(section: &str) -> &str {
+    let slider = section.lines().find_map(|line| line.strip_prefix("% slider "));
+    slider.and_then(|words| words.split_whitespace().next()).unwrap_or_default()
+}
+
+/// An empty name takes the slider away.
+pub(crate) fn with_slider(section: &str, name: &str) -> String {
+    let line = if name.is_empty() { String::new() } else { format!("% slider {name}") };
+    with_lines_replaced(section, |line| line.starts_with("% slider "), &line)
+}
+
 /// Whether the clicker steps the run to its end. None without a set-up, or with one that names another last
 /// step.
 pub(crate) fn steps_to_end(section: &str) -> Option<bool> {

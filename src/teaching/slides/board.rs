@@ -6,8 +6,9 @@ use crate::teaching::{
     proofs::{Line, Standing},
 };
 
-/// `lines` are those shown so far, of which the first is the claim, and `to_come` more follow. The earliest
-/// lose their reasons, and then their places, until the rest fit. With None for `room`, all stay whole.
+/// `lines` are those shown so far, of which the first is the claim, and `to_come` more follow. When the board
+/// is full, it starts afresh from its last line, below the formulas of those before. With None for `room`, all
+/// lines stay whole.
 pub(crate) fn of_proof(
     title: &str,
     lines: &[Line],
@@ -15,25 +16,30 @@ pub(crate) fn of_proof(
     room: Option<BoardRoom>,
     setting: &Setting,
 ) -> Vec<Paragraph> {
-    let Some((claim, steps)) = lines.split_first() else { return Vec::new() };
-    let name = Word::Strong(vec![Word::text(format!("{}. ", name_of(title)))]);
-    let claim = |has_reason: bool| {
-        let words = [name.clone()].into_iter().chain(statement(claim, has_reason, steps.is_empty(), setting));
-        Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words.collect()) }
-    };
-    // The claim counts as line 0.
-    let board = |first_with_reason: usize| -> Vec<Paragraph> {
-        let step = |(line, number): (&Line, usize)| {
-            let is_current = number == steps.len() && room.is_some();
-            let words = statement(line, number >= first_with_reason, is_current, setting);
+    let Some(last) = lines.len().checked_sub(1) else { return Vec::new() };
+    let board = |first: usize, last: usize| -> Vec<Paragraph> {
+        let name = Word::Strong(vec![Word::text(format!("{}. ", name_of(title)))]);
+        let words = [name].into_iter().chain(statement(&lines[0], first == 1, last == 0, setting));
+        let claim = Paragraph { kind: BlockKind::Quote, ..Paragraph::plain(words.collect()) };
+        let step = |number: usize| {
+            let is_current = number == last && room.is_some();
+            let words = statement(&lines[number], true, is_current, setting);
             let prominence = if is_current { Prominence::Current } else { Prominence::Usual };
             Paragraph { kind: BlockKind::Numbered(number as u64), words, prominence }
         };
-        [claim(first_with_reason == 0)].into_iter().chain(steps.iter().zip(1..).map(step)).collect()
+        [claim]
+            .into_iter()
+            .chain(summary(&lines[1..first], setting))
+            .chain((first..=last).map(step))
+            .collect()
     };
-    let Some(room) = room else { return board(0) };
-    let fitting = (0..steps.len()).map(board).find(|board| room.holds(board));
-    let shown = fitting.unwrap_or_else(|| board(steps.len()));
+    let Some(room) = room else { return board(1, last) };
+    // It goes through the clicks so far, so that a line keeps its place until the board starts afresh.
+    let first = (2..=last).fold(1, |first, newest| {
+        let starts = [first, newest - 1];
+        starts.into_iter().find(|&start| room.holds(&board(start, newest))).unwrap_or(newest)
+    });
+    let shown = board(first, last);
     let coming = (lines.len()..lines.len() + to_come).map(|number| Paragraph {
         kind: BlockKind::Numbered(number as u64),
         words: Vec::new(),
@@ -41,7 +47,24 @@ pub(crate) fn of_proof(
     });
     let with_coming: Vec<Paragraph> = shown.iter().cloned().chain(coming).collect();
     // Only some of the numbers would make the proof look shorter than it is.
-    if room.holds(&with_coming) { with_coming } else { fitted(shown, room) }
+    if room.holds(&with_coming) { with_coming } else { shown }
+}
+
+/// The formulas of the first lines, side by side. None without any.
+fn summary(lines: &[Line], setting: &Setting) -> Option<Paragraph> {
+    let entry = |(line, number): (&Line, usize)| {
+        let standing = match line.standing {
+            Standing::Proved | Standing::Claim => "",
+            Standing::Cited => ",\u{a0}cited",
+            Standing::Assumed | Standing::Unmet => ",\u{a0}assumed",
+        };
+        let name = Word::Ink(setting.palette.line, vec![Word::text(format!("({number}{standing})\u{a0}"))]);
+        [
+            Word::Unbroken(vec![name, Word::Maths(in_colours_of_curves(&line.formula, line, setting))]),
+            Word::text("\u{2003} "),
+        ]
+    };
+    (!lines.is_empty()).then(|| Paragraph::plain(lines.iter().zip(1..).flat_map(entry).collect()))
 }
 
 /// Lines still to come give way first, and then the earliest, for which three dots stand. The claim stays.

@@ -26,7 +26,7 @@ const FOR_TWO_LINES: f32 = 2.0 * LINE + 0.25;
 const MOST_FOR_BAND: f32 = 8.1;
 const FOR_KNOB: f32 = 12.0;
 /// The share of its picture, and the size of its type.
-const BOARD: (f32, f32) = (0.37, 0.74);
+const BOARD: (f32, f32) = (0.37, 0.78);
 /// The most that a lead takes of a board's height.
 const LEAD_OF_BOARD: f32 = 2.7;
 
@@ -85,14 +85,15 @@ impl Grid {
         let for_side = body.y + if has_tall_side { taken(&foot) } else { 0.0 };
 
         let (share_of_pictures, most) = match page.layout {
-            _ if page.panes.is_empty() => (0.0, 1.35),
+            _ if page.is_large_statement() => (0.0, 1.35),
+            _ if page.panes.is_empty() => (0.0, 1.15),
             _ if page.side.is_empty() => (1.0, 1.0),
             // Only a whole proof, on paper, is so long.
             Layout::Board if height(&page.side, width_beside(width, BOARD.0), LEAST_SCALE) > for_side => {
                 (0.26, BOARD.1)
             }
             Layout::Board if page.has_growing_side => BOARD,
-            Layout::Board => (BOARD.0, BOARD.1 + 0.15),
+            Layout::Board => (BOARD.0, BOARD.1 + 0.1),
             Layout::Text | Layout::Chart => (0.58, 1.1),
             Layout::Picture | Layout::Two | Layout::Statement => (0.64, 0.8),
         };
@@ -194,31 +195,61 @@ fn height_with_gaps(paragraphs: &[Paragraph], width: f32, scale: f32, gap: f32) 
     let one = |paragraph: &Paragraph| {
         let is_indented = !matches!(paragraph.kind, BlockKind::Paragraph | BlockKind::Heading);
         let room = width / scale - if is_indented { 1.8 } else { 0.0 };
-        let lines = |words: &[Word]| (width_of(words) / room).ceil() * LINE;
-        let formula = |word: &Word| match word {
+        let stretches = paragraph.words.split(|word| matches!(word, Word::Display(_)));
+        let lines: f32 = stretches.map(|words| lines_of(words, room)).sum();
+        let displayed = |word: &Word| match word {
             Word::Display(latex) => {
-                (latex.matches("\\\\").count() + 1) as f32 * if is_tall(latex) { 3.1 } else { 2.2 }
+                (latex.matches("\\\\").count() + 1) as f32 * if is_tall(latex) { 3.4 } else { 2.3 }
             }
-            Word::Maths(latex) if is_tall(latex) => 1.0,
             _ => 0.0,
         };
-        let text: f32 = paragraph.words.split(|word| matches!(word, Word::Display(_))).map(lines).sum();
+        let tall = formulas_in(&paragraph.words).into_iter().filter(|latex| is_tall(latex)).count();
         let padding = if paragraph.kind == BlockKind::Quote { 1.0 } else { 0.0 };
-        text.max(if paragraph.words.is_empty() { LINE } else { 0.0 })
-            + paragraph.words.iter().map(formula).sum::<f32>()
+        lines.max(if paragraph.words.is_empty() { 1.0 } else { 0.0 }) * LINE
+            + lines.min(tall as f32)
+            + paragraph.words.iter().map(displayed).sum::<f32>()
             + padding
             + gap
     };
     (paragraphs.iter().map(one).sum::<f32>() - gap).max(0.0) * scale
 }
 
-/// In sizes of their type. A formula has spaces round its signs.
+/// `room` is in sizes of their type.
+fn lines_of(words: &[Word], room: f32) -> f32 {
+    let wholes: Vec<&[Word]> = words
+        .iter()
+        .filter_map(|it| if let Word::Unbroken(inner) = it { Some(&inner[..]) } else { None })
+        .collect();
+    if wholes.is_empty() {
+        return (width_of(words) / room).ceil();
+    }
+    let (mut lines, mut filled) = (1.0, 0.0);
+    for width in wholes.into_iter().map(width_of) {
+        if filled > 0.0 && filled + width > room {
+            (lines, filled) = (lines + 1.0, 0.0);
+        }
+        filled += width + 1.3;
+    }
+    lines
+}
+
+/// A formula has spaces round its signs.
 fn width_of(words: &[Word]) -> f32 {
-    let spaces = |word: &Word| match word {
-        Word::Maths(latex) => latex.matches(' ').count() as f32 * 0.1,
-        _ => 0.0,
-    };
-    text_width(Word::as_text(words).trim(), 0.93) + words.iter().map(spaces).sum::<f32>()
+    let spaces: usize = formulas_in(words).into_iter().map(|latex| latex.matches(' ').count()).sum();
+    text_width(Word::as_text(words).trim(), 0.93) + spaces as f32 * 0.1
+}
+
+/// Those within the lines.
+fn formulas_in(words: &[Word]) -> Vec<&str> {
+    let mut all = Vec::new();
+    for word in words {
+        match word {
+            Word::Maths(latex) => all.push(latex.as_str()),
+            Word::Unbroken(inner) => all.extend(formulas_in(inner)),
+            _ => {}
+        }
+    }
+    all
 }
 
 fn is_tall(latex: &str) -> bool {

@@ -86,7 +86,11 @@ fn slide(page: &Page, pictures: Vec<Node>, medium: Medium) -> Node {
     let style: String = measures.iter().map(|(name, value)| format!("--{name}:{value:.3};")).collect();
     let layout = LAYOUTS.iter().find(|layout| layout.0 == page.layout).map_or("", |layout| layout.1);
     let is_bare = page.panes.is_empty() && page.side.is_empty();
-    let states = [(is_bare, " title-alone"), (grid.has_tall_side, " with-tall-side")];
+    let states = [
+        (is_bare, " title-alone"),
+        (page.is_large_statement(), " large"),
+        (grid.has_tall_side, " with-tall-side"),
+    ];
     let states: String = states.into_iter().filter_map(|(holds, class)| holds.then_some(class)).collect();
     let class = format!("slide-grid as-{layout}{states}");
     element("div", &class, children).with("style", &style)
@@ -146,6 +150,7 @@ pub(crate) fn words(all: &[Word]) -> Vec<Node> {
             vec![element("b", "", words(inner)).with("style", &format!("color:{colour}"))]
         }
         Word::Lit(inner) => vec![element("mark", "", words(inner))],
+        Word::Unbroken(inner) => vec![element("span", "long-formula", words(inner))],
         Word::Maths(latex) => formula(latex, Placing::InText),
         Word::Display(latex) => vec![element("span", "display", formula(latex, Placing::OwnLine))],
         Word::Code(text) => vec![element("code", "", vec![text.into()])],

@@ -46,6 +46,8 @@ pub(crate) enum Word {
     Ink(Colour, Vec<Word>),
     /// On yellow.
     Lit(Vec<Word>),
+    /// They go to the next line together.
+    Unbroken(Vec<Word>),
     /// LaTeX.
     Maths(String),
     /// The same on a line of its own.
@@ -117,6 +119,13 @@ pub(crate) struct Still {
     pub(crate) pictures: Vec<Picture>,
 }
 
+impl Page {
+    /// More words than these are a slide like the others, with a title of the same size.
+    pub(super) fn is_large_statement(&self) -> bool {
+        self.panes.is_empty() && self.side.len() <= 2
+    }
+}
+
 impl Paragraph {
     pub(crate) fn plain(words: Vec<Word>) -> Self {
         Self { kind: BlockKind::Paragraph, words, prominence: Prominence::Usual }
@@ -132,9 +141,11 @@ impl Word {
     pub(crate) fn as_text(words: &[Self]) -> String {
         let one = |word: &Self| match word {
             Self::Text(text) | Self::Code(text) => text.clone(),
-            Self::Strong(inner) | Self::Emphasis(inner) | Self::Ink(_, inner) | Self::Lit(inner) => {
-                Self::as_text(inner)
-            }
+            Self::Strong(inner)
+            | Self::Emphasis(inner)
+            | Self::Ink(_, inner)
+            | Self::Lit(inner)
+            | Self::Unbroken(inner) => Self::as_text(inner),
             Self::Maths(latex) | Self::Display(latex) => {
                 let mut pieces = latex.split('\\');
                 let first = pieces.next().unwrap_or_default().to_owned();

@@ -22,8 +22,17 @@ pub(crate) struct Setting<'a> {
     pub(crate) focus: &'a Focus,
     pub(crate) chart: Option<&'a Chart>,
     pub(crate) palette: Palette,
-    /// None while the run has yet to supply it.
-    pub(crate) figure: &'a dyn Fn(Figure) -> Option<usize>,
+    pub(crate) figure: &'a dyn Fn(Figure) -> Reading,
+}
+
+/// What a figure stands at.
+pub(crate) enum Reading {
+    Whole(u64),
+    Real(f64),
+    /// The run has yet to supply it.
+    Awaited,
+    /// The run has failed, or its algorithm has no such parameter.
+    Lacking,
 }
 
 enum Colouring {
@@ -48,12 +57,22 @@ impl Setting<'_> {
             Inline::Maths(latex) => Word::Maths(self.formula(latex)),
             Inline::Display(latex) => Word::Display(self.formula(latex)),
             Inline::Code(text) => Word::Code(text.clone()),
-            Inline::Figure(figure) => Word::text((self.figure)(*figure).map_or("…".into(), words::whole)),
+            Inline::Figure(figure) => Word::text(match (self.figure)(*figure) {
+                Reading::Whole(value) => words::whole(value),
+                Reading::Real(value) => words::real(value),
+                Reading::Awaited => "…".into(),
+                Reading::Lacking => "undefined".into(),
+            }),
         }
     }
 
     pub(super) fn formula(&self, latex: &str) -> String {
-        let value = |figure| (self.figure)(figure).map_or("…".into(), |value| value.to_string());
+        let value = |figure| match (self.figure)(figure) {
+            Reading::Whole(value) => value.to_string(),
+            Reading::Real(value) => words::real(value),
+            Reading::Awaited => "…".into(),
+            Reading::Lacking => "?".into(),
+        };
         let focus = self.palette.focus;
         formula::filled(latex, &value, &|name| {
             Some(match self.colouring(name) {

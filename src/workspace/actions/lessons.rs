@@ -6,7 +6,7 @@ use crate::{
     formats::ReadError,
     teaching::{
         lesson::{self, Figure, Layout, Lesson, SidePanel},
-        slides::Knob,
+        slides::{Knob, wording::Reading},
     },
     workspace::{
         Fold, LessonPlace, Panel, Snapshot, Tab, Workspace,
@@ -161,13 +161,30 @@ impl Workspace {
         }
     }
 
-    /// None until the run has supplied it.
+    pub(super) fn reading(&self, figure: Figure) -> Reading {
+        match (figure, self.figure(figure)) {
+            (_, Some(value)) => Reading::Whole(value as u64),
+            (Figure::Seed, _) => Reading::Whole(self.document().setup.seed),
+            (Figure::Probability, _) => {
+                sliders::value("p", self.document()).map_or(Reading::Lacking, Reading::Real)
+            }
+            (Figure::Final, _) if self.has_failed_run() => Reading::Lacking,
+            _ => Reading::Awaited,
+        }
+    }
+
+    pub(super) fn has_failed_run(&self) -> bool {
+        self.playback.current_outcome().is_some_and(|outcome| outcome.cost.is_none())
+    }
+
+    /// Of those that count something. None until the run has supplied it.
     pub(crate) fn figure(&self, figure: Figure) -> Option<usize> {
         let outcome = self.playback.current_outcome();
         match figure {
             Figure::Topics => Some(self.instance().topic_count()),
             Figure::Requests => Some(self.instance().request_count()),
             Figure::K => Some(self.document().setup.k),
+            Figure::Probability | Figure::Seed => None,
             Figure::Final => outcome?.cost,
             Figure::LowerBound => self.lower_bound(),
             Figure::Optimum => self.optimum().and_then(|(least, most)| most.filter(|&most| most == least)),

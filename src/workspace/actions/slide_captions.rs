@@ -69,7 +69,12 @@ impl Workspace {
         // run.
         let is_stepped = slide.set_up.as_ref().and_then(Cues::of).is_some_and(|cues| cues.has_last_step());
         let is_changed = self.document().overrides.all().len() > slide.changes.len();
-        let is_told = is_stepped || is_changed || slide.blocks.is_empty() || slide.version < Version::Three;
+        let has_slid_into_failure = slide.slider.is_some() && self.has_failed_run();
+        let is_told = is_stepped
+            || is_changed
+            || has_slid_into_failure
+            || slide.blocks.is_empty()
+            || slide.version < Version::Three;
         (is_told && self.front().is_stepped()).then(|| setting.sentence(self.spans_for_slide()))
     }
 

@@ -43,7 +43,7 @@ impl Workspace {
         let uses_optimum = Cell::new([Counter::Bound, Counter::Optimum].iter().any(|&it| self.counts(it)));
         let figure = |figure| {
             uses_optimum.set(uses_optimum.get() || matches!(figure, Figure::LowerBound | Figure::Optimum));
-            self.figure(figure)
+            self.reading(figure)
         };
         let (lights, unlit) = (self.lights(), Focus::default());
         let focus = lights.as_ref().or(self.playback.player().map(Player::focus)).unwrap_or(&unlit);
@@ -121,8 +121,8 @@ impl Workspace {
     }
 
     fn usual_layout(&self, panes: &[Pane], needs_column: bool) -> Layout {
-        let is_bare_graph =
-            self.stage.view() == View::Graph && self.lanes().is_none() && !self.stage.has_servers();
+        let has_inset = self.stage.has_servers() || self.stage.inset_at(false).is_some();
+        let is_bare_graph = self.stage.view() == View::Graph && self.lanes().is_none() && !has_inset;
         let has_words = self.lesson.slide().is_some_and(|slide| !slide.blocks.is_empty());
         match panes {
             [] => Layout::Statement,

@@ -107,7 +107,8 @@ impl Workspace {
             Subject::Graph => Some(view.draw(plain, Viewport::default(), size)),
             Subject::Built => self.playback.construction().map(|built| {
                 let look = Look::plain(built.player.scene(), &built.positions, self.theme.palette());
-                let look = Look { has_labels: !look.is_buried_by_labels(), ..look }.at_step_of(&built.player);
+                let look = Look { has_labels: !look.is_buried_by_labels(), is_on_slide: true, ..look }
+                    .at_step_of(&built.player);
                 View::Graph.draw(look, Viewport::default(), size)
             }),
             Subject::Side(side) => self.pair_sides().map(|sides| {

@@ -1,13 +1,17 @@
 //! What a slide's picture and its board look like, where that differs from the lab.
 
 use super::{
+    browser::apply,
     lessons::opened,
     slides::{shown_text, stills},
 };
 use crate::{
     model::Point,
     picture::Form,
-    teaching::slides::{Aspect, Word},
+    teaching::{
+        lesson::BlockKind,
+        slides::{Aspect, Page, Word},
+    },
     workspace::{Clicks, Fold, Tab, Workspace},
 };
 
@@ -56,23 +60,28 @@ fn a_side_of_an_inequality_has_its_curves_colour_while_that_chart_is_shown() {
         Some(Word::Maths(latex) | Word::Display(latex)) => latex.clone(),
         other => panic!("{other:?}"),
     };
+    let fourth = |page: &Page| {
+        formula(&page.side.iter().find(|line| line.kind == BlockKind::Numbered(4)).unwrap().words)
+    };
     let (charted, later) = (&clicks[4].page, &clicks[5].page);
-    let (line, numbers) = (formula(&charted.side[4].words), formula(&charted.foot[0].words));
+    let (line, numbers) = (fourth(charted), formula(&charted.foot[0].words));
     let colours = |latex: &str| latex.split('#').skip(1).map(|it| it[..6].to_owned()).collect::<Vec<_>>();
     let ([left, right], in_numbers) = (<[String; 2]>::try_from(colours(&line)).unwrap(), colours(&numbers));
     assert!(left != right && in_numbers == [left, right.clone(), right], "{line} {numbers}");
-    assert!(!formula(&later.side[4].words).contains('#'));
+    assert!(!fourth(later).contains('#'));
 }
 
 #[test]
-fn a_board_keeps_all_lines_of_a_proof_of_nine_on_either_screen() {
+fn a_full_board_keeps_every_formula_and_the_reasons_of_its_last_lines() {
     for aspect in [Aspect::Wide, Aspect::Narrow] {
         let mut workspace = on_slide("lemma-4-1");
         workspace.projector.start();
         workspace.projector.set_aspect(aspect);
         while workspace.show_more_of_slide() {}
         let page = workspace.slide_page().unwrap();
-        assert_eq!((page.aspect, page.side.len()), (aspect, 10), "{}", shown_text(&page.side));
+        let (summed_up, text) = (page.side[1].words.len() / 2, shown_text(&page.side));
+        assert_eq!((page.aspect, summed_up + page.side.len() - 2), (aspect, 9), "{text}");
+        assert!(text.contains("(1,\u{a0}assumed)") && text.contains("After that deletion"), "{text}");
     }
 }
 
@@ -103,4 +112,15 @@ fn only_a_slides_last_step_may_leave_the_picture_as_it_was() {
         assert!(!before_last.is_empty(), "{id}");
         assert!(before_last.windows(2).all(|pair| !pair[0].looks_like_but_for_sentence(&pair[1])), "{id}");
     }
+}
+
+#[test]
+fn words_follow_a_slider_for_p_and_the_room_is_told_of_a_run_that_fails() {
+    let set_up = "@ example=two-triangles&algorithm=cha-random&k=2&p=0.9&seed=3&from=end\n% slider p 0.05 1";
+    let mut workspace =
+        opened(&format!("% channel-lab lesson 3\n# T\n## S\n{set_up}\n{{p}} {{seed}} {{final}}"));
+    assert!(shown_text(&workspace.slide_page().unwrap().foot).starts_with("0.9 3 "));
+    apply(&mut workspace, |workspace| workspace.move_knob(0.05));
+    let page = workspace.slide_page().unwrap();
+    assert_eq!((shown_text(&page.lead), page.is_narrated), ("0.05 3 undefined".into(), true));
 }

@@ -84,6 +84,7 @@ pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Ht
     let of_run =
         rehearsed.as_ref().filter(is_this_slide).and_then(|it| it.fault.as_ref().or(it.doubt.as_ref()));
     let proof_text = rehearsed.as_ref().filter(is_this_slide).and_then(|it| it.proof_text.clone());
+    // Beside a stand-in, the run's lines are not the draft's.
     let fault = workspace.lesson_editor.fault().or(of_run);
     html! {
         <>
@@ -93,7 +94,7 @@ pub(super) fn Preview(PreviewProps { store, shown, theme }: &PreviewProps) -> Ht
                     <StillView rehearsed={rehearsed.clone()} {click} />
                 </div>
                 <div class="choices clicks">
-                    if workspace.lesson_editor.fault().is_some() {
+                    if workspace.lesson_editor.fault_of_slide(workspace.lesson_editor.slide()).is_some() {
                         <small>{ "This is the last preview that had no error." }</small>
                     }
                     if count > 1 {

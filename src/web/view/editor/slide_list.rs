@@ -31,9 +31,14 @@ pub(super) fn view(store: &Store, workspace: &Workspace) -> Html {
     let edit = |action: fn(&mut LessonEditor)| store.on(move |workspace| workspace.edit_slides(action));
     let move_to = |to: usize| store.on(move |workspace| workspace.edit_slides(|it| it.move_slide(slide, to)));
     let has_others = sections.len() > 1;
-    let faulty = editor.fault().and_then(|fault| editor.slide_with_line(fault.line()?));
     let row = |(index, section): (usize, &&str)| {
-        row(store, workspace, index, lesson::title_of_section(section), faulty == Some(index))
+        row(
+            store,
+            workspace,
+            index,
+            lesson::title_of_section(section),
+            editor.fault_of_slide(index).is_some(),
+        )
     };
     html! {
         <div class="editor-slides">

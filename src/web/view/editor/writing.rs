@@ -15,24 +15,24 @@ use crate::{
 };
 
 /// Each with its lines, the part of them to type over, and the first version that knows it.
-const ADDITIONS: [(&str, &str, &str, Version); 7] = [
+const ADDITIONS: [(&str, &str, &str, Version); 6] = [
     ("Question", "\n? Your question\n! The answer, after a click.", "Your question", Version::One),
     ("Pause", "\n. . .\nWhat a click reveals.", "What a click reveals.", Version::Two),
     ("Formula", "$$ \\text{cost} = {final} $$", "\\text{cost} = {final}", Version::Two),
     ("Colour", "[These words](channel 1) have its colour.", "These words", Version::Three),
     ("Light", "% light ", "", Version::Three),
-    ("Slider", "% slider k 1 6", "k 1 6", Version::Three),
     ("Notes", "% notes What you will say.", "What you will say.", Version::Two),
 ];
 
-const SIGNS: [(&str, &str); 10] = [
+const SIGNS: [(&str, &str); 11] = [
     ("## Title", "starts a slide"),
     ("@ …", "its picture, as Choose the picture writes it. After a pause, @ k=3 changes it"),
     ("**bold**, $x^2$", "Markdown and LaTeX; - and 1. make lists"),
-    ("{n} {m} {k} {final}", "live figures, as are {bound} and {optimum}; in formulas too"),
+    ("{n} {m} {k} {final}", "live figures, as are {p}, {seed}, {bound} and {optimum}; in formulas too"),
     ("[words](News)", "words in the colour of a topic, a request, channel 1 or curve 1"),
     ("% light News, Jazz + Blues", "lights a topic and a request, from this click on"),
     ("% change take Flights", "changes the run; also flip, lose and take down"),
+    ("% slider p 0.1 0.9", "a slider for k, the seed or a parameter, with its least and its most"),
     ("% replace", "each click’s words take the place of those before"),
     ("% caption none", "leaves out the run’s sentence"),
     ("% counters none", "leaves out the lanes"),
@@ -145,7 +145,7 @@ pub(super) fn picture_controls(store: &Store, workspace: &Workspace) -> Html {
             <div class="choices">
                 { button("Choose the picture…", store.on(Workspace::begin_setting_up_slide)) }
                 { button("Use what is on screen", store.on(Workspace::use_screen_for_slide)) }
-                if is_current_version { { layouts(store, section) } }
+                if is_current_version { { layouts(store, section) }{ sliders(store, editor, section) } }
             </div>
             <small>{ format!("On screen behind the editor: {}.", workspace.screen_in_words()) }</small>
             if let Some(checked) = rewriting::steps_to_end(section) {
@@ -173,4 +173,14 @@ fn layouts(store: &Store, section: &str) -> Html {
         workspace.edit_slides(|editor| editor.rewrite_slide(|section| rewriting::with_layout(section, word)))
     });
     select("Layout", choices, rewriting::layout_of(section), choose)
+}
+
+fn sliders(store: &Store, editor: &LessonEditor, section: &str) -> Html {
+    let named =
+        editor.slider_names().into_iter().map(|name| (name, name.into(), format!("Slider for {name}")));
+    let choices: Vec<_> = [("", String::new(), "No slider".into())].into_iter().chain(named).collect();
+    let choose = store.with(|workspace, name: &str| {
+        workspace.edit_slides(|editor| editor.rewrite_slide(|section| rewriting::with_slider(section, name)))
+    });
+    html! { if choices.len() > 1 { { select("Slider", choices.into_iter(), rewriting::slider_of(section), choose) } } }
 }

@@ -1,6 +1,7 @@
 //! The editor's view of one draft.
 
 mod arranging;
+mod readable;
 mod state;
 #[cfg(test)]
 mod tests;

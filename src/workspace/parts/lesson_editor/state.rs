@@ -2,10 +2,11 @@
 
 use std::{ops::Range, rc::Rc};
 
+use super::readable::Readable;
 use crate::{
     formats::ReadError,
     teaching::lesson::{Lesson, SetUp, sections},
-    workspace::{parts::drafts::PLACEHOLDER, staging},
+    workspace::{parts::drafts::PLACEHOLDER, sliders, staging},
 };
 
 const MOST_UNDONE: usize = 200;
@@ -28,8 +29,7 @@ pub(crate) struct LessonEditor {
     future: Vec<(String, usize)>,
     /// The next letter belongs to the same step of undo.
     is_within_word: bool,
-    last_good: Option<Rc<Lesson>>,
-    fault: Option<ReadError>,
+    readable: Readable,
     /// The editor has made way, so that the user can set up this slide's picture.
     is_setting_up: bool,
 }
@@ -82,8 +82,15 @@ impl LessonEditor {
         self.field == (0..self.text.len())
     }
 
+    /// That of the slide that is being written, or else the first.
     pub(crate) fn fault(&self) -> Option<&ReadError> {
-        self.fault.as_ref()
+        self.fault_of_slide(self.slide).or(self.readable.faults().first())
+    }
+
+    pub(crate) fn fault_of_slide(&self, slide: usize) -> Option<&ReadError> {
+        let is_its_own =
+            |fault: &&ReadError| fault.line().and_then(|it| self.slide_with_line(it)) == Some(slide);
+        self.readable.faults().iter().find(is_its_own)
     }
 
     /// None for a line before the first.
@@ -94,20 +101,20 @@ impl LessonEditor {
 
     /// None while the text has an error.
     pub(crate) fn lesson(&self) -> Option<&Rc<Lesson>> {
-        self.last_good.as_ref().filter(|_| self.fault.is_none())
+        self.readable.lesson().filter(|_| self.fault().is_none())
     }
 
     /// A slide as it last could be read, and its index in that lesson.
     pub(crate) fn last_good(&self, slide: usize) -> Option<(Rc<Lesson>, usize)> {
-        let lesson = self.last_good.clone()?;
-        let (count, sections) = (lesson.slides.len(), self.sections());
-        let is_same = |&index: &usize| {
-            Some(lesson.text_of_slide(index).trim_end()) == sections.get(slide).map(|it| it.trim_end())
-        };
-        let moved = self.fault.as_ref().and_then(|_| (0..count).find(is_same));
-        let index =
-            moved.or((slide < count && (self.fault.is_none() || count == sections.len())).then_some(slide))?;
-        Some((lesson, index))
+        let lesson = self.readable.lesson().filter(|lesson| slide < lesson.slides.len())?;
+        let is_current = self.fault().is_none() || lesson.slides.len() == sections::of(&self.text).len();
+        is_current.then(|| (lesson.clone(), slide))
+    }
+
+    /// The names of what a slider can move on the slide that is being written.
+    pub(crate) fn slider_names(&self) -> Vec<&'static str> {
+        let staged = self.set_up().and_then(|set_up| staging::snapshot_of(&set_up).ok());
+        staged.map_or(Vec::new(), |staged| sliders::names(&staged.document))
     }
 
     /// Of the picture of the slide that is being written.
@@ -166,15 +173,8 @@ impl LessonEditor {
 
     fn show(&mut self, text: String, slide: usize) {
         self.text = text;
-        self.read();
+        self.readable.follow(&self.text);
         self.place_field(slide);
-    }
-
-    fn read(&mut self) {
-        match staging::read_lesson(&self.text) {
-            Ok(lesson) => (self.last_good, self.fault) = (Some(Rc::new(lesson)), None),
-            Err(fault) => self.fault = Some(fault),
-        }
     }
 
     fn remember(&mut self) {
@@ -211,7 +211,7 @@ impl LessonEditor {
             self.slide = self.slide_with_line(line).unwrap_or(0);
         }
         self.typed = typed;
-        self.read();
+        self.readable.follow(&self.text);
     }
 
     /// Adds lines below the slide's own, and selects their last `example`.

@@ -56,7 +56,25 @@ fn an_error_has_its_line_and_leaves_the_last_good_slide() {
     let (lesson, index) = editor.last_good(1).unwrap();
     assert_eq!(lesson.text_of_slide(index).trim_end(), "## Two\nB");
     editor.move_slide(2, 0);
-    assert_eq!(editor.last_good(0).unwrap().1, 2);
+    assert_eq!(previews(&editor), ["## Three\nC", "## Öne\n% id one\nA", "## Two\nB"]);
+}
+
+fn previews(editor: &LessonEditor) -> Vec<String> {
+    let preview =
+        |slide| editor.last_good(slide).map(|(it, index)| it.text_of_slide(index).trim_end().into());
+    (0..editor.sections().len()).map(|slide| preview(slide).unwrap()).collect()
+}
+
+#[test]
+fn an_error_on_one_slide_leaves_the_others_their_previews_and_their_own_errors() {
+    let mut editor = editing(0);
+    editor.type_in("## Öne\n% layuot two".into());
+    editor.add_slide("## New\nD");
+    editor.choose_slide(3);
+    editor.type_in("## Three\nC\n{nothing}".into());
+    assert_eq!(previews(&editor), ["## Öne\n% id one\nA", "## New\nD", "## Two\nB", "## Three\nC"]);
+    let lines = [0, 1, 2, 3].map(|slide| editor.fault_of_slide(slide).and_then(|fault| fault.line()));
+    assert_eq!((lines, editor.fault().unwrap().line()), ([Some(5), None, None, Some(15)], Some(15)));
 }
 
 #[test]
