@@ -262,7 +262,8 @@ impl<'a> Tiles<'a> {
             Shape::rect(tile.key(role), area, rounding(tile.area) + away).outlined(colour, width)
         };
         if self.lit.contains(&tile.topic) && !self.look.is_peeling() {
-            let width = (tile.area.size().y * 0.11).clamp(3.0, 5.0);
+            let least = if self.look.is_on_slide { 4.0 } else { 3.0 };
+            let width = (tile.area.size().y * 0.11).clamp(least, 5.0);
             let rim = ring("tile-halo-rim", width * 0.9, palette.focus_rim(), 2.0);
             let halo = ring("tile-halo", width * 0.4, palette.focus, width);
             // A slide's words name what is lit, so the ring need not be found without them.

@@ -163,7 +163,7 @@ impl Writer {
                 format!("{{\\leavevmode\\color[HTML]{{{:06X}}}\\bfseries {}}}", colour.0, self.words(inner))
             }
             Word::Lit(inner) => format!("\\lit{{{}}}", self.words(inner)),
-            Word::Unbroken(inner) => format!("\\mbox{{{}}}", self.words(inner)),
+            Word::Cell(inner) => format!("\\mbox{{{}}}\\quad", self.words(inner)),
             Word::Maths(latex) => format!("${{}}{}$", portable(latex, &mut self.commands)),
             Word::Display(latex) => format!("\\shown{{{}}}", portable(latex, &mut self.commands)),
             Word::Code(text) => format!("\\texttt{{{}}}", escape(text)),

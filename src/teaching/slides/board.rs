@@ -7,8 +7,8 @@ use crate::teaching::{
 };
 
 /// `lines` are those shown so far, of which the first is the claim, and `to_come` more follow. When the board
-/// is full, it starts afresh from its last line, below the formulas of those before. With None for `room`, all
-/// lines stay whole.
+/// is full, it starts afresh from its last line, below the formulas of those before. With None for `room`,
+/// all lines stay whole.
 pub(crate) fn of_proof(
     title: &str,
     lines: &[Line],
@@ -60,8 +60,8 @@ fn summary(lines: &[Line], setting: &Setting) -> Option<Paragraph> {
         };
         let name = Word::Ink(setting.palette.line, vec![Word::text(format!("({number}{standing})\u{a0}"))]);
         [
-            Word::Unbroken(vec![name, Word::Maths(in_colours_of_curves(&line.formula, line, setting))]),
-            Word::text("\u{2003} "),
+            Word::Cell(vec![name, Word::Maths(in_colours_of_curves(&line.formula, line, setting))]),
+            Word::text(" "),
         ]
     };
     (!lines.is_empty()).then(|| Paragraph::plain(lines.iter().zip(1..).flat_map(entry).collect()))
@@ -125,7 +125,7 @@ fn leading_on(reason: &str) -> String {
     let last_sentence = reason.rsplit(". ").next().unwrap_or(reason);
     match last_sentence.contains([':', ';']) {
         true => format!("{reason}\u{2002} "),
-        false => format!("{}: ", reason.trim_end_matches('.')),
+        false => format!("{}:\u{2005} ", reason.trim_end_matches('.')),
     }
 }
 

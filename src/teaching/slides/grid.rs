@@ -216,19 +216,21 @@ fn height_with_gaps(paragraphs: &[Paragraph], width: f32, scale: f32, gap: f32) 
 
 /// `room` is in sizes of their type.
 fn lines_of(words: &[Word], room: f32) -> f32 {
-    let wholes: Vec<&[Word]> = words
+    let cells: Vec<&[Word]> = words
         .iter()
-        .filter_map(|it| if let Word::Unbroken(inner) = it { Some(&inner[..]) } else { None })
+        .filter_map(|it| if let Word::Cell(inner) = it { Some(&inner[..]) } else { None })
         .collect();
-    if wholes.is_empty() {
+    if cells.is_empty() {
         return (width_of(words) / room).ceil();
     }
     let (mut lines, mut filled) = (1.0, 0.0);
-    for width in wholes.into_iter().map(width_of) {
+    // A cell is mostly a formula, whose fractions and indices take less width than their letters.
+    let is_half = |cell: &[Word]| width_of(cell) * 0.85 <= room * 0.49;
+    for width in cells.into_iter().map(|cell| if is_half(cell) { room * 0.49 } else { room }) {
         if filled > 0.0 && filled + width > room {
             (lines, filled) = (lines + 1.0, 0.0);
         }
-        filled += width + 1.3;
+        filled += width;
     }
     lines
 }
@@ -245,7 +247,7 @@ fn formulas_in(words: &[Word]) -> Vec<&str> {
     for word in words {
         match word {
             Word::Maths(latex) => all.push(latex.as_str()),
-            Word::Unbroken(inner) => all.extend(formulas_in(inner)),
+            Word::Cell(inner) => all.extend(formulas_in(inner)),
             _ => {}
         }
     }

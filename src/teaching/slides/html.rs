@@ -150,7 +150,7 @@ pub(crate) fn words(all: &[Word]) -> Vec<Node> {
             vec![element("b", "", words(inner)).with("style", &format!("color:{colour}"))]
         }
         Word::Lit(inner) => vec![element("mark", "", words(inner))],
-        Word::Unbroken(inner) => vec![element("span", "long-formula", words(inner))],
+        Word::Cell(inner) => vec![element("span", "cell", words(inner))],
         Word::Maths(latex) => formula(latex, Placing::InText),
         Word::Display(latex) => vec![element("span", "display", formula(latex, Placing::OwnLine))],
         Word::Code(text) => vec![element("code", "", vec![text.into()])],

@@ -46,8 +46,8 @@ pub(crate) enum Word {
     Ink(Colour, Vec<Word>),
     /// On yellow.
     Lit(Vec<Word>),
-    /// They go to the next line together.
-    Unbroken(Vec<Word>),
+    /// They take half a line, or a whole one, so that several stand in two columns.
+    Cell(Vec<Word>),
     /// LaTeX.
     Maths(String),
     /// The same on a line of its own.
@@ -145,7 +145,7 @@ impl Word {
             | Self::Emphasis(inner)
             | Self::Ink(_, inner)
             | Self::Lit(inner)
-            | Self::Unbroken(inner) => Self::as_text(inner),
+            | Self::Cell(inner) => Self::as_text(inner),
             Self::Maths(latex) | Self::Display(latex) => {
                 let mut pieces = latex.split('\\');
                 let first = pieces.next().unwrap_or_default().to_owned();

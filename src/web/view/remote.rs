@@ -23,6 +23,11 @@ pub(super) fn show_for_a_moment(event: &PointerEvent) {
     // A browser also reports a move when the page changes under a pointer at rest.
     let has_moved = event.movement_x() != 0 || event.movement_y() != 0;
     let Some(screen) = browser::find(".presenting").filter(|_| has_moved) else { return };
+    // The slider is there for the room to watch.
+    if browser::comes_from(event, ".slide-knob") {
+        _ = screen.remove_attribute(POINTING);
+        return;
+    }
     if !screen.has_attribute(POINTING) {
         _ = screen.set_attribute(POINTING, "");
     }

@@ -143,12 +143,12 @@ impl Workspace {
         sliders::knob(slider, self.document(), staged_k).ok()
     }
 
-    /// The slide stays at its last step if it stood there, and else starts again.
+    /// A slide that has taken no step stays at its first. Any other shows what comes of the new value.
     pub(crate) fn move_knob(&mut self, value: f64) {
         let Some(knob) = self.knob().filter(|knob| knob.value != value) else { return };
-        let is_at_end = !self.has_step_left();
+        let shows_result = !self.has_step_left() || !self.lesson.is_at_opening(self.playback.position());
         self.adjust(|setup| sliders::set(setup, &knob.name, value.clamp(knob.least, knob.most)));
-        self.lesson.arrive(if is_at_end { Arrival::Backwards } else { Arrival::Forwards });
+        self.lesson.arrive(if shows_result { Arrival::Backwards } else { Arrival::Forwards });
         self.follow_step();
     }
 

@@ -19,10 +19,16 @@ const NO_SECOND_PICTURE: &str = "this picture has no second one. Add “&versus=
 const TOO_MANY_WORDS: &str = "this slide has more words than fit, so the room would not see them all. \
     Start another slide with ##, or move some into the notes.";
 
+const NO_ROOM_FOR_NAMES: &str = "so many words stand beside the picture, and leave its lanes no room for the \
+    topics’ names. Shorten them, or choose the layout “Picture with lanes”.";
+
 impl Workspace {
     /// `stills` are those of its clicks.
     pub(super) fn doubt_about_slide(&self, stills: &[Still]) -> Option<ReadError> {
-        self.colour_of_nothing().or_else(|| self.unmet_layout()).or_else(|| self.too_many_words(stills))
+        self.colour_of_nothing()
+            .or_else(|| self.unmet_layout())
+            .or_else(|| self.too_many_words(stills))
+            .or_else(|| self.tiles_without_names(stills))
     }
 
     /// A proof of ours fits its board, but for the one page that stands for all its clicks.
@@ -31,6 +37,15 @@ impl Workspace {
             self.lesson.place().filter(|it| self.front().proof().is_none() || it.slide().has_own_board())?;
         let is_overfull = stills.iter().any(|still| Grid::of(&still.page).is_overfull);
         is_overfull.then(|| ReadError::at(place.lesson.line_of_slide(place.index), TOO_MANY_WORDS))
+    }
+
+    /// Only where the words have moved beside the picture by themselves.
+    fn tiles_without_names(&self, stills: &[Still]) -> Option<ReadError> {
+        let place = self.lesson.place().filter(|place| place.slide().layout.is_none())?;
+        let last = stills.last().filter(|still| still.page.layout == Layout::Text)?;
+        let has = |role| last.pictures.iter().any(|picture| picture.in_role(role).next().is_some());
+        let are_blank = (has("tile") || has("lane-bar")) && !has("tile-name") && !has("tile-letters");
+        are_blank.then(|| ReadError::at(place.lesson.line_of_slide(place.index), NO_ROOM_FOR_NAMES))
     }
 
     /// A slider or a later set-up may bring the channel that a word is coloured as.

@@ -65,13 +65,16 @@ impl Workspace {
         Some(self.with_setting(&panes, |setting, uses_optimum| {
             let (title, own_words) =
                 (setting.words(&place.slide().heading), words_of(place, setting, is_whole));
+            let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty() && !is_whole_proof);
+            let is_one_paragraph = sentence.is_some() && place.slide().reveals() == 0;
+            let is_long = || match is_one_paragraph {
+                true => grid::need_a_column(&run_together(own_words.clone())),
+                false => needs_column(place, setting, is_whole),
+            };
             let mut page = Page {
                 lesson: self.numbered_lesson_name(),
                 title,
-                layout: place
-                    .slide()
-                    .layout
-                    .unwrap_or_else(|| self.usual_layout(&panes, needs_column(place, setting, is_whole))),
+                layout: place.slide().layout.unwrap_or_else(|| self.usual_layout(&panes, is_long())),
                 aspect,
                 counters: if panes.is_empty() || is_whole_proof {
                     Vec::new()
@@ -89,7 +92,6 @@ impl Workspace {
                 number: (place.index + 1, place.lesson.slides.len()),
                 awaits_optimum: uses_optimum.get(),
             };
-            let sentence = self.sentence_on(place, setting).filter(|_| !panes.is_empty() && !is_whole_proof);
             let has_long_board = page.layout == Layout::Board && page.side.is_empty() && !is_whole;
             let room = BoardRoom { aspect, has_lead: false };
             place_words(

@@ -38,8 +38,6 @@ impl Workspace {
             _ if self.problem() == Problem::ChannelAllocation && self.stage.view() == View::Graph => {
                 Room::Long
             }
-            // A matrix is narrow, and leaves the width to the tiles' names.
-            _ if self.is_slide_in_front() && self.stage.view() == View::Matrix => Room::Long,
             _ if has_few_lanes && self.is_slide_in_front() => Room::FewOnSlide,
             _ if has_few_lanes => Room::Few,
             _ => Room::Usual,

@@ -124,3 +124,27 @@ fn words_follow_a_slider_for_p_and_the_room_is_told_of_a_run_that_fails() {
     let page = workspace.slide_page().unwrap();
     assert_eq!((shown_text(&page.lead), page.is_narrated), ("0.05 3 undefined".into(), true));
 }
+
+#[test]
+fn a_slider_that_moves_in_the_middle_of_a_run_shows_its_result() {
+    let mut workspace = opened("% channel-lab lesson 3\n# T\n% slide coins\n% slider seed\n");
+    apply(&mut workspace, |workspace| workspace.move_knob(2.0));
+    assert!(workspace.has_step_left());
+    apply(&mut workspace, Workspace::click_forward);
+    apply(&mut workspace, |workspace| workspace.move_knob(3.0));
+    assert!(!workspace.has_step_left());
+}
+
+#[test]
+fn one_more_sentence_leaves_the_lanes_their_names_and_many_more_bring_a_warning() {
+    let with = |sentences: usize| {
+        let more = "\nHere is one more sentence for the room to read.\n".repeat(sentences);
+        let mut workspace = opened(&format!("% channel-lab lesson 3\n# T\n% slide coins\n{more}"));
+        workspace.projector.start();
+        while workspace.show_more_of_slide() {}
+        let still = workspace.slide_still(false).unwrap();
+        let has_names = still.pictures[0].in_role("tile-name").next().is_some();
+        (has_names, workspace.finish_rehearsal(vec![still]).doubt.is_some())
+    };
+    assert_eq!([with(1), with(5)], [(true, false), (false, true)]);
+}

@@ -182,5 +182,8 @@ fn sliders(store: &Store, editor: &LessonEditor, section: &str) -> Html {
     let choose = store.with(|workspace, name: &str| {
         workspace.edit_slides(|editor| editor.rewrite_slide(|section| rewriting::with_slider(section, name)))
     });
-    html! { if choices.len() > 1 { { select("Slider", choices.into_iter(), rewriting::slider_of(section), choose) } } }
+    if choices.len() == 1 {
+        return Html::default();
+    }
+    select("Slider", choices.into_iter(), rewriting::slider_of(section), choose)
 }
