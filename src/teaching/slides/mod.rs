@@ -4,6 +4,7 @@ mod aspect;
 pub(crate) mod beamer;
 pub(crate) mod board;
 pub(crate) mod grid;
+mod heights;
 pub(crate) mod html;
 mod page;
 pub(crate) mod printing;
