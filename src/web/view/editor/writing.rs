@@ -185,5 +185,5 @@ fn sliders(store: &Store, editor: &LessonEditor, section: &str) -> Html {
     if choices.len() == 1 {
         return Html::default();
     }
-    select("Slider", choices.into_iter(), rewriting::slider_of(section), choose)
+    select("Slider", choices, rewriting::slider_of(section), choose)
 }
